@@ -1,0 +1,79 @@
+package dev.lineclear.gateway;
+
+import org.springframework.http.MediaType;
+import dev.lineclear.model.BadInput;
+import java.util.concurrent.CompletionException;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.HttpStatus;
+import java.io.IOException;
+import dev.lineclear.runtime.json.Json;
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import dev.lineclear.model.node.Refusal;
+import dev.lineclear.model.Rule;
+import java.util.function.Supplier;
+/** A request that cannot be met. It is sent as an RFC 9457 problem document, over REST or WebSocket. */
+public final class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /**
+     * The document.
+     *
+     * @param rule the id of the regulation, when a command is refused under one
+     */
+    public record Document(String type, String title, int status, String detail, @Nullable String rule) {}
+
+    private final transient Document document;
+
+    public Problem(HttpStatus status, String detail) {
+        this(status, detail, null);
+    }
+
+    private Problem(HttpStatus status, String detail, @Nullable Rule rule) {
+        super(detail, null, false, false);
+        document = new Document("about:blank", status.getReasonPhrase(), status.value(), detail, rule == null ? null : rule.text());
+    }
+
+    public static Problem refused(Refusal refusal) {
+        return new Problem(HttpStatus.CONFLICT, refusal.detail(), refusal.rule());
+    }
+
+    /** Gives this status to any bad input met on the way. */
+    public static <T> T as(HttpStatus status, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (BadInput e) {
+            throw new Problem(status, e.reason());
+        }
+    }
+
+    public static Problem of(Throwable failure) {
+        if (failure instanceof Problem problem) {
+            return problem;
+        }
+        if (failure instanceof CompletionException && failure.getCause() != null) {
+            return of(failure.getCause());
+        }
+        if (failure instanceof BadInput bad) {
+            return new Problem(HttpStatus.BAD_REQUEST, bad.reason());
+        }
+        if (failure instanceof org.springframework.web.ErrorResponse response) {
+            HttpStatus status = HttpStatus.valueOf(response.getStatusCode().value());
+            return new Problem(status, status == HttpStatus.NOT_FOUND
+                    ? "there is no such route; " + Gateway.API + "/openapi.json lists them"
+                    : String.valueOf(response.getBody().getDetail()));
+        }
+        LoggerFactory.getLogger(Problem.class).error("A request failed", failure);
+        return new Problem(HttpStatus.INTERNAL_SERVER_ERROR, "the gateway failed; its log says why");
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public void writeTo(HttpServletResponse response) throws IOException {
+        response.setStatus(document.status());
+        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(document));
+    }
+}

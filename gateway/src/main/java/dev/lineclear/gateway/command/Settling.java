@@ -1,0 +1,62 @@
+package dev.lineclear.gateway.command;
+
+import dev.lineclear.model.BoxId;
+import java.util.concurrent.CompletableFuture;
+import org.springframework.stereotype.Component;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.time.Duration;
+import java.util.List;
+import dev.lineclear.runtime.kafka.LogFollower;
+import java.util.function.Predicate;
+import java.util.Queue;
+import dev.lineclear.runtime.host.RailwayView;
+import java.util.concurrent.TimeUnit;
+import dev.lineclear.runtime.host.RailwayView.InFlight;
+
+/**
+ * Waits for news that is already on its way. A client that acts on one box's answer must not be refused at the next,
+ * or be shown the old state, only because it was quicker than the message.
+ */
+@Component
+public final class Settling {
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    /** News is passed on: box to box, box to interlocking, interlocking to the lineside, and back. */
+    private static final int HOPS = 4;
+
+    private record Waiter(List<InFlight> messages, CompletableFuture<Boolean> arrived) {}
+
+    private final RailwayView view;
+    private final Queue<Waiter> waiters = new ConcurrentLinkedQueue<>();
+
+    Settling(RailwayView view, LogFollower logs) {
+        this.view = view;
+        logs.listen(records -> waiters.removeIf(this::release));
+    }
+
+    /** Completes once the news on its way to or from these boxes has arrived, or after a second at most. */
+    public CompletableFuture<Boolean> at(Predicate<BoxId> boxes) {
+        return hops(boxes, HOPS).completeOnTimeout(false, PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private CompletableFuture<Boolean> hops(Predicate<BoxId> boxes, int left) {
+        List<InFlight> messages = left == 0 ? List.of() : view.inFlight().stream()
+                .filter(message -> boxes.test(message.to().box()) || boxes.test(message.message().node().box())).toList();
+        if (messages.isEmpty()) {
+            return CompletableFuture.completedFuture(true);
+        }
+        Waiter waiter = new Waiter(messages, new CompletableFuture<>());
+        waiters.add(waiter);
+        // They may have arrived before the waiter was in the queue.
+        release(waiter);
+        return waiter.arrived().thenComposeAsync(arrived -> hops(boxes, left - 1));
+    }
+
+    private boolean release(Waiter waiter) {
+        boolean arrived = waiter.messages().stream().noneMatch(view::isInFlight);
+        if (arrived) {
+            waiter.arrived().complete(true);
+        }
+        return arrived;
+    }
+}

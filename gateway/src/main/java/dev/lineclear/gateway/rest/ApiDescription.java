@@ -1,0 +1,113 @@
+package dev.lineclear.gateway.rest;
+
+import tools.jackson.databind.node.ArrayNode;
+import org.springframework.stereotype.Component;
+import dev.lineclear.gateway.Gateway;
+import java.io.IOException;
+import dev.lineclear.runtime.json.Json;
+import tools.jackson.databind.JsonNode;
+import dev.lineclear.model.command.LinesideReport;
+import java.util.Map;
+import tools.jackson.databind.node.ObjectNode;
+import dev.lineclear.gateway.Problem;
+import dev.lineclear.model.command.WorldCommand.SetClock;
+import dev.lineclear.runtime.json.Shape;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import dev.lineclear.runtime.json.Vocabulary;
+import io.swagger.v3.core.util.Json31;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+
+/** Completes the OpenAPI document with what springdoc cannot see. Command schemas come from the code that checks commands. */
+@Component
+class ApiDescription implements OpenApiCustomizer {
+    private static final String SCHEMAS = "#/components/schemas/";
+    private static final Map<String, String> COMMAND_FAILURES = new TreeMap<>(Map.of(
+            "400", "The body is malformed",
+            "403", "The token's role or box does not allow it",
+            "404", "There is no such box",
+            "409", "Refused; rule names the regulation",
+            "422", "It names something that is not at this box",
+            "503", "It was not sent",
+            "504", "The outcome is unknown; retry with the same Idempotency-Key"));
+    private static final String REGISTER_PAGE = """
+            {"type": "object", "required": ["entries", "next"], "properties": {
+              "next": {"type": ["integer", "null"]},
+              "entries": {"type": "array", "items": {"type": "object",
+                "required": ["position", "box", "node", "sequence", "type", "time", "actor", "hash", "event"],
+                "properties": {"position": {"type": "integer"}, "box": {"type": "string"}, "node": {"type": "string"},
+                  "sequence": {"type": "integer"}, "type": {"type": "string"}, "time": {"type": "string"},
+                  "actor": {"type": "string"}, "hash": {"type": "string"}, "train": {"type": "string"},
+                  "section": {"type": "string"}, "rules": {"type": "array", "items": {"type": "string"}},
+                  "event": {"type": "object"}}}}}}""";
+
+    @Override
+    public void customise(OpenAPI api) {
+        api.info(new Info().title("Lineclear").version("1").description("British railway signalling, for simulation and training. The WebSocket is at " + Gateway.API + "/stream."))
+                .addSecurityItem(new SecurityRequirement().addList("token"));
+        api.getComponents().addSecuritySchemes("token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer").bearerFormat("JWT"))
+                .addSchemas("Problem", schema(Shape.schema(Problem.Document.class)))
+                .addSchemas("Command", schema(commands(api)));
+        takes(api, "/boxes/{box}/commands", reference("Command"));
+        takes(api, "/boxes/{box}/lineside", schema(Shape.schema(LinesideReport.class)));
+        takes(api, "/clock", schema(Shape.schema(SetClock.class)));
+
+        Operation register = api.getPaths().get(Gateway.API + "/register").getGet();
+        RegisterRoutes.FILTERS.forEach((name, meaning) -> register.addParametersItem(new QueryParameter().name(name).description(meaning).schema(new StringSchema())));
+        register.getResponses().addApiResponse("200", new ApiResponse().description("A page").content(json(schema(Json.MAPPER.readTree(REGISTER_PAGE)))));
+        api.getPaths().values().forEach(path -> path.readOperations().forEach(operation -> fails(operation, "401", "The token is missing, expired or not this railway's")));
+    }
+
+    private static JsonNode commands(OpenAPI api) {
+        ObjectNode any = Json.MAPPER.createObjectNode();
+        ArrayNode choices = any.putArray("oneOf");
+        ObjectNode byType = any.putObject("discriminator").put("propertyName", "type").putObject("mapping");
+        Vocabulary.COMMANDS.forEach((name, type) -> {
+            ObjectNode command = Shape.schema(type);
+            command.withObjectProperty("properties").putObject("type").put("type", "string").putArray("enum").add(name);
+            command.withArrayProperty("required").add("type");
+            api.getComponents().addSchemas("Command." + name, schema(command));
+            choices.addObject().put("$ref", SCHEMAS + "Command." + name);
+            byType.put(name, SCHEMAS + "Command." + name);
+        });
+        return any;
+    }
+
+    private static void takes(OpenAPI api, String path, Schema<?> body) {
+        Operation operation = api.getPaths().get(Gateway.API + path).getPost().requestBody(new RequestBody().required(true).content(json(body)));
+        COMMAND_FAILURES.forEach((status, meaning) -> fails(operation, status, meaning));
+    }
+
+    private static void fails(Operation operation, String status, String meaning) {
+        operation.getResponses().addApiResponse(status, new ApiResponse().description(meaning)
+                .content(new Content().addMediaType("application/problem+json", new MediaType().schema(reference("Problem")))));
+    }
+
+    private static Content json(Schema<?> schema) {
+        return new Content().addMediaType("application/json", new MediaType().schema(schema));
+    }
+
+    private static Schema<?> reference(String name) {
+        return new Schema<>().$ref(SCHEMAS + name);
+    }
+
+    private static Schema<?> schema(JsonNode json) {
+        try {
+            return Json31.mapper().readValue(json.toString(), Schema.class);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package dev.lineclear.gateway.rest;
+
+import dev.lineclear.model.BadInput;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import dev.lineclear.gateway.Problem;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+/** Answers every failure with a problem document. */
+@RestControllerAdvice
+class ProblemAnswers {
+    @ExceptionHandler(Exception.class)
+    void answer(Exception failure, HttpServletResponse response) throws IOException {
+        if (failure instanceof org.springframework.web.ErrorResponse known) {
+            known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
+        }
+        if (!response.isCommitted()) {
+            Problem.of(failure instanceof org.apache.tomcat.util.http.InvalidParameterException ? new BadInput("the query string is malformed") : failure).writeTo(response);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.lineclear.gateway.rest;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.gateway.command.CommandDesk;
+import dev.lineclear.gateway.view.Display;
+import dev.lineclear.gateway.Gateway;
+import org.springframework.web.bind.annotation.GetMapping;
+import dev.lineclear.gateway.access.Holder;
+import org.springframework.http.HttpStatus;
+import dev.lineclear.model.layout.Layout;
+import java.util.List;
+import java.util.Map;
+import org.springframework.web.bind.annotation.PathVariable;
+import java.security.Principal;
+import dev.lineclear.gateway.Problem;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.gateway.command.Settling;
+import dev.lineclear.gateway.access.Tokens;
+import dev.lineclear.gateway.view.Views.Clock;
+import dev.lineclear.gateway.view.Views.BoxSummary;
+import dev.lineclear.gateway.view.Views.BoxDetail;
+import dev.lineclear.gateway.view.Views.SignalView;
+import dev.lineclear.gateway.view.Views.PointsView;
+import dev.lineclear.gateway.view.Views.CircuitView;
+import dev.lineclear.gateway.view.Views.BellView;
+import dev.lineclear.gateway.view.Views.SectionView;
+import dev.lineclear.gateway.view.Views.MovementView;
+import dev.lineclear.gateway.view.Views.TrainView;
+import dev.lineclear.gateway.view.Views.Aspects;
+import dev.lineclear.gateway.view.Views.Railway;
+import dev.lineclear.gateway.view.Views.BoxPlace;
+import dev.lineclear.gateway.view.Views.NamedPlace;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+
+/** How the railway stands. An answer reflects every command that has already been answered. */
+@RestController
+@RequestMapping(Gateway.API)
+@Tag(name = "State")
+class RailwayRoutes {
+    private final Layout layout;
+    private final Display display;
+    private final Settling settling;
+    private final CommandDesk desk;
+
+    RailwayRoutes(Layout layout, Display display, Settling settling, CommandDesk desk) {
+        this.layout = layout;
+        this.display = display;
+        this.settling = settling;
+        this.desk = desk;
+    }
+
+    @Operation(summary = "The railway's name, boxes, places and bell codes")
+    @GetMapping("/layout")
+    Railway layout() {
+        return display.railway();
+    }
+
+    @Operation(summary = "Who the token says that you are")
+    @GetMapping("/me")
+    Map<String, Object> me(Principal signedIn) {
+        Holder holder = Tokens.holder(signedIn);
+        return Map.of("name", holder.name(), "role", holder.role(), "boxes", holder.boxes());
+    }
+
+    @Operation(summary = "The railway's clock")
+    @GetMapping("/clock")
+    Clock clock() {
+        return display.clock();
+    }
+
+    @Operation(summary = "Every box, and whether it is answering")
+    @GetMapping("/boxes")
+    List<BoxSummary> boxes() {
+        return layout.boxes().stream().map(display::summary).toList();
+    }
+
+    @Operation(summary = "One box's signals, points, track circuits, routes and bells")
+    @GetMapping("/boxes/{box}")
+    BoxDetail box(@PathVariable String box) {
+        return display.detail(layout.box(settled(box)));
+    }
+
+    @Operation(summary = "The aspects and points that a lineside client must show")
+    @GetMapping("/boxes/{box}/lineside")
+    Aspects aspects(@PathVariable String box) {
+        return display.aspects(settled(box));
+    }
+
+    @Operation(summary = "Every block section")
+    @GetMapping("/sections")
+    List<SectionView> sections() {
+        settling.at(box -> true).join();
+        return layout.sections().stream().map(display::section).toList();
+    }
+
+    @Operation(summary = "One block section")
+    @GetMapping("/sections/{id}")
+    SectionView section(@PathVariable String id) {
+        Section section = Problem.as(HttpStatus.NOT_FOUND, () -> layout.section(new SectionId(id)));
+        settling.at(section::touches).join();
+        return display.section(section);
+    }
+
+    @Operation(summary = "Where the simulated trains are")
+    @GetMapping("/trains")
+    List<TrainView> trains() {
+        return display.trains();
+    }
+
+    private BoxId settled(String id) {
+        BoxId box = desk.box(id);
+        settling.at(box::equals).join();
+        return box;
+    }
+}

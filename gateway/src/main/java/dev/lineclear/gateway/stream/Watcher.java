@@ -1,0 +1,91 @@
+package dev.lineclear.gateway.stream;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.springframework.web.socket.CloseStatus;
+import java.util.concurrent.Executor;
+import dev.lineclear.gateway.access.Holder;
+import java.io.IOException;
+import java.time.Instant;
+import dev.lineclear.runtime.json.Json;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Queue;
+import org.springframework.web.socket.TextMessage;
+import dev.lineclear.gateway.access.Tokens;
+import org.springframework.web.socket.WebSocketSession;
+/** One client of the stream. It has its own bounded queue, so a slow one holds up nobody else. */
+final class Watcher {
+    static final int MAX_QUEUED = 20_000;
+
+    private final WebSocketSession session;
+    private final Holder holder;
+    private final Instant expires;
+    private final Executor senders;
+    private final Queue<TextMessage> queue = new LinkedBlockingQueue<>(MAX_QUEUED);
+    private final AtomicBoolean sending = new AtomicBoolean();
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    Watcher(WebSocketSession session, Executor senders) {
+        this.session = session;
+        this.senders = senders;
+        holder = Tokens.holder(session.getPrincipal());
+        expires = Tokens.expiry(session.getPrincipal());
+    }
+
+    static TextMessage message(String type, Map<String, ?> fields) {
+        Map<String, Object> message = new LinkedHashMap<>(Map.of("type", type));
+        message.putAll(fields);
+        return new TextMessage(Json.write(message));
+    }
+
+    Holder holder() {
+        return holder;
+    }
+
+    /** Closes the stream if its token has run out since it was opened. */
+    boolean isSignedIn() {
+        if (Instant.now().isAfter(expires)) {
+            close(CloseStatus.POLICY_VIOLATION.withReason("the token has expired"));
+        }
+        return !closed.get();
+    }
+
+    /** Never blocks. */
+    void send(TextMessage message) {
+        if (!isSignedIn()) {
+            return;
+        }
+        if (!queue.offer(message)) {
+            close(CloseStatus.SERVICE_OVERLOAD.withReason("more than " + MAX_QUEUED + " messages behind; connect again for a fresh snapshot"));
+        } else if (sending.compareAndSet(false, true)) {
+            senders.execute(this::drain);
+        }
+    }
+
+    private void drain() {
+        do {
+            try {
+                for (TextMessage message = queue.poll(); message != null; message = queue.poll()) {
+                    session.sendMessage(message);
+                }
+            } catch (IOException | IllegalStateException gone) {
+                close(CloseStatus.SESSION_NOT_RELIABLE);
+            }
+            sending.set(false);
+        } while (!queue.isEmpty() && sending.compareAndSet(false, true));
+    }
+
+    private void close(CloseStatus why) {
+        queue.clear();
+        if (closed.compareAndSet(false, true)) {
+            senders.execute(() -> {
+                try {
+                    session.close(why);
+                } catch (IOException alreadyGone) {
+                    // Closing was all that was wanted.
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.lineclear.gateway.view;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+/** The shapes of the API's answers. */
+public final class Views {
+    private Views() {}
+
+    public record Clock(String time, int speed, boolean paused, boolean online) {}
+
+    /** {@code signaller} is absent unless someone has signed on. */
+    public record BoxSummary(String id, String name, boolean online, @Nullable String signaller) {}
+
+    /** While the box is not {@code online}, its equipment is shown as unknown. */
+    public record BoxDetail(String id, String name, boolean online, @Nullable String signaller, List<SignalView> signals, List<PointsView> points,
+            List<CircuitView> trackCircuits, List<String> routes, List<BellView> bells) {}
+
+    /**
+     * A signal.
+     *
+     * @param identity of the proceed aspect that it shows, or last showed
+     */
+    public record SignalView(String id, String kind, String direction, String position, String aspect, long identity) {}
+
+    public record PointsView(String id, String called, String detected) {}
+
+    public record CircuitView(String id, String state, boolean locked) {}
+
+    /** The bell to a neighbour, with the codes that they are waiting to hear repeated. */
+    public record BellView(String box, boolean attention, List<String> unanswered) {}
+
+    /**
+     * A block section.
+     *
+     * @param trains the headcodes of those that the block shows in it
+     * @param movement the train that the two boxes have in hand, from its offer onwards
+     */
+    public record SectionView(String id, String method, String state, List<String> trains, String from, String to, String direction, @Nullable MovementView movement) {}
+
+    public record MovementView(@Nullable String train, String code, String stage) {}
+
+    public record TrainView(String train, String direction, String track, @Nullable String section, @Nullable String box, @Nullable Double miles, int mph,
+            long lateSeconds, @Nullable String destination) {}
+
+    /**
+     * What a lineside client must show.
+     *
+     * @param lifetimeMs how long from now these proceed aspects hold, unless they are given again
+     */
+    public record Aspects(String box, long lifetimeMs, List<SignalView> signals, List<PointsView> points) {}
+
+    public record Railway(String name, List<BoxPlace> boxes, List<NamedPlace> places, Map<String, String> bells) {}
+
+    public record BoxPlace(String id, String name, @Nullable String mileage, @Nullable Double miles) {}
+
+    public record NamedPlace(String tiploc, String name, String mileage, double miles) {}
+}

@@ -1,0 +1,66 @@
+/** @import { Box, Clock, Entry, Section, Train } from "./api.js" */
+import { token } from "./api.js";
+
+/**
+ * @typedef {{clock: Clock, boxes: Box[], sections: Section[], trains: Train[]}} Railway
+ * @typedef {({type: "snapshot"} & Railway) | {type: "clock", clock: Clock} | {type: "box", box: Box}
+ *   | {type: "section", section: Section} | {type: "trains", trains: Train[]} | {type: "event", entry: Entry}} Message
+ */
+
+/** The gateway sends the clock every second, so a longer silence is a lost connection. */
+const SILENCE_MS = 3000;
+
+/**
+ * Opens the stream once.
+ * @param {(message: Message) => void} received
+ * @returns {Promise<void>} settles when the connection is lost
+ */
+export function follow(received) {
+  const url = new URL("api/v1/stream", location.href);
+  url.protocol = url.protocol.replace("http", "ws");
+  url.searchParams.set("access_token", token() ?? "");
+  const socket = new WebSocket(url);
+  return new Promise((lost) => {
+    const giveUp = () => {
+      socket.onmessage = null;
+      socket.close();
+      lost();
+    };
+    let silence = setTimeout(giveUp, SILENCE_MS);
+    socket.onclose = giveUp;
+    socket.onmessage = (message) => {
+      clearTimeout(silence);
+      silence = setTimeout(giveUp, SILENCE_MS);
+      received(JSON.parse(message.data));
+    };
+  });
+}
+
+/**
+ * @param {Railway} railway
+ * @param {Message} message
+ * @returns {Railway}
+ */
+export function changed(railway, message) {
+  switch (message.type) {
+    case "clock":
+      return { ...railway, clock: message.clock };
+    case "trains":
+      return { ...railway, trains: message.trains };
+    case "box":
+      return { ...railway, boxes: replaced(railway.boxes, message.box) };
+    case "section":
+      return { ...railway, sections: replaced(railway.sections, message.section) };
+    default:
+      return railway;
+  }
+}
+
+/**
+ * @template {{id: string}} T
+ * @param {T[]} items
+ * @param {T} item
+ */
+function replaced(items, item) {
+  return items.map((each) => (each.id === item.id ? item : each));
+}

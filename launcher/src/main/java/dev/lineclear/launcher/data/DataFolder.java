@@ -1,0 +1,161 @@
+package dev.lineclear.launcher.data;
+
+import dev.lineclear.model.BadInput;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.io.IOException;
+import tools.jackson.core.JacksonException;
+import dev.lineclear.runtime.json.Json;
+import tools.jackson.databind.JsonNode;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.file.LayoutFiles;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.lineclear.runtime.service.Secret;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import dev.lineclear.model.TextFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** The one folder that holds everything about a railway. One process uses it at a time. */
+public final class DataFolder {
+    private static final String STORED = "railway.json";
+    private static final String RUNNING = "running.json";
+    private static final String LOCK = "lock";
+
+    private final Path path;
+
+    public DataFolder(Path path) {
+        this.path = path.toAbsolutePath().normalize();
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new BadInput(path + " is a file, and the railway's data needs a folder");
+        }
+    }
+
+    public static Path usualFor(String layout) {
+        return Path.of("lineclear-data", String.valueOf(Path.of(layout).getFileName()).replaceFirst("(?i)\\.ya?ml$", ""));
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Path layoutFile() {
+        return path.resolve("layout.yaml");
+    }
+
+    public Path timetableFile() {
+        return path.resolve("timetable");
+    }
+
+    public Path log(String name) {
+        return path.resolve("logs").resolve(name + ".log");
+    }
+
+    public Layout layout() {
+        return LayoutFiles.load(layoutFile().toString());
+    }
+
+    public String secretText() {
+        return TextFile.read(path.resolve("secret")).text();
+    }
+
+    public Secret secret() {
+        return new Secret(secretText());
+    }
+
+    public Optional<StoredRailway> stored() {
+        Optional<JsonNode> json = read(STORED, JsonNode.class);
+        int format = json.map(stored -> stored.path("format").asInt(0)).orElse(StoredRailway.FORMAT);
+        if (format != StoredRailway.FORMAT) {
+            throw new BadInput(path + " is in data format " + format + ", and this Lineclear reads format " + StoredRailway.FORMAT);
+        }
+        return read(STORED, StoredRailway.class);
+    }
+
+    /** Makes it a railway's folder. The file that says so is written last, so a crash leaves nothing half made. */
+    void create(StoredRailway railway, String layout, byte @Nullable [] timetable) {
+        write("secret", Secret.generate().getBytes(UTF_8));
+        write(String.valueOf(layoutFile().getFileName()), layout.getBytes(UTF_8));
+        if (timetable != null) {
+            write(String.valueOf(timetableFile().getFileName()), timetable);
+        }
+        store(railway);
+    }
+
+    void store(StoredRailway railway) {
+        write(STORED, Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(railway));
+    }
+
+    public Optional<Running> running() {
+        return read(RUNNING, Running.class);
+    }
+
+    public void publish(Running running) {
+        write(RUNNING, Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(running));
+    }
+
+    public void checkNotInUse() {
+        if (Files.exists(path.resolve(LOCK))) {
+            try (FileChannel file = FileChannel.open(path.resolve(LOCK), StandardOpenOption.WRITE)) {
+                if (file.tryLock() == null) {
+                    throw inUse();
+                }
+            } catch (IOException e) {
+                throw unusable(e);
+            }
+        }
+    }
+
+    public AutoCloseable lock() {
+        return tryLock().orElseThrow(this::inUse);
+    }
+
+    /** The system drops the lock when its process dies, however it dies. */
+    public Optional<AutoCloseable> tryLock() {
+        try {
+            Files.createDirectories(path.resolve("logs"));
+            FileChannel file = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (file.tryLock() == null) {
+                file.close();
+                return Optional.empty();
+            }
+            Files.deleteIfExists(path.resolve(RUNNING));
+            return Optional.of(() -> {
+                Files.deleteIfExists(path.resolve(RUNNING));
+                file.close();
+            });
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    private BadInput inUse() {
+        return new BadInput("the data folder " + path + " is in use by another Lineclear"
+                + running().map(other -> " (process " + other.pid() + ", at " + other.url() + ")").orElse("") + "; stop that one, or choose another folder with --data");
+    }
+
+    private BadInput unusable(IOException cause) {
+        return new BadInput("the data folder " + path + " cannot be used: " + cause, cause);
+    }
+
+    private <T> Optional<T> read(String name, Class<T> type) {
+        Path file = path.resolve(name);
+        try {
+            return Files.exists(file) ? Optional.of(Json.MAPPER.readValue(TextFile.read(file).text(), type)) : Optional.empty();
+        } catch (JacksonException e) {
+            throw new BadInput(file + " is damaged: " + e.getOriginalMessage(), e);
+        }
+    }
+
+    /** Whole or not at all, on disk before it returns, and readable by its owner alone. */
+    private void write(String name, byte[] content) {
+        try {
+            Path draft = Files.createTempFile(path, name, ".new");
+            Files.write(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package dev.lineclear.model;
+
+/** Where points lie. */
+public enum Lie {
+    NORMAL,
+    REVERSE
+}

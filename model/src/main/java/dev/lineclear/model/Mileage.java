@@ -1,0 +1,28 @@
+package dev.lineclear.model;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+/** A position along a line of route, written in miles and chains. */
+public record Mileage(double metres) {
+    public static final double METRES_PER_MILE = 1609.344;
+    private static final int CHAINS_PER_MILE = 80;
+    private static final double METRES_PER_CHAIN = METRES_PER_MILE / CHAINS_PER_MILE;
+    private static final Pattern FORM = Pattern.compile("(?i)([0-9]{1,4}) ?m ?([0-9]{1,2}(?:\\.[0-9]{1,3})?) ?ch");
+
+    public static Mileage parse(String text) {
+        Matcher match = FORM.matcher(text);
+        if (!match.matches() || Double.parseDouble(match.group(2)) >= CHAINS_PER_MILE) {
+            throw new BadInput(BadInput.quote(text)
+                    + " is not a mileage: expected miles, then fewer than 80 chains, like 256m52ch");
+        }
+        return new Mileage(Integer.parseInt(match.group(1)) * METRES_PER_MILE
+                + Double.parseDouble(match.group(2)) * METRES_PER_CHAIN);
+    }
+
+    @Override
+    public String toString() {
+        long chains = Math.round(Math.abs(metres) / METRES_PER_CHAIN);
+        return String.format(Locale.ROOT, "%s%dm%02dch", metres < 0 ? "-" : "", chains / CHAINS_PER_MILE, chains % CHAINS_PER_MILE);
+    }
+}

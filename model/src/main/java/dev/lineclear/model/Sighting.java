@@ -1,0 +1,13 @@
+package dev.lineclear.model;
+
+import org.jspecify.annotations.Nullable;
+/**
+ * Where a simulated train is just now. It is for displays only: no signalling decision rests on it.
+ *
+ * @param section the block section that its front is in
+ * @param box the box whose track circuit its front is on
+ * @param miles its mileage, where the track has one
+ * @param lateSeconds at its last timing point
+ */
+public record Sighting(Headcode train, Direction direction, TrackId track, @Nullable SectionId section, @Nullable BoxId box,
+        @Nullable Double miles, int mph, long lateSeconds, @Nullable String destination) {}

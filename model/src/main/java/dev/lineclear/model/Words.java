@@ -1,0 +1,21 @@
+package dev.lineclear.model;
+
+import java.util.Arrays;
+import java.util.Locale;
+/** Enum constants as people write them: {@code LINE_CLEAR} is {@code line-clear}. */
+public final class Words {
+    private Words() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static <E extends Enum<E>> E parse(Class<E> type, String kind, String word) {
+        for (E constant : type.getEnumConstants()) {
+            if (of(constant).equalsIgnoreCase(word)) {
+                return constant;
+            }
+        }
+        throw BadInput.unknown(kind, word, Arrays.stream(type.getEnumConstants()).map(Words::of).toList());
+    }
+}

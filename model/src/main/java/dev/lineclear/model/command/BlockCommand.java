@@ -1,0 +1,98 @@
+package dev.lineclear.model.command;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.BellCode;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Indication;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.Named;
+import dev.lineclear.model.node.NodeId;
+import org.jspecify.annotations.Nullable;
+import dev.lineclear.model.SectionId;
+/** Commands for a box's block working: bells, instruments and the register. */
+public sealed interface BlockCommand extends Command {
+    int MAX_TEXT_LENGTH = 1000;
+
+    @Override
+    default NodeId decidedBy(BoxId box) {
+        return NodeId.block(box);
+    }
+
+    /** A command about a section, which must begin or end at the box. */
+    sealed interface OnSection extends BlockCommand {
+        SectionId section();
+
+        @Override
+        default void check(Layout layout, BoxId box) {
+            layout.sectionAt(box, section());
+        }
+    }
+
+    /** Asks whether the line is clear, as if by telephone. */
+    @Named("offer")
+    record Offer(SectionId section, Headcode train) implements OnSection {}
+
+    /** Accepts the train on offer and gives Line Clear. */
+    @Named("accept")
+    record Accept(SectionId section) implements OnSection {}
+
+    /** Reports the train entering the section, which puts the instrument to Train on Line. */
+    @Named("train-entering")
+    record SendEntering(SectionId section) implements OnSection {}
+
+    /** Reports the train out of the section, and returns the instrument to Normal. */
+    @Named("train-out-of-section")
+    record SendOutOfSection(SectionId section, @Nullable Boolean tailLamp) implements OnSection {}
+
+    /** Withdraws a train that was offered or accepted but will not go. */
+    @Named("cancel")
+    record Cancel(SectionId section) implements OnSection {}
+
+    @Named("commutator")
+    record TurnCommutator(SectionId section, Indication position) implements OnSection {}
+
+    /**
+     * Rings a neighbour.
+     *
+     * @param train the headcode to enter against an offer
+     * @param repeat whether this answers the neighbour's signal; worked out from the exchange so far if absent
+     * @param tailLamp ringing train out of section states that the lamp was seen, unless this is false
+     */
+    @Named("bell")
+    record Ring(BoxId to, BellCode code, @Nullable Headcode train, @Nullable Boolean repeat, @Nullable Boolean tailLamp)
+            implements BlockCommand {
+        @Override
+        public void check(Layout layout, BoxId box) {
+            if (!layout.neighbours(box).contains(to)) {
+                throw BadInput.unknown("bell from " + box + " to", to, layout.neighbours(box));
+            }
+        }
+    }
+
+    /** Takes the box over from the automatic signaller. */
+    @Named("sign-on")
+    record SignOn() implements BlockCommand {}
+
+    /** Hands the box back to the automatic signaller. */
+    @Named("sign-off")
+    record SignOff() implements BlockCommand {}
+
+    /** Corrects one of this box's register entries by adding another. */
+    @Named("correct")
+    record Correct(NodeId node, long sequence, String text) implements BlockCommand {
+        public Correct {
+            if (text.isBlank() || text.length() > MAX_TEXT_LENGTH || text.indexOf('\0') >= 0) {
+                throw new BadInput("a correction's text must be 1 to " + MAX_TEXT_LENGTH + " characters, none of them NUL");
+            }
+        }
+
+        @Override
+        public void check(Layout layout, BoxId box) {
+            if (!node.equals(NodeId.block(box)) && !node.equals(NodeId.interlocking(box))) {
+                throw new BadInput(box + " can correct only its own entries, not those of " + node);
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.lineclear.model.command;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.Named;
+import dev.lineclear.model.node.NodeId;
+import org.jspecify.annotations.Nullable;
+import dev.lineclear.model.Role;
+/** Commands for the simulated world, which belongs to no box. */
+public sealed interface WorldCommand extends Command {
+    @Override
+    default NodeId decidedBy(BoxId box) {
+        return NodeId.WORLD;
+    }
+
+    @Override
+    default Role role() {
+        return Role.CONTROLLER;
+    }
+
+    /**
+     * Pauses, resumes or changes the speed of the railway's clock.
+     *
+     * @param speed the most railway seconds that may pass in one real second
+     */
+    @Named("clock")
+    record SetClock(@Nullable Boolean paused, @Nullable Integer speed) implements WorldCommand {
+        public static final int MAX_SPEED = 10_000;
+
+        public SetClock {
+            if (paused == null && speed == null) {
+                throw new BadInput("say whether the clock is paused, or give its speed");
+            }
+            if (speed != null) {
+                checkSpeed(speed);
+            }
+        }
+
+        public static void checkSpeed(int speed) {
+            if (speed < 1 || speed > MAX_SPEED) {
+                throw new BadInput("the clock's speed must be from 1 to " + MAX_SPEED + ", not " + speed);
+            }
+        }
+    }
+}

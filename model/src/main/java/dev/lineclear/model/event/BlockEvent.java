@@ -1,0 +1,81 @@
+package dev.lineclear.model.event;
+
+import dev.lineclear.model.BellCode;
+import dev.lineclear.model.layout.BellMeaning;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.Indication;
+import dev.lineclear.model.node.Named;
+import dev.lineclear.model.node.NodeId;
+import org.jspecify.annotations.Nullable;
+import dev.lineclear.model.SectionId;
+/** Events of a box's block working. A message between boxes is entered at both, under the same type. */
+public sealed interface BlockEvent extends Event {
+    /** Whether a block message was rung, or sent whole. */
+    enum Medium {
+        BELL,
+        TELEPHONE
+    }
+
+    /** What a box asks of its own interlocking before it answers the signaller. */
+    enum Question {
+        LOCK_CLEARING_POINT,
+        PROVE_ARRIVAL,
+        SURRENDER_RELEASE
+    }
+
+    /**
+     * One box rang another.
+     *
+     * @param repeat it answers the other box's signal
+     * @param section the section that the signal is about; call attention has none
+     */
+    @Named("bell")
+    record BellRung(BoxId from, BoxId to, BellCode code, BellMeaning meaning, boolean repeat, @Nullable SectionId section)
+            implements BlockEvent {}
+
+    @Named("offer")
+    record Offered(SectionId section, Movement movement, Medium by) implements BlockEvent, MovementEvent {}
+
+    @Named("accept")
+    record Accepted(SectionId section, Movement movement, Medium by) implements BlockEvent, MovementEvent {}
+
+    @Named("train-entering")
+    record TrainEntering(SectionId section, Movement movement, Medium by) implements BlockEvent, MovementEvent {}
+
+    @Named("train-out-of-section")
+    record TrainOutOfSection(SectionId section, Movement movement, Medium by) implements BlockEvent, MovementEvent {}
+
+    @Named("cancelling")
+    record Cancelled(SectionId section, Movement movement, Medium by) implements BlockEvent, MovementEvent {}
+
+    /** The commutator was turned; at the box in rear, its repeater moved. */
+    @Named("commutator")
+    record CommutatorTurned(SectionId section, Movement movement, Indication position) implements BlockEvent, MovementEvent {}
+
+    @Named("interlocking-asked")
+    record InterlockingAsked(SectionId section, Movement movement, Question question, Medium by) implements BlockEvent, MovementEvent {}
+
+    @Named("interlocking-answered")
+    record InterlockingAnswered(SectionId section, Movement movement, Question question, boolean agreed) implements BlockEvent, MovementEvent {}
+
+    /** The box lets its interlocking clear a signal into the section, once. */
+    @Named("section-signal-released")
+    record SectionSignalReleased(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
+
+    @Named("release-withdrawn")
+    record ReleaseWithdrawn(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
+
+    /** The box no longer needs the clearing point held. */
+    @Named("clearing-point-given-up")
+    record ClearingPointGivenUp(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
+
+    @Named("sign-on")
+    record SignedOn(String signaller) implements BlockEvent {}
+
+    @Named("sign-off")
+    record SignedOff(String signaller) implements BlockEvent {}
+
+    @Named("correction")
+    record Corrected(NodeId node, long sequence, String text) implements BlockEvent {}
+}

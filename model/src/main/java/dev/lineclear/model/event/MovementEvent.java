@@ -1,0 +1,10 @@
+package dev.lineclear.model.event;
+
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.SectionId;
+/** An event about one train's passage through one section. */
+public interface MovementEvent extends Event {
+    SectionId section();
+
+    Movement movement();
+}

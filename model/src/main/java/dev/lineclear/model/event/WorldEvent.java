@@ -1,0 +1,45 @@
+package dev.lineclear.model.event;
+
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.node.Named;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.TrackId;
+/** Events of the simulated world. It judges from where the trains are, and from nothing the signalling believes. */
+public sealed interface WorldEvent extends Event {
+    @Named("clock-set")
+    record ClockSet(boolean paused, int speed) implements WorldEvent {}
+
+    @Named("lineside")
+    record LinesideReported(LinesideReport report) implements WorldEvent {}
+
+    enum Timing {
+        ARRIVED,
+        DEPARTED,
+        PASSED
+    }
+
+    /** A train was at one of its timing points. Early running gives a negative figure. */
+    @Named("train-timed")
+    record TrainTimed(Headcode train, Tiploc tiploc, Timing timing, long lateSeconds) implements WorldEvent {}
+
+    /** A timetabled train has run the whole of its path over the layout. */
+    @Named("train-completed")
+    record TrainCompleted(Headcode train, String uid, long lateSeconds) implements WorldEvent {}
+
+    @Named("train-reversed")
+    record TrainReversed(Headcode train, TrackId track) implements WorldEvent {}
+
+    @Named("signal-passed-at-danger")
+    record SignalPassedAtDanger(Headcode train, SignalId signal) implements WorldEvent {}
+
+    @Named("collision")
+    record Collided(Headcode train, Headcode other, TrackId track) implements WorldEvent {}
+
+    /** A train ran through points that were not set for it, or they moved under it. */
+    @Named("derailment")
+    record Derailed(Headcode train, PointsId points) implements WorldEvent {}
+}

@@ -1,0 +1,180 @@
+package dev.lineclear.model.layout;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.RouteId;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.TrackId;
+import static java.util.Objects.requireNonNull;
+/** A whole railway, checked and indexed. A look-up of something that does not exist throws {@link BadInput}. */
+public final class Layout {
+    private final String name;
+    private final TrackGraph graph;
+    private final BellCodes bells;
+    private final Catalogue<BoxId, Box> boxes;
+    private final Catalogue<CircuitId, Circuit> circuits;
+    private final Catalogue<PointsId, Points> points;
+    private final Catalogue<SignalId, Signal> signals;
+    private final Catalogue<RouteId, Route> routes;
+    private final Catalogue<SectionId, Section> sections;
+    private final Map<Tiploc, Place> places = new LinkedHashMap<>();
+    private final Map<SignalId, List<Route>> routesFrom;
+    private final Map<PointsId, List<CircuitId>> circuitsOver = new HashMap<>();
+    private final Map<TrackId, Section> sectionOver = new HashMap<>();
+
+    public Layout(String name, TrackGraph graph, BellCodes bells, Equipment equipment) {
+        this.name = name;
+        this.graph = graph;
+        this.bells = bells;
+        boxes = new Catalogue<>("box", equipment.boxes(), Box::id, box -> List.of(box.id()));
+        circuits = new Catalogue<>("track circuit", equipment.circuits(), Circuit::id, circuit -> List.of(circuit.box()));
+        points = new Catalogue<>("set of points", equipment.points(), Points::id, set -> List.of(set.box()));
+        signals = new Catalogue<>("signal", equipment.signals(), Signal::id, signal -> List.of(signal.box()));
+        routes = new Catalogue<>("route", equipment.routes(), Route::id, route -> List.of(route.box()));
+        sections = new Catalogue<>("section", equipment.sections(), Section::id, section -> List.of(section.only().rear(), section.only().advance()));
+        equipment.places().forEach(place -> places.put(place.tiploc(), place));
+        routesFrom = equipment.routes().stream().collect(Collectors.groupingBy(Route::entry, Collectors.toUnmodifiableList()));
+        for (Points set : equipment.points()) {
+            circuitsOver.put(set.id(), set.ends().stream()
+                    .map(end -> requireNonNull(graph.track(end.toe()).circuit())).distinct().toList());
+        }
+        equipment.sections().forEach(section -> section.tracks().forEach(track -> sectionOver.put(track, section)));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public TrackGraph graph() {
+        return graph;
+    }
+
+    public BellCodes bells() {
+        return bells;
+    }
+
+    public Collection<Box> boxes() {
+        return boxes.all();
+    }
+
+    public Box box(BoxId id) {
+        return boxes.get(id);
+    }
+
+    /** The boxes that this one shares a section with. */
+    public List<BoxId> neighbours(BoxId box) {
+        return sectionsAt(box).stream().map(section -> section.across(box)).distinct().toList();
+    }
+
+    public Circuit circuit(CircuitId id) {
+        return circuits.get(id);
+    }
+
+    public Circuit circuitAt(BoxId box, CircuitId id) {
+        return circuits.at(box, id);
+    }
+
+    public List<Circuit> circuitsAt(BoxId box) {
+        return circuits.at(box);
+    }
+
+    /** The track circuits in which a set of points lies. */
+    public List<CircuitId> circuitsOver(PointsId id) {
+        return requireNonNull(circuitsOver.get(id));
+    }
+
+    /** The track circuit on which a train stands at a stop signal. */
+    public CircuitId berthOf(SignalId signal) {
+        return requireNonNull(graph.track(signal(signal).heading()).circuit(), "every stop signal has a berth");
+    }
+
+    public Points points(PointsId id) {
+        return points.get(id);
+    }
+
+    public Points pointsAt(BoxId box, PointsId id) {
+        return points.at(box, id);
+    }
+
+    public List<Points> pointsAt(BoxId box) {
+        return points.at(box);
+    }
+
+    public Collection<Signal> signals() {
+        return signals.all();
+    }
+
+    public Signal signal(SignalId id) {
+        return signals.get(id);
+    }
+
+    public Signal signalAt(BoxId box, SignalId id) {
+        return signals.at(box, id);
+    }
+
+    public List<Signal> signalsAt(BoxId box) {
+        return signals.at(box);
+    }
+
+    public Collection<Route> routes() {
+        return routes.all();
+    }
+
+    public Route route(RouteId id) {
+        return routes.get(id);
+    }
+
+    public List<Route> routesAt(BoxId box) {
+        return routes.at(box);
+    }
+
+    public List<Route> routesFrom(SignalId entry) {
+        return routesFrom.getOrDefault(entry, List.of());
+    }
+
+    public Collection<Section> sections() {
+        return sections.all();
+    }
+
+    public Section section(SectionId id) {
+        return sections.get(id);
+    }
+
+    public Section sectionAt(BoxId box, SectionId id) {
+        return sections.at(box, id);
+    }
+
+    public List<Section> sectionsAt(BoxId box) {
+        return sections.at(box);
+    }
+
+    public Optional<Section> sectionOver(TrackId track) {
+        return Optional.ofNullable(sectionOver.get(track));
+    }
+
+    /** Whether a train can be left here: inside station limits, and clear of all points. */
+    public boolean isStandingRoom(CircuitId id) {
+        Circuit circuit = circuit(id);
+        return circuit.tracks().stream().noneMatch(sectionOver::containsKey)
+                && pointsAt(circuit.box()).stream().noneMatch(set -> circuitsOver(set.id()).contains(id));
+    }
+
+    public Collection<Place> places() {
+        return Collections.unmodifiableCollection(places.values());
+    }
+
+    public Optional<Place> place(Tiploc tiploc) {
+        return Optional.ofNullable(places.get(tiploc));
+    }
+}

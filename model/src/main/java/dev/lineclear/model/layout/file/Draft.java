@@ -1,0 +1,104 @@
+package dev.lineclear.model.layout.file;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.Mileage;
+import org.jspecify.annotations.Nullable;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.TrackId;
+import static java.util.Objects.requireNonNull;
+/** What a layout file declares, each with its line, before anything is derived from it. */
+final class Draft {
+    /** A section is declared by the home signal at its far end. The rest follows from the track. */
+    record SectionDraft(SectionId id, Method method, SignalId home) {}
+
+    record PlaceDraft(Tiploc tiploc, String name, String line, Mileage at) {}
+
+    /** Things of one kind, which must each have their own id. */
+    final class Declared<I, T> {
+        private final String kind;
+        private final Map<I, T> items = new LinkedHashMap<>();
+        private final Map<I, Integer> lines = new HashMap<>();
+
+        private Declared(String kind) {
+            this.kind = kind;
+        }
+
+        void add(I id, T item, int line) {
+            if (items.putIfAbsent(id, item) == null) {
+                lines.put(id, line);
+            } else {
+                findings.add(line, kind + " " + id + " is already declared at line " + lines.get(id));
+            }
+        }
+
+        boolean has(I id) {
+            return items.containsKey(id);
+        }
+
+        T get(I id) {
+            return requireNonNull(items.get(id));
+        }
+
+        List<T> all() {
+            return List.copyOf(items.values());
+        }
+
+        int lineOf(I id) {
+            return requireNonNull(lines.get(id));
+        }
+
+        void fault(I id, String cause) {
+            findings.add(lineOf(id), kind + " " + id + " " + cause);
+        }
+
+        /** Notes a mistake at the line given unless this id has been declared. */
+        boolean expect(I id, int line) {
+            if (!has(id)) {
+                findings.add(line, BadInput.unknown(kind, id, items.keySet()).reason());
+            }
+            return has(id);
+        }
+    }
+
+    final Findings findings;
+    final Declared<BoxId, Box> boxes = new Declared<>("box");
+    final Declared<TrackId, Track> tracks = new Declared<>("track");
+    final Declared<PointsId, Points> points = new Declared<>("points");
+    final Declared<SignalId, Signal> signals = new Declared<>("signal");
+    final Declared<SectionId, SectionDraft> sections = new Declared<>("section");
+    final Declared<Tiploc, PlaceDraft> places = new Declared<>("place");
+    final Declared<String, String> boundaries = new Declared<>("boundary");
+    final Map<CircuitId, BoxId> circuitOwners = new LinkedHashMap<>();
+
+    Draft(Findings findings) {
+        this.findings = findings;
+    }
+
+    void addTrack(Track track, @Nullable BoxId box, int line) {
+        tracks.add(track.id(), track, line);
+        if (track.circuit() != null && box != null) {
+            BoxId other = circuitOwners.putIfAbsent(track.circuit(), box);
+            if (other != null && !other.equals(box)) {
+                findings.add(line, "track circuit " + track.circuit() + " cannot belong to both " + other + " and " + box);
+            }
+        }
+    }
+
+    @Nullable BoxId ownerOf(Track track) {
+        return track.circuit() == null ? null : circuitOwners.get(track.circuit());
+    }
+}

@@ -1,0 +1,37 @@
+package dev.lineclear.model.layout.file;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import dev.lineclear.model.layout.file.LayoutMistakes.Mistake;
+
+/** Gathers mistakes, so that one reading reports them all. */
+final class Findings {
+    private static final int MAX_REPORTED = 100;
+
+    private final String file;
+    private final Set<Mistake> mistakes = new LinkedHashSet<>();
+
+    Findings(String file) {
+        this.file = file;
+    }
+
+    void add(int line, String cause) {
+        mistakes.add(new Mistake(line, cause));
+    }
+
+    int count() {
+        return mistakes.size();
+    }
+
+    /** Ends a stage whose mistakes would only breed more in the next. */
+    void stopIfAny() {
+        if (!mistakes.isEmpty()) {
+            throw failure();
+        }
+    }
+
+    LayoutMistakes failure() {
+        return new LayoutMistakes(file, mistakes.stream().sorted(Comparator.comparingInt(Mistake::line)).limit(MAX_REPORTED).toList());
+    }
+}

@@ -1,0 +1,111 @@
+package dev.lineclear.model.layout.file;
+
+import java.util.ArrayList;
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.layout.Heading;
+import java.util.List;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.Mileage;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.Speed;
+import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.TrackId;
+import static dev.lineclear.model.layout.file.Fields.id;
+import static dev.lineclear.model.layout.file.Fields.oneOf;
+
+/** Reads the long form of a layout, in which each track, set of points and signal is declared by itself. */
+final class GraphReader {
+    private static final int MAX_TRACK_METRES = 500_000;
+    private static final Speed USUAL_SPEED = new Speed(60);
+    private static final List<String> END_KEYS = List.of("toe", "normal", "reverse");
+
+    private final Draft draft;
+
+    private GraphReader(Draft draft) {
+        this.draft = draft;
+    }
+
+    static void declare(Fields layout, Draft draft) {
+        GraphReader reader = new GraphReader(draft);
+        layout.each("boxes", "a box", List.of("id", "name", "at"), reader::box);
+        layout.each("tracks", "a track", List.of("id", "from", "to", "metres", "line", "miles", "mph", "one-way", "circuit", "box"), reader::track);
+        layout.each("boundaries", "a boundary", List.of("joint"), reader::boundary);
+        layout.each("points", "a set of points", List.of("id", "box", "toe", "normal", "reverse", "other-end"), reader::points);
+        layout.each("signals", "a signal", List.of("id", "box", "kind", "track", "facing"), reader::signal);
+        layout.each("sections", "a section", List.of("id", "method", "home"), reader::section);
+        layout.each("places", "a place", List.of("tiploc", "name", "line", "at"),
+                place -> place(place, place.required("line", id(String::valueOf)), draft));
+    }
+
+    static void place(Fields place, String line, Draft draft) {
+        Tiploc tiploc = place.required("tiploc", Tiploc::new);
+        String name = place.optional("name", String::valueOf).orElse(tiploc.text());
+        draft.places.add(tiploc, new Draft.PlaceDraft(tiploc, name, line, place.required("at", Mileage::parse)), place.line());
+    }
+
+    private void box(Fields box) {
+        BoxId id = box.required("id", id(BoxId::new));
+        String name = box.optional("name", String::valueOf).orElse(id.text());
+        draft.boxes.add(id, new Box(id, name, box.optional("at", Mileage::parse).orElse(null)), box.line());
+    }
+
+    private void track(Fields track) {
+        TrackId id = track.required("id", id(TrackId::new));
+        Track.Stretch stretch = track.has("miles") ? stretch(track) : null;
+        double metres = stretch == null || track.has("metres")
+                ? track.required("metres", Fields.whole(1, MAX_TRACK_METRES))
+                : Math.abs(stretch.downEnd().metres() - stretch.upEnd().metres());
+        CircuitId circuit = track.optional("circuit", id(CircuitId::new)).orElse(null);
+        BoxId box = circuit == null ? null : track.required("box", id(BoxId::new));
+        if (box != null) {
+            draft.boxes.expect(box, track.line());
+        }
+        draft.addTrack(new Track(id, track.required("from", id(String::valueOf)), track.required("to", id(String::valueOf)), metres,
+                track.optional("mph", Fields::speed).orElse(USUAL_SPEED),
+                track.optional("one-way", oneOf(Direction.class)).orElse(null), circuit, stretch), box, track.line());
+    }
+
+    private static Track.Stretch stretch(Fields track) {
+        List<Mileage> ends = track.list("miles", Mileage::parse);
+        if (ends.size() != 2 || ends.get(0).equals(ends.get(1))) {
+            throw new BadInput("miles: expected two different mileages, one for each end of the track");
+        }
+        return new Track.Stretch(track.required("line", id(String::valueOf)), ends.get(0), ends.get(1));
+    }
+
+    private void boundary(Fields boundary) {
+        String joint = boundary.required("joint", id(String::valueOf));
+        draft.boundaries.add(joint, joint, boundary.line());
+    }
+
+    private void points(Fields points) {
+        PointsId id = points.required("id", id(PointsId::new));
+        List<Points.End> ends = new ArrayList<>(List.of(end(points)));
+        points.each("other-end", "the other end", END_KEYS, other -> ends.add(end(other)));
+        draft.points.add(id, new Points(id, points.required("box", id(BoxId::new)), List.copyOf(ends)), points.line());
+    }
+
+    private static Points.End end(Fields end) {
+        return new Points.End(end.required("toe", id(TrackId::new)), end.required("normal", id(TrackId::new)), end.required("reverse", id(TrackId::new)));
+    }
+
+    private void signal(Fields signal) {
+        SignalId id = signal.required("id", id(SignalId::new));
+        Heading heading = new Heading(signal.required("track", id(TrackId::new)), signal.required("facing", oneOf(Direction.class)));
+        draft.signals.add(id, new Signal(id, signal.required("box", id(BoxId::new)), signal.required("kind", oneOf(Signal.Kind.class)), heading), signal.line());
+    }
+
+    private void section(Fields section) {
+        SectionId id = section.required("id", id(SectionId::new));
+        draft.sections.add(id, new Draft.SectionDraft(id, section.required("method", oneOf(Method.class)), section.required("home", id(SignalId::new))), section.line());
+    }
+}

@@ -1,0 +1,50 @@
+package dev.lineclear.model.layout.file;
+
+import dev.lineclear.model.BadInput;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.lineclear.model.layout.Layout;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.lineclear.model.TextFile;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+/** Finds a layout, by the name of a bundled one or the path of a file. */
+public final class LayoutFiles {
+    public static final List<String> BUNDLED = List.of("three-boxes", "settle-carlisle");
+
+    private LayoutFiles() {}
+
+    public static Layout load(String nameOrPath) {
+        return LayoutReader.read(source(nameOrPath));
+    }
+
+    public static TextFile source(String nameOrPath) {
+        if (BUNDLED.contains(nameOrPath)) {
+            return bundled(nameOrPath + ".yaml");
+        }
+        if (!nameOrPath.contains(".") && !Files.exists(Path.of(nameOrPath))) {
+            throw BadInput.unknown("layout file or bundled layout", nameOrPath, BUNDLED);
+        }
+        return TextFile.read(Path.of(nameOrPath));
+    }
+
+    /** The layout's own timetable: the CSV file of the same name beside it. */
+    public static Optional<TextFile> timetableOf(String nameOrPath) {
+        if (BUNDLED.contains(nameOrPath)) {
+            return Optional.of(bundled(nameOrPath + ".csv"));
+        }
+        Path beside = Path.of(nameOrPath.replaceFirst("(?i)\\.ya?ml$", "") + ".csv");
+        return Files.isRegularFile(beside) ? Optional.of(TextFile.read(beside)) : Optional.empty();
+    }
+
+    private static TextFile bundled(String file) {
+        try (InputStream in = requireNonNull(LayoutFiles.class.getResourceAsStream("/layouts/" + file), file)) {
+            return TextFile.read(file, in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.lineclear.model.layout.file;
+
+import java.util.Arrays;
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.BellCode;
+import dev.lineclear.model.layout.BellCodes;
+import java.util.EnumMap;
+import dev.lineclear.model.layout.Layout;
+import java.util.List;
+import java.util.Map;
+import java.io.StringReader;
+import dev.lineclear.model.TextFile;
+import dev.lineclear.model.Words;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** Turns a layout file into a checked {@link Layout}. */
+public final class LayoutReader {
+    public static final int FORMAT = 1;
+    private static final int MAX_NESTING = 20;
+    private static final int MAX_ALIASES = 50;
+    private static final int MAX_BOXES = 20_000;
+    private static final List<String> KEYS =
+            List.of("format", "name", "bells", "lines", "boxes", "tracks", "boundaries", "points", "signals", "sections", "places");
+
+    private final Draft draft;
+    private String name;
+    private BellCodes bells = new BellCodes(Map.of());
+
+    private LayoutReader(TextFile file) {
+        draft = new Draft(new Findings(file.name()));
+        name = file.name();
+    }
+
+    /**
+     * Reads, derives and checks.
+     *
+     * @throws LayoutMistakes with everything that is wrong
+     */
+    public static Layout read(TextFile file) {
+        LayoutReader reader = new LayoutReader(file);
+        Fields.read(reader.parse(file), "a layout", KEYS, reader.draft.findings, reader::declare);
+        reader.draft.findings.stopIfAny();
+        return Survey.of(reader.draft, reader.name, reader.bells);
+    }
+
+    private Node parse(TextFile file) {
+        LoaderOptions limits = new LoaderOptions();
+        limits.setCodePointLimit(TextFile.MAX_BYTES);
+        limits.setNestingDepthLimit(MAX_NESTING);
+        limits.setMaxAliasesForCollections(MAX_ALIASES);
+        try {
+            Node root = new Yaml(limits).compose(new StringReader(file.text()));
+            if (root != null) {
+                return root;
+            }
+            draft.findings.add(1, "the file is empty");
+        } catch (MarkedYAMLException e) {
+            String context = e.getContextMark() == null ? "" : " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
+            draft.findings.add(e.getProblemMark().getLine() + 1, "this is not YAML: " + e.getProblem() + context);
+        } catch (YAMLException e) {
+            draft.findings.add(1, "this cannot be read as YAML: " + e.getMessage());
+        }
+        throw draft.findings.failure();
+    }
+
+    private void declare(Fields layout) {
+        int format = layout.required("format", Fields.whole(1, Integer.MAX_VALUE));
+        if (format > FORMAT) {
+            throw new BadInput("this is layout format " + format + ", and this Lineclear reads up to format " + FORMAT);
+        }
+        name = layout.optional("name", String::valueOf).orElse(name);
+        layout.each("bells", "the bell table", Arrays.stream(BellCodes.Signal.values()).map(Words::of).toList(), this::declareBells);
+        layout.each("lines", "a line", LineReader.KEYS, line -> LineReader.declare(line, draft));
+        GraphReader.declare(layout, draft);
+        int boxes = draft.boxes.all().size();
+        if (boxes > MAX_BOXES || (boxes == 0 && draft.findings.count() == 0)) {
+            throw new BadInput("a layout needs from 1 to " + MAX_BOXES + " boxes, under 'lines:' or 'boxes:'");
+        }
+    }
+
+    private void declareBells(Fields table) {
+        Map<BellCodes.Signal, BellCode> changes = new EnumMap<>(BellCodes.Signal.class);
+        for (BellCodes.Signal signal : BellCodes.Signal.values()) {
+            table.optional(Words.of(signal), BellCode::new).ifPresent(code -> changes.put(signal, code));
+        }
+        bells = new BellCodes(changes);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.lineclear.model.node;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.lineclear.model.Rule;
+import java.util.function.Supplier;
+/** A run of conditions, each with its rule. The first that fails is the refusal. */
+public final class Guards {
+    public static final Guards MET = new Guards(null);
+
+    private final @Nullable Refusal refusal;
+
+    private Guards(@Nullable Refusal refusal) {
+        this.refusal = refusal;
+    }
+
+    public static Guards require(boolean condition, Rule rule, Supplier<String> otherwise) {
+        return MET.and(condition, rule, otherwise);
+    }
+
+    public Guards and(boolean condition, Rule rule, Supplier<String> otherwise) {
+        return refusal != null || condition ? this : new Guards(new Refusal(rule, otherwise.get()));
+    }
+
+    /** More conditions, looked at only if these are met. */
+    public Guards and(Supplier<Guards> more) {
+        return refusal == null ? more.get() : this;
+    }
+
+    public <T> Guards andEach(Iterable<T> items, Function<T, Guards> conditions) {
+        Guards guards = this;
+        for (T item : items) {
+            if (!guards.met()) {
+                break;
+            }
+            guards = conditions.apply(item);
+        }
+        return guards;
+    }
+
+    public boolean met() {
+        return refusal == null;
+    }
+
+    public Optional<Refusal> refusal() {
+        return Optional.ofNullable(refusal);
+    }
+
+    public Decision then(Supplier<Decision> decision) {
+        return refusal == null ? decision.get() : Decision.refused(refusal);
+    }
+
+    public Decision then(Effect... effects) {
+        return then(() -> Decision.done(effects));
+    }
+}

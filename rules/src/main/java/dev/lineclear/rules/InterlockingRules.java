@@ -1,0 +1,12 @@
+package dev.lineclear.rules;
+
+import dev.lineclear.model.Rule;
+/** The principles of interlocking, from general British practice. */
+public final class InterlockingRules {
+    public static final Rule IL_CONFLICT = new Rule("IL-conflict");
+    public static final Rule IL_POINTS = new Rule("IL-points");
+    public static final Rule IL_APPROACH = new Rule("IL-approach");
+    public static final Rule IL_SECTIONAL_RELEASE = new Rule("IL-sectional-release");
+
+    private InterlockingRules() {}
+}

@@ -1,0 +1,22 @@
+package dev.lineclear.rules;
+
+import java.util.ArrayList;
+import dev.lineclear.rules.block.BlockNode;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.rules.interlocking.InterlockingNode;
+import dev.lineclear.model.layout.Layout;
+import java.util.List;
+import dev.lineclear.model.node.Node;
+/** The nodes that signal a railway. Every host gets them from here. */
+public final class Signalling {
+    private Signalling() {}
+
+    public static List<Node<?>> nodes(Layout layout) {
+        List<Node<?>> nodes = new ArrayList<>();
+        for (Box box : layout.boxes()) {
+            nodes.add(new BlockNode(layout, box.id()));
+            nodes.add(new InterlockingNode(layout, box.id()));
+        }
+        return nodes;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.lineclear.rules.absolute;
+
+import dev.lineclear.model.BellCode;
+import dev.lineclear.model.layout.BellCodes;
+import dev.lineclear.model.layout.BellMeaning;
+import dev.lineclear.model.event.BlockEvent.BellRung;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.model.layout.Layout;
+import java.util.List;
+import dev.lineclear.model.event.BlockEvent.Medium;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.SectionId;
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_CALL_ATTENTION;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_REPEAT;
+/** One section, as it is seen from one of its boxes. */
+record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState shelf) {
+    SectionId id() {
+        return section.id();
+    }
+
+    Instrument instrument() {
+        return shelf.instrument(section.id());
+    }
+
+    Instrument.Stage stage() {
+        return instrument().stage();
+    }
+
+    Movement train() {
+        return instrument().train();
+    }
+
+    boolean isInRear() {
+        return section.only().rear().equals(box);
+    }
+
+    BoxId other() {
+        return section.across(box);
+    }
+
+    String shows() {
+        return id() + " shows " + instrument().position().legend() + (stage() == Instrument.Stage.IDLE ? "" : " for " + train().words());
+    }
+
+    Effect tellOther(Event event, Rule... rules) {
+        return Effect.send(NodeId.block(other()), event, rules);
+    }
+
+    Effect tellInterlocking(Event event, Rule... rules) {
+        return Effect.send(NodeId.interlocking(box), event, rules);
+    }
+
+    /** The beats that carry a block message, if it goes by bell. */
+    List<Effect> ring(Medium by, BellCode code, BellMeaning meaning, boolean repeat) {
+        if (by != Medium.BELL) {
+            return List.of();
+        }
+        return List.of(tellOther(new BellRung(box, other(), code, meaning, repeat, id()))
+                .citingIf(repeat, AB_REPEAT).citingIf(!repeat && meaning.followsCallAttention(), AB_CALL_ATTENTION));
+    }
+
+    List<Effect> ring(Medium by, BellCodes.Signal signal, boolean repeat) {
+        return ring(by, layout.bells().codeOf(signal), signal.meaning(), repeat);
+    }
+
+    /** Permitting needs the owner's word, so the signaller's answer waits for the interlocking's. */
+    Decision ask(Question question, Medium by, Rule rule) {
+        return require(instrument().asking() == null, rule, () -> "the interlocking has yet to answer an earlier request about " + id())
+                .then(() -> Decision.waitingOn(tellInterlocking(new InterlockingAsked(id(), train(), question, by))));
+    }
+}

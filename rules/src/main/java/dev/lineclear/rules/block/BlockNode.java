@@ -1,0 +1,105 @@
+package dev.lineclear.rules.block;
+
+import dev.lineclear.rules.absolute.AbsoluteBlock;
+import dev.lineclear.model.event.BlockEvent.BellRung;
+import java.util.function.BiFunction;
+import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.Decision;
+import java.util.EnumMap;
+import dev.lineclear.model.node.Event;
+import java.util.function.Function;
+import dev.lineclear.model.node.Input;
+import dev.lineclear.model.layout.Layout;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import java.util.Optional;
+import dev.lineclear.model.command.BlockCommand.Ring;
+import dev.lineclear.model.SectionId;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+/** One box's block working. It hands each command and message to the method that works the section concerned. */
+public final class BlockNode implements Node<BlockState> {
+    /** A method of working, and where its state is kept. */
+    private record Part<S>(MethodOfWorking<S> method, Function<BlockState, S> get, BiFunction<BlockState, S, BlockState> put) {
+        Decision decide(BlockState state, Command command) {
+            return method.decide(get.apply(state), command);
+        }
+
+        Decision hear(BlockState state, Input.News news) {
+            return method.hear(get.apply(state), news);
+        }
+
+        BlockState evolve(BlockState state, Event event) {
+            return put.apply(state, method.evolve(get.apply(state), event));
+        }
+    }
+
+    private final Layout layout;
+    private final BoxId box;
+    private final Map<Method, Part<?>> methods = new EnumMap<>(Method.class);
+
+    public BlockNode(Layout layout, BoxId box) {
+        this.layout = layout;
+        this.box = box;
+        methods.put(Method.ABSOLUTE_BLOCK, new Part<>(new AbsoluteBlock(layout, box), BlockState::absoluteBlock, BlockState::withAbsoluteBlock));
+    }
+
+    @Override
+    public NodeId id() {
+        return NodeId.block(box);
+    }
+
+    @Override
+    public Set<NodeId> wiredTo() {
+        Set<NodeId> wired = new LinkedHashSet<>(List.of(NodeId.interlocking(box)));
+        layout.neighbours(box).forEach(neighbour -> wired.add(NodeId.block(neighbour)));
+        return wired;
+    }
+
+    @Override
+    public BlockState initial() {
+        return BlockState.INITIAL;
+    }
+
+    @Override
+    public Decision decide(BlockState state, Input input) {
+        if (input instanceof Input.Ordered ordered) {
+            Command command = ordered.command();
+            if (command instanceof BlockCommand.OnSection onSection) {
+                return methodOf(onSection.section()).decide(state, command);
+            }
+            return command instanceof Ring ? bells().decide(state, command) : Duty.decide(state, ordered);
+        }
+        if (input instanceof Input.News news) {
+            return concerned(news.event()).map(method -> method.hear(state, news)).orElse(Decision.NOTHING);
+        }
+        return Decision.NOTHING;
+    }
+
+    @Override
+    public BlockState evolve(BlockState state, Event event) {
+        return concerned(event).map(method -> method.evolve(state, event)).orElseGet(() -> Duty.evolve(state, event));
+    }
+
+    private Optional<Part<?>> concerned(Event event) {
+        if (event instanceof MovementEvent about) {
+            return Optional.of(methodOf(about.section()));
+        }
+        return event instanceof BellRung ? Optional.of(bells()) : Optional.empty();
+    }
+
+    private Part<?> methodOf(SectionId section) {
+        return requireNonNull(methods.get(layout.section(section).method()));
+    }
+
+    private Part<?> bells() {
+        return requireNonNull(methods.get(Method.ABSOLUTE_BLOCK));
+    }
+}

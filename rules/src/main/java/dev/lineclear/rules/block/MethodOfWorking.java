@@ -1,0 +1,18 @@
+package dev.lineclear.rules.block;
+
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.Input;
+/**
+ * One set of regulations, as it is worked at one box.
+ *
+ * @param <S> the state of all that box's equipment for this method
+ */
+public interface MethodOfWorking<S> {
+    Decision decide(S state, Command command);
+
+    Decision hear(S state, Input.News news);
+
+    S evolve(S state, Event event);
+}

@@ -1,0 +1,54 @@
+package dev.lineclear.rules.interlocking;
+
+import java.util.ArrayList;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.command.LinesideReport;
+import java.util.List;
+import dev.lineclear.model.event.InterlockingEvent.PointsDetected;
+import dev.lineclear.model.event.InterlockingEvent.SignalProvedOn;
+import java.util.stream.Stream;
+import dev.lineclear.model.event.InterlockingEvent.TrackClear;
+import dev.lineclear.model.event.InterlockingEvent.TrackClearing;
+import dev.lineclear.model.event.InterlockingEvent.TrackOccupied;
+import static java.util.Objects.requireNonNull;
+import dev.lineclear.model.command.LinesideReport.Occupancy;
+import dev.lineclear.rules.interlocking.InterlockingState.Occupied;
+import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
+
+/** What the lineside reports. Occupied is believed at once, and clear only once it has lasted. */
+final class Indications {
+    private Indications() {}
+
+    static Decision reported(Frame frame, LinesideReport report) {
+        InterlockingState state = frame.state();
+        List<Effect> changes = new ArrayList<>();
+        report.trackCircuits().forEach((circuit, occupancy) -> {
+            Occupied known = state.occupied().get(circuit);
+            boolean showsOccupied = known != null && known.clearAt() == null;
+            if (occupancy == Occupancy.OCCUPIED && !showsOccupied) {
+                changes.add(Effect.log(new TrackOccupied(circuit)));
+            } else if (occupancy == Occupancy.CLEAR && showsOccupied) {
+                changes.add(Effect.log(new TrackClearing(circuit, frame.now().plus(Timings.TRACK_PROVING_SECONDS))));
+            }
+        });
+        report.points().forEach((points, detection) -> {
+            if (state.points(points).detected() != detection) {
+                changes.add(Effect.log(new PointsDetected(points, detection)));
+            }
+        });
+        report.signalsAtDanger().forEach((id, identity) -> {
+            SignalState signal = state.signal(id);
+            // Proof of an earlier aspect says nothing about this one.
+            if (!signal.off() && !signal.provedOn() && signal.identity() == identity) {
+                changes.add(Effect.log(new SignalProvedOn(id, identity)));
+            }
+        });
+        return Decision.done(changes);
+    }
+
+    static Stream<Timer> timers(Frame frame) {
+        return frame.state().occupied().entrySet().stream().filter(circuit -> circuit.getValue().clearAt() != null)
+                .map(circuit -> new Timer(requireNonNull(circuit.getValue().clearAt()), Effect.log(new TrackClear(circuit.getKey()))));
+    }
+}

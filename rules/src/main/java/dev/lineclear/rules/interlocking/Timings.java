@@ -1,0 +1,14 @@
+package dev.lineclear.rules.interlocking;
+
+/** The interlocking's timed releases, in railway seconds. */
+public final class Timings {
+    /** A track circuit may flicker clear under a train for less than this, and nothing is freed. */
+    public static final int TRACK_PROVING_SECONDS = 2;
+
+    /** Long enough for a train that has seen a signal off to stop, or to reach it. */
+    public static final int APPROACH_LOCK_SECONDS = 120;
+
+    public static final int WELWYN_RELEASE_SECONDS = 120;
+
+    private Timings() {}
+}

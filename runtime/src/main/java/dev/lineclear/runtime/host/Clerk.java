@@ -1,0 +1,138 @@
+package dev.lineclear.runtime.host;
+
+import java.util.function.Consumer;
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.event.HostEvent.Expired;
+import dev.lineclear.model.event.HostEvent;
+import dev.lineclear.model.node.Input;
+import java.time.Instant;
+import java.util.List;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.model.node.Outcome;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.node.Refusal;
+import dev.lineclear.model.event.HostEvent.Refused;
+import java.util.Set;
+import dev.lineclear.model.node.LogRecord.Answer;
+import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.LogRecord.Ref;
+
+/** Puts each input to a node and writes down what it decides. Both hosts work their nodes through this. */
+public final class Clerk<S> {
+    /** A node whose consequences never end has a fault in its rules. */
+    private static final int MAX_CONSEQUENCES = 100_000;
+
+    private static final String RAILWAY = "railway";
+
+    /** What every entry that follows from one input has in common. */
+    private record Origin(String actor, @Nullable String command, @Nullable Ref cause, long clock, Instant wall) {}
+
+    private final Journal<S> journal;
+    private final Node<S> node;
+    private final Consumer<LogRecord> log;
+    private Optional<RailwayTime> nextDue;
+
+    public Clerk(Journal<S> journal, Consumer<LogRecord> log) {
+        this.journal = journal;
+        this.log = log;
+        node = journal.node();
+        nextDue = journal.nextDue();
+    }
+
+    public Journal<S> journal() {
+        return journal;
+    }
+
+    public void order(Order order, Instant wall) {
+        Receipt earlier = journal.receipts().answered(order.id());
+        if (earlier != null) {
+            log.accept(new Answer(order, earlier.outcome(), earlier.refusal(), earlier.sequence(), earlier.time()));
+        } else if (journal.receipts().waiting(order.id()) == null) {
+            Decision decision = wall.isAfter(order.deadline()) ? Decision.expired(List.of()) : decide(order);
+            carryOut(decision, order, new Origin(order.actor(), order.id(), null, 0, wall));
+        }
+    }
+
+    private Decision decide(Order order) {
+        try {
+            return node.decide(journal.state(), new Input.Ordered(journal.time(), order.command(), order.actor()));
+        } catch (BadInput e) {
+            return Decision.refused(null, e.reason());
+        }
+    }
+
+    /** Delivers a message. One that has been heard before changes nothing. */
+    public void hear(Entry message, Instant wall) {
+        if (journal.hasHeard(message.ref())) {
+            return;
+        }
+        journal.hear(message.ref());
+        journal.reach(message.time());
+        Order waiting = journal.receipts().waiting(message.command());
+        boolean overdue = waiting != null && wall.isAfter(waiting.deadline());
+        Decision decision = node.decide(journal.state(), new Input.News(journal.time(), message.node(), message.event(), overdue));
+        carryOut(decision, waiting, new Origin(message.actor(), message.command(), message.ref(), message.clock(), wall));
+    }
+
+    public void tick(RailwayTime now, Set<NodeId> silent, Instant wall) {
+        journal.reach(now);
+        if (nextDue.isPresent() && !now.isBefore(nextDue.get())) {
+            carryOut(node.decide(journal.state(), new Input.Tick(now, silent)), null, new Origin(RAILWAY, null, null, 0, wall));
+        }
+    }
+
+    /** Enters something that the host itself has to report. */
+    public void report(HostEvent event, Instant wall) {
+        write(Effect.log(event), new Origin(RAILWAY, null, null, 0, wall));
+    }
+
+    private void carryOut(Decision decision, @Nullable Order order, Origin origin) {
+        decision.effects().forEach(effect -> write(effect, origin));
+        Refusal refusal = decision.refusal();
+        if (order != null && refusal != null) {
+            write(new Effect(new Refused(order.command(), refusal), refusal.rule() == null ? List.of() : List.of(refusal.rule()), null), origin);
+        } else if (order != null && decision.outcome() == Outcome.EXPIRED) {
+            write(Effect.log(new Expired(order.command())), origin);
+        }
+        if (!decision.effects().isEmpty()) {
+            followThrough(origin);
+        }
+        if (order != null) {
+            append(new Answer(order, decision.outcome(), refusal, journal.sequence(), journal.time()));
+        }
+    }
+
+    private void followThrough(Origin origin) {
+        for (int step = 0; step < MAX_CONSEQUENCES; step++) {
+            List<Effect> next = node.consequences(journal.state(), journal.time());
+            if (next.isEmpty()) {
+                nextDue = journal.nextDue();
+                return;
+            }
+            next.forEach(effect -> write(effect, origin));
+        }
+        throw new IllegalStateException(journal.id() + " does not come to rest");
+    }
+
+    private void write(Effect effect, Origin origin) {
+        if (effect.event() instanceof Event.Unlogged) {
+            journal.evolve(effect.event());
+            return;
+        }
+        append(new Entry(journal.id(), journal.sequence() + 1, Math.max(journal.clock(), origin.clock()) + 1, journal.time(), origin.wall(),
+                origin.actor(), origin.command(), origin.cause(), effect.to(), effect.rules(), effect.event()));
+    }
+
+    private void append(LogRecord record) {
+        journal.apply(record);
+        log.accept(record);
+    }
+}

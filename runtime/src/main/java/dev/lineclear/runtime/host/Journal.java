@@ -1,0 +1,127 @@
+package dev.lineclear.runtime.host;
+
+import dev.lineclear.model.node.Event;
+import dev.lineclear.runtime.json.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.lineclear.model.node.LogRecord;
+import java.util.Map;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import java.util.Optional;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.node.LogRecord.Answer;
+import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.LogRecord.Progress;
+import dev.lineclear.model.node.LogRecord.Ref;
+
+/** A node's state as its log has made it. The node's host and anyone who follows its log each keep one. */
+public final class Journal<S> {
+    private final Node<S> node;
+    private final NodeId id;
+    private final Map<NodeId, Long> heard = new LinkedHashMap<>();
+    private S state;
+    private long sequence;
+    private long clock;
+    private RailwayTime time = RailwayTime.START;
+    private Receipts receipts = new Receipts(List.of(), List.of());
+
+    public Journal(Node<S> node) {
+        this.node = node;
+        id = node.id();
+        state = node.initial();
+    }
+
+    /** Applying a record that a snapshot already covers changes nothing. */
+    public void apply(LogRecord record) {
+        if (record instanceof Entry entry) {
+            apply(entry);
+        } else if (record instanceof Answer answer) {
+            receipts.apply(answer);
+        } else if (record instanceof Progress progress) {
+            progress.heard().forEach(this::hear);
+            reach(progress.time());
+        }
+    }
+
+    private void apply(Entry entry) {
+        if (entry.sequence() <= sequence) {
+            return;
+        }
+        if (entry.sequence() != sequence + 1) {
+            throw new DamagedLog("the log of " + id + " jumps from entry " + sequence + " to " + entry.sequence());
+        }
+        evolve(entry.event());
+        sequence = entry.sequence();
+        clock = entry.clock();
+        reach(entry.time());
+        if (entry.cause() != null) {
+            hear(entry.cause());
+        }
+    }
+
+    void evolve(Event event) {
+        state = node.evolve(state, event);
+    }
+
+    void hear(Ref message) {
+        heard.merge(message.node(), message.sequence(), Math::max);
+    }
+
+    void reach(RailwayTime later) {
+        time = time.latest(later);
+    }
+
+    public Node<S> node() {
+        return node;
+    }
+
+    public NodeId id() {
+        return id;
+    }
+
+    public S state() {
+        return state;
+    }
+
+    public long sequence() {
+        return sequence;
+    }
+
+    long clock() {
+        return clock;
+    }
+
+    public RailwayTime time() {
+        return time;
+    }
+
+    Receipts receipts() {
+        return receipts;
+    }
+
+    public boolean hasHeard(Ref message) {
+        return heard.getOrDefault(message.node(), 0L) >= message.sequence();
+    }
+
+    public Optional<RailwayTime> nextDue() {
+        return node.nextDue(state);
+    }
+
+    public Progress progress() {
+        return new Progress(id, time, heard.entrySet().stream().map(last -> new Ref(last.getKey(), last.getValue())).toList());
+    }
+
+    public Snapshot snapshot() {
+        return new Snapshot(id, sequence, clock, time, progress().heard(), receipts.answered(), receipts.waiting(), Json.MAPPER.valueToTree(state));
+    }
+
+    public void restore(Snapshot snapshot) {
+        state = Json.MAPPER.readerFor(node.initial().getClass()).readValue(snapshot.state());
+        sequence = snapshot.sequence();
+        clock = snapshot.clock();
+        time = snapshot.time();
+        snapshot.heard().forEach(this::hear);
+        receipts = new Receipts(snapshot.answered(), snapshot.waiting());
+    }
+}

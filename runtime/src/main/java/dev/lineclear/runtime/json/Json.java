@@ -1,0 +1,63 @@
+package dev.lineclear.runtime.json;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.Event;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.JsonNode;
+import dev.lineclear.model.node.LogRecord;
+import tools.jackson.databind.MapperFeature;
+import java.util.stream.Stream;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import tools.jackson.databind.jsontype.NamedType;
+
+/** The one JSON mapper. The model knows nothing of Jackson, so everything about its spelling is set here. */
+public final class Json {
+    private static final int MAX_NESTING = 32;
+
+    public static final JsonMapper MAPPER = JsonMapper.builder(tools.jackson.core.json.JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
+                    .build())
+            .addModule(new Spelling())
+            .addMixIn(Command.class, Typed.class)
+            .addMixIn(Event.class, Typed.class)
+            .addMixIn(LogRecord.class, Kinded.class)
+            .registerSubtypes(Stream.of(Vocabulary.COMMANDS, Vocabulary.EVENTS, Vocabulary.RECORDS)
+                    .flatMap(types -> types.entrySet().stream())
+                    .map(type -> new NamedType(type.getValue(), type.getKey()))
+                    .toArray(NamedType[]::new))
+            .changeDefaultVisibility(visible -> visible.withIsGetterVisibility(JsonAutoDetect.Visibility.NONE))
+            .changeDefaultPropertyInclusion(included -> included.withValueInclusion(JsonInclude.Include.NON_NULL))
+            .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+    private interface Typed {}
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+    private interface Kinded {}
+
+    private Json() {}
+
+    public static String write(Object value) {
+        return MAPPER.writeValueAsString(value);
+    }
+
+    /** Reads a user's JSON, and says where it goes wrong. */
+    public static JsonNode parse(byte[] text) {
+        try {
+            return MAPPER.readTree(text);
+        } catch (JacksonException e) {
+            TokenStreamLocation at = e.getLocation();
+            String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            throw new BadInput("malformed JSON" + place + ": " + e.getOriginalMessage().replaceAll("(?s) ?\\((start marker|for|bound as) .*", ""), e);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.lineclear.runtime.json;
+
+import tools.jackson.databind.node.ArrayNode;
+import java.util.Arrays;
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.node.Command;
+import tools.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.function.Supplier;
+import dev.lineclear.model.Textual;
+import java.lang.reflect.Type;
+/** What a record looks like in JSON. It checks users' input against that, and describes it as JSON Schema. */
+public final class Shape {
+    private Shape() {}
+
+    /** Reads a command strictly: a misspelt, missing or ill-formed field is an error that names it. */
+    public static Command command(JsonNode json) {
+        if (!json.isObject() || !json.path("type").isString()) {
+            throw new BadInput("a command is a JSON object with a \"type\", such as {\"type\": \"accept\", \"section\": \"a-b-up\"}");
+        }
+        String name = json.path("type").asString();
+        Class<? extends Command> type = Vocabulary.COMMANDS.get(name);
+        if (type == null) {
+            throw new BadInput("there is no command " + BadInput.quote(name) + " (choose from " + String.join(", ", Vocabulary.COMMANDS.keySet()) + ")");
+        }
+        ObjectNode fields = ((ObjectNode) json).deepCopy();
+        fields.remove("type");
+        return read(fields, type, name);
+    }
+
+    public static <T> T read(JsonNode json, Class<T> record, String path) {
+        if (!json.isObject()) {
+            throw new BadInput(path + ": expected a JSON object");
+        }
+        RecordComponent[] components = record.getRecordComponents();
+        List<String> names = Arrays.stream(components).map(RecordComponent::getName).toList();
+        for (String given : json.propertyNames()) {
+            if (!names.contains(given)) {
+                throw new BadInput(path + ": " + BadInput.unknown("field", given, names).reason());
+            }
+        }
+        @Nullable Object[] values = new Object[components.length];
+        for (int i = 0; i < components.length; i++) {
+            JsonNode value = json.path(names.get(i));
+            if (!value.isMissingNode() && !value.isNull()) {
+                values[i] = value(value, components[i].getGenericType(), path + "." + names.get(i));
+            } else if (components[i].getType() == Map.class) {
+                values[i] = Map.of();
+            } else if (isRequired(components[i])) {
+                throw new BadInput(path + " needs \"" + names.get(i) + "\"");
+            }
+        }
+        return construct(record, values);
+    }
+
+    private static <T> T construct(Class<T> record, @Nullable Object[] values) {
+        try {
+            return record.getConstructor(Arrays.stream(record.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new)).newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw e.getCause() instanceof BadInput bad ? bad : new IllegalStateException(e);
+        }
+    }
+
+    private static Object value(JsonNode json, Type type, String path) {
+        if (type instanceof ParameterizedType map) {
+            expect(json.isObject(), path, "a JSON object");
+            Map<Object, Object> entries = new LinkedHashMap<>();
+            json.properties().forEach(entry -> entries.put(
+                    text(entry.getKey(), (Class<?>) map.getActualTypeArguments()[0], path),
+                    value(entry.getValue(), map.getActualTypeArguments()[1], path + "." + entry.getKey())));
+            return entries;
+        }
+        Class<?> plain = (Class<?>) type;
+        return switch (jsonType(plain)) {
+            case "boolean" -> expect(json.isBoolean(), path, "true or false", json::asBoolean);
+            case "integer" -> plain == Integer.class || plain == int.class
+                    ? expect(json.isIntegralNumber() && json.canConvertToInt(), path, "a whole number of at most 9 digits", json::asInt)
+                    : expect(json.isIntegralNumber() && json.canConvertToLong(), path, "a whole number", json::asLong);
+            case "string" -> expect(json.isString(), path, "a string", () -> text(json.asString(), plain, path));
+            default -> read(json, plain, path);
+        };
+    }
+
+    private static Object text(String text, Class<?> type, String path) {
+        try {
+            return type.isEnum() ? Spelling.constant(type, text) : Spelling.READERS.getOrDefault(type, plain -> plain).apply(text);
+        } catch (BadInput e) {
+            throw new BadInput(path + ": " + e.reason(), e);
+        }
+    }
+
+    private static Object expect(boolean fits, String path, String expected, Supplier<Object> value) {
+        expect(fits, path, expected);
+        return value.get();
+    }
+
+    private static void expect(boolean fits, String path, String expected) {
+        if (!fits) {
+            throw new BadInput(path + ": expected " + expected);
+        }
+    }
+
+    /** The JSON Schema of what {@link #read} takes. */
+    public static ObjectNode schema(Type type) {
+        ObjectNode schema = Json.MAPPER.createObjectNode();
+        if (type instanceof ParameterizedType map) {
+            return schema.put("type", "object").set("additionalProperties", schema(map.getActualTypeArguments()[1]));
+        }
+        Class<?> plain = (Class<?>) type;
+        schema.put("type", jsonType(plain));
+        if (plain.isEnum()) {
+            schema.set("enum", Json.MAPPER.valueToTree(plain.getEnumConstants()));
+        } else if (jsonType(plain).equals("object")) {
+            ObjectNode properties = schema.put("additionalProperties", false).putObject("properties");
+            ArrayNode required = schema.putArray("required");
+            for (RecordComponent component : plain.getRecordComponents()) {
+                properties.set(component.getName(), schema(component.getGenericType()));
+                if (isRequired(component)) {
+                    required.add(component.getName());
+                }
+            }
+        }
+        return schema;
+    }
+
+    private static String jsonType(Class<?> type) {
+        if (type == Boolean.class || type == boolean.class) {
+            return "boolean";
+        }
+        if (type.isPrimitive() || Number.class.isAssignableFrom(type)) {
+            return "integer";
+        }
+        return type == String.class || type.isEnum() || Textual.class.isAssignableFrom(type) ? "string" : "object";
+    }
+
+    private static boolean isRequired(RecordComponent component) {
+        return component.getType() != Map.class && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.lineclear.runtime.kafka;
+
+import java.util.ArrayList;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import dev.lineclear.model.Copies;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.time.Duration;
+import java.util.HashMap;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import java.util.List;
+import dev.lineclear.model.node.LogRecord;
+import java.util.Map;
+import dev.lineclear.runtime.host.RailwayView;
+import org.springframework.context.SmartLifecycle;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.clients.consumer.Consumer;
+
+/** Keeps a {@link RailwayView} up to date from every log and pulse. */
+public final class LogFollower extends Worker implements HealthIndicator {
+    private static final Duration POLL = Duration.ofMillis(250);
+
+    /** Hears of each poll once the view has taken it in, on the follower's thread. It must not block. */
+    public interface Listener {
+        /** Also called with no records a few times a second, because nodes fall silent without a word. */
+        void followed(List<LogRecord> records);
+    }
+
+    private final Connection kafka;
+    private final RailwayView view;
+    private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private final Map<TopicPartition, Long> positions = new HashMap<>();
+    private volatile boolean caughtUp;
+
+    public LogFollower(Connection kafka, RailwayView view) {
+        super("follower", kafka.giveUp());
+        this.kafka = kafka;
+        this.view = view;
+    }
+
+    public void listen(Listener listener) {
+        listeners.add(listener);
+    }
+
+    public boolean isCaughtUp() {
+        return caughtUp;
+    }
+
+    @Override
+    protected void work() {
+        Topics topics = kafka.topics();
+        try (Consumer<String, byte[]> consumer = kafka.clients().follower()) {
+            Map<TopicPartition, Long> backlog = new HashMap<>(restore());
+            consumer.assign(Copies.plus(topics.logs(), topics.pulse()));
+            positions.forEach(consumer::seek);
+            consumer.seekToEnd(List.of(topics.pulse()));
+            while (!isStopping()) {
+                List<LogRecord> records = new ArrayList<>();
+                ConsumerRecords<String, byte[]> polled = consumer.poll(POLL);
+                // One poll is taken in as a whole, so that a reader does not see half of a decision.
+                synchronized (view) {
+                    polled.forEach(record -> follow(record, records));
+                }
+                backlog.entrySet().removeIf(end -> consumer.position(end.getKey()) >= end.getValue());
+                caughtUp = backlog.isEmpty();
+                if (caughtUp) {
+                    listeners.forEach(listener -> listener.followed(records));
+                }
+            }
+        } finally {
+            caughtUp = false;
+        }
+    }
+
+    private Map<TopicPartition, Long> restore() {
+        try (Replay replay = new Replay(kafka.clients(), kafka.topics())) {
+            for (TopicPartition log : kafka.topics().logs()) {
+                positions.computeIfAbsent(log, unread -> replay.restore(log.partition(), view::restore));
+            }
+            return replay.ends(kafka.topics().logs());
+        }
+    }
+
+    private void follow(ConsumerRecord<String, byte[]> record, List<LogRecord> records) {
+        if (record.topic().equals(kafka.topics().pulse().topic())) {
+            Wire.Pulse pulse = Wire.read(record, Wire.Pulse.class);
+            view.heardFrom(pulse.alive());
+            if (pulse.trains() != null) {
+                view.sighted(pulse.trains());
+            }
+            return;
+        }
+        Wire.logged(record).ifPresent(logged -> {
+            view.apply(logged);
+            records.add(logged);
+        });
+        positions.put(kafka.topics().log(record.partition()), record.offset() + 1);
+    }
+
+    @Override
+    public Health health() {
+        return (caughtUp ? Health.up() : Health.down().withDetail("logs", "still being replayed")).build();
+    }
+}

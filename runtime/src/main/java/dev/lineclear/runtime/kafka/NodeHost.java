@@ -1,0 +1,84 @@
+package dev.lineclear.runtime.kafka;
+
+import java.util.ArrayList;
+import dev.lineclear.model.BadInput;
+import java.time.Duration;
+import java.util.concurrent.Executors;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import java.util.List;
+import java.util.Map;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ScheduledExecutorService;
+import dev.lineclear.model.Sighting;
+import org.springframework.context.SmartLifecycle;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.util.TreeMap;
+/** Runs some of a railway's nodes in this process, and tells the others that they are alive. */
+public final class NodeHost implements SmartLifecycle, HealthIndicator {
+    private static final Duration PULSE = Duration.ofMillis(500);
+
+    private final Connection kafka;
+    private final List<Shard> shards = new ArrayList<>();
+    private final Supplier<@Nullable List<Sighting>> trains;
+    private final ScheduledExecutorService pulses = Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "pulse"));
+    private volatile boolean running;
+
+    public NodeHost(Connection kafka, List<? extends Node<?>> nodes) {
+        this(kafka, nodes, Pacemaker.NONE, () -> null);
+    }
+
+    /** Hosts the world, which keeps its own time and says where its trains are. */
+    public NodeHost(Connection kafka, List<? extends Node<?>> nodes, Pacemaker pacemaker, Supplier<@Nullable List<Sighting>> trains) {
+        this.kafka = kafka;
+        this.trains = trains;
+        Map<Integer, List<Node<?>>> byShard = new TreeMap<>();
+        nodes.forEach(node -> byShard.computeIfAbsent(kafka.topics().shardOf(node.id()), shard -> new ArrayList<>()).add(node));
+        byShard.forEach((shard, hosted) -> {
+            if (hosted.size() != kafka.topics().nodesOf(shard).size()) {
+                throw new BadInput(kafka.topics().nodesOf(shard) + " share a shard, so one process must run them all");
+            }
+            shards.add(new Shard(kafka, shard, hosted, pacemaker, this::pulse));
+        });
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void start() {
+        running = true;
+        shards.forEach(Shard::start);
+        pulses.scheduleWithFixedDelay(this::pulse, PULSE.toMillis(), PULSE.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void pulse() {
+        List<NodeId> alive = shards.stream().filter(Shard::isServing).flatMap(shard -> shard.nodes().stream()).toList();
+        try {
+            kafka.template().send(Wire.record(kafka.topics().pulse(), Wire.Kind.PULSE, null, new Wire.Pulse(alive, trains.get())));
+        } catch (RuntimeException unreachable) {
+            // A pulse that is lost shows as silence, which is the truth.
+        }
+    }
+
+    @Override
+    public void stop() {
+        running = false;
+        pulses.shutdownNow();
+        shards.forEach(Shard::interrupt);
+        shards.forEach(Shard::stop);
+    }
+
+    @Override
+    public boolean isRunning() {
+        return running;
+    }
+
+    @Override
+    public Health health() {
+        List<String> down = shards.stream().filter(shard -> !shard.isServing()).flatMap(shard -> shard.nodes().stream()).map(NodeId::text).toList();
+        return (down.isEmpty() ? Health.up() : Health.down().withDetail("notServing", down)).build();
+    }
+}

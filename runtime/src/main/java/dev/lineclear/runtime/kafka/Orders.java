@@ -1,0 +1,59 @@
+package dev.lineclear.runtime.kafka;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.node.Command;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import java.time.format.DateTimeParseException;
+import java.time.Instant;
+import org.apache.kafka.common.KafkaException;
+import org.springframework.kafka.core.KafkaTemplate;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.NodeId;
+import tools.jackson.databind.node.ObjectNode;
+import dev.lineclear.model.node.Order;
+import java.util.Set;
+import dev.lineclear.runtime.json.Shape;
+import java.util.stream.Stream;
+/** Sends commands to the nodes that decide them. The answer comes back in the node's log. */
+public final class Orders {
+    private static final int MAX_FIELD_LENGTH = 200;
+
+    /** An order's fields around its command, which is read apart so that a mistake in it is named. */
+    public record Envelope(String id, NodeId node, String actor, String deadline) {}
+
+    private final KafkaTemplate<String, byte[]> template;
+    private final Topics topics;
+
+    public Orders(KafkaTemplate<String, byte[]> template, Topics topics) {
+        this.template = template;
+        this.topics = topics;
+    }
+
+    public CompletableFuture<?> send(Order order) {
+        try {
+            return template.send(Wire.record(topics.commands(topics.shardOf(order.node())), Wire.Kind.ORDER, order.node(), order));
+        } catch (org.springframework.kafka.KafkaException | KafkaException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    /** Anyone who can reach Kafka can write to a command partition, so nothing in it is taken on trust. */
+    static Order read(ConsumerRecord<String, byte[]> record, Layout layout, Set<String> hosted) {
+        ObjectNode json = Wire.read(record, ObjectNode.class);
+        Command command = Shape.command(json.path("command"));
+        Envelope envelope = Shape.read(json.without("command"), Envelope.class, "order");
+        if (!hosted.contains(envelope.node().text()) || !command.decidedBy(envelope.node().box()).equals(envelope.node())) {
+            throw new BadInput("the command is not for " + envelope.node() + " on this partition");
+        }
+        if (Stream.of(envelope.id(), envelope.actor()).anyMatch(text -> text.length() > MAX_FIELD_LENGTH || text.chars().anyMatch(Character::isISOControl))) {
+            throw new BadInput("an order's id and actor may each be up to " + MAX_FIELD_LENGTH + " printable characters");
+        }
+        command.check(layout, envelope.node().box());
+        try {
+            return new Order(envelope.id(), envelope.node(), envelope.actor(), Instant.parse(envelope.deadline()), command);
+        } catch (DateTimeParseException e) {
+            throw new BadInput("the deadline " + BadInput.quote(envelope.deadline()) + " is not an instant", e);
+        }
+    }
+}

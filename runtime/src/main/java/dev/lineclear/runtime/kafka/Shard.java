@@ -1,0 +1,90 @@
+package dev.lineclear.runtime.kafka;
+
+import java.time.Duration;
+import org.apache.kafka.common.KafkaException;
+import java.util.List;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import org.apache.kafka.common.errors.ProducerFencedException;
+import org.apache.kafka.common.TopicPartition;
+import java.util.UUID;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+/** Hosts the nodes of one partition: fence, then replay, then serve. Once another process has fenced it, it stops. */
+final class Shard extends Worker {
+    /** A shard that is stuck, as in a commit to a broker that has gone, must not be reported alive. */
+    private static final Duration STUCK = Duration.ofSeconds(2);
+
+    private final Connection kafka;
+    private final int number;
+    private final List<Node<?>> nodes;
+    private final Pacemaker pacemaker;
+    private final ShardMeters meters;
+    private final Runnable onServing;
+    private final String process = UUID.randomUUID().toString();
+    private long fencedAt = -1;
+    private volatile boolean serving;
+    private volatile long turnedNanos;
+
+    Shard(Connection kafka, int number, List<Node<?>> nodes, Pacemaker pacemaker, Runnable onServing) {
+        super("shard-" + number, kafka.giveUp());
+        this.kafka = kafka;
+        this.number = number;
+        this.nodes = nodes;
+        this.pacemaker = pacemaker;
+        this.onServing = onServing;
+        meters = new ShardMeters(kafka.meters(), number);
+    }
+
+    List<NodeId> nodes() {
+        return nodes.stream().map(Node::id).toList();
+    }
+
+    boolean isServing() {
+        return serving && System.nanoTime() - turnedNanos < STUCK.toNanos();
+    }
+
+    @Override
+    protected void work() {
+        try (ShardLog log = new ShardLog(kafka.clients(), kafka.topics(), number);
+                Shift shift = new Shift(kafka.clients(), kafka.layout(), kafka.topics(), number, log, pacemaker)) {
+            try (Replay replay = new Replay(kafka.clients(), kafka.topics())) {
+                stopIfReplaced(replay);
+                fencedAt = log.fence(process);
+                shift.recover(nodes, replay, fencedAt);
+            }
+            while (!isStopping()) {
+                meters.count(shift.turn());
+                turnedNanos = System.nanoTime();
+                if (!serving && shift.isServing()) {
+                    serving = true;
+                    onServing.run();
+                }
+            }
+        } catch (KafkaException e) {
+            throw isFencing(e) ? replaced() : e;
+        } finally {
+            serving = false;
+        }
+    }
+
+    /** After a fault of unknown cause, fencing again would take the shard back from a rightful successor. */
+    private void stopIfReplaced(Replay replay) {
+        TopicPartition own = kafka.topics().log(number);
+        if (fencedAt >= 0) {
+            replay.read(own, fencedAt, requireNonNull(replay.ends(List.of(own)).get(own)), record -> {
+                if (Wire.Kind.STARTED.matches(record) && !Wire.read(record, Wire.Started.class).process().equals(process)) {
+                    throw replaced();
+                }
+            });
+        }
+    }
+
+    private static boolean isFencing(Throwable fault) {
+        return fault instanceof ProducerFencedException || (fault.getCause() != null && isFencing(fault.getCause()));
+    }
+
+    private Finished replaced() {
+        return new Finished("another process has taken over " + nodes().stream().map(NodeId::text).collect(joining(", ")) + ", so this one has been fenced and stops");
+    }
+}

@@ -1,0 +1,91 @@
+package dev.lineclear.runtime.kafka;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.common.errors.InterruptException;
+import dev.lineclear.runtime.host.Journal;
+import org.apache.kafka.common.KafkaException;
+import java.util.List;
+import dev.lineclear.model.node.LogRecord;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+/** The writing end of a shard: its one transactional producer, and what the next transaction will hold. */
+final class ShardLog implements AutoCloseable {
+    private static final int RECORDS_BETWEEN_SNAPSHOTS = 5000;
+
+    private final Producer<String, byte[]> producer;
+    private final Topics topics;
+    private final int shard;
+    private final List<LogRecord> uncommitted = new ArrayList<>();
+    private long end;
+    private long sinceSnapshot;
+
+    ShardLog(Clients clients, Topics topics, int shard) {
+        this.topics = topics;
+        this.shard = shard;
+        producer = clients.transactional(topics.transactionalId(shard));
+    }
+
+    /** Shuts out every earlier writer, and marks the log. Whatever they committed lies before the offset returned. */
+    long fence(String process) {
+        producer.initTransactions();
+        producer.beginTransaction();
+        commitAfter(Wire.record(topics.log(shard), Wire.Kind.STARTED, null, new Wire.Started(process)));
+        return end;
+    }
+
+    void replayed(long records) {
+        sinceSnapshot += records;
+    }
+
+    void add(LogRecord record) {
+        uncommitted.add(record);
+    }
+
+    boolean hasUncommitted() {
+        return !uncommitted.isEmpty();
+    }
+
+    /** Commits the records, the input positions and any snapshots as one. Returns the records. */
+    List<LogRecord> commit(Wire.Position position, Collection<Journal<?>> journals) {
+        List<LogRecord> records = List.copyOf(uncommitted);
+        uncommitted.clear();
+        producer.beginTransaction();
+        records.forEach(record -> send(Wire.record(topics.log(shard), record)));
+        sinceSnapshot += records.size() + 1;
+        if (sinceSnapshot >= (long) RECORDS_BETWEEN_SNAPSHOTS * journals.size() || journals.stream().anyMatch(journal -> journal.node().hasUnloggedEvents())) {
+            // Replay starts before this transaction, and so finds the input positions that belong with the snapshot.
+            journals.forEach(journal -> send(Wire.record(topics.snapshots(shard), Wire.Kind.SNAPSHOT, journal.id(), new Wire.Stored(end, journal.snapshot()))));
+            sinceSnapshot = 0;
+        }
+        commitAfter(Wire.record(topics.log(shard), Wire.Kind.POSITION, null, position));
+        return records;
+    }
+
+    /** A send that fails also fails the commit, so its result need not be looked at. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void send(ProducerRecord<String, byte[]> record) {
+        producer.send(record);
+    }
+
+    private void commitAfter(ProducerRecord<String, byte[]> last) {
+        Future<RecordMetadata> sent = producer.send(last);
+        producer.commitTransaction();
+        try {
+            end = sent.get().offset() + 1;
+        } catch (ExecutionException e) {
+            throw new KafkaException(e);
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+    }
+}

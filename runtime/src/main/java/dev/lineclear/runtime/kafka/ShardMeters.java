@@ -1,0 +1,40 @@
+package dev.lineclear.runtime.kafka;
+
+import io.micrometer.core.instrument.Counter;
+import java.util.EnumMap;
+import java.util.List;
+import dev.lineclear.model.node.LogRecord;
+import java.util.Map;
+import io.micrometer.core.instrument.MeterRegistry;
+import dev.lineclear.model.node.Outcome;
+import io.micrometer.core.instrument.Tags;
+import dev.lineclear.model.Words;
+import static java.util.Objects.requireNonNull;
+/** What a shard has committed, for Micrometer. */
+final class ShardMeters {
+    private final Counter commits;
+    private final Counter entries;
+    private final Map<Outcome, Counter> commands = new EnumMap<>(Outcome.class);
+
+    ShardMeters(MeterRegistry registry, int shard) {
+        Tags tags = Tags.of("shard", Integer.toString(shard));
+        commits = registry.counter("lineclear.commits", tags);
+        entries = registry.counter("lineclear.entries", tags);
+        for (Outcome outcome : Outcome.values()) {
+            commands.put(outcome, registry.counter("lineclear.commands", tags.and("outcome", Words.of(outcome))));
+        }
+    }
+
+    void count(List<LogRecord> committed) {
+        if (!committed.isEmpty()) {
+            commits.increment();
+        }
+        for (LogRecord record : committed) {
+            if (record instanceof LogRecord.Entry) {
+                entries.increment();
+            } else if (record instanceof LogRecord.Answer answer) {
+                requireNonNull(commands.get(answer.outcome())).increment();
+            }
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package dev.lineclear.runtime.kafka;
+
+import java.util.ArrayList;
+import dev.lineclear.model.BadInput;
+import java.time.temporal.ChronoUnit;
+import dev.lineclear.runtime.host.Clerk;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import dev.lineclear.runtime.host.DamagedLog;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.time.Instant;
+import dev.lineclear.runtime.host.Journal;
+import dev.lineclear.model.layout.Layout;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.lineclear.model.node.LogRecord;
+import java.util.Map;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.model.RailwayTime;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.kafka.common.TopicPartition;
+import java.util.TreeMap;
+import dev.lineclear.model.event.HostEvent.Unreadable;
+import static java.util.Objects.requireNonNull;
+import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.LogRecord.Progress;
+import org.apache.kafka.clients.consumer.Consumer;
+
+/** One unbroken spell of hosting a shard: replay, then serve. After any failure it is thrown away, state and all. */
+final class Shift implements AutoCloseable {
+    /** An idle shard still notes how far it has read now and then, or it would read it all again after a restart. */
+    private static final int MAX_UNRECORDED_INPUTS = 5000;
+
+    private final Layout layout;
+    private final Topics topics;
+    private final int shard;
+    private final ShardLog log;
+    private final Pacemaker pacemaker;
+    private final Consumer<String, byte[]> inputs;
+    private final Map<String, Clerk<?>> clerks = new LinkedHashMap<>();
+    private final Map<Integer, Long> logPositions = new TreeMap<>();
+    private final Map<TopicPartition, Long> backlog = new HashMap<>();
+    private final List<ConsumerRecord<String, byte[]>> orders = new ArrayList<>();
+    private final Set<Clerk<?>> progressed = new LinkedHashSet<>();
+    private long commandPosition;
+    private int unrecordedInputs;
+
+    Shift(Clients clients, Layout layout, Topics topics, int shard, ShardLog log, Pacemaker pacemaker) {
+        this.layout = layout;
+        this.topics = topics;
+        this.shard = shard;
+        this.log = log;
+        this.pacemaker = pacemaker;
+        inputs = clients.follower();
+    }
+
+    void recover(List<Node<?>> nodes, Replay replay, long fencedAt) {
+        Map<NodeId, Journal<?>> journals = new LinkedHashMap<>();
+        nodes.forEach(node -> journals.put(node.id(), new Journal<>(node)));
+        long from = replay.restore(shard, snapshot -> journalOf(journals, snapshot.node()).restore(snapshot));
+        replay.read(topics.log(shard), from, fencedAt, record -> {
+            if (Wire.Kind.POSITION.matches(record)) {
+                Wire.Position position = Wire.read(record, Wire.Position.class);
+                commandPosition = position.commands();
+                logPositions.putAll(position.logs());
+            }
+            Wire.logged(record).ifPresent(logged -> journalOf(journals, logged.node()).apply(logged));
+        });
+        log.replayed(fencedAt - from);
+        journals.forEach((id, journal) -> clerks.put(id.text(), new Clerk<>(journal, log::add)));
+        journals.values().forEach(pacemaker::committed);
+        listen(nodes, replay);
+    }
+
+    private Journal<?> journalOf(Map<NodeId, Journal<?>> journals, NodeId node) {
+        Journal<?> journal = journals.get(node);
+        if (journal == null) {
+            throw new DamagedLog(topics.log(shard) + " holds the log of " + node + ", which this layout puts elsewhere");
+        }
+        return journal;
+    }
+
+    private void listen(List<Node<?>> nodes, Replay replay) {
+        Set<TopicPartition> logs = new HashSet<>();
+        for (Node<?> node : nodes) {
+            node.wiredTo().forEach(wired -> logs.add(topics.log(topics.shardOf(wired))));
+            if (!node.id().equals(NodeId.WORLD)) {
+                logs.add(topics.log(topics.shardOf(NodeId.WORLD)));
+            }
+        }
+        backlog.putAll(replay.ends(logs));
+        inputs.assign(Stream.concat(logs.stream(), Stream.of(topics.commands(shard))).toList());
+        logs.forEach(partition -> inputs.seek(partition, logPositions.getOrDefault(partition.partition(), 0L)));
+        inputs.seek(topics.commands(shard), commandPosition);
+    }
+
+    /** Whether it has caught up with the news and the time that it missed. Until then, commands wait. */
+    boolean isServing() {
+        return backlog.isEmpty();
+    }
+
+    /** Takes whatever input has come, and commits all that follows from it. Returns what was committed. */
+    List<LogRecord> turn() {
+        ConsumerRecords<String, byte[]> polled = inputs.poll(isServing() ? pacemaker.patience() : Duration.ofMillis(20));
+        for (ConsumerRecord<String, byte[]> record : polled) {
+            if (record.topic().equals(topics.commands(shard).topic())) {
+                orders.add(record);
+            } else {
+                hear(record);
+                logPositions.put(record.partition(), record.offset() + 1);
+            }
+        }
+        unrecordedInputs += polled.count();
+        backlog.entrySet().removeIf(end -> inputs.position(end.getKey()) >= end.getValue());
+        if (isServing()) {
+            orders.forEach(this::obey);
+            orders.clear();
+            clerks.values().stream().filter(clerk -> pacemaker.beat(clerk, wall())).forEach(progressed::add);
+        }
+        return commit();
+    }
+
+    private void hear(ConsumerRecord<String, byte[]> record) {
+        Clerk<?> addressee = clerks.get(Wire.addressee(record));
+        if (addressee != null) {
+            addressee.hear(Wire.read(record, Entry.class), wall());
+            progressed.add(addressee);
+        } else if (record.partition() == topics.shardOf(NodeId.WORLD) && Wire.Kind.PROGRESS.matches(record)) {
+            RailwayTime now = Wire.read(record, Progress.class).time();
+            clerks.values().forEach(clerk -> clerk.tick(now, Set.of(), wall()));
+        }
+    }
+
+    private void obey(ConsumerRecord<String, byte[]> record) {
+        commandPosition = record.offset() + 1;
+        Order order;
+        try {
+            order = Orders.read(record, layout, clerks.keySet());
+        } catch (DamagedLog | BadInput e) {
+            Clerk<?> clerk = clerks.getOrDefault(record.key(), clerks.values().iterator().next());
+            clerk.report(new Unreadable(Wire.place(record), String.valueOf(e.getMessage())), wall());
+            return;
+        }
+        requireNonNull(clerks.get(order.node().text())).order(order, wall());
+    }
+
+    private List<LogRecord> commit() {
+        progressed.forEach(clerk -> log.add(clerk.journal().progress()));
+        progressed.clear();
+        if (!log.hasUncommitted() && unrecordedInputs < MAX_UNRECORDED_INPUTS) {
+            return List.of();
+        }
+        unrecordedInputs = 0;
+        List<Journal<?>> journals = clerks.values().stream().<Journal<?>>map(Clerk::journal).toList();
+        List<LogRecord> committed = log.commit(new Wire.Position(commandPosition, logPositions), journals);
+        journals.forEach(pacemaker::committed);
+        return committed;
+    }
+
+    private static Instant wall() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    @Override
+    public void close() {
+        inputs.close(CloseOptions.timeout(Duration.ZERO));
+    }
+}

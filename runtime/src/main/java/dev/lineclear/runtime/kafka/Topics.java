@@ -1,0 +1,86 @@
+package dev.lineclear.runtime.kafka;
+
+import dev.lineclear.model.layout.Box;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import dev.lineclear.model.layout.Layout;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.admin.NewTopic;
+import dev.lineclear.model.node.NodeId;
+import java.util.Optional;
+import org.apache.kafka.common.TopicPartition;
+import static java.util.Objects.requireNonNull;
+/** Where one railway lives on Kafka. The three main topics each have one partition for every shard. */
+public final class Topics {
+    private static final String SEGMENT_BYTES = Integer.toString(16 << 20);
+    private static final String NEVER = Long.toString(Long.MAX_VALUE);
+
+    private final String railway;
+    private final Map<NodeId, Integer> shardOf = new LinkedHashMap<>();
+    private final int shards;
+
+    /** Shard 0 is the world. Boxes are dealt in turn to {@code groups} pairs of shards: block, then interlocking. */
+    public Topics(String railway, Layout layout, int groups) {
+        this.railway = railway;
+        shardOf.put(NodeId.WORLD, 0);
+        int dealt = 0;
+        for (Box box : layout.boxes()) {
+            int pair = 1 + 2 * (dealt++ % groups);
+            shardOf.put(NodeId.block(box.id()), pair);
+            shardOf.put(NodeId.interlocking(box.id()), pair + 1);
+        }
+        shards = 1 + 2 * Math.min(groups, dealt);
+    }
+
+    public int shards() {
+        return shards;
+    }
+
+    public int shardOf(NodeId node) {
+        return requireNonNull(shardOf.get(node), node::text);
+    }
+
+    public List<NodeId> nodesOf(int shard) {
+        return shardOf.entrySet().stream().filter(node -> node.getValue() == shard).map(Map.Entry::getKey).toList();
+    }
+
+    public TopicPartition log(int shard) {
+        return new TopicPartition(railway + ".log", shard);
+    }
+
+    public List<TopicPartition> logs() {
+        return IntStream.range(0, shards).mapToObj(this::log).toList();
+    }
+
+    public TopicPartition commands(int shard) {
+        return new TopicPartition(railway + ".commands", shard);
+    }
+
+    public TopicPartition snapshots(int shard) {
+        return new TopicPartition(railway + ".snapshots", shard);
+    }
+
+    public TopicPartition pulse() {
+        return new TopicPartition(railway + ".pulse", 0);
+    }
+
+    String transactionalId(int shard) {
+        return railway + ".shard-" + shard;
+    }
+
+    /** The broker's own default gives the number of replicas. */
+    public List<NewTopic> definitions() {
+        return List.of(
+                topic(log(0), shards, Map.of("retention.ms", "-1", "retention.bytes", "-1")),
+                topic(commands(0), shards, Map.of("retention.ms", Long.toString(Duration.ofDays(1).toMillis()))),
+                topic(snapshots(0), shards, Map.of("cleanup.policy", "compact", "segment.bytes", SEGMENT_BYTES, "max.message.bytes", Integer.toString(Clients.MAX_RECORD_BYTES))),
+                // A pulse is soon stale, so it needs no fsync.
+                topic(pulse(), 1, Map.of("retention.ms", "600000", "segment.bytes", SEGMENT_BYTES, "flush.messages", NEVER)));
+    }
+
+    private static NewTopic topic(TopicPartition first, int partitions, Map<String, String> settings) {
+        return new NewTopic(first.topic(), Optional.of(partitions), Optional.empty()).configs(settings);
+    }
+}

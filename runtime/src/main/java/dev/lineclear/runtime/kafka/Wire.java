@@ -1,0 +1,114 @@
+package dev.lineclear.runtime.kafka;
+
+import java.util.stream.Stream;
+import java.util.Arrays;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import dev.lineclear.runtime.host.DamagedLog;
+import org.apache.kafka.common.header.Header;
+import dev.lineclear.runtime.json.Json;
+import java.util.List;
+import dev.lineclear.model.node.LogRecord;
+import java.util.Map;
+import dev.lineclear.model.node.NodeId;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import dev.lineclear.model.Sighting;
+import dev.lineclear.runtime.host.Snapshot;
+import org.apache.kafka.common.TopicPartition;
+import dev.lineclear.model.Words;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.lineclear.model.node.LogRecord.Entry;
+
+/**
+ * The form of every Kafka record: a JSON value, keyed by node. Headers give its {@code format} and {@code kind}, and
+ * who a message is {@code to}, so that a reader can pass over the rest without parsing it.
+ */
+public final class Wire {
+    public static final int FORMAT = 1;
+    private static final byte[] FORMAT_BYTES = Integer.toString(FORMAT).getBytes(UTF_8);
+
+    public enum Kind {
+        ENTRY,
+        ANSWER,
+        PROGRESS,
+        POSITION,
+        STARTED,
+        ORDER,
+        SNAPSHOT,
+        PULSE;
+
+        private final byte[] header = Words.of(this).getBytes(UTF_8);
+
+        public boolean matches(ConsumerRecord<String, byte[]> record) {
+            Header kind = record.headers().lastHeader("kind");
+            return kind != null && Arrays.equals(kind.value(), header);
+        }
+    }
+
+    /** How far a shard has read: its commands, and the logs of other shards by number. */
+    record Position(long commands, Map<Integer, Long> logs) {}
+
+    /** A process has fenced out its predecessors and taken the shard over. */
+    record Started(String process) {}
+
+    /** A snapshot, and the offset in its shard's log from which to replay. */
+    record Stored(long replayFrom, Snapshot snapshot) {}
+
+    /** A process says that these nodes are alive. The simulator adds where the trains are. */
+    record Pulse(List<NodeId> alive, @Nullable List<Sighting> trains) {}
+
+    private Wire() {}
+
+    public static ProducerRecord<String, byte[]> record(TopicPartition to, Kind kind, @Nullable NodeId key, Object value) {
+        ProducerRecord<String, byte[]> record = new ProducerRecord<>(to.topic(), to.partition(), key == null ? null : key.text(), Json.MAPPER.writeValueAsBytes(value));
+        record.headers().add("format", FORMAT_BYTES).add("kind", kind.header);
+        return record;
+    }
+
+    static ProducerRecord<String, byte[]> record(TopicPartition to, LogRecord logged) {
+        Kind kind = logged instanceof Entry ? Kind.ENTRY : logged instanceof LogRecord.Answer ? Kind.ANSWER : Kind.PROGRESS;
+        ProducerRecord<String, byte[]> record = record(to, kind, logged.node(), logged);
+        if (logged instanceof Entry entry && entry.to() != null) {
+            record.headers().add("to", entry.to().text().getBytes(UTF_8));
+        }
+        return record;
+    }
+
+    static @Nullable String addressee(ConsumerRecord<String, byte[]> record) {
+        Header to = record.headers().lastHeader("to");
+        return to == null ? null : new String(to.value(), UTF_8);
+    }
+
+    /** A node's record from a log, or nothing if it is the shard's own bookkeeping. */
+    static Optional<LogRecord> logged(ConsumerRecord<String, byte[]> record) {
+        return Kind.POSITION.matches(record) || Kind.STARTED.matches(record) ? Optional.empty() : Optional.of(read(record, LogRecord.class));
+    }
+
+    /**
+     * Parses a record's value.
+     *
+     * @throws DamagedLog naming the record, if it cannot be read
+     */
+    public static <T> T read(ConsumerRecord<String, byte[]> record, Class<T> type) {
+        Header format = record.headers().lastHeader("format");
+        if (format == null || !Arrays.equals(format.value(), FORMAT_BYTES) || record.value() == null) {
+            throw new DamagedLog(place(record) + " is not in format " + FORMAT + ", the only one that this Lineclear reads");
+        }
+        try {
+            return requireNonNull(Json.MAPPER.readValue(record.value(), type));
+        } catch (RuntimeException e) {
+            throw new DamagedLog(place(record) + " cannot be read: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
+        }
+    }
+
+    /** Whether a record of a log is an event. One of no known kind counts, so that it is read and found wanting. */
+    public static boolean isEntry(ConsumerRecord<String, byte[]> record) {
+        return Stream.of(Kind.ANSWER, Kind.PROGRESS, Kind.POSITION, Kind.STARTED).noneMatch(kind -> kind.matches(record));
+    }
+
+    public static String place(ConsumerRecord<?, ?> record) {
+        return "record " + record.offset() + " of " + record.topic() + "-" + record.partition();
+    }
+}

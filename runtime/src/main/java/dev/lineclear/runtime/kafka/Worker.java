@@ -1,0 +1,97 @@
+package dev.lineclear.runtime.kafka;
+
+import java.util.function.Consumer;
+import org.springframework.context.SmartLifecycle;
+import dev.lineclear.runtime.host.DamagedLog;
+import java.time.Duration;
+import org.apache.kafka.common.KafkaException;
+import java.util.concurrent.locks.LockSupport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+/** A thread that works for as long as its service runs. It starts afresh after a fault that may pass. */
+public abstract class Worker implements SmartLifecycle {
+    private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+    private static final Duration PAUSE_AFTER_FAULT = Duration.ofMillis(500);
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    /** The work can never go on, and the service must stop. */
+    public static final class Finished extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        public Finished(String why) {
+            super(why);
+        }
+    }
+
+    private final Thread thread;
+    private final Consumer<String> giveUp;
+    private volatile boolean stopping;
+
+    /** {@code giveUp} is told why, if the work can never go on. */
+    protected Worker(String name, Consumer<String> giveUp) {
+        this.giveUp = giveUp;
+        thread = new Thread(this::run, name);
+    }
+
+    /** Works until {@link #isStopping}, or throws. */
+    protected abstract void work();
+
+    /** Whether the same work may succeed if it is tried again. */
+    protected boolean mayPass(RuntimeException fault) {
+        return fault instanceof KafkaException;
+    }
+
+    protected final boolean isStopping() {
+        return stopping;
+    }
+
+    @Override
+    public final void start() {
+        thread.start();
+    }
+
+    private void run() {
+        while (!stopping) {
+            try {
+                work();
+            } catch (RuntimeException e) {
+                if (!stopping) {
+                    recoverFrom(e);
+                }
+            }
+        }
+    }
+
+    private void recoverFrom(RuntimeException fault) {
+        if (mayPass(fault)) {
+            LOG.warn("{} starts afresh after: {}", thread.getName(), fault.toString());
+            LockSupport.parkNanos(PAUSE_AFTER_FAULT.toNanos());
+            return;
+        }
+        stopping = true;
+        boolean explained = fault instanceof Finished || fault instanceof DamagedLog;
+        LOG.error("{} has stopped", thread.getName(), fault);
+        giveUp.accept(explained ? String.valueOf(fault.getMessage()) : thread.getName() + " failed: " + fault);
+    }
+
+    /** Asks the work to stop. Whatever it had not committed is lost, as in a crash, and as harmlessly. */
+    public final void interrupt() {
+        stopping = true;
+        thread.interrupt();
+    }
+
+    @Override
+    public final boolean isRunning() {
+        return thread.isAlive();
+    }
+
+    @Override
+    public final void stop() {
+        interrupt();
+        try {
+            thread.join(PATIENCE.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

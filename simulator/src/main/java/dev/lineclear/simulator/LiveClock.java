@@ -1,0 +1,131 @@
+package dev.lineclear.simulator;
+
+import dev.lineclear.runtime.host.Clerk;
+import dev.lineclear.model.event.WorldEvent.ClockSet;
+import java.time.Duration;
+import java.time.Instant;
+import dev.lineclear.runtime.host.Journal;
+import java.util.List;
+import dev.lineclear.model.node.NodeId;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.runtime.kafka.Pacemaker;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.runtime.host.RailwayView;
+import java.util.Set;
+import dev.lineclear.model.command.WorldCommand.SetClock;
+import java.util.function.Supplier;
+import java.util.UUID;
+import dev.lineclear.simulator.world.World;
+import dev.lineclear.simulator.world.WorldState;
+import dev.lineclear.model.node.LogRecord.Ref;
+
+/**
+ * Turns real time into railway time. Its speed is a ceiling: it waits for live nodes that lag, so that a fast clock
+ * does not make trains late, but never for a dead one.
+ */
+final class LiveClock implements Pacemaker {
+    /** How far the clock may run on past something that the signalling has yet to deal with. */
+    private static final int LEAD_SECONDS = 5;
+
+    /** The most that one commit may cover, so that the automatic signaller looks often enough. */
+    private static final int LEAP_SECONDS = 30;
+
+    private static final Duration BETWEEN_LEAPS = Duration.ofMillis(40);
+    private static final Duration WHILE_HELD = Duration.ofMillis(3);
+
+    /** Time for boxes that are starting with it to be heard from, before they count as dead. */
+    private static final Duration STARTING_GRACE = Duration.ofSeconds(5);
+
+    /** The world as it was last made durable. */
+    record Committed(WorldState state, List<Ref> heard) {
+        boolean hasHeardAll(List<Ref> messages) {
+            return messages.stream().allMatch(message -> heard.stream().anyMatch(own -> own.node().equals(message.node()) && own.sequence() >= message.sequence()));
+        }
+    }
+
+    private final World.Opening opening;
+    private final RailwayView view;
+    private final Supplier<LiveSignaller.Lag> lag;
+    private final long createdNanos = System.nanoTime();
+    private volatile Optional<Committed> committed = Optional.empty();
+    private @Nullable SetClock opened;
+    private double owedSeconds;
+    private long lastNanos = System.nanoTime();
+    private Duration patience = WHILE_HELD;
+
+    /** {@code asked} is the speed that this run was started with, if any. */
+    LiveClock(World.Opening opening, @Nullable Integer asked, RailwayView view, Supplier<LiveSignaller.Lag> lag) {
+        this.opening = opening;
+        this.view = view;
+        this.lag = lag;
+        opened = new SetClock(false, asked);
+    }
+
+    Optional<Committed> committed() {
+        return committed;
+    }
+
+    @Override
+    public void committed(Journal<?> journal) {
+        committed = Optional.of(new Committed((WorldState) journal.state(), journal.progress().heard()));
+    }
+
+    @Override
+    public Duration patience() {
+        return patience;
+    }
+
+    @Override
+    public boolean beat(Clerk<?> clerk, Instant wall) {
+        Journal<?> journal = clerk.journal();
+        long nanos = System.nanoTime();
+        double elapsedSeconds = (nanos - lastNanos) / 1e9;
+        lastNanos = nanos;
+        if (opened != null) {
+            return open(clerk, opened, wall);
+        }
+        ClockSet clock = ((WorldState) journal.state()).clock();
+        double perLeap = clock.speed() * BETWEEN_LEAPS.toMillis() / 1000.0;
+        // Time that was lost in waiting is not made up, or the clock would run above its ceiling.
+        owedSeconds = clock.paused() ? 0 : Math.min(owedSeconds + elapsedSeconds * clock.speed(), Math.max(2, 2 * perLeap));
+        double worthCommitting = Math.max(1, Math.min(perLeap, LEAD_SECONDS));
+        boolean moved = owedSeconds >= (lag.get().unfinished().isPresent() ? worthCommitting : Math.max(1, perLeap)) && advance(clerk, wall);
+        long untilDue = (long) Math.ceil((Math.max(1, perLeap) - owedSeconds) * 1000 / clock.speed());
+        patience = clock.paused() ? Pacemaker.NONE.patience() : Duration.ofMillis(Math.max(WHILE_HELD.toMillis(), Math.min(untilDue, Pacemaker.NONE.patience().toMillis())));
+        return moved;
+    }
+
+    private boolean open(Clerk<?> clerk, SetClock setting, Instant wall) {
+        if (view.silent().size() > 1 && System.nanoTime() - createdNanos < STARTING_GRACE.toNanos()) {
+            return false;
+        }
+        opened = null;
+        if (clerk.journal().sequence() == 0) {
+            clerk.tick(opening.time(), Set.of(), wall);
+        }
+        clerk.order(new Order(UUID.randomUUID().toString(), NodeId.WORLD, Order.AUTOMATIC, wall, setting), wall);
+        return true;
+    }
+
+    private boolean advance(Clerk<?> clerk, Instant wall) {
+        Journal<?> journal = clerk.journal();
+        LiveSignaller.Lag behind = lag.get();
+        RailwayTime start = journal.time();
+        if (behind.seen().isBefore(start)) {
+            return false;
+        }
+        RailwayTime horizon = behind.unfinished().map(oldest -> oldest.plus(LEAD_SECONDS)).orElse(start.plus(LEAP_SECONDS)).earliest(start.plus(LEAP_SECONDS));
+        Set<NodeId> silent = view.silent();
+        while (owedSeconds >= 1 && journal.time().isBefore(horizon)) {
+            long logged = journal.sequence();
+            clerk.tick(journal.time().plus(1), silent, wall);
+            owedSeconds--;
+            if (journal.sequence() > logged) {
+                horizon = horizon.earliest(journal.time().plus(LEAD_SECONDS));
+            }
+        }
+        return start.isBefore(journal.time());
+    }
+}

@@ -1,0 +1,104 @@
+package dev.lineclear.simulator;
+
+import dev.lineclear.simulator.signaller.AutomaticSignaller;
+import dev.lineclear.model.BoxId;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.time.Instant;
+import java.util.List;
+import dev.lineclear.runtime.kafka.LogFollower;
+import dev.lineclear.model.node.LogRecord;
+import java.util.Map;
+import dev.lineclear.simulator.signaller.Move;
+import dev.lineclear.model.node.NodeId;
+import java.util.Optional;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.runtime.kafka.Orders;
+import dev.lineclear.model.node.Outcome;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.runtime.host.RailwayView;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.UUID;
+import dev.lineclear.model.node.LogRecord.Answer;
+
+/** Gives the automatic signaller's commands over Kafka, through the same partitions as anyone else's. */
+final class LiveSignaller {
+    private static final Duration DEADLINE = Duration.ofSeconds(3);
+
+    private record Sent(Move move, RailwayTime at, Instant deadline) {}
+
+    /**
+     * How far the signalling has got.
+     *
+     * @param seen the latest time at which the signaller has looked over the railway
+     * @param unfinished the time of the oldest thing that a live node has yet to deal with
+     */
+    record Lag(RailwayTime seen, Optional<RailwayTime> unfinished) {}
+
+    private final AutomaticSignaller signaller;
+    private final RailwayView view;
+    private final Orders orders;
+    private final Map<String, Sent> unanswered = new HashMap<>();
+    private volatile Lag lag = new Lag(RailwayTime.START, Optional.empty());
+
+    LiveSignaller(AutomaticSignaller signaller, RailwayView view, Orders orders) {
+        this.signaller = signaller;
+        this.view = view;
+        this.orders = orders;
+    }
+
+    Lag lag() {
+        return lag;
+    }
+
+    void follow(List<LogRecord> records, Optional<LiveClock.Committed> world) {
+        RailwayTime now = view.time();
+        for (LogRecord record : records) {
+            if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
+                finish(answer.order().id(), answer.outcome() == Outcome.DONE, now);
+            }
+        }
+        Instant wall = Instant.now();
+        unanswered.entrySet().stream().filter(sent -> wall.isAfter(sent.getValue().deadline().plusSeconds(1))).map(Map.Entry::getKey).toList()
+                .forEach(id -> finish(id, false, now));
+
+        List<RailwayView.InFlight> inFlight = view.inFlight();
+        Set<BoxId> unsettled = new HashSet<>();
+        inFlight.forEach(message -> {
+            unsettled.add(message.to().box());
+            if (message.to().equals(NodeId.WORLD)) {
+                unsettled.add(message.message().node().box());
+            }
+        });
+        // The world's own copy may be a moment behind its log, and then it would not show a train just placed.
+        world.filter(committed -> committed.hasHeardAll(view.progress(NodeId.WORLD).heard())).ifPresent(committed ->
+                signaller.moves(view, committed.state(), now, box -> view.isOnline(box) && !unsettled.contains(box)).forEach(move -> send(move, now)));
+
+        lag = new Lag(now, Stream.of(
+                        inFlight.stream().map(RailwayView.InFlight::sent),
+                        unanswered.values().stream().filter(sent -> view.isOnline(sent.move().box())).map(Sent::at),
+                        view.nextDue().stream())
+                .flatMap(times -> times).min(Comparator.naturalOrder()));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void send(Move move, RailwayTime now) {
+        Order order = new Order(UUID.randomUUID().toString(), move.command().decidedBy(move.box()), Order.AUTOMATIC,
+                Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS), move.command());
+        unanswered.put(order.id(), new Sent(move, now, order.deadline()));
+        // One that is not delivered simply runs out its deadline.
+        orders.send(order);
+    }
+
+    private void finish(String id, boolean done, RailwayTime now) {
+        Sent sent = unanswered.remove(id);
+        if (sent != null) {
+            signaller.answered(sent.move(), done, now);
+        }
+    }
+}

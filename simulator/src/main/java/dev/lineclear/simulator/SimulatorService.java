@@ -1,0 +1,51 @@
+package dev.lineclear.simulator;
+
+import dev.lineclear.simulator.signaller.AutomaticSignaller;
+import org.springframework.context.annotation.Bean;
+import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.simulator.plan.DayPlan;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Import;
+import dev.lineclear.model.layout.Layout;
+import java.util.List;
+import dev.lineclear.runtime.kafka.LogFollower;
+import dev.lineclear.runtime.kafka.NodeHost;
+import dev.lineclear.runtime.service.RailwayConfiguration;
+import dev.lineclear.runtime.service.RailwaySettings;
+import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.service.Services;
+import dev.lineclear.rules.Signalling;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import dev.lineclear.simulator.world.World;
+/** Runs the world of one railway. */
+@SpringBootApplication(proxyBeanMethods = false)
+@Import(RailwayConfiguration.class)
+@EnableConfigurationProperties(SimulatorSettings.class)
+public class SimulatorService {
+    public static final String NAME = "simulator";
+
+    public static void main(String[] arguments) {
+        Services.main(SimulatorService.class, NAME, arguments);
+    }
+
+    @Bean
+    RailwayView view(Layout layout) {
+        return new RailwayView(Signalling.nodes(layout));
+    }
+
+    @Bean
+    LogFollower logs(Connection kafka, RailwayView view) {
+        return new LogFollower(kafka, view);
+    }
+
+    @Bean
+    NodeHost world(Connection kafka, RailwaySettings railway, SimulatorSettings settings, RailwayView view, LogFollower logs) {
+        DayPlan plan = settings.plan(kafka.layout(), railway.layout());
+        World world = new World(plan, settings.opening(plan));
+        LiveSignaller signaller = new LiveSignaller(new AutomaticSignaller(plan, box -> settings.auto(), !settings.trains()), view, kafka.orders());
+        LiveClock clock = new LiveClock(world.opening(), settings.speed(), view, signaller::lag);
+        logs.listen(records -> signaller.follow(records, clock.committed()));
+        kafka.meters().gauge("lineclear.trains", view, seen -> seen.trains().size());
+        return new NodeHost(kafka, List.of(world), clock, () -> clock.committed().map(now -> world.sightings(now.state())).orElse(null));
+    }
+}

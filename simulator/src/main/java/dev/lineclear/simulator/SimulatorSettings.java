@@ -1,0 +1,51 @@
+package dev.lineclear.simulator;
+
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import dev.lineclear.simulator.timetable.CsvTimetable;
+import dev.lineclear.simulator.plan.DayPlan;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.file.LayoutFiles;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.lineclear.simulator.timetable.TimeOfDay;
+import dev.lineclear.simulator.timetable.Timetable;
+import dev.lineclear.simulator.timetable.TimetableFiles;
+import dev.lineclear.simulator.world.World;
+import static java.util.Objects.requireNonNullElse;
+/**
+ * The settings under {@code lineclear.simulator}.
+ *
+ * @param timetable a CIF or CSV file; by default the layout's own
+ * @param date the day to run, which must not change once the railway has started
+ * @param start the time of day at which a new railway's clock starts; by default when the first train is due away
+ * @param speed of the clock; by default as it was left, or {@link #USUAL_SPEED} on a new railway
+ * @param trains whether the timetable's trains run
+ * @param auto whether the automatic signaller works the unattended boxes
+ * @param lineside whether simulated signals and points answer the interlockings
+ */
+@ConfigurationProperties("lineclear.simulator")
+public record SimulatorSettings(@Nullable String timetable, @Nullable String date, @Nullable String start, @Nullable Integer speed,
+        @DefaultValue("true") boolean trains, @DefaultValue("true") boolean auto, @DefaultValue("true") boolean lineside) {
+    public static final int USUAL_SPEED = 10;
+
+    /** Any fixed day would do for a timetable that names none. A moving one would shift the trains on a restart. */
+    public static final LocalDate USUAL_DATE = LocalDate.of(2020, 1, 1);
+
+    /** Fits the timetable to the layout, which is the one that {@code layoutName} names. */
+    public DayPlan plan(Layout layout, String layoutName) {
+        LocalDate given = date == null ? null : LocalDate.parse(date);
+        LocalDate day = requireNonNullElse(given, USUAL_DATE);
+        if (!trains) {
+            return DayPlan.of(layout, Timetable.empty(day));
+        }
+        return DayPlan.of(layout, timetable != null
+                ? TimetableFiles.read(Path.of(timetable), given, day)
+                : LayoutFiles.timetableOf(layoutName).map(own -> CsvTimetable.read(own, day)).orElse(Timetable.empty(day)));
+    }
+
+    public World.Opening opening(DayPlan plan) {
+        return new World.Opening(start == null ? plan.opening() : plan.midnight().plus(TimeOfDay.parse(start)), requireNonNullElse(speed, USUAL_SPEED), lineside);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.lineclear.simulator.plan;
+
+import java.util.ArrayList;
+import dev.lineclear.model.CircuitId;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.lineclear.model.Copies;
+import java.util.HashSet;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.lineclear.model.layout.Position;
+import java.util.PriorityQueue;
+import java.util.Set;
+import dev.lineclear.model.layout.Signal;
+import java.util.stream.Stream;
+import dev.lineclear.model.layout.TrackGraph;
+/**
+ * Finds the way over a layout's routes. It starts from a stand: a heading that ends at a stop signal or at the end of
+ * the track. A driver can change ends at a stand that has a signal facing the other way.
+ */
+public final class Pathfinder {
+    public static final int CHANGE_ENDS_SECONDS = 90;
+
+    /** Makes a long way round better than turning back, and the main line better than a turning. */
+    private static final int REVERSAL_COST = 1800;
+
+    private static final int TURNING_COST = 5;
+
+    private record Question(Heading stand, Heading goal) {}
+
+    private record Search(Heading stand, Way way, double cost, boolean arrived) {}
+
+    private final Layout layout;
+    private final TrackGraph graph;
+    private final Map<Question, Optional<Way>> known = new ConcurrentHashMap<>();
+
+    public Pathfinder(Layout layout) {
+        this.layout = layout;
+        graph = layout.graph();
+    }
+
+    /** The routes from a stand, up to the one that includes the goal. */
+    public Optional<Way> way(Heading stand, Heading goal) {
+        return known.computeIfAbsent(new Question(stand, goal), this::search);
+    }
+
+    private Optional<Way> search(Question question) {
+        PriorityQueue<Search> open = new PriorityQueue<>(Comparator.comparingDouble(Search::cost));
+        Set<Heading> seen = new HashSet<>();
+        open.add(new Search(question.stand(), new Way(List.of(), 0), 0, false));
+        while (!open.isEmpty()) {
+            Search at = open.remove();
+            if (at.arrived()) {
+                return Optional.of(at.way());
+            }
+            if (seen.add(at.stand())) {
+                steps(at.stand()).forEach(step -> open.add(extend(at, step, question.goal())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Stream<Way.Step> steps(Heading stand) {
+        return Stream.concat(
+                Stream.ofNullable(graph.stopSignalAt(stand)).flatMap(signal -> layout.routesFrom(signal.id()).stream()).map(route -> new Way.Step(route, false)),
+                signalBehind(stand).stream().flatMap(signal -> layout.routesFrom(signal.id()).stream()).map(route -> new Way.Step(route, true)));
+    }
+
+    private Search extend(Search from, Way.Step step, Heading goal) {
+        List<Heading> path = step.route().path();
+        int reached = path.indexOf(goal);
+        double seconds = seconds(reached < 0 ? path : path.subList(0, reached)) + (step.reverses() ? CHANGE_ENDS_SECONDS : 0);
+        double cost = seconds + (step.reverses() ? REVERSAL_COST : 0) + (step.route().isMain() ? 0 : TURNING_COST);
+        return new Search(step.route().last(), new Way(Copies.plus(from.way().steps(), step), from.way().seconds() + seconds), from.cost() + cost, reached >= 0);
+    }
+
+    /** The signal that a train at this stand would be facing if its driver changed ends. */
+    public Optional<Signal> signalBehind(Heading stand) {
+        CircuitId circuit = graph.track(stand).circuit();
+        if (circuit == null || !layout.isStandingRoom(circuit)) {
+            return Optional.empty();
+        }
+        List<Heading> back = toStand(stand.reversed());
+        boolean sameBerth = back.stream().allMatch(heading -> circuit.equals(graph.track(heading).circuit()));
+        return Optional.ofNullable(sameBerth ? graph.stopSignalAt(back.get(back.size() - 1)) : null);
+    }
+
+    /** This heading and those after it, taking no turning, as far as the next stand. */
+    public List<Heading> toStand(Heading from) {
+        List<Heading> path = new ArrayList<>(List.of(from));
+        for (Heading at = from; graph.stopSignalAt(at) == null && !graph.beyond(at).isEmpty(); ) {
+            at = graph.beyond(at).get(0).to();
+            if (path.contains(at)) {
+                break;
+            }
+            path.add(at);
+        }
+        return path;
+    }
+
+    public double seconds(List<Heading> path) {
+        return path.stream().map(graph::track).mapToDouble(track -> track.metres() / track.speed().metresPerSecond()).sum();
+    }
+
+    /** How a train gets from one position to another. The way is empty if it passes no signal. */
+    public Optional<Way> between(Position from, Position to) {
+        List<Heading> approach = toStand(from.heading());
+        int index = approach.indexOf(to.heading());
+        double ends = secondsInto(to) - secondsInto(from);
+        if (index > 0 || (index == 0 && ends >= 0)) {
+            return Optional.of(new Way(List.of(), seconds(approach.subList(0, index)) + ends));
+        }
+        return way(approach.get(approach.size() - 1), to.heading()).map(way -> new Way(way.steps(), seconds(approach) + way.seconds() + ends));
+    }
+
+    private double secondsInto(Position position) {
+        return position.metres() / graph.track(position.heading()).speed().metresPerSecond();
+    }
+}

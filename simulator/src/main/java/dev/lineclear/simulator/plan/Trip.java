@@ -1,0 +1,20 @@
+package dev.lineclear.simulator.plan;
+
+import java.util.List;
+import dev.lineclear.simulator.timetable.Stock;
+/**
+ * One unbroken run of a timetabled train over the layout, from a place where it can be put on to one where it can be
+ * taken off.
+ *
+ * @param originates its journey starts on the layout, so it needs stock from somewhere
+ * @param terminates its journey ends on the layout, so its stock is free afterwards
+ */
+record Trip(Stock stock, List<Waypoint> waypoints, boolean originates, boolean terminates) {
+    Waypoint first() {
+        return waypoints.get(0);
+    }
+
+    Waypoint last() {
+        return waypoints.get(waypoints.size() - 1);
+    }
+}

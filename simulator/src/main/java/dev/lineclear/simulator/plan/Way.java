@@ -1,0 +1,17 @@
+package dev.lineclear.simulator.plan;
+
+import java.util.List;
+import dev.lineclear.model.layout.Route;
+/**
+ * Routes to be taken in turn.
+ *
+ * @param seconds how long they take at line speed, with the time to change ends
+ */
+public record Way(List<Way.Step> steps, double seconds) {
+    /** One route. If it {@code reverses}, the driver changes ends first. */
+    public record Step(Route route, boolean reverses) {}
+
+    public Step first() {
+        return steps.get(0);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.lineclear.simulator.plan;
+
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.layout.Heading;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.Tiploc;
+/**
+ * Somewhere a train must pass or stand.
+ *
+ * @param positions the one it is planned to use, then any other at the same place that would do
+ * @param tiploc absent where it only waits between workings
+ * @param completes this is the last timing point of its schedule on the layout
+ */
+public record Waypoint(List<Position> positions, boolean stops, @Nullable Tiploc tiploc, RailwayTime arrive,
+        RailwayTime depart, Working working, boolean completes) {
+
+    /** The timetabled train that this waypoint is a part of. */
+    public record Working(String uid, Headcode headcode, String destination) {}
+
+    static Waypoint standing(Position position, RailwayTime from, RailwayTime until, Working working) {
+        return new Waypoint(List.of(position), true, null, from, until, working, false);
+    }
+
+    public Position planned() {
+        return positions.get(0);
+    }
+
+    public @Nullable Position on(Heading heading) {
+        for (Position position : positions) {
+            if (position.heading().equals(heading)) {
+                return position;
+            }
+        }
+        return null;
+    }
+
+    Waypoint later(long seconds) {
+        return new Waypoint(positions, stops, tiploc, arrive.plus(seconds), depart.plus(seconds), working, completes);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.lineclear.simulator.signaller;
+
+import java.util.ArrayList;
+import dev.lineclear.model.BellCode;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.simulator.plan.DayPlan;
+import java.util.HashMap;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
+import java.util.List;
+import java.util.Map;
+import dev.lineclear.runtime.host.NodeStates;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.command.BlockCommand.Ring;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.rules.interlocking.SignalLevers;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.simulator.world.WorldState;
+/**
+ * Works every box that nobody has signed on at, and acts as Control for the timetable's trains. It keeps nothing that
+ * matters, so it can take a box over at any moment.
+ */
+public final class AutomaticSignaller {
+    private static final int AFTER_REFUSAL_SECONDS = 15;
+    private static final int RING_AGAIN_SECONDS = 120;
+
+    private record Rung(BoxId box, BoxId to, BellCode code) {}
+
+    private final DayPlan plan;
+    private final Predicate<BoxId> mayWork;
+    private final boolean outsideTrains;
+    private final Map<BoxId, Move> unanswered = new HashMap<>();
+    private final Map<Move, RailwayTime> refusedUntil = new HashMap<>();
+    private final Map<Rung, RailwayTime> lastRung = new HashMap<>();
+
+    /**
+     * Makes a signaller for the boxes that it {@code mayWork}.
+     *
+     * @param outsideTrains a lineside client supplies the trains, so they must be found from the track circuits
+     */
+    public AutomaticSignaller(DayPlan plan, Predicate<BoxId> mayWork, boolean outsideTrains) {
+        this.plan = plan;
+        this.mayWork = mayWork;
+        this.outsideTrains = outsideTrains;
+    }
+
+    /**
+     * The commands to give now, one at most for each box. That box gets no more until it has {@link #answered}.
+     *
+     * @param isReady whether a box is alive and has dealt with all that was sent to it
+     */
+    public List<Move> moves(NodeStates nodes, WorldState world, RailwayTime now, Predicate<BoxId> isReady) {
+        refusedUntil.values().removeIf(until -> !now.isBefore(until));
+        Round round = new Round(new Panorama(plan, nodes, world, now), isReady);
+        Control.moves(round.view, round::regulator).stream().filter(round::isAvailable).findFirst().ifPresent(round::choose);
+        Wants wants = new Wants(round.view, outsideTrains);
+        for (Box box : plan.layout().boxes()) {
+            if (mayWork.test(box.id()) && round.isFree(box.id()) && round.view.block(box.id()).signaller() == null) {
+                work(new BoxWork(round.view, box.id(), round::regulator), wants).stream().filter(round::isAvailable).findFirst().ifPresent(round::choose);
+            }
+        }
+        return round.chosen;
+    }
+
+    /** A command has had its answer, or never will. */
+    public void answered(Move move, boolean done, RailwayTime now) {
+        unanswered.remove(move.box());
+        if (!done) {
+            refusedUntil.put(move, now.plus(AFTER_REFUSAL_SECONDS));
+        }
+    }
+
+    private List<Move> work(BoxWork work, Wants wants) {
+        BellWork bells = new BellWork(work, move -> isTimeToRingAgain(move, work.view().now()));
+        List<Section> sections = plan.layout().sectionsAt(work.box());
+        List<Want> wanted = wants.routesAt(work.box());
+        sections.forEach(bells::attend);
+        wanted.stream().filter(want -> want.route().section() == null).forEach(work::clear);
+        for (Section section : sections) {
+            List<Want> into = wanted.stream().filter(want -> section.id().equals(want.route().section())).toList();
+            if (!into.isEmpty()) {
+                bells.sendOn(section, into);
+            }
+        }
+        for (Signal distant : wants.distantsAt(work.box())) {
+            if (!work.frame().state().signal(distant.id()).off() && SignalLevers.canPullDistant(work.frame(), distant).met()) {
+                work.give(new WorkSignal(distant.id(), Lever.OFF));
+            }
+        }
+        return work.moves();
+    }
+
+    private boolean isTimeToRingAgain(Move move, RailwayTime now) {
+        Ring ring = (Ring) move.command();
+        return !now.isBefore(lastRung.getOrDefault(new Rung(move.box(), ring.to(), ring.code()), RailwayTime.START).plus(RING_AGAIN_SECONDS));
+    }
+
+    /** One look over the railway. Each command chosen is allowed for in those that follow it. */
+    private final class Round {
+        private final Panorama view;
+        private final Predicate<BoxId> isReady;
+        private final List<Move> chosen = new ArrayList<>();
+        private @Nullable Regulator regulator;
+
+        Round(Panorama view, Predicate<BoxId> isReady) {
+            this.view = view;
+            this.isReady = isReady;
+        }
+
+        Regulator regulator() {
+            if (regulator == null) {
+                regulator = new Regulator(view, unanswered.values());
+            }
+            return regulator;
+        }
+
+        boolean isFree(BoxId box) {
+            return !unanswered.containsKey(box) && isReady.test(box);
+        }
+
+        boolean isAvailable(Move move) {
+            return isFree(move.box()) && !refusedUntil.containsKey(move);
+        }
+
+        void choose(Move move) {
+            chosen.add(move);
+            unanswered.put(move.box(), move);
+            regulator = null;
+            if (move.command() instanceof Ring ring && !Boolean.TRUE.equals(ring.repeat())) {
+                lastRung.put(new Rung(move.box(), ring.to(), ring.code()), view.now());
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.lineclear.simulator.signaller;
+
+import dev.lineclear.rules.block.BlockState;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.absolute.Instrument;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.runtime.host.NodeStates;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.simulator.world.WorldState;
+/** The railway at one moment, as the automatic signaller sees it. */
+record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime now) {
+    Layout layout() {
+        return plan.layout();
+    }
+
+    BlockState block(BoxId box) {
+        return nodes.state(NodeId.block(box), BlockState.class);
+    }
+
+    Frame frame(BoxId box) {
+        return new Frame(layout(), box, nodes.state(NodeId.interlocking(box), InterlockingState.class), now);
+    }
+
+    /** The train that a box has offered into a section and that has not yet set out. */
+    Optional<Movement> waitingToEnter(BoxId box, SectionId section) {
+        Instrument instrument = block(box).absoluteBlock().instrument(section);
+        boolean waiting = instrument.stage() == Instrument.Stage.OFFERED || instrument.stage() == Instrument.Stage.ACCEPTED;
+        return waiting && releaseStage(box, section, instrument.train()) != ReleaseStage.USED ? Optional.of(instrument.train()) : Optional.empty();
+    }
+
+    @Nullable ReleaseStage releaseStage(BoxId box, SectionId section, Movement movement) {
+        InterlockingState.Release release = frame(box).state().releases().get(section);
+        return release != null && release.movement().number() == movement.number() ? release.stage() : null;
+    }
+}

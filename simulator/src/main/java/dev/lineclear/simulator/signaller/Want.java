@@ -1,0 +1,17 @@
+package dev.lineclear.simulator.signaller;
+
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.event.Movement;
+import org.jspecify.annotations.Nullable;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.simulator.world.Train;
+/**
+ * The next signal that a train needs.
+ *
+ * @param train absent for a train that only the track circuits and instruments show
+ */
+record Want(@Nullable Train train, @Nullable Headcode headcode, Route route, double secondsAway) {
+    boolean isFor(Movement movement) {
+        return headcode == null || movement.train() == null || headcode.equals(movement.train());
+    }
+}

@@ -1,0 +1,152 @@
+package dev.lineclear.simulator.timetable;
+
+import java.util.ArrayList;
+import dev.lineclear.model.BadInput;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import java.util.HashMap;
+import dev.lineclear.model.Headcode;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
+import dev.lineclear.model.Speed;
+import java.util.stream.Stream;
+import dev.lineclear.model.TextFile;
+import dev.lineclear.model.Tiploc;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+import dev.lineclear.simulator.timetable.Schedule.Call;
+
+/** Our own timetable format: a row for each timing point, and a train's rows together. */
+public final class CsvTimetable {
+    public static final int FORMAT = 1;
+    private static final List<String> COLUMNS = List.of("headcode", "tiploc", "arrive", "depart", "pass", "metres", "mph", "notes");
+    private static final Pattern HEADER = Pattern.compile("(?im)^(?=.*\\bheadcode\\b)(?=.*\\btiploc\\b).*?([,;\\t|]).*$");
+    private static final Pattern VERSION = Pattern.compile("(?i)\\bformat ([0-9]{1,6})\\b");
+
+    private final TextFile file;
+    private final List<String> columns = new ArrayList<>();
+    private final List<Schedule> schedules = new ArrayList<>();
+    private final Map<Headcode, Integer> uses = new HashMap<>();
+    private @Nullable Headcode train;
+    private @Nullable Stock stock;
+    private Journey journey = new Journey();
+    private long trainLine;
+
+    private CsvTimetable(TextFile file) {
+        this.file = file;
+    }
+
+    public static Timetable read(TextFile file, LocalDate date) {
+        return new Timetable(date, true, new CsvTimetable(file).schedules(), List.of());
+    }
+
+    private List<Schedule> schedules() {
+        Matcher header = HEADER.matcher(file.text());
+        if (!header.find()) {
+            throw file.mistake(1, "this is neither CIF nor a CSV timetable, whose header row names the columns headcode and tiploc");
+        }
+        String title = file.text().substring(0, header.start());
+        Matcher version = VERSION.matcher(title);
+        if (version.find() && Integer.parseInt(version.group(1)) > FORMAT) {
+            throw file.mistake(1, "this is timetable format " + version.group(1) + ", and this Lineclear reads up to format " + FORMAT);
+        }
+        long firstLine = title.chars().filter(character -> character == '\n').count() + 1;
+        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(header.group(1)).setIgnoreSurroundingSpaces(true).setTrim(true).setIgnoreEmptyLines(false).get();
+        long line = firstLine;
+        try (CSVParser rows = CSVParser.parse(file.text().substring(header.start()), format)) {
+            for (CSVRecord row : rows) {
+                take(row.toList(), line);
+                line = firstLine + rows.getCurrentLineNumber();
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw file.mistake(line, "this row is not CSV: check its quotation marks");
+        }
+        finishTrain();
+        return schedules;
+    }
+
+    private void take(List<String> row, long line) {
+        if (row.stream().allMatch(String::isEmpty) || row.get(0).startsWith("#")) {
+            return;
+        }
+        if (!columns.isEmpty() && !cell(row, "headcode").isEmpty() && !cell(row, "headcode").equalsIgnoreCase(String.valueOf(train))) {
+            finishTrain();
+            trainLine = line;
+        }
+        try {
+            if (columns.isEmpty()) {
+                row.forEach(this::addColumn);
+            } else {
+                addCall(row);
+            }
+        } catch (BadInput e) {
+            throw file.mistake(line, e.reason());
+        }
+    }
+
+    private void addColumn(String heading) {
+        String name = heading.toLowerCase(Locale.ROOT);
+        if (!name.isEmpty() && !COLUMNS.contains(name)) {
+            throw BadInput.unknown("column", heading, COLUMNS);
+        }
+        if (!name.isEmpty() && columns.contains(name)) {
+            throw new BadInput("there are two columns called " + name);
+        }
+        columns.add(name);
+    }
+
+    private void addCall(List<String> row) {
+        if (row.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw new BadInput("this row has more cells than the header");
+        }
+        if (train == null) {
+            if (cell(row, "headcode").isEmpty()) {
+                throw new BadInput("the first row of a train needs its headcode");
+            }
+            train = new Headcode(cell(row, "headcode"));
+            stock = Stock.of(train, number(row, "metres", 5, PlaceTrain.MAX_LENGTH_METRES), number(row, "mph", 1, Speed.MAX_MPH));
+        }
+        String pass = cell(row, "pass");
+        String arrive = cell(row, "arrive");
+        String depart = cell(row, "depart");
+        if (pass.isEmpty() == (arrive + depart).isEmpty()) {
+            throw new BadInput("give either a passing time, or times to arrive and depart");
+        }
+        String first = Stream.of(pass, arrive, depart).filter(time -> !time.isEmpty()).findFirst().orElseThrow();
+        journey.add(new Call(new Tiploc(cell(row, "tiploc")), TimeOfDay.parse(first), TimeOfDay.parse(depart.isEmpty() ? first : depart), pass.isEmpty()));
+    }
+
+    private void finishTrain() {
+        if (train == null) {
+            return;
+        }
+        if (journey.calls().size() < 2) {
+            throw file.mistake(trainLine, train + " has only one timing point; keep a train's rows together");
+        }
+        int use = uses.merge(train, 1, Integer::sum);
+        schedules.add(new Schedule(use == 1 ? train.text() : train + "-" + use, train, requireNonNull(stock), journey.calls()));
+        train = null;
+        journey = new Journey();
+    }
+
+    private @Nullable Integer number(List<String> row, String column, int least, int most) {
+        String text = cell(row, column).replaceFirst("[.,]0+$", "");
+        if (!text.isEmpty() && (!text.matches("[0-9]{1,6}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most)) {
+            throw new BadInput(column + ": expected a whole number from " + least + " to " + most + ", not " + BadInput.quote(text));
+        }
+        return text.isEmpty() ? null : Integer.valueOf(text);
+    }
+
+    private String cell(List<String> row, String column) {
+        int index = columns.indexOf(column);
+        return index < 0 || index >= row.size() ? "" : row.get(index);
+    }
+}

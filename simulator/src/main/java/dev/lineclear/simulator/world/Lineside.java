@@ -1,0 +1,84 @@
+package dev.lineclear.simulator.world;
+
+import java.util.ArrayList;
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.event.WorldEvent.Derailed;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.command.LinesideReport;
+import java.util.LinkedHashSet;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
+import java.util.Set;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.event.InterlockingEvent.SignalOff;
+import dev.lineclear.model.event.InterlockingEvent.SignalOn;
+import dev.lineclear.model.command.LinesideReport.Detection;
+import dev.lineclear.model.command.LinesideReport.Occupancy;
+import dev.lineclear.simulator.world.WorldState.Blades;
+
+/** Signals, point machines and track circuits. They do as the interlocking says, safe or not, and report back. */
+final class Lineside {
+    private static final int POINTS_SECONDS = 5;
+
+    private Lineside() {}
+
+    static void signalOff(Scene scene, SignalOff off) {
+        scene.change(scene.state().withSignals(Copies.with(scene.state().signals(), off.signal(), new WorldState.Shown(off.aspect(), off.identity()))));
+    }
+
+    static void signalOn(Scene scene, SignalOn on) {
+        scene.change(scene.state().withSignals(Copies.without(scene.state().signals(), on.signal())));
+        Signal signal = scene.layout().signal(on.signal());
+        if (signal.isStop()) {
+            scene.report(signal.box(), LinesideReport.atDanger(on.signal(), on.identity()));
+        }
+    }
+
+    static void pointsCalled(Scene scene, PointsCalled called) {
+        scene.change(scene.state().withBlades(called.points(), new Blades(called.position(), scene.now().plus(POINTS_SECONDS))));
+        scene.change(scene.state().withTrains(scene.state().trains().stream().map(train -> {
+            if (train.wrecked() || !isOver(train, scene.layout().points(called.points()))) {
+                return train;
+            }
+            scene.log(new Derailed(train.headcode(), called.points()));
+            return train.wreck();
+        }).toList()));
+    }
+
+    private static boolean isOver(Train train, Points points) {
+        return points.ends().stream().anyMatch(end -> train.body().path().stream().filter(heading -> end.tracks().contains(heading.track())).count() > 1);
+    }
+
+    static void movePoints(Scene scene) {
+        scene.state().points().forEach((id, blades) -> {
+            if (blades.movingUntil() != null && !scene.now().isBefore(blades.movingUntil())) {
+                scene.change(scene.state().withBlades(id, new Blades(blades.lie(), null)));
+                scene.report(scene.layout().points(id).box(), LinesideReport.of(id, Detection.of(blades.lie())));
+            }
+        });
+    }
+
+    /** Reports occupations before clearances, so that a train is never seen to be nowhere. */
+    static void detectTrains(Scene scene) {
+        Set<CircuitId> occupied = new LinkedHashSet<>();
+        for (Train train : scene.state().trains()) {
+            for (Heading heading : train.body().path()) {
+                CircuitId circuit = scene.graph().track(heading).circuit();
+                if (circuit != null) {
+                    occupied.add(circuit);
+                }
+            }
+        }
+        Set<CircuitId> reported = new LinkedHashSet<>(scene.state().occupied());
+        if (!occupied.equals(reported)) {
+            occupied.stream().filter(circuit -> !reported.contains(circuit)).forEach(circuit -> report(scene, circuit, Occupancy.OCCUPIED));
+            reported.stream().filter(circuit -> !occupied.contains(circuit)).forEach(circuit -> report(scene, circuit, Occupancy.CLEAR));
+            scene.change(scene.state().withOccupied(new ArrayList<>(occupied)));
+        }
+    }
+
+    private static void report(Scene scene, CircuitId circuit, Occupancy occupancy) {
+        scene.report(scene.layout().circuit(circuit).box(), LinesideReport.of(circuit, occupancy));
+    }
+}

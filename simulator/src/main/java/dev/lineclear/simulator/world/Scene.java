@@ -1,0 +1,72 @@
+package dev.lineclear.simulator.world;
+
+import java.util.ArrayList;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.event.WorldEvent.LinesideReported;
+import java.util.List;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.RailwayTime;
+import java.util.Set;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.model.event.WorldEvent;
+/** The world while one input is being worked through: its state so far, and what there is to report. */
+final class Scene {
+    private final DayPlan plan;
+    private final RailwayTime now;
+    private final Set<NodeId> silent;
+    private final List<Effect> effects = new ArrayList<>();
+    private WorldState state;
+
+    Scene(DayPlan plan, WorldState state, RailwayTime now, Set<NodeId> silent) {
+        this.plan = plan;
+        this.state = state;
+        this.now = now;
+        this.silent = silent;
+    }
+
+    DayPlan plan() {
+        return plan;
+    }
+
+    Layout layout() {
+        return plan.layout();
+    }
+
+    TrackGraph graph() {
+        return plan.layout().graph();
+    }
+
+    RailwayTime now() {
+        return now;
+    }
+
+    WorldState state() {
+        return state;
+    }
+
+    void change(WorldState next) {
+        state = next;
+    }
+
+    /** An aspect lapses while its interlocking is silent, though it still admits a driver who has already seen it. */
+    boolean showsOff(Signal signal, boolean alreadySeen) {
+        return state.signals().containsKey(signal.id()) && (alreadySeen || !silent.contains(NodeId.interlocking(signal.box())));
+    }
+
+    void log(WorldEvent event) {
+        effects.add(Effect.log(event));
+    }
+
+    void report(BoxId box, LinesideReport report) {
+        effects.add(Effect.send(NodeId.interlocking(box), new LinesideReported(report)));
+    }
+
+    List<Effect> effects() {
+        return effects;
+    }
+}

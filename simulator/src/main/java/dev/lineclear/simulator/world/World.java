@@ -1,0 +1,151 @@
+package dev.lineclear.simulator.world;
+
+import java.util.function.BiConsumer;
+import dev.lineclear.model.event.WorldEvent.ClockSet;
+import java.util.stream.Collectors;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.node.Dispatch;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.node.Input;
+import dev.lineclear.model.layout.Layout;
+import java.util.List;
+import java.util.Map;
+import dev.lineclear.model.Mileage;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.layout.Section;
+import java.util.Set;
+import dev.lineclear.model.command.WorldCommand.SetClock;
+import dev.lineclear.model.Sighting;
+import dev.lineclear.model.event.InterlockingEvent.SignalOff;
+import dev.lineclear.model.event.InterlockingEvent.SignalOn;
+import dev.lineclear.model.Speed;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
+import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
+import dev.lineclear.simulator.plan.Waypoint;
+import static java.util.Objects.requireNonNullElse;
+/** The world as a node. Each tick is one railway second, so its host must tick it for every second in turn. */
+public final class World implements Node<WorldState> {
+    /**
+     * How the world begins.
+     *
+     * @param time rosters that are due away before this are left out
+     * @param answers whether its own signals and points answer the interlockings; if not, a lineside client must
+     */
+    public record Opening(RailwayTime time, int speed, boolean answers) {}
+
+    private record Changed(WorldState state) implements Event.Unlogged {}
+
+    private static final Optional<RailwayTime> ALWAYS = Optional.of(RailwayTime.START);
+
+    private final DayPlan plan;
+    private final Opening opening;
+    private final Dispatch<Scene, Boolean> news = new Dispatch<>();
+
+    public World(DayPlan plan, Opening opening) {
+        this.plan = plan;
+        this.opening = opening;
+        hears(TrainPlaced.class, Traffic::place);
+        hears(TrainRemoved.class, Traffic::remove);
+        if (opening.answers()) {
+            hears(SignalOff.class, Lineside::signalOff);
+            hears(SignalOn.class, Lineside::signalOn);
+            hears(PointsCalled.class, Lineside::pointsCalled);
+        }
+    }
+
+    private <T> void hears(Class<T> type, BiConsumer<Scene, T> handler) {
+        news.on(type, (scene, event) -> {
+            handler.accept(scene, event);
+            return true;
+        });
+    }
+
+    public Opening opening() {
+        return opening;
+    }
+
+    @Override
+    public NodeId id() {
+        return NodeId.WORLD;
+    }
+
+    @Override
+    public Set<NodeId> wiredTo() {
+        return plan.layout().boxes().stream().map(box -> NodeId.interlocking(box.id())).collect(Collectors.toSet());
+    }
+
+    @Override
+    public WorldState initial() {
+        return new WorldState(new ClockSet(false, opening.speed()), new WorldState.Placed(plan.firstAfter(opening.time()), List.of(), 0), List.of(), Map.of(), Map.of(), List.of());
+    }
+
+    @Override
+    public boolean hasUnloggedEvents() {
+        return true;
+    }
+
+    @Override
+    public Decision decide(WorldState state, Input input) {
+        if (input instanceof Input.Ordered ordered) {
+            SetClock set = (SetClock) ordered.command();
+            return Decision.done(Effect.log(new ClockSet(requireNonNullElse(set.paused(), state.clock().paused()), requireNonNullElse(set.speed(), state.clock().speed()))));
+        }
+        Scene scene = new Scene(plan, state, input.now(), input instanceof Input.Tick tick ? tick.silent() : Set.of());
+        if (input instanceof Input.News heard) {
+            news.apply(scene, heard.event(), false);
+        } else {
+            Lineside.movePoints(scene);
+            Traffic.move(scene);
+            Lineside.detectTrains(scene);
+        }
+        return Decision.done(scene.effects()).after(List.of(Effect.log(new Changed(scene.state()))));
+    }
+
+    @Override
+    public WorldState evolve(WorldState state, Event event) {
+        if (event instanceof Changed changed) {
+            return changed.state();
+        }
+        return event instanceof ClockSet clock ? state.withClock(clock) : state;
+    }
+
+    @Override
+    public Optional<RailwayTime> nextDue(WorldState state) {
+        return ALWAYS;
+    }
+
+    public List<Sighting> sightings(WorldState state) {
+        return state.trains().stream().map(this::sighting).toList();
+    }
+
+    private Sighting sighting(Train train) {
+        Layout layout = plan.layout();
+        Heading front = train.body().front();
+        Track track = layout.graph().track(front);
+        List<Waypoint> waypoints = train.waypoints(plan);
+        String destination = waypoints.isEmpty() ? null : waypoints.get(Math.min(train.cab().next(), waypoints.size() - 1)).working().destination();
+        return new Sighting(train.headcode(), front.direction(), track.id(), layout.sectionOver(track.id()).map(Section::id).orElse(null),
+                track.circuit() == null ? null : layout.circuit(track.circuit()).box(), miles(track, front.direction(), train.body().frontMetres()),
+                (int) Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH), train.cab().lateSeconds(), destination);
+    }
+
+    private static @Nullable Double miles(Track track, Direction direction, double metresAlong) {
+        Track.Stretch stretch = track.stretch();
+        if (stretch == null) {
+            return null;
+        }
+        double share = direction == Direction.DOWN ? metresAlong / track.metres() : 1 - metresAlong / track.metres();
+        double metres = stretch.upEnd().metres() + share * (stretch.downEnd().metres() - stretch.upEnd().metres());
+        return Math.round(metres / Mileage.METRES_PER_MILE * 1000) / 1000.0;
+    }
+}

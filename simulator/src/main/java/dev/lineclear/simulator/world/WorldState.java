@@ -1,0 +1,97 @@
+package dev.lineclear.simulator.world;
+
+import java.util.ArrayList;
+import dev.lineclear.model.Aspect;
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.event.WorldEvent.ClockSet;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.Lie;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.layout.TrackGraph;
+import static java.util.Objects.requireNonNull;
+/**
+ * Everything on the ground.
+ *
+ * @param signals those that are off
+ * @param points those that are not at rest in their normal position
+ * @param occupied the track circuits last reported occupied
+ */
+public record WorldState(ClockSet clock, Placed placed, List<Train> trains, Map<SignalId, Shown> signals,
+        Map<PointsId, Blades> points, List<CircuitId> occupied) {
+
+    public record Shown(Aspect aspect, long identity) {}
+
+    /** Points lie neither way until they have finished moving. */
+    public record Blades(Lie lie, @Nullable RailwayTime movingUntil) {
+        static final Blades AT_REST = new Blades(Lie.NORMAL, null);
+    }
+
+    /**
+     * Which rosters have been put on the layout.
+     *
+     * @param before every roster with a lower number has been
+     * @param others and so have these
+     * @param trains counts every train ever placed
+     */
+    public record Placed(int before, List<Integer> others, int trains) {
+        public boolean includes(int roster) {
+            return roster < before || others.contains(roster);
+        }
+
+        Placed and(@Nullable Integer roster) {
+            List<Integer> later = new ArrayList<>(others);
+            if (roster != null) {
+                later.add(roster);
+            }
+            int next = before;
+            while (later.remove(Integer.valueOf(next))) {
+                next++;
+            }
+            return new Placed(next, List.copyOf(later), trains + 1);
+        }
+    }
+
+    /** The way that a train would go on from a heading, as the points lie. */
+    public Optional<TrackGraph.Link> onwards(Heading from, TrackGraph graph) {
+        List<TrackGraph.Link> links = graph.beyond(from);
+        if (links.size() < 2) {
+            return links.isEmpty() ? Optional.empty() : Optional.of(links.get(0));
+        }
+        return links.stream().filter(link -> blades(requireNonNull(link.points())).lie() == link.lie()).findFirst();
+    }
+
+    Blades blades(PointsId id) {
+        return points.getOrDefault(id, Blades.AT_REST);
+    }
+
+    WorldState withClock(ClockSet next) {
+        return new WorldState(next, placed, trains, signals, points, occupied);
+    }
+
+    WorldState withTrains(List<Train> next) {
+        return new WorldState(clock, placed, List.copyOf(next), signals, points, occupied);
+    }
+
+    WorldState withPlaced(Placed next) {
+        return new WorldState(clock, next, trains, signals, points, occupied);
+    }
+
+    WorldState withSignals(Map<SignalId, Shown> next) {
+        return new WorldState(clock, placed, trains, next, points, occupied);
+    }
+
+    WorldState withBlades(PointsId id, Blades blades) {
+        return new WorldState(clock, placed, trains, signals, blades.equals(Blades.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, blades), occupied);
+    }
+
+    WorldState withOccupied(List<CircuitId> next) {
+        return new WorldState(clock, placed, trains, signals, points, List.copyOf(next));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.lineclear.register;
+
+import java.util.Comparator;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import io.micrometer.core.instrument.Counter;
+import java.time.Duration;
+import java.util.HashMap;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.jdbc.core.JdbcTemplate;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import dev.lineclear.model.node.LogRecord;
+import java.util.Map;
+import dev.lineclear.model.node.NodeId;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.common.TopicPartition;
+import dev.lineclear.runtime.kafka.Topics;
+import org.springframework.transaction.support.TransactionTemplate;
+import java.util.TreeMap;
+import dev.lineclear.runtime.kafka.Wire;
+import dev.lineclear.runtime.kafka.Worker;
+import dev.lineclear.runtime.kafka.Connection;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
+
+/** Copies the logs into the register. It commits its place with the entries, so a crash repeats and loses none. */
+final class Scribe extends Worker implements HealthIndicator {
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    /** A busy railway is entered in batches, and not with a commit for every event. */
+    private static final Duration BETWEEN_BATCHES = Duration.ofMillis(25);
+
+    /** A log that has run this far ahead of the causes of its entries waits for them. */
+    private static final int MAX_WAITING = 20_000;
+
+    private final Connection kafka;
+    private final JdbcTemplate database;
+    private final TransactionTemplate transactions;
+    private final Counter entered;
+    private final Map<NodeId, Long> durable = new HashMap<>();
+    private volatile boolean working;
+
+    Scribe(Connection kafka, JdbcTemplate database, TransactionTemplate transactions) {
+        super("scribe", kafka.giveUp());
+        this.kafka = kafka;
+        this.database = database;
+        this.transactions = transactions;
+        entered = kafka.meters().counter("lineclear.register.entries");
+    }
+
+    @Override
+    protected void work() {
+        Map<NodeId, Head> heads = Head.readAll(database);
+        CausalOrder order = new CausalOrder(heads);
+        reached(heads);
+        Topics topics = kafka.topics();
+        try (Consumer<String, byte[]> consumer = kafka.clients().follower()) {
+            consumer.assign(topics.logs());
+            for (TopicPartition log : topics.logs()) {
+                consumer.seek(log, topics.nodesOf(log.partition()).stream().mapToLong(node -> heads.getOrDefault(node, Head.NONE).logOffset() + 1).max().orElse(0));
+            }
+            working = true;
+            while (!isStopping()) {
+                for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
+                    if (Wire.isEntry(record)) {
+                        order.add(record.partition(), record.offset(), Logged.of(record));
+                    }
+                }
+                enter(order.take());
+                consumer.resume(consumer.paused());
+                consumer.pause(topics.logs().stream().filter(log -> order.waitingIn(log.partition()) > MAX_WAITING).toList());
+                LockSupport.parkNanos(BETWEEN_BATCHES.toNanos());
+            }
+        } finally {
+            working = false;
+        }
+    }
+
+    /** If two registers run at once, the unique key refuses the second copy of a batch, and its writer starts afresh. */
+    private void enter(List<CausalOrder.Chained> batch) {
+        if (batch.isEmpty()) {
+            return;
+        }
+        Map<NodeId, Head> heads = new TreeMap<>(Comparator.comparing(NodeId::text));
+        batch.forEach(chained -> heads.put(chained.entry().node(), chained.head()));
+        transactions.executeWithoutResult(transaction -> {
+            // One writer at a time, so that positions become visible in order and a reader's cursor skips none.
+            database.execute("lock table register_head in exclusive mode");
+            database.batchUpdate("insert into register_entry (node, sequence, box, type, railway_time, train, section, body, hash) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    batch, batch.size(), Scribe::bind);
+            database.batchUpdate("insert into register_head values (?, ?, ?, ?) on conflict (node) do update"
+                            + " set sequence = excluded.sequence, hash = excluded.hash, log_offset = excluded.log_offset",
+                    heads.entrySet(), heads.size(), (row, head) -> {
+                        row.setString(1, head.getKey().text());
+                        row.setLong(2, head.getValue().sequence());
+                        row.setString(3, head.getValue().hash());
+                        row.setLong(4, head.getValue().logOffset());
+                    });
+        });
+        entered.increment(batch.size());
+        reached(heads);
+    }
+
+    private static void bind(PreparedStatement row, CausalOrder.Chained chained) throws SQLException {
+        Logged entry = chained.entry();
+        row.setString(1, entry.node().text());
+        row.setLong(2, entry.sequence());
+        row.setString(3, entry.node().box().text());
+        row.setString(4, entry.type());
+        row.setObject(5, entry.time().dateTime());
+        row.setString(6, entry.subjects().train());
+        row.setString(7, entry.subjects().section());
+        row.setString(8, entry.body());
+        row.setString(9, chained.head().hash());
+    }
+
+    private synchronized void reached(Map<NodeId, Head> heads) {
+        heads.forEach((node, head) -> durable.put(node, head.sequence()));
+        notifyAll();
+    }
+
+    /** Waits a little for these entries to be in the register, so that a client can read what it has just done. */
+    synchronized void awaitEntries(List<LogRecord.Ref> entries, Duration patience) throws InterruptedException {
+        long giveUpNanos = System.nanoTime() + patience.toNanos();
+        while (entries.stream().anyMatch(entry -> durable.getOrDefault(entry.node(), 0L) < entry.sequence()) && giveUpNanos - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, giveUpNanos - System.nanoTime());
+        }
+    }
+
+    @Override
+    protected boolean mayPass(RuntimeException fault) {
+        return super.mayPass(fault) || fault instanceof DataAccessException || fault instanceof TransactionException;
+    }
+
+    @Override
+    public Health health() {
+        return (working ? Health.up() : Health.down()).build();
+    }
+}
