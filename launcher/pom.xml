@@ -12,6 +12,10 @@
   <artifactId>launcher</artifactId>
   <description>The lineclear command, with embedded Kafka and PostgreSQL</description>
 
+  <properties>
+    <excluded.tests>outside-data</excluded.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lineclear</groupId>
@@ -123,11 +127,26 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludedGroups>${excluded.tests}</excludedGroups>
+        </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- The checks on real timetables, which are not ours to ship. -->
+    <profile>
+      <id>outside-data</id>
+      <activation>
+        <property>
+          <name>lineclear.shared</name>
+        </property>
+      </activation>
+      <properties>
+        <excluded.tests>none</excluded.tests>
+      </properties>
+    </profile>
     <!-- Playwright is a large download, which a build for running alone can do without. -->
     <profile>
       <id>browser-tests</id>

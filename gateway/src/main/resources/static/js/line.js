@@ -3,7 +3,8 @@
 import { html } from "./html.js";
 import { legend, sentence } from "./words.js";
 
-const DIRECTIONS = ["down", "up"];
+/** From left to right. Trains keep to their own left, and Down trains run down the page. */
+const DIRECTIONS = ["up", "down"];
 
 /**
  * The line from top to bottom: each box, and under it the sections to the boxes after it.
@@ -11,7 +12,7 @@ const DIRECTIONS = ["down", "up"];
  */
 export function Line({ layout, railway }) {
   return html`<section class="line" aria-label="Occupancy">
-    <div class="row heading"><h2>Down ↓</h2><span></span><h2>Up ↑</h2></div>
+    <div class="row heading"><h2>Up ↑</h2><span></span><h2>Down ↓</h2></div>
     ${layout.boxes.map((place, index) => {
       const box = railway.boxes.find((each) => each.id === place.id);
       return html`${box && html`<${BoxRow} place=${place} box=${box} trains=${railway.trains} />`}
@@ -22,7 +23,7 @@ export function Line({ layout, railway }) {
 
 /** @param {{place: BoxPlace, box: Box, trains: Train[]}} props */
 function BoxRow({ place, box, trains }) {
-  const [down, up] = DIRECTIONS.map(
+  const [up, down] = DIRECTIONS.map(
     (direction) => html`<div class="limits ${direction}">
       ${box.signals.filter((signal) => signal.direction === direction && signal.kind !== "shunt").map((signal) => Arm(signal))}
       ${trains
@@ -32,9 +33,9 @@ function BoxRow({ place, box, trains }) {
   );
   const duty = box.online ? (box.signaller ?? place.mileage) : "Not answering";
   return html`<div class="row box" data-box=${box.id}>
-    ${down}
-    <div class="nameboard ${box.online ? "" : "silent"}"><strong>${box.name}</strong><small>${duty}</small></div>
     ${up}
+    <div class="nameboard ${box.online ? "" : "silent"}"><strong>${box.name}</strong><small>${duty}</small></div>
+    ${down}
   </div>`;
 }
 
@@ -57,13 +58,13 @@ function Between({ near, far, railway }) {
   if (sections.length === 0) {
     return null;
   }
-  const [down, up] = DIRECTIONS.map(
+  const [up, down] = DIRECTIONS.map(
     (direction) =>
       html`<div>${sections.filter((section) => section.direction === direction).map((section) => html`<${Block} section=${section} />`)}</div>`,
   );
   const inside = railway.trains.filter((train) => sections.some((section) => section.id === train.section));
   return html`<div class="row between">
-    ${down}
+    ${up}
     <div class="tracks">
       ${sections.map((section) => html`<span class="rail ${section.direction} ${section.state}"></span>`)}
       ${inside.map(
@@ -71,7 +72,7 @@ function Between({ near, far, railway }) {
           html`<span key=${train.train} class="headcode running ${train.direction}" style=${{ top: `${share(train, near, far) * 100}%` }}>${train.train}</span>`,
       )}
     </div>
-    ${up}
+    ${down}
   </div>`;
 }
 

@@ -1,19 +1,19 @@
 package dev.lineclear.gateway;
 
-import org.springframework.context.annotation.Bean;
-import dev.lineclear.runtime.kafka.Connection;
-import org.springframework.context.annotation.Import;
-import dev.lineclear.runtime.json.Json;
-import tools.jackson.databind.json.JsonMapper;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.rules.Signalling;
+import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.json.Json;
+import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.LogFollower;
 import dev.lineclear.runtime.service.RailwayConfiguration;
-import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.service.Secret;
 import dev.lineclear.runtime.service.Services;
-import dev.lineclear.rules.Signalling;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The way in for people and programs. */
 @SpringBootApplication(proxyBeanMethods = false)

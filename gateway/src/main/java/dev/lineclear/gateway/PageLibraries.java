@@ -9,7 +9,9 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class PageLibraries implements WebMvcConfigurer {
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
-        registry.addResourceHandler("/lib/**").addResourceLocations(
-                "classpath:/META-INF/resources/webjars/preact/10.27.2/dist/", "classpath:/META-INF/resources/_static/htm/3.1.1/dist/");
+        registry.addResourceHandler("/lib/**")
+                .addResourceLocations(
+                        "classpath:/META-INF/resources/webjars/preact/10.27.2/dist/",
+                        "classpath:/META-INF/resources/_static/htm/3.1.1/dist/");
     }
 }

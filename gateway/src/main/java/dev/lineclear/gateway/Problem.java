@@ -1,17 +1,18 @@
 package dev.lineclear.gateway;
 
-import org.springframework.http.MediaType;
 import dev.lineclear.model.BadInput;
-import java.util.concurrent.CompletionException;
-import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.http.HttpStatus;
-import java.io.IOException;
-import dev.lineclear.runtime.json.Json;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.node.Refusal;
 import dev.lineclear.model.Rule;
+import dev.lineclear.model.node.Refusal;
+import dev.lineclear.runtime.json.Json;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+
 /** A request that cannot be met. It is sent as an RFC 9457 problem document, over REST or WebSocket. */
 public final class Problem extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -21,7 +22,12 @@ public final class Problem extends RuntimeException {
      *
      * @param rule the id of the regulation, when a command is refused under one
      */
-    public record Document(String type, String title, int status, String detail, @Nullable String rule) {}
+    public record Document(
+            String type,
+            String title,
+            int status,
+            String detail,
+            @Nullable String rule) {}
 
     private final transient Document document;
 
@@ -31,7 +37,8 @@ public final class Problem extends RuntimeException {
 
     private Problem(HttpStatus status, String detail, @Nullable Rule rule) {
         super(detail, null, false, false);
-        document = new Document("about:blank", status.getReasonPhrase(), status.value(), detail, rule == null ? null : rule.text());
+        document = new Document(
+                "about:blank", status.getReasonPhrase(), status.value(), detail, rule == null ? null : rule.text());
     }
 
     public static Problem refused(Refusal refusal) {
@@ -59,9 +66,11 @@ public final class Problem extends RuntimeException {
         }
         if (failure instanceof org.springframework.web.ErrorResponse response) {
             HttpStatus status = HttpStatus.valueOf(response.getStatusCode().value());
-            return new Problem(status, status == HttpStatus.NOT_FOUND
-                    ? "there is no such route; " + Gateway.API + "/openapi.json lists them"
-                    : String.valueOf(response.getBody().getDetail()));
+            return new Problem(
+                    status,
+                    status == HttpStatus.NOT_FOUND
+                            ? "there is no such route; " + Gateway.API + "/openapi.json lists them"
+                            : String.valueOf(response.getBody().getDetail()));
         }
         LoggerFactory.getLogger(Problem.class).error("A request failed", failure);
         return new Problem(HttpStatus.INTERNAL_SERVER_ERROR, "the gateway failed; its log says why");

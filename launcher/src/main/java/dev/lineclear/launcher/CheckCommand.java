@@ -1,37 +1,51 @@
 package dev.lineclear.launcher;
 
-import dev.lineclear.model.layout.Box;
+import static java.util.stream.Collectors.joining;
+
 import dev.lineclear.model.BoxId;
-import java.util.concurrent.Callable;
-import dev.lineclear.model.layout.Circuit;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.Lie;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.PointsId;
-import java.io.PrintWriter;
-import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
-import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.SignalId;
-import java.util.stream.Stream;
 import dev.lineclear.model.Words;
-import static java.util.stream.Collectors.joining;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Circuit;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.file.LayoutFiles;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Validate a layout, and print its control table.")
 final class CheckCommand implements Callable<Integer> {
-    private record BoxRow(BoxId id, String name, @Nullable String at, List<SignalId> signals, List<PointsId> points, List<CircuitId> trackCircuits) {}
+    private record BoxRow(
+            BoxId id,
+            String name,
+            @Nullable String at,
+            List<SignalId> signals,
+            List<PointsId> points,
+            List<CircuitId> trackCircuits) {}
 
-    private record RouteRow(RouteId id, BoxId box, SignalId entry, @Nullable SignalId exit, Map<PointsId, Lie> points, List<CircuitId> trackCircuits,
-            @Nullable SectionId section, List<RouteId> conflicts) {}
+    private record RouteRow(
+            RouteId id,
+            BoxId box,
+            SignalId entry,
+            @Nullable SignalId exit,
+            Map<PointsId, Lie> points,
+            List<CircuitId> trackCircuits,
+            @Nullable SectionId section,
+            List<RouteId> conflicts) {}
 
     @Parameters(paramLabel = "LAYOUT", description = "A layout file, or a bundled name.")
     String name;
@@ -42,32 +56,67 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Layout layout = LayoutFiles.load(name);
-        List<BoxRow> boxes = layout.boxes().stream().map(box -> row(layout, box)).toList();
-        List<RouteRow> routes = layout.routes().stream().map(route -> row(layout, route)).toList();
-        output.result(Map.of("name", layout.name(), "boxes", boxes, "sections", layout.sections(), "routes", routes), out -> {
-            out.printf("%s: %d boxes, %d sections, %d routes. No mistakes found.%n%n", layout.name(), boxes.size(), layout.sections().size(), routes.size());
-            Output.table(out, List.of("Section", "Method", "From", "To", "Home", "Clearing point"), layout.sections().stream()
-                    .flatMap(section -> section.passages().stream().map(passage -> List.of(section.id().text(), Words.of(section.method()), passage.rear().text(),
-                            passage.advance().text(), passage.home().text(), listed(passage.clearingPoints().get(0).circuits().stream())))).toList());
-            for (RouteRow route : routes) {
-                out.printf("%n%s%n", route.id());
-                line(out, "points", route.points().entrySet().stream().map(points -> points.getKey() + " " + Words.of(points.getValue())));
-                line(out, "track circuits", route.trackCircuits().stream());
-                line(out, "released by", Stream.ofNullable(route.section()));
-                line(out, "conflicts with", route.conflicts().stream());
-            }
-        });
+        List<BoxRow> boxes =
+                layout.boxes().stream().map(box -> row(layout, box)).toList();
+        List<RouteRow> routes =
+                layout.routes().stream().map(route -> row(layout, route)).toList();
+        output.result(
+                Map.of("name", layout.name(), "boxes", boxes, "sections", layout.sections(), "routes", routes), out -> {
+                    out.printf(
+                            "%s: %d boxes, %d sections, %d routes. No mistakes found.%n%n",
+                            layout.name(), boxes.size(), layout.sections().size(), routes.size());
+                    Output.table(
+                            out,
+                            List.of("Section", "Method", "From", "To", "Home", "Clearing point"),
+                            layout.sections().stream()
+                                    .flatMap(section -> section.passages().stream()
+                                            .map(passage -> List.of(
+                                                    section.id().text(),
+                                                    Words.of(section.method()),
+                                                    passage.rear().text(),
+                                                    passage.advance().text(),
+                                                    passage.home().text(),
+                                                    listed(passage.clearingPoints().get(0).circuits().stream()))))
+                                    .toList());
+                    for (RouteRow route : routes) {
+                        out.printf("%n%s%n", route.id());
+                        line(
+                                out,
+                                "points",
+                                route.points().entrySet().stream()
+                                        .map(points -> points.getKey() + " " + Words.of(points.getValue())));
+                        line(out, "track circuits", route.trackCircuits().stream());
+                        line(out, "released by", Stream.ofNullable(route.section()));
+                        line(out, "conflicts with", route.conflicts().stream());
+                    }
+                });
         return Lineclear.OK;
     }
 
     private static BoxRow row(Layout layout, Box box) {
-        return new BoxRow(box.id(), box.name(), box.at() == null ? null : box.at().toString(), layout.signalsAt(box.id()).stream().map(Signal::id).toList(),
-                layout.pointsAt(box.id()).stream().map(Points::id).toList(), layout.circuitsAt(box.id()).stream().map(Circuit::id).toList());
+        return new BoxRow(
+                box.id(),
+                box.name(),
+                box.at() == null ? null : box.at().toString(),
+                layout.signalsAt(box.id()).stream().map(Signal::id).toList(),
+                layout.pointsAt(box.id()).stream().map(Points::id).toList(),
+                layout.circuitsAt(box.id()).stream().map(Circuit::id).toList());
     }
 
     private static RouteRow row(Layout layout, Route route) {
-        List<RouteId> conflicts = layout.routesAt(route.box()).stream().filter(route::conflictsWith).map(Route::id).toList();
-        return new RouteRow(route.id(), route.box(), route.entry(), route.exit(), route.points(), route.circuits(), route.section(), conflicts);
+        List<RouteId> conflicts = layout.routesAt(route.box()).stream()
+                .filter(route::conflictsWith)
+                .map(Route::id)
+                .toList();
+        return new RouteRow(
+                route.id(),
+                route.box(),
+                route.entry(),
+                route.exit(),
+                route.points(),
+                route.circuits(),
+                route.section(),
+                conflicts);
     }
 
     private static void line(PrintWriter out, String label, Stream<?> items) {

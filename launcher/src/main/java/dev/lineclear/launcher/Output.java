@@ -1,12 +1,13 @@
 package dev.lineclear.launcher;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.lineclear.runtime.json.Json;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import dev.lineclear.runtime.json.Json;
-import java.util.List;
-import java.io.PrintWriter;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -41,11 +42,20 @@ final class Output {
 
     /** Prints rows in columns as wide as their longest cell. */
     static void table(PrintWriter out, List<String> heading, List<List<String>> rows) {
-        List<List<String>> all = Stream.concat(Stream.of(heading), rows.stream()).toList();
-        int[] widths = IntStream.range(0, heading.size()).map(column -> all.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+        List<List<String>> all =
+                Stream.concat(Stream.of(heading), rows.stream()).toList();
+        int[] widths = IntStream.range(0, heading.size())
+                .map(column -> all.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
         for (List<String> row : all) {
-            out.println(IntStream.range(0, widths.length).mapToObj(column -> row.get(column) + " ".repeat(widths[column] - row.get(column).length()))
-                    .collect(joining("  ")).stripTrailing());
+            out.println(IntStream.range(0, widths.length)
+                    .mapToObj(column -> row.get(column)
+                            + " ".repeat(widths[column] - row.get(column).length()))
+                    .collect(joining("  "))
+                    .stripTrailing());
         }
     }
 }

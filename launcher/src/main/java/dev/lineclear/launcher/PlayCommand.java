@@ -1,12 +1,12 @@
 package dev.lineclear.launcher;
 
-import java.util.concurrent.Callable;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.lineclear.proof.scenario.Performance;
 import dev.lineclear.proof.scenario.Scenario;
 import dev.lineclear.proof.scenario.ScenarioFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,15 +21,21 @@ final class PlayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Scenario> scenarios = paths.stream().flatMap(path -> ScenarioFiles.at(path).stream()).map(Scenario::read).toList();
+        List<Scenario> scenarios = paths.stream()
+                .flatMap(path -> ScenarioFiles.at(path).stream())
+                .map(Scenario::read)
+                .toList();
         List<Performance> played = scenarios.stream().map(Scenario::play).toList();
-        long failed = played.stream().filter(performance -> !performance.passed()).count();
+        long failed =
+                played.stream().filter(performance -> !performance.passed()).count();
         output.result(Map.of("scenarios", played), out -> {
             for (Performance performance : played) {
                 Performance.Failure failure = performance.failure();
-                out.println(failure == null
-                        ? "ok    " + performance.file() + "\n      " + String.join(" ", performance.rules())
-                        : "FAIL  " + performance.file() + ":" + failure.line() + ": " + failure.text() + "\n      " + failure.found());
+                out.println(
+                        failure == null
+                                ? "ok    " + performance.file() + "\n      " + String.join(" ", performance.rules())
+                                : "FAIL  " + performance.file() + ":" + failure.line() + ": " + failure.text()
+                                        + "\n      " + failure.found());
             }
             out.printf("%d passed, %d failed%n", played.size() - failed, failed);
         });

@@ -1,21 +1,21 @@
 package dev.lineclear.launcher;
 
-import dev.lineclear.register.Audit;
-import dev.lineclear.model.BadInput;
-import java.util.concurrent.Callable;
-import dev.lineclear.runtime.kafka.Clients;
 import dev.lineclear.launcher.data.DataFolder;
-import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
-import org.springframework.kafka.core.DefaultKafkaProducerFactory;
+import dev.lineclear.launcher.data.Running;
+import dev.lineclear.launcher.data.StoredRailway;
 import dev.lineclear.launcher.live.Logging;
+import dev.lineclear.launcher.live.Servers;
+import dev.lineclear.launcher.live.Teardown;
+import dev.lineclear.model.BadInput;
+import dev.lineclear.register.Audit;
+import dev.lineclear.runtime.kafka.Clients;
+import dev.lineclear.runtime.kafka.Topics;
 import java.util.Map;
 import java.util.Optional;
-import dev.lineclear.launcher.data.Running;
-import dev.lineclear.launcher.live.Servers;
-import dev.lineclear.launcher.data.StoredRailway;
-import dev.lineclear.launcher.live.Teardown;
-import dev.lineclear.runtime.kafka.Topics;
+import java.util.concurrent.Callable;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
+import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -38,9 +38,12 @@ final class RegisterCommand {
             }
             output.result(report, out -> {
                 report.problems().forEach(problem -> out.println(problem.node() + ": " + problem.found()));
-                out.printf("The register is %s: %d entries in %d chains.%n", report.intact() ? "intact" : "DAMAGED", report.entries(), report.nodes());
+                out.printf(
+                        "The register is %s: %d entries in %d chains.%n",
+                        report.intact() ? "intact" : "DAMAGED", report.entries(), report.nodes());
                 if (report.pending() > 0) {
-                    out.printf("Kafka holds %d later entries that the register has yet to take in.%n", report.pending());
+                    out.printf(
+                            "Kafka holds %d later entries that the register has yet to take in.%n", report.pending());
                 }
             });
             return report.intact() ? Lineclear.OK : Lineclear.FAILED;
@@ -50,7 +53,10 @@ final class RegisterCommand {
         private Servers servers(DataFolder folder, Teardown teardown) {
             Optional<AutoCloseable> lock = folder.tryLock();
             if (lock.isEmpty()) {
-                return folder.running().map(Running::servers).orElseThrow(() -> new BadInput(folder.path() + " is in use by a railway that is not ready yet; try again in a moment"));
+                return folder.running()
+                        .map(Running::servers)
+                        .orElseThrow(() -> new BadInput(folder.path()
+                                + " is in use by a railway that is not ready yet; try again in a moment"));
             }
             teardown.add(lock.get());
             Logging.toFile(folder.log("verify"));
@@ -61,8 +67,10 @@ final class RegisterCommand {
         private static Audit.Report audit(DataFolder folder, Servers servers) {
             StoredRailway stored = folder.stored().orElseThrow();
             Map<String, Object> kafka = Map.of("bootstrap.servers", servers.kafka());
-            return Audit.of(new DriverManagerDataSource(servers.database(), servers.user(), Servers.password(folder, stored)),
-                    new Clients(new DefaultKafkaConsumerFactory<>(kafka), new DefaultKafkaProducerFactory<>(kafka)), new Topics(stored.railway(), folder.layout(), stored.shards()));
+            return Audit.of(
+                    new DriverManagerDataSource(servers.database(), servers.user(), Servers.password(folder, stored)),
+                    new Clients(new DefaultKafkaConsumerFactory<>(kafka), new DefaultKafkaProducerFactory<>(kafka)),
+                    new Topics(stored.railway(), folder.layout(), stored.shards()));
         }
     }
 }

@@ -1,32 +1,30 @@
 package dev.lineclear.launcher;
 
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import dev.lineclear.launcher.data.DataFolder;
-import java.time.Duration;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.gateway.access.Holder;
-import java.time.Instant;
-import dev.lineclear.model.layout.file.LayoutFiles;
-import java.util.List;
-import dev.lineclear.launcher.live.LiveRailway;
-import java.time.LocalDate;
-import dev.lineclear.launcher.live.Logging;
-import java.util.Map;
-import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.lineclear.launcher.live.Ports;
+import dev.lineclear.gateway.access.Tokens;
+import dev.lineclear.launcher.data.DataFolder;
 import dev.lineclear.launcher.data.Request;
-import dev.lineclear.model.Role;
 import dev.lineclear.launcher.data.Running;
+import dev.lineclear.launcher.data.StoredRailway;
+import dev.lineclear.launcher.live.LiveRailway;
+import dev.lineclear.launcher.live.Logging;
+import dev.lineclear.launcher.live.Ports;
 import dev.lineclear.launcher.live.Servers;
+import dev.lineclear.launcher.live.Teardown;
+import dev.lineclear.model.Role;
+import dev.lineclear.model.Words;
 import dev.lineclear.model.command.WorldCommand.SetClock;
 import dev.lineclear.simulator.SimulatorSettings;
-import dev.lineclear.launcher.data.StoredRailway;
-import dev.lineclear.launcher.live.Teardown;
-import dev.lineclear.gateway.access.Tokens;
-import dev.lineclear.model.Words;
-import static java.util.Objects.requireNonNullElse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,29 +34,56 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Callable<Integer> {
     static final String USUAL_LAYOUT = "settle-carlisle";
 
-    @Parameters(paramLabel = "LAYOUT", arity = "0..1", description = "A layout file, or a bundled name. Default: " + USUAL_LAYOUT + ".")
-    @Nullable String layout;
+    @Parameters(
+            paramLabel = "LAYOUT",
+            arity = "0..1",
+            description = "A layout file, or a bundled name. Default: " + USUAL_LAYOUT + ".")
+    @Nullable
+    String layout;
 
-    @Option(names = "--port", paramLabel = "N", description = "The gateway's port, or 0 for any that is free. Default: 8080.")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The gateway's port, or 0 for any that is free. Default: 8080.")
     int port = 8080;
 
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "The address that the gateway listens on. Default: 127.0.0.1.")
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address that the gateway listens on. Default: 127.0.0.1.")
     String host = Ports.LOOPBACK;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Where everything is kept. Default: lineclear-data/LAYOUT.")
-    @Nullable Path data;
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where everything is kept. Default: lineclear-data/LAYOUT.")
+    @Nullable
+    Path data;
 
     @Option(names = "--timetable", paramLabel = "FILE", description = "CIF or CSV. Default: the layout's own.")
-    @Nullable Path timetable;
+    @Nullable
+    Path timetable;
 
-    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The day to run; a CIF file needs it. Default: today.")
-    @Nullable LocalDate date;
+    @Option(
+            names = "--date",
+            paramLabel = "YYYY-MM-DD",
+            description = "The day to run; a CIF file needs it. Default: today.")
+    @Nullable
+    LocalDate date;
 
-    @Option(names = "--start", paramLabel = "HH:MM", description = "When a new railway's clock starts. Default: with the first train.")
-    @Nullable String start;
+    @Option(
+            names = "--start",
+            paramLabel = "HH:MM",
+            description = "When a new railway's clock starts. Default: with the first train.")
+    @Nullable
+    String start;
 
-    @Option(names = "--speed", paramLabel = "N", description = "Railway seconds to each real one, at most. Default: " + SimulatorSettings.USUAL_SPEED + ".")
-    @Nullable Integer speed;
+    @Option(
+            names = "--speed",
+            paramLabel = "N",
+            description = "Railway seconds to each real one, at most. Default: " + SimulatorSettings.USUAL_SPEED + ".")
+    @Nullable
+    Integer speed;
 
     @Option(names = "--no-trains", description = "Run no timetable. Signals and points still answer.")
     boolean noTrains;
@@ -66,20 +91,33 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--no-auto", description = "Leave every box to people or API clients.")
     boolean noAuto;
 
-    @Option(names = "--outside-lineside", description = "As --no-trains, and a lineside client also answers for signals and points.")
+    @Option(
+            names = "--outside-lineside",
+            description = "As --no-trains, and a lineside client also answers for signals and points.")
     boolean outsideLineside;
 
-    @Option(names = "--process-per-box", description = "Give each box's two services operating-system processes of their own.")
+    @Option(
+            names = "--process-per-box",
+            description = "Give each box's two services operating-system processes of their own.")
     boolean processPerBox;
 
     @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Use this Kafka, and not an embedded one.")
-    @Nullable String kafka;
+    @Nullable
+    String kafka;
 
-    @Option(names = "--database", paramLabel = "JDBC-URL", description = "Use this PostgreSQL database. Its password is read from " + Servers.PASSWORD_VARIABLE + ".")
-    @Nullable String database;
+    @Option(
+            names = "--database",
+            paramLabel = "JDBC-URL",
+            description = "Use this PostgreSQL database. Its password is read from " + Servers.PASSWORD_VARIABLE + ".")
+    @Nullable
+    String database;
 
-    @Option(names = "--database-user", paramLabel = "NAME", description = "The user for --database. Default: lineclear.")
-    @Nullable String databaseUser;
+    @Option(
+            names = "--database-user",
+            paramLabel = "NAME",
+            description = "The user for --database. Default: lineclear.")
+    @Nullable
+    String databaseUser;
 
     @Mixin
     Output output;
@@ -89,8 +127,10 @@ final class RunCommand implements Callable<Integer> {
         if (speed != null) {
             SetClock.checkSpeed(speed);
         }
-        DataFolder folder = new DataFolder(data != null ? data : DataFolder.usualFor(requireNonNullElse(layout, USUAL_LAYOUT)));
-        Request request = new Request(layout, timetable, date, start, !noTrains && !outsideLineside, kafka, database, databaseUser);
+        DataFolder folder =
+                new DataFolder(data != null ? data : DataFolder.usualFor(requireNonNullElse(layout, USUAL_LAYOUT)));
+        Request request = new Request(
+                layout, timetable, date, start, !noTrains && !outsideLineside, kafka, database, databaseUser);
         boolean resuming = folder.stored().isPresent();
         output.warn(request.check(folder, USUAL_LAYOUT));
         folder.checkNotInUse();
@@ -100,15 +140,32 @@ final class RunCommand implements Callable<Integer> {
             teardown.add(folder.lock());
             StoredRailway stored = request.store(folder, USUAL_LAYOUT);
             Logging.toFile(folder.log("lineclear"));
-            output.progress((resuming ? "Resuming " : "Starting ") + folder.layout().name() + " in " + folder.path());
-            LiveRailway railway = new LiveRailway(folder, stored, new LiveRailway.Options(host, port, speed, !noAuto, !outsideLineside, processPerBox), teardown, output::progress);
+            output.progress(
+                    (resuming ? "Resuming " : "Starting ") + folder.layout().name() + " in " + folder.path());
+            LiveRailway railway = new LiveRailway(
+                    folder,
+                    stored,
+                    new LiveRailway.Options(host, port, speed, !noAuto, !outsideLineside, processPerBox),
+                    teardown,
+                    output::progress);
             Running running = railway.start();
-            String link = running.url() + "/#token=" + Tokens.issue(folder.secret(), new Holder(Words.of(Role.CONTROLLER), Role.CONTROLLER, List.of()),
-                    Instant.now().plus(Duration.ofDays(TokenCommand.USUAL_DAYS)));
+            String link = running.url() + "/#token="
+                    + Tokens.issue(
+                            folder.secret(),
+                            new Holder(Words.of(Role.CONTROLLER), Role.CONTROLLER, List.of()),
+                            Instant.now().plus(Duration.ofDays(TokenCommand.USUAL_DAYS)));
             if (output.json) {
                 output.progress("Ready: " + link);
             }
-            output.result(Map.of("url", running.url(), "link", link, "data", folder.path().toString()), out -> out.println("Ready: " + link));
+            output.result(
+                    Map.of(
+                            "url",
+                            running.url(),
+                            "link",
+                            link,
+                            "data",
+                            folder.path().toString()),
+                    out -> out.println("Ready: " + link));
             output.progress("Open the link to sign in as controller. Ctrl-C stops everything.");
             throw new Stopped(railway.awaitFailure());
         }

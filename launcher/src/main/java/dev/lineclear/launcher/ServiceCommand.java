@@ -1,24 +1,29 @@
 package dev.lineclear.launcher;
 
-import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
 import dev.lineclear.launcher.live.BoxProcess;
-import java.util.concurrent.Callable;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
 import dev.lineclear.launcher.live.Logging;
 import dev.lineclear.launcher.live.Service;
-import dev.lineclear.runtime.service.Services;
 import dev.lineclear.model.Words;
+import dev.lineclear.runtime.service.Services;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.LinkedBlockingQueue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = ServiceCommand.NAME, description = "Run one service as a process of its own, on a Kafka that is already there.")
+@Command(
+        name = ServiceCommand.NAME,
+        description = "Run one service as a process of its own, on a Kafka that is already there.")
 final class ServiceCommand implements Callable<Integer> {
     static final String NAME = "service";
 
-    @Parameters(index = "0", paramLabel = "NAME", description = "block-section-service, interlocking-service, train-register-service, gateway or simulator.")
+    @Parameters(
+            index = "0",
+            paramLabel = "NAME",
+            description = "block-section-service, interlocking-service, train-register-service, gateway or simulator.")
     String name;
 
     @Parameters(index = "1..*", paramLabel = "SETTING", description = "Spring settings, such as --lineclear.boxes=a.")

@@ -1,19 +1,19 @@
 package dev.lineclear.launcher;
 
 import dev.lineclear.model.BadInput;
-import java.util.concurrent.Callable;
-import dev.lineclear.proof.Day;
-import dev.lineclear.simulator.plan.DayPlan;
-import dev.lineclear.proof.DayReport;
-import dev.lineclear.runtime.json.Json;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
+import dev.lineclear.proof.Day;
+import dev.lineclear.proof.DayReport;
+import dev.lineclear.runtime.json.Json;
 import dev.lineclear.simulator.SimulatorSettings;
+import dev.lineclear.simulator.plan.DayPlan;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,12 +27,17 @@ final class SimulateCommand implements Callable<Integer> {
     String name;
 
     @Option(names = "--timetable", paramLabel = "FILE", description = "CIF or CSV. Default: the layout's own.")
-    @Nullable String timetable;
+    @Nullable
+    String timetable;
 
     @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The day to run; a CIF file needs it.")
-    @Nullable LocalDate date;
+    @Nullable
+    LocalDate date;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Chooses how messages cross, and how late trains are. Default: 0.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Chooses how messages cross, and how late trains are. Default: 0.")
     long seed;
 
     @Option(names = "--late", paramLabel = "MINUTES", description = "Make each train reach the layout up to this late.")
@@ -50,12 +55,17 @@ final class SimulateCommand implements Callable<Integer> {
             throw new BadInput("--late must be from 0 to " + MAX_LATE_MINUTES + " minutes");
         }
         Layout layout = LayoutFiles.load(name);
-        DayPlan plan = new SimulatorSettings(timetable, date == null ? null : date.toString(), null, null, true, true, true).plan(layout, name);
+        DayPlan plan = new SimulatorSettings(
+                        timetable, date == null ? null : date.toString(), null, null, true, true, true)
+                .plan(layout, name);
         output.warn(plan.warnings());
         if (plan.trains() == 0) {
-            throw new BadInput(timetable == null
-                    ? name + " has no trains of its own: give --timetable, or put a CSV file of the same name beside it"
-                    : timetable + " has no train that runs over " + layout.name() + (date == null ? "" : " on " + date));
+            throw new BadInput(
+                    timetable == null
+                            ? name
+                                    + " has no trains of its own: give --timetable, or put a CSV file of the same name beside it"
+                            : timetable + " has no train that runs over " + layout.name()
+                                    + (date == null ? "" : " on " + date));
         }
         DayReport day = Day.run(plan, seed, lateMinutes * 60, entry -> {
             if (log) {
@@ -67,10 +77,24 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private static void print(DayReport day, PrintWriter out) {
-        Output.table(out, List.of("Train", "Finished", "Late"), day.runs().stream()
-                .map(run -> List.of(run.headcode().text(), run.finished().timeOfDay(), run.lateSeconds() > 0 ? run.lateSeconds() + " s" : "on time")).toList());
+        Output.table(
+                out,
+                List.of("Train", "Finished", "Late"),
+                day.runs().stream()
+                        .map(run -> List.of(
+                                run.headcode().text(),
+                                run.finished().timeOfDay(),
+                                run.lateSeconds() > 0 ? run.lateSeconds() + " s" : "on time"))
+                        .toList());
         day.unfinished().forEach(train -> out.println("Stuck: " + train));
-        out.printf(Locale.ROOT, "%n%d of %d trains completed, with a mean delay of %.0f s.%n", day.completed(), day.trains(), day.meanDelaySeconds());
-        out.printf("%d collisions, %d derailments, %d signals passed at danger, %d events.%n", day.collisions(), day.derailments(), day.signalsPassedAtDanger(), day.events());
+        out.printf(
+                Locale.ROOT,
+                "%n%d of %d trains completed, with a mean delay of %.0f s.%n",
+                day.completed(),
+                day.trains(),
+                day.meanDelaySeconds());
+        out.printf(
+                "%d collisions, %d derailments, %d signals passed at danger, %d events.%n",
+                day.collisions(), day.derailments(), day.signalsPassedAtDanger(), day.events());
     }
 }

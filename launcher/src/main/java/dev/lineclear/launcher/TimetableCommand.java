@@ -1,20 +1,20 @@
 package dev.lineclear.launcher;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import dev.lineclear.model.Headcode;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.simulator.timetable.Schedule;
+import dev.lineclear.model.Tiploc;
 import dev.lineclear.simulator.SimulatorSettings;
+import dev.lineclear.simulator.timetable.Schedule;
 import dev.lineclear.simulator.timetable.TimeOfDay;
 import dev.lineclear.simulator.timetable.Timetable;
 import dev.lineclear.simulator.timetable.TimetableFiles;
-import dev.lineclear.model.Tiploc;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,13 +24,18 @@ import picocli.CommandLine.Parameters;
 final class TimetableCommand implements Callable<Integer> {
     private record TrainRow(String uid, Headcode headcode, int mph, int metres, List<CallRow> calls) {}
 
-    private record CallRow(Tiploc tiploc, @Nullable RailwayTime arrive, @Nullable RailwayTime depart, @Nullable RailwayTime pass) {}
+    private record CallRow(
+            Tiploc tiploc,
+            @Nullable RailwayTime arrive,
+            @Nullable RailwayTime depart,
+            @Nullable RailwayTime pass) {}
 
     @Parameters(paramLabel = "FILE", description = "The timetable.")
     Path file;
 
     @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The day; a CIF file needs it.")
-    @Nullable LocalDate date;
+    @Nullable
+    LocalDate date;
 
     @Mixin
     Output output;
@@ -40,10 +45,19 @@ final class TimetableCommand implements Callable<Integer> {
         Timetable timetable = TimetableFiles.read(file, date, SimulatorSettings.USUAL_DATE);
         output.warn(timetable.warnings());
         RailwayTime midnight = RailwayTime.midnight(timetable.date());
-        List<TrainRow> trains = timetable.schedules().stream().map(schedule -> row(schedule, midnight)).toList();
+        List<TrainRow> trains = timetable.schedules().stream()
+                .map(schedule -> row(schedule, midnight))
+                .toList();
         output.result(Map.of("date", timetable.date().toString(), "trains", trains), out -> {
-            Output.table(out, List.of("Train", "UID", "From", "Depart", "To", "Arrive"), timetable.schedules().stream().map(TimetableCommand::summary).toList());
-            out.println(trains.size() + (trains.size() == 1 ? " train" : " trains") + (timetable.daily() ? " every day" : " on " + timetable.date()));
+            Output.table(
+                    out,
+                    List.of("Train", "UID", "From", "Depart", "To", "Arrive"),
+                    timetable.schedules().stream()
+                            .map(TimetableCommand::summary)
+                            .toList());
+            out.println(trains.size()
+                    + (trains.size() == 1 ? " train" : " trains")
+                    + (timetable.daily() ? " every day" : " on " + timetable.date()));
         });
         return Lineclear.OK;
     }
@@ -51,15 +65,29 @@ final class TimetableCommand implements Callable<Integer> {
     private static List<String> summary(Schedule schedule) {
         Schedule.Call first = schedule.calls().get(0);
         Schedule.Call last = schedule.calls().get(schedule.calls().size() - 1);
-        return List.of(schedule.headcode().text(), schedule.uid(), first.tiploc().text(), TimeOfDay.format(first.depart()), last.tiploc().text(), TimeOfDay.format(last.arrive()));
+        return List.of(
+                schedule.headcode().text(),
+                schedule.uid(),
+                first.tiploc().text(),
+                TimeOfDay.format(first.depart()),
+                last.tiploc().text(),
+                TimeOfDay.format(last.arrive()));
     }
 
     private static TrainRow row(Schedule schedule, RailwayTime midnight) {
         List<CallRow> calls = new ArrayList<>();
         for (Schedule.Call call : schedule.calls()) {
-            calls.add(new CallRow(call.tiploc(), call.stops() && !calls.isEmpty() ? midnight.plus(call.arrive()) : null,
-                    call.stops() && calls.size() < schedule.calls().size() - 1 ? midnight.plus(call.depart()) : null, call.stops() ? null : midnight.plus(call.depart())));
+            calls.add(new CallRow(
+                    call.tiploc(),
+                    call.stops() && !calls.isEmpty() ? midnight.plus(call.arrive()) : null,
+                    call.stops() && calls.size() < schedule.calls().size() - 1 ? midnight.plus(call.depart()) : null,
+                    call.stops() ? null : midnight.plus(call.depart())));
         }
-        return new TrainRow(schedule.uid(), schedule.headcode(), schedule.stock().mph(), schedule.stock().lengthMetres(), calls);
+        return new TrainRow(
+                schedule.uid(),
+                schedule.headcode(),
+                schedule.stock().mph(),
+                schedule.stock().lengthMetres(),
+                calls);
     }
 }

@@ -1,21 +1,22 @@
 package dev.lineclear.launcher;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.gateway.access.Holder;
+import dev.lineclear.gateway.access.Tokens;
+import dev.lineclear.launcher.data.DataFolder;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
-import java.util.concurrent.Callable;
-import dev.lineclear.launcher.data.DataFolder;
-import java.time.Duration;
-import dev.lineclear.gateway.access.Holder;
-import java.time.Instant;
+import dev.lineclear.model.Role;
+import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Layout;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.Role;
-import dev.lineclear.gateway.access.Tokens;
-import dev.lineclear.model.Words;
-import static java.util.Objects.requireNonNullElse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,14 +26,26 @@ final class TokenCommand implements Callable<Integer> {
     static final int USUAL_DAYS = 30;
     private static final int MAX_DAYS = 3650;
 
-    @Option(names = "--role", required = true, paramLabel = "ROLE", description = "viewer, signaller, controller or lineside.")
+    @Option(
+            names = "--role",
+            required = true,
+            paramLabel = "ROLE",
+            description = "viewer, signaller, controller or lineside.")
     String role;
 
-    @Option(names = "--box", paramLabel = "BOX", split = ",", description = "The box that a signaller works. May be repeated.")
+    @Option(
+            names = "--box",
+            paramLabel = "BOX",
+            split = ",",
+            description = "The box that a signaller works. May be repeated.")
     List<String> boxes = new ArrayList<>();
 
-    @Option(names = "--name", paramLabel = "NAME", description = "What the register calls the holder. Default: the role and box.")
-    @Nullable String name;
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "What the register calls the holder. Default: the role and box.")
+    @Nullable
+    String name;
 
     @Option(names = "--days", paramLabel = "N", description = "How long it lasts. Default: " + USUAL_DAYS + ".")
     int days = USUAL_DAYS;
@@ -51,9 +64,15 @@ final class TokenCommand implements Callable<Integer> {
         Role held = Words.parse(Role.class, "role", role);
         DataFolder folder = data.existing();
         Layout layout = folder.layout();
-        List<BoxId> worked = boxes.stream().map(box -> layout.box(new BoxId(box)).id()).distinct().toList();
+        List<BoxId> worked = boxes.stream()
+                .map(box -> layout.box(new BoxId(box)).id())
+                .distinct()
+                .toList();
         String usual = Words.of(held) + (worked.isEmpty() ? "" : "@" + worked.get(0));
-        Holder holder = new Holder(requireNonNullElse(name, usual.substring(0, Math.min(usual.length(), Holder.MAX_NAME_LENGTH))), held, worked);
+        Holder holder = new Holder(
+                requireNonNullElse(name, usual.substring(0, Math.min(usual.length(), Holder.MAX_NAME_LENGTH))),
+                held,
+                worked);
         String token = Tokens.issue(folder.secret(), holder, Instant.now().plus(Duration.ofDays(days)));
         output.result(Map.of("token", token), out -> out.println(token));
         return Lineclear.OK;

@@ -1,7 +1,9 @@
 package dev.lineclear.model;
 
-import java.util.Collection;
 import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+
 /** Something a user supplied cannot be used. The message is for them: it names the cause and the place. */
 public class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -28,7 +30,8 @@ public class BadInput extends RuntimeException {
 
     /** Says that a name is unknown, and what could have been meant. */
     public static BadInput unknown(String kind, Object given, Collection<?> choices) {
-        String listed = choices.stream().limit(LISTED_CHOICES).map(Object::toString).collect(joining(", "));
+        String listed =
+                choices.stream().limit(LISTED_CHOICES).map(Object::toString).collect(joining(", "));
         String more = choices.size() > LISTED_CHOICES ? ", ..." : "";
         return new BadInput("there is no " + kind + " " + quote(given.toString())
                 + (choices.isEmpty() ? "" : " (choose from " + listed + more + ")"));

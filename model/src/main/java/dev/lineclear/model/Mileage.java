@@ -3,6 +3,7 @@ package dev.lineclear.model;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** A position along a line of route, written in miles and chains. */
 public record Mileage(double metres) {
     public static final double METRES_PER_MILE = 1609.344;
@@ -23,6 +24,7 @@ public record Mileage(double metres) {
     @Override
     public String toString() {
         long chains = Math.round(Math.abs(metres) / METRES_PER_CHAIN);
-        return String.format(Locale.ROOT, "%s%dm%02dch", metres < 0 ? "-" : "", chains / CHAINS_PER_MILE, chains % CHAINS_PER_MILE);
+        return String.format(
+                Locale.ROOT, "%s%dm%02dch", metres < 0 ? "-" : "", chains / CHAINS_PER_MILE, chains % CHAINS_PER_MILE);
     }
 }

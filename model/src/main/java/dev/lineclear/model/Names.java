@@ -1,6 +1,7 @@
 package dev.lineclear.model;
 
 import java.util.regex.Pattern;
+
 /** The one spelling of identifiers, so that they are safe in URLs, topics and file names. */
 final class Names {
     private static final int MAX_LENGTH = 160;

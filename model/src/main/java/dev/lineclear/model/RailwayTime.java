@@ -1,11 +1,12 @@
 package dev.lineclear.model;
 
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.Locale;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+
 /** A second on the railway's own clock, which has no time zone and can pause or run fast. */
 public record RailwayTime(long seconds) implements Textual, Comparable<RailwayTime> {
     public static final RailwayTime START = new RailwayTime(0);
@@ -24,7 +25,8 @@ public record RailwayTime(long seconds) implements Textual, Comparable<RailwayTi
         try {
             return LocalDateTime.parse(text).toEpochSecond(ZoneOffset.UTC);
         } catch (DateTimeParseException e) {
-            throw new BadInput(BadInput.quote(text) + " is not a railway time: expected the form 2020-02-22T07:30:00", e);
+            throw new BadInput(
+                    BadInput.quote(text) + " is not a railway time: expected the form 2020-02-22T07:30:00", e);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.lineclear.model;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where a simulated train is just now. It is for displays only: no signalling decision rests on it.
  *
@@ -9,5 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param miles its mileage, where the track has one
  * @param lateSeconds at its last timing point
  */
-public record Sighting(Headcode train, Direction direction, TrackId track, @Nullable SectionId section, @Nullable BoxId box,
-        @Nullable Double miles, int mph, long lateSeconds, @Nullable String destination) {}
+public record Sighting(
+        Headcode train,
+        Direction direction,
+        TrackId track,
+        @Nullable SectionId section,
+        @Nullable BoxId box,
+        @Nullable Double miles,
+        int mph,
+        long lateSeconds,
+        @Nullable String destination) {}

@@ -1,17 +1,19 @@
 package dev.lineclear.model;
 
-import java.nio.file.AccessDeniedException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.NoSuchFileException;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+
 /** A user's text file, decoded as editors and spreadsheets really save it. */
 public record TextFile(String name, String text) {
     public static final int MAX_BYTES = 16 << 20;
@@ -47,7 +49,9 @@ public record TextFile(String name, String text) {
     public static BadInput unreadable(Path path, IOException cause) {
         String why = cause instanceof NoSuchFileException
                 ? "there is no such file"
-                : cause instanceof AccessDeniedException ? "permission denied" : "cannot be read: " + cause.getMessage();
+                : cause instanceof AccessDeniedException
+                        ? "permission denied"
+                        : "cannot be read: " + cause.getMessage();
         return new BadInput(path + ": " + why, cause);
     }
 
@@ -67,7 +71,11 @@ public record TextFile(String name, String text) {
 
     private static String decode(byte[] bytes) {
         try {
-            return wideCharset(bytes).orElse(UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return wideCharset(bytes)
+                    .orElse(UTF_8)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUnicode) {
             return new String(bytes, WINDOWS);
         }

@@ -2,6 +2,7 @@ package dev.lineclear.model;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+
 /** A timing point's code in the national timetable, such as GARSDLE. */
 public record Tiploc(String text) implements Textual {
     private static final Pattern FORM = Pattern.compile("[A-Z0-9]{1,7}");

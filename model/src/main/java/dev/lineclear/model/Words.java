@@ -2,6 +2,7 @@ package dev.lineclear.model;
 
 import java.util.Arrays;
 import java.util.Locale;
+
 /** Enum constants as people write them: {@code LINE_CLEAR} is {@code line-clear}. */
 public final class Words {
     private Words() {}
@@ -16,6 +17,9 @@ public final class Words {
                 return constant;
             }
         }
-        throw BadInput.unknown(kind, word, Arrays.stream(type.getEnumConstants()).map(Words::of).toList());
+        throw BadInput.unknown(
+                kind,
+                word,
+                Arrays.stream(type.getEnumConstants()).map(Words::of).toList());
     }
 }

@@ -1,26 +1,26 @@
 package dev.lineclear.proof;
 
-import java.util.ArrayList;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.event.HostEvent.Refused;
+import dev.lineclear.model.event.InterlockingEvent.TrackOccupied;
 import dev.lineclear.model.event.WorldEvent.Collided;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.model.event.WorldEvent.Derailed;
+import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
+import dev.lineclear.model.event.WorldEvent.TrainCompleted;
 import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.world.WorldState;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.event.HostEvent.Refused;
-import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import dev.lineclear.model.event.InterlockingEvent.TrackOccupied;
-import dev.lineclear.model.event.WorldEvent.TrainCompleted;
-import dev.lineclear.simulator.world.WorldState;
-import dev.lineclear.model.node.LogRecord.Entry;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs one day's timetable to its end, worked by the automatic signaller alone. */
 public final class Day {
@@ -38,25 +38,38 @@ public final class Day {
     public static DayReport run(DayPlan daily, long seed, int mostLateSeconds, Consumer<Entry> observer) {
         DayPlan plan = daily.once(seed, mostLateSeconds);
         Day day = new Day();
-        RailwayTime opening = plan.rosters().stream().map(roster -> roster.placeAt().earliest(roster.first().depart())).min(Comparator.naturalOrder()).orElse(plan.midnight());
-        RailwayTime closing = plan.rosters().stream().map(roster -> roster.last().depart().latest(roster.placeAt())).max(Comparator.naturalOrder()).orElse(opening);
+        RailwayTime opening = plan.rosters().stream()
+                .map(roster -> roster.placeAt().earliest(roster.first().depart()))
+                .min(Comparator.naturalOrder())
+                .orElse(plan.midnight());
+        RailwayTime closing = plan.rosters().stream()
+                .map(roster -> roster.last().depart().latest(roster.placeAt()))
+                .max(Comparator.naturalOrder())
+                .orElse(opening);
         Simulation simulation = new Simulation(plan, opening, box -> true, seed, record -> {
             if (record instanceof Entry entry) {
                 day.count(entry);
                 observer.accept(entry);
             }
         });
-        while (unfinished(plan, simulation.world()).findAny().isPresent() && simulation.now().isBefore(closing.latest(day.lastMoved).plus(STANDSTILL_SECONDS))) {
+        while (unfinished(plan, simulation.world()).findAny().isPresent()
+                && simulation.now().isBefore(closing.latest(day.lastMoved).plus(STANDSTILL_SECONDS))) {
             simulation.step();
         }
-        return day.report(plan, unfinished(plan, simulation.world()).map(Supplier::get).toList());
+        return day.report(
+                plan, unfinished(plan, simulation.world()).map(Supplier::get).toList());
     }
 
     private static Stream<Supplier<String>> unfinished(DayPlan plan, WorldState world) {
         return Stream.concat(
-                world.trains().stream().map(train -> () -> train.headcode() + " on " + train.body().front().track()),
-                IntStream.range(world.placed().before(), plan.rosters().size()).filter(number -> !world.placed().includes(number))
-                        .mapToObj(plan.rosters()::get).map(roster -> () -> roster.first().working().headcode() + " waiting to come on at " + roster.signal()));
+                world.trains().stream()
+                        .map(train -> () ->
+                                train.headcode() + " on " + train.body().front().track()),
+                IntStream.range(world.placed().before(), plan.rosters().size())
+                        .filter(number -> !world.placed().includes(number))
+                        .mapToObj(plan.rosters()::get)
+                        .map(roster -> () ->
+                                roster.first().working().headcode() + " waiting to come on at " + roster.signal()));
     }
 
     private void count(Entry entry) {
@@ -70,9 +83,20 @@ public final class Day {
     }
 
     private DayReport report(DayPlan plan, List<String> unfinished) {
-        LongSummaryStatistics delays = runs.stream().mapToLong(run -> Math.max(0, run.lateSeconds())).summaryStatistics();
-        return new DayReport(plan.trains(), runs.size(), counted(Collided.class), counted(Derailed.class), counted(SignalPassedAtDanger.class), events,
-                counted(Refused.class), Math.round(delays.getAverage() * 10) / 10.0, Math.max(0, delays.getMax()), List.copyOf(runs), unfinished);
+        LongSummaryStatistics delays =
+                runs.stream().mapToLong(run -> Math.max(0, run.lateSeconds())).summaryStatistics();
+        return new DayReport(
+                plan.trains(),
+                runs.size(),
+                counted(Collided.class),
+                counted(Derailed.class),
+                counted(SignalPassedAtDanger.class),
+                events,
+                counted(Refused.class),
+                Math.round(delays.getAverage() * 10) / 10.0,
+                Math.max(0, delays.getMax()),
+                List.copyOf(runs),
+                unfinished);
     }
 
     private int counted(Class<? extends Event> type) {

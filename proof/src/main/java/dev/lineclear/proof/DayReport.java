@@ -1,8 +1,9 @@
 package dev.lineclear.proof;
 
 import dev.lineclear.model.Headcode;
-import java.util.List;
 import dev.lineclear.model.RailwayTime;
+import java.util.List;
+
 /**
  * How a simulated day went.
  *
@@ -10,8 +11,18 @@ import dev.lineclear.model.RailwayTime;
  * @param meanDelaySeconds over the trains that completed, at each one's last timing point; early counts as none
  * @param unfinished the trains that were still on the layout, or had yet to get on to it, when all had come to a stand
  */
-public record DayReport(long trains, int completed, int collisions, int derailments, int signalsPassedAtDanger, long events, int refusals,
-        double meanDelaySeconds, long maxDelaySeconds, List<Run> runs, List<String> unfinished) {
+public record DayReport(
+        long trains,
+        int completed,
+        int collisions,
+        int derailments,
+        int signalsPassedAtDanger,
+        long events,
+        int refusals,
+        double meanDelaySeconds,
+        long maxDelaySeconds,
+        List<Run> runs,
+        List<String> unfinished) {
 
     /** A train that completed. */
     public record Run(String uid, Headcode headcode, RailwayTime finished, long lateSeconds) {}

@@ -1,12 +1,13 @@
 package dev.lineclear.rules;
 
-import java.util.ArrayList;
-import dev.lineclear.rules.block.BlockNode;
 import dev.lineclear.model.layout.Box;
-import dev.lineclear.rules.interlocking.InterlockingNode;
 import dev.lineclear.model.layout.Layout;
-import java.util.List;
 import dev.lineclear.model.node.Node;
+import dev.lineclear.rules.block.BlockNode;
+import dev.lineclear.rules.interlocking.InterlockingNode;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The nodes that signal a railway. Every host gets them from here. */
 public final class Signalling {
     private Signalling() {}

@@ -1,25 +1,25 @@
 package dev.lineclear.simulator;
 
-import dev.lineclear.runtime.host.Clerk;
-import dev.lineclear.model.event.WorldEvent.ClockSet;
-import java.time.Duration;
-import java.time.Instant;
-import dev.lineclear.runtime.host.Journal;
-import java.util.List;
-import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.lineclear.model.node.Order;
-import dev.lineclear.runtime.kafka.Pacemaker;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.runtime.host.RailwayView;
-import java.util.Set;
 import dev.lineclear.model.command.WorldCommand.SetClock;
-import java.util.function.Supplier;
-import java.util.UUID;
+import dev.lineclear.model.event.WorldEvent.ClockSet;
+import dev.lineclear.model.node.LogRecord.Ref;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.runtime.host.Clerk;
+import dev.lineclear.runtime.host.Journal;
+import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.kafka.Pacemaker;
 import dev.lineclear.simulator.world.World;
 import dev.lineclear.simulator.world.WorldState;
-import dev.lineclear.model.node.LogRecord.Ref;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns real time into railway time. Its speed is a ceiling: it waits for live nodes that lag, so that a fast clock
@@ -41,7 +41,10 @@ final class LiveClock implements Pacemaker {
     /** The world as it was last made durable. */
     record Committed(WorldState state, List<Ref> heard) {
         boolean hasHeardAll(List<Ref> messages) {
-            return messages.stream().allMatch(message -> heard.stream().anyMatch(own -> own.node().equals(message.node()) && own.sequence() >= message.sequence()));
+            return messages.stream()
+                    .allMatch(message -> heard.stream()
+                            .anyMatch(
+                                    own -> own.node().equals(message.node()) && own.sequence() >= message.sequence()));
         }
     }
 
@@ -69,7 +72,8 @@ final class LiveClock implements Pacemaker {
 
     @Override
     public void committed(Journal<?> journal) {
-        committed = Optional.of(new Committed((WorldState) journal.state(), journal.progress().heard()));
+        committed = Optional.of(
+                new Committed((WorldState) journal.state(), journal.progress().heard()));
     }
 
     @Override
@@ -89,11 +93,17 @@ final class LiveClock implements Pacemaker {
         ClockSet clock = ((WorldState) journal.state()).clock();
         double perLeap = clock.speed() * BETWEEN_LEAPS.toMillis() / 1000.0;
         // Time that was lost in waiting is not made up, or the clock would run above its ceiling.
-        owedSeconds = clock.paused() ? 0 : Math.min(owedSeconds + elapsedSeconds * clock.speed(), Math.max(2, 2 * perLeap));
+        owedSeconds =
+                clock.paused() ? 0 : Math.min(owedSeconds + elapsedSeconds * clock.speed(), Math.max(2, 2 * perLeap));
         double worthCommitting = Math.max(1, Math.min(perLeap, LEAD_SECONDS));
-        boolean moved = owedSeconds >= (lag.get().unfinished().isPresent() ? worthCommitting : Math.max(1, perLeap)) && advance(clerk, wall);
+        boolean moved = owedSeconds >= (lag.get().unfinished().isPresent() ? worthCommitting : Math.max(1, perLeap))
+                && advance(clerk, wall);
         long untilDue = (long) Math.ceil((Math.max(1, perLeap) - owedSeconds) * 1000 / clock.speed());
-        patience = clock.paused() ? Pacemaker.NONE.patience() : Duration.ofMillis(Math.max(WHILE_HELD.toMillis(), Math.min(untilDue, Pacemaker.NONE.patience().toMillis())));
+        patience = clock.paused()
+                ? Pacemaker.NONE.patience()
+                : Duration.ofMillis(Math.max(
+                        WHILE_HELD.toMillis(),
+                        Math.min(untilDue, Pacemaker.NONE.patience().toMillis())));
         return moved;
     }
 
@@ -116,7 +126,10 @@ final class LiveClock implements Pacemaker {
         if (behind.seen().isBefore(start)) {
             return false;
         }
-        RailwayTime horizon = behind.unfinished().map(oldest -> oldest.plus(LEAD_SECONDS)).orElse(start.plus(LEAP_SECONDS)).earliest(start.plus(LEAP_SECONDS));
+        RailwayTime horizon = behind.unfinished()
+                .map(oldest -> oldest.plus(LEAD_SECONDS))
+                .orElse(start.plus(LEAP_SECONDS))
+                .earliest(start.plus(LEAP_SECONDS));
         Set<NodeId> silent = view.silent();
         while (owedSeconds >= 1 && journal.time().isBefore(horizon)) {
             long logged = journal.sequence();

@@ -1,30 +1,28 @@
 package dev.lineclear.simulator;
 
-import dev.lineclear.simulator.signaller.AutomaticSignaller;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.LogRecord.Answer;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.model.node.Outcome;
+import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.kafka.Orders;
+import dev.lineclear.simulator.signaller.AutomaticSignaller;
+import dev.lineclear.simulator.signaller.Move;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.time.Instant;
 import java.util.List;
-import dev.lineclear.runtime.kafka.LogFollower;
-import dev.lineclear.model.node.LogRecord;
 import java.util.Map;
-import dev.lineclear.simulator.signaller.Move;
-import dev.lineclear.model.node.NodeId;
 import java.util.Optional;
-import dev.lineclear.model.node.Order;
-import dev.lineclear.runtime.kafka.Orders;
-import dev.lineclear.model.node.Outcome;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.runtime.host.RailwayView;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.UUID;
-import dev.lineclear.model.node.LogRecord.Answer;
+import java.util.stream.Stream;
 
 /** Gives the automatic signaller's commands over Kafka, through the same partitions as anyone else's. */
 final class LiveSignaller {
@@ -64,7 +62,10 @@ final class LiveSignaller {
             }
         }
         Instant wall = Instant.now();
-        unanswered.entrySet().stream().filter(sent -> wall.isAfter(sent.getValue().deadline().plusSeconds(1))).map(Map.Entry::getKey).toList()
+        unanswered.entrySet().stream()
+                .filter(sent -> wall.isAfter(sent.getValue().deadline().plusSeconds(1)))
+                .map(Map.Entry::getKey)
+                .toList()
                 .forEach(id -> finish(id, false, now));
 
         List<RailwayView.InFlight> inFlight = view.inFlight();
@@ -76,20 +77,33 @@ final class LiveSignaller {
             }
         });
         // The world's own copy may be a moment behind its log, and then it would not show a train just placed.
-        world.filter(committed -> committed.hasHeardAll(view.progress(NodeId.WORLD).heard())).ifPresent(committed ->
-                signaller.moves(view, committed.state(), now, box -> view.isOnline(box) && !unsettled.contains(box)).forEach(move -> send(move, now)));
+        world.filter(committed ->
+                        committed.hasHeardAll(view.progress(NodeId.WORLD).heard()))
+                .ifPresent(committed -> signaller
+                        .moves(view, committed.state(), now, box -> view.isOnline(box) && !unsettled.contains(box))
+                        .forEach(move -> send(move, now)));
 
-        lag = new Lag(now, Stream.of(
-                        inFlight.stream().map(RailwayView.InFlight::sent),
-                        unanswered.values().stream().filter(sent -> view.isOnline(sent.move().box())).map(Sent::at),
-                        view.nextDue().stream())
-                .flatMap(times -> times).min(Comparator.naturalOrder()));
+        lag = new Lag(
+                now,
+                Stream.of(
+                                inFlight.stream().map(RailwayView.InFlight::sent),
+                                unanswered.values().stream()
+                                        .filter(sent ->
+                                                view.isOnline(sent.move().box()))
+                                        .map(Sent::at),
+                                view.nextDue().stream())
+                        .flatMap(times -> times)
+                        .min(Comparator.naturalOrder()));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
     private void send(Move move, RailwayTime now) {
-        Order order = new Order(UUID.randomUUID().toString(), move.command().decidedBy(move.box()), Order.AUTOMATIC,
-                Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS), move.command());
+        Order order = new Order(
+                UUID.randomUUID().toString(),
+                move.command().decidedBy(move.box()),
+                Order.AUTOMATIC,
+                Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS),
+                move.command());
         unanswered.put(order.id(), new Sent(move, now, order.deadline()));
         // One that is not delivered simply runs out its deadline.
         orders.send(order);

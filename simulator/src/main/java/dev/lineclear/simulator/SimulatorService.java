@@ -1,22 +1,23 @@
 package dev.lineclear.simulator;
 
-import dev.lineclear.simulator.signaller.AutomaticSignaller;
-import org.springframework.context.annotation.Bean;
-import dev.lineclear.runtime.kafka.Connection;
-import dev.lineclear.simulator.plan.DayPlan;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.context.annotation.Import;
 import dev.lineclear.model.layout.Layout;
-import java.util.List;
+import dev.lineclear.rules.Signalling;
+import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.LogFollower;
 import dev.lineclear.runtime.kafka.NodeHost;
 import dev.lineclear.runtime.service.RailwayConfiguration;
 import dev.lineclear.runtime.service.RailwaySettings;
-import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.service.Services;
-import dev.lineclear.rules.Signalling;
-import org.springframework.boot.autoconfigure.SpringBootApplication;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.signaller.AutomaticSignaller;
 import dev.lineclear.simulator.world.World;
+import java.util.List;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+
 /** Runs the world of one railway. */
 @SpringBootApplication(proxyBeanMethods = false)
 @Import(RailwayConfiguration.class)
@@ -39,13 +40,19 @@ public class SimulatorService {
     }
 
     @Bean
-    NodeHost world(Connection kafka, RailwaySettings railway, SimulatorSettings settings, RailwayView view, LogFollower logs) {
+    NodeHost world(
+            Connection kafka, RailwaySettings railway, SimulatorSettings settings, RailwayView view, LogFollower logs) {
         DayPlan plan = settings.plan(kafka.layout(), railway.layout());
         World world = new World(plan, settings.opening(plan));
-        LiveSignaller signaller = new LiveSignaller(new AutomaticSignaller(plan, box -> settings.auto(), !settings.trains()), view, kafka.orders());
+        LiveSignaller signaller = new LiveSignaller(
+                new AutomaticSignaller(plan, box -> settings.auto(), !settings.trains()), view, kafka.orders());
         LiveClock clock = new LiveClock(world.opening(), settings.speed(), view, signaller::lag);
         logs.listen(records -> signaller.follow(records, clock.committed()));
         kafka.meters().gauge("lineclear.trains", view, seen -> seen.trains().size());
-        return new NodeHost(kafka, List.of(world), clock, () -> clock.committed().map(now -> world.sightings(now.state())).orElse(null));
+        return new NodeHost(
+                kafka,
+                List.of(world),
+                clock,
+                () -> clock.committed().map(now -> world.sightings(now.state())).orElse(null));
     }
 }

@@ -1,19 +1,21 @@
 package dev.lineclear.simulator;
 
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import dev.lineclear.simulator.timetable.CsvTimetable;
-import dev.lineclear.simulator.plan.DayPlan;
-import org.springframework.boot.context.properties.bind.DefaultValue;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.timetable.CsvTimetable;
 import dev.lineclear.simulator.timetable.TimeOfDay;
 import dev.lineclear.simulator.timetable.Timetable;
 import dev.lineclear.simulator.timetable.TimetableFiles;
 import dev.lineclear.simulator.world.World;
-import static java.util.Objects.requireNonNullElse;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
 /**
  * The settings under {@code lineclear.simulator}.
  *
@@ -26,8 +28,14 @@ import static java.util.Objects.requireNonNullElse;
  * @param lineside whether simulated signals and points answer the interlockings
  */
 @ConfigurationProperties("lineclear.simulator")
-public record SimulatorSettings(@Nullable String timetable, @Nullable String date, @Nullable String start, @Nullable Integer speed,
-        @DefaultValue("true") boolean trains, @DefaultValue("true") boolean auto, @DefaultValue("true") boolean lineside) {
+public record SimulatorSettings(
+        @Nullable String timetable,
+        @Nullable String date,
+        @Nullable String start,
+        @Nullable Integer speed,
+        @DefaultValue("true") boolean trains,
+        @DefaultValue("true") boolean auto,
+        @DefaultValue("true") boolean lineside) {
     public static final int USUAL_SPEED = 10;
 
     /** Any fixed day would do for a timetable that names none. A moving one would shift the trains on a restart. */
@@ -40,12 +48,19 @@ public record SimulatorSettings(@Nullable String timetable, @Nullable String dat
         if (!trains) {
             return DayPlan.of(layout, Timetable.empty(day));
         }
-        return DayPlan.of(layout, timetable != null
-                ? TimetableFiles.read(Path.of(timetable), given, day)
-                : LayoutFiles.timetableOf(layoutName).map(own -> CsvTimetable.read(own, day)).orElse(Timetable.empty(day)));
+        return DayPlan.of(
+                layout,
+                timetable != null
+                        ? TimetableFiles.read(Path.of(timetable), given, day)
+                        : LayoutFiles.timetableOf(layoutName)
+                                .map(own -> CsvTimetable.read(own, day))
+                                .orElse(Timetable.empty(day)));
     }
 
     public World.Opening opening(DayPlan plan) {
-        return new World.Opening(start == null ? plan.opening() : plan.midnight().plus(TimeOfDay.parse(start)), requireNonNullElse(speed, USUAL_SPEED), lineside);
+        return new World.Opening(
+                start == null ? plan.opening() : plan.midnight().plus(TimeOfDay.parse(start)),
+                requireNonNullElse(speed, USUAL_SPEED),
+                lineside);
     }
 }

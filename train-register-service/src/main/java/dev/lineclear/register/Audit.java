@@ -1,25 +1,25 @@
 package dev.lineclear.register;
 
-import java.util.ArrayList;
-import dev.lineclear.runtime.kafka.Clients;
-import javax.sql.DataSource;
-import java.util.HashMap;
-import org.springframework.jdbc.core.JdbcTemplate;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
 import dev.lineclear.model.node.NodeId;
-import dev.lineclear.runtime.kafka.Replay;
-import java.sql.ResultSet;
-import org.springframework.jdbc.core.RowCallbackHandler;
-import java.sql.SQLException;
 import dev.lineclear.runtime.json.Subjects;
+import dev.lineclear.runtime.kafka.Clients;
+import dev.lineclear.runtime.kafka.Replay;
 import dev.lineclear.runtime.kafka.Topics;
-import org.springframework.transaction.support.TransactionTemplate;
-import java.util.TreeMap;
 import dev.lineclear.runtime.kafka.Wire;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Checks the register against its own hash chains, and then against the logs on Kafka. */
 public final class Audit {
@@ -54,7 +54,12 @@ public final class Audit {
             database.query("select * from register_entry order by node, sequence", (RowCallbackHandler) audit::check);
         });
         audit.compare(clients, topics);
-        return new Report(audit.problems.isEmpty(), audit.stored.size(), audit.entries, audit.pending, List.copyOf(audit.problems));
+        return new Report(
+                audit.problems.isEmpty(),
+                audit.stored.size(),
+                audit.entries,
+                audit.pending,
+                List.copyOf(audit.problems));
     }
 
     private void check(ResultSet row) throws SQLException {
@@ -64,9 +69,16 @@ public final class Audit {
         if (sequence != before.sequence() + 1) {
             found(node, before.sequence() + 1, range(before.sequence() + 1, sequence - 1) + " been removed");
         } else if (!Head.hash(before.hash(), row.getString("body")).equals(row.getString("hash"))) {
-            found(node, sequence, "entry " + sequence + " has been altered: its hash does not follow from its text and the entry before");
+            found(
+                    node,
+                    sequence,
+                    "entry " + sequence
+                            + " has been altered: its hash does not follow from its text and the entry before");
         } else if (!columnsAgree(row)) {
-            found(node, sequence, "entry " + sequence + " has been altered: it is filed under something other than what it says");
+            found(
+                    node,
+                    sequence,
+                    "entry " + sequence + " has been altered: it is filed under something other than what it says");
         }
         stored.put(node, new Head(sequence, row.getString("hash"), -1));
         entries++;
@@ -79,8 +91,10 @@ public final class Audit {
         } catch (RuntimeException unreadable) {
             return false;
         }
-        return entry.node().text().equals(row.getString("node")) && entry.sequence() == row.getLong("sequence")
-                && entry.node().box().text().equals(row.getString("box")) && entry.type().equals(row.getString("type"))
+        return entry.node().text().equals(row.getString("node"))
+                && entry.sequence() == row.getLong("sequence")
+                && entry.node().box().text().equals(row.getString("box"))
+                && entry.type().equals(row.getString("type"))
                 && entry.time().dateTime().equals(row.getObject("railway_time", LocalDateTime.class))
                 && entry.subjects().equals(new Subjects(row.getString("train"), row.getString("section")));
     }
@@ -89,14 +103,16 @@ public final class Audit {
     private void compare(Clients clients, Topics topics) {
         Map<NodeId, Head> logged = new HashMap<>();
         try (Replay replay = new Replay(clients, topics)) {
-            replay.ends(topics.logs()).forEach((log, end) -> replay.read(log, 0, end, record -> {
-                if (Wire.isEntry(record)) {
-                    Logged entry = Logged.of(record);
-                    Head head = logged.getOrDefault(entry.node(), Head.NONE).then(entry, record.offset());
-                    logged.put(entry.node(), head);
-                    compare(entry.node(), head);
-                }
-            }));
+            replay.ends(topics.logs())
+                    .forEach((log, end) -> replay.read(log, 0, end, record -> {
+                        if (Wire.isEntry(record)) {
+                            Logged entry = Logged.of(record);
+                            Head head =
+                                    logged.getOrDefault(entry.node(), Head.NONE).then(entry, record.offset());
+                            logged.put(entry.node(), head);
+                            compare(entry.node(), head);
+                        }
+                    }));
         }
         Map<String, Long> lastLogged = new HashMap<>();
         logged.forEach((node, head) -> lastLogged.put(node.text(), head.sequence()));
@@ -111,8 +127,13 @@ public final class Audit {
 
     private void compare(NodeId node, Head logged) {
         Head head = stored.getOrDefault(node.text(), Head.NONE);
-        if (head.sequence() == logged.sequence() && !head.hash().equals(logged.hash()) && problems.stream().noneMatch(problem -> problem.node().equals(node.text()))) {
-            found(node.text(), head.sequence(), "the chain up to entry " + head.sequence() + " has been rewritten: it differs from Kafka's log");
+        if (head.sequence() == logged.sequence()
+                && !head.hash().equals(logged.hash())
+                && problems.stream().noneMatch(problem -> problem.node().equals(node.text()))) {
+            found(
+                    node.text(),
+                    head.sequence(),
+                    "the chain up to entry " + head.sequence() + " has been rewritten: it differs from Kafka's log");
         }
     }
 
@@ -120,7 +141,11 @@ public final class Audit {
         long last = stored.getOrDefault(node.text(), Head.NONE).sequence();
         long once = Math.min(claimed.getOrDefault(node, Head.NONE).sequence(), logged.sequence());
         if (last < once) {
-            found(node.text(), last + 1, "the tail has been cut off: " + range(last + 1, once) + " gone, and Kafka's log runs to " + logged.sequence());
+            found(
+                    node.text(),
+                    last + 1,
+                    "the tail has been cut off: " + range(last + 1, once) + " gone, and Kafka's log runs to "
+                            + logged.sequence());
         }
         pending += Math.max(0, logged.sequence() - Math.max(last, once));
     }

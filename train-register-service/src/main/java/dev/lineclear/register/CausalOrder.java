@@ -1,16 +1,17 @@
 package dev.lineclear.register;
 
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.runtime.host.DamagedLog;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.lineclear.runtime.host.DamagedLog;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import dev.lineclear.model.node.LogRecord;
 import java.util.Map;
-import dev.lineclear.model.node.NodeId;
-import dev.lineclear.model.RailwayTime;
+
 /** Merges the logs so that no entry comes before its cause, and otherwise the earlier comes first. */
 final class CausalOrder {
     /** An entry, with its hash as the new end of its chain. */
@@ -18,8 +19,9 @@ final class CausalOrder {
 
     private record Waiting(Logged entry, long offset) {}
 
-    private static final Comparator<Deque<Waiting>> EARLIEST =
-            Comparator.<Deque<Waiting>, RailwayTime>comparing(log -> log.getFirst().entry().time()).thenComparingLong(log -> log.getFirst().entry().clock());
+    private static final Comparator<Deque<Waiting>> EARLIEST = Comparator.<Deque<Waiting>, RailwayTime>comparing(
+                    log -> log.getFirst().entry().time())
+            .thenComparingLong(log -> log.getFirst().entry().clock());
 
     private final Map<NodeId, Head> heads;
     private final Map<Integer, Deque<Waiting>> logs = new HashMap<>();
@@ -40,7 +42,8 @@ final class CausalOrder {
     List<Chained> take() {
         List<Chained> ready = new ArrayList<>();
         while (true) {
-            Deque<Waiting> log = logs.values().stream().filter(this::isReady).min(EARLIEST).orElse(null);
+            Deque<Waiting> log =
+                    logs.values().stream().filter(this::isReady).min(EARLIEST).orElse(null);
             if (log == null) {
                 return ready;
             }
@@ -48,8 +51,9 @@ final class CausalOrder {
             Logged entry = next.entry();
             Head head = headOf(entry.node());
             if (entry.sequence() != head.sequence() + 1) {
-                throw new DamagedLog("the register has " + entry.node() + " up to entry " + head.sequence() + ", and Kafka goes on with entry "
-                        + entry.sequence() + "; they are not from the same railway, or the log is damaged");
+                throw new DamagedLog("the register has " + entry.node() + " up to entry " + head.sequence()
+                        + ", and Kafka goes on with entry " + entry.sequence()
+                        + "; they are not from the same railway, or the log is damaged");
             }
             heads.put(entry.node(), head.then(entry, next.offset()));
             ready.add(new Chained(entry, headOf(entry.node())));

@@ -1,11 +1,12 @@
 package dev.lineclear.register;
 
+import dev.lineclear.model.node.NodeId;
 import dev.lineclear.runtime.json.Digest;
 import java.util.HashMap;
-import org.springframework.jdbc.core.JdbcTemplate;
 import java.util.Map;
-import dev.lineclear.model.node.NodeId;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
+
 /** The end of one node's chain. */
 record Head(long sequence, String hash, long logOffset) {
     static final Head NONE = new Head(0, "", -1);
@@ -21,8 +22,8 @@ record Head(long sequence, String hash, long logOffset) {
 
     static Map<NodeId, Head> readAll(JdbcTemplate database) {
         Map<NodeId, Head> heads = new HashMap<>();
-        database.query("select node, sequence, hash, log_offset from register_head",
-                (RowCallbackHandler) row -> heads.put(new NodeId(row.getString(1)), new Head(row.getLong(2), row.getString(3), row.getLong(4))));
+        database.query("select node, sequence, hash, log_offset from register_head", (RowCallbackHandler) row ->
+                heads.put(new NodeId(row.getString(1)), new Head(row.getLong(2), row.getString(3), row.getLong(4))));
         return heads;
     }
 }

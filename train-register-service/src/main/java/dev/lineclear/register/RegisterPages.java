@@ -1,28 +1,29 @@
 package dev.lineclear.register;
 
-import org.springframework.http.MediaType;
-import java.time.Duration;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lineclear.runtime.json.Entries;
-import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.http.HttpStatus;
-import java.io.IOException;
-import org.springframework.jdbc.core.JdbcTemplate;
 import dev.lineclear.runtime.json.Json;
+import dev.lineclear.runtime.service.RegisterQuery;
+import dev.lineclear.runtime.service.Secret;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.springframework.web.bind.annotation.PostMapping;
-import dev.lineclear.runtime.service.RegisterQuery;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.RestController;
-import dev.lineclear.runtime.service.Secret;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.springframework.core.env.Environment;
 import org.springframework.dao.DataAccessException;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Answers the gateway's queries, a page at a time, in the order that the entries were made. */
 @RestController
@@ -36,12 +37,16 @@ class RegisterPages {
     RegisterPages(JdbcTemplate database, Scribe scribe, Environment settings) {
         this.database = database;
         this.scribe = scribe;
-        authorization = new Secret(settings.getProperty(Secret.SETTING)).registerAuthorization().getBytes(UTF_8);
+        authorization = new Secret(settings.getProperty(Secret.SETTING))
+                .registerAuthorization()
+                .getBytes(UTF_8);
     }
 
     @PostMapping(path = RegisterQuery.PATH, produces = MediaType.APPLICATION_JSON_VALUE)
     ResponseEntity<byte[]> page(HttpServletRequest request) throws IOException, InterruptedException {
-        if (!MessageDigest.isEqual(authorization, String.valueOf(request.getHeader("Authorization")).getBytes(UTF_8))) {
+        if (!MessageDigest.isEqual(
+                authorization,
+                String.valueOf(request.getHeader("Authorization")).getBytes(UTF_8))) {
             return ResponseEntity.status(HttpStatus.UNAUTHORIZED).build();
         }
         RegisterQuery query = Json.MAPPER.readValue(request.getInputStream(), RegisterQuery.class);
@@ -50,7 +55,11 @@ class RegisterPages {
             List<ObjectNode> entries = find(query);
             ObjectNode page = Json.MAPPER.createObjectNode();
             page.putArray("entries").addAll(entries);
-            page.set("next", entries.isEmpty() ? page.nullNode() : entries.get(entries.size() - 1).path("position"));
+            page.set(
+                    "next",
+                    entries.isEmpty()
+                            ? page.nullNode()
+                            : entries.get(entries.size() - 1).path("position"));
             return ResponseEntity.ok(Json.MAPPER.writeValueAsBytes(page));
         } catch (DataAccessException databaseDown) {
             return ResponseEntity.status(HttpStatus.SERVICE_UNAVAILABLE).build();
@@ -69,9 +78,16 @@ class RegisterPages {
         if (!query.types().isEmpty()) {
             conditions.put("type = any (?)", query.types().toArray(String[]::new));
         }
-        String sql = "select position, hash, body from register_entry where " + String.join(" and ", conditions.keySet()) + " order by position limit ?";
-        Object[] values = Stream.concat(conditions.values().stream(), Stream.of(Math.min(query.limit(), RegisterQuery.MAX_LIMIT))).toArray();
-        return database.query(sql, (row, number) -> Entries.published((ObjectNode) Json.MAPPER.readTree(row.getString("body")))
-                .put("position", row.getLong("position")).put("hash", row.getString("hash")), values);
+        String sql = "select position, hash, body from register_entry where "
+                + String.join(" and ", conditions.keySet()) + " order by position limit ?";
+        Object[] values = Stream.concat(
+                        conditions.values().stream(), Stream.of(Math.min(query.limit(), RegisterQuery.MAX_LIMIT)))
+                .toArray();
+        return database.query(
+                sql,
+                (row, number) -> Entries.published((ObjectNode) Json.MAPPER.readTree(row.getString("body")))
+                        .put("position", row.getLong("position"))
+                        .put("hash", row.getString("hash")),
+                values);
     }
 }

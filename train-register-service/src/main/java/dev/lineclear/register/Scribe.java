@@ -1,31 +1,31 @@
 package dev.lineclear.register;
 
-import java.util.Comparator;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import io.micrometer.core.instrument.Counter;
-import java.time.Duration;
-import java.util.HashMap;
-import org.springframework.boot.health.contributor.Health;
-import org.springframework.boot.health.contributor.HealthIndicator;
-import org.springframework.jdbc.core.JdbcTemplate;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import dev.lineclear.model.node.LogRecord;
-import java.util.Map;
 import dev.lineclear.model.node.NodeId;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
-import java.util.concurrent.TimeUnit;
-import org.apache.kafka.common.TopicPartition;
+import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.Topics;
-import org.springframework.transaction.support.TransactionTemplate;
-import java.util.TreeMap;
 import dev.lineclear.runtime.kafka.Wire;
 import dev.lineclear.runtime.kafka.Worker;
-import dev.lineclear.runtime.kafka.Connection;
+import io.micrometer.core.instrument.Counter;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Copies the logs into the register. It commits its place with the entries, so a crash repeats and loses none. */
 final class Scribe extends Worker implements HealthIndicator {
@@ -61,7 +61,13 @@ final class Scribe extends Worker implements HealthIndicator {
         try (Consumer<String, byte[]> consumer = kafka.clients().follower()) {
             consumer.assign(topics.logs());
             for (TopicPartition log : topics.logs()) {
-                consumer.seek(log, topics.nodesOf(log.partition()).stream().mapToLong(node -> heads.getOrDefault(node, Head.NONE).logOffset() + 1).max().orElse(0));
+                consumer.seek(
+                        log,
+                        topics.nodesOf(log.partition()).stream()
+                                .mapToLong(node ->
+                                        heads.getOrDefault(node, Head.NONE).logOffset() + 1)
+                                .max()
+                                .orElse(0));
             }
             working = true;
             while (!isStopping()) {
@@ -72,7 +78,9 @@ final class Scribe extends Worker implements HealthIndicator {
                 }
                 enter(order.take());
                 consumer.resume(consumer.paused());
-                consumer.pause(topics.logs().stream().filter(log -> order.waitingIn(log.partition()) > MAX_WAITING).toList());
+                consumer.pause(topics.logs().stream()
+                        .filter(log -> order.waitingIn(log.partition()) > MAX_WAITING)
+                        .toList());
                 LockSupport.parkNanos(BETWEEN_BATCHES.toNanos());
             }
         } finally {
@@ -90,11 +98,17 @@ final class Scribe extends Worker implements HealthIndicator {
         transactions.executeWithoutResult(transaction -> {
             // One writer at a time, so that positions become visible in order and a reader's cursor skips none.
             database.execute("lock table register_head in exclusive mode");
-            database.batchUpdate("insert into register_entry (node, sequence, box, type, railway_time, train, section, body, hash) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    batch, batch.size(), Scribe::bind);
-            database.batchUpdate("insert into register_head values (?, ?, ?, ?) on conflict (node) do update"
+            database.batchUpdate(
+                    "insert into register_entry (node, sequence, box, type, railway_time, train, section, body, hash) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    batch,
+                    batch.size(),
+                    Scribe::bind);
+            database.batchUpdate(
+                    "insert into register_head values (?, ?, ?, ?) on conflict (node) do update"
                             + " set sequence = excluded.sequence, hash = excluded.hash, log_offset = excluded.log_offset",
-                    heads.entrySet(), heads.size(), (row, head) -> {
+                    heads.entrySet(),
+                    heads.size(),
+                    (row, head) -> {
                         row.setString(1, head.getKey().text());
                         row.setLong(2, head.getValue().sequence());
                         row.setString(3, head.getValue().hash());
@@ -126,7 +140,8 @@ final class Scribe extends Worker implements HealthIndicator {
     /** Waits a little for these entries to be in the register, so that a client can read what it has just done. */
     synchronized void awaitEntries(List<LogRecord.Ref> entries, Duration patience) throws InterruptedException {
         long giveUpNanos = System.nanoTime() + patience.toNanos();
-        while (entries.stream().anyMatch(entry -> durable.getOrDefault(entry.node(), 0L) < entry.sequence()) && giveUpNanos - System.nanoTime() > 0) {
+        while (entries.stream().anyMatch(entry -> durable.getOrDefault(entry.node(), 0L) < entry.sequence())
+                && giveUpNanos - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, giveUpNanos - System.nanoTime());
         }
     }

@@ -1,13 +1,13 @@
 package dev.lineclear.register;
 
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
-import org.springframework.jdbc.core.JdbcTemplate;
+import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.service.RailwayConfiguration;
 import dev.lineclear.runtime.service.Services;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.support.TransactionTemplate;
-import dev.lineclear.runtime.kafka.Connection;
 
 /** Keeps the train register of one railway. */
 @SpringBootApplication(proxyBeanMethods = false)

@@ -1,16 +1,18 @@
 package dev.lineclear.gateway.access;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.lineclear.gateway.Problem;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.node.Command;
-import org.springframework.http.HttpStatus;
-import java.util.List;
-import dev.lineclear.model.node.Order;
-import dev.lineclear.gateway.Problem;
 import dev.lineclear.model.Role;
-import dev.lineclear.runtime.json.Vocabulary;
 import dev.lineclear.model.Words;
-import static java.util.stream.Collectors.joining;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.runtime.json.Vocabulary;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+
 /**
  * Whoever holds a token.
  *
@@ -38,10 +40,15 @@ public record Holder(String name, Role role, List<BoxId> boxes) {
     /** Throws 403 unless they may give this command at this box. */
     public void checkMayGive(Command command, BoxId box) {
         if (role != command.role() && !(role == Role.CONTROLLER && command.role() == Role.SIGNALLER)) {
-            throw new Problem(HttpStatus.FORBIDDEN, Vocabulary.nameOf(command) + " needs the " + Words.of(command.role()) + " role, and this token's is " + Words.of(role));
+            throw new Problem(
+                    HttpStatus.FORBIDDEN,
+                    Vocabulary.nameOf(command) + " needs the " + Words.of(command.role())
+                            + " role, and this token's is " + Words.of(role));
         }
         if (!covers(box)) {
-            throw new Problem(HttpStatus.FORBIDDEN, "this token works " + boxes.stream().map(BoxId::text).collect(joining(" and ")) + ", not " + box);
+            throw new Problem(
+                    HttpStatus.FORBIDDEN,
+                    "this token works " + boxes.stream().map(BoxId::text).collect(joining(" and ")) + ", not " + box);
         }
     }
 

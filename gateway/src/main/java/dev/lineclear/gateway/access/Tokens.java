@@ -1,26 +1,27 @@
 package dev.lineclear.gateway.access;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.gateway.Problem;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Role;
+import dev.lineclear.model.Words;
+import dev.lineclear.runtime.service.Secret;
+import java.security.Principal;
 import java.time.Duration;
-import org.springframework.http.HttpStatus;
 import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.oauth2.jose.jws.MacAlgorithm;
 import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtClaimsSet;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.jwt.JwtEncoderParameters;
 import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
-import java.util.List;
 import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 import org.springframework.security.oauth2.jwt.NimbusJwtEncoder;
-import org.jspecify.annotations.Nullable;
-import java.security.Principal;
-import dev.lineclear.gateway.Problem;
-import dev.lineclear.model.Role;
-import dev.lineclear.runtime.service.Secret;
-import dev.lineclear.model.Words;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import org.springframework.security.oauth2.jose.jws.MacAlgorithm;
 import org.springframework.security.oauth2.server.resource.authentication.JwtAuthenticationToken;
 
 /** Tokens are JWTs signed with the railway's secret, so one can be made while the railway is stopped. */
@@ -32,21 +33,37 @@ public final class Tokens {
     private Tokens() {}
 
     public static String issue(Secret secret, Holder holder, Instant expires) {
-        JwtClaimsSet claims = JwtClaimsSet.builder().subject(holder.name()).expiresAt(expires)
-                .claim(ROLE, Words.of(holder.role())).claim(BOXES, holder.boxes().stream().map(BoxId::text).toList()).build();
-        return NimbusJwtEncoder.withSecretKey(secret.keyFor(USE)).algorithm(MacAlgorithm.HS256).build().encode(JwtEncoderParameters.from(claims)).getTokenValue();
+        JwtClaimsSet claims = JwtClaimsSet.builder()
+                .subject(holder.name())
+                .expiresAt(expires)
+                .claim(ROLE, Words.of(holder.role()))
+                .claim(BOXES, holder.boxes().stream().map(BoxId::text).toList())
+                .build();
+        return NimbusJwtEncoder.withSecretKey(secret.keyFor(USE))
+                .algorithm(MacAlgorithm.HS256)
+                .build()
+                .encode(JwtEncoderParameters.from(claims))
+                .getTokenValue();
     }
 
     static JwtDecoder decoder(Secret secret) {
-        NimbusJwtDecoder decoder = NimbusJwtDecoder.withSecretKey(secret.keyFor(USE)).macAlgorithm(MacAlgorithm.HS256).build();
+        NimbusJwtDecoder decoder = NimbusJwtDecoder.withSecretKey(secret.keyFor(USE))
+                .macAlgorithm(MacAlgorithm.HS256)
+                .build();
         decoder.setJwtValidator(new JwtTimestampValidator(Duration.ZERO));
         return decoder;
     }
 
     public static Holder holder(@Nullable Principal signedIn) {
         Jwt token = token(signedIn);
-        return Problem.as(HttpStatus.FORBIDDEN, () -> new Holder(String.valueOf(token.getSubject()), Words.parse(Role.class, ROLE, String.valueOf(token.getClaimAsString(ROLE))),
-                requireNonNullElse(token.getClaimAsStringList(BOXES), List.<String>of()).stream().map(BoxId::new).toList()));
+        return Problem.as(
+                HttpStatus.FORBIDDEN,
+                () -> new Holder(
+                        String.valueOf(token.getSubject()),
+                        Words.parse(Role.class, ROLE, String.valueOf(token.getClaimAsString(ROLE))),
+                        requireNonNullElse(token.getClaimAsStringList(BOXES), List.<String>of()).stream()
+                                .map(BoxId::new)
+                                .toList()));
     }
 
     public static Instant expiry(@Nullable Principal signedIn) {

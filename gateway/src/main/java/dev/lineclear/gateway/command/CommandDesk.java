@@ -1,37 +1,37 @@
 package dev.lineclear.gateway.command;
 
+import dev.lineclear.gateway.Problem;
+import dev.lineclear.gateway.access.Holder;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
-import java.time.temporal.ChronoUnit;
-import dev.lineclear.model.node.Command;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.stereotype.Component;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.model.Words;
 import dev.lineclear.model.command.BlockCommand.Correct;
-import dev.lineclear.runtime.json.Digest;
-import java.time.Duration;
-import dev.lineclear.gateway.access.Holder;
-import org.springframework.http.HttpStatus;
-import java.time.Instant;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.runtime.kafka.LogFollower;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.LogRecord;
-import java.util.Map;
+import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.lineclear.model.node.Order;
-import dev.lineclear.runtime.kafka.Orders;
 import dev.lineclear.model.node.Outcome;
-import dev.lineclear.gateway.Problem;
 import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.host.Receipt;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
+import dev.lineclear.runtime.json.Digest;
+import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.runtime.kafka.LogFollower;
+import dev.lineclear.runtime.kafka.Orders;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import dev.lineclear.model.Words;
-import dev.lineclear.model.node.LogRecord.Answer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
 
 /** The one path for commands, whether they come by REST or by WebSocket. */
 @Component
@@ -77,18 +77,26 @@ public final class CommandDesk {
         String id = idempotencyKey == null ? UUID.randomUUID().toString() : keyed(holder, box, idempotencyKey);
         Optional<Receipt> first = Stream.of(node, NodeId.block(box), NodeId.interlocking(box))
                 .filter(each -> idempotencyKey != null && (each.equals(node) || !box.equals(NodeId.WORLD.box())))
-                .flatMap(each -> view.receipt(each, id).stream()).findFirst();
-        CompletableFuture<Receipt> receipt = first.map(CompletableFuture::completedFuture).orElseGet(() -> {
-            checkReachable(node);
-            return settling.at(box::equals).thenCompose(settled ->
-                    send(new Order(id, node, holder.name(), Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS), command)));
-        });
+                .flatMap(each -> view.receipt(each, id).stream())
+                .findFirst();
+        CompletableFuture<Receipt> receipt = first.map(CompletableFuture::completedFuture)
+                .orElseGet(() -> {
+                    checkReachable(node);
+                    return settling.at(box::equals)
+                            .thenCompose(settled -> send(new Order(
+                                    id,
+                                    node,
+                                    holder.name(),
+                                    Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS),
+                                    command)));
+                });
         return receipt.thenApply(answer -> outcome(answer, command));
     }
 
     private NodeId checked(Command command, BoxId box) {
         command.check(layout, box);
-        if (command instanceof Correct correct && (correct.sequence() < 1 || correct.sequence() > view.sequence(correct.node()))) {
+        if (command instanceof Correct correct
+                && (correct.sequence() < 1 || correct.sequence() > view.sequence(correct.node()))) {
             throw new BadInput(correct.node() + " has no entry " + correct.sequence());
         }
         return command.decidedBy(box);
@@ -97,14 +105,16 @@ public final class CommandDesk {
     /** Keys are private to the holder and the box, so that two clients who both count from 1 do not collide. */
     private static String keyed(Holder holder, BoxId box, String key) {
         if (key.isEmpty() || key.length() > MAX_KEY_LENGTH) {
-            throw new Problem(HttpStatus.BAD_REQUEST, "an idempotency key must be 1 to " + MAX_KEY_LENGTH + " characters");
+            throw new Problem(
+                    HttpStatus.BAD_REQUEST, "an idempotency key must be 1 to " + MAX_KEY_LENGTH + " characters");
         }
         return Order.KEYED + Digest.of(holder.name() + "\n" + box + "\n" + key).substring(0, 32);
     }
 
     /** A signal can be put back while the box's block working is down, but the block needs its interlocking. */
     private void checkReachable(NodeId node) {
-        if (!logs.isCaughtUp() || !(node.kind() == NodeId.Kind.BLOCK ? view.isOnline(node.box()) : view.isOnline(node))) {
+        if (!logs.isCaughtUp()
+                || !(node.kind() == NodeId.Kind.BLOCK ? view.isOnline(node.box()) : view.isOnline(node))) {
             throw notSent(node.box() + " is not answering");
         }
     }
@@ -115,24 +125,28 @@ public final class CommandDesk {
             awaited.remove(order.id(), answer);
             throw notSent("Kafka cannot be reached");
         }
-        return answer.copy().orTimeout(DEADLINE.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS).exceptionally(late -> {
-            awaited.remove(order.id(), answer);
-            throw unknown(order.node());
-        });
+        return answer.copy()
+                .orTimeout(DEADLINE.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS)
+                .exceptionally(late -> {
+                    awaited.remove(order.id(), answer);
+                    throw unknown(order.node());
+                });
     }
 
     private void followed(LogRecord record) {
         if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
             CompletableFuture<Receipt> waiting = awaited.remove(answer.order().id());
             if (waiting != null) {
-                waiting.complete(view.receipt(answer.node(), answer.order().id()).orElseGet(() -> Receipt.of(answer)));
+                waiting.complete(
+                        view.receipt(answer.node(), answer.order().id()).orElseGet(() -> Receipt.of(answer)));
             }
         }
     }
 
     private static Done outcome(Receipt receipt, Command command) {
         if (receipt.id().startsWith(Order.KEYED) && receipt.fingerprint() != Receipt.fingerprintOf(command)) {
-            throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, "this idempotency key has been used for a different command");
+            throw new Problem(
+                    HttpStatus.UNPROCESSABLE_CONTENT, "this idempotency key has been used for a different command");
         }
         if (receipt.refusal() != null) {
             throw Problem.refused(receipt.refusal());
@@ -140,7 +154,11 @@ public final class CommandDesk {
         if (receipt.outcome() != Outcome.DONE) {
             throw unknown(receipt.node());
         }
-        return new Done(Words.of(receipt.outcome()), receipt.node().text(), receipt.sequence(), receipt.time().text());
+        return new Done(
+                Words.of(receipt.outcome()),
+                receipt.node().text(),
+                receipt.sequence(),
+                receipt.time().text());
     }
 
     private static Problem notSent(String why) {
@@ -148,7 +166,9 @@ public final class CommandDesk {
     }
 
     private static Problem unknown(NodeId node) {
-        return new Problem(HttpStatus.GATEWAY_TIMEOUT, node.box() + " did not answer in time. The command will not be decided from now on;"
-                + " send it again with the same idempotency key to have it done exactly once");
+        return new Problem(
+                HttpStatus.GATEWAY_TIMEOUT,
+                node.box() + " did not answer in time. The command will not be decided from now on;"
+                        + " send it again with the same idempotency key to have it done exactly once");
     }
 }

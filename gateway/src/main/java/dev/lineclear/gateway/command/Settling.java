@@ -1,17 +1,17 @@
 package dev.lineclear.gateway.command;
 
 import dev.lineclear.model.BoxId;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.stereotype.Component;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.host.RailwayView.InFlight;
+import dev.lineclear.runtime.kafka.LogFollower;
 import java.time.Duration;
 import java.util.List;
-import dev.lineclear.runtime.kafka.LogFollower;
-import java.util.function.Predicate;
 import java.util.Queue;
-import dev.lineclear.runtime.host.RailwayView;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
-import dev.lineclear.runtime.host.RailwayView.InFlight;
+import java.util.function.Predicate;
+import org.springframework.stereotype.Component;
 
 /**
  * Waits for news that is already on its way. A client that acts on one box's answer must not be refused at the next,
@@ -40,8 +40,12 @@ public final class Settling {
     }
 
     private CompletableFuture<Boolean> hops(Predicate<BoxId> boxes, int left) {
-        List<InFlight> messages = left == 0 ? List.of() : view.inFlight().stream()
-                .filter(message -> boxes.test(message.to().box()) || boxes.test(message.message().node().box())).toList();
+        List<InFlight> messages = left == 0
+                ? List.of()
+                : view.inFlight().stream()
+                        .filter(message -> boxes.test(message.to().box())
+                                || boxes.test(message.message().node().box()))
+                        .toList();
         if (messages.isEmpty()) {
             return CompletableFuture.completedFuture(true);
         }

@@ -1,19 +1,13 @@
 package dev.lineclear.gateway.rest;
 
-import tools.jackson.databind.node.ArrayNode;
-import org.springframework.stereotype.Component;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.gateway.Gateway;
-import java.io.IOException;
-import dev.lineclear.runtime.json.Json;
-import tools.jackson.databind.JsonNode;
-import dev.lineclear.model.command.LinesideReport;
-import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
 import dev.lineclear.gateway.Problem;
+import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.WorldCommand.SetClock;
+import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.json.Shape;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import dev.lineclear.runtime.json.Vocabulary;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -28,7 +22,15 @@ import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.TreeMap;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Completes the OpenAPI document with what springdoc cannot see. Command schemas come from the code that checks commands. */
 @Component
@@ -55,28 +57,54 @@ class ApiDescription implements OpenApiCustomizer {
 
     @Override
     public void customise(OpenAPI api) {
-        api.info(new Info().title("Lineclear").version("1").description("British railway signalling, for simulation and training. The WebSocket is at " + Gateway.API + "/stream."))
+        api.info(new Info()
+                        .title("Lineclear")
+                        .version("1")
+                        .description("British railway signalling, for simulation and training. The WebSocket is at "
+                                + Gateway.API + "/stream."))
                 .addSecurityItem(new SecurityRequirement().addList("token"));
-        api.getComponents().addSecuritySchemes("token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer").bearerFormat("JWT"))
+        api.getComponents()
+                .addSecuritySchemes(
+                        "token",
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer")
+                                .bearerFormat("JWT"))
                 .addSchemas("Problem", schema(Shape.schema(Problem.Document.class)))
                 .addSchemas("Command", schema(commands(api)));
         takes(api, "/boxes/{box}/commands", reference("Command"));
         takes(api, "/boxes/{box}/lineside", schema(Shape.schema(LinesideReport.class)));
         takes(api, "/clock", schema(Shape.schema(SetClock.class)));
 
-        Operation register = api.getPaths().get(Gateway.API + "/register").getGet();
-        RegisterRoutes.FILTERS.forEach((name, meaning) -> register.addParametersItem(new QueryParameter().name(name).description(meaning).schema(new StringSchema())));
-        register.getResponses().addApiResponse("200", new ApiResponse().description("A page").content(json(schema(Json.MAPPER.readTree(REGISTER_PAGE)))));
-        api.getPaths().values().forEach(path -> path.readOperations().forEach(operation -> fails(operation, "401", "The token is missing, expired or not this railway's")));
+        Operation register =
+                requireNonNull(api.getPaths().get(Gateway.API + "/register")).getGet();
+        RegisterRoutes.FILTERS.forEach((name, meaning) -> register.addParametersItem(
+                new QueryParameter().name(name).description(meaning).schema(new StringSchema())));
+        register.getResponses()
+                .addApiResponse(
+                        "200",
+                        new ApiResponse()
+                                .description("A page")
+                                .content(json(schema(Json.MAPPER.readTree(REGISTER_PAGE)))));
+        api.getPaths()
+                .values()
+                .forEach(path -> path.readOperations()
+                        .forEach(operation ->
+                                fails(operation, "401", "The token is missing, expired or not this railway's")));
     }
 
     private static JsonNode commands(OpenAPI api) {
         ObjectNode any = Json.MAPPER.createObjectNode();
         ArrayNode choices = any.putArray("oneOf");
-        ObjectNode byType = any.putObject("discriminator").put("propertyName", "type").putObject("mapping");
+        ObjectNode byType =
+                any.putObject("discriminator").put("propertyName", "type").putObject("mapping");
         Vocabulary.COMMANDS.forEach((name, type) -> {
             ObjectNode command = Shape.schema(type);
-            command.withObjectProperty("properties").putObject("type").put("type", "string").putArray("enum").add(name);
+            command.withObjectProperty("properties")
+                    .putObject("type")
+                    .put("type", "string")
+                    .putArray("enum")
+                    .add(name);
             command.withArrayProperty("required").add("type");
             api.getComponents().addSchemas("Command." + name, schema(command));
             choices.addObject().put("$ref", SCHEMAS + "Command." + name);
@@ -86,13 +114,23 @@ class ApiDescription implements OpenApiCustomizer {
     }
 
     private static void takes(OpenAPI api, String path, Schema<?> body) {
-        Operation operation = api.getPaths().get(Gateway.API + path).getPost().requestBody(new RequestBody().required(true).content(json(body)));
+        Operation operation = requireNonNull(api.getPaths().get(Gateway.API + path))
+                .getPost()
+                .requestBody(new RequestBody().required(true).content(json(body)));
         COMMAND_FAILURES.forEach((status, meaning) -> fails(operation, status, meaning));
     }
 
     private static void fails(Operation operation, String status, String meaning) {
-        operation.getResponses().addApiResponse(status, new ApiResponse().description(meaning)
-                .content(new Content().addMediaType("application/problem+json", new MediaType().schema(reference("Problem")))));
+        operation
+                .getResponses()
+                .addApiResponse(
+                        status,
+                        new ApiResponse()
+                                .description(meaning)
+                                .content(new Content()
+                                        .addMediaType(
+                                                "application/problem+json",
+                                                new MediaType().schema(reference("Problem")))));
     }
 
     private static Content json(Schema<?> schema) {

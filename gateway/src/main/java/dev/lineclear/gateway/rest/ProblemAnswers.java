@@ -1,11 +1,12 @@
 package dev.lineclear.gateway.rest;
 
+import dev.lineclear.gateway.Problem;
 import dev.lineclear.model.BadInput;
-import org.springframework.web.bind.annotation.ExceptionHandler;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import dev.lineclear.gateway.Problem;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+
 /** Answers every failure with a problem document. */
 @RestControllerAdvice
 class ProblemAnswers {
@@ -15,7 +16,11 @@ class ProblemAnswers {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
         if (!response.isCommitted()) {
-            Problem.of(failure instanceof org.apache.tomcat.util.http.InvalidParameterException ? new BadInput("the query string is malformed") : failure).writeTo(response);
+            Problem.of(
+                            failure instanceof org.apache.tomcat.util.http.InvalidParameterException
+                                    ? new BadInput("the query string is malformed")
+                                    : failure)
+                    .writeTo(response);
         }
     }
 }

@@ -1,47 +1,47 @@
 package dev.lineclear.gateway.rest;
 
-import org.springframework.http.MediaType;
-import java.util.Arrays;
-import dev.lineclear.model.BadInput;
-import dev.lineclear.model.layout.Box;
-import dev.lineclear.model.BoxId;
-import java.time.Duration;
-import java.util.function.Function;
 import dev.lineclear.gateway.Gateway;
-import org.springframework.web.bind.annotation.GetMapping;
-import dev.lineclear.model.Headcode;
-import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
-import org.springframework.http.HttpStatus;
-import java.io.IOException;
-import dev.lineclear.runtime.json.Json;
-import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import dev.lineclear.model.node.LogRecord;
-import java.util.Map;
-import dev.lineclear.model.node.NodeId;
-import java.util.Optional;
-import java.util.function.Predicate;
 import dev.lineclear.gateway.Problem;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.runtime.host.RailwayView;
-import dev.lineclear.runtime.service.RegisterQuery;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.RestController;
-import dev.lineclear.runtime.service.Secret;
-import dev.lineclear.model.SectionId;
 import dev.lineclear.gateway.command.Settling;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.net.URI;
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.json.Vocabulary;
+import dev.lineclear.runtime.service.RegisterQuery;
+import dev.lineclear.runtime.service.Secret;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 /** The train register, which its own service keeps. */
 @RestController
@@ -67,9 +67,17 @@ class RegisterRoutes {
     private final Settling settling;
     private final URI register;
     private final String authorization;
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TIMEOUT)
+            .build();
 
-    RegisterRoutes(Layout layout, RailwayView view, Settling settling, Secret secret, @Value("${lineclear.register-url}") URI register) {
+    RegisterRoutes(
+            Layout layout,
+            RailwayView view,
+            Settling settling,
+            Secret secret,
+            @Value("${lineclear.register-url}") URI register) {
         this.layout = layout;
         this.view = view;
         this.settling = settling;
@@ -79,13 +87,20 @@ class RegisterRoutes {
 
     @Operation(summary = "A page of the train register, in the order that it was written")
     @GetMapping("/register")
-    ResponseEntity<byte[]> register(@Parameter(hidden = true) @RequestParam Map<String, String> parameters) throws InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(register).timeout(TIMEOUT).header("Authorization", authorization)
-                .header("Content-Type", MediaType.APPLICATION_JSON_VALUE).POST(HttpRequest.BodyPublishers.ofString(Json.write(query(parameters)))).build();
+    ResponseEntity<byte[]> register(@Parameter(hidden = true) @RequestParam Map<String, String> parameters)
+            throws InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(register)
+                .timeout(TIMEOUT)
+                .header("Authorization", authorization)
+                .header("Content-Type", MediaType.APPLICATION_JSON_VALUE)
+                .POST(HttpRequest.BodyPublishers.ofString(Json.write(query(parameters))))
+                .build();
         try {
             HttpResponse<byte[]> page = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
             if (page.statusCode() == HttpStatus.OK.value()) {
-                return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(page.body());
+                return ResponseEntity.ok()
+                        .contentType(MediaType.APPLICATION_JSON)
+                        .body(page.body());
             }
             throw unavailable("answered with status " + page.statusCode());
         } catch (IOException e) {
@@ -94,34 +109,59 @@ class RegisterRoutes {
     }
 
     private static Problem unavailable(String why) {
-        return new Problem(HttpStatus.SERVICE_UNAVAILABLE, "the register " + why + "; signalling goes on, and it will catch up");
+        return new Problem(
+                HttpStatus.SERVICE_UNAVAILABLE, "the register " + why + "; signalling goes on, and it will catch up");
     }
 
     private RegisterQuery query(Map<String, String> given) {
-        given.keySet().stream().filter(name -> !FILTERS.containsKey(name)).findFirst().ifPresent(name -> {
-            throw BadInput.unknown("parameter", name, FILTERS.keySet());
-        });
+        given.keySet().stream()
+                .filter(name -> !FILTERS.containsKey(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw BadInput.unknown("parameter", name, FILTERS.keySet());
+                });
         BoxId box = read(given, "box", this::box).orElse(null);
         Predicate<BoxId> concerned = each -> box == null || box.equals(each);
         settling.at(concerned).join();
-        List<LogRecord.Ref> latest = layout.boxes().stream().map(Box::id).filter(concerned).flatMap(each -> Stream.of(NodeId.block(each), NodeId.interlocking(each)))
-                .map(node -> new LogRecord.Ref(node, view.sequence(node))).toList();
-        return new RegisterQuery(box, read(given, "node", NodeId::new).orElse(null), read(given, "train", Headcode::new).orElse(null),
-                read(given, "section", id -> layout.section(new SectionId(id)).id()).orElse(null), read(given, "type", RegisterRoutes::types).orElse(List.of()),
-                read(given, "from", RailwayTime::new).orElse(null), read(given, "to", RailwayTime::new).orElse(null),
+        List<LogRecord.Ref> latest = layout.boxes().stream()
+                .map(Box::id)
+                .filter(concerned)
+                .flatMap(each -> Stream.of(NodeId.block(each), NodeId.interlocking(each)))
+                .map(node -> new LogRecord.Ref(node, view.sequence(node)))
+                .toList();
+        return new RegisterQuery(
+                box,
+                read(given, "node", NodeId::new).orElse(null),
+                read(given, "train", Headcode::new).orElse(null),
+                read(given, "section", id -> layout.section(new SectionId(id)).id())
+                        .orElse(null),
+                read(given, "type", RegisterRoutes::types).orElse(List.of()),
+                read(given, "from", RailwayTime::new).orElse(null),
+                read(given, "to", RailwayTime::new).orElse(null),
                 read(given, "after", text -> number(text, 0)).orElse(0L),
-                read(given, "limit", text -> (int) Math.min(number(text, 1), RegisterQuery.MAX_LIMIT)).orElse(USUAL_LIMIT), latest);
+                read(given, "limit", text -> (int) Math.min(number(text, 1), RegisterQuery.MAX_LIMIT))
+                        .orElse(USUAL_LIMIT),
+                latest);
     }
 
     private BoxId box(String id) {
-        return id.equals(NodeId.WORLD.box().text()) ? NodeId.WORLD.box() : Problem.as(HttpStatus.NOT_FOUND, () -> layout.box(new BoxId(id)).id());
+        return id.equals(NodeId.WORLD.box().text())
+                ? NodeId.WORLD.box()
+                : Problem.as(
+                        HttpStatus.NOT_FOUND, () -> layout.box(new BoxId(id)).id());
     }
 
     private static List<String> types(String listed) {
-        List<String> types = Arrays.stream(listed.split(",", -1)).map(String::strip).distinct().toList();
-        types.stream().filter(type -> !Vocabulary.EVENTS.containsKey(type)).findFirst().ifPresent(type -> {
-            throw BadInput.unknown("type of entry", type, Vocabulary.EVENTS.keySet());
-        });
+        List<String> types = Arrays.stream(listed.split(",", -1))
+                .map(String::strip)
+                .distinct()
+                .toList();
+        types.stream()
+                .filter(type -> !Vocabulary.EVENTS.containsKey(type))
+                .findFirst()
+                .ifPresent(type -> {
+                    throw BadInput.unknown("type of entry", type, Vocabulary.EVENTS.keySet());
+                });
         return types;
     }
 
@@ -134,7 +174,9 @@ class RegisterRoutes {
 
     private static <T> Optional<T> read(Map<String, String> given, String name, Function<String, T> parser) {
         try {
-            return Optional.ofNullable(given.get(name)).filter(text -> !text.isEmpty()).map(parser);
+            return Optional.ofNullable(given.get(name))
+                    .filter(text -> !text.isEmpty())
+                    .map(parser);
         } catch (BadInput e) {
             throw new BadInput(name + ": " + e.reason(), e);
         }

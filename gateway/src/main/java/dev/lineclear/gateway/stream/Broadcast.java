@@ -1,41 +1,32 @@
 package dev.lineclear.gateway.stream;
 
-import dev.lineclear.model.layout.Box;
-import dev.lineclear.model.BoxId;
-import org.springframework.stereotype.Component;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.gateway.view.Display;
-import java.time.Duration;
+import dev.lineclear.gateway.view.Views.BoxDetail;
+import dev.lineclear.gateway.view.Views.Clock;
+import dev.lineclear.gateway.view.Views.SectionView;
+import dev.lineclear.gateway.view.Views.TrainView;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Role;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.runtime.json.Entries;
 import dev.lineclear.runtime.json.Json;
-import dev.lineclear.model.layout.Layout;
+import dev.lineclear.runtime.kafka.LogFollower;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.lineclear.runtime.kafka.LogFollower;
-import dev.lineclear.model.node.LogRecord;
 import java.util.Map;
-import io.micrometer.core.instrument.MeterRegistry;
-import dev.lineclear.model.Role;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.SectionId;
 import java.util.Set;
+import org.springframework.stereotype.Component;
 import org.springframework.web.socket.TextMessage;
-import static java.util.Objects.requireNonNull;
-import dev.lineclear.gateway.view.Views.Clock;
-import dev.lineclear.gateway.view.Views.BoxSummary;
-import dev.lineclear.gateway.view.Views.BoxDetail;
-import dev.lineclear.gateway.view.Views.SignalView;
-import dev.lineclear.gateway.view.Views.PointsView;
-import dev.lineclear.gateway.view.Views.CircuitView;
-import dev.lineclear.gateway.view.Views.BellView;
-import dev.lineclear.gateway.view.Views.SectionView;
-import dev.lineclear.gateway.view.Views.MovementView;
-import dev.lineclear.gateway.view.Views.TrainView;
-import dev.lineclear.gateway.view.Views.Aspects;
-import dev.lineclear.gateway.view.Views.Railway;
-import dev.lineclear.gateway.view.Views.BoxPlace;
-import dev.lineclear.gateway.view.Views.NamedPlace;
-import dev.lineclear.model.node.LogRecord.Entry;
 
 /** Tells every watcher what has changed. A newcomer's snapshot is what the rest have been told, so none has a gap. */
 @Component
@@ -71,7 +62,9 @@ final class Broadcast {
             trains = display.trains();
             clock = display.clock();
         }
-        watcher.send(Watcher.message("snapshot", Map.of("clock", clock, "boxes", boxes.values(), "sections", sections.values(), "trains", trains)));
+        watcher.send(Watcher.message(
+                "snapshot",
+                Map.of("clock", clock, "boxes", boxes.values(), "sections", sections.values(), "trains", trains)));
         watchers.add(watcher);
     }
 
@@ -93,7 +86,9 @@ final class Broadcast {
             }
         }
         for (Box box : layout.boxes()) {
-            if (renew || changed.contains(box.id()) || requireNonNull(boxes.get(box.id())).online() != display.isOnline(box.id())) {
+            if (renew
+                    || changed.contains(box.id())
+                    || requireNonNull(boxes.get(box.id())).online() != display.isOnline(box.id())) {
                 show(box);
             }
         }

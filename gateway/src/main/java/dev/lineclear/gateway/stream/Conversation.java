@@ -1,22 +1,23 @@
 package dev.lineclear.gateway.stream;
 
+import dev.lineclear.gateway.Problem;
+import dev.lineclear.gateway.command.CommandDesk;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.command.WorldCommand;
 import dev.lineclear.model.node.Command;
-import dev.lineclear.gateway.command.CommandDesk;
-import java.util.concurrent.CompletableFuture;
-import java.util.HashMap;
-import org.springframework.http.HttpStatus;
+import dev.lineclear.model.node.NodeId;
 import dev.lineclear.runtime.json.Json;
-import tools.jackson.databind.JsonNode;
+import dev.lineclear.runtime.json.Shape;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lineclear.model.node.NodeId;
-import tools.jackson.databind.node.NullNode;
-import dev.lineclear.gateway.Problem;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
-import dev.lineclear.runtime.json.Shape;
-import dev.lineclear.model.command.WorldCommand;
+import org.springframework.http.HttpStatus;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.NullNode;
+
 /** The commands that one client gives over the stream. Those for one box are carried out in the order sent. */
 final class Conversation {
     private static final int MAX_UNANSWERED = 1000;
@@ -51,25 +52,35 @@ final class Conversation {
 
     private void queue(JsonNode id, JsonNode request) {
         if (!request.has("command") || !FIELDS.containsAll(request.propertyNames())) {
-            throw new BadInput("a request is an object with a \"box\" and a \"command\", and may have an \"id\" and an \"idempotencyKey\"");
+            throw new BadInput(
+                    "a request is an object with a \"box\" and a \"command\", and may have an \"id\" and an \"idempotencyKey\"");
         }
         Command command = Shape.command(request.path("command"));
-        BoxId box = command instanceof WorldCommand ? NodeId.WORLD.box() : desk.box(request.path("box").stringValue(""));
-        String key = request.hasNonNull("idempotencyKey") ? request.path("idempotencyKey").stringValue("") : null;
+        BoxId box = command instanceof WorldCommand
+                ? NodeId.WORLD.box()
+                : desk.box(request.path("box").stringValue(""));
+        String key = request.hasNonNull("idempotencyKey")
+                ? request.path("idempotencyKey").stringValue("")
+                : null;
         if (!room.tryAcquire()) {
-            throw new Problem(HttpStatus.TOO_MANY_REQUESTS, "one stream may have up to " + MAX_UNANSWERED + " commands unanswered");
+            throw new Problem(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "one stream may have up to " + MAX_UNANSWERED + " commands unanswered");
         }
-        lastAt.put(box, lastAt.getOrDefault(box, CompletableFuture.completedFuture(true))
-                .thenComposeAsync(before -> desk.submit(watcher.holder(), box, command, key))
-                .handle((done, failure) -> {
-                    room.release();
-                    if (failure == null) {
-                        watcher.send(Watcher.message("answer", Map.of("id", id, "status", HttpStatus.OK.value(), "result", done)));
-                    } else {
-                        fail(id, failure);
-                    }
-                    return true;
-                }));
+        lastAt.put(
+                box,
+                lastAt.getOrDefault(box, CompletableFuture.completedFuture(true))
+                        .thenComposeAsync(before -> desk.submit(watcher.holder(), box, command, key))
+                        .handle((done, failure) -> {
+                            room.release();
+                            if (failure == null) {
+                                watcher.send(Watcher.message(
+                                        "answer", Map.of("id", id, "status", HttpStatus.OK.value(), "result", done)));
+                            } else {
+                                fail(id, failure);
+                            }
+                            return true;
+                        }));
     }
 
     private void fail(JsonNode id, Throwable failure) {

@@ -1,20 +1,22 @@
 package dev.lineclear.gateway.stream;
 
-import org.springframework.web.socket.CloseStatus;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.gateway.Gateway;
 import dev.lineclear.gateway.command.CommandDesk;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.web.socket.config.annotation.EnableWebSocket;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import dev.lineclear.gateway.Gateway;
-import java.util.Map;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.TextMessage;
-import org.springframework.web.socket.handler.TextWebSocketHandler;
+import org.springframework.web.socket.WebSocketSession;
+import org.springframework.web.socket.config.annotation.EnableWebSocket;
 import org.springframework.web.socket.config.annotation.WebSocketConfigurer;
 import org.springframework.web.socket.config.annotation.WebSocketHandlerRegistry;
-import org.springframework.web.socket.WebSocketSession;
-import static java.util.Objects.requireNonNull;
+import org.springframework.web.socket.handler.TextWebSocketHandler;
+
 /** Opens and closes streams. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebSocket

@@ -1,19 +1,20 @@
 package dev.lineclear.gateway.stream;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.springframework.web.socket.CloseStatus;
-import java.util.concurrent.Executor;
 import dev.lineclear.gateway.access.Holder;
+import dev.lineclear.gateway.access.Tokens;
+import dev.lineclear.runtime.json.Json;
 import java.io.IOException;
 import java.time.Instant;
-import dev.lineclear.runtime.json.Json;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.TextMessage;
-import dev.lineclear.gateway.access.Tokens;
 import org.springframework.web.socket.WebSocketSession;
+
 /** One client of the stream. It has its own bounded queue, so a slow one holds up nobody else. */
 final class Watcher {
     static final int MAX_QUEUED = 20_000;
@@ -57,7 +58,8 @@ final class Watcher {
             return;
         }
         if (!queue.offer(message)) {
-            close(CloseStatus.SERVICE_OVERLOAD.withReason("more than " + MAX_QUEUED + " messages behind; connect again for a fresh snapshot"));
+            close(CloseStatus.SERVICE_OVERLOAD.withReason(
+                    "more than " + MAX_QUEUED + " messages behind; connect again for a fresh snapshot"));
         } else if (sending.compareAndSet(false, true)) {
             senders.execute(this::drain);
         }

@@ -1,51 +1,52 @@
 package dev.lineclear.gateway.view;
 
-import dev.lineclear.rules.absolute.AbsoluteBlock;
-import dev.lineclear.rules.absolute.AbsoluteBlockState;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.gateway.view.Views.Aspects;
+import dev.lineclear.gateway.view.Views.BellView;
+import dev.lineclear.gateway.view.Views.BoxDetail;
+import dev.lineclear.gateway.view.Views.BoxPlace;
+import dev.lineclear.gateway.view.Views.BoxSummary;
+import dev.lineclear.gateway.view.Views.CircuitView;
+import dev.lineclear.gateway.view.Views.Clock;
+import dev.lineclear.gateway.view.Views.MovementView;
+import dev.lineclear.gateway.view.Views.NamedPlace;
+import dev.lineclear.gateway.view.Views.PointsView;
+import dev.lineclear.gateway.view.Views.Railway;
+import dev.lineclear.gateway.view.Views.SectionView;
+import dev.lineclear.gateway.view.Views.SignalView;
+import dev.lineclear.gateway.view.Views.TrainView;
 import dev.lineclear.model.BellCode;
-import dev.lineclear.rules.block.BlockState;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.event.WorldEvent.ClockSet;
-import org.springframework.stereotype.Component;
-import java.time.Duration;
-import dev.lineclear.rules.interlocking.Frame;
-import java.util.HashSet;
 import dev.lineclear.model.Indication;
-import dev.lineclear.rules.absolute.Instrument;
-import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.model.Mileage;
+import dev.lineclear.model.RouteId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.event.WorldEvent.ClockSet;
+import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.rules.absolute.AbsoluteBlock;
+import dev.lineclear.rules.absolute.AbsoluteBlockState;
+import dev.lineclear.rules.absolute.Instrument;
+import dev.lineclear.rules.block.BlockState;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.kafka.LogFollower;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.lineclear.runtime.kafka.LogFollower;
 import java.util.Map;
-import dev.lineclear.model.Mileage;
-import dev.lineclear.model.event.Movement;
-import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.layout.Passage;
-import dev.lineclear.runtime.host.RailwayView;
-import dev.lineclear.model.RouteId;
-import dev.lineclear.model.layout.Section;
 import java.util.Set;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.Words;
-import static java.util.Objects.requireNonNullElse;
-import dev.lineclear.gateway.view.Views.Clock;
-import dev.lineclear.gateway.view.Views.BoxSummary;
-import dev.lineclear.gateway.view.Views.BoxDetail;
-import dev.lineclear.gateway.view.Views.SignalView;
-import dev.lineclear.gateway.view.Views.PointsView;
-import dev.lineclear.gateway.view.Views.CircuitView;
-import dev.lineclear.gateway.view.Views.BellView;
-import dev.lineclear.gateway.view.Views.SectionView;
-import dev.lineclear.gateway.view.Views.MovementView;
-import dev.lineclear.gateway.view.Views.TrainView;
-import dev.lineclear.gateway.view.Views.Aspects;
-import dev.lineclear.gateway.view.Views.Railway;
-import dev.lineclear.gateway.view.Views.BoxPlace;
-import dev.lineclear.gateway.view.Views.NamedPlace;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Turns the replayed state of the railway into what clients see. Whatever is not being heard from is unknown. */
 @Component
@@ -66,9 +67,17 @@ public final class Display {
     public Railway railway() {
         Map<String, String> bells = new LinkedHashMap<>();
         layout.bells().all().forEach((signal, code) -> bells.put(Words.of(signal), code.text()));
-        return new Railway(layout.name(),
-                layout.boxes().stream().map(box -> new BoxPlace(box.id().text(), box.name(), text(box.at()), box.at() == null ? null : miles(box.at()))).toList(),
-                layout.places().stream().map(place -> new NamedPlace(place.tiploc().text(), place.name(), place.at().toString(), miles(place.at()))).toList(), bells);
+        return new Railway(
+                layout.name(),
+                layout.boxes().stream()
+                        .map(box -> new BoxPlace(
+                                box.id().text(), box.name(), text(box.at()), box.at() == null ? null : miles(box.at())))
+                        .toList(),
+                layout.places().stream()
+                        .map(place -> new NamedPlace(
+                                place.tiploc().text(), place.name(), place.at().toString(), miles(place.at())))
+                        .toList(),
+                bells);
     }
 
     public Clock clock() {
@@ -85,7 +94,8 @@ public final class Display {
     }
 
     public BoxSummary summary(Box box) {
-        return new BoxSummary(box.id().text(), box.name(), isOnline(box.id()), block(box.id()).signaller());
+        return new BoxSummary(
+                box.id().text(), box.name(), isOnline(box.id()), block(box.id()).signaller());
     }
 
     public BoxDetail detail(Box box) {
@@ -97,32 +107,63 @@ public final class Display {
         frame.state().holds().values().forEach(hold -> locked.addAll(hold.circuits()));
         AbsoluteBlockState shelf = block(id).absoluteBlock();
         AbsoluteBlock bells = new AbsoluteBlock(layout, id);
-        return new BoxDetail(id.text(), box.name(), isOnline(id), block(id).signaller(),
-                layout.signalsAt(id).stream().map(signal -> signal(signal, frame, known, UNKNOWN)).toList(), points(frame, known),
-                layout.circuitsAt(id).stream().map(circuit -> new CircuitView(circuit.id().text(),
-                        !known ? UNKNOWN : frame.state().isClear(circuit.id()) ? "clear" : "occupied", locked.contains(circuit.id()))).toList(),
+        return new BoxDetail(
+                id.text(),
+                box.name(),
+                isOnline(id),
+                block(id).signaller(),
+                layout.signalsAt(id).stream()
+                        .map(signal -> signal(signal, frame, known, UNKNOWN))
+                        .toList(),
+                points(frame, known),
+                layout.circuitsAt(id).stream()
+                        .map(circuit -> new CircuitView(
+                                circuit.id().text(),
+                                !known ? UNKNOWN : frame.state().isClear(circuit.id()) ? "clear" : "occupied",
+                                locked.contains(circuit.id())))
+                        .toList(),
                 frame.state().routes().keySet().stream().map(RouteId::text).toList(),
-                layout.neighbours(id).stream().map(other -> new BellView(other.text(), shelf.bell(other).held(),
-                        bells.awaitingRepetition(shelf, other).stream().map(BellCode::text).toList())).toList());
+                layout.neighbours(id).stream()
+                        .map(other -> new BellView(
+                                other.text(),
+                                shelf.bell(other).held(),
+                                bells.awaitingRepetition(shelf, other).stream()
+                                        .map(BellCode::text)
+                                        .toList()))
+                        .toList());
     }
 
     /** Silence means danger: a silent interlocking's signals are all given as on. */
     public Aspects aspects(BoxId box) {
         Frame frame = frame(box);
         boolean known = isOnline(NodeId.interlocking(box));
-        return new Aspects(box.text(), ASPECT_LIFETIME.toMillis(),
-                layout.signalsAt(box).stream().map(signal -> signal(signal, frame, known, Words.of(signal.restingAspect()))).toList(), points(frame, known));
+        return new Aspects(
+                box.text(),
+                ASPECT_LIFETIME.toMillis(),
+                layout.signalsAt(box).stream()
+                        .map(signal -> signal(signal, frame, known, Words.of(signal.restingAspect())))
+                        .toList(),
+                points(frame, known));
     }
 
     private static SignalView signal(Signal signal, Frame frame, boolean known, String otherwise) {
         InterlockingState.SignalState state = frame.state().signal(signal.id());
-        return new SignalView(signal.id().text(), Words.of(signal.kind()), Words.of(signal.heading().direction()),
-                !known ? UNKNOWN : state.off() ? "off" : "on", known ? Words.of(requireNonNullElse(state.aspect(), signal.restingAspect())) : otherwise, state.identity());
+        return new SignalView(
+                signal.id().text(),
+                Words.of(signal.kind()),
+                Words.of(signal.heading().direction()),
+                !known ? UNKNOWN : state.off() ? "off" : "on",
+                known ? Words.of(requireNonNullElse(state.aspect(), signal.restingAspect())) : otherwise,
+                state.identity());
     }
 
     private List<PointsView> points(Frame frame, boolean known) {
-        return layout.pointsAt(frame.box()).stream().map(points -> new PointsView(points.id().text(), Words.of(frame.state().points(points.id()).called()),
-                known ? Words.of(frame.state().points(points.id()).detected()) : UNKNOWN)).toList();
+        return layout.pointsAt(frame.box()).stream()
+                .map(points -> new PointsView(
+                        points.id().text(),
+                        Words.of(frame.state().points(points.id()).called()),
+                        known ? Words.of(frame.state().points(points.id()).detected()) : UNKNOWN))
+                .toList();
     }
 
     /** The box in advance owns the commutator, so its word is the section's state. */
@@ -131,16 +172,34 @@ public final class Display {
         Instrument instrument = block(passage.advance()).absoluteBlock().instrument(section.id());
         Movement movement = instrument.stage() == Instrument.Stage.IDLE ? null : instrument.train();
         String train = movement == null ? null : text(movement.train());
-        boolean inSection = instrument.position() == Indication.TRAIN_ON_LINE || instrument.stage() == Instrument.Stage.ENTERED;
-        return new SectionView(section.id().text(), Words.of(section.method()),
+        boolean inSection =
+                instrument.position() == Indication.TRAIN_ON_LINE || instrument.stage() == Instrument.Stage.ENTERED;
+        return new SectionView(
+                section.id().text(),
+                Words.of(section.method()),
                 isOnline(passage.rear()) && isOnline(passage.advance()) ? Words.of(instrument.position()) : UNKNOWN,
-                inSection && train != null ? List.of(train) : List.of(), passage.rear().text(), passage.advance().text(), Words.of(passage.direction()),
-                movement == null ? null : new MovementView(train, movement.code().text(), Words.of(instrument.stage())));
+                inSection && train != null ? List.of(train) : List.of(),
+                passage.rear().text(),
+                passage.advance().text(),
+                Words.of(passage.direction()),
+                movement == null
+                        ? null
+                        : new MovementView(train, movement.code().text(), Words.of(instrument.stage())));
     }
 
     public List<TrainView> trains() {
-        return view.trains().stream().map(seen -> new TrainView(seen.train().text(), Words.of(seen.direction()), seen.track().text(), text(seen.section()),
-                text(seen.box()), seen.miles(), seen.mph(), seen.lateSeconds(), seen.destination())).toList();
+        return view.trains().stream()
+                .map(seen -> new TrainView(
+                        seen.train().text(),
+                        Words.of(seen.direction()),
+                        seen.track().text(),
+                        text(seen.section()),
+                        text(seen.box()),
+                        seen.miles(),
+                        seen.mph(),
+                        seen.lateSeconds(),
+                        seen.destination()))
+                .toList();
     }
 
     private BlockState block(BoxId box) {

@@ -3,6 +3,7 @@ package dev.lineclear.gateway.view;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** The shapes of the API's answers. */
 public final class Views {
     private Views() {}
@@ -10,11 +11,23 @@ public final class Views {
     public record Clock(String time, int speed, boolean paused, boolean online) {}
 
     /** {@code signaller} is absent unless someone has signed on. */
-    public record BoxSummary(String id, String name, boolean online, @Nullable String signaller) {}
+    public record BoxSummary(
+            String id,
+            String name,
+            boolean online,
+            @Nullable String signaller) {}
 
     /** While the box is not {@code online}, its equipment is shown as unknown. */
-    public record BoxDetail(String id, String name, boolean online, @Nullable String signaller, List<SignalView> signals, List<PointsView> points,
-            List<CircuitView> trackCircuits, List<String> routes, List<BellView> bells) {}
+    public record BoxDetail(
+            String id,
+            String name,
+            boolean online,
+            @Nullable String signaller,
+            List<SignalView> signals,
+            List<PointsView> points,
+            List<CircuitView> trackCircuits,
+            List<String> routes,
+            List<BellView> bells) {}
 
     /**
      * A signal.
@@ -36,12 +49,28 @@ public final class Views {
      * @param trains the headcodes of those that the block shows in it
      * @param movement the train that the two boxes have in hand, from its offer onwards
      */
-    public record SectionView(String id, String method, String state, List<String> trains, String from, String to, String direction, @Nullable MovementView movement) {}
+    public record SectionView(
+            String id,
+            String method,
+            String state,
+            List<String> trains,
+            String from,
+            String to,
+            String direction,
+            @Nullable MovementView movement) {}
 
     public record MovementView(@Nullable String train, String code, String stage) {}
 
-    public record TrainView(String train, String direction, String track, @Nullable String section, @Nullable String box, @Nullable Double miles, int mph,
-            long lateSeconds, @Nullable String destination) {}
+    public record TrainView(
+            String train,
+            String direction,
+            String track,
+            @Nullable String section,
+            @Nullable String box,
+            @Nullable Double miles,
+            int mph,
+            long lateSeconds,
+            @Nullable String destination) {}
 
     /**
      * What a lineside client must show.
@@ -52,7 +81,11 @@ public final class Views {
 
     public record Railway(String name, List<BoxPlace> boxes, List<NamedPlace> places, Map<String, String> bells) {}
 
-    public record BoxPlace(String id, String name, @Nullable String mileage, @Nullable Double miles) {}
+    public record BoxPlace(
+            String id,
+            String name,
+            @Nullable String mileage,
+            @Nullable Double miles) {}
 
     public record NamedPlace(String tiploc, String name, String mileage, double miles) {}
 }

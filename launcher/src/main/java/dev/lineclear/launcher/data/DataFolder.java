@@ -1,22 +1,24 @@
 package dev.lineclear.launcher.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lineclear.model.BadInput;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import tools.jackson.core.JacksonException;
-import dev.lineclear.runtime.json.Json;
-import tools.jackson.databind.JsonNode;
+import dev.lineclear.model.TextFile;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.service.Secret;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import dev.lineclear.model.TextFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
 /** The one folder that holds everything about a railway. One process uses it at a time. */
 public final class DataFolder {
     private static final String STORED = "railway.json";
@@ -33,7 +35,8 @@ public final class DataFolder {
     }
 
     public static Path usualFor(String layout) {
-        return Path.of("lineclear-data", String.valueOf(Path.of(layout).getFileName()).replaceFirst("(?i)\\.ya?ml$", ""));
+        return Path.of(
+                "lineclear-data", String.valueOf(Path.of(layout).getFileName()).replaceFirst("(?i)\\.ya?ml$", ""));
     }
 
     public Path path() {
@@ -68,7 +71,8 @@ public final class DataFolder {
         Optional<JsonNode> json = read(STORED, JsonNode.class);
         int format = json.map(stored -> stored.path("format").asInt(0)).orElse(StoredRailway.FORMAT);
         if (format != StoredRailway.FORMAT) {
-            throw new BadInput(path + " is in data format " + format + ", and this Lineclear reads format " + StoredRailway.FORMAT);
+            throw new BadInput(path + " is in data format " + format + ", and this Lineclear reads format "
+                    + StoredRailway.FORMAT);
         }
         return read(STORED, StoredRailway.class);
     }
@@ -115,7 +119,8 @@ public final class DataFolder {
     public Optional<AutoCloseable> tryLock() {
         try {
             Files.createDirectories(path.resolve("logs"));
-            FileChannel file = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel file =
+                    FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (file.tryLock() == null) {
                 file.close();
                 return Optional.empty();
@@ -132,7 +137,9 @@ public final class DataFolder {
 
     private BadInput inUse() {
         return new BadInput("the data folder " + path + " is in use by another Lineclear"
-                + running().map(other -> " (process " + other.pid() + ", at " + other.url() + ")").orElse("") + "; stop that one, or choose another folder with --data");
+                + running()
+                        .map(other -> " (process " + other.pid() + ", at " + other.url() + ")")
+                        .orElse("") + "; stop that one, or choose another folder with --data");
     }
 
     private BadInput unusable(IOException cause) {
@@ -142,7 +149,9 @@ public final class DataFolder {
     private <T> Optional<T> read(String name, Class<T> type) {
         Path file = path.resolve(name);
         try {
-            return Files.exists(file) ? Optional.of(Json.MAPPER.readValue(TextFile.read(file).text(), type)) : Optional.empty();
+            return Files.exists(file)
+                    ? Optional.of(Json.MAPPER.readValue(TextFile.read(file).text(), type))
+                    : Optional.empty();
         } catch (JacksonException e) {
             throw new BadInput(file + " is damaged: " + e.getOriginalMessage(), e);
         }

@@ -1,28 +1,37 @@
 package dev.lineclear.launcher.data;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.launcher.live.Servers;
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.TextFile;
+import dev.lineclear.model.layout.file.LayoutFiles;
+import dev.lineclear.simulator.SimulatorSettings;
 import dev.lineclear.simulator.plan.DayPlan;
-import java.nio.file.Files;
+import dev.lineclear.simulator.timetable.TimeOfDay;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.lineclear.model.layout.file.LayoutFiles;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.lineclear.launcher.live.Servers;
-import dev.lineclear.simulator.SimulatorSettings;
-import dev.lineclear.model.TextFile;
-import dev.lineclear.simulator.timetable.TimeOfDay;
-import java.util.UUID;
+import java.time.LocalDate;
 import java.time.ZoneId;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /** What {@code run} was asked for that a railway keeps for life. On a resume, whatever is left out stays as it was. */
-public record Request(@Nullable String layout, @Nullable Path timetable, @Nullable LocalDate date, @Nullable String start, boolean trains,
-        @Nullable String kafka, @Nullable String database, @Nullable String databaseUser) {
+public record Request(
+        @Nullable String layout,
+        @Nullable Path timetable,
+        @Nullable LocalDate date,
+        @Nullable String start,
+        boolean trains,
+        @Nullable String kafka,
+        @Nullable String database,
+        @Nullable String databaseUser) {
     /** Up to this many boxes each node has a shard to itself. A larger railway shares this many pairs among its boxes. */
     private static final int MAX_SHARD_PAIRS = 32;
 
@@ -37,29 +46,56 @@ public record Request(@Nullable String layout, @Nullable Path timetable, @Nullab
             throw new BadInput("--timetable cannot go with --no-trains or --outside-lineside");
         }
         if (database != null && (!database.startsWith("jdbc:postgresql:") || database.contains("password="))) {
-            throw new BadInput("--database takes a URL like jdbc:postgresql://host:5432/name, with the password in " + Servers.PASSWORD_VARIABLE);
+            throw new BadInput("--database takes a URL like jdbc:postgresql://host:5432/name, with the password in "
+                    + Servers.PASSWORD_VARIABLE);
         }
         if (kafka != null && !kafka.matches("[^\\s,]+:[0-9]{1,5}(,[^\\s,]+:[0-9]{1,5})*")) {
             throw new BadInput("--kafka takes HOST:PORT, or several separated by commas, not " + BadInput.quote(kafka));
         }
-        return folder.stored().map(stored -> checkResume(folder, stored)).orElseGet(() -> checkNew(folder, requireNonNullElse(layout, usualLayout)));
+        return folder.stored()
+                .map(stored -> checkResume(folder, stored))
+                .orElseGet(() -> checkNew(folder, requireNonNullElse(layout, usualLayout)));
     }
 
     private List<String> checkNew(DataFolder folder, String layoutName) {
-        OWN_NAMES.stream().map(folder.path()::resolve).filter(Files::exists).findFirst().ifPresent(taken -> {
-            throw new BadInput(taken + " is already there, but is not a Lineclear railway's; choose another folder with --data");
-        });
-        DayPlan plan = new SimulatorSettings(timetable == null ? null : timetable.toString(), date == null ? null : date.toString(), null, null, trains, true, true)
+        OWN_NAMES.stream()
+                .map(folder.path()::resolve)
+                .filter(Files::exists)
+                .findFirst()
+                .ifPresent(taken -> {
+                    throw new BadInput(taken
+                            + " is already there, but is not a Lineclear railway's; choose another folder with --data");
+                });
+        DayPlan plan = new SimulatorSettings(
+                        timetable == null ? null : timetable.toString(),
+                        date == null ? null : date.toString(),
+                        null,
+                        null,
+                        trains,
+                        true,
+                        true)
                 .plan(LayoutFiles.load(layoutName), layoutName);
         if (timetable != null && plan.trains() == 0) {
-            throw new BadInput(timetable + " has no train that runs over " + plan.layout().name() + (date == null ? "" : " on " + date));
+            throw new BadInput(timetable + " has no train that runs over "
+                    + plan.layout().name() + (date == null ? "" : " on " + date));
         }
         return plan.warnings();
     }
 
     private List<String> checkResume(DataFolder folder, StoredRailway stored) {
-        same(folder, layout == null || LayoutFiles.source(layout).text().equals(TextFile.read(folder.layoutFile()).text()), "another layout (kept as " + folder.layoutFile() + ")");
-        same(folder, timetable == null || (Files.exists(folder.timetableFile()) && Arrays.equals(bytes(timetable), bytes(folder.timetableFile()))), "another timetable");
+        same(
+                folder,
+                layout == null
+                        || LayoutFiles.source(layout)
+                                .text()
+                                .equals(TextFile.read(folder.layoutFile()).text()),
+                "another layout (kept as " + folder.layoutFile() + ")");
+        same(
+                folder,
+                timetable == null
+                        || (Files.exists(folder.timetableFile())
+                                && Arrays.equals(bytes(timetable), bytes(folder.timetableFile()))),
+                "another timetable");
         same(folder, date == null || date.toString().equals(stored.date()), "the date " + stored.date());
         same(folder, trains || !stored.trains(), "a timetable's trains");
         same(folder, kafka == null || stored.kafka() != null, "its own embedded Kafka");
@@ -85,18 +121,42 @@ public record Request(@Nullable String layout, @Nullable Path timetable, @Nullab
     public StoredRailway store(DataFolder folder, String usualLayout) {
         StoredRailway stored = folder.stored().orElse(null);
         if (stored != null) {
-            StoredRailway moved = new StoredRailway(stored.format(), stored.railway(), stored.shards(), stored.date(), stored.start(), stored.trains(),
-                    kafka != null ? kafka : stored.kafka(), database != null ? database : stored.database(), databaseUser != null ? databaseUser : stored.databaseUser());
+            StoredRailway moved = new StoredRailway(
+                    stored.format(),
+                    stored.railway(),
+                    stored.shards(),
+                    stored.date(),
+                    stored.start(),
+                    stored.trains(),
+                    kafka != null ? kafka : stored.kafka(),
+                    database != null ? database : stored.database(),
+                    databaseUser != null ? databaseUser : stored.databaseUser());
             folder.store(moved);
             return moved;
         }
         String layoutName = requireNonNullElse(layout, usualLayout);
         // An outside Kafka may hold other railways, whose topics this one must not take for its own.
-        String railway = kafka == null ? "lineclear" : "lineclear-" + UUID.randomUUID().toString().substring(0, 8);
-        StoredRailway created = new StoredRailway(StoredRailway.FORMAT, railway, Math.min(MAX_SHARD_PAIRS, LayoutFiles.load(layoutName).boxes().size()),
-                requireNonNullElse(date, LocalDate.now(ZoneId.systemDefault())).toString(), start, trains, kafka, database, databaseUser);
-        folder.create(created, LayoutFiles.source(layoutName).text(),
-                timetable != null ? bytes(timetable) : LayoutFiles.timetableOf(layoutName).map(own -> own.text().getBytes(UTF_8)).orElse(null));
+        String railway = kafka == null
+                ? "lineclear"
+                : "lineclear-" + UUID.randomUUID().toString().substring(0, 8);
+        StoredRailway created = new StoredRailway(
+                StoredRailway.FORMAT,
+                railway,
+                Math.min(MAX_SHARD_PAIRS, LayoutFiles.load(layoutName).boxes().size()),
+                requireNonNullElse(date, LocalDate.now(ZoneId.systemDefault())).toString(),
+                start,
+                trains,
+                kafka,
+                database,
+                databaseUser);
+        folder.create(
+                created,
+                LayoutFiles.source(layoutName).text(),
+                timetable != null
+                        ? bytes(timetable)
+                        : LayoutFiles.timetableOf(layoutName)
+                                .map(own -> own.text().getBytes(UTF_8))
+                                .orElse(null));
         return created;
     }
 

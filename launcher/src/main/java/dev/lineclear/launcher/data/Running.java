@@ -1,7 +1,8 @@
 package dev.lineclear.launcher.data;
 
-import java.util.Map;
 import dev.lineclear.launcher.live.Servers;
+import java.util.Map;
+
 /**
  * Where a running railway's parts are.
  *

@@ -1,17 +1,18 @@
 package dev.lineclear.launcher.live;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.io.IOException;
 import dev.lineclear.launcher.Lineclear;
-import java.util.List;
+import dev.lineclear.launcher.Stopped;
+import dev.lineclear.model.Words;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import dev.lineclear.launcher.Stopped;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import dev.lineclear.model.Words;
+import java.util.function.Consumer;
+
 /** One of a box's services in a process of its own. If it is killed it is started again; if it stops itself it is not. */
 public final class BoxProcess implements AutoCloseable {
     public static final String WITH_PARENT = "--with-parent";
@@ -19,7 +20,8 @@ public final class BoxProcess implements AutoCloseable {
     private static final Duration TO_STOP = Duration.ofSeconds(10);
 
     /** There may be dozens of these on a small machine, so each starts quickly and stays small. */
-    private static final List<String> JVM = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms24m", "-Xmx256m");
+    private static final List<String> JVM =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms24m", "-Xmx256m");
 
     private final String name;
     private final ProcessBuilder builder;
@@ -30,24 +32,35 @@ public final class BoxProcess implements AutoCloseable {
     BoxProcess(String name, Service service, List<String> settings, Path log, Consumer<String> notices) {
         this.name = name;
         this.notices = notices;
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(JVM);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Lineclear.class.getName(), "service", WITH_PARENT, Words.of(service)));
+        command.addAll(List.of(
+                "-cp",
+                System.getProperty("java.class.path"),
+                Lineclear.class.getName(),
+                "service",
+                WITH_PARENT,
+                Words.of(service)));
         command.addAll(settings);
-        builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         process = launch();
     }
 
     /** The parent holds this process's standard input open, so its end means that the parent has gone. */
     public static void exitWithParent() {
-        Thread watch = new Thread(() -> {
-            try {
-                System.in.transferTo(OutputStream.nullOutputStream());
-            } catch (IOException gone) {
-                // The same as its end.
-            }
-            Runtime.getRuntime().halt(0);
-        }, "parent");
+        Thread watch = new Thread(
+                () -> {
+                    try {
+                        System.in.transferTo(OutputStream.nullOutputStream());
+                    } catch (IOException gone) {
+                        // The same as its end.
+                    }
+                    Runtime.getRuntime().halt(0);
+                },
+                "parent");
         watch.setDaemon(true);
         watch.start();
     }
@@ -56,7 +69,10 @@ public final class BoxProcess implements AutoCloseable {
     private Process launch() {
         try {
             Process launched = builder.start();
-            launched.onExit().thenAcceptAsync(this::ended, CompletableFuture.delayedExecutor(BEFORE_RESTART.toMillis(), TimeUnit.MILLISECONDS));
+            launched.onExit()
+                    .thenAcceptAsync(
+                            this::ended,
+                            CompletableFuture.delayedExecutor(BEFORE_RESTART.toMillis(), TimeUnit.MILLISECONDS));
             return launched;
         } catch (IOException e) {
             throw new Stopped(name + " could not be started: " + e.getMessage(), e);
@@ -86,6 +102,9 @@ public final class BoxProcess implements AutoCloseable {
     @Override
     public synchronized void close() {
         askToStop();
-        process.onExit().completeOnTimeout(process, TO_STOP.toMillis(), TimeUnit.MILLISECONDS).join().destroyForcibly();
+        process.onExit()
+                .completeOnTimeout(process, TO_STOP.toMillis(), TimeUnit.MILLISECONDS)
+                .join()
+                .destroyForcibly();
     }
 }

@@ -1,35 +1,46 @@
 package dev.lineclear.launcher.live;
 
-import java.time.Duration;
-import java.nio.file.Files;
+import dev.lineclear.launcher.Stopped;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import java.util.Optional;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import dev.lineclear.launcher.Stopped;
-import java.io.UncheckedIOException;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.sql.Connection;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 
 /** A real PostgreSQL server as a child process, on loopback, with a password and with fsync on. */
 public final class EmbeddedDatabase implements AutoCloseable {
     public static final String USER = "postgres";
     private static final Duration PATIENCE = Duration.ofSeconds(60);
-    private static final String PASSWORD_ONLY = "host all all 127.0.0.1/32 scram-sha-256\nhost all all ::1/128 scram-sha-256\n";
+    private static final String PASSWORD_ONLY =
+            "host all all 127.0.0.1/32 scram-sha-256\nhost all all ::1/128 scram-sha-256\n";
 
     private final EmbeddedPostgres server;
 
     public EmbeddedDatabase(Path folder, String password, Path log) {
         stopOrphan(folder);
         try {
-            server = EmbeddedPostgres.builder().setDataDirectory(folder).setCleanDataDirectory(false).setRegisterShutdownHook(false)
-                    .setPort(Ports.free()).setPGStartupWait(PATIENCE).setLocaleConfig("locale", "C").setConnectConfig("password", password)
-                    .setOutputRedirector(ProcessBuilder.Redirect.appendTo(log.toFile())).setErrorRedirector(ProcessBuilder.Redirect.appendTo(log.toFile()))
-                    .setServerConfig("fsync", "on").setServerConfig("synchronous_commit", "on").setServerConfig("max_connections", "30")
-                    .setServerConfig("listen_addresses", Ports.LOOPBACK).setServerConfig("unix_socket_directories", "''")
+            server = EmbeddedPostgres.builder()
+                    .setDataDirectory(folder)
+                    .setCleanDataDirectory(false)
+                    .setRegisterShutdownHook(false)
+                    .setPort(Ports.free())
+                    .setPGStartupWait(PATIENCE)
+                    .setLocaleConfig("locale", "C")
+                    .setConnectConfig("password", password)
+                    .setOutputRedirector(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                    .setErrorRedirector(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                    .setServerConfig("fsync", "on")
+                    .setServerConfig("synchronous_commit", "on")
+                    .setServerConfig("max_connections", "30")
+                    .setServerConfig("listen_addresses", Ports.LOOPBACK)
+                    .setServerConfig("unix_socket_directories", "''")
                     .start();
         } catch (IOException | IllegalStateException e) {
             throw new Stopped("PostgreSQL did not start; " + log + " says why", e);
@@ -44,13 +55,17 @@ public final class EmbeddedDatabase implements AutoCloseable {
             return;
         }
         try {
-            Optional<ProcessHandle> orphan = Files.readAllLines(pidFile).stream().findFirst().filter(pid -> pid.matches("[0-9]{1,18}"))
-                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid))).filter(process -> serves(process, folder));
+            Optional<ProcessHandle> orphan = Files.readAllLines(pidFile).stream()
+                    .findFirst()
+                    .filter(pid -> pid.matches("[0-9]{1,18}"))
+                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                    .filter(process -> serves(process, folder));
             orphan.ifPresent(ProcessHandle::destroy);
             long giveUpNanos = System.nanoTime() + PATIENCE.toNanos();
             while (orphan.filter(process -> serves(process, folder)).isPresent()) {
                 if (giveUpNanos - System.nanoTime() < 0) {
-                    throw new Stopped("PostgreSQL process " + orphan.get().pid() + " from an earlier run still has clients, and will not stop");
+                    throw new Stopped("PostgreSQL process " + orphan.get().pid()
+                            + " from an earlier run still has clients, and will not stop");
                 }
                 LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
             }
@@ -62,11 +77,15 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     private static boolean serves(ProcessHandle process, Path folder) {
-        return process.info().commandLine().filter(line -> line.contains("postgres") && line.contains("-D " + folder)).isPresent();
+        return process.info()
+                .commandLine()
+                .filter(line -> line.contains("postgres") && line.contains("-D " + folder))
+                .isPresent();
     }
 
     private void requirePassword(Path rules, String password) {
-        try (Connection connection = server.getPostgresDatabase(Map.of("password", password)).getConnection();
+        try (Connection connection =
+                        server.getPostgresDatabase(Map.of("password", password)).getConnection();
                 Statement sql = connection.createStatement()) {
             if (!Files.readString(rules).equals(PASSWORD_ONLY)) {
                 sql.execute("alter role " + USER + " password " + sql.enquoteLiteral(password));

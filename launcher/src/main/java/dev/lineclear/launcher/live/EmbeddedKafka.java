@@ -1,17 +1,18 @@
 package dev.lineclear.launcher.live;
 
-import dev.lineclear.model.BadInput;
-import java.nio.file.Files;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.util.Properties;
-import dev.lineclear.launcher.Stopped;
-import org.apache.kafka.common.Uuid;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lineclear.launcher.Stopped;
+import dev.lineclear.model.BadInput;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 
@@ -36,8 +37,14 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     private static void format(Path folder) {
         try {
-            new Formatter().setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8)).setNodeId(NODE).setClusterId(Uuid.randomUuid().toString())
-                    .setDirectories(List.of(folder.toString())).setMetadataLogDirectory(folder.toString()).setControllerListenerName(CONTROLLER).run();
+            new Formatter()
+                    .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
+                    .setNodeId(NODE)
+                    .setClusterId(Uuid.randomUuid().toString())
+                    .setDirectories(List.of(folder.toString()))
+                    .setMetadataLogDirectory(folder.toString())
+                    .setControllerListenerName(CONTROLLER)
+                    .run();
         } catch (Exception e) {
             throw new Stopped("Kafka could not prepare " + folder + ": " + e.getMessage(), e);
         }

@@ -1,12 +1,13 @@
 package dev.lineclear.launcher.live;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import dev.lineclear.launcher.Stopped;
 import dev.lineclear.model.BadInput;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.security.SecureRandom;
 import java.net.ServerSocket;
-import dev.lineclear.launcher.Stopped;
+import java.security.SecureRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+
 /** Ports on this machine. */
 public final class Ports {
     public static final String LOOPBACK = "127.0.0.1";
@@ -40,9 +41,11 @@ public final class Ports {
         try {
             bind(host, port);
         } catch (IOException e) {
-            throw new BadInput(String.valueOf(e.getMessage()).contains("in use")
-                    ? "port " + port + " is already in use on " + host + "; choose another with --port"
-                    : "cannot listen on " + host + " port " + port + ": " + e.getMessage(), e);
+            throw new BadInput(
+                    String.valueOf(e.getMessage()).contains("in use")
+                            ? "port " + port + " is already in use on " + host + "; choose another with --port"
+                            : "cannot listen on " + host + " port " + port + ": " + e.getMessage(),
+                    e);
         }
     }
 

@@ -1,13 +1,15 @@
 package dev.lineclear.launcher.live;
 
-import dev.lineclear.model.BadInput;
-import java.util.concurrent.CompletableFuture;
-import dev.lineclear.launcher.data.DataFolder;
-import java.sql.DriverManager;
-import java.util.List;
-import java.sql.SQLException;
-import dev.lineclear.launcher.data.StoredRailway;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.launcher.data.DataFolder;
+import dev.lineclear.launcher.data.StoredRailway;
+import dev.lineclear.model.BadInput;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
 /** Where a railway's Kafka and PostgreSQL are. */
 public record Servers(String kafka, String database, String user) {
     public static final String PASSWORD_VARIABLE = "LINECLEAR_DATABASE_PASSWORD";
@@ -16,11 +18,16 @@ public record Servers(String kafka, String database, String user) {
     public static Servers start(DataFolder folder, StoredRailway stored, Teardown teardown) {
         CompletableFuture<String> kafka = Together.begin(() -> stored.kafka() != null
                 ? stored.kafka()
-                : teardown.start(() -> new EmbeddedKafka(folder.path().resolve("kafka"))).address());
-        String user = stored.database() == null ? EmbeddedDatabase.USER : requireNonNullElse(stored.databaseUser(), "lineclear");
+                : teardown.start(() -> new EmbeddedKafka(folder.path().resolve("kafka")))
+                        .address());
+        String user = stored.database() == null
+                ? EmbeddedDatabase.USER
+                : requireNonNullElse(stored.databaseUser(), "lineclear");
         CompletableFuture<String> database = Together.begin(() -> stored.database() != null
                 ? reachable(stored.database(), user, password(folder, stored))
-                : teardown.start(() -> new EmbeddedDatabase(folder.path().resolve("postgres"), password(folder, stored), folder.log("postgres"))).url());
+                : teardown.start(() -> new EmbeddedDatabase(
+                                folder.path().resolve("postgres"), password(folder, stored), folder.log("postgres")))
+                        .url());
         Together.finish(List.of(kafka, database));
         return new Servers(kafka.join(), database.join(), user);
     }
@@ -35,6 +42,8 @@ public record Servers(String kafka, String database, String user) {
     }
 
     public static String password(DataFolder folder, StoredRailway stored) {
-        return stored.database() == null ? folder.secret().passwordFor("database") : requireNonNullElse(System.getenv(PASSWORD_VARIABLE), "");
+        return stored.database() == null
+                ? folder.secret().passwordFor("database")
+                : requireNonNullElse(System.getenv(PASSWORD_VARIABLE), "");
     }
 }

@@ -3,8 +3,9 @@ package dev.lineclear.launcher.live;
 import dev.lineclear.blocksection.BlockSectionService;
 import dev.lineclear.gateway.Gateway;
 import dev.lineclear.interlocking.InterlockingService;
-import dev.lineclear.simulator.SimulatorService;
 import dev.lineclear.register.TrainRegisterService;
+import dev.lineclear.simulator.SimulatorService;
+
 /** The five Spring Boot applications. Each one's name is its constant, in hyphenated words. */
 public enum Service {
     BLOCK_SECTION_SERVICE(BlockSectionService.class),

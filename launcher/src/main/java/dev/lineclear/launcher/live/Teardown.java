@@ -1,13 +1,14 @@
 package dev.lineclear.launcher.live;
 
+import dev.lineclear.launcher.Stopped;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import dev.lineclear.launcher.Stopped;
 import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** Stops what was started, last first, once: at the end of a block, or on Ctrl-C. */
 public final class Teardown implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Teardown.class);

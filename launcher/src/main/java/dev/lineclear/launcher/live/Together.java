@@ -1,9 +1,10 @@
 package dev.lineclear.launcher.live;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.List;
 import java.util.function.Supplier;
+
 /** Does several slow things at once. */
 final class Together {
     private Together() {}

@@ -3,14 +3,15 @@ package dev.lineclear.model.command;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.node.Command;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.NodeId;
 import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.SectionId;
+
 /** Commands for a box's block working: bells, instruments and the register. */
 public sealed interface BlockCommand extends Command {
     int MAX_TEXT_LENGTH = 1000;
@@ -61,8 +62,12 @@ public sealed interface BlockCommand extends Command {
      * @param tailLamp ringing train out of section states that the lamp was seen, unless this is false
      */
     @Named("bell")
-    record Ring(BoxId to, BellCode code, @Nullable Headcode train, @Nullable Boolean repeat, @Nullable Boolean tailLamp)
-            implements BlockCommand {
+    record Ring(
+            BoxId to,
+            BellCode code,
+            @Nullable Headcode train,
+            @Nullable Boolean repeat,
+            @Nullable Boolean tailLamp) implements BlockCommand {
         @Override
         public void check(Layout layout, BoxId box) {
             if (!layout.neighbours(box).contains(to)) {
@@ -84,7 +89,8 @@ public sealed interface BlockCommand extends Command {
     record Correct(NodeId node, long sequence, String text) implements BlockCommand {
         public Correct {
             if (text.isBlank() || text.length() > MAX_TEXT_LENGTH || text.indexOf('\0') >= 0) {
-                throw new BadInput("a correction's text must be 1 to " + MAX_TEXT_LENGTH + " characters, none of them NUL");
+                throw new BadInput(
+                        "a correction's text must be 1 to " + MAX_TEXT_LENGTH + " characters, none of them NUL");
             }
         }
 

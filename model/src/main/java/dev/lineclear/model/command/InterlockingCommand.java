@@ -3,17 +3,18 @@ package dev.lineclear.model.command;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.node.Command;
 import dev.lineclear.model.Headcode;
-import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.Lie;
-import dev.lineclear.model.node.Named;
-import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.Named;
+import dev.lineclear.model.node.NodeId;
+import org.jspecify.annotations.Nullable;
+
 /** Commands for a box's interlocking: levers, releases, and what the lineside reports. */
 public sealed interface InterlockingCommand extends Command {
     @Override
@@ -58,8 +59,11 @@ public sealed interface InterlockingCommand extends Command {
      * @param roster the timetable's number for the train's day of work; a train without one runs straight on
      */
     @Named("place-train")
-    record PlaceTrain(Headcode train, SignalId signal, @Nullable Integer lengthMetres, @Nullable Integer roster)
-            implements InterlockingCommand {
+    record PlaceTrain(
+            Headcode train,
+            SignalId signal,
+            @Nullable Integer lengthMetres,
+            @Nullable Integer roster) implements InterlockingCommand {
         public static final int USUAL_LENGTH_METRES = 70;
         public static final int MAX_LENGTH_METRES = 2000;
 

@@ -2,16 +2,17 @@ package dev.lineclear.model.command;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Lie;
-import java.util.Map;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SignalId;
+import java.util.Map;
+
 /**
  * What the equipment on the ground tells an interlocking.
  *
  * @param signalsAtDanger each signal that is proved at danger, with the identity of the aspect it no longer shows
  */
-public record LinesideReport(Map<CircuitId, Occupancy> trackCircuits, Map<PointsId, Detection> points,
-        Map<SignalId, Long> signalsAtDanger) {
+public record LinesideReport(
+        Map<CircuitId, Occupancy> trackCircuits, Map<PointsId, Detection> points, Map<SignalId, Long> signalsAtDanger) {
 
     public enum Occupancy {
         CLEAR,

@@ -2,11 +2,12 @@ package dev.lineclear.model.command;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Role;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.NodeId;
 import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.Role;
+
 /** Commands for the simulated world, which belongs to no box. */
 public sealed interface WorldCommand extends Command {
     @Override

@@ -1,14 +1,15 @@
 package dev.lineclear.model.event;
 
 import dev.lineclear.model.BellCode;
-import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.node.Event;
 import dev.lineclear.model.Indication;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.layout.BellMeaning;
+import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.NodeId;
 import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.SectionId;
+
 /** Events of a box's block working. A message between boxes is entered at both, under the same type. */
 public sealed interface BlockEvent extends Event {
     /** Whether a block message was rung, or sent whole. */
@@ -31,8 +32,13 @@ public sealed interface BlockEvent extends Event {
      * @param section the section that the signal is about; call attention has none
      */
     @Named("bell")
-    record BellRung(BoxId from, BoxId to, BellCode code, BellMeaning meaning, boolean repeat, @Nullable SectionId section)
-            implements BlockEvent {}
+    record BellRung(
+            BoxId from,
+            BoxId to,
+            BellCode code,
+            BellMeaning meaning,
+            boolean repeat,
+            @Nullable SectionId section) implements BlockEvent {}
 
     @Named("offer")
     record Offered(SectionId section, Movement movement, Medium by) implements BlockEvent, MovementEvent {}
@@ -51,13 +57,16 @@ public sealed interface BlockEvent extends Event {
 
     /** The commutator was turned; at the box in rear, its repeater moved. */
     @Named("commutator")
-    record CommutatorTurned(SectionId section, Movement movement, Indication position) implements BlockEvent, MovementEvent {}
+    record CommutatorTurned(SectionId section, Movement movement, Indication position)
+            implements BlockEvent, MovementEvent {}
 
     @Named("interlocking-asked")
-    record InterlockingAsked(SectionId section, Movement movement, Question question, Medium by) implements BlockEvent, MovementEvent {}
+    record InterlockingAsked(SectionId section, Movement movement, Question question, Medium by)
+            implements BlockEvent, MovementEvent {}
 
     @Named("interlocking-answered")
-    record InterlockingAnswered(SectionId section, Movement movement, Question question, boolean agreed) implements BlockEvent, MovementEvent {}
+    record InterlockingAnswered(SectionId section, Movement movement, Question question, boolean agreed)
+            implements BlockEvent, MovementEvent {}
 
     /** The box lets its interlocking clear a signal into the section, once. */
     @Named("section-signal-released")

@@ -4,6 +4,7 @@ import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.Refusal;
+
 /** Events that a host logs for any node. */
 public sealed interface HostEvent extends Event {
     @Named("refused")

@@ -2,20 +2,20 @@ package dev.lineclear.model.event;
 
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.node.Event;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Lie;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.node.Named;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.node.Refusal;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.LinesideReport.Detection;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.Named;
+import dev.lineclear.model.node.Refusal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Events of a box's interlocking. */
 public sealed interface InterlockingEvent extends Event {
@@ -59,7 +59,11 @@ public sealed interface InterlockingEvent extends Event {
      * @param identity tells this aspect from every other that the signal has shown; it admits one train
      */
     @Named("signal-off")
-    record SignalOff(SignalId signal, Aspect aspect, long identity, @Nullable RouteId route) implements InterlockingEvent {}
+    record SignalOff(
+            SignalId signal,
+            Aspect aspect,
+            long identity,
+            @Nullable RouteId route) implements InterlockingEvent {}
 
     @Named("signal-on")
     record SignalOn(SignalId signal, long identity) implements InterlockingEvent {}
@@ -68,7 +72,8 @@ public sealed interface InterlockingEvent extends Event {
     record SignalProvedOn(SignalId signal, long identity) implements InterlockingEvent {}
 
     @Named("clearing-point-locked")
-    record ClearingPointLocked(SectionId section, Movement movement, Map<PointsId, Lie> points, List<CircuitId> trackCircuits)
+    record ClearingPointLocked(
+            SectionId section, Movement movement, Map<PointsId, Lie> points, List<CircuitId> trackCircuits)
             implements InterlockingEvent, MovementEvent {}
 
     enum Arrival {
@@ -80,7 +85,8 @@ public sealed interface InterlockingEvent extends Event {
 
     /** The track circuits have shown one more step of the accepted train's arrival. */
     @Named("train-detected")
-    record TrainDetected(SectionId section, Movement movement, Arrival step) implements InterlockingEvent, MovementEvent {}
+    record TrainDetected(SectionId section, Movement movement, Arrival step)
+            implements InterlockingEvent, MovementEvent {}
 
     @Named("arrival-proved")
     record ArrivalProved(SectionId section, Movement movement) implements InterlockingEvent, MovementEvent {}
@@ -111,7 +117,8 @@ public sealed interface InterlockingEvent extends Event {
     }
 
     @Named("release")
-    record ReleaseChanged(SectionId section, Movement movement, ReleaseStage stage) implements InterlockingEvent, MovementEvent {}
+    record ReleaseChanged(SectionId section, Movement movement, ReleaseStage stage)
+            implements InterlockingEvent, MovementEvent {}
 
     /** The release was not used and never will be. */
     @Named("release-surrendered")
@@ -119,11 +126,16 @@ public sealed interface InterlockingEvent extends Event {
 
     /** The interlocking cannot do what its box asked. */
     @Named("request-declined")
-    record RequestDeclined(SectionId section, Movement movement, Refusal refusal) implements InterlockingEvent, MovementEvent {}
+    record RequestDeclined(SectionId section, Movement movement, Refusal refusal)
+            implements InterlockingEvent, MovementEvent {}
 
     @Named("train-placed")
-    record TrainPlaced(Headcode train, SignalId signal, CircuitId trackCircuit, int lengthMetres, @Nullable Integer roster)
-            implements InterlockingEvent {}
+    record TrainPlaced(
+            Headcode train,
+            SignalId signal,
+            CircuitId trackCircuit,
+            int lengthMetres,
+            @Nullable Integer roster) implements InterlockingEvent {}
 
     @Named("train-removed")
     record TrainRemoved(CircuitId trackCircuit) implements InterlockingEvent {}

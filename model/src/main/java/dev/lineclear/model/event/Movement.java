@@ -3,6 +3,7 @@ package dev.lineclear.model.event;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.Headcode;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One train's passage through one section. Every grant names it, so that a grant serves one train.
  *

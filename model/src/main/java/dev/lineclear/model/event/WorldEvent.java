@@ -1,13 +1,14 @@
 package dev.lineclear.model.event;
 
-import dev.lineclear.model.node.Event;
 import dev.lineclear.model.Headcode;
-import dev.lineclear.model.command.LinesideReport;
-import dev.lineclear.model.node.Named;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
+import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.Named;
+
 /** Events of the simulated world. It judges from where the trains are, and from nothing the signalling believes. */
 public sealed interface WorldEvent extends Event {
     @Named("clock-set")

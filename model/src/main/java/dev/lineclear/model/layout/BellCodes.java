@@ -1,15 +1,17 @@
 package dev.lineclear.model.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BellCode;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Words;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import dev.lineclear.model.Headcode;
 import java.util.Map;
 import java.util.Optional;
-import dev.lineclear.model.Words;
-import static java.util.Objects.requireNonNull;
+
 /** The bell codes in force. Codes vary with era and region, so a layout can change any of them. */
 public final class BellCodes {
     /** Each signal that can be rung. The first listed for a class is the one used when a train is offered whole. */
@@ -71,7 +73,8 @@ public final class BellCodes {
             BellCode code = changes.getOrDefault(signal, new BellCode(signal.standard));
             Signal other = signals.put(code, signal);
             if (other != null) {
-                throw new BadInput("bell code " + code + " would mean both " + Words.of(other) + " and " + Words.of(signal));
+                throw new BadInput(
+                        "bell code " + code + " would mean both " + Words.of(other) + " and " + Words.of(signal));
             }
             codes.put(signal, code);
         }

@@ -1,6 +1,7 @@
 package dev.lineclear.model.layout;
 
 import dev.lineclear.model.Words;
+
 /** What a bell signal says. */
 public enum BellMeaning {
     CALL_ATTENTION,

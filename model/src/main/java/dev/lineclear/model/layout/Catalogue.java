@@ -1,16 +1,18 @@
 package dev.lineclear.model.layout;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.stream.Collectors.joining;
+import java.util.function.Function;
+
 /** One kind of equipment, by id and by the box that works it. */
 final class Catalogue<I, T> {
     private final String kind;
@@ -25,7 +27,9 @@ final class Catalogue<I, T> {
         this.boxesOf = boxesOf;
         for (T item : items) {
             byId.put(idOf.apply(item), item);
-            boxesOf.apply(item).forEach(box -> byBox.computeIfAbsent(box, key -> new ArrayList<>()).add(item));
+            boxesOf.apply(item)
+                    .forEach(box ->
+                            byBox.computeIfAbsent(box, key -> new ArrayList<>()).add(item));
         }
         byBox.replaceAll((box, list) -> List.copyOf(list));
     }
@@ -53,7 +57,8 @@ final class Catalogue<I, T> {
         }
         List<BoxId> boxes = boxesOf.apply(item);
         if (!boxes.contains(box)) {
-            throw new BadInput(kind + " " + id + " belongs to " + boxes.stream().map(BoxId::text).collect(joining(" and ")) + ", not to " + box);
+            throw new BadInput(kind + " " + id + " belongs to "
+                    + boxes.stream().map(BoxId::text).collect(joining(" and ")) + ", not to " + box);
         }
         return item;
     }

@@ -1,22 +1,24 @@
 package dev.lineclear.model.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
-import static java.util.Objects.requireNonNull;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** A whole railway, checked and indexed. A look-up of something that does not exist throws {@link BadInput}. */
 public final class Layout {
     private final String name;
@@ -38,16 +40,26 @@ public final class Layout {
         this.graph = graph;
         this.bells = bells;
         boxes = new Catalogue<>("box", equipment.boxes(), Box::id, box -> List.of(box.id()));
-        circuits = new Catalogue<>("track circuit", equipment.circuits(), Circuit::id, circuit -> List.of(circuit.box()));
+        circuits =
+                new Catalogue<>("track circuit", equipment.circuits(), Circuit::id, circuit -> List.of(circuit.box()));
         points = new Catalogue<>("set of points", equipment.points(), Points::id, set -> List.of(set.box()));
         signals = new Catalogue<>("signal", equipment.signals(), Signal::id, signal -> List.of(signal.box()));
         routes = new Catalogue<>("route", equipment.routes(), Route::id, route -> List.of(route.box()));
-        sections = new Catalogue<>("section", equipment.sections(), Section::id, section -> List.of(section.only().rear(), section.only().advance()));
+        sections = new Catalogue<>(
+                "section",
+                equipment.sections(),
+                Section::id,
+                section -> List.of(section.only().rear(), section.only().advance()));
         equipment.places().forEach(place -> places.put(place.tiploc(), place));
-        routesFrom = equipment.routes().stream().collect(Collectors.groupingBy(Route::entry, Collectors.toUnmodifiableList()));
+        routesFrom = equipment.routes().stream()
+                .collect(Collectors.groupingBy(Route::entry, Collectors.toUnmodifiableList()));
         for (Points set : equipment.points()) {
-            circuitsOver.put(set.id(), set.ends().stream()
-                    .map(end -> requireNonNull(graph.track(end.toe()).circuit())).distinct().toList());
+            circuitsOver.put(
+                    set.id(),
+                    set.ends().stream()
+                            .map(end -> requireNonNull(graph.track(end.toe()).circuit()))
+                            .distinct()
+                            .toList());
         }
         equipment.sections().forEach(section -> section.tracks().forEach(track -> sectionOver.put(track, section)));
     }
@@ -74,7 +86,10 @@ public final class Layout {
 
     /** The boxes that this one shares a section with. */
     public List<BoxId> neighbours(BoxId box) {
-        return sectionsAt(box).stream().map(section -> section.across(box)).distinct().toList();
+        return sectionsAt(box).stream()
+                .map(section -> section.across(box))
+                .distinct()
+                .toList();
     }
 
     public Circuit circuit(CircuitId id) {
@@ -167,7 +182,8 @@ public final class Layout {
     public boolean isStandingRoom(CircuitId id) {
         Circuit circuit = circuit(id);
         return circuit.tracks().stream().noneMatch(sectionOver::containsKey)
-                && pointsAt(circuit.box()).stream().noneMatch(set -> circuitsOver(set.id()).contains(id));
+                && pointsAt(circuit.box()).stream()
+                        .noneMatch(set -> circuitsOver(set.id()).contains(id));
     }
 
     public Collection<Place> places() {

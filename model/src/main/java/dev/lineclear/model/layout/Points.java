@@ -2,9 +2,10 @@ package dev.lineclear.model.layout;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Lie;
-import java.util.List;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.TrackId;
+import java.util.List;
+
 /** Points on one lever. A crossover has two ends. */
 public record Points(PointsId id, BoxId box, List<End> ends) {
     /** Three tracks that meet at a joint: a train on the toe is sent to one of the other two. */

@@ -1,16 +1,17 @@
 package dev.lineclear.model.layout;
 
-import java.util.Collections;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Lie;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The way from one stop signal to the next, or to the end of the track.
  *
@@ -18,8 +19,15 @@ import dev.lineclear.model.SignalId;
  * @param circuits the track circuits that the entry signal's box locks, in the order a train meets them
  * @param section the block section that it leads into
  */
-public record Route(RouteId id, BoxId box, SignalId entry, @Nullable SignalId exit, List<Heading> path,
-        Map<PointsId, Lie> points, List<CircuitId> circuits, @Nullable SectionId section) {
+public record Route(
+        RouteId id,
+        BoxId box,
+        SignalId entry,
+        @Nullable SignalId exit,
+        List<Heading> path,
+        Map<PointsId, Lie> points,
+        List<CircuitId> circuits,
+        @Nullable SectionId section) {
 
     public Heading last() {
         return path.get(path.size() - 1);
@@ -32,7 +40,10 @@ public record Route(RouteId id, BoxId box, SignalId entry, @Nullable SignalId ex
 
     /** Whether the two can never be set together. */
     public boolean conflictsWith(Route other) {
-        return !id.equals(other.id) && (!Collections.disjoint(circuits, other.circuits)
-                || points.entrySet().stream().anyMatch(set -> other.points.getOrDefault(set.getKey(), set.getValue()) != set.getValue()));
+        return !id.equals(other.id)
+                && (!Collections.disjoint(circuits, other.circuits)
+                        || points.entrySet().stream()
+                                .anyMatch(set ->
+                                        other.points.getOrDefault(set.getKey(), set.getValue()) != set.getValue()));
     }
 }

@@ -1,10 +1,11 @@
 package dev.lineclear.model.layout;
 
 import dev.lineclear.model.BoxId;
-import java.util.List;
-import java.util.Optional;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The line between two boxes.
  *
@@ -18,7 +19,9 @@ public record Section(SectionId id, Method method, List<Passage> passages, List<
     }
 
     public Optional<Passage> towards(BoxId box) {
-        return passages.stream().filter(passage -> passage.advance().equals(box)).findFirst();
+        return passages.stream()
+                .filter(passage -> passage.advance().equals(box))
+                .findFirst();
     }
 
     public boolean touches(BoxId box) {

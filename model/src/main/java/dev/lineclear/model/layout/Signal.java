@@ -3,6 +3,7 @@ package dev.lineclear.model.layout;
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.SignalId;
+
 /** A signal, at the far end of a heading, for trains on that heading. */
 public record Signal(SignalId id, BoxId box, Kind kind, Heading heading) {
     public enum Kind {

@@ -3,17 +3,25 @@ package dev.lineclear.model.layout;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.TrackId;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Plain track between two joints. A Down train runs from its Up end to its Down end.
  *
  * @param oneWay the only direction in which trains are signalled over it, if there is just one
  * @param stretch where it lies on a line of route; a siding or crossover needs none
  */
-public record Track(TrackId id, String upEnd, String downEnd, double metres, Speed speed, @Nullable Direction oneWay,
-        @Nullable CircuitId circuit, @Nullable Stretch stretch) {
+public record Track(
+        TrackId id,
+        String upEnd,
+        String downEnd,
+        double metres,
+        Speed speed,
+        @Nullable Direction oneWay,
+        @Nullable CircuitId circuit,
+        @Nullable Stretch stretch) {
 
     /** The mileages of a track's two ends. */
     public record Stretch(String line, Mileage upEnd, Mileage downEnd) {}

@@ -1,22 +1,24 @@
 package dev.lineclear.model.layout;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.TrackId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import dev.lineclear.model.Direction;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.lineclear.model.Lie;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.lineclear.model.PointsId;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.lineclear.model.TrackId;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Which track leads to which. Routes are derived from it, and trains run over it. */
 public final class TrackGraph {
     /**
@@ -33,7 +35,11 @@ public final class TrackGraph {
     private final Set<String> boundaries;
 
     /** Every joint must join one track, two, or the three of a points end. */
-    public TrackGraph(Collection<Track> allTracks, Collection<Points> points, Collection<Signal> signals, Set<String> boundaries) {
+    public TrackGraph(
+            Collection<Track> allTracks,
+            Collection<Points> points,
+            Collection<Signal> signals,
+            Set<String> boundaries) {
         this.boundaries = Set.copyOf(boundaries);
         allTracks.forEach(track -> tracks.put(track.id(), track));
         Map<String, List<Track>> joints = joints(allTracks);
@@ -44,7 +50,8 @@ public final class TrackGraph {
         });
         for (Points set : points) {
             for (Points.End end : set.ends()) {
-                String joint = jointOf(end.tracks().stream().map(this::track).toList()).orElseThrow();
+                String joint =
+                        jointOf(end.tracks().stream().map(this::track).toList()).orElseThrow();
                 for (Lie lie : Lie.values()) {
                     join(joint, track(end.toe()), track(end.leg(lie)), set.id(), lie);
                 }
@@ -58,7 +65,8 @@ public final class TrackGraph {
         Map<String, List<Track>> joints = new LinkedHashMap<>();
         for (Track track : tracks) {
             for (Direction direction : Direction.values()) {
-                joints.computeIfAbsent(track.end(direction), joint -> new ArrayList<>()).add(track);
+                joints.computeIfAbsent(track.end(direction), joint -> new ArrayList<>())
+                        .add(track);
             }
         }
         return joints;
@@ -67,13 +75,17 @@ public final class TrackGraph {
     /** The joint at which all these tracks meet. */
     public static Optional<String> jointOf(List<Track> meeting) {
         return Stream.of(meeting.get(0).upEnd(), meeting.get(0).downEnd())
-                .filter(joint -> meeting.stream().allMatch(track -> track.upEnd().equals(joint) || track.downEnd().equals(joint)))
+                .filter(joint -> meeting.stream()
+                        .allMatch(track ->
+                                track.upEnd().equals(joint) || track.downEnd().equals(joint)))
                 .findFirst();
     }
 
     private void join(String joint, Track one, Track other, @Nullable PointsId points, Lie lie) {
-        links.computeIfAbsent(towards(one, joint), heading -> new ArrayList<>()).add(new Link(towards(other, joint).reversed(), points, lie));
-        links.computeIfAbsent(towards(other, joint), heading -> new ArrayList<>()).add(new Link(towards(one, joint).reversed(), points, lie));
+        links.computeIfAbsent(towards(one, joint), heading -> new ArrayList<>())
+                .add(new Link(towards(other, joint).reversed(), points, lie));
+        links.computeIfAbsent(towards(other, joint), heading -> new ArrayList<>())
+                .add(new Link(towards(one, joint).reversed(), points, lie));
     }
 
     private static Heading towards(Track track, String joint) {

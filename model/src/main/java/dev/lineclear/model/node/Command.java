@@ -1,8 +1,9 @@
 package dev.lineclear.model.node;
 
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.Role;
+import dev.lineclear.model.layout.Layout;
+
 /** Something a person or a program asks of a box. */
 public interface Command {
     /** The node that decides it, when it is given at this box. */

@@ -1,11 +1,13 @@
 package dev.lineclear.model.node;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.Rule;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What a node makes of one input: the events to log, and how the command behind it now stands. */
-public record Decision(Outcome outcome, List<Effect> effects, @Nullable Refusal refusal) {
+public record Decision(
+        Outcome outcome, List<Effect> effects, @Nullable Refusal refusal) {
     public static final Decision NOTHING = done();
 
     public static Decision done(Effect... effects) {
@@ -39,6 +41,7 @@ public record Decision(Outcome outcome, List<Effect> effects, @Nullable Refusal 
 
     /** Logs other events first, whatever the outcome. */
     public Decision after(List<Effect> earlier) {
-        return new Decision(outcome, Stream.concat(earlier.stream(), effects.stream()).toList(), refusal);
+        return new Decision(
+                outcome, Stream.concat(earlier.stream(), effects.stream()).toList(), refusal);
     }
 }

@@ -1,8 +1,9 @@
 package dev.lineclear.model.node;
 
-import java.util.function.BiFunction;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
+
 /**
  * A table from each type of command or event to the code that handles it.
  *

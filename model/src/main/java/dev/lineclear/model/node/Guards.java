@@ -1,10 +1,11 @@
 package dev.lineclear.model.node;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.lineclear.model.Rule;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** A run of conditions, each with its rule. The first that fails is the refusal. */
 public final class Guards {
     public static final Guards MET = new Guards(null);

@@ -2,6 +2,7 @@ package dev.lineclear.model.node;
 
 import dev.lineclear.model.RailwayTime;
 import java.util.Set;
+
 /** Everything that can reach a node. Time comes in this way too, so that rules never read a clock. */
 public sealed interface Input {
     RailwayTime now();

@@ -1,10 +1,11 @@
 package dev.lineclear.model.node;
 
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.Rule;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.Rule;
+
 /** What a node writes to its log. */
 public sealed interface LogRecord {
     NodeId node();
@@ -19,8 +20,18 @@ public sealed interface LogRecord {
      * @param to the node that must hear of it
      */
     @Named("entry")
-    record Entry(NodeId node, long sequence, long clock, RailwayTime time, Instant wall, String actor,
-            @Nullable String command, @Nullable Ref cause, @Nullable NodeId to, List<Rule> rules, Event event)
+    record Entry(
+            NodeId node,
+            long sequence,
+            long clock,
+            RailwayTime time,
+            Instant wall,
+            String actor,
+            @Nullable String command,
+            @Nullable Ref cause,
+            @Nullable NodeId to,
+            List<Rule> rules,
+            Event event)
             implements LogRecord {
         public Ref ref() {
             return new Ref(node, sequence);

@@ -4,6 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+
 /** The {@code type} of a command or an event in JSON. Stored logs depend on it, so it never changes. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -1,9 +1,10 @@
 package dev.lineclear.model.node;
 
+import dev.lineclear.model.RailwayTime;
 import java.util.List;
 import java.util.Optional;
-import dev.lineclear.model.RailwayTime;
 import java.util.Set;
+
 /**
  * A deterministic state machine. The same object serves live running, simulation and proof.
  *

@@ -4,6 +4,7 @@ import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Textual;
 import dev.lineclear.model.Words;
+
 /** One state machine with its own log: a box's block working, its interlocking, or the simulated world. */
 public record NodeId(BoxId box, Kind kind) implements Textual {
     public static final NodeId WORLD = new NodeId(new BoxId("world"), Kind.SIMULATOR);
@@ -15,7 +16,9 @@ public record NodeId(BoxId box, Kind kind) implements Textual {
     }
 
     public NodeId(String text) {
-        this(new BoxId(text.substring(0, slash(text))), Words.parse(Kind.class, "kind of node", text.substring(slash(text) + 1)));
+        this(
+                new BoxId(text.substring(0, slash(text))),
+                Words.parse(Kind.class, "kind of node", text.substring(slash(text) + 1)));
     }
 
     public static NodeId block(BoxId box) {

@@ -1,6 +1,7 @@
 package dev.lineclear.model.node;
 
 import java.time.Instant;
+
 /**
  * A command on its way to a node.
  *

@@ -1,7 +1,8 @@
 package dev.lineclear.model.node;
 
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.Rule;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Why a command was not carried out, in words a signaller would understand.
  *

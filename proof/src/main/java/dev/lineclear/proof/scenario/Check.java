@@ -1,6 +1,7 @@
 package dev.lineclear.proof.scenario;
 
 import java.util.Optional;
+
 /** One line of a scenario, or a statement within one. */
 interface Check {
     /** Carries it out on the stage. Returns what was found, if that is not what the line says. */

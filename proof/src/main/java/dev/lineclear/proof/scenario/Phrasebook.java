@@ -1,16 +1,18 @@
 package dev.lineclear.proof.scenario;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.layout.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.lineclear.model.BadInput;
-import java.util.function.Function;
-import dev.lineclear.model.layout.Layout;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import static java.util.stream.Collectors.joining;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * Sentence patterns, and what each means. A capitalised word in a pattern stands for one word of the sentence, and a
  * part in square brackets may be left out.
@@ -39,9 +41,16 @@ final class Phrasebook<T> {
     /** Says that a sentence means nothing, with the patterns that it comes nearest to. */
     BadInput puzzled(String text) {
         List<String> words = List.of(text.split(" ", -1));
-        ToLongFunction<String> shared = form -> Arrays.stream(form.split("[ \\[\\]]+", -1)).filter(words::contains).count();
+        ToLongFunction<String> shared = form -> Arrays.stream(form.split("[ \\[\\]]+", -1))
+                .filter(words::contains)
+                .count();
         long best = phrases.stream().map(Phrase::form).mapToLong(shared).max().orElse(0);
-        String nearest = phrases.stream().map(Phrase::form).filter(form -> shared.applyAsLong(form) == best).limit(3).collect(joining("', or '"));
-        return new BadInput(BadInput.quote(text) + " is not understood" + (best == 0 ? "" : "; the nearest is '" + nearest + "'"));
+        String nearest = phrases.stream()
+                .map(Phrase::form)
+                .filter(form -> shared.applyAsLong(form) == best)
+                .limit(3)
+                .collect(joining("', or '"));
+        return new BadInput(
+                BadInput.quote(text) + " is not understood" + (best == 0 ? "" : "; the nearest is '" + nearest + "'"));
     }
 }

@@ -1,26 +1,27 @@
 package dev.lineclear.proof.scenario;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.TextFile;
 import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.event.WorldEvent.Derailed;
-import dev.lineclear.runtime.json.Json;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.LogRecord.Answer;
+import dev.lineclear.model.node.Refusal;
+import dev.lineclear.runtime.json.Json;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.lineclear.model.node.LogRecord;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.node.Refusal;
-import dev.lineclear.model.TextFile;
-import static java.util.Objects.requireNonNull;
-import dev.lineclear.model.node.LogRecord.Answer;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario file, read and checked against its layout but not yet played. */
 public final class Scenario {
@@ -75,7 +76,10 @@ public final class Scenario {
         } else if (words.startsWith("layout ")) {
             String name = text.substring("layout ".length());
             String bundled = name.toLowerCase(Locale.ROOT);
-            layout = LayoutFiles.load(LayoutFiles.BUNDLED.contains(bundled) || !name.contains(".") ? bundled : path.resolveSibling(name).toString());
+            layout = LayoutFiles.load(
+                    LayoutFiles.BUNDLED.contains(bundled) || !name.contains(".")
+                            ? bundled
+                            : path.resolveSibling(name).toString());
         } else if (!words.matches("format [0-9]{1,6}")) {
             throw new BadInput("a scenario begins by naming its layout, as in 'layout three-boxes'");
         } else if (Integer.parseInt(words.substring("format ".length())) > FORMAT) {
@@ -93,10 +97,12 @@ public final class Scenario {
         }
         Matcher refused = REFUSED.matcher(words);
         String order = refused.matches() ? refused.group(1) : words;
-        return Actions.PHRASES.read(order, layout)
+        return Actions.PHRASES
+                .read(order, layout)
                 .<Check>map(action -> refused.matches() ? refusal(action, refused.group(2)) : success(action))
                 .or(() -> DIRECTIONS.read(words, layout))
-                .orElseThrow(() -> words.startsWith("wait") ? DIRECTIONS.puzzled(words) : Actions.PHRASES.puzzled(order));
+                .orElseThrow(
+                        () -> words.startsWith("wait") ? DIRECTIONS.puzzled(words) : Actions.PHRASES.puzzled(order));
     }
 
     private static Check statement(String words, Layout layout) {
@@ -104,7 +110,9 @@ public final class Scenario {
     }
 
     private static Check success(Actions.Action action) {
-        return stage -> Optional.ofNullable(stage.give(action.box(), action.command()).refusal()).map(Scenario::wasRefused);
+        return stage -> Optional.ofNullable(
+                        stage.give(action.box(), action.command()).refusal())
+                .map(Scenario::wasRefused);
     }
 
     private static Check refusal(Actions.Action action, @Nullable String rule) {
@@ -114,7 +122,9 @@ public final class Scenario {
             if (refusal == null) {
                 return Optional.of("it was allowed");
             }
-            return rule == null || rule.equalsIgnoreCase(String.valueOf(refusal.rule())) ? Optional.empty() : Optional.of(wasRefused(refusal));
+            return rule == null || rule.equalsIgnoreCase(String.valueOf(refusal.rule()))
+                    ? Optional.empty()
+                    : Optional.of(wasRefused(refusal));
         };
     }
 
@@ -146,7 +156,8 @@ public final class Scenario {
             int before = stage.entries().size();
             Optional<String> wrong = line.check().wrong(stage).or(() -> accident(stage, before));
             if (wrong.isPresent()) {
-                return Performance.of(file.name(), stage.entries(), new Performance.Failure(line.number(), line.text(), wrong.get()));
+                return Performance.of(
+                        file.name(), stage.entries(), new Performance.Failure(line.number(), line.text(), wrong.get()));
             }
         }
         return Performance.of(file.name(), stage.entries(), null);
@@ -154,7 +165,10 @@ public final class Scenario {
 
     /** No scenario passes with a wreck in it, whatever its lines expect. */
     private static Optional<String> accident(Stage stage, int since) {
-        return stage.entries().subList(since, stage.entries().size()).stream().map(LogRecord.Entry::event)
-                .filter(event -> event instanceof Collided || event instanceof Derailed).findFirst().map(event -> "there was an accident: " + Json.write(event));
+        return stage.entries().subList(since, stage.entries().size()).stream()
+                .map(LogRecord.Entry::event)
+                .filter(event -> event instanceof Collided || event instanceof Derailed)
+                .findFirst()
+                .map(event -> "there was an accident: " + Json.write(event));
     }
 }

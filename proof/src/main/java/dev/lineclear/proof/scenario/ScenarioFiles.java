@@ -1,14 +1,16 @@
 package dev.lineclear.proof.scenario;
 
-import dev.lineclear.model.BadInput;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import dev.lineclear.model.TextFile;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Finds scenario files. */
 public final class ScenarioFiles {
     private static final String SUFFIX = ".scenario";
@@ -21,7 +23,9 @@ public final class ScenarioFiles {
             return List.of(path);
         }
         try (Stream<Path> files = Files.walk(path)) {
-            List<Path> found = files.filter(file -> file.toString().endsWith(SUFFIX) && Files.isRegularFile(file)).sorted().toList();
+            List<Path> found = files.filter(file -> file.toString().endsWith(SUFFIX) && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
             if (found.isEmpty()) {
                 throw new BadInput(path + ": this folder holds no " + SUFFIX + " files");
             }

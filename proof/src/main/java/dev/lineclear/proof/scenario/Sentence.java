@@ -2,19 +2,20 @@ package dev.lineclear.proof.scenario;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.layout.Circuit;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
-import dev.lineclear.model.layout.Layout;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.PointsId;
-import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.SectionId;
-import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.Circuit;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import java.util.Locale;
+import java.util.regex.Matcher;
+
 /** A line that has matched a pattern. Each name in it is looked up in the layout as it is read. */
 record Sentence(Matcher match, Layout layout) {
     private static final int MAX_NUMBER = 100_000;

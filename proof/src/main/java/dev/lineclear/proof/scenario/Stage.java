@@ -1,23 +1,23 @@
 package dev.lineclear.proof.scenario;
 
-import java.util.ArrayList;
-import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.node.Command;
-import dev.lineclear.simulator.plan.DayPlan;
-import java.util.HashSet;
-import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import dev.lineclear.model.node.NodeId;
-import java.util.Optional;
-import java.util.Set;
-import dev.lineclear.proof.Simulation;
-import dev.lineclear.simulator.SimulatorSettings;
-import dev.lineclear.simulator.timetable.Timetable;
-import dev.lineclear.simulator.world.WorldState;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.proof.Simulation;
+import dev.lineclear.rules.block.BlockState;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.simulator.SimulatorSettings;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.timetable.Timetable;
+import dev.lineclear.simulator.world.WorldState;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** The railway that one scenario is played on, with everything that has been entered so far. */
 final class Stage {

@@ -1,43 +1,55 @@
 package dev.lineclear.proof.scenario;
 
 import dev.lineclear.model.BadInput;
-import java.util.function.BiPredicate;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.layout.Circuit;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
-import dev.lineclear.runtime.json.Json;
-import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.Lie;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.LinesideReport;
-import java.util.List;
-import dev.lineclear.model.node.NodeId;
-import java.util.Optional;
+import dev.lineclear.model.layout.Circuit;
 import dev.lineclear.model.layout.Points;
-import java.util.function.Predicate;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
-import dev.lineclear.simulator.plan.Stands;
-import java.util.stream.Stream;
-import dev.lineclear.runtime.json.Subjects;
-import dev.lineclear.model.TrackId;
-import dev.lineclear.simulator.world.Train;
-import dev.lineclear.runtime.json.Vocabulary;
-import dev.lineclear.model.Words;
 import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.runtime.json.Json;
+import dev.lineclear.runtime.json.Subjects;
+import dev.lineclear.runtime.json.Vocabulary;
+import dev.lineclear.simulator.plan.Stands;
+import dev.lineclear.simulator.world.Train;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The sentences that say how things stand. They follow {@code expect} or {@code wait until}. */
 final class Statements {
     static final Phrasebook<Check> PHRASES = new Phrasebook<Check>()
             .say("TRAIN stands at SIGNAL", line -> standsAt(line.train(), line.signal()))
             .say("TRAIN has passed SIGNAL", line -> hasPassed(line.train(), line.signal()))
-            .say("TRAIN is in SECTION", line -> isWithin(line.train(), line.section().id().text(), line.section().tracks()))
-            .say("TRAIN is on CIRCUIT", line -> isWithin(line.train(), line.circuit().id().text(), line.circuit().tracks()))
+            .say(
+                    "TRAIN is in SECTION",
+                    line -> isWithin(
+                            line.train(),
+                            line.section().id().text(),
+                            line.section().tracks()))
+            .say(
+                    "TRAIN is on CIRCUIT",
+                    line -> isWithin(
+                            line.train(),
+                            line.circuit().id().text(),
+                            line.circuit().tracks()))
             .say("TRAIN has gone", line -> hasGone(line.train()))
             .say("BOX has entered [no] TYPE [for TRAIN] [under RULE]", Statements::hasEntered)
             .say("signal SIGNAL POSITION", line -> signal(line.signal(), line.choice("POSITION", Lever.class)))
             .say("points POINTS LIE", line -> points(line.points(), line.choice("LIE", Lie.class)))
-            .say("track CIRCUIT STATE", line -> track(line.circuit(), line.choice("STATE", LinesideReport.Occupancy.class)))
+            .say(
+                    "track CIRCUIT STATE",
+                    line -> track(line.circuit(), line.choice("STATE", LinesideReport.Occupancy.class)))
             .say("SECTION INDICATION", line -> section(line.section(), line.choice("INDICATION", Indication.class)));
 
     private Statements() {}
@@ -45,36 +57,64 @@ final class Statements {
     /** Both needles must agree. */
     private static Check section(Section section, Indication expected) {
         return stage -> Stream.of(section.only().advance(), section.only().rear())
-                .flatMap(box -> Check.compare(section.id() + " at " + box, Words.of(stage.block(box).absoluteBlock().instrument(section.id()).position()), Words.of(expected)).stream())
+                .flatMap(box -> Check.compare(
+                        section.id() + " at " + box,
+                        Words.of(stage.block(box)
+                                .absoluteBlock()
+                                .instrument(section.id())
+                                .position()),
+                        Words.of(expected))
+                        .stream())
                 .findFirst();
     }
 
     /** Looks at the signal itself, as a driver would. */
     private static Check signal(Signal signal, Lever expected) {
-        return stage -> Check.compare(signal.id().text(), stage.world().signals().containsKey(signal.id()) ? "off" : "on", Words.of(expected));
+        return stage -> Check.compare(
+                signal.id().text(),
+                stage.world().signals().containsKey(signal.id()) ? "off" : "on",
+                Words.of(expected));
     }
 
     private static Check points(Points points, Lie expected) {
-        return stage -> Check.compare("the detection of " + points.id(), Words.of(stage.interlocking(points.box()).points(points.id()).detected()), Words.of(expected));
+        return stage -> Check.compare(
+                "the detection of " + points.id(),
+                Words.of(stage.interlocking(points.box()).points(points.id()).detected()),
+                Words.of(expected));
     }
 
     private static Check track(Circuit circuit, LinesideReport.Occupancy expected) {
-        return stage -> Check.compare(circuit.id().text(), stage.interlocking(circuit.box()).isClear(circuit.id()) ? "clear" : "occupied", Words.of(expected));
+        return stage -> Check.compare(
+                circuit.id().text(),
+                stage.interlocking(circuit.box()).isClear(circuit.id()) ? "clear" : "occupied",
+                Words.of(expected));
     }
 
     private static Check standsAt(Headcode headcode, Signal signal) {
-        return about(headcode, "standing at " + signal.id(), (stage, train) -> train.speed() == 0 && train.body().front().equals(signal.heading())
-                && stage.layout().graph().track(signal.heading()).metres() - train.body().frontMetres() < 2 * Stands.SHORT_METRES);
+        return about(
+                headcode,
+                "standing at " + signal.id(),
+                (stage, train) -> train.speed() == 0
+                        && train.body().front().equals(signal.heading())
+                        && stage.layout().graph().track(signal.heading()).metres()
+                                        - train.body().frontMetres()
+                                < 2 * Stands.SHORT_METRES);
     }
 
     /** The whole train is on a route from the signal. */
     private static Check hasPassed(Headcode headcode, Signal signal) {
-        return about(headcode, "wholly beyond " + signal.id(),
-                (stage, train) -> stage.layout().routesFrom(signal.id()).stream().anyMatch(route -> route.path().containsAll(train.body().path())));
+        return about(
+                headcode,
+                "wholly beyond " + signal.id(),
+                (stage, train) -> stage.layout().routesFrom(signal.id()).stream()
+                        .anyMatch(route -> route.path().containsAll(train.body().path())));
     }
 
     private static Check isWithin(Headcode headcode, String place, List<TrackId> tracks) {
-        return about(headcode, "wholly within " + place, (stage, train) -> train.body().path().stream().allMatch(heading -> tracks.contains(heading.track())));
+        return about(
+                headcode,
+                "wholly within " + place,
+                (stage, train) -> train.body().path().stream().allMatch(heading -> tracks.contains(heading.track())));
     }
 
     private static Check hasGone(Headcode headcode) {
@@ -83,16 +123,21 @@ final class Statements {
 
     private static Check about(Headcode headcode, String expected, BiPredicate<Stage, Train> holds) {
         return stage -> find(stage, headcode)
-                .map(train -> holds.test(stage, train) ? Optional.<String>empty() : Optional.of(whereabouts(train) + ", not " + expected))
+                .map(train -> holds.test(stage, train)
+                        ? Optional.<String>empty()
+                        : Optional.of(whereabouts(train) + ", not " + expected))
                 .orElse(Optional.of(headcode + " is not on the layout"));
     }
 
     private static Optional<Train> find(Stage stage, Headcode headcode) {
-        return stage.world().trains().stream().filter(train -> train.headcode().equals(headcode)).findFirst();
+        return stage.world().trains().stream()
+                .filter(train -> train.headcode().equals(headcode))
+                .findFirst();
     }
 
     private static String whereabouts(Train train) {
-        return train.headcode() + " is " + (train.speed() == 0 ? "standing" : "moving") + " on " + train.body().front().track();
+        return train.headcode() + " is " + (train.speed() == 0 ? "standing" : "moving") + " on "
+                + train.body().front().track();
     }
 
     private static Check hasEntered(Sentence line) {
@@ -104,9 +149,14 @@ final class Statements {
         Headcode train = line.has("TRAIN") ? line.train() : null;
         String rule = line.word("RULE");
         boolean expected = !line.says(" entered no ");
-        Predicate<Entry> wanted = entry -> entry.node().box().equals(box) && type.isInstance(entry.event())
-                && (train == null || train.text().equals(Subjects.of(Json.MAPPER.valueToTree(entry.event())).train()))
-                && (rule == null || entry.rules().stream().anyMatch(cited -> cited.text().equalsIgnoreCase(rule)));
+        Predicate<Entry> wanted = entry -> entry.node().box().equals(box)
+                && type.isInstance(entry.event())
+                && (train == null
+                        || train.text()
+                                .equals(Subjects.of(Json.MAPPER.valueToTree(entry.event()))
+                                        .train()))
+                && (rule == null
+                        || entry.rules().stream().anyMatch(cited -> cited.text().equalsIgnoreCase(rule)));
         return stage -> stage.entries().stream().anyMatch(wanted) == expected
                 ? Optional.empty()
                 : Optional.of(box + (expected ? " has no such entry" : " has such an entry"));

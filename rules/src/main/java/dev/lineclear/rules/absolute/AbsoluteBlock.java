@@ -1,48 +1,55 @@
 package dev.lineclear.rules.absolute;
 
-import dev.lineclear.model.command.BlockCommand.Accept;
-import dev.lineclear.model.event.BlockEvent.Accepted;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_INSTRUMENT;
+
 import dev.lineclear.model.BellCode;
-import dev.lineclear.model.event.BlockEvent.BellRung;
-import dev.lineclear.model.command.BlockCommand;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.command.BlockCommand.Accept;
 import dev.lineclear.model.command.BlockCommand.Cancel;
+import dev.lineclear.model.command.BlockCommand.Offer;
+import dev.lineclear.model.command.BlockCommand.Ring;
+import dev.lineclear.model.command.BlockCommand.SendEntering;
+import dev.lineclear.model.command.BlockCommand.SendOutOfSection;
+import dev.lineclear.model.command.BlockCommand.TurnCommutator;
+import dev.lineclear.model.event.BlockEvent.Accepted;
+import dev.lineclear.model.event.BlockEvent.BellRung;
 import dev.lineclear.model.event.BlockEvent.Cancelled;
-import dev.lineclear.model.node.Command;
 import dev.lineclear.model.event.BlockEvent.CommutatorTurned;
+import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
+import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.model.event.BlockEvent.Medium;
+import dev.lineclear.model.event.BlockEvent.Offered;
+import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.event.BlockEvent.TrainEntering;
+import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
+import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Input;
-import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
-import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
-import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import dev.lineclear.model.event.BlockEvent.Medium;
-import dev.lineclear.rules.block.MethodOfWorking;
-import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.node.NodeId;
-import dev.lineclear.model.command.BlockCommand.Offer;
-import dev.lineclear.model.event.BlockEvent.Offered;
-import dev.lineclear.model.event.BlockEvent.Question;
-import dev.lineclear.model.command.BlockCommand.Ring;
-import dev.lineclear.model.SectionId;
-import dev.lineclear.model.command.BlockCommand.SendEntering;
-import dev.lineclear.model.command.BlockCommand.SendOutOfSection;
-import dev.lineclear.model.event.BlockEvent.TrainEntering;
-import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
-import dev.lineclear.model.command.BlockCommand.TurnCommutator;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_INSTRUMENT;
 import dev.lineclear.rules.absolute.Instrument.Stage;
+import dev.lineclear.rules.block.MethodOfWorking;
+import java.util.List;
 
 /** Absolute block at one box. A message meets the same rules whether it is rung or sent whole. */
 public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> {
     private static final Dispatch<SectionEnd, Decision> WHOLE_MESSAGES = new Dispatch<SectionEnd, Decision>()
-            .on(Offer.class, (end, offer) -> BoxInRear.offer(end, end.layout().bells().offerOf(offer.train()), offer.train(), Medium.TELEPHONE))
+            .on(
+                    Offer.class,
+                    (end, offer) -> BoxInRear.offer(
+                            end, end.layout().bells().offerOf(offer.train()), offer.train(), Medium.TELEPHONE))
             .on(Accept.class, (end, accept) -> BoxInAdvance.accept(end, Medium.TELEPHONE))
             .on(SendEntering.class, (end, entering) -> BoxInRear.sendEntering(end, Medium.TELEPHONE))
-            .on(SendOutOfSection.class, (end, out) -> BoxInAdvance.sendOutOfSection(end, Boolean.TRUE.equals(out.tailLamp()), Medium.TELEPHONE))
+            .on(
+                    SendOutOfSection.class,
+                    (end, out) ->
+                            BoxInAdvance.sendOutOfSection(end, Boolean.TRUE.equals(out.tailLamp()), Medium.TELEPHONE))
             .on(Cancel.class, (end, cancel) -> BoxInRear.cancel(end, Medium.TELEPHONE))
             .on(TurnCommutator.class, (end, turn) -> BoxInAdvance.turnCommutator(end, turn.position()));
 
@@ -53,7 +60,9 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
             .on(TrainOutOfSection.class, (instrument, event) -> instrument.agreed(Stage.OUT, event.movement()))
             .on(Cancelled.class, (instrument, event) -> instrument.agreed(Stage.CANCELLED, event.movement()))
             .on(CommutatorTurned.class, (instrument, event) -> instrument.turnedTo(event.position()))
-            .on(InterlockingAsked.class, (instrument, event) -> instrument.asking(new Instrument.Asking(event.question(), event.by())))
+            .on(
+                    InterlockingAsked.class,
+                    (instrument, event) -> instrument.asking(new Instrument.Asking(event.question(), event.by())))
             .on(InterlockingAnswered.class, AbsoluteBlock::answered);
 
     private final Layout layout;
@@ -75,7 +84,8 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
             return new Bell(layout, box, ring.to(), state).ring(ring);
         }
         SectionEnd end = end(state, ((BlockCommand.OnSection) command).section());
-        return WHOLE_MESSAGES.apply(end, command, Decision.refused(AB_INSTRUMENT, "absolute block has no such control"));
+        return WHOLE_MESSAGES.apply(
+                end, command, Decision.refused(AB_INSTRUMENT, "absolute block has no such control"));
     }
 
     @Override
@@ -94,18 +104,23 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
         if (event instanceof BellRung bell) {
             return rung(state, bell);
         }
-        return state.changing(((MovementEvent) event).section(), instrument -> INSTRUMENT.apply(instrument, event, instrument));
+        return state.changing(
+                ((MovementEvent) event).section(), instrument -> INSTRUMENT.apply(instrument, event, instrument));
     }
 
     private AbsoluteBlockState rung(AbsoluteBlockState state, BellRung bell) {
         AbsoluteBlockState heard = bell.from().equals(box)
                 ? state.withBell(bell.to(), state.bell(bell.to()).afterSending(bell))
                 : state.withBell(bell.from(), state.bell(bell.from()).afterHearing(bell));
-        return bell.repeat() || bell.section() == null ? heard : heard.changing(bell.section(), instrument -> instrument.rang(bell.meaning()));
+        return bell.repeat() || bell.section() == null
+                ? heard
+                : heard.changing(bell.section(), instrument -> instrument.rang(bell.meaning()));
     }
 
     private static Instrument answered(Instrument instrument, InterlockingAnswered answer) {
-        boolean surrendered = answer.agreed() && answer.question() == Question.SURRENDER_RELEASE && instrument.concerns(answer.movement());
+        boolean surrendered = answer.agreed()
+                && answer.question() == Question.SURRENDER_RELEASE
+                && instrument.concerns(answer.movement());
         return (surrendered ? instrument.withdraw() : instrument).asking(null);
     }
 

@@ -2,9 +2,10 @@ package dev.lineclear.rules.absolute;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Copies;
-import java.util.Map;
 import dev.lineclear.model.SectionId;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+
 /** A box's block shelf: an instrument for each section, and a bell for each neighbour. */
 public record AbsoluteBlockState(Map<SectionId, Instrument> instruments, Map<BoxId, Attention> bells) {
     public static final AbsoluteBlockState INITIAL = new AbsoluteBlockState(Map.of(), Map.of());
@@ -22,6 +23,10 @@ public record AbsoluteBlockState(Map<SectionId, Instrument> instruments, Map<Box
     }
 
     AbsoluteBlockState withBell(BoxId neighbour, Attention attention) {
-        return new AbsoluteBlockState(instruments, attention.equals(Attention.NONE) ? Copies.without(bells, neighbour) : Copies.with(bells, neighbour, attention));
+        return new AbsoluteBlockState(
+                instruments,
+                attention.equals(Attention.NONE)
+                        ? Copies.without(bells, neighbour)
+                        : Copies.with(bells, neighbour, attention));
     }
 }

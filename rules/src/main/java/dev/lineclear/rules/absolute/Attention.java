@@ -1,7 +1,8 @@
 package dev.lineclear.rules.absolute;
 
-import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.event.BlockEvent.BellRung;
+import dev.lineclear.model.layout.BellMeaning;
+
 /**
  * Who has whose attention on the bell between two boxes.
  *

@@ -1,29 +1,31 @@
 package dev.lineclear.rules.absolute;
 
-import java.util.ArrayList;
-import dev.lineclear.model.BellCode;
-import dev.lineclear.model.layout.BellCodes;
-import dev.lineclear.model.layout.BellMeaning;
-import dev.lineclear.model.event.BlockEvent.BellRung;
-import dev.lineclear.model.BoxId;
-import dev.lineclear.model.node.Decision;
-import dev.lineclear.model.node.Effect;
-import java.util.function.Function;
-import dev.lineclear.model.Headcode;
-import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import dev.lineclear.model.event.BlockEvent.Medium;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.node.NodeId;
-import java.util.Optional;
-import dev.lineclear.model.command.BlockCommand.Ring;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_CALL_ATTENTION;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_REPEAT;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_CODES;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_REPEAT;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.lineclear.model.BellCode;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.command.BlockCommand.Ring;
+import dev.lineclear.model.event.BlockEvent.BellRung;
+import dev.lineclear.model.event.BlockEvent.Medium;
+import dev.lineclear.model.layout.BellCodes;
+import dev.lineclear.model.layout.BellMeaning;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.NodeId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
 /** The bell to one neighbour, which serves both lines. It works out what a ring means, and which line it is about. */
 final class Bell {
     /** A signal from the neighbour that this box has not yet repeated. */
@@ -43,7 +45,8 @@ final class Bell {
         attention = shelf.bell(neighbour);
         List<SectionEnd> ends = layout.sectionsAt(box).stream()
                 .filter(section -> section.method() == Method.ABSOLUTE_BLOCK && section.touches(neighbour))
-                .map(section -> new SectionEnd(layout, box, section, shelf)).toList();
+                .map(section -> new SectionEnd(layout, box, section, shelf))
+                .toList();
         outward = ends.stream().filter(SectionEnd::isInRear).findFirst();
         inward = ends.stream().filter(end -> !end.isInRear()).findFirst();
     }
@@ -55,12 +58,16 @@ final class Bell {
 
     Decision ring(Ring ring) {
         BellCodes.Signal signal = codes.signalOf(ring.code()).orElse(null);
-        Optional<Unanswered> answered = unanswered().stream().filter(heard -> heard.code().equals(ring.code())).findFirst();
-        boolean ownSignalDue = signal != null && signal.meaning().followsCallAttention() && attention.ours() == Attention.Ours.HELD;
+        Optional<Unanswered> answered = unanswered().stream()
+                .filter(heard -> heard.code().equals(ring.code()))
+                .findFirst();
+        boolean ownSignalDue =
+                signal != null && signal.meaning().followsCallAttention() && attention.ours() == Attention.Ours.HELD;
         if (requireNonNullElse(ring.repeat(), answered.isPresent() && !ownSignalDue)) {
             return answered.map(heard -> heard.repetition().get()).orElseGet(() -> wrongRepetition(ring));
         }
-        boolean mayRing = signal != null && (!signal.meaning().followsCallAttention() || attention.held() || repeatsOwnOffer(ring));
+        boolean mayRing = signal != null
+                && (!signal.meaning().followsCallAttention() || attention.held() || repeatsOwnOffer(ring));
         if (!mayRing && ring.repeat() == null && !unanswered().isEmpty()) {
             return wrongRepetition(ring);
         }
@@ -72,7 +79,9 @@ final class Bell {
 
     /** An offer that gets no answer is rung again at intervals, without calling attention each time. */
     private boolean repeatsOwnOffer(Ring ring) {
-        return outward.filter(end -> end.instrument().awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR) && end.train().code().equals(ring.code())).isPresent();
+        return outward.filter(end -> end.instrument().awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR)
+                        && end.train().code().equals(ring.code()))
+                .isPresent();
     }
 
     private Decision send(BellCodes.Signal signal, Ring ring) {
@@ -81,26 +90,44 @@ final class Bell {
             case IS_LINE_CLEAR -> about(outward, signal, end -> offer(end, signal, ring));
             case TRAIN_ENTERING -> about(outward, signal, end -> BoxInRear.sendEntering(end, Medium.BELL));
             case CANCELLING -> about(outward, signal, end -> BoxInRear.cancel(end, Medium.BELL));
-            case TRAIN_OUT_OF_SECTION -> about(inward, signal, end -> BoxInAdvance.sendOutOfSection(end, !Boolean.FALSE.equals(ring.tailLamp()), Medium.BELL));
+            case TRAIN_OUT_OF_SECTION ->
+                about(
+                        inward,
+                        signal,
+                        end -> BoxInAdvance.sendOutOfSection(end, !Boolean.FALSE.equals(ring.tailLamp()), Medium.BELL));
         };
     }
 
     private Decision offer(SectionEnd end, BellCodes.Signal signal, Ring ring) {
-        Headcode train = ring.train() == null && repeatsOwnOffer(ring) ? end.train().train() : ring.train();
+        Headcode train =
+                ring.train() == null && repeatsOwnOffer(ring) ? end.train().train() : ring.train();
         if (train != null && !signal.describes(train)) {
-            return Decision.refused(AB_CODES, train + " is a class " + train.trainClass() + " train, which is offered as " + codes.offerOf(train) + ", not " + ring.code());
+            return Decision.refused(
+                    AB_CODES,
+                    train + " is a class " + train.trainClass() + " train, which is offered as " + codes.offerOf(train)
+                            + ", not " + ring.code());
         }
         return BoxInRear.offer(end, ring.code(), train, Medium.BELL);
     }
 
     private Decision about(Optional<SectionEnd> line, BellCodes.Signal signal, Function<SectionEnd, Decision> message) {
-        return line.map(message).orElseGet(() -> Decision.refused(AB_CODES,
-                "there is no absolute block section between " + box + " and " + neighbour + " for " + signal.meaning().words()));
+        return line.map(message)
+                .orElseGet(() -> Decision.refused(
+                        AB_CODES,
+                        "there is no absolute block section between " + box + " and " + neighbour + " for "
+                                + signal.meaning().words()));
     }
 
     private Decision callAttention(boolean repeat) {
-        BellRung bell = new BellRung(box, neighbour, codes.codeOf(BellCodes.Signal.CALL_ATTENTION), BellMeaning.CALL_ATTENTION, repeat, null);
-        return Decision.done(Effect.send(NodeId.block(neighbour), bell, AB_CALL_ATTENTION).citingIf(repeat, AB_REPEAT));
+        BellRung bell = new BellRung(
+                box,
+                neighbour,
+                codes.codeOf(BellCodes.Signal.CALL_ATTENTION),
+                BellMeaning.CALL_ATTENTION,
+                repeat,
+                null);
+        return Decision.done(
+                Effect.send(NodeId.block(neighbour), bell, AB_CALL_ATTENTION).citingIf(repeat, AB_REPEAT));
     }
 
     private List<Unanswered> unanswered() {
@@ -108,29 +135,38 @@ final class Bell {
         if (attention.called()) {
             heard.add(new Unanswered(codes.codeOf(BellCodes.Signal.CALL_ATTENTION), () -> callAttention(true)));
         }
-        awaiting(inward, BellCodes.Signal.CANCELLING, BoxInAdvance::repeatCancelling).ifPresent(heard::add);
-        awaiting(inward, BellCodes.Signal.TRAIN_ENTERING, BoxInAdvance::repeatEntering).ifPresent(heard::add);
-        awaiting(outward, BellCodes.Signal.TRAIN_OUT_OF_SECTION, BoxInRear::repeatOutOfSection).ifPresent(heard::add);
+        awaiting(inward, BellCodes.Signal.CANCELLING, BoxInAdvance::repeatCancelling)
+                .ifPresent(heard::add);
+        awaiting(inward, BellCodes.Signal.TRAIN_ENTERING, BoxInAdvance::repeatEntering)
+                .ifPresent(heard::add);
+        awaiting(outward, BellCodes.Signal.TRAIN_OUT_OF_SECTION, BoxInRear::repeatOutOfSection)
+                .ifPresent(heard::add);
         inward.filter(end -> end.instrument().awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR))
-                .ifPresent(end -> heard.add(new Unanswered(end.train().code(), () -> BoxInAdvance.accept(end, Medium.BELL))));
+                .ifPresent(end ->
+                        heard.add(new Unanswered(end.train().code(), () -> BoxInAdvance.accept(end, Medium.BELL))));
         return heard;
     }
 
-    private Optional<Unanswered> awaiting(Optional<SectionEnd> line, BellCodes.Signal signal, Function<SectionEnd, Decision> repetition) {
+    private Optional<Unanswered> awaiting(
+            Optional<SectionEnd> line, BellCodes.Signal signal, Function<SectionEnd, Decision> repetition) {
         return line.filter(end -> end.instrument().awaitsRepetitionOf(signal.meaning()))
                 .map(end -> new Unanswered(codes.codeOf(signal), () -> repetition.apply(end)));
     }
 
     private Decision wrongRepetition(Ring ring) {
         String heard = awaitingRepetition().stream().map(BellCode::text).collect(joining(" and "));
-        return Decision.refused(AB_REPEAT, heard.isEmpty()
-                ? neighbour + " has rung nothing that needs repeating"
-                : neighbour + " rang " + heard + ", so " + ring.code() + " is a wrong repetition and agrees nothing; to send a signal of your own, call attention first");
+        return Decision.refused(
+                AB_REPEAT,
+                heard.isEmpty()
+                        ? neighbour + " has rung nothing that needs repeating"
+                        : neighbour + " rang " + heard + ", so " + ring.code()
+                                + " is a wrong repetition and agrees nothing; to send a signal of your own, call attention first");
     }
 
     private String whyNoAttention() {
         return attention.ours() == Attention.Ours.CALLING
                 ? neighbour + " has not yet answered call attention"
-                : "call attention first: ring " + codes.codeOf(BellCodes.Signal.CALL_ATTENTION) + " and wait for " + neighbour + " to repeat it";
+                : "call attention first: ring " + codes.codeOf(BellCodes.Signal.CALL_ATTENTION) + " and wait for "
+                        + neighbour + " to repeat it";
     }
 }

@@ -1,40 +1,59 @@
 package dev.lineclear.rules.absolute;
 
+import static dev.lineclear.rules.AbsoluteBlockRules.ABX_CANCELLING;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_ENTERING;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_OFFER;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_ONE_TRAIN;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_OUT_OF_SECTION;
+
+import dev.lineclear.model.Rule;
 import dev.lineclear.model.event.BlockEvent.Accepted;
 import dev.lineclear.model.event.BlockEvent.Cancelled;
 import dev.lineclear.model.event.BlockEvent.CommutatorTurned;
+import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
+import dev.lineclear.model.event.BlockEvent.Offered;
+import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.event.BlockEvent.TrainEntering;
+import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
+import dev.lineclear.model.event.InterlockingEvent.RequestDeclined;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
-import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
-import java.util.List;
-import dev.lineclear.model.event.Movement;
-import dev.lineclear.model.event.MovementEvent;
-import dev.lineclear.model.event.BlockEvent.Offered;
-import dev.lineclear.model.event.BlockEvent.Question;
-import dev.lineclear.model.event.InterlockingEvent.RequestDeclined;
-import dev.lineclear.model.Rule;
-import java.util.function.Supplier;
-import dev.lineclear.model.event.BlockEvent.TrainEntering;
-import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_ONE_TRAIN;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_OFFER;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_ENTERING;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_OUT_OF_SECTION;
-import static dev.lineclear.rules.AbsoluteBlockRules.ABX_CANCELLING;
 import dev.lineclear.rules.absolute.Instrument.Stage;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** What a box does when it hears about a section, from the other box or from its own interlocking. */
 final class BlockNews {
     private static final Dispatch<SectionEnd, Decision> FROM_OTHER_BOX = new Dispatch<SectionEnd, Decision>()
             .on(Offered.class, BlockNews::offered)
-            .on(Accepted.class, (end, accepted) -> ifNew(end, accepted, Stage.ACCEPTED, () -> entered(accepted, AB_ONE_TRAIN)))
-            .on(TrainEntering.class, (end, entering) -> ifNew(end, entering, Stage.ENTERED,
-                    () -> end.isInRear() ? entered(entering, AB_ENTERING) : BoxInAdvance.heardEntering(end, entering)))
-            .on(TrainOutOfSection.class, (end, out) -> ifNew(end, out, Stage.OUT, () -> entered(out, AB_OUT_OF_SECTION)))
-            .on(Cancelled.class, (end, cancelled) -> ifNew(end, cancelled, Stage.CANCELLED,
-                    () -> end.isInRear() ? entered(cancelled, ABX_CANCELLING) : BoxInAdvance.heardCancelling(end, cancelled)))
+            .on(
+                    Accepted.class,
+                    (end, accepted) -> ifNew(end, accepted, Stage.ACCEPTED, () -> entered(accepted, AB_ONE_TRAIN)))
+            .on(
+                    TrainEntering.class,
+                    (end, entering) -> ifNew(
+                            end,
+                            entering,
+                            Stage.ENTERED,
+                            () -> end.isInRear()
+                                    ? entered(entering, AB_ENTERING)
+                                    : BoxInAdvance.heardEntering(end, entering)))
+            .on(
+                    TrainOutOfSection.class,
+                    (end, out) -> ifNew(end, out, Stage.OUT, () -> entered(out, AB_OUT_OF_SECTION)))
+            .on(
+                    Cancelled.class,
+                    (end, cancelled) -> ifNew(
+                            end,
+                            cancelled,
+                            Stage.CANCELLED,
+                            () -> end.isInRear()
+                                    ? entered(cancelled, ABX_CANCELLING)
+                                    : BoxInAdvance.heardCancelling(end, cancelled)))
             .on(CommutatorTurned.class, BoxInRear::repeaterMoved);
 
     private BlockNews() {}
@@ -50,7 +69,10 @@ final class BlockNews {
 
     /** A message can come twice, once rung and once whole. It is entered once. */
     private static Decision ifNew(SectionEnd end, MovementEvent message, Stage stage, Supplier<Decision> heard) {
-        return end.instrument().concerns(message.movement()) && !end.instrument().hasReached(stage) ? heard.get() : Decision.NOTHING;
+        return end.instrument().concerns(message.movement())
+                        && !end.instrument().hasReached(stage)
+                ? heard.get()
+                : Decision.NOTHING;
     }
 
     private static Decision entered(Event message, Rule rule) {
@@ -65,17 +87,21 @@ final class BlockNews {
         Decision decision = answer instanceof RequestDeclined declined
                 ? Decision.refused(declined.refusal())
                 : agreed(end, answer.movement(), asking, overdue);
-        return decision.after(List.of(Effect.log(new InterlockingAnswered(end.id(), answer.movement(), asking.question(), !(answer instanceof RequestDeclined)))));
+        return decision.after(List.of(Effect.log(new InterlockingAnswered(
+                end.id(), answer.movement(), asking.question(), !(answer instanceof RequestDeclined)))));
     }
 
     private static Decision agreed(SectionEnd end, Movement train, Instrument.Asking asking, boolean overdue) {
         boolean stillWanted = end.instrument().concerns(train);
-        List<Effect> undo = asking.question() == Question.LOCK_CLEARING_POINT ? List.of(BoxInAdvance.giveUpClearingPoint(end, train)) : List.of();
+        List<Effect> undo = asking.question() == Question.LOCK_CLEARING_POINT
+                ? List.of(BoxInAdvance.giveUpClearingPoint(end, train))
+                : List.of();
         if (overdue) {
             return Decision.expired(undo);
         }
         if (!stillWanted) {
-            return Decision.refused(ABX_CANCELLING, train.words() + " is no longer on offer or in the section").after(undo);
+            return Decision.refused(ABX_CANCELLING, train.words() + " is no longer on offer or in the section")
+                    .after(undo);
         }
         return switch (asking.question()) {
             case LOCK_CLEARING_POINT -> BoxInAdvance.clearingPointLocked(end, train, asking.by());

@@ -1,32 +1,33 @@
 package dev.lineclear.rules.absolute;
 
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.AbsoluteBlockRules.ABX_CANCELLING;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_CLEARING_POINT;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_ENTERING;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_INSTRUMENT;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_OFFER;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_ONE_TRAIN;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_OUT_OF_SECTION;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_REPEAT;
+
+import dev.lineclear.model.Indication;
+import dev.lineclear.model.Rule;
 import dev.lineclear.model.event.BlockEvent.Accepted;
-import dev.lineclear.model.layout.BellCodes;
-import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.event.BlockEvent.Cancelled;
 import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
 import dev.lineclear.model.event.BlockEvent.CommutatorTurned;
+import dev.lineclear.model.event.BlockEvent.Medium;
+import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.event.BlockEvent.TrainEntering;
+import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.layout.BellCodes;
+import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.Indication;
-import java.util.List;
-import dev.lineclear.model.event.BlockEvent.Medium;
-import dev.lineclear.model.event.Movement;
-import dev.lineclear.model.event.BlockEvent.Question;
-import dev.lineclear.model.Rule;
-import dev.lineclear.model.event.BlockEvent.TrainEntering;
-import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_ONE_TRAIN;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_INSTRUMENT;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_REPEAT;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_OFFER;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_CLEARING_POINT;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_ENTERING;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_OUT_OF_SECTION;
-import static dev.lineclear.rules.AbsoluteBlockRules.ABX_CANCELLING;
 import dev.lineclear.rules.absolute.Instrument.Stage;
+import java.util.List;
 
 /** What the signaller does at the box that receives the train. */
 final class BoxInAdvance {
@@ -34,13 +35,21 @@ final class BoxInAdvance {
 
     /** Accepting promises the box in rear an empty section and a safe overrun. */
     static Decision accept(SectionEnd end, Medium by) {
-        return ownsCommutator(end).and(() -> canAccept(end)).then(() -> end.ask(Question.LOCK_CLEARING_POINT, by, AB_CLEARING_POINT));
+        return ownsCommutator(end)
+                .and(() -> canAccept(end))
+                .then(() -> end.ask(Question.LOCK_CLEARING_POINT, by, AB_CLEARING_POINT));
     }
 
     static Guards canAccept(SectionEnd end) {
-        return require(!end.instrument().hasReached(Stage.ACCEPTED), AB_ONE_TRAIN,
-                        () -> end.train().words() + " has been accepted on " + end.id() + ", which holds one train at a time")
-                .and(end.stage() == Stage.OFFERED, AB_OFFER, () -> end.other() + " has not offered a train on " + end.id());
+        return require(
+                        !end.instrument().hasReached(Stage.ACCEPTED),
+                        AB_ONE_TRAIN,
+                        () -> end.train().words() + " has been accepted on " + end.id()
+                                + ", which holds one train at a time")
+                .and(
+                        end.stage() == Stage.OFFERED,
+                        AB_OFFER,
+                        () -> end.other() + " has not offered a train on " + end.id());
     }
 
     static Decision clearingPointLocked(SectionEnd end, Movement train, Medium by) {
@@ -62,23 +71,34 @@ final class BoxInAdvance {
     static Decision sendOutOfSection(SectionEnd end, boolean tailLampSeen, Medium by) {
         return ownsCommutator(end)
                 .and(() -> hasTrainInSection(end))
-                .and(tailLampSeen, AB_OUT_OF_SECTION, () -> "the tail lamp of " + end.train().words() + " has not been seen, so part of it may still be in the section")
+                .and(
+                        tailLampSeen,
+                        AB_OUT_OF_SECTION,
+                        () -> "the tail lamp of " + end.train().words()
+                                + " has not been seen, so part of it may still be in the section")
                 .then(() -> end.ask(Question.PROVE_ARRIVAL, by, AB_OUT_OF_SECTION));
     }
 
     private static Guards hasTrainInSection(SectionEnd end) {
-        return require(end.stage() == Stage.ENTERED, AB_OUT_OF_SECTION, () -> end.shows() + ", and no train has been reported entering it");
+        return require(
+                end.stage() == Stage.ENTERED,
+                AB_OUT_OF_SECTION,
+                () -> end.shows() + ", and no train has been reported entering it");
     }
 
     static Decision arrivalProved(SectionEnd end, Medium by) {
-        return hasTrainInSection(end).then(() -> by == Medium.BELL
-                ? Decision.done(end.ring(by, BellCodes.Signal.TRAIN_OUT_OF_SECTION, false))
-                : toNormal(end, AB_OUT_OF_SECTION).preceded(List.of(end.tellOther(new TrainOutOfSection(end.id(), end.train(), by), AB_OUT_OF_SECTION))));
+        return hasTrainInSection(end)
+                .then(() -> by == Medium.BELL
+                        ? Decision.done(end.ring(by, BellCodes.Signal.TRAIN_OUT_OF_SECTION, false))
+                        : toNormal(end, AB_OUT_OF_SECTION)
+                                .preceded(List.of(end.tellOther(
+                                        new TrainOutOfSection(end.id(), end.train(), by), AB_OUT_OF_SECTION))));
     }
 
     static Decision repeatCancelling(SectionEnd end) {
         // With the commutator still at Normal there is nothing left for the signaller to turn.
-        Decision rest = end.instrument().position() == Indication.NORMAL ? toNormal(end, ABX_CANCELLING) : Decision.NOTHING;
+        Decision rest =
+                end.instrument().position() == Indication.NORMAL ? toNormal(end, ABX_CANCELLING) : Decision.NOTHING;
         return rest.preceded(List.of(end.tellOther(new Cancelled(end.id(), end.train(), Medium.BELL), ABX_CANCELLING)))
                 .preceded(end.ring(Medium.BELL, BellCodes.Signal.CANCELLING, true));
     }
@@ -100,7 +120,9 @@ final class BoxInAdvance {
         if (end.stage() == Stage.ACCEPTED && instrument.position() == Indication.NORMAL) {
             return Decision.done(turn(end, end.train(), Indication.LINE_CLEAR));
         }
-        return require(!instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR), AB_REPEAT,
+        return require(
+                        !instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR),
+                        AB_REPEAT,
                         () -> "repeat " + end.train().code() + " to " + end.other() + " before giving Line Clear")
                 .then(() -> accept(end, Medium.TELEPHONE));
     }
@@ -110,7 +132,10 @@ final class BoxInAdvance {
             return Decision.NOTHING;
         }
         return repeated(end, BellMeaning.TRAIN_ENTERING)
-                .and(end.stage() == Stage.ENTERED, AB_ENTERING, () -> end.other() + " has not sent train entering section")
+                .and(
+                        end.stage() == Stage.ENTERED,
+                        AB_ENTERING,
+                        () -> end.other() + " has not sent train entering section")
                 .then(() -> Decision.done(turn(end, end.train(), Indication.TRAIN_ON_LINE)));
     }
 
@@ -123,17 +148,29 @@ final class BoxInAdvance {
         }
         return repeated(end, BellMeaning.CANCELLING)
                 .and(() -> repeated(end, BellMeaning.TRAIN_OUT_OF_SECTION))
-                .and(end.stage() != Stage.ACCEPTED, ABX_CANCELLING, () -> "Line Clear is taken back only when " + end.other() + " cancels " + end.train().words())
-                .and(end.stage() == Stage.OUT, AB_OUT_OF_SECTION, () -> "train out of section has not been given for " + end.train().words())
+                .and(
+                        end.stage() != Stage.ACCEPTED,
+                        ABX_CANCELLING,
+                        () -> "Line Clear is taken back only when " + end.other() + " cancels "
+                                + end.train().words())
+                .and(
+                        end.stage() == Stage.OUT,
+                        AB_OUT_OF_SECTION,
+                        () -> "train out of section has not been given for "
+                                + end.train().words())
                 .then(() -> toNormal(end, AB_OUT_OF_SECTION));
     }
 
     private static Guards repeated(SectionEnd end, BellMeaning meaning) {
-        return require(!end.instrument().awaitsRepetitionOf(meaning), AB_REPEAT, () -> meaning.words() + " has been rung but not repeated, so it does not count yet");
+        return require(
+                !end.instrument().awaitsRepetitionOf(meaning),
+                AB_REPEAT,
+                () -> meaning.words() + " has been rung but not repeated, so it does not count yet");
     }
 
     private static Decision toNormal(SectionEnd end, Rule why) {
-        return Decision.done(turn(end, end.train(), Indication.NORMAL).citing(why), giveUpClearingPoint(end, end.train()));
+        return Decision.done(
+                turn(end, end.train(), Indication.NORMAL).citing(why), giveUpClearingPoint(end, end.train()));
     }
 
     static Effect giveUpClearingPoint(SectionEnd end, Movement train) {
@@ -141,10 +178,15 @@ final class BoxInAdvance {
     }
 
     private static Effect turn(SectionEnd end, Movement train, Indication position) {
-        return end.tellOther(new CommutatorTurned(end.id(), train, position), AB_INSTRUMENT).citingIf(position == Indication.TRAIN_ON_LINE, AB_ENTERING);
+        return end.tellOther(new CommutatorTurned(end.id(), train, position), AB_INSTRUMENT)
+                .citingIf(position == Indication.TRAIN_ON_LINE, AB_ENTERING);
     }
 
     private static Guards ownsCommutator(SectionEnd end) {
-        return require(!end.isInRear(), AB_INSTRUMENT, () -> "the commutator for " + end.id() + " is at " + end.other() + "; " + end.box() + " has only its repeater");
+        return require(
+                !end.isInRear(),
+                AB_INSTRUMENT,
+                () -> "the commutator for " + end.id() + " is at " + end.other() + "; " + end.box()
+                        + " has only its repeater");
     }
 }

@@ -1,14 +1,16 @@
 package dev.lineclear.rules.absolute;
 
-import dev.lineclear.model.layout.BellMeaning;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Indication;
-import java.util.List;
 import dev.lineclear.model.event.BlockEvent.Medium;
-import dev.lineclear.model.event.Movement;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.event.BlockEvent.Question;
-import static java.util.Objects.requireNonNull;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.layout.BellMeaning;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One section's block instrument, as one of its two boxes knows it. At the box in rear, the position is a repeater.
  *
@@ -17,8 +19,13 @@ import static java.util.Objects.requireNonNull;
  * @param withdrawn the box in rear has had its release back, so the train can no longer go
  * @param asking what the box is waiting to hear from its interlocking
  */
-public record Instrument(Indication position, Stage stage, @Nullable Movement movement, List<BellMeaning> rung,
-        boolean withdrawn, @Nullable Asking asking) {
+public record Instrument(
+        Indication position,
+        Stage stage,
+        @Nullable Movement movement,
+        List<BellMeaning> rung,
+        boolean withdrawn,
+        @Nullable Asking asking) {
     static final Instrument AT_REST = new Instrument(Indication.NORMAL, Stage.IDLE, null, List.of(), false, null);
 
     /** What the two boxes have agreed about the train. It only ever goes forward. */
@@ -49,13 +56,14 @@ public record Instrument(Indication position, Stage stage, @Nullable Movement mo
 
     /** Whether this signal has been rung and not yet repeated. */
     public boolean awaitsRepetitionOf(BellMeaning meaning) {
-        return rung.contains(meaning) && switch (meaning) {
-            case IS_LINE_CLEAR -> stage == Stage.OFFERED;
-            case TRAIN_ENTERING -> stage == Stage.ACCEPTED;
-            case TRAIN_OUT_OF_SECTION -> stage == Stage.ENTERED;
-            case CANCELLING -> stage != Stage.IDLE && stage != Stage.CANCELLED;
-            case CALL_ATTENTION -> false;
-        };
+        return rung.contains(meaning)
+                && switch (meaning) {
+                    case IS_LINE_CLEAR -> stage == Stage.OFFERED;
+                    case TRAIN_ENTERING -> stage == Stage.ACCEPTED;
+                    case TRAIN_OUT_OF_SECTION -> stage == Stage.ENTERED;
+                    case CANCELLING -> stage != Stage.IDLE && stage != Stage.CANCELLED;
+                    case CALL_ATTENTION -> false;
+                };
     }
 
     /** The number that the next train offered will have. A train that was never accepted gives way to the next. */
@@ -64,7 +72,13 @@ public record Instrument(Indication position, Stage stage, @Nullable Movement mo
     }
 
     Instrument offered(Movement offered, Medium by) {
-        return new Instrument(position, Stage.OFFERED, offered, by == Medium.BELL ? List.of(BellMeaning.IS_LINE_CLEAR) : List.of(), false, asking);
+        return new Instrument(
+                position,
+                Stage.OFFERED,
+                offered,
+                by == Medium.BELL ? List.of(BellMeaning.IS_LINE_CLEAR) : List.of(),
+                false,
+                asking);
     }
 
     Instrument agreed(Stage next, Movement agreed) {
@@ -78,7 +92,9 @@ public record Instrument(Indication position, Stage stage, @Nullable Movement mo
     }
 
     Instrument rang(BellMeaning meaning) {
-        return stage == Stage.IDLE || rung.contains(meaning) ? this : new Instrument(position, stage, movement, Copies.plus(rung, meaning), withdrawn, asking);
+        return stage == Stage.IDLE || rung.contains(meaning)
+                ? this
+                : new Instrument(position, stage, movement, Copies.plus(rung, meaning), withdrawn, asking);
     }
 
     Instrument asking(@Nullable Asking question) {

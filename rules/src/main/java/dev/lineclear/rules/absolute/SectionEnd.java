@@ -1,26 +1,28 @@
 package dev.lineclear.rules.absolute;
 
-import dev.lineclear.model.BellCode;
-import dev.lineclear.model.layout.BellCodes;
-import dev.lineclear.model.layout.BellMeaning;
-import dev.lineclear.model.event.BlockEvent.BellRung;
-import dev.lineclear.model.BoxId;
-import dev.lineclear.model.node.Decision;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.node.Event;
-import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
-import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import dev.lineclear.model.event.BlockEvent.Medium;
-import dev.lineclear.model.event.Movement;
-import dev.lineclear.model.node.NodeId;
-import dev.lineclear.model.event.BlockEvent.Question;
-import dev.lineclear.model.Rule;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.SectionId;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_CALL_ATTENTION;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_REPEAT;
+
+import dev.lineclear.model.BellCode;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.BlockEvent.BellRung;
+import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.model.event.BlockEvent.Medium;
+import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.layout.BellCodes;
+import dev.lineclear.model.layout.BellMeaning;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.NodeId;
+import java.util.List;
+
 /** One section, as it is seen from one of its boxes. */
 record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState shelf) {
     SectionId id() {
@@ -48,7 +50,8 @@ record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState 
     }
 
     String shows() {
-        return id() + " shows " + instrument().position().legend() + (stage() == Instrument.Stage.IDLE ? "" : " for " + train().words());
+        return id() + " shows " + instrument().position().legend()
+                + (stage() == Instrument.Stage.IDLE ? "" : " for " + train().words());
     }
 
     Effect tellOther(Event event, Rule... rules) {
@@ -65,7 +68,8 @@ record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState 
             return List.of();
         }
         return List.of(tellOther(new BellRung(box, other(), code, meaning, repeat, id()))
-                .citingIf(repeat, AB_REPEAT).citingIf(!repeat && meaning.followsCallAttention(), AB_CALL_ATTENTION));
+                .citingIf(repeat, AB_REPEAT)
+                .citingIf(!repeat && meaning.followsCallAttention(), AB_CALL_ATTENTION));
     }
 
     List<Effect> ring(Medium by, BellCodes.Signal signal, boolean repeat) {
@@ -74,7 +78,10 @@ record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState 
 
     /** Permitting needs the owner's word, so the signaller's answer waits for the interlocking's. */
     Decision ask(Question question, Medium by, Rule rule) {
-        return require(instrument().asking() == null, rule, () -> "the interlocking has yet to answer an earlier request about " + id())
+        return require(
+                        instrument().asking() == null,
+                        rule,
+                        () -> "the interlocking has yet to answer an earlier request about " + id())
                 .then(() -> Decision.waitingOn(tellInterlocking(new InterlockingAsked(id(), train(), question, by))));
     }
 }

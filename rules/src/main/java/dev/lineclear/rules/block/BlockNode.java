@@ -1,33 +1,36 @@
 package dev.lineclear.rules.block;
 
-import dev.lineclear.rules.absolute.AbsoluteBlock;
-import dev.lineclear.model.event.BlockEvent.BellRung;
-import java.util.function.BiFunction;
-import dev.lineclear.model.command.BlockCommand;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.command.BlockCommand.Ring;
+import dev.lineclear.model.event.BlockEvent.BellRung;
+import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
-import java.util.EnumMap;
 import dev.lineclear.model.node.Event;
-import java.util.function.Function;
 import dev.lineclear.model.node.Input;
-import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.rules.absolute.AbsoluteBlock;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.event.MovementEvent;
-import dev.lineclear.model.node.Node;
-import dev.lineclear.model.node.NodeId;
 import java.util.Optional;
-import dev.lineclear.model.command.BlockCommand.Ring;
-import dev.lineclear.model.SectionId;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
 /** One box's block working. It hands each command and message to the method that works the section concerned. */
 public final class BlockNode implements Node<BlockState> {
     /** A method of working, and where its state is kept. */
-    private record Part<S>(MethodOfWorking<S> method, Function<BlockState, S> get, BiFunction<BlockState, S, BlockState> put) {
+    private record Part<S>(
+            MethodOfWorking<S> method, Function<BlockState, S> get, BiFunction<BlockState, S, BlockState> put) {
         Decision decide(BlockState state, Command command) {
             return method.decide(get.apply(state), command);
         }
@@ -48,7 +51,9 @@ public final class BlockNode implements Node<BlockState> {
     public BlockNode(Layout layout, BoxId box) {
         this.layout = layout;
         this.box = box;
-        methods.put(Method.ABSOLUTE_BLOCK, new Part<>(new AbsoluteBlock(layout, box), BlockState::absoluteBlock, BlockState::withAbsoluteBlock));
+        methods.put(
+                Method.ABSOLUTE_BLOCK,
+                new Part<>(new AbsoluteBlock(layout, box), BlockState::absoluteBlock, BlockState::withAbsoluteBlock));
     }
 
     @Override
@@ -78,7 +83,9 @@ public final class BlockNode implements Node<BlockState> {
             return command instanceof Ring ? bells().decide(state, command) : Duty.decide(state, ordered);
         }
         if (input instanceof Input.News news) {
-            return concerned(news.event()).map(method -> method.hear(state, news)).orElse(Decision.NOTHING);
+            return concerned(news.event())
+                    .map(method -> method.hear(state, news))
+                    .orElse(Decision.NOTHING);
         }
         return Decision.NOTHING;
     }

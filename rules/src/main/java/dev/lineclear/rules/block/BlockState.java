@@ -2,6 +2,7 @@ package dev.lineclear.rules.block;
 
 import dev.lineclear.rules.absolute.AbsoluteBlockState;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Everything a box's block working knows.
  *

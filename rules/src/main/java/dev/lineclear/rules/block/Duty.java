@@ -1,14 +1,15 @@
 package dev.lineclear.rules.block;
 
 import dev.lineclear.model.command.BlockCommand.Correct;
+import dev.lineclear.model.command.BlockCommand.SignOff;
 import dev.lineclear.model.event.BlockEvent.Corrected;
+import dev.lineclear.model.event.BlockEvent.SignedOff;
+import dev.lineclear.model.event.BlockEvent.SignedOn;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Input;
-import dev.lineclear.model.command.BlockCommand.SignOff;
-import dev.lineclear.model.event.BlockEvent.SignedOff;
-import dev.lineclear.model.event.BlockEvent.SignedOn;
+
 /** Who is on duty, and the entries that they make by hand. */
 final class Duty {
     private Duty() {}
@@ -19,12 +20,16 @@ final class Duty {
             return Decision.done(Effect.log(new Corrected(correct.node(), correct.sequence(), correct.text())));
         }
         if (ordered.command() instanceof SignOff) {
-            return onDuty == null ? Decision.refused(null, "nobody is signed on") : Decision.done(Effect.log(new SignedOff(onDuty)));
+            return onDuty == null
+                    ? Decision.refused(null, "nobody is signed on")
+                    : Decision.done(Effect.log(new SignedOff(onDuty)));
         }
         if (onDuty == null) {
             return Decision.done(Effect.log(new SignedOn(ordered.actor())));
         }
-        return onDuty.equals(ordered.actor()) ? Decision.NOTHING : Decision.refused(null, onDuty + " is on duty, and must sign off first");
+        return onDuty.equals(ordered.actor())
+                ? Decision.NOTHING
+                : Decision.refused(null, onDuty + " is on duty, and must sign off first");
     }
 
     static BlockState evolve(BlockState state, Event event) {

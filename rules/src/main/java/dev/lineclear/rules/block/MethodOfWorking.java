@@ -4,6 +4,7 @@ import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Input;
+
 /**
  * One set of regulations, as it is worked at one box.
  *

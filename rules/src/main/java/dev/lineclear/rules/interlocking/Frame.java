@@ -1,34 +1,37 @@
 package dev.lineclear.rules.interlocking;
 
+import static dev.lineclear.model.node.Guards.require;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.node.Event;
-import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.Lie;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.node.NodeId;
-import java.util.Optional;
-import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
-import static java.util.Objects.requireNonNull;
-import static dev.lineclear.model.node.Guards.require;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** One box's lever frame at one moment: its part of the layout, with the state of its interlocking. */
 public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTime now) {
     /** The track circuits that a route still holds. */
     public List<CircuitId> lockedBy(Route route) {
         RouteLock lock = state.routes().get(route.id());
-        return lock == null ? List.of() : route.circuits().subList(lock.released(), route.circuits().size());
+        return lock == null
+                ? List.of()
+                : route.circuits().subList(lock.released(), route.circuits().size());
     }
 
     public List<Route> lockedRoutes() {
@@ -48,7 +51,8 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     boolean isApproached(SignalId signal) {
         return !state.isClear(layout.berthOf(signal))
                 || isLockedTowards(signal)
-                || state.holds().keySet().stream().anyMatch(section -> passage(section).home().equals(signal));
+                || state.holds().keySet().stream()
+                        .anyMatch(section -> passage(section).home().equals(signal));
     }
 
     /** The way through a section towards this box. */
@@ -61,22 +65,30 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     Guards requireClear(List<CircuitId> circuits, Rule rule, String purpose) {
-        return Guards.MET.andEach(circuits, circuit -> require(state.isClear(circuit), rule, () -> whyNotClear(circuit) + purpose));
+        return Guards.MET.andEach(
+                circuits, circuit -> require(state.isClear(circuit), rule, () -> whyNotClear(circuit) + purpose));
     }
 
     private String whyNotClear(CircuitId circuit) {
         RailwayTime clearAt = requireNonNull(state.occupied().get(circuit)).clearAt();
-        return clearAt == null ? circuit + " is occupied" : circuit + " is not proved clear until " + clearAt.timeOfDay();
+        return clearAt == null
+                ? circuit + " is occupied"
+                : circuit + " is not proved clear until " + clearAt.timeOfDay();
     }
 
     Guards requireDetected(Map<PointsId, Lie> needed, Rule rule) {
-        return Guards.MET.andEach(needed.entrySet(), points -> require(state.points(points.getKey()).isDetected(points.getValue()), rule,
-                () -> points.getKey() + " is not detected " + Words.of(points.getValue())));
+        return Guards.MET.andEach(
+                needed.entrySet(),
+                points -> require(
+                        state.points(points.getKey()).isDetected(points.getValue()),
+                        rule,
+                        () -> points.getKey() + " is not detected " + Words.of(points.getValue())));
     }
 
     /** Whether these points have been called as needed, though they may still be on their way. */
     public boolean areCalled(Map<PointsId, Lie> needed) {
-        return needed.entrySet().stream().allMatch(points -> state.points(points.getKey()).called() == points.getValue());
+        return needed.entrySet().stream()
+                .allMatch(points -> state.points(points.getKey()).called() == points.getValue());
     }
 
     Effect tellBox(Event event, Rule... rules) {

@@ -1,20 +1,21 @@
 package dev.lineclear.rules.interlocking;
 
-import java.util.ArrayList;
-import dev.lineclear.model.node.Decision;
-import dev.lineclear.model.node.Effect;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.command.LinesideReport;
-import java.util.List;
+import dev.lineclear.model.command.LinesideReport.Occupancy;
 import dev.lineclear.model.event.InterlockingEvent.PointsDetected;
 import dev.lineclear.model.event.InterlockingEvent.SignalProvedOn;
-import java.util.stream.Stream;
 import dev.lineclear.model.event.InterlockingEvent.TrackClear;
 import dev.lineclear.model.event.InterlockingEvent.TrackClearing;
 import dev.lineclear.model.event.InterlockingEvent.TrackOccupied;
-import static java.util.Objects.requireNonNull;
-import dev.lineclear.model.command.LinesideReport.Occupancy;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.InterlockingState.Occupied;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What the lineside reports. Occupied is believed at once, and clear only once it has lasted. */
 final class Indications {
@@ -48,7 +49,9 @@ final class Indications {
     }
 
     static Stream<Timer> timers(Frame frame) {
-        return frame.state().occupied().entrySet().stream().filter(circuit -> circuit.getValue().clearAt() != null)
-                .map(circuit -> new Timer(requireNonNull(circuit.getValue().clearAt()), Effect.log(new TrackClear(circuit.getKey()))));
+        return frame.state().occupied().entrySet().stream()
+                .filter(circuit -> circuit.getValue().clearAt() != null)
+                .map(circuit -> new Timer(
+                        requireNonNull(circuit.getValue().clearAt()), Effect.log(new TrackClear(circuit.getKey()))));
     }
 }

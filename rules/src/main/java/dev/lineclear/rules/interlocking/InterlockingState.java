@@ -1,31 +1,37 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Lie;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.event.Movement;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.LinesideReport.Detection;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.Movement;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything an interlocking knows. Equipment that is missing from a map is at rest: clear, normal, on or free.
  *
  * @param welwyn the sections whose Line Clear is locked, with when the release runs out if it has been wound
  */
-public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId, PointsState> points,
-        Map<SignalId, SignalState> signals, Map<RouteId, RouteLock> routes, Map<SectionId, Hold> holds,
-        Map<SectionId, Release> releases, Map<SectionId, Welwyn> welwyn) {
-    static final InterlockingState INITIAL = new InterlockingState(Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
+public record InterlockingState(
+        Map<CircuitId, Occupied> occupied,
+        Map<PointsId, PointsState> points,
+        Map<SignalId, SignalState> signals,
+        Map<RouteId, RouteLock> routes,
+        Map<SectionId, Hold> holds,
+        Map<SectionId, Release> releases,
+        Map<SectionId, Welwyn> welwyn) {
+    static final InterlockingState INITIAL =
+            new InterlockingState(Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
 
     /** A track circuit that is not proved clear. If it has begun to show clear, it is believed at {@code clearAt}. */
     public record Occupied(@Nullable RailwayTime clearAt) {}
@@ -45,7 +51,11 @@ public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId,
      * @param identity of the last aspect that it was cleared to
      * @param provedOn the lineside has confirmed that it no longer shows that aspect
      */
-    public record SignalState(@Nullable Aspect aspect, long identity, @Nullable RouteId route, boolean provedOn) {
+    public record SignalState(
+            @Nullable Aspect aspect,
+            long identity,
+            @Nullable RouteId route,
+            boolean provedOn) {
         static final SignalState AT_REST = new SignalState(null, 0, null, true);
 
         public boolean off() {
@@ -61,7 +71,11 @@ public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId,
      * @param released how many of its track circuits are free behind the train
      * @param freeAt when its approach lock runs out
      */
-    public record RouteLock(int entered, boolean drawnClear, int released, @Nullable RailwayTime freeAt) {
+    public record RouteLock(
+            int entered,
+            boolean drawnClear,
+            int released,
+            @Nullable RailwayTime freeAt) {
         static final RouteLock NEW = new RouteLock(0, false, 0, null);
     }
 
@@ -94,12 +108,14 @@ public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId,
     }
 
     InterlockingState withPoints(PointsId id, PointsState state) {
-        Map<PointsId, PointsState> next = state.equals(PointsState.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, state);
+        Map<PointsId, PointsState> next =
+                state.equals(PointsState.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, state);
         return new InterlockingState(occupied, next, signals, routes, holds, releases, welwyn);
     }
 
     InterlockingState withSignal(SignalId id, SignalState state) {
-        return new InterlockingState(occupied, points, Copies.with(signals, id, state), routes, holds, releases, welwyn);
+        return new InterlockingState(
+                occupied, points, Copies.with(signals, id, state), routes, holds, releases, welwyn);
     }
 
     InterlockingState withRoutes(Map<RouteId, RouteLock> next) {
@@ -111,7 +127,8 @@ public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId,
     }
 
     InterlockingState withRelease(SectionId id, Release release) {
-        return new InterlockingState(occupied, points, signals, routes, holds, Copies.with(releases, id, release), welwyn);
+        return new InterlockingState(
+                occupied, points, signals, routes, holds, Copies.with(releases, id, release), welwyn);
     }
 
     InterlockingState withWelwyn(Map<SectionId, Welwyn> next) {

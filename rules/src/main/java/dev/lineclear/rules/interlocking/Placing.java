@@ -1,47 +1,63 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.layout.Circuit;
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
+import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
+import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
+import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
+import dev.lineclear.model.layout.Circuit;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Guards;
 import java.util.List;
-import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
-import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
-import dev.lineclear.model.SignalId;
-import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
-import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
-import static java.util.Objects.requireNonNullElse;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
+
 /** Trains appear and vanish only where the interlocking knows of it and no movement is put at risk. */
 public final class Placing {
     private Placing() {}
 
     static Decision place(Frame frame, PlaceTrain place) {
         int metres = requireNonNullElse(place.lengthMetres(), PlaceTrain.USUAL_LENGTH_METRES);
-        TrainPlaced placed = new TrainPlaced(place.train(), place.signal(), frame.layout().berthOf(place.signal()), metres, place.roster());
+        TrainPlaced placed = new TrainPlaced(
+                place.train(), place.signal(), frame.layout().berthOf(place.signal()), metres, place.roster());
         return canPlace(frame, place.signal(), metres).then(Frame.tellLineside(placed, IL_CONFLICT));
     }
 
     public static Guards canPlace(Frame frame, SignalId signal, int metres) {
         Circuit berth = frame.layout().circuit(frame.layout().berthOf(signal));
         return isUnwanted(frame, berth.id())
-                .and(metres <= berth.metres(), IL_CONFLICT, () -> berth.id() + " has room for " + (int) berth.metres() + " m, and the train is " + metres + " m long")
+                .and(
+                        metres <= berth.metres(),
+                        IL_CONFLICT,
+                        () -> berth.id() + " has room for " + (int) berth.metres() + " m, and the train is " + metres
+                                + " m long")
                 .and(() -> frame.requireClear(List.of(berth.id()), IL_CONFLICT, ""));
     }
 
     static Decision remove(Frame frame, RemoveTrain remove) {
-        return canRemove(frame, remove.trackCircuit()).then(Frame.tellLineside(new TrainRemoved(remove.trackCircuit()), IL_CONFLICT));
+        return canRemove(frame, remove.trackCircuit())
+                .then(Frame.tellLineside(new TrainRemoved(remove.trackCircuit()), IL_CONFLICT));
     }
 
     public static Guards canRemove(Frame frame, CircuitId circuit) {
         return isUnwanted(frame, circuit)
                 .and(!frame.state().isClear(circuit), IL_CONFLICT, () -> "there is no train on " + circuit)
-                .andEach(frame.lockedRoutes(), route -> require(!frame.layout().berthOf(route.entry()).equals(circuit), IL_CONFLICT, () -> Locking.describe(frame, route)));
+                .andEach(
+                        frame.lockedRoutes(),
+                        route -> require(
+                                !frame.layout().berthOf(route.entry()).equals(circuit),
+                                IL_CONFLICT,
+                                () -> Locking.describe(frame, route)));
     }
 
     private static Guards isUnwanted(Frame frame, CircuitId circuit) {
-        return require(frame.layout().isStandingRoom(circuit), IL_CONFLICT, () -> circuit + " is in a block section or holds points")
+        return require(
+                        frame.layout().isStandingRoom(circuit),
+                        IL_CONFLICT,
+                        () -> circuit + " is in a block section or holds points")
                 .and(() -> Locking.freeOfHolds(frame, List.of(circuit), (section, hold) -> false))
                 .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), route -> false, route -> IL_CONFLICT));
     }

@@ -1,22 +1,23 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.node.Effect;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.event.InterlockingEvent.RouteEntered;
-import dev.lineclear.model.event.InterlockingEvent.RouteFreed;
-import dev.lineclear.model.RouteId;
-import dev.lineclear.model.event.InterlockingEvent.RouteReleased;
-import dev.lineclear.model.event.InterlockingEvent.RouteTimingOut;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 import static dev.lineclear.rules.InterlockingRules.IL_APPROACH;
 import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.RouteId;
+import dev.lineclear.model.event.InterlockingEvent.RouteEntered;
+import dev.lineclear.model.event.InterlockingEvent.RouteFreed;
+import dev.lineclear.model.event.InterlockingEvent.RouteReleased;
+import dev.lineclear.model.event.InterlockingEvent.RouteTimingOut;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A route is freed in sequence behind a train, or after a time if no train takes it. */
 final class RouteRelease {
@@ -43,14 +44,18 @@ final class RouteRelease {
         }
         if (!lock.drawnClear()) {
             // A failed track circuit also looks like a train, so nothing is freed while a real one may be coming.
-            boolean gone = lock.entered() > 0 && frame.state().isClear(frame.layout().berthOf(route.entry())) && !frame.isLockedTowards(route.entry());
+            boolean gone = lock.entered() > 0
+                    && frame.state().isClear(frame.layout().berthOf(route.entry()))
+                    && !frame.isLockedTowards(route.entry());
             return gone ? Effect.log(new RouteReleased(route.id(), 0)) : null;
         }
         if (lock.released() + 1 < lock.entered() && frame.state().isClear(circuits.get(lock.released()))) {
             return Effect.log(new RouteReleased(route.id(), lock.released() + 1), IL_SECTIONAL_RELEASE);
         }
         // The train itself protects the last track circuit, and may stand there as long as it likes.
-        return lock.released() + 1 == circuits.size() ? Effect.log(new RouteFreed(route.id()), IL_SECTIONAL_RELEASE) : null;
+        return lock.released() + 1 == circuits.size()
+                ? Effect.log(new RouteFreed(route.id()), IL_SECTIONAL_RELEASE)
+                : null;
     }
 
     private static @Nullable Effect withoutTrain(Frame frame, Route route, RouteLock lock) {
@@ -60,13 +65,17 @@ final class RouteRelease {
             return null;
         }
         return frame.isApproached(route.entry())
-                ? Effect.log(new RouteTimingOut(route.id(), frame.now().plus(Timings.APPROACH_LOCK_SECONDS)), IL_APPROACH)
+                ? Effect.log(
+                        new RouteTimingOut(route.id(), frame.now().plus(Timings.APPROACH_LOCK_SECONDS)), IL_APPROACH)
                 : Effect.log(new RouteFreed(route.id()));
     }
 
     static Stream<Timer> timers(Frame frame) {
         return frame.state().routes().entrySet().stream()
-                .filter(locked -> locked.getValue().freeAt() != null && frame.areClear(frame.lockedBy(frame.layout().route(locked.getKey()))))
-                .map(locked -> new Timer(requireNonNull(locked.getValue().freeAt()), Effect.log(new RouteFreed(locked.getKey()), IL_APPROACH)));
+                .filter(locked -> locked.getValue().freeAt() != null
+                        && frame.areClear(frame.lockedBy(frame.layout().route(locked.getKey()))))
+                .map(locked -> new Timer(
+                        requireNonNull(locked.getValue().freeAt()),
+                        Effect.log(new RouteFreed(locked.getKey()), IL_APPROACH)));
     }
 }

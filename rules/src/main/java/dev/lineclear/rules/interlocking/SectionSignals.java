@@ -1,22 +1,23 @@
 package dev.lineclear.rules.interlocking;
 
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.AbsoluteBlockRules.ABX_CANCELLING;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_STARTER;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.model.event.BlockEvent.ReleaseWithdrawn;
+import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseChanged;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
-import java.util.List;
-import dev.lineclear.model.event.MovementEvent;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseChanged;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
-import dev.lineclear.model.event.BlockEvent.ReleaseWithdrawn;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.SectionId;
-import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
-import static java.util.Objects.requireNonNull;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_STARTER;
-import static dev.lineclear.rules.AbsoluteBlockRules.ABX_CANCELLING;
 import dev.lineclear.rules.interlocking.InterlockingState.Release;
+import java.util.List;
 
 /** The electric lock on the signals into a section: one Line Clear, one pull, one train. */
 final class SectionSignals {
@@ -28,10 +29,18 @@ final class SectionSignals {
         }
         Release release = frame.state().releases().get(route.section());
         ReleaseStage stage = release == null ? ReleaseStage.WITHDRAWN : release.stage();
-        return require(stage != ReleaseStage.PULLED, AB_STARTER,
-                        () -> "the Line Clear on " + route.section() + " has had its one pull; cancel the train and offer it again")
-                .and(stage == ReleaseStage.GIVEN, AB_STARTER, () -> route.entry() + " is locked until "
-                        + frame.layout().section(requireNonNull(route.section())).across(frame.box()) + " gives Line Clear on " + route.section());
+        return require(
+                        stage != ReleaseStage.PULLED,
+                        AB_STARTER,
+                        () -> "the Line Clear on " + route.section()
+                                + " has had its one pull; cancel the train and offer it again")
+                .and(
+                        stage == ReleaseStage.GIVEN,
+                        AB_STARTER,
+                        () -> route.entry() + " is locked until "
+                                + frame.layout()
+                                        .section(requireNonNull(route.section()))
+                                        .across(frame.box()) + " gives Line Clear on " + route.section());
     }
 
     static List<Effect> pulled(Frame frame, Route route) {
@@ -43,7 +52,8 @@ final class SectionSignals {
         // A cancellation can overtake the Line Clear that it cancels.
         return last != null && last.movement().number() >= released.movement().number()
                 ? Decision.NOTHING
-                : Decision.done(Effect.log(new ReleaseChanged(released.section(), released.movement(), ReleaseStage.GIVEN), AB_STARTER));
+                : Decision.done(Effect.log(
+                        new ReleaseChanged(released.section(), released.movement(), ReleaseStage.GIVEN), AB_STARTER));
     }
 
     /** A signal that is already off stays off: train entering section is sent before the train reaches it. */
@@ -55,15 +65,27 @@ final class SectionSignals {
 
     static Guards canSurrender(Frame frame, InterlockingAsked asked) {
         ReleaseStage stage = stageOf(frame, asked);
-        return require(stage != ReleaseStage.USED, ABX_CANCELLING, () -> "a train has passed the signal into " + asked.section())
-                .andEach(frame.lockedRoutes(), route -> require(stage != ReleaseStage.PULLED || !asked.section().equals(route.section()), ABX_CANCELLING,
-                        () -> frame.state().signal(route.entry()).off() ? route.entry() + " is still off" : Locking.describe(frame, route)));
+        return require(
+                        stage != ReleaseStage.USED,
+                        ABX_CANCELLING,
+                        () -> "a train has passed the signal into " + asked.section())
+                .andEach(
+                        frame.lockedRoutes(),
+                        route -> require(
+                                stage != ReleaseStage.PULLED || !asked.section().equals(route.section()),
+                                ABX_CANCELLING,
+                                () -> frame.state().signal(route.entry()).off()
+                                        ? route.entry() + " is still off"
+                                        : Locking.describe(frame, route)));
     }
 
     static List<Effect> consequences(Frame frame) {
         for (Route route : frame.lockedRoutes()) {
-            Release release = route.section() == null ? null : frame.state().releases().get(route.section());
-            if (release != null && release.stage() == ReleaseStage.PULLED && !frame.state().isClear(route.circuits().get(0))) {
+            Release release =
+                    route.section() == null ? null : frame.state().releases().get(route.section());
+            if (release != null
+                    && release.stage() == ReleaseStage.PULLED
+                    && !frame.state().isClear(route.circuits().get(0))) {
                 return List.of(change(frame, requireNonNull(route.section()), ReleaseStage.USED));
             }
         }
@@ -72,10 +94,18 @@ final class SectionSignals {
 
     private static ReleaseStage stageOf(Frame frame, MovementEvent about) {
         Release release = frame.state().releases().get(about.section());
-        return release != null && release.movement().number() == about.movement().number() ? release.stage() : ReleaseStage.WITHDRAWN;
+        return release != null
+                        && release.movement().number() == about.movement().number()
+                ? release.stage()
+                : ReleaseStage.WITHDRAWN;
     }
 
     private static Effect change(Frame frame, SectionId section, ReleaseStage stage) {
-        return Effect.log(new ReleaseChanged(section, requireNonNull(frame.state().releases().get(section)).movement(), stage), AB_STARTER);
+        return Effect.log(
+                new ReleaseChanged(
+                        section,
+                        requireNonNull(frame.state().releases().get(section)).movement(),
+                        stage),
+                AB_STARTER);
     }
 }

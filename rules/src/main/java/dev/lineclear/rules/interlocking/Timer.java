@@ -1,6 +1,7 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.node.Effect;
+
 /** Something that happens when railway time reaches {@code due}. */
 record Timer(RailwayTime due, Effect effect) {}

@@ -1,22 +1,23 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.event.InterlockingEvent.Arrival;
-import dev.lineclear.model.node.Decision;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.node.Guards;
-import java.util.List;
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.AbsoluteBlockRules.ABX_WELWYN;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
-import java.util.stream.Stream;
+import dev.lineclear.model.command.InterlockingCommand.WindWelwynRelease;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.WelwynLocked;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleaseWound;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleased;
-import dev.lineclear.model.command.InterlockingCommand.WindWelwynRelease;
-import static java.util.Objects.requireNonNull;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.AbsoluteBlockRules.ABX_WELWYN;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import dev.lineclear.rules.interlocking.InterlockingState.Welwyn;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** No second Line Clear until the berth track circuit has seen the first train come and go. */
 final class WelwynControl {
@@ -32,8 +33,11 @@ final class WelwynControl {
         Welwyn lock = frame.state().welwyn().get(section);
         return require(lock == null, ABX_WELWYN, () -> {
             RailwayTime releasedAt = requireNonNull(lock).releasedAt();
-            return "the last train on " + section + " did not occupy and clear " + frame.passage(section).berth() + "; "
-                    + (releasedAt == null ? "make sure that it has gone, then wind the Welwyn release" : "the Welwyn release runs out at " + releasedAt.timeOfDay());
+            return "the last train on " + section + " did not occupy and clear "
+                    + frame.passage(section).berth() + "; "
+                    + (releasedAt == null
+                            ? "make sure that it has gone, then wind the Welwyn release"
+                            : "the Welwyn release runs out at " + releasedAt.timeOfDay());
         });
     }
 
@@ -42,12 +46,21 @@ final class WelwynControl {
         if (lock != null && lock.releasedAt() != null) {
             return Decision.NOTHING;
         }
-        return require(lock != null, ABX_WELWYN, () -> "the Welwyn control is not holding Line Clear on " + wind.section() + ", and its release frees nothing else")
-                .then(Effect.log(new WelwynReleaseWound(wind.section(), frame.now().plus(Timings.WELWYN_RELEASE_SECONDS)), ABX_WELWYN));
+        return require(
+                        lock != null,
+                        ABX_WELWYN,
+                        () -> "the Welwyn control is not holding Line Clear on " + wind.section()
+                                + ", and its release frees nothing else")
+                .then(Effect.log(
+                        new WelwynReleaseWound(wind.section(), frame.now().plus(Timings.WELWYN_RELEASE_SECONDS)),
+                        ABX_WELWYN));
     }
 
     static Stream<Timer> timers(Frame frame) {
-        return frame.state().welwyn().entrySet().stream().filter(lock -> lock.getValue().releasedAt() != null)
-                .map(lock -> new Timer(requireNonNull(lock.getValue().releasedAt()), Effect.log(new WelwynReleased(lock.getKey()), ABX_WELWYN)));
+        return frame.state().welwyn().entrySet().stream()
+                .filter(lock -> lock.getValue().releasedAt() != null)
+                .map(lock -> new Timer(
+                        requireNonNull(lock.getValue().releasedAt()),
+                        Effect.log(new WelwynReleased(lock.getKey()), ABX_WELWYN)));
     }
 }

@@ -1,29 +1,29 @@
 package dev.lineclear.runtime.host;
 
-import java.util.function.Consumer;
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.event.HostEvent;
+import dev.lineclear.model.event.HostEvent.Expired;
+import dev.lineclear.model.event.HostEvent.Refused;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
-import dev.lineclear.model.event.HostEvent.Expired;
-import dev.lineclear.model.event.HostEvent;
 import dev.lineclear.model.node.Input;
-import java.time.Instant;
-import java.util.List;
 import dev.lineclear.model.node.LogRecord;
-import dev.lineclear.model.node.Node;
-import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.lineclear.model.node.Order;
-import dev.lineclear.model.node.Outcome;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.node.Refusal;
-import dev.lineclear.model.event.HostEvent.Refused;
-import java.util.Set;
 import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.LogRecord.Ref;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.model.node.Outcome;
+import dev.lineclear.model.node.Refusal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Puts each input to a node and writes down what it decides. Both hosts work their nodes through this. */
 public final class Clerk<S> {
@@ -33,7 +33,12 @@ public final class Clerk<S> {
     private static final String RAILWAY = "railway";
 
     /** What every entry that follows from one input has in common. */
-    private record Origin(String actor, @Nullable String command, @Nullable Ref cause, long clock, Instant wall) {}
+    private record Origin(
+            String actor,
+            @Nullable String command,
+            @Nullable Ref cause,
+            long clock,
+            Instant wall) {}
 
     private final Journal<S> journal;
     private final Node<S> node;
@@ -78,14 +83,21 @@ public final class Clerk<S> {
         journal.reach(message.time());
         Order waiting = journal.receipts().waiting(message.command());
         boolean overdue = waiting != null && wall.isAfter(waiting.deadline());
-        Decision decision = node.decide(journal.state(), new Input.News(journal.time(), message.node(), message.event(), overdue));
-        carryOut(decision, waiting, new Origin(message.actor(), message.command(), message.ref(), message.clock(), wall));
+        Decision decision =
+                node.decide(journal.state(), new Input.News(journal.time(), message.node(), message.event(), overdue));
+        carryOut(
+                decision,
+                waiting,
+                new Origin(message.actor(), message.command(), message.ref(), message.clock(), wall));
     }
 
     public void tick(RailwayTime now, Set<NodeId> silent, Instant wall) {
         journal.reach(now);
         if (nextDue.isPresent() && !now.isBefore(nextDue.get())) {
-            carryOut(node.decide(journal.state(), new Input.Tick(now, silent)), null, new Origin(RAILWAY, null, null, 0, wall));
+            carryOut(
+                    node.decide(journal.state(), new Input.Tick(now, silent)),
+                    null,
+                    new Origin(RAILWAY, null, null, 0, wall));
         }
     }
 
@@ -98,7 +110,12 @@ public final class Clerk<S> {
         decision.effects().forEach(effect -> write(effect, origin));
         Refusal refusal = decision.refusal();
         if (order != null && refusal != null) {
-            write(new Effect(new Refused(order.command(), refusal), refusal.rule() == null ? List.of() : List.of(refusal.rule()), null), origin);
+            write(
+                    new Effect(
+                            new Refused(order.command(), refusal),
+                            refusal.rule() == null ? List.of() : List.of(refusal.rule()),
+                            null),
+                    origin);
         } else if (order != null && decision.outcome() == Outcome.EXPIRED) {
             write(Effect.log(new Expired(order.command())), origin);
         }
@@ -127,8 +144,18 @@ public final class Clerk<S> {
             journal.evolve(effect.event());
             return;
         }
-        append(new Entry(journal.id(), journal.sequence() + 1, Math.max(journal.clock(), origin.clock()) + 1, journal.time(), origin.wall(),
-                origin.actor(), origin.command(), origin.cause(), effect.to(), effect.rules(), effect.event()));
+        append(new Entry(
+                journal.id(),
+                journal.sequence() + 1,
+                Math.max(journal.clock(), origin.clock()) + 1,
+                journal.time(),
+                origin.wall(),
+                origin.actor(),
+                origin.command(),
+                origin.cause(),
+                effect.to(),
+                effect.rules(),
+                effect.event()));
     }
 
     private void append(LogRecord record) {

@@ -7,6 +7,7 @@ import dev.lineclear.model.node.Input;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import java.util.Set;
+
 /** The simulator's log, as it looks to those who want only its clock. */
 public final class ClockFace implements Node<ClockFace.Setting> {
     /** The part of the world's state that everyone may read. */

@@ -1,19 +1,19 @@
 package dev.lineclear.runtime.host;
 
-import dev.lineclear.model.node.Event;
-import dev.lineclear.runtime.json.Json;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.lineclear.model.node.LogRecord;
-import java.util.Map;
-import dev.lineclear.model.node.Node;
-import dev.lineclear.model.node.NodeId;
-import java.util.Optional;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.LogRecord.Progress;
 import dev.lineclear.model.node.LogRecord.Ref;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.runtime.json.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** A node's state as its log has made it. The node's host and anyone who follows its log each keep one. */
 public final class Journal<S> {
@@ -109,11 +109,24 @@ public final class Journal<S> {
     }
 
     public Progress progress() {
-        return new Progress(id, time, heard.entrySet().stream().map(last -> new Ref(last.getKey(), last.getValue())).toList());
+        return new Progress(
+                id,
+                time,
+                heard.entrySet().stream()
+                        .map(last -> new Ref(last.getKey(), last.getValue()))
+                        .toList());
     }
 
     public Snapshot snapshot() {
-        return new Snapshot(id, sequence, clock, time, progress().heard(), receipts.answered(), receipts.waiting(), Json.MAPPER.valueToTree(state));
+        return new Snapshot(
+                id,
+                sequence,
+                clock,
+                time,
+                progress().heard(),
+                receipts.answered(),
+                receipts.waiting(),
+                Json.MAPPER.valueToTree(state));
     }
 
     public void restore(Snapshot snapshot) {

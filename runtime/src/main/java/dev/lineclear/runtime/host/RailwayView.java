@@ -1,25 +1,25 @@
 package dev.lineclear.runtime.host;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.Sighting;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.LogRecord.Ref;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.lineclear.model.node.LogRecord;
 import java.util.Map;
-import dev.lineclear.model.node.Node;
-import dev.lineclear.model.node.NodeId;
 import java.util.Optional;
-import dev.lineclear.model.RailwayTime;
 import java.util.Set;
-import dev.lineclear.model.Sighting;
-import dev.lineclear.model.node.LogRecord.Entry;
-import dev.lineclear.model.node.LogRecord.Ref;
+import java.util.stream.Collectors;
 
 /** The whole railway, replayed from its logs: each node's state, whether it is alive, and the messages on their way. */
 public final class RailwayView implements NodeStates {
@@ -47,11 +47,18 @@ public final class RailwayView implements NodeStates {
     public synchronized void apply(LogRecord record) {
         Journal<?> journal = journal(record.node());
         journal.apply(record);
-        if (record instanceof Entry entry && entry.to() != null && !journal(entry.to()).hasHeard(entry.ref())) {
-            inFlight.computeIfAbsent(entry.to(), node -> new ArrayList<>()).add(new InFlight(entry.ref(), entry.to(), entry.time()));
+        if (record instanceof Entry entry
+                && entry.to() != null
+                && !journal(entry.to()).hasHeard(entry.ref())) {
+            inFlight.computeIfAbsent(entry.to(), node -> new ArrayList<>())
+                    .add(new InFlight(entry.ref(), entry.to(), entry.time()));
         } else if (record instanceof LogRecord.Progress) {
-            inFlight.computeIfPresent(record.node(), (node, messages) ->
-                    messages.removeIf(message -> journal.hasHeard(message.message())) && messages.isEmpty() ? null : messages);
+            inFlight.computeIfPresent(
+                    record.node(),
+                    (node, messages) ->
+                            messages.removeIf(message -> journal.hasHeard(message.message())) && messages.isEmpty()
+                                    ? null
+                                    : messages);
         }
     }
 
@@ -107,16 +114,23 @@ public final class RailwayView implements NodeStates {
 
     /** The messages on their way to nodes that are alive. Nobody waits for a dead one. */
     public synchronized List<InFlight> inFlight() {
-        return inFlight.entrySet().stream().filter(to -> isOnline(to.getKey())).flatMap(to -> to.getValue().stream()).toList();
+        return inFlight.entrySet().stream()
+                .filter(to -> isOnline(to.getKey()))
+                .flatMap(to -> to.getValue().stream())
+                .toList();
     }
 
     public synchronized boolean isInFlight(InFlight message) {
-        return isOnline(message.to()) && inFlight.getOrDefault(message.to(), List.of()).contains(message);
+        return isOnline(message.to())
+                && inFlight.getOrDefault(message.to(), List.of()).contains(message);
     }
 
     /** When the earliest timer of any live node runs out. */
     public synchronized Optional<RailwayTime> nextDue() {
-        return journals.values().stream().filter(journal -> isOnline(journal.id())).flatMap(journal -> journal.nextDue().stream()).min(Comparator.naturalOrder());
+        return journals.values().stream()
+                .filter(journal -> isOnline(journal.id()))
+                .flatMap(journal -> journal.nextDue().stream())
+                .min(Comparator.naturalOrder());
     }
 
     private Journal<?> journal(NodeId node) {

@@ -1,13 +1,13 @@
 package dev.lineclear.runtime.host;
 
+import dev.lineclear.model.node.LogRecord.Answer;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.model.node.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.node.Order;
-import dev.lineclear.model.node.Outcome;
 import java.util.stream.Stream;
-import dev.lineclear.model.node.LogRecord.Answer;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that a node has lately answered, and those that it is still waiting to answer. */
 public final class Receipts {
@@ -47,7 +47,8 @@ public final class Receipts {
         }
     }
 
-    @Nullable Receipt answered(String id) {
+    @Nullable
+    Receipt answered(String id) {
         return (id.startsWith(Order.KEYED) ? keyed : others).get(id);
     }
 
@@ -55,7 +56,8 @@ public final class Receipts {
         return Stream.concat(keyed.values().stream(), others.values().stream()).toList();
     }
 
-    @Nullable Order waiting(@Nullable String id) {
+    @Nullable
+    Order waiting(@Nullable String id) {
         return id == null ? null : waiting.get(id);
     }
 

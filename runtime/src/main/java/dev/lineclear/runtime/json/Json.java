@@ -1,20 +1,20 @@
 package dev.lineclear.runtime.json;
 
-import dev.lineclear.model.BadInput;
-import dev.lineclear.model.node.Command;
-import dev.lineclear.model.node.Event;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import dev.lineclear.model.node.LogRecord;
-import tools.jackson.databind.MapperFeature;
-import java.util.stream.Stream;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.StreamReadFeature;
-import tools.jackson.core.TokenStreamLocation;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.LogRecord;
+import java.util.stream.Stream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.NamedType;
 
 /** The one JSON mapper. The model knows nothing of Jackson, so everything about its spelling is set here. */
@@ -22,7 +22,9 @@ public final class Json {
     private static final int MAX_NESTING = 32;
 
     public static final JsonMapper MAPPER = JsonMapper.builder(tools.jackson.core.json.JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_NESTING)
+                            .build())
                     .build())
             .addModule(new Spelling())
             .addMixIn(Command.class, Typed.class)
@@ -57,7 +59,10 @@ public final class Json {
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation();
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            throw new BadInput("malformed JSON" + place + ": " + e.getOriginalMessage().replaceAll("(?s) ?\\((start marker|for|bound as) .*", ""), e);
+            throw new BadInput(
+                    "malformed JSON" + place + ": "
+                            + e.getOriginalMessage().replaceAll("(?s) ?\\((start marker|for|bound as) .*", ""),
+                    e);
         }
     }
 }

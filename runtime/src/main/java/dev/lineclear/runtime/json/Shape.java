@@ -1,20 +1,21 @@
 package dev.lineclear.runtime.json;
 
-import tools.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.Textual;
 import dev.lineclear.model.node.Command;
-import tools.jackson.databind.JsonNode;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
 import java.util.function.Supplier;
-import dev.lineclear.model.Textual;
-import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
 /** What a record looks like in JSON. It checks users' input against that, and describes it as JSON Schema. */
 public final class Shape {
     private Shape() {}
@@ -22,12 +23,14 @@ public final class Shape {
     /** Reads a command strictly: a misspelt, missing or ill-formed field is an error that names it. */
     public static Command command(JsonNode json) {
         if (!json.isObject() || !json.path("type").isString()) {
-            throw new BadInput("a command is a JSON object with a \"type\", such as {\"type\": \"accept\", \"section\": \"a-b-up\"}");
+            throw new BadInput(
+                    "a command is a JSON object with a \"type\", such as {\"type\": \"accept\", \"section\": \"a-b-up\"}");
         }
         String name = json.path("type").asString();
         Class<? extends Command> type = Vocabulary.COMMANDS.get(name);
         if (type == null) {
-            throw new BadInput("there is no command " + BadInput.quote(name) + " (choose from " + String.join(", ", Vocabulary.COMMANDS.keySet()) + ")");
+            throw new BadInput("there is no command " + BadInput.quote(name) + " (choose from "
+                    + String.join(", ", Vocabulary.COMMANDS.keySet()) + ")");
         }
         ObjectNode fields = ((ObjectNode) json).deepCopy();
         fields.remove("type");
@@ -39,10 +42,12 @@ public final class Shape {
             throw new BadInput(path + ": expected a JSON object");
         }
         RecordComponent[] components = record.getRecordComponents();
-        List<String> names = Arrays.stream(components).map(RecordComponent::getName).toList();
+        List<String> names =
+                Arrays.stream(components).map(RecordComponent::getName).toList();
         for (String given : json.propertyNames()) {
             if (!names.contains(given)) {
-                throw new BadInput(path + ": " + BadInput.unknown("field", given, names).reason());
+                throw new BadInput(
+                        path + ": " + BadInput.unknown("field", given, names).reason());
             }
         }
         @Nullable Object[] values = new Object[components.length];
@@ -61,7 +66,10 @@ public final class Shape {
 
     private static <T> T construct(Class<T> record, @Nullable Object[] values) {
         try {
-            return record.getConstructor(Arrays.stream(record.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new)).newInstance(values);
+            return record.getConstructor(Arrays.stream(record.getRecordComponents())
+                            .map(RecordComponent::getType)
+                            .toArray(Class<?>[]::new))
+                    .newInstance(values);
         } catch (ReflectiveOperationException e) {
             throw e.getCause() instanceof BadInput bad ? bad : new IllegalStateException(e);
         }
@@ -71,17 +79,27 @@ public final class Shape {
         if (type instanceof ParameterizedType map) {
             expect(json.isObject(), path, "a JSON object");
             Map<Object, Object> entries = new LinkedHashMap<>();
-            json.properties().forEach(entry -> entries.put(
-                    text(entry.getKey(), (Class<?>) map.getActualTypeArguments()[0], path),
-                    value(entry.getValue(), map.getActualTypeArguments()[1], path + "." + entry.getKey())));
+            json.properties()
+                    .forEach(entry -> entries.put(
+                            text(entry.getKey(), (Class<?>) map.getActualTypeArguments()[0], path),
+                            value(entry.getValue(), map.getActualTypeArguments()[1], path + "." + entry.getKey())));
             return entries;
         }
         Class<?> plain = (Class<?>) type;
         return switch (jsonType(plain)) {
             case "boolean" -> expect(json.isBoolean(), path, "true or false", json::asBoolean);
-            case "integer" -> plain == Integer.class || plain == int.class
-                    ? expect(json.isIntegralNumber() && json.canConvertToInt(), path, "a whole number of at most 9 digits", json::asInt)
-                    : expect(json.isIntegralNumber() && json.canConvertToLong(), path, "a whole number", json::asLong);
+            case "integer" ->
+                plain == Integer.class || plain == int.class
+                        ? expect(
+                                json.isIntegralNumber() && json.canConvertToInt(),
+                                path,
+                                "a whole number of at most 9 digits",
+                                json::asInt)
+                        : expect(
+                                json.isIntegralNumber() && json.canConvertToLong(),
+                                path,
+                                "a whole number",
+                                json::asLong);
             case "string" -> expect(json.isString(), path, "a string", () -> text(json.asString(), plain, path));
             default -> read(json, plain, path);
         };
@@ -89,7 +107,9 @@ public final class Shape {
 
     private static Object text(String text, Class<?> type, String path) {
         try {
-            return type.isEnum() ? Spelling.constant(type, text) : Spelling.READERS.getOrDefault(type, plain -> plain).apply(text);
+            return type.isEnum()
+                    ? Spelling.constant(type, text)
+                    : Spelling.READERS.getOrDefault(type, plain -> plain).apply(text);
         } catch (BadInput e) {
             throw new BadInput(path + ": " + e.reason(), e);
         }

@@ -1,46 +1,55 @@
 package dev.lineclear.runtime.json;
 
-import java.util.Arrays;
 import dev.lineclear.model.BadInput;
-import tools.jackson.databind.BeanDescription;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import tools.jackson.databind.DeserializationConfig;
-import tools.jackson.databind.DeserializationContext;
-import java.util.function.Function;
 import dev.lineclear.model.Headcode;
-import tools.jackson.databind.JavaType;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.JsonParser;
-import tools.jackson.databind.KeyDeserializer;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
-import tools.jackson.databind.SerializationContext;
 import dev.lineclear.model.SignalId;
-import tools.jackson.databind.module.SimpleModule;
 import dev.lineclear.model.Textual;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.node.NodeId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.KeyDeserializer;
+import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
-import dev.lineclear.model.Words;
+import tools.jackson.databind.module.SimpleModule;
+
 /** Writes names and measures as plain strings, and enum constants as hyphenated words. */
 final class Spelling extends SimpleModule {
     private static final long serialVersionUID = 1L;
 
     /** How each {@link Textual} type is read back. */
     static final Map<Class<?>, Function<String, Object>> READERS = Map.ofEntries(
-            Map.entry(BoxId.class, BoxId::new), Map.entry(SectionId.class, SectionId::new), Map.entry(SignalId.class, SignalId::new),
-            Map.entry(PointsId.class, PointsId::new), Map.entry(TrackId.class, TrackId::new), Map.entry(CircuitId.class, CircuitId::new),
-            Map.entry(RouteId.class, RouteId::new), Map.entry(Headcode.class, Headcode::new), Map.entry(Tiploc.class, Tiploc::new),
-            Map.entry(BellCode.class, BellCode::new), Map.entry(Rule.class, Rule::new), Map.entry(NodeId.class, NodeId::new),
+            Map.entry(BoxId.class, BoxId::new),
+            Map.entry(SectionId.class, SectionId::new),
+            Map.entry(SignalId.class, SignalId::new),
+            Map.entry(PointsId.class, PointsId::new),
+            Map.entry(TrackId.class, TrackId::new),
+            Map.entry(CircuitId.class, CircuitId::new),
+            Map.entry(RouteId.class, RouteId::new),
+            Map.entry(Headcode.class, Headcode::new),
+            Map.entry(Tiploc.class, Tiploc::new),
+            Map.entry(BellCode.class, BellCode::new),
+            Map.entry(Rule.class, Rule::new),
+            Map.entry(NodeId.class, NodeId::new),
             Map.entry(RailwayTime.class, RailwayTime::new));
 
     Spelling() {
@@ -51,16 +60,25 @@ final class Spelling extends SimpleModule {
             private static final long serialVersionUID = 1L;
 
             @Override
-            public ValueDeserializer<?> modifyEnumDeserializer(DeserializationConfig config, JavaType type, BeanDescription.Supplier description, ValueDeserializer<?> usual) {
+            public ValueDeserializer<?> modifyEnumDeserializer(
+                    DeserializationConfig config,
+                    JavaType type,
+                    BeanDescription.Supplier description,
+                    ValueDeserializer<?> usual) {
                 return reader(word -> constant(type.getRawClass(), word));
             }
         });
     }
 
     static Object constant(Class<?> type, String word) {
-        List<Enum<?>> constants = Arrays.stream(type.getEnumConstants()).<Enum<?>>map(constant -> (Enum<?>) constant).toList();
-        return constants.stream().filter(constant -> Words.of(constant).equals(word)).findFirst()
-                .orElseThrow(() -> BadInput.unknown("such thing as", word, constants.stream().map(Words::of).toList()));
+        List<Enum<?>> constants = Arrays.stream(type.getEnumConstants())
+                .<Enum<?>>map(constant -> (Enum<?>) constant)
+                .toList();
+        return constants.stream()
+                .filter(constant -> Words.of(constant).equals(word))
+                .findFirst()
+                .orElseThrow(() -> BadInput.unknown(
+                        "such thing as", word, constants.stream().map(Words::of).toList()));
     }
 
     private <T> void readAs(Class<T> type, Function<String, Object> parser) {

@@ -1,7 +1,8 @@
 package dev.lineclear.runtime.json;
 
-import tools.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
 /** The train and the section that an event is about, which the register files it under. */
 public record Subjects(@Nullable String train, @Nullable String section) {
     /** Reads the event as JSON, so that it serves for any type. A refusal is about whatever its command was. */

@@ -1,27 +1,31 @@
 package dev.lineclear.runtime.json;
 
-import java.util.ArrayDeque;
-import dev.lineclear.model.command.BlockCommand;
-import dev.lineclear.model.event.BlockEvent;
-import java.util.Collections;
-import dev.lineclear.model.node.Command;
-import java.util.Deque;
-import dev.lineclear.model.node.Event;
-import dev.lineclear.model.event.HostEvent;
-import dev.lineclear.model.command.InterlockingCommand;
-import dev.lineclear.model.event.InterlockingEvent;
-import java.util.List;
-import dev.lineclear.model.node.LogRecord;
-import java.util.Map;
-import dev.lineclear.model.node.Named;
-import java.util.TreeMap;
-import dev.lineclear.model.command.WorldCommand;
-import dev.lineclear.model.event.WorldEvent;
 import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.command.InterlockingCommand;
+import dev.lineclear.model.command.WorldCommand;
+import dev.lineclear.model.event.BlockEvent;
+import dev.lineclear.model.event.HostEvent;
+import dev.lineclear.model.event.InterlockingEvent;
+import dev.lineclear.model.event.WorldEvent;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.Named;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
 /** Every type of command, event and log record, by the name that it has in JSON. */
 public final class Vocabulary {
-    public static final Map<String, Class<? extends Command>> COMMANDS = named(Command.class, List.of(BlockCommand.class, InterlockingCommand.class, WorldCommand.class));
-    public static final Map<String, Class<? extends Event>> EVENTS = named(Event.class, List.of(BlockEvent.class, InterlockingEvent.class, WorldEvent.class, HostEvent.class));
+    public static final Map<String, Class<? extends Command>> COMMANDS =
+            named(Command.class, List.of(BlockCommand.class, InterlockingCommand.class, WorldCommand.class));
+    public static final Map<String, Class<? extends Event>> EVENTS =
+            named(Event.class, List.of(BlockEvent.class, InterlockingEvent.class, WorldEvent.class, HostEvent.class));
     static final Map<String, Class<? extends LogRecord>> RECORDS = named(LogRecord.class, List.of(LogRecord.class));
 
     private Vocabulary() {}
@@ -37,7 +41,11 @@ public final class Vocabulary {
             Class<?> type = open.removeFirst();
             if (type.isSealed()) {
                 open.addAll(List.of(type.getPermittedSubclasses()));
-            } else if (types.put(requireNonNull(type.getAnnotation(Named.class), type::getName).value(), type.asSubclass(base)) != null) {
+            } else if (types.put(
+                            requireNonNull(type.getAnnotation(Named.class), type::getName)
+                                    .value(),
+                            type.asSubclass(base))
+                    != null) {
                 throw new IllegalStateException(type + " shares its name");
             }
         }

@@ -1,21 +1,20 @@
 package dev.lineclear.runtime.kafka;
 
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.runtime.host.RailwayView;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import dev.lineclear.model.Copies;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.util.HashMap;
+import org.apache.kafka.common.TopicPartition;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
-import java.util.List;
-import dev.lineclear.model.node.LogRecord;
-import java.util.Map;
-import dev.lineclear.runtime.host.RailwayView;
-import org.springframework.context.SmartLifecycle;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.clients.consumer.Consumer;
 
 /** Keeps a {@link RailwayView} up to date from every log and pulse. */
 public final class LogFollower extends Worker implements HealthIndicator {

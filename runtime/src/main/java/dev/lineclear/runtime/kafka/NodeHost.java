@@ -1,22 +1,23 @@
 package dev.lineclear.runtime.kafka;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BadInput;
-import java.time.Duration;
-import java.util.concurrent.Executors;
-import org.springframework.boot.health.contributor.Health;
-import org.springframework.boot.health.contributor.HealthIndicator;
-import java.util.List;
-import java.util.Map;
+import dev.lineclear.model.Sighting;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ScheduledExecutorService;
-import dev.lineclear.model.Sighting;
-import org.springframework.context.SmartLifecycle;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.SmartLifecycle;
+
 /** Runs some of a railway's nodes in this process, and tells the others that they are alive. */
 public final class NodeHost implements SmartLifecycle, HealthIndicator {
     private static final Duration PULSE = Duration.ofMillis(500);
@@ -24,7 +25,8 @@ public final class NodeHost implements SmartLifecycle, HealthIndicator {
     private final Connection kafka;
     private final List<Shard> shards = new ArrayList<>();
     private final Supplier<@Nullable List<Sighting>> trains;
-    private final ScheduledExecutorService pulses = Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "pulse"));
+    private final ScheduledExecutorService pulses =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "pulse"));
     private volatile boolean running;
 
     public NodeHost(Connection kafka, List<? extends Node<?>> nodes) {
@@ -32,11 +34,16 @@ public final class NodeHost implements SmartLifecycle, HealthIndicator {
     }
 
     /** Hosts the world, which keeps its own time and says where its trains are. */
-    public NodeHost(Connection kafka, List<? extends Node<?>> nodes, Pacemaker pacemaker, Supplier<@Nullable List<Sighting>> trains) {
+    public NodeHost(
+            Connection kafka,
+            List<? extends Node<?>> nodes,
+            Pacemaker pacemaker,
+            Supplier<@Nullable List<Sighting>> trains) {
         this.kafka = kafka;
         this.trains = trains;
         Map<Integer, List<Node<?>>> byShard = new TreeMap<>();
-        nodes.forEach(node -> byShard.computeIfAbsent(kafka.topics().shardOf(node.id()), shard -> new ArrayList<>()).add(node));
+        nodes.forEach(node -> byShard.computeIfAbsent(kafka.topics().shardOf(node.id()), shard -> new ArrayList<>())
+                .add(node));
         byShard.forEach((shard, hosted) -> {
             if (hosted.size() != kafka.topics().nodesOf(shard).size()) {
                 throw new BadInput(kafka.topics().nodesOf(shard) + " share a shard, so one process must run them all");
@@ -55,9 +62,14 @@ public final class NodeHost implements SmartLifecycle, HealthIndicator {
 
     @SuppressWarnings("FutureReturnValueIgnored")
     private void pulse() {
-        List<NodeId> alive = shards.stream().filter(Shard::isServing).flatMap(shard -> shard.nodes().stream()).toList();
+        List<NodeId> alive = shards.stream()
+                .filter(Shard::isServing)
+                .flatMap(shard -> shard.nodes().stream())
+                .toList();
         try {
-            kafka.template().send(Wire.record(kafka.topics().pulse(), Wire.Kind.PULSE, null, new Wire.Pulse(alive, trains.get())));
+            kafka.template()
+                    .send(Wire.record(
+                            kafka.topics().pulse(), Wire.Kind.PULSE, null, new Wire.Pulse(alive, trains.get())));
         } catch (RuntimeException unreachable) {
             // A pulse that is lost shows as silence, which is the truth.
         }
@@ -67,7 +79,7 @@ public final class NodeHost implements SmartLifecycle, HealthIndicator {
     public void stop() {
         running = false;
         pulses.shutdownNow();
-        shards.forEach(Shard::interrupt);
+        shards.forEach(Shard::askToStop);
         shards.forEach(Shard::stop);
     }
 
@@ -78,7 +90,11 @@ public final class NodeHost implements SmartLifecycle, HealthIndicator {
 
     @Override
     public Health health() {
-        List<String> down = shards.stream().filter(shard -> !shard.isServing()).flatMap(shard -> shard.nodes().stream()).map(NodeId::text).toList();
+        List<String> down = shards.stream()
+                .filter(shard -> !shard.isServing())
+                .flatMap(shard -> shard.nodes().stream())
+                .map(NodeId::text)
+                .toList();
         return (down.isEmpty() ? Health.up() : Health.down().withDetail("notServing", down)).build();
     }
 }

@@ -1,20 +1,21 @@
 package dev.lineclear.runtime.kafka;
 
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
-import java.util.concurrent.CompletableFuture;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import java.time.format.DateTimeParseException;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.runtime.json.Shape;
 import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.springframework.kafka.core.KafkaTemplate;
-import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.node.NodeId;
 import tools.jackson.databind.node.ObjectNode;
-import dev.lineclear.model.node.Order;
-import java.util.Set;
-import dev.lineclear.runtime.json.Shape;
-import java.util.stream.Stream;
+
 /** Sends commands to the nodes that decide them. The answer comes back in the node's log. */
 public final class Orders {
     private static final int MAX_FIELD_LENGTH = 200;
@@ -32,7 +33,8 @@ public final class Orders {
 
     public CompletableFuture<?> send(Order order) {
         try {
-            return template.send(Wire.record(topics.commands(topics.shardOf(order.node())), Wire.Kind.ORDER, order.node(), order));
+            return template.send(
+                    Wire.record(topics.commands(topics.shardOf(order.node())), Wire.Kind.ORDER, order.node(), order));
         } catch (org.springframework.kafka.KafkaException | KafkaException e) {
             return CompletableFuture.failedFuture(e);
         }
@@ -43,15 +45,20 @@ public final class Orders {
         ObjectNode json = Wire.read(record, ObjectNode.class);
         Command command = Shape.command(json.path("command"));
         Envelope envelope = Shape.read(json.without("command"), Envelope.class, "order");
-        if (!hosted.contains(envelope.node().text()) || !command.decidedBy(envelope.node().box()).equals(envelope.node())) {
+        if (!hosted.contains(envelope.node().text())
+                || !command.decidedBy(envelope.node().box()).equals(envelope.node())) {
             throw new BadInput("the command is not for " + envelope.node() + " on this partition");
         }
-        if (Stream.of(envelope.id(), envelope.actor()).anyMatch(text -> text.length() > MAX_FIELD_LENGTH || text.chars().anyMatch(Character::isISOControl))) {
-            throw new BadInput("an order's id and actor may each be up to " + MAX_FIELD_LENGTH + " printable characters");
+        if (Stream.of(envelope.id(), envelope.actor())
+                .anyMatch(
+                        text -> text.length() > MAX_FIELD_LENGTH || text.chars().anyMatch(Character::isISOControl))) {
+            throw new BadInput(
+                    "an order's id and actor may each be up to " + MAX_FIELD_LENGTH + " printable characters");
         }
         command.check(layout, envelope.node().box());
         try {
-            return new Order(envelope.id(), envelope.node(), envelope.actor(), Instant.parse(envelope.deadline()), command);
+            return new Order(
+                    envelope.id(), envelope.node(), envelope.actor(), Instant.parse(envelope.deadline()), command);
         } catch (DateTimeParseException e) {
             throw new BadInput("the deadline " + BadInput.quote(envelope.deadline()) + " is not an instant", e);
         }

@@ -1,9 +1,10 @@
 package dev.lineclear.runtime.kafka;
 
 import dev.lineclear.runtime.host.Clerk;
+import dev.lineclear.runtime.host.Journal;
 import java.time.Duration;
 import java.time.Instant;
-import dev.lineclear.runtime.host.Journal;
+
 /** Drives a node that takes its time from no log, because it is the clock. It runs on the shard's own thread. */
 public interface Pacemaker {
     /** Does nothing: the node's time comes from the world's log. */

@@ -1,16 +1,17 @@
 package dev.lineclear.runtime.kafka;
 
-import org.apache.kafka.clients.consumer.CloseOptions;
-import java.util.Collection;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.runtime.host.Snapshot;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lineclear.runtime.host.Snapshot;
-import org.apache.kafka.common.TopicPartition;
-import static java.util.Objects.requireNonNull;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
 
 /** Reads what is already in a railway's topics. */
 public final class Replay implements AutoCloseable {
@@ -37,18 +38,28 @@ public final class Replay implements AutoCloseable {
         int nodes = topics.nodesOf(shard).size();
         Map<String, ConsumerRecord<String, byte[]>> latest = new HashMap<>();
         // Compaction is lazy, so look back from the end and not through every snapshot ever taken.
-        for (long until = end, window = FIRST_WINDOW; until > 0 && latest.size() < nodes; until -= window, window *= 4) {
+        for (long until = end, window = FIRST_WINDOW;
+                until > 0 && latest.size() < nodes;
+                until -= window, window *= 4) {
             Map<String, ConsumerRecord<String, byte[]>> found = new HashMap<>();
             read(partition, Math.max(0, until - window), until, record -> found.put(record.key(), record));
             found.forEach(latest::putIfAbsent);
         }
-        List<Wire.Stored> stored = latest.values().stream().map(record -> Wire.read(record, Wire.Stored.class)).toList();
+        List<Wire.Stored> stored = latest.values().stream()
+                .map(record -> Wire.read(record, Wire.Stored.class))
+                .toList();
         stored.forEach(each -> restorer.accept(each.snapshot()));
-        return stored.size() < nodes ? 0 : stored.stream().mapToLong(Wire.Stored::replayFrom).min().orElse(0);
+        return stored.size() < nodes
+                ? 0
+                : stored.stream().mapToLong(Wire.Stored::replayFrom).min().orElse(0);
     }
 
     /** Hands over each committed record from one offset up to, but not including, another. */
-    public void read(TopicPartition partition, long from, long until, java.util.function.Consumer<ConsumerRecord<String, byte[]>> reader) {
+    public void read(
+            TopicPartition partition,
+            long from,
+            long until,
+            java.util.function.Consumer<ConsumerRecord<String, byte[]>> reader) {
         if (from >= until) {
             return;
         }
@@ -67,7 +78,8 @@ public final class Replay implements AutoCloseable {
                 reached = position;
                 movedNanos = System.nanoTime();
             } else if (System.nanoTime() - movedNanos > STALL.toNanos()) {
-                throw new org.apache.kafka.common.errors.TimeoutException("reading " + partition + " has stalled at offset " + reached);
+                throw new org.apache.kafka.common.errors.TimeoutException(
+                        "reading " + partition + " has stalled at offset " + reached);
             }
         }
     }

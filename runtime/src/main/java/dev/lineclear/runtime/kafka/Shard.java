@@ -1,15 +1,17 @@
 package dev.lineclear.runtime.kafka;
 
-import java.time.Duration;
-import org.apache.kafka.common.KafkaException;
-import java.util.List;
-import dev.lineclear.model.node.Node;
-import dev.lineclear.model.node.NodeId;
-import org.apache.kafka.common.errors.ProducerFencedException;
-import org.apache.kafka.common.TopicPartition;
-import java.util.UUID;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.ProducerFencedException;
+
 /** Hosts the nodes of one partition: fence, then replay, then serve. Once another process has fenced it, it stops. */
 final class Shard extends Worker {
     /** A shard that is stuck, as in a commit to a broker that has gone, must not be reported alive. */
@@ -73,7 +75,8 @@ final class Shard extends Worker {
         TopicPartition own = kafka.topics().log(number);
         if (fencedAt >= 0) {
             replay.read(own, fencedAt, requireNonNull(replay.ends(List.of(own)).get(own)), record -> {
-                if (Wire.Kind.STARTED.matches(record) && !Wire.read(record, Wire.Started.class).process().equals(process)) {
+                if (Wire.Kind.STARTED.matches(record)
+                        && !Wire.read(record, Wire.Started.class).process().equals(process)) {
                     throw replaced();
                 }
             });
@@ -85,6 +88,8 @@ final class Shard extends Worker {
     }
 
     private Finished replaced() {
-        return new Finished("another process has taken over " + nodes().stream().map(NodeId::text).collect(joining(", ")) + ", so this one has been fenced and stops");
+        return new Finished("another process has taken over "
+                + nodes().stream().map(NodeId::text).collect(joining(", "))
+                + ", so this one has been fenced and stops");
     }
 }

@@ -1,18 +1,19 @@
 package dev.lineclear.runtime.kafka;
 
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.runtime.host.Journal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import org.apache.kafka.common.errors.InterruptException;
-import dev.lineclear.runtime.host.Journal;
-import org.apache.kafka.common.KafkaException;
-import java.util.List;
-import dev.lineclear.model.node.LogRecord;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+
 /** The writing end of a shard: its one transactional producer, and what the next transaction will hold. */
 final class ShardLog implements AutoCloseable {
     private static final int RECORDS_BETWEEN_SNAPSHOTS = 5000;
@@ -57,9 +58,14 @@ final class ShardLog implements AutoCloseable {
         producer.beginTransaction();
         records.forEach(record -> send(Wire.record(topics.log(shard), record)));
         sinceSnapshot += records.size() + 1;
-        if (sinceSnapshot >= (long) RECORDS_BETWEEN_SNAPSHOTS * journals.size() || journals.stream().anyMatch(journal -> journal.node().hasUnloggedEvents())) {
+        if (sinceSnapshot >= (long) RECORDS_BETWEEN_SNAPSHOTS * journals.size()
+                || journals.stream().anyMatch(journal -> journal.node().hasUnloggedEvents())) {
             // Replay starts before this transaction, and so finds the input positions that belong with the snapshot.
-            journals.forEach(journal -> send(Wire.record(topics.snapshots(shard), Wire.Kind.SNAPSHOT, journal.id(), new Wire.Stored(end, journal.snapshot()))));
+            journals.forEach(journal -> send(Wire.record(
+                    topics.snapshots(shard),
+                    Wire.Kind.SNAPSHOT,
+                    journal.id(),
+                    new Wire.Stored(end, journal.snapshot()))));
             sinceSnapshot = 0;
         }
         commitAfter(Wire.record(topics.log(shard), Wire.Kind.POSITION, null, position));

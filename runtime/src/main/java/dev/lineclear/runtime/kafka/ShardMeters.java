@@ -1,15 +1,17 @@
 package dev.lineclear.runtime.kafka;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.Words;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.Outcome;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
 import java.util.EnumMap;
 import java.util.List;
-import dev.lineclear.model.node.LogRecord;
 import java.util.Map;
-import io.micrometer.core.instrument.MeterRegistry;
-import dev.lineclear.model.node.Outcome;
-import io.micrometer.core.instrument.Tags;
-import dev.lineclear.model.Words;
-import static java.util.Objects.requireNonNull;
+
 /** What a shard has committed, for Micrometer. */
 final class ShardMeters {
     private final Counter commits;

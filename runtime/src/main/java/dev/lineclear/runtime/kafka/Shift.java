@@ -1,37 +1,38 @@
 package dev.lineclear.runtime.kafka;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
-import java.time.temporal.ChronoUnit;
-import dev.lineclear.runtime.host.Clerk;
-import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
-import dev.lineclear.runtime.host.DamagedLog;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.time.Instant;
-import dev.lineclear.runtime.host.Journal;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.event.HostEvent.Unreadable;
 import dev.lineclear.model.layout.Layout;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.lineclear.model.node.LogRecord;
-import java.util.Map;
+import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.LogRecord.Progress;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Order;
-import dev.lineclear.model.RailwayTime;
+import dev.lineclear.runtime.host.Clerk;
+import dev.lineclear.runtime.host.DamagedLog;
+import dev.lineclear.runtime.host.Journal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.kafka.common.TopicPartition;
 import java.util.TreeMap;
-import dev.lineclear.model.event.HostEvent.Unreadable;
-import static java.util.Objects.requireNonNull;
-import dev.lineclear.model.node.LogRecord.Entry;
-import dev.lineclear.model.node.LogRecord.Progress;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
 
 /** One unbroken spell of hosting a shard: replay, then serve. After any failure it is thrown away, state and all. */
 final class Shift implements AutoCloseable {
@@ -64,14 +65,16 @@ final class Shift implements AutoCloseable {
     void recover(List<Node<?>> nodes, Replay replay, long fencedAt) {
         Map<NodeId, Journal<?>> journals = new LinkedHashMap<>();
         nodes.forEach(node -> journals.put(node.id(), new Journal<>(node)));
-        long from = replay.restore(shard, snapshot -> journalOf(journals, snapshot.node()).restore(snapshot));
+        long from = replay.restore(
+                shard, snapshot -> journalOf(journals, snapshot.node()).restore(snapshot));
         replay.read(topics.log(shard), from, fencedAt, record -> {
             if (Wire.Kind.POSITION.matches(record)) {
                 Wire.Position position = Wire.read(record, Wire.Position.class);
                 commandPosition = position.commands();
                 logPositions.putAll(position.logs());
             }
-            Wire.logged(record).ifPresent(logged -> journalOf(journals, logged.node()).apply(logged));
+            Wire.logged(record)
+                    .ifPresent(logged -> journalOf(journals, logged.node()).apply(logged));
         });
         log.replayed(fencedAt - from);
         journals.forEach((id, journal) -> clerks.put(id.text(), new Clerk<>(journal, log::add)));
@@ -82,7 +85,8 @@ final class Shift implements AutoCloseable {
     private Journal<?> journalOf(Map<NodeId, Journal<?>> journals, NodeId node) {
         Journal<?> journal = journals.get(node);
         if (journal == null) {
-            throw new DamagedLog(topics.log(shard) + " holds the log of " + node + ", which this layout puts elsewhere");
+            throw new DamagedLog(
+                    topics.log(shard) + " holds the log of " + node + ", which this layout puts elsewhere");
         }
         return journal;
     }
@@ -96,7 +100,8 @@ final class Shift implements AutoCloseable {
             }
         }
         backlog.putAll(replay.ends(logs));
-        inputs.assign(Stream.concat(logs.stream(), Stream.of(topics.commands(shard))).toList());
+        inputs.assign(
+                Stream.concat(logs.stream(), Stream.of(topics.commands(shard))).toList());
         logs.forEach(partition -> inputs.seek(partition, logPositions.getOrDefault(partition.partition(), 0L)));
         inputs.seek(topics.commands(shard), commandPosition);
     }
@@ -108,7 +113,8 @@ final class Shift implements AutoCloseable {
 
     /** Takes whatever input has come, and commits all that follows from it. Returns what was committed. */
     List<LogRecord> turn() {
-        ConsumerRecords<String, byte[]> polled = inputs.poll(isServing() ? pacemaker.patience() : Duration.ofMillis(20));
+        ConsumerRecords<String, byte[]> polled =
+                inputs.poll(isServing() ? pacemaker.patience() : Duration.ofMillis(20));
         for (ConsumerRecord<String, byte[]> record : polled) {
             if (record.topic().equals(topics.commands(shard).topic())) {
                 orders.add(record);
@@ -122,7 +128,9 @@ final class Shift implements AutoCloseable {
         if (isServing()) {
             orders.forEach(this::obey);
             orders.clear();
-            clerks.values().stream().filter(clerk -> pacemaker.beat(clerk, wall())).forEach(progressed::add);
+            clerks.values().stream()
+                    .filter(clerk -> pacemaker.beat(clerk, wall()))
+                    .forEach(progressed::add);
         }
         return commit();
     }
@@ -144,7 +152,8 @@ final class Shift implements AutoCloseable {
         try {
             order = Orders.read(record, layout, clerks.keySet());
         } catch (DamagedLog | BadInput e) {
-            Clerk<?> clerk = clerks.getOrDefault(record.key(), clerks.values().iterator().next());
+            Clerk<?> clerk =
+                    clerks.getOrDefault(record.key(), clerks.values().iterator().next());
             clerk.report(new Unreadable(Wire.place(record), String.valueOf(e.getMessage())), wall());
             return;
         }
@@ -158,7 +167,8 @@ final class Shift implements AutoCloseable {
             return List.of();
         }
         unrecordedInputs = 0;
-        List<Journal<?>> journals = clerks.values().stream().<Journal<?>>map(Clerk::journal).toList();
+        List<Journal<?>> journals =
+                clerks.values().stream().<Journal<?>>map(Clerk::journal).toList();
         List<LogRecord> committed = log.commit(new Wire.Position(commandPosition, logPositions), journals);
         journals.forEach(pacemaker::committed);
         return committed;

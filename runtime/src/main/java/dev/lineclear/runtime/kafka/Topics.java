@@ -1,17 +1,19 @@
 package dev.lineclear.runtime.kafka;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.layout.Box;
-import java.time.Duration;
-import java.util.stream.IntStream;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.NodeId;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.kafka.clients.admin.NewTopic;
-import dev.lineclear.model.node.NodeId;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.TopicPartition;
-import static java.util.Objects.requireNonNull;
+
 /** Where one railway lives on Kafka. The three main topics each have one partition for every shard. */
 public final class Topics {
     private static final String SEGMENT_BYTES = Integer.toString(16 << 20);
@@ -43,7 +45,10 @@ public final class Topics {
     }
 
     public List<NodeId> nodesOf(int shard) {
-        return shardOf.entrySet().stream().filter(node -> node.getValue() == shard).map(Map.Entry::getKey).toList();
+        return shardOf.entrySet().stream()
+                .filter(node -> node.getValue() == shard)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public TopicPartition log(int shard) {
@@ -74,10 +79,25 @@ public final class Topics {
     public List<NewTopic> definitions() {
         return List.of(
                 topic(log(0), shards, Map.of("retention.ms", "-1", "retention.bytes", "-1")),
-                topic(commands(0), shards, Map.of("retention.ms", Long.toString(Duration.ofDays(1).toMillis()))),
-                topic(snapshots(0), shards, Map.of("cleanup.policy", "compact", "segment.bytes", SEGMENT_BYTES, "max.message.bytes", Integer.toString(Clients.MAX_RECORD_BYTES))),
+                topic(
+                        commands(0),
+                        shards,
+                        Map.of("retention.ms", Long.toString(Duration.ofDays(1).toMillis()))),
+                topic(
+                        snapshots(0),
+                        shards,
+                        Map.of(
+                                "cleanup.policy",
+                                "compact",
+                                "segment.bytes",
+                                SEGMENT_BYTES,
+                                "max.message.bytes",
+                                Integer.toString(Clients.MAX_RECORD_BYTES))),
                 // A pulse is soon stale, so it needs no fsync.
-                topic(pulse(), 1, Map.of("retention.ms", "600000", "segment.bytes", SEGMENT_BYTES, "flush.messages", NEVER)));
+                topic(
+                        pulse(),
+                        1,
+                        Map.of("retention.ms", "600000", "segment.bytes", SEGMENT_BYTES, "flush.messages", NEVER)));
     }
 
     private static NewTopic topic(TopicPartition first, int partitions, Map<String, String> settings) {

@@ -1,25 +1,26 @@
 package dev.lineclear.runtime.kafka;
 
-import java.util.stream.Stream;
-import java.util.Arrays;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import dev.lineclear.runtime.host.DamagedLog;
-import org.apache.kafka.common.header.Header;
-import dev.lineclear.runtime.json.Json;
-import java.util.List;
-import dev.lineclear.model.node.LogRecord;
-import java.util.Map;
-import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import dev.lineclear.model.Sighting;
-import dev.lineclear.runtime.host.Snapshot;
-import org.apache.kafka.common.TopicPartition;
-import dev.lineclear.model.Words;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.Sighting;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.runtime.host.DamagedLog;
+import dev.lineclear.runtime.host.Snapshot;
+import dev.lineclear.runtime.json.Json;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.Header;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The form of every Kafka record: a JSON value, keyed by node. Headers give its {@code format} and {@code kind}, and
@@ -39,11 +40,11 @@ public final class Wire {
         SNAPSHOT,
         PULSE;
 
-        private final byte[] header = Words.of(this).getBytes(UTF_8);
+        private final String header = Words.of(this);
 
         public boolean matches(ConsumerRecord<String, byte[]> record) {
             Header kind = record.headers().lastHeader("kind");
-            return kind != null && Arrays.equals(kind.value(), header);
+            return kind != null && kind.value() != null && header.equals(new String(kind.value(), UTF_8));
         }
     }
 
@@ -61,14 +62,17 @@ public final class Wire {
 
     private Wire() {}
 
-    public static ProducerRecord<String, byte[]> record(TopicPartition to, Kind kind, @Nullable NodeId key, Object value) {
-        ProducerRecord<String, byte[]> record = new ProducerRecord<>(to.topic(), to.partition(), key == null ? null : key.text(), Json.MAPPER.writeValueAsBytes(value));
-        record.headers().add("format", FORMAT_BYTES).add("kind", kind.header);
+    public static ProducerRecord<String, byte[]> record(
+            TopicPartition to, Kind kind, @Nullable NodeId key, Object value) {
+        ProducerRecord<String, byte[]> record = new ProducerRecord<>(
+                to.topic(), to.partition(), key == null ? null : key.text(), Json.MAPPER.writeValueAsBytes(value));
+        record.headers().add("format", FORMAT_BYTES).add("kind", kind.header.getBytes(UTF_8));
         return record;
     }
 
     static ProducerRecord<String, byte[]> record(TopicPartition to, LogRecord logged) {
-        Kind kind = logged instanceof Entry ? Kind.ENTRY : logged instanceof LogRecord.Answer ? Kind.ANSWER : Kind.PROGRESS;
+        Kind kind =
+                logged instanceof Entry ? Kind.ENTRY : logged instanceof LogRecord.Answer ? Kind.ANSWER : Kind.PROGRESS;
         ProducerRecord<String, byte[]> record = record(to, kind, logged.node(), logged);
         if (logged instanceof Entry entry && entry.to() != null) {
             record.headers().add("to", entry.to().text().getBytes(UTF_8));
@@ -83,7 +87,9 @@ public final class Wire {
 
     /** A node's record from a log, or nothing if it is the shard's own bookkeeping. */
     static Optional<LogRecord> logged(ConsumerRecord<String, byte[]> record) {
-        return Kind.POSITION.matches(record) || Kind.STARTED.matches(record) ? Optional.empty() : Optional.of(read(record, LogRecord.class));
+        return Kind.POSITION.matches(record) || Kind.STARTED.matches(record)
+                ? Optional.empty()
+                : Optional.of(read(record, LogRecord.class));
     }
 
     /**
@@ -94,18 +100,23 @@ public final class Wire {
     public static <T> T read(ConsumerRecord<String, byte[]> record, Class<T> type) {
         Header format = record.headers().lastHeader("format");
         if (format == null || !Arrays.equals(format.value(), FORMAT_BYTES) || record.value() == null) {
-            throw new DamagedLog(place(record) + " is not in format " + FORMAT + ", the only one that this Lineclear reads");
+            throw new DamagedLog(
+                    place(record) + " is not in format " + FORMAT + ", the only one that this Lineclear reads");
         }
         try {
             return requireNonNull(Json.MAPPER.readValue(record.value(), type));
         } catch (RuntimeException e) {
-            throw new DamagedLog(place(record) + " cannot be read: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
+            throw new DamagedLog(
+                    place(record) + " cannot be read: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                    e);
         }
     }
 
     /** Whether a record of a log is an event. One of no known kind counts, so that it is read and found wanting. */
     public static boolean isEntry(ConsumerRecord<String, byte[]> record) {
-        return Stream.of(Kind.ANSWER, Kind.PROGRESS, Kind.POSITION, Kind.STARTED).noneMatch(kind -> kind.matches(record));
+        return Stream.of(Kind.ANSWER, Kind.PROGRESS, Kind.POSITION, Kind.STARTED)
+                .noneMatch(kind -> kind.matches(record));
     }
 
     public static String place(ConsumerRecord<?, ?> record) {

@@ -1,18 +1,19 @@
 package dev.lineclear.runtime.kafka;
 
-import java.util.function.Consumer;
-import org.springframework.context.SmartLifecycle;
 import dev.lineclear.runtime.host.DamagedLog;
 import java.time.Duration;
-import org.apache.kafka.common.KafkaException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.apache.kafka.common.KafkaException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.SmartLifecycle;
+
 /** A thread that works for as long as its service runs. It starts afresh after a fault that may pass. */
 public abstract class Worker implements SmartLifecycle {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
     private static final Duration PAUSE_AFTER_FAULT = Duration.ofMillis(500);
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     /** The work can never go on, and the service must stop. */
     public static final class Finished extends RuntimeException {
@@ -74,10 +75,8 @@ public abstract class Worker implements SmartLifecycle {
         giveUp.accept(explained ? String.valueOf(fault.getMessage()) : thread.getName() + " failed: " + fault);
     }
 
-    /** Asks the work to stop. Whatever it had not committed is lost, as in a crash, and as harmlessly. */
-    public final void interrupt() {
+    public final void askToStop() {
         stopping = true;
-        thread.interrupt();
     }
 
     @Override
@@ -87,8 +86,11 @@ public abstract class Worker implements SmartLifecycle {
 
     @Override
     public final void stop() {
-        interrupt();
+        askToStop();
         try {
+            thread.join(PATIENCE.toMillis());
+            // Whatever it had not committed is lost, as in a crash, and as harmlessly.
+            thread.interrupt();
             thread.join(PATIENCE.toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,32 +1,32 @@
 package dev.lineclear.runtime.memory;
 
-import java.util.function.Supplier;
-import java.util.function.Consumer;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.lineclear.model.BoxId;
-import dev.lineclear.runtime.host.Clerk;
-import java.util.Collection;
-import dev.lineclear.model.node.Command;
-import java.util.Deque;
-import java.util.HashMap;
-import java.time.Instant;
-import dev.lineclear.runtime.host.Journal;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.lineclear.model.node.LogRecord;
-import java.util.Map;
-import dev.lineclear.model.node.Node;
-import dev.lineclear.model.node.NodeId;
-import dev.lineclear.runtime.host.NodeStates;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.node.Order;
-import dev.lineclear.model.RailwayTime;
-import java.util.Set;
-import java.util.SplittableRandom;
 import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.runtime.host.Clerk;
+import dev.lineclear.runtime.host.Journal;
+import dev.lineclear.runtime.host.NodeStates;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Runs nodes in memory. As on Kafka, messages from one node to another keep their order, and nothing else is

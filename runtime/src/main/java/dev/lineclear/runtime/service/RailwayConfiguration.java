@@ -1,18 +1,19 @@
 package dev.lineclear.runtime.service;
 
-import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.context.annotation.Bean;
-import dev.lineclear.runtime.kafka.Clients;
-import org.springframework.context.annotation.Configuration;
-import dev.lineclear.runtime.kafka.Connection;
-import org.springframework.kafka.core.ConsumerFactory;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.kafka.core.KafkaAdmin;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
-import io.micrometer.core.instrument.MeterRegistry;
-import org.springframework.kafka.core.ProducerFactory;
+import dev.lineclear.runtime.kafka.Clients;
+import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.Topics;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.kafka.core.ConsumerFactory;
+import org.springframework.kafka.core.KafkaAdmin;
+import org.springframework.kafka.core.ProducerFactory;
+
 /** Connects a service to its railway: the layout, the topics, and Kafka clients from the {@code spring.kafka} settings. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(RailwaySettings.class)
@@ -23,11 +24,23 @@ public class RailwayConfiguration {
     }
 
     @Bean
-    Connection connection(RailwaySettings settings, Layout layout, KafkaAdmin admin, ConsumerFactory<?, ?> consumers,
-            ProducerFactory<?, ?> producers, MeterRegistry meters, ApplicationEventPublisher events) {
+    Connection connection(
+            RailwaySettings settings,
+            Layout layout,
+            KafkaAdmin admin,
+            ConsumerFactory<?, ?> consumers,
+            ProducerFactory<?, ?> producers,
+            MeterRegistry meters,
+            ApplicationEventPublisher events) {
         Topics topics = settings.topics(layout);
         TopicSetUp.ensure(admin, topics);
         Clients clients = new Clients(consumers, producers);
-        return new Connection(layout, topics, clients, clients.template(), meters, why -> events.publishEvent(new ServiceStopped(why)));
+        return new Connection(
+                layout,
+                topics,
+                clients,
+                clients.template(),
+                meters,
+                why -> events.publishEvent(new ServiceStopped(why)));
     }
 }

@@ -1,14 +1,15 @@
 package dev.lineclear.runtime.service;
 
 import dev.lineclear.model.BadInput;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.BoxId;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.bind.DefaultValue;
+import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.runtime.kafka.Topics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.lineclear.runtime.kafka.Topics;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
 /**
  * The settings under {@code lineclear} that every service of one railway must agree on, and which boxes this one runs.
  *
@@ -18,11 +19,15 @@ import dev.lineclear.runtime.kafka.Topics;
  * @param boxes the boxes that a block or interlocking service runs; by default all
  */
 @ConfigurationProperties("lineclear")
-public record RailwaySettings(@DefaultValue("settle-carlisle") String layout, @DefaultValue("lineclear") String railway,
-        @Nullable Integer shards, @DefaultValue List<String> boxes) {
+public record RailwaySettings(
+        @DefaultValue("settle-carlisle") String layout,
+        @DefaultValue("lineclear") String railway,
+        @Nullable Integer shards,
+        @DefaultValue List<String> boxes) {
     public RailwaySettings {
         if (!railway.matches("[a-z0-9][a-z0-9-]{0,99}")) {
-            throw new BadInput("lineclear.railway must be up to 100 lower-case letters, digits and hyphens, not " + BadInput.quote(railway));
+            throw new BadInput("lineclear.railway must be up to 100 lower-case letters, digits and hyphens, not "
+                    + BadInput.quote(railway));
         }
         if (shards != null && shards < 1) {
             throw new BadInput("lineclear.shards must be at least 1, not " + shards);
@@ -36,6 +41,9 @@ public record RailwaySettings(@DefaultValue("settle-carlisle") String layout, @D
     public List<BoxId> boxesOf(Layout read) {
         return boxes.isEmpty()
                 ? read.boxes().stream().map(Box::id).toList()
-                : boxes.stream().distinct().map(box -> read.box(new BoxId(box)).id()).toList();
+                : boxes.stream()
+                        .distinct()
+                        .map(box -> read.box(new BoxId(box)).id())
+                        .toList();
     }
 }

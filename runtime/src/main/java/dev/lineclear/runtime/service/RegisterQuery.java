@@ -2,12 +2,13 @@ package dev.lineclear.runtime.service;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
-import java.util.List;
-import dev.lineclear.model.node.LogRecord;
-import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.NodeId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the gateway asks the register for. Each filter that is present must match.
  *
@@ -16,8 +17,17 @@ import dev.lineclear.model.SectionId;
  * @param to the railway time before which entries are wanted
  * @param including entries that the answer should wait a moment for
  */
-public record RegisterQuery(@Nullable BoxId box, @Nullable NodeId node, @Nullable Headcode train, @Nullable SectionId section, List<String> types,
-        @Nullable RailwayTime from, @Nullable RailwayTime to, long after, int limit, List<LogRecord.Ref> including) {
+public record RegisterQuery(
+        @Nullable BoxId box,
+        @Nullable NodeId node,
+        @Nullable Headcode train,
+        @Nullable SectionId section,
+        List<String> types,
+        @Nullable RailwayTime from,
+        @Nullable RailwayTime to,
+        long after,
+        int limit,
+        List<LogRecord.Ref> including) {
     public static final String PATH = "/entries";
     public static final int MAX_LIMIT = 1000;
 }

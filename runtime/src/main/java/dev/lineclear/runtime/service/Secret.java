@@ -1,14 +1,16 @@
 package dev.lineclear.runtime.service;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lineclear.model.BadInput;
 import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
 import java.util.HexFormat;
 import javax.crypto.Mac;
-import org.jspecify.annotations.Nullable;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
-import java.security.SecureRandom;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
+
 /** A railway's one secret. Each use has its own key derived from it, so that one leaking does not give away the rest. */
 public final class Secret {
     /** The setting that holds it, or the environment variable {@code LINECLEAR_SECRET}. */

@@ -1,11 +1,12 @@
 package dev.lineclear.runtime.service;
 
 import java.util.function.Consumer;
-import org.springframework.context.ApplicationListener;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+
 /** Starts a service, in a process of its own or beside the others. */
 public final class Services {
     /** The exit status of a process whose service could not go on. */
@@ -20,9 +21,12 @@ public final class Services {
      *
      * @param stopped told why, if the service can never go on
      */
-    public static ConfigurableApplicationContext start(Class<?> service, String name, Consumer<String> stopped, String... arguments) {
+    public static ConfigurableApplicationContext start(
+            Class<?> service, String name, Consumer<String> stopped, String... arguments) {
         return new SpringApplicationBuilder(service)
-                .properties("spring.config.name=lineclear-service," + name + ",application", "spring.application.name=" + name)
+                .properties(
+                        "spring.config.name=lineclear-service," + name + ",application",
+                        "spring.application.name=" + name)
                 .listeners(ApplicationListener.forPayload(payload -> {
                     if (payload instanceof ServiceStopped event) {
                         stopped.accept(event.why());
@@ -33,10 +37,14 @@ public final class Services {
 
     /** Runs a service as the whole of this process, which exits if the service cannot go on. */
     public static void main(Class<?> service, String name, String... arguments) {
-        start(service, name, why -> {
-            LOG.error("{} stops: {}", name, why);
-            // Exiting waits for the service's threads, and this is one of them.
-            new Thread(() -> System.exit(STOPPED), "exit").start();
-        }, arguments);
+        start(
+                service,
+                name,
+                why -> {
+                    LOG.error("{} stops: {}", name, why);
+                    // Exiting waits for the service's threads, and this is one of them.
+                    new Thread(() -> System.exit(STOPPED), "exit").start();
+                },
+                arguments);
     }
 }

@@ -1,22 +1,24 @@
 package dev.lineclear.runtime.service;
 
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
+import dev.lineclear.runtime.kafka.Topics;
 import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import org.apache.kafka.common.errors.InterruptException;
-import org.springframework.kafka.core.KafkaAdmin;
-import org.apache.kafka.common.KafkaFuture;
 import java.util.List;
 import java.util.Map;
-import org.apache.kafka.clients.admin.NewTopic;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TopicExistsException;
-import dev.lineclear.runtime.kafka.Topics;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
-import static java.util.Objects.requireNonNull;
+import org.springframework.kafka.core.KafkaAdmin;
+
 /** Makes a railway's topics, or checks that those already there were made for a railway of this shape. */
 final class TopicSetUp {
     private static final int TIMEOUT_SECONDS = 20;
@@ -27,7 +29,8 @@ final class TopicSetUp {
         Object servers = settings.getConfigurationProperties().get(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG);
         Admin admin = Admin.create(settings.getConfigurationProperties());
         try {
-            Map<String, KafkaFuture<Void>> made = admin.createTopics(topics.definitions()).values();
+            Map<String, KafkaFuture<Void>> made =
+                    admin.createTopics(topics.definitions()).values();
             for (NewTopic topic : topics.definitions()) {
                 if (wasThere(requireNonNull(made.get(topic.name())))) {
                     checkPartitions(admin, topic);
@@ -44,7 +47,8 @@ final class TopicSetUp {
         }
     }
 
-    private static boolean wasThere(KafkaFuture<Void> making) throws ExecutionException, InterruptedException, java.util.concurrent.TimeoutException {
+    private static boolean wasThere(KafkaFuture<Void> making)
+            throws ExecutionException, InterruptedException, java.util.concurrent.TimeoutException {
         try {
             making.get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
             return false;
@@ -56,13 +60,19 @@ final class TopicSetUp {
         }
     }
 
-    private static void checkPartitions(Admin admin, NewTopic topic) throws ExecutionException, InterruptedException, java.util.concurrent.TimeoutException {
+    private static void checkPartitions(Admin admin, NewTopic topic)
+            throws ExecutionException, InterruptedException, java.util.concurrent.TimeoutException {
         try {
-            KafkaFuture<TopicDescription> described = requireNonNull(admin.describeTopics(List.of(topic.name())).topicNameValues().get(topic.name()));
-            int partitions = described.get(TIMEOUT_SECONDS, TimeUnit.SECONDS).partitions().size();
+            KafkaFuture<TopicDescription> described = requireNonNull(admin.describeTopics(List.of(topic.name()))
+                    .topicNameValues()
+                    .get(topic.name()));
+            int partitions = described
+                    .get(TIMEOUT_SECONDS, TimeUnit.SECONDS)
+                    .partitions()
+                    .size();
             if (partitions != topic.numPartitions()) {
-                throw new BadInput("topic " + topic.name() + " has " + partitions + " partitions and this layout needs " + topic.numPartitions()
-                        + ", so it holds another railway; choose another name for this one");
+                throw new BadInput("topic " + topic.name() + " has " + partitions + " partitions and this layout needs "
+                        + topic.numPartitions() + ", so it holds another railway; choose another name for this one");
             }
         } catch (ExecutionException e) {
             // Another service of this railway has only just made it.

@@ -1,10 +1,10 @@
 package dev.lineclear.runtime.service;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.AutoConfigurationImportFilter;
 import org.springframework.boot.autoconfigure.AutoConfigurationMetadata;
 import org.springframework.context.EnvironmentAware;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 
 /** The services can share one class path, so each names under {@code lineclear.unused} the libraries it must not start. */

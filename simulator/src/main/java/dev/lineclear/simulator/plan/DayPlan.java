@@ -1,20 +1,21 @@
 package dev.lineclear.simulator.plan;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BadInput;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.lineclear.model.Copies;
-import java.time.Duration;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.simulator.timetable.Schedule;
+import dev.lineclear.simulator.timetable.Timetable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.simulator.timetable.Schedule;
 import java.util.SplittableRandom;
-import dev.lineclear.simulator.timetable.Timetable;
-import dev.lineclear.model.Tiploc;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** A timetable fitted to a layout. Rosters are numbered in the order they are placed, and a daily one goes on counting. */
 public final class DayPlan {
     private final Layout layout;
@@ -25,10 +26,17 @@ public final class DayPlan {
     private final boolean daily;
     private final Map<Integer, Roster> laterDays = new ConcurrentHashMap<>();
 
-    private DayPlan(Layout layout, Pathfinder pathfinder, List<Roster> rosters, List<String> warnings, RailwayTime midnight, boolean daily) {
+    private DayPlan(
+            Layout layout,
+            Pathfinder pathfinder,
+            List<Roster> rosters,
+            List<String> warnings,
+            RailwayTime midnight,
+            boolean daily) {
         this.layout = layout;
         this.pathfinder = pathfinder;
-        this.rosters = rosters.stream().sorted(Comparator.comparing(Roster::placeAt)).toList();
+        this.rosters =
+                rosters.stream().sorted(Comparator.comparing(Roster::placeAt)).toList();
         this.warnings = List.copyOf(warnings);
         this.midnight = midnight;
         this.daily = daily;
@@ -49,24 +57,41 @@ public final class DayPlan {
                 strangers(layout, schedule).ifPresent(warnings::add);
             }
         }
-        return new DayPlan(layout, pathfinder, new Diagramming(layout, pathfinder).rosters(trips), warnings, RailwayTime.midnight(timetable.date()), timetable.daily());
+        return new DayPlan(
+                layout,
+                pathfinder,
+                new Diagramming(layout, pathfinder).rosters(trips),
+                warnings,
+                RailwayTime.midnight(timetable.date()),
+                timetable.daily());
     }
 
     /** In a timetable written for this layout, only a train's origin and destination are expected to lie off it. */
     private static Optional<String> strangers(Layout layout, Schedule schedule) {
-        List<Tiploc> tiplocs = schedule.calls().stream().map(Schedule.Call::tiploc).toList();
+        List<Tiploc> tiplocs =
+                schedule.calls().stream().map(Schedule.Call::tiploc).toList();
         if (tiplocs.stream().filter(tiploc -> layout.place(tiploc).isPresent()).count() < 2) {
-            return Optional.of(schedule.headcode() + " is left out: fewer than two of its timing points are on the layout");
+            return Optional.of(
+                    schedule.headcode() + " is left out: fewer than two of its timing points are on the layout");
         }
-        List<Tiploc> unknown = Copies.minus(tiplocs.subList(1, tiplocs.size() - 1), tiploc -> layout.place(tiploc).isPresent());
-        return unknown.isEmpty() ? Optional.empty() : Optional.of(schedule.headcode() + " is not timed at " + unknown + ", which the layout does not have");
+        List<Tiploc> unknown = Copies.minus(
+                tiplocs.subList(1, tiplocs.size() - 1),
+                tiploc -> layout.place(tiploc).isPresent());
+        return unknown.isEmpty()
+                ? Optional.empty()
+                : Optional.of(schedule.headcode() + " is not timed at " + unknown + ", which the layout does not have");
     }
 
     /** The same plan for one day only, with each roster reaching the layout up to this much late. */
     public DayPlan once(long seed, int mostLateSeconds) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Roster> late = rosters.stream()
-                .map(roster -> new Roster(roster.placeAt().plus(random.nextInt(mostLateSeconds + 1)), roster.signal(), roster.stock(), roster.waypoints())).toList();
+                .map(roster -> new Roster(
+                        roster.placeAt().plus(random.nextInt(mostLateSeconds + 1)),
+                        roster.signal(),
+                        roster.stock(),
+                        roster.waypoints()))
+                .toList();
         return new DayPlan(layout, pathfinder, late, warnings, midnight, false);
     }
 
@@ -93,7 +118,10 @@ public final class DayPlan {
 
     /** How many timetabled trains run in one day. */
     public long trains() {
-        return rosters.stream().flatMap(roster -> roster.waypoints().stream()).filter(Waypoint::completes).count();
+        return rosters.stream()
+                .flatMap(roster -> roster.waypoints().stream())
+                .filter(Waypoint::completes)
+                .count();
     }
 
     public Optional<Roster> roster(int number) {
@@ -106,14 +134,18 @@ public final class DayPlan {
         if (laterDays.size() > 2 * rosters.size()) {
             laterDays.clear();
         }
-        return Optional.of(laterDays.computeIfAbsent(number,
-                key -> rosters.get(number % rosters.size()).later((long) (number / rosters.size()) * RailwayTime.SECONDS_PER_DAY)));
+        return Optional.of(laterDays.computeIfAbsent(
+                number,
+                key -> rosters.get(number % rosters.size())
+                        .later((long) (number / rosters.size()) * RailwayTime.SECONDS_PER_DAY)));
     }
 
     /** The number of the first roster that is not yet due away at this time. */
     public int firstAfter(RailwayTime time) {
         int number = 0;
-        while (roster(number).filter(roster -> roster.first().depart().isBefore(time)).isPresent()) {
+        while (roster(number)
+                .filter(roster -> roster.first().depart().isBefore(time))
+                .isPresent()) {
             number++;
         }
         return number;
@@ -121,6 +153,8 @@ public final class DayPlan {
 
     /** When the first train is due away, which is where the clock starts unless it is told otherwise. */
     public RailwayTime opening() {
-        return rosters.isEmpty() ? midnight.plus(Duration.ofHours(6).toSeconds()) : rosters.get(0).first().depart();
+        return rosters.isEmpty()
+                ? midnight.plus(Duration.ofHours(6).toSeconds())
+                : rosters.get(0).first().depart();
     }
 }

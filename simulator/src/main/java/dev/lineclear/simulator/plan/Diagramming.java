@@ -1,20 +1,21 @@
 package dev.lineclear.simulator.plan;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
-import java.util.Comparator;
-import java.util.HashMap;
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.simulator.timetable.Stock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.lineclear.model.layout.Position;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.simulator.timetable.Stock;
 import java.util.stream.Stream;
+
 /** Decides which arriving train forms which departure, and where it waits in between. */
 final class Diagramming {
     /** A train is put on the layout this long before it is due away, so that it can be offered in time. */
@@ -53,10 +54,14 @@ final class Diagramming {
     }
 
     List<Roster> rosters(List<Trip> trips) {
-        for (Trip trip : trips.stream().sorted(Comparator.comparing(each -> each.first().depart())).toList()) {
-            Unit unit = (trip.originates() ? formedBySpare(trip) : Optional.<Unit>empty()).orElseGet(() -> placed(trip));
+        for (Trip trip : trips.stream()
+                .sorted(Comparator.comparing(each -> each.first().depart()))
+                .toList()) {
+            Unit unit =
+                    (trip.originates() ? formedBySpare(trip) : Optional.<Unit>empty()).orElseGet(() -> placed(trip));
             if (trip.terminates()) {
-                spare.computeIfAbsent(stands.boxAt(trip.last().planned()), box -> new ArrayList<>()).add(unit);
+                spare.computeIfAbsent(stands.boxAt(trip.last().planned()), box -> new ArrayList<>())
+                        .add(unit);
             }
         }
         return units.stream().map(this::roster).toList();
@@ -74,7 +79,8 @@ final class Diagramming {
         here.removeIf(unit -> trip.first().depart().secondsSince(unit.last().arrive()) > LONGEST_IN_SIDING_SECONDS);
         here.sort(Comparator.comparing(unit -> unit.last().arrive()));
         for (Unit unit : here) {
-            Optional<List<Waypoint>> joined = unit.stock.equals(trip.stock()) ? join(unit.last(), trip) : Optional.empty();
+            Optional<List<Waypoint>> joined =
+                    unit.stock.equals(trip.stock()) ? join(unit.last(), trip) : Optional.empty();
             if (joined.isPresent()) {
                 unit.waypoints.addAll(joined.get());
                 here.remove(unit);
@@ -99,35 +105,65 @@ final class Diagramming {
         Waypoint first = trip.first();
         List<Waypoint> rest = trip.waypoints().subList(1, trip.waypoints().size());
         BoxId box = stands.boxAt(standing);
-        return pathfinder.between(standing, rest.get(0).planned())
-                .filter(way -> way.steps().stream().noneMatch(step -> step.reverses() && !step.route().box().equals(box)))
-                .map(way -> Stream.concat(Stream.of(new Waypoint(List.of(standing), true, first.tiploc(), first.arrive(), first.depart(), first.working(), false)), rest.stream()).toList());
+        return pathfinder
+                .between(standing, rest.get(0).planned())
+                .filter(way -> way.steps().stream()
+                        .noneMatch(
+                                step -> step.reverses() && !step.route().box().equals(box)))
+                .map(way -> Stream.concat(
+                                Stream.of(new Waypoint(
+                                        List.of(standing),
+                                        true,
+                                        first.tiploc(),
+                                        first.arrive(),
+                                        first.depart(),
+                                        first.working(),
+                                        false)),
+                                rest.stream())
+                        .toList());
     }
 
     /** A long wait is spent in a siding, out of the way. With none free, the stock is taken off and put on again. */
     private Optional<List<Waypoint>> stabled(Waypoint arrival, Trip trip, List<Waypoint> onwards) {
-        for (Position siding : stands.sidingsAt(stands.boxAt(arrival.planned()), trip.stock().lengthMetres())) {
+        for (Position siding :
+                stands.sidingsAt(stands.boxAt(arrival.planned()), trip.stock().lengthMetres())) {
             Optional<Way> in = local(arrival.planned(), siding);
             Optional<Way> out = local(siding, arrival.planned());
-            if (in.isPresent() && out.isPresent() && sidingTakenUntil.getOrDefault(siding, RailwayTime.START).isBefore(arrival.arrive())) {
-                RailwayTime leave = trip.first().depart().plus(-Math.round(out.get().seconds()) - SHUNTING_ALLOWANCE_SECONDS);
+            if (in.isPresent()
+                    && out.isPresent()
+                    && sidingTakenUntil.getOrDefault(siding, RailwayTime.START).isBefore(arrival.arrive())) {
+                RailwayTime leave =
+                        trip.first().depart().plus(-Math.round(out.get().seconds()) - SHUNTING_ALLOWANCE_SECONDS);
                 sidingTakenUntil.put(siding, trip.first().depart());
-                return Optional.of(Stream.concat(Stream.of(Waypoint.standing(siding, arrival.arrive(), leave, trip.first().working())), onwards.stream()).toList());
+                return Optional.of(Stream.concat(
+                                Stream.of(Waypoint.standing(
+                                        siding,
+                                        arrival.arrive(),
+                                        leave,
+                                        trip.first().working())),
+                                onwards.stream())
+                        .toList());
             }
         }
         return Optional.empty();
     }
 
     private Optional<Way> local(Position from, Position to) {
-        return pathfinder.between(from, to).filter(way -> way.steps().stream().allMatch(step -> step.route().section() == null));
+        return pathfinder
+                .between(from, to)
+                .filter(way ->
+                        way.steps().stream().allMatch(step -> step.route().section() == null));
     }
 
     private Roster roster(Unit unit) {
         Waypoint first = unit.waypoints.get(0);
         List<Heading> ahead = pathfinder.toStand(first.planned().heading());
         Heading stand = ahead.get(ahead.size() - 1);
-        Signal signal = Optional.ofNullable(layout.graph().stopSignalAt(stand)).or(() -> pathfinder.signalBehind(stand))
-                .orElseThrow(() -> new BadInput(first.working().headcode() + " starts on " + stand.track() + ", which has no signal to leave by"));
-        return new Roster(first.depart().plus(-PLACING_LEAD_SECONDS), signal.id(), unit.stock, List.copyOf(unit.waypoints));
+        Signal signal = Optional.ofNullable(layout.graph().stopSignalAt(stand))
+                .or(() -> pathfinder.signalBehind(stand))
+                .orElseThrow(() -> new BadInput(first.working().headcode() + " starts on " + stand.track()
+                        + ", which has no signal to leave by"));
+        return new Roster(
+                first.depart().plus(-PLACING_LEAD_SECONDS), signal.id(), unit.stock, List.copyOf(unit.waypoints));
     }
 }

@@ -1,22 +1,23 @@
 package dev.lineclear.simulator.plan;
 
-import java.util.ArrayList;
 import dev.lineclear.model.CircuitId;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.lineclear.model.Copies;
-import java.util.HashSet;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.TrackGraph;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.lineclear.model.layout.Position;
 import java.util.PriorityQueue;
 import java.util.Set;
-import dev.lineclear.model.layout.Signal;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import dev.lineclear.model.layout.TrackGraph;
+
 /**
  * Finds the way over a layout's routes. It starts from a stand: a heading that ends at a stop signal or at the end of
  * the track. A driver can change ends at a stand that has a signal facing the other way.
@@ -65,16 +66,26 @@ public final class Pathfinder {
 
     private Stream<Way.Step> steps(Heading stand) {
         return Stream.concat(
-                Stream.ofNullable(graph.stopSignalAt(stand)).flatMap(signal -> layout.routesFrom(signal.id()).stream()).map(route -> new Way.Step(route, false)),
-                signalBehind(stand).stream().flatMap(signal -> layout.routesFrom(signal.id()).stream()).map(route -> new Way.Step(route, true)));
+                Stream.ofNullable(graph.stopSignalAt(stand))
+                        .flatMap(signal -> layout.routesFrom(signal.id()).stream())
+                        .map(route -> new Way.Step(route, false)),
+                signalBehind(stand).stream()
+                        .flatMap(signal -> layout.routesFrom(signal.id()).stream())
+                        .map(route -> new Way.Step(route, true)));
     }
 
     private Search extend(Search from, Way.Step step, Heading goal) {
         List<Heading> path = step.route().path();
         int reached = path.indexOf(goal);
-        double seconds = seconds(reached < 0 ? path : path.subList(0, reached)) + (step.reverses() ? CHANGE_ENDS_SECONDS : 0);
-        double cost = seconds + (step.reverses() ? REVERSAL_COST : 0) + (step.route().isMain() ? 0 : TURNING_COST);
-        return new Search(step.route().last(), new Way(Copies.plus(from.way().steps(), step), from.way().seconds() + seconds), from.cost() + cost, reached >= 0);
+        double seconds =
+                seconds(reached < 0 ? path : path.subList(0, reached)) + (step.reverses() ? CHANGE_ENDS_SECONDS : 0);
+        double cost =
+                seconds + (step.reverses() ? REVERSAL_COST : 0) + (step.route().isMain() ? 0 : TURNING_COST);
+        return new Search(
+                step.route().last(),
+                new Way(Copies.plus(from.way().steps(), step), from.way().seconds() + seconds),
+                from.cost() + cost,
+                reached >= 0);
     }
 
     /** The signal that a train at this stand would be facing if its driver changed ends. */
@@ -84,14 +95,16 @@ public final class Pathfinder {
             return Optional.empty();
         }
         List<Heading> back = toStand(stand.reversed());
-        boolean sameBerth = back.stream().allMatch(heading -> circuit.equals(graph.track(heading).circuit()));
+        boolean sameBerth = back.stream()
+                .allMatch(heading -> circuit.equals(graph.track(heading).circuit()));
         return Optional.ofNullable(sameBerth ? graph.stopSignalAt(back.get(back.size() - 1)) : null);
     }
 
     /** This heading and those after it, taking no turning, as far as the next stand. */
     public List<Heading> toStand(Heading from) {
         List<Heading> path = new ArrayList<>(List.of(from));
-        for (Heading at = from; graph.stopSignalAt(at) == null && !graph.beyond(at).isEmpty(); ) {
+        for (Heading at = from;
+                graph.stopSignalAt(at) == null && !graph.beyond(at).isEmpty(); ) {
             at = graph.beyond(at).get(0).to();
             if (path.contains(at)) {
                 break;
@@ -102,7 +115,10 @@ public final class Pathfinder {
     }
 
     public double seconds(List<Heading> path) {
-        return path.stream().map(graph::track).mapToDouble(track -> track.metres() / track.speed().metresPerSecond()).sum();
+        return path.stream()
+                .map(graph::track)
+                .mapToDouble(track -> track.metres() / track.speed().metresPerSecond())
+                .sum();
     }
 
     /** How a train gets from one position to another. The way is empty if it passes no signal. */
@@ -113,7 +129,8 @@ public final class Pathfinder {
         if (index > 0 || (index == 0 && ends >= 0)) {
             return Optional.of(new Way(List.of(), seconds(approach.subList(0, index)) + ends));
         }
-        return way(approach.get(approach.size() - 1), to.heading()).map(way -> new Way(way.steps(), seconds(approach) + way.seconds() + ends));
+        return way(approach.get(approach.size() - 1), to.heading())
+                .map(way -> new Way(way.steps(), seconds(approach) + way.seconds() + ends));
     }
 
     private double secondsInto(Position position) {

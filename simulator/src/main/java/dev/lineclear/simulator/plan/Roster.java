@@ -1,9 +1,10 @@
 package dev.lineclear.simulator.plan;
 
-import java.util.List;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.simulator.timetable.Stock;
+import java.util.List;
+
 /**
  * One set of stock's whole stay on the layout, which may cover several timetabled trains. It is placed at its first
  * waypoint, and removed at its last.
@@ -20,6 +21,10 @@ public record Roster(RailwayTime placeAt, SignalId signal, Stock stock, List<Way
     }
 
     Roster later(long seconds) {
-        return new Roster(placeAt.plus(seconds), signal, stock, waypoints.stream().map(waypoint -> waypoint.later(seconds)).toList());
+        return new Roster(
+                placeAt.plus(seconds),
+                signal,
+                stock,
+                waypoints.stream().map(waypoint -> waypoint.later(seconds)).toList());
     }
 }

@@ -1,20 +1,22 @@
 package dev.lineclear.simulator.plan;
 
-import java.util.ArrayDeque;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import java.util.Deque;
-import java.util.HashSet;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.TrackGraph;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import dev.lineclear.model.layout.Position;
-import java.util.function.Predicate;
-import dev.lineclear.model.layout.Route;
 import java.util.Set;
-import dev.lineclear.model.layout.TrackGraph;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+
 /** The places where a train can come on to the layout, wait, or leave it. */
 public final class Stands {
     /** How far short of a signal or a buffer stop a driver pulls up. */
@@ -31,7 +33,9 @@ public final class Stands {
     /** Where a train of this length puts its front, to stand at a place: centred on it, but short of the signal. */
     Position calling(Position place, int lengthMetres) {
         double room = graph.track(place.heading()).metres() - SHORT_METRES;
-        return new Position(place.heading(), Math.max(Math.min(place.metres(), room), Math.min(place.metres() + lengthMetres / 2.0, room)));
+        return new Position(
+                place.heading(),
+                Math.max(Math.min(place.metres(), room), Math.min(place.metres() + lengthMetres / 2.0, room)));
     }
 
     Position atEndOf(Heading heading) {
@@ -40,37 +44,56 @@ public final class Stands {
 
     boolean hasRoom(Heading heading, int lengthMetres) {
         CircuitId circuit = graph.track(heading).circuit();
-        return circuit != null && layout.isStandingRoom(circuit) && layout.circuit(circuit).metres() >= lengthMetres + SHORT_METRES;
+        return circuit != null
+                && layout.isStandingRoom(circuit)
+                && layout.circuit(circuit).metres() >= lengthMetres + SHORT_METRES;
     }
 
     /** The edge of the layout that leads to this heading without a block section between. */
     Optional<Position> entryTo(Heading heading, int lengthMetres) {
         return search(heading, true, true, at -> graph.leavesLayout(at.reversed()) && hasRoom(at, lengthMetres))
-                .map(at -> new Position(at, Math.min(lengthMetres, graph.track(at).metres() - SHORT_METRES)));
+                .map(at ->
+                        new Position(at, Math.min(lengthMetres, graph.track(at).metres() - SHORT_METRES)));
     }
 
     Optional<Position> exitFrom(Heading heading, int lengthMetres) {
-        return search(heading, false, true, at -> graph.leavesLayout(at) && hasRoom(at, lengthMetres)).map(this::atEndOf);
+        return search(heading, false, true, at -> graph.leavesLayout(at) && hasRoom(at, lengthMetres))
+                .map(this::atEndOf);
     }
 
     /** The nearest signal in rear at which a train can be left. */
     Optional<Position> standBefore(Heading heading, int lengthMetres) {
-        return search(heading, true, false, at -> graph.stopSignalAt(at) != null && hasRoom(at, lengthMetres)).map(this::atEndOf);
+        return search(heading, true, false, at -> graph.stopSignalAt(at) != null && hasRoom(at, lengthMetres))
+                .map(this::atEndOf);
     }
 
     Optional<Position> standAfter(Heading heading, int lengthMetres) {
-        return search(heading, false, false, at -> (graph.stopSignalAt(at) != null || graph.beyond(at).isEmpty()) && hasRoom(at, lengthMetres)).map(this::atEndOf);
+        return search(
+                        heading,
+                        false,
+                        false,
+                        at -> (graph.stopSignalAt(at) != null
+                                        || graph.beyond(at).isEmpty())
+                                && hasRoom(at, lengthMetres))
+                .map(this::atEndOf);
     }
 
     /** The sidings of a box: routes that end at a buffer stop, off the running line. */
     List<Position> sidingsAt(BoxId box, int lengthMetres) {
-        return layout.routesAt(box).stream().map(Route::last)
-                .filter(last -> graph.beyond(last).isEmpty() && !graph.leavesLayout(last) && graph.track(last).stretch() == null && hasRoom(last, lengthMetres))
-                .distinct().map(this::atEndOf).toList();
+        return layout.routesAt(box).stream()
+                .map(Route::last)
+                .filter(last -> graph.beyond(last).isEmpty()
+                        && !graph.leavesLayout(last)
+                        && graph.track(last).stretch() == null
+                        && hasRoom(last, lengthMetres))
+                .distinct()
+                .map(this::atEndOf)
+                .toList();
     }
 
     BoxId boxAt(Position stand) {
-        return layout.circuit(requireNonNull(graph.track(stand.heading()).circuit())).box();
+        return layout.circuit(requireNonNull(graph.track(stand.heading()).circuit()))
+                .box();
     }
 
     private Optional<Heading> search(Heading from, boolean backwards, boolean withinBox, Predicate<Heading> wanted) {
@@ -78,13 +101,16 @@ public final class Stands {
         Set<Heading> seen = new HashSet<>();
         while (!open.isEmpty()) {
             Heading at = open.removeFirst();
-            if (!seen.add(at) || !graph.track(at).allows(at.direction()) || (withinBox && layout.sectionOver(at.track()).isPresent())) {
+            if (!seen.add(at)
+                    || !graph.track(at).allows(at.direction())
+                    || (withinBox && layout.sectionOver(at.track()).isPresent())) {
                 continue;
             }
             if (wanted.test(at)) {
                 return Optional.of(at);
             }
-            graph.beyond(backwards ? at.reversed() : at).forEach(link -> open.addLast(backwards ? link.to().reversed() : link.to()));
+            graph.beyond(backwards ? at.reversed() : at)
+                    .forEach(link -> open.addLast(backwards ? link.to().reversed() : link.to()));
         }
         return Optional.empty();
     }

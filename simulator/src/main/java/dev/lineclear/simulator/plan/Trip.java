@@ -1,7 +1,8 @@
 package dev.lineclear.simulator.plan;
 
-import java.util.List;
 import dev.lineclear.simulator.timetable.Stock;
+import java.util.List;
+
 /**
  * One unbroken run of a timetabled train over the layout, from a place where it can be put on to one where it can be
  * taken off.

@@ -1,7 +1,8 @@
 package dev.lineclear.simulator.plan;
 
-import java.util.List;
 import dev.lineclear.model.layout.Route;
+import java.util.List;
+
 /**
  * Routes to be taken in turn.
  *

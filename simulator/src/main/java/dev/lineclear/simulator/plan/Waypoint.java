@@ -1,12 +1,13 @@
 package dev.lineclear.simulator.plan;
 
 import dev.lineclear.model.Headcode;
-import dev.lineclear.model.layout.Heading;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Position;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Somewhere a train must pass or stand.
  *
@@ -14,8 +15,14 @@ import dev.lineclear.model.Tiploc;
  * @param tiploc absent where it only waits between workings
  * @param completes this is the last timing point of its schedule on the layout
  */
-public record Waypoint(List<Position> positions, boolean stops, @Nullable Tiploc tiploc, RailwayTime arrive,
-        RailwayTime depart, Working working, boolean completes) {
+public record Waypoint(
+        List<Position> positions,
+        boolean stops,
+        @Nullable Tiploc tiploc,
+        RailwayTime arrive,
+        RailwayTime depart,
+        Working working,
+        boolean completes) {
 
     /** The timetabled train that this waypoint is a part of. */
     public record Working(String uid, Headcode headcode, String destination) {}

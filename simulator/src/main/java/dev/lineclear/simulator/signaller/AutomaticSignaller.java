@@ -1,24 +1,25 @@
 package dev.lineclear.simulator.signaller;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BellCode;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.simulator.plan.DayPlan;
-import java.util.HashMap;
-import dev.lineclear.model.command.InterlockingCommand.Lever;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.runtime.host.NodeStates;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.BlockCommand.Ring;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.interlocking.SignalLevers;
-import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.runtime.host.NodeStates;
+import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.WorldState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Works every box that nobody has signed on at, and acts as Control for the timetable's trains. It keeps nothing that
  * matters, so it can take a box over at any moment.
@@ -55,11 +56,19 @@ public final class AutomaticSignaller {
     public List<Move> moves(NodeStates nodes, WorldState world, RailwayTime now, Predicate<BoxId> isReady) {
         refusedUntil.values().removeIf(until -> !now.isBefore(until));
         Round round = new Round(new Panorama(plan, nodes, world, now), isReady);
-        Control.moves(round.view, round::regulator).stream().filter(round::isAvailable).findFirst().ifPresent(round::choose);
+        Control.moves(round.view, round::regulator).stream()
+                .filter(round::isAvailable)
+                .findFirst()
+                .ifPresent(round::choose);
         Wants wants = new Wants(round.view, outsideTrains);
         for (Box box : plan.layout().boxes()) {
-            if (mayWork.test(box.id()) && round.isFree(box.id()) && round.view.block(box.id()).signaller() == null) {
-                work(new BoxWork(round.view, box.id(), round::regulator), wants).stream().filter(round::isAvailable).findFirst().ifPresent(round::choose);
+            if (mayWork.test(box.id())
+                    && round.isFree(box.id())
+                    && round.view.block(box.id()).signaller() == null) {
+                work(new BoxWork(round.view, box.id(), round::regulator), wants).stream()
+                        .filter(round::isAvailable)
+                        .findFirst()
+                        .ifPresent(round::choose);
             }
         }
         return round.chosen;
@@ -74,19 +83,23 @@ public final class AutomaticSignaller {
     }
 
     private List<Move> work(BoxWork work, Wants wants) {
-        BellWork bells = new BellWork(work, move -> isTimeToRingAgain(move, work.view().now()));
+        BellWork bells =
+                new BellWork(work, move -> isTimeToRingAgain(move, work.view().now()));
         List<Section> sections = plan.layout().sectionsAt(work.box());
         List<Want> wanted = wants.routesAt(work.box());
         sections.forEach(bells::attend);
         wanted.stream().filter(want -> want.route().section() == null).forEach(work::clear);
         for (Section section : sections) {
-            List<Want> into = wanted.stream().filter(want -> section.id().equals(want.route().section())).toList();
+            List<Want> into = wanted.stream()
+                    .filter(want -> section.id().equals(want.route().section()))
+                    .toList();
             if (!into.isEmpty()) {
                 bells.sendOn(section, into);
             }
         }
         for (Signal distant : wants.distantsAt(work.box())) {
-            if (!work.frame().state().signal(distant.id()).off() && SignalLevers.canPullDistant(work.frame(), distant).met()) {
+            if (!work.frame().state().signal(distant.id()).off()
+                    && SignalLevers.canPullDistant(work.frame(), distant).met()) {
                 work.give(new WorkSignal(distant.id(), Lever.OFF));
             }
         }
@@ -95,7 +108,8 @@ public final class AutomaticSignaller {
 
     private boolean isTimeToRingAgain(Move move, RailwayTime now) {
         Ring ring = (Ring) move.command();
-        return !now.isBefore(lastRung.getOrDefault(new Rung(move.box(), ring.to(), ring.code()), RailwayTime.START).plus(RING_AGAIN_SECONDS));
+        return !now.isBefore(lastRung.getOrDefault(new Rung(move.box(), ring.to(), ring.code()), RailwayTime.START)
+                .plus(RING_AGAIN_SECONDS));
     }
 
     /** One look over the railway. Each command chosen is allowed for in those that follow it. */

@@ -1,29 +1,29 @@
 package dev.lineclear.simulator.signaller;
 
-import dev.lineclear.rules.absolute.AbsoluteBlockState;
-import dev.lineclear.model.command.BlockCommand.Accept;
-import dev.lineclear.rules.absolute.Attention;
 import dev.lineclear.model.BellCode;
-import dev.lineclear.model.layout.BellCodes;
-import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.rules.interlocking.ClearingPoints;
-import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
-import dev.lineclear.rules.absolute.Instrument;
-import dev.lineclear.rules.interlocking.InterlockingState;
-import java.util.List;
-import dev.lineclear.model.event.Movement;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.command.BlockCommand.Accept;
 import dev.lineclear.model.command.BlockCommand.Ring;
-import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.command.BlockCommand.TurnCommutator;
 import dev.lineclear.model.command.InterlockingCommand.WindWelwynRelease;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.layout.BellCodes;
+import dev.lineclear.model.layout.BellMeaning;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.rules.absolute.AbsoluteBlockState;
+import dev.lineclear.rules.absolute.Attention;
+import dev.lineclear.rules.absolute.Instrument;
 import dev.lineclear.rules.absolute.Instrument.Stage;
+import dev.lineclear.rules.interlocking.ClearingPoints;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Works a box's absolute block sections, on the bells and commutators as a signaller would. */
 final class BellWork {
@@ -74,15 +74,20 @@ final class BellWork {
             work.give(new TurnCommutator(section.id(), due));
         } else if (instrument.stage() == Stage.OFFERED) {
             accept(section, rear, instrument);
-        } else if (instrument.stage() == Stage.ENTERED && !instrument.rung().contains(BellMeaning.TRAIN_OUT_OF_SECTION)
-                && ClearingPoints.hasArrived(frame, section.id()).met() && hasSeenTailLamp(section)) {
-            send(rear, codes.codeOf(BellCodes.Signal.TRAIN_OUT_OF_SECTION), null).ifPresent(work::give);
+        } else if (instrument.stage() == Stage.ENTERED
+                && !instrument.rung().contains(BellMeaning.TRAIN_OUT_OF_SECTION)
+                && ClearingPoints.hasArrived(frame, section.id()).met()
+                && hasSeenTailLamp(section)) {
+            send(rear, codes.codeOf(BellCodes.Signal.TRAIN_OUT_OF_SECTION), null)
+                    .ifPresent(work::give);
         }
     }
 
     /** Track circuits can be wrong, so the signaller also looks out of the window. */
     private boolean hasSeenTailLamp(Section section) {
-        return view.world().trains().stream().flatMap(train -> train.body().path().stream()).noneMatch(heading -> section.tracks().contains(heading.track()));
+        return view.world().trains().stream()
+                .flatMap(train -> train.body().path().stream())
+                .noneMatch(heading -> section.tracks().contains(heading.track()));
     }
 
     private void accept(Section section, BoxId rear, Instrument instrument) {
@@ -90,9 +95,13 @@ final class BellWork {
         if (welwyn != null && welwyn.releasedAt() == null) {
             work.give(new WindWelwynRelease(section.id()));
         } else if (!ClearingPoints.canLock(frame, section.id()).met()) {
-            work.pointsFor(ClearingPoints.asPointsLie(frame, section.only()).points()).ifPresent(work::give);
+            work.pointsFor(ClearingPoints.asPointsLie(frame, section.only()).points())
+                    .ifPresent(work::give);
         } else if (view.block(rear).signaller() == null || work.regulator().isClear()) {
-            work.give(instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR) ? new Ring(rear, instrument.train().code(), null, true, null) : new Accept(section.id()));
+            work.give(
+                    instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR)
+                            ? new Ring(rear, instrument.train().code(), null, true, null)
+                            : new Accept(section.id()));
         }
     }
 
@@ -104,7 +113,9 @@ final class BellWork {
             if (instrument.stage() == Stage.ACCEPTED && !instrument.rung().contains(BellMeaning.TRAIN_ENTERING)) {
                 work.give(new Ring(advance, codes.codeOf(BellCodes.Signal.TRAIN_ENTERING), null, false, null));
             }
-        } else if (release != null && release != ReleaseStage.GIVEN && frame.lockedRoutes().stream().noneMatch(route -> section.id().equals(route.section()))) {
+        } else if (release != null
+                && release != ReleaseStage.GIVEN
+                && frame.lockedRoutes().stream().noneMatch(route -> section.id().equals(route.section()))) {
             // The Line Clear is spent and no train went, as when a signal has been put back.
             cancel(advance, instrument);
         }
@@ -115,12 +126,14 @@ final class BellWork {
         BoxId advance = section.across(work.box());
         Instrument instrument = shelf.instrument(section.id());
         Optional<Movement> waiting = view.waitingToEnter(work.box(), section.id());
-        Optional<Want> offered = waiting.flatMap(movement -> wants.stream().filter(want -> want.isFor(movement)).findFirst());
+        Optional<Want> offered = waiting.flatMap(
+                movement -> wants.stream().filter(want -> want.isFor(movement)).findFirst());
         if (instrument.withdrawn() || instrument.asking() != null) {
             return;
         }
         if (offered.isPresent() && instrument.stage() == Stage.OFFERED) {
-            Ring again = new Ring(advance, instrument.train().code(), instrument.train().train(), false, null);
+            Ring again = new Ring(
+                    advance, instrument.train().code(), instrument.train().train(), false, null);
             if (isTimeToRingAgain.test(Move.of(work.box(), again))) {
                 send(advance, again.code(), again.train()).ifPresent(work::give);
             }
@@ -130,11 +143,16 @@ final class BellWork {
             }
         } else if (instrument.stage() == Stage.IDLE || instrument.stage() == Stage.OFFERED) {
             for (Want want : wants) {
-                BellCode code = want.headcode() == null ? codes.codeOf(BellCodes.Signal.CLASS_2) : codes.offerOf(want.headcode());
+                BellCode code = want.headcode() == null
+                        ? codes.codeOf(BellCodes.Signal.CLASS_2)
+                        : codes.offerOf(want.headcode());
                 send(advance, code, want.headcode()).ifPresent(ring -> work.grant(want, ring));
             }
-        } else if (waiting.isPresent() && view.releaseStage(work.box(), section.id(), instrument.train()) == ReleaseStage.GIVEN
-                && view.world().trains().stream().noneMatch(train -> train.headcode().equals(instrument.train().train()))) {
+        } else if (waiting.isPresent()
+                && view.releaseStage(work.box(), section.id(), instrument.train()) == ReleaseStage.GIVEN
+                && view.world().trains().stream()
+                        .noneMatch(train ->
+                                train.headcode().equals(instrument.train().train()))) {
             cancel(advance, instrument);
         }
     }
@@ -152,7 +170,8 @@ final class BellWork {
             return Optional.of(new Ring(to, code, train, false, null));
         }
         return Optional.of(new Ring(to, codes.codeOf(BellCodes.Signal.CALL_ATTENTION), null, false, null))
-                .filter(call -> attention.ours() != Attention.Ours.CALLING || isTimeToRingAgain.test(Move.of(work.box(), call)));
+                .filter(call -> attention.ours() != Attention.Ours.CALLING
+                        || isTimeToRingAgain.test(Move.of(work.box(), call)));
     }
 
     private void repeat(BoxId to, BellCode code) {

@@ -1,22 +1,23 @@
 package dev.lineclear.simulator.signaller;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.command.InterlockingCommand.MovePoints;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.rules.interlocking.Frame;
-import dev.lineclear.model.command.InterlockingCommand.Lever;
-import dev.lineclear.model.Lie;
+import dev.lineclear.rules.interlocking.PointsLevers;
+import dev.lineclear.rules.interlocking.SignalLevers;
+import dev.lineclear.simulator.world.Train;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.lineclear.model.command.InterlockingCommand.MovePoints;
 import java.util.Optional;
-import dev.lineclear.model.PointsId;
-import dev.lineclear.rules.interlocking.PointsLevers;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.rules.interlocking.SignalLevers;
 import java.util.function.Supplier;
-import dev.lineclear.simulator.world.Train;
-import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+
 /** What one box could usefully do next, gathered in order of urgency. */
 final class BoxWork {
     private final Panorama view;
@@ -60,14 +61,16 @@ final class BoxWork {
         if (train == null) {
             give(command);
         } else if (regulator().allows(train, want.route())) {
-            moves.add(Move.of(box(), command).granting(new Move.Grant(train.id(), want.route().id())));
+            moves.add(Move.of(box(), command)
+                    .granting(new Move.Grant(train.id(), want.route().id())));
         }
     }
 
     /** Sets the points for a route, and then pulls its signal. */
     void clear(Want want) {
         Route route = want.route();
-        if (frame.state().signal(route.entry()).off() || !SignalLevers.isFree(frame, route).met()) {
+        if (frame.state().signal(route.entry()).off()
+                || !SignalLevers.isFree(frame, route).met()) {
             return;
         }
         if (SignalLevers.canPull(frame, route).met()) {
@@ -79,8 +82,12 @@ final class BoxWork {
 
     /** The next points to move, if all that need to are free. */
     Optional<Command> pointsFor(Map<PointsId, Lie> needed) {
-        List<Map.Entry<PointsId, Lie>> wrong = needed.entrySet().stream().filter(points -> frame.state().points(points.getKey()).called() != points.getValue()).toList();
-        return wrong.stream().allMatch(points -> PointsLevers.areFree(frame, points.getKey()).met())
+        List<Map.Entry<PointsId, Lie>> wrong = needed.entrySet().stream()
+                .filter(points -> frame.state().points(points.getKey()).called() != points.getValue())
+                .toList();
+        return wrong.stream()
+                        .allMatch(points ->
+                                PointsLevers.areFree(frame, points.getKey()).met())
                 ? wrong.stream().findFirst().map(points -> new MovePoints(points.getKey(), points.getValue()))
                 : Optional.empty();
     }

@@ -1,19 +1,20 @@
 package dev.lineclear.simulator.signaller;
 
-import java.util.ArrayList;
-import dev.lineclear.simulator.world.Body;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
+import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
+import dev.lineclear.model.layout.Position;
+import dev.lineclear.rules.interlocking.Placing;
+import dev.lineclear.simulator.plan.Roster;
+import dev.lineclear.simulator.world.Body;
+import dev.lineclear.simulator.world.Train;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
-import dev.lineclear.rules.interlocking.Placing;
-import dev.lineclear.model.layout.Position;
-import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
-import dev.lineclear.simulator.plan.Roster;
 import java.util.Set;
-import dev.lineclear.model.SignalId;
 import java.util.function.Supplier;
-import dev.lineclear.simulator.world.Train;
+
 /** Puts the timetable's trains on the layout when they are due, and takes them off when their work is done. */
 final class Control {
     private Control() {}
@@ -22,36 +23,55 @@ final class Control {
         List<Move> moves = new ArrayList<>();
         for (Train train : view.world().trains()) {
             if (isFinished(view, train)) {
-                train.body().within(view.layout().graph()).map(view.layout()::circuit)
-                        .filter(circuit -> Placing.canRemove(view.frame(circuit.box()), circuit.id()).met())
+                train.body()
+                        .within(view.layout().graph())
+                        .map(view.layout()::circuit)
+                        .filter(circuit -> Placing.canRemove(view.frame(circuit.box()), circuit.id())
+                                .met())
                         .ifPresent(circuit -> moves.add(Move.of(circuit.box(), new RemoveTrain(circuit.id()))));
             }
         }
         Set<SignalId> queuedAt = new HashSet<>();
         for (int number = view.world().placed().before(); ; number++) {
-            Roster roster = view.plan().roster(number).filter(due -> !view.now().isBefore(due.placeAt())).orElse(null);
+            Roster roster = view.plan()
+                    .roster(number)
+                    .filter(due -> !view.now().isBefore(due.placeAt()))
+                    .orElse(null);
             if (roster == null) {
                 return moves;
             }
             BoxId box = view.layout().signal(roster.signal()).box();
             int metres = roster.stock().lengthMetres();
-            if (!view.world().placed().includes(number) && queuedAt.add(roster.signal())
-                    && Placing.canPlace(view.frame(box), roster.signal(), metres).met() && regulator.get().allowsPlacing(asPlaced(view, number, roster))) {
-                moves.add(Move.of(box, new PlaceTrain(roster.first().working().headcode(), roster.signal(), metres, number)));
+            if (!view.world().placed().includes(number)
+                    && queuedAt.add(roster.signal())
+                    && Placing.canPlace(view.frame(box), roster.signal(), metres)
+                            .met()
+                    && regulator.get().allowsPlacing(asPlaced(view, number, roster))) {
+                moves.add(Move.of(
+                        box, new PlaceTrain(roster.first().working().headcode(), roster.signal(), metres, number)));
             }
         }
     }
 
     static Train asPlaced(Panorama view, int number, Roster roster) {
         Position front = roster.first().planned();
-        return new Train(-1 - number, roster.first().working().headcode(), number, roster.stock(), new Body(List.of(front.heading()), front.metres()), 0,
-                new Train.Cab(0, false, List.of(), view.now(), 0), false);
+        return new Train(
+                -1 - number,
+                roster.first().working().headcode(),
+                number,
+                roster.stock(),
+                new Body(List.of(front.heading()), front.metres()),
+                0,
+                new Train.Cab(0, false, List.of(), view.now(), 0),
+                false);
     }
 
     private static boolean isFinished(Panorama view, Train train) {
         if (train.speed() > 0 || view.now().isBefore(train.cab().waitUntil())) {
             return false;
         }
-        return view.layout().graph().leavesLayout(train.body().front()) || (train.roster() != null && train.cab().next() == train.waypoints(view.plan()).size());
+        return view.layout().graph().leavesLayout(train.body().front())
+                || (train.roster() != null
+                        && train.cab().next() == train.waypoints(view.plan()).size());
     }
 }

@@ -1,9 +1,10 @@
 package dev.lineclear.simulator.signaller;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.RouteId;
 import dev.lineclear.model.node.Command;
 import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.RouteId;
+
 /**
  * A command that the automatic signaller wants to give.
  *

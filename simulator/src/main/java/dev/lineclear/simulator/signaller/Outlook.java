@@ -1,20 +1,22 @@
 package dev.lineclear.simulator.signaller;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.layout.Heading;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.lineclear.model.layout.Route;
-import java.util.Set;
 import dev.lineclear.model.layout.Signal;
-import java.util.stream.Stream;
 import dev.lineclear.model.layout.TrackGraph;
-import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.plan.Way;
 import dev.lineclear.simulator.plan.Waypoint;
-import static java.util.Objects.requireNonNull;
+import dev.lineclear.simulator.world.Train;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Follows one train's way ahead, a route at a time: over the signals that are off for it, and then by its plan. */
 final class Outlook {
     /**
@@ -44,7 +46,8 @@ final class Outlook {
         waypoints = train.waypoints(view.plan());
         waypoint = train.cab().next();
         stand = train.body().front();
-        seconds = Math.max(0, train.cab().waitUntil().secondsSince(view.now())) - train.body().frontMetres() / speedOn(stand);
+        seconds = Math.max(0, train.cab().waitUntil().secondsSince(view.now()))
+                - train.body().frontMetres() / speedOn(stand);
         stops = train.speed() == 0;
         cover(stand);
         Set<Heading> walked = new HashSet<>();
@@ -72,9 +75,13 @@ final class Outlook {
         Signal signal = graph.stopSignalAt(stand);
         Optional<Way.Step> planned = planned(signal);
         boolean stays = planned.map(Way.Step::reverses).orElse(!waypoints.isEmpty());
-        Optional<Route> set = cleared && signal != null && !stays ? view.frame(signal.box()).routeOffAt(signal.id()) : Optional.empty();
+        Optional<Route> set = cleared && signal != null && !stays
+                ? view.frame(signal.box()).routeOffAt(signal.id())
+                : Optional.empty();
         cleared = set.isPresent();
-        Optional<Leg> leg = set.map(route -> new Way.Step(route, false)).or(() -> planned).map(step -> new Leg(step.route(), step.reverses(), cleared, seconds, stops));
+        Optional<Leg> leg = set.map(route -> new Way.Step(route, false))
+                .or(() -> planned)
+                .map(step -> new Leg(step.route(), step.reverses(), cleared, seconds, stops));
         stops = false;
         leg.ifPresent(taken -> taken.route().path().forEach(this::cover));
         return leg;
@@ -82,9 +89,17 @@ final class Outlook {
 
     private Optional<Way.Step> planned(@Nullable Signal signal) {
         if (waypoints.isEmpty()) {
-            return Stream.ofNullable(signal).flatMap(ahead -> view.layout().routesFrom(ahead.id()).stream()).findFirst().map(route -> new Way.Step(route, false));
+            return Stream.ofNullable(signal)
+                    .flatMap(ahead -> view.layout().routesFrom(ahead.id()).stream())
+                    .findFirst()
+                    .map(route -> new Way.Step(route, false));
         }
-        return waypoint == waypoints.size() ? Optional.empty() : view.plan().pathfinder().way(stand, waypoints.get(waypoint).planned().heading()).map(Way::first);
+        return waypoint == waypoints.size()
+                ? Optional.empty()
+                : view.plan()
+                        .pathfinder()
+                        .way(stand, waypoints.get(waypoint).planned().heading())
+                        .map(Way::first);
     }
 
     private void cover(Heading heading) {
@@ -93,7 +108,10 @@ final class Outlook {
         for (; waypoint < waypoints.size() && waypoints.get(waypoint).on(heading) != null; waypoint++) {
             Waypoint reached = waypoints.get(waypoint);
             // A train that is running early is not signalled early.
-            seconds = Math.max(seconds, reached.depart().secondsSince(view.now()) - requireNonNull(reached.on(heading)).metres() / speed);
+            seconds = Math.max(
+                    seconds,
+                    reached.depart().secondsSince(view.now())
+                            - requireNonNull(reached.on(heading)).metres() / speed);
             stops |= reached.stops();
         }
         seconds += graph.track(heading).metres() / speed;
@@ -104,6 +122,7 @@ final class Outlook {
     }
 
     private double speedOn(Heading heading) {
-        return Math.min(train.stock().topMetresPerSecond(), graph.track(heading).speed().metresPerSecond());
+        return Math.min(
+                train.stock().topMetresPerSecond(), graph.track(heading).speed().metresPerSecond());
     }
 }

@@ -1,21 +1,22 @@
 package dev.lineclear.simulator.signaller;
 
-import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.simulator.plan.DayPlan;
-import dev.lineclear.rules.interlocking.Frame;
-import dev.lineclear.rules.absolute.Instrument;
-import dev.lineclear.rules.interlocking.InterlockingState;
-import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.event.Movement;
-import dev.lineclear.model.node.NodeId;
-import dev.lineclear.runtime.host.NodeStates;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.rules.absolute.Instrument;
+import dev.lineclear.rules.block.BlockState;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.runtime.host.NodeStates;
+import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.WorldState;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The railway at one moment, as the automatic signaller sees it. */
 record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime now) {
     Layout layout() {
@@ -33,11 +34,15 @@ record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime no
     /** The train that a box has offered into a section and that has not yet set out. */
     Optional<Movement> waitingToEnter(BoxId box, SectionId section) {
         Instrument instrument = block(box).absoluteBlock().instrument(section);
-        boolean waiting = instrument.stage() == Instrument.Stage.OFFERED || instrument.stage() == Instrument.Stage.ACCEPTED;
-        return waiting && releaseStage(box, section, instrument.train()) != ReleaseStage.USED ? Optional.of(instrument.train()) : Optional.empty();
+        boolean waiting =
+                instrument.stage() == Instrument.Stage.OFFERED || instrument.stage() == Instrument.Stage.ACCEPTED;
+        return waiting && releaseStage(box, section, instrument.train()) != ReleaseStage.USED
+                ? Optional.of(instrument.train())
+                : Optional.empty();
     }
 
-    @Nullable ReleaseStage releaseStage(BoxId box, SectionId section, Movement movement) {
+    @Nullable
+    ReleaseStage releaseStage(BoxId box, SectionId section, Movement movement) {
         InterlockingState.Release release = frame(box).state().releases().get(section);
         return release != null && release.movement().number() == movement.number() ? release.stage() : null;
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * Trains as pieces on a board. Each holds some track where it stands and has a row of moves to make; the question is
  * whether some order of moves lets every one of them finish.
@@ -39,12 +40,14 @@ final class Puzzle {
         if (runOff(pieces)) {
             return true;
         }
-        if (tried.size() >= MAX_POSITIONS || !tried.add(pieces.stream().map(piece -> piece.steps().size()).toList())) {
+        if (tried.size() >= MAX_POSITIONS
+                || !tried.add(pieces.stream().map(piece -> piece.steps().size()).toList())) {
             return false;
         }
         Map<Object, Integer> holders = holders(pieces);
         for (int i = 0; i < pieces.size(); i++) {
-            if (!pieces.get(i).steps().isEmpty() && isFree(holders, i, pieces.get(i).steps().get(0))) {
+            if (!pieces.get(i).steps().isEmpty()
+                    && isFree(holders, i, pieces.get(i).steps().get(0))) {
                 List<Piece> next = new ArrayList<>(pieces);
                 next.set(i, pieces.get(i).moved());
                 if (solve(next)) {
@@ -63,7 +66,8 @@ final class Puzzle {
             Map<Object, Integer> holders = holders(pieces);
             for (int i = 0; i < pieces.size(); i++) {
                 int which = i;
-                if (!pieces.get(i).equals(gone) && pieces.get(i).steps().stream().allMatch(step -> isFree(holders, which, step))) {
+                if (!pieces.get(i).equals(gone)
+                        && pieces.get(i).steps().stream().allMatch(step -> isFree(holders, which, step))) {
                     pieces.set(i, gone);
                     progress = true;
                 }

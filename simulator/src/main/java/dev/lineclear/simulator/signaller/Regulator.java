@@ -1,23 +1,25 @@
 package dev.lineclear.simulator.signaller;
 
-import java.util.Objects;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.RouteId;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import dev.lineclear.model.Copies;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.lineclear.model.layout.Heading;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.RouteId;
 import java.util.Set;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.simulator.world.Train;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Keeps the railway from locking solid. The interlocking allows many safe moves that would leave two trains each
  * waiting for the other, so a train is sent on only if all can still finish afterwards.
@@ -43,7 +45,10 @@ final class Regulator {
         }
         for (Move move : unanswered) {
             if (move.command() instanceof PlaceTrain place && place.roster() != null) {
-                view.plan().roster(place.roster()).ifPresent(roster -> pieces.add(piece(Control.asPlaced(view, requireNonNull(place.roster()), roster))));
+                view.plan()
+                        .roster(place.roster())
+                        .ifPresent(roster ->
+                                pieces.add(piece(Control.asPlaced(view, requireNonNull(place.roster()), roster))));
             }
         }
     }
@@ -54,7 +59,9 @@ final class Regulator {
             return true;
         }
         int index = requireNonNull(indexOf.get(train.id()));
-        if (!Puzzle.canMove(pieces, index) || isPromisedElsewhere(train.id(), pieces.get(index).steps().get(0).needs())) {
+        if (!Puzzle.canMove(pieces, index)
+                || isPromisedElsewhere(
+                        train.id(), pieces.get(index).steps().get(0).needs())) {
             return false;
         }
         List<Puzzle.Piece> after = new ArrayList<>(pieces);
@@ -109,7 +116,10 @@ final class Regulator {
     private boolean isPromised(Train train, Outlook.Leg leg) {
         Route route = leg.route();
         return pending.contains(new Move.Grant(train.id(), route.id()))
-                || (route.section() != null && view.waitingToEnter(route.box(), route.section()).filter(movement -> train.headcode().equals(movement.train())).isPresent());
+                || (route.section() != null
+                        && view.waitingToEnter(route.box(), route.section())
+                                .filter(movement -> train.headcode().equals(movement.train()))
+                                .isPresent());
     }
 
     private Puzzle.Step step(Route route) {
@@ -126,8 +136,10 @@ final class Regulator {
         Signal signal = view.layout().graph().stopSignalAt(stand);
         view.layout().sectionOver(stand.track()).ifPresent(section -> {
             holds.add(section.id());
-            section.passages().stream().filter(passage -> signal != null && passage.home().equals(signal.id()))
-                    .forEach(passage -> holds.addAll(passage.clearingPoints().get(0).circuits()));
+            section.passages().stream()
+                    .filter(passage -> signal != null && passage.home().equals(signal.id()))
+                    .forEach(passage ->
+                            holds.addAll(passage.clearingPoints().get(0).circuits()));
         });
         return holds;
     }

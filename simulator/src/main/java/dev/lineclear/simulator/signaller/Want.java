@@ -2,9 +2,10 @@ package dev.lineclear.simulator.signaller;
 
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.event.Movement;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.simulator.world.Train;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The next signal that a train needs.
  *

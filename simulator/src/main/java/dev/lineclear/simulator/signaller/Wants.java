@@ -1,23 +1,24 @@
 package dev.lineclear.simulator.signaller;
 
-import java.util.ArrayList;
-import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import java.util.Comparator;
-import dev.lineclear.rules.interlocking.Frame;
-import java.util.HashMap;
 import dev.lineclear.model.Headcode;
-import dev.lineclear.rules.absolute.Instrument;
-import dev.lineclear.rules.interlocking.InterlockingState;
-import java.util.List;
-import java.util.Map;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.Movement;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.rules.absolute.Instrument;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What each box's signals are wanted for just now. */
 final class Wants {
     /** Enough to have the distant off before the driver of a through train can see it. */
@@ -29,7 +30,9 @@ final class Wants {
     private final Map<BoxId, List<Signal>> distants = new HashMap<>();
 
     Wants(Panorama view, boolean outsideTrains) {
-        view.world().trains().stream().filter(train -> !train.wrecked()).forEach(train -> add(new Outlook(view, train)));
+        view.world().trains().stream()
+                .filter(train -> !train.wrecked())
+                .forEach(train -> add(new Outlook(view, train)));
         if (outsideTrains) {
             view.layout().boxes().forEach(box -> addOutsideTrains(view, view.frame(box.id())));
         }
@@ -52,8 +55,10 @@ final class Wants {
             leg = outlook.next();
         } while (leg.filter(Outlook.Leg::cleared).isPresent());
         outlook.distants().subList(0, distantsPassed).forEach(this::add);
-        leg.filter(next -> !next.reverses() && next.secondsAway() <= (next.stopsFirst() ? STANDING_LEAD_SECONDS : RUNNING_LEAD_SECONDS))
-                .ifPresent(next -> add(new Want(outlook.train(), outlook.train().headcode(), next.route(), next.secondsAway())));
+        leg.filter(next -> !next.reverses()
+                        && next.secondsAway() <= (next.stopsFirst() ? STANDING_LEAD_SECONDS : RUNNING_LEAD_SECONDS))
+                .ifPresent(next ->
+                        add(new Want(outlook.train(), outlook.train().headcode(), next.route(), next.secondsAway())));
     }
 
     /** A lineside client's trains have no timetable here, so each is sent straight on. */
@@ -61,35 +66,60 @@ final class Wants {
         for (Signal signal : view.layout().signalsAt(frame.box())) {
             if (!signal.isStop()) {
                 add(signal);
-            } else if (signal.kind() != Signal.Kind.SHUNT && !frame.state().signal(signal.id()).off() && isExpected(view, frame, signal)) {
-                add(new Want(null, lastAccepted(view, signal), view.layout().routesFrom(signal.id()).get(0), 0));
+            } else if (signal.kind() != Signal.Kind.SHUNT
+                    && !frame.state().signal(signal.id()).off()
+                    && isExpected(view, frame, signal)) {
+                add(new Want(
+                        null,
+                        lastAccepted(view, signal),
+                        view.layout().routesFrom(signal.id()).get(0),
+                        0));
             }
         }
     }
 
     private static boolean isExpected(Panorama view, Frame frame, Signal signal) {
         CircuitId berth = view.layout().berthOf(signal.id());
-        if (view.world().occupied().contains(berth) || frame.lockedRoutes().stream().anyMatch(route -> route.entry().equals(signal.id()))) {
+        if (view.world().occupied().contains(berth)
+                || frame.lockedRoutes().stream().anyMatch(route -> route.entry().equals(signal.id()))) {
             return false;
         }
         InterlockingState.Occupied standing = frame.state().occupied().get(berth);
         return (standing != null && standing.clearAt() == null)
                 || frame.lockedRoutes().stream().anyMatch(route -> signal.id().equals(route.exit()))
-                || arriving(view, signal).filter(section -> section.only().home().equals(signal.id())).anyMatch(section -> isOnItsWay(view, frame, section));
+                || arriving(view, signal)
+                        .filter(section -> section.only().home().equals(signal.id()))
+                        .anyMatch(section -> isOnItsWay(view, frame, section));
     }
 
     private static boolean isOnItsWay(Panorama view, Frame frame, Section section) {
         InterlockingState.Hold hold = frame.state().holds().get(section.id());
-        return hold != null && !hold.hasSeen(Arrival.PAST_HOME) && view.block(frame.box()).absoluteBlock().instrument(section.id()).stage() == Instrument.Stage.ENTERED;
+        return hold != null
+                && !hold.hasSeen(Arrival.PAST_HOME)
+                && view.block(frame.box())
+                                .absoluteBlock()
+                                .instrument(section.id())
+                                .stage()
+                        == Instrument.Stage.ENTERED;
     }
 
     private static Stream<Section> arriving(Panorama view, Signal signal) {
         return view.layout().sectionsAt(signal.box()).stream()
-                .filter(section -> section.towards(signal.box()).filter(passage -> passage.direction() == signal.heading().direction()).isPresent());
+                .filter(section -> section.towards(signal.box())
+                        .filter(passage ->
+                                passage.direction() == signal.heading().direction())
+                        .isPresent());
     }
 
     private static @Nullable Headcode lastAccepted(Panorama view, Signal signal) {
-        return arriving(view, signal).findFirst().map(section -> view.block(signal.box()).absoluteBlock().instrument(section.id()).movement()).map(Movement::train).orElse(null);
+        return arriving(view, signal)
+                .findFirst()
+                .map(section -> view.block(signal.box())
+                        .absoluteBlock()
+                        .instrument(section.id())
+                        .movement())
+                .map(Movement::train)
+                .orElse(null);
     }
 
     private void add(Want want) {

@@ -1,13 +1,15 @@
 package dev.lineclear.simulator.timetable;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.BadInput;
-import java.time.DateTimeException;
 import dev.lineclear.model.Headcode;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A CIF basic schedule (BS) record.
  *
@@ -28,7 +30,13 @@ record CifHeader(String key, String uid, boolean deletes, boolean applies, int p
             throw new BadInput("column 80 of schedule " + BadInput.quote(uid) + " must be C, N, O or P");
         }
         boolean deletes = record.charAt(2) == 'D';
-        return new CifHeader(record.substring(3, 15) + record.charAt(79), uid, deletes, !deletes && runsOn(record, date), precedence, record);
+        return new CifHeader(
+                record.substring(3, 15) + record.charAt(79),
+                uid,
+                deletes,
+                !deletes && runsOn(record, date),
+                precedence,
+                record);
     }
 
     private static boolean runsOn(String record, LocalDate date) {
@@ -39,13 +47,16 @@ record CifHeader(String key, String uid, boolean deletes, boolean applies, int p
         String last = record.substring(15, 21);
         return !date.isBefore(date(record.substring(9, 15)))
                 && (last.equals("999999") || !date.isAfter(date(last)))
-                && days.charAt(date.getDayOfWeek().ordinal()) == '1';
+                && days.charAt(date.getDayOfWeek().getValue() - 1) == '1';
     }
 
     private static LocalDate date(String text) {
         try {
             int year = Integer.parseInt(text, 0, 2, 10);
-            return LocalDate.of(year + (year < FIRST_YEAR_OF_LAST_CENTURY ? 2000 : 1900), Integer.parseInt(text, 2, 4, 10), Integer.parseInt(text, 4, 6, 10));
+            return LocalDate.of(
+                    year + (year < FIRST_YEAR_OF_LAST_CENTURY ? 2000 : 1900),
+                    Integer.parseInt(text, 2, 4, 10),
+                    Integer.parseInt(text, 4, 6, 10));
         } catch (NumberFormatException | DateTimeException e) {
             throw new BadInput(BadInput.quote(text) + " is not a date: expected YYMMDD", e);
         }
@@ -62,7 +73,10 @@ record CifHeader(String key, String uid, boolean deletes, boolean applies, int p
     /** Most freight has its headcode left blank, so it is given one of the right class. */
     Headcode headcode() {
         String given = record.substring(32, 36);
-        return Headcode.isValid(given) ? new Headcode(given) : new Headcode(trainClass() + "Z" + String.format(Locale.ROOT, "%02d", Math.floorMod(uid.hashCode(), 100)));
+        return Headcode.isValid(given)
+                ? new Headcode(given)
+                : new Headcode(
+                        trainClass() + "Z" + String.format(Locale.ROOT, "%02d", Math.floorMod(uid.hashCode(), 100)));
     }
 
     private int trainClass() {
@@ -80,7 +94,8 @@ record CifHeader(String key, String uid, boolean deletes, boolean applies, int p
         return mph > 60 ? 4 : mph > 45 ? 6 : mph > 35 ? 7 : 8;
     }
 
-    @Nullable Integer mph() {
+    @Nullable
+    Integer mph() {
         String speed = record.substring(57, 60);
         return speed.matches("[0-2][0-9]{2}") && !speed.equals("000") ? Integer.valueOf(speed) : null;
     }

@@ -2,8 +2,9 @@ package dev.lineclear.simulator.timetable;
 
 import dev.lineclear.model.BadInput;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+
 /** Splits a CIF stream into numbered records of full width, within limits on the size of a line and of the whole. */
 final class CifLines {
     private static final int WIDTH = 80;
@@ -26,7 +27,8 @@ final class CifLines {
     }
 
     /** The next record, padded because editors trim trailing spaces, or nothing at the end. */
-    @Nullable String next() throws IOException {
+    @Nullable
+    String next() throws IOException {
         line.setLength(0);
         number++;
         while (next < filled || fill()) {
@@ -40,7 +42,8 @@ final class CifLines {
                 return padded();
             }
             if (line.append(character).length() > MAX_LINE_LENGTH) {
-                throw mistake("this line is over " + MAX_LINE_LENGTH + " characters long, and a CIF record has " + WIDTH);
+                throw mistake(
+                        "this line is over " + MAX_LINE_LENGTH + " characters long, and a CIF record has " + WIDTH);
             }
         }
         return line.isEmpty() ? null : padded();

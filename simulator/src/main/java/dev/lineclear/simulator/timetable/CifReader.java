@@ -1,22 +1,23 @@
 package dev.lineclear.simulator.timetable;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BadInput;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-import java.util.Set;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.simulator.timetable.Schedule.Call;
+import java.io.IOException;
+import java.io.Reader;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a CIF file in one pass, keeping only the schedules that apply on one date. */
 final class CifReader {
-    private static final Set<String> UNUSED_RECORDS = Set.of("HD", "TI", "TA", "TD", "AA", "BX", "TN", "LN", "ZZ", "/!", "  ");
+    private static final Set<String> UNUSED_RECORDS =
+            Set.of("HD", "TI", "TA", "TD", "AA", "BX", "TN", "LN", "ZZ", "/!", "  ");
     private static final int MAX_SCHEDULES = 200_000;
 
     private record Candidate(CifHeader header, long line, Journey journey) {}
@@ -45,7 +46,10 @@ final class CifReader {
             }
         }
         checkFinished();
-        List<String> warnings = strays == 0 ? List.of() : List.of(file + ": passed over " + strays + " stray records that belong to no schedule, the first at line " + firstStray);
+        List<String> warnings = strays == 0
+                ? List.of()
+                : List.of(file + ": passed over " + strays
+                        + " stray records that belong to no schedule, the first at line " + firstStray);
         return new Timetable(date, false, running(), warnings);
     }
 
@@ -78,7 +82,8 @@ final class CifReader {
 
     private void checkFinished() {
         if (wanted != null && inSchedule) {
-            throw new BadInput(file + ": schedule " + wanted.header().uid() + " at line " + wanted.line() + " has no LT record, so the file may have been cut short");
+            throw new BadInput(file + ": schedule " + wanted.header().uid() + " at line " + wanted.line()
+                    + " has no LT record, so the file may have been cut short");
         }
     }
 
@@ -101,13 +106,22 @@ final class CifReader {
 
     private List<Schedule> running() {
         Map<String, Candidate> byTrain = new LinkedHashMap<>();
-        candidates.values().forEach(candidate -> byTrain.merge(candidate.header().uid(), candidate,
-                (earlier, later) -> later.header().precedence() <= earlier.header().precedence() ? later : earlier));
+        candidates
+                .values()
+                .forEach(candidate -> byTrain.merge(
+                        candidate.header().uid(),
+                        candidate,
+                        (earlier, later) ->
+                                later.header().precedence() <= earlier.header().precedence() ? later : earlier));
         List<Schedule> schedules = new ArrayList<>();
         for (Candidate candidate : byTrain.values()) {
             CifHeader header = candidate.header();
             if (!header.cancels() && header.isTrain()) {
-                schedules.add(new Schedule(header.uid(), header.headcode(), Stock.of(header.headcode(), null, header.mph()), candidate.journey().calls()));
+                schedules.add(new Schedule(
+                        header.uid(),
+                        header.headcode(),
+                        Stock.of(header.headcode(), null, header.mph()),
+                        candidate.journey().calls()));
             }
         }
         return schedules;

@@ -1,34 +1,37 @@
 package dev.lineclear.simulator.timetable;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import java.util.HashMap;
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Speed;
+import dev.lineclear.model.TextFile;
+import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
+import dev.lineclear.simulator.timetable.Schedule.Call;
 import java.io.IOException;
-import java.util.List;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
-import dev.lineclear.model.Speed;
 import java.util.stream.Stream;
-import dev.lineclear.model.TextFile;
-import dev.lineclear.model.Tiploc;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import dev.lineclear.simulator.timetable.Schedule.Call;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Our own timetable format: a row for each timing point, and a train's rows together. */
 public final class CsvTimetable {
     public static final int FORMAT = 1;
-    private static final List<String> COLUMNS = List.of("headcode", "tiploc", "arrive", "depart", "pass", "metres", "mph", "notes");
-    private static final Pattern HEADER = Pattern.compile("(?im)^(?=.*\\bheadcode\\b)(?=.*\\btiploc\\b).*?([,;\\t|]).*$");
+    private static final List<String> COLUMNS =
+            List.of("headcode", "tiploc", "arrive", "depart", "pass", "metres", "mph", "notes");
+    private static final Pattern HEADER =
+            Pattern.compile("(?im)^(?=.*\\bheadcode\\b)(?=.*\\btiploc\\b).*?([,;\\t|]).*$");
     private static final Pattern VERSION = Pattern.compile("(?i)\\bformat ([0-9]{1,6})\\b");
 
     private final TextFile file;
@@ -51,15 +54,26 @@ public final class CsvTimetable {
     private List<Schedule> schedules() {
         Matcher header = HEADER.matcher(file.text());
         if (!header.find()) {
-            throw file.mistake(1, "this is neither CIF nor a CSV timetable, whose header row names the columns headcode and tiploc");
+            throw file.mistake(
+                    1,
+                    "this is neither CIF nor a CSV timetable, whose header row names the columns headcode and tiploc");
         }
         String title = file.text().substring(0, header.start());
         Matcher version = VERSION.matcher(title);
         if (version.find() && Integer.parseInt(version.group(1)) > FORMAT) {
-            throw file.mistake(1, "this is timetable format " + version.group(1) + ", and this Lineclear reads up to format " + FORMAT);
+            throw file.mistake(
+                    1,
+                    "this is timetable format " + version.group(1) + ", and this Lineclear reads up to format "
+                            + FORMAT);
         }
         long firstLine = title.chars().filter(character -> character == '\n').count() + 1;
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(header.group(1)).setIgnoreSurroundingSpaces(true).setTrim(true).setIgnoreEmptyLines(false).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(header.group(1))
+                .setIgnoreSurroundingSpaces(true)
+                .setTrim(true)
+                .setIgnoreEmptyLines(false)
+                .get();
         long line = firstLine;
         try (CSVParser rows = CSVParser.parse(file.text().substring(header.start()), format)) {
             for (CSVRecord row : rows) {
@@ -77,7 +91,9 @@ public final class CsvTimetable {
         if (row.stream().allMatch(String::isEmpty) || row.get(0).startsWith("#")) {
             return;
         }
-        if (!columns.isEmpty() && !cell(row, "headcode").isEmpty() && !cell(row, "headcode").equalsIgnoreCase(String.valueOf(train))) {
+        if (!columns.isEmpty()
+                && !cell(row, "headcode").isEmpty()
+                && !cell(row, "headcode").equalsIgnoreCase(String.valueOf(train))) {
             finishTrain();
             trainLine = line;
         }
@@ -112,7 +128,10 @@ public final class CsvTimetable {
                 throw new BadInput("the first row of a train needs its headcode");
             }
             train = new Headcode(cell(row, "headcode"));
-            stock = Stock.of(train, number(row, "metres", 5, PlaceTrain.MAX_LENGTH_METRES), number(row, "mph", 1, Speed.MAX_MPH));
+            stock = Stock.of(
+                    train,
+                    number(row, "metres", 5, PlaceTrain.MAX_LENGTH_METRES),
+                    number(row, "mph", 1, Speed.MAX_MPH));
         }
         String pass = cell(row, "pass");
         String arrive = cell(row, "arrive");
@@ -120,8 +139,15 @@ public final class CsvTimetable {
         if (pass.isEmpty() == (arrive + depart).isEmpty()) {
             throw new BadInput("give either a passing time, or times to arrive and depart");
         }
-        String first = Stream.of(pass, arrive, depart).filter(time -> !time.isEmpty()).findFirst().orElseThrow();
-        journey.add(new Call(new Tiploc(cell(row, "tiploc")), TimeOfDay.parse(first), TimeOfDay.parse(depart.isEmpty() ? first : depart), pass.isEmpty()));
+        String first = Stream.of(pass, arrive, depart)
+                .filter(time -> !time.isEmpty())
+                .findFirst()
+                .orElseThrow();
+        journey.add(new Call(
+                new Tiploc(cell(row, "tiploc")),
+                TimeOfDay.parse(first),
+                TimeOfDay.parse(depart.isEmpty() ? first : depart),
+                pass.isEmpty()));
     }
 
     private void finishTrain() {
@@ -132,15 +158,18 @@ public final class CsvTimetable {
             throw file.mistake(trainLine, train + " has only one timing point; keep a train's rows together");
         }
         int use = uses.merge(train, 1, Integer::sum);
-        schedules.add(new Schedule(use == 1 ? train.text() : train + "-" + use, train, requireNonNull(stock), journey.calls()));
+        schedules.add(new Schedule(
+                use == 1 ? train.text() : train + "-" + use, train, requireNonNull(stock), journey.calls()));
         train = null;
         journey = new Journey();
     }
 
     private @Nullable Integer number(List<String> row, String column, int least, int most) {
         String text = cell(row, column).replaceFirst("[.,]0+$", "");
-        if (!text.isEmpty() && (!text.matches("[0-9]{1,6}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most)) {
-            throw new BadInput(column + ": expected a whole number from " + least + " to " + most + ", not " + BadInput.quote(text));
+        if (!text.isEmpty()
+                && (!text.matches("[0-9]{1,6}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most)) {
+            throw new BadInput(column + ": expected a whole number from " + least + " to " + most + ", not "
+                    + BadInput.quote(text));
         }
         return text.isEmpty() ? null : Integer.valueOf(text);
     }

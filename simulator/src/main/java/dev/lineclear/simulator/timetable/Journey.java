@@ -1,10 +1,10 @@
 package dev.lineclear.simulator.timetable;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BadInput;
-import java.util.List;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.simulator.timetable.Schedule.Call;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Gathers a train's calls in order, carrying its times on past midnight. */
 final class Journey {
@@ -26,7 +26,8 @@ final class Journey {
     private int onwards(int timeOfDay) {
         int ahead = Math.floorMod(timeOfDay - latest, RailwayTime.SECONDS_PER_DAY);
         if (!calls.isEmpty() && ahead > HALF_A_DAY) {
-            throw new BadInput(TimeOfDay.format(timeOfDay) + " is earlier than the time before it, " + TimeOfDay.format(latest));
+            throw new BadInput(
+                    TimeOfDay.format(timeOfDay) + " is earlier than the time before it, " + TimeOfDay.format(latest));
         }
         latest += ahead;
         return latest;

@@ -1,8 +1,9 @@
 package dev.lineclear.simulator.timetable;
 
 import dev.lineclear.model.Headcode;
-import java.util.List;
 import dev.lineclear.model.Tiploc;
+import java.util.List;
+
 /** One train's booked times over its whole journey, of which a layout may hold only a part. */
 public record Schedule(String uid, Headcode headcode, Stock stock, List<Call> calls) {
     /**

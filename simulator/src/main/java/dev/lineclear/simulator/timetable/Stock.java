@@ -1,11 +1,13 @@
 package dev.lineclear.simulator.timetable;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.Headcode;
-import org.jspecify.annotations.Nullable;
+import dev.lineclear.model.Speed;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import java.util.Set;
-import dev.lineclear.model.Speed;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a train is made of, as far as its running goes.
  *
@@ -20,7 +22,11 @@ public record Stock(int lengthMetres, int mph, double acceleration, double braki
     public static Stock of(Headcode train, @Nullable Integer lengthMetres, @Nullable Integer mph) {
         return FREIGHT_CLASSES.contains(train.trainClass())
                 ? new Stock(requireNonNullElse(lengthMetres, FREIGHT_METRES), requireNonNullElse(mph, 60), 0.2, 0.3)
-                : new Stock(requireNonNullElse(lengthMetres, PlaceTrain.USUAL_LENGTH_METRES), requireNonNullElse(mph, 75), 0.5, 0.6);
+                : new Stock(
+                        requireNonNullElse(lengthMetres, PlaceTrain.USUAL_LENGTH_METRES),
+                        requireNonNullElse(mph, 75),
+                        0.5,
+                        0.6);
     }
 
     public double topMetresPerSecond() {

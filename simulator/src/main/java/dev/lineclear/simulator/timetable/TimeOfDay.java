@@ -1,12 +1,14 @@
 package dev.lineclear.simulator.timetable;
 
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.RailwayTime;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.lineclear.model.RailwayTime;
+
 /** Times as timetables and spreadsheets write them: 7:05, 0705, 07:05:30, 0705H, 7:05 pm. */
 public final class TimeOfDay {
-    private static final Pattern FORM = Pattern.compile("(?i)([0-9]{1,2})[:.]?([0-5][0-9])(?::([0-5][0-9])|(H|½))? ?(?:([AP])\\.?M\\.?)?");
+    private static final Pattern FORM =
+            Pattern.compile("(?i)([0-9]{1,2})[:.]?([0-5][0-9])(?::([0-5][0-9])|(H|½))? ?(?:([AP])\\.?M\\.?)?");
 
     private TimeOfDay() {}
 
@@ -14,7 +16,8 @@ public final class TimeOfDay {
     public static int parse(String text) {
         Matcher time = FORM.matcher(text);
         if (!time.matches() || Integer.parseInt(time.group(1)) > (time.group(5) == null ? 23 : 12)) {
-            throw new BadInput(BadInput.quote(text) + " is not a time of day: expected one like 07:05, 0705 or 07:05:30");
+            throw new BadInput(
+                    BadInput.quote(text) + " is not a time of day: expected one like 07:05, 0705 or 07:05:30");
         }
         int hour = Integer.parseInt(time.group(1));
         if (time.group(5) != null) {

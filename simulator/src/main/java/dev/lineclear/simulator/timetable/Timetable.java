@@ -1,8 +1,9 @@
 package dev.lineclear.simulator.timetable;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.time.LocalDate;
+
 /**
  * The trains that start on one date.
  *
@@ -12,7 +13,10 @@ import java.time.LocalDate;
 public record Timetable(LocalDate date, boolean daily, List<Schedule> schedules, List<String> warnings) {
     public Timetable {
         schedules = schedules.stream()
-                .sorted(Comparator.<Schedule>comparingInt(schedule -> schedule.calls().get(0).depart()).thenComparing(Schedule::uid)).toList();
+                .sorted(Comparator.<Schedule>comparingInt(
+                                schedule -> schedule.calls().get(0).depart())
+                        .thenComparing(Schedule::uid))
+                .toList();
     }
 
     public static Timetable empty(LocalDate date) {

@@ -1,26 +1,29 @@
 package dev.lineclear.simulator.timetable;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.TextFile;
 import java.io.BufferedInputStream;
-import java.nio.charset.Charset;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import dev.lineclear.model.TextFile;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
+
 /** Opens a timetable file, whichever format it is in and however it is packed. */
 public final class TimetableFiles {
     private static final int SNIFFED_BYTES = 512;
-    private static final Pattern CIF_START = Pattern.compile("(?s)\\s*(/!!|HD.{30}|TI[A-Z0-9 ]{7}\\d|AA[NRD][A-Z]\\d{5}|BS[NRD].\\d{5}).*");
+    private static final Pattern CIF_START =
+            Pattern.compile("(?s)\\s*(/!!|HD.{30}|TI[A-Z0-9 ]{7}\\d|AA[NRD][A-Z]\\d{5}|BS[NRD].\\d{5}).*");
     private static final Pattern CIF_IN_ZIP = Pattern.compile("(?i).*\\.(cif|mca)");
 
     private TimetableFiles() {}
@@ -31,11 +34,14 @@ public final class TimetableFiles {
                 BufferedInputStream in = new BufferedInputStream(unpack(path, new BufferedInputStream(file)))) {
             byte[] start = peek(in);
             Charset charset = TextFile.wideCharset(start).orElse(UTF_8);
-            if (!CIF_START.matcher(new String(start, charset).replace("\ufeff", "")).matches()) {
+            if (!CIF_START
+                    .matcher(new String(start, charset).replace("\ufeff", ""))
+                    .matches()) {
                 return CsvTimetable.read(TextFile.read(path.toString(), in), requireNonNullElse(date, today));
             }
             if (date == null) {
-                throw new BadInput(path + ": a CIF timetable covers many days, so say which to run with --date YYYY-MM-DD");
+                throw new BadInput(
+                        path + ": a CIF timetable covers many days, so say which to run with --date YYYY-MM-DD");
             }
             return new CifReader(path.toString(), date).read(new InputStreamReader(in, charset));
         } catch (IOException e) {

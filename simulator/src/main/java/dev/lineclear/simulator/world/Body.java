@@ -1,16 +1,17 @@
 package dev.lineclear.simulator.world;
 
-import java.util.ArrayList;
 import dev.lineclear.model.CircuitId;
-import java.util.Collections;
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.TrackGraph;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.lineclear.model.layout.Position;
-import dev.lineclear.model.layout.TrackGraph;
-import dev.lineclear.model.TrackId;
+
 /**
  * The track that a train stands on.
  *
@@ -32,9 +33,12 @@ public record Body(List<Heading> path, double frontMetres) {
         CircuitId circuit = graph.track(front.heading()).circuit();
         while (covered < lengthMetres) {
             List<TrackGraph.Link> behind = graph.beyond(path.get(0).reversed());
-            if (behind.isEmpty() || !Objects.equals(circuit, graph.track(behind.get(0).to()).circuit())) {
+            if (behind.isEmpty()
+                    || !Objects.equals(circuit, graph.track(behind.get(0).to()).circuit())) {
                 // It would stick out of its berth, so it stands further forward.
-                return new Body(List.copyOf(path), Math.min(graph.track(front.heading()).metres(), front.metres() + lengthMetres - covered));
+                return new Body(
+                        List.copyOf(path),
+                        Math.min(graph.track(front.heading()).metres(), front.metres() + lengthMetres - covered));
             }
             path.add(0, behind.get(0).to().reversed());
             covered += graph.track(path.get(0)).metres();
@@ -54,16 +58,20 @@ public record Body(List<Heading> path, double frontMetres) {
     /** Without the tracks that the tail has left. */
     Body trimmed(int lengthMetres, TrackGraph graph) {
         Body body = this;
-        while (body.path.size() > 1 && body.tailMetres(lengthMetres, graph) >= graph.track(body.path.get(0)).metres()) {
+        while (body.path.size() > 1
+                && body.tailMetres(lengthMetres, graph)
+                        >= graph.track(body.path.get(0)).metres()) {
             body = new Body(List.copyOf(body.path.subList(1, body.path.size())), frontMetres);
         }
         return body;
     }
 
     Body reversed(int lengthMetres, TrackGraph graph) {
-        List<Heading> back = new ArrayList<>(path.stream().map(Heading::reversed).toList());
+        List<Heading> back =
+                new ArrayList<>(path.stream().map(Heading::reversed).toList());
         Collections.reverse(back);
-        return new Body(List.copyOf(back), graph.track(path.get(0)).metres() - Math.max(0, tailMetres(lengthMetres, graph)));
+        return new Body(
+                List.copyOf(back), graph.track(path.get(0)).metres() - Math.max(0, tailMetres(lengthMetres, graph)));
     }
 
     List<Span> spans(int lengthMetres, TrackGraph graph) {
@@ -73,7 +81,10 @@ public record Body(List<Heading> path, double frontMetres) {
             double whole = graph.track(heading).metres();
             double from = i == 0 ? Math.max(0, tailMetres(lengthMetres, graph)) : 0;
             double to = i == path.size() - 1 ? frontMetres : whole;
-            spans.add(heading.direction() == Direction.DOWN ? new Span(heading.track(), from, to) : new Span(heading.track(), whole - to, whole - from));
+            spans.add(
+                    heading.direction() == Direction.DOWN
+                            ? new Span(heading.track(), from, to)
+                            : new Span(heading.track(), whole - to, whole - from));
         }
         return spans;
     }
@@ -81,6 +92,8 @@ public record Body(List<Heading> path, double frontMetres) {
     /** The one track circuit that the whole train is on, if there is one. */
     public Optional<CircuitId> within(TrackGraph graph) {
         CircuitId circuit = graph.track(front()).circuit();
-        return Optional.ofNullable(circuit).filter(one -> path.stream().allMatch(heading -> one.equals(graph.track(heading).circuit())));
+        return Optional.ofNullable(circuit)
+                .filter(one -> path.stream()
+                        .allMatch(heading -> one.equals(graph.track(heading).circuit())));
     }
 }

@@ -1,32 +1,34 @@
 package dev.lineclear.simulator.world;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.Copies;
-import dev.lineclear.model.event.WorldEvent.Derailed;
-import java.util.HashSet;
 import dev.lineclear.model.Headcode;
-import dev.lineclear.model.layout.Heading;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import dev.lineclear.simulator.plan.Pathfinder;
 import dev.lineclear.model.PointsId;
-import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.RailwayTime;
-import java.util.Set;
-import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.SignalId;
+import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
-import dev.lineclear.simulator.plan.Stands;
-import dev.lineclear.simulator.timetable.Stock;
 import dev.lineclear.model.event.WorldEvent.Timing;
-import dev.lineclear.model.layout.Track;
-import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.model.event.WorldEvent.TrainCompleted;
 import dev.lineclear.model.event.WorldEvent.TrainReversed;
 import dev.lineclear.model.event.WorldEvent.TrainTimed;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.simulator.plan.Pathfinder;
+import dev.lineclear.simulator.plan.Stands;
 import dev.lineclear.simulator.plan.Waypoint;
-import static java.util.Objects.requireNonNull;
+import dev.lineclear.simulator.timetable.Stock;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
 /** One second of a driver's work. He knows the road and his timetable, and of the signalling only what he can see. */
 final class Driver {
     private static final int SIGHTING_METRES = 400;
@@ -77,14 +79,22 @@ final class Driver {
             whileStanding();
         }
         boolean finished = !waypoints.isEmpty() && next == waypoints.size();
-        double wanted = finished || scene.now().isBefore(waitUntil) ? 0 : Math.min(speed + stock.acceleration(), safeSpeed());
+        double wanted =
+                finished || scene.now().isBefore(waitUntil) ? 0 : Math.min(speed + stock.acceleration(), safeSpeed());
         speed = Math.max(wanted, speed - stock.braking() * EMERGENCY_BRAKING);
         if (speed > 0) {
             depart();
             run(speed);
         }
-        return new Train(train.id(), headcode, train.roster(), stock, body, wrecked ? 0 : speed,
-                new Train.Cab(next, calling, List.copyOf(seenOff), waitUntil, lateSeconds), wrecked);
+        return new Train(
+                train.id(),
+                headcode,
+                train.roster(),
+                stock,
+                body,
+                wrecked ? 0 : speed,
+                new Train.Cab(next, calling, List.copyOf(seenOff), waitUntil, lateSeconds),
+                wrecked);
     }
 
     private void whileStanding() {
@@ -94,7 +104,8 @@ final class Driver {
             if (!sameStand || waypoint.completes()) {
                 time(waypoint, Timing.ARRIVED, waypoint.arrive());
             }
-            waitUntil = waitUntil.latest(waypoint.depart()).latest(scene.now().plus(sameStand ? 0 : LEAST_DWELL_SECONDS));
+            waitUntil =
+                    waitUntil.latest(waypoint.depart()).latest(scene.now().plus(sameStand ? 0 : LEAST_DWELL_SECONDS));
             calling = true;
             // A distant seen before a station stop is not relied on after it.
             seenOff.clear();
@@ -129,19 +140,29 @@ final class Driver {
     private boolean mustChangeEnds(Heading stand) {
         Pathfinder pathfinder = scene.plan().pathfinder();
         Optional<Signal> behind = pathfinder.signalBehind(stand);
-        if (behind.isEmpty() || !Objects.equals(graph.track(stand).circuit(), graph.track(body.front()).circuit())) {
+        if (behind.isEmpty()
+                || !Objects.equals(
+                        graph.track(stand).circuit(), graph.track(body.front()).circuit())) {
             return false;
         }
         if (next == waypoints.size()) {
             Signal ahead = graph.stopSignalAt(stand);
-            return waypoints.isEmpty() && scene.showsOff(behind.get(), false) && (ahead == null || !scene.showsOff(ahead, false));
+            return waypoints.isEmpty()
+                    && scene.showsOff(behind.get(), false)
+                    && (ahead == null || !scene.showsOff(ahead, false));
         }
-        return pathfinder.toStand(body.front()).stream().noneMatch(heading -> waypoints.get(next).on(heading) != null) && turnsBackAt(stand, next);
+        return pathfinder.toStand(body.front()).stream()
+                        .noneMatch(heading -> waypoints.get(next).on(heading) != null)
+                && turnsBackAt(stand, next);
     }
 
     private boolean turnsBackAt(Heading stand, int waypoint) {
         return waypoint < waypoints.size()
-                && scene.plan().pathfinder().way(stand, waypoints.get(waypoint).planned().heading()).filter(way -> way.first().reverses()).isPresent();
+                && scene.plan()
+                        .pathfinder()
+                        .way(stand, waypoints.get(waypoint).planned().heading())
+                        .filter(way -> way.first().reverses())
+                        .isPresent();
     }
 
     /** Looks along the line, and finds the highest speed from which he can still do all that it asks. */
@@ -155,10 +176,22 @@ final class Driver {
         int waypoint = next;
         for (Heading at = body.front(); start < horizon; ) {
             Track track = graph.track(at);
-            limit = Math.min(limit, Math.max(track.speed().metresPerSecond(), toReach(track.speed().metresPerSecond(), start)));
+            limit = Math.min(
+                    limit,
+                    Math.max(
+                            track.speed().metresPerSecond(),
+                            toReach(track.speed().metresPerSecond(), start)));
             for (; waypoint < waypoints.size() && waypoints.get(waypoint).on(at) != null; waypoint++) {
                 if (waypoints.get(waypoint).stops()) {
-                    limit = Math.min(limit, toReach(0, start + requireNonNull(waypoints.get(waypoint).on(at)).metres()));
+                    limit = Math.min(
+                            limit,
+                            toReach(
+                                    0,
+                                    start
+                                            + requireNonNull(waypoints
+                                                            .get(waypoint)
+                                                            .on(at))
+                                                    .metres()));
                 }
             }
             start += track.metres();
@@ -174,7 +207,9 @@ final class Driver {
     /** The speed for this second from which ordinary braking gets down to another within a distance. */
     private double toReach(double target, double metres) {
         double braking = stock.braking();
-        return metres < CLOSE_ENOUGH_METRES / 2 ? 0 : Math.sqrt(braking * braking + target * target + 2 * braking * metres) - braking;
+        return metres < CLOSE_ENOUGH_METRES / 2
+                ? 0
+                : Math.sqrt(braking * braking + target * target + 2 * braking * metres) - braking;
     }
 
     /** Reads any signal at the end of this heading that is near enough to see. */
@@ -189,7 +224,10 @@ final class Driver {
         }
         if (metresAway <= SIGHTING_METRES) {
             if (!scene.showsOff(signal, seenOff.contains(signal.id()))) {
-                seenOff.subList(seenOff.contains(signal.id()) ? seenOff.indexOf(signal.id()) : seenOff.size(), seenOff.size()).clear();
+                seenOff.subList(
+                                seenOff.contains(signal.id()) ? seenOff.indexOf(signal.id()) : seenOff.size(),
+                                seenOff.size())
+                        .clear();
             } else if (!seenOff.contains(signal.id())) {
                 seenOff.add(signal.id());
             }
@@ -287,7 +325,8 @@ final class Driver {
         lateSeconds = scene.now().secondsSince(booked);
         scene.log(new TrainTimed(waypoint.working().headcode(), waypoint.tiploc(), timing, lateSeconds));
         if (waypoint.completes()) {
-            scene.log(new TrainCompleted(waypoint.working().headcode(), waypoint.working().uid(), lateSeconds));
+            scene.log(new TrainCompleted(
+                    waypoint.working().headcode(), waypoint.working().uid(), lateSeconds));
         }
     }
 }

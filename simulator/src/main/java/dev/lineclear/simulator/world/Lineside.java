@@ -1,21 +1,21 @@
 package dev.lineclear.simulator.world;
 
-import java.util.ArrayList;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
-import dev.lineclear.model.event.WorldEvent.Derailed;
-import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.command.LinesideReport;
-import java.util.LinkedHashSet;
-import dev.lineclear.model.layout.Points;
-import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
-import java.util.Set;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.event.InterlockingEvent.SignalOff;
-import dev.lineclear.model.event.InterlockingEvent.SignalOn;
 import dev.lineclear.model.command.LinesideReport.Detection;
 import dev.lineclear.model.command.LinesideReport.Occupancy;
+import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
+import dev.lineclear.model.event.InterlockingEvent.SignalOff;
+import dev.lineclear.model.event.InterlockingEvent.SignalOn;
+import dev.lineclear.model.event.WorldEvent.Derailed;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.simulator.world.WorldState.Blades;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** Signals, point machines and track circuits. They do as the interlocking says, safe or not, and report back. */
 final class Lineside {
@@ -24,7 +24,9 @@ final class Lineside {
     private Lineside() {}
 
     static void signalOff(Scene scene, SignalOff off) {
-        scene.change(scene.state().withSignals(Copies.with(scene.state().signals(), off.signal(), new WorldState.Shown(off.aspect(), off.identity()))));
+        scene.change(scene.state()
+                .withSignals(Copies.with(
+                        scene.state().signals(), off.signal(), new WorldState.Shown(off.aspect(), off.identity()))));
     }
 
     static void signalOn(Scene scene, SignalOn on) {
@@ -36,18 +38,28 @@ final class Lineside {
     }
 
     static void pointsCalled(Scene scene, PointsCalled called) {
-        scene.change(scene.state().withBlades(called.points(), new Blades(called.position(), scene.now().plus(POINTS_SECONDS))));
-        scene.change(scene.state().withTrains(scene.state().trains().stream().map(train -> {
-            if (train.wrecked() || !isOver(train, scene.layout().points(called.points()))) {
-                return train;
-            }
-            scene.log(new Derailed(train.headcode(), called.points()));
-            return train.wreck();
-        }).toList()));
+        scene.change(scene.state()
+                .withBlades(
+                        called.points(),
+                        new Blades(called.position(), scene.now().plus(POINTS_SECONDS))));
+        scene.change(scene.state()
+                .withTrains(scene.state().trains().stream()
+                        .map(train -> {
+                            if (train.wrecked() || !isOver(train, scene.layout().points(called.points()))) {
+                                return train;
+                            }
+                            scene.log(new Derailed(train.headcode(), called.points()));
+                            return train.wreck();
+                        })
+                        .toList()));
     }
 
     private static boolean isOver(Train train, Points points) {
-        return points.ends().stream().anyMatch(end -> train.body().path().stream().filter(heading -> end.tracks().contains(heading.track())).count() > 1);
+        return points.ends().stream()
+                .anyMatch(end -> train.body().path().stream()
+                                .filter(heading -> end.tracks().contains(heading.track()))
+                                .count()
+                        > 1);
     }
 
     static void movePoints(Scene scene) {
@@ -72,8 +84,12 @@ final class Lineside {
         }
         Set<CircuitId> reported = new LinkedHashSet<>(scene.state().occupied());
         if (!occupied.equals(reported)) {
-            occupied.stream().filter(circuit -> !reported.contains(circuit)).forEach(circuit -> report(scene, circuit, Occupancy.OCCUPIED));
-            reported.stream().filter(circuit -> !occupied.contains(circuit)).forEach(circuit -> report(scene, circuit, Occupancy.CLEAR));
+            occupied.stream()
+                    .filter(circuit -> !reported.contains(circuit))
+                    .forEach(circuit -> report(scene, circuit, Occupancy.OCCUPIED));
+            reported.stream()
+                    .filter(circuit -> !occupied.contains(circuit))
+                    .forEach(circuit -> report(scene, circuit, Occupancy.CLEAR));
             scene.change(scene.state().withOccupied(new ArrayList<>(occupied)));
         }
     }

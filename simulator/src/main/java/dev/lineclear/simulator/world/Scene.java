@@ -1,19 +1,20 @@
 package dev.lineclear.simulator.world;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.simulator.plan.DayPlan;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.command.LinesideReport;
-import dev.lineclear.model.event.WorldEvent.LinesideReported;
-import java.util.List;
-import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.RailwayTime;
-import java.util.Set;
+import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.event.WorldEvent;
+import dev.lineclear.model.event.WorldEvent.LinesideReported;
+import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
-import dev.lineclear.model.event.WorldEvent;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.simulator.plan.DayPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
 /** The world while one input is being worked through: its state so far, and what there is to report. */
 final class Scene {
     private final DayPlan plan;
@@ -55,7 +56,8 @@ final class Scene {
 
     /** An aspect lapses while its interlocking is silent, though it still admits a driver who has already seen it. */
     boolean showsOff(Signal signal, boolean alreadySeen) {
-        return state.signals().containsKey(signal.id()) && (alreadySeen || !silent.contains(NodeId.interlocking(signal.box())));
+        return state.signals().containsKey(signal.id())
+                && (alreadySeen || !silent.contains(NodeId.interlocking(signal.box())));
     }
 
     void log(WorldEvent event) {

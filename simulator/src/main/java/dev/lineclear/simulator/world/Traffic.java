@@ -1,20 +1,21 @@
 package dev.lineclear.simulator.world;
 
-import java.util.ArrayList;
-import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.Copies;
-import java.util.HashMap;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
+import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
+import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.layout.Heading;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.simulator.plan.Roster;
 import dev.lineclear.simulator.plan.Stands;
 import dev.lineclear.simulator.timetable.Stock;
-import dev.lineclear.model.TrackId;
-import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
-import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** Puts trains on, moves them, takes them off, and finds any two that are in the same place. */
 final class Traffic {
     private record Covered(int train, Body.Span span) {}
@@ -23,23 +24,37 @@ final class Traffic {
 
     static void place(Scene scene, TrainPlaced placed) {
         WorldState state = scene.state();
-        Optional<Roster> roster = Optional.ofNullable(placed.roster()).filter(number -> !state.placed().includes(number)).flatMap(scene.plan()::roster)
-                .filter(planned -> planned.signal().equals(placed.signal()) && planned.stock().lengthMetres() == placed.lengthMetres());
+        Optional<Roster> roster = Optional.ofNullable(placed.roster())
+                .filter(number -> !state.placed().includes(number))
+                .flatMap(scene.plan()::roster)
+                .filter(planned -> planned.signal().equals(placed.signal())
+                        && planned.stock().lengthMetres() == placed.lengthMetres());
         Heading stand = scene.layout().signal(placed.signal()).heading();
         Position front = roster.map(planned -> planned.first().planned())
-                .orElse(new Position(stand, Math.max(0, scene.graph().track(stand).metres() - Stands.SHORT_METRES)));
+                .orElse(new Position(
+                        stand, Math.max(0, scene.graph().track(stand).metres() - Stands.SHORT_METRES)));
         Integer number = roster.isPresent() ? placed.roster() : null;
-        Train train = new Train(state.placed().trains() + 1, placed.train(), number,
+        Train train = new Train(
+                state.placed().trains() + 1,
+                placed.train(),
+                number,
                 roster.map(Roster::stock).orElse(Stock.of(placed.train(), placed.lengthMetres(), null)),
-                Body.standingAt(front, placed.lengthMetres(), scene.graph()), 0, new Train.Cab(0, false, List.of(), scene.now(), 0), false);
+                Body.standingAt(front, placed.lengthMetres(), scene.graph()),
+                0,
+                new Train.Cab(0, false, List.of(), scene.now(), 0),
+                false);
         // The interlocking counted the track occupied when it allowed the train, so there is nothing to report.
-        scene.change(state.withPlaced(state.placed().and(number)).withTrains(Copies.plus(state.trains(), train))
-                .withOccupied(Copies.plus(Copies.minus(state.occupied(), placed.trackCircuit()::equals), placed.trackCircuit())));
+        scene.change(state.withPlaced(state.placed().and(number))
+                .withTrains(Copies.plus(state.trains(), train))
+                .withOccupied(Copies.plus(
+                        Copies.minus(state.occupied(), placed.trackCircuit()::equals), placed.trackCircuit())));
     }
 
     static void remove(Scene scene, TrainRemoved removed) {
-        scene.change(scene.state().withTrains(Copies.minus(scene.state().trains(),
-                train -> train.body().within(scene.graph()).equals(Optional.of(removed.trackCircuit())))));
+        scene.change(scene.state()
+                .withTrains(Copies.minus(
+                        scene.state().trains(),
+                        train -> train.body().within(scene.graph()).equals(Optional.of(removed.trackCircuit())))));
         Lineside.detectTrains(scene);
     }
 
@@ -61,8 +76,11 @@ final class Traffic {
             for (Body.Span span : train.body().spans(train.stock().lengthMetres(), scene.graph())) {
                 List<Covered> here = byTrack.computeIfAbsent(span.track(), track -> new ArrayList<>(2));
                 for (Covered other : here) {
-                    if (other.span().overlaps(span) && !(trains.get(i).wrecked() && trains.get(other.train()).wrecked())) {
-                        scene.log(new Collided(train.headcode(), trains.get(other.train()).headcode(), span.track()));
+                    if (other.span().overlaps(span)
+                            && !(trains.get(i).wrecked()
+                                    && trains.get(other.train()).wrecked())) {
+                        scene.log(new Collided(
+                                train.headcode(), trains.get(other.train()).headcode(), span.track()));
                         trains.set(i, train.wreck());
                         trains.set(other.train(), trains.get(other.train()).wreck());
                     }

@@ -1,14 +1,15 @@
 package dev.lineclear.simulator.world;
 
-import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.plan.Roster;
+import dev.lineclear.simulator.plan.Waypoint;
+import dev.lineclear.simulator.timetable.Stock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.simulator.plan.Roster;
-import dev.lineclear.model.SignalId;
-import dev.lineclear.simulator.timetable.Stock;
-import dev.lineclear.simulator.plan.Waypoint;
+
 /**
  * A train on the layout.
  *
@@ -17,7 +18,15 @@ import dev.lineclear.simulator.plan.Waypoint;
  * @param speed in metres per second
  * @param wrecked it has collided or come off the rails, and moves no more
  */
-public record Train(int id, Headcode headcode, @Nullable Integer roster, Stock stock, Body body, double speed, Cab cab, boolean wrecked) {
+public record Train(
+        int id,
+        Headcode headcode,
+        @Nullable Integer roster,
+        Stock stock,
+        Body body,
+        double speed,
+        Cab cab,
+        boolean wrecked) {
     /**
      * What the driver has in mind.
      *
@@ -34,6 +43,8 @@ public record Train(int id, Headcode headcode, @Nullable Integer roster, Stock s
     }
 
     public List<Waypoint> waypoints(DayPlan plan) {
-        return roster == null ? List.of() : plan.roster(roster).map(Roster::waypoints).orElse(List.of());
+        return roster == null
+                ? List.of()
+                : plan.roster(roster).map(Roster::waypoints).orElse(List.of());
     }
 }

@@ -1,38 +1,40 @@
 package dev.lineclear.simulator.world;
 
-import java.util.function.BiConsumer;
-import dev.lineclear.model.event.WorldEvent.ClockSet;
-import java.util.stream.Collectors;
-import dev.lineclear.simulator.plan.DayPlan;
-import dev.lineclear.model.node.Decision;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.Mileage;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.Sighting;
+import dev.lineclear.model.Speed;
+import dev.lineclear.model.command.WorldCommand.SetClock;
+import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
+import dev.lineclear.model.event.InterlockingEvent.SignalOff;
+import dev.lineclear.model.event.InterlockingEvent.SignalOn;
+import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
+import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
+import dev.lineclear.model.event.WorldEvent.ClockSet;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
-import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.node.Input;
-import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.Mileage;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.layout.Section;
-import java.util.Set;
-import dev.lineclear.model.command.WorldCommand.SetClock;
-import dev.lineclear.model.Sighting;
-import dev.lineclear.model.event.InterlockingEvent.SignalOff;
-import dev.lineclear.model.event.InterlockingEvent.SignalOn;
-import dev.lineclear.model.Speed;
-import dev.lineclear.model.layout.Track;
-import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
-import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
+import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Waypoint;
-import static java.util.Objects.requireNonNullElse;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** The world as a node. Each tick is one railway second, so its host must tick it for every second in turn. */
 public final class World implements Node<WorldState> {
     /**
@@ -81,12 +83,20 @@ public final class World implements Node<WorldState> {
 
     @Override
     public Set<NodeId> wiredTo() {
-        return plan.layout().boxes().stream().map(box -> NodeId.interlocking(box.id())).collect(Collectors.toSet());
+        return plan.layout().boxes().stream()
+                .map(box -> NodeId.interlocking(box.id()))
+                .collect(Collectors.toSet());
     }
 
     @Override
     public WorldState initial() {
-        return new WorldState(new ClockSet(false, opening.speed()), new WorldState.Placed(plan.firstAfter(opening.time()), List.of(), 0), List.of(), Map.of(), Map.of(), List.of());
+        return new WorldState(
+                new ClockSet(false, opening.speed()),
+                new WorldState.Placed(plan.firstAfter(opening.time()), List.of(), 0),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                List.of());
     }
 
     @Override
@@ -98,7 +108,9 @@ public final class World implements Node<WorldState> {
     public Decision decide(WorldState state, Input input) {
         if (input instanceof Input.Ordered ordered) {
             SetClock set = (SetClock) ordered.command();
-            return Decision.done(Effect.log(new ClockSet(requireNonNullElse(set.paused(), state.clock().paused()), requireNonNullElse(set.speed(), state.clock().speed()))));
+            return Decision.done(Effect.log(new ClockSet(
+                    requireNonNullElse(set.paused(), state.clock().paused()),
+                    requireNonNullElse(set.speed(), state.clock().speed()))));
         }
         Scene scene = new Scene(plan, state, input.now(), input instanceof Input.Tick tick ? tick.silent() : Set.of());
         if (input instanceof Input.News heard) {
@@ -133,10 +145,22 @@ public final class World implements Node<WorldState> {
         Heading front = train.body().front();
         Track track = layout.graph().track(front);
         List<Waypoint> waypoints = train.waypoints(plan);
-        String destination = waypoints.isEmpty() ? null : waypoints.get(Math.min(train.cab().next(), waypoints.size() - 1)).working().destination();
-        return new Sighting(train.headcode(), front.direction(), track.id(), layout.sectionOver(track.id()).map(Section::id).orElse(null),
-                track.circuit() == null ? null : layout.circuit(track.circuit()).box(), miles(track, front.direction(), train.body().frontMetres()),
-                (int) Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH), train.cab().lateSeconds(), destination);
+        String destination = waypoints.isEmpty()
+                ? null
+                : waypoints
+                        .get(Math.min(train.cab().next(), waypoints.size() - 1))
+                        .working()
+                        .destination();
+        return new Sighting(
+                train.headcode(),
+                front.direction(),
+                track.id(),
+                layout.sectionOver(track.id()).map(Section::id).orElse(null),
+                track.circuit() == null ? null : layout.circuit(track.circuit()).box(),
+                miles(track, front.direction(), train.body().frontMetres()),
+                (int) Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH),
+                train.cab().lateSeconds(),
+                destination);
     }
 
     private static @Nullable Double miles(Track track, Direction direction, double metresAlong) {
@@ -145,7 +169,8 @@ public final class World implements Node<WorldState> {
             return null;
         }
         double share = direction == Direction.DOWN ? metresAlong / track.metres() : 1 - metresAlong / track.metres();
-        double metres = stretch.upEnd().metres() + share * (stretch.downEnd().metres() - stretch.upEnd().metres());
+        double metres = stretch.upEnd().metres()
+                + share * (stretch.downEnd().metres() - stretch.upEnd().metres());
         return Math.round(metres / Mileage.METRES_PER_MILE * 1000) / 1000.0;
     }
 }

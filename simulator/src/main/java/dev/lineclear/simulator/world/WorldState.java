@@ -1,21 +1,23 @@
 package dev.lineclear.simulator.world;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.event.WorldEvent.ClockSet;
 import dev.lineclear.model.Copies;
-import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.Lie;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
+import dev.lineclear.model.event.WorldEvent.ClockSet;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.TrackGraph;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Everything on the ground.
  *
@@ -23,8 +25,13 @@ import static java.util.Objects.requireNonNull;
  * @param points those that are not at rest in their normal position
  * @param occupied the track circuits last reported occupied
  */
-public record WorldState(ClockSet clock, Placed placed, List<Train> trains, Map<SignalId, Shown> signals,
-        Map<PointsId, Blades> points, List<CircuitId> occupied) {
+public record WorldState(
+        ClockSet clock,
+        Placed placed,
+        List<Train> trains,
+        Map<SignalId, Shown> signals,
+        Map<PointsId, Blades> points,
+        List<CircuitId> occupied) {
 
     public record Shown(Aspect aspect, long identity) {}
 
@@ -64,7 +71,9 @@ public record WorldState(ClockSet clock, Placed placed, List<Train> trains, Map<
         if (links.size() < 2) {
             return links.isEmpty() ? Optional.empty() : Optional.of(links.get(0));
         }
-        return links.stream().filter(link -> blades(requireNonNull(link.points())).lie() == link.lie()).findFirst();
+        return links.stream()
+                .filter(link -> blades(requireNonNull(link.points())).lie() == link.lie())
+                .findFirst();
     }
 
     Blades blades(PointsId id) {
@@ -88,7 +97,13 @@ public record WorldState(ClockSet clock, Placed placed, List<Train> trains, Map<
     }
 
     WorldState withBlades(PointsId id, Blades blades) {
-        return new WorldState(clock, placed, trains, signals, blades.equals(Blades.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, blades), occupied);
+        return new WorldState(
+                clock,
+                placed,
+                trains,
+                signals,
+                blades.equals(Blades.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, blades),
+                occupied);
     }
 
     WorldState withOccupied(List<CircuitId> next) {

@@ -1,25 +1,27 @@
 package dev.lineclear.model.layout.file;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Mileage;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.Mileage;
 import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.layout.Points;
-import dev.lineclear.model.PointsId;
-import dev.lineclear.model.SectionId;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.SignalId;
-import dev.lineclear.model.Tiploc;
-import dev.lineclear.model.layout.Track;
-import dev.lineclear.model.TrackId;
-import static java.util.Objects.requireNonNull;
+
 /** What a layout file declares, each with its line, before anything is derived from it. */
 final class Draft {
     /** A section is declared by the home signal at its far end. The rest follows from the track. */
@@ -93,12 +95,14 @@ final class Draft {
         if (track.circuit() != null && box != null) {
             BoxId other = circuitOwners.putIfAbsent(track.circuit(), box);
             if (other != null && !other.equals(box)) {
-                findings.add(line, "track circuit " + track.circuit() + " cannot belong to both " + other + " and " + box);
+                findings.add(
+                        line, "track circuit " + track.circuit() + " cannot belong to both " + other + " and " + box);
             }
         }
     }
 
-    @Nullable BoxId ownerOf(Track track) {
+    @Nullable
+    BoxId ownerOf(Track track) {
         return track.circuit() == null ? null : circuitOwners.get(track.circuit());
     }
 }

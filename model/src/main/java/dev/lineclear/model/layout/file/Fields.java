@@ -1,15 +1,15 @@
 package dev.lineclear.model.layout.file;
 
-import java.util.function.Consumer;
 import dev.lineclear.model.BadInput;
-import java.util.function.Function;
+import dev.lineclear.model.Speed;
+import dev.lineclear.model.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import dev.lineclear.model.Speed;
-import dev.lineclear.model.Words;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -44,9 +44,13 @@ final class Fields {
         }
         Fields fields = new Fields(what, lineOf(node), findings);
         for (NodeTuple tuple : mapping.getValue()) {
-            String key = tuple.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue().strip().toLowerCase(Locale.ROOT) : "?";
+            String key = tuple.getKeyNode() instanceof ScalarNode scalar
+                    ? scalar.getValue().strip().toLowerCase(Locale.ROOT)
+                    : "?";
             if (!keys.contains(key)) {
-                findings.add(lineOf(tuple.getKeyNode()), what + " has no key " + BadInput.quote(key) + " (choose from " + String.join(", ", keys) + ")");
+                findings.add(
+                        lineOf(tuple.getKeyNode()),
+                        what + " has no key " + BadInput.quote(key) + " (choose from " + String.join(", ", keys) + ")");
             } else if (fields.values.put(key, tuple.getValueNode()) != null) {
                 findings.add(lineOf(tuple.getKeyNode()), "'" + key + "' is given twice");
             }
@@ -85,7 +89,9 @@ final class Fields {
 
     /** A list of plain values. One value alone counts as a list. */
     <T> List<T> list(String key, Function<String, T> parser) {
-        return nodes(key).stream().flatMap(node -> parse(key, node, parser).stream()).toList();
+        return nodes(key).stream()
+                .flatMap(node -> parse(key, node, parser).stream())
+                .toList();
     }
 
     void each(String key, String item, List<String> keys, Consumer<Fields> reader) {
@@ -127,7 +133,8 @@ final class Fields {
     static Function<String, Integer> whole(int least, int most) {
         return text -> {
             if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
-                throw new BadInput("expected a whole number from " + least + " to " + most + ", not " + BadInput.quote(text));
+                throw new BadInput(
+                        "expected a whole number from " + least + " to " + most + ", not " + BadInput.quote(text));
             }
             return Integer.parseInt(text);
         };

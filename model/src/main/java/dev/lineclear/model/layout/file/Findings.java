@@ -1,9 +1,9 @@
 package dev.lineclear.model.layout.file;
 
+import dev.lineclear.model.layout.file.LayoutMistakes.Mistake;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import dev.lineclear.model.layout.file.LayoutMistakes.Mistake;
 
 /** Gathers mistakes, so that one reading reports them all. */
 final class Findings {
@@ -32,6 +32,11 @@ final class Findings {
     }
 
     LayoutMistakes failure() {
-        return new LayoutMistakes(file, mistakes.stream().sorted(Comparator.comparingInt(Mistake::line)).limit(MAX_REPORTED).toList());
+        return new LayoutMistakes(
+                file,
+                mistakes.stream()
+                        .sorted(Comparator.comparingInt(Mistake::line))
+                        .limit(MAX_REPORTED)
+                        .toList());
     }
 }

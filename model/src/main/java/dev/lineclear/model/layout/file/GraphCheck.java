@@ -1,18 +1,19 @@
 package dev.lineclear.model.layout.file;
 
-import java.util.HashSet;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Heading;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.node.NodeId;
-import java.util.Objects;
-import java.util.Optional;
 import dev.lineclear.model.layout.Points;
-import java.util.Set;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
-import dev.lineclear.model.TrackId;
+import dev.lineclear.model.node.NodeId;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
 /** Checks that what a layout declares fits together as a railway. */
 final class GraphCheck {
     private final Draft draft;
@@ -29,7 +30,8 @@ final class GraphCheck {
         draft.findings.stopIfAny();
         check.joints();
         draft.findings.stopIfAny();
-        TrackGraph graph = new TrackGraph(draft.tracks.all(), draft.points.all(), draft.signals.all(), Set.copyOf(draft.boundaries.all()));
+        TrackGraph graph = new TrackGraph(
+                draft.tracks.all(), draft.points.all(), draft.signals.all(), Set.copyOf(draft.boundaries.all()));
         draft.signals.all().forEach(signal -> check.signal(signal, graph));
         draft.findings.stopIfAny();
         return graph;
@@ -49,7 +51,9 @@ final class GraphCheck {
             draft.boxes.expect(signal.box(), line);
             draft.tracks.expect(signal.heading().track(), line);
         }
-        draft.sections.all().forEach(section -> draft.signals.expect(section.home(), draft.sections.lineOf(section.id())));
+        draft.sections
+                .all()
+                .forEach(section -> draft.signals.expect(section.home(), draft.sections.lineOf(section.id())));
     }
 
     private void joints() {
@@ -60,7 +64,8 @@ final class GraphCheck {
             if (meeting.stream().distinct().count() < meeting.size()) {
                 draft.tracks.fault(last, "begins and ends at joint " + joint);
             } else if (meeting.size() > 3) {
-                draft.tracks.fault(last, "makes " + meeting.size() + " tracks at joint " + joint + ", and at most 3 can meet");
+                draft.tracks.fault(
+                        last, "makes " + meeting.size() + " tracks at joint " + joint + ", and at most 3 can meet");
             } else if (meeting.size() == 3 && !withPoints.contains(joint)) {
                 draft.tracks.fault(last, "makes 3 tracks at joint " + joint + ", but no points are declared there");
             }
@@ -73,14 +78,21 @@ final class GraphCheck {
     }
 
     private void pointsEnd(Points points, Points.End end, Set<String> withPoints) {
-        List<Track> legs = end.tracks().stream().distinct().map(draft.tracks::get).toList();
+        List<Track> legs =
+                end.tracks().stream().distinct().map(draft.tracks::get).toList();
         Optional<String> joint = TrackGraph.jointOf(legs);
         if (legs.size() < 3 || joint.isEmpty()) {
-            draft.points.fault(points.id(), "needs three different tracks that meet at one joint, and " + end.tracks() + " do not");
+            draft.points.fault(
+                    points.id(),
+                    "needs three different tracks that meet at one joint, and " + end.tracks() + " do not");
         } else if (!withPoints.add(joint.get())) {
             draft.points.fault(points.id(), "is at joint " + joint.get() + ", which already has points");
-        } else if (legs.stream().map(Track::circuit).distinct().count() > 1 || !points.box().equals(draft.ownerOf(legs.get(0)))) {
-            draft.points.fault(points.id(), "could move under a train: " + end.tracks() + " must all be in one track circuit of " + points.box());
+        } else if (legs.stream().map(Track::circuit).distinct().count() > 1
+                || !points.box().equals(draft.ownerOf(legs.get(0)))) {
+            draft.points.fault(
+                    points.id(),
+                    "could move under a train: " + end.tracks() + " must all be in one track circuit of "
+                            + points.box());
         }
     }
 
@@ -92,16 +104,25 @@ final class GraphCheck {
         } else if (graph.beyond(heading).isEmpty()) {
             draft.signals.fault(signal.id(), "has no track beyond it");
         } else if (!signal.isStop()) {
-            if (graph.stopSignalBeyond(heading).filter(home -> home.box().equals(signal.box())).isEmpty()) {
-                draft.signals.fault(signal.id(), "is a distant, but the next stop signal is not one of " + signal.box() + "'s");
+            if (graph.stopSignalBeyond(heading)
+                    .filter(home -> home.box().equals(signal.box()))
+                    .isEmpty()) {
+                draft.signals.fault(
+                        signal.id(), "is a distant, but the next stop signal is not one of " + signal.box() + "'s");
             }
         } else if (!signal.box().equals(draft.ownerOf(graph.track(heading)))) {
-            draft.signals.fault(signal.id(), "has no berth: track " + heading.track() + " needs a track circuit of " + signal.box());
+            draft.signals.fault(
+                    signal.id(),
+                    "has no berth: track " + heading.track() + " needs a track circuit of " + signal.box());
         } else {
             for (TrackGraph.Link link : graph.beyond(heading)) {
                 Track first = graph.track(link.to());
-                if (!signal.box().equals(draft.ownerOf(first)) || Objects.equals(first.circuit(), graph.track(heading).circuit())) {
-                    draft.signals.fault(signal.id(), "would not go back behind a train: a track circuit of " + signal.box() + " must begin at it");
+                if (!signal.box().equals(draft.ownerOf(first))
+                        || Objects.equals(first.circuit(), graph.track(heading).circuit())) {
+                    draft.signals.fault(
+                            signal.id(),
+                            "would not go back behind a train: a track circuit of " + signal.box()
+                                    + " must begin at it");
                 }
             }
         }

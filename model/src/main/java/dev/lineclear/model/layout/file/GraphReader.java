@@ -1,26 +1,27 @@
 package dev.lineclear.model.layout.file;
 
-import java.util.ArrayList;
+import static dev.lineclear.model.layout.file.Fields.id;
+import static dev.lineclear.model.layout.file.Fields.oneOf;
+
 import dev.lineclear.model.BadInput;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
-import dev.lineclear.model.layout.Heading;
-import java.util.List;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.Mileage;
-import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SectionId;
-import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.Tiploc;
-import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.TrackId;
-import static dev.lineclear.model.layout.file.Fields.id;
-import static dev.lineclear.model.layout.file.Fields.oneOf;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads the long form of a layout, in which each track, set of points and signal is declared by itself. */
 final class GraphReader {
@@ -37,19 +38,31 @@ final class GraphReader {
     static void declare(Fields layout, Draft draft) {
         GraphReader reader = new GraphReader(draft);
         layout.each("boxes", "a box", List.of("id", "name", "at"), reader::box);
-        layout.each("tracks", "a track", List.of("id", "from", "to", "metres", "line", "miles", "mph", "one-way", "circuit", "box"), reader::track);
+        layout.each(
+                "tracks",
+                "a track",
+                List.of("id", "from", "to", "metres", "line", "miles", "mph", "one-way", "circuit", "box"),
+                reader::track);
         layout.each("boundaries", "a boundary", List.of("joint"), reader::boundary);
-        layout.each("points", "a set of points", List.of("id", "box", "toe", "normal", "reverse", "other-end"), reader::points);
+        layout.each(
+                "points",
+                "a set of points",
+                List.of("id", "box", "toe", "normal", "reverse", "other-end"),
+                reader::points);
         layout.each("signals", "a signal", List.of("id", "box", "kind", "track", "facing"), reader::signal);
         layout.each("sections", "a section", List.of("id", "method", "home"), reader::section);
-        layout.each("places", "a place", List.of("tiploc", "name", "line", "at"),
+        layout.each(
+                "places",
+                "a place",
+                List.of("tiploc", "name", "line", "at"),
                 place -> place(place, place.required("line", id(String::valueOf)), draft));
     }
 
     static void place(Fields place, String line, Draft draft) {
         Tiploc tiploc = place.required("tiploc", Tiploc::new);
         String name = place.optional("name", String::valueOf).orElse(tiploc.text());
-        draft.places.add(tiploc, new Draft.PlaceDraft(tiploc, name, line, place.required("at", Mileage::parse)), place.line());
+        draft.places.add(
+                tiploc, new Draft.PlaceDraft(tiploc, name, line, place.required("at", Mileage::parse)), place.line());
     }
 
     private void box(Fields box) {
@@ -69,9 +82,18 @@ final class GraphReader {
         if (box != null) {
             draft.boxes.expect(box, track.line());
         }
-        draft.addTrack(new Track(id, track.required("from", id(String::valueOf)), track.required("to", id(String::valueOf)), metres,
-                track.optional("mph", Fields::speed).orElse(USUAL_SPEED),
-                track.optional("one-way", oneOf(Direction.class)).orElse(null), circuit, stretch), box, track.line());
+        draft.addTrack(
+                new Track(
+                        id,
+                        track.required("from", id(String::valueOf)),
+                        track.required("to", id(String::valueOf)),
+                        metres,
+                        track.optional("mph", Fields::speed).orElse(USUAL_SPEED),
+                        track.optional("one-way", oneOf(Direction.class)).orElse(null),
+                        circuit,
+                        stretch),
+                box,
+                track.line());
     }
 
     private static Track.Stretch stretch(Fields track) {
@@ -95,17 +117,34 @@ final class GraphReader {
     }
 
     private static Points.End end(Fields end) {
-        return new Points.End(end.required("toe", id(TrackId::new)), end.required("normal", id(TrackId::new)), end.required("reverse", id(TrackId::new)));
+        return new Points.End(
+                end.required("toe", id(TrackId::new)),
+                end.required("normal", id(TrackId::new)),
+                end.required("reverse", id(TrackId::new)));
     }
 
     private void signal(Fields signal) {
         SignalId id = signal.required("id", id(SignalId::new));
-        Heading heading = new Heading(signal.required("track", id(TrackId::new)), signal.required("facing", oneOf(Direction.class)));
-        draft.signals.add(id, new Signal(id, signal.required("box", id(BoxId::new)), signal.required("kind", oneOf(Signal.Kind.class)), heading), signal.line());
+        Heading heading = new Heading(
+                signal.required("track", id(TrackId::new)), signal.required("facing", oneOf(Direction.class)));
+        draft.signals.add(
+                id,
+                new Signal(
+                        id,
+                        signal.required("box", id(BoxId::new)),
+                        signal.required("kind", oneOf(Signal.Kind.class)),
+                        heading),
+                signal.line());
     }
 
     private void section(Fields section) {
         SectionId id = section.required("id", id(SectionId::new));
-        draft.sections.add(id, new Draft.SectionDraft(id, section.required("method", oneOf(Method.class)), section.required("home", id(SignalId::new))), section.line());
+        draft.sections.add(
+                id,
+                new Draft.SectionDraft(
+                        id,
+                        section.required("method", oneOf(Method.class)),
+                        section.required("home", id(SignalId::new))),
+                section.line());
     }
 }

@@ -1,16 +1,18 @@
 package dev.lineclear.model.layout.file;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
-import java.nio.file.Files;
+import dev.lineclear.model.TextFile;
+import dev.lineclear.model.layout.Layout;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.lineclear.model.layout.Layout;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.lineclear.model.TextFile;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+
 /** Finds a layout, by the name of a bundled one or the path of a file. */
 public final class LayoutFiles {
     public static final List<String> BUNDLED = List.of("three-boxes", "settle-carlisle");

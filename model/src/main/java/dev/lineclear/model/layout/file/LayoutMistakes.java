@@ -1,8 +1,10 @@
 package dev.lineclear.model.layout.file;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lineclear.model.BadInput;
 import java.util.List;
-import static java.util.stream.Collectors.joining;
+
 /** Everything found wrong with a layout file. */
 public final class LayoutMistakes extends BadInput {
     private static final long serialVersionUID = 1L;
@@ -12,7 +14,9 @@ public final class LayoutMistakes extends BadInput {
     private final transient List<Mistake> mistakes;
 
     LayoutMistakes(String file, List<Mistake> mistakes) {
-        super(mistakes.stream().map(mistake -> file + ":" + mistake.line() + ": " + mistake.cause()).collect(joining("\n")));
+        super(mistakes.stream()
+                .map(mistake -> file + ":" + mistake.line() + ": " + mistake.cause())
+                .collect(joining("\n")));
         this.mistakes = List.copyOf(mistakes);
     }
 

@@ -1,16 +1,16 @@
 package dev.lineclear.model.layout.file;
 
-import java.util.Arrays;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BellCode;
-import dev.lineclear.model.layout.BellCodes;
-import java.util.EnumMap;
-import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import java.util.Map;
-import java.io.StringReader;
 import dev.lineclear.model.TextFile;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.BellCodes;
+import dev.lineclear.model.layout.Layout;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -23,8 +23,18 @@ public final class LayoutReader {
     private static final int MAX_NESTING = 20;
     private static final int MAX_ALIASES = 50;
     private static final int MAX_BOXES = 20_000;
-    private static final List<String> KEYS =
-            List.of("format", "name", "bells", "lines", "boxes", "tracks", "boundaries", "points", "signals", "sections", "places");
+    private static final List<String> KEYS = List.of(
+            "format",
+            "name",
+            "bells",
+            "lines",
+            "boxes",
+            "tracks",
+            "boundaries",
+            "points",
+            "signals",
+            "sections",
+            "places");
 
     private final Draft draft;
     private String name;
@@ -59,7 +69,10 @@ public final class LayoutReader {
             }
             draft.findings.add(1, "the file is empty");
         } catch (MarkedYAMLException e) {
-            String context = e.getContextMark() == null ? "" : " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
+            String context = e.getContextMark() == null
+                    ? ""
+                    : " (" + e.getContext() + " from line "
+                            + (e.getContextMark().getLine() + 1) + ")";
             draft.findings.add(e.getProblemMark().getLine() + 1, "this is not YAML: " + e.getProblem() + context);
         } catch (YAMLException e) {
             draft.findings.add(1, "this cannot be read as YAML: " + e.getMessage());
@@ -73,7 +86,11 @@ public final class LayoutReader {
             throw new BadInput("this is layout format " + format + ", and this Lineclear reads up to format " + FORMAT);
         }
         name = layout.optional("name", String::valueOf).orElse(name);
-        layout.each("bells", "the bell table", Arrays.stream(BellCodes.Signal.values()).map(Words::of).toList(), this::declareBells);
+        layout.each(
+                "bells",
+                "the bell table",
+                Arrays.stream(BellCodes.Signal.values()).map(Words::of).toList(),
+                this::declareBells);
         layout.each("lines", "a line", LineReader.KEYS, line -> LineReader.declare(line, draft));
         GraphReader.declare(layout, draft);
         int boxes = draft.boxes.all().size();

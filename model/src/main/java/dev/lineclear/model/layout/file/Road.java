@@ -3,10 +3,11 @@ package dev.lineclear.model.layout.file;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.Speed;
-import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.TrackId;
+import dev.lineclear.model.layout.Track;
+import org.jspecify.annotations.Nullable;
+
 /** Lays one running line of the short form, a track at a time, in the order that its trains meet them. */
 final class Road {
     private final String line;
@@ -18,7 +19,14 @@ final class Road {
     private double mileageMetres;
 
     /** {@code mileageSign} is 1 if mileages rise in the direction of travel, and -1 if they fall. */
-    Road(String line, Direction direction, Speed speed, int mileageSign, String startJoint, double startMetres, Draft draft) {
+    Road(
+            String line,
+            Direction direction,
+            Speed speed,
+            int mileageSign,
+            String startJoint,
+            double startMetres,
+            Draft draft) {
         this.line = line;
         this.direction = direction;
         this.speed = speed;
@@ -49,8 +57,15 @@ final class Road {
         Mileage to = new Mileage(mileageMetres);
         boolean down = direction == Direction.DOWN;
         String end = jointAfter(name);
-        Track track = new Track(new TrackId(name), down ? joint : end, down ? end : joint, metres, speed, reversible ? null : direction,
-                circuit == null ? null : new CircuitId(box.name(direction, circuit)), new Track.Stretch(line, down ? from : to, down ? to : from));
+        Track track = new Track(
+                new TrackId(name),
+                down ? joint : end,
+                down ? end : joint,
+                metres,
+                speed,
+                reversible ? null : direction,
+                circuit == null ? null : new CircuitId(box.name(direction, circuit)),
+                new Track.Stretch(line, down ? from : to, down ? to : from));
         draft.addTrack(track, box.id(), box.fileLine());
         joint = end;
         return track.id();

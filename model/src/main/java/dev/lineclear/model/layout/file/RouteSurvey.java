@@ -2,20 +2,21 @@ package dev.lineclear.model.layout.file;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.RouteId;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.layout.TrackGraph;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.lineclear.model.PointsId;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.RouteId;
-import dev.lineclear.model.SectionId;
 import java.util.Set;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.SignalId;
-import dev.lineclear.model.layout.Track;
-import dev.lineclear.model.layout.TrackGraph;
+
 /** Derives every route from the track graph. */
 final class RouteSurvey {
     private final Draft draft;
@@ -64,10 +65,12 @@ final class RouteSurvey {
         List<CircuitId> circuits = walk.circuitsOf(entry.box(), draft);
         Optional<Track> unseen = walk.unseenBy(entry.box(), draft);
         if (section == null && unseen.isPresent()) {
-            throw new BadInput("leads over track " + unseen.get().id() + ", which is in no section and needs a track circuit of " + entry.box());
+            throw new BadInput("leads over track " + unseen.get().id()
+                    + ", which is in no section and needs a track circuit of " + entry.box());
         }
         for (PointsId points : walk.points().keySet()) {
-            if (draft.points.get(points).ends().stream().noneMatch(end -> circuits.contains(graph.track(end.toe()).circuit()))) {
+            if (draft.points.get(points).ends().stream()
+                    .noneMatch(end -> circuits.contains(graph.track(end.toe()).circuit()))) {
                 throw new BadInput("leads over " + points + ", which " + entry.box() + " cannot lock");
             }
         }
@@ -76,6 +79,14 @@ final class RouteSurvey {
         for (int way = 2; taken.contains(id); way++) {
             id = new RouteId(name + ":" + way);
         }
-        return new Route(id, entry.box(), entry.id(), exit == null ? null : exit.id(), walk.path(), walk.points(), circuits, section);
+        return new Route(
+                id,
+                entry.box(),
+                entry.id(),
+                exit == null ? null : exit.id(),
+                walk.path(),
+                walk.points(),
+                circuits,
+                section);
     }
 }

@@ -1,25 +1,27 @@
 package dev.lineclear.model.layout.file;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Mileage;
 import dev.lineclear.model.layout.BellCodes;
 import dev.lineclear.model.layout.Circuit;
-import dev.lineclear.model.CircuitId;
-import java.util.stream.Collectors;
-import dev.lineclear.model.Direction;
 import dev.lineclear.model.layout.Equipment;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.Mileage;
 import dev.lineclear.model.layout.Place;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
-import java.util.stream.Stream;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Works out everything that follows from what a layout declares. */
 final class Survey {
     private Survey() {}
@@ -31,27 +33,46 @@ final class Survey {
         draft.findings.stopIfAny();
         List<Section> sections = new SectionSurvey(draft, graph, routes).sections();
         draft.findings.stopIfAny();
-        return new Layout(name, graph, bells,
-                new Equipment(draft.boxes.all(), circuits(draft), draft.points.all(), draft.signals.all(), routes, sections, places));
+        return new Layout(
+                name,
+                graph,
+                bells,
+                new Equipment(
+                        draft.boxes.all(),
+                        circuits(draft),
+                        draft.points.all(),
+                        draft.signals.all(),
+                        routes,
+                        sections,
+                        places));
     }
 
     private static List<Circuit> circuits(Draft draft) {
-        Map<CircuitId, List<Track>> tracks = draft.tracks.all().stream().filter(track -> track.circuit() != null)
+        Map<CircuitId, List<Track>> tracks = draft.tracks.all().stream()
+                .filter(track -> track.circuit() != null)
                 .collect(Collectors.groupingBy(track -> requireNonNull(track.circuit())));
         List<Circuit> circuits = new ArrayList<>();
         draft.circuitOwners.forEach((id, box) -> {
             List<Track> within = requireNonNull(tracks.get(id));
-            circuits.add(new Circuit(id, box, within.stream().map(Track::id).toList(), within.stream().mapToDouble(Track::metres).sum()));
+            circuits.add(new Circuit(
+                    id,
+                    box,
+                    within.stream().map(Track::id).toList(),
+                    within.stream().mapToDouble(Track::metres).sum()));
         });
         return circuits;
     }
 
     private static List<Place> places(Draft draft) {
-        Map<String, List<Track>> byLine = draft.tracks.all().stream().filter(track -> track.stretch() != null)
-                .collect(Collectors.groupingBy(track -> requireNonNull(track.stretch()).line()));
+        Map<String, List<Track>> byLine = draft.tracks.all().stream()
+                .filter(track -> track.stretch() != null)
+                .collect(Collectors.groupingBy(
+                        track -> requireNonNull(track.stretch()).line()));
         List<Place> places = new ArrayList<>();
         for (Draft.PlaceDraft place : draft.places.all()) {
-            List<Position> positions = byLine.getOrDefault(place.line(), List.of()).stream().flatMap(track -> positions(track, place.at())).toList();
+            List<Position> positions = byLine.getOrDefault(place.line(), List.of()).stream()
+                    .flatMap(track -> positions(track, place.at()))
+                    .toList();
             if (positions.isEmpty()) {
                 draft.places.fault(place.tiploc(), "at " + place.at() + " is not on any track of line " + place.line());
             }
@@ -62,11 +83,15 @@ final class Survey {
 
     private static Stream<Position> positions(Track track, Mileage at) {
         Track.Stretch stretch = requireNonNull(track.stretch());
-        double share = (at.metres() - stretch.upEnd().metres()) / (stretch.downEnd().metres() - stretch.upEnd().metres());
+        double share = (at.metres() - stretch.upEnd().metres())
+                / (stretch.downEnd().metres() - stretch.upEnd().metres());
         if (share < 0 || share > 1) {
             return Stream.empty();
         }
-        return Stream.of(Direction.values()).filter(track::allows)
-                .map(direction -> new Position(new Heading(track.id(), direction), track.metres() * (direction == Direction.DOWN ? share : 1 - share)));
+        return Stream.of(Direction.values())
+                .filter(track::allows)
+                .map(direction -> new Position(
+                        new Heading(track.id(), direction),
+                        track.metres() * (direction == Direction.DOWN ? share : 1 - share)));
     }
 }

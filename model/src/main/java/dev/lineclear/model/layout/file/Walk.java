@@ -1,24 +1,26 @@
 package dev.lineclear.model.layout.file;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import java.util.Comparator;
 import dev.lineclear.model.Copies;
-import java.util.Deque;
-import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.layout.TrackGraph;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.lineclear.model.PointsId;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import dev.lineclear.model.layout.Track;
-import dev.lineclear.model.layout.TrackGraph;
-import static java.util.Objects.requireNonNull;
+
 /** A way over the track, with the points that it needs. */
 record Walk(List<Heading> path, Map<PointsId, Lie> points) {
     private static final int MAX_STEPS = 20_000;
@@ -38,7 +40,8 @@ record Walk(List<Heading> path, Map<PointsId, Lie> points) {
                 open.addAll(walk.onwards(walk.last(), graph));
             }
         }
-        found.sort(Comparator.comparingLong(walk -> walk.points.values().stream().filter(Lie.REVERSE::equals).count()));
+        found.sort(Comparator.comparingLong(walk ->
+                walk.points.values().stream().filter(Lie.REVERSE::equals).count()));
         return found;
     }
 
@@ -47,7 +50,9 @@ record Walk(List<Heading> path, Map<PointsId, Lie> points) {
         for (TrackGraph.Link link : graph.beyond(from)) {
             boolean settable = link.points() == null || points.getOrDefault(link.points(), link.lie()) == link.lie();
             if (settable && graph.track(link.to()).allows(link.to().direction()) && !path.contains(link.to())) {
-                onwards.add(new Walk(Copies.plus(path, link.to()), link.points() == null ? points : Copies.with(points, link.points(), link.lie())));
+                onwards.add(new Walk(
+                        Copies.plus(path, link.to()),
+                        link.points() == null ? points : Copies.with(points, link.points(), link.lie())));
             }
         }
         return onwards;
@@ -59,7 +64,11 @@ record Walk(List<Heading> path, Map<PointsId, Lie> points) {
 
     /** The track circuits met before the first track that is not this box's. */
     List<CircuitId> circuitsOf(BoxId box, Draft draft) {
-        return tracks(draft).takeWhile(track -> box.equals(draft.ownerOf(track))).map(track -> requireNonNull(track.circuit())).distinct().toList();
+        return tracks(draft)
+                .takeWhile(track -> box.equals(draft.ownerOf(track)))
+                .map(track -> requireNonNull(track.circuit()))
+                .distinct()
+                .toList();
     }
 
     /** The first track on which this box could not detect a train. */

@@ -1,0 +1,334 @@
+package dev.lineclear.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import com.microsoft.playwright.Page;
+import dev.lineclear.gateway.access.Holder;
+import dev.lineclear.gateway.access.Tokens;
+import dev.lineclear.model.Role;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.runtime.json.Vocabulary;
+import dev.lineclear.runtime.kafka.Topics;
+import dev.lineclear.runtime.service.Secret;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.WebSocketHandshakeException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+/** One railway with no trains and no automatic signaller. Each test keeps to sections or levers of its own. */
+class ApiIT {
+    @TempDir
+    static Path data;
+
+    static TestRailway railway;
+
+    @BeforeAll
+    static void start() {
+        railway = new TestRailway(data.resolve("a folder"), "three-boxes", "--no-trains", "--no-auto");
+    }
+
+    @AfterAll
+    static void stop() {
+        List<ProcessHandle> started = List.of(
+                railway.spawned.process().toHandle(),
+                ProcessHandle.of(CrashIT.postgres(railway)).orElseThrow());
+        railway.close();
+        TestRailway.until(() -> started.stream()
+                .allMatch(process -> process.info().commandLine().isEmpty()));
+    }
+
+    private static void report(String token, String circuit, String state) {
+        assertThat(railway.request(
+                                token, "/boxes/b/lineside", "{'trackCircuits': {'" + circuit + "': '" + state + "'}}")
+                        .status())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void aLinesideClientSuppliesATrainThatIsSignalledOnTheBells() {
+        railway.must("a", "{'type': 'bell', 'to': 'b', 'code': '1'}");
+        railway.must("b", "{'type': 'bell', 'to': 'a', 'code': '1'}");
+        railway.must("a", "{'type': 'bell', 'to': 'b', 'code': '3-1', 'train': '2H04'}");
+        railway.must("b", "{'type': 'bell', 'to': 'a', 'code': '3-1'}");
+        railway.must("b", "{'type': 'commutator', 'section': 'a-b-up', 'position': 'line-clear'}");
+        railway.pull("a", "a-up-starter");
+        railway.must("a", "{'type': 'train-entering', 'section': 'a-b-up'}");
+        assertThat(railway.get("/sections/a-b-up").path("trains").path(0).asString())
+                .isEqualTo("2H04");
+        railway.pull("b", "b-up-home");
+        String out = "{'type': 'train-out-of-section', 'section': 'a-b-up', 'tailLamp': true}";
+        assertThat(railway.command("b", out).rule()).isEqualTo("409 AB-out-of-section");
+
+        String lineside = railway.token("--role", "lineside");
+        JsonNode aspects = railway.request(lineside, "/boxes/b/lineside", null).body();
+        assertThat(aspects.path("lifetimeMs").asInt()).isPositive();
+        assertThat(aspects.path("signals"))
+                .filteredOn(signal -> signal.path("aspect").asString().equals("clear"))
+                .singleElement()
+                .satisfies(signal -> assertThat(signal.path("id").asString() + signal.path("identity"))
+                        .isEqualTo("b-up-home1"));
+        List.of("b-up-berth", "b-up-overlap", "b-up-platform")
+                .forEach(circuit -> report(lineside, circuit, "occupied"));
+        List.of("b-up-berth", "b-up-overlap").forEach(circuit -> report(lineside, circuit, "clear"));
+        TestRailway.until(() -> railway.command("b", out).status() == 200);
+        assertThat(railway.state("a-b-up")).isEqualTo("normal");
+        railway.assertSignalledThrough("2H04", "a-b-up");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', nullValues = "none", textBlock = """
+            controller | /boxes/c/commands  | {'type': 'sign-on'                      | 400 | malformed JSON at line 1
+            controller | /boxes/c/commands  | {'type': 'sign-on', 'as': 'x'}          | 400 | there is no field 'as'
+            controller | /boxes/z/commands  | {'type': 'sign-on'}                     | 404 | there is no box 'z'
+            controller | /boxes/c/commands  | {'type': 'accept', 'section': 'a-b-up'} | 422 | belongs to a and b
+            controller | /boxes/c/lineside  | {}                                      | 403 | needs the lineside role
+            controller | /sections/z        | none                                    | 404 | there is no section 'z'
+            controller | /register?after=x  | none                                    | 400 | after: expected a whole number
+            controller | /register?from=now | none                                    | 400 | from: 'now' is not a railway time
+            controller | /nothing           | none                                    | 404 | there is no such route
+            none       | /boxes/c/commands  | {'type': 'sign-on'}                     | 401 | no 'Authorization: Bearer TOKEN' header
+            forged     | /boxes             | none                                    | 401 | is not this railway's
+            viewer     | /boxes/c/commands  | {'type': 'sign-on'}                     | 403 | needs the signaller role
+            lineside   | /boxes/c/commands  | {'type': 'sign-on'}                     | 403 | needs the signaller role
+            signaller  | /boxes/c/commands  | {'type': 'sign-on'}                     | 403 | this token works a, not c
+            signaller  | /clock             | {'paused': true}                        | 403 | needs the controller role
+            """)
+    void aBadRequestGetsAProblemDocumentAndChangesNothing(
+            String role, String path, String body, int status, String detail) {
+        String token = role == null
+                ? null
+                : switch (role) {
+                    case "forged" ->
+                        Tokens.issue(
+                                new Secret(Secret.generate()),
+                                new Holder("x", Role.CONTROLLER, List.of()),
+                                Instant.now().plusSeconds(60));
+                    case "signaller" -> railway.token("--role", role, "--box", "a");
+                    default -> railway.token("--role", role);
+                };
+        int entries = railway.register("box=c").size();
+        TestRailway.Reply reply = railway.request(token, path, body);
+        assertThat(reply.status()).isEqualTo(status);
+        assertThat(reply.contentType()).startsWith("application/problem+json");
+        assertThat(reply.body().path("detail").asString()).contains(detail);
+        assertThat(railway.register("box=c")).hasSize(entries);
+    }
+
+    @Test
+    void aRequestOverTheLimitIsRefused() {
+        assertThat(railway.command("c", " ".repeat(70_000)).status()).isEqualTo(413);
+    }
+
+    @Test
+    void aRetryGetsTheFirstAnswerAndARefusalIsEntered() {
+        String signaller = railway.token("--role", "signaller", "--box", "b", "--name", "Relief");
+        Function<String, TestRailway.Reply> accept = key -> railway.request(
+                signaller, "/boxes/b/commands", "{'type': 'accept', 'section': 'c-b-down'}", "Idempotency-Key", key);
+        TestRailway.Reply early = accept.apply("1");
+        assertThat(early.rule()).isEqualTo("409 AB-offer");
+        railway.must("c", "{'type': 'offer', 'section': 'c-b-down', 'train': '2H05'}");
+        assertThat(accept.apply("1")).isEqualTo(early);
+
+        TestRailway.Reply accepted = accept.apply("2");
+        assertThat(accepted.status()).isEqualTo(200);
+        assertThat(accept.apply("2")).isEqualTo(accepted);
+        assertThat(railway.request(signaller, "/boxes/b/commands", "{'type': 'sign-on'}", "Idempotency-Key", "2")
+                        .status())
+                .isEqualTo(422);
+        assertThat(railway.register("box=b&section=c-b-down&type=accept,refused"))
+                .extracting(entry -> entry.path("type").asString() + " by "
+                        + entry.path("actor").asString())
+                .containsExactly("refused by Relief", "accept by Relief");
+    }
+
+    @Test
+    void theStreamGivesASnapshotThenChangesAndTakesCommands() {
+        try (TestStream b = new TestStream(railway, railway.token("--role", "signaller", "--box", "b"));
+                TestStream viewer = new TestStream(railway, railway.token("--role", "viewer"))) {
+            assertThat(viewer.first(message -> true).path("sections")).hasSize(4);
+            b.send("{'id': 1, 'box': 'b', 'command': {'type': 'offer', 'section': 'b-c-up', 'train': '1A10'}}");
+            b.send("{'id': 2, 'box': 'c', 'command': {'type': 'accept', 'section': 'b-c-up'}}");
+            b.send("{'id': 3, 'box': 'b', 'command': {'type': 'signal', 'signal': 'b-up-starter', 'position': 'off'}}");
+            b.send("not JSON");
+            viewer.send("{'id': 4, 'box': 'c', 'command': {'type': 'accept', 'section': 'b-c-up'}}");
+            assertThat(b.answer(1).path("status").asInt()).isEqualTo(200);
+            assertThat(b.answer(2).path("status").asInt()).isEqualTo(403);
+            assertThat(b.answer(3).path("problem").path("rule").asString()).isEqualTo("AB-starter");
+            assertThat(b.answer(0).path("status").asInt()).isEqualTo(400);
+            assertThat(viewer.answer(4).path("status").asInt()).isEqualTo(403);
+
+            railway.must("c", "{'type': 'accept', 'section': 'b-c-up'}");
+            assertThat(viewer.first(message -> message.path("section")
+                                    .path("state")
+                                    .asString("")
+                                    .equals("line-clear"))
+                            .path("section")
+                            .path("id")
+                            .asString())
+                    .isEqualTo("b-c-up");
+        }
+        assertThatThrownBy(() -> new TestStream(railway, "nonsense"))
+                .hasCauseInstanceOf(WebSocketHandshakeException.class);
+    }
+
+    @Test
+    void thePageShowsTheLineChangeAndUsersTextStaysText() {
+        try (TestBrowser browser = new TestBrowser()) {
+            Page page = browser.open(railway.running.url() + "/#token=" + railway.token("--role", "viewer"));
+            page.waitForSelector("[data-section=b-a-down] .indication.normal");
+            railway.must("b", "{'type': 'offer', 'section': 'b-a-down', 'train': '2H07'}");
+            railway.must("a", "{'type': 'accept', 'section': 'b-a-down'}");
+            page.waitForSelector("[data-section=b-a-down] .indication.line-clear");
+            assertThat(page.textContent("[data-section=b-a-down]")).contains("Line Clear", "2H07");
+
+            railway.request(
+                    railway.token("--role", "signaller", "--box", "a", "--name", "<i>Relief</i>"),
+                    "/boxes/a/commands",
+                    "{'type': 'sign-on'}");
+            page.waitForSelector("[data-box=a] >> text=<i>Relief</i>");
+            assertThat(browser.errors).isEmpty();
+            assertThat(browser.open(railway.running.url()).textContent("form")).contains("Sign in");
+        }
+    }
+
+    @Test
+    void aCorrectionIsANewEntryAndPagesFollowOnWithoutGapOrRepeat() {
+        railway.pull("c", "c-up-home");
+        JsonNode first = railway.register("node=c/interlocking").get(0);
+        railway.must(
+                "c",
+                "{'type': 'correct', 'node': 'c/interlocking', 'sequence': 1, 'text': 'wrong lever; drop table register_entry'}");
+        assertThat(railway.register("box=c&type=correction")
+                        .get(0)
+                        .path("event")
+                        .path("text")
+                        .asString())
+                .endsWith("drop table register_entry");
+        assertThat(railway.register("box=c&limit=1"))
+                .isEqualTo(railway.register("box=c"))
+                .contains(first);
+        String time = first.path("time").asString();
+        assertThat(railway.register("node=c/interlocking&from=" + time)).contains(first);
+        assertThat(railway.register("node=c/interlocking&to=" + time)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"update register_entry set train = 'X'", "delete from register_entry", "truncate register_entry"
+            })
+    void theDatabaseItselfRefusesToChangeTheRegister(String change) throws SQLException {
+        try (Connection database = railway.database();
+                Statement sql = database.createStatement()) {
+            assertThatThrownBy(() -> sql.execute(change)).hasMessageContaining("the train register is append-only");
+        }
+    }
+
+    @Test
+    void theDatabaseNeedsItsPasswordAndSyncsItsCommits() throws SQLException {
+        assertThatThrownBy(() ->
+                        DriverManager.getConnection(railway.running.servers().database(), "postgres", "guess"))
+                .hasMessageContaining("password");
+        try (Connection database = railway.database();
+                Statement sql = database.createStatement();
+                ResultSet row =
+                        sql.executeQuery("select current_setting('fsync') || current_setting('synchronous_commit')")) {
+            row.next();
+            assertThat(row.getString(1)).isEqualTo("onon");
+        }
+    }
+
+    @Test
+    void aCommandRecordThatCannotBeReadIsEnteredAndTheBoxCarriesOn() {
+        Topics topics = new Topics("lineclear", railway.folder.layout(), 3);
+        TopicPartition commands = topics.commands(topics.shardOf(new NodeId("a/interlocking")));
+        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", railway.running.servers().kafka()),
+                new StringSerializer(),
+                new StringSerializer())) {
+            assertThat(producer.send(new ProducerRecord<>(commands.topic(), commands.partition(), null, "rubbish")))
+                    .succeedsWithin(Spawned.PATIENCE);
+        }
+        railway.pull("a", "a-down-home");
+        assertThat(railway.register("type=unreadable"))
+                .singleElement()
+                .satisfies(entry ->
+                        assertThat(entry.path("event").path("place").asString()).contains(commands.toString()));
+    }
+
+    @Test
+    void everyServiceHasHealthAndMetrics() throws Exception {
+        assertThat(railway.running.services()).hasSize(5);
+        for (String service : railway.running.services().values()) {
+            for (Map.Entry<String, String> page : Map.of("health", "UP", "prometheus", "jvm_memory_used_bytes")
+                    .entrySet()) {
+                HttpRequest request = HttpRequest.newBuilder(URI.create(service + "/actuator/" + page.getKey()))
+                        .header("Authorization", "Bearer " + railway.controller)
+                        .build();
+                assertThat(TestRailway.HTTP
+                                .send(request, HttpResponse.BodyHandlers.ofString())
+                                .body())
+                        .as(service)
+                        .contains(page.getValue());
+            }
+        }
+    }
+
+    @Test
+    void openApiDescribesEveryCommand() {
+        JsonNode api = railway.request(null, "/openapi.json", null).body();
+        assertThat(api.path("paths").propertyNames())
+                .contains("/api/v1/boxes/{box}/commands", "/api/v1/register", "/api/v1/sections/{id}");
+        assertThat(api.at("/components/schemas/Command/oneOf")).hasSize(Vocabulary.COMMANDS.size());
+        assertThat(api.at("/components/schemas/Command.offer/required").toString())
+                .contains("section", "train", "type");
+    }
+
+    @Test
+    void theClockPausesAndResumes() {
+        railway.clock("{'paused': true}");
+        JsonNode paused = railway.get("/clock");
+        await().during(Duration.ofMillis(500)).until(() -> railway.get("/clock").equals(paused));
+        railway.clock("{'paused': false}");
+        TestRailway.until(() -> !railway.get("/clock").path("time").equals(paused.path("time")));
+    }
+
+    @Test
+    void aDataFolderInUseIsNamedAndLeftAlone() {
+        Ran second = Ran.lineclear(
+                "run",
+                "three-boxes",
+                "--no-trains",
+                "--port",
+                "0",
+                "--data",
+                railway.folder.path().toString());
+        assertThat(second.status()).isEqualTo(2);
+        assertThat(second.err()).contains("is in use by another Lineclear", "process " + railway.running.pid());
+        assertThat(railway.folder.running()).contains(railway.running);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.lineclear.launcher;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.lineclear");
+
+    @Test
+    void theServicesNeverImportEachOther() {
+        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String module : List.of(
+                "model",
+                "rules",
+                "runtime",
+                "blocksection",
+                "interlocking",
+                "register",
+                "gateway",
+                "simulator",
+                "proof",
+                "launcher")) {
+            layers = layers.layer(module).definedBy("dev.lineclear." + module + "..");
+        }
+        layers.whereLayer("model")
+                .mayNotAccessAnyLayer()
+                .whereLayer("rules")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("runtime")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("register")
+                .mayOnlyAccessLayers("model", "runtime")
+                .whereLayer("blocksection")
+                .mayOnlyAccessLayers("model", "rules", "runtime")
+                .whereLayer("interlocking")
+                .mayOnlyAccessLayers("model", "rules", "runtime")
+                .whereLayer("gateway")
+                .mayOnlyAccessLayers("model", "rules", "runtime")
+                .whereLayer("simulator")
+                .mayOnlyAccessLayers("model", "rules", "runtime")
+                .whereLayer("proof")
+                .mayOnlyAccessLayers("model", "rules", "runtime", "simulator")
+                .check(SOURCE);
+    }
+
+    @Test
+    void ruleCodeUsesNoFramework() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.lineclear.rules..", "dev.lineclear.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework..", "org.apache.kafka..", "java.sql..", "javax.sql..", "tools.jackson..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void ruleCodeReadsNoClockAndThrowsNoDice() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.lineclear.rules..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.time..", "java.io..", "java.nio..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(System.class, Random.class, Thread.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void neitherTheGatewayNorTheSimulatorDecidesForABox() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.lineclear.gateway..", "dev.lineclear.simulator..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "decides or evolves",
+                        call -> Set.of("decide", "evolve", "hear").contains(call.getName())))
+                .check(SOURCE);
+    }
+
+    @Test
+    void theWorldJudgesWithoutTheRules() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.lineclear.simulator.world..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.lineclear.rules..")
+                .check(SOURCE);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.lineclear.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+/** Checks against real timetables and the list of rules. {@code -Dlineclear.shared=DIR} says where they are. */
+@Tag("outside-data")
+class OutsideDataIT {
+    private static final Path SHARED = Path.of(System.getProperty("lineclear.shared", "../../shared"));
+
+    private static String timetable(String file) {
+        return SHARED.resolve("data/timetables").resolve(file).toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "settle-carlisle.cif,2020-02-22,9",
+        "salisbury-exeter.cif,2020-03-21,7",
+        "cambrian.cif,2020-03-16,4",
+        "windermere.cif,2020-03-21,6",
+        "st-ives.cif,2020-03-16,2",
+        "national-2020.zip,2020-03-21,5675",
+        "update-2019.cif.gz,2019-01-30,89"
+    })
+    void countsTheTrainsThatStartOnADate(String file, String date, int trains) {
+        assertThat(Ran.lineclear("timetable", timetable(file), "--date", date, "--json")
+                        .json()
+                        .path("trains"))
+                .hasSize(trains);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"settle-carlisle,2020-02-22,9,180"})
+    void simulatesARealDay(String line, String date, int trains, int meanDelaySeconds) {
+        Ran ran = Ran.lineclear("simulate", line, "--timetable", timetable(line + ".cif"), "--date", date, "--json");
+        assertThat(ran.status()).as(ran.out()).isZero();
+        assertThat(ran.json().path("completed").asInt()).isEqualTo(trains);
+        assertThat(ran.json().path("meanDelaySeconds").asDouble()).isLessThan(meanDelaySeconds);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"absolute-block"})
+    void everyRuleOfTheGroupHasAScenarioThatShowsItAllowedAndRefused(String group) throws IOException {
+        JsonNode scenarios =
+                Ran.lineclear("play", "../scenarios", "--json").json().path("scenarios");
+        List<String[]> rules = Files.readAllLines(SHARED.resolve("regulations.tsv")).stream()
+                .map(line -> line.split("\t", -1))
+                .filter(row -> row[1].equals(group))
+                .toList();
+        assertThat(rules)
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(scenarios)
+                        .as(row[0])
+                        .anyMatch(scenario -> scenario.path("passed").asBoolean()
+                                && Stream.of("allowed", "refused")
+                                        .allMatch(cited -> scenario.path(cited)
+                                                .valueStream()
+                                                .anyMatch(
+                                                        rule -> rule.asString().equals(row[0])))));
+    }
+
+    @Test
+    void runsTheRealSettleCarlisleDayThroughKafka(@TempDir Path data) {
+        try (TestRailway railway = new TestRailway(
+                data,
+                "settle-carlisle",
+                "--timetable",
+                timetable("settle-carlisle.cif"),
+                "--date",
+                "2020-02-22",
+                "--speed",
+                "600")) {
+            await().atMost(Duration.ofMinutes(8))
+                    .pollInterval(Duration.ofSeconds(2))
+                    .until(() -> railway.register("type=train-completed").size() == 9);
+            List<String> sections = railway.get("/sections").findValuesAsString("id");
+            for (String section : sections) {
+                List<String> trains = new ArrayList<>(
+                        section.endsWith("-down") ? List.of("2H10", "2H86", "2H94") : List.of("2H83", "2H95", "2H99"));
+                if (section.contains("settle-junction")) {
+                    trains.addAll(section.endsWith("-down") ? List.of("2H29") : List.of("2H81", "2H04"));
+                }
+                trains.forEach(train -> railway.assertSignalledThrough(train, section));
+            }
+            assertThat(sections).hasSize(16);
+            assertThat(railway.register("type=signal-passed-at-danger,collision,derailment"))
+                    .isEmpty();
+            assertThat(Ran.lineclear("register", "verify", "--data", data.toString())
+                            .status())
+                    .isZero();
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.lineclear.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lineclear.launcher.live.EmbeddedDatabase;
+import dev.lineclear.launcher.live.EmbeddedKafka;
+import dev.lineclear.launcher.live.Servers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each box is two operating-system processes, on a broker and a database that are outside the railway's folder. */
+class SeparateProcessesIT {
+    @Test
+    void boxesInProcessesOfTheirOwnPassATrainAndAreFencedWhenReplaced(@TempDir Path folder) {
+        try (EmbeddedKafka kafka = new EmbeddedKafka(folder.resolve("kafka"));
+                EmbeddedDatabase database = new EmbeddedDatabase(
+                        folder.resolve("postgres"), "for-this-test", folder.resolve("postgres.log"));
+                TestRailway railway = new TestRailway(
+                        Map.of(Servers.PASSWORD_VARIABLE, "for-this-test"),
+                        folder.resolve("data"),
+                        "three-boxes",
+                        "--process-per-box",
+                        "--speed",
+                        "100",
+                        "--kafka",
+                        kafka.address(),
+                        "--database",
+                        database.url(),
+                        "--database-user",
+                        EmbeddedDatabase.USER)) {
+            List<ProcessHandle> boxes = railway.spawned.process().children().toList();
+            assertThat(boxes).hasSize(6);
+            assertThat(folder.resolve("data/kafka")).doesNotExist();
+            railway.awaitCompleted("2H04");
+            railway.assertSignalledThrough("2H04", "a-b-up");
+            railway.assertSignalledThrough("2H04", "b-c-up");
+            railway.clock("{'speed': 1}");
+
+            aKilledBoxIsUnknownUntilItIsBack(railway);
+            aSecondCopyTakesOver(railway, kafka);
+            railway.close();
+            assertThat(boxes).noneMatch(ProcessHandle::isAlive);
+        }
+    }
+
+    private static void aKilledBoxIsUnknownUntilItIsBack(TestRailway railway) {
+        // Stopping it first keeps it from being restarted before its silence has been seen.
+        ProcessHandle c = railway.process("block-section-service", "c");
+        CrashIT.signal("STOP", c.pid());
+        try {
+            TestRailway.until(() -> railway.state("b-c-up").equals("unknown"));
+            assertThat(railway.state("a-b-up")).isNotEqualTo("unknown");
+            assertThat(railway.command("c", "{'type': 'sign-on'}").status()).isEqualTo(503);
+        } finally {
+            c.destroyForcibly();
+        }
+        TestRailway.until(() -> !railway.state("b-c-up").equals("unknown"));
+        railway.must("c", "{'type': 'sign-on'}");
+    }
+
+    private static void aSecondCopyTakesOver(TestRailway railway, EmbeddedKafka kafka) {
+        ProcessHandle first = railway.process("block-section-service", "a");
+        try (Spawned second = Spawned.lineclear(
+                "service",
+                "block-section-service",
+                "--lineclear.layout=three-boxes",
+                "--lineclear.boxes=a",
+                "--lineclear.railway=" + railway.folder.stored().orElseThrow().railway(),
+                "--spring.kafka.bootstrap-servers=" + kafka.address())) {
+            second.awaitOutput("Started");
+            TestRailway.until(() -> railway.command("a", "{'type': 'sign-on'}").status() == 200 && !first.isAlive());
+            assertThat(railway.folder.log("a-block-section-service"))
+                    .content()
+                    .contains("another process has taken over a/block");
+            assertThat(railway.register("box=a&type=sign-on")).hasSize(1);
+        }
+    }
+}

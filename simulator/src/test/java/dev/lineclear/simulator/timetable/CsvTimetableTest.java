@@ -1,0 +1,54 @@
+package dev.lineclear.simulator.timetable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.TextFile;
+import dev.lineclear.model.Tiploc;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CsvTimetableTest {
+    private static final String PLAIN =
+            "headcode,tiploc,arrive,depart,pass\n2H04,ABOX,,07:05,\n2H04,BBOX,,,07:09:30\n2H04,CBOX,07:15,,\n";
+
+    private static List<Schedule> read(String csv) {
+        return CsvTimetable.read(new TextFile("t.csv", csv), LocalDate.EPOCH).schedules();
+    }
+
+    @Test
+    void readsATrain() {
+        assertThat(read(PLAIN).get(0).calls())
+                .containsExactly(
+                        new Schedule.Call(new Tiploc("ABOX"), 25_500, 25_500, true),
+                        new Schedule.Call(new Tiploc("BBOX"), 25_770, 25_770, false),
+                        new Schedule.Call(new Tiploc("CBOX"), 26_100, 26_100, true));
+    }
+
+    @Test
+    void readsTheSameAsASpreadsheetSavesIt() {
+        assertThat(
+                        read(
+                                "Monday trains;;\n\nHeadcode;TIPLOC;Pass;Arrive;Depart\n2h04;abox;;;7:05\n;;;;\n;bbox;0709H;;\n\"2H04\"; CBOX ;;7:15:00 AM;\n"))
+                .isEqualTo(read(PLAIN));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            07:15      | 06:15      | t.csv:4: 06:15:00 is earlier than the time before it
+            07:15      | soon       | t.csv:4: 'soon' is not a time of day
+            ,,,07:09   | ,7:08,,7:09 | t.csv:3: give either a passing time
+            2H04,CBOX  | 2H06,CBOX  | t.csv:4: 2H06 has only one timing point
+            depart     | leave      | t.csv:1: there is no column 'leave'
+            headcode   | train      | t.csv:1: this is neither CIF nor a CSV timetable
+            """)
+    void namesTheLineAndCauseOfAMistake(String right, String wrong, String message) {
+        assertThatThrownBy(() -> read(PLAIN.replace(right, wrong)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(message);
+    }
+}
