@@ -1,5 +1,6 @@
 package dev.lineclear.launcher;
 
+import dev.lineclear.model.layout.ClearingPoint;
 import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.model.BoxId;
@@ -43,8 +44,8 @@ final class CheckCommand implements Callable<Integer> {
             SignalId entry,
             @Nullable SignalId exit,
             Map<PointsId, Lie> points,
-            List<CircuitId> trackCircuits,
-            @Nullable SectionId section,
+            List<CircuitId> trackCircuits, Map<PointsId, Lie> flank, ClearingPoint overlap, @Nullable ClearingPoint reducedOverlap,
+@Nullable SectionId section,
             List<RouteId> conflicts) {}
 
     @Parameters(paramLabel = "LAYOUT", description = "A layout file, or a bundled name.")
@@ -59,12 +60,11 @@ final class CheckCommand implements Callable<Integer> {
         List<BoxRow> boxes =
                 layout.boxes().stream().map(box -> row(layout, box)).toList();
         List<RouteRow> routes =
-                layout.routes().stream().map(route -> row(layout, route)).toList();
+                layout.routes().stream().filter(route -> !route.circuits().isEmpty()).map(route -> row(layout, route)).toList();
         output.result(
                 Map.of("name", layout.name(), "boxes", boxes, "sections", layout.sections(), "routes", routes), out -> {
                     out.printf(
-                            "%s: %d boxes, %d sections, %d routes. No mistakes found.%n%n",
-                            layout.name(), boxes.size(), layout.sections().size(), routes.size());
+                            "%s has no mistakes. Boxes: %d. Sections: %d. Routes: %d.%n%n", layout.name(), boxes.size(), layout.sections().size(), routes.size());
                     Output.table(
                             out,
                             List.of("Section", "Method", "From", "To", "Home", "Clearing point"),
@@ -80,13 +80,11 @@ final class CheckCommand implements Callable<Integer> {
                                     .toList());
                     for (RouteRow route : routes) {
                         out.printf("%n%s%n", route.id());
-                        line(
-                                out,
-                                "points",
-                                route.points().entrySet().stream()
-                                        .map(points -> points.getKey() + " " + Words.of(points.getValue())));
+                        line(out, "points", settings(route.points()));
                         line(out, "track circuits", route.trackCircuits().stream());
-                        line(out, "released by", Stream.ofNullable(route.section()));
+                        line(out, "flank", settings(route.flank()));
+                line(out, "overlap", Stream.concat(route.overlap().circuits().stream(), settings(route.overlap().points())));
+                line(out, "released by", Stream.ofNullable(route.section()).filter(section -> layout.section(section).needsRelease()));
                         line(out, "conflicts with", route.conflicts().stream());
                     }
                 });
@@ -113,10 +111,13 @@ final class CheckCommand implements Callable<Integer> {
                 route.box(),
                 route.entry(),
                 route.exit(),
-                route.points(),
-                route.circuits(),
+                route.points(), route.circuits(), route.protection().flank(), route.protection().overlap(), route.protection().reducedOverlap(),
                 route.section(),
                 conflicts);
+    }
+
+    private static Stream<String> settings(Map<PointsId, Lie> points) {
+        return points.entrySet().stream().map(set -> set.getKey() + " " + Words.of(set.getValue()));
     }
 
     private static void line(PrintWriter out, String label, Stream<?> items) {

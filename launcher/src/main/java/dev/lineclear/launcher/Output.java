@@ -1,5 +1,7 @@
 package dev.lineclear.launcher;
 
+import java.util.Map;
+import java.util.TreeMap;
 import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.runtime.json.Json;
@@ -25,7 +27,7 @@ final class Output {
     void result(Object value, Consumer<PrintWriter> asText) {
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            out.println(Json.write(value));
+            out.println(Json.write(value instanceof Map<?, ?> fields ? new TreeMap<>(fields) : value));
         } else {
             asText.accept(out);
         }

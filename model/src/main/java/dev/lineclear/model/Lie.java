@@ -3,5 +3,9 @@ package dev.lineclear.model;
 /** Where points lie. */
 public enum Lie {
     NORMAL,
-    REVERSE
+    REVERSE;
+
+    public Lie opposite() {
+        return this == NORMAL ? REVERSE : NORMAL;
+    }
 }

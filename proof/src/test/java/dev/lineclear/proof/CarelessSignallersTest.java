@@ -1,5 +1,16 @@
 package dev.lineclear.proof;
 
+import dev.lineclear.model.command.BlockCommand.Acceptance;
+import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
+import dev.lineclear.model.command.InterlockingCommand.Grant;
+import dev.lineclear.model.command.BlockCommand.HandStaff;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.command.BlockCommand.SendArrived;
+import dev.lineclear.model.command.InterlockingCommand.SetRoute;
+import dev.lineclear.model.command.BlockCommand.TakeStaff;
+import dev.lineclear.model.command.BlockCommand.TurnSwitch;
+import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
+import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lineclear.model.BellCode;
@@ -46,8 +57,13 @@ class CarelessSignallersTest {
         List<Command> commands = new ArrayList<>();
         for (Section section : layout.sectionsAt(box)) {
             SectionId id = section.id();
-            commands.addAll(List.of(
-                    new Offer(id, new Headcode("2Z99")),
+            Headcode train = new Headcode("2Z99");
+            commands.addAll(switch (section.method()) {
+                case TOKENLESS_BLOCK -> List.of(new Offer(id, null), new TurnSwitch(id, any(random, List.of(Acceptance.values()))), new SendArrived(id, true), new Cancel(id));
+                case ONE_TRAIN_WORKING -> List.of(new HandStaff(id, train, null, null), new TakeStaff(id, true), new SendArrived(id, true));
+                case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> section.needsSlot() && section.towards(box).isPresent() ? List.of(new WorkSlot(id, any(random, List.of(Grant.values())))) : List.of();
+                case ABSOLUTE_BLOCK -> List.of(
+                    new Offer(id, train),
                     new Accept(id),
                     new SendEntering(id),
                     new SendOutOfSection(id, true),
@@ -57,15 +73,19 @@ class CarelessSignallersTest {
                     new Ring(
                             section.across(box),
                             new BellCode(any(random, List.of("1", "1", "2", "2-1", "3-1", "3-5"))),
-                            null,
-                            null,
-                            null)));
+                            null, null, null));
+});
         }
         layout.signalsAt(box)
                 .forEach(signal ->
                         commands.add(new WorkSignal(signal.id(), random.nextInt(4) == 0 ? Lever.ON : Lever.OFF)));
         layout.pointsAt(box)
                 .forEach(points -> commands.add(new MovePoints(points.id(), any(random, List.of(Lie.values())))));
+        Route route = any(random, layout.routesAt(box));
+        if (!route.circuits().isEmpty()) {
+            commands.addAll(List.of(new SetRoute(route.entry(), route.id().text(), null), new SetRoute(route.entry(), route.id().text(), null),
+                    new WorkAutomatically(route.entry(), random.nextBoolean()), new CancelDescription(route.entry())));
+        }
         return any(random, commands);
     }
 

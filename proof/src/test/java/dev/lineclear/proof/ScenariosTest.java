@@ -1,5 +1,12 @@
 package dev.lineclear.proof;
 
+import java.util.stream.Collectors;
+import dev.lineclear.rules.ErtmsRules;
+import dev.lineclear.rules.InterlockingRules;
+import java.util.Map;
+import dev.lineclear.rules.OneTrainRules;
+import dev.lineclear.rules.TokenlessRules;
+import dev.lineclear.rules.TrackCircuitBlockRules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,6 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScenariosTest {
     private static final Path SCENARIOS = Path.of("../scenarios");
 
+    private static final Map<Path, Performance> PLAYED = files().stream().collect(Collectors.toMap(file -> file, file -> Scenario.read(file).play()));
+
     @TempDir
     Path folder;
 
@@ -35,17 +44,13 @@ class ScenariosTest {
     @ParameterizedTest
     @MethodSource("files")
     void passes(Path file) {
-        assertThat(Scenario.read(file).play().failure()).isNull();
+        assertThat(PLAYED.get(file).failure()).isNull();
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {AbsoluteBlockRules.class})
+    @ValueSource(classes = {AbsoluteBlockRules.class, InterlockingRules.class, TokenlessRules.class, TrackCircuitBlockRules.class, OneTrainRules.class, ErtmsRules.class})
     void everyRuleHasAScenarioThatShowsItAllowedAndRefused(Class<?> rules) throws IllegalAccessException {
-        Set<String> shown = new TreeSet<>();
-        for (Path file : files()) {
-            Performance played = Scenario.read(file).play();
-            played.allowed().stream().filter(played.refused()::contains).forEach(shown::add);
-        }
+        Set<String> shown = PLAYED.values().stream().flatMap(played -> played.allowed().stream().filter(played.refused()::contains)).collect(Collectors.toSet());
         for (Field rule : rules.getFields()) {
             assertThat(shown).contains(rule.get(null).toString());
         }
@@ -61,7 +66,7 @@ class ScenariosTest {
             a pulls a-up-starter                                         | it was refused under AB-starter
             a pulls a-up-starter refused AB-distant                      | it was refused under AB-starter
             a rings b 1 refused AB-codes                                 | it was allowed
-            expect a-b-up line-clear                                     | a-b-up at b is normal, not line-clear
+            expect a-b-up line-clear                                     | a-b-up is normal, not line-clear
             expect signal a-up-home off                                  | a-up-home is on, not off
             expect a has entered offer                                   | a has no such entry
             place 2H04 at a-up-starter;wait until 2H04 stands at b-up-home | after 4 hours, 2H04 is standing on a-up-platform

@@ -1,8 +1,14 @@
 package dev.lineclear.gateway.view;
 
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.rules.SectionReport;
+import dev.lineclear.model.SignalId;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.gateway.view.Views.Aspects;
+import dev.lineclear.gateway.view.Views.AuthorityView;
 import dev.lineclear.gateway.view.Views.BellView;
 import dev.lineclear.gateway.view.Views.BoxDetail;
 import dev.lineclear.gateway.view.Views.BoxPlace;
@@ -105,6 +111,7 @@ public final class Display {
         Set<CircuitId> locked = new HashSet<>();
         frame.lockedRoutes().forEach(route -> locked.addAll(frame.lockedBy(route)));
         frame.state().holds().values().forEach(hold -> locked.addAll(hold.circuits()));
+        frame.state().overlaps().values().forEach(lock -> locked.addAll(lock.overlap().circuits()));
         AbsoluteBlockState shelf = block(id).absoluteBlock();
         AbsoluteBlock bells = new AbsoluteBlock(layout, id);
         return new BoxDetail(
@@ -122,8 +129,8 @@ public final class Display {
                                 !known ? UNKNOWN : frame.state().isClear(circuit.id()) ? "clear" : "occupied",
                                 locked.contains(circuit.id())))
                         .toList(),
-                frame.state().routes().keySet().stream().map(RouteId::text).toList(),
-                layout.neighbours(id).stream()
+                frame.state().routes().keySet().stream().map(RouteId::text).toList(), authorities(frame),
+                layout.bellsFrom(id).stream()
                         .map(other -> new BellView(
                                 other.text(),
                                 shelf.bell(other).held(),
@@ -141,20 +148,15 @@ public final class Display {
                 box.text(),
                 ASPECT_LIFETIME.toMillis(),
                 layout.signalsAt(box).stream()
-                        .map(signal -> signal(signal, frame, known, Words.of(signal.restingAspect())))
-                        .toList(),
-                points(frame, known));
+                        .map(signal -> signal(signal, frame, known, Words.of(signal.restingAspect()))).toList(), points(frame, known), known ? authorities(frame) : List.of());
     }
 
-    private static SignalView signal(Signal signal, Frame frame, boolean known, String otherwise) {
+    private SignalView signal(Signal signal, Frame frame, boolean known, String otherwise) {
         InterlockingState.SignalState state = frame.state().signal(signal.id());
-        return new SignalView(
-                signal.id().text(),
-                Words.of(signal.kind()),
-                Words.of(signal.heading().direction()),
-                !known ? UNKNOWN : state.off() ? "off" : "on",
-                known ? Words.of(requireNonNullElse(state.aspect(), signal.restingAspect())) : otherwise,
-                state.identity());
+        String aspect = known ? Words.of(requireNonNullElse(state.aspect(), signal.restingAspect())) : otherwise;
+        return new SignalView(signal.id().text(), Words.of(signal.kind()), Words.of(signal.form()), Words.of(signal.heading().direction()),
+                !known ? UNKNOWN : state.off() ? "off" : "on", signal.form().isMarker() ? "none" : aspect, state.identity(), frame.worksAutomatically(signal),
+                signal.isStop() ? text(frame.state().descriptions().get(layout.berthOf(signal.id()))) : null);
     }
 
     private List<PointsView> points(Frame frame, boolean known) {
@@ -166,25 +168,21 @@ public final class Display {
                 .toList();
     }
 
-    /** The box in advance owns the commutator, so its word is the section's state. */
     public SectionView section(Section section) {
-        Passage passage = section.only();
-        Instrument instrument = block(passage.advance()).absoluteBlock().instrument(section.id());
-        Movement movement = instrument.stage() == Instrument.Stage.IDLE ? null : instrument.train();
-        String train = movement == null ? null : text(movement.train());
-        boolean inSection =
-                instrument.position() == Indication.TRAIN_ON_LINE || instrument.stage() == Instrument.Stage.ENTERED;
-        return new SectionView(
-                section.id().text(),
-                Words.of(section.method()),
-                isOnline(passage.rear()) && isOnline(passage.advance()) ? Words.of(instrument.position()) : UNKNOWN,
-                inSection && train != null ? List.of(train) : List.of(),
-                passage.rear().text(),
-                passage.advance().text(),
-                Words.of(passage.direction()),
-                movement == null
-                        ? null
-                        : new MovementView(train, movement.code().text(), Words.of(instrument.stage())));
+        Passage passage = section.first();
+        SectionReport report = SectionReport.of(section, this::block, this::frame);
+        Movement movement = report.movement();
+        boolean single = section.passages().size() > 1 || section.method() == Method.ONE_TRAIN_WORKING;
+        return new SectionView(section.id().text(), Words.of(section.method()), isOnline(passage.rear()) && isOnline(passage.advance()) ? report.state() : UNKNOWN,
+                report.trains().stream().map(Headcode::text).toList(), passage.rear().text(), passage.advance().text(), single ? "both" : Words.of(passage.direction()),
+                movement == null ? null : new MovementView(text(movement.train()), text(movement.code()), text(movement.from()), requireNonNull(report.stage())), report.equipment());
+    }
+
+    private List<AuthorityView> authorities(Frame frame) {
+        return frame.state().sessions().entrySet().stream().map(train -> {
+            List<SignalId> markers = train.getValue().authority();
+            return new AuthorityView(train.getKey().text(), train.getValue().at().text(), markers.stream().map(SignalId::text).toList(), text(train.getValue().wants()));
+        }).toList();
     }
 
     public List<TrainView> trains() {

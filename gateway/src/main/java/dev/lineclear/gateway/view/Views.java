@@ -26,15 +26,25 @@ public final class Views {
             List<SignalView> signals,
             List<PointsView> points,
             List<CircuitView> trackCircuits,
-            List<String> routes,
-            List<BellView> bells) {}
+            List<String> routes, List<AuthorityView> authorities, List<BellView> bells) {}
 
     /**
      * A signal.
      *
+     * @param aspect none for a block marker, which is off while its route is open
      * @param identity of the proceed aspect that it shows, or last showed
+     * @param description in its berth
      */
-    public record SignalView(String id, String kind, String direction, String position, String aspect, long identity) {}
+    public record SignalView(String id, String kind, String form, String direction, String position, String aspect, long identity, boolean automatic, @Nullable String description) {}
+
+    /**
+     * An ERTMS train that the box knows.
+     *
+     * @param at the next marker ahead of it
+     * @param mayPass the markers in its movement authority
+     * @param wants the marker that it has asked to pass
+     */
+    public record AuthorityView(String train, String at, List<String> mayPass, @Nullable String wants) {}
 
     public record PointsView(String id, String called, String detected) {}
 
@@ -48,6 +58,7 @@ public final class Views {
      *
      * @param trains the headcodes of those that the block shows in it
      * @param movement the train that the two boxes have in hand, from its offer onwards
+     * @param equipment the method's own: acceptance switches, the staff, or slots
      */
     public record SectionView(
             String id,
@@ -57,9 +68,9 @@ public final class Views {
             String from,
             String to,
             String direction,
-            @Nullable MovementView movement) {}
+            @Nullable MovementView movement, Map<String, String> equipment) {}
 
-    public record MovementView(@Nullable String train, String code, String stage) {}
+    public record MovementView(@Nullable String train, @Nullable String code, @Nullable String from, String stage) {}
 
     public record TrainView(
             String train,
@@ -77,7 +88,7 @@ public final class Views {
      *
      * @param lifetimeMs how long from now these proceed aspects hold, unless they are given again
      */
-    public record Aspects(String box, long lifetimeMs, List<SignalView> signals, List<PointsView> points) {}
+    public record Aspects(String box, long lifetimeMs, List<SignalView> signals, List<PointsView> points, List<AuthorityView> authorities) {}
 
     public record Railway(String name, List<BoxPlace> boxes, List<NamedPlace> places, Map<String, String> bells) {}
 

@@ -21,6 +21,12 @@ public sealed interface BlockCommand extends Command {
         return NodeId.block(box);
     }
 
+    private static void checkText(String text) {
+        if (text.isBlank() || text.length() > MAX_TEXT_LENGTH || text.indexOf('\0') >= 0) {
+            throw new BadInput("the text must be 1 to " + MAX_TEXT_LENGTH + " characters, none of them NUL");
+        }
+    }
+
     /** A command about a section, which must begin or end at the box. */
     sealed interface OnSection extends BlockCommand {
         SectionId section();
@@ -31,9 +37,9 @@ public sealed interface BlockCommand extends Command {
         }
     }
 
-    /** Asks whether the line is clear, as if by telephone. */
+    /** Offers a train: as if by telephone on absolute block, and with the offer button on tokenless block. */
     @Named("offer")
-    record Offer(SectionId section, Headcode train) implements OnSection {}
+    record Offer(SectionId section, @Nullable Headcode train) implements OnSection {}
 
     /** Accepts the train on offer and gives Line Clear. */
     @Named("accept")
@@ -50,6 +56,48 @@ public sealed interface BlockCommand extends Command {
     /** Withdraws a train that was offered or accepted but will not go. */
     @Named("cancel")
     record Cancel(SectionId section) implements OnSection {}
+
+    enum Acceptance {
+        NORMAL,
+        ACCEPT
+    }
+
+    /** Turns a tokenless section's acceptance switch. */
+    @Named("acceptance-switch")
+    record TurnSwitch(SectionId section, Acceptance position) implements OnSection {}
+
+    /** Tells the other end of a tokenless section why its trains are not being accepted. */
+    @Named("give-reason")
+    record GiveReason(SectionId section, String text) implements OnSection {
+        public GiveReason {
+            checkText(text);
+        }
+    }
+
+    /** Reports the train out of a tokenless section, or back from a one-train section that has no staff. */
+    @Named("train-arrived")
+    record SendArrived(SectionId section, @Nullable Boolean tailLamp) implements OnSection {}
+
+    /**
+     * Hands a section's staff to a train's leading driver.
+     *
+     * @param locomotives how many there are at the front of the train, each with its driver
+     * @param shownToAll the staff has been shown to every one of those drivers
+     */
+    @Named("hand-staff")
+    record HandStaff(SectionId section, Headcode train, @Nullable Integer locomotives, @Nullable Boolean shownToAll) implements OnSection {
+        private static final int MAX_LOCOMOTIVES = 10;
+
+        public HandStaff {
+            if (locomotives != null && (locomotives < 1 || locomotives > MAX_LOCOMOTIVES)) {
+                throw new BadInput("a train has from 1 to " + MAX_LOCOMOTIVES + " locomotives at its front, not " + locomotives);
+            }
+        }
+    }
+
+    /** Takes the staff back from a train that has returned, or that never went. */
+    @Named("take-staff")
+    record TakeStaff(SectionId section, @Nullable Boolean tailLamp) implements OnSection {}
 
     @Named("commutator")
     record TurnCommutator(SectionId section, Indication position) implements OnSection {}
@@ -70,8 +118,8 @@ public sealed interface BlockCommand extends Command {
             @Nullable Boolean tailLamp) implements BlockCommand {
         @Override
         public void check(Layout layout, BoxId box) {
-            if (!layout.neighbours(box).contains(to)) {
-                throw BadInput.unknown("bell from " + box + " to", to, layout.neighbours(box));
+            if (!layout.bellsFrom(box).contains(to)) {
+                throw BadInput.unknown("bell from " + box + " to", to, layout.bellsFrom(box));
             }
         }
     }
@@ -88,10 +136,7 @@ public sealed interface BlockCommand extends Command {
     @Named("correct")
     record Correct(NodeId node, long sequence, String text) implements BlockCommand {
         public Correct {
-            if (text.isBlank() || text.length() > MAX_TEXT_LENGTH || text.indexOf('\0') >= 0) {
-                throw new BadInput(
-                        "a correction's text must be 1 to " + MAX_TEXT_LENGTH + " characters, none of them NUL");
-            }
+            checkText(text);
         }
 
         @Override

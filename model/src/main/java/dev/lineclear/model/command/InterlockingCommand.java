@@ -1,5 +1,8 @@
 package dev.lineclear.model.command;
 
+import java.util.List;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
@@ -36,6 +39,95 @@ public sealed interface InterlockingCommand extends Command {
         }
     }
 
+    /** A command about a stop signal of the box. */
+    sealed interface AtStopSignal extends InterlockingCommand {
+        SignalId signal();
+
+        @Override
+        default void check(Layout layout, BoxId box) {
+            if (!layout.signalAt(box, signal()).isStop()) {
+                throw new BadInput(signal() + " is a distant, and this needs a stop signal");
+            }
+        }
+    }
+
+    enum Overlap {
+        FULL,
+        REDUCED
+    }
+
+    /**
+     * Sets a route by its entrance and exit. The points move by themselves, and the signal clears when they have.
+     *
+     * @param to the exit signal, the last track where there is none, or the route's whole id
+     */
+    @Named("route")
+    record SetRoute(SignalId from, String to, @Nullable Overlap overlap) implements InterlockingCommand {
+        @Override
+        public void check(Layout layout, BoxId box) {
+            layout.signalAt(box, from);
+            route(layout);
+        }
+
+        public Route route(Layout layout) {
+            List<Route> routes = layout.routesFrom(from);
+            return routes.stream().filter(route -> route.id().text().equals(to) || route.id().text().equals(from + ":" + to)).findFirst()
+                    .orElseThrow(() -> BadInput.unknown("route from " + from + " to", to, routes.stream().map(route -> route.id().text().substring(from.text().length() + 1)).toList()));
+        }
+    }
+
+    /** Leaves a semi-automatic signal to work by itself, or takes it back. */
+    @Named("automatic")
+    record WorkAutomatically(SignalId signal, boolean on) implements AtStopSignal {}
+
+    enum Grant {
+        GIVEN,
+        NORMAL
+    }
+
+    /** Gives the box in rear a slot for one train, or asks for it back. */
+    @Named("slot")
+    record WorkSlot(SectionId section, Grant position) implements InterlockingCommand {
+        @Override
+        public void check(Layout layout, BoxId box) {
+            Section slotted = layout.sectionAt(box, section);
+            if (!slotted.needsSlot() || slotted.towards(box).isEmpty()) {
+                throw new BadInput(box + " has no slot to give for " + section);
+            }
+        }
+    }
+
+    /** Releases a ground frame, or locks it again. */
+    @Named("ground-frame")
+    record WorkGroundFrame(PointsId points, Grant position) implements InterlockingCommand {
+        @Override
+        public void check(Layout layout, BoxId box) {
+            if (!layout.pointsAt(box, points).groundFrame()) {
+                throw new BadInput(points + " is not worked from a ground frame");
+            }
+        }
+    }
+
+    /** Puts a description in a signal's berth, in place of any that is there. */
+    @Named("interpose")
+    record Interpose(SignalId signal, Headcode train) implements AtStopSignal {}
+
+    @Named("cancel-description")
+    record CancelDescription(SignalId signal) implements AtStopSignal {}
+
+    /** Tells one train's driver to pass one block marker without a movement authority, once and at caution. */
+    @Named("authorise-past")
+    record AuthorisePast(SignalId signal, Headcode train) implements AtStopSignal {}
+
+    /** What an outside ERTMS train tells the control centre. */
+    @Named("radio")
+    record Radio(Headcode train, RadioMessage.Says says, SignalId signal) implements AtStopSignal {
+        @Override
+        public Role role() {
+            return Role.LINESIDE;
+        }
+    }
+
     @Named("points")
     record MovePoints(PointsId points, Lie position) implements InterlockingCommand {
         @Override
@@ -63,7 +155,7 @@ public sealed interface InterlockingCommand extends Command {
             Headcode train,
             SignalId signal,
             @Nullable Integer lengthMetres,
-            @Nullable Integer roster) implements InterlockingCommand {
+            @Nullable Integer roster) implements AtStopSignal {
         public static final int USUAL_LENGTH_METRES = 70;
         public static final int MAX_LENGTH_METRES = 2000;
 
@@ -78,12 +170,7 @@ public sealed interface InterlockingCommand extends Command {
             return Role.CONTROLLER;
         }
 
-        @Override
-        public void check(Layout layout, BoxId box) {
-            if (!layout.signalAt(box, signal).isStop()) {
-                throw new BadInput("a train is placed at a stop signal, and " + signal + " is a distant");
-            }
-        }
+        
     }
 
     /** Takes away the train that is standing on a track circuit. */

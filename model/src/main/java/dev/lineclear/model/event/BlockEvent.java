@@ -1,5 +1,7 @@
 package dev.lineclear.model.event;
 
+import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.node.Refusal;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Indication;
@@ -12,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Events of a box's block working. A message between boxes is entered at both, under the same type. */
 public sealed interface BlockEvent extends Event {
-    /** Whether a block message was rung, or sent whole. */
+    /** How a block message went: rung, sent whole, or by the equipment itself. */
     enum Medium {
         BELL,
-        TELEPHONE
+        TELEPHONE,
+        INSTRUMENT
     }
 
     /** What a box asks of its own interlocking before it answers the signaller. */
@@ -78,6 +81,33 @@ public sealed interface BlockEvent extends Event {
     /** The box no longer needs the clearing point held. */
     @Named("clearing-point-given-up")
     record ClearingPointGivenUp(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
+
+    /** A tokenless section's acceptance switch was turned. At accept, it waits for the movement given. */
+    @Named("acceptance-switch")
+    record SwitchTurned(SectionId section, Movement movement, BlockCommand.Acceptance position) implements BlockEvent, MovementEvent {}
+
+    @Named("not-accepted")
+    record NotAccepted(SectionId section, Movement movement, Refusal refusal) implements BlockEvent, MovementEvent {}
+
+    @Named("reason-given")
+    record ReasonGiven(SectionId section, Movement movement, String text) implements BlockEvent, MovementEvent {}
+
+    /** The box tells its interlocking which train the clearing point is now being held for. */
+    @Named("train-expected")
+    record TrainExpected(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
+
+    @Named("train-arrived")
+    record TrainArrived(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
+
+    /** A cancelled train's indicator has gone back to normal. */
+    @Named("indicator-normal")
+    record IndicatorNormal(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
+
+    @Named("staff-handed")
+    record StaffHanded(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
+
+    @Named("staff-taken")
+    record StaffTaken(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
 
     @Named("sign-on")
     record SignedOn(String signaller) implements BlockEvent {}

@@ -1,5 +1,7 @@
 package dev.lineclear.model.event;
 
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
@@ -36,7 +38,34 @@ public sealed interface InterlockingEvent extends Event {
     record PointsDetected(PointsId points, Detection detection) implements InterlockingEvent {}
 
     @Named("route-locked")
-    record RouteLocked(RouteId route) implements InterlockingEvent {}
+    record RouteLocked(RouteId route, Purpose purpose) implements InterlockingEvent {}
+
+    enum Purpose {
+        /** The signal is to clear. */
+        SIGNALLED,
+        /** A driver has been told to pass the signal, which stays on. */
+        AUTHORISED
+    }
+
+    /** A route was cancelled while its signal was still waiting to clear. */
+    @Named("route-cancelled")
+    record RouteCancelled(RouteId route) implements InterlockingEvent {}
+
+    @Named("overlap-locked")
+    record OverlapLocked(SignalId signal, RouteId route, ClearingPoint overlap) implements InterlockingEvent {}
+
+    /** A train has come up to the signal, and the overlap will be freed once it must have stopped. */
+    @Named("overlap-timing-out")
+    record OverlapTimingOut(SignalId signal, RailwayTime due) implements InterlockingEvent {}
+
+    @Named("overlap-freed")
+    record OverlapFreed(SignalId signal) implements InterlockingEvent {}
+
+    @Named("automatic-working")
+    record AutomaticWorking(SignalId signal, boolean on) implements InterlockingEvent {}
+
+    @Named("ground-frame")
+    record GroundFrameWorked(PointsId points, boolean released) implements InterlockingEvent {}
 
     /** A train has reached the first {@code trackCircuits} track circuits of the route. */
     @Named("route-entered")
@@ -65,6 +94,18 @@ public sealed interface InterlockingEvent extends Event {
             long identity,
             @Nullable RouteId route) implements InterlockingEvent {}
 
+    /** A block marker's route is set and proved, so a movement authority may be given over it. */
+    @Named("route-open")
+    record RouteOpened(SignalId signal, long identity, RouteId route) implements InterlockingEvent {}
+
+    /** A train has passed the signal into a section that the box's block working looks after. */
+    @Named("section-signal-passed")
+    record SignalPassed(SectionId section, Movement movement) implements InterlockingEvent, MovementEvent {}
+
+    /** A signal that is off stepped up or down, as the signal ahead of it changed. */
+    @Named("aspect-changed")
+    record AspectChanged(SignalId signal, Aspect aspect, long identity) implements InterlockingEvent {}
+
     @Named("signal-on")
     record SignalOn(SignalId signal, long identity) implements InterlockingEvent {}
 
@@ -77,11 +118,93 @@ public sealed interface InterlockingEvent extends Event {
             implements InterlockingEvent, MovementEvent {}
 
     enum Arrival {
+        /** The train is known: accepted on tokenless block, gone out on to a branch, or sent on a slot. */
+        EXPECTED,
         BERTH_OCCUPIED,
+        STOOD_AT_HOME,
         BERTH_CLEARED,
         PAST_HOME,
-        PAST_CLEARING_POINT
+        PAST_CLEARING_POINT,
+        /** The train is off the track circuits of the box in rear. */
+        LEFT_REAR
     }
+
+    /** A step of a train's arrival that only time can prove. */
+    @Named("arrival-timing")
+    record ArrivalTiming(SectionId section, Movement movement, Arrival step, RailwayTime due) implements InterlockingEvent, MovementEvent {}
+
+    /** The points in a one-train section's clearing point were moved, to set the returning train's route. */
+    @Named("clearing-point-swung")
+    record ClearingPointSwung(SectionId section, Movement movement, ClearingPoint clearingPoint) implements InterlockingEvent, MovementEvent {}
+
+    @Named("slot-given")
+    record SlotGiven(SectionId section, Movement movement) implements InterlockingEvent, MovementEvent {}
+
+    /** The train that took a slot is off the track circuits of the box in rear. */
+    @Named("slot-used")
+    record SlotUsed(SectionId section, Movement movement) implements InterlockingEvent, MovementEvent {}
+
+    /**
+     * What the box in rear must know of the line that its slot covers.
+     *
+     * @param aspect of the home signal
+     * @param clear the track is clear and the points detected, as far as the end of the overlap
+     */
+    @Named("fringe")
+    record FringeChanged(SectionId section, BoxId from, Aspect aspect, boolean clear) implements InterlockingEvent {}
+
+    /**
+     * A description was put in a berth.
+     *
+     * @param from the berth that it stepped from, which is then empty
+     */
+    @Named("description")
+    record Described(Headcode train, CircuitId berth, @Nullable CircuitId from) implements InterlockingEvent {}
+
+    /** A description was cancelled, or left the box's area with its train. */
+    @Named("description-cleared")
+    record DescriptionCleared(Headcode train, CircuitId berth) implements InterlockingEvent {}
+
+    /**
+     * An ERTMS train said which marker is next ahead of it.
+     *
+     * @param simulated it answers at once, so a command can wait for it
+     */
+    @Named("position-reported")
+    record PositionReported(Headcode train, SignalId signal, boolean simulated) implements InterlockingEvent {}
+
+    @Named("authority-requested")
+    record AuthorityRequested(Headcode train, SignalId signal) implements InterlockingEvent {}
+
+    /**
+     * A movement authority was issued or extended.
+     *
+     * @param markers those that the train may now pass as well
+     * @param end its end of authority; absent at a buffer stop or the edge of the layout
+     */
+    @Named("authority")
+    record AuthorityGiven(Headcode train, List<SignalId> markers, @Nullable SignalId end, boolean extension) implements InterlockingEvent {}
+
+    @Named("shortening-requested")
+    record ShorteningRequested(Headcode train, SignalId signal) implements InterlockingEvent {}
+
+    /**
+     * A train's authority now ends at this marker.
+     *
+     * @param agreed the train has said that it can stop there; if not, the route has stopped being safe
+     */
+    @Named("authority-shortened")
+    record AuthorityShortened(Headcode train, SignalId signal, boolean agreed) implements InterlockingEvent {}
+
+    @Named("shortening-declined")
+    record ShorteningDeclined(Headcode train, SignalId signal) implements InterlockingEvent {}
+
+    @Named("cab-signalling-ended")
+    record SessionEnded(Headcode train) implements InterlockingEvent {}
+
+    /** A driver is to pass a marker without a movement authority, on the signaller's word or on his own. */
+    @Named("authorised-past")
+    record AuthorisedPast(Headcode train, SignalId signal, boolean ownAuthority) implements InterlockingEvent {}
 
     /** The track circuits have shown one more step of the accepted train's arrival. */
     @Named("train-detected")
@@ -110,6 +233,8 @@ public sealed interface InterlockingEvent extends Event {
         PULLED,
         /** A train has passed the signal. */
         USED,
+        /** And that train is off the route. */
+        SPENT,
         /** Withdrawn before a signal was pulled. */
         WITHDRAWN,
         /** Given back to the box, so that the train can be cancelled. */
@@ -117,7 +242,7 @@ public sealed interface InterlockingEvent extends Event {
     }
 
     @Named("release")
-    record ReleaseChanged(SectionId section, Movement movement, ReleaseStage stage)
+    record ReleaseChanged(SectionId section, Movement movement, ReleaseStage stage, @Nullable RouteId route)
             implements InterlockingEvent, MovementEvent {}
 
     /** The release was not used and never will be. */

@@ -1,5 +1,6 @@
 package dev.lineclear.model.event;
 
+import dev.lineclear.model.command.RadioMessage;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SignalId;
@@ -16,6 +17,9 @@ public sealed interface WorldEvent extends Event {
 
     @Named("lineside")
     record LinesideReported(LinesideReport report) implements WorldEvent {}
+
+    @Named("radio")
+    record RadioSent(RadioMessage message) implements WorldEvent {}
 
     enum Timing {
         ARRIVED,

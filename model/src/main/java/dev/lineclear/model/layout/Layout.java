@@ -1,5 +1,9 @@
 package dev.lineclear.model.layout;
 
+import dev.lineclear.model.BadInput;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
@@ -32,6 +36,8 @@ public final class Layout {
     private final Catalogue<SectionId, Section> sections;
     private final Map<Tiploc, Place> places = new LinkedHashMap<>();
     private final Map<SignalId, List<Route>> routesFrom;
+    private final Map<BoxId, List<Signal>> worked;
+    private final Set<CircuitId> standingRooms = new HashSet<>();
     private final Map<PointsId, List<CircuitId>> circuitsOver = new HashMap<>();
     private final Map<TrackId, Section> sectionOver = new HashMap<>();
 
@@ -49,10 +55,11 @@ public final class Layout {
                 "section",
                 equipment.sections(),
                 Section::id,
-                section -> List.of(section.only().rear(), section.only().advance()));
+                section -> Stream.of(section.first().rear(), section.first().advance()).distinct().toList());
         equipment.places().forEach(place -> places.put(place.tiploc(), place));
         routesFrom = equipment.routes().stream()
                 .collect(Collectors.groupingBy(Route::entry, Collectors.toUnmodifiableList()));
+        worked = equipment.signals().stream().filter(signal -> signal.form() != Signal.Form.NONE).collect(Collectors.groupingBy(Signal::box, Collectors.toUnmodifiableList()));
         for (Points set : equipment.points()) {
             circuitsOver.put(
                     set.id(),
@@ -62,6 +69,8 @@ public final class Layout {
                             .toList());
         }
         equipment.sections().forEach(section -> section.tracks().forEach(track -> sectionOver.put(track, section)));
+        equipment.circuits().stream().filter(circuit -> circuit.tracks().stream().noneMatch(sectionOver::containsKey)).forEach(circuit -> standingRooms.add(circuit.id()));
+        circuitsOver.values().forEach(over -> over.forEach(standingRooms::remove));
     }
 
     public String name() {
@@ -84,11 +93,10 @@ public final class Layout {
         return boxes.get(id);
     }
 
-    /** The boxes that this one shares a section with. */
-    public List<BoxId> neighbours(BoxId box) {
+    /** The boxes that this one has a block bell to. */
+    public List<BoxId> bellsFrom(BoxId box) {
         return sectionsAt(box).stream()
-                .map(section -> section.across(box))
-                .distinct()
+                .filter(section -> section.method() == Method.ABSOLUTE_BLOCK).map(section -> section.across(box)).distinct()
                 .toList();
     }
 
@@ -135,11 +143,16 @@ public final class Layout {
     }
 
     public Signal signalAt(BoxId box, SignalId id) {
-        return signals.at(box, id);
+        Signal signal = signals.at(box, id);
+        if (signal.form() == Signal.Form.NONE) {
+            throw new BadInput(id + " is only the place where trains turn, and has no signal");
+        }
+        return signal;
     }
 
+    /** The signals that the box works, or that work by themselves in its area. */
     public List<Signal> signalsAt(BoxId box) {
-        return signals.at(box);
+        return worked.getOrDefault(box, List.of());
     }
 
     public Collection<Route> routes() {
@@ -156,6 +169,11 @@ public final class Layout {
 
     public List<Route> routesFrom(SignalId entry) {
         return routesFrom.getOrDefault(entry, List.of());
+    }
+
+    /** Whether trains change from one method of working to another at this box. */
+    public boolean isBoundary(BoxId box) {
+        return sectionsAt(box).stream().map(Section::method).distinct().count() > 1;
     }
 
     public Collection<Section> sections() {
@@ -180,10 +198,7 @@ public final class Layout {
 
     /** Whether a train can be left here: inside station limits, and clear of all points. */
     public boolean isStandingRoom(CircuitId id) {
-        Circuit circuit = circuit(id);
-        return circuit.tracks().stream().noneMatch(sectionOver::containsKey)
-                && pointsAt(circuit.box()).stream()
-                        .noneMatch(set -> circuitsOver(set.id()).contains(id));
+        return standingRooms.contains(id);
     }
 
     public Collection<Place> places() {

@@ -2,12 +2,15 @@ package dev.lineclear.model.layout;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Lie;
+import java.util.List;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.TrackId;
-import java.util.List;
-
-/** Points on one lever. A crossover has two ends. */
-public record Points(PointsId id, BoxId box, List<End> ends) {
+/**
+ * Points on one lever. A crossover has two ends.
+ *
+ * @param groundFrame they are worked on the spot, once the box has released them
+ */
+public record Points(PointsId id, BoxId box, List<End> ends, boolean groundFrame) {
     /** Three tracks that meet at a joint: a train on the toe is sent to one of the other two. */
     public record End(TrackId toe, TrackId normal, TrackId reverse) {
         public TrackId leg(Lie lie) {

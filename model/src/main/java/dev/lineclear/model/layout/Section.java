@@ -1,35 +1,44 @@
 package dev.lineclear.model.layout;
 
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.SectionId;
-import dev.lineclear.model.TrackId;
 import java.util.List;
 import java.util.Optional;
-
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.TrackId;
 /**
- * The line between two boxes.
+ * A stretch of line that holds one train. Under some methods both of its ends may be worked by one box.
  *
- * @param passages one for each direction in which it is worked
+ * @param passages one for each direction in which it is worked; a one-train section has only the way back
  * @param tracks the track that every train through it must cross
+ * @param staff it is a one-train section that has a train staff
+ * @param slotted the signaller in advance gives each slot, which otherwise gives itself
  */
-public record Section(SectionId id, Method method, List<Passage> passages, List<TrackId> tracks) {
-    /** The passage of a section that is worked in one direction. */
-    public Passage only() {
+public record Section(SectionId id, Method method, List<Passage> passages, List<TrackId> tracks, boolean staff, boolean slotted) {
+    /** The passage of a section that is worked in one direction, or the first of a single line's two. */
+    public Passage first() {
         return passages.get(0);
     }
 
     public Optional<Passage> towards(BoxId box) {
-        return passages.stream()
-                .filter(passage -> passage.advance().equals(box))
-                .findFirst();
+        return passages.stream().filter(passage -> passage.advance().equals(box)).findFirst();
     }
 
     public boolean touches(BoxId box) {
-        return only().rear().equals(box) || only().advance().equals(box);
+        return first().rear().equals(box) || first().advance().equals(box);
     }
 
     /** The box at the other end. */
     public BoxId across(BoxId box) {
-        return only().rear().equals(box) ? only().advance() : only().rear();
+        return first().rear().equals(box) ? first().advance() : first().rear();
+    }
+
+    /** Whether routes into it need a slot from another box's interlocking. */
+    public boolean needsSlot() {
+        return method.isDetectedThroughout() && !first().rear().equals(first().advance());
+    }
+
+    /** Whether anything beyond its own track circuits must let a train in. */
+    public boolean needsRelease() {
+        return !method.isDetectedThroughout() || needsSlot();
     }
 }

@@ -127,11 +127,21 @@ public final class TrackGraph {
         return boundaries.contains(jointAt(heading));
     }
 
+    /** The way on that a train takes unless it is turned off: the normal one, if trains may use it in that direction. */
+    public Heading mainLineBeyond(Heading heading) {
+        for (Link link : beyond(heading)) {
+            if (track(link.to()).allows(link.to().direction())) {
+                return link.to();
+            }
+        }
+        return beyond(heading).get(0).to();
+    }
+
     /** The first stop signal beyond a heading, taking no turning. */
     public Optional<Signal> stopSignalBeyond(Heading heading) {
         Set<Heading> seen = new HashSet<>();
         for (Heading at = heading; seen.add(at) && !beyond(at).isEmpty(); ) {
-            at = beyond(at).get(0).to();
+            at = mainLineBeyond(at);
             Signal signal = stopSignals.get(at);
             if (signal != null) {
                 return Optional.of(signal);

@@ -1,5 +1,6 @@
 package dev.lineclear.model.node;
 
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Rule;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,6 +39,11 @@ public final class Guards {
             guards = conditions.apply(item);
         }
         return guards;
+    }
+
+    /** Cites another rule as well, if there is a refusal. */
+    public Guards also(Rule rule) {
+        return refusal == null ? this : new Guards(new Refusal(refusal.rule(), refusal.detail(), Copies.plus(refusal.also(), rule)));
     }
 
     public boolean met() {

@@ -1,11 +1,21 @@
 package dev.lineclear.model.node;
 
-import dev.lineclear.model.Rule;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-
+import dev.lineclear.model.Rule;
+import java.util.stream.Stream;
 /**
  * Why a command was not carried out, in words a signaller would understand.
  *
- * @param rule absent only where no regulation is at stake, as when the command names a signal that does not exist
+ * @param rule absent only where no regulation is at stake, as when somebody else is signed on
+ * @param also other rules that say the same, such as a method's own statement of a principle of interlocking
  */
-public record Refusal(@Nullable Rule rule, String detail) {}
+public record Refusal(@Nullable Rule rule, String detail, List<Rule> also) {
+    public Refusal(@Nullable Rule rule, String detail) {
+        this(rule, detail, List.of());
+    }
+
+    public List<Rule> rules() {
+        return Stream.concat(Stream.ofNullable(rule), also.stream()).distinct().toList();
+    }
+}

@@ -14,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Sentence patterns, and what each means. A capitalised word in a pattern stands for one word of the sentence, and a
- * part in square brackets may be left out.
+ * Sentence patterns, and what each means. A capitalised word in a pattern stands for one word of the sentence, WORDS
+ * for the rest of it, and a part in square brackets may be left out.
  */
 final class Phrasebook<T> {
     private record Phrase<T>(String form, Pattern pattern, Function<Sentence, T> meaning) {}
@@ -23,7 +23,7 @@ final class Phrasebook<T> {
     private final List<Phrase<T>> phrases = new ArrayList<>();
 
     Phrasebook<T> say(String form, Function<Sentence, T> meaning) {
-        String regex = form.replace(" [", "(?: ").replace("]", ")?").replaceAll("\\b([A-Z]+)\\b", "(?<$1>[^ ]+)");
+        String regex = form.replace(" [", "(?: ").replace("]", ")?").replaceAll("\\b([A-Z]+)\\b", "(?<$1>[^ ]+)").replace("(?<WORDS>[^ ]+)", "(?<WORDS>.+)");
         phrases.add(new Phrase<>(form, Pattern.compile(regex), meaning));
         return this;
     }

@@ -1,5 +1,9 @@
 package dev.lineclear.proof.scenario;
 
+import java.util.function.Function;
+import dev.lineclear.model.Rule;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BadInput;
@@ -95,41 +99,33 @@ public final class Scenario {
             Check until = statement(words.substring("wait until ".length()), layout);
             return stage -> stage.waitFor(until);
         }
+        Optional<Check> direction = DIRECTIONS.read(words, layout);
+        if (direction.isPresent() || words.startsWith("wait")) {
+            return direction.orElseThrow(() -> DIRECTIONS.puzzled(words));
+        }
         Matcher refused = REFUSED.matcher(words);
-        String order = refused.matches() ? refused.group(1) : words;
-        return Actions.PHRASES
-                .read(order, layout)
-                .<Check>map(action -> refused.matches() ? refusal(action, refused.group(2)) : success(action))
-                .or(() -> DIRECTIONS.read(words, layout))
-                .orElseThrow(
-                        () -> words.startsWith("wait") ? DIRECTIONS.puzzled(words) : Actions.PHRASES.puzzled(order));
+        List<Actions.Action> actions = Stream.of((refused.matches() ? refused.group(1) : words).split(" while ", -1))
+                .map(order -> Actions.PHRASES.read(order, layout).orElseThrow(() -> Actions.PHRASES.puzzled(order))).toList();
+        Function<Answer, Optional<String>> judge = refused.matches() ? refusal(refused.group(2)) : answer -> Optional.ofNullable(answer.refusal()).map(Scenario::wasRefused);
+        return stage -> stage.give(actions).stream().flatMap(answer -> judge.apply(answer).stream()).findFirst();
     }
 
     private static Check statement(String words, Layout layout) {
         return Statements.PHRASES.read(words, layout).orElseThrow(() -> Statements.PHRASES.puzzled(words));
     }
 
-    private static Check success(Actions.Action action) {
-        return stage -> Optional.ofNullable(
-                        stage.give(action.box(), action.command()).refusal())
-                .map(Scenario::wasRefused);
-    }
-
-    private static Check refusal(Actions.Action action, @Nullable String rule) {
-        return stage -> {
-            Answer answer = stage.give(action.box(), action.command());
+    private static Function<Answer, Optional<String>> refusal(@Nullable String rule) {
+        return answer -> {
             Refusal refusal = answer.refusal();
             if (refusal == null) {
                 return Optional.of("it was allowed");
             }
-            return rule == null || rule.equalsIgnoreCase(String.valueOf(refusal.rule()))
-                    ? Optional.empty()
-                    : Optional.of(wasRefused(refusal));
+            return rule == null || refusal.rules().stream().anyMatch(cited -> cited.text().equalsIgnoreCase(rule)) ? Optional.empty() : Optional.of(wasRefused(refusal));
         };
     }
 
     private static String wasRefused(Refusal refusal) {
-        return "it was refused" + (refusal.rule() == null ? "" : " under " + refusal.rule()) + ": " + refusal.detail();
+        return "it was refused" + (refusal.rule() == null ? "" : refusal.rules().stream().map(Rule::text).collect(joining(" and ", " under ", ""))) + ": " + refusal.detail();
     }
 
     private static Check passing(int seconds) {

@@ -1,5 +1,7 @@
 package dev.lineclear.proof.scenario;
 
+import dev.lineclear.rules.interlocking.Frame;
+import java.util.function.Supplier;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
@@ -59,15 +61,21 @@ final class Stage {
         return simulation.railway().state(NodeId.interlocking(box), InterlockingState.class);
     }
 
+    Frame frame(BoxId box) {
+        return new Frame(layout, box, interlocking(box), simulation.now());
+    }
+
+    /** Gives all the commands before any of their messages arrive. */
+    List<Answer> give(List<Actions.Action> actions) {
+        List<Supplier<Answer>> answers = actions.stream().map(action -> simulation.railway().send(action.box(), action.command(), ACTOR)).toList();
+        simulation.railway().settle();
+        simulation.letSignallerWork();
+        return answers.stream().map(Supplier::get).toList();
+    }
+
     void leaveToAutomatic(BoxId box) {
         automatic.add(box);
         simulation.letSignallerWork();
-    }
-
-    Answer give(BoxId box, Command command) {
-        Answer answer = simulation.railway().command(box, command, ACTOR);
-        simulation.letSignallerWork();
-        return answer;
     }
 
     void pass(int seconds) {

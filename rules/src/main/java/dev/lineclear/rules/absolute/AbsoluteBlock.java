@@ -42,8 +42,7 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
     private static final Dispatch<SectionEnd, Decision> WHOLE_MESSAGES = new Dispatch<SectionEnd, Decision>()
             .on(
                     Offer.class,
-                    (end, offer) -> BoxInRear.offer(
-                            end, end.layout().bells().offerOf(offer.train()), offer.train(), Medium.TELEPHONE))
+                    BoxInRear::offerWhole)
             .on(Accept.class, (end, accept) -> BoxInAdvance.accept(end, Medium.TELEPHONE))
             .on(SendEntering.class, (end, entering) -> BoxInRear.sendEntering(end, Medium.TELEPHONE))
             .on(
@@ -85,7 +84,7 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
         }
         SectionEnd end = end(state, ((BlockCommand.OnSection) command).section());
         return WHOLE_MESSAGES.apply(
-                end, command, Decision.refused(AB_INSTRUMENT, "absolute block has no such control"));
+                end, command, Decision.refused(AB_INSTRUMENT, end.id() + " is absolute block, which is worked with offer, accept, train-entering and train-out-of-section"));
     }
 
     @Override

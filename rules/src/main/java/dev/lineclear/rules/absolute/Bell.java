@@ -80,7 +80,7 @@ final class Bell {
     /** An offer that gets no answer is rung again at intervals, without calling attention each time. */
     private boolean repeatsOwnOffer(Ring ring) {
         return outward.filter(end -> end.instrument().awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR)
-                        && end.train().code().equals(ring.code()))
+                        && end.instrument().code().equals(ring.code()))
                 .isPresent();
     }
 
@@ -143,7 +143,7 @@ final class Bell {
                 .ifPresent(heard::add);
         inward.filter(end -> end.instrument().awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR))
                 .ifPresent(end ->
-                        heard.add(new Unanswered(end.train().code(), () -> BoxInAdvance.accept(end, Medium.BELL))));
+                        heard.add(new Unanswered(end.instrument().code(), () -> BoxInAdvance.accept(end, Medium.BELL))));
         return heard;
     }
 

@@ -81,14 +81,7 @@ final class BlockNews {
 
     static Decision fromInterlocking(SectionEnd end, MovementEvent answer, boolean overdue) {
         Instrument.Asking asking = end.instrument().asking();
-        if (asking == null) {
-            return Decision.NOTHING;
-        }
-        Decision decision = answer instanceof RequestDeclined declined
-                ? Decision.refused(declined.refusal())
-                : agreed(end, answer.movement(), asking, overdue);
-        return decision.after(List.of(Effect.log(new InterlockingAnswered(
-                end.id(), answer.movement(), asking.question(), !(answer instanceof RequestDeclined)))));
+        return asking == null ? Decision.NOTHING : end.answered(asking.question(), answer, () -> agreed(end, answer.movement(), asking, overdue));
     }
 
     private static Decision agreed(SectionEnd end, Movement train, Instrument.Asking asking, boolean overdue) {

@@ -1,5 +1,6 @@
 package dev.lineclear.rules.absolute;
 
+import static java.util.Objects.requireNonNull;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.ABX_CANCELLING;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_CLEARING_POINT;
@@ -55,7 +56,7 @@ final class BoxInAdvance {
     static Decision clearingPointLocked(SectionEnd end, Movement train, Medium by) {
         Effect accepted = end.tellOther(new Accepted(end.id(), train, by), AB_ONE_TRAIN, AB_CLEARING_POINT);
         return by == Medium.BELL
-                ? Decision.done(accepted).preceded(end.ring(by, train.code(), BellMeaning.IS_LINE_CLEAR, true))
+                ? Decision.done(accepted).preceded(end.ring(by, requireNonNull(train.code()), BellMeaning.IS_LINE_CLEAR, true))
                 : Decision.done(accepted, turn(end, train, Indication.LINE_CLEAR));
     }
 

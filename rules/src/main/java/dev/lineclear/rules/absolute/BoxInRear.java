@@ -1,5 +1,6 @@
 package dev.lineclear.rules.absolute;
 
+import dev.lineclear.model.command.BlockCommand.Offer;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.ABX_CANCELLING;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_CODES;
@@ -38,7 +39,7 @@ final class BoxInRear {
 
     static Decision offer(SectionEnd end, BellCode code, @Nullable Headcode train, Medium by) {
         Instrument instrument = end.instrument();
-        Movement movement = new Movement(instrument.nextNumber(), code, train);
+        Movement movement = new Movement(instrument.nextNumber(), code, train, null);
         return require(
                         end.isInRear(),
                         AB_OFFER_FORWARD,
@@ -60,6 +61,12 @@ final class BoxInRear {
                         .citingIf(end.stage() == Stage.OFFERED, AB_REFUSAL)
                         .citingIf(wasAcceptedHere(end, train), AB_OFFER_FORWARD))
                 .preceded(end.ring(by, code, BellMeaning.IS_LINE_CLEAR, false));
+    }
+
+    static Decision offerWhole(SectionEnd end, Offer offer) {
+        return offer.train() == null
+                ? Decision.refused(AB_CODES, "an offer on absolute block must give the train's headcode")
+                : offer(end, end.layout().bells().offerOf(offer.train()), offer.train(), Medium.TELEPHONE);
     }
 
     private static boolean wasAcceptedHere(SectionEnd end, @Nullable Headcode train) {

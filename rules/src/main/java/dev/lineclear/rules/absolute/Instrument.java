@@ -1,5 +1,6 @@
 package dev.lineclear.rules.absolute;
 
+import dev.lineclear.model.BellCode;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.Copies;
@@ -43,6 +44,11 @@ public record Instrument(
     /** The train in hand. There is one at every stage but {@code IDLE}. */
     public Movement train() {
         return requireNonNull(movement);
+    }
+
+    /** The code that the train in hand was offered under. */
+    public BellCode code() {
+        return requireNonNull(train().code());
     }
 
     /** Whether this is the train in hand, so that late news of an earlier one changes nothing. */

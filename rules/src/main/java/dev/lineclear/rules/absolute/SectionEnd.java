@@ -1,5 +1,6 @@
 package dev.lineclear.rules.absolute;
 
+import dev.lineclear.rules.block.Post;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_CALL_ATTENTION;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_REPEAT;
@@ -24,11 +25,7 @@ import dev.lineclear.model.node.NodeId;
 import java.util.List;
 
 /** One section, as it is seen from one of its boxes. */
-record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState shelf) {
-    SectionId id() {
-        return section.id();
-    }
-
+record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState shelf) implements Post {
     Instrument instrument() {
         return shelf.instrument(section.id());
     }
@@ -42,24 +39,12 @@ record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState 
     }
 
     boolean isInRear() {
-        return section.only().rear().equals(box);
-    }
-
-    BoxId other() {
-        return section.across(box);
+        return section.first().rear().equals(box);
     }
 
     String shows() {
         return id() + " shows " + instrument().position().legend()
                 + (stage() == Instrument.Stage.IDLE ? "" : " for " + train().words());
-    }
-
-    Effect tellOther(Event event, Rule... rules) {
-        return Effect.send(NodeId.block(other()), event, rules);
-    }
-
-    Effect tellInterlocking(Event event, Rule... rules) {
-        return Effect.send(NodeId.interlocking(box), event, rules);
     }
 
     /** The beats that carry a block message, if it goes by bell. */
@@ -76,12 +61,7 @@ record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState 
         return ring(by, layout.bells().codeOf(signal), signal.meaning(), repeat);
     }
 
-    /** Permitting needs the owner's word, so the signaller's answer waits for the interlocking's. */
     Decision ask(Question question, Medium by, Rule rule) {
-        return require(
-                        instrument().asking() == null,
-                        rule,
-                        () -> "the interlocking has yet to answer an earlier request about " + id())
-                .then(() -> Decision.waitingOn(tellInterlocking(new InterlockingAsked(id(), train(), question, by))));
+        return ask(instrument().asking() != null, new InterlockingAsked(id(), train(), question, by), rule);
     }
 }

@@ -1,5 +1,10 @@
 package dev.lineclear.rules.block;
 
+import dev.lineclear.rules.onetrain.OneTrainWorking;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.rules.tokenless.TokenlessBlock;
+import static dev.lineclear.rules.TrackCircuitBlockRules.TS2_PRINCIPLE;
+import static dev.lineclear.rules.ErtmsRules.TS10_AUTHORITY;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
@@ -54,6 +59,8 @@ public final class BlockNode implements Node<BlockState> {
         methods.put(
                 Method.ABSOLUTE_BLOCK,
                 new Part<>(new AbsoluteBlock(layout, box), BlockState::absoluteBlock, BlockState::withAbsoluteBlock));
+        methods.put(Method.TOKENLESS_BLOCK, new Part<>(new TokenlessBlock(layout, box), BlockState::tokenless, BlockState::withTokenless));
+        methods.put(Method.ONE_TRAIN_WORKING, new Part<>(new OneTrainWorking(layout, box), BlockState::oneTrain, BlockState::withOneTrain));
     }
 
     @Override
@@ -64,7 +71,8 @@ public final class BlockNode implements Node<BlockState> {
     @Override
     public Set<NodeId> wiredTo() {
         Set<NodeId> wired = new LinkedHashSet<>(List.of(NodeId.interlocking(box)));
-        layout.neighbours(box).forEach(neighbour -> wired.add(NodeId.block(neighbour)));
+        layout.sectionsAt(box).stream().filter(section -> !section.method().isDetectedThroughout() && !section.across(box).equals(box))
+                .forEach(section -> wired.add(NodeId.block(section.across(box))));
         return wired;
     }
 
@@ -78,7 +86,10 @@ public final class BlockNode implements Node<BlockState> {
         if (input instanceof Input.Ordered ordered) {
             Command command = ordered.command();
             if (command instanceof BlockCommand.OnSection onSection) {
-                return methodOf(onSection.section()).decide(state, command);
+                Section section = layout.section(onSection.section());
+                return section.method().isDetectedThroughout()
+                        ? Decision.refused(section.method() == Method.ERTMS_LEVEL_2 ? TS10_AUTHORITY : TS2_PRINCIPLE, section.id() + " has no block instruments: it is worked by setting routes")
+                        : methodOf(section.id()).decide(state, command);
             }
             return command instanceof Ring ? bells().decide(state, command) : Duty.decide(state, ordered);
         }

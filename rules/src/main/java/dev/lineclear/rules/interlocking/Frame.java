@@ -1,5 +1,10 @@
 package dev.lineclear.rules.interlocking;
 
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
 import static dev.lineclear.model.node.Guards.require;
 import static java.util.Objects.requireNonNull;
 
@@ -51,8 +56,31 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     boolean isApproached(SignalId signal) {
         return !state.isClear(layout.berthOf(signal))
                 || isLockedTowards(signal)
-                || state.holds().keySet().stream()
-                        .anyMatch(section -> passage(section).home().equals(signal));
+                || state.holds().entrySet().stream().anyMatch(held -> passage(held.getKey()).home().equals(signal) && hasTrain(held.getKey(), held.getValue()));
+    }
+
+    /** An acceptance switch holds its clearing point for hours with no train in view. */
+    private boolean hasTrain(SectionId section, InterlockingState.Hold hold) {
+        return layout.section(section).method() != Method.TOKENLESS_BLOCK || hold.hasSeen(Arrival.EXPECTED);
+    }
+
+    /** When a train that has just come on to a signal's berth must have stopped. */
+    RailwayTime onceStoodAt(SignalId signal) {
+        return now.plus(Timings.STANDING_SECONDS + Math.round(layout.circuit(layout.berthOf(signal)).metres() / 10));
+    }
+
+    public boolean worksAutomatically(Signal signal) {
+        return signal.working() != Signal.Working.CONTROLLED && state.automatic().getOrDefault(signal.id(), signal.working().isAutomatic());
+    }
+
+    /** The section that must release a route, if there is one. */
+    Optional<Section> releasing(Route route) {
+        return Optional.ofNullable(route.section()).map(layout::section).filter(Section::needsRelease);
+    }
+
+    /** The hold that is for this very movement, so that late news of an earlier one changes nothing. */
+    Optional<InterlockingState.Hold> holdFor(MovementEvent about) {
+        return Optional.ofNullable(state.holds().get(about.section())).filter(hold -> hold.movement().number() == about.movement().number());
     }
 
     /** The way through a section towards this box. */
@@ -93,6 +121,10 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
 
     Effect tellBox(Event event, Rule... rules) {
         return Effect.send(NodeId.block(box), event, rules);
+    }
+
+    Effect tellAcross(Section section, Event event, Rule... rules) {
+        return Effect.send(NodeId.interlocking(section.across(box)), event, rules);
     }
 
     static Effect tellLineside(Event event, Rule... rules) {

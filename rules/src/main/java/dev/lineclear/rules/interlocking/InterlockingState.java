@@ -1,43 +1,50 @@
 package dev.lineclear.rules.interlocking;
 
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
+import dev.lineclear.model.event.InterlockingEvent.ArrivalTiming;
 import dev.lineclear.model.Aspect;
+import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Copies;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Lie;
+import java.util.List;
+import java.util.Map;
+import dev.lineclear.model.event.Movement;
+import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.PointsId;
+import dev.lineclear.model.event.InterlockingEvent.Purpose;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.LinesideReport.Detection;
-import dev.lineclear.model.event.InterlockingEvent.Arrival;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
-import dev.lineclear.model.event.Movement;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Everything an interlocking knows. Equipment that is missing from a map is at rest: clear, normal, on or free.
  *
- * @param welwyn the sections whose Line Clear is locked, with when the release runs out if it has been wound
+ * @param overlaps by the signal that each lies beyond
+ * @param lastHeld the number of the last movement that each section's clearing point was locked for
+ * @param welwyn the sections whose Line Clear is locked
+ * @param fringes what each box at the far end of a slot has been told, or has said
+ * @param automatic the signals that the signaller has put into automatic working, or taken out of it
+ * @param descriptions the train describer, by the track circuit of each berth
  */
-public record InterlockingState(
-        Map<CircuitId, Occupied> occupied,
-        Map<PointsId, PointsState> points,
-        Map<SignalId, SignalState> signals,
-        Map<RouteId, RouteLock> routes,
-        Map<SectionId, Hold> holds,
-        Map<SectionId, Release> releases,
-        Map<SectionId, Welwyn> welwyn) {
-    static final InterlockingState INITIAL =
-            new InterlockingState(Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
+public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId, PointsState> points, Map<SignalId, SignalState> signals,
+        Map<RouteId, RouteLock> routes, Map<SignalId, OverlapLock> overlaps, Map<SectionId, Hold> holds, Map<SectionId, Long> lastHeld,
+        Map<SectionId, Release> releases, Map<SectionId, Welwyn> welwyn, List<FringeChanged> fringes, Map<SignalId, Boolean> automatic,
+        Map<CircuitId, Headcode> descriptions, Map<Headcode, Session> sessions) {
+    static final InterlockingState INITIAL = new InterlockingState(
+            Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of(), Map.of(), Map.of(), Map.of());
 
     /** A track circuit that is not proved clear. If it has begun to show clear, it is believed at {@code clearAt}. */
     public record Occupied(@Nullable RailwayTime clearAt) {}
 
-    public record PointsState(Lie called, Detection detected) {
-        static final PointsState AT_REST = new PointsState(Lie.NORMAL, Detection.NORMAL);
+    /** A set of points. A ground frame's may be {@code released}. */
+    public record PointsState(Lie called, Detection detected, boolean released) {
+        static final PointsState AT_REST = new PointsState(Lie.NORMAL, Detection.NORMAL, false);
 
         public boolean isDetected(Lie lie) {
             return called == lie && detected == Detection.of(lie);
@@ -45,17 +52,13 @@ public record InterlockingState(
     }
 
     /**
-     * A signal.
+     * A signal. A block marker is off while its route is open for a movement authority.
      *
      * @param aspect what it has been cleared to; absent while it is on
      * @param identity of the last aspect that it was cleared to
      * @param provedOn the lineside has confirmed that it no longer shows that aspect
      */
-    public record SignalState(
-            @Nullable Aspect aspect,
-            long identity,
-            @Nullable RouteId route,
-            boolean provedOn) {
+    public record SignalState(@Nullable Aspect aspect, long identity, @Nullable RouteId route, boolean provedOn) {
         static final SignalState AT_REST = new SignalState(null, 0, null, true);
 
         public boolean off() {
@@ -66,30 +69,46 @@ public record InterlockingState(
     /**
      * A route that is set.
      *
+     * @param awaited what it is still waiting for: its signal to clear, or an authorised driver to take it
+     * @param shown a driver may have been told that he can take it
      * @param entered how many of its track circuits a train has reached
      * @param drawnClear that train has left the entry signal's berth
      * @param released how many of its track circuits are free behind the train
      * @param freeAt when its approach lock runs out
      */
-    public record RouteLock(
-            int entered,
-            boolean drawnClear,
-            int released,
-            @Nullable RailwayTime freeAt) {
-        static final RouteLock NEW = new RouteLock(0, false, 0, null);
+    public record RouteLock(@Nullable Purpose awaited, boolean shown, int entered, boolean drawnClear, int released, @Nullable RailwayTime freeAt) {
+        RouteLock standing(@Nullable Purpose nowAwaited, boolean nowShown) {
+            return new RouteLock(nowAwaited, nowShown, entered, drawnClear, released, freeAt);
+        }
     }
 
-    /** A clearing point that is held for an accepted train, and how much of its arrival has been seen. */
-    public record Hold(Movement movement, Map<PointsId, Lie> points, List<CircuitId> circuits, List<Arrival> seen) {
+    public record OverlapLock(RouteId route, ClearingPoint overlap, @Nullable RailwayTime freeAt) {}
+
+    /**
+     * A clearing point or a slot that is held for one train.
+     *
+     * @param seen how much of its arrival has been proved
+     * @param timing steps that will be, when their time comes
+     */
+    public record Hold(Movement movement, Map<PointsId, Lie> points, List<CircuitId> circuits, List<Arrival> seen, List<ArrivalTiming> timing) {
         public boolean hasSeen(Arrival step) {
             return seen.contains(step);
         }
     }
 
-    /** The box's permission to clear a signal into a section. */
-    public record Release(Movement movement, ReleaseStage stage) {}
+    /** Permission to clear a signal into a section, and the route that took it up. */
+    public record Release(Movement movement, ReleaseStage stage, @Nullable RouteId route) {}
 
     public record Welwyn(@Nullable RailwayTime releasedAt) {}
+
+    /**
+     * An ERTMS train that the control centre knows.
+     *
+     * @param at the next marker ahead of it
+     * @param authority the markers that it may pass, in order
+     * @param wants the marker that it has asked to pass
+     */
+    public record Session(SignalId at, boolean simulated, List<SignalId> authority, @Nullable SignalId wants) {}
 
     public boolean isClear(CircuitId circuit) {
         return !occupied.containsKey(circuit);
@@ -103,35 +122,9 @@ public record InterlockingState(
         return signals.getOrDefault(id, SignalState.AT_REST);
     }
 
-    InterlockingState withOccupied(Map<CircuitId, Occupied> next) {
-        return new InterlockingState(next, points, signals, routes, holds, releases, welwyn);
-    }
-
-    InterlockingState withPoints(PointsId id, PointsState state) {
-        Map<PointsId, PointsState> next =
-                state.equals(PointsState.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, state);
-        return new InterlockingState(occupied, next, signals, routes, holds, releases, welwyn);
-    }
-
-    InterlockingState withSignal(SignalId id, SignalState state) {
-        return new InterlockingState(
-                occupied, points, Copies.with(signals, id, state), routes, holds, releases, welwyn);
-    }
-
-    InterlockingState withRoutes(Map<RouteId, RouteLock> next) {
-        return new InterlockingState(occupied, points, signals, next, holds, releases, welwyn);
-    }
-
-    InterlockingState withHolds(Map<SectionId, Hold> next) {
-        return new InterlockingState(occupied, points, signals, routes, next, releases, welwyn);
-    }
-
-    InterlockingState withRelease(SectionId id, Release release) {
-        return new InterlockingState(
-                occupied, points, signals, routes, holds, Copies.with(releases, id, release), welwyn);
-    }
-
-    InterlockingState withWelwyn(Map<SectionId, Welwyn> next) {
-        return new InterlockingState(occupied, points, signals, routes, holds, releases, next);
+    /** What a box last said of the line that its slot covers. */
+    FringeChanged fringe(SectionId section, BoxId from) {
+        return fringes.stream().filter(fringe -> fringe.section().equals(section) && fringe.from().equals(from)).findFirst()
+                .orElse(new FringeChanged(section, from, Aspect.DANGER, true));
     }
 }

@@ -1,5 +1,7 @@
 package dev.lineclear.rules.interlocking;
 
+import dev.lineclear.model.event.InterlockingEvent.Described;
+import dev.lineclear.model.node.Effect;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
 import static java.util.Objects.requireNonNullElse;
@@ -23,7 +25,7 @@ public final class Placing {
         int metres = requireNonNullElse(place.lengthMetres(), PlaceTrain.USUAL_LENGTH_METRES);
         TrainPlaced placed = new TrainPlaced(
                 place.train(), place.signal(), frame.layout().berthOf(place.signal()), metres, place.roster());
-        return canPlace(frame, place.signal(), metres).then(Frame.tellLineside(placed, IL_CONFLICT));
+        return canPlace(frame, place.signal(), metres).then(Frame.tellLineside(placed, IL_CONFLICT), Effect.log(new Described(place.train(), placed.trackCircuit(), null)));
     }
 
     public static Guards canPlace(Frame frame, SignalId signal, int metres) {
@@ -39,7 +41,7 @@ public final class Placing {
 
     static Decision remove(Frame frame, RemoveTrain remove) {
         return canRemove(frame, remove.trackCircuit())
-                .then(Frame.tellLineside(new TrainRemoved(remove.trackCircuit()), IL_CONFLICT));
+                .then(Frame.tellLineside(new TrainRemoved(remove.trackCircuit()), IL_CONFLICT)).preceded(Describer.erase(frame, remove.trackCircuit()));
     }
 
     public static Guards canRemove(Frame frame, CircuitId circuit) {
@@ -59,6 +61,7 @@ public final class Placing {
                         IL_CONFLICT,
                         () -> circuit + " is in a block section or holds points")
                 .and(() -> Locking.freeOfHolds(frame, List.of(circuit), (section, hold) -> false))
-                .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), route -> false, route -> IL_CONFLICT));
+                .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), route -> false, IL_CONFLICT))
+.and(() -> Locking.freeOfOverlaps(frame, List.of(circuit), (signal, lock) -> false));
     }
 }

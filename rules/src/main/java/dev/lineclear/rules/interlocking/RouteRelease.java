@@ -1,5 +1,6 @@
 package dev.lineclear.rules.interlocking;
 
+import dev.lineclear.model.Copies;
 import static dev.lineclear.rules.InterlockingRules.IL_APPROACH;
 import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
 import static java.util.Objects.requireNonNull;
@@ -26,6 +27,9 @@ final class RouteRelease {
     static List<Effect> consequences(Frame frame) {
         for (Map.Entry<RouteId, RouteLock> locked : frame.state().routes().entrySet()) {
             Route route = frame.layout().route(locked.getKey());
+            if (locked.getValue().entered() == 0 && !frame.state().isClear(route.circuits().get(0))) {
+                return Copies.plus(Describer.step(frame, route), Effect.log(new RouteEntered(route.id(), 1)));
+            }
             Effect next = behindTrain(frame, route, locked.getValue());
             if (next == null) {
                 next = withoutTrain(frame, route, locked.getValue());
@@ -60,8 +64,14 @@ final class RouteRelease {
 
     private static @Nullable Effect withoutTrain(Frame frame, Route route, RouteLock lock) {
         SignalState signal = frame.state().signal(route.entry());
-        boolean provedOn = signal.provedOn() || (signal.off() && !route.id().equals(signal.route()));
-        if (!provedOn || lock.freeAt() != null || !frame.areClear(frame.lockedBy(route))) {
+        boolean provedOn = signal.provedOn() || signal.off();
+        if (lock.awaited() != null || route.id().equals(signal.route()) || lock.freeAt() != null) {
+            return null;
+        }
+        if (!lock.shown() && lock.entered() == 0) {
+            return Effect.log(new RouteFreed(route.id()));
+        }
+        if (!provedOn || !frame.areClear(frame.lockedBy(route))) {
             return null;
         }
         return frame.isApproached(route.entry())

@@ -1,150 +1,77 @@
 package dev.lineclear.rules.interlocking;
 
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_DISTANT;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_STATION_LIMITS;
-import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
-import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
 import dev.lineclear.model.Aspect;
-import dev.lineclear.model.RouteId;
-import dev.lineclear.model.SignalId;
-import dev.lineclear.model.Words;
-import dev.lineclear.model.command.InterlockingCommand.Lever;
-import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
-import dev.lineclear.model.event.InterlockingEvent.RouteLocked;
-import dev.lineclear.model.event.InterlockingEvent.SignalOff;
-import dev.lineclear.model.event.InterlockingEvent.SignalOn;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.event.InterlockingEvent.AutomaticWorking;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.node.Refusal;
-import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import dev.lineclear.model.event.InterlockingEvent.Purpose;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.event.InterlockingEvent.RouteCancelled;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_DISTANT;
+import static dev.lineclear.rules.InterlockingRules.IL_ASPECTS;
+import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 
-/** Pulling signals off, and putting them back. */
-public final class SignalLevers {
+/** What the signaller can do to a signal: pull it, put it back, or leave it to work by itself. */
+final class SignalLevers {
     private SignalLevers() {}
 
     static Decision work(Frame frame, WorkSignal lever) {
         Signal signal = frame.layout().signal(lever.signal());
-        boolean off = frame.state().signal(signal.id()).off();
-        if (off == (lever.position() == Lever.OFF)) {
-            return Decision.NOTHING;
+        if (!signal.isStop()) {
+            return workDistant(frame, signal, lever.position());
         }
-        if (off) {
-            return Decision.done(replace(frame, signal.id()));
+        Guards hasControl = require(signal.working() != Signal.Working.AUTOMATIC, Citations.working(signal), () -> signal.id() + " works by itself, and has no replacement switch");
+        if (lever.position() == Lever.ON) {
+            return hasControl.then(() -> putBack(frame, signal).preceded(automatic(frame, signal, false)));
         }
-        return signal.isStop()
-                ? pullStopSignal(frame, signal)
-                : canPullDistant(frame, signal)
-                        .then(clear(frame, signal.id(), null).citing(AB_DISTANT));
+        return hasControl.then(() -> signal.working().isAutomatic() ? Decision.done(automatic(frame, signal, true)) : RouteSetting.pull(frame, signal));
     }
 
-    private static Decision pullStopSignal(Frame frame, Signal signal) {
-        Route route = frame.layout().routesFrom(signal.id()).stream()
-                .filter(each -> frame.areCalled(each.points()))
-                .findFirst()
-                .orElse(null);
-        if (route == null) {
-            return Decision.refused(
-                    IL_POINTS,
-                    "the points are not set for any route from " + signal.id() + ", which needs "
-                            + settings(frame, signal));
+    static Decision workAutomatically(Frame frame, WorkAutomatically request) {
+        Signal signal = frame.layout().signal(request.signal());
+        return require(signal.working() == Signal.Working.SEMI_AUTOMATIC, Citations.working(signal),
+                        () -> signal.id() + (signal.working().isAutomatic() ? " always works by itself" : " cannot be left to work by itself"))
+                .then(() -> Decision.done(automatic(frame, signal, request.on())));
+    }
+
+    private static List<Effect> automatic(Frame frame, Signal signal, boolean on) {
+        return frame.worksAutomatically(signal) == on ? List.of() : List.of(Effect.log(new AutomaticWorking(signal.id(), on), Citations.working(signal)));
+    }
+
+    private static Decision putBack(Frame frame, Signal signal) {
+        if (frame.state().signal(signal.id()).off()) {
+            return Authorities.askToShorten(frame, signal.id()).orElseGet(() -> Decision.done(Aspects.replace(frame, signal.id())));
         }
-        return canPull(frame, route)
-                .then(() -> Decision.done(
-                                Effect.log(new RouteLocked(route.id()), IL_CONFLICT),
-                                clear(frame, signal.id(), route.id()))
-                        .preceded(SectionSignals.pulled(frame, route)));
-    }
-
-    private static String settings(Frame frame, Signal signal) {
-        return frame.layout().routesFrom(signal.id()).stream()
-                .map(route -> route.points().entrySet().stream()
-                        .map(points -> points.getKey() + " " + Words.of(points.getValue()))
-                        .collect(joining(" and ")))
-                .collect(joining(", or "));
-    }
-
-    public static Guards canPull(Frame frame, Route route) {
-        return SectionSignals.isReleased(frame, route)
-                .and(() -> isFree(frame, route))
-                .and(() -> frame.requireDetected(route.points(), IL_POINTS));
-    }
-
-    /** Whether the track of a route is clear and wanted by nothing else, wherever its points now lie. */
-    public static Guards isFree(Frame frame, Route route) {
-        boolean intoStationLimits = frame.layout().signal(route.entry()).kind() == Signal.Kind.HOME;
-        return Locking.freeOfHolds(
-                        frame,
-                        route.circuits(),
-                        (section, hold) -> frame.passage(section).home().equals(route.entry()))
-                .and(() -> frame.requireClear(
-                        route.circuits(),
-                        intoStationLimits ? AB_STATION_LIMITS : IL_CONFLICT,
-                        ", so " + route.entry() + " must stay at danger"))
-                .and(() -> Locking.freeOfRoutes(
-                        frame, route.circuits(), route::equals, Locking.approachOr(frame, IL_CONFLICT)));
-    }
-
-    /** A distant that is off tells the driver that every stop signal of this box is off for the main line. */
-    public static Guards canPullDistant(Frame frame, Signal distant) {
-        Signal next = frame.layout().graph().stopSignalBeyond(distant.heading()).orElseThrow();
-        for (int passed = 0;
-                passed < frame.layout().signalsAt(frame.box()).size()
-                        && next.box().equals(frame.box());
-                passed++) {
-            SignalId stop = next.id();
-            Optional<Route> route = frame.routeOffAt(stop);
-            Guards off = require(route.isPresent(), AB_DISTANT, () -> stop + " is at danger")
-                    .and(
-                            route.filter(set -> set.exit() != null
-                                            || frame.layout().graph().leavesLayout(set.last()))
-                                    .isPresent(),
-                            AB_DISTANT,
-                            () -> stop + " leads to a buffer stop");
-            SignalId exit = route.map(Route::exit).orElse(null);
-            if (!off.met() || exit == null) {
-                return off;
+        List<Effect> effects = new ArrayList<>();
+        for (Route route : frame.layout().routesFrom(signal.id())) {
+            RouteLock lock = frame.state().routes().get(route.id());
+            if (lock != null && lock.awaited() == Purpose.AUTHORISED) {
+                // The driver must be told, and answer, before the route can time out.
+                effects.add(Aspects.replace(frame, signal.id()));
             }
-            next = frame.layout().signal(exit);
-        }
-        return Guards.MET;
-    }
-
-    /** A signal goes back by itself when a train passes it, or when it is no longer safe. */
-    static List<Effect> consequences(Frame frame) {
-        for (Map.Entry<SignalId, SignalState> signal : frame.state().signals().entrySet()) {
-            if (signal.getValue().off()) {
-                Optional<Refusal> unsafe = frame.routeOffAt(signal.getKey())
-                        .map(route -> frame.requireClear(route.circuits(), IL_CONFLICT, "")
-                                .and(() -> frame.requireDetected(route.points(), IL_POINTS)))
-                        .orElseGet(() -> canPullDistant(frame, frame.layout().signal(signal.getKey())))
-                        .refusal();
-                if (unsafe.isPresent()) {
-                    return List.of(replace(frame, signal.getKey())
-                            .citing(requireNonNull(unsafe.get().rule())));
-                }
+            if (lock != null && lock.awaited() != null) {
+                effects.add(Effect.log(new RouteCancelled(route.id())));
             }
         }
-        return List.of();
+        return Decision.done(effects);
     }
 
-    private static Effect clear(Frame frame, SignalId signal, @Nullable RouteId route) {
-        return Frame.tellLineside(
-                new SignalOff(signal, Aspect.CLEAR, frame.state().signal(signal).identity() + 1, route));
-    }
-
-    private static Effect replace(Frame frame, SignalId signal) {
-        return Frame.tellLineside(
-                new SignalOn(signal, frame.state().signal(signal).identity()));
+    private static Decision workDistant(Frame frame, Signal distant, Lever position) {
+        return require(distant.form() == Signal.Form.SEMAPHORE, IL_ASPECTS, () -> distant.id() + " is a colour light that follows the signals ahead of it, and has no lever").then(() -> {
+            if (frame.state().signal(distant.id()).off() == (position == Lever.OFF)) {
+                return Decision.NOTHING;
+            }
+            return position == Lever.ON
+                    ? Decision.done(Aspects.replace(frame, distant.id()))
+                    : Aspects.distantMayClear(frame, distant).then(Aspects.clear(frame, distant.id(), Aspect.CLEAR, null).citing(AB_DISTANT));
+        });
     }
 }

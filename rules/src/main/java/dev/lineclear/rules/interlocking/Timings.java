@@ -8,6 +8,9 @@ public final class Timings {
     /** Long enough for a train that has seen a signal off to stop, or to reach it. */
     public static final int APPROACH_LOCK_SECONDS = 120;
 
+    /** A train on a signal's berth has stopped after this, and a second more for each ten metres of the berth. */
+    public static final int STANDING_SECONDS = 45;
+
     public static final int WELWYN_RELEASE_SECONDS = 120;
 
     private Timings() {}

@@ -1,5 +1,7 @@
 package dev.lineclear.rules.interlocking;
 
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Section;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.ABX_WELWYN;
 import static java.util.Objects.requireNonNull;
@@ -24,9 +26,9 @@ final class WelwynControl {
     private WelwynControl() {}
 
     /** A cancelled train needs no release, because the box in rear has proved that it never set out. */
-    static List<Effect> afterTrain(SectionId section, Hold hold) {
-        boolean unseen = hold.hasSeen(Arrival.PAST_HOME) && !hold.hasSeen(Arrival.BERTH_CLEARED);
-        return unseen ? List.of(Effect.log(new WelwynLocked(section), ABX_WELWYN)) : List.of();
+    static List<Effect> afterTrain(Section section, Hold hold) {
+        boolean unseen = section.method() == Method.ABSOLUTE_BLOCK && hold.hasSeen(Arrival.PAST_HOME) && !hold.hasSeen(Arrival.BERTH_CLEARED);
+        return unseen ? List.of(Effect.log(new WelwynLocked(section.id()), ABX_WELWYN)) : List.of();
     }
 
     static Guards allowsLineClear(Frame frame, SectionId section) {

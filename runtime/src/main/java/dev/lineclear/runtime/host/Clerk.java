@@ -44,6 +44,7 @@ public final class Clerk<S> {
     private final Node<S> node;
     private final Consumer<LogRecord> log;
     private Optional<RailwayTime> nextDue;
+    private boolean started;
 
     public Clerk(Journal<S> journal, Consumer<LogRecord> log) {
         this.journal = journal;
@@ -93,6 +94,11 @@ public final class Clerk<S> {
 
     public void tick(RailwayTime now, Set<NodeId> silent, Instant wall) {
         journal.reach(now);
+        if (!started) {
+            // Some things need no prompting, such as an automatic signal clearing on an empty line.
+            started = true;
+            followThrough(new Origin(RAILWAY, null, null, 0, wall));
+        }
         if (nextDue.isPresent() && !now.isBefore(nextDue.get())) {
             carryOut(
                     node.decide(journal.state(), new Input.Tick(now, silent)),
@@ -113,7 +119,7 @@ public final class Clerk<S> {
             write(
                     new Effect(
                             new Refused(order.command(), refusal),
-                            refusal.rule() == null ? List.of() : List.of(refusal.rule()),
+                            refusal.rules(),
                             null),
                     origin);
         } else if (order != null && decision.outcome() == Outcome.EXPIRED) {

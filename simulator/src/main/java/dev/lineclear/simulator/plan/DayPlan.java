@@ -24,6 +24,7 @@ public final class DayPlan {
     private final List<String> warnings;
     private final RailwayTime midnight;
     private final boolean daily;
+    private final boolean cabSignalling;
     private final Map<Integer, Roster> laterDays = new ConcurrentHashMap<>();
 
     private DayPlan(
@@ -40,6 +41,7 @@ public final class DayPlan {
         this.warnings = List.copyOf(warnings);
         this.midnight = midnight;
         this.daily = daily;
+        cabSignalling = layout.signals().stream().anyMatch(signal -> signal.form().isMarker());
     }
 
     public static DayPlan of(Layout layout, Timetable timetable) {
@@ -101,6 +103,10 @@ public final class DayPlan {
 
     public Pathfinder pathfinder() {
         return pathfinder;
+    }
+
+    public boolean hasCabSignalling() {
+        return cabSignalling;
     }
 
     public List<String> warnings() {

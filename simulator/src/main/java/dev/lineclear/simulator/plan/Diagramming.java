@@ -24,6 +24,7 @@ final class Diagramming {
     private static final int LEAST_TURN_ROUND_SECONDS = 120;
     private static final int LONGEST_IN_PLATFORM_SECONDS = 20 * 60;
     private static final int LONGEST_IN_SIDING_SECONDS = 3 * 3600;
+    private static final int LONGEST_ON_BRANCH_SECONDS = 3600;
     private static final int SHUNTING_ALLOWANCE_SECONDS = 180;
 
     /** Stock on the layout, with its work so far. */
@@ -79,8 +80,17 @@ final class Diagramming {
         here.removeIf(unit -> trip.first().depart().secondsSince(unit.last().arrive()) > LONGEST_IN_SIDING_SECONDS);
         here.sort(Comparator.comparing(unit -> unit.last().arrive()));
         for (Unit unit : here) {
+            if (!unit.stock.equals(trip.stock()) || !stands.areAtOneStation(unit.last().planned(), trip.first().planned())) {
+                continue;
+            }
+            if (turnsRoundOnBranch(unit, trip)) {
+                unit.waypoints.remove(unit.waypoints.size() - 1);
+                unit.waypoints.addAll(trip.waypoints().subList(1, trip.waypoints().size()));
+                here.remove(unit);
+                return Optional.of(unit);
+            }
             Optional<List<Waypoint>> joined =
-                    unit.stock.equals(trip.stock()) ? join(unit.last(), trip) : Optional.empty();
+                    join(unit.last(), trip);
             if (joined.isPresent()) {
                 unit.waypoints.addAll(joined.get());
                 here.remove(unit);
@@ -88,6 +98,15 @@ final class Diagramming {
             }
         }
         return Optional.empty();
+    }
+
+    /** A train that ends at the far end of a one-train branch waits there for the next to start, and neither runs empty. */
+    private boolean turnsRoundOnBranch(Unit unit, Trip trip) {
+        Waypoint arrival = unit.waypoints.get(unit.waypoints.size() - 2);
+        Waypoint departure = trip.waypoints().get(1);
+        long spareSeconds = departure.depart().secondsSince(arrival.arrive());
+        return unit.last().tiploc() == null && trip.first().tiploc() == null && spareSeconds >= 0 && spareSeconds <= LONGEST_ON_BRANCH_SECONDS
+                && departure.planned().heading().equals(arrival.planned().heading().reversed()) && pathfinder.signalBehind(arrival.planned().heading()).isPresent();
     }
 
     /** The waypoints that take a train on from its arrival and through this trip, if it can get there in time. */
@@ -104,12 +123,9 @@ final class Diagramming {
     private Optional<List<Waypoint>> onwards(Position standing, Trip trip) {
         Waypoint first = trip.first();
         List<Waypoint> rest = trip.waypoints().subList(1, trip.waypoints().size());
-        BoxId box = stands.boxAt(standing);
         return pathfinder
                 .between(standing, rest.get(0).planned())
-                .filter(way -> way.steps().stream()
-                        .noneMatch(
-                                step -> step.reverses() && !step.route().box().equals(box)))
+                .filter(way -> way.steps().stream().skip(1).noneMatch(Way.Step::reverses))
                 .map(way -> Stream.concat(
                                 Stream.of(new Waypoint(
                                         List.of(standing),

@@ -76,11 +76,11 @@ public final class Pathfinder {
 
     private Search extend(Search from, Way.Step step, Heading goal) {
         List<Heading> path = step.route().path();
-        int reached = path.indexOf(goal);
-        double seconds =
-                seconds(reached < 0 ? path : path.subList(0, reached)) + (step.reverses() ? CHANGE_ENDS_SECONDS : 0);
+        // The goal may be the very track that the train is standing on, taken the other way.
+        int reached = step.reverses() && toStand(from.stand().reversed()).contains(goal) ? 0 : path.indexOf(goal);
+        double seconds = seconds(reached < 0 ? path : path.subList(0, reached)) + (step.reverses() ? CHANGE_ENDS_SECONDS : 0);
         double cost =
-                seconds + (step.reverses() ? REVERSAL_COST : 0) + (step.route().isMain() ? 0 : TURNING_COST);
+                seconds + dislikeOf(step);
         return new Search(
                 step.route().last(),
                 new Way(Copies.plus(from.way().steps(), step), from.way().seconds() + seconds),
@@ -88,11 +88,15 @@ public final class Pathfinder {
                 reached >= 0);
     }
 
+    static int dislikeOf(Way.Step step) {
+        return (step.reverses() ? REVERSAL_COST : 0) + (step.route().isMain() ? 0 : TURNING_COST);
+    }
+
     /** The signal that a train at this stand would be facing if its driver changed ends. */
     public Optional<Signal> signalBehind(Heading stand) {
         CircuitId circuit = graph.track(stand).circuit();
         if (circuit == null || !layout.isStandingRoom(circuit)) {
-            return Optional.empty();
+            return Optional.ofNullable(graph.stopSignalAt(stand.reversed())).filter(signal -> signal.form() == Signal.Form.NONE);
         }
         List<Heading> back = toStand(stand.reversed());
         boolean sameBerth = back.stream()
@@ -105,7 +109,7 @@ public final class Pathfinder {
         List<Heading> path = new ArrayList<>(List.of(from));
         for (Heading at = from;
                 graph.stopSignalAt(at) == null && !graph.beyond(at).isEmpty(); ) {
-            at = graph.beyond(at).get(0).to();
+            at = graph.mainLineBeyond(at);
             if (path.contains(at)) {
                 break;
             }

@@ -118,11 +118,7 @@ final class Pathing {
                         Copies.plus(choice.positions(), next),
                         choice.cost()
                                 + way.seconds()
-                                + way.steps().stream()
-                                                .filter(step -> step.reverses()
-                                                        || !step.route().isMain())
-                                                .count()
-                                        * Pathfinder.CHANGE_ENDS_SECONDS));
+                                + way.steps().stream().mapToInt(Pathfinder::dislikeOf).sum()));
     }
 
     private Trip trip(Schedule schedule, List<Integer> run, boolean lastRun) {

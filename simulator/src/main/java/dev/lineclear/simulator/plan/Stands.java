@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.plan;
 
+import dev.lineclear.model.layout.Track;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
@@ -21,6 +22,8 @@ import java.util.function.Predicate;
 public final class Stands {
     /** How far short of a signal or a buffer stop a driver pulls up. */
     public static final int SHORT_METRES = 10;
+
+    private static final int STATION_METRES = 1000;
 
     private final Layout layout;
     private final TrackGraph graph;
@@ -80,8 +83,7 @@ public final class Stands {
 
     /** The sidings of a box: routes that end at a buffer stop, off the running line. */
     List<Position> sidingsAt(BoxId box, int lengthMetres) {
-        return layout.routesAt(box).stream()
-                .map(Route::last)
+        return layout.routesAt(box).stream().filter(route -> route.points().keySet().stream().noneMatch(points -> layout.points(points).groundFrame())).map(Route::last)
                 .filter(last -> graph.beyond(last).isEmpty()
                         && !graph.leavesLayout(last)
                         && graph.track(last).stretch() == null
@@ -89,6 +91,16 @@ public final class Stands {
                 .distinct()
                 .map(this::atEndOf)
                 .toList();
+    }
+
+    /** One box may work many stations, so this goes by mileage. */
+    boolean areAtOneStation(Position one, Position other) {
+        Track.Stretch first = graph.track(one.heading()).stretch();
+        Track.Stretch second = graph.track(other.heading()).stretch();
+        if (first == null || second == null) {
+            return one.heading().track().equals(other.heading().track());
+        }
+        return first.line().equals(second.line()) && Math.abs(first.upEnd().metres() - second.upEnd().metres()) < STATION_METRES;
     }
 
     BoxId boxAt(Position stand) {
@@ -109,8 +121,12 @@ public final class Stands {
             if (wanted.test(at)) {
                 return Optional.of(at);
             }
-            graph.beyond(backwards ? at.reversed() : at)
-                    .forEach(link -> open.addLast(backwards ? link.to().reversed() : link.to()));
+            List<TrackGraph.Link> links = graph.beyond(backwards ? at.reversed() : at);
+            links.forEach(link -> open.addLast(backwards ? link.to().reversed() : link.to()));
+            if (links.isEmpty() && layout.sectionOver(at.track()).isPresent()) {
+                // A train at the far end of a one-train branch got there, and leaves, by changing ends.
+                open.addLast(at.reversed());
+            }
         }
         return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.signaller;
 
+import dev.lineclear.rules.interlocking.Aspects;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
@@ -9,7 +10,6 @@ import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
-import dev.lineclear.rules.interlocking.SignalLevers;
 import dev.lineclear.runtime.host.NodeStates;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.WorldState;
@@ -62,13 +62,8 @@ public final class AutomaticSignaller {
                 .ifPresent(round::choose);
         Wants wants = new Wants(round.view, outsideTrains);
         for (Box box : plan.layout().boxes()) {
-            if (mayWork.test(box.id())
-                    && round.isFree(box.id())
-                    && round.view.block(box.id()).signaller() == null) {
-                work(new BoxWork(round.view, box.id(), round::regulator), wants).stream()
-                        .filter(round::isAvailable)
-                        .findFirst()
-                        .ifPresent(round::choose);
+            if (round.isAutomatic(box.id()) && round.isFree(box.id())) {
+                work(new BoxWork(round.view, box.id(), wants, round::regulator, round::isAutomatic)).stream().filter(round::isAvailable).findFirst().ifPresent(round::choose);
             }
         }
         return round.chosen;
@@ -82,24 +77,19 @@ public final class AutomaticSignaller {
         }
     }
 
-    private List<Move> work(BoxWork work, Wants wants) {
-        BellWork bells =
-                new BellWork(work, move -> isTimeToRingAgain(move, work.view().now()));
-        List<Section> sections = plan.layout().sectionsAt(work.box());
-        List<Want> wanted = wants.routesAt(work.box());
-        sections.forEach(bells::attend);
-        wanted.stream().filter(want -> want.route().section() == null).forEach(work::clear);
-        for (Section section : sections) {
-            List<Want> into = wanted.stream()
-                    .filter(want -> section.id().equals(want.route().section()))
-                    .toList();
-            if (!into.isEmpty()) {
-                bells.sendOn(section, into);
+    private List<Move> work(BoxWork work) {
+        work.wants().descriptionsAt(work.box()).forEach(work::give);
+        for (Section section : plan.layout().sectionsAt(work.box())) {
+            switch (section.method()) {
+                case ABSOLUTE_BLOCK -> new BellWork(work, move -> isTimeToRingAgain(move, work.view().now())).attend(section);
+                case TOKENLESS_BLOCK -> TokenlessWork.attend(work, section);
+                case ONE_TRAIN_WORKING -> BranchWork.attend(work, section);
+                case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> PanelWork.attend(work, section);
             }
         }
-        for (Signal distant : wants.distantsAt(work.box())) {
-            if (!work.frame().state().signal(distant.id()).off()
-                    && SignalLevers.canPullDistant(work.frame(), distant).met()) {
+        work.wants().routesAt(work.box()).stream().filter(want -> want.route().section() == null).forEach(work::clear);
+        for (Signal distant : work.wants().distantsAt(work.box())) {
+            if (!work.frame().state().signal(distant.id()).off() && Aspects.distantMayClear(work.frame(), distant).met()) {
                 work.give(new WorkSignal(distant.id(), Lever.OFF));
             }
         }
@@ -129,6 +119,10 @@ public final class AutomaticSignaller {
                 regulator = new Regulator(view, unanswered.values());
             }
             return regulator;
+        }
+
+        boolean isAutomatic(BoxId box) {
+            return mayWork.test(box) && view.block(box).signaller() == null;
         }
 
         boolean isFree(BoxId box) {

@@ -43,20 +43,22 @@ final class BellWork {
         shelf = view.block(work.box()).absoluteBlock();
     }
 
-    /** Everything but sending a train on: answering, turning commutators, and reporting trains in and out. */
     void attend(Section section) {
         BoxId other = section.across(work.box());
         Instrument instrument = shelf.instrument(section.id());
         if (shelf.bell(other).called()) {
             repeat(other, codes.codeOf(BellCodes.Signal.CALL_ATTENTION));
         }
-        if (instrument.stage() == Stage.IDLE || instrument.asking() != null) {
+        if (instrument.asking() != null) {
             return;
         }
-        if (section.towards(work.box()).isPresent()) {
+        if (section.towards(work.box()).isEmpty()) {
+            if (instrument.stage() != Stage.IDLE) {
+                inRear(section, other, instrument);
+            }
+            sendOn(section, other, instrument);
+        } else if (instrument.stage() != Stage.IDLE) {
             inAdvance(section, other, instrument);
-        } else {
-            inRear(section, other, instrument);
         }
     }
 
@@ -76,32 +78,19 @@ final class BellWork {
             accept(section, rear, instrument);
         } else if (instrument.stage() == Stage.ENTERED
                 && !instrument.rung().contains(BellMeaning.TRAIN_OUT_OF_SECTION)
-                && ClearingPoints.hasArrived(frame, section.id()).met()
-                && hasSeenTailLamp(section)) {
+                && work.hasArrivedComplete(section)) {
             send(rear, codes.codeOf(BellCodes.Signal.TRAIN_OUT_OF_SECTION), null)
                     .ifPresent(work::give);
         }
-    }
-
-    /** Track circuits can be wrong, so the signaller also looks out of the window. */
-    private boolean hasSeenTailLamp(Section section) {
-        return view.world().trains().stream()
-                .flatMap(train -> train.body().path().stream())
-                .noneMatch(heading -> section.tracks().contains(heading.track()));
     }
 
     private void accept(Section section, BoxId rear, Instrument instrument) {
         InterlockingState.Welwyn welwyn = frame.state().welwyn().get(section.id());
         if (welwyn != null && welwyn.releasedAt() == null) {
             work.give(new WindWelwynRelease(section.id()));
-        } else if (!ClearingPoints.canLock(frame, section.id()).met()) {
-            work.pointsFor(ClearingPoints.asPointsLie(frame, section.only()).points())
-                    .ifPresent(work::give);
-        } else if (view.block(rear).signaller() == null || work.regulator().isClear()) {
-            work.give(
-                    instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR)
-                            ? new Ring(rear, instrument.train().code(), null, true, null)
-                            : new Accept(section.id()));
+        } else if (work.isAutomatic(rear) || work.regulator().isClear()) {
+            work.withClearingPoint(section, () -> work.give(
+                    instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR) ? new Ring(rear, instrument.code(), null, true, null) : new Accept(section.id())));
         }
     }
 
@@ -113,47 +102,29 @@ final class BellWork {
             if (instrument.stage() == Stage.ACCEPTED && !instrument.rung().contains(BellMeaning.TRAIN_ENTERING)) {
                 work.give(new Ring(advance, codes.codeOf(BellCodes.Signal.TRAIN_ENTERING), null, false, null));
             }
-        } else if (release != null
-                && release != ReleaseStage.GIVEN
-                && frame.lockedRoutes().stream().noneMatch(route -> section.id().equals(route.section()))) {
-            // The Line Clear is spent and no train went, as when a signal has been put back.
+        } else if (work.isWasted(section, instrument.train()) || work.isKeptInVain(section, instrument.train())) {
             cancel(advance, instrument);
         }
     }
 
     /** Gets one of the trains that want a section into it: the one already offered, or else the nearest. */
-    void sendOn(Section section, List<Want> wants) {
-        BoxId advance = section.across(work.box());
-        Instrument instrument = shelf.instrument(section.id());
-        Optional<Movement> waiting = view.waitingToEnter(work.box(), section.id());
-        Optional<Want> offered = waiting.flatMap(
-                movement -> wants.stream().filter(want -> want.isFor(movement)).findFirst());
-        if (instrument.withdrawn() || instrument.asking() != null) {
+    private void sendOn(Section section, BoxId advance, Instrument instrument) {
+        List<Want> wants = work.wants().into(section, work.box());
+        if (wants.isEmpty() || instrument.withdrawn()) {
             return;
         }
-        if (offered.isPresent() && instrument.stage() == Stage.OFFERED) {
-            Ring again = new Ring(
-                    advance, instrument.train().code(), instrument.train().train(), false, null);
+        if (instrument.stage() == Stage.ACCEPTED) {
+            work.sendReleased(section, instrument.train());
+        } else if (instrument.stage() == Stage.OFFERED && wants.stream().anyMatch(want -> want.isFor(instrument.train()))) {
+            Ring again = new Ring(advance, instrument.code(), instrument.train().train(), false, null);
             if (isTimeToRingAgain.test(Move.of(work.box(), again))) {
                 send(advance, again.code(), again.train()).ifPresent(work::give);
             }
-        } else if (offered.isPresent()) {
-            if (view.releaseStage(work.box(), section.id(), instrument.train()) == ReleaseStage.GIVEN) {
-                work.clear(offered.get());
-            }
         } else if (instrument.stage() == Stage.IDLE || instrument.stage() == Stage.OFFERED) {
             for (Want want : wants) {
-                BellCode code = want.headcode() == null
-                        ? codes.codeOf(BellCodes.Signal.CLASS_2)
-                        : codes.offerOf(want.headcode());
+                BellCode code = want.headcode() == null ? codes.codeOf(BellCodes.Signal.CLASS_2) : codes.offerOf(want.headcode());
                 send(advance, code, want.headcode()).ifPresent(ring -> work.grant(want, ring));
             }
-        } else if (waiting.isPresent()
-                && view.releaseStage(work.box(), section.id(), instrument.train()) == ReleaseStage.GIVEN
-                && view.world().trains().stream()
-                        .noneMatch(train ->
-                                train.headcode().equals(instrument.train().train()))) {
-            cancel(advance, instrument);
         }
     }
 

@@ -1,33 +1,42 @@
 package dev.lineclear.simulator.signaller;
 
+import java.util.ArrayList;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.Lie;
-import dev.lineclear.model.PointsId;
-import dev.lineclear.model.command.InterlockingCommand.Lever;
-import dev.lineclear.model.command.InterlockingCommand.MovePoints;
-import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
-import dev.lineclear.model.layout.Route;
+import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.rules.interlocking.Frame;
-import dev.lineclear.rules.interlocking.PointsLevers;
-import dev.lineclear.rules.interlocking.SignalLevers;
-import dev.lineclear.simulator.world.Train;
-import java.util.ArrayList;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.Lie;
 import java.util.List;
 import java.util.Map;
+import dev.lineclear.model.command.InterlockingCommand.MovePoints;
+import dev.lineclear.model.event.Movement;
 import java.util.Optional;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.rules.interlocking.PointsLevers;
+import java.util.function.Predicate;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.rules.interlocking.RouteSetting;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.command.InterlockingCommand.SetRoute;
+import dev.lineclear.model.layout.Signal;
 import java.util.function.Supplier;
-
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 /** What one box could usefully do next, gathered in order of urgency. */
 final class BoxWork {
     private final Panorama view;
     private final Frame frame;
+    private final Wants wants;
     private final Supplier<Regulator> regulator;
+    private final Predicate<BoxId> isAutomatic;
     private final List<Move> moves = new ArrayList<>();
 
-    BoxWork(Panorama view, BoxId box, Supplier<Regulator> regulator) {
+    BoxWork(Panorama view, BoxId box, Wants wants, Supplier<Regulator> regulator, Predicate<BoxId> isAutomatic) {
         this.view = view;
+        this.wants = wants;
         this.regulator = regulator;
+        this.isAutomatic = isAutomatic;
         frame = view.frame(box);
     }
 
@@ -43,8 +52,16 @@ final class BoxWork {
         return frame.box();
     }
 
+    Wants wants() {
+        return wants;
+    }
+
     Regulator regulator() {
         return regulator.get();
+    }
+
+    boolean isAutomatic(BoxId box) {
+        return isAutomatic.test(box);
     }
 
     List<Move> moves() {
@@ -55,40 +72,74 @@ final class BoxWork {
         moves.add(Move.of(box(), command));
     }
 
-    /** Gives a command that sends a train on, if that leaves every train a way to finish. */
+    /** Whether sending a train on leaves every train a way to finish. */
+    boolean isAllowed(Want want) {
+        return want.train() == null || regulator().allows(want.train(), want.route());
+    }
+
+    /** Gives a command that sends a train on, if that is allowed. */
     void grant(Want want, Command command) {
-        Train train = want.train();
-        if (train == null) {
-            give(command);
-        } else if (regulator().allows(train, want.route())) {
-            moves.add(Move.of(box(), command)
-                    .granting(new Move.Grant(train.id(), want.route().id())));
+        if (isAllowed(want)) {
+            moves.add(new Move(box(), command, want.train() == null ? null : new Move.Grant(want.train().id(), want.route().id())));
         }
     }
 
-    /** Sets the points for a route, and then pulls its signal. */
+    /** Sets a route: on a panel with one command, and on a lever frame by setting the points and then pulling the signal. */
     void clear(Want want) {
         Route route = want.route();
-        if (frame.state().signal(route.entry()).off()
-                || !SignalLevers.isFree(frame, route).met()) {
+        Signal signal = view.layout().signal(route.entry());
+        if (frame.worksAutomatically(signal) || RouteSetting.isSet(frame, route) || !RouteSetting.canSet(frame, route).met()) {
             return;
         }
-        if (SignalLevers.canPull(frame, route).met()) {
+        Map<PointsId, Lie> needed = route.allPoints(route.protection().overlap());
+        if (signal.form() != Signal.Form.SEMAPHORE && !signal.working().isAutomatic()) {
+            grant(want, new SetRoute(route.entry(), route.id().text(), null));
+        } else if (needed.entrySet().stream().allMatch(points -> frame.state().points(points.getKey()).isDetected(points.getValue()))) {
             grant(want, new WorkSignal(route.entry(), Lever.OFF));
         } else {
-            pointsFor(route.points()).ifPresent(points -> grant(want, points));
+            pointsFor(needed).ifPresent(points -> grant(want, points));
+        }
+    }
+
+    /** Gives a command that needs a section's clearing point, or else first moves any points in it that are wrong. */
+    void withClearingPoint(Section section, Runnable then) {
+        if (ClearingPoints.canLock(frame, section.id()).met()) {
+            then.run();
+        } else {
+            pointsFor(ClearingPoints.asPointsLie(frame, section.towards(box()).orElseThrow()).points()).ifPresent(this::give);
         }
     }
 
     /** The next points to move, if all that need to are free. */
-    Optional<Command> pointsFor(Map<PointsId, Lie> needed) {
-        List<Map.Entry<PointsId, Lie>> wrong = needed.entrySet().stream()
-                .filter(points -> frame.state().points(points.getKey()).called() != points.getValue())
-                .toList();
-        return wrong.stream()
-                        .allMatch(points ->
-                                PointsLevers.areFree(frame, points.getKey()).met())
+    private Optional<Command> pointsFor(Map<PointsId, Lie> needed) {
+        List<Map.Entry<PointsId, Lie>> wrong = needed.entrySet().stream().filter(points -> frame.state().points(points.getKey()).called() != points.getValue()).toList();
+        return wrong.stream().allMatch(points -> PointsLevers.areFree(frame, points.getKey()).met())
                 ? wrong.stream().findFirst().map(points -> new MovePoints(points.getKey(), points.getValue()))
                 : Optional.empty();
+    }
+
+    /** Track circuits can be wrong, so the signaller also looks out of the window for the tail lamp. */
+    boolean hasArrivedComplete(Section section) {
+        return ClearingPoints.hasArrived(frame, section.id()).met()
+                && view.world().trains().stream().flatMap(train -> train.body().path().stream()).noneMatch(heading -> section.tracks().contains(heading.track()));
+    }
+
+    /** Whether a release can no longer serve, although no train has gone: as when a signal has been put back. */
+    boolean isWasted(Section section, Movement movement) {
+        ReleaseStage release = view.releaseStage(box(), section.id(), movement);
+        return (release == ReleaseStage.PULLED || release == ReleaseStage.WITHDRAWN || release == ReleaseStage.SURRENDERED)
+                && frame.lockedRoutes().stream().noneMatch(route -> section.id().equals(route.section()));
+    }
+
+    /** Whether a section is being kept for a train that is not coming, while another waits for it. */
+    boolean isKeptInVain(Section section, Movement movement) {
+        List<Want> waiting = wants.into(section, box());
+        return !waiting.isEmpty() && waiting.stream().noneMatch(want -> want.isFor(movement)) && view.releaseStage(box(), section.id(), movement) == ReleaseStage.GIVEN
+                && view.world().trains().stream().noneMatch(train -> train.headcode().equals(movement.train()));
+    }
+
+    /** Clears the way into a section for the train that it has been released for. */
+    void sendReleased(Section section, Movement movement) {
+        wants.into(section, box()).stream().filter(want -> want.isFor(movement)).findFirst().ifPresent(this::clear);
     }
 }

@@ -62,7 +62,7 @@ final class Control {
                 roster.stock(),
                 new Body(List.of(front.heading()), front.metres()),
                 0,
-                new Train.Cab(0, false, List.of(), view.now(), 0),
+                Train.Cab.fresh(view.now()),
                 false);
     }
 

@@ -17,8 +17,4 @@ public record Move(BoxId box, Command command, @Nullable Grant grant) {
     static Move of(BoxId box, Command command) {
         return new Move(box, command, null);
     }
-
-    Move granting(Grant granted) {
-        return new Move(box, command, granted);
-    }
 }

@@ -1,5 +1,7 @@
 package dev.lineclear.simulator.signaller;
 
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.RouteSetting;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.layout.Heading;
@@ -22,7 +24,7 @@ final class Outlook {
     /**
      * A route that the train has yet to take.
      *
-     * @param cleared its signal is off, and so is every one before it
+     * @param cleared it is set, and so is every one before it
      * @param secondsAway the soonest that the train can want it
      * @param stopsFirst the train will stand before it gets there
      */
@@ -72,27 +74,30 @@ final class Outlook {
 
     /** The next route, or nothing where the train's work ends. */
     Optional<Leg> next() {
+        Optional<Way.Step> planned = planned(graph.stopSignalAt(stand));
+        boolean reverses = planned.filter(Way.Step::reverses).isPresent();
+        if (reverses) {
+            view.plan().pathfinder().toStand(stand.reversed()).forEach(this::cover);
+            planned = planned(graph.stopSignalAt(stand)).filter(step -> !step.reverses());
+        }
         Signal signal = graph.stopSignalAt(stand);
-        Optional<Way.Step> planned = planned(signal);
-        boolean stays = planned.map(Way.Step::reverses).orElse(!waypoints.isEmpty());
-        Optional<Route> set = cleared && signal != null && !stays
-                ? view.frame(signal.box()).routeOffAt(signal.id())
-                : Optional.empty();
+        Optional<Route> set = cleared && !reverses && signal != null && planned.isPresent() ? setFrom(signal) : Optional.empty();
         cleared = set.isPresent();
-        Optional<Leg> leg = set.map(route -> new Way.Step(route, false))
-                .or(() -> planned)
-                .map(step -> new Leg(step.route(), step.reverses(), cleared, seconds, stops));
+        Optional<Leg> leg = (cleared ? set : planned.map(Way.Step::route)).map(route -> new Leg(route, reverses, cleared, seconds, stops));
         stops = false;
         leg.ifPresent(taken -> taken.route().path().forEach(this::cover));
         return leg;
     }
 
+    private Optional<Route> setFrom(Signal signal) {
+        Frame frame = view.frame(signal.box());
+        return view.layout().routesFrom(signal.id()).stream().filter(route -> signal.form() == Signal.Form.NONE || RouteSetting.isSet(frame, route)).findFirst();
+    }
+
     private Optional<Way.Step> planned(@Nullable Signal signal) {
         if (waypoints.isEmpty()) {
-            return Stream.ofNullable(signal)
-                    .flatMap(ahead -> view.layout().routesFrom(ahead.id()).stream())
-                    .findFirst()
-                    .map(route -> new Way.Step(route, false));
+            Optional<Signal> behind = signal == null && !graph.leavesLayout(stand) ? view.plan().pathfinder().signalBehind(stand) : Optional.empty();
+            return Optional.ofNullable(signal).or(() -> behind).map(ahead -> new Way.Step(view.layout().routesFrom(ahead.id()).get(0), signal == null));
         }
         return waypoint == waypoints.size()
                 ? Optional.empty()

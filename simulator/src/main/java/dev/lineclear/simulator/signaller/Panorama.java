@@ -1,5 +1,7 @@
 package dev.lineclear.simulator.signaller;
 
+import dev.lineclear.rules.tokenless.Indicator;
+import dev.lineclear.rules.onetrain.OneTrainState;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
@@ -33,12 +35,16 @@ record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime no
 
     /** The train that a box has offered into a section and that has not yet set out. */
     Optional<Movement> waitingToEnter(BoxId box, SectionId section) {
-        Instrument instrument = block(box).absoluteBlock().instrument(section);
-        boolean waiting =
-                instrument.stage() == Instrument.Stage.OFFERED || instrument.stage() == Instrument.Stage.ACCEPTED;
-        return waiting && releaseStage(box, section, instrument.train()) != ReleaseStage.USED
-                ? Optional.of(instrument.train())
-                : Optional.empty();
+        BlockState state = block(box);
+        Optional<Movement> inHand = switch (layout().section(section).method()) {
+            case ABSOLUTE_BLOCK -> Optional.of(state.absoluteBlock().instrument(section))
+                    .filter(instrument -> instrument.stage() == Instrument.Stage.OFFERED || instrument.stage() == Instrument.Stage.ACCEPTED).map(Instrument::train);
+            case TOKENLESS_BLOCK -> Optional.of(state.tokenless().indicator(section))
+                    .filter(indicator -> indicator.shows() == Indicator.Shows.TRAIN_ACCEPTED && !indicator.cancelled() && box.equals(indicator.movement().from())).map(Indicator::movement);
+            case ONE_TRAIN_WORKING -> Optional.of(state.oneTrain().branch(section)).filter(branch -> branch.stage() == OneTrainState.Stage.STAFF_OUT).map(OneTrainState.Branch::movement);
+            case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> Optional.empty();
+        };
+        return inHand.filter(movement -> releaseStage(box, section, movement) != ReleaseStage.USED);
     }
 
     @Nullable

@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.signaller;
 
+import dev.lineclear.model.layout.Method;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.Copies;
@@ -94,7 +95,7 @@ final class Regulator {
         Outlook outlook = new Outlook(view, train);
         Set<Object> holds = heldAt(outlook.stand());
         List<Puzzle.Step> steps = new ArrayList<>();
-        while (steps.size() < HORIZON && !train.wrecked()) {
+        for (int legs = 0; steps.size() < HORIZON && legs < 4 * HORIZON && !train.wrecked(); legs++) {
             Outlook.Leg leg = outlook.next().orElse(null);
             if (leg == null) {
                 break;
@@ -126,6 +127,7 @@ final class Regulator {
         Set<Object> holds = heldAt(route.last());
         Set<Object> needs = new HashSet<>(holds);
         needs.addAll(route.circuits());
+        needs.addAll(route.protection().overlap().circuits());
         return new Puzzle.Step(needs, holds);
     }
 
@@ -137,7 +139,7 @@ final class Regulator {
         view.layout().sectionOver(stand.track()).ifPresent(section -> {
             holds.add(section.id());
             section.passages().stream()
-                    .filter(passage -> signal != null && passage.home().equals(signal.id()))
+                    .filter(passage -> section.method() == Method.ONE_TRAIN_WORKING || (signal != null && passage.home().equals(signal.id())))
                     .forEach(passage ->
                             holds.addAll(passage.clearingPoints().get(0).circuits()));
         });

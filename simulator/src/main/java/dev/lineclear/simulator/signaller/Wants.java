@@ -1,24 +1,24 @@
 package dev.lineclear.simulator.signaller;
 
+import java.util.ArrayList;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Headcode;
-import dev.lineclear.model.event.InterlockingEvent.Arrival;
-import dev.lineclear.model.event.Movement;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.rules.absolute.Instrument;
-import dev.lineclear.rules.interlocking.Frame;
-import dev.lineclear.rules.interlocking.InterlockingState;
-import java.util.ArrayList;
 import java.util.Comparator;
+import dev.lineclear.rules.interlocking.Frame;
 import java.util.HashMap;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import java.util.List;
 import java.util.Map;
+import dev.lineclear.model.layout.Method;
+import java.util.Objects;
 import java.util.Optional;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
+import dev.lineclear.simulator.world.Train;
 /** What each box's signals are wanted for just now. */
 final class Wants {
     /** Enough to have the distant off before the driver of a through train can see it. */
@@ -26,100 +26,85 @@ final class Wants {
 
     private static final int STANDING_LEAD_SECONDS = 100;
 
+    private final Panorama view;
     private final Map<BoxId, List<Want>> routes = new HashMap<>();
     private final Map<BoxId, List<Signal>> distants = new HashMap<>();
+    private final Map<BoxId, List<Interpose>> descriptions = new HashMap<>();
 
     Wants(Panorama view, boolean outsideTrains) {
-        view.world().trains().stream()
-                .filter(train -> !train.wrecked())
-                .forEach(train -> add(new Outlook(view, train)));
+        this.view = view;
+        view.world().trains().stream().filter(train -> !train.wrecked()).forEach(train -> add(new Outlook(view, train)));
         if (outsideTrains) {
-            view.layout().boxes().forEach(box -> addOutsideTrains(view, view.frame(box.id())));
+            view.layout().boxes().forEach(box -> addOutsideTrains(view.frame(box.id())));
         }
         routes.values().forEach(wants -> wants.sort(Comparator.comparingDouble(Want::secondsAway)));
     }
 
+    /** The nearest train's first. */
     List<Want> routesAt(BoxId box) {
         return routes.getOrDefault(box, List.of());
+    }
+
+    /** Those at one of its ends that lead into a section. */
+    List<Want> into(Section section, BoxId from) {
+        List<Want> all = routesAt(from);
+        return all.isEmpty() ? all : all.stream().filter(want -> section.id().equals(want.route().section())).toList();
     }
 
     List<Signal> distantsAt(BoxId box) {
         return distants.getOrDefault(box, List.of());
     }
 
+    /** The berths in which a train is standing under some other description, as after a turn-round. */
+    List<Interpose> descriptionsAt(BoxId box) {
+        return descriptions.getOrDefault(box, List.of());
+    }
+
     private void add(Outlook outlook) {
+        Train train = outlook.train();
+        Signal ahead = view.layout().graph().stopSignalAt(outlook.stand());
+        if (train.speed() == 0 && ahead != null && ahead.form() != Signal.Form.NONE && train.body().front().equals(outlook.stand())
+                && !train.headcode().equals(view.frame(ahead.box()).state().descriptions().get(view.layout().berthOf(ahead.id())))) {
+            descriptions.computeIfAbsent(ahead.box(), box -> new ArrayList<>()).add(new Interpose(ahead.id(), train.headcode()));
+        }
         Optional<Outlook.Leg> leg;
         int distantsPassed;
+        int legs = 0;
         do {
             distantsPassed = outlook.distants().size();
             leg = outlook.next();
-        } while (leg.filter(Outlook.Leg::cleared).isPresent());
+        } while (leg.filter(next -> next.cleared() && next.secondsAway() <= RUNNING_LEAD_SECONDS).isPresent() && ++legs < view.layout().routes().size());
         outlook.distants().subList(0, distantsPassed).forEach(this::add);
-        leg.filter(next -> !next.reverses()
-                        && next.secondsAway() <= (next.stopsFirst() ? STANDING_LEAD_SECONDS : RUNNING_LEAD_SECONDS))
-                .ifPresent(next ->
-                        add(new Want(outlook.train(), outlook.train().headcode(), next.route(), next.secondsAway())));
+        leg.filter(next -> !next.reverses() && !next.cleared() && next.secondsAway() <= (next.stopsFirst() ? STANDING_LEAD_SECONDS : RUNNING_LEAD_SECONDS))
+                .ifPresent(next -> add(new Want(train, train.headcode(), next.route(), next.secondsAway())));
     }
 
     /** A lineside client's trains have no timetable here, so each is sent straight on. */
-    private void addOutsideTrains(Panorama view, Frame frame) {
+    private void addOutsideTrains(Frame frame) {
         for (Signal signal : view.layout().signalsAt(frame.box())) {
             if (!signal.isStop()) {
                 add(signal);
-            } else if (signal.kind() != Signal.Kind.SHUNT
-                    && !frame.state().signal(signal.id()).off()
-                    && isExpected(view, frame, signal)) {
-                add(new Want(
-                        null,
-                        lastAccepted(view, signal),
-                        view.layout().routesFrom(signal.id()).get(0),
-                        0));
+            } else if (signal.kind() != Signal.Kind.SHUNT && frame.lockedRoutes().stream().noneMatch(route -> route.entry().equals(signal.id())) && isExpected(frame, signal)) {
+                Headcode described = Stream.concat(Stream.of(signal.id()), setTowards(frame, signal).map(Route::entry))
+                        .map(at -> frame.state().descriptions().get(view.layout().berthOf(at))).filter(Objects::nonNull).findFirst().orElse(null);
+                add(new Want(null, described, view.layout().routesFrom(signal.id()).get(0), 0));
             }
         }
     }
 
-    private static boolean isExpected(Panorama view, Frame frame, Signal signal) {
+    private boolean isExpected(Frame frame, Signal signal) {
         CircuitId berth = view.layout().berthOf(signal.id());
-        if (view.world().occupied().contains(berth)
-                || frame.lockedRoutes().stream().anyMatch(route -> route.entry().equals(signal.id()))) {
+        if (view.world().occupied().contains(berth)) {
             return false;
         }
         InterlockingState.Occupied standing = frame.state().occupied().get(berth);
-        return (standing != null && standing.clearAt() == null)
-                || frame.lockedRoutes().stream().anyMatch(route -> signal.id().equals(route.exit()))
-                || arriving(view, signal)
-                        .filter(section -> section.only().home().equals(signal.id()))
-                        .anyMatch(section -> isOnItsWay(view, frame, section));
+        // On a single line, a train that is leaving also occupies the berth of the home signal.
+        boolean oneWay = view.layout().sectionOver(signal.heading().track()).map(section -> section.passages().size() == 1 && section.method() != Method.ONE_TRAIN_WORKING).orElse(true);
+        return (oneWay && standing != null && standing.clearAt() == null) || frame.state().descriptions().containsKey(berth) || setTowards(frame, signal).findAny().isPresent();
     }
 
-    private static boolean isOnItsWay(Panorama view, Frame frame, Section section) {
-        InterlockingState.Hold hold = frame.state().holds().get(section.id());
-        return hold != null
-                && !hold.hasSeen(Arrival.PAST_HOME)
-                && view.block(frame.box())
-                                .absoluteBlock()
-                                .instrument(section.id())
-                                .stage()
-                        == Instrument.Stage.ENTERED;
-    }
-
-    private static Stream<Section> arriving(Panorama view, Signal signal) {
-        return view.layout().sectionsAt(signal.box()).stream()
-                .filter(section -> section.towards(signal.box())
-                        .filter(passage ->
-                                passage.direction() == signal.heading().direction())
-                        .isPresent());
-    }
-
-    private static @Nullable Headcode lastAccepted(Panorama view, Signal signal) {
-        return arriving(view, signal)
-                .findFirst()
-                .map(section -> view.block(signal.box())
-                        .absoluteBlock()
-                        .instrument(section.id())
-                        .movement())
-                .map(Movement::train)
-                .orElse(null);
+    private Stream<Route> setTowards(Frame frame, Signal signal) {
+        return frame.lockedRoutes().stream().filter(route -> signal.id().equals(route.exit()) && !frame.worksAutomatically(view.layout().signal(route.entry())));
     }
 
     private void add(Want want) {
@@ -127,6 +112,8 @@ final class Wants {
     }
 
     private void add(Signal distant) {
-        distants.computeIfAbsent(distant.box(), box -> new ArrayList<>()).add(distant);
+        if (distant.form() == Signal.Form.SEMAPHORE) {
+            distants.computeIfAbsent(distant.box(), box -> new ArrayList<>()).add(distant);
+        }
     }
 }

@@ -37,6 +37,7 @@ public final class CsvTimetable {
     private final TextFile file;
     private final List<String> columns = new ArrayList<>();
     private final List<Schedule> schedules = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final Map<Headcode, Integer> uses = new HashMap<>();
     private @Nullable Headcode train;
     private @Nullable Stock stock;
@@ -48,7 +49,8 @@ public final class CsvTimetable {
     }
 
     public static Timetable read(TextFile file, LocalDate date) {
-        return new Timetable(date, true, new CsvTimetable(file).schedules(), List.of());
+        CsvTimetable reader = new CsvTimetable(file);
+        return new Timetable(date, true, reader.schedules(), reader.warnings);
     }
 
     private List<Schedule> schedules() {
@@ -100,6 +102,9 @@ public final class CsvTimetable {
         try {
             if (columns.isEmpty()) {
                 row.forEach(this::addColumn);
+                if (!columns.contains("arrive") || !columns.contains("depart")) {
+                    throw new BadInput("the header needs the columns arrive and depart");
+                }
             } else {
                 addCall(row);
             }
@@ -111,7 +116,7 @@ public final class CsvTimetable {
     private void addColumn(String heading) {
         String name = heading.toLowerCase(Locale.ROOT);
         if (!name.isEmpty() && !COLUMNS.contains(name)) {
-            throw BadInput.unknown("column", heading, COLUMNS);
+            warnings.add(file.name() + ": the column " + BadInput.quote(heading) + " is not read; the columns are " + String.join(", ", COLUMNS));
         }
         if (!name.isEmpty() && columns.contains(name)) {
             throw new BadInput("there are two columns called " + name);

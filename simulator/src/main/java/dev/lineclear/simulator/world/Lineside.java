@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.world;
 
+import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.command.LinesideReport;
@@ -29,9 +30,18 @@ final class Lineside {
                         scene.state().signals(), off.signal(), new WorldState.Shown(off.aspect(), off.identity()))));
     }
 
+    /** A change of aspect does not bring back one that a train has already taken. */
+    static void aspectChanged(Scene scene, AspectChanged changed) {
+        scene.change(scene.state().withSignals(Copies.changing(scene.state().signals(), changed.signal(),
+                shown -> shown.identity() == changed.identity() ? new WorldState.Shown(changed.aspect(), changed.identity()) : shown)));
+    }
+
     static void signalOn(Scene scene, SignalOn on) {
         scene.change(scene.state().withSignals(Copies.without(scene.state().signals(), on.signal())));
         Signal signal = scene.layout().signal(on.signal());
+        if (signal.form().isMarker()) {
+            CabRadio.routeClosed(scene, signal.id());
+        }
         if (signal.isStop()) {
             scene.report(signal.box(), LinesideReport.atDanger(on.signal(), on.identity()));
         }

@@ -1,5 +1,7 @@
 package dev.lineclear.simulator.world;
 
+import dev.lineclear.model.command.RadioMessage;
+import dev.lineclear.model.event.WorldEvent.RadioSent;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.LinesideReport;
@@ -57,7 +59,15 @@ final class Scene {
     /** An aspect lapses while its interlocking is silent, though it still admits a driver who has already seen it. */
     boolean showsOff(Signal signal, boolean alreadySeen) {
         return state.signals().containsKey(signal.id())
-                && (alreadySeen || !silent.contains(NodeId.interlocking(signal.box())));
+                && (alreadySeen || !isSilent(signal.box()));
+    }
+
+    boolean isSilent(BoxId box) {
+        return !silent.isEmpty() && silent.contains(NodeId.interlocking(box));
+    }
+
+    void radio(RadioMessage message) {
+        effects.add(Effect.send(NodeId.interlocking(layout().signal(message.signal()).box()), new RadioSent(message)));
     }
 
     void log(WorldEvent event) {

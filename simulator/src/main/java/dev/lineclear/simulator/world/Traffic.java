@@ -1,5 +1,7 @@
 package dev.lineclear.simulator.world;
 
+import java.util.function.Predicate;
+import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
@@ -41,7 +43,7 @@ final class Traffic {
                 roster.map(Roster::stock).orElse(Stock.of(placed.train(), placed.lengthMetres(), null)),
                 Body.standingAt(front, placed.lengthMetres(), scene.graph()),
                 0,
-                new Train.Cab(0, false, List.of(), scene.now(), 0),
+                Train.Cab.fresh(scene.now()),
                 false);
         // The interlocking counted the track occupied when it allowed the train, so there is nothing to report.
         scene.change(state.withPlaced(state.placed().and(number))
@@ -51,10 +53,9 @@ final class Traffic {
     }
 
     static void remove(Scene scene, TrainRemoved removed) {
-        scene.change(scene.state()
-                .withTrains(Copies.minus(
-                        scene.state().trains(),
-                        train -> train.body().within(scene.graph()).equals(Optional.of(removed.trackCircuit())))));
+        Predicate<Train> there = train -> train.body().within(scene.graph()).equals(Optional.of(removed.trackCircuit()));
+        scene.state().trains().stream().filter(there).forEach(train -> CabRadio.end(scene, train.cab().contact()));
+        scene.change(scene.state().withTrains(Copies.minus(scene.state().trains(), there)));
         Lineside.detectTrains(scene);
     }
 
@@ -73,10 +74,10 @@ final class Traffic {
         Map<TrackId, List<Covered>> byTrack = new HashMap<>();
         for (int i = 0; i < trains.size(); i++) {
             Train train = trains.get(i);
-            for (Body.Span span : train.body().spans(train.stock().lengthMetres(), scene.graph())) {
+            for (Body.Span span : covered(train, scene.graph())) {
                 List<Covered> here = byTrack.computeIfAbsent(span.track(), track -> new ArrayList<>(2));
                 for (Covered other : here) {
-                    if (other.span().overlaps(span)
+                    if (other.train() != i && other.span().overlaps(span)
                             && !(trains.get(i).wrecked()
                                     && trains.get(other.train()).wrecked())) {
                         scene.log(new Collided(
@@ -88,5 +89,17 @@ final class Traffic {
                 here.add(new Covered(i, span));
             }
         }
+    }
+
+    /** A train on a flat crossing is also in the way of the track that it crosses. */
+    private static List<Body.Span> covered(Train train, TrackGraph graph) {
+        List<Body.Span> spans = train.body().spans(train.stock().lengthMetres(), graph);
+        for (Heading heading : train.body().path()) {
+            TrackId crossed = graph.track(heading).crosses();
+            if (crossed != null) {
+                spans.add(new Body.Span(crossed, 0, graph.track(crossed).metres()));
+            }
+        }
+        return spans;
     }
 }

@@ -1,5 +1,15 @@
 package dev.lineclear.simulator.world;
 
+import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
+import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
+import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
+import dev.lineclear.model.event.InterlockingEvent.AuthorityShortened;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.event.InterlockingEvent.ShorteningRequested;
+import dev.lineclear.model.event.BlockEvent.StaffHanded;
+import dev.lineclear.model.event.BlockEvent.StaffTaken;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.model.Direction;
@@ -58,7 +68,14 @@ public final class World implements Node<WorldState> {
         this.opening = opening;
         hears(TrainPlaced.class, Traffic::place);
         hears(TrainRemoved.class, Traffic::remove);
+        hears(StaffHanded.class, (scene, staff) -> scene.change(scene.state().withStaffs(Copies.with(scene.state().staffs(), staff.section(), requireNonNull(staff.movement().train())))));
+        hears(StaffTaken.class, (scene, staff) -> scene.change(scene.state().withStaffs(Copies.without(scene.state().staffs(), staff.section()))));
+        hears(AuthorityGiven.class, CabRadio::authorityGiven);
+        hears(AuthorityShortened.class, CabRadio::authorityShortened);
+        hears(ShorteningRequested.class, CabRadio::shorteningRequested);
+        hears(AuthorisedPast.class, CabRadio::authorisedPast);
         if (opening.answers()) {
+            hears(AspectChanged.class, Lineside::aspectChanged);
             hears(SignalOff.class, Lineside::signalOff);
             hears(SignalOn.class, Lineside::signalOn);
             hears(PointsCalled.class, Lineside::pointsCalled);
@@ -83,9 +100,8 @@ public final class World implements Node<WorldState> {
 
     @Override
     public Set<NodeId> wiredTo() {
-        return plan.layout().boxes().stream()
-                .map(box -> NodeId.interlocking(box.id()))
-                .collect(Collectors.toSet());
+        return Stream.concat(plan.layout().boxes().stream().map(box -> NodeId.interlocking(box.id())),
+                plan.layout().sections().stream().filter(Section::staff).map(section -> NodeId.block(section.first().rear()))).collect(Collectors.toSet());
     }
 
     @Override
@@ -94,9 +110,7 @@ public final class World implements Node<WorldState> {
                 new ClockSet(false, opening.speed()),
                 new WorldState.Placed(plan.firstAfter(opening.time()), List.of(), 0),
                 List.of(),
-                Map.of(),
-                Map.of(),
-                List.of());
+                Map.of(), Map.of(), Map.of(), List.of());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.lineclear.simulator.world;
 
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SectionId;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.Aspect;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param signals those that are off
  * @param points those that are not at rest in their normal position
+ * @param staffs the train whose driver holds each staff that is out of its box
  * @param occupied the track circuits last reported occupied
  */
 public record WorldState(
@@ -31,7 +34,7 @@ public record WorldState(
         List<Train> trains,
         Map<SignalId, Shown> signals,
         Map<PointsId, Blades> points,
-        List<CircuitId> occupied) {
+        Map<SectionId, Headcode> staffs, List<CircuitId> occupied) {
 
     public record Shown(Aspect aspect, long identity) {}
 
@@ -81,19 +84,19 @@ public record WorldState(
     }
 
     WorldState withClock(ClockSet next) {
-        return new WorldState(next, placed, trains, signals, points, occupied);
+        return new WorldState(next, placed, trains, signals, points, staffs, occupied);
     }
 
     WorldState withTrains(List<Train> next) {
-        return new WorldState(clock, placed, List.copyOf(next), signals, points, occupied);
+        return new WorldState(clock, placed, List.copyOf(next), signals, points, staffs, occupied);
     }
 
     WorldState withPlaced(Placed next) {
-        return new WorldState(clock, next, trains, signals, points, occupied);
+        return new WorldState(clock, next, trains, signals, points, staffs, occupied);
     }
 
     WorldState withSignals(Map<SignalId, Shown> next) {
-        return new WorldState(clock, placed, trains, next, points, occupied);
+        return new WorldState(clock, placed, trains, next, points, staffs, occupied);
     }
 
     WorldState withBlades(PointsId id, Blades blades) {
@@ -102,11 +105,14 @@ public record WorldState(
                 placed,
                 trains,
                 signals,
-                blades.equals(Blades.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, blades),
-                occupied);
+                blades.equals(Blades.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, blades), staffs, occupied);
+    }
+
+    WorldState withStaffs(Map<SectionId, Headcode> next) {
+        return new WorldState(clock, placed, trains, signals, points, next, occupied);
     }
 
     WorldState withOccupied(List<CircuitId> next) {
-        return new WorldState(clock, placed, trains, signals, points, List.copyOf(next));
+        return new WorldState(clock, placed, trains, signals, points, staffs, List.copyOf(next));
     }
 }

@@ -43,7 +43,7 @@ class CsvTimetableTest {
             07:15      | soon       | t.csv:4: 'soon' is not a time of day
             ,,,07:09   | ,7:08,,7:09 | t.csv:3: give either a passing time
             2H04,CBOX  | 2H06,CBOX  | t.csv:4: 2H06 has only one timing point
-            depart     | leave      | t.csv:1: there is no column 'leave'
+            depart     | leave      | t.csv:1: the header needs the columns arrive and depart
             headcode   | train      | t.csv:1: this is neither CIF nor a CSV timetable
             """)
     void namesTheLineAndCauseOfAMistake(String right, String wrong, String message) {

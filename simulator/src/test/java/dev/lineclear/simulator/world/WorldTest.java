@@ -1,5 +1,9 @@
 package dev.lineclear.simulator.world;
 
+import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
+import org.junit.jupiter.api.BeforeEach;
+import dev.lineclear.model.command.RadioMessage;
+import dev.lineclear.model.event.WorldEvent.RadioSent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lineclear.model.Aspect;
@@ -34,14 +38,23 @@ import org.junit.jupiter.api.Test;
 
 /** The world is the judge of the signalling, so here it is given signalling that is wrong on purpose. */
 class WorldTest {
-    private static final Layout LAYOUT = LayoutFiles.load("three-boxes");
-
-    private final World world = new World(
-            DayPlan.of(LAYOUT, Timetable.empty(LocalDate.EPOCH)), new World.Opening(RailwayTime.START, 1, true));
     private final List<Event> events = new ArrayList<>();
-    private WorldState state = world.initial();
+    private Layout layout;
+    private World world;
+    private WorldState state;
     private RailwayTime now = RailwayTime.START;
     private Set<NodeId> silent = Set.of();
+
+    @BeforeEach
+    void open() {
+        open("three-boxes");
+    }
+
+    private void open(String name) {
+        layout = LayoutFiles.load(name);
+        world = new World(DayPlan.of(layout, Timetable.empty(LocalDate.EPOCH)), new World.Opening(RailwayTime.START, 1, true));
+        state = world.initial();
+    }
 
     private void take(Input input) {
         for (Effect effect : world.decide(state, input).effects()) {
@@ -56,7 +69,7 @@ class WorldTest {
 
     private void place(String train, String signal) {
         hear(new TrainPlaced(
-                new Headcode(train), new SignalId(signal), LAYOUT.berthOf(new SignalId(signal)), 70, null));
+                new Headcode(train), new SignalId(signal), layout.berthOf(new SignalId(signal)), 70, null));
     }
 
     private void clear(String... signals) {
@@ -142,5 +155,27 @@ class WorldTest {
         silent = Set.of();
         run(600);
         assertThat(where()).isEqualTo("b-up-platform");
+    }
+
+    @Test
+    void anErtmsTrainBrakesForItsEndOfAuthorityAndStopsIfItLosesContact() {
+        open("cambrian");
+        place("1J01", "newtown-down-starter");
+        run(5);
+        assertThat(train().speed()).isZero();
+        assertThat(events).contains(new RadioSent(new RadioMessage(new Headcode("1J01"), RadioMessage.Says.REQUEST, new SignalId("newtown-down-starter"))));
+
+        hear(new AuthorityGiven(new Headcode("1J01"), List.of(new SignalId("newtown-down-starter")), new SignalId("talerddig-down-home"), false));
+        run(120);
+        assertThat(train().speed()).isGreaterThan(30);
+        silent = Set.of(NodeId.interlocking(new BoxId("machynlleth")));
+        run(60);
+        assertThat(train().speed()).isZero();
+        assertThat(where()).isEqualTo("talerddig-down-plain");
+
+        silent = Set.of();
+        run(1200);
+        assertThat(where()).isEqualTo("talerddig-down-berth");
+        assertThat(events).noneMatch(SignalPassedAtDanger.class::isInstance);
     }
 }

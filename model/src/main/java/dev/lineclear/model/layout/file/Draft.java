@@ -1,33 +1,40 @@
 package dev.lineclear.model.layout.file;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Mileage;
-import dev.lineclear.model.PointsId;
-import dev.lineclear.model.SectionId;
-import dev.lineclear.model.SignalId;
-import dev.lineclear.model.Tiploc;
-import dev.lineclear.model.TrackId;
-import dev.lineclear.model.layout.Box;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.layout.Points;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.layout.Track;
 import java.util.HashMap;
+import dev.lineclear.model.Lie;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.Mileage;
 import org.jspecify.annotations.Nullable;
-
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.RouteId;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.TrackId;
+import static java.util.Objects.requireNonNull;
 /** What a layout file declares, each with its line, before anything is derived from it. */
 final class Draft {
-    /** A section is declared by the home signal at its far end. The rest follows from the track. */
-    record SectionDraft(SectionId id, Method method, SignalId home) {}
+    /**
+     * One end of a section, declared by its home signal. A single line has two, under one id. The rest follows from
+     * the track.
+     */
+    record SectionHome(SectionId id, Method method, SignalId home, boolean staff, boolean slotted, int line) {}
 
     record PlaceDraft(Tiploc tiploc, String name, String line, Mileage at) {}
+
+    /** What a layout says about one route, in place of what the track would give. */
+    record RouteOverride(RouteId id, boolean remove, Map<PointsId, Lie> flank, List<PointsId> noFlank, @Nullable Integer overlapMetres, List<RouteId> conflicts) {}
 
     /** Things of one kind, which must each have their own id. */
     final class Declared<I, T> {
@@ -68,11 +75,10 @@ final class Draft {
         }
 
         /** Notes a mistake at the line given unless this id has been declared. */
-        boolean expect(I id, int line) {
+        void expect(I id, int line) {
             if (!has(id)) {
                 findings.add(line, BadInput.unknown(kind, id, items.keySet()).reason());
             }
-            return has(id);
         }
     }
 
@@ -81,9 +87,10 @@ final class Draft {
     final Declared<TrackId, Track> tracks = new Declared<>("track");
     final Declared<PointsId, Points> points = new Declared<>("points");
     final Declared<SignalId, Signal> signals = new Declared<>("signal");
-    final Declared<SectionId, SectionDraft> sections = new Declared<>("section");
     final Declared<Tiploc, PlaceDraft> places = new Declared<>("place");
     final Declared<String, String> boundaries = new Declared<>("boundary");
+    final Declared<RouteId, RouteOverride> routes = new Declared<>("route");
+    final List<SectionHome> sectionHomes = new ArrayList<>();
     final Map<CircuitId, BoxId> circuitOwners = new LinkedHashMap<>();
 
     Draft(Findings findings) {
@@ -95,14 +102,16 @@ final class Draft {
         if (track.circuit() != null && box != null) {
             BoxId other = circuitOwners.putIfAbsent(track.circuit(), box);
             if (other != null && !other.equals(box)) {
-                findings.add(
-                        line, "track circuit " + track.circuit() + " cannot belong to both " + other + " and " + box);
+                findings.add(line, "track circuit " + track.circuit() + " cannot belong to both " + other + " and " + box);
             }
         }
     }
 
-    @Nullable
-    BoxId ownerOf(Track track) {
+    void fault(SectionHome end, String cause) {
+        findings.add(end.line(), "section " + end.id() + " " + cause);
+    }
+
+    @Nullable BoxId ownerOf(Track track) {
         return track.circuit() == null ? null : circuitOwners.get(track.circuit());
     }
 }

@@ -87,6 +87,17 @@ final class Fields {
         return Optional.ofNullable(values.get(key)).flatMap(node -> parse(key, node, parser));
     }
 
+    boolean flag(String key) {
+        return optional(key, Fields::yesOrNo).orElse(false);
+    }
+
+    private static boolean yesOrNo(String text) {
+        if (!text.matches("(?i)true|yes|false|no")) {
+            throw new BadInput("expected true or false, not " + BadInput.quote(text));
+        }
+        return text.matches("(?i)true|yes");
+    }
+
     /** A list of plain values. One value alone counts as a list. */
     <T> List<T> list(String key, Function<String, T> parser) {
         return nodes(key).stream()

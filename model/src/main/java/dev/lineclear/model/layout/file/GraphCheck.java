@@ -51,9 +51,16 @@ final class GraphCheck {
             draft.boxes.expect(signal.box(), line);
             draft.tracks.expect(signal.heading().track(), line);
         }
-        draft.sections
-                .all()
-                .forEach(section -> draft.signals.expect(section.home(), draft.sections.lineOf(section.id())));
+        draft.sectionHomes.forEach(end -> draft.signals.expect(end.home(), end.line()));
+        draft.tracks.all().forEach(this::track);
+    }
+
+    private void track(Track track) {
+        Optional.ofNullable(draft.ownerOf(track)).ifPresent(box -> draft.boxes.expect(box, draft.tracks.lineOf(track.id())));
+        TrackId crossed = track.crosses();
+        if (crossed != null && (!draft.tracks.has(crossed) || track.circuit() == null || !track.circuit().equals(draft.tracks.get(crossed).circuit()))) {
+            draft.tracks.fault(track.id(), "crosses " + crossed + ", which must be a track in the same track circuit");
+        }
     }
 
     private void joints() {
@@ -110,7 +117,16 @@ final class GraphCheck {
                 draft.signals.fault(
                         signal.id(), "is a distant, but the next stop signal is not one of " + signal.box() + "'s");
             }
-        } else if (!signal.box().equals(draft.ownerOf(graph.track(heading)))) {
+        } else if (signal.form() == Signal.Form.PASSABLE_MARKER && !signal.working().isAutomatic()) {
+            draft.signals.fault(signal.id(), "is controlled, and only an automatic marker can be passable");
+        } else if (signal.form() != Signal.Form.NONE) {
+            stopSignal(signal, graph);
+        }
+    }
+
+    private void stopSignal(Signal signal, TrackGraph graph) {
+        Heading heading = signal.heading();
+        if (!signal.box().equals(draft.ownerOf(graph.track(heading)))) {
             draft.signals.fault(
                     signal.id(),
                     "has no berth: track " + heading.track() + " needs a track circuit of " + signal.box());

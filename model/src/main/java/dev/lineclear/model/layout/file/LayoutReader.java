@@ -33,8 +33,7 @@ public final class LayoutReader {
             "boundaries",
             "points",
             "signals",
-            "sections",
-            "places");
+            "sections", "routes", "places");
 
     private final Draft draft;
     private String name;

@@ -1,5 +1,10 @@
 package dev.lineclear.model.layout.file;
 
+import dev.lineclear.model.layout.ClearingPoint;
+import java.util.List;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.TrackId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -83,7 +88,7 @@ class LayoutReaderTest {
         assertThat(layout.route(new RouteId("b-home:b-bay")).points())
                 .isEqualTo(Map.of(new PointsId("b-1"), Lie.REVERSE));
         // The bay is too short to be a safe overrun, so only the main line is.
-        assertThat(layout.section(new SectionId("a-b")).only().clearingPoints())
+        assertThat(layout.section(new SectionId("a-b")).first().clearingPoints())
                 .singleElement()
                 .satisfies(clearing -> {
                     assertThat(clearing.points()).isEqualTo(Map.of(new PointsId("b-1"), Lie.NORMAL));
@@ -151,7 +156,7 @@ class LayoutReaderTest {
         Random random = new Random(1);
         int refused = 0;
         for (int round = 0; round < 2000; round++) {
-            StringBuilder text = new StringBuilder(round % 2 == 0 ? SHORT_FORM : LONG_FORM);
+            StringBuilder text = new StringBuilder(List.of(SHORT_FORM, LONG_FORM, SINGLE_LINE, LayoutFiles.source(round % 40 == 3 ? "junction" : "st-ives").text()).get(round % 4));
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(4), String.valueOf("abj0159:,[]{}-*& \n".charAt(random.nextInt(18))));
             try {
@@ -161,5 +166,63 @@ class LayoutReaderTest {
             }
         }
         assertThat(refused).isBetween(1000, 1999);
+    }
+
+    private static final String SINGLE_LINE = """
+            format: 1
+            boxes: [{id: a}, {id: b}]
+            tracks:
+              - {id: a-stand, from: j0, to: j1, metres: 400, circuit: a-stand, box: a}
+              - {id: a-throat, from: j1, to: j2, metres: 200, circuit: a-throat, box: a}
+              - {id: a-berth, from: j2, to: j3, metres: 200, circuit: a-berth, box: a}
+              - {id: plain, from: j3, to: j4, metres: 3000}
+              - {id: b-berth, from: j4, to: j5, metres: 200, circuit: b-berth, box: b}
+              - {id: b-throat, from: j5, to: j6, metres: 200, circuit: b-throat, box: b}
+              - {id: b-stand, from: j6, to: j7, metres: 400, circuit: b-stand, box: b}
+            signals:
+              - {id: a-starter, box: a, kind: starter, track: a-stand, facing: down}
+              - {id: a-home, box: a, kind: home, track: a-berth, facing: up}
+              - {id: b-home, box: b, kind: home, track: b-berth, facing: down}
+              - {id: b-starter, box: b, kind: starter, track: b-stand, facing: up}
+            sections:
+              - {id: a-b, home: a-home, method: tokenless-block}
+              - {id: a-b, home: b-home, method: tokenless-block}
+            """;
+
+    @Test
+    void aSingleLineIsOneSectionWithTwoEnds() {
+        Section section = read(SINGLE_LINE).section(new SectionId("a-b"));
+        assertThat(section.passages()).extracting(passage -> passage.home().text()).containsExactly("b-home", "a-home");
+        assertThat(section.tracks()).extracting(TrackId::text).containsExactly("a-berth", "plain", "b-berth");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            b-home, method: tokenless-block | b-home, method: absolute-block | f.yaml:18: section a-b has ends that disagree on the method: tokenless-block at a-home, and absolute-block at b-home
+            - {id: b-starter                | "#"                            | f.yaml:18: section a-b has no protecting signal: no route leads to a-home
+            j7, metres: 400                 | j7, metres: 100                | f.yaml:18: section a-b has no clearing point: b needs 400 m
+            {id: a-b, home: a-home          | {id: b-a, home: a-home         | f.yaml:17: section b-a is declared at 1 home signals
+            tokenless-block                 | track-circuit-block            | f.yaml:12: signal a-starter leads over track plain, which is in no block section
+            a, kind: starter                | a, form: two-aspect, kind: starter | f.yaml:12: signal a-starter has two aspects, and there is no distant after it
+            """)
+    void aSingleLineThatCannotBeMadeSafeIsRefused(String right, String wrong, String message) {
+        assertThatThrownBy(() -> read(SINGLE_LINE.replace(right, wrong))).isInstanceOf(LayoutMistakes.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void aLayoutCanOverrideWhatIsDerivedForARoute() {
+        String junction = LayoutFiles.source("junction").text();
+        RouteId main = new RouteId("central-down-starter:central-east-eastgate-down-1");
+        RouteId branch = new RouteId("central-down-starter:central-north-northfield-down-1");
+        RouteId up = new RouteId("central-north-up-home:central-up-starter");
+        assertThat(read(junction).route(main).protection().flank()).containsKey(new PointsId("central-loop-trap"));
+        assertThat(read(junction).route(main).conflictsWith(read(junction).route(up))).isFalse();
+
+        Layout changed = read(junction.replace("routes:\n", "routes:\n  - {id: '" + main + "', no-flank: central-loop-trap, overlap-metres: 0, conflicts: '" + up + "'}\n"
+                + "  - {id: '" + branch + "', remove: true}\n"));
+        assertThat(changed.route(main).protection()).isEqualTo(new Route.Protection(Map.of(), ClearingPoint.NONE, null, List.of(up)));
+        assertThat(changed.route(up).conflictsWith(changed.route(main))).isTrue();
+        assertThat(changed.routes()).extracting(Route::id).doesNotContain(branch);
+        assertThatThrownBy(() -> read(junction.replace("routes:\n", "routes:\n  - {id: nowhere}\n"))).hasMessageContaining("there is no route 'nowhere'");
     }
 }

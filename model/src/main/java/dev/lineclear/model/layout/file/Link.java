@@ -1,0 +1,48 @@
+package dev.lineclear.model.layout.file;
+
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.Speed;
+/**
+ * How the line between two stations of the short form is built and worked.
+ *
+ * @param form of its signals
+ * @param staff a one-train branch has a train staff
+ */
+record Link(Method method, boolean single, Speed speed, Signal.Form form, boolean staff) {
+    private static final int COLOUR_LIGHT_OVERLAP_METRES = 180;
+    private static final int LEAST_WARNING_METRES = 600;
+    private static final double FREIGHT_BRAKING = 0.3;
+
+    static Signal.Form usualForm(Method method) {
+        return switch (method) {
+            case ABSOLUTE_BLOCK, ONE_TRAIN_WORKING -> Signal.Form.SEMAPHORE;
+            case TOKENLESS_BLOCK -> Signal.Form.TWO_ASPECT;
+            case TRACK_CIRCUIT_BLOCK -> Signal.Form.THREE_ASPECT;
+            case ERTMS_LEVEL_2 -> Signal.Form.MARKER;
+        };
+    }
+
+    static int usualOverlapMetres(Signal.Form form) {
+        return form.warns() ? COLOUR_LIGHT_OVERLAP_METRES : 0;
+    }
+
+    /** The double line that runs off the layout beyond a station at the end of this link. It has lineside signals. */
+    Link fringe() {
+        return new Link(method, false, speed, form.isMarker() ? Signal.Form.TWO_ASPECT : form, false);
+    }
+
+    /** From a home signal to the platform: enough for the method's clearing point, or for an overlap. */
+    int throatMetres() {
+        return method == Method.ABSOLUTE_BLOCK ? 403 : 200;
+    }
+
+    /** A distant stands where the worst-braked train can still stop at the home from line speed. */
+    double warningMetres() {
+        return Math.max(LEAST_WARNING_METRES, Math.rint(Math.pow(speed.metresPerSecond(), 2) / (2 * FREIGHT_BRAKING)));
+    }
+
+    Signal.Form distantForm() {
+        return form == Signal.Form.SEMAPHORE ? form : Signal.Form.TWO_ASPECT;
+    }
+}

@@ -1,0 +1,12 @@
+package dev.lineclear.rules.tokenless;
+
+import java.util.Map;
+import dev.lineclear.model.SectionId;
+/** A box's equipment for each of its tokenless sections. */
+public record TokenlessState(Map<SectionId, Indicator> indicators) {
+    public static final TokenlessState INITIAL = new TokenlessState(Map.of());
+
+    public Indicator indicator(SectionId section) {
+        return indicators.getOrDefault(section, Indicator.AT_REST);
+    }
+}

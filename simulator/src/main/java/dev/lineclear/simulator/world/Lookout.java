@@ -1,0 +1,155 @@
+package dev.lineclear.simulator.world;
+
+import java.util.ArrayList;
+import dev.lineclear.model.Aspect;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.layout.Heading;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.Speed;
+import dev.lineclear.simulator.plan.Stands;
+import java.util.stream.Stream;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.layout.TrackGraph;
+import static java.util.Objects.requireNonNull;
+/** What a driver can see ahead, and so how fast he may go. He is ready to stop at any signal that he does not know to be off. */
+final class Lookout {
+    static final double CLOSE_ENOUGH_METRES = 0.5;
+    private static final int SIGHTING_METRES = 400;
+    private static final int CLEAR_OF_TRAIN_METRES = 30;
+    private static final Speed CAUTION = new Speed(15);
+
+    private final Footplate cab;
+    private final Scene scene;
+    private final TrackGraph graph;
+
+    Lookout(Footplate cab) {
+        this.cab = cab;
+        scene = cab.scene;
+        graph = cab.graph;
+    }
+
+    /** The highest speed from which he can still do all that the line ahead asks. */
+    double safeSpeed() {
+        double limit = cab.onSight ? CAUTION.metresPerSecond() : cab.stock.topMetresPerSecond();
+        for (Heading under : cab.body.path()) {
+            limit = Math.min(limit, graph.track(under).speed().metresPerSecond());
+        }
+        double horizon = Math.pow(cab.speed + cab.stock.acceleration(), 2) / (2 * cab.stock.braking()) + cab.speed + SIGHTING_METRES;
+        double start = -cab.body.frontMetres();
+        int waypoint = cab.next;
+        for (Heading at = cab.body.front(); start < horizon; ) {
+            Track track = graph.track(at);
+            limit = Math.min(limit, Math.max(track.speed().metresPerSecond(), toReach(track.speed().metresPerSecond(), start)));
+            for (; waypoint < cab.waypoints.size() && cab.waypoints.get(waypoint).on(at) != null; waypoint++) {
+                if (cab.waypoints.get(waypoint).stops()) {
+                    limit = Math.min(limit, toReach(0, start + requireNonNull(cab.waypoints.get(waypoint).on(at)).metres()));
+                }
+            }
+            if (cab.onSight || cab.toldToPass != null) {
+                limit = Math.min(limit, Math.min(CAUTION.metresPerSecond(), shortOfTrains(at, start)));
+            }
+            start += track.metres();
+            Optional<TrackGraph.Link> onwards = scene.state().onwards(at, graph);
+            if (!mayPass(at, start, waypoint) || onwards.isEmpty()) {
+                return Math.min(limit, toReach(0, start - Stands.SHORT_METRES));
+            }
+            at = onwards.get().to();
+        }
+        return limit;
+    }
+
+    private double shortOfTrains(Heading at, double start) {
+        double length = graph.track(at).metres();
+        return scene.state().trains().stream().filter(other -> other.id() != cab.before.id())
+                .flatMap(other -> other.body().spans(other.stock().lengthMetres(), graph).stream()).filter(span -> span.track().equals(at.track()))
+                .mapToDouble(span -> start + (at.direction() == Direction.DOWN ? span.from() : length - span.to())).filter(metres -> metres >= 0)
+                .map(metres -> toReach(0, metres - CLEAR_OF_TRAIN_METRES)).min().orElse(Double.MAX_VALUE);
+    }
+
+    /** The speed for this second from which ordinary braking gets down to another within a distance. */
+    private double toReach(double target, double metres) {
+        double braking = cab.stock.braking();
+        return metres < CLOSE_ENOUGH_METRES / 2 ? 0 : Math.sqrt(braking * braking + target * target + 2 * braking * metres) - braking;
+    }
+
+    /** Reads any signal at the end of this heading that is near enough to see. */
+    private boolean mayPass(Heading heading, double metresAway, int waypoint) {
+        Signal distant = graph.distantAt(heading);
+        if (distant != null && metresAway <= SIGHTING_METRES) {
+            learn(promisedBy(distant), scene.showsOff(distant, false));
+        }
+        Signal signal = graph.stopSignalAt(heading);
+        if (signal == null || signal.form() == Signal.Form.NONE) {
+            return true;
+        }
+        if (metresAway <= SIGHTING_METRES && !signal.form().isMarker()) {
+            read(signal);
+        }
+        return (cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass)) && hasAnyStaffNeeded(signal) && !cab.turnsBackAt(heading, waypoint);
+    }
+
+    private void read(Signal signal) {
+        if (!scene.showsOff(signal, cab.mayPass.contains(signal.id()))) {
+            cab.mayPass.remove(signal.id());
+            return;
+        }
+        learn(List.of(signal), true);
+        if (signal.form().warns()) {
+            Aspect aspect = requireNonNull(scene.state().signals().get(signal.id())).aspect();
+            int promised = aspect == Aspect.CAUTION ? 0 : aspect == Aspect.CLEAR && signal.form() == Signal.Form.FOUR_ASPECT ? 2 : 1;
+            List<Signal> ahead = signalsAfter(signal).limit(2).toList();
+            learn(ahead.stream().limit(promised).toList(), true);
+            if (promised == 0) {
+                learn(ahead, false);
+            }
+        }
+    }
+
+    /** The lineside stop signals after one, as far as the next distant, which gives its own warning. */
+    private Stream<Signal> signalsAfter(Signal signal) {
+        return cab.beyond(signal.heading()).takeWhile(heading -> graph.distantAt(heading) == null).map(graph::stopSignalAt).filter(Objects::nonNull)
+                .takeWhile(next -> !next.form().isMarker());
+    }
+
+    /** A distant speaks for its box's stop signals, up to the one into the next section or the first that gives a warning itself. */
+    private List<Signal> promisedBy(Signal distant) {
+        List<Signal> promised = new ArrayList<>();
+        for (Iterator<Signal> ahead = signalsAfter(distant).iterator(); ahead.hasNext(); ) {
+            Signal next = ahead.next();
+            if (!next.box().equals(distant.box()) || (!promised.isEmpty() && scene.layout().sectionOver(next.heading().track()).isPresent())) {
+                break;
+            }
+            promised.add(next);
+            if (next.form().warns()) {
+                break;
+            }
+        }
+        return promised;
+    }
+
+    private void learn(List<Signal> signals, boolean off) {
+        for (Signal signal : signals) {
+            if (!off) {
+                cab.mayPass.remove(signal.id());
+            } else if (!cab.mayPass.contains(signal.id())) {
+                cab.mayPass.add(signal.id());
+            }
+        }
+    }
+
+    /** Whatever the signal shows, he does not enter a section that has a staff unless he is holding that very staff. */
+    private boolean hasAnyStaffNeeded(Signal signal) {
+        for (Route route : scene.layout().routesFrom(signal.id())) {
+            if (route.section() != null && scene.layout().section(route.section()).staff() && !cab.headcode.equals(scene.state().staffs().get(route.section()))
+                    && route.points().entrySet().stream().allMatch(points -> scene.state().blades(points.getKey()).lie() == points.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
