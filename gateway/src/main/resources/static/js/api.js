@@ -1,13 +1,13 @@
 /**
  * @typedef {{time: string, speed: number, paused: boolean, online: boolean}} Clock
- * @typedef {{id: string, kind: string, direction: string, position: string}} Signal
+ * @typedef {{id: string, kind: string, form: string, direction: string, position: string, aspect: string}} Signal
  * @typedef {{id: string, name: string, online: boolean, signaller?: string, signals: Signal[]}} Box
- * @typedef {{train?: string, code: string, stage: string}} Movement
+ * @typedef {{train?: string, code?: string, stage: string}} Movement
  * @typedef {{id: string, method: string, state: string, trains: string[], from: string, to: string, direction: string, movement?: Movement}} Section
- * @typedef {{train: string, direction: string, section?: string, box?: string, miles?: number, mph: number, lateSeconds: number, destination?: string}} Train
+ * @typedef {{train: string, direction: string, track: string, section?: string, box?: string, miles?: number, mph: number, lateSeconds: number, destination?: string}} Train
  * @typedef {{box: string, node: string, sequence: number, type: string, time: string, train?: string, section?: string, event: {refusal?: {detail: string}}}} Entry
- * @typedef {{id: string, name: string, mileage?: string, miles?: number}} BoxPlace
- * @typedef {{name: string, boxes: BoxPlace[]}} Layout
+ * @typedef {{name?: string, box?: string, mileage?: string, signals: string[], tracks: string[], sections: string[], miles: number[]}} Row
+ * @typedef {{name: string, boxes: {id: string, name: string}[], lines: {id: string, rows: Row[]}[]}} Layout
  * @typedef {{name: string, role: string}} Holder
  */
 

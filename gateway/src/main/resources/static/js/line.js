@@ -1,100 +1,89 @@
-/** @import { Box, BoxPlace, Layout, Section, Train } from "./api.js" */
+/** @import { Layout, Row, Section, Train } from "./api.js" */
 /** @import { Railway } from "./stream.js" */
 import { html } from "./html.js";
+import { SignalHead } from "./signal.js";
 import { legend, sentence } from "./words.js";
 
 /** From left to right. Trains keep to their own left, and Down trains run down the page. */
 const DIRECTIONS = ["up", "down"];
 
 /**
- * The line from top to bottom: each box, and under it the sections to the boxes after it.
+ * Each line of route from top to bottom: its stations, and the sections between them.
  * @param {{layout: Layout, railway: Railway}} props
  */
-export function Line({ layout, railway }) {
-  return html`<section class="line" aria-label="Occupancy">
-    <div class="row heading"><h2>Up ↑</h2><span></span><h2>Down ↓</h2></div>
-    ${layout.boxes.map((place, index) => {
-      const box = railway.boxes.find((each) => each.id === place.id);
-      return html`${box && html`<${BoxRow} place=${place} box=${box} trains=${railway.trains} />`}
-      ${layout.boxes.slice(index + 1).map((next) => html`<${Between} near=${place} far=${next} railway=${railway} />`)}`;
-    })}
-  </section>`;
-}
-
-/** @param {{place: BoxPlace, box: Box, trains: Train[]}} props */
-function BoxRow({ place, box, trains }) {
-  const [up, down] = DIRECTIONS.map(
-    (direction) => html`<div class="limits ${direction}">
-      ${box.signals.filter((signal) => signal.direction === direction && signal.kind !== "shunt").map((signal) => Arm(signal))}
-      ${trains
-        .filter((train) => train.box === box.id && !train.section && train.direction === direction)
-        .map((train) => html`<span class="headcode">${train.train}</span>`)}
-    </div>`,
-  );
-  const duty = box.online ? (box.signaller ?? place.mileage) : "Not answering";
-  return html`<div class="row box" data-box=${box.id}>
-    ${up}
-    <div class="nameboard ${box.online ? "" : "silent"}"><strong>${box.name}</strong><small>${duty}</small></div>
-    ${down}
+export function Lines({ layout, railway }) {
+  return html`<div class="lines">
+    ${layout.lines.map(
+      ({ rows }) => html`<section aria-label=${`${rows.at(0)?.name} to ${rows.at(-1)?.name}`}>
+        <div class="row heading"><h2>Up ↑</h2><span></span><h2>Down ↓</h2></div>
+        ${rows.map((row) => html`<${row.name ? Station : Between} row=${row} railway=${railway} />`)}
+      </section>`,
+    )}
   </div>`;
 }
 
-/**
- * A semaphore arm: raised when it is off, so that colour is not the only sign.
- * @param {Box["signals"][number]} signal
- */
-function Arm({ id, kind, position }) {
-  const arm = kind === "distant" ? "M8 11h16l-3 3 3 3H8z" : "M8 11h16v6H8z";
-  return html`<svg class="signal ${kind} ${position}" viewBox="0 0 26 28" role="img">
-    <title>${id}: ${position}</title>
-    <path class="post" d="M5 8h3v20H5z" /><path class="arm" d=${arm} />
-  </svg>`;
-}
-
-/** @param {{near: BoxPlace, far: BoxPlace, railway: Railway}} props */
-function Between({ near, far, railway }) {
-  const ends = [near.id, far.id];
-  const sections = railway.sections.filter((section) => ends.includes(section.from) && ends.includes(section.to));
-  if (sections.length === 0) {
-    return null;
-  }
+/** @param {{row: Row, railway: Railway}} props */
+function Station({ row, railway }) {
+  const box = railway.boxes.find((each) => each.id === row.box);
   const [up, down] = DIRECTIONS.map(
-    (direction) =>
-      html`<div>${sections.filter((section) => section.direction === direction).map((section) => html`<${Block} section=${section} />`)}</div>`,
+    (direction) => html`<div class="limits ${direction}">
+      ${row.signals.flatMap((id) => box?.signals.filter((signal) => signal.id === id && signal.direction === direction) ?? []).map(SignalHead)}
+      ${railway.trains
+        .filter((train) => row.tracks.includes(train.track) && train.direction === direction)
+        .map((train) => html`<span class="headcode">${train.train}</span>`)}
+    </div>`,
   );
-  const inside = railway.trains.filter((train) => sections.some((section) => section.id === train.section));
-  return html`<div class="row between">
+  const silent = box?.online === false;
+  return html`<div class="row box" data-box=${row.box}>
     ${up}
-    <div class="tracks">
-      ${sections.map((section) => html`<span class="rail ${section.direction} ${section.state}"></span>`)}
-      ${inside.map(
-        (train) =>
-          html`<span key=${train.train} class="headcode running ${train.direction}" style=${{ top: `${share(train, near, far) * 100}%` }}>${train.train}</span>`,
-      )}
+    <div class="nameboard ${silent ? "silent" : ""}">
+      <strong>${row.name}</strong><small>${silent ? "Not answering" : (box?.signaller ?? row.mileage)}</small>
     </div>
     ${down}
   </div>`;
 }
 
-/**
- * How far a train is from one box to the other, kept clear of both nameboards.
- * @param {Train} train
- * @param {BoxPlace} near
- * @param {BoxPlace} far
- */
-function share(train, near, far) {
-  if (train.miles === undefined || near.miles === undefined || far.miles === undefined || near.miles === far.miles) {
-    return 0.5;
-  }
-  return 0.2 + 0.6 * Math.min(1, Math.max(0, (train.miles - near.miles) / (far.miles - near.miles)));
+/** @param {{row: Row, railway: Railway}} props */
+function Between({ row, railway }) {
+  const sections = row.sections.flatMap((id) => railway.sections.filter((section) => section.id === id));
+  /** @param {string} direction */
+  const running = (direction) => sections.filter((section) => section.direction === direction);
+  const single = running("both").length > 0;
+  return html`<div class="row between">
+    ${single ? html`<p class="method">${sentence(sections[0].method)}</p>` : html`<div>${running("up").map(Block)}</div>`}
+    <div class="tracks">
+      ${[...DIRECTIONS, "both"].map(
+        (direction) =>
+          html`<span class="rail ${direction}">${running(direction).map((section) => html`<span class=${section.state}></span>`)}</span>`,
+      )}
+      ${railway.trains
+        .filter((train) => train.section && row.sections.includes(train.section))
+        .map(
+          (train) => html`<span key=${train.train} class="headcode running ${single ? "both" : train.direction}"
+            style=${{ top: `${share(train, row.miles) * 100}%` }}>${train.train}${single && (train.direction === "up" ? "↑" : "↓")}</span>`,
+        )}
+    </div>
+    <div>${running(single ? "both" : "down").map(Block)}</div>
+  </div>`;
 }
 
-/** @param {{section: Section}} props */
-function Block({ section }) {
-  const { movement } = section;
-  const train = movement && (movement.train ?? `Code ${movement.code}`);
-  return html`<div class="block ${section.direction}" data-section=${section.id} title=${section.id}>
-    <span class="indication ${section.state}">${legend(section.state)}</span>
-    <span class="movement">${movement && `${train} · ${sentence(movement.stage)}`}</span>
+/**
+ * How far a train is from one station to the next, kept clear of both nameboards.
+ * @param {Train} train
+ * @param {number[]} miles
+ */
+function share(train, [near, far]) {
+  if (train.miles === undefined || near === undefined) {
+    return 0.5;
+  }
+  return 0.2 + 0.6 * Math.min(1, Math.max(0, (train.miles - near) / (far - near)));
+}
+
+/** @param {Section} section */
+function Block({ id, direction, state, movement, trains }) {
+  const train = movement && (movement.train ?? (movement.code ? `Code ${movement.code}` : "A train"));
+  return html`<div class="block ${direction}" data-section=${id} title=${id}>
+    <span class="indication ${state}">${legend(state)}</span>
+    <span class="movement">${movement ? `${train} · ${sentence(movement.stage)}` : trains.join(", ")}</span>
   </div>`;
 }

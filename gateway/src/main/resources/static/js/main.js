@@ -4,11 +4,22 @@ import { render } from "../lib/preact.module.js";
 import { ApiError, call, signIn, token } from "./api.js";
 import { Header, SignIn } from "./header.js";
 import { html } from "./html.js";
-import { Line } from "./line.js";
+import { Lines } from "./line.js";
 import { Messages, Trains } from "./sidebar.js";
 import { changed, follow } from "./stream.js";
 
-const SHOWN_TYPES = new Set(["offer", "accept", "train-entering", "train-out-of-section", "cancelling", "refused"]);
+const SHOWN_TYPES = new Set([
+  "offer",
+  "accept",
+  "train-entering",
+  "train-out-of-section",
+  "train-arrived",
+  "cancelling",
+  "staff-handed",
+  "staff-taken",
+  "authority",
+  "refused",
+]);
 const SHOWN_ENTRIES = 12;
 const RETRY_MS = 1000;
 const NOTICE_MS = 5000;
@@ -30,7 +41,7 @@ function draw() {
     html`<${Header} name=${layout.name} clock=${railway.clock} holder=${holder} setClock=${setClock} />
       <div role="alert">${notice && html`<p class="notice">${notice}</p>`}</div>
       <main class=${connected ? "railway" : "railway stale"}>
-        <${Line} layout=${layout} railway=${railway} />
+        <${Lines} layout=${layout} railway=${railway} />
         <aside><${Trains} trains=${railway.trains} /><${Messages} entries=${page.entries} layout=${layout} /></aside>
       </main>
       <footer>For simulation and training. Not for real trains. <a href="api/v1/openapi.json">API</a></footer>`,

@@ -13,7 +13,7 @@ export function legend(state) {
 
 /** @param {string} hyphenated */
 export function sentence(hyphenated) {
-  return hyphenated.charAt(0).toUpperCase() + hyphenated.slice(1).replaceAll("-", " ");
+  return (hyphenated.charAt(0).toUpperCase() + hyphenated.slice(1).replaceAll("-", " ")).replace("Ertms", "ERTMS");
 }
 
 /** @param {string} time a railway time */

@@ -1,6 +1,5 @@
 package dev.lineclear.launcher;
 
-import dev.lineclear.model.layout.ClearingPoint;
 import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.model.BoxId;
@@ -13,6 +12,7 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Circuit;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Route;
@@ -44,8 +44,11 @@ final class CheckCommand implements Callable<Integer> {
             SignalId entry,
             @Nullable SignalId exit,
             Map<PointsId, Lie> points,
-            List<CircuitId> trackCircuits, Map<PointsId, Lie> flank, ClearingPoint overlap, @Nullable ClearingPoint reducedOverlap,
-@Nullable SectionId section,
+            List<CircuitId> trackCircuits,
+            Map<PointsId, Lie> flank,
+            ClearingPoint overlap,
+            @Nullable ClearingPoint reducedOverlap,
+            @Nullable SectionId section,
             List<RouteId> conflicts) {}
 
     @Parameters(paramLabel = "LAYOUT", description = "A layout file, or a bundled name.")
@@ -59,12 +62,15 @@ final class CheckCommand implements Callable<Integer> {
         Layout layout = LayoutFiles.load(name);
         List<BoxRow> boxes =
                 layout.boxes().stream().map(box -> row(layout, box)).toList();
-        List<RouteRow> routes =
-                layout.routes().stream().filter(route -> !route.circuits().isEmpty()).map(route -> row(layout, route)).toList();
+        List<RouteRow> routes = layout.routes().stream()
+                .filter(route -> !route.circuits().isEmpty())
+                .map(route -> row(layout, route))
+                .toList();
         output.result(
                 Map.of("name", layout.name(), "boxes", boxes, "sections", layout.sections(), "routes", routes), out -> {
                     out.printf(
-                            "%s has no mistakes. Boxes: %d. Sections: %d. Routes: %d.%n%n", layout.name(), boxes.size(), layout.sections().size(), routes.size());
+                            "%s has no mistakes. Boxes: %d. Sections: %d. Routes: %d.%n%n",
+                            layout.name(), boxes.size(), layout.sections().size(), routes.size());
                     Output.table(
                             out,
                             List.of("Section", "Method", "From", "To", "Home", "Clearing point"),
@@ -83,8 +89,18 @@ final class CheckCommand implements Callable<Integer> {
                         line(out, "points", settings(route.points()));
                         line(out, "track circuits", route.trackCircuits().stream());
                         line(out, "flank", settings(route.flank()));
-                line(out, "overlap", Stream.concat(route.overlap().circuits().stream(), settings(route.overlap().points())));
-                line(out, "released by", Stream.ofNullable(route.section()).filter(section -> layout.section(section).needsRelease()));
+                        line(
+                                out,
+                                "overlap",
+                                Stream.concat(
+                                        route.overlap().circuits().stream(),
+                                        settings(route.overlap().points())));
+                        line(
+                                out,
+                                "released by",
+                                Stream.ofNullable(route.section())
+                                        .filter(section ->
+                                                layout.section(section).needsRelease()));
                         line(out, "conflicts with", route.conflicts().stream());
                     }
                 });
@@ -111,7 +127,11 @@ final class CheckCommand implements Callable<Integer> {
                 route.box(),
                 route.entry(),
                 route.exit(),
-                route.points(), route.circuits(), route.protection().flank(), route.protection().overlap(), route.protection().reducedOverlap(),
+                route.points(),
+                route.circuits(),
+                route.protection().flank(),
+                route.protection().overlap(),
+                route.protection().reducedOverlap(),
                 route.section(),
                 conflicts);
     }

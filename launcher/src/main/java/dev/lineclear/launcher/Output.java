@@ -1,12 +1,12 @@
 package dev.lineclear.launcher;
 
-import java.util.Map;
-import java.util.TreeMap;
 import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.runtime.json.Json;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

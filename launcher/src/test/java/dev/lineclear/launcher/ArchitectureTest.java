@@ -88,7 +88,8 @@ class ArchitectureTest {
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "decides or evolves",
-                        call -> Set.of("decide", "evolve", "hear").contains(call.getName()) && !call.getTargetOwner().equals(call.getOriginOwner())))
+                        call -> Set.of("decide", "evolve", "hear").contains(call.getName())
+                                && !call.getTargetOwner().equals(call.getOriginOwner())))
                 .check(SOURCE);
     }
 

@@ -45,7 +45,13 @@ class OutsideDataIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"settle-carlisle,2020-02-22,9,180", "salisbury-exeter,2020-03-21,7,300", "cambrian,2020-03-16,4,300", "windermere,2020-03-21,6,300", "st-ives,2020-03-16,2,300"})
+    @CsvSource({
+        "settle-carlisle,2020-02-22,9,180",
+        "salisbury-exeter,2020-03-21,7,300",
+        "cambrian,2020-03-16,4,300",
+        "windermere,2020-03-21,6,300",
+        "st-ives,2020-03-16,2,300"
+    })
     void simulatesARealDay(String line, String date, int trains, int meanDelaySeconds) {
         Ran ran = Ran.lineclear("simulate", line, "--timetable", timetable(line + ".cif"), "--date", date, "--json");
         assertThat(ran.status()).as(ran.out()).isZero();

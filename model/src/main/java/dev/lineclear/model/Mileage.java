@@ -21,6 +21,11 @@ public record Mileage(double metres) {
                 + Double.parseDouble(match.group(2)) * METRES_PER_CHAIN);
     }
 
+    /** To the nearest thousandth, which is under two metres. */
+    public double miles() {
+        return Math.round(metres / METRES_PER_MILE * 1000) / 1000.0;
+    }
+
     @Override
     public String toString() {
         long chains = Math.round(Math.abs(metres) / METRES_PER_CHAIN);

@@ -1,16 +1,5 @@
 package dev.lineclear.proof;
 
-import dev.lineclear.model.command.BlockCommand.Acceptance;
-import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
-import dev.lineclear.model.command.InterlockingCommand.Grant;
-import dev.lineclear.model.command.BlockCommand.HandStaff;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.command.BlockCommand.SendArrived;
-import dev.lineclear.model.command.InterlockingCommand.SetRoute;
-import dev.lineclear.model.command.BlockCommand.TakeStaff;
-import dev.lineclear.model.command.BlockCommand.TurnSwitch;
-import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
-import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lineclear.model.BellCode;
@@ -20,21 +9,32 @@ import dev.lineclear.model.Indication;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand.Accept;
+import dev.lineclear.model.command.BlockCommand.Acceptance;
 import dev.lineclear.model.command.BlockCommand.Cancel;
+import dev.lineclear.model.command.BlockCommand.HandStaff;
 import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.command.BlockCommand.Ring;
+import dev.lineclear.model.command.BlockCommand.SendArrived;
 import dev.lineclear.model.command.BlockCommand.SendEntering;
 import dev.lineclear.model.command.BlockCommand.SendOutOfSection;
+import dev.lineclear.model.command.BlockCommand.TakeStaff;
 import dev.lineclear.model.command.BlockCommand.TurnCommutator;
+import dev.lineclear.model.command.BlockCommand.TurnSwitch;
+import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
+import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.InterlockingCommand.MovePoints;
+import dev.lineclear.model.command.InterlockingCommand.SetRoute;
 import dev.lineclear.model.command.InterlockingCommand.WindWelwynRelease;
+import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
 import dev.lineclear.model.event.WorldEvent;
 import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.event.WorldEvent.TrainTimed;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Event;
@@ -58,23 +58,39 @@ class CarelessSignallersTest {
         for (Section section : layout.sectionsAt(box)) {
             SectionId id = section.id();
             Headcode train = new Headcode("2Z99");
-            commands.addAll(switch (section.method()) {
-                case TOKENLESS_BLOCK -> List.of(new Offer(id, null), new TurnSwitch(id, any(random, List.of(Acceptance.values()))), new SendArrived(id, true), new Cancel(id));
-                case ONE_TRAIN_WORKING -> List.of(new HandStaff(id, train, null, null), new TakeStaff(id, true), new SendArrived(id, true));
-                case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> section.needsSlot() && section.towards(box).isPresent() ? List.of(new WorkSlot(id, any(random, List.of(Grant.values())))) : List.of();
-                case ABSOLUTE_BLOCK -> List.of(
-                    new Offer(id, train),
-                    new Accept(id),
-                    new SendEntering(id),
-                    new SendOutOfSection(id, true),
-                    new Cancel(id),
-                    new TurnCommutator(id, any(random, List.of(Indication.values()))),
-                    new WindWelwynRelease(id),
-                    new Ring(
-                            section.across(box),
-                            new BellCode(any(random, List.of("1", "1", "2", "2-1", "3-1", "3-5"))),
-                            null, null, null));
-});
+            commands.addAll(
+                    switch (section.method()) {
+                        case TOKENLESS_BLOCK ->
+                            List.of(
+                                    new Offer(id, null),
+                                    new TurnSwitch(id, any(random, List.of(Acceptance.values()))),
+                                    new SendArrived(id, true),
+                                    new Cancel(id));
+                        case ONE_TRAIN_WORKING ->
+                            List.of(
+                                    new HandStaff(id, train, null, null),
+                                    new TakeStaff(id, true),
+                                    new SendArrived(id, true));
+                        case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 ->
+                            section.needsSlot() && section.towards(box).isPresent()
+                                    ? List.of(new WorkSlot(id, any(random, List.of(Grant.values()))))
+                                    : List.of();
+                        case ABSOLUTE_BLOCK ->
+                            List.of(
+                                    new Offer(id, train),
+                                    new Accept(id),
+                                    new SendEntering(id),
+                                    new SendOutOfSection(id, true),
+                                    new Cancel(id),
+                                    new TurnCommutator(id, any(random, List.of(Indication.values()))),
+                                    new WindWelwynRelease(id),
+                                    new Ring(
+                                            section.across(box),
+                                            new BellCode(any(random, List.of("1", "1", "2", "2-1", "3-1", "3-5"))),
+                                            null,
+                                            null,
+                                            null));
+                    });
         }
         layout.signalsAt(box)
                 .forEach(signal ->
@@ -83,8 +99,11 @@ class CarelessSignallersTest {
                 .forEach(points -> commands.add(new MovePoints(points.id(), any(random, List.of(Lie.values())))));
         Route route = any(random, layout.routesAt(box));
         if (!route.circuits().isEmpty()) {
-            commands.addAll(List.of(new SetRoute(route.entry(), route.id().text(), null), new SetRoute(route.entry(), route.id().text(), null),
-                    new WorkAutomatically(route.entry(), random.nextBoolean()), new CancelDescription(route.entry())));
+            commands.addAll(List.of(
+                    new SetRoute(route.entry(), route.id().text(), null),
+                    new SetRoute(route.entry(), route.id().text(), null),
+                    new WorkAutomatically(route.entry(), random.nextBoolean()),
+                    new CancelDescription(route.entry())));
         }
         return any(random, commands);
     }

@@ -1,12 +1,5 @@
 package dev.lineclear.proof;
 
-import java.util.stream.Collectors;
-import dev.lineclear.rules.ErtmsRules;
-import dev.lineclear.rules.InterlockingRules;
-import java.util.Map;
-import dev.lineclear.rules.OneTrainRules;
-import dev.lineclear.rules.TokenlessRules;
-import dev.lineclear.rules.TrackCircuitBlockRules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,13 +8,19 @@ import dev.lineclear.proof.scenario.Performance;
 import dev.lineclear.proof.scenario.Scenario;
 import dev.lineclear.proof.scenario.ScenarioFiles;
 import dev.lineclear.rules.AbsoluteBlockRules;
+import dev.lineclear.rules.ErtmsRules;
+import dev.lineclear.rules.InterlockingRules;
+import dev.lineclear.rules.OneTrainRules;
+import dev.lineclear.rules.TokenlessRules;
+import dev.lineclear.rules.TrackCircuitBlockRules;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +31,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScenariosTest {
     private static final Path SCENARIOS = Path.of("../scenarios");
 
-    private static final Map<Path, Performance> PLAYED = files().stream().collect(Collectors.toMap(file -> file, file -> Scenario.read(file).play()));
+    private static final Map<Path, Performance> PLAYED = files().stream()
+            .collect(Collectors.toMap(file -> file, file -> Scenario.read(file).play()));
 
     @TempDir
     Path folder;
@@ -48,9 +48,19 @@ class ScenariosTest {
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {AbsoluteBlockRules.class, InterlockingRules.class, TokenlessRules.class, TrackCircuitBlockRules.class, OneTrainRules.class, ErtmsRules.class})
+    @ValueSource(
+            classes = {
+                AbsoluteBlockRules.class,
+                InterlockingRules.class,
+                TokenlessRules.class,
+                TrackCircuitBlockRules.class,
+                OneTrainRules.class,
+                ErtmsRules.class
+            })
     void everyRuleHasAScenarioThatShowsItAllowedAndRefused(Class<?> rules) throws IllegalAccessException {
-        Set<String> shown = PLAYED.values().stream().flatMap(played -> played.allowed().stream().filter(played.refused()::contains)).collect(Collectors.toSet());
+        Set<String> shown = PLAYED.values().stream()
+                .flatMap(played -> played.allowed().stream().filter(played.refused()::contains))
+                .collect(Collectors.toSet());
         for (Field rule : rules.getFields()) {
             assertThat(shown).contains(rule.get(null).toString());
         }

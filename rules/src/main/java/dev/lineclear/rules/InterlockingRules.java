@@ -1,6 +1,7 @@
 package dev.lineclear.rules;
 
 import dev.lineclear.model.Rule;
+
 /** The principles of interlocking, from general British practice. */
 public final class InterlockingRules {
     public static final Rule IL_CONFLICT = new Rule("IL-conflict");

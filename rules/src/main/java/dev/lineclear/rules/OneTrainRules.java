@@ -1,6 +1,7 @@
 package dev.lineclear.rules;
 
 import dev.lineclear.model.Rule;
+
 /** One-train working, numbered as in Rule Book module TS8. */
 public final class OneTrainRules {
     public static final Rule TS8_ONE_TRAIN = new Rule("TS8-2.1");

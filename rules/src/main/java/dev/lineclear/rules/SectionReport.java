@@ -1,31 +1,33 @@
 package dev.lineclear.rules;
 
-import java.util.ArrayList;
-import dev.lineclear.rules.block.BlockState;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BoxId;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.lineclear.rules.interlocking.Frame;
-import java.util.function.Function;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
-import dev.lineclear.rules.tokenless.Indicator;
-import dev.lineclear.rules.absolute.Instrument;
-import dev.lineclear.rules.interlocking.InterlockingState;
-import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.Words;
 import dev.lineclear.model.event.Movement;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.rules.onetrain.OneTrainState;
-import java.util.Optional;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
-import java.util.stream.Stream;
+import dev.lineclear.rules.absolute.Instrument;
+import dev.lineclear.rules.block.BlockState;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.rules.onetrain.OneTrainState;
+import dev.lineclear.rules.tokenless.Indicator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import dev.lineclear.model.Words;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a section stands, in its own method's words.
  *
@@ -33,21 +35,36 @@ import static java.util.Objects.requireNonNull;
  * @param movement the train that its boxes have in hand, and the {@code stage} that it has reached
  * @param equipment the method's own: each end's acceptance switch, where the staff is, whether a slot is given
  */
-public record SectionReport(String state, List<Headcode> trains, @Nullable Movement movement, @Nullable String stage, Map<String, String> equipment) {
+public record SectionReport(
+        String state,
+        List<Headcode> trains,
+        @Nullable Movement movement,
+        @Nullable String stage,
+        Map<String, String> equipment) {
     /** The section as its owner knows it: on absolute block the box in advance, and on a single line whichever end knows the worse. */
     public static SectionReport of(Section section, Function<BoxId, BlockState> block, Function<BoxId, Frame> frame) {
         return switch (section.method()) {
-            case ABSOLUTE_BLOCK -> absolute(block.apply(section.first().advance()).absoluteBlock().instrument(section.id()));
+            case ABSOLUTE_BLOCK ->
+                absolute(block.apply(section.first().advance()).absoluteBlock().instrument(section.id()));
             case TOKENLESS_BLOCK -> tokenless(section, block);
-            case ONE_TRAIN_WORKING -> oneTrain(section, block.apply(section.first().advance()).oneTrain().branch(section.id()));
+            case ONE_TRAIN_WORKING ->
+                oneTrain(
+                        section,
+                        block.apply(section.first().advance()).oneTrain().branch(section.id()));
             case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> detected(section, frame);
         };
     }
 
     private static SectionReport absolute(Instrument instrument) {
         Movement movement = instrument.stage() == Instrument.Stage.IDLE ? null : instrument.train();
-        boolean inSection = instrument.position() == Indication.TRAIN_ON_LINE || instrument.stage() == Instrument.Stage.ENTERED;
-        return new SectionReport(Words.of(instrument.position()), named(inSection, movement), movement, Words.of(instrument.stage()), Map.of());
+        boolean inSection =
+                instrument.position() == Indication.TRAIN_ON_LINE || instrument.stage() == Instrument.Stage.ENTERED;
+        return new SectionReport(
+                Words.of(instrument.position()),
+                named(inSection, movement),
+                movement,
+                Words.of(instrument.stage()),
+                Map.of());
     }
 
     private static SectionReport tokenless(Section section, Function<BoxId, BlockState> block) {
@@ -61,32 +78,49 @@ public record SectionReport(String state, List<Headcode> trains, @Nullable Movem
         Indicator worse = Collections.max(ends, Comparator.comparing(Indicator::shows));
         boolean inSection = worse.shows() == Indicator.Shows.TRAIN_IN_SECTION;
         Movement movement = worse.shows() == Indicator.Shows.NORMAL ? null : worse.movement();
-        return new SectionReport(Words.of(worse.shows()), named(inSection, movement), movement, inSection ? "entered" : worse.cancelled() ? "cancelled" : "accepted", switches);
+        return new SectionReport(
+                Words.of(worse.shows()),
+                named(inSection, movement),
+                movement,
+                inSection ? "entered" : worse.cancelled() ? "cancelled" : "accepted",
+                switches);
     }
 
     private static SectionReport oneTrain(Section section, OneTrainState.Branch branch) {
         Movement movement = branch.stage() == OneTrainState.Stage.NORMAL ? null : branch.movement();
         boolean inSection = branch.stage() == OneTrainState.Stage.TRAIN_IN_SECTION;
-        return new SectionReport(Words.of(branch.stage()), named(inSection, movement), movement, inSection ? "entered" : "accepted",
-                section.staff() ? Map.of("staff", movement == null ? section.first().advance().text() : movement.words()) : Map.of());
+        return new SectionReport(
+                Words.of(branch.stage()),
+                named(inSection, movement),
+                movement,
+                inSection ? "entered" : "accepted",
+                section.staff()
+                        ? Map.of(
+                                "staff",
+                                movement == null ? section.first().advance().text() : movement.words())
+                        : Map.of());
     }
 
     private static SectionReport detected(Section section, Function<BoxId, Frame> frames) {
         Layout layout = frames.apply(section.first().advance()).layout();
-        boolean occupied = section.tracks().stream().map(track -> layout.circuit(requireNonNull(layout.graph().track(track).circuit())))
+        boolean occupied = section.tracks().stream()
+                .map(track -> layout.circuit(
+                        requireNonNull(layout.graph().track(track).circuit())))
                 .anyMatch(circuit -> !frames.apply(circuit.box()).state().isClear(circuit.id()));
         boolean set = false;
         List<Headcode> trains = new ArrayList<>();
         Map<String, String> slots = new TreeMap<>();
         for (Passage passage : section.passages()) {
             InterlockingState advance = frames.apply(passage.advance()).state();
-            set |= passage.entries().stream().anyMatch(frames.apply(passage.rear()).state().routes()::containsKey);
+            set |= passage.entries().stream()
+                    .anyMatch(frames.apply(passage.rear()).state().routes()::containsKey);
             Optional.ofNullable(advance.descriptions().get(passage.berth())).ifPresent(trains::add);
             if (section.needsSlot()) {
                 slots.put("slot:" + passage.advance(), advance.holds().containsKey(section.id()) ? "given" : "normal");
             }
         }
-        return new SectionReport(occupied ? "occupied" : set ? "route-set" : "clear", occupied ? trains : List.of(), null, null, slots);
+        return new SectionReport(
+                occupied ? "occupied" : set ? "route-set" : "clear", occupied ? trains : List.of(), null, null, slots);
     }
 
     /** The states that a section worked by this method can be in. */

@@ -1,6 +1,7 @@
 package dev.lineclear.rules;
 
 import dev.lineclear.model.Rule;
+
 /** Track circuit block, numbered as in Rule Book module TS2. */
 public final class TrackCircuitBlockRules {
     public static final Rule TS2_PRINCIPLE = new Rule("TS2-2");

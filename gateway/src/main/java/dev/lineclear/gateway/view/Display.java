@@ -1,9 +1,5 @@
 package dev.lineclear.gateway.view;
 
-import dev.lineclear.model.Headcode;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.rules.SectionReport;
-import dev.lineclear.model.SignalId;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -25,21 +21,22 @@ import dev.lineclear.gateway.view.Views.TrainView;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Indication;
-import dev.lineclear.model.Mileage;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RouteId;
+import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.NodeId;
+import dev.lineclear.rules.SectionReport;
 import dev.lineclear.rules.absolute.AbsoluteBlock;
 import dev.lineclear.rules.absolute.AbsoluteBlockState;
-import dev.lineclear.rules.absolute.Instrument;
 import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
@@ -63,26 +60,39 @@ public final class Display {
     private final Layout layout;
     private final RailwayView view;
     private final LogFollower logs;
+    private final Railway railway;
 
     Display(Layout layout, RailwayView view, LogFollower logs) {
         this.layout = layout;
         this.view = view;
         this.logs = logs;
+        railway = describe(layout);
     }
 
     public Railway railway() {
+        return railway;
+    }
+
+    private static Railway describe(Layout layout) {
         Map<String, String> bells = new LinkedHashMap<>();
         layout.bells().all().forEach((signal, code) -> bells.put(Words.of(signal), code.text()));
         return new Railway(
                 layout.name(),
                 layout.boxes().stream()
                         .map(box -> new BoxPlace(
-                                box.id().text(), box.name(), text(box.at()), box.at() == null ? null : miles(box.at())))
+                                box.id().text(),
+                                box.name(),
+                                text(box.at()),
+                                box.at() == null ? null : box.at().miles()))
                         .toList(),
                 layout.places().stream()
                         .map(place -> new NamedPlace(
-                                place.tiploc().text(), place.name(), place.at().toString(), miles(place.at())))
+                                place.tiploc().text(),
+                                place.name(),
+                                place.at().toString(),
+                                place.at().miles()))
                         .toList(),
+                Outline.of(layout),
                 bells);
     }
 
@@ -111,7 +121,10 @@ public final class Display {
         Set<CircuitId> locked = new HashSet<>();
         frame.lockedRoutes().forEach(route -> locked.addAll(frame.lockedBy(route)));
         frame.state().holds().values().forEach(hold -> locked.addAll(hold.circuits()));
-        frame.state().overlaps().values().forEach(lock -> locked.addAll(lock.overlap().circuits()));
+        frame.state()
+                .overlaps()
+                .values()
+                .forEach(lock -> locked.addAll(lock.overlap().circuits()));
         AbsoluteBlockState shelf = block(id).absoluteBlock();
         AbsoluteBlock bells = new AbsoluteBlock(layout, id);
         return new BoxDetail(
@@ -129,7 +142,8 @@ public final class Display {
                                 !known ? UNKNOWN : frame.state().isClear(circuit.id()) ? "clear" : "occupied",
                                 locked.contains(circuit.id())))
                         .toList(),
-                frame.state().routes().keySet().stream().map(RouteId::text).toList(), authorities(frame),
+                frame.state().routes().keySet().stream().map(RouteId::text).toList(),
+                authorities(frame),
                 layout.bellsFrom(id).stream()
                         .map(other -> new BellView(
                                 other.text(),
@@ -148,14 +162,24 @@ public final class Display {
                 box.text(),
                 ASPECT_LIFETIME.toMillis(),
                 layout.signalsAt(box).stream()
-                        .map(signal -> signal(signal, frame, known, Words.of(signal.restingAspect()))).toList(), points(frame, known), known ? authorities(frame) : List.of());
+                        .map(signal -> signal(signal, frame, known, Words.of(signal.restingAspect())))
+                        .toList(),
+                points(frame, known),
+                known ? authorities(frame) : List.of());
     }
 
     private SignalView signal(Signal signal, Frame frame, boolean known, String otherwise) {
         InterlockingState.SignalState state = frame.state().signal(signal.id());
         String aspect = known ? Words.of(requireNonNullElse(state.aspect(), signal.restingAspect())) : otherwise;
-        return new SignalView(signal.id().text(), Words.of(signal.kind()), Words.of(signal.form()), Words.of(signal.heading().direction()),
-                !known ? UNKNOWN : state.off() ? "off" : "on", signal.form().isMarker() ? "none" : aspect, state.identity(), frame.worksAutomatically(signal),
+        return new SignalView(
+                signal.id().text(),
+                Words.of(signal.kind()),
+                Words.of(signal.form()),
+                Words.of(signal.heading().direction()),
+                !known ? UNKNOWN : state.off() ? "off" : "on",
+                signal.form().isMarker() ? "none" : aspect,
+                state.identity(),
+                frame.worksAutomatically(signal),
                 signal.isStop() ? text(frame.state().descriptions().get(layout.berthOf(signal.id()))) : null);
     }
 
@@ -173,16 +197,35 @@ public final class Display {
         SectionReport report = SectionReport.of(section, this::block, this::frame);
         Movement movement = report.movement();
         boolean single = section.passages().size() > 1 || section.method() == Method.ONE_TRAIN_WORKING;
-        return new SectionView(section.id().text(), Words.of(section.method()), isOnline(passage.rear()) && isOnline(passage.advance()) ? report.state() : UNKNOWN,
-                report.trains().stream().map(Headcode::text).toList(), passage.rear().text(), passage.advance().text(), single ? "both" : Words.of(passage.direction()),
-                movement == null ? null : new MovementView(text(movement.train()), text(movement.code()), text(movement.from()), requireNonNull(report.stage())), report.equipment());
+        return new SectionView(
+                section.id().text(),
+                Words.of(section.method()),
+                isOnline(passage.rear()) && isOnline(passage.advance()) ? report.state() : UNKNOWN,
+                report.trains().stream().map(Headcode::text).toList(),
+                passage.rear().text(),
+                passage.advance().text(),
+                single ? "both" : Words.of(passage.direction()),
+                movement == null
+                        ? null
+                        : new MovementView(
+                                text(movement.train()),
+                                text(movement.code()),
+                                text(movement.from()),
+                                requireNonNull(report.stage())),
+                report.equipment());
     }
 
     private List<AuthorityView> authorities(Frame frame) {
-        return frame.state().sessions().entrySet().stream().map(train -> {
-            List<SignalId> markers = train.getValue().authority();
-            return new AuthorityView(train.getKey().text(), train.getValue().at().text(), markers.stream().map(SignalId::text).toList(), text(train.getValue().wants()));
-        }).toList();
+        return frame.state().sessions().entrySet().stream()
+                .map(train -> {
+                    List<SignalId> markers = train.getValue().authority();
+                    return new AuthorityView(
+                            train.getKey().text(),
+                            train.getValue().at().text(),
+                            markers.stream().map(SignalId::text).toList(),
+                            text(train.getValue().wants()));
+                })
+                .toList();
     }
 
     public List<TrainView> trains() {
@@ -206,10 +249,6 @@ public final class Display {
 
     private Frame frame(BoxId box) {
         return new Frame(layout, box, view.state(NodeId.interlocking(box), InterlockingState.class), view.time());
-    }
-
-    private static double miles(Mileage at) {
-        return Math.round(at.metres() / Mileage.METRES_PER_MILE * 1000) / 1000.0;
     }
 
     private static @Nullable String text(@Nullable Object value) {

@@ -26,7 +26,9 @@ public final class Views {
             List<SignalView> signals,
             List<PointsView> points,
             List<CircuitView> trackCircuits,
-            List<String> routes, List<AuthorityView> authorities, List<BellView> bells) {}
+            List<String> routes,
+            List<AuthorityView> authorities,
+            List<BellView> bells) {}
 
     /**
      * A signal.
@@ -35,7 +37,16 @@ public final class Views {
      * @param identity of the proceed aspect that it shows, or last showed
      * @param description in its berth
      */
-    public record SignalView(String id, String kind, String form, String direction, String position, String aspect, long identity, boolean automatic, @Nullable String description) {}
+    public record SignalView(
+            String id,
+            String kind,
+            String form,
+            String direction,
+            String position,
+            String aspect,
+            long identity,
+            boolean automatic,
+            @Nullable String description) {}
 
     /**
      * An ERTMS train that the box knows.
@@ -44,7 +55,11 @@ public final class Views {
      * @param mayPass the markers in its movement authority
      * @param wants the marker that it has asked to pass
      */
-    public record AuthorityView(String train, String at, List<String> mayPass, @Nullable String wants) {}
+    public record AuthorityView(
+            String train,
+            String at,
+            List<String> mayPass,
+            @Nullable String wants) {}
 
     public record PointsView(String id, String called, String detected) {}
 
@@ -68,9 +83,14 @@ public final class Views {
             String from,
             String to,
             String direction,
-            @Nullable MovementView movement, Map<String, String> equipment) {}
+            @Nullable MovementView movement,
+            Map<String, String> equipment) {}
 
-    public record MovementView(@Nullable String train, @Nullable String code, @Nullable String from, String stage) {}
+    public record MovementView(
+            @Nullable String train,
+            @Nullable String code,
+            @Nullable String from,
+            String stage) {}
 
     public record TrainView(
             String train,
@@ -88,9 +108,28 @@ public final class Views {
      *
      * @param lifetimeMs how long from now these proceed aspects hold, unless they are given again
      */
-    public record Aspects(String box, long lifetimeMs, List<SignalView> signals, List<PointsView> points, List<AuthorityView> authorities) {}
+    public record Aspects(
+            String box,
+            long lifetimeMs,
+            List<SignalView> signals,
+            List<PointsView> points,
+            List<AuthorityView> authorities) {}
 
-    public record Railway(String name, List<BoxPlace> boxes, List<NamedPlace> places, Map<String, String> bells) {}
+    public record Railway(
+            String name, List<BoxPlace> boxes, List<NamedPlace> places, List<Line> lines, Map<String, String> bells) {}
+
+    /** A line of route, in the order that a Down train meets its stations and sections. */
+    public record Line(String id, List<Row> rows) {}
+
+    /** A station, which has a {@code name}; or the {@code sections} between two, with the {@code miles} at their ends. */
+    public record Row(
+            @Nullable String name,
+            @Nullable String box,
+            @Nullable String mileage,
+            List<String> signals,
+            List<String> tracks,
+            List<String> sections,
+            List<Double> miles) {}
 
     public record BoxPlace(
             String id,

@@ -85,12 +85,17 @@ public sealed interface BlockCommand extends Command {
      * @param shownToAll the staff has been shown to every one of those drivers
      */
     @Named("hand-staff")
-    record HandStaff(SectionId section, Headcode train, @Nullable Integer locomotives, @Nullable Boolean shownToAll) implements OnSection {
+    record HandStaff(
+            SectionId section,
+            Headcode train,
+            @Nullable Integer locomotives,
+            @Nullable Boolean shownToAll) implements OnSection {
         private static final int MAX_LOCOMOTIVES = 10;
 
         public HandStaff {
             if (locomotives != null && (locomotives < 1 || locomotives > MAX_LOCOMOTIVES)) {
-                throw new BadInput("a train has from 1 to " + MAX_LOCOMOTIVES + " locomotives at its front, not " + locomotives);
+                throw new BadInput(
+                        "a train has from 1 to " + MAX_LOCOMOTIVES + " locomotives at its front, not " + locomotives);
             }
         }
     }

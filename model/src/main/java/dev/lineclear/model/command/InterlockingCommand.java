@@ -1,8 +1,5 @@
 package dev.lineclear.model.command;
 
-import java.util.List;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
@@ -13,9 +10,12 @@ import dev.lineclear.model.Role;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.NodeId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Commands for a box's interlocking: levers, releases, and what the lineside reports. */
@@ -71,8 +71,18 @@ public sealed interface InterlockingCommand extends Command {
 
         public Route route(Layout layout) {
             List<Route> routes = layout.routesFrom(from);
-            return routes.stream().filter(route -> route.id().text().equals(to) || route.id().text().equals(from + ":" + to)).findFirst()
-                    .orElseThrow(() -> BadInput.unknown("route from " + from + " to", to, routes.stream().map(route -> route.id().text().substring(from.text().length() + 1)).toList()));
+            return routes.stream()
+                    .filter(route ->
+                            route.id().text().equals(to) || route.id().text().equals(from + ":" + to))
+                    .findFirst()
+                    .orElseThrow(() -> BadInput.unknown(
+                            "route from " + from + " to",
+                            to,
+                            routes.stream()
+                                    .map(route -> route.id()
+                                            .text()
+                                            .substring(from.text().length() + 1))
+                                    .toList()));
         }
     }
 
@@ -169,8 +179,6 @@ public sealed interface InterlockingCommand extends Command {
         public Role role() {
             return Role.CONTROLLER;
         }
-
-        
     }
 
     /** Takes away the train that is standing on a track circuit. */

@@ -2,6 +2,7 @@ package dev.lineclear.model.command;
 
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SignalId;
+
 /**
  * What an ERTMS train tells the control centre.
  *

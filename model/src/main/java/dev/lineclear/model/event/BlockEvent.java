@@ -1,15 +1,15 @@
 package dev.lineclear.model.event;
 
-import dev.lineclear.model.command.BlockCommand;
-import dev.lineclear.model.node.Refusal;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.command.BlockCommand;
 import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Events of a box's block working. A message between boxes is entered at both, under the same type. */
@@ -84,7 +84,8 @@ public sealed interface BlockEvent extends Event {
 
     /** A tokenless section's acceptance switch was turned. At accept, it waits for the movement given. */
     @Named("acceptance-switch")
-    record SwitchTurned(SectionId section, Movement movement, BlockCommand.Acceptance position) implements BlockEvent, MovementEvent {}
+    record SwitchTurned(SectionId section, Movement movement, BlockCommand.Acceptance position)
+            implements BlockEvent, MovementEvent {}
 
     @Named("not-accepted")
     record NotAccepted(SectionId section, Movement movement, Refusal refusal) implements BlockEvent, MovementEvent {}

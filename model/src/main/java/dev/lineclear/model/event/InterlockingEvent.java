@@ -1,8 +1,7 @@
 package dev.lineclear.model.event;
 
-import dev.lineclear.model.BoxId;
-import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.Aspect;
+import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Lie;
@@ -12,6 +11,7 @@ import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.LinesideReport.Detection;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.Refusal;
@@ -131,11 +131,13 @@ public sealed interface InterlockingEvent extends Event {
 
     /** A step of a train's arrival that only time can prove. */
     @Named("arrival-timing")
-    record ArrivalTiming(SectionId section, Movement movement, Arrival step, RailwayTime due) implements InterlockingEvent, MovementEvent {}
+    record ArrivalTiming(SectionId section, Movement movement, Arrival step, RailwayTime due)
+            implements InterlockingEvent, MovementEvent {}
 
     /** The points in a one-train section's clearing point were moved, to set the returning train's route. */
     @Named("clearing-point-swung")
-    record ClearingPointSwung(SectionId section, Movement movement, ClearingPoint clearingPoint) implements InterlockingEvent, MovementEvent {}
+    record ClearingPointSwung(SectionId section, Movement movement, ClearingPoint clearingPoint)
+            implements InterlockingEvent, MovementEvent {}
 
     @Named("slot-given")
     record SlotGiven(SectionId section, Movement movement) implements InterlockingEvent, MovementEvent {}
@@ -159,7 +161,8 @@ public sealed interface InterlockingEvent extends Event {
      * @param from the berth that it stepped from, which is then empty
      */
     @Named("description")
-    record Described(Headcode train, CircuitId berth, @Nullable CircuitId from) implements InterlockingEvent {}
+    record Described(
+            Headcode train, CircuitId berth, @Nullable CircuitId from) implements InterlockingEvent {}
 
     /** A description was cancelled, or left the box's area with its train. */
     @Named("description-cleared")
@@ -183,7 +186,11 @@ public sealed interface InterlockingEvent extends Event {
      * @param end its end of authority; absent at a buffer stop or the edge of the layout
      */
     @Named("authority")
-    record AuthorityGiven(Headcode train, List<SignalId> markers, @Nullable SignalId end, boolean extension) implements InterlockingEvent {}
+    record AuthorityGiven(
+            Headcode train,
+            List<SignalId> markers,
+            @Nullable SignalId end,
+            boolean extension) implements InterlockingEvent {}
 
     @Named("shortening-requested")
     record ShorteningRequested(Headcode train, SignalId signal) implements InterlockingEvent {}
@@ -242,8 +249,11 @@ public sealed interface InterlockingEvent extends Event {
     }
 
     @Named("release")
-    record ReleaseChanged(SectionId section, Movement movement, ReleaseStage stage, @Nullable RouteId route)
-            implements InterlockingEvent, MovementEvent {}
+    record ReleaseChanged(
+            SectionId section,
+            Movement movement,
+            ReleaseStage stage,
+            @Nullable RouteId route) implements InterlockingEvent, MovementEvent {}
 
     /** The release was not used and never will be. */
     @Named("release-surrendered")

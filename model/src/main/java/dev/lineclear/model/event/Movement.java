@@ -4,6 +4,7 @@ import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One train's passage through one section. Every grant names it, so that a grant serves one train.
  *
@@ -12,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param train absent until somebody has described it
  * @param from the box that sends it, on a line where either could
  */
-public record Movement(long number, @Nullable BellCode code, @Nullable Headcode train, @Nullable BoxId from) {
+public record Movement(
+        long number,
+        @Nullable BellCode code,
+        @Nullable Headcode train,
+        @Nullable BoxId from) {
     /** The next train, whichever it turns out to be. */
     public static Movement numbered(long number) {
         return new Movement(number, null, null, null);

@@ -1,12 +1,12 @@
 package dev.lineclear.model.event;
 
-import dev.lineclear.model.command.RadioMessage;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.command.RadioMessage;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Named;
 

@@ -1,11 +1,8 @@
 package dev.lineclear.model.layout;
 
-import dev.lineclear.model.BadInput;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.PointsId;
@@ -17,11 +14,14 @@ import dev.lineclear.model.TrackId;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A whole railway, checked and indexed. A look-up of something that does not exist throws {@link BadInput}. */
 public final class Layout {
@@ -55,11 +55,15 @@ public final class Layout {
                 "section",
                 equipment.sections(),
                 Section::id,
-                section -> Stream.of(section.first().rear(), section.first().advance()).distinct().toList());
+                section -> Stream.of(section.first().rear(), section.first().advance())
+                        .distinct()
+                        .toList());
         equipment.places().forEach(place -> places.put(place.tiploc(), place));
         routesFrom = equipment.routes().stream()
                 .collect(Collectors.groupingBy(Route::entry, Collectors.toUnmodifiableList()));
-        worked = equipment.signals().stream().filter(signal -> signal.form() != Signal.Form.NONE).collect(Collectors.groupingBy(Signal::box, Collectors.toUnmodifiableList()));
+        worked = equipment.signals().stream()
+                .filter(signal -> signal.form() != Signal.Form.NONE)
+                .collect(Collectors.groupingBy(Signal::box, Collectors.toUnmodifiableList()));
         for (Points set : equipment.points()) {
             circuitsOver.put(
                     set.id(),
@@ -69,7 +73,9 @@ public final class Layout {
                             .toList());
         }
         equipment.sections().forEach(section -> section.tracks().forEach(track -> sectionOver.put(track, section)));
-        equipment.circuits().stream().filter(circuit -> circuit.tracks().stream().noneMatch(sectionOver::containsKey)).forEach(circuit -> standingRooms.add(circuit.id()));
+        equipment.circuits().stream()
+                .filter(circuit -> circuit.tracks().stream().noneMatch(sectionOver::containsKey))
+                .forEach(circuit -> standingRooms.add(circuit.id()));
         circuitsOver.values().forEach(over -> over.forEach(standingRooms::remove));
     }
 
@@ -96,7 +102,9 @@ public final class Layout {
     /** The boxes that this one has a block bell to. */
     public List<BoxId> bellsFrom(BoxId box) {
         return sectionsAt(box).stream()
-                .filter(section -> section.method() == Method.ABSOLUTE_BLOCK).map(section -> section.across(box)).distinct()
+                .filter(section -> section.method() == Method.ABSOLUTE_BLOCK)
+                .map(section -> section.across(box))
+                .distinct()
                 .toList();
     }
 

@@ -2,9 +2,10 @@ package dev.lineclear.model.layout;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Lie;
-import java.util.List;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.TrackId;
+import java.util.List;
+
 /**
  * Points on one lever. A crossover has two ends.
  *

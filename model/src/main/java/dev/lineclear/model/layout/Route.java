@@ -2,16 +2,17 @@ package dev.lineclear.model.layout;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import java.util.Collections;
 import dev.lineclear.model.Lie;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The way from one stop signal to the next, or to the end of the track.
  *
@@ -19,8 +20,16 @@ import dev.lineclear.model.SignalId;
  * @param circuits the track circuits that the entry signal's box locks, in the order a train meets them
  * @param section the block section that it leads into
  */
-public record Route(RouteId id, BoxId box, SignalId entry, @Nullable SignalId exit, List<Heading> path,
-        Map<PointsId, Lie> points, List<CircuitId> circuits, @Nullable SectionId section, Protection protection) {
+public record Route(
+        RouteId id,
+        BoxId box,
+        SignalId entry,
+        @Nullable SignalId exit,
+        List<Heading> path,
+        Map<PointsId, Lie> points,
+        List<CircuitId> circuits,
+        @Nullable SectionId section,
+        Protection protection) {
 
     /**
      * What is locked besides the route's own track.
@@ -29,7 +38,11 @@ public record Route(RouteId id, BoxId box, SignalId entry, @Nullable SignalId ex
      * @param reducedOverlap the shorter overlap that the signaller may select instead
      * @param conflicts routes that the layout keeps apart from it, although the track would not
      */
-    public record Protection(Map<PointsId, Lie> flank, ClearingPoint overlap, @Nullable ClearingPoint reducedOverlap, List<RouteId> conflicts) {}
+    public record Protection(
+            Map<PointsId, Lie> flank,
+            ClearingPoint overlap,
+            @Nullable ClearingPoint reducedOverlap,
+            List<RouteId> conflicts) {}
 
     public Heading last() {
         return path.get(path.size() - 1);
@@ -60,7 +73,9 @@ public record Route(RouteId id, BoxId box, SignalId entry, @Nullable SignalId ex
         Map<PointsId, Lie> theirs = other.allPoints(other.protection.overlap());
         return protection.conflicts().contains(other.id)
                 || !Collections.disjoint(circuits, other.circuits)
-                || (!other.entry.equals(exit) && !Collections.disjoint(protection.overlap().circuits(), other.circuits))
-                || allPoints(protection.overlap()).entrySet().stream().anyMatch(set -> theirs.getOrDefault(set.getKey(), set.getValue()) != set.getValue());
+                || (!other.entry.equals(exit)
+                        && !Collections.disjoint(protection.overlap().circuits(), other.circuits))
+                || allPoints(protection.overlap()).entrySet().stream()
+                        .anyMatch(set -> theirs.getOrDefault(set.getKey(), set.getValue()) != set.getValue());
     }
 }

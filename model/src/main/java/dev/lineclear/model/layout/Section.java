@@ -1,10 +1,11 @@
 package dev.lineclear.model.layout;
 
 import dev.lineclear.model.BoxId;
-import java.util.List;
-import java.util.Optional;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * A stretch of line that holds one train. Under some methods both of its ends may be worked by one box.
  *
@@ -13,14 +14,17 @@ import dev.lineclear.model.TrackId;
  * @param staff it is a one-train section that has a train staff
  * @param slotted the signaller in advance gives each slot, which otherwise gives itself
  */
-public record Section(SectionId id, Method method, List<Passage> passages, List<TrackId> tracks, boolean staff, boolean slotted) {
+public record Section(
+        SectionId id, Method method, List<Passage> passages, List<TrackId> tracks, boolean staff, boolean slotted) {
     /** The passage of a section that is worked in one direction, or the first of a single line's two. */
     public Passage first() {
         return passages.get(0);
     }
 
     public Optional<Passage> towards(BoxId box) {
-        return passages.stream().filter(passage -> passage.advance().equals(box)).findFirst();
+        return passages.stream()
+                .filter(passage -> passage.advance().equals(box))
+                .findFirst();
     }
 
     public boolean touches(BoxId box) {

@@ -3,13 +3,22 @@ package dev.lineclear.model.layout;
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.SignalId;
+
 /**
  * A signal, at the far end of a heading, for trains on that heading.
  *
  * @param overlapMetres how much line beyond it is kept clear for a train that is signalled up to it
  * @param reducedOverlapMetres a shorter overlap that the signaller may select, or 0 if there is none
  */
-public record Signal(SignalId id, BoxId box, Kind kind, Heading heading, Form form, Working working, int overlapMetres, int reducedOverlapMetres) {
+public record Signal(
+        SignalId id,
+        BoxId box,
+        Kind kind,
+        Heading heading,
+        Form form,
+        Working working,
+        int overlapMetres,
+        int reducedOverlapMetres) {
     public enum Kind {
         DISTANT,
         HOME,

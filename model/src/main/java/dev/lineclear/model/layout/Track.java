@@ -2,11 +2,12 @@ package dev.lineclear.model.layout;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
-import java.util.List;
 import dev.lineclear.model.Mileage;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.TrackId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Plain track between two joints. A Down train runs from its Up end to its Down end.
  *
@@ -14,8 +15,17 @@ import dev.lineclear.model.TrackId;
  * @param stretch where it lies on a line of route; a siding or crossover needs none
  * @param crosses a track that it crosses on the level
  */
-public record Track(TrackId id, String upEnd, String downEnd, double metres, Speed speed, @Nullable Direction oneWay,
-        @Nullable CircuitId circuit, @Nullable Stretch stretch, @Nullable TrackId crosses, List<Feature> features) {
+public record Track(
+        TrackId id,
+        String upEnd,
+        String downEnd,
+        double metres,
+        Speed speed,
+        @Nullable Direction oneWay,
+        @Nullable CircuitId circuit,
+        @Nullable Stretch stretch,
+        @Nullable TrackId crosses,
+        List<Feature> features) {
 
     /** The mileages of a track's two ends. */
     public record Stretch(String line, Mileage upEnd, Mileage downEnd) {}

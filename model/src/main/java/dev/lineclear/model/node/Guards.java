@@ -43,7 +43,9 @@ public final class Guards {
 
     /** Cites another rule as well, if there is a refusal. */
     public Guards also(Rule rule) {
-        return refusal == null ? this : new Guards(new Refusal(refusal.rule(), refusal.detail(), Copies.plus(refusal.also(), rule)));
+        return refusal == null
+                ? this
+                : new Guards(new Refusal(refusal.rule(), refusal.detail(), Copies.plus(refusal.also(), rule)));
     }
 
     public boolean met() {

@@ -1,9 +1,10 @@
 package dev.lineclear.model.node;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.Rule;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Why a command was not carried out, in words a signaller would understand.
  *

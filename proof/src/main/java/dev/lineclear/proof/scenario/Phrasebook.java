@@ -23,7 +23,10 @@ final class Phrasebook<T> {
     private final List<Phrase<T>> phrases = new ArrayList<>();
 
     Phrasebook<T> say(String form, Function<Sentence, T> meaning) {
-        String regex = form.replace(" [", "(?: ").replace("]", ")?").replaceAll("\\b([A-Z]+)\\b", "(?<$1>[^ ]+)").replace("(?<WORDS>[^ ]+)", "(?<WORDS>.+)");
+        String regex = form.replace(" [", "(?: ")
+                .replace("]", ")?")
+                .replaceAll("\\b([A-Z]+)\\b", "(?<$1>[^ ]+)")
+                .replace("(?<WORDS>[^ ]+)", "(?<WORDS>.+)");
         phrases.add(new Phrase<>(form, Pattern.compile(regex), meaning));
         return this;
     }

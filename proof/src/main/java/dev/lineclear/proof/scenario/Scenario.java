@@ -1,14 +1,12 @@
 package dev.lineclear.proof.scenario;
 
-import java.util.function.Function;
-import dev.lineclear.model.Rule;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.Rule;
 import dev.lineclear.model.TextFile;
 import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.event.WorldEvent.Derailed;
@@ -23,8 +21,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario file, read and checked against its layout but not yet played. */
@@ -105,9 +105,14 @@ public final class Scenario {
         }
         Matcher refused = REFUSED.matcher(words);
         List<Actions.Action> actions = Stream.of((refused.matches() ? refused.group(1) : words).split(" while ", -1))
-                .map(order -> Actions.PHRASES.read(order, layout).orElseThrow(() -> Actions.PHRASES.puzzled(order))).toList();
-        Function<Answer, Optional<String>> judge = refused.matches() ? refusal(refused.group(2)) : answer -> Optional.ofNullable(answer.refusal()).map(Scenario::wasRefused);
-        return stage -> stage.give(actions).stream().flatMap(answer -> judge.apply(answer).stream()).findFirst();
+                .map(order -> Actions.PHRASES.read(order, layout).orElseThrow(() -> Actions.PHRASES.puzzled(order)))
+                .toList();
+        Function<Answer, Optional<String>> judge = refused.matches()
+                ? refusal(refused.group(2))
+                : answer -> Optional.ofNullable(answer.refusal()).map(Scenario::wasRefused);
+        return stage -> stage.give(actions).stream()
+                .flatMap(answer -> judge.apply(answer).stream())
+                .findFirst();
     }
 
     private static Check statement(String words, Layout layout) {
@@ -120,12 +125,20 @@ public final class Scenario {
             if (refusal == null) {
                 return Optional.of("it was allowed");
             }
-            return rule == null || refusal.rules().stream().anyMatch(cited -> cited.text().equalsIgnoreCase(rule)) ? Optional.empty() : Optional.of(wasRefused(refusal));
+            return rule == null
+                            || refusal.rules().stream()
+                                    .anyMatch(cited -> cited.text().equalsIgnoreCase(rule))
+                    ? Optional.empty()
+                    : Optional.of(wasRefused(refusal));
         };
     }
 
     private static String wasRefused(Refusal refusal) {
-        return "it was refused" + (refusal.rule() == null ? "" : refusal.rules().stream().map(Rule::text).collect(joining(" and ", " under ", ""))) + ": " + refusal.detail();
+        return "it was refused"
+                + (refusal.rule() == null
+                        ? ""
+                        : refusal.rules().stream().map(Rule::text).collect(joining(" and ", " under ", "")))
+                + ": " + refusal.detail();
     }
 
     private static Check passing(int seconds) {

@@ -1,15 +1,13 @@
 package dev.lineclear.proof.scenario;
 
-import dev.lineclear.rules.interlocking.Frame;
-import java.util.function.Supplier;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.proof.Simulation;
 import dev.lineclear.rules.block.BlockState;
+import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.simulator.SimulatorSettings;
 import dev.lineclear.simulator.plan.DayPlan;
@@ -20,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The railway that one scenario is played on, with everything that has been entered so far. */
 final class Stage {
@@ -67,7 +66,9 @@ final class Stage {
 
     /** Gives all the commands before any of their messages arrive. */
     List<Answer> give(List<Actions.Action> actions) {
-        List<Supplier<Answer>> answers = actions.stream().map(action -> simulation.railway().send(action.box(), action.command(), ACTOR)).toList();
+        List<Supplier<Answer>> answers = actions.stream()
+                .map(action -> simulation.railway().send(action.box(), action.command(), ACTOR))
+                .toList();
         simulation.railway().settle();
         simulation.letSignallerWork();
         return answers.stream().map(Supplier::get).toList();

@@ -1,10 +1,6 @@
 package dev.lineclear.proof.scenario;
 
 import dev.lineclear.model.Aspect;
-import java.util.function.Function;
-import java.util.Objects;
-import dev.lineclear.rules.SectionReport;
-import dev.lineclear.simulator.world.WorldState;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
@@ -20,16 +16,19 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.NodeId;
+import dev.lineclear.rules.SectionReport;
 import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.json.Subjects;
 import dev.lineclear.runtime.json.Vocabulary;
 import dev.lineclear.simulator.plan.Stands;
 import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.WorldState;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** The sentences that say how things stand. They follow {@code expect} or {@code wait until}. */
 final class Statements {
@@ -56,9 +55,13 @@ final class Statements {
                     "track CIRCUIT STATE",
                     line -> track(line.circuit(), line.choice("STATE", LinesideReport.Occupancy.class)))
             .say("signal SIGNAL shows ASPECT", line -> aspect(line.signal(), line.choice("ASPECT", Aspect.class)))
-            .say("berth SIGNAL holds TRAIN", line -> berth(line.signal(), line.train().text()))
+            .say(
+                    "berth SIGNAL holds TRAIN",
+                    line -> berth(line.signal(), line.train().text()))
             .say("berth SIGNAL is empty", line -> berth(line.signal(), "empty"))
-            .say("TRAIN has [no] authority past SIGNAL", line -> authority(line.train(), line.signal(), !line.says(" has no ")))
+            .say(
+                    "TRAIN has [no] authority past SIGNAL",
+                    line -> authority(line.train(), line.signal(), !line.says(" has no ")))
             .say("TRAIN is moving", line -> about(line.train(), "moving", (stage, train) -> train.speed() > 0))
             .say("TRAIN has stopped", line -> about(line.train(), "stopped", (stage, train) -> train.speed() == 0))
             .say("SECTION STATE", line -> section(line.section(), line.word("STATE")));
@@ -67,34 +70,63 @@ final class Statements {
 
     private static Check section(Section section, String expected) {
         if (!SectionReport.statesOf(section.method()).contains(expected)) {
-            throw BadInput.unknown("state of " + section.id() + " called", expected, SectionReport.statesOf(section.method()));
+            throw BadInput.unknown(
+                    "state of " + section.id() + " called", expected, SectionReport.statesOf(section.method()));
         }
-        return stage -> Check.compare(section.id().text(), SectionReport.of(section, stage::block, stage::frame).state(), expected).or(() -> repeaterDiffers(stage, section));
+        return stage -> Check.compare(
+                        section.id().text(),
+                        SectionReport.of(section, stage::block, stage::frame).state(),
+                        expected)
+                .or(() -> repeaterDiffers(stage, section));
     }
 
     private static Optional<String> repeaterDiffers(Stage stage, Section section) {
-        Function<BoxId, Indication> needle = box -> stage.block(box).absoluteBlock().instrument(section.id()).position();
-        return Check.compare("the repeater", needle.apply(section.first().rear()), needle.apply(section.first().advance()));
+        Function<BoxId, Indication> needle =
+                box -> stage.block(box).absoluteBlock().instrument(section.id()).position();
+        return Check.compare(
+                "the repeater",
+                needle.apply(section.first().rear()),
+                needle.apply(section.first().advance()));
     }
 
     /** Looks at the signal itself, as a driver would. A block marker shows nothing, so it is off when its route is open. */
     private static Check signal(Signal signal, Lever expected) {
-        return stage -> Check.compare(signal.id().text(),
-                (signal.form().isMarker() ? stage.interlocking(signal.box()).signal(signal.id()).off() : stage.world().signals().containsKey(signal.id())) ? "off" : "on", Words.of(expected));
+        return stage -> Check.compare(
+                signal.id().text(),
+                (signal.form().isMarker()
+                                ? stage.interlocking(signal.box())
+                                        .signal(signal.id())
+                                        .off()
+                                : stage.world().signals().containsKey(signal.id()))
+                        ? "off"
+                        : "on",
+                Words.of(expected));
     }
 
     private static Check aspect(Signal signal, Aspect expected) {
-        return stage -> Check.compare(signal.id().text(),
-                Words.of(Optional.ofNullable(stage.world().signals().get(signal.id())).map(WorldState.Shown::aspect).orElse(signal.restingAspect())), Words.of(expected));
+        return stage -> Check.compare(
+                signal.id().text(),
+                Words.of(Optional.ofNullable(stage.world().signals().get(signal.id()))
+                        .map(WorldState.Shown::aspect)
+                        .orElse(signal.restingAspect())),
+                Words.of(expected));
     }
 
     private static Check berth(Signal signal, String expected) {
-        return stage -> Check.compare("the berth of " + signal.id(),
-                Objects.toString(stage.interlocking(signal.box()).descriptions().get(stage.layout().berthOf(signal.id())), "empty"), expected);
+        return stage -> Check.compare(
+                "the berth of " + signal.id(),
+                Objects.toString(
+                        stage.interlocking(signal.box())
+                                .descriptions()
+                                .get(stage.layout().berthOf(signal.id())),
+                        "empty"),
+                expected);
     }
 
     private static Check authority(Headcode headcode, Signal marker, boolean expected) {
-        return about(headcode, (expected ? "authorised" : "without authority") + " to pass " + marker.id(),
+        return about(
+                headcode,
+                (expected ? "authorised" : "without authority") + " to pass " + marker.id(),
                 (stage, train) -> train.cab().authority().mayPass().contains(marker.id()) == expected);
     }
 

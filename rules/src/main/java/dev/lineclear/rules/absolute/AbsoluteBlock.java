@@ -40,9 +40,7 @@ import java.util.List;
 /** Absolute block at one box. A message meets the same rules whether it is rung or sent whole. */
 public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> {
     private static final Dispatch<SectionEnd, Decision> WHOLE_MESSAGES = new Dispatch<SectionEnd, Decision>()
-            .on(
-                    Offer.class,
-                    BoxInRear::offerWhole)
+            .on(Offer.class, BoxInRear::offerWhole)
             .on(Accept.class, (end, accept) -> BoxInAdvance.accept(end, Medium.TELEPHONE))
             .on(SendEntering.class, (end, entering) -> BoxInRear.sendEntering(end, Medium.TELEPHONE))
             .on(
@@ -84,7 +82,12 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
         }
         SectionEnd end = end(state, ((BlockCommand.OnSection) command).section());
         return WHOLE_MESSAGES.apply(
-                end, command, Decision.refused(AB_INSTRUMENT, end.id() + " is absolute block, which is worked with offer, accept, train-entering and train-out-of-section"));
+                end,
+                command,
+                Decision.refused(
+                        AB_INSTRUMENT,
+                        end.id()
+                                + " is absolute block, which is worked with offer, accept, train-entering and train-out-of-section"));
     }
 
     @Override

@@ -142,8 +142,8 @@ final class Bell {
         awaiting(outward, BellCodes.Signal.TRAIN_OUT_OF_SECTION, BoxInRear::repeatOutOfSection)
                 .ifPresent(heard::add);
         inward.filter(end -> end.instrument().awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR))
-                .ifPresent(end ->
-                        heard.add(new Unanswered(end.instrument().code(), () -> BoxInAdvance.accept(end, Medium.BELL))));
+                .ifPresent(end -> heard.add(
+                        new Unanswered(end.instrument().code(), () -> BoxInAdvance.accept(end, Medium.BELL))));
         return heard;
     }
 

@@ -10,12 +10,10 @@ import dev.lineclear.model.Rule;
 import dev.lineclear.model.event.BlockEvent.Accepted;
 import dev.lineclear.model.event.BlockEvent.Cancelled;
 import dev.lineclear.model.event.BlockEvent.CommutatorTurned;
-import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
 import dev.lineclear.model.event.BlockEvent.Offered;
 import dev.lineclear.model.event.BlockEvent.Question;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
-import dev.lineclear.model.event.InterlockingEvent.RequestDeclined;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.node.Decision;
@@ -81,7 +79,9 @@ final class BlockNews {
 
     static Decision fromInterlocking(SectionEnd end, MovementEvent answer, boolean overdue) {
         Instrument.Asking asking = end.instrument().asking();
-        return asking == null ? Decision.NOTHING : end.answered(asking.question(), answer, () -> agreed(end, answer.movement(), asking, overdue));
+        return asking == null
+                ? Decision.NOTHING
+                : end.answered(asking.question(), answer, () -> agreed(end, answer.movement(), asking, overdue));
     }
 
     private static Decision agreed(SectionEnd end, Movement train, Instrument.Asking asking, boolean overdue) {

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.absolute;
 
-import static java.util.Objects.requireNonNull;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.ABX_CANCELLING;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_CLEARING_POINT;
@@ -10,6 +9,7 @@ import static dev.lineclear.rules.AbsoluteBlockRules.AB_OFFER;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_ONE_TRAIN;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_OUT_OF_SECTION;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_REPEAT;
+import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.Rule;
@@ -56,7 +56,8 @@ final class BoxInAdvance {
     static Decision clearingPointLocked(SectionEnd end, Movement train, Medium by) {
         Effect accepted = end.tellOther(new Accepted(end.id(), train, by), AB_ONE_TRAIN, AB_CLEARING_POINT);
         return by == Medium.BELL
-                ? Decision.done(accepted).preceded(end.ring(by, requireNonNull(train.code()), BellMeaning.IS_LINE_CLEAR, true))
+                ? Decision.done(accepted)
+                        .preceded(end.ring(by, requireNonNull(train.code()), BellMeaning.IS_LINE_CLEAR, true))
                 : Decision.done(accepted, turn(end, train, Indication.LINE_CLEAR));
     }
 

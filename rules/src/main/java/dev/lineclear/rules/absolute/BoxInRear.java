@@ -1,6 +1,5 @@
 package dev.lineclear.rules.absolute;
 
-import dev.lineclear.model.command.BlockCommand.Offer;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.ABX_CANCELLING;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_CODES;
@@ -15,6 +14,7 @@ import static dev.lineclear.rules.AbsoluteBlockRules.AB_STARTER;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
+import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.event.BlockEvent.Cancelled;
 import dev.lineclear.model.event.BlockEvent.CommutatorTurned;
 import dev.lineclear.model.event.BlockEvent.Medium;

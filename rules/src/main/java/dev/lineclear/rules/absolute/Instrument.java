@@ -1,8 +1,8 @@
 package dev.lineclear.rules.absolute;
 
-import dev.lineclear.model.BellCode;
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.BellCode;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.event.BlockEvent.Medium;

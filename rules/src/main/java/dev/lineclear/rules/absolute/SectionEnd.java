@@ -1,14 +1,11 @@
 package dev.lineclear.rules.absolute;
 
-import dev.lineclear.rules.block.Post;
-import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_CALL_ATTENTION;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_REPEAT;
 
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Rule;
-import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.BlockEvent.BellRung;
 import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
 import dev.lineclear.model.event.BlockEvent.Medium;
@@ -20,8 +17,7 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.node.Event;
-import dev.lineclear.model.node.NodeId;
+import dev.lineclear.rules.block.Post;
 import java.util.List;
 
 /** One section, as it is seen from one of its boxes. */

@@ -1,10 +1,7 @@
 package dev.lineclear.rules.block;
 
-import dev.lineclear.rules.onetrain.OneTrainWorking;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.rules.tokenless.TokenlessBlock;
-import static dev.lineclear.rules.TrackCircuitBlockRules.TS2_PRINCIPLE;
 import static dev.lineclear.rules.ErtmsRules.TS10_AUTHORITY;
+import static dev.lineclear.rules.TrackCircuitBlockRules.TS2_PRINCIPLE;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
@@ -15,6 +12,7 @@ import dev.lineclear.model.event.BlockEvent.BellRung;
 import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Event;
@@ -22,6 +20,8 @@ import dev.lineclear.model.node.Input;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.absolute.AbsoluteBlock;
+import dev.lineclear.rules.onetrain.OneTrainWorking;
+import dev.lineclear.rules.tokenless.TokenlessBlock;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,8 +59,12 @@ public final class BlockNode implements Node<BlockState> {
         methods.put(
                 Method.ABSOLUTE_BLOCK,
                 new Part<>(new AbsoluteBlock(layout, box), BlockState::absoluteBlock, BlockState::withAbsoluteBlock));
-        methods.put(Method.TOKENLESS_BLOCK, new Part<>(new TokenlessBlock(layout, box), BlockState::tokenless, BlockState::withTokenless));
-        methods.put(Method.ONE_TRAIN_WORKING, new Part<>(new OneTrainWorking(layout, box), BlockState::oneTrain, BlockState::withOneTrain));
+        methods.put(
+                Method.TOKENLESS_BLOCK,
+                new Part<>(new TokenlessBlock(layout, box), BlockState::tokenless, BlockState::withTokenless));
+        methods.put(
+                Method.ONE_TRAIN_WORKING,
+                new Part<>(new OneTrainWorking(layout, box), BlockState::oneTrain, BlockState::withOneTrain));
     }
 
     @Override
@@ -71,7 +75,9 @@ public final class BlockNode implements Node<BlockState> {
     @Override
     public Set<NodeId> wiredTo() {
         Set<NodeId> wired = new LinkedHashSet<>(List.of(NodeId.interlocking(box)));
-        layout.sectionsAt(box).stream().filter(section -> !section.method().isDetectedThroughout() && !section.across(box).equals(box))
+        layout.sectionsAt(box).stream()
+                .filter(section -> !section.method().isDetectedThroughout()
+                        && !section.across(box).equals(box))
                 .forEach(section -> wired.add(NodeId.block(section.across(box))));
         return wired;
     }
@@ -88,7 +94,9 @@ public final class BlockNode implements Node<BlockState> {
             if (command instanceof BlockCommand.OnSection onSection) {
                 Section section = layout.section(onSection.section());
                 return section.method().isDetectedThroughout()
-                        ? Decision.refused(section.method() == Method.ERTMS_LEVEL_2 ? TS10_AUTHORITY : TS2_PRINCIPLE, section.id() + " has no block instruments: it is worked by setting routes")
+                        ? Decision.refused(
+                                section.method() == Method.ERTMS_LEVEL_2 ? TS10_AUTHORITY : TS2_PRINCIPLE,
+                                section.id() + " has no block instruments: it is worked by setting routes")
                         : methodOf(section.id()).decide(state, command);
             }
             return command instanceof Ring ? bells().decide(state, command) : Duty.decide(state, ordered);

@@ -1,21 +1,23 @@
 package dev.lineclear.rules.block;
 
+import static dev.lineclear.model.node.Guards.require;
+
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
+import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.event.InterlockingEvent.RequestDeclined;
+import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
-import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
-import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
-import java.util.List;
-import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.node.NodeId;
-import dev.lineclear.model.event.BlockEvent.Question;
-import dev.lineclear.model.event.InterlockingEvent.RequestDeclined;
-import dev.lineclear.model.Rule;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.SectionId;
+import java.util.List;
 import java.util.function.Supplier;
-import static dev.lineclear.model.node.Guards.require;
+
 /** Who a box can speak to about one of its sections: the box at the other end, and its own interlocking. */
 public interface Post {
     BoxId box();
@@ -40,12 +42,18 @@ public interface Post {
 
     /** Permitting needs the owner's word, so the signaller's answer waits for the interlocking's. */
     default Decision ask(boolean alreadyAsking, InterlockingAsked question, Rule rule) {
-        return require(!alreadyAsking, rule, () -> "the interlocking has yet to answer an earlier request about " + id()).then(() -> Decision.waitingOn(tellInterlocking(question)));
+        return require(
+                        !alreadyAsking,
+                        rule,
+                        () -> "the interlocking has yet to answer an earlier request about " + id())
+                .then(() -> Decision.waitingOn(tellInterlocking(question)));
     }
 
     /** Notes the interlocking's answer, and passes on its refusal or else goes ahead. */
     default Decision answered(Question question, MovementEvent answer, Supplier<Decision> agreed) {
-        Decision decision = answer instanceof RequestDeclined declined ? Decision.refused(declined.refusal()) : agreed.get();
-        return decision.after(List.of(Effect.log(new InterlockingAnswered(id(), answer.movement(), question, !(answer instanceof RequestDeclined)))));
+        Decision decision =
+                answer instanceof RequestDeclined declined ? Decision.refused(declined.refusal()) : agreed.get();
+        return decision.after(List.of(Effect.log(
+                new InterlockingAnswered(id(), answer.movement(), question, !(answer instanceof RequestDeclined)))));
     }
 }

@@ -2,16 +2,12 @@ package dev.lineclear.rules.interlocking;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
-import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
 import dev.lineclear.model.Headcode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
-import java.util.function.UnaryOperator;
+import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import dev.lineclear.rules.interlocking.InterlockingState.Occupied;
 import dev.lineclear.rules.interlocking.InterlockingState.OverlapLock;
@@ -21,6 +17,10 @@ import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.Session;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
 import dev.lineclear.rules.interlocking.InterlockingState.Welwyn;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An interlocking's next state, while one event is being applied. The state that it began from is left as it was. */
 final class Amendment {
@@ -78,6 +78,19 @@ final class Amendment {
     }
 
     InterlockingState made() {
-        return new InterlockingState(occupied, points, signals, routes, overlaps, holds, lastHeld, releases, welwyn, fringes, automatic, descriptions, sessions);
+        return new InterlockingState(
+                occupied,
+                points,
+                signals,
+                routes,
+                overlaps,
+                holds,
+                lastHeld,
+                releases,
+                welwyn,
+                fringes,
+                automatic,
+                descriptions,
+                sessions);
     }
 }

@@ -1,39 +1,40 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.event.InterlockingEvent.RouteOpened;
-import dev.lineclear.model.Aspect;
-import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
-import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
-import dev.lineclear.model.node.Guards;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.lineclear.model.event.InterlockingEvent.Purpose;
-import dev.lineclear.model.node.Refusal;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.RouteId;
-import dev.lineclear.model.Rule;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.SignalId;
-import dev.lineclear.model.event.InterlockingEvent.SignalOff;
-import dev.lineclear.model.event.InterlockingEvent.SignalOn;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_DISTANT;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_STATION_LIMITS;
-import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
-import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
-import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
+import static dev.lineclear.rules.ErtmsRules.TS10_AUTHORITY;
 import static dev.lineclear.rules.InterlockingRules.IL_ASPECTS;
+import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
+import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
+import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
 import static dev.lineclear.rules.InterlockingRules.IL_SLOT;
 import static dev.lineclear.rules.TrackCircuitBlockRules.TS2_PRINCIPLE;
-import static dev.lineclear.rules.ErtmsRules.TS10_AUTHORITY;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.model.Aspect;
+import dev.lineclear.model.RouteId;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
+import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
+import dev.lineclear.model.event.InterlockingEvent.Purpose;
+import dev.lineclear.model.event.InterlockingEvent.RouteOpened;
+import dev.lineclear.model.event.InterlockingEvent.SignalOff;
+import dev.lineclear.model.event.InterlockingEvent.SignalOn;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What each signal shows. It clears when its route is proved, follows the signal ahead, and goes back by itself. */
 public final class Aspects {
@@ -43,10 +44,13 @@ public final class Aspects {
     static List<Effect> replacements(Frame frame) {
         for (Map.Entry<SignalId, SignalState> signal : frame.state().signals().entrySet()) {
             if (signal.getValue().off()) {
-                Optional<Refusal> unsafe = frame.routeOffAt(signal.getKey()).map(route -> isProved(frame, route))
-                        .orElseGet(() -> distantMayClear(frame, frame.layout().signal(signal.getKey()))).refusal();
+                Optional<Refusal> unsafe = frame.routeOffAt(signal.getKey())
+                        .map(route -> isProved(frame, route))
+                        .orElseGet(() -> distantMayClear(frame, frame.layout().signal(signal.getKey())))
+                        .refusal();
                 if (unsafe.isPresent()) {
-                    return List.of(replace(frame, signal.getKey()).citing(requireNonNull(unsafe.get().rule())));
+                    return List.of(replace(frame, signal.getKey())
+                            .citing(requireNonNull(unsafe.get().rule())));
                 }
             }
         }
@@ -58,17 +62,26 @@ public final class Aspects {
             Route route = frame.layout().route(locked.getKey());
             SignalState shown = frame.state().signal(route.entry());
             Signal entry = frame.layout().signal(route.entry());
-            if (locked.getValue().awaited() == Purpose.SIGNALLED && isProved(frame, route).met()) {
-                return List.of(entry.form().isMarker()
-                        ? Effect.log(new RouteOpened(entry.id(), shown.identity() + 1, route.id()), TS10_AUTHORITY)
-                        : clear(frame, entry.id(), aspectFor(frame, route), route.id()).citingIf(entry.form().warns(), IL_ASPECTS).citingIf(entry.form().warns(), TS2_PRINCIPLE));
+            if (locked.getValue().awaited() == Purpose.SIGNALLED
+                    && isProved(frame, route).met()) {
+                return List.of(
+                        entry.form().isMarker()
+                                ? Effect.log(
+                                        new RouteOpened(entry.id(), shown.identity() + 1, route.id()), TS10_AUTHORITY)
+                                : clear(frame, entry.id(), aspectFor(frame, route), route.id())
+                                        .citingIf(entry.form().warns(), IL_ASPECTS)
+                                        .citingIf(entry.form().warns(), TS2_PRINCIPLE));
             }
             if (entry.form().warns() && route.id().equals(shown.route()) && shown.aspect() != aspectFor(frame, route)) {
-                return List.of(Frame.tellLineside(new AspectChanged(entry.id(), aspectFor(frame, route), shown.identity()), IL_ASPECTS));
+                return List.of(Frame.tellLineside(
+                        new AspectChanged(entry.id(), aspectFor(frame, route), shown.identity()), IL_ASPECTS));
             }
         }
         for (Signal signal : frame.layout().signalsAt(frame.box())) {
-            if (!signal.isStop() && signal.form() != Signal.Form.SEMAPHORE && !frame.state().signal(signal.id()).off() && distantMayClear(frame, signal).met()) {
+            if (!signal.isStop()
+                    && signal.form() != Signal.Form.SEMAPHORE
+                    && !frame.state().signal(signal.id()).off()
+                    && distantMayClear(frame, signal).met()) {
                 return List.of(clear(frame, signal.id(), Aspect.CLEAR, null).citing(IL_ASPECTS));
             }
         }
@@ -79,15 +92,20 @@ public final class Aspects {
     private static Guards isProved(Frame frame, Route route) {
         ClearingPoint overlap = Overlaps.of(frame, route);
         Rule clearLine = Citations.clearLine(frame.layout().signal(route.entry()));
-        return frame.requireClear(route.circuits(), clearLine == AB_STATION_LIMITS ? IL_CONFLICT : clearLine, "")
+        return frame.requireClear(route.circuits(), clearLine.equals(AB_STATION_LIMITS) ? IL_CONFLICT : clearLine, "")
                 .and(() -> frame.requireClear(overlap.circuits(), IL_OVERLAP, ""))
                 .and(() -> frame.requireDetected(route.allPoints(overlap), IL_POINTS))
-                .and(Slots.beyond(frame, route).map(FringeChanged::clear).orElse(true), IL_SLOT, () -> "the line ahead is not clear");
+                .and(
+                        Slots.beyond(frame, route).map(FringeChanged::clear).orElse(true),
+                        IL_SLOT,
+                        () -> "the line ahead is not clear");
     }
 
     private static Aspect aspectFor(Frame frame, Route route) {
         Signal.Form form = frame.layout().signal(route.entry()).form();
-        if (!form.warns() || route.path().stream().anyMatch(heading -> frame.layout().graph().distantAt(heading) != null)) {
+        if (!form.warns()
+                || route.path().stream()
+                        .anyMatch(heading -> frame.layout().graph().distantAt(heading) != null)) {
             return Aspect.CLEAR;
         }
         Aspect ahead = aheadOf(frame, route);
@@ -101,7 +119,9 @@ public final class Aspects {
         if (route.exit() == null) {
             return frame.layout().graph().leavesLayout(route.last()) ? Aspect.CLEAR : Aspect.DANGER;
         }
-        return Slots.beyond(frame, route).map(FringeChanged::aspect).orElseGet(() -> shownAt(frame, requireNonNull(route.exit())));
+        return Slots.beyond(frame, route)
+                .map(FringeChanged::aspect)
+                .orElseGet(() -> shownAt(frame, requireNonNull(route.exit())));
     }
 
     /**
@@ -117,7 +137,10 @@ public final class Aspects {
     public static Guards distantMayClear(Frame frame, Signal distant) {
         Signal next = frame.layout().graph().stopSignalBeyond(distant.heading()).orElseThrow();
         Rule rule = distant.form() == Signal.Form.SEMAPHORE ? AB_DISTANT : IL_ASPECTS;
-        for (int passed = 0; passed < frame.layout().signalsAt(frame.box()).size() && next.box().equals(frame.box()); passed++) {
+        for (int passed = 0;
+                passed < frame.layout().signalsAt(frame.box()).size()
+                        && next.box().equals(frame.box());
+                passed++) {
             SignalId stop = next.id();
             Route route = frame.routeOffAt(stop).orElse(null);
             if (route == null) {
@@ -127,7 +150,10 @@ public final class Aspects {
                 return Guards.MET;
             }
             if (route.exit() == null) {
-                return require(frame.layout().graph().leavesLayout(route.last()), rule, () -> stop + " leads to a buffer stop");
+                return require(
+                        frame.layout().graph().leavesLayout(route.last()),
+                        rule,
+                        () -> stop + " leads to a buffer stop");
             }
             next = frame.layout().signal(route.exit());
         }
@@ -135,10 +161,12 @@ public final class Aspects {
     }
 
     static Effect clear(Frame frame, SignalId signal, Aspect aspect, @Nullable RouteId route) {
-        return Frame.tellLineside(new SignalOff(signal, aspect, frame.state().signal(signal).identity() + 1, route));
+        return Frame.tellLineside(
+                new SignalOff(signal, aspect, frame.state().signal(signal).identity() + 1, route));
     }
 
     static Effect replace(Frame frame, SignalId signal) {
-        return Frame.tellLineside(new SignalOn(signal, frame.state().signal(signal).identity()));
+        return Frame.tellLineside(
+                new SignalOn(signal, frame.state().signal(signal).identity()));
     }
 }

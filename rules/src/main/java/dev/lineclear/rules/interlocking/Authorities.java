@@ -1,28 +1,29 @@
 package dev.lineclear.rules.interlocking;
 
-import java.util.ArrayList;
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.ErtmsRules.TS10_AUTHORITY;
+import static dev.lineclear.rules.ErtmsRules.TS10_BOUNDARY;
+
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.command.RadioMessage;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityRequested;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityShortened;
-import dev.lineclear.model.node.Decision;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.Headcode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.lineclear.model.event.InterlockingEvent.PositionReported;
-import dev.lineclear.model.command.RadioMessage;
-import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.event.InterlockingEvent.SessionEnded;
 import dev.lineclear.model.event.InterlockingEvent.ShorteningDeclined;
 import dev.lineclear.model.event.InterlockingEvent.ShorteningRequested;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.SignalId;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.ErtmsRules.TS10_BOUNDARY;
-import static dev.lineclear.rules.ErtmsRules.TS10_AUTHORITY;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.InterlockingState.Session;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The ERTMS control centre: which trains it knows, where they are, and how far each may go. */
 final class Authorities {
@@ -31,32 +32,55 @@ final class Authorities {
     static Decision heard(Frame frame, RadioMessage message, boolean simulated) {
         Signal marker = frame.layout().signal(message.signal());
         Session session = frame.state().sessions().get(message.train());
-        return require(marker.form().isMarker(), TS10_BOUNDARY, () -> marker.id() + " is a lineside signal, outside the cab signalling").then(() -> switch (message.says()) {
-            case POSITION -> position(frame, message, session, simulated);
-            case REQUEST -> request(message, session);
-            case SHORTENING_AGREED -> agreed(frame, message, session);
-            case SHORTENING_DECLINED -> Decision.refused(TS10_AUTHORITY, message.train() + " cannot stop short of " + marker.id() + ", so its authority stands")
-                    .after(List.of(Effect.log(new ShorteningDeclined(message.train(), marker.id()))));
-            case OWN_AUTHORITY -> PassingMarkers.onOwnAuthority(frame, message.train(), marker);
-            case END -> session == null ? Decision.NOTHING : Decision.done(Effect.log(new SessionEnded(message.train()), TS10_BOUNDARY));
-        });
+        return require(
+                        marker.form().isMarker(),
+                        TS10_BOUNDARY,
+                        () -> marker.id() + " is a lineside signal, outside the cab signalling")
+                .then(() -> switch (message.says()) {
+                    case POSITION -> position(frame, message, session, simulated);
+                    case REQUEST -> request(message, session);
+                    case SHORTENING_AGREED -> agreed(frame, message, session);
+                    case SHORTENING_DECLINED ->
+                        Decision.refused(
+                                        TS10_AUTHORITY,
+                                        message.train() + " cannot stop short of " + marker.id()
+                                                + ", so its authority stands")
+                                .after(List.of(Effect.log(new ShorteningDeclined(message.train(), marker.id()))));
+                    case OWN_AUTHORITY -> PassingMarkers.onOwnAuthority(frame, message.train(), marker);
+                    case END ->
+                        session == null
+                                ? Decision.NOTHING
+                                : Decision.done(Effect.log(new SessionEnded(message.train()), TS10_BOUNDARY));
+                });
     }
 
     private static Decision position(Frame frame, RadioMessage report, @Nullable Session session, boolean simulated) {
         if (session != null && session.at().equals(report.signal())) {
             return Decision.NOTHING;
         }
-        return require(frame.isApproached(report.signal()), TS10_AUTHORITY, () -> "no train is detected or expected on the approach to " + report.signal())
-                .andEach(frame.state().sessions().entrySet(), other -> require(!other.getValue().at().equals(report.signal()), TS10_AUTHORITY,
-                        () -> other.getKey() + " is already in the section up to " + report.signal()))
-                .then(Effect.log(new PositionReported(report.train(), report.signal(), simulated)).citingIf(session == null, TS10_BOUNDARY));
+        return require(
+                        frame.isApproached(report.signal()),
+                        TS10_AUTHORITY,
+                        () -> "no train is detected or expected on the approach to " + report.signal())
+                .andEach(
+                        frame.state().sessions().entrySet(),
+                        other -> require(
+                                !other.getValue().at().equals(report.signal()),
+                                TS10_AUTHORITY,
+                                () -> other.getKey() + " is already in the section up to " + report.signal()))
+                .then(Effect.log(new PositionReported(report.train(), report.signal(), simulated))
+                        .citingIf(session == null, TS10_BOUNDARY));
     }
 
     private static Decision request(RadioMessage request, @Nullable Session session) {
         if (session == null) {
-            return Decision.refused(TS10_AUTHORITY, request.train() + " has not reported its position, so it can have no movement authority");
+            return Decision.refused(
+                    TS10_AUTHORITY,
+                    request.train() + " has not reported its position, so it can have no movement authority");
         }
-        return request.signal().equals(session.wants()) ? Decision.NOTHING : Decision.done(Effect.log(new AuthorityRequested(request.train(), request.signal()), TS10_AUTHORITY));
+        return request.signal().equals(session.wants())
+                ? Decision.NOTHING
+                : Decision.done(Effect.log(new AuthorityRequested(request.train(), request.signal()), TS10_AUTHORITY));
     }
 
     /** A route that a train has authority over is closed only once that train has agreed. */
@@ -70,24 +94,34 @@ final class Authorities {
     private static Decision agreed(Frame frame, RadioMessage answer, @Nullable Session session) {
         return session == null || !session.authority().contains(answer.signal())
                 ? Decision.NOTHING
-                : Decision.done(Effect.log(new AuthorityShortened(answer.train(), answer.signal(), true), TS10_AUTHORITY), Aspects.replace(frame, answer.signal()));
+                : Decision.done(
+                        Effect.log(new AuthorityShortened(answer.train(), answer.signal(), true), TS10_AUTHORITY),
+                        Aspects.replace(frame, answer.signal()));
     }
 
     private static Optional<Map.Entry<Headcode, Session>> holderOf(Frame frame, SignalId marker) {
-        return frame.state().sessions().entrySet().stream().filter(train -> train.getValue().authority().contains(marker)).findFirst();
+        return frame.state().sessions().entrySet().stream()
+                .filter(train -> train.getValue().authority().contains(marker))
+                .findFirst();
     }
 
     /** An authority is cut back at once to a marker whose route is no longer safe, and otherwise grows on request. */
     static List<Effect> consequences(Frame frame) {
         for (Map.Entry<Headcode, Session> train : frame.state().sessions().entrySet()) {
             Session session = train.getValue();
-            Optional<SignalId> closed = session.authority().stream().filter(marker -> !frame.state().signal(marker).off()).findFirst();
+            Optional<SignalId> closed = session.authority().stream()
+                    .filter(marker -> !frame.state().signal(marker).off())
+                    .findFirst();
             if (closed.isPresent()) {
-                return List.of(Frame.tellLineside(new AuthorityShortened(train.getKey(), closed.get(), false), TS10_AUTHORITY));
+                return List.of(Frame.tellLineside(
+                        new AuthorityShortened(train.getKey(), closed.get(), false), TS10_AUTHORITY));
             }
-            SignalId end = session.authority().isEmpty() ? session.at() : exitOf(frame, session.authority().get(session.authority().size() - 1));
+            SignalId end = session.authority().isEmpty()
+                    ? session.at()
+                    : exitOf(frame, session.authority().get(session.authority().size() - 1));
             if (end != null && end.equals(session.wants()) && isOpen(frame, end)) {
-                return List.of(extend(frame, train.getKey(), end, !session.authority().isEmpty()));
+                return List.of(
+                        extend(frame, train.getKey(), end, !session.authority().isEmpty()));
             }
         }
         return List.of();
@@ -105,7 +139,9 @@ final class Authorities {
 
     /** Its route is set and proved, and is in no train's authority. */
     private static boolean isOpen(Frame frame, SignalId marker) {
-        return frame.layout().signal(marker).form().isMarker() && frame.state().signal(marker).off() && holderOf(frame, marker).isEmpty();
+        return frame.layout().signal(marker).form().isMarker()
+                && frame.state().signal(marker).off()
+                && holderOf(frame, marker).isEmpty();
     }
 
     private static @Nullable SignalId exitOf(Frame frame, SignalId marker) {

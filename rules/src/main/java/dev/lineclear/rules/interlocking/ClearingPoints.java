@@ -1,30 +1,31 @@
 package dev.lineclear.rules.interlocking;
 
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.AbsoluteBlockRules.ABX_WELWYN;
+import static dev.lineclear.rules.AbsoluteBlockRules.AB_STATION_LIMITS;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
+import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.ArrivalTiming;
-import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.event.InterlockingEvent.ClearingPointFreed;
-import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
 import dev.lineclear.model.event.InterlockingEvent.ClearingPointLocked;
+import dev.lineclear.model.event.InterlockingEvent.TrainDetected;
+import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import java.util.List;
 import java.util.Map;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.event.MovementEvent;
-import dev.lineclear.model.layout.Passage;
-import dev.lineclear.model.Rule;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.SectionId;
 import java.util.stream.Stream;
-import dev.lineclear.model.event.InterlockingEvent.TrainDetected;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.AbsoluteBlockRules.AB_STATION_LIMITS;
-import static dev.lineclear.rules.AbsoluteBlockRules.ABX_WELWYN;
-import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 
 /** The overrun beyond a home signal: locked before a train is accepted, and watched until that train has passed it. */
 public final class ClearingPoints {
@@ -34,20 +35,37 @@ public final class ClearingPoints {
         Passage passage = frame.passage(section);
         ClearingPoint clearing = asPointsLie(frame, passage);
         Citations rules = Citations.of(frame.layout().section(section));
-        List<CircuitId> all = Stream.concat(passage.approach().stream(), clearing.circuits().stream()).toList();
+        List<CircuitId> all = Stream.concat(passage.approach().stream(), clearing.circuits().stream())
+                .toList();
         return WelwynControl.allowsLineClear(frame, section)
-                .and(() -> frame.requireClear(passage.approach(), rules.oneTrain(), ", so there may be a train in " + section))
-                .and(() -> frame.requireClear(clearing.circuits(), rules.clearingPoint(), ", and it is within " + clearing.metres() + " m of " + passage.home()).also(rules.accept()))
-                .and(() -> Locking.freeOfRoutes(frame, all, route -> route.entry().equals(passage.home()), rules.accept()))
-                .and(() -> Locking.freeOfHolds(frame, all, (other, hold) -> false).also(rules.accept()))
-                .and(() -> Locking.freeOfOverlaps(frame, all, (signal, lock) -> false).also(rules.accept()))
-                .andEach(clearing.points().keySet(), points -> require(!frame.state().points(points).released(), rules.accept(), () -> "the ground frame for " + points + " is released"))
+                .and(() -> frame.requireClear(
+                        passage.approach(), rules.oneTrain(), ", so there may be a train in " + section))
+                .and(() -> frame.requireClear(
+                                clearing.circuits(),
+                                rules.clearingPoint(),
+                                ", and it is within " + clearing.metres() + " m of " + passage.home())
+                        .also(rules.accept()))
+                .and(() ->
+                        Locking.freeOfRoutes(frame, all, route -> route.entry().equals(passage.home()), rules.accept()))
+                .and(() ->
+                        Locking.freeOfHolds(frame, all, (other, hold) -> false).also(rules.accept()))
+                .and(() -> Locking.freeOfOverlaps(frame, all, (signal, lock) -> false)
+                        .also(rules.accept()))
+                .andEach(
+                        clearing.points().keySet(),
+                        points -> require(
+                                !frame.state().points(points).released(),
+                                rules.accept(),
+                                () -> "the ground frame for " + points + " is released"))
                 .and(() -> frame.requireDetected(clearing.points(), rules.accept()));
     }
 
     /** The clearing point that the points are set for, or failing that the one on the main line. */
     public static ClearingPoint asPointsLie(Frame frame, Passage passage) {
-        return passage.clearingPoints().stream().filter(clearing -> frame.areCalled(clearing.points())).findFirst().orElse(passage.clearingPoints().get(0));
+        return passage.clearingPoints().stream()
+                .filter(clearing -> frame.areCalled(clearing.points()))
+                .findFirst()
+                .orElse(passage.clearingPoints().get(0));
     }
 
     static List<Effect> lock(Frame frame, InterlockingAsked asked) {
@@ -55,17 +73,25 @@ public final class ClearingPoints {
         Passage passage = frame.passage(asked.section());
         ClearingPoint clearing = asPointsLie(frame, passage);
         Citations rules = Citations.of(section);
-        boolean trainInStationLimits = frame.layout().routesFrom(passage.home()).stream().anyMatch(route -> !frame.areClear(route.circuits()));
-        Effect locked = frame.tellBox(new ClearingPointLocked(section.id(), asked.movement(), clearing.points(), clearing.circuits()), rules.accept(), rules.hold())
+        boolean trainInStationLimits =
+                frame.layout().routesFrom(passage.home()).stream().anyMatch(route -> !frame.areClear(route.circuits()));
+        Effect locked = frame.tellBox(
+                        new ClearingPointLocked(section.id(), asked.movement(), clearing.points(), clearing.circuits()),
+                        rules.accept(),
+                        rules.hold())
                 .citingIf(!rules.clearingPoint().equals(rules.accept()), rules.clearingPoint())
                 .citingIf(trainInStationLimits && section.method() == Method.ABSOLUTE_BLOCK, AB_STATION_LIMITS);
-        return Stream.concat(Describer.approaching(frame, asked).stream(), Stream.of(locked)).toList();
+        return Stream.concat(Describer.approaching(frame, asked).stream(), Stream.of(locked))
+                .toList();
     }
 
     /** The train that a clearing point was being held in readiness for is now known. */
     static Decision expected(Frame frame, MovementEvent train) {
-        return frame.holdFor(train).map(hold -> Decision.done(Describer.approaching(frame, train))
-                .after(List.of(Effect.log(new TrainDetected(train.section(), train.movement(), Arrival.EXPECTED))))).orElse(Decision.NOTHING);
+        return frame.holdFor(train)
+                .map(hold -> Decision.done(Describer.approaching(frame, train))
+                        .after(List.of(
+                                Effect.log(new TrainDetected(train.section(), train.movement(), Arrival.EXPECTED)))))
+                .orElse(Decision.NOTHING);
     }
 
     public static Guards hasArrived(Frame frame, SectionId id) {
@@ -80,15 +106,24 @@ public final class ClearingPoints {
         boolean absolute = section.method() == Method.ABSOLUTE_BLOCK;
         return frame.requireClear(List.of(passage.berth()), rule, ", so a train is still outside " + passage.home())
                 .and(hold.hasSeen(Arrival.PAST_HOME), rule, () -> train + " has not passed " + passage.home())
-                .and(() -> frame.requireClear(absolute ? hold.circuits() : List.of(firstBeyondHome(frame, passage)), rule,
+                .and(() -> frame.requireClear(
+                        absolute ? hold.circuits() : List.of(firstBeyondHome(frame, passage)),
+                        rule,
                         ", so " + train + (absolute ? " has not passed the clearing point" : " has not cleared it")))
                 .and(!frame.state().signal(passage.home()).off(), rule, () -> passage.home() + " is not at danger");
     }
 
     static Decision givenUp(Frame frame, ClearingPointGivenUp givenUp) {
-        return frame.holdFor(givenUp).map(hold -> Decision.done(Effect.log(new ClearingPointFreed(givenUp.section(), givenUp.movement())))
-                .after(hold.hasSeen(Arrival.PAST_HOME) ? List.of() : Describer.erase(frame, frame.passage(givenUp.section()).berth()))
-                .after(WelwynControl.afterTrain(frame.layout().section(givenUp.section()), hold))).orElse(Decision.NOTHING);
+        return frame.holdFor(givenUp)
+                .map(hold -> Decision.done(Effect.log(new ClearingPointFreed(givenUp.section(), givenUp.movement())))
+                        .after(
+                                hold.hasSeen(Arrival.PAST_HOME)
+                                        ? List.of()
+                                        : Describer.erase(
+                                                frame,
+                                                frame.passage(givenUp.section()).berth()))
+                        .after(WelwynControl.afterTrain(frame.layout().section(givenUp.section()), hold)))
+                .orElse(Decision.NOTHING);
     }
 
     static List<Effect> consequences(Frame frame) {
@@ -101,10 +136,17 @@ public final class ClearingPoints {
             Passage passage = frame.passage(held.getKey());
             for (Arrival step : Arrival.values()) {
                 if (!hold.hasSeen(step) && shows(frame, passage, hold, step)) {
-                    Effect seen = Effect.log(new TrainDetected(held.getKey(), hold.movement(), step)).citingIf(absolute && step == Arrival.BERTH_CLEARED, ABX_WELWYN);
+                    Effect seen = Effect.log(new TrainDetected(held.getKey(), hold.movement(), step))
+                            .citingIf(absolute && step == Arrival.BERTH_CLEARED, ABX_WELWYN);
                     // The absolute block paper makes no exception for a train that has stopped at the home.
                     return step == Arrival.BERTH_OCCUPIED && !absolute
-                            ? List.of(seen, Effect.log(new ArrivalTiming(held.getKey(), hold.movement(), Arrival.STOOD_AT_HOME, frame.onceStoodAt(passage.home()))))
+                            ? List.of(
+                                    seen,
+                                    Effect.log(new ArrivalTiming(
+                                            held.getKey(),
+                                            hold.movement(),
+                                            Arrival.STOOD_AT_HOME,
+                                            frame.onceStoodAt(passage.home()))))
                             : List.of(seen);
                 }
             }
@@ -117,10 +159,14 @@ public final class ClearingPoints {
         return switch (step) {
             case BERTH_OCCUPIED -> !berthClear;
             // Once the clearing point has been let go, what is on it may be some other train.
-            case PAST_HOME -> !frame.state().isClear(firstBeyondHome(frame, passage))
-                    && (!hold.hasSeen(Arrival.STOOD_AT_HOME) || frame.lockedRoutes().stream().anyMatch(route -> route.entry().equals(passage.home())));
+            case PAST_HOME ->
+                !frame.state().isClear(firstBeyondHome(frame, passage))
+                        && (!hold.hasSeen(Arrival.STOOD_AT_HOME)
+                                || frame.lockedRoutes().stream()
+                                        .anyMatch(route -> route.entry().equals(passage.home())));
             case BERTH_CLEARED -> berthClear && hold.hasSeen(Arrival.BERTH_OCCUPIED) && hold.hasSeen(Arrival.PAST_HOME);
-            case PAST_CLEARING_POINT -> berthClear && hold.hasSeen(Arrival.PAST_HOME) && frame.areClear(hold.circuits());
+            case PAST_CLEARING_POINT ->
+                berthClear && hold.hasSeen(Arrival.PAST_HOME) && frame.areClear(hold.circuits());
             case EXPECTED, STOOD_AT_HOME, LEFT_REAR -> false;
         };
     }
@@ -130,8 +176,18 @@ public final class ClearingPoints {
     }
 
     static Stream<Timer> timers(Frame frame) {
-        return frame.state().holds().values().stream().flatMap(hold -> hold.timing().stream()
-                .filter(timing -> timing.step() != Arrival.STOOD_AT_HOME || (!hold.hasSeen(Arrival.PAST_HOME) && !frame.state().isClear(frame.passage(timing.section()).berth())))
-                .map(timing -> new Timer(timing.due(), Effect.log(new TrainDetected(timing.section(), hold.movement(), timing.step()), Citations.of(frame.layout().section(timing.section())).hold()))));
+        return frame.state().holds().values().stream()
+                .flatMap(hold -> hold.timing().stream()
+                        .filter(timing -> timing.step() != Arrival.STOOD_AT_HOME
+                                || (!hold.hasSeen(Arrival.PAST_HOME)
+                                        && !frame.state()
+                                                .isClear(frame.passage(timing.section())
+                                                        .berth())))
+                        .map(timing -> new Timer(
+                                timing.due(),
+                                Effect.log(
+                                        new TrainDetected(timing.section(), hold.movement(), timing.step()),
+                                        Citations.of(frame.layout().section(timing.section()))
+                                                .hold()))));
     }
 }

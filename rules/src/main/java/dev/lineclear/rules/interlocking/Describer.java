@@ -1,39 +1,46 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.ErtmsRules.TS10_DESCRIBING;
+import static dev.lineclear.rules.InterlockingRules.IL_BOUNDARY;
+
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
+import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import dev.lineclear.model.event.InterlockingEvent.Described;
 import dev.lineclear.model.event.InterlockingEvent.DescriptionCleared;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.Headcode;
-import dev.lineclear.model.command.InterlockingCommand.Interpose;
-import dev.lineclear.model.layout.Layout;
 import java.util.List;
-import dev.lineclear.model.event.MovementEvent;
 import java.util.Optional;
-import dev.lineclear.model.layout.Passage;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.SignalId;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.InterlockingRules.IL_BOUNDARY;
-import static dev.lineclear.rules.ErtmsRules.TS10_DESCRIBING;
+
 /** The train describer. Each stop signal has a berth, and a description steps on as its train passes. */
 final class Describer {
     private Describer() {}
 
     static Decision interpose(Frame frame, Interpose interpose) {
-        return Decision.done(cited(frame, interpose.signal(), new Described(interpose.train(), frame.layout().berthOf(interpose.signal()), null)));
+        return Decision.done(cited(
+                frame,
+                interpose.signal(),
+                new Described(interpose.train(), frame.layout().berthOf(interpose.signal()), null)));
     }
 
     static Decision cancel(Frame frame, CancelDescription cancel) {
         CircuitId berth = frame.layout().berthOf(cancel.signal());
         Headcode train = frame.state().descriptions().get(berth);
         if (train == null) {
-            return Decision.refused(frame.layout().signal(cancel.signal()).form().isMarker() ? TS10_DESCRIBING : null, "the berth of " + cancel.signal() + " holds no description");
+            return Decision.refused(
+                    frame.layout().signal(cancel.signal()).form().isMarker() ? TS10_DESCRIBING : null,
+                    "the berth of " + cancel.signal() + " holds no description");
         }
         return Decision.done(cited(frame, cancel.signal(), new DescriptionCleared(train, berth)));
     }
@@ -50,27 +57,35 @@ final class Describer {
             return List.of();
         }
         boolean boundary = route.section() != null && frame.layout().isBoundary(frame.box());
-        Event stepped = nextBerth(frame, route).<Event>map(to -> new Described(train, to, from)).orElse(new DescriptionCleared(train, from));
+        Event stepped = nextBerth(frame, route)
+                .<Event>map(to -> new Described(train, to, from))
+                .orElse(new DescriptionCleared(train, from));
         return List.of(cited(frame, route.entry(), stepped).citingIf(boundary, IL_BOUNDARY));
     }
 
     private static Optional<CircuitId> nextBerth(Frame frame, Route route) {
         Layout layout = frame.layout();
         if (route.exit() != null) {
-            return Optional.of(route.exit()).filter(exit -> layout.signal(exit).box().equals(frame.box())).map(layout::berthOf);
+            return Optional.of(route.exit())
+                    .filter(exit -> layout.signal(exit).box().equals(frame.box()))
+                    .map(layout::berthOf);
         }
         if (route.section() != null) {
             return Optional.of(frame.passage(route.section()).berth());
         }
-        return layout.graph().leavesLayout(route.last()) ? Optional.empty() : Optional.of(route.circuits().get(route.circuits().size() - 1));
+        return layout.graph().leavesLayout(route.last())
+                ? Optional.empty()
+                : Optional.of(route.circuits().get(route.circuits().size() - 1));
     }
 
     /** A train is coming from another box, so its description goes in the home signal's berth. */
     static List<Effect> approaching(Frame frame, MovementEvent coming) {
         Headcode train = coming.movement().train();
         Passage passage = frame.passage(coming.section());
-        return train == null ? List.of()
-                : List.of(cited(frame, passage.home(), new Described(train, passage.berth(), null)).citingIf(frame.layout().isBoundary(frame.box()), IL_BOUNDARY));
+        return train == null
+                ? List.of()
+                : List.of(cited(frame, passage.home(), new Described(train, passage.berth(), null))
+                        .citingIf(frame.layout().isBoundary(frame.box()), IL_BOUNDARY));
     }
 
     static List<Effect> erase(Frame frame, CircuitId berth) {
@@ -80,13 +95,22 @@ final class Describer {
 
     /** Where the method changes, the next box can learn what a train is only from this one. */
     static Guards isDescribedAtBoundary(Frame frame, Route route) {
-        if (route.section() == null || !frame.layout().isBoundary(frame.box()) || frame.layout().signal(route.entry()).working().isAutomatic()) {
+        if (route.section() == null
+                || !frame.layout().isBoundary(frame.box())
+                || frame.layout().signal(route.entry()).working().isAutomatic()) {
             return Guards.MET;
         }
         CircuitId berth = frame.layout().berthOf(route.entry());
         InterlockingState.Release release = frame.state().releases().get(route.section());
-        boolean offeredByName = release != null && release.stage() == ReleaseStage.GIVEN && release.movement().train() != null;
-        return require(frame.state().isClear(berth) || offeredByName || frame.state().descriptions().containsKey(berth), IL_BOUNDARY,
-                () -> "the train at " + route.entry() + " has no description to take into " + route.section() + "; interpose one");
+        boolean offeredByName = release != null
+                && release.stage() == ReleaseStage.GIVEN
+                && release.movement().train() != null;
+        return require(
+                frame.state().isClear(berth)
+                        || offeredByName
+                        || frame.state().descriptions().containsKey(berth),
+                IL_BOUNDARY,
+                () -> "the train at " + route.entry() + " has no description to take into " + route.section()
+                        + "; interpose one");
     }
 }

@@ -1,10 +1,5 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.event.InterlockingEvent.Arrival;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.event.MovementEvent;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.layout.Signal;
 import static dev.lineclear.model.node.Guards.require;
 import static java.util.Objects.requireNonNull;
 
@@ -17,9 +12,14 @@ import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
+import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Guards;
@@ -56,7 +56,9 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     boolean isApproached(SignalId signal) {
         return !state.isClear(layout.berthOf(signal))
                 || isLockedTowards(signal)
-                || state.holds().entrySet().stream().anyMatch(held -> passage(held.getKey()).home().equals(signal) && hasTrain(held.getKey(), held.getValue()));
+                || state.holds().entrySet().stream()
+                        .anyMatch(held -> passage(held.getKey()).home().equals(signal)
+                                && hasTrain(held.getKey(), held.getValue()));
     }
 
     /** An acceptance switch holds its clearing point for hours with no train in view. */
@@ -66,11 +68,13 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
 
     /** When a train that has just come on to a signal's berth must have stopped. */
     RailwayTime onceStoodAt(SignalId signal) {
-        return now.plus(Timings.STANDING_SECONDS + Math.round(layout.circuit(layout.berthOf(signal)).metres() / 10));
+        return now.plus(Timings.STANDING_SECONDS
+                + Math.round(layout.circuit(layout.berthOf(signal)).metres() / 10));
     }
 
     public boolean worksAutomatically(Signal signal) {
-        return signal.working() != Signal.Working.CONTROLLED && state.automatic().getOrDefault(signal.id(), signal.working().isAutomatic());
+        return signal.working() != Signal.Working.CONTROLLED
+                && state.automatic().getOrDefault(signal.id(), signal.working().isAutomatic());
     }
 
     /** The section that must release a route, if there is one. */
@@ -80,7 +84,8 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
 
     /** The hold that is for this very movement, so that late news of an earlier one changes nothing. */
     Optional<InterlockingState.Hold> holdFor(MovementEvent about) {
-        return Optional.ofNullable(state.holds().get(about.section())).filter(hold -> hold.movement().number() == about.movement().number());
+        return Optional.ofNullable(state.holds().get(about.section()))
+                .filter(hold -> hold.movement().number() == about.movement().number());
     }
 
     /** The way through a section towards this box. */

@@ -1,53 +1,54 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.event.InterlockingEvent.ArrivalProved;
-import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
-import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
-import java.util.Comparator;
-import dev.lineclear.model.node.Decision;
-import dev.lineclear.model.node.Dispatch;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.node.Event;
-import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
-import java.util.function.Function;
-import dev.lineclear.model.node.Input;
-import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
-import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.event.WorldEvent.LinesideReported;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.lineclear.model.command.InterlockingCommand.MovePoints;
-import dev.lineclear.model.node.Node;
-import dev.lineclear.model.node.NodeId;
-import java.util.Optional;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.command.InterlockingCommand.Radio;
-import dev.lineclear.model.command.RadioMessage;
-import dev.lineclear.model.event.WorldEvent.RadioSent;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.node.Refusal;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseSurrendered;
-import dev.lineclear.model.event.BlockEvent.ReleaseWithdrawn;
 import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
 import dev.lineclear.model.command.InterlockingCommand.ReportLineside;
-import dev.lineclear.model.event.InterlockingEvent.RequestDeclined;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
-import java.util.Set;
 import dev.lineclear.model.command.InterlockingCommand.SetRoute;
-import dev.lineclear.model.event.InterlockingEvent.SlotGiven;
-import dev.lineclear.model.event.InterlockingEvent.SlotUsed;
-import java.util.stream.Stream;
-import dev.lineclear.model.event.BlockEvent.TrainEntering;
-import dev.lineclear.model.event.BlockEvent.TrainExpected;
 import dev.lineclear.model.command.InterlockingCommand.WindWelwynRelease;
 import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
 import dev.lineclear.model.command.InterlockingCommand.WorkGroundFrame;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
+import dev.lineclear.model.command.RadioMessage;
+import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
+import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.model.event.BlockEvent.ReleaseWithdrawn;
+import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
+import dev.lineclear.model.event.BlockEvent.TrainEntering;
+import dev.lineclear.model.event.BlockEvent.TrainExpected;
+import dev.lineclear.model.event.InterlockingEvent.ArrivalProved;
+import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseSurrendered;
+import dev.lineclear.model.event.InterlockingEvent.RequestDeclined;
+import dev.lineclear.model.event.InterlockingEvent.SlotGiven;
+import dev.lineclear.model.event.InterlockingEvent.SlotUsed;
+import dev.lineclear.model.event.WorldEvent.LinesideReported;
+import dev.lineclear.model.event.WorldEvent.RadioSent;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Dispatch;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.Input;
+import dev.lineclear.model.node.Node;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Refusal;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** One box's interlocking. */
 public final class InterlockingNode implements Node<InterlockingState> {
     private static final Dispatch<Frame, Decision> COMMANDS = new Dispatch<Frame, Decision>()
@@ -60,7 +61,10 @@ public final class InterlockingNode implements Node<InterlockingState> {
             .on(Interpose.class, Describer::interpose)
             .on(CancelDescription.class, Describer::cancel)
             .on(AuthorisePast.class, PassingMarkers::onSignallersAuthority)
-            .on(Radio.class, (frame, radio) -> Authorities.heard(frame, new RadioMessage(radio.train(), radio.says(), radio.signal()), false))
+            .on(
+                    Radio.class,
+                    (frame, radio) -> Authorities.heard(
+                            frame, new RadioMessage(radio.train(), radio.says(), radio.signal()), false))
             .on(WindWelwynRelease.class, WelwynControl::wind)
             .on(PlaceTrain.class, Placing::place)
             .on(RemoveTrain.class, Placing::remove)
@@ -71,7 +75,10 @@ public final class InterlockingNode implements Node<InterlockingState> {
             .on(RadioSent.class, (frame, radio) -> Authorities.heard(frame, radio.message(), true))
             .on(InterlockingAsked.class, InterlockingNode::answer)
             .on(TrainExpected.class, ClearingPoints::expected)
-            .on(TrainEntering.class, (frame, entering) -> ClearingPoints.expected(frame, entering).after(List.of(Effect.log(entering))))
+            .on(
+                    TrainEntering.class,
+                    (frame, entering) ->
+                            ClearingPoints.expected(frame, entering).after(List.of(Effect.log(entering))))
             .on(ClearingPointGivenUp.class, ClearingPoints::givenUp)
             .on(SectionSignalReleased.class, SectionSignals::released)
             .on(ReleaseWithdrawn.class, SectionSignals::withdrawn)
@@ -83,8 +90,15 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     /** Restricting comes first, then freeing, and permitting last, so that nothing is allowed on a state half changed. */
     private static final List<Function<Frame, List<Effect>>> CONSEQUENCES = List.of(
-            Aspects::replacements, Authorities::consequences, SectionSignals::consequences, ClearingPoints::consequences,
-            RouteRelease::consequences, Overlaps::consequences, Slots::consequences, RouteSetting::consequences, Aspects::clearances);
+            Aspects::replacements,
+            Authorities::consequences,
+            SectionSignals::consequences,
+            ClearingPoints::consequences,
+            RouteRelease::consequences,
+            Overlaps::consequences,
+            Slots::consequences,
+            RouteSetting::consequences,
+            Aspects::clearances);
 
     private final Layout layout;
     private final BoxId box;
@@ -102,7 +116,9 @@ public final class InterlockingNode implements Node<InterlockingState> {
     @Override
     public Set<NodeId> wiredTo() {
         Set<NodeId> wired = new LinkedHashSet<>(List.of(NodeId.block(box), NodeId.WORLD));
-        layout.sectionsAt(box).stream().filter(Section::needsSlot).forEach(section -> wired.add(NodeId.interlocking(section.across(box))));
+        layout.sectionsAt(box).stream()
+                .filter(Section::needsSlot)
+                .forEach(section -> wired.add(NodeId.interlocking(section.across(box))));
         return wired;
     }
 
@@ -115,26 +131,41 @@ public final class InterlockingNode implements Node<InterlockingState> {
     public Decision decide(InterlockingState state, Input input) {
         Frame frame = new Frame(layout, box, state, input.now());
         if (input instanceof Input.Ordered ordered) {
-            return COMMANDS.apply(frame, ordered.command(), Decision.refused(null, "an interlocking has no such control"));
+            return COMMANDS.apply(
+                    frame, ordered.command(), Decision.refused(null, "an interlocking has no such control"));
         }
         if (input instanceof Input.News news) {
             return NEWS.apply(frame, news.event(), Decision.NOTHING);
         }
-        return Decision.done(timers(frame).filter(timer -> !input.now().isBefore(timer.due())).map(Timer::effect).toList());
+        return Decision.done(timers(frame)
+                .filter(timer -> !input.now().isBefore(timer.due()))
+                .map(Timer::effect)
+                .toList());
     }
 
     /** A slot's holder is asked by the interlocking that gave it, and everything else by the box's own block working. */
     private static Decision answer(Frame frame, InterlockingAsked asked) {
         Section section = frame.layout().section(asked.section());
         Citations rules = Citations.of(section);
-        NodeId asker = section.needsSlot() ? NodeId.interlocking(section.across(frame.box())) : NodeId.block(frame.box());
+        NodeId asker =
+                section.needsSlot() ? NodeId.interlocking(section.across(frame.box())) : NodeId.block(frame.box());
         Decision decision = switch (asked.question()) {
-            case LOCK_CLEARING_POINT -> ClearingPoints.canLock(frame, asked.section()).then(() -> Decision.done(ClearingPoints.lock(frame, asked)));
-            case PROVE_ARRIVAL -> ClearingPoints.hasArrived(frame, asked.section()).then(Effect.send(asker, new ArrivalProved(asked.section(), asked.movement()), rules.arrival()));
-            case SURRENDER_RELEASE -> SectionSignals.canSurrender(frame, asked).then(Effect.send(asker, new ReleaseSurrendered(asked.section(), asked.movement()), rules.cancel()));
+            case LOCK_CLEARING_POINT ->
+                ClearingPoints.canLock(frame, asked.section())
+                        .then(() -> Decision.done(ClearingPoints.lock(frame, asked)));
+            case PROVE_ARRIVAL ->
+                ClearingPoints.hasArrived(frame, asked.section())
+                        .then(Effect.send(
+                                asker, new ArrivalProved(asked.section(), asked.movement()), rules.arrival()));
+            case SURRENDER_RELEASE ->
+                SectionSignals.canSurrender(frame, asked)
+                        .then(Effect.send(
+                                asker, new ReleaseSurrendered(asked.section(), asked.movement()), rules.cancel()));
         };
         Refusal refusal = decision.refusal();
-        return refusal == null ? decision : Decision.done(Effect.send(asker, new RequestDeclined(asked.section(), asked.movement(), refusal)));
+        return refusal == null
+                ? decision
+                : Decision.done(Effect.send(asker, new RequestDeclined(asked.section(), asked.movement(), refusal)));
     }
 
     @Override
@@ -156,10 +187,18 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     @Override
     public Optional<RailwayTime> nextDue(InterlockingState state) {
-        return timers(new Frame(layout, box, state, RailwayTime.START)).map(Timer::due).min(Comparator.naturalOrder());
+        return timers(new Frame(layout, box, state, RailwayTime.START))
+                .map(Timer::due)
+                .min(Comparator.naturalOrder());
     }
 
     private static Stream<Timer> timers(Frame frame) {
-        return Stream.of(Indications.timers(frame), RouteRelease.timers(frame), Overlaps.timers(frame), ClearingPoints.timers(frame), WelwynControl.timers(frame)).flatMap(timers -> timers);
+        return Stream.of(
+                        Indications.timers(frame),
+                        RouteRelease.timers(frame),
+                        Overlaps.timers(frame),
+                        ClearingPoints.timers(frame),
+                        WelwynControl.timers(frame))
+                .flatMap(timers -> timers);
     }
 }

@@ -1,26 +1,26 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.event.InterlockingEvent.Arrival;
-import dev.lineclear.model.event.InterlockingEvent.ArrivalTiming;
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Lie;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.event.Movement;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.PointsId;
-import dev.lineclear.model.event.InterlockingEvent.Purpose;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.LinesideReport.Detection;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
+import dev.lineclear.model.event.InterlockingEvent.ArrivalTiming;
+import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
+import dev.lineclear.model.event.InterlockingEvent.Purpose;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.layout.ClearingPoint;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything an interlocking knows. Equipment that is missing from a map is at rest: clear, normal, on or free.
@@ -32,12 +32,23 @@ import dev.lineclear.model.command.LinesideReport.Detection;
  * @param automatic the signals that the signaller has put into automatic working, or taken out of it
  * @param descriptions the train describer, by the track circuit of each berth
  */
-public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId, PointsState> points, Map<SignalId, SignalState> signals,
-        Map<RouteId, RouteLock> routes, Map<SignalId, OverlapLock> overlaps, Map<SectionId, Hold> holds, Map<SectionId, Long> lastHeld,
-        Map<SectionId, Release> releases, Map<SectionId, Welwyn> welwyn, List<FringeChanged> fringes, Map<SignalId, Boolean> automatic,
-        Map<CircuitId, Headcode> descriptions, Map<Headcode, Session> sessions) {
+public record InterlockingState(
+        Map<CircuitId, Occupied> occupied,
+        Map<PointsId, PointsState> points,
+        Map<SignalId, SignalState> signals,
+        Map<RouteId, RouteLock> routes,
+        Map<SignalId, OverlapLock> overlaps,
+        Map<SectionId, Hold> holds,
+        Map<SectionId, Long> lastHeld,
+        Map<SectionId, Release> releases,
+        Map<SectionId, Welwyn> welwyn,
+        List<FringeChanged> fringes,
+        Map<SignalId, Boolean> automatic,
+        Map<CircuitId, Headcode> descriptions,
+        Map<Headcode, Session> sessions) {
     static final InterlockingState INITIAL = new InterlockingState(
-            Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of(), Map.of(), Map.of(), Map.of());
+            Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of(),
+            Map.of(), Map.of(), Map.of());
 
     /** A track circuit that is not proved clear. If it has begun to show clear, it is believed at {@code clearAt}. */
     public record Occupied(@Nullable RailwayTime clearAt) {}
@@ -58,7 +69,11 @@ public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId,
      * @param identity of the last aspect that it was cleared to
      * @param provedOn the lineside has confirmed that it no longer shows that aspect
      */
-    public record SignalState(@Nullable Aspect aspect, long identity, @Nullable RouteId route, boolean provedOn) {
+    public record SignalState(
+            @Nullable Aspect aspect,
+            long identity,
+            @Nullable RouteId route,
+            boolean provedOn) {
         static final SignalState AT_REST = new SignalState(null, 0, null, true);
 
         public boolean off() {
@@ -76,13 +91,20 @@ public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId,
      * @param released how many of its track circuits are free behind the train
      * @param freeAt when its approach lock runs out
      */
-    public record RouteLock(@Nullable Purpose awaited, boolean shown, int entered, boolean drawnClear, int released, @Nullable RailwayTime freeAt) {
+    public record RouteLock(
+            @Nullable Purpose awaited,
+            boolean shown,
+            int entered,
+            boolean drawnClear,
+            int released,
+            @Nullable RailwayTime freeAt) {
         RouteLock standing(@Nullable Purpose nowAwaited, boolean nowShown) {
             return new RouteLock(nowAwaited, nowShown, entered, drawnClear, released, freeAt);
         }
     }
 
-    public record OverlapLock(RouteId route, ClearingPoint overlap, @Nullable RailwayTime freeAt) {}
+    public record OverlapLock(
+            RouteId route, ClearingPoint overlap, @Nullable RailwayTime freeAt) {}
 
     /**
      * A clearing point or a slot that is held for one train.
@@ -90,14 +112,20 @@ public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId,
      * @param seen how much of its arrival has been proved
      * @param timing steps that will be, when their time comes
      */
-    public record Hold(Movement movement, Map<PointsId, Lie> points, List<CircuitId> circuits, List<Arrival> seen, List<ArrivalTiming> timing) {
+    public record Hold(
+            Movement movement,
+            Map<PointsId, Lie> points,
+            List<CircuitId> circuits,
+            List<Arrival> seen,
+            List<ArrivalTiming> timing) {
         public boolean hasSeen(Arrival step) {
             return seen.contains(step);
         }
     }
 
     /** Permission to clear a signal into a section, and the route that took it up. */
-    public record Release(Movement movement, ReleaseStage stage, @Nullable RouteId route) {}
+    public record Release(
+            Movement movement, ReleaseStage stage, @Nullable RouteId route) {}
 
     public record Welwyn(@Nullable RailwayTime releasedAt) {}
 
@@ -108,7 +136,11 @@ public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId,
      * @param authority the markers that it may pass, in order
      * @param wants the marker that it has asked to pass
      */
-    public record Session(SignalId at, boolean simulated, List<SignalId> authority, @Nullable SignalId wants) {}
+    public record Session(
+            SignalId at,
+            boolean simulated,
+            List<SignalId> authority,
+            @Nullable SignalId wants) {}
 
     public boolean isClear(CircuitId circuit) {
         return !occupied.containsKey(circuit);
@@ -124,7 +156,10 @@ public record InterlockingState(Map<CircuitId, Occupied> occupied, Map<PointsId,
 
     /** What a box last said of the line that its slot covers. */
     FringeChanged fringe(SectionId section, BoxId from) {
-        return fringes.stream().filter(fringe -> fringe.section().equals(section) && fringe.from().equals(from)).findFirst()
+        return fringes.stream()
+                .filter(fringe ->
+                        fringe.section().equals(section) && fringe.from().equals(from))
+                .findFirst()
                 .orElse(new FringeChanged(section, from, Aspect.DANGER, true));
     }
 }

@@ -1,27 +1,28 @@
 package dev.lineclear.rules.interlocking;
 
-import java.util.ArrayList;
-import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.event.InterlockingEvent.ClearingPointLocked;
-import dev.lineclear.model.event.InterlockingEvent.ClearingPointSwung;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.Headcode;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.event.Movement;
-import dev.lineclear.model.layout.Passage;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.layout.Section;
-import static java.util.Objects.requireNonNull;
 import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.OneTrainRules.TS8_CLEARING_POINT;
 import static dev.lineclear.rules.OneTrainRules.TS8_ONE_TRAIN;
 import static dev.lineclear.rules.OneTrainRules.TS8_WITH_STAFF;
-import static dev.lineclear.rules.OneTrainRules.TS8_CLEARING_POINT;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.event.InterlockingEvent.ClearingPointLocked;
+import dev.lineclear.model.event.InterlockingEvent.ClearingPointSwung;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import dev.lineclear.rules.interlocking.InterlockingState.Release;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** A one-train section's locks. Its clearing point is held from when a train is signalled in until that train is back. */
 final class OneTrainLocks {
@@ -30,21 +31,34 @@ final class OneTrainLocks {
     static Guards mayEnter(Frame frame, Section section, Route route) {
         ReleaseStage stage = SectionSignals.stageOf(frame, section.id());
         Hold hold = frame.state().holds().get(section.id());
-        Guards empty = require(hold == null || stage == ReleaseStage.PULLED, Citations.of(section).release(),
-                () -> route.entry() + " is locked until " + requireNonNull(hold).movement().words() + " is back from " + section.id()).also(TS8_ONE_TRAIN);
+        Guards empty = require(
+                        hold == null || stage == ReleaseStage.PULLED,
+                        Citations.of(section).release(),
+                        () -> route.entry() + " is locked until "
+                                + requireNonNull(hold).movement().words() + " is back from " + section.id())
+                .also(TS8_ONE_TRAIN);
         if (!section.staff()) {
             return empty;
         }
         Headcode waiting = frame.state().descriptions().get(frame.layout().berthOf(route.entry()));
-        return empty.and(stage == ReleaseStage.GIVEN || stage == ReleaseStage.PULLED, TS8_WITH_STAFF, () -> "the staff for " + section.id() + " has not been handed to a driver")
-                .and(() -> require(waiting == null || waiting.equals(movementInto(frame, section).train()), TS8_WITH_STAFF,
-                        () -> "the staff for " + section.id() + " is with " + movementInto(frame, section).words() + ", not with " + waiting));
+        return empty.and(
+                        stage == ReleaseStage.GIVEN || stage == ReleaseStage.PULLED,
+                        TS8_WITH_STAFF,
+                        () -> "the staff for " + section.id() + " has not been handed to a driver")
+                .and(() -> require(
+                        waiting == null
+                                || waiting.equals(movementInto(frame, section).train()),
+                        TS8_WITH_STAFF,
+                        () -> "the staff for " + section.id() + " is with "
+                                + movementInto(frame, section).words() + ", not with " + waiting));
     }
 
     /** The movement that a section is released for. Without a staff nobody releases it, so the interlocking counts them. */
     static Movement movementInto(Frame frame, Section section) {
         Release release = frame.state().releases().get(section.id());
-        if (section.method() == Method.ONE_TRAIN_WORKING && !section.staff() && (release == null || release.stage() != ReleaseStage.PULLED)) {
+        if (section.method() == Method.ONE_TRAIN_WORKING
+                && !section.staff()
+                && (release == null || release.stage() != ReleaseStage.PULLED)) {
             return Movement.numbered(release == null ? 1 : release.movement().number() + 1);
         }
         return requireNonNull(release).movement();
@@ -53,7 +67,9 @@ final class OneTrainLocks {
     /** The returning train's own route may move points in its clearing point, unless it is already running up to the home. */
     static boolean maySwing(Frame frame, Section section, Route route) {
         Passage passage = frame.passage(section.id());
-        return section.method() == Method.ONE_TRAIN_WORKING && route.entry().equals(passage.home()) && frame.state().isClear(passage.berth());
+        return section.method() == Method.ONE_TRAIN_WORKING
+                && route.entry().equals(passage.home())
+                && frame.state().isClear(passage.berth());
     }
 
     static List<Effect> onRouteSet(Frame frame, Route route) {
@@ -65,9 +81,16 @@ final class OneTrainLocks {
             Hold hold = frame.state().holds().get(section.id());
             ClearingPoint clearing = along(section, route);
             if (section.id().equals(route.section())) {
-                effects.add(Effect.log(new ClearingPointLocked(section.id(), movementInto(frame, section), clearing.points(), clearing.circuits()), TS8_CLEARING_POINT, TS8_ONE_TRAIN));
-            } else if (hold != null && route.entry().equals(section.first().home()) && !hold.points().equals(clearing.points())) {
-                effects.add(Effect.log(new ClearingPointSwung(section.id(), hold.movement(), clearing), TS8_CLEARING_POINT));
+                effects.add(Effect.log(
+                        new ClearingPointLocked(
+                                section.id(), movementInto(frame, section), clearing.points(), clearing.circuits()),
+                        TS8_CLEARING_POINT,
+                        TS8_ONE_TRAIN));
+            } else if (hold != null
+                    && route.entry().equals(section.first().home())
+                    && !hold.points().equals(clearing.points())) {
+                effects.add(Effect.log(
+                        new ClearingPointSwung(section.id(), hold.movement(), clearing), TS8_CLEARING_POINT));
             }
         }
         return effects;
@@ -76,7 +99,11 @@ final class OneTrainLocks {
     /** The clearing point that lies the same way as a route. */
     private static ClearingPoint along(Section section, Route route) {
         List<ClearingPoint> choices = section.first().clearingPoints();
-        return choices.stream().filter(clearing -> route.points().entrySet().containsAll(clearing.points().entrySet())).findFirst()
-                .orElse(new ClearingPoint(Map.of(), choices.get(0).circuits(), choices.get(0).metres()));
+        return choices.stream()
+                .filter(clearing ->
+                        route.points().entrySet().containsAll(clearing.points().entrySet()))
+                .findFirst()
+                .orElse(new ClearingPoint(
+                        Map.of(), choices.get(0).circuits(), choices.get(0).metres()));
     }
 }

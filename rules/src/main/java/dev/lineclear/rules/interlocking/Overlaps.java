@@ -1,21 +1,22 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.node.Guards;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.event.InterlockingEvent.OverlapFreed;
-import dev.lineclear.model.event.InterlockingEvent.OverlapTimingOut;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.SignalId;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import static dev.lineclear.rules.ErtmsRules.TS10_OVERLAP;
 import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
 import static dev.lineclear.rules.TrackCircuitBlockRules.TS2_PRINCIPLE;
-import static dev.lineclear.rules.ErtmsRules.TS10_OVERLAP;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.event.InterlockingEvent.OverlapFreed;
+import dev.lineclear.model.event.InterlockingEvent.OverlapTimingOut;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.OverlapLock;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** An overlap is locked with its route, until the train has passed the signal or has had time to stop at it. */
 final class Overlaps {
@@ -26,16 +27,20 @@ final class Overlaps {
             return Guards.MET;
         }
         Signal entry = frame.layout().signal(route.entry());
-        Guards guards = frame.requireClear(overlap.circuits(), IL_OVERLAP, ", and it is in the overlap beyond " + route.exit())
-                .and(() -> Locking.freeOfRoutes(frame, overlap.circuits(), other -> other.entry().equals(route.exit()), IL_OVERLAP))
+        Guards guards = frame.requireClear(
+                        overlap.circuits(), IL_OVERLAP, ", and it is in the overlap beyond " + route.exit())
+                .and(() -> Locking.freeOfRoutes(
+                        frame, overlap.circuits(), other -> other.entry().equals(route.exit()), IL_OVERLAP))
                 .and(() -> Locking.freeOfHolds(frame, overlap.circuits(), (section, hold) -> false))
-                .and(() -> Locking.freeOfOverlaps(frame, overlap.circuits(), (signal, lock) -> signal.equals(route.exit())));
+                .and(() -> Locking.freeOfOverlaps(
+                        frame, overlap.circuits(), (signal, lock) -> signal.equals(route.exit())));
         return guards.also(entry.form().isMarker() ? TS10_OVERLAP : TS2_PRINCIPLE);
     }
 
     /** The overlap that is locked for a route. */
     static ClearingPoint of(Frame frame, Route route) {
-        OverlapLock lock = route.exit() == null ? null : frame.state().overlaps().get(route.exit());
+        OverlapLock lock =
+                route.exit() == null ? null : frame.state().overlaps().get(route.exit());
         return lock != null && lock.route().equals(route.id()) ? lock.overlap() : ClearingPoint.NONE;
     }
 
@@ -56,7 +61,10 @@ final class Overlaps {
     }
 
     static Stream<Timer> timers(Frame frame) {
-        return frame.state().overlaps().entrySet().stream().filter(locked -> locked.getValue().freeAt() != null)
-                .map(locked -> new Timer(requireNonNull(locked.getValue().freeAt()), Effect.log(new OverlapFreed(locked.getKey()), IL_OVERLAP)));
+        return frame.state().overlaps().entrySet().stream()
+                .filter(locked -> locked.getValue().freeAt() != null)
+                .map(locked -> new Timer(
+                        requireNonNull(locked.getValue().freeAt()),
+                        Effect.log(new OverlapFreed(locked.getKey()), IL_OVERLAP)));
     }
 }

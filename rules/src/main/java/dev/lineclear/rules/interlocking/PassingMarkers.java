@@ -1,21 +1,23 @@
 package dev.lineclear.rules.interlocking;
 
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.ErtmsRules.TS10_BOUNDARY;
+import static dev.lineclear.rules.ErtmsRules.TS10_MARKERS;
+import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
+
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
+import dev.lineclear.model.event.InterlockingEvent.Purpose;
+import dev.lineclear.model.event.InterlockingEvent.RouteLocked;
 import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.Headcode;
 import java.util.Optional;
-import dev.lineclear.model.event.InterlockingEvent.Purpose;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.event.InterlockingEvent.RouteLocked;
-import dev.lineclear.model.layout.Signal;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
-import static dev.lineclear.rules.ErtmsRules.TS10_MARKERS;
-import static dev.lineclear.rules.ErtmsRules.TS10_BOUNDARY;
+
 /** Passing a block marker without a movement authority: one train, one marker, once, and at caution. */
 final class PassingMarkers {
     private PassingMarkers() {}
@@ -24,32 +26,54 @@ final class PassingMarkers {
     static Decision onSignallersAuthority(Frame frame, AuthorisePast order) {
         Signal marker = frame.layout().signal(order.signal());
         Optional<Route> route = RouteSetting.asPointsLie(frame, marker.id());
-        return require(marker.form().isMarker(), TS10_BOUNDARY, () -> marker.id() + " is a lineside signal, outside the cab signalling")
+        return require(
+                        marker.form().isMarker(),
+                        TS10_BOUNDARY,
+                        () -> marker.id() + " is a lineside signal, outside the cab signalling")
                 .and(() -> isWaitingAt(frame, order.train(), marker))
                 .and(route.isPresent(), TS10_MARKERS, () -> "the points are not set for any route from " + marker.id())
                 .and(() -> frame.requireDetected(route.orElseThrow().allPoints(ClearingPoint.NONE), TS10_MARKERS))
-                .and(() -> SectionSignals.isReleased(frame, route.orElseThrow()).and(() -> RouteSetting.isUnwanted(frame, route.orElseThrow())).also(TS10_MARKERS))
-                .then(() -> authorise(order.train(), route.orElseThrow(), false).after(SectionSignals.pulled(frame, route.orElseThrow())));
+                .and(() -> SectionSignals.isReleased(frame, route.orElseThrow())
+                        .and(() -> RouteSetting.isUnwanted(frame, route.orElseThrow()))
+                        .also(TS10_MARKERS))
+                .then(() -> authorise(order.train(), route.orElseThrow(), false)
+                        .after(SectionSignals.pulled(frame, route.orElseThrow())));
     }
 
     /** Only an automatic marker is passable, so there are no points beyond it. */
     static Decision onOwnAuthority(Frame frame, Headcode train, Signal marker) {
         Route route = frame.layout().routesFrom(marker.id()).get(0);
-        return require(marker.form() == Signal.Form.PASSABLE_MARKER, TS10_MARKERS, () -> marker.id() + " is not passable: it needs a movement authority, or the signaller's")
+        return require(
+                        marker.form() == Signal.Form.PASSABLE_MARKER,
+                        TS10_MARKERS,
+                        () -> marker.id() + " is not passable: it needs a movement authority, or the signaller's")
                 .and(() -> isWaitingAt(frame, train, marker))
-                .and(frame.worksAutomatically(marker), TS10_MARKERS, () -> "the signaller has closed the route from " + marker.id())
-                .and(() -> SectionSignals.isReleased(frame, route).and(() -> RouteSetting.isUnwanted(frame, route)).also(TS10_MARKERS))
+                .and(
+                        frame.worksAutomatically(marker),
+                        TS10_MARKERS,
+                        () -> "the signaller has closed the route from " + marker.id())
+                .and(() -> SectionSignals.isReleased(frame, route)
+                        .and(() -> RouteSetting.isUnwanted(frame, route))
+                        .also(TS10_MARKERS))
                 .then(() -> authorise(train, route, true).after(SectionSignals.pulled(frame, route)));
     }
 
     private static Guards isWaitingAt(Frame frame, Headcode train, Signal marker) {
         InterlockingState.Session session = frame.state().sessions().get(train);
-        return require(session != null && session.at().equals(marker.id()), TS10_MARKERS, () -> train + " has not reported itself at " + marker.id())
-                .and(!frame.state().signal(marker.id()).off(), TS10_MARKERS, () -> "the route from " + marker.id() + " is open, so " + train + " can have a movement authority");
+        return require(
+                        session != null && session.at().equals(marker.id()),
+                        TS10_MARKERS,
+                        () -> train + " has not reported itself at " + marker.id())
+                .and(
+                        !frame.state().signal(marker.id()).off(),
+                        TS10_MARKERS,
+                        () -> "the route from " + marker.id() + " is open, so " + train
+                                + " can have a movement authority");
     }
 
     private static Decision authorise(Headcode train, Route route, boolean ownAuthority) {
-        return Decision.done(Effect.log(new RouteLocked(route.id(), Purpose.AUTHORISED), IL_CONFLICT),
+        return Decision.done(
+                Effect.log(new RouteLocked(route.id(), Purpose.AUTHORISED), IL_CONFLICT),
                 Frame.tellLineside(new AuthorisedPast(train, route.entry(), ownAuthority), TS10_MARKERS));
     }
 }

@@ -1,7 +1,5 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.event.InterlockingEvent.Described;
-import dev.lineclear.model.node.Effect;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
 import static java.util.Objects.requireNonNullElse;
@@ -10,10 +8,12 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
+import dev.lineclear.model.event.InterlockingEvent.Described;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
 import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
 import dev.lineclear.model.layout.Circuit;
 import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import java.util.List;
 
@@ -25,7 +25,10 @@ public final class Placing {
         int metres = requireNonNullElse(place.lengthMetres(), PlaceTrain.USUAL_LENGTH_METRES);
         TrainPlaced placed = new TrainPlaced(
                 place.train(), place.signal(), frame.layout().berthOf(place.signal()), metres, place.roster());
-        return canPlace(frame, place.signal(), metres).then(Frame.tellLineside(placed, IL_CONFLICT), Effect.log(new Described(place.train(), placed.trackCircuit(), null)));
+        return canPlace(frame, place.signal(), metres)
+                .then(
+                        Frame.tellLineside(placed, IL_CONFLICT),
+                        Effect.log(new Described(place.train(), placed.trackCircuit(), null)));
     }
 
     public static Guards canPlace(Frame frame, SignalId signal, int metres) {
@@ -41,7 +44,8 @@ public final class Placing {
 
     static Decision remove(Frame frame, RemoveTrain remove) {
         return canRemove(frame, remove.trackCircuit())
-                .then(Frame.tellLineside(new TrainRemoved(remove.trackCircuit()), IL_CONFLICT)).preceded(Describer.erase(frame, remove.trackCircuit()));
+                .then(Frame.tellLineside(new TrainRemoved(remove.trackCircuit()), IL_CONFLICT))
+                .preceded(Describer.erase(frame, remove.trackCircuit()));
     }
 
     public static Guards canRemove(Frame frame, CircuitId circuit) {
@@ -62,6 +66,6 @@ public final class Placing {
                         () -> circuit + " is in a block section or holds points")
                 .and(() -> Locking.freeOfHolds(frame, List.of(circuit), (section, hold) -> false))
                 .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), route -> false, IL_CONFLICT))
-.and(() -> Locking.freeOfOverlaps(frame, List.of(circuit), (signal, lock) -> false));
+                .and(() -> Locking.freeOfOverlaps(frame, List.of(circuit), (signal, lock) -> false));
     }
 }

@@ -1,24 +1,25 @@
 package dev.lineclear.rules.interlocking;
 
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.InterlockingRules.IL_FLANK;
+import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
+
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.command.InterlockingCommand.Grant;
+import dev.lineclear.model.command.InterlockingCommand.MovePoints;
+import dev.lineclear.model.command.InterlockingCommand.WorkGroundFrame;
+import dev.lineclear.model.event.InterlockingEvent.GroundFrameWorked;
+import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.command.InterlockingCommand.Grant;
-import dev.lineclear.model.event.InterlockingEvent.GroundFrameWorked;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.Lie;
+import dev.lineclear.rules.interlocking.InterlockingState.PointsState;
 import java.util.List;
 import java.util.Map;
-import dev.lineclear.model.command.InterlockingCommand.MovePoints;
-import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
-import dev.lineclear.model.PointsId;
 import java.util.function.Predicate;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.command.InterlockingCommand.WorkGroundFrame;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
-import static dev.lineclear.rules.InterlockingRules.IL_FLANK;
-import dev.lineclear.rules.interlocking.InterlockingState.PointsState;
 
 /** Points move only when nothing stands on them and nothing relies on them. */
 public final class PointsLevers {
@@ -41,17 +42,29 @@ public final class PointsLevers {
 
     /** A clearing point that is {@code swinging} does not hold them. */
     static Guards areFree(Frame frame, PointsId points, Predicate<Section> swinging) {
-        return require(!frame.layout().points(points).groundFrame() || frame.state().points(points).released(), IL_POINTS, () -> points + " is worked from a ground frame, which has not been released")
+        return require(
+                        !frame.layout().points(points).groundFrame()
+                                || frame.state().points(points).released(),
+                        IL_POINTS,
+                        () -> points + " is worked from a ground frame, which has not been released")
                 .and(() -> areUnlocked(frame, points, swinging));
     }
 
     private static Guards areUnlocked(Frame frame, PointsId points, Predicate<Section> swinging) {
         List<CircuitId> over = frame.layout().circuitsOver(points);
-        return Locking.freeOfHolds(frame, over, (section, hold) -> !hold.points().containsKey(points) || swinging.test(section))
+        return Locking.freeOfHolds(
+                        frame, over, (section, hold) -> !hold.points().containsKey(points) || swinging.test(section))
                 .and(() -> frame.requireClear(over, IL_POINTS, ", so " + points + " cannot move"))
-                .and(() -> Locking.freeOfRoutes(frame, over, route -> !route.points().containsKey(points), IL_POINTS))
-                .andEach(frame.lockedRoutes(), route -> require(!route.protection().flank().containsKey(points), IL_FLANK, () -> points + " protects a flank while " + Locking.describe(frame, route)))
-                .and(() -> Locking.freeOfOverlaps(frame, over, (signal, lock) -> !lock.overlap().points().containsKey(points)));
+                .and(() -> Locking.freeOfRoutes(
+                        frame, over, route -> !route.points().containsKey(points), IL_POINTS))
+                .andEach(
+                        frame.lockedRoutes(),
+                        route -> require(
+                                !route.protection().flank().containsKey(points),
+                                IL_FLANK,
+                                () -> points + " protects a flank while " + Locking.describe(frame, route)))
+                .and(() -> Locking.freeOfOverlaps(
+                        frame, over, (signal, lock) -> !lock.overlap().points().containsKey(points)));
     }
 
     /** A ground frame is released only while nothing relies on its points, and locked only once they are normal. */
@@ -61,7 +74,9 @@ public final class PointsLevers {
         if (state.released() == release) {
             return Decision.NOTHING;
         }
-        Guards guards = release ? areUnlocked(frame, lever.points(), section -> false) : frame.requireDetected(Map.of(lever.points(), Lie.NORMAL), IL_POINTS);
+        Guards guards = release
+                ? areUnlocked(frame, lever.points(), section -> false)
+                : frame.requireDetected(Map.of(lever.points(), Lie.NORMAL), IL_POINTS);
         return guards.then(Effect.log(new GroundFrameWorked(lever.points(), release), IL_POINTS));
     }
 }

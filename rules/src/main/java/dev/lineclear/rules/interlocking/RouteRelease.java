@@ -1,11 +1,11 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.Copies;
 import static dev.lineclear.rules.InterlockingRules.IL_APPROACH;
 import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.event.InterlockingEvent.RouteEntered;
 import dev.lineclear.model.event.InterlockingEvent.RouteFreed;
@@ -27,7 +27,8 @@ final class RouteRelease {
     static List<Effect> consequences(Frame frame) {
         for (Map.Entry<RouteId, RouteLock> locked : frame.state().routes().entrySet()) {
             Route route = frame.layout().route(locked.getKey());
-            if (locked.getValue().entered() == 0 && !frame.state().isClear(route.circuits().get(0))) {
+            if (locked.getValue().entered() == 0
+                    && !frame.state().isClear(route.circuits().get(0))) {
                 return Copies.plus(Describer.step(frame, route), Effect.log(new RouteEntered(route.id(), 1)));
             }
             Effect next = behindTrain(frame, route, locked.getValue());

@@ -1,34 +1,34 @@
 package dev.lineclear.rules.interlocking;
 
-import java.util.ArrayList;
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.ErtmsRules.TS10_OVERLAP;
+import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
+import static dev.lineclear.rules.InterlockingRules.IL_FLANK;
+import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
+import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
+import static java.util.stream.Collectors.joining;
+
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.command.InterlockingCommand.Overlap;
+import dev.lineclear.model.command.InterlockingCommand.SetRoute;
+import dev.lineclear.model.event.InterlockingEvent.OverlapLocked;
+import dev.lineclear.model.event.InterlockingEvent.Purpose;
+import dev.lineclear.model.event.InterlockingEvent.RouteLocked;
 import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.Lie;
-import java.util.List;
-import dev.lineclear.model.layout.Method;
-import java.util.Optional;
-import dev.lineclear.model.command.InterlockingCommand.Overlap;
-import dev.lineclear.model.event.InterlockingEvent.OverlapLocked;
-import dev.lineclear.model.PointsId;
-import java.util.function.Predicate;
-import dev.lineclear.model.event.InterlockingEvent.Purpose;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.event.InterlockingEvent.RouteLocked;
-import dev.lineclear.model.command.InterlockingCommand.SetRoute;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.SignalId;
-import dev.lineclear.model.Words;
-import static java.util.stream.Collectors.joining;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
-import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
-import static dev.lineclear.rules.InterlockingRules.IL_FLANK;
-import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
-import static dev.lineclear.rules.ErtmsRules.TS10_OVERLAP;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Setting a route: by entrance and exit, by a lever for the way that the points lie, or by an automatic signal. */
 public final class RouteSetting {
@@ -37,14 +37,21 @@ public final class RouteSetting {
     static Decision set(Frame frame, SetRoute request) {
         Route route = request.route(frame.layout());
         Signal entry = frame.layout().signal(route.entry());
-        ClearingPoint overlap = request.overlap() == Overlap.REDUCED ? route.protection().reducedOverlap() : route.protection().overlap();
+        ClearingPoint overlap = request.overlap() == Overlap.REDUCED
+                ? route.protection().reducedOverlap()
+                : route.protection().overlap();
         if (overlap == null) {
-            return Decision.refused(entry.form().isMarker() ? TS10_OVERLAP : IL_OVERLAP, "there is no reduced overlap to select for " + route.id());
+            return Decision.refused(
+                    entry.form().isMarker() ? TS10_OVERLAP : IL_OVERLAP,
+                    "there is no reduced overlap to select for " + route.id());
         }
         if (isSet(frame, route) && !entry.working().isAutomatic()) {
             return Decision.NOTHING;
         }
-        return require(!entry.working().isAutomatic(), Citations.working(entry), () -> entry.id() + " sets its own route")
+        return require(
+                        !entry.working().isAutomatic(),
+                        Citations.working(entry),
+                        () -> entry.id() + " sets its own route")
                 .and(() -> canSet(frame, route, overlap))
                 .then(() -> Decision.done(lock(frame, route, overlap)));
     }
@@ -52,7 +59,9 @@ public final class RouteSetting {
     /** Whether the route's signal is off for it, or is only waiting to clear. */
     public static boolean isSet(Frame frame, Route route) {
         RouteLock lock = frame.state().routes().get(route.id());
-        return lock != null && (lock.awaited() != null || route.id().equals(frame.state().signal(route.entry()).route()));
+        return lock != null
+                && (lock.awaited() != null
+                        || route.id().equals(frame.state().signal(route.entry()).route()));
     }
 
     public static Guards canSet(Frame frame, Route route) {
@@ -64,7 +73,8 @@ public final class RouteSetting {
         return beforeSetting(entry, SectionSignals.isReleased(frame, route))
                 .and(() -> Describer.isDescribedAtBoundary(frame, route))
                 .and(() -> beforeSetting(entry, isUnwanted(frame, route)))
-                .and(() -> frame.requireClear(route.circuits(), Citations.clearLine(entry), ", so " + route.entry() + " must stay at danger"))
+                .and(() -> frame.requireClear(
+                        route.circuits(), Citations.clearLine(entry), ", so " + route.entry() + " must stay at danger"))
                 .and(() -> Overlaps.canLock(frame, route, overlap))
                 .and(() -> beforeSetting(entry, canCallPoints(frame, route, overlap)));
     }
@@ -76,20 +86,35 @@ public final class RouteSetting {
     /** Whether no other movement has a claim on the route's track. A train ahead on the same route is no claim. */
     static Guards isUnwanted(Frame frame, Route route) {
         List<CircuitId> circuits = route.circuits();
-        return Locking.freeOfHolds(frame, circuits, (section, hold) -> frame.passage(section.id()).home().equals(route.entry())
-                        || (section.method() == Method.ONE_TRAIN_WORKING && section.id().equals(route.section())))
+        return Locking.freeOfHolds(
+                        frame,
+                        circuits,
+                        (section, hold) -> frame.passage(section.id()).home().equals(route.entry())
+                                || (section.method() == Method.ONE_TRAIN_WORKING
+                                        && section.id().equals(route.section())))
                 .and(() -> Locking.freeOfRoutes(frame, circuits, route::equals, IL_CONFLICT))
-                .andEach(frame.lockedRoutes(), other -> route.protection().conflicts().contains(other.id()) || other.protection().conflicts().contains(route.id())
-                        ? Locking.heldBy(frame, other, IL_CONFLICT)
-                        : Guards.MET)
-                .and(() -> Locking.freeOfOverlaps(frame, circuits, (signal, lock) -> signal.equals(route.entry()) || lock.route().equals(route.id())));
+                .andEach(
+                        frame.lockedRoutes(),
+                        other -> route.protection().conflicts().contains(other.id())
+                                        || other.protection().conflicts().contains(route.id())
+                                ? Locking.heldBy(frame, other, IL_CONFLICT)
+                                : Guards.MET)
+                .and(() -> Locking.freeOfOverlaps(
+                        frame,
+                        circuits,
+                        (signal, lock) ->
+                                signal.equals(route.entry()) || lock.route().equals(route.id())));
     }
 
     private static Guards canCallPoints(Frame frame, Route route, ClearingPoint overlap) {
         return Guards.MET.andEach(route.allPoints(overlap).entrySet(), needed -> {
             PointsId points = needed.getKey();
             Guards guards = frame.state().points(points).called() == needed.getValue()
-                    ? require(needed.getValue() == Lie.REVERSE || !frame.state().points(points).released(), IL_POINTS, () -> "the ground frame for " + points + " is released")
+                    ? require(
+                            needed.getValue() == Lie.REVERSE
+                                    || !frame.state().points(points).released(),
+                            IL_POINTS,
+                            () -> "the ground frame for " + points + " is released")
                     : PointsLevers.areFree(frame, points, section -> OneTrainLocks.maySwing(frame, section, route));
             return route.protection().flank().containsKey(points) ? guards.also(IL_FLANK) : guards;
         });
@@ -99,10 +124,15 @@ public final class RouteSetting {
         Signal entry = frame.layout().signal(route.entry());
         List<Effect> effects = new ArrayList<>(SectionSignals.pulled(frame, route));
         effects.addAll(OneTrainLocks.onRouteSet(frame, route));
-        Effect locked = Effect.log(new RouteLocked(route.id(), Purpose.SIGNALLED), IL_CONFLICT).citingIf(!route.protection().flank().isEmpty(), IL_FLANK);
-        effects.add(Citations.beforeSetting(entry).map(locked::citing).orElse(locked).citingIf(frame.worksAutomatically(entry), Citations.working(entry)));
+        Effect locked = Effect.log(new RouteLocked(route.id(), Purpose.SIGNALLED), IL_CONFLICT)
+                .citingIf(!route.protection().flank().isEmpty(), IL_FLANK);
+        effects.add(Citations.beforeSetting(entry)
+                .map(locked::citing)
+                .orElse(locked)
+                .citingIf(frame.worksAutomatically(entry), Citations.working(entry)));
         if (route.exit() != null && !overlap.circuits().isEmpty()) {
-            effects.add(Effect.log(new OverlapLocked(route.exit(), route.id(), overlap), IL_OVERLAP).citingIf(entry.form().isMarker(), TS10_OVERLAP));
+            effects.add(Effect.log(new OverlapLocked(route.exit(), route.id(), overlap), IL_OVERLAP)
+                    .citingIf(entry.form().isMarker(), TS10_OVERLAP));
         }
         route.allPoints(overlap).forEach((points, lie) -> {
             if (frame.state().points(points).called() != lie) {
@@ -117,13 +147,25 @@ public final class RouteSetting {
         Route route = asPointsLie(frame, signal.id()).orElse(null);
         if (route == null) {
             Route usual = frame.layout().routesFrom(signal.id()).get(0);
-            return SectionSignals.isReleased(frame, usual).and(false, IL_POINTS, () -> "the points are not set for any route from " + signal.id() + ", which needs " + settings(frame, signal)).then();
+            return SectionSignals.isReleased(frame, usual)
+                    .and(
+                            false,
+                            IL_POINTS,
+                            () -> "the points are not set for any route from " + signal.id() + ", which needs "
+                                    + settings(frame, signal))
+                    .then();
         }
-        return isSet(frame, route) ? Decision.NOTHING : canPull(frame, route).then(() -> Decision.done(lock(frame, route, route.protection().overlap())));
+        return isSet(frame, route)
+                ? Decision.NOTHING
+                : canPull(frame, route)
+                        .then(() -> Decision.done(
+                                lock(frame, route, route.protection().overlap())));
     }
 
     static Optional<Route> asPointsLie(Frame frame, SignalId signal) {
-        return frame.layout().routesFrom(signal).stream().filter(route -> frame.areCalled(route.points())).findFirst();
+        return frame.layout().routesFrom(signal).stream()
+                .filter(route -> frame.areCalled(route.points()))
+                .findFirst();
     }
 
     private static Guards canPull(Frame frame, Route route) {
@@ -135,15 +177,21 @@ public final class RouteSetting {
 
     private static String settings(Frame frame, Signal signal) {
         return frame.layout().routesFrom(signal.id()).stream()
-                .map(route -> route.points().entrySet().stream().map(points -> points.getKey() + " " + Words.of(points.getValue())).collect(joining(" and ")))
+                .map(route -> route.points().entrySet().stream()
+                        .map(points -> points.getKey() + " " + Words.of(points.getValue()))
+                        .collect(joining(" and ")))
                 .collect(joining(", or "));
     }
 
     /** An automatic signal sets its route again as soon as the last train is clear of it. */
     static List<Effect> consequences(Frame frame) {
         for (Signal signal : frame.layout().signalsAt(frame.box())) {
-            if (frame.worksAutomatically(signal) && !frame.state().signal(signal.id()).off()) {
-                Optional<Route> route = asPointsLie(frame, signal.id()).filter(free -> frame.areClear(free.circuits()) && !isSet(frame, free) && canPull(frame, free).met());
+            if (frame.worksAutomatically(signal)
+                    && !frame.state().signal(signal.id()).off()) {
+                Optional<Route> route = asPointsLie(frame, signal.id())
+                        .filter(free -> frame.areClear(free.circuits())
+                                && !isSet(frame, free)
+                                && canPull(frame, free).met());
                 if (route.isPresent()) {
                     return lock(frame, route.get(), route.get().protection().overlap());
                 }

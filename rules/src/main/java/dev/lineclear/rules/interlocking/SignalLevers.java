@@ -1,23 +1,24 @@
 package dev.lineclear.rules.interlocking;
 
-import java.util.ArrayList;
-import dev.lineclear.model.Aspect;
-import dev.lineclear.model.event.InterlockingEvent.AutomaticWorking;
-import dev.lineclear.model.node.Decision;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.command.InterlockingCommand.Lever;
-import java.util.List;
-import dev.lineclear.model.event.InterlockingEvent.Purpose;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.event.InterlockingEvent.RouteCancelled;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
-import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_DISTANT;
 import static dev.lineclear.rules.InterlockingRules.IL_ASPECTS;
+
+import dev.lineclear.model.Aspect;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.event.InterlockingEvent.AutomaticWorking;
+import dev.lineclear.model.event.InterlockingEvent.Purpose;
+import dev.lineclear.model.event.InterlockingEvent.RouteCancelled;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What the signaller can do to a signal: pull it, put it back, or leave it to work by itself. */
 final class SignalLevers {
@@ -28,27 +29,40 @@ final class SignalLevers {
         if (!signal.isStop()) {
             return workDistant(frame, signal, lever.position());
         }
-        Guards hasControl = require(signal.working() != Signal.Working.AUTOMATIC, Citations.working(signal), () -> signal.id() + " works by itself, and has no replacement switch");
+        Guards hasControl = require(
+                signal.working() != Signal.Working.AUTOMATIC,
+                Citations.working(signal),
+                () -> signal.id() + " works by itself, and has no replacement switch");
         if (lever.position() == Lever.ON) {
             return hasControl.then(() -> putBack(frame, signal).preceded(automatic(frame, signal, false)));
         }
-        return hasControl.then(() -> signal.working().isAutomatic() ? Decision.done(automatic(frame, signal, true)) : RouteSetting.pull(frame, signal));
+        return hasControl.then(() -> signal.working().isAutomatic()
+                ? Decision.done(automatic(frame, signal, true))
+                : RouteSetting.pull(frame, signal));
     }
 
     static Decision workAutomatically(Frame frame, WorkAutomatically request) {
         Signal signal = frame.layout().signal(request.signal());
-        return require(signal.working() == Signal.Working.SEMI_AUTOMATIC, Citations.working(signal),
-                        () -> signal.id() + (signal.working().isAutomatic() ? " always works by itself" : " cannot be left to work by itself"))
+        return require(
+                        signal.working() == Signal.Working.SEMI_AUTOMATIC,
+                        Citations.working(signal),
+                        () -> signal.id()
+                                + (signal.working().isAutomatic()
+                                        ? " always works by itself"
+                                        : " cannot be left to work by itself"))
                 .then(() -> Decision.done(automatic(frame, signal, request.on())));
     }
 
     private static List<Effect> automatic(Frame frame, Signal signal, boolean on) {
-        return frame.worksAutomatically(signal) == on ? List.of() : List.of(Effect.log(new AutomaticWorking(signal.id(), on), Citations.working(signal)));
+        return frame.worksAutomatically(signal) == on
+                ? List.of()
+                : List.of(Effect.log(new AutomaticWorking(signal.id(), on), Citations.working(signal)));
     }
 
     private static Decision putBack(Frame frame, Signal signal) {
         if (frame.state().signal(signal.id()).off()) {
-            return Authorities.askToShorten(frame, signal.id()).orElseGet(() -> Decision.done(Aspects.replace(frame, signal.id())));
+            return Authorities.askToShorten(frame, signal.id())
+                    .orElseGet(() -> Decision.done(Aspects.replace(frame, signal.id())));
         }
         List<Effect> effects = new ArrayList<>();
         for (Route route : frame.layout().routesFrom(signal.id())) {
@@ -65,13 +79,20 @@ final class SignalLevers {
     }
 
     private static Decision workDistant(Frame frame, Signal distant, Lever position) {
-        return require(distant.form() == Signal.Form.SEMAPHORE, IL_ASPECTS, () -> distant.id() + " is a colour light that follows the signals ahead of it, and has no lever").then(() -> {
-            if (frame.state().signal(distant.id()).off() == (position == Lever.OFF)) {
-                return Decision.NOTHING;
-            }
-            return position == Lever.ON
-                    ? Decision.done(Aspects.replace(frame, distant.id()))
-                    : Aspects.distantMayClear(frame, distant).then(Aspects.clear(frame, distant.id(), Aspect.CLEAR, null).citing(AB_DISTANT));
-        });
+        return require(
+                        distant.form() == Signal.Form.SEMAPHORE,
+                        IL_ASPECTS,
+                        () -> distant.id()
+                                + " is a colour light that follows the signals ahead of it, and has no lever")
+                .then(() -> {
+                    if (frame.state().signal(distant.id()).off() == (position == Lever.OFF)) {
+                        return Decision.NOTHING;
+                    }
+                    return position == Lever.ON
+                            ? Decision.done(Aspects.replace(frame, distant.id()))
+                            : Aspects.distantMayClear(frame, distant)
+                                    .then(Aspects.clear(frame, distant.id(), Aspect.CLEAR, null)
+                                            .citing(AB_DISTANT));
+                });
     }
 }

@@ -1,7 +1,5 @@
 package dev.lineclear.rules.interlocking;
 
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.layout.Section;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.AbsoluteBlockRules.ABX_WELWYN;
 import static java.util.Objects.requireNonNull;
@@ -13,6 +11,8 @@ import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.WelwynLocked;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleaseWound;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleased;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
@@ -27,7 +27,9 @@ final class WelwynControl {
 
     /** A cancelled train needs no release, because the box in rear has proved that it never set out. */
     static List<Effect> afterTrain(Section section, Hold hold) {
-        boolean unseen = section.method() == Method.ABSOLUTE_BLOCK && hold.hasSeen(Arrival.PAST_HOME) && !hold.hasSeen(Arrival.BERTH_CLEARED);
+        boolean unseen = section.method() == Method.ABSOLUTE_BLOCK
+                && hold.hasSeen(Arrival.PAST_HOME)
+                && !hold.hasSeen(Arrival.BERTH_CLEARED);
         return unseen ? List.of(Effect.log(new WelwynLocked(section.id()), ABX_WELWYN)) : List.of();
     }
 

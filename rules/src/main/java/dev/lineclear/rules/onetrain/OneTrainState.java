@@ -1,10 +1,11 @@
 package dev.lineclear.rules.onetrain;
 
-import java.util.Map;
-import dev.lineclear.model.event.Movement;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.event.BlockEvent.Question;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.event.Movement;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** How each of a box's one-train sections stands. */
 public record OneTrainState(Map<SectionId, Branch> branches) {
     public static final OneTrainState INITIAL = new OneTrainState(Map.of());
@@ -22,7 +23,8 @@ public record OneTrainState(Map<SectionId, Branch> branches) {
      * @param movement the train that has the staff or is in the section, or the last that was
      * @param asking what the box is waiting to hear from its interlocking
      */
-    public record Branch(Stage stage, Movement movement, @Nullable Question asking) {
+    public record Branch(
+            Stage stage, Movement movement, @Nullable Question asking) {
         Branch at(Stage next, Movement train) {
             return new Branch(next, train, asking);
         }

@@ -1,48 +1,49 @@
 package dev.lineclear.rules.onetrain;
 
-import dev.lineclear.model.event.InterlockingEvent.SignalPassed;
-import dev.lineclear.model.command.BlockCommand;
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.OneTrainRules.TS8_ONE_TRAIN;
+import static dev.lineclear.rules.OneTrainRules.TS8_STAFF_HOLDER;
+import static dev.lineclear.rules.OneTrainRules.TS8_WITHOUT_STAFF;
+import static dev.lineclear.rules.OneTrainRules.TS8_WITH_STAFF;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
-import dev.lineclear.model.node.Command;
 import dev.lineclear.model.Copies;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.command.BlockCommand.HandStaff;
+import dev.lineclear.model.command.BlockCommand.SendArrived;
+import dev.lineclear.model.command.BlockCommand.TakeStaff;
+import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
+import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
+import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.model.event.BlockEvent.Medium;
+import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
+import dev.lineclear.model.event.BlockEvent.StaffHanded;
+import dev.lineclear.model.event.BlockEvent.StaffTaken;
+import dev.lineclear.model.event.BlockEvent.TrainArrived;
+import dev.lineclear.model.event.BlockEvent.TrainEntering;
+import dev.lineclear.model.event.InterlockingEvent.SignalPassed;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.model.command.BlockCommand.HandStaff;
 import dev.lineclear.model.node.Input;
-import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
-import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
-import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import dev.lineclear.model.event.BlockEvent.Medium;
-import dev.lineclear.rules.block.MethodOfWorking;
-import dev.lineclear.model.event.Movement;
-import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.node.NodeId;
-import org.jspecify.annotations.Nullable;
+import dev.lineclear.rules.block.MethodOfWorking;
 import dev.lineclear.rules.block.Post;
-import dev.lineclear.model.event.BlockEvent.Question;
-import dev.lineclear.model.Rule;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.SectionId;
-import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
-import dev.lineclear.model.command.BlockCommand.SendArrived;
-import dev.lineclear.model.event.BlockEvent.StaffHanded;
-import dev.lineclear.model.event.BlockEvent.StaffTaken;
-import dev.lineclear.model.command.BlockCommand.TakeStaff;
-import dev.lineclear.model.event.BlockEvent.TrainArrived;
-import dev.lineclear.model.event.BlockEvent.TrainEntering;
-import static java.util.Objects.requireNonNullElse;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.OneTrainRules.TS8_ONE_TRAIN;
-import static dev.lineclear.rules.OneTrainRules.TS8_STAFF_HOLDER;
-import static dev.lineclear.rules.OneTrainRules.TS8_WITH_STAFF;
-import static dev.lineclear.rules.OneTrainRules.TS8_WITHOUT_STAFF;
 import dev.lineclear.rules.onetrain.OneTrainState.Branch;
 import dev.lineclear.rules.onetrain.OneTrainState.Stage;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One-train working at one box. The interlocking keeps the section signal locked until the train is reported back. */
 public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
@@ -56,7 +57,8 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
         }
 
         Decision ask(Question question) {
-            return ask(branch.asking() != null, new InterlockingAsked(id(), train(), question, Medium.INSTRUMENT), rule());
+            return ask(
+                    branch.asking() != null, new InterlockingAsked(id(), train(), question, Medium.INSTRUMENT), rule());
         }
     }
 
@@ -70,7 +72,9 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
             .on(TrainEntering.class, (branch, event) -> branch.at(Stage.TRAIN_IN_SECTION, event.movement()))
             .on(StaffTaken.class, (branch, event) -> branch.at(Stage.NORMAL, event.movement()))
             .on(TrainArrived.class, (branch, event) -> branch.at(Stage.NORMAL, event.movement()))
-            .on(InterlockingAsked.class, (branch, event) -> new Branch(branch.stage(), branch.movement(), event.question()))
+            .on(
+                    InterlockingAsked.class,
+                    (branch, event) -> new Branch(branch.stage(), branch.movement(), event.question()))
             .on(InterlockingAnswered.class, (branch, event) -> new Branch(branch.stage(), branch.movement(), null));
 
     private final Layout layout;
@@ -84,33 +88,62 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
     @Override
     public Decision decide(OneTrainState state, Command command) {
         BranchEnd end = end(state, ((BlockCommand.OnSection) command).section());
-        return CONTROLS.apply(end, command, Decision.refused(end.rule(), end.id() + " is a one-train section, which is worked with "
-                + (end.section().staff() ? "hand-staff and take-staff" : "its signal and train-arrived")));
+        return CONTROLS.apply(
+                end,
+                command,
+                Decision.refused(
+                        end.rule(),
+                        end.id() + " is a one-train section, which is worked with "
+                                + (end.section().staff()
+                                        ? "hand-staff and take-staff"
+                                        : "its signal and train-arrived")));
     }
 
     private static Decision handStaff(BranchEnd end, HandStaff hand) {
         Movement train = new Movement(end.train().number() + 1, null, hand.train(), null);
         return hasStaff(end)
-                .and(() -> require(end.branch().stage() == Stage.NORMAL, TS8_STAFF_HOLDER, () -> "the staff for " + end.id() + " is with " + end.train().words()).also(TS8_ONE_TRAIN))
-                .and(requireNonNullElse(hand.locomotives(), 1) == 1 || Boolean.TRUE.equals(hand.shownToAll()), TS8_STAFF_HOLDER,
-                        () -> "show the staff to every driver of " + hand.train() + " before giving it to the leading one")
-                .then(Effect.send(NodeId.WORLD, new StaffHanded(end.id(), train), TS8_STAFF_HOLDER), end.tellInterlocking(new SectionSignalReleased(end.id(), train), TS8_WITH_STAFF));
+                .and(() -> require(
+                                end.branch().stage() == Stage.NORMAL,
+                                TS8_STAFF_HOLDER,
+                                () -> "the staff for " + end.id() + " is with "
+                                        + end.train().words())
+                        .also(TS8_ONE_TRAIN))
+                .and(
+                        requireNonNullElse(hand.locomotives(), 1) == 1 || Boolean.TRUE.equals(hand.shownToAll()),
+                        TS8_STAFF_HOLDER,
+                        () -> "show the staff to every driver of " + hand.train()
+                                + " before giving it to the leading one")
+                .then(
+                        Effect.send(NodeId.WORLD, new StaffHanded(end.id(), train), TS8_STAFF_HOLDER),
+                        end.tellInterlocking(new SectionSignalReleased(end.id(), train), TS8_WITH_STAFF));
     }
 
     private static Decision takeStaff(BranchEnd end, TakeStaff take) {
         return hasStaff(end)
-                .and(end.branch().stage() != Stage.NORMAL, TS8_STAFF_HOLDER, () -> "the staff for " + end.id() + " is already in the box")
-                .then(() -> end.branch().stage() == Stage.STAFF_OUT ? end.ask(Question.SURRENDER_RELEASE) : proveBack(end, take.tailLamp()));
+                .and(
+                        end.branch().stage() != Stage.NORMAL,
+                        TS8_STAFF_HOLDER,
+                        () -> "the staff for " + end.id() + " is already in the box")
+                .then(() -> end.branch().stage() == Stage.STAFF_OUT
+                        ? end.ask(Question.SURRENDER_RELEASE)
+                        : proveBack(end, take.tailLamp()));
     }
 
     private static Decision trainArrived(BranchEnd end, SendArrived arrived) {
         return require(!end.section().staff(), TS8_WITH_STAFF, () -> end.id() + " is cleared by taking back its staff")
-                .and(end.branch().stage() == Stage.TRAIN_IN_SECTION, TS8_WITHOUT_STAFF, () -> "there is no train in " + end.id())
+                .and(
+                        end.branch().stage() == Stage.TRAIN_IN_SECTION,
+                        TS8_WITHOUT_STAFF,
+                        () -> "there is no train in " + end.id())
                 .then(() -> proveBack(end, arrived.tailLamp()));
     }
 
     private static Decision proveBack(BranchEnd end, @Nullable Boolean tailLamp) {
-        return require(Boolean.TRUE.equals(tailLamp), TS8_ONE_TRAIN, () -> "the tail lamp of " + end.train().words() + " has not been seen, so part of it may still be in the section")
+        return require(
+                        Boolean.TRUE.equals(tailLamp),
+                        TS8_ONE_TRAIN,
+                        () -> "the tail lamp of " + end.train().words()
+                                + " has not been seen, so part of it may still be in the section")
                 .then(() -> end.ask(Question.PROVE_ARRIVAL));
     }
 
@@ -123,10 +156,13 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
         MovementEvent about = (MovementEvent) news.event();
         BranchEnd end = end(state, about.section());
         if (about instanceof SignalPassed) {
-            return Decision.done(Effect.log(new TrainEntering(end.id(), about.movement(), Medium.INSTRUMENT), TS8_ONE_TRAIN, end.rule()));
+            return Decision.done(Effect.log(
+                    new TrainEntering(end.id(), about.movement(), Medium.INSTRUMENT), TS8_ONE_TRAIN, end.rule()));
         }
         Question asking = end.branch().asking();
-        return asking == null ? Decision.NOTHING : end.answered(asking, about, () -> news.overdue() ? Decision.expired(List.of()) : clear(end));
+        return asking == null
+                ? Decision.NOTHING
+                : end.answered(asking, about, () -> news.overdue() ? Decision.expired(List.of()) : clear(end));
     }
 
     private static Decision clear(BranchEnd end) {

@@ -1,9 +1,10 @@
 package dev.lineclear.rules.tokenless;
 
 import dev.lineclear.model.command.BlockCommand.Acceptance;
+import dev.lineclear.model.event.BlockEvent.Question;
 import dev.lineclear.model.event.Movement;
 import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.event.BlockEvent.Question;
+
 /**
  * One end's equipment for a tokenless section.
  *
@@ -13,8 +14,16 @@ import dev.lineclear.model.event.BlockEvent.Question;
  * @param asking what the box is waiting to hear from its interlocking
  * @param reason why this end has said that it is not accepting trains
  */
-public record Indicator(Acceptance acceptance, Shows shows, Movement movement, boolean offering, boolean cancelled, @Nullable Question asking, @Nullable String reason) {
-    static final Indicator AT_REST = new Indicator(Acceptance.NORMAL, Shows.NORMAL, Movement.numbered(0), false, false, null, null);
+public record Indicator(
+        Acceptance acceptance,
+        Shows shows,
+        Movement movement,
+        boolean offering,
+        boolean cancelled,
+        @Nullable Question asking,
+        @Nullable String reason) {
+    static final Indicator AT_REST =
+            new Indicator(Acceptance.NORMAL, Shows.NORMAL, Movement.numbered(0), false, false, null, null);
 
     public enum Shows {
         NORMAL,
@@ -27,7 +36,8 @@ public record Indicator(Acceptance acceptance, Shows shows, Movement movement, b
     }
 
     Indicator switched(Acceptance position) {
-        return new Indicator(position, shows, movement, offering, cancelled, asking, position == Acceptance.ACCEPT ? null : reason);
+        return new Indicator(
+                position, shows, movement, offering, cancelled, asking, position == Acceptance.ACCEPT ? null : reason);
     }
 
     Indicator offering(boolean now) {

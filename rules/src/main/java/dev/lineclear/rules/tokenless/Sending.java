@@ -1,26 +1,27 @@
 package dev.lineclear.rules.tokenless;
 
-import dev.lineclear.model.event.InterlockingEvent.SignalPassed;
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.TokenlessRules.TS5_IN_SECTION;
+import static dev.lineclear.rules.TokenlessRules.TS5_NOT_PROCEEDING;
+import static dev.lineclear.rules.TokenlessRules.TS5_OFFER;
+import static dev.lineclear.rules.TokenlessRules.TS5_ONE_TRAIN;
+
 import dev.lineclear.model.command.BlockCommand.Acceptance;
+import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.event.BlockEvent.Accepted;
 import dev.lineclear.model.event.BlockEvent.Cancelled;
-import dev.lineclear.model.node.Decision;
-import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.node.Guards;
-import java.util.List;
 import dev.lineclear.model.event.BlockEvent.Medium;
 import dev.lineclear.model.event.BlockEvent.NotAccepted;
-import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.event.BlockEvent.Offered;
 import dev.lineclear.model.event.BlockEvent.Question;
 import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
-import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.TokenlessRules.TS5_ONE_TRAIN;
-import static dev.lineclear.rules.TokenlessRules.TS5_OFFER;
-import static dev.lineclear.rules.TokenlessRules.TS5_IN_SECTION;
-import static dev.lineclear.rules.TokenlessRules.TS5_NOT_PROCEEDING;
+import dev.lineclear.model.event.InterlockingEvent.SignalPassed;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.tokenless.Indicator.Shows;
+import java.util.List;
 
 /** What happens at the box that sends the train. */
 final class Sending {
@@ -29,18 +30,28 @@ final class Sending {
     /** An end can offer only with its own switch at normal, so two ends that offer at once are both turned down. */
     static Decision offer(SingleLineEnd end, Offer offer) {
         Indicator indicator = end.indicator();
-        return require(indicator.shows() == Shows.NORMAL, TS5_ONE_TRAIN, end::shows).also(TS5_OFFER)
+        return require(indicator.shows() == Shows.NORMAL, TS5_ONE_TRAIN, end::shows)
+                .also(TS5_OFFER)
                 .and(!indicator.offering(), TS5_ONE_TRAIN, () -> end.other() + " has yet to answer the last offer")
-                .and(indicator.acceptance() == Acceptance.NORMAL && indicator.asking() == null, TS5_OFFER, () -> "put your own acceptance switch for " + end.id() + " to normal first")
-                .then(() -> Decision.waitingOn(end.tellOther(new Offered(end.id(), end.next(offer.train(), end.box()), Medium.INSTRUMENT), TS5_OFFER)));
+                .and(
+                        indicator.acceptance() == Acceptance.NORMAL && indicator.asking() == null,
+                        TS5_OFFER,
+                        () -> "put your own acceptance switch for " + end.id() + " to normal first")
+                .then(() -> Decision.waitingOn(end.tellOther(
+                        new Offered(end.id(), end.next(offer.train(), end.box()), Medium.INSTRUMENT), TS5_OFFER)));
     }
 
     static Decision accepted(SingleLineEnd end, Accepted accepted, boolean overdue) {
         Effect shown = Effect.log(accepted, TS5_OFFER, TS5_ONE_TRAIN);
         // The signal was never released, so the train can be cancelled without asking the interlocking.
         return overdue
-                ? Decision.expired(List.of(shown, end.tellOther(new Cancelled(end.id(), accepted.movement(), Medium.INSTRUMENT), TS5_NOT_PROCEEDING)))
-                : Decision.done(shown, end.tellInterlocking(new SectionSignalReleased(end.id(), accepted.movement()), TS5_OFFER));
+                ? Decision.expired(List.of(
+                        shown,
+                        end.tellOther(
+                                new Cancelled(end.id(), accepted.movement(), Medium.INSTRUMENT), TS5_NOT_PROCEEDING)))
+                : Decision.done(
+                        shown,
+                        end.tellInterlocking(new SectionSignalReleased(end.id(), accepted.movement()), TS5_OFFER));
     }
 
     static Decision notAccepted(SingleLineEnd end, NotAccepted answer) {
@@ -48,7 +59,8 @@ final class Sending {
     }
 
     static Decision signalPassed(SingleLineEnd end, SignalPassed passed) {
-        return Decision.done(end.tellOther(new TrainEntering(end.id(), passed.movement(), Medium.INSTRUMENT), TS5_IN_SECTION));
+        return Decision.done(
+                end.tellOther(new TrainEntering(end.id(), passed.movement(), Medium.INSTRUMENT), TS5_IN_SECTION));
     }
 
     static Decision cancel(SingleLineEnd end) {
@@ -56,11 +68,16 @@ final class Sending {
     }
 
     static Decision releaseSurrendered(SingleLineEnd end) {
-        return hasTrainToCancel(end).then(end.tellOther(new Cancelled(end.id(), end.train(), Medium.TELEPHONE), TS5_NOT_PROCEEDING));
+        return hasTrainToCancel(end)
+                .then(end.tellOther(new Cancelled(end.id(), end.train(), Medium.TELEPHONE), TS5_NOT_PROCEEDING));
     }
 
     private static Guards hasTrainToCancel(SingleLineEnd end) {
-        return require(end.indicator().shows() == Shows.TRAIN_ACCEPTED && end.isSending() && !end.indicator().cancelled(), TS5_NOT_PROCEEDING,
+        return require(
+                end.indicator().shows() == Shows.TRAIN_ACCEPTED
+                        && end.isSending()
+                        && !end.indicator().cancelled(),
+                TS5_NOT_PROCEEDING,
                 () -> end.shows() + ", and no train of yours is waiting to go");
     }
 }

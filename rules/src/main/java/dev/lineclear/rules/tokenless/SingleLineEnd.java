@@ -1,18 +1,18 @@
 package dev.lineclear.rules.tokenless;
 
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.Words;
 import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
 import dev.lineclear.model.event.BlockEvent.Medium;
-import dev.lineclear.model.event.Movement;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.rules.block.Post;
 import dev.lineclear.model.event.BlockEvent.Question;
-import dev.lineclear.model.Rule;
+import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.Words;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.rules.block.Post;
 import dev.lineclear.rules.tokenless.Indicator.Shows;
+import org.jspecify.annotations.Nullable;
 
 /** One tokenless section, as it is seen from one of its boxes. */
 record SingleLineEnd(BoxId box, Section section, Indicator indicator) implements Post {
@@ -30,7 +30,8 @@ record SingleLineEnd(BoxId box, Section section, Indicator indicator) implements
     }
 
     String shows() {
-        return id() + " shows " + Words.of(indicator.shows()).replace('-', ' ') + (indicator.shows() == Shows.NORMAL ? "" : " for " + train().words() + " from " + train().from());
+        return id() + " shows " + Words.of(indicator.shows()).replace('-', ' ')
+                + (indicator.shows() == Shows.NORMAL ? "" : " for " + train().words() + " from " + train().from());
     }
 
     Decision ask(Question question, Movement about, Rule rule) {

@@ -1,45 +1,46 @@
 package dev.lineclear.rules.tokenless;
 
-import dev.lineclear.model.event.InterlockingEvent.SignalPassed;
-import dev.lineclear.model.event.BlockEvent.Accepted;
-import dev.lineclear.model.command.BlockCommand;
+import static dev.lineclear.rules.TokenlessRules.TS5_ARRIVED;
+import static dev.lineclear.rules.TokenlessRules.TS5_NOT_ACCEPTED;
+import static dev.lineclear.rules.TokenlessRules.TS5_NOT_PROCEEDING;
+import static dev.lineclear.rules.TokenlessRules.TS5_OFFER;
+
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.command.BlockCommand.Cancel;
-import dev.lineclear.model.event.BlockEvent.Cancelled;
-import dev.lineclear.model.node.Command;
 import dev.lineclear.model.Copies;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.command.BlockCommand.Cancel;
+import dev.lineclear.model.command.BlockCommand.GiveReason;
+import dev.lineclear.model.command.BlockCommand.Offer;
+import dev.lineclear.model.command.BlockCommand.SendArrived;
+import dev.lineclear.model.command.BlockCommand.TurnSwitch;
+import dev.lineclear.model.event.BlockEvent.Accepted;
+import dev.lineclear.model.event.BlockEvent.Cancelled;
+import dev.lineclear.model.event.BlockEvent.IndicatorNormal;
+import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
+import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.model.event.BlockEvent.NotAccepted;
+import dev.lineclear.model.event.BlockEvent.Offered;
+import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.event.BlockEvent.ReasonGiven;
+import dev.lineclear.model.event.BlockEvent.SwitchTurned;
+import dev.lineclear.model.event.BlockEvent.TrainArrived;
+import dev.lineclear.model.event.BlockEvent.TrainEntering;
+import dev.lineclear.model.event.InterlockingEvent.SignalPassed;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
-import dev.lineclear.model.command.BlockCommand.GiveReason;
-import dev.lineclear.model.event.BlockEvent.IndicatorNormal;
 import dev.lineclear.model.node.Input;
-import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
-import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
-import dev.lineclear.model.layout.Layout;
-import java.util.List;
-import dev.lineclear.rules.block.MethodOfWorking;
-import dev.lineclear.model.event.Movement;
-import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.node.NodeId;
-import dev.lineclear.model.event.BlockEvent.NotAccepted;
-import dev.lineclear.model.command.BlockCommand.Offer;
-import dev.lineclear.model.event.BlockEvent.Offered;
-import java.util.function.Predicate;
-import dev.lineclear.model.event.BlockEvent.Question;
-import dev.lineclear.model.event.BlockEvent.ReasonGiven;
-import dev.lineclear.model.SectionId;
-import dev.lineclear.model.command.BlockCommand.SendArrived;
-import dev.lineclear.model.event.BlockEvent.SwitchTurned;
-import dev.lineclear.model.event.BlockEvent.TrainArrived;
-import dev.lineclear.model.event.BlockEvent.TrainEntering;
-import dev.lineclear.model.command.BlockCommand.TurnSwitch;
-import static dev.lineclear.rules.TokenlessRules.TS5_OFFER;
-import static dev.lineclear.rules.TokenlessRules.TS5_NOT_ACCEPTED;
-import static dev.lineclear.rules.TokenlessRules.TS5_ARRIVED;
-import static dev.lineclear.rules.TokenlessRules.TS5_NOT_PROCEEDING;
+import dev.lineclear.rules.block.MethodOfWorking;
 import dev.lineclear.rules.tokenless.Indicator.Shows;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** Tokenless block at one box. */
 public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
@@ -72,9 +73,13 @@ public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
                 .on(SwitchTurned.class, (indicator, event) -> indicator.switched(event.position()))
                 .on(Offered.class, (indicator, event) -> ours.test(event) ? indicator.offering(true) : indicator)
                 .on(NotAccepted.class, (indicator, event) -> ours.test(event) ? indicator.offering(false) : indicator)
-                .on(ReasonGiven.class, (indicator, event) -> ours.test(event) ? indicator.because(event.text()) : indicator)
+                .on(
+                        ReasonGiven.class,
+                        (indicator, event) -> ours.test(event) ? indicator.because(event.text()) : indicator)
                 .on(Accepted.class, (indicator, event) -> indicator.showing(Shows.TRAIN_ACCEPTED, event.movement()))
-                .on(TrainEntering.class, (indicator, event) -> indicator.showing(Shows.TRAIN_IN_SECTION, event.movement()))
+                .on(
+                        TrainEntering.class,
+                        (indicator, event) -> indicator.showing(Shows.TRAIN_IN_SECTION, event.movement()))
                 .on(Cancelled.class, (indicator, event) -> indicator.cancel())
                 .on(IndicatorNormal.class, (indicator, event) -> indicator.showing(Shows.NORMAL, event.movement()))
                 .on(TrainArrived.class, (indicator, event) -> indicator.showing(Shows.NORMAL, event.movement()))
@@ -85,7 +90,13 @@ public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
     @Override
     public Decision decide(TokenlessState state, Command command) {
         SingleLineEnd end = end(state, ((BlockCommand.OnSection) command).section());
-        return CONTROLS.apply(end, command, Decision.refused(TS5_OFFER, end.id() + " is tokenless block, which is worked with acceptance-switch, offer, train-arrived and cancel"));
+        return CONTROLS.apply(
+                end,
+                command,
+                Decision.refused(
+                        TS5_OFFER,
+                        end.id()
+                                + " is tokenless block, which is worked with acceptance-switch, offer, train-arrived and cancel"));
     }
 
     @Override
@@ -104,7 +115,10 @@ public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
 
     private static Decision agreed(SingleLineEnd end, Question question, Movement train, boolean overdue) {
         if (overdue) {
-            return Decision.expired(question == Question.LOCK_CLEARING_POINT ? List.of(Receiving.giveUpClearingPoint(end, train)) : List.of());
+            return Decision.expired(
+                    question == Question.LOCK_CLEARING_POINT
+                            ? List.of(Receiving.giveUpClearingPoint(end, train))
+                            : List.of());
         }
         return switch (question) {
             case LOCK_CLEARING_POINT -> Receiving.clearingPointLocked(end, train);

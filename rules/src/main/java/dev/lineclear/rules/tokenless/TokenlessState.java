@@ -1,7 +1,8 @@
 package dev.lineclear.rules.tokenless;
 
-import java.util.Map;
 import dev.lineclear.model.SectionId;
+import java.util.Map;
+
 /** A box's equipment for each of its tokenless sections. */
 public record TokenlessState(Map<SectionId, Indicator> indicators) {
     public static final TokenlessState INITIAL = new TokenlessState(Map.of());

@@ -116,12 +116,7 @@ public final class Clerk<S> {
         decision.effects().forEach(effect -> write(effect, origin));
         Refusal refusal = decision.refusal();
         if (order != null && refusal != null) {
-            write(
-                    new Effect(
-                            new Refused(order.command(), refusal),
-                            refusal.rules(),
-                            null),
-                    origin);
+            write(new Effect(new Refused(order.command(), refusal), refusal.rules(), null), origin);
         } else if (order != null && decision.outcome() == Outcome.EXPIRED) {
             write(Effect.log(new Expired(order.command())), origin);
         }

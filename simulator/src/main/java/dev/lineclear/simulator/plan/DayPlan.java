@@ -41,7 +41,8 @@ public final class DayPlan {
         this.warnings = List.copyOf(warnings);
         this.midnight = midnight;
         this.daily = daily;
-        cabSignalling = layout.signals().stream().anyMatch(signal -> signal.form().isMarker());
+        cabSignalling =
+                layout.signals().stream().anyMatch(signal -> signal.form().isMarker());
     }
 
     public static DayPlan of(Layout layout, Timetable timetable) {

@@ -80,17 +80,19 @@ final class Diagramming {
         here.removeIf(unit -> trip.first().depart().secondsSince(unit.last().arrive()) > LONGEST_IN_SIDING_SECONDS);
         here.sort(Comparator.comparing(unit -> unit.last().arrive()));
         for (Unit unit : here) {
-            if (!unit.stock.equals(trip.stock()) || !stands.areAtOneStation(unit.last().planned(), trip.first().planned())) {
+            if (!unit.stock.equals(trip.stock())
+                    || !stands.areAtOneStation(
+                            unit.last().planned(), trip.first().planned())) {
                 continue;
             }
             if (turnsRoundOnBranch(unit, trip)) {
                 unit.waypoints.remove(unit.waypoints.size() - 1);
-                unit.waypoints.addAll(trip.waypoints().subList(1, trip.waypoints().size()));
+                unit.waypoints.addAll(
+                        trip.waypoints().subList(1, trip.waypoints().size()));
                 here.remove(unit);
                 return Optional.of(unit);
             }
-            Optional<List<Waypoint>> joined =
-                    join(unit.last(), trip);
+            Optional<List<Waypoint>> joined = join(unit.last(), trip);
             if (joined.isPresent()) {
                 unit.waypoints.addAll(joined.get());
                 here.remove(unit);
@@ -105,8 +107,15 @@ final class Diagramming {
         Waypoint arrival = unit.waypoints.get(unit.waypoints.size() - 2);
         Waypoint departure = trip.waypoints().get(1);
         long spareSeconds = departure.depart().secondsSince(arrival.arrive());
-        return unit.last().tiploc() == null && trip.first().tiploc() == null && spareSeconds >= 0 && spareSeconds <= LONGEST_ON_BRANCH_SECONDS
-                && departure.planned().heading().equals(arrival.planned().heading().reversed()) && pathfinder.signalBehind(arrival.planned().heading()).isPresent();
+        return unit.last().tiploc() == null
+                && trip.first().tiploc() == null
+                && spareSeconds >= 0
+                && spareSeconds <= LONGEST_ON_BRANCH_SECONDS
+                && departure
+                        .planned()
+                        .heading()
+                        .equals(arrival.planned().heading().reversed())
+                && pathfinder.signalBehind(arrival.planned().heading()).isPresent();
     }
 
     /** The waypoints that take a train on from its arrival and through this trip, if it can get there in time. */

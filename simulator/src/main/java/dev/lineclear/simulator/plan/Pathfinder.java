@@ -78,9 +78,9 @@ public final class Pathfinder {
         List<Heading> path = step.route().path();
         // The goal may be the very track that the train is standing on, taken the other way.
         int reached = step.reverses() && toStand(from.stand().reversed()).contains(goal) ? 0 : path.indexOf(goal);
-        double seconds = seconds(reached < 0 ? path : path.subList(0, reached)) + (step.reverses() ? CHANGE_ENDS_SECONDS : 0);
-        double cost =
-                seconds + dislikeOf(step);
+        double seconds =
+                seconds(reached < 0 ? path : path.subList(0, reached)) + (step.reverses() ? CHANGE_ENDS_SECONDS : 0);
+        double cost = seconds + dislikeOf(step);
         return new Search(
                 step.route().last(),
                 new Way(Copies.plus(from.way().steps(), step), from.way().seconds() + seconds),
@@ -96,7 +96,8 @@ public final class Pathfinder {
     public Optional<Signal> signalBehind(Heading stand) {
         CircuitId circuit = graph.track(stand).circuit();
         if (circuit == null || !layout.isStandingRoom(circuit)) {
-            return Optional.ofNullable(graph.stopSignalAt(stand.reversed())).filter(signal -> signal.form() == Signal.Form.NONE);
+            return Optional.ofNullable(graph.stopSignalAt(stand.reversed()))
+                    .filter(signal -> signal.form() == Signal.Form.NONE);
         }
         List<Heading> back = toStand(stand.reversed());
         boolean sameBerth = back.stream()

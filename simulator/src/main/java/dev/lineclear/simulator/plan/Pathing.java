@@ -118,7 +118,9 @@ final class Pathing {
                         Copies.plus(choice.positions(), next),
                         choice.cost()
                                 + way.seconds()
-                                + way.steps().stream().mapToInt(Pathfinder::dislikeOf).sum()));
+                                + way.steps().stream()
+                                        .mapToInt(Pathfinder::dislikeOf)
+                                        .sum()));
     }
 
     private Trip trip(Schedule schedule, List<Integer> run, boolean lastRun) {

@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.plan;
 
-import dev.lineclear.model.layout.Track;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
@@ -9,6 +8,7 @@ import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -83,7 +83,10 @@ public final class Stands {
 
     /** The sidings of a box: routes that end at a buffer stop, off the running line. */
     List<Position> sidingsAt(BoxId box, int lengthMetres) {
-        return layout.routesAt(box).stream().filter(route -> route.points().keySet().stream().noneMatch(points -> layout.points(points).groundFrame())).map(Route::last)
+        return layout.routesAt(box).stream()
+                .filter(route -> route.points().keySet().stream()
+                        .noneMatch(points -> layout.points(points).groundFrame()))
+                .map(Route::last)
                 .filter(last -> graph.beyond(last).isEmpty()
                         && !graph.leavesLayout(last)
                         && graph.track(last).stretch() == null
@@ -100,7 +103,8 @@ public final class Stands {
         if (first == null || second == null) {
             return one.heading().track().equals(other.heading().track());
         }
-        return first.line().equals(second.line()) && Math.abs(first.upEnd().metres() - second.upEnd().metres()) < STATION_METRES;
+        return first.line().equals(second.line())
+                && Math.abs(first.upEnd().metres() - second.upEnd().metres()) < STATION_METRES;
     }
 
     BoxId boxAt(Position stand) {

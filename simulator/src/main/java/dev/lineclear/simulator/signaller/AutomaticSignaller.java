@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-import dev.lineclear.rules.interlocking.Aspects;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
@@ -10,6 +9,7 @@ import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.rules.interlocking.Aspects;
 import dev.lineclear.runtime.host.NodeStates;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.WorldState;
@@ -63,7 +63,10 @@ public final class AutomaticSignaller {
         Wants wants = new Wants(round.view, outsideTrains);
         for (Box box : plan.layout().boxes()) {
             if (round.isAutomatic(box.id()) && round.isFree(box.id())) {
-                work(new BoxWork(round.view, box.id(), wants, round::regulator, round::isAutomatic)).stream().filter(round::isAvailable).findFirst().ifPresent(round::choose);
+                work(new BoxWork(round.view, box.id(), wants, round::regulator, round::isAutomatic)).stream()
+                        .filter(round::isAvailable)
+                        .findFirst()
+                        .ifPresent(round::choose);
             }
         }
         return round.chosen;
@@ -81,15 +84,22 @@ public final class AutomaticSignaller {
         work.wants().descriptionsAt(work.box()).forEach(work::give);
         for (Section section : plan.layout().sectionsAt(work.box())) {
             switch (section.method()) {
-                case ABSOLUTE_BLOCK -> new BellWork(work, move -> isTimeToRingAgain(move, work.view().now())).attend(section);
+                case ABSOLUTE_BLOCK ->
+                    new BellWork(
+                                    work,
+                                    move -> isTimeToRingAgain(move, work.view().now()))
+                            .attend(section);
                 case TOKENLESS_BLOCK -> TokenlessWork.attend(work, section);
                 case ONE_TRAIN_WORKING -> BranchWork.attend(work, section);
                 case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> PanelWork.attend(work, section);
             }
         }
-        work.wants().routesAt(work.box()).stream().filter(want -> want.route().section() == null).forEach(work::clear);
+        work.wants().routesAt(work.box()).stream()
+                .filter(want -> want.route().section() == null)
+                .forEach(work::clear);
         for (Signal distant : work.wants().distantsAt(work.box())) {
-            if (!work.frame().state().signal(distant.id()).off() && Aspects.distantMayClear(work.frame(), distant).met()) {
+            if (!work.frame().state().signal(distant.id()).off()
+                    && Aspects.distantMayClear(work.frame(), distant).met()) {
                 work.give(new WorkSignal(distant.id(), Lever.OFF));
             }
         }

@@ -9,7 +9,6 @@ import dev.lineclear.model.command.BlockCommand.Ring;
 import dev.lineclear.model.command.BlockCommand.TurnCommutator;
 import dev.lineclear.model.command.InterlockingCommand.WindWelwynRelease;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
-import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.layout.BellCodes;
 import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.layout.Section;
@@ -17,7 +16,6 @@ import dev.lineclear.rules.absolute.AbsoluteBlockState;
 import dev.lineclear.rules.absolute.Attention;
 import dev.lineclear.rules.absolute.Instrument;
 import dev.lineclear.rules.absolute.Instrument.Stage;
-import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import java.util.List;
@@ -89,8 +87,12 @@ final class BellWork {
         if (welwyn != null && welwyn.releasedAt() == null) {
             work.give(new WindWelwynRelease(section.id()));
         } else if (work.isAutomatic(rear) || work.regulator().isClear()) {
-            work.withClearingPoint(section, () -> work.give(
-                    instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR) ? new Ring(rear, instrument.code(), null, true, null) : new Accept(section.id())));
+            work.withClearingPoint(
+                    section,
+                    () -> work.give(
+                            instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR)
+                                    ? new Ring(rear, instrument.code(), null, true, null)
+                                    : new Accept(section.id())));
         }
     }
 
@@ -115,14 +117,17 @@ final class BellWork {
         }
         if (instrument.stage() == Stage.ACCEPTED) {
             work.sendReleased(section, instrument.train());
-        } else if (instrument.stage() == Stage.OFFERED && wants.stream().anyMatch(want -> want.isFor(instrument.train()))) {
+        } else if (instrument.stage() == Stage.OFFERED
+                && wants.stream().anyMatch(want -> want.isFor(instrument.train()))) {
             Ring again = new Ring(advance, instrument.code(), instrument.train().train(), false, null);
             if (isTimeToRingAgain.test(Move.of(work.box(), again))) {
                 send(advance, again.code(), again.train()).ifPresent(work::give);
             }
         } else if (instrument.stage() == Stage.IDLE || instrument.stage() == Stage.OFFERED) {
             for (Want want : wants) {
-                BellCode code = want.headcode() == null ? codes.codeOf(BellCodes.Signal.CLASS_2) : codes.offerOf(want.headcode());
+                BellCode code = want.headcode() == null
+                        ? codes.codeOf(BellCodes.Signal.CLASS_2)
+                        : codes.offerOf(want.headcode());
                 send(advance, code, want.headcode()).ifPresent(ring -> work.grant(want, ring));
             }
         }

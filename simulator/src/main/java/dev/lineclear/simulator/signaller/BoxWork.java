@@ -1,28 +1,29 @@
 package dev.lineclear.simulator.signaller;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.rules.interlocking.ClearingPoints;
-import dev.lineclear.model.node.Command;
-import dev.lineclear.rules.interlocking.Frame;
-import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.command.InterlockingCommand.MovePoints;
+import dev.lineclear.model.command.InterlockingCommand.SetRoute;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.rules.interlocking.ClearingPoints;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.PointsLevers;
+import dev.lineclear.rules.interlocking.RouteSetting;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.lineclear.model.command.InterlockingCommand.MovePoints;
-import dev.lineclear.model.event.Movement;
 import java.util.Optional;
-import dev.lineclear.model.PointsId;
-import dev.lineclear.rules.interlocking.PointsLevers;
 import java.util.function.Predicate;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.rules.interlocking.RouteSetting;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.command.InterlockingCommand.SetRoute;
-import dev.lineclear.model.layout.Signal;
 import java.util.function.Supplier;
-import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+
 /** What one box could usefully do next, gathered in order of urgency. */
 final class BoxWork {
     private final Panorama view;
@@ -80,7 +81,12 @@ final class BoxWork {
     /** Gives a command that sends a train on, if that is allowed. */
     void grant(Want want, Command command) {
         if (isAllowed(want)) {
-            moves.add(new Move(box(), command, want.train() == null ? null : new Move.Grant(want.train().id(), want.route().id())));
+            moves.add(new Move(
+                    box(),
+                    command,
+                    want.train() == null
+                            ? null
+                            : new Move.Grant(want.train().id(), want.route().id())));
         }
     }
 
@@ -88,13 +94,16 @@ final class BoxWork {
     void clear(Want want) {
         Route route = want.route();
         Signal signal = view.layout().signal(route.entry());
-        if (frame.worksAutomatically(signal) || RouteSetting.isSet(frame, route) || !RouteSetting.canSet(frame, route).met()) {
+        if (frame.worksAutomatically(signal)
+                || RouteSetting.isSet(frame, route)
+                || !RouteSetting.canSet(frame, route).met()) {
             return;
         }
         Map<PointsId, Lie> needed = route.allPoints(route.protection().overlap());
         if (signal.form() != Signal.Form.SEMAPHORE && !signal.working().isAutomatic()) {
             grant(want, new SetRoute(route.entry(), route.id().text(), null));
-        } else if (needed.entrySet().stream().allMatch(points -> frame.state().points(points.getKey()).isDetected(points.getValue()))) {
+        } else if (needed.entrySet().stream()
+                .allMatch(points -> frame.state().points(points.getKey()).isDetected(points.getValue()))) {
             grant(want, new WorkSignal(route.entry(), Lever.OFF));
         } else {
             pointsFor(needed).ifPresent(points -> grant(want, points));
@@ -106,14 +115,20 @@ final class BoxWork {
         if (ClearingPoints.canLock(frame, section.id()).met()) {
             then.run();
         } else {
-            pointsFor(ClearingPoints.asPointsLie(frame, section.towards(box()).orElseThrow()).points()).ifPresent(this::give);
+            pointsFor(ClearingPoints.asPointsLie(frame, section.towards(box()).orElseThrow())
+                            .points())
+                    .ifPresent(this::give);
         }
     }
 
     /** The next points to move, if all that need to are free. */
     private Optional<Command> pointsFor(Map<PointsId, Lie> needed) {
-        List<Map.Entry<PointsId, Lie>> wrong = needed.entrySet().stream().filter(points -> frame.state().points(points.getKey()).called() != points.getValue()).toList();
-        return wrong.stream().allMatch(points -> PointsLevers.areFree(frame, points.getKey()).met())
+        List<Map.Entry<PointsId, Lie>> wrong = needed.entrySet().stream()
+                .filter(points -> frame.state().points(points.getKey()).called() != points.getValue())
+                .toList();
+        return wrong.stream()
+                        .allMatch(points ->
+                                PointsLevers.areFree(frame, points.getKey()).met())
                 ? wrong.stream().findFirst().map(points -> new MovePoints(points.getKey(), points.getValue()))
                 : Optional.empty();
     }
@@ -121,25 +136,35 @@ final class BoxWork {
     /** Track circuits can be wrong, so the signaller also looks out of the window for the tail lamp. */
     boolean hasArrivedComplete(Section section) {
         return ClearingPoints.hasArrived(frame, section.id()).met()
-                && view.world().trains().stream().flatMap(train -> train.body().path().stream()).noneMatch(heading -> section.tracks().contains(heading.track()));
+                && view.world().trains().stream()
+                        .flatMap(train -> train.body().path().stream())
+                        .noneMatch(heading -> section.tracks().contains(heading.track()));
     }
 
     /** Whether a release can no longer serve, although no train has gone: as when a signal has been put back. */
     boolean isWasted(Section section, Movement movement) {
         ReleaseStage release = view.releaseStage(box(), section.id(), movement);
-        return (release == ReleaseStage.PULLED || release == ReleaseStage.WITHDRAWN || release == ReleaseStage.SURRENDERED)
+        return (release == ReleaseStage.PULLED
+                        || release == ReleaseStage.WITHDRAWN
+                        || release == ReleaseStage.SURRENDERED)
                 && frame.lockedRoutes().stream().noneMatch(route -> section.id().equals(route.section()));
     }
 
     /** Whether a section is being kept for a train that is not coming, while another waits for it. */
     boolean isKeptInVain(Section section, Movement movement) {
         List<Want> waiting = wants.into(section, box());
-        return !waiting.isEmpty() && waiting.stream().noneMatch(want -> want.isFor(movement)) && view.releaseStage(box(), section.id(), movement) == ReleaseStage.GIVEN
-                && view.world().trains().stream().noneMatch(train -> train.headcode().equals(movement.train()));
+        return !waiting.isEmpty()
+                && waiting.stream().noneMatch(want -> want.isFor(movement))
+                && view.releaseStage(box(), section.id(), movement) == ReleaseStage.GIVEN
+                && view.world().trains().stream()
+                        .noneMatch(train -> train.headcode().equals(movement.train()));
     }
 
     /** Clears the way into a section for the train that it has been released for. */
     void sendReleased(Section section, Movement movement) {
-        wants.into(section, box()).stream().filter(want -> want.isFor(movement)).findFirst().ifPresent(this::clear);
+        wants.into(section, box()).stream()
+                .filter(want -> want.isFor(movement))
+                .findFirst()
+                .ifPresent(this::clear);
     }
 }

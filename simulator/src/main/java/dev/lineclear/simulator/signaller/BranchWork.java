@@ -1,10 +1,11 @@
 package dev.lineclear.simulator.signaller;
 
 import dev.lineclear.model.command.BlockCommand.HandStaff;
-import dev.lineclear.rules.onetrain.OneTrainState;
-import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.command.BlockCommand.SendArrived;
 import dev.lineclear.model.command.BlockCommand.TakeStaff;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.rules.onetrain.OneTrainState;
+
 /** Works a one-train section. */
 final class BranchWork {
     private BranchWork() {}
@@ -25,7 +26,8 @@ final class BranchWork {
             }
             case TRAIN_IN_SECTION -> {
                 if (work.hasArrivedComplete(section)) {
-                    work.give(section.staff() ? new TakeStaff(section.id(), true) : new SendArrived(section.id(), true));
+                    work.give(
+                            section.staff() ? new TakeStaff(section.id(), true) : new SendArrived(section.id(), true));
                 }
             }
         }
@@ -34,7 +36,8 @@ final class BranchWork {
     private static void send(BoxWork work, Section section, Want want) {
         if (!section.staff()) {
             work.clear(want);
-        } else if (want.headcode() != null && (want.train() == null || want.train().speed() == 0)) {
+        } else if (want.headcode() != null
+                && (want.train() == null || want.train().speed() == 0)) {
             // A staff is handed to a driver who has stopped for it.
             work.grant(want, new HandStaff(section.id(), want.headcode(), null, null));
         }

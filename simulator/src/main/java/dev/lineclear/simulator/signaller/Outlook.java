@@ -1,13 +1,13 @@
 package dev.lineclear.simulator.signaller;
 
-import dev.lineclear.rules.interlocking.Frame;
-import dev.lineclear.rules.interlocking.RouteSetting;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.simulator.plan.Way;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.world.Train;
@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one train's way ahead, a route at a time: over the signals that are off for it, and then by its plan. */
@@ -81,9 +80,11 @@ final class Outlook {
             planned = planned(graph.stopSignalAt(stand)).filter(step -> !step.reverses());
         }
         Signal signal = graph.stopSignalAt(stand);
-        Optional<Route> set = cleared && !reverses && signal != null && planned.isPresent() ? setFrom(signal) : Optional.empty();
+        Optional<Route> set =
+                cleared && !reverses && signal != null && planned.isPresent() ? setFrom(signal) : Optional.empty();
         cleared = set.isPresent();
-        Optional<Leg> leg = (cleared ? set : planned.map(Way.Step::route)).map(route -> new Leg(route, reverses, cleared, seconds, stops));
+        Optional<Leg> leg = (cleared ? set : planned.map(Way.Step::route))
+                .map(route -> new Leg(route, reverses, cleared, seconds, stops));
         stops = false;
         leg.ifPresent(taken -> taken.route().path().forEach(this::cover));
         return leg;
@@ -91,13 +92,20 @@ final class Outlook {
 
     private Optional<Route> setFrom(Signal signal) {
         Frame frame = view.frame(signal.box());
-        return view.layout().routesFrom(signal.id()).stream().filter(route -> signal.form() == Signal.Form.NONE || RouteSetting.isSet(frame, route)).findFirst();
+        return view.layout().routesFrom(signal.id()).stream()
+                .filter(route -> signal.form() == Signal.Form.NONE || RouteSetting.isSet(frame, route))
+                .findFirst();
     }
 
     private Optional<Way.Step> planned(@Nullable Signal signal) {
         if (waypoints.isEmpty()) {
-            Optional<Signal> behind = signal == null && !graph.leavesLayout(stand) ? view.plan().pathfinder().signalBehind(stand) : Optional.empty();
-            return Optional.ofNullable(signal).or(() -> behind).map(ahead -> new Way.Step(view.layout().routesFrom(ahead.id()).get(0), signal == null));
+            Optional<Signal> behind = signal == null && !graph.leavesLayout(stand)
+                    ? view.plan().pathfinder().signalBehind(stand)
+                    : Optional.empty();
+            return Optional.ofNullable(signal)
+                    .or(() -> behind)
+                    .map(ahead ->
+                            new Way.Step(view.layout().routesFrom(ahead.id()).get(0), signal == null));
         }
         return waypoint == waypoints.size()
                 ? Optional.empty()

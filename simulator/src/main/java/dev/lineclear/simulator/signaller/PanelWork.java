@@ -2,18 +2,21 @@ package dev.lineclear.simulator.signaller;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.command.InterlockingCommand.Grant;
-import dev.lineclear.rules.interlocking.InterlockingState;
-import java.util.Optional;
+import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import java.util.Optional;
+
 /** Works a track circuit block or ERTMS section: routes into it, and the slot for trains coming the other way. */
 final class PanelWork {
     private PanelWork() {}
 
     static void attend(BoxWork work, Section section) {
         work.wants().into(section, work.box()).forEach(work::clear);
-        if (section.needsSlot() && section.slotted() && section.towards(work.box()).isPresent()) {
+        if (section.needsSlot()
+                && section.slotted()
+                && section.towards(work.box()).isPresent()) {
             slot(work, section);
         }
     }
@@ -21,11 +24,15 @@ final class PanelWork {
     /** A slot is given for a train that wants it, and asked back if that train is no longer to come. */
     private static void slot(BoxWork work, Section section) {
         BoxId rear = section.across(work.box());
-        Optional<Want> coming = work.wants().into(section, rear).stream().filter(work::isAllowed).findFirst();
+        Optional<Want> coming = work.wants().into(section, rear).stream()
+                .filter(work::isAllowed)
+                .findFirst();
         InterlockingState.Hold given = work.frame().state().holds().get(section.id());
         if (given == null) {
-            coming.ifPresent(want -> work.withClearingPoint(section, () -> work.grant(want, new WorkSlot(section.id(), Grant.GIVEN))));
-        } else if (coming.isEmpty() && work.view().releaseStage(rear, section.id(), given.movement()) == ReleaseStage.GIVEN) {
+            coming.ifPresent(want ->
+                    work.withClearingPoint(section, () -> work.grant(want, new WorkSlot(section.id(), Grant.GIVEN))));
+        } else if (coming.isEmpty()
+                && work.view().releaseStage(rear, section.id(), given.movement()) == ReleaseStage.GIVEN) {
             work.give(new WorkSlot(section.id(), Grant.NORMAL));
         }
     }

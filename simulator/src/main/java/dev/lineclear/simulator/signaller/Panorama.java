@@ -1,7 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-import dev.lineclear.rules.tokenless.Indicator;
-import dev.lineclear.rules.onetrain.OneTrainState;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
@@ -13,6 +11,8 @@ import dev.lineclear.rules.absolute.Instrument;
 import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.rules.onetrain.OneTrainState;
+import dev.lineclear.rules.tokenless.Indicator;
 import dev.lineclear.runtime.host.NodeStates;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.WorldState;
@@ -37,11 +37,21 @@ record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime no
     Optional<Movement> waitingToEnter(BoxId box, SectionId section) {
         BlockState state = block(box);
         Optional<Movement> inHand = switch (layout().section(section).method()) {
-            case ABSOLUTE_BLOCK -> Optional.of(state.absoluteBlock().instrument(section))
-                    .filter(instrument -> instrument.stage() == Instrument.Stage.OFFERED || instrument.stage() == Instrument.Stage.ACCEPTED).map(Instrument::train);
-            case TOKENLESS_BLOCK -> Optional.of(state.tokenless().indicator(section))
-                    .filter(indicator -> indicator.shows() == Indicator.Shows.TRAIN_ACCEPTED && !indicator.cancelled() && box.equals(indicator.movement().from())).map(Indicator::movement);
-            case ONE_TRAIN_WORKING -> Optional.of(state.oneTrain().branch(section)).filter(branch -> branch.stage() == OneTrainState.Stage.STAFF_OUT).map(OneTrainState.Branch::movement);
+            case ABSOLUTE_BLOCK ->
+                Optional.of(state.absoluteBlock().instrument(section))
+                        .filter(instrument -> instrument.stage() == Instrument.Stage.OFFERED
+                                || instrument.stage() == Instrument.Stage.ACCEPTED)
+                        .map(Instrument::train);
+            case TOKENLESS_BLOCK ->
+                Optional.of(state.tokenless().indicator(section))
+                        .filter(indicator -> indicator.shows() == Indicator.Shows.TRAIN_ACCEPTED
+                                && !indicator.cancelled()
+                                && box.equals(indicator.movement().from()))
+                        .map(Indicator::movement);
+            case ONE_TRAIN_WORKING ->
+                Optional.of(state.oneTrain().branch(section))
+                        .filter(branch -> branch.stage() == OneTrainState.Stage.STAFF_OUT)
+                        .map(OneTrainState.Branch::movement);
             case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> Optional.empty();
         };
         return inHand.filter(movement -> releaseStage(box, section, movement) != ReleaseStage.USED);

@@ -1,12 +1,12 @@
 package dev.lineclear.simulator.signaller;
 
-import dev.lineclear.model.layout.Method;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.simulator.world.Train;
@@ -139,7 +139,8 @@ final class Regulator {
         view.layout().sectionOver(stand.track()).ifPresent(section -> {
             holds.add(section.id());
             section.passages().stream()
-                    .filter(passage -> section.method() == Method.ONE_TRAIN_WORKING || (signal != null && passage.home().equals(signal.id())))
+                    .filter(passage -> section.method() == Method.ONE_TRAIN_WORKING
+                            || (signal != null && passage.home().equals(signal.id())))
                     .forEach(passage ->
                             holds.addAll(passage.clearingPoints().get(0).circuits()));
         });

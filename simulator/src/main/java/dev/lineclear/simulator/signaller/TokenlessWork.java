@@ -1,18 +1,19 @@
 package dev.lineclear.simulator.signaller;
 
-import dev.lineclear.model.command.BlockCommand.Acceptance;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.command.BlockCommand.Acceptance;
 import dev.lineclear.model.command.BlockCommand.Cancel;
-import java.util.Comparator;
 import dev.lineclear.model.command.BlockCommand.GiveReason;
-import dev.lineclear.rules.tokenless.Indicator;
-import java.util.List;
-import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.command.BlockCommand.Offer;
-import java.util.Optional;
-import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.command.BlockCommand.SendArrived;
 import dev.lineclear.model.command.BlockCommand.TurnSwitch;
+import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.rules.tokenless.Indicator;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
 /** Works one end of a tokenless section. The switch stands at accept, unless a train is to be sent or kept away. */
 final class TokenlessWork {
     private final BoxWork work;
@@ -45,9 +46,12 @@ final class TokenlessWork {
         Indicator far = work.view().block(other).tokenless().indicator(section.id());
         List<Want> opposing = work.wants().into(section, other);
         Optional<Want> theirs = opposing.stream().filter(work::isAllowed).findFirst();
-        Optional<Want> ours = work.wants().into(section, work.box()).stream().filter(work::isAllowed).findFirst()
+        Optional<Want> ours = work.wants().into(section, work.box()).stream()
+                .filter(work::isAllowed)
+                .findFirst()
                 .filter(want -> far.acceptance() == Acceptance.ACCEPT && far.shows() == Indicator.Shows.NORMAL)
-                .filter(want -> !work.isAutomatic(other) || theirs.filter(rival -> goesFirst(rival, want)).isEmpty());
+                .filter(want -> !work.isAutomatic(other)
+                        || theirs.filter(rival -> goesFirst(rival, want)).isEmpty());
         boolean keepAway = !work.isAutomatic(other) && !opposing.isEmpty() && theirs.isEmpty();
         if (indicator.acceptance() == Acceptance.ACCEPT) {
             if (ours.isPresent() || keepAway) {
@@ -64,7 +68,10 @@ final class TokenlessWork {
 
     /** Both ends must come to the same answer, or each would wait for the other. */
     private static boolean goesFirst(Want one, Want other) {
-        return Comparator.comparingDouble(Want::secondsAway).thenComparing(want -> want.route().id().text()).compare(one, other) < 0;
+        return Comparator.comparingDouble(Want::secondsAway)
+                        .thenComparing(want -> want.route().id().text())
+                        .compare(one, other)
+                < 0;
     }
 
     private void whileSending() {

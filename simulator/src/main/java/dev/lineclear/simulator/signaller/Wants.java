@@ -1,24 +1,25 @@
 package dev.lineclear.simulator.signaller;
 
-import java.util.ArrayList;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import java.util.Comparator;
-import dev.lineclear.rules.interlocking.Frame;
-import java.util.HashMap;
 import dev.lineclear.model.Headcode;
-import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
-import java.util.List;
-import java.util.Map;
 import dev.lineclear.model.layout.Method;
-import java.util.Objects;
-import java.util.Optional;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
-import java.util.stream.Stream;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.simulator.world.Train;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** What each box's signals are wanted for just now. */
 final class Wants {
     /** Enough to have the distant off before the driver of a through train can see it. */
@@ -33,7 +34,9 @@ final class Wants {
 
     Wants(Panorama view, boolean outsideTrains) {
         this.view = view;
-        view.world().trains().stream().filter(train -> !train.wrecked()).forEach(train -> add(new Outlook(view, train)));
+        view.world().trains().stream()
+                .filter(train -> !train.wrecked())
+                .forEach(train -> add(new Outlook(view, train)));
         if (outsideTrains) {
             view.layout().boxes().forEach(box -> addOutsideTrains(view.frame(box.id())));
         }
@@ -48,7 +51,11 @@ final class Wants {
     /** Those at one of its ends that lead into a section. */
     List<Want> into(Section section, BoxId from) {
         List<Want> all = routesAt(from);
-        return all.isEmpty() ? all : all.stream().filter(want -> section.id().equals(want.route().section())).toList();
+        return all.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(want -> section.id().equals(want.route().section()))
+                        .toList();
     }
 
     List<Signal> distantsAt(BoxId box) {
@@ -63,9 +70,18 @@ final class Wants {
     private void add(Outlook outlook) {
         Train train = outlook.train();
         Signal ahead = view.layout().graph().stopSignalAt(outlook.stand());
-        if (train.speed() == 0 && ahead != null && ahead.form() != Signal.Form.NONE && train.body().front().equals(outlook.stand())
-                && !train.headcode().equals(view.frame(ahead.box()).state().descriptions().get(view.layout().berthOf(ahead.id())))) {
-            descriptions.computeIfAbsent(ahead.box(), box -> new ArrayList<>()).add(new Interpose(ahead.id(), train.headcode()));
+        if (train.speed() == 0
+                && ahead != null
+                && ahead.form() != Signal.Form.NONE
+                && train.body().front().equals(outlook.stand())
+                && !train.headcode()
+                        .equals(view.frame(ahead.box())
+                                .state()
+                                .descriptions()
+                                .get(view.layout().berthOf(ahead.id())))) {
+            descriptions
+                    .computeIfAbsent(ahead.box(), box -> new ArrayList<>())
+                    .add(new Interpose(ahead.id(), train.headcode()));
         }
         Optional<Outlook.Leg> leg;
         int distantsPassed;
@@ -73,9 +89,13 @@ final class Wants {
         do {
             distantsPassed = outlook.distants().size();
             leg = outlook.next();
-        } while (leg.filter(next -> next.cleared() && next.secondsAway() <= RUNNING_LEAD_SECONDS).isPresent() && ++legs < view.layout().routes().size());
+        } while (leg.filter(next -> next.cleared() && next.secondsAway() <= RUNNING_LEAD_SECONDS)
+                        .isPresent()
+                && ++legs < view.layout().routes().size());
         outlook.distants().subList(0, distantsPassed).forEach(this::add);
-        leg.filter(next -> !next.reverses() && !next.cleared() && next.secondsAway() <= (next.stopsFirst() ? STANDING_LEAD_SECONDS : RUNNING_LEAD_SECONDS))
+        leg.filter(next -> !next.reverses()
+                        && !next.cleared()
+                        && next.secondsAway() <= (next.stopsFirst() ? STANDING_LEAD_SECONDS : RUNNING_LEAD_SECONDS))
                 .ifPresent(next -> add(new Want(train, train.headcode(), next.route(), next.secondsAway())));
     }
 
@@ -84,10 +104,20 @@ final class Wants {
         for (Signal signal : view.layout().signalsAt(frame.box())) {
             if (!signal.isStop()) {
                 add(signal);
-            } else if (signal.kind() != Signal.Kind.SHUNT && frame.lockedRoutes().stream().noneMatch(route -> route.entry().equals(signal.id())) && isExpected(frame, signal)) {
-                Headcode described = Stream.concat(Stream.of(signal.id()), setTowards(frame, signal).map(Route::entry))
-                        .map(at -> frame.state().descriptions().get(view.layout().berthOf(at))).filter(Objects::nonNull).findFirst().orElse(null);
-                add(new Want(null, described, view.layout().routesFrom(signal.id()).get(0), 0));
+            } else if (signal.kind() != Signal.Kind.SHUNT
+                    && frame.lockedRoutes().stream()
+                            .noneMatch(route -> route.entry().equals(signal.id()))
+                    && isExpected(frame, signal)) {
+                Headcode described = Stream.concat(
+                                Stream.of(signal.id()),
+                                setTowards(frame, signal).map(Route::entry))
+                        .map(at ->
+                                frame.state().descriptions().get(view.layout().berthOf(at)))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+                add(new Want(
+                        null, described, view.layout().routesFrom(signal.id()).get(0), 0));
             }
         }
     }
@@ -99,12 +129,19 @@ final class Wants {
         }
         InterlockingState.Occupied standing = frame.state().occupied().get(berth);
         // On a single line, a train that is leaving also occupies the berth of the home signal.
-        boolean oneWay = view.layout().sectionOver(signal.heading().track()).map(section -> section.passages().size() == 1 && section.method() != Method.ONE_TRAIN_WORKING).orElse(true);
-        return (oneWay && standing != null && standing.clearAt() == null) || frame.state().descriptions().containsKey(berth) || setTowards(frame, signal).findAny().isPresent();
+        boolean oneWay = view.layout()
+                .sectionOver(signal.heading().track())
+                .map(section -> section.passages().size() == 1 && section.method() != Method.ONE_TRAIN_WORKING)
+                .orElse(true);
+        return (oneWay && standing != null && standing.clearAt() == null)
+                || frame.state().descriptions().containsKey(berth)
+                || setTowards(frame, signal).findAny().isPresent();
     }
 
     private Stream<Route> setTowards(Frame frame, Signal signal) {
-        return frame.lockedRoutes().stream().filter(route -> signal.id().equals(route.exit()) && !frame.worksAutomatically(view.layout().signal(route.entry())));
+        return frame.lockedRoutes().stream()
+                .filter(route -> signal.id().equals(route.exit())
+                        && !frame.worksAutomatically(view.layout().signal(route.entry())));
     }
 
     private void add(Want want) {

@@ -116,7 +116,8 @@ public final class CsvTimetable {
     private void addColumn(String heading) {
         String name = heading.toLowerCase(Locale.ROOT);
         if (!name.isEmpty() && !COLUMNS.contains(name)) {
-            warnings.add(file.name() + ": the column " + BadInput.quote(heading) + " is not read; the columns are " + String.join(", ", COLUMNS));
+            warnings.add(file.name() + ": the column " + BadInput.quote(heading) + " is not read; the columns are "
+                    + String.join(", ", COLUMNS));
         }
         if (!name.isEmpty() && columns.contains(name)) {
             throw new BadInput("there are two columns called " + name);

@@ -1,24 +1,25 @@
 package dev.lineclear.simulator.world;
 
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.command.RadioMessage;
+import dev.lineclear.model.command.RadioMessage.Says;
 import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityShortened;
-import java.util.function.BiFunction;
-import dev.lineclear.model.Headcode;
-import dev.lineclear.model.layout.Heading;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.lineclear.model.command.RadioMessage;
 import dev.lineclear.model.event.InterlockingEvent.ShorteningRequested;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.SignalId;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import dev.lineclear.model.command.RadioMessage.Says;
 import dev.lineclear.simulator.world.Train.Authority;
 import dev.lineclear.simulator.world.Train.Contact;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A train's side of ERTMS: it says where it is, asks for authority, and does as the control centre then tells it. */
 final class CabRadio {
@@ -31,25 +32,40 @@ final class CabRadio {
     private CabRadio() {}
 
     static void work(Footplate cab) {
-        Signal next = stopSignalsAhead(cab).findFirst().filter(signal -> signal.form().isMarker()).orElse(null);
+        Signal next = stopSignalsAhead(cab)
+                .findFirst()
+                .filter(signal -> signal.form().isMarker())
+                .orElse(null);
         Contact contact = cab.contact;
-        if (contact != null && (next == null || !contact.known().equals(cab.headcode) || !next.box().equals(cab.scene.layout().signal(contact.at()).box()))) {
+        if (contact != null
+                && (next == null
+                        || !contact.known().equals(cab.headcode)
+                        || !next.box()
+                                .equals(cab.scene.layout().signal(contact.at()).box()))) {
             end(cab.scene, contact);
-            cab.mayPass.removeIf(signal -> cab.scene.layout().signal(signal).form().isMarker());
+            cab.mayPass.removeIf(
+                    signal -> cab.scene.layout().signal(signal).form().isMarker());
             contact = null;
         }
         cab.contact = next == null ? null : keepInTouch(cab, contact, next);
     }
 
     private static Contact keepInTouch(Footplate cab, @Nullable Contact contact, Signal next) {
-        boolean repeat = contact != null && contact.asked() != null && cab.speed == 0 && cab.scene.now().seconds() % REPEAT_SECONDS == 0;
+        boolean repeat = contact != null
+                && contact.asked() != null
+                && cab.speed == 0
+                && cab.scene.now().seconds() % REPEAT_SECONDS == 0;
         if (contact == null || repeat || !contact.at().equals(next.id())) {
             cab.scene.radio(new RadioMessage(cab.headcode, Says.POSITION, next.id()));
         }
         SignalId asked = contact == null || repeat ? null : contact.asked();
         Signal end = endOfAuthority(cab).orElse(null);
         boolean ready = !cab.isFinished() && cab.waitUntil.secondsSince(cab.scene.now()) <= READY_SECONDS;
-        if (end != null && ready && end.form().isMarker() && end.box().equals(next.box()) && !end.id().equals(asked)) {
+        if (end != null
+                && ready
+                && end.form().isMarker()
+                && end.box().equals(next.box())
+                && !end.id().equals(asked)) {
             asked = end.id();
             cab.scene.radio(new RadioMessage(cab.headcode, Says.REQUEST, asked));
         }
@@ -57,11 +73,15 @@ final class CabRadio {
     }
 
     private static Optional<Signal> endOfAuthority(Footplate cab) {
-        return stopSignalsAhead(cab).dropWhile(signal -> cab.mayPass.contains(signal.id())).findFirst();
+        return stopSignalsAhead(cab)
+                .dropWhile(signal -> cab.mayPass.contains(signal.id()))
+                .findFirst();
     }
 
     private static Stream<Signal> stopSignalsAhead(Footplate cab) {
-        return Stream.concat(Stream.of(cab.body.front()), cab.beyond(cab.body.front())).map(cab.graph::stopSignalAt).filter(Objects::nonNull);
+        return Stream.concat(Stream.of(cab.body.front()), cab.beyond(cab.body.front()))
+                .map(cab.graph::stopSignalAt)
+                .filter(Objects::nonNull);
     }
 
     static void end(Scene scene, @Nullable Contact contact) {
@@ -72,15 +92,25 @@ final class CabRadio {
 
     /** With no word from its control centre, a train brakes to a stand, whatever authority it holds. */
     static boolean hasLostContact(Footplate cab) {
-        return cab.contact != null && cab.scene.isSilent(cab.scene.layout().signal(cab.contact.at()).box());
+        return cab.contact != null
+                && cab.scene.isSilent(
+                        cab.scene.layout().signal(cab.contact.at()).box());
     }
 
     /** An authority that does not begin where the last one ends is for some way that the train has since turned from. */
     static void authorityGiven(Scene scene, AuthorityGiven given) {
         tell(scene, given.train(), (train, contact) -> {
             Authority held = train.cab().authority();
-            return endOfAuthority(new Footplate(scene, train)).filter(end -> end.id().equals(given.markers().get(0))).isPresent()
-                    ? train.with(new Authority(Stream.concat(held.mayPass().stream(), given.markers().stream()).toList(), null, held.onSight()), new Contact(contact.known(), contact.at(), null))
+            return endOfAuthority(new Footplate(scene, train))
+                            .filter(end -> end.id().equals(given.markers().get(0)))
+                            .isPresent()
+                    ? train.with(
+                            new Authority(
+                                    Stream.concat(held.mayPass().stream(), given.markers().stream())
+                                            .toList(),
+                                    null,
+                                    held.onSight()),
+                            new Contact(contact.known(), contact.at(), null))
                     : train;
         });
     }
@@ -90,7 +120,9 @@ final class CabRadio {
     }
 
     static void shorteningRequested(Scene scene, ShorteningRequested request) {
-        List<Train> asked = scene.state().trains().stream().filter(train -> isKnownAs(train, request.train())).toList();
+        List<Train> asked = scene.state().trains().stream()
+                .filter(train -> isKnownAs(train, request.train()))
+                .toList();
         if (asked.isEmpty()) {
             // It is an outside train, which must answer for itself.
             return;
@@ -99,12 +131,15 @@ final class CabRadio {
         if (agreed) {
             tell(scene, request.train(), (train, contact) -> endingAt(train, contact, request.signal()));
         }
-        scene.radio(new RadioMessage(request.train(), agreed ? Says.SHORTENING_AGREED : Says.SHORTENING_DECLINED, request.signal()));
+        scene.radio(new RadioMessage(
+                request.train(), agreed ? Says.SHORTENING_AGREED : Says.SHORTENING_DECLINED, request.signal()));
     }
 
     private static boolean canStopAt(Footplate cab, SignalId marker) {
         Heading stand = cab.scene.layout().signal(marker).heading();
-        List<Heading> way = Stream.concat(Stream.of(cab.body.front()), cab.beyond(cab.body.front())).takeWhile(heading -> !heading.equals(stand)).toList();
+        List<Heading> way = Stream.concat(Stream.of(cab.body.front()), cab.beyond(cab.body.front()))
+                .takeWhile(heading -> !heading.equals(stand))
+                .toList();
         double metres = cab.graph.metres(way) + cab.graph.track(stand).metres() - cab.body.frontMetres();
         return cab.mayPass.contains(marker) && metres >= cab.speed * cab.speed / (2 * cab.stock.braking()) + cab.speed;
     }
@@ -114,17 +149,34 @@ final class CabRadio {
     }
 
     static void authorisedPast(Scene scene, AuthorisedPast order) {
-        tell(scene, order.train(), (train, contact) -> train.with(new Authority(train.cab().authority().mayPass(), order.signal(), train.cab().authority().onSight()), contact));
+        tell(
+                scene,
+                order.train(),
+                (train, contact) -> train.with(
+                        new Authority(
+                                train.cab().authority().mayPass(),
+                                order.signal(),
+                                train.cab().authority().onSight()),
+                        contact));
     }
 
     /** A route that is closed also takes back any word given to a driver to pass its marker. */
     static void routeClosed(Scene scene, SignalId marker) {
-        scene.change(scene.state().withTrains(scene.state().trains().stream().map(train -> train.with(train.cab().authority().endingAt(marker), train.cab().contact())).toList()));
+        scene.change(scene.state()
+                .withTrains(scene.state().trains().stream()
+                        .map(train -> train.with(
+                                train.cab().authority().endingAt(marker),
+                                train.cab().contact()))
+                        .toList()));
     }
 
     private static void tell(Scene scene, Headcode known, BiFunction<Train, Contact, Train> change) {
-        scene.change(scene.state().withTrains(scene.state().trains().stream()
-                .map(train -> isKnownAs(train, known) ? change.apply(train, requireNonNull(train.cab().contact())) : train).toList()));
+        scene.change(scene.state()
+                .withTrains(scene.state().trains().stream()
+                        .map(train -> isKnownAs(train, known)
+                                ? change.apply(train, requireNonNull(train.cab().contact()))
+                                : train)
+                        .toList()));
     }
 
     private static boolean isKnownAs(Train train, Headcode known) {

@@ -1,22 +1,23 @@
 package dev.lineclear.simulator.world;
 
 import dev.lineclear.model.Copies;
-import dev.lineclear.model.event.WorldEvent.Derailed;
-import dev.lineclear.model.layout.Heading;
-import java.util.List;
-import java.util.Optional;
-import dev.lineclear.simulator.plan.Pathfinder;
 import dev.lineclear.model.PointsId;
-import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
 import dev.lineclear.model.event.WorldEvent.Timing;
-import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.model.event.WorldEvent.TrainCompleted;
 import dev.lineclear.model.event.WorldEvent.TrainReversed;
 import dev.lineclear.model.event.WorldEvent.TrainTimed;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.simulator.plan.Pathfinder;
 import dev.lineclear.simulator.plan.Waypoint;
+import java.util.List;
+import java.util.Optional;
+
 /** One second of a driver's work. He knows the road and his timetable, and of the signalling only what he can see. */
 final class Driver {
     private static final int LEAST_DWELL_SECONDS = 30;
@@ -58,13 +59,17 @@ final class Driver {
     }
 
     private void callAtWaypoints() {
-        while (cab.next < cab.waypoints.size() && cab.waypoints.get(cab.next).stops() && isStandingAt(cab.waypoints.get(cab.next))) {
+        while (cab.next < cab.waypoints.size()
+                && cab.waypoints.get(cab.next).stops()
+                && isStandingAt(cab.waypoints.get(cab.next))) {
             Waypoint waypoint = cab.waypoints.get(cab.next);
             boolean sameStand = cab.calling || cab.next == 0;
             if (!sameStand || waypoint.completes()) {
                 time(waypoint, Timing.ARRIVED, waypoint.arrive());
             }
-            cab.waitUntil = cab.waitUntil.latest(waypoint.depart()).latest(scene.now().plus(sameStand ? 0 : LEAST_DWELL_SECONDS));
+            cab.waitUntil = cab.waitUntil
+                    .latest(waypoint.depart())
+                    .latest(scene.now().plus(sameStand ? 0 : LEAST_DWELL_SECONDS));
             cab.calling = true;
             // A signal seen before a station stop is not relied on after it.
             cab.forgetSignals();
@@ -87,7 +92,11 @@ final class Driver {
     private void changeEndsIfNeeded() {
         List<Heading> ahead = scene.plan().pathfinder().toStand(cab.body.front());
         Heading stand = ahead.get(ahead.size() - 1);
-        boolean inBerth = cab.body.path().equals(List.of(stand)) || cab.body.within(graph).filter(circuit -> circuit.equals(graph.track(stand).circuit())).isPresent();
+        boolean inBerth = cab.body.path().equals(List.of(stand))
+                || cab.body
+                        .within(graph)
+                        .filter(circuit -> circuit.equals(graph.track(stand).circuit()))
+                        .isPresent();
         if (inBerth && mustChangeEnds(ahead, stand)) {
             cab.body = cab.body.reversed(cab.stock.lengthMetres(), graph);
             cab.waitUntil = cab.waitUntil.latest(scene.now().plus(Pathfinder.CHANGE_ENDS_SECONDS));
@@ -103,10 +112,14 @@ final class Driver {
             return false;
         }
         if (!cab.waypoints.isEmpty()) {
-            return ahead.stream().noneMatch(heading -> cab.waypoints.get(cab.next).on(heading) != null) && cab.turnsBackAt(stand, cab.next);
+            return ahead.stream()
+                            .noneMatch(heading -> cab.waypoints.get(cab.next).on(heading) != null)
+                    && cab.turnsBackAt(stand, cab.next);
         }
         Signal facing = graph.stopSignalAt(stand);
-        return facing == null ? !graph.leavesLayout(stand) : scene.showsOff(behind, false) && !scene.showsOff(facing, false);
+        return facing == null
+                ? !graph.leavesLayout(stand)
+                : scene.showsOff(behind, false) && !scene.showsOff(facing, false);
     }
 
     private void depart() {
@@ -142,7 +155,8 @@ final class Driver {
         while (cab.next < cab.waypoints.size()) {
             Waypoint waypoint = cab.waypoints.get(cab.next);
             Position at = waypoint.on(cab.body.front());
-            boolean ranThrough = cab.body.frontMetres() > graph.track(cab.body.front()).metres();
+            boolean ranThrough =
+                    cab.body.frontMetres() > graph.track(cab.body.front()).metres();
             if (at == null || cab.body.frontMetres() < at.metres() || (waypoint.stops() && !ranThrough)) {
                 return;
             }
@@ -184,7 +198,8 @@ final class Driver {
         cab.lateSeconds = scene.now().secondsSince(booked);
         scene.log(new TrainTimed(waypoint.working().headcode(), waypoint.tiploc(), timing, cab.lateSeconds));
         if (waypoint.completes()) {
-            scene.log(new TrainCompleted(waypoint.working().headcode(), waypoint.working().uid(), cab.lateSeconds));
+            scene.log(new TrainCompleted(
+                    waypoint.working().headcode(), waypoint.working().uid(), cab.lateSeconds));
         }
     }
 }

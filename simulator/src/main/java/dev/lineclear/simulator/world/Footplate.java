@@ -1,17 +1,18 @@
 package dev.lineclear.simulator.world;
 
-import java.util.ArrayList;
 import dev.lineclear.model.Headcode;
-import dev.lineclear.model.layout.Heading;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
-import dev.lineclear.simulator.timetable.Stock;
-import java.util.stream.Stream;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.simulator.plan.Waypoint;
+import dev.lineclear.simulator.timetable.Stock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One train during one second: what its driver, his look-out and his radio all work on. */
 final class Footplate {
     final Scene scene;
@@ -27,7 +28,10 @@ final class Footplate {
     boolean calling;
     RailwayTime waitUntil;
     long lateSeconds;
-    @Nullable SignalId toldToPass;
+
+    @Nullable
+    SignalId toldToPass;
+
     boolean onSight;
     Train.@Nullable Contact contact;
     boolean wrecked;
@@ -52,8 +56,21 @@ final class Footplate {
     }
 
     Train after() {
-        return new Train(before.id(), headcode, before.roster(), stock, body, wrecked ? 0 : speed,
-                new Train.Cab(next, calling, waitUntil, lateSeconds, new Train.Authority(List.copyOf(mayPass), toldToPass, onSight), contact), wrecked);
+        return new Train(
+                before.id(),
+                headcode,
+                before.roster(),
+                stock,
+                body,
+                wrecked ? 0 : speed,
+                new Train.Cab(
+                        next,
+                        calling,
+                        waitUntil,
+                        lateSeconds,
+                        new Train.Authority(List.copyOf(mayPass), toldToPass, onSight),
+                        contact),
+                wrecked);
     }
 
     boolean isFinished() {
@@ -67,12 +84,21 @@ final class Footplate {
 
     /** Whether the way to one of his waypoints begins with changing ends at this stand. */
     boolean turnsBackAt(Heading stand, int waypoint) {
-        return waypoint < waypoints.size() && scene.plan().pathfinder().way(stand, waypoints.get(waypoint).planned().heading()).filter(way -> way.first().reverses()).isPresent();
+        return waypoint < waypoints.size()
+                && scene.plan()
+                        .pathfinder()
+                        .way(stand, waypoints.get(waypoint).planned().heading())
+                        .filter(way -> way.first().reverses())
+                        .isPresent();
     }
 
     /** The track beyond a heading as the points lie. It ends at a buffer stop, or if it comes round on itself. */
     Stream<Heading> beyond(Heading from) {
-        return Stream.iterate(scene.state().onwards(from, graph), Optional::isPresent, link -> scene.state().onwards(link.orElseThrow().to(), graph))
-                .map(link -> link.orElseThrow().to()).limit(graph.tracks().size());
+        return Stream.iterate(
+                        scene.state().onwards(from, graph),
+                        Optional::isPresent,
+                        link -> scene.state().onwards(link.orElseThrow().to(), graph))
+                .map(link -> link.orElseThrow().to())
+                .limit(graph.tracks().size());
     }
 }

@@ -1,11 +1,11 @@
 package dev.lineclear.simulator.world;
 
-import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.LinesideReport.Detection;
 import dev.lineclear.model.command.LinesideReport.Occupancy;
+import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
 import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
 import dev.lineclear.model.event.InterlockingEvent.SignalOff;
 import dev.lineclear.model.event.InterlockingEvent.SignalOn;
@@ -32,8 +32,13 @@ final class Lineside {
 
     /** A change of aspect does not bring back one that a train has already taken. */
     static void aspectChanged(Scene scene, AspectChanged changed) {
-        scene.change(scene.state().withSignals(Copies.changing(scene.state().signals(), changed.signal(),
-                shown -> shown.identity() == changed.identity() ? new WorldState.Shown(changed.aspect(), changed.identity()) : shown)));
+        scene.change(scene.state()
+                .withSignals(Copies.changing(
+                        scene.state().signals(),
+                        changed.signal(),
+                        shown -> shown.identity() == changed.identity()
+                                ? new WorldState.Shown(changed.aspect(), changed.identity())
+                                : shown)));
     }
 
     static void signalOn(Scene scene, SignalOn on) {

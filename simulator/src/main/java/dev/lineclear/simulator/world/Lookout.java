@@ -1,21 +1,23 @@
 package dev.lineclear.simulator.world;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.Speed;
 import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.simulator.plan.Stands;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.Speed;
-import dev.lineclear.simulator.plan.Stands;
 import java.util.stream.Stream;
-import dev.lineclear.model.layout.Track;
-import dev.lineclear.model.layout.TrackGraph;
-import static java.util.Objects.requireNonNull;
+
 /** What a driver can see ahead, and so how fast he may go. He is ready to stop at any signal that he does not know to be off. */
 final class Lookout {
     static final double CLOSE_ENOUGH_METRES = 0.5;
@@ -39,15 +41,32 @@ final class Lookout {
         for (Heading under : cab.body.path()) {
             limit = Math.min(limit, graph.track(under).speed().metresPerSecond());
         }
-        double horizon = Math.pow(cab.speed + cab.stock.acceleration(), 2) / (2 * cab.stock.braking()) + cab.speed + SIGHTING_METRES;
+        double horizon = Math.pow(cab.speed + cab.stock.acceleration(), 2) / (2 * cab.stock.braking())
+                + cab.speed
+                + SIGHTING_METRES;
         double start = -cab.body.frontMetres();
         int waypoint = cab.next;
         for (Heading at = cab.body.front(); start < horizon; ) {
             Track track = graph.track(at);
-            limit = Math.min(limit, Math.max(track.speed().metresPerSecond(), toReach(track.speed().metresPerSecond(), start)));
-            for (; waypoint < cab.waypoints.size() && cab.waypoints.get(waypoint).on(at) != null; waypoint++) {
+            limit = Math.min(
+                    limit,
+                    Math.max(
+                            track.speed().metresPerSecond(),
+                            toReach(track.speed().metresPerSecond(), start)));
+            for (;
+                    waypoint < cab.waypoints.size()
+                            && cab.waypoints.get(waypoint).on(at) != null;
+                    waypoint++) {
                 if (cab.waypoints.get(waypoint).stops()) {
-                    limit = Math.min(limit, toReach(0, start + requireNonNull(cab.waypoints.get(waypoint).on(at)).metres()));
+                    limit = Math.min(
+                            limit,
+                            toReach(
+                                    0,
+                                    start
+                                            + requireNonNull(cab.waypoints
+                                                            .get(waypoint)
+                                                            .on(at))
+                                                    .metres()));
                 }
             }
             if (cab.onSight || cab.toldToPass != null) {
@@ -65,16 +84,23 @@ final class Lookout {
 
     private double shortOfTrains(Heading at, double start) {
         double length = graph.track(at).metres();
-        return scene.state().trains().stream().filter(other -> other.id() != cab.before.id())
-                .flatMap(other -> other.body().spans(other.stock().lengthMetres(), graph).stream()).filter(span -> span.track().equals(at.track()))
-                .mapToDouble(span -> start + (at.direction() == Direction.DOWN ? span.from() : length - span.to())).filter(metres -> metres >= 0)
-                .map(metres -> toReach(0, metres - CLEAR_OF_TRAIN_METRES)).min().orElse(Double.MAX_VALUE);
+        return scene.state().trains().stream()
+                .filter(other -> other.id() != cab.before.id())
+                .flatMap(other -> other.body().spans(other.stock().lengthMetres(), graph).stream())
+                .filter(span -> span.track().equals(at.track()))
+                .mapToDouble(span -> start + (at.direction() == Direction.DOWN ? span.from() : length - span.to()))
+                .filter(metres -> metres >= 0)
+                .map(metres -> toReach(0, metres - CLEAR_OF_TRAIN_METRES))
+                .min()
+                .orElse(Double.MAX_VALUE);
     }
 
     /** The speed for this second from which ordinary braking gets down to another within a distance. */
     private double toReach(double target, double metres) {
         double braking = cab.stock.braking();
-        return metres < CLOSE_ENOUGH_METRES / 2 ? 0 : Math.sqrt(braking * braking + target * target + 2 * braking * metres) - braking;
+        return metres < CLOSE_ENOUGH_METRES / 2
+                ? 0
+                : Math.sqrt(braking * braking + target * target + 2 * braking * metres) - braking;
     }
 
     /** Reads any signal at the end of this heading that is near enough to see. */
@@ -90,7 +116,9 @@ final class Lookout {
         if (metresAway <= SIGHTING_METRES && !signal.form().isMarker()) {
             read(signal);
         }
-        return (cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass)) && hasAnyStaffNeeded(signal) && !cab.turnsBackAt(heading, waypoint);
+        return (cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass))
+                && hasAnyStaffNeeded(signal)
+                && !cab.turnsBackAt(heading, waypoint);
     }
 
     private void read(Signal signal) {
@@ -100,8 +128,11 @@ final class Lookout {
         }
         learn(List.of(signal), true);
         if (signal.form().warns()) {
-            Aspect aspect = requireNonNull(scene.state().signals().get(signal.id())).aspect();
-            int promised = aspect == Aspect.CAUTION ? 0 : aspect == Aspect.CLEAR && signal.form() == Signal.Form.FOUR_ASPECT ? 2 : 1;
+            Aspect aspect =
+                    requireNonNull(scene.state().signals().get(signal.id())).aspect();
+            int promised = aspect == Aspect.CAUTION
+                    ? 0
+                    : aspect == Aspect.CLEAR && signal.form() == Signal.Form.FOUR_ASPECT ? 2 : 1;
             List<Signal> ahead = signalsAfter(signal).limit(2).toList();
             learn(ahead.stream().limit(promised).toList(), true);
             if (promised == 0) {
@@ -112,7 +143,10 @@ final class Lookout {
 
     /** The lineside stop signals after one, as far as the next distant, which gives its own warning. */
     private Stream<Signal> signalsAfter(Signal signal) {
-        return cab.beyond(signal.heading()).takeWhile(heading -> graph.distantAt(heading) == null).map(graph::stopSignalAt).filter(Objects::nonNull)
+        return cab.beyond(signal.heading())
+                .takeWhile(heading -> graph.distantAt(heading) == null)
+                .map(graph::stopSignalAt)
+                .filter(Objects::nonNull)
                 .takeWhile(next -> !next.form().isMarker());
     }
 
@@ -121,7 +155,11 @@ final class Lookout {
         List<Signal> promised = new ArrayList<>();
         for (Iterator<Signal> ahead = signalsAfter(distant).iterator(); ahead.hasNext(); ) {
             Signal next = ahead.next();
-            if (!next.box().equals(distant.box()) || (!promised.isEmpty() && scene.layout().sectionOver(next.heading().track()).isPresent())) {
+            if (!next.box().equals(distant.box())
+                    || (!promised.isEmpty()
+                            && scene.layout()
+                                    .sectionOver(next.heading().track())
+                                    .isPresent())) {
                 break;
             }
             promised.add(next);
@@ -145,8 +183,12 @@ final class Lookout {
     /** Whatever the signal shows, he does not enter a section that has a staff unless he is holding that very staff. */
     private boolean hasAnyStaffNeeded(Signal signal) {
         for (Route route : scene.layout().routesFrom(signal.id())) {
-            if (route.section() != null && scene.layout().section(route.section()).staff() && !cab.headcode.equals(scene.state().staffs().get(route.section()))
-                    && route.points().entrySet().stream().allMatch(points -> scene.state().blades(points.getKey()).lie() == points.getValue())) {
+            if (route.section() != null
+                    && scene.layout().section(route.section()).staff()
+                    && !cab.headcode.equals(scene.state().staffs().get(route.section()))
+                    && route.points().entrySet().stream()
+                            .allMatch(points ->
+                                    scene.state().blades(points.getKey()).lie() == points.getValue())) {
                 return false;
             }
         }

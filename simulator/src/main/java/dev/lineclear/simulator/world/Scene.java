@@ -1,12 +1,12 @@
 package dev.lineclear.simulator.world;
 
-import dev.lineclear.model.command.RadioMessage;
-import dev.lineclear.model.event.WorldEvent.RadioSent;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.command.RadioMessage;
 import dev.lineclear.model.event.WorldEvent;
 import dev.lineclear.model.event.WorldEvent.LinesideReported;
+import dev.lineclear.model.event.WorldEvent.RadioSent;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
@@ -58,8 +58,7 @@ final class Scene {
 
     /** An aspect lapses while its interlocking is silent, though it still admits a driver who has already seen it. */
     boolean showsOff(Signal signal, boolean alreadySeen) {
-        return state.signals().containsKey(signal.id())
-                && (alreadySeen || !isSilent(signal.box()));
+        return state.signals().containsKey(signal.id()) && (alreadySeen || !isSilent(signal.box()));
     }
 
     boolean isSilent(BoxId box) {
@@ -67,7 +66,8 @@ final class Scene {
     }
 
     void radio(RadioMessage message) {
-        effects.add(Effect.send(NodeId.interlocking(layout().signal(message.signal()).box()), new RadioSent(message)));
+        effects.add(Effect.send(
+                NodeId.interlocking(layout().signal(message.signal()).box()), new RadioSent(message)));
     }
 
     void log(WorldEvent event) {

@@ -1,7 +1,5 @@
 package dev.lineclear.simulator.world;
 
-import java.util.function.Predicate;
-import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
@@ -9,6 +7,7 @@ import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
 import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.simulator.plan.Roster;
 import dev.lineclear.simulator.plan.Stands;
 import dev.lineclear.simulator.timetable.Stock;
@@ -17,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Puts trains on, moves them, takes them off, and finds any two that are in the same place. */
 final class Traffic {
@@ -53,8 +53,11 @@ final class Traffic {
     }
 
     static void remove(Scene scene, TrainRemoved removed) {
-        Predicate<Train> there = train -> train.body().within(scene.graph()).equals(Optional.of(removed.trackCircuit()));
-        scene.state().trains().stream().filter(there).forEach(train -> CabRadio.end(scene, train.cab().contact()));
+        Predicate<Train> there =
+                train -> train.body().within(scene.graph()).equals(Optional.of(removed.trackCircuit()));
+        scene.state().trains().stream()
+                .filter(there)
+                .forEach(train -> CabRadio.end(scene, train.cab().contact()));
         scene.change(scene.state().withTrains(Copies.minus(scene.state().trains(), there)));
         Lineside.detectTrains(scene);
     }
@@ -77,7 +80,8 @@ final class Traffic {
             for (Body.Span span : covered(train, scene.graph())) {
                 List<Covered> here = byTrack.computeIfAbsent(span.track(), track -> new ArrayList<>(2));
                 for (Covered other : here) {
-                    if (other.train() != i && other.span().overlaps(span)
+                    if (other.train() != i
+                            && other.span().overlaps(span)
                             && !(trains.get(i).wrecked()
                                     && trains.get(other.train()).wrecked())) {
                         scene.log(new Collided(

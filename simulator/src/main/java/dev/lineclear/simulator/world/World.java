@@ -1,24 +1,23 @@
 package dev.lineclear.simulator.world;
 
-import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
-import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
-import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
-import dev.lineclear.model.event.InterlockingEvent.AuthorityShortened;
-import dev.lineclear.model.Copies;
-import dev.lineclear.model.event.InterlockingEvent.ShorteningRequested;
-import dev.lineclear.model.event.BlockEvent.StaffHanded;
-import dev.lineclear.model.event.BlockEvent.StaffTaken;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Sighting;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.command.WorldCommand.SetClock;
+import dev.lineclear.model.event.BlockEvent.StaffHanded;
+import dev.lineclear.model.event.BlockEvent.StaffTaken;
+import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
+import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
+import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
+import dev.lineclear.model.event.InterlockingEvent.AuthorityShortened;
 import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
+import dev.lineclear.model.event.InterlockingEvent.ShorteningRequested;
 import dev.lineclear.model.event.InterlockingEvent.SignalOff;
 import dev.lineclear.model.event.InterlockingEvent.SignalOn;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
@@ -43,6 +42,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The world as a node. Each tick is one railway second, so its host must tick it for every second in turn. */
@@ -68,8 +68,17 @@ public final class World implements Node<WorldState> {
         this.opening = opening;
         hears(TrainPlaced.class, Traffic::place);
         hears(TrainRemoved.class, Traffic::remove);
-        hears(StaffHanded.class, (scene, staff) -> scene.change(scene.state().withStaffs(Copies.with(scene.state().staffs(), staff.section(), requireNonNull(staff.movement().train())))));
-        hears(StaffTaken.class, (scene, staff) -> scene.change(scene.state().withStaffs(Copies.without(scene.state().staffs(), staff.section()))));
+        hears(
+                StaffHanded.class,
+                (scene, staff) -> scene.change(scene.state()
+                        .withStaffs(Copies.with(
+                                scene.state().staffs(),
+                                staff.section(),
+                                requireNonNull(staff.movement().train())))));
+        hears(
+                StaffTaken.class,
+                (scene, staff) -> scene.change(
+                        scene.state().withStaffs(Copies.without(scene.state().staffs(), staff.section()))));
         hears(AuthorityGiven.class, CabRadio::authorityGiven);
         hears(AuthorityShortened.class, CabRadio::authorityShortened);
         hears(ShorteningRequested.class, CabRadio::shorteningRequested);
@@ -100,8 +109,12 @@ public final class World implements Node<WorldState> {
 
     @Override
     public Set<NodeId> wiredTo() {
-        return Stream.concat(plan.layout().boxes().stream().map(box -> NodeId.interlocking(box.id())),
-                plan.layout().sections().stream().filter(Section::staff).map(section -> NodeId.block(section.first().rear()))).collect(Collectors.toSet());
+        return Stream.concat(
+                        plan.layout().boxes().stream().map(box -> NodeId.interlocking(box.id())),
+                        plan.layout().sections().stream()
+                                .filter(Section::staff)
+                                .map(section -> NodeId.block(section.first().rear())))
+                .collect(Collectors.toSet());
     }
 
     @Override
@@ -110,7 +123,10 @@ public final class World implements Node<WorldState> {
                 new ClockSet(false, opening.speed()),
                 new WorldState.Placed(plan.firstAfter(opening.time()), List.of(), 0),
                 List.of(),
-                Map.of(), Map.of(), Map.of(), List.of());
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                List.of());
     }
 
     @Override
@@ -183,8 +199,8 @@ public final class World implements Node<WorldState> {
             return null;
         }
         double share = direction == Direction.DOWN ? metresAlong / track.metres() : 1 - metresAlong / track.metres();
-        double metres = stretch.upEnd().metres()
-                + share * (stretch.downEnd().metres() - stretch.upEnd().metres());
-        return Math.round(metres / Mileage.METRES_PER_MILE * 1000) / 1000.0;
+        return new Mileage(stretch.upEnd().metres()
+                        + share * (stretch.downEnd().metres() - stretch.upEnd().metres()))
+                .miles();
     }
 }

@@ -1,15 +1,15 @@
 package dev.lineclear.simulator.world;
 
-import dev.lineclear.model.Headcode;
-import dev.lineclear.model.SectionId;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
 import dev.lineclear.model.layout.Heading;
@@ -34,7 +34,8 @@ public record WorldState(
         List<Train> trains,
         Map<SignalId, Shown> signals,
         Map<PointsId, Blades> points,
-        Map<SectionId, Headcode> staffs, List<CircuitId> occupied) {
+        Map<SectionId, Headcode> staffs,
+        List<CircuitId> occupied) {
 
     public record Shown(Aspect aspect, long identity) {}
 
@@ -105,7 +106,9 @@ public record WorldState(
                 placed,
                 trains,
                 signals,
-                blades.equals(Blades.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, blades), staffs, occupied);
+                blades.equals(Blades.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, blades),
+                staffs,
+                occupied);
     }
 
     WorldState withStaffs(Map<SectionId, Headcode> next) {

@@ -1,9 +1,5 @@
 package dev.lineclear.simulator.world;
 
-import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
-import org.junit.jupiter.api.BeforeEach;
-import dev.lineclear.model.command.RadioMessage;
-import dev.lineclear.model.event.WorldEvent.RadioSent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lineclear.model.Aspect;
@@ -13,12 +9,15 @@ import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
+import dev.lineclear.model.command.RadioMessage;
+import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
 import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
 import dev.lineclear.model.event.InterlockingEvent.SignalOff;
 import dev.lineclear.model.event.InterlockingEvent.SignalOn;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
 import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.event.WorldEvent.Derailed;
+import dev.lineclear.model.event.WorldEvent.RadioSent;
 import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
@@ -34,6 +33,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The world is the judge of the signalling, so here it is given signalling that is wrong on purpose. */
@@ -52,7 +52,8 @@ class WorldTest {
 
     private void open(String name) {
         layout = LayoutFiles.load(name);
-        world = new World(DayPlan.of(layout, Timetable.empty(LocalDate.EPOCH)), new World.Opening(RailwayTime.START, 1, true));
+        world = new World(
+                DayPlan.of(layout, Timetable.empty(LocalDate.EPOCH)), new World.Opening(RailwayTime.START, 1, true));
         state = world.initial();
     }
 
@@ -163,9 +164,15 @@ class WorldTest {
         place("1J01", "newtown-down-starter");
         run(5);
         assertThat(train().speed()).isZero();
-        assertThat(events).contains(new RadioSent(new RadioMessage(new Headcode("1J01"), RadioMessage.Says.REQUEST, new SignalId("newtown-down-starter"))));
+        assertThat(events)
+                .contains(new RadioSent(new RadioMessage(
+                        new Headcode("1J01"), RadioMessage.Says.REQUEST, new SignalId("newtown-down-starter"))));
 
-        hear(new AuthorityGiven(new Headcode("1J01"), List.of(new SignalId("newtown-down-starter")), new SignalId("talerddig-down-home"), false));
+        hear(new AuthorityGiven(
+                new Headcode("1J01"),
+                List.of(new SignalId("newtown-down-starter")),
+                new SignalId("talerddig-down-home"),
+                false));
         run(120);
         assertThat(train().speed()).isGreaterThan(30);
         silent = Set.of(NodeId.interlocking(new BoxId("machynlleth")));

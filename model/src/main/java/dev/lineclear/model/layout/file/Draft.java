@@ -1,28 +1,30 @@
 package dev.lineclear.model.layout.file;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import java.util.HashMap;
 import dev.lineclear.model.Lie;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.Mileage;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
-import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Tiploc;
-import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.TrackId;
-import static java.util.Objects.requireNonNull;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** What a layout file declares, each with its line, before anything is derived from it. */
 final class Draft {
     /**
@@ -34,7 +36,13 @@ final class Draft {
     record PlaceDraft(Tiploc tiploc, String name, String line, Mileage at) {}
 
     /** What a layout says about one route, in place of what the track would give. */
-    record RouteOverride(RouteId id, boolean remove, Map<PointsId, Lie> flank, List<PointsId> noFlank, @Nullable Integer overlapMetres, List<RouteId> conflicts) {}
+    record RouteOverride(
+            RouteId id,
+            boolean remove,
+            Map<PointsId, Lie> flank,
+            List<PointsId> noFlank,
+            @Nullable Integer overlapMetres,
+            List<RouteId> conflicts) {}
 
     /** Things of one kind, which must each have their own id. */
     final class Declared<I, T> {
@@ -102,7 +110,8 @@ final class Draft {
         if (track.circuit() != null && box != null) {
             BoxId other = circuitOwners.putIfAbsent(track.circuit(), box);
             if (other != null && !other.equals(box)) {
-                findings.add(line, "track circuit " + track.circuit() + " cannot belong to both " + other + " and " + box);
+                findings.add(
+                        line, "track circuit " + track.circuit() + " cannot belong to both " + other + " and " + box);
             }
         }
     }
@@ -111,7 +120,8 @@ final class Draft {
         findings.add(end.line(), "section " + end.id() + " " + cause);
     }
 
-    @Nullable BoxId ownerOf(Track track) {
+    @Nullable
+    BoxId ownerOf(Track track) {
         return track.circuit() == null ? null : circuitOwners.get(track.circuit());
     }
 }

@@ -56,9 +56,13 @@ final class GraphCheck {
     }
 
     private void track(Track track) {
-        Optional.ofNullable(draft.ownerOf(track)).ifPresent(box -> draft.boxes.expect(box, draft.tracks.lineOf(track.id())));
+        Optional.ofNullable(draft.ownerOf(track))
+                .ifPresent(box -> draft.boxes.expect(box, draft.tracks.lineOf(track.id())));
         TrackId crossed = track.crosses();
-        if (crossed != null && (!draft.tracks.has(crossed) || track.circuit() == null || !track.circuit().equals(draft.tracks.get(crossed).circuit()))) {
+        if (crossed != null
+                && (!draft.tracks.has(crossed)
+                        || track.circuit() == null
+                        || !track.circuit().equals(draft.tracks.get(crossed).circuit()))) {
             draft.tracks.fault(track.id(), "crosses " + crossed + ", which must be a track in the same track circuit");
         }
     }
@@ -117,7 +121,8 @@ final class GraphCheck {
                 draft.signals.fault(
                         signal.id(), "is a distant, but the next stop signal is not one of " + signal.box() + "'s");
             }
-        } else if (signal.form() == Signal.Form.PASSABLE_MARKER && !signal.working().isAutomatic()) {
+        } else if (signal.form() == Signal.Form.PASSABLE_MARKER
+                && !signal.working().isAutomatic()) {
             draft.signals.fault(signal.id(), "is controlled, and only an automatic marker can be passable");
         } else if (signal.form() != Signal.Form.NONE) {
             stopSignal(signal, graph);

@@ -1,31 +1,32 @@
 package dev.lineclear.model.layout.file;
 
-import java.util.ArrayList;
+import static dev.lineclear.model.layout.file.Fields.id;
+import static dev.lineclear.model.layout.file.Fields.oneOf;
+
 import dev.lineclear.model.BadInput;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
-import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.Lie;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.Mileage;
-import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
-import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.Tiploc;
-import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
-import static dev.lineclear.model.layout.file.Fields.id;
-import static dev.lineclear.model.layout.file.Fields.oneOf;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Reads the long form of a layout, in which each track, set of points and signal is declared by itself. */
 final class GraphReader {
@@ -43,19 +44,51 @@ final class GraphReader {
     static void declare(Fields layout, Draft draft) {
         GraphReader reader = new GraphReader(draft);
         layout.each("boxes", "a box", List.of("id", "name", "at"), reader::box);
-        layout.each("tracks", "a track", List.of("id", "from", "to", "metres", "line", "miles", "mph", "one-way", "circuit", "box", "crosses", "is"), reader::track);
+        layout.each(
+                "tracks",
+                "a track",
+                List.of(
+                        "id", "from", "to", "metres", "line", "miles", "mph", "one-way", "circuit", "box", "crosses",
+                        "is"),
+                reader::track);
         layout.each("boundaries", "a boundary", List.of("joint"), reader::boundary);
-        layout.each("points", "a set of points", List.of("id", "box", "toe", "normal", "reverse", "other-end", "ground-frame"), reader::points);
-        layout.each("signals", "a signal", List.of("id", "box", "kind", "track", "facing", "form", "working", "overlap-metres", "reduced-overlap-metres"), reader::signal);
+        layout.each(
+                "points",
+                "a set of points",
+                List.of("id", "box", "toe", "normal", "reverse", "other-end", "ground-frame"),
+                reader::points);
+        layout.each(
+                "signals",
+                "a signal",
+                List.of(
+                        "id",
+                        "box",
+                        "kind",
+                        "track",
+                        "facing",
+                        "form",
+                        "working",
+                        "overlap-metres",
+                        "reduced-overlap-metres"),
+                reader::signal);
         layout.each("sections", "a section", List.of("id", "method", "home", "staff", "slotted"), reader::section);
-        layout.each("routes", "a route", List.of("id", "remove", "flank-normal", "flank-reverse", "no-flank", "overlap-metres", "conflicts"), reader::route);
-        layout.each("places", "a place", List.of("tiploc", "name", "line", "at"), place -> place(place, place.required("line", id(String::valueOf)), draft));
+        layout.each(
+                "routes",
+                "a route",
+                List.of("id", "remove", "flank-normal", "flank-reverse", "no-flank", "overlap-metres", "conflicts"),
+                reader::route);
+        layout.each(
+                "places",
+                "a place",
+                List.of("tiploc", "name", "line", "at"),
+                place -> place(place, place.required("line", id(String::valueOf)), draft));
     }
 
     static void place(Fields place, String line, Draft draft) {
         Tiploc tiploc = place.required("tiploc", Tiploc::new);
         String name = place.optional("name", String::valueOf).orElse(tiploc.text());
-        draft.places.add(tiploc, new Draft.PlaceDraft(tiploc, name, line, place.required("at", Mileage::parse)), place.line());
+        draft.places.add(
+                tiploc, new Draft.PlaceDraft(tiploc, name, line, place.required("at", Mileage::parse)), place.line());
     }
 
     private void box(Fields box) {
@@ -72,9 +105,20 @@ final class GraphReader {
                 : Math.abs(stretch.downEnd().metres() - stretch.upEnd().metres());
         CircuitId circuit = track.optional("circuit", id(CircuitId::new)).orElse(null);
         BoxId box = circuit == null ? null : track.required("box", id(BoxId::new));
-        draft.addTrack(new Track(id, track.required("from", id(String::valueOf)), track.required("to", id(String::valueOf)), metres,
-                track.optional("mph", Fields::speed).orElse(USUAL_SPEED), track.optional("one-way", oneOf(Direction.class)).orElse(null), circuit, stretch,
-                track.optional("crosses", id(TrackId::new)).orElse(null), track.list("is", oneOf(Track.Feature.class))), box, track.line());
+        draft.addTrack(
+                new Track(
+                        id,
+                        track.required("from", id(String::valueOf)),
+                        track.required("to", id(String::valueOf)),
+                        metres,
+                        track.optional("mph", Fields::speed).orElse(USUAL_SPEED),
+                        track.optional("one-way", oneOf(Direction.class)).orElse(null),
+                        circuit,
+                        stretch,
+                        track.optional("crosses", id(TrackId::new)).orElse(null),
+                        track.list("is", oneOf(Track.Feature.class))),
+                box,
+                track.line());
     }
 
     private static Track.Stretch stretch(Fields track) {
@@ -94,26 +138,48 @@ final class GraphReader {
         PointsId id = points.required("id", id(PointsId::new));
         List<Points.End> ends = new ArrayList<>(List.of(end(points)));
         points.each("other-end", "the other end", END_KEYS, other -> ends.add(end(other)));
-        draft.points.add(id, new Points(id, points.required("box", id(BoxId::new)), List.copyOf(ends), points.flag("ground-frame")), points.line());
+        draft.points.add(
+                id,
+                new Points(id, points.required("box", id(BoxId::new)), List.copyOf(ends), points.flag("ground-frame")),
+                points.line());
     }
 
     private static Points.End end(Fields end) {
-        return new Points.End(end.required("toe", id(TrackId::new)), end.required("normal", id(TrackId::new)), end.required("reverse", id(TrackId::new)));
+        return new Points.End(
+                end.required("toe", id(TrackId::new)),
+                end.required("normal", id(TrackId::new)),
+                end.required("reverse", id(TrackId::new)));
     }
 
     private void signal(Fields signal) {
         SignalId id = signal.required("id", id(SignalId::new));
-        Heading heading = new Heading(signal.required("track", id(TrackId::new)), signal.required("facing", oneOf(Direction.class)));
+        Heading heading = new Heading(
+                signal.required("track", id(TrackId::new)), signal.required("facing", oneOf(Direction.class)));
         Signal.Form form = signal.optional("form", oneOf(Signal.Form.class)).orElse(Signal.Form.SEMAPHORE);
-        draft.signals.add(id, new Signal(id, signal.required("box", id(BoxId::new)), signal.required("kind", oneOf(Signal.Kind.class)), heading, form,
-                signal.optional("working", oneOf(Signal.Working.class)).orElse(Signal.Working.CONTROLLED),
-                signal.optional("overlap-metres", Fields.whole(0, MAX_OVERLAP_METRES)).orElse(Link.usualOverlapMetres(form)),
-                signal.optional("reduced-overlap-metres", Fields.whole(1, MAX_OVERLAP_METRES)).orElse(0)), signal.line());
+        draft.signals.add(
+                id,
+                new Signal(
+                        id,
+                        signal.required("box", id(BoxId::new)),
+                        signal.required("kind", oneOf(Signal.Kind.class)),
+                        heading,
+                        form,
+                        signal.optional("working", oneOf(Signal.Working.class)).orElse(Signal.Working.CONTROLLED),
+                        signal.optional("overlap-metres", Fields.whole(0, MAX_OVERLAP_METRES))
+                                .orElse(Link.usualOverlapMetres(form)),
+                        signal.optional("reduced-overlap-metres", Fields.whole(1, MAX_OVERLAP_METRES))
+                                .orElse(0)),
+                signal.line());
     }
 
     private void section(Fields section) {
-        draft.sectionHomes.add(new Draft.SectionHome(section.required("id", id(SectionId::new)), section.required("method", oneOf(Method.class)),
-                section.required("home", id(SignalId::new)), section.flag("staff"), section.flag("slotted"), section.line()));
+        draft.sectionHomes.add(new Draft.SectionHome(
+                section.required("id", id(SectionId::new)),
+                section.required("method", oneOf(Method.class)),
+                section.required("home", id(SignalId::new)),
+                section.flag("staff"),
+                section.flag("slotted"),
+                section.line()));
     }
 
     private void route(Fields route) {
@@ -122,7 +188,16 @@ final class GraphReader {
         for (Lie lie : Lie.values()) {
             route.list("flank-" + Words.of(lie), id(PointsId::new)).forEach(points -> flank.put(points, lie));
         }
-        draft.routes.add(id, new Draft.RouteOverride(id, route.flag("remove"), flank, route.list("no-flank", id(PointsId::new)),
-                route.optional("overlap-metres", Fields.whole(0, MAX_OVERLAP_METRES)).orElse(null), route.list("conflicts", id(RouteId::new))), route.line());
+        draft.routes.add(
+                id,
+                new Draft.RouteOverride(
+                        id,
+                        route.flag("remove"),
+                        flank,
+                        route.list("no-flank", id(PointsId::new)),
+                        route.optional("overlap-metres", Fields.whole(0, MAX_OVERLAP_METRES))
+                                .orElse(null),
+                        route.list("conflicts", id(RouteId::new))),
+                route.line());
     }
 }

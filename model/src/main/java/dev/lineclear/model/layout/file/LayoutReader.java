@@ -33,7 +33,9 @@ public final class LayoutReader {
             "boundaries",
             "points",
             "signals",
-            "sections", "routes", "places");
+            "sections",
+            "routes",
+            "places");
 
     private final Draft draft;
     private String name;

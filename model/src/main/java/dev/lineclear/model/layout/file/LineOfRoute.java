@@ -2,8 +2,9 @@ package dev.lineclear.model.layout.file;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Direction;
-import java.util.List;
 import dev.lineclear.model.layout.Method;
+import java.util.List;
+
 /** Lays a whole line of the short form: its stations, the links between them, and whatever is at its two ends. */
 final class LineOfRoute {
     private final String id;
@@ -29,7 +30,8 @@ final class LineOfRoute {
                 }
                 layStation(i);
             } catch (BadInput e) {
-                draft.findings.add(stations.get(i).fileLine(), "box " + stations.get(i).id() + " " + e.reason());
+                draft.findings.add(
+                        stations.get(i).fileLine(), "box " + stations.get(i).id() + " " + e.reason());
             }
         }
     }
@@ -38,13 +40,18 @@ final class LineOfRoute {
         double apart = (station.at().metres() - before.at().metres()) * downSign;
         double reach = before.reachMetres(link) + station.reachMetres(link);
         if (apart < 0) {
-            throw new BadInput("at " + station.at() + " is out of order: mileages " + (downSign > 0 ? "rise" : "fall") + " along this line, and " + before.id() + " is at " + before.at());
+            throw new BadInput("at " + station.at() + " is out of order: mileages " + (downSign > 0 ? "rise" : "fall")
+                    + " along this line, and " + before.id() + " is at " + before.at());
         }
         if (apart < reach + LinkTrack.leastMetres(link)) {
-            throw new BadInput("is " + Math.round(apart) + " m from " + before.id() + ", and their signals need " + Math.round(reach + LinkTrack.leastMetres(link)) + " m at " + link.speed().mph() + " mph");
+            throw new BadInput("is " + Math.round(apart) + " m from " + before.id() + ", and their signals need "
+                    + Math.round(reach + LinkTrack.leastMetres(link)) + " m at "
+                    + link.speed().mph() + " mph");
         }
-        if (link.method() == Method.ONE_TRAIN_WORKING && (before.terminus() == station.terminus() || !before.box().equals(station.box()))) {
-            throw new BadInput("is on a one-train branch, which must end at a 'terminus:' that is 'worked-by:' the box at its other end");
+        if (link.method() == Method.ONE_TRAIN_WORKING
+                && (before.terminus() == station.terminus() || !before.box().equals(station.box()))) {
+            throw new BadInput(
+                    "is on a one-train branch, which must end at a 'terminus:' that is 'worked-by:' the box at its other end");
         }
         new LinkTrack(layer(station, Direction.DOWN), before, link, apart - reach).lay();
         if (!link.single()) {
@@ -60,7 +67,8 @@ final class LineOfRoute {
             throw new BadInput("is in the middle of its line, so it can be neither a terminus nor a joint");
         }
         if (station.terminus()) {
-            StationTrack.terminus(layer(station, first ? Direction.UP : Direction.DOWN), links.get(first ? 0 : index - 1));
+            StationTrack.terminus(
+                    layer(station, first ? Direction.UP : Direction.DOWN), links.get(first ? 0 : index - 1));
         } else if (!station.isJoin()) {
             Link upSide = first ? links.get(0).fringe() : links.get(index - 1);
             Link downSide = last ? links.get(index - 1).fringe() : links.get(index);

@@ -1,30 +1,44 @@
 package dev.lineclear.model.layout.file;
 
-import java.util.ArrayList;
+import static dev.lineclear.model.layout.file.Fields.id;
+import static dev.lineclear.model.layout.file.Fields.oneOf;
+
 import dev.lineclear.model.BadInput;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.Mileage;
+import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Signal;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.Mileage;
-import dev.lineclear.model.layout.Signal;
 import java.util.stream.Stream;
-import dev.lineclear.model.Tiploc;
-import dev.lineclear.model.TrackId;
-import dev.lineclear.model.Words;
-import static dev.lineclear.model.layout.file.Fields.id;
-import static dev.lineclear.model.layout.file.Fields.oneOf;
 
 /** Reads the short form of a layout: a line of route, with its boxes at their mileages. */
 final class LineReader {
     private static final List<String> LINK_KEYS = List.of("method", "mph", "single", "signals", "staff");
-    static final List<String> KEYS = Stream.concat(Stream.of("id", "boxes", "places"), LINK_KEYS.stream()).toList();
-    private static final List<String> BOX_KEYS =
-            List.of("id", "name", "at", "tiploc", "turn-back", "sidings", "standing-metres", "terminus", "worked-by", "onward", "joint", "down-joint", "up-joint");
+    static final List<String> KEYS = Stream.concat(Stream.of("id", "boxes", "places"), LINK_KEYS.stream())
+            .toList();
+    private static final List<String> BOX_KEYS = List.of(
+            "id",
+            "name",
+            "at",
+            "tiploc",
+            "turn-back",
+            "sidings",
+            "standing-metres",
+            "terminus",
+            "worked-by",
+            "onward",
+            "joint",
+            "down-joint",
+            "up-joint");
     private static final int USUAL_STANDING_METRES = 400;
 
     private final String id;
@@ -41,7 +55,11 @@ final class LineReader {
         int earlierMistakes = draft.findings.count();
         LineReader reader = new LineReader(line.required("id", id(TrackId::new)).text(), draft);
         line.each("boxes", "a box", BOX_KEYS, reader::station);
-        line.each("places", "a place", List.of("tiploc", "name", "at"), place -> GraphReader.place(place, reader.id, draft));
+        line.each(
+                "places",
+                "a place",
+                List.of("tiploc", "name", "at"),
+                place -> GraphReader.place(place, reader.id, draft));
         Link link = link(line);
         if (draft.findings.count() > earlierMistakes) {
             return;
@@ -68,7 +86,8 @@ final class LineReader {
         boolean suits = switch (method) {
             case ERTMS_LEVEL_2 -> form == Signal.Form.MARKER;
             case TRACK_CIRCUIT_BLOCK -> form.warns();
-            case ABSOLUTE_BLOCK, TOKENLESS_BLOCK, ONE_TRAIN_WORKING -> form == Signal.Form.SEMAPHORE || form == Signal.Form.TWO_ASPECT;
+            case ABSOLUTE_BLOCK, TOKENLESS_BLOCK, ONE_TRAIN_WORKING ->
+                form == Signal.Form.SEMAPHORE || form == Signal.Form.TWO_ASPECT;
         };
         if (!suits) {
             throw new BadInput("signals: " + Words.of(form) + " does not go with " + Words.of(method));
@@ -82,16 +101,27 @@ final class LineReader {
         Map<Direction, String> joints = new EnumMap<>(Direction.class);
         for (Direction direction : Direction.values()) {
             if (box.has("joint") || box.has("down-joint") || box.has("up-joint")) {
-                joints.put(direction, box.required(box.has("joint") ? "joint" : Words.of(direction) + "-joint", id(String::valueOf)));
+                joints.put(
+                        direction,
+                        box.required(box.has("joint") ? "joint" : Words.of(direction) + "-joint", id(String::valueOf)));
             }
         }
-        Station station = new Station(own.text(), box.optional("worked-by", id(BoxId::new)).orElse(own), box.required("at", Mileage::parse),
+        Station station = new Station(
+                own.text(),
+                box.optional("worked-by", id(BoxId::new)).orElse(own),
+                box.required("at", Mileage::parse),
                 box.optional("standing-metres", Fields.whole(50, 2000)).orElse(USUAL_STANDING_METRES),
-                box.list("turn-back", oneOf(Direction.class)), box.list("sidings", oneOf(Direction.class)), box.flag("terminus"), joints, box.line());
+                box.list("turn-back", oneOf(Direction.class)),
+                box.list("sidings", oneOf(Direction.class)),
+                box.flag("terminus"),
+                joints,
+                box.line());
         if (!box.has("worked-by")) {
             draft.boxes.add(own, new Box(own, name, station.at()), box.line());
         }
-        box.optional("tiploc", Tiploc::new).ifPresent(tiploc -> draft.places.add(tiploc, new Draft.PlaceDraft(tiploc, name, id, station.at()), box.line()));
+        box.optional("tiploc", Tiploc::new)
+                .ifPresent(tiploc ->
+                        draft.places.add(tiploc, new Draft.PlaceDraft(tiploc, name, id, station.at()), box.line()));
         box.each("onward", "the line onward", LINK_KEYS, onward -> changes.put(stations.size(), link(onward)));
         stations.add(station);
     }

@@ -1,8 +1,9 @@
 package dev.lineclear.model.layout.file;
 
+import dev.lineclear.model.Speed;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.Speed;
+
 /**
  * How the line between two stations of the short form is built and worked.
  *

@@ -2,12 +2,13 @@ package dev.lineclear.model.layout.file;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
-import dev.lineclear.model.layout.Heading;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Signal;
+
 /** Lays the line from one station of the short form up to the home signal of the next, for trains in one direction. */
 final class LinkTrack {
     static final int LEAST_METRES = 500;
@@ -36,7 +37,9 @@ final class LinkTrack {
 
     /** The room that its signals need. */
     static double leastMetres(Link link) {
-        return link.method().isDetectedThroughout() ? LEAST_METRES : link.warningMetres() * (link.method() == Method.TOKENLESS_BLOCK ? 2 : 1) + BERTH_METRES + 50;
+        return link.method().isDetectedThroughout()
+                ? LEAST_METRES
+                : link.warningMetres() * (link.method() == Method.TOKENLESS_BLOCK ? 2 : 1) + BERTH_METRES + 50;
     }
 
     void lay() {
@@ -61,19 +64,32 @@ final class LinkTrack {
 
     /** Automatic signals, which belong to the box in rear, each with a short track circuit for its overlap. */
     private void signalSections() {
-        int signals = (int) Math.max(0, Math.floor(metres / Math.max(LEAST_SIGNAL_SPACING_METRES, link.warningMetres())) - 1);
+        int signals =
+                (int) Math.max(0, Math.floor(metres / Math.max(LEAST_SIGNAL_SPACING_METRES, link.warningMetres())) - 1);
         double spacing = metres / (signals + 1);
         Signal.Form form = link.form().isMarker() ? Signal.Form.PASSABLE_MARKER : link.form();
         for (int i = 1; i <= signals; i++) {
             String name = sectionName() + "-" + i;
             TrackId berth = inRear("berth-" + i, spacing - BERTH_METRES, name + "-berth");
-            SignalId signal = layer.signal(new Signal(new SignalId(name), from.box(), Signal.Kind.INTERMEDIATE, new Heading(berth, direction), form,
-                    i == signals ? Signal.Working.REPLACEABLE : Signal.Working.AUTOMATIC, Link.usualOverlapMetres(form), 0));
+            SignalId signal = layer.signal(new Signal(
+                    new SignalId(name),
+                    from.box(),
+                    Signal.Kind.INTERMEDIATE,
+                    new Heading(berth, direction),
+                    form,
+                    i == signals ? Signal.Working.REPLACEABLE : Signal.Working.AUTOMATIC,
+                    Link.usualOverlapMetres(form),
+                    0));
             layer.sectionEnd(name, link, signal, false);
             inRear("overlap-" + i, BERTH_METRES, name + "-overlap");
         }
-        boolean pointsBeyondHome = to.isJoin() || to.turnBack().contains(direction) || to.sidings().contains(direction);
-        layer.sectionEnd(sectionName(), link, home(layer, berth(spacing), link), pointsBeyondHome && !from.box().equals(to.box()));
+        boolean pointsBeyondHome =
+                to.isJoin() || to.turnBack().contains(direction) || to.sidings().contains(direction);
+        layer.sectionEnd(
+                sectionName(),
+                link,
+                home(layer, berth(spacing), link),
+                pointsBeyondHome && !from.box().equals(to.box()));
     }
 
     private TrackId inRear(String part, double length, String circuit) {
@@ -88,8 +104,18 @@ final class LinkTrack {
         boolean oneTrain = link.method() == Method.ONE_TRAIN_WORKING;
         double left = metres;
         if (!(oneTrain && from.terminus())) {
-            TrackId berth = run.lay("far-berth", BERTH_METRES, back.circuit("berth"), true, layer.name("far-berth") + "-end", from.box());
-            layer.sectionEnd(sectionName(), link, home(back, berth, link), detected && !from.box().equals(to.box()));
+            TrackId berth = run.lay(
+                    "far-berth",
+                    BERTH_METRES,
+                    back.circuit("berth"),
+                    true,
+                    layer.name("far-berth") + "-end",
+                    from.box());
+            layer.sectionEnd(
+                    sectionName(),
+                    link,
+                    home(back, berth, link),
+                    detected && !from.box().equals(to.box()));
             left -= BERTH_METRES;
         }
         boolean homeAhead = !(oneTrain && to.terminus());
@@ -102,7 +128,13 @@ final class LinkTrack {
             left -= warning;
         }
         double plainMetres = left - (homeAhead ? BERTH_METRES : 0) - (warnsAhead ? warning : 0);
-        TrackId plain = run.lay("plain", plainMetres, middle, true, homeAhead ? layer.name("plain") + "-end" : to.arrivalJoint(direction), to.box());
+        TrackId plain = run.lay(
+                "plain",
+                plainMetres,
+                middle,
+                true,
+                homeAhead ? layer.name("plain") + "-end" : to.arrivalJoint(direction),
+                to.box());
         if (warnsBack) {
             distant(back, plain, link);
         }
@@ -111,7 +143,11 @@ final class LinkTrack {
             run.lay("warning", warning, middle, true);
         }
         if (homeAhead) {
-            layer.sectionEnd(sectionName(), link, home(layer, berth(BERTH_METRES), link), detected && !from.box().equals(to.box()));
+            layer.sectionEnd(
+                    sectionName(),
+                    link,
+                    home(layer, berth(BERTH_METRES), link),
+                    detected && !from.box().equals(to.box()));
         }
     }
 
@@ -119,13 +155,26 @@ final class LinkTrack {
     static void fringe(Platelayer arriving, Link link) {
         Station station = arriving.station();
         CircuitId berth = arriving.circuit("berth");
-        Platelayer.Run in = arriving.from(arriving.name("entry"), -station.reachMetres(link) - link.warningMetres() - FRINGE_METRES, link.speed());
+        Platelayer.Run in = arriving.from(
+                arriving.name("entry"),
+                -station.reachMetres(link) - link.warningMetres() - FRINGE_METRES,
+                link.speed());
         arriving.boundary(in.joint());
         distant(arriving, in.lay("plain", FRINGE_METRES, berth, false), link);
-        home(arriving, in.lay("berth", link.warningMetres(), berth, false, station.arrivalJoint(arriving.direction()), station.box()), link);
+        home(
+                arriving,
+                in.lay(
+                        "berth",
+                        link.warningMetres(),
+                        berth,
+                        false,
+                        station.arrivalJoint(arriving.direction()),
+                        station.box()),
+                link);
 
         Platelayer leaving = arriving.facing(arriving.direction().opposite());
-        Platelayer.Run out = leaving.from(station.departureJoint(leaving.direction(), link), station.reachMetres(link), link.speed());
+        Platelayer.Run out = leaving.from(
+                station.departureJoint(leaving.direction(), link), station.reachMetres(link), link.speed());
         out.lay("exit", link.warningMetres() + FRINGE_METRES, leaving.circuit("exit"), false);
         leaving.boundary(out.joint());
     }

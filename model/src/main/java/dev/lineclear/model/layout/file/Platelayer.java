@@ -3,18 +3,19 @@ package dev.lineclear.model.layout.file;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
-import dev.lineclear.model.layout.Heading;
-import java.util.List;
 import dev.lineclear.model.Mileage;
-import org.jspecify.annotations.Nullable;
-import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SectionId;
-import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Speed;
-import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.TrackId;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Declares the track and equipment of the short form, on behalf of one station and for trains in one direction. */
 record Platelayer(Draft draft, String line, int downSign, Station station, Direction direction) {
     private static final Speed SHUNTING = new Speed(15);
@@ -61,8 +62,19 @@ record Platelayer(Draft draft, String line, int downSign, Station station, Direc
             beyond += metres;
             Mileage end = mileage(beyond);
             boolean down = direction == Direction.DOWN;
-            TrackId track = add(new Track(new TrackId(name(part)), down ? joint : to, down ? to : joint, metres, speed, bothWays ? null : direction, circuit,
-                    new Track.Stretch(line, down ? start : end, down ? end : start), null, List.of()), box);
+            TrackId track = add(
+                    new Track(
+                            new TrackId(name(part)),
+                            down ? joint : to,
+                            down ? to : joint,
+                            metres,
+                            speed,
+                            bothWays ? null : direction,
+                            circuit,
+                            new Track.Stretch(line, down ? start : end, down ? end : start),
+                            null,
+                            List.of()),
+                    box);
             joint = to;
             return track;
         }
@@ -75,7 +87,19 @@ record Platelayer(Draft draft, String line, int downSign, Station station, Direc
     /** Track off the running line. A train going in this direction runs from the one joint to the other. */
     TrackId spur(String part, String from, String to, int metres, CircuitId circuit) {
         boolean down = direction == Direction.DOWN;
-        return add(new Track(new TrackId(name(part)), down ? from : to, down ? to : from, metres, SHUNTING, null, circuit, null, null, List.of()), station.box());
+        return add(
+                new Track(
+                        new TrackId(name(part)),
+                        down ? from : to,
+                        down ? to : from,
+                        metres,
+                        SHUNTING,
+                        null,
+                        circuit,
+                        null,
+                        null,
+                        List.of()),
+                station.box());
     }
 
     private TrackId add(Track track, BoxId box) {
@@ -89,7 +113,15 @@ record Platelayer(Draft draft, String line, int downSign, Station station, Direc
     }
 
     SignalId signal(String part, Signal.Kind kind, Signal.Form form, TrackId track, Direction facing) {
-        return signal(new Signal(new SignalId(name(part)), station.box(), kind, new Heading(track, facing), form, Signal.Working.CONTROLLED, Link.usualOverlapMetres(form), 0));
+        return signal(new Signal(
+                new SignalId(name(part)),
+                station.box(),
+                kind,
+                new Heading(track, facing),
+                form,
+                Signal.Working.CONTROLLED,
+                Link.usualOverlapMetres(form),
+                0));
     }
 
     SignalId signal(Signal signal) {
@@ -102,6 +134,7 @@ record Platelayer(Draft draft, String line, int downSign, Station station, Direc
     }
 
     void sectionEnd(String id, Link link, SignalId home, boolean slotted) {
-        draft.sectionHomes.add(new Draft.SectionHome(new SectionId(id), link.method(), home, link.staff(), slotted, station.fileLine()));
+        draft.sectionHomes.add(new Draft.SectionHome(
+                new SectionId(id), link.method(), home, link.staff(), slotted, station.fileLine()));
     }
 }

@@ -1,27 +1,29 @@
 package dev.lineclear.model.layout.file;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import java.util.HashMap;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.RouteId;
+import dev.lineclear.model.SignalId;
 import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.TrackGraph;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lineclear.model.layout.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.lineclear.model.PointsId;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.RouteId;
 import java.util.Set;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.SignalId;
 import java.util.stream.Stream;
-import dev.lineclear.model.layout.TrackGraph;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Derives every route from the track graph. */
 final class RouteSurvey {
     private final Draft draft;
@@ -58,8 +60,11 @@ final class RouteSurvey {
             }
         }
         for (Draft.RouteOverride given : draft.routes.all()) {
-            Stream.concat(Stream.of(given.id()), given.conflicts().stream()).filter(id -> !named.contains(id))
-                    .forEach(id -> draft.findings.add(draft.routes.lineOf(given.id()), BadInput.unknown("route", id, named).reason()));
+            Stream.concat(Stream.of(given.id()), given.conflicts().stream())
+                    .filter(id -> !named.contains(id))
+                    .forEach(id -> draft.findings.add(
+                            draft.routes.lineOf(given.id()),
+                            BadInput.unknown("route", id, named).reason()));
         }
         return routes;
     }
@@ -76,7 +81,8 @@ final class RouteSurvey {
         if (routes.isEmpty()) {
             throw new BadInput("has no route: every way beyond it runs against a one-way track, or has been removed");
         }
-        if (entry.working().isAutomatic() && (routes.size() > 1 || !routes.get(0).points().isEmpty())) {
+        if (entry.working().isAutomatic()
+                && (routes.size() > 1 || !routes.get(0).points().isEmpty())) {
             throw new BadInput("is automatic, but there are points in its route; make it semi-automatic");
         }
         return routes;
@@ -91,8 +97,12 @@ final class RouteSurvey {
     }
 
     private Route route(RouteId id, Signal entry, @Nullable Signal exit, Walk walk) {
-        Draft.SectionHome section = walk.path().stream().map(branchBeyond::get).filter(Objects::nonNull).findFirst()
-                .or(() -> Optional.ofNullable(exit).map(home -> sectionEndingAt.get(home.id()))).orElse(null);
+        Draft.SectionHome section = walk.path().stream()
+                .map(branchBeyond::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .or(() -> Optional.ofNullable(exit).map(home -> sectionEndingAt.get(home.id())))
+                .orElse(null);
         if (exit != null && section == null && !exit.box().equals(entry.box())) {
             throw new BadInput("leads to " + exit.id() + " at another box, but no section ends there");
         }
@@ -103,12 +113,21 @@ final class RouteSurvey {
         checkWarned(entry, exit, walk);
         List<CircuitId> circuits = entry.form() == Signal.Form.NONE ? List.of() : walk.circuitsOf(entry.box(), draft);
         for (PointsId points : walk.points().keySet()) {
-            if (draft.points.get(points).ends().stream().noneMatch(end -> circuits.contains(graph.track(end.toe()).circuit()))) {
+            if (draft.points.get(points).ends().stream()
+                    .noneMatch(end -> circuits.contains(graph.track(end.toe()).circuit()))) {
                 throw new BadInput("leads over " + points + ", which " + entry.box() + " cannot lock");
             }
         }
-        return new Route(id, entry.box(), entry.id(), exit == null ? null : exit.id(), walk.path(), walk.points(), circuits,
-                section == null ? null : section.id(), protection.of(id, entry, exit, walk));
+        return new Route(
+                id,
+                entry.box(),
+                entry.id(),
+                exit == null ? null : exit.id(),
+                walk.path(),
+                walk.points(),
+                circuits,
+                section == null ? null : section.id(),
+                protection.of(id, entry, exit, walk));
     }
 
     /** Outside a block section, only track circuits can say that a route is clear. */
@@ -117,18 +136,28 @@ final class RouteSurvey {
             return;
         }
         BoxId ahead = exit == null ? entry.box() : exit.box();
-        walk.path().stream().map(graph::track).dropWhile(track -> entry.box().equals(draft.ownerOf(track))).filter(track -> !ahead.equals(draft.ownerOf(track)))
-                .findFirst().ifPresent(track -> {
-                    throw new BadInput("leads over track " + track.id() + ", which is in no block section and needs a track circuit of " + ahead);
+        walk.path().stream()
+                .map(graph::track)
+                .dropWhile(track -> entry.box().equals(draft.ownerOf(track)))
+                .filter(track -> !ahead.equals(draft.ownerOf(track)))
+                .findFirst()
+                .ifPresent(track -> {
+                    throw new BadInput("leads over track " + track.id()
+                            + ", which is in no block section and needs a track circuit of " + ahead);
                 });
     }
 
     /** A driver who is running on a two-aspect signal learns of a danger at the next box only from a distant. */
     private void checkWarned(Signal entry, @Nullable Signal exit, Walk walk) {
-        boolean unwarned = entry.form() == Signal.Form.TWO_ASPECT && entry.kind() != Signal.Kind.SHUNT && exit != null && !exit.form().isMarker()
-                && (exit.kind() == Signal.Kind.HOME || exit.kind() == Signal.Kind.INTERMEDIATE) && walk.path().stream().allMatch(heading -> graph.distantAt(heading) == null);
+        boolean unwarned = entry.form() == Signal.Form.TWO_ASPECT
+                && entry.kind() != Signal.Kind.SHUNT
+                && exit != null
+                && !exit.form().isMarker()
+                && (exit.kind() == Signal.Kind.HOME || exit.kind() == Signal.Kind.INTERMEDIATE)
+                && walk.path().stream().allMatch(heading -> graph.distantAt(heading) == null);
         if (unwarned) {
-            throw new BadInput("has two aspects, and there is no distant after it to warn of " + requireNonNull(exit).id());
+            throw new BadInput("has two aspects, and there is no distant after it to warn of "
+                    + requireNonNull(exit).id());
         }
     }
 }

@@ -2,11 +2,12 @@ package dev.lineclear.model.layout.file;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
-import java.util.List;
-import java.util.Map;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.Mileage;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.Method;
+import java.util.List;
+import java.util.Map;
+
 /**
  * A place on a line in the short form. It is a signal box, unless another box works it.
  *
@@ -15,8 +16,16 @@ import dev.lineclear.model.Words;
  * @param sidings the directions that have a refuge siding
  * @param joints where the line meets track that is laid in the long form, for each direction; none for a station of its own
  */
-record Station(String id, BoxId box, Mileage at, int standingMetres, List<Direction> turnBack, List<Direction> sidings, boolean terminus,
-        Map<Direction, String> joints, int fileLine) {
+record Station(
+        String id,
+        BoxId box,
+        Mileage at,
+        int standingMetres,
+        List<Direction> turnBack,
+        List<Direction> sidings,
+        boolean terminus,
+        Map<Direction, String> joints,
+        int fileLine) {
     /** The name of something at this station, such as b-up-home. */
     String name(Direction direction, String part) {
         return id + "-" + Words.of(direction) + "-" + part;
@@ -41,6 +50,8 @@ record Station(String id, BoxId box, Mileage at, int standingMetres, List<Direct
 
     /** The joint at which trains leave in this direction. On a single line it is where the others arrive. */
     String departureJoint(Direction direction, Link link) {
-        return link.single() ? arrivalJoint(direction.opposite()) : joints.getOrDefault(direction, name(direction, "out"));
+        return link.single()
+                ? arrivalJoint(direction.opposite())
+                : joints.getOrDefault(direction, name(direction, "out"));
     }
 }

@@ -3,10 +3,11 @@ package dev.lineclear.model.layout.file;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.TrackId;
+
 /**
  * Lays a station of the short form, from home signal to home signal. Each direction has a platform line:
  *
@@ -30,7 +31,8 @@ final class StationTrack {
     static void through(Platelayer layer, Link in, Link out) {
         Station station = layer.station();
         Direction direction = layer.direction();
-        boolean reversible = station.turnBack().contains(direction) || station.sidings().contains(direction);
+        boolean reversible =
+                station.turnBack().contains(direction) || station.sidings().contains(direction);
         Platelayer.Run run = layer.from(station.arrivalJoint(direction), -station.reachMetres(in), in.speed());
         if (in.single()) {
             loopEntry(layer, run, in, reversible);
@@ -45,14 +47,26 @@ final class StationTrack {
         Platelayer other = layer.facing(direction.opposite());
         Platelayer.Run onward = layer.from(run.joint(), station.standingMetres() / 2.0, out.speed());
         if (out.single()) {
-            onward.lay("heel", LOOP_LEG_METRES, other.circuit("overlap"), false, other.name("overlap") + "-end", station.box());
+            onward.lay(
+                    "heel",
+                    LOOP_LEG_METRES,
+                    other.circuit("overlap"),
+                    false,
+                    other.name("overlap") + "-end",
+                    station.box());
             return;
         }
         int heel = station.turnBack().contains(direction.opposite()) ? 2 * POINTS_METRES : 0;
         if (heel > 0) {
             onward.lay("heel", heel, layer.circuit("advance"), false);
         }
-        onward.lay("advance", out.throatMetres() - heel, layer.circuit("advance"), false, station.departureJoint(direction, out), station.box());
+        onward.lay(
+                "advance",
+                out.throatMetres() - heel,
+                layer.circuit("advance"),
+                false,
+                station.departureJoint(direction, out),
+                station.box());
     }
 
     /** At both ends, the points lie normal for the Down platform. */
@@ -63,7 +77,11 @@ final class StationTrack {
         TrackId toe = run.lay("overlap", in.throatMetres() - LOOP_LEG_METRES, layer.circuit("overlap"), true);
         TrackId own = run.lay("toe", LOOP_LEG_METRES, layer.circuit("overlap"), reversible);
         TrackId other = new TrackId(layer.facing(layer.direction().opposite()).name("heel"));
-        layer.points("points", layer.direction() == Direction.DOWN ? new Points.End(toe, own, other) : new Points.End(toe, other, own));
+        layer.points(
+                "points",
+                layer.direction() == Direction.DOWN
+                        ? new Points.End(toe, own, other)
+                        : new Points.End(toe, other, own));
     }
 
     private static void doubleEntry(Platelayer layer, Platelayer.Run run, Link in, boolean reversible) {
@@ -77,15 +95,40 @@ final class StationTrack {
         String crossoverJoint = run.joint();
         TrackId toe = run.lay("toe", POINTS_METRES, circuit, true);
         if (layer.station().sidings().contains(layer.direction())) {
-            TrackId siding = layer.spur("siding", layer.name("siding-stop"), layer.name("siding-mouth"), layer.station().standingMetres(), layer.circuit("siding"));
-            layer.signal("siding-exit", Signal.Kind.SHUNT, in.form().isMarker() ? in.form() : Signal.Form.SEMAPHORE, siding, layer.direction());
-            layer.points("siding-points", new Points.End(between, overlap, layer.spur("siding-neck", layer.name("siding-mouth"), sidingJoint, POINTS_METRES, circuit)));
+            TrackId siding = layer.spur(
+                    "siding",
+                    layer.name("siding-stop"),
+                    layer.name("siding-mouth"),
+                    layer.station().standingMetres(),
+                    layer.circuit("siding"));
+            layer.signal(
+                    "siding-exit",
+                    Signal.Kind.SHUNT,
+                    in.form().isMarker() ? in.form() : Signal.Form.SEMAPHORE,
+                    siding,
+                    layer.direction());
+            layer.points(
+                    "siding-points",
+                    new Points.End(
+                            between,
+                            overlap,
+                            layer.spur(
+                                    "siding-neck", layer.name("siding-mouth"), sidingJoint, POINTS_METRES, circuit)));
         }
         if (layer.station().turnBack().contains(layer.direction())) {
             Platelayer other = layer.facing(layer.direction().opposite());
-            TrackId near = layer.spur("crossover-near", layer.name("crossover-middle"), crossoverJoint, POINTS_METRES / 2, circuit);
-            TrackId far = layer.spur("crossover-far", other.name("heel") + "-end", layer.name("crossover-middle"), POINTS_METRES / 2, other.circuit("advance"));
-            layer.points("crossover", new Points.End(toe, between, near), new Points.End(new TrackId(other.name("advance")), new TrackId(other.name("heel")), far));
+            TrackId near = layer.spur(
+                    "crossover-near", layer.name("crossover-middle"), crossoverJoint, POINTS_METRES / 2, circuit);
+            TrackId far = layer.spur(
+                    "crossover-far",
+                    other.name("heel") + "-end",
+                    layer.name("crossover-middle"),
+                    POINTS_METRES / 2,
+                    other.circuit("advance"));
+            layer.points(
+                    "crossover",
+                    new Points.End(toe, between, near),
+                    new Points.End(new TrackId(other.name("advance")), new TrackId(other.name("heel")), far));
         }
     }
 
@@ -94,14 +137,23 @@ final class StationTrack {
         Station station = arriving.station();
         Direction back = arriving.direction().opposite();
         if (!in.single()) {
-            throw new BadInput("is a terminus, which must be at the end of a single line; on a double line use 'turn-back:'");
+            throw new BadInput(
+                    "is a terminus, which must be at the end of a single line; on a double line use 'turn-back:'");
         }
-        Platelayer.Run run = arriving.from(station.arrivalJoint(arriving.direction()), -station.reachMetres(in), in.speed());
+        Platelayer.Run run =
+                arriving.from(station.arrivalJoint(arriving.direction()), -station.reachMetres(in), in.speed());
         boolean signalled = in.method() != Method.ONE_TRAIN_WORKING;
         if (signalled) {
             run.lay("overlap", in.throatMetres(), arriving.circuit("overlap"), true);
         }
-        TrackId platform = run.lay("platform", station.standingMetres(), signalled ? arriving.circuit("platform") : null, true);
-        arriving.facing(back).signal(signalled ? "starter" : "start", Signal.Kind.STARTER, signalled ? in.form() : Signal.Form.NONE, platform, back);
+        TrackId platform =
+                run.lay("platform", station.standingMetres(), signalled ? arriving.circuit("platform") : null, true);
+        arriving.facing(back)
+                .signal(
+                        signalled ? "starter" : "start",
+                        Signal.Kind.STARTER,
+                        signalled ? in.form() : Signal.Form.NONE,
+                        platform,
+                        back);
     }
 }

@@ -1,10 +1,5 @@
 package dev.lineclear.model.layout.file;
 
-import dev.lineclear.model.layout.ClearingPoint;
-import java.util.List;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.TrackId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,8 +13,13 @@ import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.TextFile;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.BellCodes;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -156,7 +156,13 @@ class LayoutReaderTest {
         Random random = new Random(1);
         int refused = 0;
         for (int round = 0; round < 2000; round++) {
-            StringBuilder text = new StringBuilder(List.of(SHORT_FORM, LONG_FORM, SINGLE_LINE, LayoutFiles.source(round % 40 == 3 ? "junction" : "st-ives").text()).get(round % 4));
+            StringBuilder text = new StringBuilder(List.of(
+                            SHORT_FORM,
+                            LONG_FORM,
+                            SINGLE_LINE,
+                            LayoutFiles.source(round % 40 == 3 ? "junction" : "st-ives")
+                                    .text())
+                    .get(round % 4));
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(4), String.valueOf("abj0159:,[]{}-*& \n".charAt(random.nextInt(18))));
             try {
@@ -192,7 +198,9 @@ class LayoutReaderTest {
     @Test
     void aSingleLineIsOneSectionWithTwoEnds() {
         Section section = read(SINGLE_LINE).section(new SectionId("a-b"));
-        assertThat(section.passages()).extracting(passage -> passage.home().text()).containsExactly("b-home", "a-home");
+        assertThat(section.passages())
+                .extracting(passage -> passage.home().text())
+                .containsExactly("b-home", "a-home");
         assertThat(section.tracks()).extracting(TrackId::text).containsExactly("a-berth", "plain", "b-berth");
     }
 
@@ -206,7 +214,9 @@ class LayoutReaderTest {
             a, kind: starter                | a, form: two-aspect, kind: starter | f.yaml:12: signal a-starter has two aspects, and there is no distant after it
             """)
     void aSingleLineThatCannotBeMadeSafeIsRefused(String right, String wrong, String message) {
-        assertThatThrownBy(() -> read(SINGLE_LINE.replace(right, wrong))).isInstanceOf(LayoutMistakes.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(SINGLE_LINE.replace(right, wrong)))
+                .isInstanceOf(LayoutMistakes.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -216,13 +226,18 @@ class LayoutReaderTest {
         RouteId branch = new RouteId("central-down-starter:central-north-northfield-down-1");
         RouteId up = new RouteId("central-north-up-home:central-up-starter");
         assertThat(read(junction).route(main).protection().flank()).containsKey(new PointsId("central-loop-trap"));
-        assertThat(read(junction).route(main).conflictsWith(read(junction).route(up))).isFalse();
+        assertThat(read(junction).route(main).conflictsWith(read(junction).route(up)))
+                .isFalse();
 
-        Layout changed = read(junction.replace("routes:\n", "routes:\n  - {id: '" + main + "', no-flank: central-loop-trap, overlap-metres: 0, conflicts: '" + up + "'}\n"
-                + "  - {id: '" + branch + "', remove: true}\n"));
-        assertThat(changed.route(main).protection()).isEqualTo(new Route.Protection(Map.of(), ClearingPoint.NONE, null, List.of(up)));
+        Layout changed = read(junction.replace(
+                "routes:\n",
+                "routes:\n  - {id: '" + main + "', no-flank: central-loop-trap, overlap-metres: 0, conflicts: '" + up
+                        + "'}\n" + "  - {id: '" + branch + "', remove: true}\n"));
+        assertThat(changed.route(main).protection())
+                .isEqualTo(new Route.Protection(Map.of(), ClearingPoint.NONE, null, List.of(up)));
         assertThat(changed.route(up).conflictsWith(changed.route(main))).isTrue();
         assertThat(changed.routes()).extracting(Route::id).doesNotContain(branch);
-        assertThatThrownBy(() -> read(junction.replace("routes:\n", "routes:\n  - {id: nowhere}\n"))).hasMessageContaining("there is no route 'nowhere'");
+        assertThatThrownBy(() -> read(junction.replace("routes:\n", "routes:\n  - {id: nowhere}\n")))
+                .hasMessageContaining("there is no route 'nowhere'");
     }
 }

@@ -1,0 +1,109 @@
+package dev.lineclear.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** All five methods on Kafka: first worked over REST alone, and then by the automatic signaller. */
+class JunctionIT {
+    private static void route(TestRailway railway, String box, String from, String to) {
+        String command = "{'type': 'route', 'from': '" + from + "', 'to': '" + to + "'}";
+        TestRailway.until(() -> railway.command(box, command).status() == 200);
+    }
+
+    private static void once(TestRailway railway, String box, String command) {
+        TestRailway.until(() -> railway.command(box, command).status() == 200);
+    }
+
+    private static void awaitTrain(TestRailway railway, String train, String track) {
+        TestRailway.until(() -> railway.get("/trains")
+                .valueStream()
+                .anyMatch(seen -> seen.path("train").asString().equals(train)
+                        && seen.path("track").asString().equals(track)
+                        && seen.path("mph").asInt() == 0));
+    }
+
+    @Test
+    void everyMethodCanBeWorkedOverRest(@TempDir Path data) {
+        try (TestRailway railway = new TestRailway(data, "junction", "--no-trains", "--no-auto", "--speed", "200")) {
+            railway.must("westby", "{'type': 'place-train', 'train': '2N01', 'signal': 'westby-down-starter'}");
+            railway.must("central", "{'type': 'place-train', 'train': '2Q01', 'signal': 'central-up-starter'}");
+
+            // One-train working, out and back.
+            assertThat(railway.command(
+                                    "central",
+                                    "{'type': 'route', 'from': 'central-up-starter', 'to': 'quarry-up-platform'}")
+                            .rule())
+                    .isEqualTo("409 TS8-3.1");
+            railway.must("central", "{'type': 'hand-staff', 'section': 'quarry-central-quarry', 'train': '2Q01'}");
+            route(railway, "central", "central-up-starter", "quarry-up-platform");
+
+            // Absolute block, then track circuit block.
+            railway.must("westby", "{'type': 'offer', 'section': 'westby-central-west-down', 'train': '2N01'}");
+            railway.must("central", "{'type': 'accept', 'section': 'westby-central-west-down'}");
+            railway.pull("westby", "westby-down-starter");
+            railway.must("westby", "{'type': 'train-entering', 'section': 'westby-central-west-down'}");
+            route(railway, "central", "central-west-down-home", "central-down-starter");
+            route(railway, "central", "central-down-starter", "central-north-northfield-down-1");
+            once(
+                    railway,
+                    "central",
+                    "{'type': 'train-out-of-section', 'section': 'westby-central-west-down', 'tailLamp': true}");
+            railway.must(
+                    "northfield", "{'type': 'slot', 'section': 'central-north-northfield-down', 'position': 'given'}");
+            awaitTrain(railway, "2N01", "northfield-down-berth");
+            assertThat(railway.get("/sections/central-north-northfield-down").toString())
+                    .contains("occupied", "2N01");
+            route(railway, "northfield", "northfield-down-home", "northfield-down-starter");
+
+            // Tokenless block.
+            assertThat(railway.command("northfield", "{'type': 'offer', 'section': 'northfield-highmoor'}")
+                            .rule())
+                    .isEqualTo("409 TS5-3.1.2");
+            railway.must(
+                    "highmoor",
+                    "{'type': 'acceptance-switch', 'section': 'northfield-highmoor', 'position': 'accept'}");
+            railway.must("northfield", "{'type': 'offer', 'section': 'northfield-highmoor'}");
+            railway.pull("northfield", "northfield-down-starter");
+            railway.pull("highmoor", "highmoor-down-home");
+            awaitTrain(railway, "2N01", "highmoor-down-platform");
+            assertThat(railway.get("/sections/northfield-highmoor").toString()).contains("train-in-section", "2N01");
+            railway.must(
+                    "highmoor",
+                    "{'type': 'acceptance-switch', 'section': 'northfield-highmoor', 'position': 'normal'}");
+            railway.must("highmoor", "{'type': 'train-arrived', 'section': 'northfield-highmoor', 'tailLamp': true}");
+            assertThat(railway.state("northfield-highmoor")).isEqualTo("normal");
+
+            // The branch train comes back, and goes on under ERTMS.
+            awaitTrain(railway, "2Q01", "central-quarry-down-berth");
+            route(railway, "central", "central-quarry-down-home", "central-down-starter");
+            once(railway, "central", "{'type': 'take-staff', 'section': 'quarry-central-quarry', 'tailLamp': true}");
+            route(railway, "central", "central-down-starter", "central-east-eastgate-down-1");
+            route(railway, "eastgate", "eastgate-down-home", "eastgate-down-starter");
+            route(railway, "eastgate", "eastgate-down-starter", "fenwick-down-home");
+            awaitTrain(railway, "2Q01", "fenwick-down-berth");
+            assertThat(railway.register("type=authority&train=2Q01")).isNotEmpty();
+            assertThat(railway.get("/sections/eastgate-fenwick").toString()).contains("occupied", "2Q01");
+            assertThat(railway.register("type=signal-passed-at-danger,collision,derailment"))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void theAutomaticSignallerRunsTheTimetableUnderEveryMethod(@TempDir Path data) {
+        try (TestRailway railway = new TestRailway(data, "junction", "--speed", "600")) {
+            List.of("2Q02", "1E02", "2N02").forEach(railway::awaitCompleted);
+            railway.assertSignalledThrough("1E02", "central-west-westby-up");
+            for (String entry : List.of("staff-taken", "train-arrived", "slot-used", "authority")) {
+                assertThat(railway.get("/register?type=" + entry).path("entries"))
+                        .as(entry)
+                        .isNotEmpty();
+            }
+            assertThat(railway.register("type=signal-passed-at-danger,collision,derailment"))
+                    .isEmpty();
+        }
+    }
+}
