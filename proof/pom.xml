@@ -10,13 +10,19 @@
   </parent>
 
   <artifactId>proof</artifactId>
-  <description>Plays scenarios and whole days in memory</description>
+  <description>Plays scenarios and whole days in memory, and checks that they are safe</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.lineclear</groupId>
       <artifactId>simulator</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -29,7 +29,7 @@ export function Trains({ trains }) {
 /** @param {{entries: Entry[], layout: Layout}} props */
 export function Messages({ entries, layout }) {
   return html`<section class="card">
-    <h2>Latest in the register</h2>
+    <h2>New in the register</h2>
     ${
       entries.length === 0
         ? html`<p class="empty">Block messages appear here as they are entered.</p>`

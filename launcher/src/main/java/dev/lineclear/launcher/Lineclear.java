@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
             TimetableCommand.class,
             CheckCommand.class,
             PlayCommand.class,
+            ProveCommand.class,
             RegisterCommand.class,
             ServiceCommand.class,
             CommandLine.HelpCommand.class

@@ -17,6 +17,9 @@ final class PlayCommand implements Callable<Integer> {
     List<Path> paths;
 
     @Mixin
+    EntryLog log;
+
+    @Mixin
     Output output;
 
     @Override
@@ -25,7 +28,9 @@ final class PlayCommand implements Callable<Integer> {
                 .flatMap(path -> ScenarioFiles.at(path).stream())
                 .map(Scenario::read)
                 .toList();
-        List<Performance> played = scenarios.stream().map(Scenario::play).toList();
+        List<Performance> played = scenarios.stream()
+                .map(scenario -> scenario.play(log.to(output)))
+                .toList();
         long failed =
                 played.stream().filter(performance -> !performance.passed()).count();
         output.result(Map.of("scenarios", played), out -> {

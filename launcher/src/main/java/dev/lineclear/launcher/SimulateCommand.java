@@ -5,7 +5,6 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.proof.Day;
 import dev.lineclear.proof.DayReport;
-import dev.lineclear.runtime.json.Json;
 import dev.lineclear.simulator.SimulatorSettings;
 import dev.lineclear.simulator.plan.DayPlan;
 import java.io.PrintWriter;
@@ -43,8 +42,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--late", paramLabel = "MINUTES", description = "Make each train reach the layout up to this late.")
     int lateMinutes;
 
-    @Option(names = "--log", description = "Print every register entry on standard error, as JSON lines.")
-    boolean log;
+    @Mixin
+    EntryLog log;
 
     @Mixin
     Output output;
@@ -67,11 +66,7 @@ final class SimulateCommand implements Callable<Integer> {
                             : timetable + " has no train that runs over " + layout.name()
                                     + (date == null ? "" : " on " + date));
         }
-        DayReport day = Day.run(plan, seed, lateMinutes * 60, entry -> {
-            if (log) {
-                output.progress(Json.write(entry));
-            }
-        });
+        DayReport day = Day.run(plan, seed, lateMinutes * 60, log.to(output));
         output.result(day, out -> print(day, out));
         return day.isClean() ? Lineclear.OK : Lineclear.FAILED;
     }

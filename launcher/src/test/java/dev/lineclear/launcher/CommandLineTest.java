@@ -76,6 +76,8 @@ class CommandLineTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             run nowhere --data DATA                        | there is no layout file or bundled layout 'nowhere'
             run three-boxes --speed 0 --data DATA          | speed must be from 1
+            prove --seeds -1                               | --seeds must be from 0
+            prove --in-flight 9                            | --in-flight must be from 0
             run three-boxes --start 25:00 --data DATA      | '25:00' is not a time of day
             run three-boxes --timetable no.cif --data DATA | no.cif: there is no such file
             run three-boxes --date 22/02/2020 --data DATA  | expected YYYY-MM-DD

@@ -15,15 +15,23 @@ import dev.lineclear.simulator.signaller.AutomaticSignaller;
 import dev.lineclear.simulator.signaller.Move;
 import dev.lineclear.simulator.world.World;
 import dev.lineclear.simulator.world.WorldState;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** A whole railway in memory: the signalling, the world and the automatic signaller, a second at a time. */
 public final class Simulation {
+    /** A signaller who is still giving commands after this many rounds in one second is going round in circles. */
+    private static final int MAX_ROUNDS = 10_000;
+
+    private record Given(Move move, Supplier<Optional<Answer>> answer, RailwayTime giveUp) {}
+
     private final MemoryRailway railway;
     private final AutomaticSignaller signaller;
+    private final List<Given> unanswered = new ArrayList<>();
 
     /**
      * Opens the railway at a time.
@@ -58,18 +66,31 @@ public final class Simulation {
 
     /** Gives each round of the automatic signaller's commands together, so that their messages can cross. */
     public void letSignallerWork() {
-        for (List<Move> moves = moves(); !moves.isEmpty(); moves = moves()) {
-            List<Supplier<Answer>> answers = moves.stream()
-                    .map(move -> railway.send(move.box(), move.command(), Order.AUTOMATIC))
-                    .toList();
-            railway.settle();
-            for (int i = 0; i < moves.size(); i++) {
-                signaller.answered(moves.get(i), answers.get(i).get().outcome() == Outcome.DONE, now());
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            unanswered.removeIf(this::isFinished);
+            List<Move> moves = signaller.moves(railway, world(), now(), railway::isSettled);
+            if (moves.isEmpty()) {
+                return;
             }
+            moves.forEach(move -> unanswered.add(new Given(
+                    move,
+                    railway.send(move.box(), move.command(), Order.AUTOMATIC),
+                    now().plus(MemoryRailway.DEADLINE_SECONDS))));
+            railway.settle();
         }
+        throw new IllegalStateException("the automatic signaller does not come to rest: "
+                + unanswered.stream().map(Given::move).toList());
     }
 
-    private List<Move> moves() {
-        return signaller.moves(railway, world(), now(), box -> true);
+    private boolean isFinished(Given given) {
+        Optional<Answer> answer = given.answer().get();
+        boolean finished = answer.isPresent() || given.giveUp().isBefore(now());
+        if (finished) {
+            signaller.answered(
+                    given.move(),
+                    answer.filter(heard -> heard.outcome() == Outcome.DONE).isPresent(),
+                    now());
+        }
+        return finished;
     }
 }

@@ -65,7 +65,7 @@ class CarelessSignallersTest {
                                     new Offer(id, null),
                                     new TurnSwitch(id, any(random, List.of(Acceptance.values()))),
                                     new SendArrived(id, true),
-                                    new Cancel(id));
+                                    new Cancel(id, null));
                         case ONE_TRAIN_WORKING ->
                             List.of(
                                     new HandStaff(id, train, null, null),
@@ -81,7 +81,7 @@ class CarelessSignallersTest {
                                     new Accept(id),
                                     new SendEntering(id),
                                     new SendOutOfSection(id, true),
-                                    new Cancel(id),
+                                    new Cancel(id, null),
                                     new TurnCommutator(id, any(random, List.of(Indication.values()))),
                                     new WindWelwynRelease(id),
                                     new Ring(
@@ -114,7 +114,7 @@ class CarelessSignallersTest {
         DayPlan plan = DayTest.plan(name);
         Layout layout = plan.layout();
         List<Event> events = new ArrayList<>();
-        for (int seed = 0; seed < Integer.getInteger("lineclear.seeds", 5); seed++) {
+        for (int seed = 0; seed < 5; seed++) {
             Random random = new Random(seed);
             Simulation railway = new Simulation(plan, plan.opening(), box -> true, seed, record -> {
                 if (record instanceof Entry entry && entry.event() instanceof WorldEvent) {

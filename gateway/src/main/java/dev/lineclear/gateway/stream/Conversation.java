@@ -56,6 +56,9 @@ final class Conversation {
                     "a request is an object with a \"box\" and a \"command\", and may have an \"id\" and an \"idempotencyKey\"");
         }
         Command command = Shape.command(request.path("command"));
+        if (!(command instanceof WorldCommand) && !request.path("box").isString()) {
+            throw new BadInput("say which \"box\" the command is for");
+        }
         BoxId box = command instanceof WorldCommand
                 ? NodeId.WORLD.box()
                 : desk.box(request.path("box").stringValue(""));

@@ -53,9 +53,17 @@ public sealed interface BlockCommand extends Command {
     @Named("train-out-of-section")
     record SendOutOfSection(SectionId section, @Nullable Boolean tailLamp) implements OnSection {}
 
-    /** Withdraws a train that was offered or accepted but will not go. */
+    /**
+     * Withdraws a train that was offered or accepted but will not go.
+     *
+     * @param noTrainPassed the signaller's word that a track circuit which showed a train passing the signal had failed
+     */
     @Named("cancel")
-    record Cancel(SectionId section) implements OnSection {}
+    record Cancel(SectionId section, @Nullable Boolean noTrainPassed) implements OnSection {
+        public boolean disownsTrain() {
+            return Boolean.TRUE.equals(noTrainPassed);
+        }
+    }
 
     enum Acceptance {
         NORMAL,

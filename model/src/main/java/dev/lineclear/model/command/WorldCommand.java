@@ -2,7 +2,9 @@ package dev.lineclear.model.command;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Role;
+import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.NodeId;
@@ -18,6 +20,23 @@ public sealed interface WorldCommand extends Command {
     @Override
     default Role role() {
         return Role.CONTROLLER;
+    }
+
+    enum Fault {
+        /** It shows occupied until it is repaired. */
+        OCCUPIED,
+        /** It shows clear for one second, whatever is on it. */
+        FLICKER,
+        REPAIRED
+    }
+
+    /** Makes a simulated track circuit misbehave, or puts it right. */
+    @Named("track-circuit-fault")
+    record FailTrackCircuit(CircuitId trackCircuit, Fault fault) implements WorldCommand {
+        @Override
+        public void check(Layout layout, BoxId box) {
+            layout.circuit(trackCircuit);
+        }
     }
 
     /**

@@ -25,7 +25,13 @@ public sealed interface BlockEvent extends Event {
     enum Question {
         LOCK_CLEARING_POINT,
         PROVE_ARRIVAL,
-        SURRENDER_RELEASE
+        SURRENDER_RELEASE,
+        /** The same, on the signaller's word that what seemed to use the release was no train. */
+        RECLAIM_RELEASE;
+
+        public boolean takesReleaseBack() {
+            return this == SURRENDER_RELEASE || this == RECLAIM_RELEASE;
+        }
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.lineclear.model.event;
 
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SignalId;
@@ -7,6 +8,7 @@ import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.RadioMessage;
+import dev.lineclear.model.command.WorldCommand;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Named;
 
@@ -14,6 +16,9 @@ import dev.lineclear.model.node.Named;
 public sealed interface WorldEvent extends Event {
     @Named("clock-set")
     record ClockSet(boolean paused, int speed) implements WorldEvent {}
+
+    @Named("track-circuit-fault")
+    record TrackCircuitFailed(CircuitId trackCircuit, WorldCommand.Fault fault) implements WorldEvent {}
 
     @Named("lineside")
     record LinesideReported(LinesideReport report) implements WorldEvent {}

@@ -40,11 +40,16 @@ import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.LinesideReport.Detection;
 import dev.lineclear.model.command.LinesideReport.Occupancy;
 import dev.lineclear.model.command.RadioMessage.Says;
+import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
+import dev.lineclear.model.command.WorldCommand.Fault;
+import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.NodeId;
+import java.util.Locale;
 
 /** The sentences that give a command. */
-final class Actions {
-    record Action(BoxId box, Command command) {}
+public final class Actions {
+    public record Action(BoxId box, Command command) {}
 
     static final Phrasebook<Action> PHRASES = new Phrasebook<Action>()
             .say(
@@ -74,8 +79,8 @@ final class Actions {
                     "BOX sends train out of SECTION [without tail lamp]",
                     line -> at(line, new SendOutOfSection(line.section().id(), !line.says("without"))))
             .say(
-                    "BOX cancels [on] SECTION",
-                    line -> at(line, new Cancel(line.section().id())))
+                    "BOX cancels [on] SECTION [as no train passed]",
+                    line -> at(line, new Cancel(line.section().id(), line.says("no train") ? true : null)))
             .say(
                     "BOX winds the welwyn release for SECTION",
                     line -> at(line, new WindWelwynRelease(line.section().id())))
@@ -166,6 +171,9 @@ final class Actions {
                             line.circuit().box(),
                             new ReportLineside(
                                     LinesideReport.of(line.circuit().id(), line.choice("STATE", Occupancy.class)))))
+            .say("track CIRCUIT fails", line -> fault(line, Fault.OCCUPIED))
+            .say("track CIRCUIT flickers", line -> fault(line, Fault.FLICKER))
+            .say("track CIRCUIT is repaired", line -> fault(line, Fault.REPAIRED))
             .say(
                     "points POINTS show DETECTION",
                     line -> at(
@@ -175,6 +183,15 @@ final class Actions {
                                     LinesideReport.of(line.points().id(), line.choice("DETECTION", Detection.class)))));
 
     private Actions() {}
+
+    /** Reads one command, as a scenario would write it. */
+    public static Action read(String words, Layout layout) {
+        return PHRASES.read(words.toLowerCase(Locale.ROOT), layout).orElseThrow(() -> PHRASES.puzzled(words));
+    }
+
+    private static Action fault(Sentence line, Fault fault) {
+        return at(line, NodeId.WORLD.box(), new FailTrackCircuit(line.circuit().id(), fault));
+    }
 
     private static Action radio(Sentence line, Says says) {
         return at(

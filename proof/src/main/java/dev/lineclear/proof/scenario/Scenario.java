@@ -4,23 +4,20 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.model.BadInput;
-import dev.lineclear.model.BoxId;
-import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.TextFile;
-import dev.lineclear.model.event.WorldEvent.Collided;
-import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.Refusal;
-import dev.lineclear.runtime.json.Json;
+import dev.lineclear.proof.safety.Violation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,15 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** A scenario file, read and checked against its layout but not yet played. */
 public final class Scenario {
     public static final int FORMAT = 1;
-    private static final int MAX_WAIT_SECONDS = RailwayTime.SECONDS_PER_DAY;
     private static final Pattern REFUSED = Pattern.compile("(.*) refused(?: ([^ ]+))?");
 
     record Line(int number, String text, Check check) {}
-
-    private static final Phrasebook<Check> DIRECTIONS = new Phrasebook<Check>()
-            .say("wait N seconds?", line -> passing(line.number()))
-            .say("wait N minutes?", line -> passing(line.number() * 60))
-            .say("BOX is automatic", line -> automatic(line.box()));
 
     private final TextFile file;
     private final List<Line> lines = new ArrayList<>();
@@ -54,14 +45,24 @@ public final class Scenario {
      * @throws BadInput naming the first line that cannot be understood
      */
     public static Scenario read(Path path) {
-        Scenario scenario = new Scenario(TextFile.read(path));
+        return read(TextFile.read(path), name -> {
+            String bundled = name.toLowerCase(Locale.ROOT);
+            return LayoutFiles.load(
+                    LayoutFiles.BUNDLED.contains(bundled) || !name.contains(".")
+                            ? bundled
+                            : path.resolveSibling(name).toString());
+        });
+    }
+
+    public static Scenario read(TextFile file, Function<String, Layout> layouts) {
+        Scenario scenario = new Scenario(file);
         int number = 0;
         for (String raw : scenario.file.text().lines().toList()) {
             number++;
             String text = raw.replaceFirst("#.*", "").strip().replaceAll("\\s+", " ");
             try {
                 if (!text.isEmpty()) {
-                    scenario.add(number, text, path);
+                    scenario.add(number, text, layouts);
                 }
             } catch (BadInput e) {
                 throw scenario.file.mistake(number, e.reason());
@@ -73,17 +74,12 @@ public final class Scenario {
         return scenario;
     }
 
-    private void add(int number, String text, Path path) {
+    private void add(int number, String text, Function<String, Layout> layouts) {
         String words = text.toLowerCase(Locale.ROOT);
         if (layout != null) {
             lines.add(new Line(number, text, check(words, layout)));
         } else if (words.startsWith("layout ")) {
-            String name = text.substring("layout ".length());
-            String bundled = name.toLowerCase(Locale.ROOT);
-            layout = LayoutFiles.load(
-                    LayoutFiles.BUNDLED.contains(bundled) || !name.contains(".")
-                            ? bundled
-                            : path.resolveSibling(name).toString());
+            layout = layouts.apply(text.substring("layout ".length()));
         } else if (!words.matches("format [0-9]{1,6}")) {
             throw new BadInput("a scenario begins by naming its layout, as in 'layout three-boxes'");
         } else if (Integer.parseInt(words.substring("format ".length())) > FORMAT) {
@@ -99,20 +95,33 @@ public final class Scenario {
             Check until = statement(words.substring("wait until ".length()), layout);
             return stage -> stage.waitFor(until);
         }
-        Optional<Check> direction = DIRECTIONS.read(words, layout);
+        Optional<Check> direction = Directions.PHRASES.read(words, layout);
         if (direction.isPresent() || words.startsWith("wait")) {
-            return direction.orElseThrow(() -> DIRECTIONS.puzzled(words));
+            return direction.orElseThrow(() -> Directions.PHRASES.puzzled(words));
+        }
+        if (words.startsWith("try ")) {
+            List<Actions.Action> attempts = actions(words.substring("try ".length()), layout);
+            return stage -> {
+                stage.give(attempts.stream()
+                        .map(attempt -> Honesty.of(attempt, stage))
+                        .toList());
+                return Optional.empty();
+            };
         }
         Matcher refused = REFUSED.matcher(words);
-        List<Actions.Action> actions = Stream.of((refused.matches() ? refused.group(1) : words).split(" while ", -1))
-                .map(order -> Actions.PHRASES.read(order, layout).orElseThrow(() -> Actions.PHRASES.puzzled(order)))
-                .toList();
+        List<Actions.Action> actions = actions(refused.matches() ? refused.group(1) : words, layout);
         Function<Answer, Optional<String>> judge = refused.matches()
                 ? refusal(refused.group(2))
                 : answer -> Optional.ofNullable(answer.refusal()).map(Scenario::wasRefused);
         return stage -> stage.give(actions).stream()
-                .flatMap(answer -> judge.apply(answer).stream())
+                .flatMap(answer -> answer.map(judge).orElse(Optional.of("it had no answer")).stream())
                 .findFirst();
+    }
+
+    private static List<Actions.Action> actions(String words, Layout layout) {
+        return Stream.of(words.split(" while ", -1))
+                .map(order -> Actions.read(order, layout))
+                .toList();
     }
 
     private static Check statement(String words, Layout layout) {
@@ -141,43 +150,21 @@ public final class Scenario {
                 + ": " + refusal.detail();
     }
 
-    private static Check passing(int seconds) {
-        if (seconds > MAX_WAIT_SECONDS) {
-            throw new BadInput("one wait may last up to a day");
-        }
-        return stage -> {
-            stage.pass(seconds);
-            return Optional.empty();
-        };
-    }
-
-    private static Check automatic(BoxId box) {
-        return stage -> {
-            stage.leaveToAutomatic(box);
-            return Optional.empty();
-        };
-    }
-
-    /** Plays it, as far as the first line that turns out otherwise than it says. */
+    /** Plays it, as far as the first line that turns out otherwise than it says, or breaks an invariant. */
     public Performance play() {
-        Stage stage = new Stage(requireNonNull(layout));
+        return play(entry -> {});
+    }
+
+    public Performance play(Consumer<LogRecord.Entry> reader) {
+        Stage stage = new Stage(requireNonNull(layout), reader);
         for (Line line : lines) {
-            int before = stage.entries().size();
-            Optional<String> wrong = line.check().wrong(stage).or(() -> accident(stage, before));
+            Optional<String> otherwise = line.check().wrong(stage);
+            Optional<String> wrong = stage.violation().map(Violation::toString).or(() -> otherwise);
             if (wrong.isPresent()) {
                 return Performance.of(
                         file.name(), stage.entries(), new Performance.Failure(line.number(), line.text(), wrong.get()));
             }
         }
         return Performance.of(file.name(), stage.entries(), null);
-    }
-
-    /** No scenario passes with a wreck in it, whatever its lines expect. */
-    private static Optional<String> accident(Stage stage, int since) {
-        return stage.entries().subList(since, stage.entries().size()).stream()
-                .map(LogRecord.Entry::event)
-                .filter(event -> event instanceof Collided || event instanceof Derailed)
-                .findFirst()
-                .map(event -> "there was an accident: " + Json.write(event));
     }
 }

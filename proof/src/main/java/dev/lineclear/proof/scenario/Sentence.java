@@ -13,6 +13,7 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.node.NodeId;
 import java.util.Locale;
 import java.util.regex.Matcher;
 
@@ -38,6 +39,16 @@ record Sentence(Matcher match, Layout layout) {
 
     BoxId box(String name) {
         return layout.box(new BoxId(word(name))).id();
+    }
+
+    NodeId node(String name) {
+        NodeId node = word(name).equals(NodeId.WORLD.box().text()) ? NodeId.WORLD : new NodeId(word(name));
+        if (!node.equals(NodeId.WORLD)
+                && (node.kind() == NodeId.Kind.SIMULATOR
+                        || layout.boxes().stream().noneMatch(box -> box.id().equals(node.box())))) {
+            throw new BadInput("there is no node " + node);
+        }
+        return node;
     }
 
     Section section() {

@@ -47,6 +47,9 @@ final class Statements {
                             line.train(),
                             line.circuit().id().text(),
                             line.circuit().tracks()))
+            .say(
+                    "every train has gone",
+                    line -> stage -> stage.world().trains().stream().findFirst().map(Statements::whereabouts))
             .say("TRAIN has gone", line -> hasGone(line.train()))
             .say("BOX has entered [no] TYPE [for TRAIN] [under RULE]", Statements::hasEntered)
             .say("signal SIGNAL POSITION", line -> signal(line.signal(), line.choice("POSITION", Lever.class)))

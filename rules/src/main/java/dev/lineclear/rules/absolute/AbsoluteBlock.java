@@ -21,7 +21,6 @@ import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
 import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
 import dev.lineclear.model.event.BlockEvent.Medium;
 import dev.lineclear.model.event.BlockEvent.Offered;
-import dev.lineclear.model.event.BlockEvent.Question;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
 import dev.lineclear.model.event.MovementEvent;
@@ -47,7 +46,7 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
                     SendOutOfSection.class,
                     (end, out) ->
                             BoxInAdvance.sendOutOfSection(end, Boolean.TRUE.equals(out.tailLamp()), Medium.TELEPHONE))
-            .on(Cancel.class, (end, cancel) -> BoxInRear.cancel(end, Medium.TELEPHONE))
+            .on(Cancel.class, (end, cancel) -> BoxInRear.cancel(end, cancel.disownsTrain(), Medium.TELEPHONE))
             .on(TurnCommutator.class, (end, turn) -> BoxInAdvance.turnCommutator(end, turn.position()));
 
     private static final Dispatch<Instrument, Instrument> INSTRUMENT = new Dispatch<Instrument, Instrument>()
@@ -120,9 +119,8 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
     }
 
     private static Instrument answered(Instrument instrument, InterlockingAnswered answer) {
-        boolean surrendered = answer.agreed()
-                && answer.question() == Question.SURRENDER_RELEASE
-                && instrument.concerns(answer.movement());
+        boolean surrendered =
+                answer.agreed() && answer.question().takesReleaseBack() && instrument.concerns(answer.movement());
         return (surrendered ? instrument.withdraw() : instrument).asking(null);
     }
 

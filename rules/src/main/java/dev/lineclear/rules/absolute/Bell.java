@@ -89,7 +89,7 @@ final class Bell {
             case CALL_ATTENTION -> callAttention(false);
             case IS_LINE_CLEAR -> about(outward, signal, end -> offer(end, signal, ring));
             case TRAIN_ENTERING -> about(outward, signal, end -> BoxInRear.sendEntering(end, Medium.BELL));
-            case CANCELLING -> about(outward, signal, end -> BoxInRear.cancel(end, Medium.BELL));
+            case CANCELLING -> about(outward, signal, end -> BoxInRear.cancel(end, false, Medium.BELL));
             case TRAIN_OUT_OF_SECTION ->
                 about(
                         inward,

@@ -99,7 +99,7 @@ final class BlockNews {
         return switch (asking.question()) {
             case LOCK_CLEARING_POINT -> BoxInAdvance.clearingPointLocked(end, train, asking.by());
             case PROVE_ARRIVAL -> BoxInAdvance.arrivalProved(end, asking.by());
-            case SURRENDER_RELEASE -> BoxInRear.releaseSurrendered(end, asking.by());
+            case SURRENDER_RELEASE, RECLAIM_RELEASE -> BoxInRear.releaseSurrendered(end, asking.by());
         };
     }
 }

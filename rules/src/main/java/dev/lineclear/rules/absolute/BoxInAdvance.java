@@ -50,7 +50,7 @@ final class BoxInAdvance {
                 .and(
                         end.stage() == Stage.OFFERED,
                         AB_OFFER,
-                        () -> end.other() + " has not offered a train on " + end.id());
+                        () -> end.other() + " has not offered a train on " + end.id() + end.unansweredBell());
     }
 
     static Decision clearingPointLocked(SectionEnd end, Movement train, Medium by) {
@@ -85,7 +85,7 @@ final class BoxInAdvance {
         return require(
                 end.stage() == Stage.ENTERED,
                 AB_OUT_OF_SECTION,
-                () -> end.shows() + ", and no train has been reported entering it");
+                () -> end.shows() + ", and no train has been reported entering it" + end.unansweredBell());
     }
 
     static Decision arrivalProved(SectionEnd end, Medium by) {

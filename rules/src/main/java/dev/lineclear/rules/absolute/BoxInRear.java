@@ -47,7 +47,7 @@ final class BoxInRear {
                 .and(
                         instrument.position() == Indication.NORMAL,
                         AB_OFFER,
-                        () -> end.shows() + ", and a train is offered only at Normal")
+                        () -> end.shows() + ", and a train is offered only at Normal" + end.unansweredBell())
                 .and(
                         !instrument.withdrawn(),
                         ABX_CANCELLING,
@@ -107,13 +107,14 @@ final class BoxInRear {
                 .preceded(end.ring(Medium.BELL, BellCodes.Signal.TRAIN_OUT_OF_SECTION, true));
     }
 
-    static Decision cancel(SectionEnd end, Medium by) {
+    static Decision cancel(SectionEnd end, boolean disowned, Medium by) {
         return require(
                         end.isInRear(),
                         ABX_CANCELLING,
                         () -> sentFrom(end) + ", so only " + end.other() + " can cancel one")
                 .and(() -> hasTrainToCancel(end))
-                .then(() -> end.ask(Question.SURRENDER_RELEASE, by, ABX_CANCELLING));
+                .then(() ->
+                        end.ask(disowned ? Question.RECLAIM_RELEASE : Question.SURRENDER_RELEASE, by, ABX_CANCELLING));
     }
 
     /** The interlocking has given the release back, so no train can now use this Line Clear. */

@@ -43,6 +43,14 @@ record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState 
                 + (stage() == Instrument.Stage.IDLE ? "" : " for " + train().words());
     }
 
+    /** For a refusal: a neighbour who is waiting for a repetition is often the reason that nothing has happened. */
+    String unansweredBell() {
+        List<BellCode> codes = new Bell(layout, box, other(), shelf).awaitingRepetition();
+        return codes.isEmpty()
+                ? ""
+                : "; " + other() + " has rung " + codes.get(0) + ", and is waiting for you to repeat it";
+    }
+
     /** The beats that carry a block message, if it goes by bell. */
     List<Effect> ring(Medium by, BellCode code, BellMeaning meaning, boolean repeat) {
         if (by != Medium.BELL) {

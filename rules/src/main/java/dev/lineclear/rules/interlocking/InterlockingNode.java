@@ -157,7 +157,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
                 ClearingPoints.hasArrived(frame, asked.section())
                         .then(Effect.send(
                                 asker, new ArrivalProved(asked.section(), asked.movement()), rules.arrival()));
-            case SURRENDER_RELEASE ->
+            case SURRENDER_RELEASE, RECLAIM_RELEASE ->
                 SectionSignals.canSurrender(frame, asked)
                         .then(Effect.send(
                                 asker, new ReleaseSurrendered(asked.section(), asked.movement()), rules.cancel()));

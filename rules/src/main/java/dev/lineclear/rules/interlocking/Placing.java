@@ -12,10 +12,12 @@ import dev.lineclear.model.event.InterlockingEvent.Described;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
 import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
 import dev.lineclear.model.layout.Circuit;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Trains appear and vanish only where the interlocking knows of it and no movement is put at risk. */
 public final class Placing {
@@ -33,7 +35,7 @@ public final class Placing {
 
     public static Guards canPlace(Frame frame, SignalId signal, int metres) {
         Circuit berth = frame.layout().circuit(frame.layout().berthOf(signal));
-        return isUnwanted(frame, berth.id())
+        return isUnwanted(frame, berth.id(), route -> false)
                 .and(
                         metres <= berth.metres(),
                         IL_CONFLICT,
@@ -49,7 +51,7 @@ public final class Placing {
     }
 
     public static Guards canRemove(Frame frame, CircuitId circuit) {
-        return isUnwanted(frame, circuit)
+        return isUnwanted(frame, circuit, route -> hasBeenRun(frame, route))
                 .and(!frame.state().isClear(circuit), IL_CONFLICT, () -> "there is no train on " + circuit)
                 .andEach(
                         frame.lockedRoutes(),
@@ -59,13 +61,28 @@ public final class Placing {
                                 () -> Locking.describe(frame, route)));
     }
 
-    private static Guards isUnwanted(Frame frame, CircuitId circuit) {
+    /** A route stays locked behind a train while another is signalled up to it, but no longer needs the first. */
+    private static boolean hasBeenRun(Frame frame, Route route) {
+        InterlockingState.RouteLock lock = frame.state().routes().get(route.id());
+        return lock != null
+                && lock.entered() == route.circuits().size()
+                && !frame.state().signal(route.entry()).off();
+    }
+
+    private static Guards isUnwanted(Frame frame, CircuitId circuit, Predicate<Route> finished) {
         return require(
                         frame.layout().isStandingRoom(circuit),
                         IL_CONFLICT,
-                        () -> circuit + " is in a block section or holds points")
+                        () -> circuit
+                                + (frame.layout().circuit(circuit).tracks().stream()
+                                                .anyMatch(track -> frame.layout()
+                                                        .sectionOver(track)
+                                                        .isPresent())
+                                        ? " is in a block section"
+                                        : " holds points")
+                                + ", and trains are put on and taken off only on plain track in station limits")
                 .and(() -> Locking.freeOfHolds(frame, List.of(circuit), (section, hold) -> false))
-                .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), route -> false, IL_CONFLICT))
+                .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), finished, IL_CONFLICT))
                 .and(() -> Locking.freeOfOverlaps(frame, List.of(circuit), (signal, lock) -> false));
     }
 }

@@ -9,6 +9,7 @@ import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
 import dev.lineclear.model.event.BlockEvent.Medium;
+import dev.lineclear.model.event.BlockEvent.Question;
 import dev.lineclear.model.event.BlockEvent.ReleaseWithdrawn;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
@@ -96,21 +97,33 @@ final class SectionSignals {
                 : Decision.NOTHING;
     }
 
+    /** A failed track circuit looks just like a train, so only the signaller can say that none has passed. */
     static Guards canSurrender(Frame frame, InterlockingAsked asked) {
         ReleaseStage stage = stageOf(frame, asked);
         Rule rule = Citations.of(frame.layout().section(asked.section())).cancel();
+        boolean used = stage == ReleaseStage.USED || stage == ReleaseStage.SPENT;
         return require(
-                        stage != ReleaseStage.USED && stage != ReleaseStage.SPENT,
+                        !used || asked.question() == Question.RECLAIM_RELEASE,
                         rule,
                         () -> "a train has passed the signal into " + asked.section())
                 .andEach(
-                        frame.lockedRoutes(),
-                        route -> require(
-                                stage != ReleaseStage.PULLED || !asked.section().equals(route.section()),
-                                rule,
-                                () -> frame.state().signal(route.entry()).off()
-                                        ? route.entry() + " is still off"
-                                        : Locking.describe(frame, route)));
+                        frame.layout().section(asked.section()).passages().stream()
+                                .flatMap(passage -> passage.entries().stream())
+                                .map(frame.layout()::route)
+                                .filter(route ->
+                                        route.box().equals(frame.box()) && (used || stage == ReleaseStage.PULLED))
+                                .toList(),
+                        route -> isAtRest(frame, route, used, rule));
+    }
+
+    private static Guards isAtRest(Frame frame, Route route, boolean used, Rule rule) {
+        return require(
+                        !frame.state().routes().containsKey(route.id()),
+                        rule,
+                        () -> frame.state().signal(route.entry()).off()
+                                ? route.entry() + " is still off"
+                                : Locking.describe(frame, route))
+                .and(() -> frame.requireClear(used ? route.circuits() : List.of(), rule, ""));
     }
 
     static List<Effect> consequences(Frame frame) {
@@ -161,7 +174,7 @@ final class SectionSignals {
                                     : Stream.empty())
                     .toList();
         }
-        if (release.stage() == ReleaseStage.USED && frame.areClear(route.circuits())) {
+        if (release.stage() == ReleaseStage.USED && !locked && frame.areClear(route.circuits())) {
             return List.of(
                     change(section, release.movement(), ReleaseStage.SPENT, null),
                     oneTrain

@@ -12,6 +12,7 @@ import dev.lineclear.model.Copies;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.command.BlockCommand.Cancel;
 import dev.lineclear.model.command.BlockCommand.HandStaff;
 import dev.lineclear.model.command.BlockCommand.SendArrived;
 import dev.lineclear.model.command.BlockCommand.TakeStaff;
@@ -65,7 +66,8 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
     private static final Dispatch<BranchEnd, Decision> CONTROLS = new Dispatch<BranchEnd, Decision>()
             .on(HandStaff.class, OneTrainWorking::handStaff)
             .on(TakeStaff.class, OneTrainWorking::takeStaff)
-            .on(SendArrived.class, OneTrainWorking::trainArrived);
+            .on(SendArrived.class, OneTrainWorking::trainArrived)
+            .on(Cancel.class, OneTrainWorking::cancel);
 
     private static final Dispatch<Branch, Branch> HISTORY = new Dispatch<Branch, Branch>()
             .on(StaffHanded.class, (branch, event) -> branch.at(Stage.STAFF_OUT, event.movement()))
@@ -136,6 +138,14 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
                         TS8_WITHOUT_STAFF,
                         () -> "there is no train in " + end.id())
                 .then(() -> proveBack(end, arrived.tailLamp()));
+    }
+
+    private static Decision cancel(BranchEnd end, Cancel cancel) {
+        return require(
+                        end.branch().stage() != Stage.NORMAL,
+                        end.rule(),
+                        () -> "there is no train to cancel on " + end.id())
+                .then(() -> end.ask(cancel.disownsTrain() ? Question.RECLAIM_RELEASE : Question.SURRENDER_RELEASE));
     }
 
     private static Decision proveBack(BranchEnd end, @Nullable Boolean tailLamp) {

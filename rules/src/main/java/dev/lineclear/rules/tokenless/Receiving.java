@@ -115,6 +115,9 @@ final class Receiving {
     }
 
     static Decision cancelled(SingleLineEnd end, Cancelled cancelled) {
+        if (!end.concerns(cancelled.movement())) {
+            return Decision.NOTHING;
+        }
         return (end.indicator().acceptance() == Acceptance.NORMAL ? restore(end) : Decision.NOTHING)
                 .after(List.of(Effect.log(cancelled, TS5_NOT_PROCEEDING)));
     }

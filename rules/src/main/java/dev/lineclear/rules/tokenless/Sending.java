@@ -7,6 +7,7 @@ import static dev.lineclear.rules.TokenlessRules.TS5_OFFER;
 import static dev.lineclear.rules.TokenlessRules.TS5_ONE_TRAIN;
 
 import dev.lineclear.model.command.BlockCommand.Acceptance;
+import dev.lineclear.model.command.BlockCommand.Cancel;
 import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.event.BlockEvent.Accepted;
 import dev.lineclear.model.event.BlockEvent.Cancelled;
@@ -17,6 +18,7 @@ import dev.lineclear.model.event.BlockEvent.Question;
 import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.InterlockingEvent.SignalPassed;
+import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
@@ -63,20 +65,22 @@ final class Sending {
                 end.tellOther(new TrainEntering(end.id(), passed.movement(), Medium.INSTRUMENT), TS5_IN_SECTION));
     }
 
-    static Decision cancel(SingleLineEnd end) {
-        return hasTrainToCancel(end).then(() -> end.ask(Question.SURRENDER_RELEASE, end.train(), TS5_NOT_PROCEEDING));
+    static Decision cancel(SingleLineEnd end, Cancel cancel) {
+        return hasTrainToCancel(end, end.train())
+                .then(() -> end.ask(
+                        cancel.disownsTrain() ? Question.RECLAIM_RELEASE : Question.SURRENDER_RELEASE,
+                        end.train(),
+                        TS5_NOT_PROCEEDING));
     }
 
-    static Decision releaseSurrendered(SingleLineEnd end) {
-        return hasTrainToCancel(end)
+    static Decision releaseSurrendered(SingleLineEnd end, Movement train) {
+        return hasTrainToCancel(end, train)
                 .then(end.tellOther(new Cancelled(end.id(), end.train(), Medium.TELEPHONE), TS5_NOT_PROCEEDING));
     }
 
-    private static Guards hasTrainToCancel(SingleLineEnd end) {
+    private static Guards hasTrainToCancel(SingleLineEnd end, Movement train) {
         return require(
-                end.indicator().shows() == Shows.TRAIN_ACCEPTED
-                        && end.isSending()
-                        && !end.indicator().cancelled(),
+                end.concerns(train) && end.isSending() && !end.indicator().cancelled(),
                 TS5_NOT_PROCEEDING,
                 () -> end.shows() + ", and no train of yours is waiting to go");
     }

@@ -25,6 +25,11 @@ record SingleLineEnd(BoxId box, Section section, Indicator indicator) implements
         return box.equals(train().from());
     }
 
+    /** Whether this is the train in hand, so that late news of an earlier one changes nothing. */
+    boolean concerns(Movement other) {
+        return indicator.shows() != Shows.NORMAL && train().number() == other.number();
+    }
+
     Movement next(@Nullable Headcode train, @Nullable BoxId from) {
         return new Movement(train().number() + 1, null, train, from);
     }

@@ -49,7 +49,7 @@ public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
             .on(Offer.class, Sending::offer)
             .on(GiveReason.class, Receiving::giveReason)
             .on(SendArrived.class, Receiving::trainArrived)
-            .on(Cancel.class, (end, cancel) -> Sending.cancel(end));
+            .on(Cancel.class, Sending::cancel);
 
     private static final Dispatch<SingleLineEnd, Decision> NEWS = new Dispatch<SingleLineEnd, Decision>()
             .on(Offered.class, Receiving::offered)
@@ -123,7 +123,7 @@ public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
         return switch (question) {
             case LOCK_CLEARING_POINT -> Receiving.clearingPointLocked(end, train);
             case PROVE_ARRIVAL -> Receiving.arrivalProved(end);
-            case SURRENDER_RELEASE -> Sending.releaseSurrendered(end);
+            case SURRENDER_RELEASE, RECLAIM_RELEASE -> Sending.releaseSurrendered(end, train);
         };
     }
 

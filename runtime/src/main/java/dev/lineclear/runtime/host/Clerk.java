@@ -53,6 +53,13 @@ public final class Clerk<S> {
         nextDue = journal.nextDue();
     }
 
+    /** A clerk for the same node that knows only what this log says, as after a crash. */
+    public Clerk<S> recovered(List<LogRecord> written) {
+        Journal<S> replayed = new Journal<>(node);
+        written.forEach(replayed::apply);
+        return new Clerk<>(replayed, log);
+    }
+
     public Journal<S> journal() {
         return journal;
     }

@@ -11,6 +11,7 @@ import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Order;
+import dev.lineclear.model.node.Outcome;
 import dev.lineclear.runtime.host.Clerk;
 import dev.lineclear.runtime.host.Journal;
 import dev.lineclear.runtime.host.NodeStates;
@@ -20,30 +21,48 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs nodes in memory. As on Kafka, messages from one node to another keep their order, and nothing else is
- * promised: a seeded choice picks which link delivers next.
+ * promised: a seeded choice picks which link delivers next, and links can be held up and nodes can die.
  */
 public final class MemoryRailway implements NodeStates {
-    /** Nothing waits in memory, so wall time stands still and no deadline passes. */
-    private static final Instant WALL = Instant.EPOCH;
+    /** Here a railway second is also a wall second, so that a command caught in an outage expires. */
+    public static final int DEADLINE_SECONDS = 4;
 
-    private record Link(NodeId from, NodeId to) {}
+    /** The messages on their way from one node to another. */
+    private static final class Link {
+        private final NodeId from;
+        private final NodeId to;
+        private final Deque<Entry> waiting = new ArrayDeque<>();
+        private @Nullable Entry delivered;
+
+        Link(NodeId from, NodeId to) {
+            this.from = from;
+            this.to = to;
+        }
+    }
 
     private final Map<NodeId, Clerk<?>> clerks = new LinkedHashMap<>();
-    private final Map<Link, Deque<Entry>> links = new HashMap<>();
-    private final List<Deque<Entry>> busy = new ArrayList<>();
+    private final Map<List<NodeId>, Link> links = new LinkedHashMap<>();
+    private final List<Link> busy = new ArrayList<>();
+    private final Set<List<NodeId>> heldUp = new HashSet<>();
+    private final Set<NodeId> down = new LinkedHashSet<>();
+    private final Map<String, Answer> answers = new HashMap<>();
     private final Consumer<LogRecord> observer;
     private final SplittableRandom random;
-    private final Map<String, Answer> answers = new HashMap<>();
     private long orders;
 
     public MemoryRailway(Collection<Node<?>> nodes, long seed, Consumer<LogRecord> observer) {
@@ -52,44 +71,108 @@ public final class MemoryRailway implements NodeStates {
         nodes.forEach(node -> clerks.put(node.id(), new Clerk<>(new Journal<>(node), this::logged)));
     }
 
-    /** Gives a command, and delivers every message that follows from it. */
-    public Answer command(BoxId box, Command command, String actor) {
-        Supplier<Answer> answer = send(box, command, actor);
-        settle();
-        return answer.get();
-    }
-
-    /** Gives a command, and leaves its messages on their way, to cross with others. Its answer is there once they have arrived. */
-    public Supplier<Answer> send(BoxId box, Command command, String actor) {
-        Order order = new Order(Long.toString(++orders), command.decidedBy(box), actor, WALL, command);
-        clerk(order.node()).order(order, WALL);
-        return () -> requireNonNull(answers.remove(order.id()));
+    /**
+     * Gives a command, and leaves its messages on their way, to cross with others.
+     *
+     * @return its final answer, once there is one; a dead node gives none
+     */
+    public Supplier<Optional<Answer>> send(BoxId box, Command command, String actor) {
+        Order order = new Order(
+                Long.toString(++orders), command.decidedBy(box), actor, wall().plusSeconds(DEADLINE_SECONDS), command);
+        if (!down.contains(order.node())) {
+            clerk(order.node()).order(order, wall());
+        }
+        return () -> Optional.ofNullable(answers.remove(order.id()));
     }
 
     /** Moves the world on to this time, and then lets every other node's timers run. */
     public void advanceTo(RailwayTime now) {
         Clerk<?> world = clerk(NodeId.WORLD);
-        world.tick(now, Set.of(), WALL);
+        Instant wall = Instant.ofEpochSecond(now.seconds());
+        world.tick(now, Set.copyOf(down), wall);
         settle();
         for (Clerk<?> clerk : clerks.values()) {
-            if (clerk != world) {
-                clerk.tick(now, Set.of(), WALL);
+            // Time comes in the world's log, so it cannot reach a node that the world's reports cannot.
+            if (clerk != world && isOpen(NodeId.WORLD, clerk.journal().id())) {
+                clerk.tick(now, Set.of(), wall);
             }
         }
         settle();
     }
 
+    /** Delivers every message that can get through. */
     public void settle() {
-        while (!busy.isEmpty()) {
-            int chosen = random.nextInt(busy.size());
-            Deque<Entry> link = busy.get(chosen);
-            Entry message = link.removeFirst();
-            if (link.isEmpty()) {
-                busy.set(chosen, busy.get(busy.size() - 1));
-                busy.remove(busy.size() - 1);
+        while (true) {
+            List<Link> open = heldUp.isEmpty() && down.isEmpty()
+                    ? busy
+                    : busy.stream().filter(link -> isOpen(link.from, link.to)).toList();
+            if (open.isEmpty()) {
+                return;
             }
-            clerk(requireNonNull(message.to())).hear(message, WALL);
+            Link link = open.get(random.nextInt(open.size()));
+            Entry message = link.waiting.removeFirst();
+            link.delivered = message;
+            if (link.waiting.isEmpty()) {
+                busy.remove(link);
+            }
+            clerk(link.to).hear(message, wall());
         }
+    }
+
+    private boolean isOpen(NodeId from, NodeId to) {
+        return (down.isEmpty() || !down.contains(to)) && (heldUp.isEmpty() || !heldUp.contains(List.of(from, to)));
+    }
+
+    public void holdUp(NodeId from, NodeId to) {
+        heldUp.add(List.of(from, to));
+    }
+
+    /** Delivers again the last message that each link delivered. */
+    public void repeatMessages() {
+        for (Link link : List.copyOf(links.values())) {
+            if (link.delivered != null && isOpen(link.from, link.to)) {
+                clerk(link.to).hear(link.delivered, wall());
+            }
+        }
+    }
+
+    public void crash(NodeId node) {
+        down.add(node);
+    }
+
+    /**
+     * Lets every message through, and restarts each dead node from its log. As on Kafka, a node catches up with the
+     * time as well as the news before it takes a command.
+     *
+     * @return the nodes that did not come back as they were
+     */
+    public List<NodeId> mend(Function<NodeId, List<LogRecord>> logs) {
+        List<NodeId> changed = new ArrayList<>();
+        for (NodeId node : down) {
+            Clerk<?> recovered = clerk(node).recovered(logs.apply(node));
+            if (!recovered.journal().state().equals(clerk(node).journal().state())) {
+                changed.add(node);
+            }
+            clerks.put(node, recovered);
+        }
+        down.clear();
+        heldUp.clear();
+        settle();
+        clerks.values().stream()
+                .filter(clerk -> !clerk.journal().id().equals(NodeId.WORLD))
+                .forEach(clerk -> clerk.tick(time(), Set.of(), wall()));
+        settle();
+        return changed;
+    }
+
+    /** Whether a box is alive, with no message on its way to it or from it to the world. */
+    public boolean isSettled(BoxId box) {
+        return (busy.isEmpty() && down.isEmpty())
+                || (down.stream().noneMatch(node -> node.box().equals(box))
+                        && busy.stream()
+                                .noneMatch(link -> link.to.box().equals(box)
+                                        || (link.to.equals(NodeId.WORLD)
+                                                && link.from.box().equals(box))));
     }
 
     @Override
@@ -101,25 +184,30 @@ public final class MemoryRailway implements NodeStates {
         return clerk(NodeId.WORLD).journal().time();
     }
 
+    private Instant wall() {
+        return Instant.ofEpochSecond(time().seconds());
+    }
+
     private void logged(LogRecord record) {
-        if (record instanceof Answer answer) {
+        if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
             answers.put(answer.order().id(), answer);
         } else if (record instanceof Entry entry && entry.to() != null) {
-            Deque<Entry> link = links.computeIfAbsent(new Link(entry.node(), entry.to()), this::wire);
-            if (link.isEmpty()) {
+            Link link =
+                    links.computeIfAbsent(List.of(entry.node(), entry.to()), ends -> wire(ends.get(0), ends.get(1)));
+            if (link.waiting.isEmpty()) {
                 busy.add(link);
             }
-            link.addLast(entry);
+            link.waiting.addLast(entry);
         }
         observer.accept(record);
     }
 
     /** On Kafka a message without a wire would never be read, so it must not get through here. */
-    private Deque<Entry> wire(Link link) {
-        if (!clerk(link.to()).journal().node().wiredTo().contains(link.from())) {
-            throw new IllegalStateException(link.to() + " is not wired to " + link.from());
+    private Link wire(NodeId from, NodeId to) {
+        if (!clerk(to).journal().node().wiredTo().contains(from)) {
+            throw new IllegalStateException(to + " is not wired to " + from);
         }
-        return new ArrayDeque<>();
+        return new Link(from, to);
     }
 
     private Clerk<?> clerk(NodeId node) {

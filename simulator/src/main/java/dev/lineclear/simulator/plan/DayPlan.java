@@ -52,12 +52,12 @@ public final class DayPlan {
         List<Trip> trips = new ArrayList<>();
         for (Schedule schedule : timetable.schedules()) {
             try {
-                trips.addAll(pathing.trips(schedule));
+                boolean runs = trips.addAll(pathing.trips(schedule));
+                if (timetable.daily()) {
+                    strangers(layout, schedule, runs).ifPresent(warnings::add);
+                }
             } catch (BadInput e) {
                 warnings.add(schedule.headcode() + " (" + schedule.uid() + ") is left out: " + e.reason());
-            }
-            if (timetable.daily()) {
-                strangers(layout, schedule).ifPresent(warnings::add);
             }
         }
         return new DayPlan(
@@ -70,7 +70,7 @@ public final class DayPlan {
     }
 
     /** In a timetable written for this layout, only a train's origin and destination are expected to lie off it. */
-    private static Optional<String> strangers(Layout layout, Schedule schedule) {
+    private static Optional<String> strangers(Layout layout, Schedule schedule, boolean runs) {
         List<Tiploc> tiplocs =
                 schedule.calls().stream().map(Schedule.Call::tiploc).toList();
         if (tiplocs.stream().filter(tiploc -> layout.place(tiploc).isPresent()).count() < 2) {
@@ -80,6 +80,11 @@ public final class DayPlan {
         List<Tiploc> unknown = Copies.minus(
                 tiplocs.subList(1, tiplocs.size() - 1),
                 tiploc -> layout.place(tiploc).isPresent());
+        if (!runs) {
+            return Optional.of(
+                    schedule.headcode() + " is left out: it is timed at " + unknown
+                            + ", which the layout does not have, and not at the boxes on the way, so it seems to go by another line");
+        }
         return unknown.isEmpty()
                 ? Optional.empty()
                 : Optional.of(schedule.headcode() + " is not timed at " + unknown + ", which the layout does not have");

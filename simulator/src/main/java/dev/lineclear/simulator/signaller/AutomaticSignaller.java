@@ -55,12 +55,12 @@ public final class AutomaticSignaller {
      */
     public List<Move> moves(NodeStates nodes, WorldState world, RailwayTime now, Predicate<BoxId> isReady) {
         refusedUntil.values().removeIf(until -> !now.isBefore(until));
-        Round round = new Round(new Panorama(plan, nodes, world, now), isReady);
+        Round round = new Round(new Panorama(plan, nodes, world, now, outsideTrains), isReady);
         Control.moves(round.view, round::regulator).stream()
                 .filter(round::isAvailable)
                 .findFirst()
                 .ifPresent(round::choose);
-        Wants wants = new Wants(round.view, outsideTrains);
+        Wants wants = new Wants(round.view);
         for (Box box : plan.layout().boxes()) {
             if (round.isAutomatic(box.id()) && round.isFree(box.id())) {
                 work(new BoxWork(round.view, box.id(), wants, round::regulator, round::isAutomatic)).stream()
@@ -97,6 +97,7 @@ public final class AutomaticSignaller {
         work.wants().routesAt(work.box()).stream()
                 .filter(want -> want.route().section() == null)
                 .forEach(work::clear);
+        Tidying.behindTrains(work);
         for (Signal distant : work.wants().distantsAt(work.box())) {
             if (!work.frame().state().signal(distant.id()).off()
                     && Aspects.distantMayClear(work.frame(), distant).met()) {

@@ -5,13 +5,18 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.command.BlockCommand.Accept;
+import dev.lineclear.model.command.BlockCommand.Cancel;
+import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.command.BlockCommand.Ring;
+import dev.lineclear.model.command.BlockCommand.SendEntering;
+import dev.lineclear.model.command.BlockCommand.SendOutOfSection;
 import dev.lineclear.model.command.BlockCommand.TurnCommutator;
 import dev.lineclear.model.command.InterlockingCommand.WindWelwynRelease;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.layout.BellCodes;
 import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.rules.absolute.AbsoluteBlockState;
 import dev.lineclear.rules.absolute.Attention;
 import dev.lineclear.rules.absolute.Instrument;
@@ -74,11 +79,8 @@ final class BellWork {
             work.give(new TurnCommutator(section.id(), due));
         } else if (instrument.stage() == Stage.OFFERED) {
             accept(section, rear, instrument);
-        } else if (instrument.stage() == Stage.ENTERED
-                && !instrument.rung().contains(BellMeaning.TRAIN_OUT_OF_SECTION)
-                && work.hasArrivedComplete(section)) {
-            send(rear, codes.codeOf(BellCodes.Signal.TRAIN_OUT_OF_SECTION), null)
-                    .ifPresent(work::give);
+        } else if (instrument.stage() == Stage.ENTERED && work.hasArrivedComplete(section)) {
+            tell(rear, instrument, BellCodes.Signal.TRAIN_OUT_OF_SECTION, new SendOutOfSection(section.id(), true));
         }
     }
 
@@ -100,12 +102,17 @@ final class BellWork {
         ReleaseStage release = view.releaseStage(work.box(), section.id(), instrument.train());
         if (instrument.awaitsRepetitionOf(BellMeaning.TRAIN_OUT_OF_SECTION)) {
             repeat(advance, codes.codeOf(BellCodes.Signal.TRAIN_OUT_OF_SECTION));
+        } else if (!instrument.withdrawn()
+                && instrument.stage().compareTo(Stage.OUT) < 0
+                && work.isGhost(section, instrument.train())) {
+            work.give(new Cancel(section.id(), true));
         } else if (release == ReleaseStage.USED) {
-            if (instrument.stage() == Stage.ACCEPTED && !instrument.rung().contains(BellMeaning.TRAIN_ENTERING)) {
-                work.give(new Ring(advance, codes.codeOf(BellCodes.Signal.TRAIN_ENTERING), null, false, null));
+            if (instrument.stage() == Stage.ACCEPTED) {
+                tell(advance, instrument, BellCodes.Signal.TRAIN_ENTERING, new SendEntering(section.id()));
             }
-        } else if (work.isWasted(section, instrument.train()) || work.isKeptInVain(section, instrument.train())) {
-            cancel(advance, instrument);
+        } else if (instrument.stage().compareTo(Stage.OUT) < 0
+                && (work.isWasted(section, instrument.train()) || work.isKeptInVain(section, instrument.train()))) {
+            tell(advance, instrument, BellCodes.Signal.CANCELLING, new Cancel(section.id(), null));
         }
     }
 
@@ -120,7 +127,7 @@ final class BellWork {
         } else if (instrument.stage() == Stage.OFFERED
                 && wants.stream().anyMatch(want -> want.isFor(instrument.train()))) {
             Ring again = new Ring(advance, instrument.code(), instrument.train().train(), false, null);
-            if (isTimeToRingAgain.test(Move.of(work.box(), again))) {
+            if (!isDeaf(advance) && isTimeToRingAgain.test(Move.of(work.box(), again))) {
                 send(advance, again.code(), again.train()).ifPresent(work::give);
             }
         } else if (instrument.stage() == Stage.IDLE || instrument.stage() == Stage.OFFERED) {
@@ -128,15 +135,37 @@ final class BellWork {
                 BellCode code = want.headcode() == null
                         ? codes.codeOf(BellCodes.Signal.CLASS_2)
                         : codes.offerOf(want.headcode());
-                send(advance, code, want.headcode()).ifPresent(ring -> work.grant(want, ring));
+                if (want.headcode() != null && isDeaf(advance)) {
+                    work.grant(want, new Offer(section.id(), want.headcode()));
+                } else {
+                    send(advance, code, want.headcode()).ifPresent(ring -> work.grant(want, ring));
+                }
             }
         }
     }
 
-    private void cancel(BoxId advance, Instrument instrument) {
-        if (instrument.stage().compareTo(Stage.OUT) < 0 && !instrument.rung().contains(BellMeaning.CANCELLING)) {
-            send(advance, codes.codeOf(BellCodes.Signal.CANCELLING), null).ifPresent(work::give);
+    /** Rings a signal, or telephones it to a person who is not answering the bell. */
+    private void tell(BoxId to, Instrument instrument, BellCodes.Signal signal, Command whole) {
+        BellCode code = codes.codeOf(signal);
+        boolean rung = instrument.rung().contains(signal.meaning());
+        if (isDeaf(to) || (rung && isIgnored(to, code))) {
+            work.give(whole);
+        } else if (!rung) {
+            (signal.meaning().followsCallAttention()
+                            ? send(to, code, null)
+                            : Optional.of(new Ring(to, code, null, false, null)))
+                    .ifPresent(work::give);
         }
+    }
+
+    private boolean isDeaf(BoxId neighbour) {
+        return shelf.bell(neighbour).ours() == Attention.Ours.CALLING
+                && isIgnored(neighbour, codes.codeOf(BellCodes.Signal.CALL_ATTENTION));
+    }
+
+    private boolean isIgnored(BoxId neighbour, BellCode code) {
+        return !work.isAutomatic(neighbour)
+                && isTimeToRingAgain.test(Move.of(work.box(), new Ring(neighbour, code, null, false, null)));
     }
 
     /** The next ring towards sending a signal: call attention, or the signal itself once that is answered. */

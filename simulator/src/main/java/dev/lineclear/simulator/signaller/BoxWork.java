@@ -3,10 +3,13 @@ package dev.lineclear.simulator.signaller;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
+import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.InterlockingCommand.MovePoints;
 import dev.lineclear.model.command.InterlockingCommand.SetRoute;
+import dev.lineclear.model.command.InterlockingCommand.WorkGroundFrame;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.layout.Route;
@@ -15,14 +18,17 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.interlocking.PointsLevers;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What one box could usefully do next, gathered in order of urgency. */
 final class BoxWork {
@@ -32,6 +38,9 @@ final class BoxWork {
     private final Supplier<Regulator> regulator;
     private final Predicate<BoxId> isAutomatic;
     private final List<Move> moves = new ArrayList<>();
+
+    /** Points that more urgent work is setting, which later work must leave alone or the two would fight over them. */
+    private final Map<PointsId, Lie> claimed = new HashMap<>();
 
     BoxWork(Panorama view, BoxId box, Wants wants, Supplier<Regulator> regulator, Predicate<BoxId> isAutomatic) {
         this.view = view;
@@ -94,12 +103,18 @@ final class BoxWork {
     void clear(Want want) {
         Route route = want.route();
         Signal signal = view.layout().signal(route.entry());
-        if (frame.worksAutomatically(signal)
-                || RouteSetting.isSet(frame, route)
-                || !RouteSetting.canSet(frame, route).met()) {
+        if (frame.worksAutomatically(signal) || RouteSetting.isSet(frame, route)) {
             return;
         }
         Map<PointsId, Lie> needed = route.allPoints(route.protection().overlap());
+        if (!RouteSetting.canSet(frame, route).met()) {
+            Tidying.putBackUnwanted(this);
+            needed.forEach((points, lie) -> workGroundFrame(want, points, lie));
+            return;
+        }
+        if (!isAllowed(want) || !claim(needed)) {
+            return;
+        }
         if (signal.form() != Signal.Form.SEMAPHORE && !signal.working().isAutomatic()) {
             grant(want, new SetRoute(route.entry(), route.id().text(), null));
         } else if (needed.entrySet().stream()
@@ -115,30 +130,63 @@ final class BoxWork {
         if (ClearingPoints.canLock(frame, section.id()).met()) {
             then.run();
         } else {
-            pointsFor(ClearingPoints.asPointsLie(frame, section.towards(box()).orElseThrow())
-                            .points())
-                    .ifPresent(this::give);
+            Map<PointsId, Lie> needed = ClearingPoints.asPointsLie(
+                            frame, section.towards(box()).orElseThrow())
+                    .points();
+            if (areFree(needed) && claim(needed)) {
+                pointsFor(needed).ifPresent(this::give);
+            }
+            Tidying.putBackUnwanted(this);
         }
+    }
+
+    /** A route calls no points at a ground frame, which is released only for as long as a train needs it. */
+    private void workGroundFrame(Want want, PointsId id, Lie lie) {
+        InterlockingState.PointsState points = frame.state().points(id);
+        if (!view.layout().points(id).groundFrame()
+                || (!points.released() && points.called() == lie)
+                || !isAllowed(want)
+                || !claim(Map.of(id, lie))) {
+            return;
+        }
+        if (!points.released()) {
+            give(new WorkGroundFrame(id, Grant.GIVEN));
+        } else if (points.called() != lie) {
+            pointsFor(Map.of(id, lie)).ifPresent(this::give);
+        } else if (lie == Lie.NORMAL && points.isDetected(lie)) {
+            give(new WorkGroundFrame(id, Grant.NORMAL));
+        }
+    }
+
+    private boolean claim(Map<PointsId, Lie> needed) {
+        boolean agrees = needed.entrySet().stream()
+                .allMatch(points -> claimed.getOrDefault(points.getKey(), points.getValue()) == points.getValue());
+        if (agrees) {
+            claimed.putAll(needed);
+        }
+        return agrees;
     }
 
     /** The next points to move, if all that need to are free. */
     private Optional<Command> pointsFor(Map<PointsId, Lie> needed) {
-        List<Map.Entry<PointsId, Lie>> wrong = needed.entrySet().stream()
-                .filter(points -> frame.state().points(points.getKey()).called() != points.getValue())
-                .toList();
-        return wrong.stream()
-                        .allMatch(points ->
-                                PointsLevers.areFree(frame, points.getKey()).met())
-                ? wrong.stream().findFirst().map(points -> new MovePoints(points.getKey(), points.getValue()))
+        return areFree(needed)
+                ? wrong(needed).findFirst().map(points -> new MovePoints(points.getKey(), points.getValue()))
                 : Optional.empty();
+    }
+
+    private boolean areFree(Map<PointsId, Lie> needed) {
+        return wrong(needed)
+                .allMatch(points -> PointsLevers.areFree(frame, points.getKey()).met());
+    }
+
+    private Stream<Map.Entry<PointsId, Lie>> wrong(Map<PointsId, Lie> needed) {
+        return needed.entrySet().stream()
+                .filter(points -> frame.state().points(points.getKey()).called() != points.getValue());
     }
 
     /** Track circuits can be wrong, so the signaller also looks out of the window for the tail lamp. */
     boolean hasArrivedComplete(Section section) {
-        return ClearingPoints.hasArrived(frame, section.id()).met()
-                && view.world().trains().stream()
-                        .flatMap(train -> train.body().path().stream())
-                        .noneMatch(heading -> section.tracks().contains(heading.track()));
+        return ClearingPoints.hasArrived(frame, section.id()).met() && isEmpty(section);
     }
 
     /** Whether a release can no longer serve, although no train has gone: as when a signal has been put back. */
@@ -150,10 +198,39 @@ final class BoxWork {
                 && frame.lockedRoutes().stream().noneMatch(route -> section.id().equals(route.section()));
     }
 
-    /** Whether a section is being kept for a train that is not coming, while another waits for it. */
+    /** Whether the track circuits say that a train has gone into a section, when the signaller can see that none has. */
+    boolean isGhost(Section section, Movement movement) {
+        ReleaseStage release = view.releaseStage(box(), section.id(), movement);
+        if (view.outsideTrains() || (release != ReleaseStage.USED && release != ReleaseStage.SPENT)) {
+            return false;
+        }
+        InterlockingState.Hold awaited =
+                view.frame(section.across(box())).state().holds().get(section.id());
+        List<Route> entries = view.layout().routesAt(box()).stream()
+                .filter(route -> section.id().equals(route.section())
+                        && !route.circuits().isEmpty())
+                .toList();
+        return awaited != null
+                && !awaited.hasSeen(Arrival.PAST_HOME)
+                && entries.stream()
+                        .noneMatch(route -> frame.state().routes().containsKey(route.id())
+                                || !route.circuits().stream().allMatch(frame.state()::isClear))
+                && isEmpty(section);
+    }
+
+    boolean isEmpty(Section section) {
+        return view.world().trains().stream()
+                .flatMap(train -> train.body().path().stream())
+                .noneMatch(heading -> section.tracks().contains(heading.track()));
+    }
+
+    /** Whether a section is being kept for a train that is not coming, while another may be waiting for it or for its clearing point. */
     boolean isKeptInVain(Section section, Movement movement) {
         List<Want> waiting = wants.into(section, box());
-        return !waiting.isEmpty()
+        boolean missed = !waiting.isEmpty()
+                || (view.outsideTrains() && movement.train() == null)
+                || !wants.routesAt(section.across(box())).isEmpty();
+        return missed
                 && waiting.stream().noneMatch(want -> want.isFor(movement))
                 && view.releaseStage(box(), section.id(), movement) == ReleaseStage.GIVEN
                 && view.world().trains().stream()
@@ -162,9 +239,12 @@ final class BoxWork {
 
     /** Clears the way into a section for the train that it has been released for. */
     void sendReleased(Section section, Movement movement) {
-        wants.into(section, box()).stream()
-                .filter(want -> want.isFor(movement))
-                .findFirst()
-                .ifPresent(this::clear);
+        List<Want> waiting = wants.into(section, box());
+        if (!waiting.isEmpty()) {
+            waiting.stream()
+                    .filter(want -> want.isFor(movement))
+                    .findFirst()
+                    .ifPresentOrElse(this::clear, () -> Tidying.putBackUnwanted(this));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.signaller;
 
+import dev.lineclear.model.command.BlockCommand.Cancel;
 import dev.lineclear.model.command.BlockCommand.HandStaff;
 import dev.lineclear.model.command.BlockCommand.SendArrived;
 import dev.lineclear.model.command.BlockCommand.TakeStaff;
@@ -28,6 +29,8 @@ final class BranchWork {
                 if (work.hasArrivedComplete(section)) {
                     work.give(
                             section.staff() ? new TakeStaff(section.id(), true) : new SendArrived(section.id(), true));
+                } else if (work.isGhost(section, branch.movement()) || work.isWasted(section, branch.movement())) {
+                    work.give(new Cancel(section.id(), true));
                 }
             }
         }

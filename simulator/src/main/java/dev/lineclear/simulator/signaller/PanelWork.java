@@ -19,6 +19,13 @@ final class PanelWork {
                 && section.towards(work.box()).isPresent()) {
             slot(work, section);
         }
+        if (section.slotted()
+                && !work.wants().routesAt(section.across(work.box())).isEmpty()) {
+            // An automatic signal takes up a slot as soon as it is given, and the other box cannot then have it back.
+            work.frame().lockedRoutes().stream()
+                    .filter(route -> section.id().equals(route.section()))
+                    .forEach(route -> Tidying.putBackIfUnwanted(work, route));
+        }
     }
 
     /** A slot is given for a train that wants it, and asked back if that train is no longer to come. */
@@ -28,12 +35,22 @@ final class PanelWork {
                 .filter(work::isAllowed)
                 .findFirst();
         InterlockingState.Hold given = work.frame().state().holds().get(section.id());
+        boolean oursFirst = hasSlotForATrain(work, section);
         if (given == null) {
-            coming.ifPresent(want ->
-                    work.withClearingPoint(section, () -> work.grant(want, new WorkSlot(section.id(), Grant.GIVEN))));
-        } else if (coming.isEmpty()
+            coming.filter(want -> !oursFirst)
+                    .ifPresent(want -> work.withClearingPoint(
+                            section, () -> work.grant(want, new WorkSlot(section.id(), Grant.GIVEN))));
+        } else if ((coming.isEmpty() || (oursFirst && work.box().text().compareTo(rear.text()) < 0))
                 && work.view().releaseStage(rear, section.id(), given.movement()) == ReleaseStage.GIVEN) {
             work.give(new WorkSlot(section.id(), Grant.NORMAL));
         }
+    }
+
+    /** On a single line, slots given both ways lock each other out, so one end must give way. */
+    private static boolean hasSlotForATrain(BoxWork work, Section section) {
+        InterlockingState.Release release = work.frame().state().releases().get(section.id());
+        return release != null
+                && release.stage() == ReleaseStage.GIVEN
+                && work.wants().into(section, work.box()).stream().anyMatch(work::isAllowed);
     }
 }

@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The railway at one moment, as the automatic signaller sees it. */
-record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime now) {
+record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime now, boolean outsideTrains) {
     Layout layout() {
         return plan.layout();
     }

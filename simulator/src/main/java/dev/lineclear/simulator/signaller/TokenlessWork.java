@@ -76,11 +76,12 @@ final class TokenlessWork {
 
     private void whileSending() {
         Movement train = indicator.movement();
-        if (indicator.shows() != Indicator.Shows.TRAIN_ACCEPTED || indicator.cancelled()) {
+        if (indicator.cancelled()) {
             return;
         }
-        if (work.isWasted(section, train) || work.isKeptInVain(section, train)) {
-            work.give(new Cancel(section.id()));
+        boolean ghost = work.isGhost(section, train);
+        if (ghost || work.isWasted(section, train) || work.isKeptInVain(section, train)) {
+            work.give(new Cancel(section.id(), ghost ? true : null));
         } else {
             work.sendReleased(section, train);
         }

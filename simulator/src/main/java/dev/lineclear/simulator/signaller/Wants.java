@@ -3,6 +3,7 @@ package dev.lineclear.simulator.signaller;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.RouteId;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
@@ -14,10 +15,12 @@ import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What each box's signals are wanted for just now. */
@@ -31,13 +34,14 @@ final class Wants {
     private final Map<BoxId, List<Want>> routes = new HashMap<>();
     private final Map<BoxId, List<Signal>> distants = new HashMap<>();
     private final Map<BoxId, List<Interpose>> descriptions = new HashMap<>();
+    private final Set<RouteId> onTheWay = new HashSet<>();
 
-    Wants(Panorama view, boolean outsideTrains) {
+    Wants(Panorama view) {
         this.view = view;
         view.world().trains().stream()
                 .filter(train -> !train.wrecked())
                 .forEach(train -> add(new Outlook(view, train)));
-        if (outsideTrains) {
+        if (view.outsideTrains()) {
             view.layout().boxes().forEach(box -> addOutsideTrains(view.frame(box.id())));
         }
         routes.values().forEach(wants -> wants.sort(Comparator.comparingDouble(Want::secondsAway)));
@@ -56,6 +60,11 @@ final class Wants {
                 : all.stream()
                         .filter(want -> section.id().equals(want.route().section()))
                         .toList();
+    }
+
+    /** Whether a route that is set is one that a train will come to, over signals that are off for it. */
+    boolean isOnATrainsWay(Route route) {
+        return onTheWay.contains(route.id());
     }
 
     List<Signal> distantsAt(BoxId box) {
@@ -89,10 +98,17 @@ final class Wants {
         do {
             distantsPassed = outlook.distants().size();
             leg = outlook.next();
+            leg.filter(next -> next.cleared() && next.secondsAway() <= RUNNING_LEAD_SECONDS)
+                    .ifPresent(next -> onTheWay.add(next.route().id()));
         } while (leg.filter(next -> next.cleared() && next.secondsAway() <= RUNNING_LEAD_SECONDS)
                         .isPresent()
                 && ++legs < view.layout().routes().size());
         outlook.distants().subList(0, distantsPassed).forEach(this::add);
+        Optional<Outlook.Leg> further = leg;
+        while (further.filter(Outlook.Leg::cleared).isPresent()
+                && onTheWay.add(further.get().route().id())) {
+            further = outlook.next();
+        }
         leg.filter(next -> !next.reverses()
                         && !next.cleared()
                         && next.secondsAway() <= (next.stopsFirst() ? STANDING_LEAD_SECONDS : RUNNING_LEAD_SECONDS))

@@ -5,17 +5,21 @@ import dev.lineclear.model.Copies;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.LinesideReport.Detection;
 import dev.lineclear.model.command.LinesideReport.Occupancy;
+import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
+import dev.lineclear.model.command.WorldCommand.Fault;
 import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
 import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
 import dev.lineclear.model.event.InterlockingEvent.SignalOff;
 import dev.lineclear.model.event.InterlockingEvent.SignalOn;
 import dev.lineclear.model.event.WorldEvent.Derailed;
+import dev.lineclear.model.event.WorldEvent.TrackCircuitFailed;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.simulator.world.WorldState.Blades;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Signals, point machines and track circuits. They do as the interlocking says, safe or not, and report back. */
@@ -86,9 +90,24 @@ final class Lineside {
         });
     }
 
+    static void fail(Scene scene, FailTrackCircuit order) {
+        CircuitId circuit = order.trackCircuit();
+        WorldState state = scene.state();
+        scene.log(new TrackCircuitFailed(circuit, order.fault()));
+        if (order.fault() != Fault.FLICKER) {
+            List<CircuitId> others = Copies.minus(state.failed(), circuit::equals);
+            scene.change(state.withFailed(order.fault() == Fault.OCCUPIED ? Copies.plus(others, circuit) : others));
+            detectTrains(scene);
+        } else if (state.occupied().contains(circuit)) {
+            // The next second finds it occupied again.
+            scene.change(state.withOccupied(Copies.minus(state.occupied(), circuit::equals)));
+            report(scene, circuit, Occupancy.CLEAR);
+        }
+    }
+
     /** Reports occupations before clearances, so that a train is never seen to be nowhere. */
     static void detectTrains(Scene scene) {
-        Set<CircuitId> occupied = new LinkedHashSet<>();
+        Set<CircuitId> occupied = new LinkedHashSet<>(scene.state().failed());
         for (Train train : scene.state().trains()) {
             for (Heading heading : train.body().path()) {
                 CircuitId circuit = scene.graph().track(heading).circuit();

@@ -9,6 +9,7 @@ import dev.lineclear.model.Mileage;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Sighting;
 import dev.lineclear.model.Speed;
+import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
 import dev.lineclear.model.command.WorldCommand.SetClock;
 import dev.lineclear.model.event.BlockEvent.StaffHanded;
 import dev.lineclear.model.event.BlockEvent.StaffTaken;
@@ -126,6 +127,7 @@ public final class World implements Node<WorldState> {
                 Map.of(),
                 Map.of(),
                 Map.of(),
+                List.of(),
                 List.of());
     }
 
@@ -136,14 +138,15 @@ public final class World implements Node<WorldState> {
 
     @Override
     public Decision decide(WorldState state, Input input) {
-        if (input instanceof Input.Ordered ordered) {
-            SetClock set = (SetClock) ordered.command();
+        if (input instanceof Input.Ordered ordered && ordered.command() instanceof SetClock set) {
             return Decision.done(Effect.log(new ClockSet(
                     requireNonNullElse(set.paused(), state.clock().paused()),
                     requireNonNullElse(set.speed(), state.clock().speed()))));
         }
         Scene scene = new Scene(plan, state, input.now(), input instanceof Input.Tick tick ? tick.silent() : Set.of());
-        if (input instanceof Input.News heard) {
+        if (input instanceof Input.Ordered ordered) {
+            Lineside.fail(scene, (FailTrackCircuit) ordered.command());
+        } else if (input instanceof Input.News heard) {
             news.apply(scene, heard.event(), false);
         } else {
             Lineside.movePoints(scene);

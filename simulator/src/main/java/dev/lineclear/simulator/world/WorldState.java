@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param signals those that are off
  * @param points those that are not at rest in their normal position
  * @param staffs the train whose driver holds each staff that is out of its box
+ * @param failed the track circuits that show occupied whatever is on them
  * @param occupied the track circuits last reported occupied
  */
 public record WorldState(
@@ -35,6 +36,7 @@ public record WorldState(
         Map<SignalId, Shown> signals,
         Map<PointsId, Blades> points,
         Map<SectionId, Headcode> staffs,
+        List<CircuitId> failed,
         List<CircuitId> occupied) {
 
     public record Shown(Aspect aspect, long identity) {}
@@ -80,24 +82,24 @@ public record WorldState(
                 .findFirst();
     }
 
-    Blades blades(PointsId id) {
+    public Blades blades(PointsId id) {
         return points.getOrDefault(id, Blades.AT_REST);
     }
 
     WorldState withClock(ClockSet next) {
-        return new WorldState(next, placed, trains, signals, points, staffs, occupied);
+        return new WorldState(next, placed, trains, signals, points, staffs, failed, occupied);
     }
 
     WorldState withTrains(List<Train> next) {
-        return new WorldState(clock, placed, List.copyOf(next), signals, points, staffs, occupied);
+        return new WorldState(clock, placed, List.copyOf(next), signals, points, staffs, failed, occupied);
     }
 
     WorldState withPlaced(Placed next) {
-        return new WorldState(clock, next, trains, signals, points, staffs, occupied);
+        return new WorldState(clock, next, trains, signals, points, staffs, failed, occupied);
     }
 
     WorldState withSignals(Map<SignalId, Shown> next) {
-        return new WorldState(clock, placed, trains, next, points, staffs, occupied);
+        return new WorldState(clock, placed, trains, next, points, staffs, failed, occupied);
     }
 
     WorldState withBlades(PointsId id, Blades blades) {
@@ -108,14 +110,19 @@ public record WorldState(
                 signals,
                 blades.equals(Blades.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, blades),
                 staffs,
+                failed,
                 occupied);
     }
 
     WorldState withStaffs(Map<SectionId, Headcode> next) {
-        return new WorldState(clock, placed, trains, signals, points, next, occupied);
+        return new WorldState(clock, placed, trains, signals, points, next, failed, occupied);
+    }
+
+    WorldState withFailed(List<CircuitId> next) {
+        return new WorldState(clock, placed, trains, signals, points, staffs, next, occupied);
     }
 
     WorldState withOccupied(List<CircuitId> next) {
-        return new WorldState(clock, placed, trains, signals, points, staffs, List.copyOf(next));
+        return new WorldState(clock, placed, trains, signals, points, staffs, failed, List.copyOf(next));
     }
 }

@@ -1,0 +1,49 @@
+package dev.lineclear.proof.safety;
+
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.WorldState;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * What is really on the railway, with nothing that the signalling believes.
+ *
+ * @param lie of each set of points; absent while they are moving
+ */
+public record Ground(Layout layout, List<Body> trains, Function<PointsId, Optional<Lie>> lie) {
+    /**
+     * A train.
+     *
+     * @param path from its tail to its front
+     * @param mayPass the signals and markers that its driver would now go past
+     * @param onSight it has been authorised to run at caution into track that may be occupied
+     */
+    public record Body(String name, List<Heading> path, Predicate<SignalId> mayPass, boolean onSight) {}
+
+    public static Ground of(Layout layout, WorldState world) {
+        return new Ground(
+                layout,
+                world.trains().stream()
+                        .map(train -> {
+                            Train.Authority authority = train.cab().authority();
+                            // A driver who has not yet come in sight of a signal will obey whatever it shows.
+                            Predicate<SignalId> mayPass =
+                                    signal -> world.signals().containsKey(signal)
+                                            || (layout.signal(signal).form().isMarker()
+                                                    && authority.mayPass().contains(signal));
+                            return new Body(
+                                    train.headcode().text(), train.body().path(), mayPass, authority.onSight());
+                        })
+                        .toList(),
+                points -> Optional.of(world.blades(points))
+                        .filter(blades -> blades.movingUntil() == null)
+                        .map(WorldState.Blades::lie));
+    }
+}

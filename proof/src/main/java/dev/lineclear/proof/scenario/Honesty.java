@@ -1,0 +1,55 @@
+package dev.lineclear.proof.scenario;
+
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.command.BlockCommand.Cancel;
+import dev.lineclear.model.command.BlockCommand.Ring;
+import dev.lineclear.model.command.BlockCommand.SendArrived;
+import dev.lineclear.model.command.BlockCommand.SendOutOfSection;
+import dev.lineclear.model.command.BlockCommand.TakeStaff;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.Dispatch;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A signaller who only tries a command may give it at any moment, but does not claim to have seen what he has not. */
+final class Honesty {
+    private Honesty() {}
+
+    static Actions.Action of(Actions.Action action, Stage stage) {
+        Command command = action.command();
+        if (command instanceof Ring ring) {
+            boolean lamp = stage.layout().sectionsAt(action.box()).stream()
+                    .filter(section -> section.first().rear().equals(ring.to()))
+                    .allMatch(section -> isEmpty(section.id(), stage));
+            return new Actions.Action(
+                    action.box(), new Ring(ring.to(), ring.code(), ring.train(), ring.repeat(), lamp));
+        }
+        if (!(command instanceof BlockCommand.OnSection about) || isEmpty(about.section(), stage)) {
+            return action;
+        }
+        SectionId section = about.section();
+        return new Actions.Action(
+                action.box(),
+                new Dispatch<SectionId, Command>()
+                        .on(SendOutOfSection.class, (id, out) -> new SendOutOfSection(id, false))
+                        .on(SendArrived.class, (id, arrived) -> new SendArrived(id, false))
+                        .on(TakeStaff.class, (id, take) -> new TakeStaff(id, false))
+                        .on(Cancel.class, (id, cancel) -> new Cancel(id, null))
+                        .apply(section, command, command));
+    }
+
+    /** No train is in the section, or anywhere on a route into it. */
+    private static boolean isEmpty(SectionId id, Stage stage) {
+        Set<TrackId> tracks = stage.layout().section(id).passages().stream()
+                .flatMap(passage -> passage.entries().stream())
+                .flatMap(route -> stage.layout().route(route).path().stream())
+                .map(Heading::track)
+                .collect(Collectors.toSet());
+        return stage.world().trains().stream()
+                .flatMap(train -> train.body().path().stream())
+                .noneMatch(heading -> tracks.contains(heading.track()));
+    }
+}

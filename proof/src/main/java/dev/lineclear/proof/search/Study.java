@@ -1,0 +1,144 @@
+package dev.lineclear.proof.search;
+
+import dev.lineclear.model.TextFile;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.file.LayoutReader;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A small railway to be searched.
+ *
+ * @param opening the commands that put its two trains in place, and clear a way out for the first
+ * @param commands those that may be given at any moment, right or wrong, as a scenario would write them
+ */
+public record Study(String name, Layout layout, Bounds bounds, List<String> opening, List<String> commands) {
+    static final int TRAINS = 2;
+
+    private static final String TWO_BOXES = "[{id: a, at: 1m0ch}, {id: b, at: 3m0ch}]";
+    private static final String BRANCH = "[{id: a, at: 1m0ch}, {id: end, at: 3m0ch, terminus: true, worked-by: a}]";
+    private static final List<String> FOLLOWING = List.of(
+            "place 2A01 at a-down-starter", "place 2A02 at a-down-home", "b routes b-down-starter to b-down-exit");
+    private static final List<String> QUEUEING =
+            List.of("place 2A01 at a-down-starter", "place 2A02 at a-down-home", "a routes a-up-starter to a-up-exit");
+    private static final List<String> OPPOSING = List.of("place 2A01 at a-down-starter", "place 2A02 at b-up-starter");
+
+    private static final List<String> DOWN_SIGNALS = List.of(
+            "a routes a-down-home to a-down-starter",
+            "a routes a-down-starter to b-down-home",
+            "a replaces a-down-starter",
+            "b routes b-down-home to b-down-starter",
+            "b replaces b-down-home");
+
+    private static final List<String> SINGLE_LINE_SIGNALS = List.of(
+            "a routes a-down-starter to b-down-home",
+            "a replaces a-down-starter",
+            "b routes b-down-home to b-down-starter",
+            "b routes b-up-starter to a-up-home",
+            "b replaces b-up-starter",
+            "a routes a-up-home to a-up-starter",
+            "b sets b-down-points reverse");
+
+    private static final List<String> BRANCH_SIGNALS = List.of(
+            "a routes a-down-home to a-down-starter",
+            "a routes a-down-starter to end-down-platform",
+            "a replaces a-down-starter",
+            "a routes a-up-home to a-up-starter",
+            "a sets a-up-points normal");
+
+    /** One for each method, both kinds of one-train working, and a slot. */
+    public static List<Study> all() {
+        return List.of(
+                of(
+                        "absolute-block",
+                        "method: absolute-block",
+                        TWO_BOXES,
+                        new Bounds(1, 2, 2),
+                        FOLLOWING,
+                        DOWN_SIGNALS,
+                        "a offers 2A01 on a-b-down",
+                        "b accepts a-b-down",
+                        "a sends train entering a-b-down",
+                        "b sends train out of a-b-down",
+                        "a cancels a-b-down",
+                        "b turns a-b-down normal",
+                        "b turns a-b-down line-clear",
+                        "b winds the Welwyn release for a-b-down"),
+                of(
+                        "tokenless-block",
+                        "method: tokenless-block",
+                        TWO_BOXES,
+                        new Bounds(1, 2, 2),
+                        OPPOSING,
+                        SINGLE_LINE_SIGNALS,
+                        "a offers on a-b",
+                        "b offers on a-b",
+                        "a switches a-b to accept",
+                        "b switches a-b to accept",
+                        "a switches a-b to normal",
+                        "b switches a-b to normal",
+                        "a sends train arrived on a-b",
+                        "b sends train arrived on a-b",
+                        "a cancels a-b",
+                        "b cancels a-b"),
+                of(
+                        "track-circuit-block",
+                        "method: track-circuit-block",
+                        TWO_BOXES,
+                        new Bounds(1, 3, 2),
+                        FOLLOWING,
+                        DOWN_SIGNALS),
+                of(
+                        "slot",
+                        "method: track-circuit-block, single: true",
+                        TWO_BOXES,
+                        new Bounds(1, 2, 1),
+                        OPPOSING,
+                        SINGLE_LINE_SIGNALS,
+                        "a gives the slot for a-b",
+                        "b gives the slot for a-b",
+                        "a takes back the slot for a-b",
+                        "b takes back the slot for a-b"),
+                of(
+                        "one-train-staff",
+                        "method: one-train-working, staff: true",
+                        BRANCH,
+                        new Bounds(1, 2, 2),
+                        QUEUEING,
+                        BRANCH_SIGNALS,
+                        "a hands the a-end staff to 2A01",
+                        "a hands the a-end staff to 2A02",
+                        "a takes the a-end staff"),
+                of(
+                        "one-train-no-staff",
+                        "method: one-train-working, staff: false",
+                        BRANCH,
+                        new Bounds(1, 2, 2),
+                        QUEUEING,
+                        BRANCH_SIGNALS,
+                        "a sends train arrived on a-end"),
+                of("ertms-level-2", "method: ertms-level-2", TWO_BOXES, new Bounds(1, 3, 2), FOLLOWING, DOWN_SIGNALS));
+    }
+
+    private static Study of(
+            String name,
+            String method,
+            String boxes,
+            Bounds bounds,
+            List<String> trains,
+            List<String> signals,
+            String... block) {
+        String yaml = "{format: 1, lines: [{id: line, mph: 50, " + method + ", boxes: " + boxes + "}]}";
+        return new Study(
+                name,
+                LayoutReader.read(new TextFile(name, yaml)),
+                bounds,
+                trains,
+                Stream.concat(signals.stream(), Stream.of(block)).toList());
+    }
+
+    public Study withInFlight(int messages) {
+        return new Study(
+                name, layout, new Bounds(messages, bounds.movements(), bounds.clearances()), opening, commands);
+    }
+}
