@@ -20,6 +20,10 @@ public sealed interface WorldEvent extends Event {
     @Named("track-circuit-fault")
     record TrackCircuitFailed(CircuitId trackCircuit, WorldCommand.Fault fault) implements WorldEvent {}
 
+    /** A train that an interlocking allowed to be placed is now on the ground. */
+    @Named("train-in-place")
+    record TrainInPlace(CircuitId trackCircuit) implements WorldEvent {}
+
     @Named("lineside")
     record LinesideReported(LinesideReport report) implements WorldEvent {}
 

@@ -22,6 +22,7 @@ import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.event.WorldEvent.LinesideReported;
 import dev.lineclear.model.event.WorldEvent.RadioSent;
+import dev.lineclear.model.event.WorldEvent.TrainInPlace;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Points;
@@ -77,6 +78,9 @@ final class Play {
         if (event instanceof TrainPlaced placed) {
             trains.add(new Token(
                     placed.train(), List.of(layout.signal(placed.signal()).heading()), List.of(), null, null));
+            effects.add(Effect.send(
+                    NodeId.interlocking(layout.signal(placed.signal()).box()),
+                    new TrainInPlace(placed.trackCircuit())));
         } else if (event instanceof SignalOff cleared) {
             off.add(cleared.signal());
         } else if (event instanceof SignalOn on) {

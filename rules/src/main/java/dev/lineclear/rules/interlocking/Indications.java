@@ -29,7 +29,9 @@ final class Indications {
             boolean showsOccupied = known != null && known.clearAt() == null;
             if (occupancy == Occupancy.OCCUPIED && !showsOccupied) {
                 changes.add(Effect.log(new TrackOccupied(circuit)));
-            } else if (occupancy == Occupancy.CLEAR && showsOccupied) {
+            } else if (occupancy == Occupancy.CLEAR
+                    && showsOccupied
+                    && !requireNonNull(known).awaited()) {
                 changes.add(Effect.log(new TrackClearing(circuit, frame.now().plus(Timings.TRACK_PROVING_SECONDS))));
             }
         });

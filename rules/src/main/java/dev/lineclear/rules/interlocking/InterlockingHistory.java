@@ -46,6 +46,7 @@ import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
 import dev.lineclear.model.event.InterlockingEvent.WelwynLocked;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleaseWound;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleased;
+import dev.lineclear.model.event.WorldEvent.TrainInPlace;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
@@ -89,14 +90,20 @@ final class InterlockingHistory {
     private static void lineside() {
         on(
                 TrackOccupied.class,
-                (next, event) -> next.occupied = Copies.with(next.occupied, event.trackCircuit(), new Occupied(null)));
+                (next, event) ->
+                        next.occupied = Copies.with(next.occupied, event.trackCircuit(), new Occupied(null, false)));
+        on(
+                TrainInPlace.class,
+                (next, event) ->
+                        next.occupied = Copies.with(next.occupied, event.trackCircuit(), new Occupied(null, false)));
         on(
                 TrainPlaced.class,
-                (next, event) -> next.occupied = Copies.with(next.occupied, event.trackCircuit(), new Occupied(null)));
+                (next, event) ->
+                        next.occupied = Copies.with(next.occupied, event.trackCircuit(), new Occupied(null, true)));
         on(
                 TrackClearing.class,
-                (next, event) ->
-                        next.occupied = Copies.with(next.occupied, event.trackCircuit(), new Occupied(event.due())));
+                (next, event) -> next.occupied =
+                        Copies.with(next.occupied, event.trackCircuit(), new Occupied(event.due(), false)));
         on(TrackClear.class, (next, event) -> next.occupied = Copies.without(next.occupied, event.trackCircuit()));
         on(
                 PointsCalled.class,

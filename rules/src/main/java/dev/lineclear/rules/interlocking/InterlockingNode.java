@@ -31,6 +31,7 @@ import dev.lineclear.model.event.InterlockingEvent.SlotGiven;
 import dev.lineclear.model.event.InterlockingEvent.SlotUsed;
 import dev.lineclear.model.event.WorldEvent.LinesideReported;
 import dev.lineclear.model.event.WorldEvent.RadioSent;
+import dev.lineclear.model.event.WorldEvent.TrainInPlace;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
@@ -72,6 +73,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     private static final Dispatch<Frame, Decision> NEWS = new Dispatch<Frame, Decision>()
             .on(LinesideReported.class, (frame, lineside) -> Indications.reported(frame, lineside.report()))
+            .on(TrainInPlace.class, (frame, placed) -> Decision.done(Effect.log(placed)))
             .on(RadioSent.class, (frame, radio) -> Authorities.heard(frame, radio.message(), true))
             .on(InterlockingAsked.class, InterlockingNode::answer)
             .on(TrainExpected.class, ClearingPoints::expected)

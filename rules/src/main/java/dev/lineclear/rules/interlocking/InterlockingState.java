@@ -50,8 +50,12 @@ public record InterlockingState(
             Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of(),
             Map.of(), Map.of(), Map.of());
 
-    /** A track circuit that is not proved clear. If it has begun to show clear, it is believed at {@code clearAt}. */
-    public record Occupied(@Nullable RailwayTime clearAt) {}
+    /**
+     * A track circuit that is not proved clear. If it has begun to show clear, it is believed at {@code clearAt}.
+     *
+     * @param awaited a train is being placed on it, and any report that it is clear dates from before that train
+     */
+    public record Occupied(@Nullable RailwayTime clearAt, boolean awaited) {}
 
     /** A set of points. A ground frame's may be {@code released}. */
     public record PointsState(Lie called, Detection detected, boolean released) {

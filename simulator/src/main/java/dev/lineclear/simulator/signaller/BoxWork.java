@@ -218,10 +218,16 @@ final class BoxWork {
                 && isEmpty(section);
     }
 
+    /** No train is in the section, or has passed a signal on its way in. */
     boolean isEmpty(Section section) {
+        List<Route> entries = section.passages().stream()
+                .flatMap(passage -> passage.entries().stream())
+                .map(view.layout()::route)
+                .toList();
         return view.world().trains().stream()
                 .flatMap(train -> train.body().path().stream())
-                .noneMatch(heading -> section.tracks().contains(heading.track()));
+                .noneMatch(heading -> section.tracks().contains(heading.track())
+                        || entries.stream().anyMatch(route -> route.path().contains(heading)));
     }
 
     /** Whether a section is being kept for a train that is not coming, while another may be waiting for it or for its clearing point. */
@@ -233,14 +239,18 @@ final class BoxWork {
         return missed
                 && waiting.stream().noneMatch(want -> want.isFor(movement))
                 && view.releaseStage(box(), section.id(), movement) == ReleaseStage.GIVEN
-                && view.world().trains().stream()
-                        .noneMatch(train -> train.headcode().equals(movement.train()));
+                && isForNoTrain(movement);
+    }
+
+    boolean isForNoTrain(Movement movement) {
+        return view.world().trains().stream()
+                .noneMatch(train -> train.headcode().equals(movement.train()));
     }
 
     /** Clears the way into a section for the train that it has been released for. */
     void sendReleased(Section section, Movement movement) {
         List<Want> waiting = wants.into(section, box());
-        if (!waiting.isEmpty()) {
+        if (!waiting.isEmpty() || !wants.into(section, section.across(box())).isEmpty()) {
             waiting.stream()
                     .filter(want -> want.isFor(movement))
                     .findFirst()

@@ -4,6 +4,9 @@ import dev.lineclear.model.command.BlockCommand.Cancel;
 import dev.lineclear.model.command.BlockCommand.HandStaff;
 import dev.lineclear.model.command.BlockCommand.SendArrived;
 import dev.lineclear.model.command.BlockCommand.TakeStaff;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.rules.onetrain.OneTrainState;
 
@@ -22,6 +25,7 @@ final class BranchWork {
                 if (work.isKeptInVain(section, branch.movement()) || work.isWasted(section, branch.movement())) {
                     work.give(new TakeStaff(section.id(), null));
                 } else {
+                    putBackForAnotherTrain(work, section, branch.movement());
                     work.sendReleased(section, branch.movement());
                 }
             }
@@ -33,6 +37,16 @@ final class BranchWork {
                     work.give(new Cancel(section.id(), true));
                 }
             }
+        }
+    }
+
+    /** The staff is out for a train that does not exist, and the driver who has the signal will not go without it. */
+    private static void putBackForAnotherTrain(BoxWork work, Section section, Movement holder) {
+        if (work.isForNoTrain(holder)) {
+            work.frame().lockedRoutes().stream()
+                    .filter(route ->
+                            section.id().equals(route.section()) && work.wants().isOnATrainsWay(route))
+                    .forEach(route -> work.give(new WorkSignal(route.entry(), Lever.ON)));
         }
     }
 

@@ -75,7 +75,11 @@ final class Scene {
     }
 
     void report(BoxId box, LinesideReport report) {
-        effects.add(Effect.send(NodeId.interlocking(box), new LinesideReported(report)));
+        tell(box, new LinesideReported(report));
+    }
+
+    void tell(BoxId box, WorldEvent event) {
+        effects.add(Effect.send(NodeId.interlocking(box), event));
     }
 
     List<Effect> effects() {

@@ -5,6 +5,7 @@ import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
 import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
 import dev.lineclear.model.event.WorldEvent.Collided;
+import dev.lineclear.model.event.WorldEvent.TrainInPlace;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.TrackGraph;
@@ -45,7 +46,8 @@ final class Traffic {
                 0,
                 Train.Cab.fresh(scene.now()),
                 false);
-        // The interlocking counted the track occupied when it allowed the train, so there is nothing to report.
+        // The interlocking counted the track occupied when it allowed the train, so only the train is reported.
+        scene.tell(scene.layout().signal(placed.signal()).box(), new TrainInPlace(placed.trackCircuit()));
         scene.change(state.withPlaced(state.placed().and(number))
                 .withTrains(Copies.plus(state.trains(), train))
                 .withOccupied(Copies.plus(
