@@ -304,8 +304,12 @@ class ApiIT {
         assertThat(api.path("paths").propertyNames())
                 .contains("/api/v1/boxes/{box}/commands", "/api/v1/register", "/api/v1/sections/{id}");
         assertThat(api.at("/components/schemas/Command/oneOf")).hasSize(Vocabulary.COMMANDS.size());
-        assertThat(api.at("/components/schemas/Command.offer/required").toString())
-                .contains("section", "train", "type");
+        JsonNode offer = api.at("/components/schemas/Command.offer");
+        assertThat(offer.path("properties").propertyNames()).containsExactlyInAnyOrder("section", "train", "type");
+        // A tokenless offer describes no train.
+        assertThat(offer.path("required").toString())
+                .contains("section", "type")
+                .doesNotContain("train");
     }
 
     @Test
