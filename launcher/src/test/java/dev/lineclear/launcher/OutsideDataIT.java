@@ -94,6 +94,7 @@ class OutsideDataIT {
             await().atMost(Duration.ofMinutes(8))
                     .pollInterval(Duration.ofSeconds(2))
                     .until(() -> railway.register("type=train-completed").size() == 9);
+            assertThat(railway.register("type=cancelling")).isEmpty();
             List<String> sections = railway.get("/sections").findValuesAsString("id");
             for (String section : sections) {
                 List<String> trains = new ArrayList<>(

@@ -204,8 +204,8 @@ final class BoxWork {
         if (view.outsideTrains() || (release != ReleaseStage.USED && release != ReleaseStage.SPENT)) {
             return false;
         }
-        InterlockingState.Hold awaited =
-                view.frame(section.across(box())).state().holds().get(section.id());
+        InterlockingState far = view.frame(section.across(box())).state();
+        InterlockingState.Hold awaited = far.holds().get(section.id());
         List<Route> entries = view.layout().routesAt(box()).stream()
                 .filter(route -> section.id().equals(route.section())
                         && !route.circuits().isEmpty())
@@ -215,7 +215,15 @@ final class BoxWork {
                 && entries.stream()
                         .noneMatch(route -> frame.state().routes().containsKey(route.id())
                                 || !route.circuits().stream().allMatch(frame.state()::isClear))
-                && isEmpty(section);
+                && isEmpty(section)
+                // On a live railway the world runs ahead of the boxes, so a real train may be out before it is
+                // reported.
+                && view.world().occupied().stream()
+                        .noneMatch(
+                                circuit -> view.layout().circuit(circuit).box().equals(section.across(box()))
+                                        && far.isClear(circuit))
+                && (isForNoTrain(movement)
+                        || wants.into(section, box()).stream().anyMatch(want -> want.isFor(movement)));
     }
 
     /** No train is in the section, or has passed a signal on its way in. */
