@@ -73,11 +73,7 @@ final class BoxInAdvance {
     static Decision sendOutOfSection(SectionEnd end, boolean tailLampSeen, Medium by) {
         return ownsCommutator(end)
                 .and(() -> hasTrainInSection(end))
-                .and(
-                        tailLampSeen,
-                        AB_OUT_OF_SECTION,
-                        () -> "the tail lamp of " + end.train().words()
-                                + " has not been seen, so part of it may still be in the section")
+                .and(() -> end.sawTailLamp(tailLampSeen, AB_OUT_OF_SECTION))
                 .then(() -> end.ask(Question.PROVE_ARRIVAL, by, AB_OUT_OF_SECTION));
     }
 

@@ -30,7 +30,8 @@ record SectionEnd(Layout layout, BoxId box, Section section, AbsoluteBlockState 
         return instrument().stage();
     }
 
-    Movement train() {
+    @Override
+    public Movement train() {
         return instrument().train();
     }
 

@@ -9,11 +9,13 @@ import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
 import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
 import dev.lineclear.model.event.BlockEvent.Question;
 import dev.lineclear.model.event.InterlockingEvent.RequestDeclined;
+import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
+import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,6 +25,9 @@ public interface Post {
     BoxId box();
 
     Section section();
+
+    /** The train in hand. */
+    Movement train();
 
     default SectionId id() {
         return section().id();
@@ -38,6 +43,15 @@ public interface Post {
 
     default Effect tellInterlocking(Event event, Rule... rules) {
         return Effect.send(NodeId.interlocking(box()), event, rules);
+    }
+
+    /** No track circuit can show that a train is complete, so every method takes the signaller's word for it. */
+    default Guards sawTailLamp(boolean seen, Rule rule) {
+        return require(
+                seen,
+                rule,
+                () -> "the tail lamp of " + train().words()
+                        + " has not been seen, so part of it may still be in the section");
     }
 
     /** Permitting needs the owner's word, so the signaller's answer waits for the interlocking's. */

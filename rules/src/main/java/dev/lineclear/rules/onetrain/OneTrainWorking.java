@@ -49,7 +49,8 @@ import org.jspecify.annotations.Nullable;
 /** One-train working at one box. The interlocking keeps the section signal locked until the train is reported back. */
 public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
     private record BranchEnd(BoxId box, Section section, Branch branch) implements Post {
-        Movement train() {
+        @Override
+        public Movement train() {
             return branch.movement();
         }
 
@@ -149,11 +150,7 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
     }
 
     private static Decision proveBack(BranchEnd end, @Nullable Boolean tailLamp) {
-        return require(
-                        Boolean.TRUE.equals(tailLamp),
-                        TS8_ONE_TRAIN,
-                        () -> "the tail lamp of " + end.train().words()
-                                + " has not been seen, so part of it may still be in the section")
+        return end.sawTailLamp(Boolean.TRUE.equals(tailLamp), TS8_ONE_TRAIN)
                 .then(() -> end.ask(Question.PROVE_ARRIVAL));
     }
 

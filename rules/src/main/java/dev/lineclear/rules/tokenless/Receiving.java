@@ -134,11 +134,7 @@ final class Receiving {
                         end.indicator().acceptance() == Acceptance.NORMAL,
                         TS5_ARRIVED,
                         () -> "put the acceptance switch for " + end.id() + " to normal first")
-                .and(
-                        Boolean.TRUE.equals(arrived.tailLamp()),
-                        TS5_ARRIVED,
-                        () -> "the tail lamp of " + end.train().words()
-                                + " has not been seen, so part of it may still be in the section")
+                .and(() -> end.sawTailLamp(Boolean.TRUE.equals(arrived.tailLamp()), TS5_ARRIVED))
                 .then(() -> end.ask(Question.PROVE_ARRIVAL, end.train(), TS5_ARRIVED));
     }
 

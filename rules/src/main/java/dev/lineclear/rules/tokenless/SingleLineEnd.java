@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One tokenless section, as it is seen from one of its boxes. */
 record SingleLineEnd(BoxId box, Section section, Indicator indicator) implements Post {
-    Movement train() {
+    @Override
+    public Movement train() {
         return indicator.movement();
     }
 

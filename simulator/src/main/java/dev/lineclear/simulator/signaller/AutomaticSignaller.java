@@ -87,7 +87,9 @@ public final class AutomaticSignaller {
                 case ABSOLUTE_BLOCK ->
                     new BellWork(
                                     work,
-                                    move -> isTimeToRingAgain(move, work.view().now()))
+                                    (to, code) -> isTimeToRingAgain(
+                                            new Rung(work.box(), to, code),
+                                            work.view().now()))
                             .attend(section);
                 case TOKENLESS_BLOCK -> TokenlessWork.attend(work, section);
                 case ONE_TRAIN_WORKING -> BranchWork.attend(work, section);
@@ -107,10 +109,8 @@ public final class AutomaticSignaller {
         return work.moves();
     }
 
-    private boolean isTimeToRingAgain(Move move, RailwayTime now) {
-        Ring ring = (Ring) move.command();
-        return !now.isBefore(lastRung.getOrDefault(new Rung(move.box(), ring.to(), ring.code()), RailwayTime.START)
-                .plus(RING_AGAIN_SECONDS));
+    private boolean isTimeToRingAgain(Rung ring, RailwayTime now) {
+        return !now.isBefore(lastRung.getOrDefault(ring, RailwayTime.START).plus(RING_AGAIN_SECONDS));
     }
 
     /** One look over the railway. Each command chosen is allowed for in those that follow it. */

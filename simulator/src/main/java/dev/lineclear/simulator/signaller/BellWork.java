@@ -25,7 +25,7 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Works a box's absolute block sections, on the bells and commutators as a signaller would. */
@@ -35,9 +35,9 @@ final class BellWork {
     private final Frame frame;
     private final BellCodes codes;
     private final AbsoluteBlockState shelf;
-    private final Predicate<Move> isTimeToRingAgain;
+    private final BiPredicate<BoxId, BellCode> isTimeToRingAgain;
 
-    BellWork(BoxWork work, Predicate<Move> isTimeToRingAgain) {
+    BellWork(BoxWork work, BiPredicate<BoxId, BellCode> isTimeToRingAgain) {
         this.work = work;
         this.isTimeToRingAgain = isTimeToRingAgain;
         view = work.view();
@@ -126,9 +126,9 @@ final class BellWork {
             work.sendReleased(section, instrument.train());
         } else if (instrument.stage() == Stage.OFFERED
                 && wants.stream().anyMatch(want -> want.isFor(instrument.train()))) {
-            Ring again = new Ring(advance, instrument.code(), instrument.train().train(), false, null);
-            if (!isDeaf(advance) && isTimeToRingAgain.test(Move.of(work.box(), again))) {
-                send(advance, again.code(), again.train()).ifPresent(work::give);
+
+            if (!isDeaf(advance) && isTimeToRingAgain.test(advance, instrument.code())) {
+                send(advance, instrument.code(), instrument.train().train()).ifPresent(work::give);
             }
         } else if (instrument.stage() == Stage.IDLE || instrument.stage() == Stage.OFFERED) {
             for (Want want : wants) {
@@ -164,8 +164,7 @@ final class BellWork {
     }
 
     private boolean isIgnored(BoxId neighbour, BellCode code) {
-        return !work.isAutomatic(neighbour)
-                && isTimeToRingAgain.test(Move.of(work.box(), new Ring(neighbour, code, null, false, null)));
+        return !work.isAutomatic(neighbour) && isTimeToRingAgain.test(neighbour, code);
     }
 
     /** The next ring towards sending a signal: call attention, or the signal itself once that is answered. */
@@ -175,8 +174,7 @@ final class BellWork {
             return Optional.of(new Ring(to, code, train, false, null));
         }
         return Optional.of(new Ring(to, codes.codeOf(BellCodes.Signal.CALL_ATTENTION), null, false, null))
-                .filter(call -> attention.ours() != Attention.Ours.CALLING
-                        || isTimeToRingAgain.test(Move.of(work.box(), call)));
+                .filter(call -> attention.ours() != Attention.Ours.CALLING || isTimeToRingAgain.test(to, call.code()));
     }
 
     private void repeat(BoxId to, BellCode code) {

@@ -90,13 +90,21 @@ final class BoxWork {
     /** Gives a command that sends a train on, if that is allowed. */
     void grant(Want want, Command command) {
         if (isAllowed(want)) {
-            moves.add(new Move(
-                    box(),
-                    command,
-                    want.train() == null
-                            ? null
-                            : new Move.Grant(want.train().id(), want.route().id())));
+            giveFor(want, command);
         }
+    }
+
+    private void giveFor(Want want, Command command) {
+        moves.add(new Move(
+                box(),
+                command,
+                want.train() == null
+                        ? null
+                        : new Move.Grant(want.train().id(), want.route().id())));
+    }
+
+    Stream<Route> lockedInto(Section section) {
+        return frame.lockedRoutes().stream().filter(route -> section.id().equals(route.section()));
     }
 
     /** Sets a route: on a panel with one command, and on a lever frame by setting the points and then pulling the signal. */
@@ -116,12 +124,12 @@ final class BoxWork {
             return;
         }
         if (signal.form() != Signal.Form.SEMAPHORE && !signal.working().isAutomatic()) {
-            grant(want, new SetRoute(route.entry(), route.id().text(), null));
+            giveFor(want, new SetRoute(route.entry(), route.id().text(), null));
         } else if (needed.entrySet().stream()
                 .allMatch(points -> frame.state().points(points.getKey()).isDetected(points.getValue()))) {
-            grant(want, new WorkSignal(route.entry(), Lever.OFF));
+            giveFor(want, new WorkSignal(route.entry(), Lever.OFF));
         } else {
-            pointsFor(needed).ifPresent(points -> grant(want, points));
+            pointsFor(needed).ifPresent(points -> giveFor(want, points));
         }
     }
 
@@ -195,7 +203,7 @@ final class BoxWork {
         return (release == ReleaseStage.PULLED
                         || release == ReleaseStage.WITHDRAWN
                         || release == ReleaseStage.SURRENDERED)
-                && frame.lockedRoutes().stream().noneMatch(route -> section.id().equals(route.section()));
+                && lockedInto(section).findAny().isEmpty();
     }
 
     /** Whether the track circuits say that a train has gone into a section, when the signaller can see that none has. */

@@ -22,9 +22,7 @@ final class PanelWork {
         if (section.slotted()
                 && !work.wants().routesAt(section.across(work.box())).isEmpty()) {
             // An automatic signal takes up a slot as soon as it is given, and the other box cannot then have it back.
-            work.frame().lockedRoutes().stream()
-                    .filter(route -> section.id().equals(route.section()))
-                    .forEach(route -> Tidying.putBackIfUnwanted(work, route));
+            work.lockedInto(section).forEach(route -> Tidying.putBackIfUnwanted(work, route));
         }
     }
 
