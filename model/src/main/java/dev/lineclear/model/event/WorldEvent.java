@@ -1,5 +1,6 @@
 package dev.lineclear.model.event;
 
+import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
@@ -23,6 +24,10 @@ public sealed interface WorldEvent extends Event {
     /** A train that an interlocking allowed to be placed is now on the ground. */
     @Named("train-in-place")
     record TrainInPlace(CircuitId trackCircuit) implements WorldEvent {}
+
+    /** The box beyond one of an interlocking's slots has stopped answering, or has been heard again. */
+    @Named("box-silent")
+    record BoxSilent(BoxId box, boolean silent) implements WorldEvent {}
 
     @Named("lineside")
     record LinesideReported(LinesideReport report) implements WorldEvent {}

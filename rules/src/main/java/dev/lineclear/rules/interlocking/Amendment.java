@@ -1,5 +1,6 @@
 package dev.lineclear.rules.interlocking;
 
+import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
@@ -38,6 +39,7 @@ final class Amendment {
     Map<SignalId, Boolean> automatic;
     Map<CircuitId, Headcode> descriptions;
     Map<Headcode, Session> sessions;
+    List<BoxId> silent;
 
     Amendment(InterlockingState state) {
         before = state;
@@ -54,6 +56,7 @@ final class Amendment {
         automatic = state.automatic();
         descriptions = state.descriptions();
         sessions = state.sessions();
+        silent = state.silent();
     }
 
     void points(PointsId id, UnaryOperator<PointsState> change) {
@@ -91,6 +94,7 @@ final class Amendment {
                 fringes,
                 automatic,
                 descriptions,
-                sessions);
+                sessions,
+                silent);
     }
 }

@@ -46,6 +46,7 @@ import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
 import dev.lineclear.model.event.InterlockingEvent.WelwynLocked;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleaseWound;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleased;
+import dev.lineclear.model.event.WorldEvent.BoxSilent;
 import dev.lineclear.model.event.WorldEvent.TrainInPlace;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Event;
@@ -246,6 +247,11 @@ final class InterlockingHistory {
                 FringeChanged.class,
                 (next, event) -> next.fringes = Copies.plus(
                         Copies.minus(next.fringes, next.before.fringe(event.section(), event.from())::equals), event));
+        on(
+                BoxSilent.class,
+                (next, event) -> next.silent = event.silent()
+                        ? Copies.plus(next.silent, event.box())
+                        : Copies.minus(next.silent, event.box()::equals));
         on(
                 WelwynLocked.class,
                 (next, event) -> next.welwyn = Copies.with(next.welwyn, event.section(), new Welwyn(null)));

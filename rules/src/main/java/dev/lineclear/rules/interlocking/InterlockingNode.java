@@ -1,5 +1,7 @@
 package dev.lineclear.rules.interlocking;
 
+import static dev.lineclear.rules.InterlockingRules.IL_SLOT;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
@@ -29,6 +31,7 @@ import dev.lineclear.model.event.InterlockingEvent.ReleaseSurrendered;
 import dev.lineclear.model.event.InterlockingEvent.RequestDeclined;
 import dev.lineclear.model.event.InterlockingEvent.SlotGiven;
 import dev.lineclear.model.event.InterlockingEvent.SlotUsed;
+import dev.lineclear.model.event.WorldEvent.BoxSilent;
 import dev.lineclear.model.event.WorldEvent.LinesideReported;
 import dev.lineclear.model.event.WorldEvent.RadioSent;
 import dev.lineclear.model.event.WorldEvent.TrainInPlace;
@@ -85,6 +88,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
             .on(SectionSignalReleased.class, SectionSignals::released)
             .on(ReleaseWithdrawn.class, SectionSignals::withdrawn)
             .on(SlotGiven.class, SectionSignals::released)
+            .on(BoxSilent.class, (frame, news) -> Decision.done(Effect.log(news, IL_SLOT)))
             .on(SlotUsed.class, Slots::used)
             .on(FringeChanged.class, (frame, fringe) -> Decision.done(Effect.log(fringe)))
             .on(ReleaseSurrendered.class, Slots::surrendered)

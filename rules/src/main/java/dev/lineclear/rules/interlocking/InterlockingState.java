@@ -1,5 +1,7 @@
 package dev.lineclear.rules.interlocking;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param fringes what each box at the far end of a slot has been told, or has said
  * @param automatic the signals that the signaller has put into automatic working, or taken out of it
  * @param descriptions the train describer, by the track circuit of each berth
+ * @param silent the boxes beyond its slots that are not answering
  */
 public record InterlockingState(
         Map<CircuitId, Occupied> occupied,
@@ -45,10 +48,16 @@ public record InterlockingState(
         List<FringeChanged> fringes,
         Map<SignalId, Boolean> automatic,
         Map<CircuitId, Headcode> descriptions,
-        Map<Headcode, Session> sessions) {
+        Map<Headcode, Session> sessions,
+        List<BoxId> silent) {
+    /** A snapshot may leave {@code silent} out. */
+    public InterlockingState {
+        silent = requireNonNullElse(silent, List.of());
+    }
+
     static final InterlockingState INITIAL = new InterlockingState(
             Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of(),
-            Map.of(), Map.of(), Map.of());
+            Map.of(), Map.of(), Map.of(), List.of());
 
     /**
      * A track circuit that is not proved clear. If it has begun to show clear, it is believed at {@code clearAt}.

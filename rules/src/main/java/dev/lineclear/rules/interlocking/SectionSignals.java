@@ -50,9 +50,13 @@ final class SectionSignals {
         BoxId other = section.across(frame.box());
         if (section.needsSlot()) {
             return require(
-                    stage == ReleaseStage.GIVEN || stage == ReleaseStage.PULLED,
-                    rule,
-                    () -> route.entry() + " is locked until " + other + " gives its slot for " + section.id());
+                            stage == ReleaseStage.GIVEN || stage == ReleaseStage.PULLED,
+                            rule,
+                            () -> route.entry() + " is locked until " + other + " gives its slot for " + section.id())
+                    .and(
+                            !frame.state().silent().contains(other),
+                            rule,
+                            () -> other + " is not answering, so no train is sent towards it");
         }
         return require(
                         stage != ReleaseStage.PULLED,

@@ -128,6 +128,7 @@ public final class World implements Node<WorldState> {
                 Map.of(),
                 Map.of(),
                 List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -143,12 +144,14 @@ public final class World implements Node<WorldState> {
                     requireNonNullElse(set.paused(), state.clock().paused()),
                     requireNonNullElse(set.speed(), state.clock().speed()))));
         }
-        Scene scene = new Scene(plan, state, input.now(), input instanceof Input.Tick tick ? tick.silent() : Set.of());
+        Set<NodeId> silent = input instanceof Input.Tick tick ? tick.silent() : Set.of();
+        Scene scene = new Scene(plan, state, input.now(), silent);
         if (input instanceof Input.Ordered ordered) {
             Lineside.fail(scene, (FailTrackCircuit) ordered.command());
         } else if (input instanceof Input.News heard) {
             news.apply(scene, heard.event(), false);
         } else {
+            Silences.report(scene, silent);
             Lineside.movePoints(scene);
             Traffic.move(scene);
             Lineside.detectTrains(scene);

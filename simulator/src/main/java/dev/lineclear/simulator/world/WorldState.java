@@ -1,8 +1,10 @@
 package dev.lineclear.simulator.world;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.model.Aspect;
+import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param staffs the train whose driver holds each staff that is out of its box
  * @param failed the track circuits that show occupied whatever is on them
  * @param occupied the track circuits last reported occupied
+ * @param silent the boxes last reported as not answering
  */
 public record WorldState(
         ClockSet clock,
@@ -37,7 +40,12 @@ public record WorldState(
         Map<PointsId, Blades> points,
         Map<SectionId, Headcode> staffs,
         List<CircuitId> failed,
-        List<CircuitId> occupied) {
+        List<CircuitId> occupied,
+        List<BoxId> silent) {
+    /** A snapshot may leave {@code silent} out. */
+    public WorldState {
+        silent = requireNonNullElse(silent, List.of());
+    }
 
     public record Shown(Aspect aspect, long identity) {}
 
@@ -87,19 +95,19 @@ public record WorldState(
     }
 
     WorldState withClock(ClockSet next) {
-        return new WorldState(next, placed, trains, signals, points, staffs, failed, occupied);
+        return new WorldState(next, placed, trains, signals, points, staffs, failed, occupied, silent);
     }
 
     WorldState withTrains(List<Train> next) {
-        return new WorldState(clock, placed, List.copyOf(next), signals, points, staffs, failed, occupied);
+        return new WorldState(clock, placed, List.copyOf(next), signals, points, staffs, failed, occupied, silent);
     }
 
     WorldState withPlaced(Placed next) {
-        return new WorldState(clock, next, trains, signals, points, staffs, failed, occupied);
+        return new WorldState(clock, next, trains, signals, points, staffs, failed, occupied, silent);
     }
 
     WorldState withSignals(Map<SignalId, Shown> next) {
-        return new WorldState(clock, placed, trains, next, points, staffs, failed, occupied);
+        return new WorldState(clock, placed, trains, next, points, staffs, failed, occupied, silent);
     }
 
     WorldState withBlades(PointsId id, Blades blades) {
@@ -111,18 +119,23 @@ public record WorldState(
                 blades.equals(Blades.AT_REST) ? Copies.without(points, id) : Copies.with(points, id, blades),
                 staffs,
                 failed,
-                occupied);
+                occupied,
+                silent);
     }
 
     WorldState withStaffs(Map<SectionId, Headcode> next) {
-        return new WorldState(clock, placed, trains, signals, points, next, failed, occupied);
+        return new WorldState(clock, placed, trains, signals, points, next, failed, occupied, silent);
     }
 
     WorldState withFailed(List<CircuitId> next) {
-        return new WorldState(clock, placed, trains, signals, points, staffs, next, occupied);
+        return new WorldState(clock, placed, trains, signals, points, staffs, next, occupied, silent);
     }
 
     WorldState withOccupied(List<CircuitId> next) {
-        return new WorldState(clock, placed, trains, signals, points, staffs, failed, List.copyOf(next));
+        return new WorldState(clock, placed, trains, signals, points, staffs, failed, List.copyOf(next), silent);
+    }
+
+    WorldState withSilent(List<BoxId> next) {
+        return new WorldState(clock, placed, trains, signals, points, staffs, failed, occupied, next);
     }
 }
