@@ -47,6 +47,8 @@
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-format.version>2.103.0</palantir-format.version>
     <picocli.version>4.7.7</picocli.version>
+    <pitest.version>1.30.2</pitest.version>
+    <pitest-junit.version>1.2.3</pitest-junit.version>
     <playwright.version>1.64.0</playwright.version>
     <postgres-binaries.version>17.5.0</postgres-binaries.version>
     <preact.version>10.27.2</preact.version>

@@ -32,6 +32,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -109,6 +110,7 @@ class RecoveryTest {
         assertThat(locking.journal().state().holds()).isEmpty();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("dev.lineclear.proof.DayTest#layouts")
     void stateThatIsReplayedFromJsonAndSnapshotsEqualsTheLiveState(String layout) {

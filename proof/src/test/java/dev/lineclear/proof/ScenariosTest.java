@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lineclear.model.BadInput;
-import dev.lineclear.proof.scenario.Performance;
 import dev.lineclear.proof.scenario.Scenario;
 import dev.lineclear.proof.scenario.ScenarioFiles;
 import dev.lineclear.rules.AbsoluteBlockRules;
@@ -18,21 +17,17 @@ import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenariosTest {
-    private static final Path SCENARIOS = Path.of("../scenarios");
-
-    private static final Map<Path, Performance> PLAYED = files().stream()
-            .collect(Collectors.toMap(file -> file, file -> Scenario.read(file).play()));
+    static final Path SCENARIOS = Path.of("../scenarios");
 
     @TempDir
     Path folder;
@@ -44,25 +39,26 @@ class ScenariosTest {
     @ParameterizedTest
     @MethodSource("files")
     void passes(Path file) {
-        assertThat(PLAYED.get(file).failure()).isNull();
+        assertThat(Scenario.read(file).play().failure()).isNull();
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            classes = {
+    @Test
+    @Tag("slow")
+    void everyRuleHasAScenarioThatShowsItAllowedAndRefused() throws IllegalAccessException {
+        Set<String> shown = files().stream()
+                .map(file -> Scenario.read(file).play())
+                .flatMap(played -> played.allowed().stream().filter(played.refused()::contains))
+                .collect(Collectors.toSet());
+        for (Class<?> rules : List.of(
                 AbsoluteBlockRules.class,
                 InterlockingRules.class,
                 TokenlessRules.class,
                 TrackCircuitBlockRules.class,
                 OneTrainRules.class,
-                ErtmsRules.class
-            })
-    void everyRuleHasAScenarioThatShowsItAllowedAndRefused(Class<?> rules) throws IllegalAccessException {
-        Set<String> shown = PLAYED.values().stream()
-                .flatMap(played -> played.allowed().stream().filter(played.refused()::contains))
-                .collect(Collectors.toSet());
-        for (Field rule : rules.getFields()) {
-            assertThat(shown).contains(rule.get(null).toString());
+                ErtmsRules.class)) {
+            for (Field rule : rules.getFields()) {
+                assertThat(shown).contains(rule.get(null).toString());
+            }
         }
     }
 

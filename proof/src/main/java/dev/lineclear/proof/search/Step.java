@@ -14,12 +14,17 @@ record Step(Object state, List<Effect> effects) {
     /** Time stands still in a search, so that a timer's due time is only its length and states can recur. */
     static final RailwayTime NOW = RailwayTime.START;
 
+    private static final int MAX_EFFECTS = 100_000;
+
     @SuppressWarnings("unchecked") // A node is only ever handed back its own states.
     static <S> Step of(Node<S> node, Object from, Input input) {
         S state = (S) from;
         List<Effect> all = new ArrayList<>();
         List<Effect> next = node.decide(state, input).effects();
         do {
+            if (all.size() > MAX_EFFECTS) {
+                throw new IllegalStateException(node.id() + " does not come to rest");
+            }
             for (Effect effect : next) {
                 state = node.evolve(state, effect.event());
             }
