@@ -132,7 +132,7 @@ class ApiIT {
                     default -> railway.token("--role", role);
                 };
         int entries = railway.register("box=c").size();
-        TestRailway.Reply reply = railway.request(token, path, body);
+        TestClient.Reply reply = railway.request(token, path, body);
         assertThat(reply.status()).isEqualTo(status);
         assertThat(reply.contentType()).startsWith("application/problem+json");
         assertThat(reply.body().path("detail").asString()).contains(detail);
@@ -147,14 +147,14 @@ class ApiIT {
     @Test
     void aRetryGetsTheFirstAnswerAndARefusalIsEntered() {
         String signaller = railway.token("--role", "signaller", "--box", "b", "--name", "Relief");
-        Function<String, TestRailway.Reply> accept = key -> railway.request(
+        Function<String, TestClient.Reply> accept = key -> railway.request(
                 signaller, "/boxes/b/commands", "{'type': 'accept', 'section': 'c-b-down'}", "Idempotency-Key", key);
-        TestRailway.Reply early = accept.apply("1");
+        TestClient.Reply early = accept.apply("1");
         assertThat(early.rule()).isEqualTo("409 AB-offer");
         railway.must("c", "{'type': 'offer', 'section': 'c-b-down', 'train': '2H05'}");
         assertThat(accept.apply("1")).isEqualTo(early);
 
-        TestRailway.Reply accepted = accept.apply("2");
+        TestClient.Reply accepted = accept.apply("2");
         assertThat(accepted.status()).isEqualTo(200);
         assertThat(accept.apply("2")).isEqualTo(accepted);
         assertThat(railway.request(signaller, "/boxes/b/commands", "{'type': 'sign-on'}", "Idempotency-Key", "2")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lineclear.model.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -41,6 +42,14 @@ class CrashIT {
         }
     }
 
+    static void killWithChildren(ProcessHandle process) {
+        List<ProcessHandle> all =
+                Stream.concat(Stream.of(process), process.descendants()).toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        TestClient.until(
+                () -> all.stream().allMatch(each -> each.info().commandLine().isEmpty()));
+    }
+
     private static double miles(TestRailway railway) {
         return railway.get("/trains")
                 .valueStream()
@@ -52,17 +61,15 @@ class CrashIT {
 
     @Test
     void afterEverythingIsKilledTheSameCommandCarriesOnAndTheRegisterCanBeChecked(@TempDir Path data)
-            throws SQLException {
+            throws SQLException, IOException {
         List<JsonNode> before;
         double milesBefore;
         try (TestRailway railway = new TestRailway(data, COMMAND)) {
             TestRailway.until(() -> railway.state("a-b-up").equals("train-on-line"));
             before = railway.register("limit=1000");
             milesBefore = miles(railway);
-            ProcessHandle postgres = ProcessHandle.of(postgres(railway)).orElseThrow();
-            Stream.concat(Stream.of(railway.spawned.process().toHandle(), postgres), postgres.descendants())
-                    .toList()
-                    .forEach(ProcessHandle::destroyForcibly);
+            railway.spawned.process().destroyForcibly();
+            killWithChildren(ProcessHandle.of(postgres(railway)).orElseThrow());
         }
 
         try (TestRailway railway = new TestRailway(data, COMMAND)) {
@@ -71,7 +78,10 @@ class CrashIT {
                     .contains("2H04");
             TestRailway.until(() -> miles(railway) > 0);
             assertThat(miles(railway)).isBetween(milesBefore - 2, milesBefore);
+            killWithChildren(ProcessHandle.of(postgres(railway)).orElseThrow());
             railway.clock("{'speed': 200}");
+            TestRailway.until(
+                    () -> railway.request(railway.controller, "/register", null).status() == 200);
             railway.awaitCompleted("2H04");
             railway.assertSignalledThrough("2H04", "a-b-up");
             railway.assertSignalledThrough("2H04", "b-c-up");
@@ -89,8 +99,18 @@ class CrashIT {
         }
         assertThat(Ran.lineclear("run", "settle-carlisle", "--data", data.toString())
                         .err())
-                .contains("was started with another layout");
+                .contains("was started with another layout", "box a has gone");
+        Path kept = data.resolve("layout.yaml");
+        String layout = Files.readString(kept);
+        Files.writeString(kept, layout.replace("mph: 60", "mph: 50"));
+        try (Spawned edited = Spawned.lineclear("run", "--port", "0", "--data", data.toString())) {
+            assertThat(edited.status()).as(edited.output()).isEqualTo(2);
+            assertThat(edited.output())
+                    .contains("is not the layout that this railway was started with", "differs in its speed");
+        }
+        Files.writeString(kept, layout.replace("name: B", "name: Bramley"));
         try (TestRailway railway = new TestRailway(data, "--speed", "1", "--no-auto")) {
+            assertThat(railway.get("/boxes/b").path("name").asString()).isEqualTo("Bramley");
             tamperingIsFound(railway);
         }
     }

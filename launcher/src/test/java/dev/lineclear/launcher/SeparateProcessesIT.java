@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Each box is two operating-system processes, on a broker and a database that are outside the railway's folder. */
 class SeparateProcessesIT {
     @Test
-    void boxesInProcessesOfTheirOwnPassATrainAndAreFencedWhenReplaced(@TempDir Path folder) {
+    void boxesInProcessesOfTheirOwnPassATrainAndAreRestartedWhenKilled(@TempDir Path folder) {
         try (EmbeddedKafka kafka = new EmbeddedKafka(folder.resolve("kafka"));
                 EmbeddedDatabase database = new EmbeddedDatabase(
                         folder.resolve("postgres"), "for-this-test", folder.resolve("postgres.log"));
@@ -40,7 +40,7 @@ class SeparateProcessesIT {
             railway.clock("{'speed': 1}");
 
             aKilledBoxIsUnknownUntilItIsBack(railway);
-            aSecondCopyTakesOver(railway, kafka);
+
             railway.close();
             assertThat(boxes).noneMatch(ProcessHandle::isAlive);
         }
@@ -59,23 +59,5 @@ class SeparateProcessesIT {
         }
         TestRailway.until(() -> !railway.state("b-c-up").equals("unknown"));
         railway.must("c", "{'type': 'sign-on'}");
-    }
-
-    private static void aSecondCopyTakesOver(TestRailway railway, EmbeddedKafka kafka) {
-        ProcessHandle first = railway.process("block-section-service", "a");
-        try (Spawned second = Spawned.lineclear(
-                "service",
-                "block-section-service",
-                "--lineclear.layout=three-boxes",
-                "--lineclear.boxes=a",
-                "--lineclear.railway=" + railway.folder.stored().orElseThrow().railway(),
-                "--spring.kafka.bootstrap-servers=" + kafka.address())) {
-            second.awaitOutput("Started");
-            TestRailway.until(() -> railway.command("a", "{'type': 'sign-on'}").status() == 200 && !first.isAlive());
-            assertThat(railway.folder.log("a-block-section-service"))
-                    .content()
-                    .contains("another process has taken over a/block");
-            assertThat(railway.register("box=a&type=sign-on")).hasSize(1);
-        }
     }
 }

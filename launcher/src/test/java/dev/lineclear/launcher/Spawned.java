@@ -13,19 +13,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The packaged jar, running as a process of its own. */
 record Spawned(Process process, Path log) implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
     static Spawned lineclear(Map<String, String> environment, List<String> arguments) {
+        return java(
+                environment,
+                Stream.concat(Stream.of("-jar", "target/lineclear.jar"), arguments.stream())
+                        .toList());
+    }
+
+    static Spawned java(Map<String, String> environment, List<String> arguments) {
         try {
             Path log = Files.createTempFile(Path.of("target"), "lineclear", ".log");
             List<String> command = new ArrayList<>(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:TieredStopAtLevel=1",
-                    "-jar",
-                    "target/lineclear.jar"));
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
             command.addAll(arguments);
             ProcessBuilder builder =
                     new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());

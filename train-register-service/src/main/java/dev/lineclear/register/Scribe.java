@@ -20,9 +20,13 @@ import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.dao.ConcurrencyFailureException;
 import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -34,29 +38,34 @@ final class Scribe extends Worker implements HealthIndicator {
     /** A busy railway is entered in batches, and not with a commit for every event. */
     private static final Duration BETWEEN_BATCHES = Duration.ofMillis(25);
 
+    private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(5);
+
     /** A log that has run this far ahead of the causes of its entries waits for them. */
     private static final int MAX_WAITING = 20_000;
 
     private final Connection kafka;
     private final JdbcTemplate database;
     private final TransactionTemplate transactions;
+    private final Flyway schema;
     private final Counter entered;
     private final Map<NodeId, Long> durable = new HashMap<>();
+    private long checkedNanos = System.nanoTime();
     private volatile boolean working;
 
-    Scribe(Connection kafka, JdbcTemplate database, TransactionTemplate transactions) {
+    Scribe(Connection kafka, JdbcTemplate database, TransactionTemplate transactions, Flyway schema) {
         super("scribe", kafka.giveUp());
         this.kafka = kafka;
         this.database = database;
         this.transactions = transactions;
+        this.schema = schema;
         entered = kafka.meters().counter("lineclear.register.entries");
     }
 
     @Override
     protected void work() {
-        Map<NodeId, Head> heads = Head.readAll(database);
+        Map<NodeId, Head> heads = readHeads();
         CausalOrder order = new CausalOrder(heads);
-        reached(heads);
+        startFrom(heads);
         Topics topics = kafka.topics();
         try (Consumer<String, byte[]> consumer = kafka.clients().follower()) {
             consumer.assign(topics.logs());
@@ -76,7 +85,12 @@ final class Scribe extends Worker implements HealthIndicator {
                         order.add(record.partition(), record.offset(), Logged.of(record));
                     }
                 }
-                enter(order.take());
+                List<CausalOrder.Chained> batch = order.take();
+                if (!batch.isEmpty()) {
+                    enter(batch);
+                } else if (System.nanoTime() - checkedNanos > BETWEEN_CHECKS.toNanos()) {
+                    checkUnchanged();
+                }
                 consumer.resume(consumer.paused());
                 consumer.pause(topics.logs().stream()
                         .filter(log -> order.waitingIn(log.partition()) > MAX_WAITING)
@@ -88,16 +102,44 @@ final class Scribe extends Worker implements HealthIndicator {
         }
     }
 
-    /** If two registers run at once, the unique key refuses the second copy of a batch, and its writer starts afresh. */
-    private void enter(List<CausalOrder.Chained> batch) {
-        if (batch.isEmpty()) {
-            return;
+    /** A database that has been lost comes back with no tables. */
+    private Map<NodeId, Head> readHeads() {
+        try {
+            return Head.readAll(database);
+        } catch (BadSqlGrammarException noTables) {
+            schema.migrate();
+            return Head.readAll(database);
         }
+    }
+
+    /** If another register has written, or the database has gone back to a backup, this one starts afresh from what is there. */
+    private void checkUnchanged() {
+        checkedNanos = System.nanoTime();
+        Long found =
+                database.queryForObject("select coalesce(sum(sequence), 0)::bigint from register_head", Long.class);
+        if (found == null || found != total()) {
+            throw new ConcurrencyFailureException(
+                    "the register has " + found + " entries, and " + total() + " were expected");
+        }
+    }
+
+    private synchronized long total() {
+        return durable.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    private synchronized void startFrom(Map<NodeId, Head> heads) {
+        durable.clear();
+        reached(heads);
+    }
+
+    private void enter(List<CausalOrder.Chained> batch) {
+
         Map<NodeId, Head> heads = new TreeMap<>(Comparator.comparing(NodeId::text));
         batch.forEach(chained -> heads.put(chained.entry().node(), chained.head()));
         transactions.executeWithoutResult(transaction -> {
             // One writer at a time, so that positions become visible in order and a reader's cursor skips none.
             database.execute("lock table register_head in exclusive mode");
+            checkUnchanged();
             database.batchUpdate(
                     "insert into register_entry (node, sequence, box, type, railway_time, train, section, body, hash) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     batch,
@@ -148,7 +190,10 @@ final class Scribe extends Worker implements HealthIndicator {
 
     @Override
     protected boolean mayPass(RuntimeException fault) {
-        return super.mayPass(fault) || fault instanceof DataAccessException || fault instanceof TransactionException;
+        return super.mayPass(fault)
+                || fault instanceof DataAccessException
+                || fault instanceof TransactionException
+                || fault instanceof FlywayException;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.lineclear.register;
 import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.service.RailwayConfiguration;
 import dev.lineclear.runtime.service.Services;
+import org.flywaydb.core.Flyway;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
@@ -20,7 +21,7 @@ public class TrainRegisterService {
     }
 
     @Bean
-    Scribe scribe(Connection kafka, JdbcTemplate database, TransactionTemplate transactions) {
-        return new Scribe(kafka, database, transactions);
+    Scribe scribe(Connection kafka, JdbcTemplate database, TransactionTemplate transactions, Flyway schema) {
+        return new Scribe(kafka, database, transactions, schema);
     }
 }

@@ -80,11 +80,15 @@ public final class DataFolder {
     /** Makes it a railway's folder. The file that says so is written last, so a crash leaves nothing half made. */
     void create(StoredRailway railway, String layout, byte @Nullable [] timetable) {
         write("secret", Secret.generate().getBytes(UTF_8));
-        write(String.valueOf(layoutFile().getFileName()), layout.getBytes(UTF_8));
+        keepLayout(layout);
         if (timetable != null) {
             write(String.valueOf(timetableFile().getFileName()), timetable);
         }
         store(railway);
+    }
+
+    void keepLayout(String text) {
+        write(String.valueOf(layoutFile().getFileName()), text.getBytes(UTF_8));
     }
 
     void store(StoredRailway railway) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lineclear.launcher.live.Servers;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.TextFile;
+import dev.lineclear.model.layout.Differences;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.simulator.SimulatorSettings;
 import dev.lineclear.simulator.plan.DayPlan;
@@ -83,13 +84,13 @@ public record Request(
     }
 
     private List<String> checkResume(DataFolder folder, StoredRailway stored) {
-        same(
-                folder,
-                layout == null
-                        || LayoutFiles.source(layout)
-                                .text()
-                                .equals(TextFile.read(folder.layoutFile()).text()),
-                "another layout (kept as " + folder.layoutFile() + ")");
+        if (layout != null) {
+            Differences.between(folder.layout(), LayoutFiles.load(layout))
+                    .ifPresent(differences -> same(
+                            folder,
+                            false,
+                            "another layout (kept as " + folder.layoutFile() + "). In the one given, " + differences));
+        }
         same(
                 folder,
                 timetable == null
@@ -117,7 +118,7 @@ public record Request(
         }
     }
 
-    /** Makes a new railway in the folder, or notes where a resumed one's outside servers now are. */
+    /** Makes a new railway in the folder, or notes a resumed one's new names and where its outside servers now are. */
     public StoredRailway store(DataFolder folder, String usualLayout) {
         StoredRailway stored = folder.stored().orElse(null);
         if (stored != null) {
@@ -132,6 +133,9 @@ public record Request(
                     database != null ? database : stored.database(),
                     databaseUser != null ? databaseUser : stored.databaseUser());
             folder.store(moved);
+            if (layout != null) {
+                folder.keepLayout(LayoutFiles.source(layout).text());
+            }
             return moved;
         }
         String layoutName = requireNonNullElse(layout, usualLayout);

@@ -17,20 +17,28 @@ import java.util.concurrent.locks.LockSupport;
 /** A real PostgreSQL server as a child process, on loopback, with a password and with fsync on. */
 public final class EmbeddedDatabase implements AutoCloseable {
     public static final String USER = "postgres";
+    private static final String PID_FILE = "postmaster.pid";
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final String PASSWORD_ONLY =
             "host all all 127.0.0.1/32 scram-sha-256\nhost all all ::1/128 scram-sha-256\n";
 
     private final EmbeddedPostgres server;
 
+    private final Path folder;
+
     public EmbeddedDatabase(Path folder, String password, Path log) {
+        this(folder, password, log, Ports.free());
+    }
+
+    public EmbeddedDatabase(Path folder, String password, Path log, int port) {
+        this.folder = folder;
         stopOrphan(folder);
         try {
             server = EmbeddedPostgres.builder()
                     .setDataDirectory(folder)
                     .setCleanDataDirectory(false)
                     .setRegisterShutdownHook(false)
-                    .setPort(Ports.free())
+                    .setPort(port)
                     .setPGStartupWait(PATIENCE)
                     .setLocaleConfig("locale", "C")
                     .setConnectConfig("password", password)
@@ -50,16 +58,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     /** A server outlives a JVM that is killed, and still holds its folder. */
     private static void stopOrphan(Path folder) {
-        Path pidFile = folder.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
-        }
+        Path pidFile = folder.resolve(PID_FILE);
         try {
-            Optional<ProcessHandle> orphan = Files.readAllLines(pidFile).stream()
-                    .findFirst()
-                    .filter(pid -> pid.matches("[0-9]{1,18}"))
-                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
-                    .filter(process -> serves(process, folder));
+            Optional<ProcessHandle> orphan = processOf(folder);
             orphan.ifPresent(ProcessHandle::destroy);
             long giveUpNanos = System.nanoTime() + PATIENCE.toNanos();
             while (orphan.filter(process -> serves(process, folder)).isPresent()) {
@@ -72,7 +73,24 @@ public final class EmbeddedDatabase implements AutoCloseable {
             // Its number may since have gone to another process, which PostgreSQL would take for a live server.
             Files.deleteIfExists(pidFile);
         } catch (IOException e) {
-            throw new Stopped(pidFile + " cannot be read or removed", e);
+            throw new Stopped(pidFile + " cannot be removed", e);
+        }
+    }
+
+    /** The server's process, while it is alive. */
+    public Optional<ProcessHandle> process() {
+        return processOf(folder);
+    }
+
+    private static Optional<ProcessHandle> processOf(Path folder) {
+        try {
+            return Files.readAllLines(folder.resolve(PID_FILE)).stream()
+                    .findFirst()
+                    .filter(pid -> pid.matches("[0-9]{1,18}"))
+                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                    .filter(process -> serves(process, folder));
+        } catch (IOException notRunning) {
+            return Optional.empty();
         }
     }
 

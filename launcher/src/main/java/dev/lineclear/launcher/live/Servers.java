@@ -25,7 +25,7 @@ public record Servers(String kafka, String database, String user) {
                 : requireNonNullElse(stored.databaseUser(), "lineclear");
         CompletableFuture<String> database = Together.begin(() -> stored.database() != null
                 ? reachable(stored.database(), user, password(folder, stored))
-                : teardown.start(() -> new EmbeddedDatabase(
+                : teardown.start(() -> new KeptDatabase(
                                 folder.path().resolve("postgres"), password(folder, stored), folder.log("postgres")))
                         .url());
         Together.finish(List.of(kafka, database));

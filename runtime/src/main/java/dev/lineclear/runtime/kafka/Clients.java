@@ -67,6 +67,13 @@ public final class Clients {
         return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 
+    /** For a large record that is worth waiting for. */
+    Producer<String, byte[]> patient() {
+        Map<String, Object> settings = producerSettings();
+        settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, MAX_RECORD_BYTES);
+        return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+    }
+
     /** For commands and pulses, which are worth nothing if they are late. */
     public KafkaTemplate<String, byte[]> template() {
         Map<String, Object> settings = producerSettings();

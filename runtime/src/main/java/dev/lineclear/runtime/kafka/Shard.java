@@ -53,6 +53,7 @@ final class Shard extends Worker {
             try (Replay replay = new Replay(kafka.clients(), kafka.topics())) {
                 stopIfReplaced(replay);
                 fencedAt = log.fence(process);
+                wakePredecessor();
                 shift.recover(nodes, replay, fencedAt);
             }
             while (!isStopping()) {
@@ -67,6 +68,18 @@ final class Shard extends Worker {
             throw isFencing(e) ? replaced() : e;
         } finally {
             serving = false;
+        }
+    }
+
+    /** An idle predecessor would not find out that it has been fenced until it next had something to write. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void wakePredecessor() {
+        try {
+            kafka.template()
+                    .send(Wire.record(
+                            kafka.topics().commands(number), Wire.Kind.STARTED, null, new Wire.Started(process)));
+        } catch (org.springframework.kafka.KafkaException unreachable) {
+            throw new KafkaException(unreachable);
         }
     }
 

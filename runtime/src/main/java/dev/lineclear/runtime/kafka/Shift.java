@@ -148,6 +148,11 @@ final class Shift implements AutoCloseable {
 
     private void obey(ConsumerRecord<String, byte[]> record) {
         commandPosition = record.offset() + 1;
+        if (Wire.Kind.STARTED.matches(record)) {
+            // Some process has taken the shard, and a commit will show whether it was this one.
+            unrecordedInputs = MAX_UNRECORDED_INPUTS;
+            return;
+        }
         Order order;
         try {
             order = Orders.read(record, layout, clerks.keySet());

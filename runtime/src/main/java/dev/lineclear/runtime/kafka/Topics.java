@@ -71,6 +71,10 @@ public final class Topics {
         return new TopicPartition(railway + ".pulse", 0);
     }
 
+    public TopicPartition layout() {
+        return new TopicPartition(railway + ".layout", 0);
+    }
+
     String transactionalId(int shard) {
         return railway + ".shard-" + shard;
     }
@@ -91,6 +95,16 @@ public final class Topics {
                                 "compact",
                                 "segment.bytes",
                                 SEGMENT_BYTES,
+                                "max.message.bytes",
+                                Integer.toString(Clients.MAX_RECORD_BYTES))),
+                topic(
+                        layout(),
+                        1,
+                        Map.of(
+                                "retention.ms",
+                                "-1",
+                                "retention.bytes",
+                                "-1",
                                 "max.message.bytes",
                                 Integer.toString(Clients.MAX_RECORD_BYTES))),
                 // A pulse is soon stale, so it needs no fsync.

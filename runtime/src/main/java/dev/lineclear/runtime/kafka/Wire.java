@@ -38,7 +38,8 @@ public final class Wire {
         STARTED,
         ORDER,
         SNAPSHOT,
-        PULSE;
+        PULSE,
+        LAYOUT;
 
         private final String header = Words.of(this);
 
@@ -53,6 +54,9 @@ public final class Wire {
 
     /** A process has fenced out its predecessors and taken the shard over. */
     record Started(String process) {}
+
+    /** The text of a layout file. */
+    record LayoutText(String text) {}
 
     /** A snapshot, and the offset in its shard's log from which to replay. */
     record Stored(long replayFrom, Snapshot snapshot) {}

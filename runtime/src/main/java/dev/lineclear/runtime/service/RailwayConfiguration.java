@@ -4,6 +4,7 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.runtime.kafka.Clients;
 import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.runtime.kafka.KeptLayout;
 import dev.lineclear.runtime.kafka.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -33,8 +34,9 @@ public class RailwayConfiguration {
             MeterRegistry meters,
             ApplicationEventPublisher events) {
         Topics topics = settings.topics(layout);
-        TopicSetUp.ensure(admin, topics);
         Clients clients = new Clients(consumers, producers);
+        TopicSetUp.ensure(
+                admin, topics, () -> KeptLayout.check(clients, topics, LayoutFiles.source(settings.layout()), layout));
         return new Connection(
                 layout,
                 topics,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.runtime.kafka.Topics;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
@@ -25,16 +26,22 @@ final class TopicSetUp {
 
     private TopicSetUp() {}
 
-    static void ensure(KafkaAdmin settings, Topics topics) {
+    /** The layout is checked before the partitions are, because it can say what the difference is. */
+    static void ensure(KafkaAdmin settings, Topics topics, Runnable checkLayout) {
         Object servers = settings.getConfigurationProperties().get(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG);
         Admin admin = Admin.create(settings.getConfigurationProperties());
         try {
             Map<String, KafkaFuture<Void>> made =
                     admin.createTopics(topics.definitions()).values();
+            List<NewTopic> found = new ArrayList<>();
             for (NewTopic topic : topics.definitions()) {
                 if (wasThere(requireNonNull(made.get(topic.name())))) {
-                    checkPartitions(admin, topic);
+                    found.add(topic);
                 }
+            }
+            checkLayout.run();
+            for (NewTopic topic : found) {
+                checkPartitions(admin, topic);
             }
         } catch (java.util.concurrent.TimeoutException e) {
             throw new BadInput("Kafka at " + servers + " did not answer within " + TIMEOUT_SECONDS + " s", e);
