@@ -5,6 +5,7 @@ import dev.lineclear.rules.Signalling;
 import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.runtime.kafka.History;
 import dev.lineclear.runtime.kafka.LogFollower;
 import dev.lineclear.runtime.service.RailwayConfiguration;
 import dev.lineclear.runtime.service.Secret;
@@ -39,6 +40,11 @@ public class Gateway {
     @Bean
     RailwayView view(Layout layout) {
         return new RailwayView(Signalling.nodes(layout));
+    }
+
+    @Bean
+    History history(Connection kafka) {
+        return new History(kafka, Signalling.nodes(kafka.layout()));
     }
 
     @Bean

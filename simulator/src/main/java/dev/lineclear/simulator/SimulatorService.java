@@ -9,6 +9,7 @@ import dev.lineclear.runtime.kafka.NodeHost;
 import dev.lineclear.runtime.service.RailwayConfiguration;
 import dev.lineclear.runtime.service.RailwaySettings;
 import dev.lineclear.runtime.service.Services;
+import dev.lineclear.simulator.office.EnquiryOffice;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.signaller.AutomaticSignaller;
 import dev.lineclear.simulator.world.World;
@@ -40,14 +41,28 @@ public class SimulatorService {
     }
 
     @Bean
-    NodeHost world(
-            Connection kafka, RailwaySettings railway, SimulatorSettings settings, RailwayView view, LogFollower logs) {
-        DayPlan plan = settings.plan(kafka.layout(), railway.layout());
-        World world = new World(plan, settings.opening(plan));
+    DayPlan plan(Layout layout, RailwaySettings railway, SimulatorSettings settings) {
+        return settings.plan(layout, railway.layout());
+    }
+
+    @Bean
+    LiveClock clock(Connection kafka, DayPlan plan, SimulatorSettings settings, RailwayView view, LogFollower logs) {
         LiveSignaller signaller = new LiveSignaller(
                 new AutomaticSignaller(plan, box -> settings.auto(), !settings.trains()), view, kafka.orders());
-        LiveClock clock = new LiveClock(world.opening(), settings.speed(), view, signaller::lag);
+        LiveClock clock = new LiveClock(settings.opening(plan), settings.speed(), view, signaller::lag);
         logs.listen(records -> signaller.follow(records, clock.committed()));
+        return clock;
+    }
+
+    @Bean
+    EnquiryOffice.Window window(DayPlan plan, SimulatorSettings settings, RailwayView view, LiveClock clock) {
+        return new EnquiryOffice.Window(
+                plan, view, () -> clock.committed().map(LiveClock.Committed::state), !settings.trains());
+    }
+
+    @Bean
+    NodeHost world(Connection kafka, DayPlan plan, SimulatorSettings settings, RailwayView view, LiveClock clock) {
+        World world = new World(plan, settings.opening(plan));
         kafka.meters().gauge("lineclear.trains", view, seen -> seen.trains().size());
         return new NodeHost(
                 kafka,

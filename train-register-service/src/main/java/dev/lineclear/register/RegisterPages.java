@@ -1,14 +1,11 @@
 package dev.lineclear.register;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lineclear.runtime.json.Entries;
 import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.service.RegisterQuery;
 import dev.lineclear.runtime.service.Secret;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +18,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.ObjectNode;
@@ -32,21 +30,30 @@ class RegisterPages {
 
     private final JdbcTemplate database;
     private final Scribe scribe;
-    private final byte[] authorization;
+    private final ChainWatch chain;
+    private final Secret secret;
 
-    RegisterPages(JdbcTemplate database, Scribe scribe, Environment settings) {
+    RegisterPages(JdbcTemplate database, Scribe scribe, ChainWatch chain, Environment settings) {
         this.database = database;
         this.scribe = scribe;
-        authorization = new Secret(settings.getProperty(Secret.SETTING))
-                .registerAuthorization()
-                .getBytes(UTF_8);
+        this.chain = chain;
+        secret = new Secret(settings.getProperty(Secret.SETTING));
+    }
+
+    @GetMapping(path = RegisterQuery.STATUS_PATH, produces = MediaType.APPLICATION_JSON_VALUE)
+    ResponseEntity<byte[]> status(HttpServletRequest request) {
+        if (!secret.admits(Secret.REGISTER, request.getHeader("Authorization"))) {
+            return ResponseEntity.status(HttpStatus.UNAUTHORIZED).build();
+        }
+        return chain.status()
+                .map(status -> ResponseEntity.ok(Json.MAPPER.writeValueAsBytes(status)))
+                .orElseGet(() ->
+                        ResponseEntity.status(HttpStatus.SERVICE_UNAVAILABLE).build());
     }
 
     @PostMapping(path = RegisterQuery.PATH, produces = MediaType.APPLICATION_JSON_VALUE)
     ResponseEntity<byte[]> page(HttpServletRequest request) throws IOException, InterruptedException {
-        if (!MessageDigest.isEqual(
-                authorization,
-                String.valueOf(request.getHeader("Authorization")).getBytes(UTF_8))) {
+        if (!secret.admits(Secret.REGISTER, request.getHeader("Authorization"))) {
             return ResponseEntity.status(HttpStatus.UNAUTHORIZED).build();
         }
         RegisterQuery query = Json.MAPPER.readValue(request.getInputStream(), RegisterQuery.class);

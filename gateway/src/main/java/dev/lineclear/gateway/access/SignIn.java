@@ -1,6 +1,7 @@
 package dev.lineclear.gateway.access;
 
 import dev.lineclear.gateway.Gateway;
+import dev.lineclear.gateway.PageLibraries;
 import dev.lineclear.gateway.Problem;
 import dev.lineclear.runtime.service.Secret;
 import jakarta.servlet.http.HttpServletRequest;
@@ -23,11 +24,11 @@ import org.springframework.security.web.SecurityFilterChain;
 @Configuration(proxyBeanMethods = false)
 class SignIn {
     private static final String PAGE_POLICY =
-            "default-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'; form-action 'none'";
+            "default-src 'self'; script-src 'self' '%s'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'; form-action 'none'";
 
     @Bean
-    JwtDecoder tokens(Secret secret) {
-        return Tokens.decoder(secret);
+    JwtDecoder tokens(Secret secret, Invitations invitations) {
+        return Tokens.decoder(secret, invitations);
     }
 
     @Bean
@@ -36,7 +37,8 @@ class SignIn {
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(PAGE_POLICY)))
+                .headers(headers -> headers.contentSecurityPolicy(
+                        policy -> policy.policyDirectives(PAGE_POLICY.formatted(PageLibraries.importMapHash()))))
                 .authorizeHttpRequests(
                         routes -> routes.requestMatchers(Gateway.API + "/openapi.json", "/actuator/health/**")
                                 .permitAll()
@@ -67,7 +69,7 @@ class SignIn {
         new Problem(
                         HttpStatus.UNAUTHORIZED,
                         (given
-                                        ? "the token has expired, or is not this railway's"
+                                        ? "the token has expired, has been revoked, or is not this railway's"
                                         : "the request has no 'Authorization: Bearer TOKEN' header")
                                 + "; 'lineclear token' makes a token")
                 .writeTo(response);

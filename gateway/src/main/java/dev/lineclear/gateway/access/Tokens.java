@@ -14,6 +14,9 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
+import org.springframework.security.oauth2.core.OAuth2Error;
+import org.springframework.security.oauth2.core.OAuth2TokenValidatorResult;
 import org.springframework.security.oauth2.jose.jws.MacAlgorithm;
 import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtClaimsSet;
@@ -33,8 +36,19 @@ public final class Tokens {
     private Tokens() {}
 
     public static String issue(Secret secret, Holder holder, Instant expires) {
-        JwtClaimsSet claims = JwtClaimsSet.builder()
-                .subject(holder.name())
+        return issue(secret, holder, expires, JwtClaimsSet.builder());
+    }
+
+    public static String issue(Secret secret, Invitation invitation) {
+        return issue(
+                secret,
+                invitation.holder(),
+                invitation.expires(),
+                JwtClaimsSet.builder().id(invitation.id()));
+    }
+
+    private static String issue(Secret secret, Holder holder, Instant expires, JwtClaimsSet.Builder others) {
+        JwtClaimsSet claims = others.subject(holder.name())
                 .expiresAt(expires)
                 .claim(ROLE, Words.of(holder.role()))
                 .claim(BOXES, holder.boxes().stream().map(BoxId::text).toList())
@@ -46,11 +60,15 @@ public final class Tokens {
                 .getTokenValue();
     }
 
-    static JwtDecoder decoder(Secret secret) {
+    static JwtDecoder decoder(Secret secret, Invitations invitations) {
         NimbusJwtDecoder decoder = NimbusJwtDecoder.withSecretKey(secret.keyFor(USE))
                 .macAlgorithm(MacAlgorithm.HS256)
                 .build();
-        decoder.setJwtValidator(new JwtTimestampValidator(Duration.ZERO));
+        decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
+                new JwtTimestampValidator(Duration.ZERO),
+                token -> invitations.admits(token.getId())
+                        ? OAuth2TokenValidatorResult.success()
+                        : OAuth2TokenValidatorResult.failure(new OAuth2Error("invalid_token", "revoked", null))));
         return decoder;
     }
 
@@ -68,6 +86,11 @@ public final class Tokens {
 
     public static Instant expiry(@Nullable Principal signedIn) {
         return requireNonNullElse(token(signedIn).getExpiresAt(), Instant.MAX);
+    }
+
+    /** The id of the invitation that a token came from, if it did. */
+    public static @Nullable String invitation(@Nullable Principal signedIn) {
+        return token(signedIn).getId();
     }
 
     private static Jwt token(@Nullable Principal signedIn) {

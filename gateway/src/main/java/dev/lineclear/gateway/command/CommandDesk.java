@@ -4,6 +4,7 @@ import dev.lineclear.gateway.Problem;
 import dev.lineclear.gateway.access.Holder;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.BlockCommand.Correct;
 import dev.lineclear.model.layout.Layout;
@@ -13,6 +14,7 @@ import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Order;
 import dev.lineclear.model.node.Outcome;
+import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.host.Receipt;
 import dev.lineclear.runtime.json.Digest;
@@ -82,6 +84,7 @@ public final class CommandDesk {
         CompletableFuture<Receipt> receipt = first.map(CompletableFuture::completedFuture)
                 .orElseGet(() -> {
                     checkReachable(node);
+                    checkNobodyElseIsOnDuty(holder, box);
                     return settling.at(box::equals)
                             .thenCompose(settled -> send(new Order(
                                     id,
@@ -109,6 +112,16 @@ public final class CommandDesk {
                     HttpStatus.BAD_REQUEST, "an idempotency key must be 1 to " + MAX_KEY_LENGTH + " characters");
         }
         return Order.KEYED + Digest.of(holder.name() + "\n" + box + "\n" + key).substring(0, 32);
+    }
+
+    /** One person works a box at a time. A controller may still step in, and sign them off. */
+    private void checkNobodyElseIsOnDuty(Holder holder, BoxId box) {
+        String onDuty = holder.role() == Role.SIGNALLER
+                ? view.state(NodeId.block(box), BlockState.class).signaller()
+                : null;
+        if (onDuty != null && !onDuty.equals(holder.name())) {
+            throw new Problem(HttpStatus.CONFLICT, onDuty + " is on duty at " + box + ", and must sign off first");
+        }
     }
 
     /** A signal can be put back while the box's block working is down, but the block needs its interlocking. */

@@ -76,6 +76,11 @@ class ApiDescription implements OpenApiCustomizer {
         takes(api, "/boxes/{box}/lineside", schema(Shape.schema(LinesideReport.class)));
         takes(api, "/clock", schema(Shape.schema(SetClock.class)));
 
+        requireNonNull(api.getPaths().get(Gateway.API + "/invitations"))
+                .getPost()
+                .requestBody(new RequestBody()
+                        .required(true)
+                        .content(json(schema(Shape.schema(InvitationRoutes.Wanted.class)))));
         Operation register =
                 requireNonNull(api.getPaths().get(Gateway.API + "/register")).getGet();
         RegisterRoutes.FILTERS.forEach((name, meaning) -> register.addParametersItem(

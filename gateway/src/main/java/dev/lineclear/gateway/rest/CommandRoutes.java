@@ -75,7 +75,7 @@ class CommandRoutes {
                 .join();
     }
 
-    private static JsonNode body(HttpServletRequest request) throws IOException {
+    static JsonNode body(HttpServletRequest request) throws IOException {
         byte[] body = request.getInputStream().readNBytes(CommandDesk.MAX_REQUEST_BYTES + 1);
         if (body.length > CommandDesk.MAX_REQUEST_BYTES) {
             throw new Problem(

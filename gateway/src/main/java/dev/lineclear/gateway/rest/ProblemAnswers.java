@@ -15,12 +15,14 @@ class ProblemAnswers {
         if (failure instanceof org.springframework.web.ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
-        if (!response.isCommitted()) {
-            Problem.of(
-                            failure instanceof org.apache.tomcat.util.http.InvalidParameterException
-                                    ? new BadInput("the query string is malformed")
-                                    : failure)
-                    .writeTo(response);
+        if (response.isCommitted()) {
+            // Breaking the connection is the only way left to say that an export is not whole.
+            throw new IOException("the answer was cut short", failure);
         }
+        Problem.of(
+                        failure instanceof org.apache.tomcat.util.http.InvalidParameterException
+                                ? new BadInput("the query string is malformed")
+                                : failure)
+                .writeTo(response);
     }
 }

@@ -6,6 +6,8 @@ import dev.lineclear.gateway.access.Holder;
 import dev.lineclear.gateway.access.Tokens;
 import dev.lineclear.gateway.command.CommandDesk;
 import dev.lineclear.gateway.command.Settling;
+import dev.lineclear.gateway.diagram.Diagram;
+import dev.lineclear.gateway.diagram.Draughtsman;
 import dev.lineclear.gateway.view.Display;
 import dev.lineclear.gateway.view.Views.Aspects;
 import dev.lineclear.gateway.view.Views.BoxDetail;
@@ -23,6 +25,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.security.Principal;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -38,6 +41,7 @@ class RailwayRoutes {
     private final Display display;
     private final Settling settling;
     private final CommandDesk desk;
+    private final Map<BoxId, Diagram> diagrams = new ConcurrentHashMap<>();
 
     RailwayRoutes(Layout layout, Display display, Settling settling, CommandDesk desk) {
         this.layout = layout;
@@ -68,26 +72,32 @@ class RailwayRoutes {
     @Operation(summary = "Every box, and whether it is answering")
     @GetMapping("/boxes")
     List<BoxSummary> boxes() {
-        return layout.boxes().stream().map(display::summary).toList();
+        return layout.boxes().stream().map(display.now()::summary).toList();
     }
 
     @Operation(summary = "One box's signals, points, track circuits, routes and bells")
     @GetMapping("/boxes/{box}")
     BoxDetail box(@PathVariable String box) {
-        return display.detail(layout.box(settled(box)));
+        return display.now().detail(layout.box(settled(box)));
+    }
+
+    @Operation(summary = "A box's track diagram, levers, routes and instruments")
+    @GetMapping("/boxes/{box}/diagram")
+    Diagram diagram(@PathVariable String box) {
+        return diagrams.computeIfAbsent(desk.box(box), id -> Draughtsman.of(layout, id));
     }
 
     @Operation(summary = "The aspects and points that a lineside client must show")
     @GetMapping("/boxes/{box}/lineside")
     Aspects aspects(@PathVariable String box) {
-        return display.aspects(settled(box));
+        return display.now().aspects(settled(box));
     }
 
     @Operation(summary = "Every block section")
     @GetMapping("/sections")
     List<SectionView> sections() {
         settling.at(box -> true).join();
-        return layout.sections().stream().map(display::section).toList();
+        return layout.sections().stream().map(display.now()::section).toList();
     }
 
     @Operation(summary = "One block section")
@@ -95,7 +105,7 @@ class RailwayRoutes {
     SectionView section(@PathVariable String id) {
         Section section = Problem.as(HttpStatus.NOT_FOUND, () -> layout.section(new SectionId(id)));
         settling.at(section::touches).join();
-        return display.section(section);
+        return display.now().section(section);
     }
 
     @Operation(summary = "Where the simulated trains are")

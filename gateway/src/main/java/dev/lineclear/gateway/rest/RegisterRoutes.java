@@ -20,12 +20,9 @@ import dev.lineclear.runtime.service.Secret;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +39,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
 
 /** The train register, which its own service keeps. */
 @RestController
@@ -60,17 +58,11 @@ class RegisterRoutes {
             "limit", "Entries in a page: 100 unless given, and at most " + RegisterQuery.MAX_LIMIT));
 
     private static final int USUAL_LIMIT = 100;
-    private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private final Layout layout;
     private final RailwayView view;
     private final Settling settling;
-    private final URI register;
-    private final String authorization;
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(TIMEOUT)
-            .build();
+    private final Colleague register;
 
     RegisterRoutes(
             Layout layout,
@@ -81,36 +73,51 @@ class RegisterRoutes {
         this.layout = layout;
         this.view = view;
         this.settling = settling;
-        this.register = register.resolve(RegisterQuery.PATH);
-        authorization = secret.registerAuthorization();
+        this.register = new Colleague(
+                "register", register, secret.registerAuthorization(), "signalling goes on, and it will catch up");
     }
 
     @Operation(summary = "A page of the train register, in the order that it was written")
     @GetMapping("/register")
-    ResponseEntity<byte[]> register(@Parameter(hidden = true) @RequestParam Map<String, String> parameters)
-            throws InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(register)
-                .timeout(TIMEOUT)
-                .header("Authorization", authorization)
-                .header("Content-Type", MediaType.APPLICATION_JSON_VALUE)
-                .POST(HttpRequest.BodyPublishers.ofString(Json.write(query(parameters))))
-                .build();
-        try {
-            HttpResponse<byte[]> page = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
-            if (page.statusCode() == HttpStatus.OK.value()) {
-                return ResponseEntity.ok()
-                        .contentType(MediaType.APPLICATION_JSON)
-                        .body(page.body());
+    ResponseEntity<byte[]> register(@Parameter(hidden = true) @RequestParam Map<String, String> parameters) {
+        return json(register.post(RegisterQuery.PATH, query(parameters)));
+    }
+
+    @Operation(summary = "Whether the register's hash chains are intact, and agree with Kafka")
+    @GetMapping("/register/status")
+    ResponseEntity<byte[]> status() {
+        return json(register.get(RegisterQuery.STATUS_PATH, Map.of()));
+    }
+
+    @Operation(summary = "Every entry that matches the filters of /register, as CSV")
+    @GetMapping(path = "/register.csv")
+    void csv(@Parameter(hidden = true) @RequestParam Map<String, String> parameters, HttpServletResponse response)
+            throws IOException {
+        RegisterQuery query = query(parameters);
+        JsonNode entries = entriesAfter(query, query.after());
+        response.setContentType("text/csv;charset=UTF-8");
+        response.setHeader("Content-Disposition", "attachment; filename=\"register.csv\"");
+        RegisterCsv csv = new RegisterCsv(response.getWriter());
+        while (true) {
+            for (JsonNode entry : entries) {
+                csv.write(entry);
             }
-            throw unavailable("answered with status " + page.statusCode());
-        } catch (IOException e) {
-            throw unavailable("cannot be reached");
+            if (entries.size() < RegisterQuery.MAX_LIMIT) {
+                return;
+            }
+            entries = entriesAfter(
+                    query, entries.get(entries.size() - 1).path("position").asLong());
         }
     }
 
-    private static Problem unavailable(String why) {
-        return new Problem(
-                HttpStatus.SERVICE_UNAVAILABLE, "the register " + why + "; signalling goes on, and it will catch up");
+    private JsonNode entriesAfter(RegisterQuery query, long position) {
+        return Json.MAPPER
+                .readTree(register.post(RegisterQuery.PATH, query.pageAfter(position, RegisterQuery.MAX_LIMIT)))
+                .path("entries");
+    }
+
+    private static ResponseEntity<byte[]> json(byte[] body) {
+        return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(body);
     }
 
     private RegisterQuery query(Map<String, String> given) {

@@ -57,8 +57,9 @@ final class Broadcast {
     synchronized void join(Watcher watcher) {
         if (watchers.isEmpty()) {
             // With nobody to tell, nothing was kept up to date.
-            layout.boxes().forEach(box -> boxes.put(box.id(), display.detail(box)));
-            layout.sections().forEach(section -> sections.put(section.id(), display.section(section)));
+            layout.boxes().forEach(box -> boxes.put(box.id(), display.now().detail(box)));
+            layout.sections()
+                    .forEach(section -> sections.put(section.id(), display.now().section(section)));
             trains = display.trains();
             clock = display.clock();
         }
@@ -99,19 +100,20 @@ final class Broadcast {
     }
 
     private void show(Box box) {
-        BoxDetail detail = display.detail(box);
+        BoxDetail detail = display.now().detail(box);
         if (!detail.equals(boxes.put(box.id(), detail))) {
             tell("box", "box", detail);
         }
         for (Section section : layout.sectionsAt(box.id())) {
-            SectionView shown = display.section(section);
+            SectionView shown = display.now().section(section);
             if (!shown.equals(sections.put(section.id(), shown))) {
                 tell("section", "section", shown);
             }
         }
         for (Watcher watcher : watchers) {
             if (watcher.holder().role() == Role.LINESIDE && watcher.holder().covers(box.id())) {
-                watcher.send(Watcher.message("lineside", Map.of("lineside", display.aspects(box.id()))));
+                watcher.send(Watcher.message(
+                        "lineside", Map.of("lineside", display.now().aspects(box.id()))));
             }
         }
     }

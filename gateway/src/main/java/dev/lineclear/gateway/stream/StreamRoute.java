@@ -3,13 +3,21 @@ package dev.lineclear.gateway.stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.gateway.Gateway;
+import dev.lineclear.gateway.access.Invitations;
 import dev.lineclear.gateway.command.CommandDesk;
+import dev.lineclear.model.Role;
+import dev.lineclear.runtime.kafka.Connection;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.socket.CloseStatus;
+import org.springframework.web.socket.PongMessage;
 import org.springframework.web.socket.TextMessage;
 import org.springframework.web.socket.WebSocketSession;
 import org.springframework.web.socket.config.annotation.EnableWebSocket;
@@ -23,12 +31,40 @@ import org.springframework.web.socket.handler.TextWebSocketHandler;
 class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, AutoCloseable {
     private final Broadcast broadcast;
     private final CommandDesk desk;
+    private final Invitations invitations;
     private final Map<String, Conversation> conversations = new ConcurrentHashMap<>();
     private final ExecutorService senders = Executors.newCachedThreadPool();
 
-    StreamRoute(Broadcast broadcast, CommandDesk desk) {
+    private final ScheduledExecutorService rollCall =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "roll-call"));
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    StreamRoute(Broadcast broadcast, CommandDesk desk, Invitations invitations, Connection kafka) {
+        this.invitations = invitations;
+        rollCall.scheduleWithFixedDelay(() -> callRoll(kafka), 1, 1, TimeUnit.SECONDS);
         this.broadcast = broadcast;
         this.desk = desk;
+    }
+
+    /** Says which of the people who could be on duty are connected. */
+    private void callRoll(Connection kafka) {
+        List<Watcher> signallers = conversations.values().stream()
+                .map(Conversation::watcher)
+                .filter(watcher -> watcher.holder().role() == Role.SIGNALLER
+                        || watcher.holder().role() == Role.CONTROLLER)
+                .toList();
+        if (!signallers.isEmpty()) {
+            signallers.forEach(Watcher::ping);
+            kafka.sayPresent(signallers.stream()
+                    .filter(Watcher::isAnswering)
+                    .map(watcher -> watcher.holder().name())
+                    .collect(Collectors.toSet()));
+        }
+    }
+
+    @Override
+    protected void handlePongMessage(WebSocketSession session, PongMessage pong) {
+        requireNonNull(conversations.get(session.getId())).watcher().heard();
     }
 
     @Override
@@ -40,7 +76,7 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
     @Override
     public void afterConnectionEstablished(WebSocketSession session) {
         session.setTextMessageSizeLimit(CommandDesk.MAX_REQUEST_BYTES);
-        Watcher watcher = new Watcher(session, senders);
+        Watcher watcher = new Watcher(session, senders, invitations);
         conversations.put(session.getId(), new Conversation(watcher, desk));
         broadcast.join(watcher);
     }
@@ -60,6 +96,7 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
 
     @Override
     public void close() {
+        rollCall.shutdownNow();
         senders.shutdownNow();
     }
 }

@@ -1,9 +1,11 @@
 package dev.lineclear.gateway.stream;
 
 import dev.lineclear.gateway.access.Holder;
+import dev.lineclear.gateway.access.Invitations;
 import dev.lineclear.gateway.access.Tokens;
 import dev.lineclear.runtime.json.Json;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,23 +13,35 @@ import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import org.springframework.web.socket.CloseStatus;
+import org.springframework.web.socket.PingMessage;
 import org.springframework.web.socket.TextMessage;
+import org.springframework.web.socket.WebSocketMessage;
 import org.springframework.web.socket.WebSocketSession;
 
 /** One client of the stream. It has its own bounded queue, so a slow one holds up nobody else. */
 final class Watcher {
     static final int MAX_QUEUED = 20_000;
+    private static final long MAX_QUEUED_BYTES = 32L << 20;
+    private static final Duration UNANSWERED = Duration.ofSeconds(5);
 
     private final WebSocketSession session;
     private final Holder holder;
     private final Instant expires;
     private final Executor senders;
-    private final Queue<TextMessage> queue = new LinkedBlockingQueue<>(MAX_QUEUED);
+    private final Queue<WebSocketMessage<?>> queue = new LinkedBlockingQueue<>(MAX_QUEUED);
+    private final AtomicLong queuedBytes = new AtomicLong();
     private final AtomicBoolean sending = new AtomicBoolean();
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    Watcher(WebSocketSession session, Executor senders) {
+    private final BooleanSupplier isInvited;
+    private volatile long heardNanos = System.nanoTime();
+
+    Watcher(WebSocketSession session, Executor senders, Invitations invitations) {
+        String invitation = Tokens.invitation(session.getPrincipal());
+        isInvited = () -> invitations.admits(invitation);
         this.session = session;
         this.senders = senders;
         holder = Tokens.holder(session.getPrincipal());
@@ -44,22 +58,36 @@ final class Watcher {
         return holder;
     }
 
-    /** Closes the stream if its token has run out since it was opened. */
+    void ping() {
+        send(new PingMessage());
+    }
+
+    void heard() {
+        heardNanos = System.nanoTime();
+    }
+
+    /** A connection can die without closing, as when a laptop sleeps, and then its pings go unanswered. */
+    boolean isAnswering() {
+        return !closed.get() && System.nanoTime() - heardNanos < UNANSWERED.toNanos();
+    }
+
+    /** Closes the stream if its token has run out, or been revoked, since it was opened. */
     boolean isSignedIn() {
         if (Instant.now().isAfter(expires)) {
             close(CloseStatus.POLICY_VIOLATION.withReason("the token has expired"));
+        } else if (!isInvited.getAsBoolean()) {
+            close(CloseStatus.POLICY_VIOLATION.withReason("the invitation has been revoked"));
         }
         return !closed.get();
     }
 
     /** Never blocks. */
-    void send(TextMessage message) {
+    void send(WebSocketMessage<?> message) {
         if (!isSignedIn()) {
             return;
         }
-        if (!queue.offer(message)) {
-            close(CloseStatus.SERVICE_OVERLOAD.withReason(
-                    "more than " + MAX_QUEUED + " messages behind; connect again for a fresh snapshot"));
+        if (queuedBytes.addAndGet(message.getPayloadLength()) > MAX_QUEUED_BYTES || !queue.offer(message)) {
+            close(CloseStatus.SERVICE_OVERLOAD.withReason("too far behind; connect again for a fresh snapshot"));
         } else if (sending.compareAndSet(false, true)) {
             senders.execute(this::drain);
         }
@@ -68,7 +96,8 @@ final class Watcher {
     private void drain() {
         do {
             try {
-                for (TextMessage message = queue.poll(); message != null; message = queue.poll()) {
+                for (WebSocketMessage<?> message = queue.poll(); message != null; message = queue.poll()) {
+                    queuedBytes.addAndGet(-message.getPayloadLength());
                     session.sendMessage(message);
                 }
             } catch (IOException | IllegalStateException gone) {

@@ -1,72 +1,44 @@
 package dev.lineclear.gateway.view;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import static dev.lineclear.gateway.view.Picture.text;
 
-import dev.lineclear.gateway.view.Views.Aspects;
-import dev.lineclear.gateway.view.Views.AuthorityView;
-import dev.lineclear.gateway.view.Views.BellView;
-import dev.lineclear.gateway.view.Views.BoxDetail;
 import dev.lineclear.gateway.view.Views.BoxPlace;
-import dev.lineclear.gateway.view.Views.BoxSummary;
-import dev.lineclear.gateway.view.Views.CircuitView;
 import dev.lineclear.gateway.view.Views.Clock;
-import dev.lineclear.gateway.view.Views.MovementView;
 import dev.lineclear.gateway.view.Views.NamedPlace;
-import dev.lineclear.gateway.view.Views.PointsView;
 import dev.lineclear.gateway.view.Views.Railway;
-import dev.lineclear.gateway.view.Views.SectionView;
-import dev.lineclear.gateway.view.Views.SignalView;
 import dev.lineclear.gateway.view.Views.TrainView;
-import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Headcode;
-import dev.lineclear.model.RouteId;
-import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
-import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
-import dev.lineclear.model.layout.Passage;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.NodeId;
-import dev.lineclear.rules.SectionReport;
-import dev.lineclear.rules.absolute.AbsoluteBlock;
-import dev.lineclear.rules.absolute.AbsoluteBlockState;
-import dev.lineclear.rules.block.BlockState;
-import dev.lineclear.rules.interlocking.Frame;
-import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.kafka.LogFollower;
-import java.time.Duration;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Turns the replayed state of the railway into what clients see. Whatever is not being heard from is unknown. */
+/** Turns the replayed state of the railway into what clients see.  */
 @Component
 public final class Display {
-    private static final String UNKNOWN = "unknown";
-    private static final Duration ASPECT_LIFETIME = Duration.ofSeconds(3);
-
     private final Layout layout;
     private final RailwayView view;
     private final LogFollower logs;
     private final Railway railway;
+    private final Occupations occupations;
 
     Display(Layout layout, RailwayView view, LogFollower logs) {
         this.layout = layout;
         this.view = view;
         this.logs = logs;
         railway = describe(layout);
+        occupations = new Occupations(layout);
+        logs.listen(records -> occupations.followed(records, now()));
+    }
+
+    public Picture now() {
+        return new Picture(layout, view, view.time(), this::isOnline, occupations::since);
     }
 
     public Railway railway() {
@@ -109,125 +81,6 @@ public final class Display {
         return logs.isCaughtUp() && view.isOnline(node);
     }
 
-    public BoxSummary summary(Box box) {
-        return new BoxSummary(
-                box.id().text(), box.name(), isOnline(box.id()), block(box.id()).signaller());
-    }
-
-    public BoxDetail detail(Box box) {
-        BoxId id = box.id();
-        Frame frame = frame(id);
-        boolean known = isOnline(NodeId.interlocking(id));
-        Set<CircuitId> locked = new HashSet<>();
-        frame.lockedRoutes().forEach(route -> locked.addAll(frame.lockedBy(route)));
-        frame.state().holds().values().forEach(hold -> locked.addAll(hold.circuits()));
-        frame.state()
-                .overlaps()
-                .values()
-                .forEach(lock -> locked.addAll(lock.overlap().circuits()));
-        AbsoluteBlockState shelf = block(id).absoluteBlock();
-        AbsoluteBlock bells = new AbsoluteBlock(layout, id);
-        return new BoxDetail(
-                id.text(),
-                box.name(),
-                isOnline(id),
-                block(id).signaller(),
-                layout.signalsAt(id).stream()
-                        .map(signal -> signal(signal, frame, known, UNKNOWN))
-                        .toList(),
-                points(frame, known),
-                layout.circuitsAt(id).stream()
-                        .map(circuit -> new CircuitView(
-                                circuit.id().text(),
-                                !known ? UNKNOWN : frame.state().isClear(circuit.id()) ? "clear" : "occupied",
-                                locked.contains(circuit.id())))
-                        .toList(),
-                frame.state().routes().keySet().stream().map(RouteId::text).toList(),
-                authorities(frame),
-                layout.bellsFrom(id).stream()
-                        .map(other -> new BellView(
-                                other.text(),
-                                shelf.bell(other).held(),
-                                bells.awaitingRepetition(shelf, other).stream()
-                                        .map(BellCode::text)
-                                        .toList()))
-                        .toList());
-    }
-
-    /** Silence means danger: a silent interlocking's signals are all given as on. */
-    public Aspects aspects(BoxId box) {
-        Frame frame = frame(box);
-        boolean known = isOnline(NodeId.interlocking(box));
-        return new Aspects(
-                box.text(),
-                ASPECT_LIFETIME.toMillis(),
-                layout.signalsAt(box).stream()
-                        .map(signal -> signal(signal, frame, known, Words.of(signal.restingAspect())))
-                        .toList(),
-                points(frame, known),
-                known ? authorities(frame) : List.of());
-    }
-
-    private SignalView signal(Signal signal, Frame frame, boolean known, String otherwise) {
-        InterlockingState.SignalState state = frame.state().signal(signal.id());
-        String aspect = known ? Words.of(requireNonNullElse(state.aspect(), signal.restingAspect())) : otherwise;
-        return new SignalView(
-                signal.id().text(),
-                Words.of(signal.kind()),
-                Words.of(signal.form()),
-                Words.of(signal.heading().direction()),
-                !known ? UNKNOWN : state.off() ? "off" : "on",
-                signal.form().isMarker() ? "none" : aspect,
-                state.identity(),
-                frame.worksAutomatically(signal),
-                signal.isStop() ? text(frame.state().descriptions().get(layout.berthOf(signal.id()))) : null);
-    }
-
-    private List<PointsView> points(Frame frame, boolean known) {
-        return layout.pointsAt(frame.box()).stream()
-                .map(points -> new PointsView(
-                        points.id().text(),
-                        Words.of(frame.state().points(points.id()).called()),
-                        known ? Words.of(frame.state().points(points.id()).detected()) : UNKNOWN))
-                .toList();
-    }
-
-    public SectionView section(Section section) {
-        Passage passage = section.first();
-        SectionReport report = SectionReport.of(section, this::block, this::frame);
-        Movement movement = report.movement();
-        boolean single = section.passages().size() > 1 || section.method() == Method.ONE_TRAIN_WORKING;
-        return new SectionView(
-                section.id().text(),
-                Words.of(section.method()),
-                isOnline(passage.rear()) && isOnline(passage.advance()) ? report.state() : UNKNOWN,
-                report.trains().stream().map(Headcode::text).toList(),
-                passage.rear().text(),
-                passage.advance().text(),
-                single ? "both" : Words.of(passage.direction()),
-                movement == null
-                        ? null
-                        : new MovementView(
-                                text(movement.train()),
-                                text(movement.code()),
-                                text(movement.from()),
-                                requireNonNull(report.stage())),
-                report.equipment());
-    }
-
-    private List<AuthorityView> authorities(Frame frame) {
-        return frame.state().sessions().entrySet().stream()
-                .map(train -> {
-                    List<SignalId> markers = train.getValue().authority();
-                    return new AuthorityView(
-                            train.getKey().text(),
-                            train.getValue().at().text(),
-                            markers.stream().map(SignalId::text).toList(),
-                            text(train.getValue().wants()));
-                })
-                .toList();
-    }
-
     public List<TrainView> trains() {
         return view.trains().stream()
                 .map(seen -> new TrainView(
@@ -241,17 +94,5 @@ public final class Display {
                         seen.lateSeconds(),
                         seen.destination()))
                 .toList();
-    }
-
-    private BlockState block(BoxId box) {
-        return view.state(NodeId.block(box), BlockState.class);
-    }
-
-    private Frame frame(BoxId box) {
-        return new Frame(layout, box, view.state(NodeId.interlocking(box), InterlockingState.class), view.time());
-    }
-
-    private static @Nullable String text(@Nullable Object value) {
-        return value == null ? null : value.toString();
     }
 }

@@ -102,7 +102,8 @@ final class Outline {
                     List.of(),
                     List.of(),
                     downwards.stream().map(section -> section.id().text()).toList(),
-                    ends(link)));
+                    ends(link),
+                    null));
             last = stationAt(link.get(0), Direction.DOWN);
             rows.add(station(last, link.get(0), Direction.DOWN));
         }
@@ -167,7 +168,8 @@ final class Outline {
                 signals,
                 tracks.stream().map(TrackId::text).toList(),
                 List.of(),
-                List.of());
+                List.of(),
+                place.map(timed -> timed.tiploc().text()).orElse(null));
     }
 
     private boolean serves(Signal signal, Set<TrackId> station) {

@@ -28,7 +28,11 @@ public final class Views {
             List<CircuitView> trackCircuits,
             List<String> routes,
             List<AuthorityView> authorities,
-            List<BellView> bells) {}
+            List<BellView> bells,
+            List<WelwynView> welwyn) {}
+
+    /** A section whose Line Clear the Welwyn control has locked, and when its release runs out if that has been wound. */
+    public record WelwynView(String section, @Nullable String releasedAt) {}
 
     /**
      * A signal.
@@ -61,7 +65,8 @@ public final class Views {
             List<String> mayPass,
             @Nullable String wants) {}
 
-    public record PointsView(String id, String called, String detected) {}
+    /** A set of points. Those of a ground frame may be {@code released}. */
+    public record PointsView(String id, String called, String detected, boolean released) {}
 
     public record CircuitView(String id, String state, boolean locked) {}
 
@@ -74,6 +79,7 @@ public final class Views {
      * @param trains the headcodes of those that the block shows in it
      * @param movement the train that the two boxes have in hand, from its offer onwards
      * @param equipment the method's own: acceptance switches, the staff, or slots
+     * @param occupiedSince when the train entered it, unless that was before the gateway started
      */
     public record SectionView(
             String id,
@@ -84,7 +90,8 @@ public final class Views {
             String to,
             String direction,
             @Nullable MovementView movement,
-            Map<String, String> equipment) {}
+            Map<String, String> equipment,
+            @Nullable String occupiedSince) {}
 
     public record MovementView(
             @Nullable String train,
@@ -129,7 +136,8 @@ public final class Views {
             List<String> signals,
             List<String> tracks,
             List<String> sections,
-            List<Double> miles) {}
+            List<Double> miles,
+            @Nullable String tiploc) {}
 
     public record BoxPlace(
             String id,

@@ -87,13 +87,15 @@ public final class LiveRailway {
                         : "Starting the services");
         String secret = "--" + Secret.SETTING + "=" + folder.secretText();
         int registerPort = Ports.free();
+        int simulatorPort = Ports.free();
         List<CompletableFuture<?>> starting = new ArrayList<>();
         starting.add(begin(
                 Service.GATEWAY,
                 options.host(),
                 options.port() == 0 ? Ports.free() : options.port(),
                 secret,
-                "--lineclear.register-url=" + url(Ports.LOOPBACK, registerPort)));
+                "--lineclear.register-url=" + url(Ports.LOOPBACK, registerPort),
+                "--lineclear.simulator-url=" + url(Ports.LOOPBACK, simulatorPort)));
         starting.add(begin(
                 Service.TRAIN_REGISTER_SERVICE,
                 Ports.LOOPBACK,
@@ -111,7 +113,7 @@ public final class LiveRailway {
         Together.finish(starting);
         awaitHealth();
         // The clock starts last, so that no train meets a box that is not yet there.
-        Together.finish(List.of(begin(Service.SIMULATOR, Ports.LOOPBACK, Ports.free(), simulatorSettings())));
+        Together.finish(List.of(begin(Service.SIMULATOR, Ports.LOOPBACK, simulatorPort, simulatorSettings(secret))));
         awaitHealth();
         String gateway = requireNonNull(urls.get(Words.of(Service.GATEWAY)));
         awaitRailway(gateway);
@@ -127,7 +129,7 @@ public final class LiveRailway {
         return failures.take();
     }
 
-    private String[] simulatorSettings() {
+    private String[] simulatorSettings(String secret) {
         Map<String, @Nullable Object> settings = new LinkedHashMap<>();
         settings.put("timetable", Files.exists(folder.timetableFile()) ? folder.timetableFile() : null);
         settings.put("date", stored.date());
@@ -136,9 +138,11 @@ public final class LiveRailway {
         settings.put("trains", stored.trains());
         settings.put("auto", options.auto());
         settings.put("lineside", options.lineside());
-        return settings.entrySet().stream()
-                .filter(setting -> setting.getValue() != null)
-                .map(setting -> "--lineclear.simulator." + setting.getKey() + "=" + setting.getValue())
+        return Stream.concat(
+                        Stream.of(secret),
+                        settings.entrySet().stream()
+                                .filter(setting -> setting.getValue() != null)
+                                .map(setting -> "--lineclear.simulator." + setting.getKey() + "=" + setting.getValue()))
                 .toArray(String[]::new);
     }
 

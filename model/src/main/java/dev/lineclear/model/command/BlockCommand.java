@@ -137,13 +137,53 @@ public sealed interface BlockCommand extends Command {
         }
     }
 
-    /** Takes the box over from the automatic signaller. */
-    @Named("sign-on")
-    record SignOn() implements BlockCommand {}
+    /** Telephones another box, or the driver of a train. */
+    @Named("telephone")
+    record Telephone(@Nullable BoxId to, @Nullable Headcode train, String text) implements BlockCommand {
+        public Telephone {
+            checkText(text);
+            if ((to == null) == (train == null)) {
+                throw new BadInput("a call is either \"to\" a box, or to the driver of a \"train\"");
+            }
+        }
 
-    /** Hands the box back to the automatic signaller. */
+        @Override
+        public void check(Layout layout, BoxId box) {
+            if (to != null && layout.box(to).id().equals(box)) {
+                throw new BadInput(box + " cannot telephone itself");
+            }
+        }
+    }
+
+    /**
+     * Takes the box over from the automatic signaller.
+     *
+     * @param whileConnected the gateway is to sign this person off if they go on having no stream open
+     */
+    @Named("sign-on")
+    record SignOn(@Nullable Boolean whileConnected) implements BlockCommand {
+        public SignOn() {
+            this(null);
+        }
+    }
+
+    /**
+     * Hands the box back to the automatic signaller.
+     *
+     * @param signaller only if this is who is on duty
+     */
     @Named("sign-off")
-    record SignOff() implements BlockCommand {}
+    record SignOff(@Nullable String signaller) implements BlockCommand {
+        public SignOff {
+            if (signaller != null) {
+                checkText(signaller);
+            }
+        }
+
+        public SignOff() {
+            this(null);
+        }
+    }
 
     /** Corrects one of this box's register entries by adding another. */
     @Named("correct")

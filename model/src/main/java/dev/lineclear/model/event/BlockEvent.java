@@ -2,6 +2,7 @@ package dev.lineclear.model.event;
 
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand;
@@ -116,8 +117,16 @@ public sealed interface BlockEvent extends Event {
     @Named("staff-taken")
     record StaffTaken(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
 
+    /** A call between two boxes, or between a box and the driver of a {@code train}, who is then the end that is absent. */
+    @Named("telephone")
+    record Telephoned(
+            @Nullable BoxId from,
+            @Nullable BoxId to,
+            @Nullable Headcode train,
+            String text) implements BlockEvent {}
+
     @Named("sign-on")
-    record SignedOn(String signaller) implements BlockEvent {}
+    record SignedOn(String signaller, @Nullable Boolean whileConnected) implements BlockEvent {}
 
     @Named("sign-off")
     record SignedOff(String signaller) implements BlockEvent {}

@@ -4,6 +4,7 @@ import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.Lie;
+import dev.lineclear.model.command.BlockCommand;
 import dev.lineclear.model.command.BlockCommand.Accept;
 import dev.lineclear.model.command.BlockCommand.Acceptance;
 import dev.lineclear.model.command.BlockCommand.Cancel;
@@ -146,6 +147,12 @@ public final class Actions {
             .say(
                     "BOX authorises TRAIN past SIGNAL",
                     line -> at(line, new AuthorisePast(line.signal().id(), line.train())))
+            .say(
+                    "BOX telephones the driver of TRAIN saying WORDS",
+                    line -> at(line, new BlockCommand.Telephone(null, line.train(), line.word("WORDS"))))
+            .say(
+                    "BOX telephones OTHER saying WORDS",
+                    line -> at(line, new BlockCommand.Telephone(line.box("OTHER"), null, line.word("WORDS"))))
             .say("BOX signs on", line -> at(line, new SignOn()))
             .say("BOX signs off", line -> at(line, new SignOff()))
             .say("TRAIN reports itself at SIGNAL", line -> radio(line, Says.POSITION))

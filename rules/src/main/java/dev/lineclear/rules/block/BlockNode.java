@@ -9,6 +9,7 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand;
 import dev.lineclear.model.command.BlockCommand.Ring;
 import dev.lineclear.model.event.BlockEvent.BellRung;
+import dev.lineclear.model.event.BlockEvent.Telephoned;
 import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Method;
@@ -74,7 +75,7 @@ public final class BlockNode implements Node<BlockState> {
 
     @Override
     public Set<NodeId> wiredTo() {
-        Set<NodeId> wired = new LinkedHashSet<>(List.of(NodeId.interlocking(box)));
+        Set<NodeId> wired = new LinkedHashSet<>(List.of(NodeId.interlocking(box), NodeId.WORLD));
         layout.sectionsAt(box).stream()
                 .filter(section -> !section.method().isDetectedThroughout()
                         && !section.across(box).equals(box))
@@ -99,9 +100,15 @@ public final class BlockNode implements Node<BlockState> {
                                 section.id() + " has no block instruments: it is worked by setting routes")
                         : methodOf(section.id()).decide(state, command);
             }
+            if (command instanceof BlockCommand.Telephone call) {
+                return Telephone.call(box, call);
+            }
             return command instanceof Ring ? bells().decide(state, command) : Duty.decide(state, ordered);
         }
         if (input instanceof Input.News news) {
+            if (news.event() instanceof Telephoned call) {
+                return Telephone.answer(call);
+            }
             return concerned(news.event())
                     .map(method -> method.hear(state, news))
                     .orElse(Decision.NOTHING);

@@ -2,6 +2,7 @@ package dev.lineclear.rules.block;
 
 import dev.lineclear.model.command.BlockCommand.Correct;
 import dev.lineclear.model.command.BlockCommand.SignOff;
+import dev.lineclear.model.command.BlockCommand.SignOn;
 import dev.lineclear.model.event.BlockEvent.Corrected;
 import dev.lineclear.model.event.BlockEvent.SignedOff;
 import dev.lineclear.model.event.BlockEvent.SignedOn;
@@ -9,6 +10,7 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Input;
+import java.util.Objects;
 
 /** Who is on duty, and the entries that they make by hand. */
 final class Duty {
@@ -19,23 +21,27 @@ final class Duty {
         if (ordered.command() instanceof Correct correct) {
             return Decision.done(Effect.log(new Corrected(correct.node(), correct.sequence(), correct.text())));
         }
-        if (ordered.command() instanceof SignOff) {
-            return onDuty == null
-                    ? Decision.refused(null, "nobody is signed on")
-                    : Decision.done(Effect.log(new SignedOff(onDuty)));
+        if (ordered.command() instanceof SignOff off) {
+            if (onDuty == null) {
+                return Decision.refused(null, "nobody is signed on");
+            }
+            return off.signaller() == null || onDuty.equals(off.signaller())
+                    ? Decision.done(Effect.log(new SignedOff(onDuty)))
+                    : Decision.refused(null, onDuty + " is on duty, not " + off.signaller());
         }
-        if (onDuty == null) {
-            return Decision.done(Effect.log(new SignedOn(ordered.actor())));
+        if (onDuty != null && !onDuty.equals(ordered.actor())) {
+            return Decision.refused(null, onDuty + " is on duty, and must sign off first");
         }
-        return onDuty.equals(ordered.actor())
+        Boolean whileConnected = ((SignOn) ordered.command()).whileConnected();
+        return onDuty != null && Objects.equals(whileConnected, state.whileConnected())
                 ? Decision.NOTHING
-                : Decision.refused(null, onDuty + " is on duty, and must sign off first");
+                : Decision.done(Effect.log(new SignedOn(ordered.actor(), whileConnected)));
     }
 
     static BlockState evolve(BlockState state, Event event) {
         if (event instanceof SignedOn signed) {
-            return state.withSignaller(signed.signaller());
+            return state.withSignaller(signed.signaller(), signed.whileConnected());
         }
-        return event instanceof SignedOff ? state.withSignaller(null) : state;
+        return event instanceof SignedOff ? state.withSignaller(null, null) : state;
     }
 }

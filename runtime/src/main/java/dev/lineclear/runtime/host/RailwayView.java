@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The whole railway, replayed from its logs: each node's state, whether it is alive, and the messages on their way. */
 public final class RailwayView implements NodeStates {
@@ -32,6 +33,7 @@ public final class RailwayView implements NodeStates {
     private final Map<NodeId, Journal<?>> journals = new LinkedHashMap<>();
     private final Map<NodeId, List<InFlight>> inFlight = new HashMap<>();
     private final Map<NodeId, Long> lastHeardNanos = new HashMap<>();
+    private final Map<String, Long> presentNanos = new HashMap<>();
     private List<Sighting> trains = List.of();
 
     /** Follows these nodes, and the world's clock. */
@@ -66,6 +68,21 @@ public final class RailwayView implements NodeStates {
         nodes.forEach(node -> lastHeardNanos.put(node, System.nanoTime()));
     }
 
+    public synchronized void present(Set<String> names) {
+        long nanos = System.nanoTime();
+        presentNanos.values().removeIf(heard -> nanos - heard > SILENCE.toNanos());
+        names.forEach(name -> presentNanos.put(name, nanos));
+    }
+
+    /** Whether some gateway has lately said that this person has a stream open. */
+    public synchronized boolean isPresent(String name) {
+        return isRecent(presentNanos.get(name));
+    }
+
+    private static boolean isRecent(@Nullable Long heardNanos) {
+        return heardNanos != null && System.nanoTime() - heardNanos < SILENCE.toNanos();
+    }
+
     public synchronized void sighted(List<Sighting> sightings) {
         trains = sightings;
     }
@@ -75,8 +92,7 @@ public final class RailwayView implements NodeStates {
     }
 
     public synchronized boolean isOnline(NodeId node) {
-        Long heard = lastHeardNanos.get(node);
-        return heard != null && System.nanoTime() - heard < SILENCE.toNanos();
+        return isRecent(lastHeardNanos.get(node));
     }
 
     public synchronized boolean isOnline(BoxId box) {

@@ -76,6 +76,12 @@ public final class Shape {
     }
 
     private static Object value(JsonNode json, Type type, String path) {
+        if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
+            expect(json.isArray(), path, "a JSON array");
+            return json.valueStream()
+                    .map(item -> value(item, list.getActualTypeArguments()[0], path))
+                    .toList();
+        }
         if (type instanceof ParameterizedType map) {
             expect(json.isObject(), path, "a JSON object");
             Map<Object, Object> entries = new LinkedHashMap<>();
@@ -129,6 +135,9 @@ public final class Shape {
     /** The JSON Schema of what {@link #read} takes. */
     public static ObjectNode schema(Type type) {
         ObjectNode schema = Json.MAPPER.createObjectNode();
+        if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
+            return schema.put("type", "array").set("items", schema(list.getActualTypeArguments()[0]));
+        }
         if (type instanceof ParameterizedType map) {
             return schema.put("type", "object").set("additionalProperties", schema(map.getActualTypeArguments()[1]));
         }

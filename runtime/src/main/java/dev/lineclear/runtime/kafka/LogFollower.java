@@ -85,6 +85,9 @@ public final class LogFollower extends Worker implements HealthIndicator {
         if (record.topic().equals(kafka.topics().pulse().topic())) {
             Wire.Pulse pulse = Wire.read(record, Wire.Pulse.class);
             view.heardFrom(pulse.alive());
+            if (pulse.present() != null) {
+                view.present(pulse.present());
+            }
             if (pulse.trains() != null) {
                 view.sighted(pulse.trains());
             }

@@ -60,19 +60,12 @@ public final class NodeHost implements SmartLifecycle, HealthIndicator {
         pulses.scheduleWithFixedDelay(this::pulse, PULSE.toMillis(), PULSE.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
     private void pulse() {
         List<NodeId> alive = shards.stream()
                 .filter(Shard::isServing)
                 .flatMap(shard -> shard.nodes().stream())
                 .toList();
-        try {
-            kafka.template()
-                    .send(Wire.record(
-                            kafka.topics().pulse(), Wire.Kind.PULSE, null, new Wire.Pulse(alive, trains.get())));
-        } catch (RuntimeException unreachable) {
-            // A pulse that is lost shows as silence, which is the truth.
-        }
+        kafka.pulse(new Wire.Pulse(alive, trains.get(), null));
     }
 
     @Override

@@ -75,6 +75,10 @@ public final class Topics {
         return new TopicPartition(railway + ".layout", 0);
     }
 
+    public TopicPartition invitations() {
+        return new TopicPartition(railway + ".invitations", 0);
+    }
+
     String transactionalId(int shard) {
         return railway + ".shard-" + shard;
     }
@@ -107,6 +111,7 @@ public final class Topics {
                                 "-1",
                                 "max.message.bytes",
                                 Integer.toString(Clients.MAX_RECORD_BYTES))),
+                topic(invitations(), 1, Map.of("cleanup.policy", "compact", "segment.bytes", SEGMENT_BYTES)),
                 // A pulse is soon stale, so it needs no fsync.
                 topic(
                         pulse(),

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -39,7 +40,8 @@ public final class Wire {
         ORDER,
         SNAPSHOT,
         PULSE,
-        LAYOUT;
+        LAYOUT,
+        INVITATION;
 
         private final String header = Words.of(this);
 
@@ -61,15 +63,23 @@ public final class Wire {
     /** A snapshot, and the offset in its shard's log from which to replay. */
     record Stored(long replayFrom, Snapshot snapshot) {}
 
-    /** A process says that these nodes are alive. The simulator adds where the trains are. */
-    record Pulse(List<NodeId> alive, @Nullable List<Sighting> trains) {}
+    /** A process says that these nodes are alive. The simulator adds where the trains are, and a gateway who is connected. */
+    record Pulse(
+            List<NodeId> alive,
+            @Nullable List<Sighting> trains,
+            @Nullable Set<String> present) {}
 
     private Wire() {}
 
     public static ProducerRecord<String, byte[]> record(
             TopicPartition to, Kind kind, @Nullable NodeId key, Object value) {
-        ProducerRecord<String, byte[]> record = new ProducerRecord<>(
-                to.topic(), to.partition(), key == null ? null : key.text(), Json.MAPPER.writeValueAsBytes(value));
+        return keyed(to, kind, key == null ? null : key.text(), value);
+    }
+
+    public static ProducerRecord<String, byte[]> keyed(
+            TopicPartition to, Kind kind, @Nullable String key, Object value) {
+        ProducerRecord<String, byte[]> record =
+                new ProducerRecord<>(to.topic(), to.partition(), key, Json.MAPPER.writeValueAsBytes(value));
         record.headers().add("format", FORMAT_BYTES).add("kind", kind.header.getBytes(UTF_8));
         return record;
     }

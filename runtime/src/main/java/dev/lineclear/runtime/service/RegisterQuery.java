@@ -29,5 +29,11 @@ public record RegisterQuery(
         int limit,
         List<LogRecord.Ref> including) {
     public static final String PATH = "/entries";
+    public static final String STATUS_PATH = "/status";
     public static final int MAX_LIMIT = 1000;
+
+    /** The same query, for the page after a position. */
+    public RegisterQuery pageAfter(long position, int entries) {
+        return new RegisterQuery(box, node, train, section, types, from, to, position, entries, including);
+    }
 }

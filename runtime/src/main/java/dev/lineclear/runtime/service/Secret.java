@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lineclear.model.BadInput;
 import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import javax.crypto.Mac;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Secret {
     /** The setting that holds it, or the environment variable {@code LINECLEAR_SECRET}. */
     public static final String SETTING = "lineclear.secret";
+
+    public static final String REGISTER = "register";
+    public static final String SIMULATOR = "simulator";
 
     private static final int LEAST_LENGTH = 32;
     private static final String ALGORITHM = "HmacSHA256";
@@ -50,6 +54,17 @@ public final class Secret {
 
     /** The {@code Authorization} header with which the gateway asks the register. */
     public String registerAuthorization() {
-        return "Bearer " + passwordFor("register");
+        return authorizationFor(REGISTER);
+    }
+
+    public String authorizationFor(String service) {
+        return "Bearer " + passwordFor(service);
+    }
+
+    /** Whether a request to a service comes from the gateway. */
+    public boolean admits(String service, @Nullable String authorization) {
+        return MessageDigest.isEqual(
+                authorizationFor(service).getBytes(UTF_8),
+                String.valueOf(authorization).getBytes(UTF_8));
     }
 }

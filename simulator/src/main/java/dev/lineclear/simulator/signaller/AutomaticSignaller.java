@@ -9,6 +9,7 @@ import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.rules.interlocking.Aspects;
 import dev.lineclear.runtime.host.NodeStates;
 import dev.lineclear.simulator.plan.DayPlan;
@@ -17,6 +18,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +66,30 @@ public final class AutomaticSignaller {
         Wants wants = new Wants(round.view);
         for (Box box : plan.layout().boxes()) {
             if (round.isAutomatic(box.id()) && round.isFree(box.id())) {
-                work(new BoxWork(round.view, box.id(), wants, round::regulator, round::isAutomatic)).stream()
+                work(
+                                new BoxWork(round.view, box.id(), wants, round::regulator, round::isAutomatic),
+                                (to, code) -> isTimeToRingAgain(new Rung(box.id(), to, code), now))
+                        .stream()
                         .filter(round::isAvailable)
                         .findFirst()
                         .ifPresent(round::choose);
             }
         }
         return round.chosen;
+    }
+
+    /** What it would do next at a box that a person is working. It never suggests ringing again for want of an answer. */
+    public static Optional<Command> advice(
+            DayPlan plan, boolean outsideTrains, NodeStates nodes, WorldState world, RailwayTime now, BoxId box) {
+        AutomaticSignaller adviser = new AutomaticSignaller(plan, any -> true, outsideTrains);
+        Round round = adviser.new Round(new Panorama(plan, nodes, world, now, outsideTrains), any -> true);
+        return adviser
+                .work(
+                        new BoxWork(round.view, box, new Wants(round.view), round::regulator, round::isAutomatic),
+                        (to, code) -> false)
+                .stream()
+                .map(Move::command)
+                .findFirst();
     }
 
     /** A command has had its answer, or never will. */
@@ -80,17 +100,11 @@ public final class AutomaticSignaller {
         }
     }
 
-    private List<Move> work(BoxWork work) {
+    private List<Move> work(BoxWork work, BiPredicate<BoxId, BellCode> isTimeToRingAgain) {
         work.wants().descriptionsAt(work.box()).forEach(work::give);
         for (Section section : plan.layout().sectionsAt(work.box())) {
             switch (section.method()) {
-                case ABSOLUTE_BLOCK ->
-                    new BellWork(
-                                    work,
-                                    (to, code) -> isTimeToRingAgain(
-                                            new Rung(work.box(), to, code),
-                                            work.view().now()))
-                            .attend(section);
+                case ABSOLUTE_BLOCK -> new BellWork(work, isTimeToRingAgain).attend(section);
                 case TOKENLESS_BLOCK -> TokenlessWork.attend(work, section);
                 case ONE_TRAIN_WORKING -> BranchWork.attend(work, section);
                 case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> PanelWork.attend(work, section);

@@ -4,6 +4,7 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.RadioMessage;
+import dev.lineclear.model.event.BlockEvent.Telephoned;
 import dev.lineclear.model.event.WorldEvent;
 import dev.lineclear.model.event.WorldEvent.LinesideReported;
 import dev.lineclear.model.event.WorldEvent.RadioSent;
@@ -80,6 +81,10 @@ final class Scene {
 
     void tell(BoxId box, WorldEvent event) {
         effects.add(Effect.send(NodeId.interlocking(box), event));
+    }
+
+    void ring(BoxId box, Telephoned call) {
+        effects.add(Effect.send(NodeId.block(box), call));
     }
 
     List<Effect> effects() {

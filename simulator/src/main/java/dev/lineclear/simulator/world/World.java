@@ -13,6 +13,7 @@ import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
 import dev.lineclear.model.command.WorldCommand.SetClock;
 import dev.lineclear.model.event.BlockEvent.StaffHanded;
 import dev.lineclear.model.event.BlockEvent.StaffTaken;
+import dev.lineclear.model.event.BlockEvent.Telephoned;
 import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
 import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
@@ -80,6 +81,7 @@ public final class World implements Node<WorldState> {
                 StaffTaken.class,
                 (scene, staff) -> scene.change(
                         scene.state().withStaffs(Copies.without(scene.state().staffs(), staff.section()))));
+        hears(Telephoned.class, Exchange::connect);
         hears(AuthorityGiven.class, CabRadio::authorityGiven);
         hears(AuthorityShortened.class, CabRadio::authorityShortened);
         hears(ShorteningRequested.class, CabRadio::shorteningRequested);
@@ -110,11 +112,8 @@ public final class World implements Node<WorldState> {
 
     @Override
     public Set<NodeId> wiredTo() {
-        return Stream.concat(
-                        plan.layout().boxes().stream().map(box -> NodeId.interlocking(box.id())),
-                        plan.layout().sections().stream()
-                                .filter(Section::staff)
-                                .map(section -> NodeId.block(section.first().rear())))
+        return plan.layout().boxes().stream()
+                .flatMap(box -> Stream.of(NodeId.block(box.id()), NodeId.interlocking(box.id())))
                 .collect(Collectors.toSet());
     }
 

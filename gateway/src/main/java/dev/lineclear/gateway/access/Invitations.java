@@ -1,0 +1,111 @@
+package dev.lineclear.gateway.access;
+
+import dev.lineclear.gateway.Problem;
+import dev.lineclear.model.BadInput;
+import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.runtime.kafka.Replay;
+import dev.lineclear.runtime.kafka.Wire;
+import dev.lineclear.runtime.kafka.Worker;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+/** The railway's invitations. Every gateway follows the same topic, so one that is revoked is revoked at all of them. */
+@Component
+public final class Invitations extends Worker {
+    public static final int MAX_LIVE = 1000;
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    private final Connection kafka;
+    private final TopicPartition topic;
+    private final Map<String, Invitation> known = new ConcurrentHashMap<>();
+
+    /** Reads them all before the gateway takes a request, so that a good token is never turned away. */
+    Invitations(Connection kafka) {
+        super("invitations", kafka.giveUp());
+        this.kafka = kafka;
+        topic = kafka.topics().invitations();
+        try (Replay replay = new Replay(kafka.clients(), kafka.topics())) {
+            replay.ends(List.of(topic))
+                    .forEach((partition, end) ->
+                            replay.read(partition, 0, end, record -> note(Wire.read(record, Invitation.class))));
+        }
+    }
+
+    @Override
+    protected void work() {
+        try (Consumer<String, byte[]> consumer = kafka.clients().follower()) {
+            consumer.assign(List.of(topic));
+            consumer.seekToBeginning(List.of(topic));
+            while (!isStopping()) {
+                consumer.poll(POLL).forEach(record -> note(Wire.read(record, Invitation.class)));
+            }
+        }
+    }
+
+    private void note(Invitation invitation) {
+        known.merge(invitation.id(), invitation, (before, now) -> before.revoked() ? before : now);
+    }
+
+    /** Whether a token with this id may be used. One with no id was made with the railway's secret, and not by invitation. */
+    public boolean admits(@Nullable String id) {
+        return id == null
+                || Optional.ofNullable(known.get(id)).filter(Invitation::isLive).isPresent();
+    }
+
+    public List<Invitation> live() {
+        return known.values().stream()
+                .filter(Invitation::isLive)
+                .sorted(Comparator.comparing(Invitation::name))
+                .toList();
+    }
+
+    /** A name is who is on duty, so no two invitations share one. */
+    public synchronized Invitation issue(Holder holder, Instant expires) {
+        if (live().stream().anyMatch(other -> other.name().equalsIgnoreCase(holder.name()))) {
+            throw new Problem(
+                    HttpStatus.CONFLICT,
+                    holder.name() + " already has an invitation; revoke it, or choose another name");
+        }
+        if (live().size() >= MAX_LIVE) {
+            throw new Problem(
+                    HttpStatus.CONFLICT, "a railway may have up to " + MAX_LIVE + " invitations; revoke one first");
+        }
+        return keep(new Invitation(
+                UUID.randomUUID().toString(), holder.name(), holder.role(), holder.boxes(), expires, false));
+    }
+
+    public Invitation revoke(String id) {
+        Invitation old = known.get(id);
+        if (old == null) {
+            throw new Problem(HttpStatus.NOT_FOUND, "there is no invitation " + BadInput.quote(id));
+        }
+        return keep(new Invitation(id, old.name(), old.role(), old.boxes(), old.expires(), true));
+    }
+
+    private Invitation keep(Invitation invitation) {
+        try {
+            kafka.template()
+                    .send(Wire.keyed(topic, Wire.Kind.INVITATION, invitation.id(), invitation))
+                    .join();
+        } catch (CompletionException | org.springframework.kafka.KafkaException | KafkaException e) {
+            throw new Problem(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "Kafka cannot be reached, so this may not have been kept; try again");
+        }
+        note(invitation);
+        return invitation;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.lineclear.gateway.command;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.command.BlockCommand.SignOff;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.rules.block.BlockState;
+import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.runtime.kafka.LogFollower;
+import dev.lineclear.runtime.kafka.Orders;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+
+/** Gives a box back to the automatic signaller when the person who signed on for as long as they were connected has gone. */
+@Component
+public final class Relief {
+    private static final Duration DEADLINE = Duration.ofSeconds(4);
+
+    private record Turn(BoxId box, String signaller) {}
+
+    private final Layout layout;
+    private final RailwayView view;
+    private final Orders orders;
+    private final Duration absence;
+    private final Map<Turn, Long> missedSinceNanos = new HashMap<>();
+    private long lookedNanos = System.nanoTime();
+
+    Relief(Connection kafka, RailwayView view, LogFollower logs, @Value("${lineclear.absence}") Duration absence) {
+        this.view = view;
+        this.absence = absence;
+        layout = kafka.layout();
+        orders = kafka.orders();
+        logs.listen(records -> look());
+    }
+
+    /** Time counts only while the box is answering, so that an outage of Kafka is not taken for everybody leaving. */
+    private void look() {
+        long nanos = System.nanoTime();
+        if (nanos - lookedNanos < TimeUnit.SECONDS.toNanos(1)) {
+            return;
+        }
+        lookedNanos = nanos;
+        Set<Turn> missed = turns().filter(
+                        turn -> Boolean.TRUE.equals(duty(turn.box()).whileConnected())
+                                && view.isOnline(turn.box())
+                                && !view.isPresent(turn.signaller()))
+                .collect(Collectors.toSet());
+        missedSinceNanos.keySet().retainAll(missed);
+        for (Turn turn : missed) {
+            if (nanos - missedSinceNanos.computeIfAbsent(turn, first -> nanos) >= absence.toNanos()) {
+                missedSinceNanos.remove(turn);
+                signOff(turn, Order.AUTOMATIC);
+            }
+        }
+    }
+
+    public void signOffEverywhere(String signaller, String actor) {
+        turns().filter(turn -> turn.signaller().equals(signaller)).forEach(turn -> signOff(turn, actor));
+    }
+
+    private Stream<Turn> turns() {
+        return layout.boxes().stream()
+                .map(Box::id)
+                .flatMap(box -> Stream.ofNullable(duty(box).signaller()).map(name -> new Turn(box, name)));
+    }
+
+    private BlockState duty(BoxId box) {
+        return view.state(NodeId.block(box), BlockState.class);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // One that is lost is sent again, as the absence goes on.
+    private void signOff(Turn turn, String actor) {
+        orders.send(new Order(
+                UUID.randomUUID().toString(),
+                NodeId.block(turn.box()),
+                actor,
+                Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS),
+                new SignOff(turn.signaller())));
+    }
+}

@@ -1,0 +1,248 @@
+package dev.lineclear.gateway.diagram;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lineclear.gateway.diagram.Diagram.Berth;
+import dev.lineclear.gateway.diagram.Diagram.BlockEnd;
+import dev.lineclear.gateway.diagram.Diagram.Caption;
+import dev.lineclear.gateway.diagram.Diagram.DrawnPoints;
+import dev.lineclear.gateway.diagram.Diagram.DrawnRoute;
+import dev.lineclear.gateway.diagram.Diagram.DrawnSignal;
+import dev.lineclear.gateway.diagram.Diagram.DrawnTrack;
+import dev.lineclear.gateway.diagram.Diagram.PointsEnd;
+import dev.lineclear.gateway.diagram.Diagram.Spot;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.Textual;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.layout.TrackGraph;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Draws one box's diagram, and numbers its levers as a frame would: Down signals, then points, then Up signals. */
+public final class Draughtsman {
+    private static final int CAPTION_HEIGHT = 52;
+
+    private final Layout layout;
+    private final BoxId box;
+    private final Area area;
+    private final Captions captions;
+    private final Map<TrackId, Object> berths = new LinkedHashMap<>();
+    private final Spacing spacing;
+    private final Trackwork trackwork;
+    private int levers;
+
+    private Draughtsman(Layout layout, BoxId box) {
+        this.layout = layout;
+        this.box = box;
+        area = new Area(layout, box, TrackGraph.joints(layout.graph().tracks()));
+        captions = new Captions(area);
+        findBerths();
+        spacing = new Spacing(area, captions, berths.keySet());
+        trackwork = new Trackwork(area, spacing);
+    }
+
+    public static Diagram of(Layout layout, BoxId box) {
+        return new Draughtsman(layout, box).draw();
+    }
+
+    private void findBerths() {
+        Set<CircuitId> shown = new HashSet<>();
+        layout.signalsAt(box).stream()
+                .filter(signal -> signal.isStop() && shown.add(layout.berthOf(signal.id())))
+                .forEach(signal -> berths.put(signal.heading().track(), signal.id()));
+        for (Section section : layout.sectionsAt(box)) {
+            section.tracks().stream()
+                    .map(area.graph::track)
+                    .filter(track -> track.circuit() == null && area.tracks.contains(track))
+                    .max(Comparator.comparingDouble(Track::metres))
+                    .ifPresent(track -> berths.put(track.id(), section.id()));
+        }
+    }
+
+    private Diagram draw() {
+        List<DrawnSignal> down = signals(Direction.DOWN);
+        List<DrawnPoints> points = layout.pointsAt(box).stream()
+                .sorted(Comparator.comparing(
+                        set -> trackwork.at(area.jointOf(set.ends().get(0))).x()))
+                .map(this::points)
+                .toList();
+        List<DrawnSignal> up = signals(Direction.UP);
+        return new Diagram(
+                box.text(),
+                spacing.width(),
+                trackwork.height(),
+                area.tracks.stream().map(this::track).toList(),
+                Stream.concat(down.stream(), up.stream()).toList(),
+                points,
+                berths.entrySet().stream()
+                        .map(berth -> new Berth(
+                                trackwork.middle(area.graph.track(berth.getKey())),
+                                berth.getValue() instanceof SignalId signal ? signal.text() : null,
+                                berth.getValue() instanceof SectionId section ? section.text() : null))
+                        .toList(),
+                area.tracks.stream().flatMap(track -> caption(track).stream()).toList(),
+                layout.routesAt(box).stream()
+                        .filter(route -> layout.signal(route.entry()).form() != Signal.Form.NONE)
+                        .map(this::route)
+                        .toList(),
+                layout.sectionsAt(box).stream().map(this::blockEnd).toList(),
+                captions.timingPoints());
+    }
+
+    private DrawnTrack track(Track track) {
+        return new DrawnTrack(
+                track.id().text(),
+                trackwork.line(track),
+                track.circuit() == null ? null : track.circuit().text(),
+                layout.sectionOver(track.id())
+                        .map(section -> section.id().text())
+                        .orElse(null),
+                track.features().contains(Track.Feature.TUNNEL),
+                Stream.of(Direction.values())
+                        .map(direction -> new Heading(track.id(), direction))
+                        .filter(end -> area.graph.beyond(end).isEmpty() && !area.isOpen(end))
+                        .map(this::endOf)
+                        .toList());
+    }
+
+    private Spot endOf(Heading heading) {
+        return trackwork.at(area.graph.jointAt(heading));
+    }
+
+    private Optional<Caption> caption(Track track) {
+        Spot middle = trackwork.middle(track);
+        return captions.over(track)
+                .map(words ->
+                        new Caption(words.text(), new Spot(middle.x(), middle.y() - CAPTION_HEIGHT), words.station()));
+    }
+
+    private List<DrawnSignal> signals(Direction direction) {
+        return layout.signalsAt(box).stream()
+                .filter(signal -> signal.heading().direction() == direction
+                        && area.tracks.contains(area.graph.track(signal.heading())))
+                .sorted(Comparator.comparing(signal -> post(signal).x()))
+                .map(signal -> new DrawnSignal(
+                        signal.id().text(),
+                        ++levers,
+                        name(signal.id()),
+                        Words.of(signal.kind()),
+                        Words.of(signal.form()),
+                        Words.of(signal.working()),
+                        Words.of(direction),
+                        post(signal),
+                        signal.isStop() ? layout.berthOf(signal.id()).text() : null,
+                        signal.isStop() && layout.isStandingRoom(layout.berthOf(signal.id()))))
+                .toList();
+    }
+
+    /** A distant that shares a post with a stop signal is drawn a little in rear of it. */
+    private Spot post(Signal signal) {
+        Spot end = endOf(signal.heading());
+        int back = signal.isStop() || area.graph.stopSignalAt(signal.heading()) == null ? 0 : Spacing.SIGNAL;
+        return new Spot(end.x() + (signal.heading().direction() == Direction.DOWN ? -back : back), end.y());
+    }
+
+    private DrawnPoints points(Points points) {
+        return new DrawnPoints(
+                points.id().text(),
+                ++levers,
+                name(points.id()),
+                points.groundFrame(),
+                points.ends().stream()
+                        .map(end -> {
+                            Spot joint = trackwork.at(area.jointOf(end));
+                            int towardsToe =
+                                    area.graph.track(end.toe()).downEnd().equals(area.jointOf(end)) ? -1 : 1;
+                            return new PointsEnd(
+                                    new Spot(joint.x() + towardsToe * (Spacing.PLATE / 2 + 2), joint.y()),
+                                    joint,
+                                    end.normal().text(),
+                                    end.reverse().text());
+                        })
+                        .toList());
+    }
+
+    private DrawnRoute route(Route route) {
+        List<Heading> shown = route.path().stream()
+                .filter(heading -> area.tracks.contains(area.graph.track(heading)))
+                .toList();
+        Optional<Signal> exit = Optional.ofNullable(route.exit()).map(layout::signal);
+        boolean own = exit.filter(signal -> signal.box().equals(box)).isPresent();
+        String to = exit.map(signal ->
+                        own ? name(signal.id()) : layout.box(signal.box()).name())
+                .or(() -> captions.over(area.graph.track(route.last()))
+                        .filter(Captions.Wording::station)
+                        .map(Captions.Wording::text))
+                .orElse(name(route.last().track()));
+        return new DrawnRoute(
+                route.id().text(),
+                route.entry().text(),
+                own ? exit.orElseThrow().id().text() : null,
+                to,
+                endOf(shown.get(shown.size() - 1)),
+                shown.stream().map(heading -> heading.track().text()).toList(),
+                route.section() == null ? null : route.section().text(),
+                route.protection().reducedOverlap() != null);
+    }
+
+    private BlockEnd blockEnd(Section section) {
+        BoxId neighbour = section.across(box);
+        Optional<Direction> receives = section.towards(box).map(Passage::direction);
+        Optional<Direction> sends = section.method() == Method.ONE_TRAIN_WORKING
+                ? receives.map(Direction::opposite)
+                : section.passages().stream()
+                        .filter(passage -> passage.rear().equals(box))
+                        .map(Passage::direction)
+                        .findFirst();
+        return new BlockEnd(
+                section.id().text(),
+                Words.of(section.method()),
+                neighbour.text(),
+                neighbour.equals(box) ? farEnd(section) : layout.box(neighbour).name(),
+                sends.map(Words::of).orElse(null),
+                receives.map(Words::of).orElse(null),
+                section.staff(),
+                section.needsSlot() && section.slotted() && receives.isPresent());
+    }
+
+    /** The station at the end of a branch, where there is one. */
+    private String farEnd(Section section) {
+        return section.tracks().stream()
+                .flatMap(track -> captions.over(area.graph.track(track)).stream())
+                .filter(Captions.Wording::station)
+                .map(Captions.Wording::text)
+                .findFirst()
+                .orElse(name(section.id()));
+    }
+
+    /** An id as a lever's plate would put it: b-up-home at b is the Up Home. */
+    private String name(Textual id) {
+        String own =
+                id.text().startsWith(box + "-") ? id.text().substring(box.text().length() + 1) : id.text();
+        return Stream.of(own.split("[-_]+", -1))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+                .collect(joining(" "));
+    }
+}

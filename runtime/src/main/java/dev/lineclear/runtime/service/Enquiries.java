@@ -1,0 +1,41 @@
+package dev.lineclear.runtime.service;
+
+import dev.lineclear.model.node.Command;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the gateway can ask the simulator, which alone knows the timetable. */
+public final class Enquiries {
+    public static final String DUE = "/due";
+    public static final String HINT = "/hint";
+    public static final String TIMETABLE = "/timetable";
+
+    private Enquiries() {}
+
+    /**
+     * A train that is due at a box.
+     *
+     * @param time when it is booked to arrive or pass, or an estimate if the box has no timing point
+     * @param depart when it is booked away, if it stops
+     * @param onward the section that it leaves by
+     * @param running it is on the layout
+     */
+    public record Due(
+            String train,
+            String time,
+            @Nullable String depart,
+            @Nullable String place,
+            String direction,
+            @Nullable String onward,
+            String destination,
+            boolean running,
+            long lateSeconds) {}
+
+    /** What the automatic signaller would do next. With no command, there is nothing to do yet. */
+    public record Hint(@Nullable Command command) {}
+
+    /** A timetabled train, with its timing points on the layout. */
+    public record Booked(String train, String uid, String destination, List<BookedCall> calls) {}
+
+    public record BookedCall(String tiploc, String arrive, String depart) {}
+}

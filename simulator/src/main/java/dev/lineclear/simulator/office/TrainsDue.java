@@ -1,0 +1,161 @@
+package dev.lineclear.simulator.office;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Place;
+import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.runtime.service.Enquiries.Due;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.plan.Roster;
+import dev.lineclear.simulator.plan.Way;
+import dev.lineclear.simulator.plan.Waypoint;
+import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.WorldState;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The timetabled trains that have yet to leave one box's area, soonest first. */
+final class TrainsDue {
+    private static final int AHEAD_SECONDS = 3 * 3600;
+    private static final int MOST = 20;
+
+    /** One train's passage through the area, as its routes and timing points fill it in. */
+    private static final class Visit {
+        private RailwayTime time;
+        private Direction direction;
+        private @Nullable Waypoint timed;
+        private @Nullable SectionId onward;
+
+        Visit(RailwayTime time, Direction direction) {
+            this.time = time;
+            this.direction = direction;
+        }
+    }
+
+    private final DayPlan plan;
+    private final Layout layout;
+    private final BoxId box;
+    private final List<Due> due = new ArrayList<>();
+
+    private TrainsDue(DayPlan plan, BoxId box) {
+        this.plan = plan;
+        this.box = box;
+        layout = plan.layout();
+    }
+
+    static List<Due> at(BoxId box, DayPlan plan, WorldState world, RailwayTime now) {
+        TrainsDue trains = new TrainsDue(plan, box);
+        for (Train train : world.trains()) {
+            List<Waypoint> waypoints = train.waypoints(plan);
+            int from = Math.min(
+                    waypoints.size(),
+                    Math.max(0, train.cab().next() - (train.cab().calling() ? 1 : 0)));
+            List<Waypoint> ahead = waypoints.subList(from, waypoints.size());
+            long overdue = ahead.isEmpty() ? 0 : now.secondsSince(ahead.get(0).depart());
+            trains.follow(
+                    train.cab().calling()
+                            ? null
+                            : new Position(train.body().front(), train.body().frontMetres()),
+                    ahead,
+                    train.headcode(),
+                    Math.max(overdue, train.cab().lateSeconds()));
+        }
+        for (int number = world.placed().before(); ; number++) {
+            Roster roster = plan.roster(number)
+                    .filter(next -> next.placeAt().isBefore(now.plus(AHEAD_SECONDS)))
+                    .orElse(null);
+            if (roster == null) {
+                break;
+            }
+            if (!world.placed().includes(number)) {
+                trains.follow(
+                        null,
+                        roster.waypoints(),
+                        null,
+                        now.secondsSince(roster.first().depart()));
+            }
+        }
+        return trains.due.stream()
+                .filter(train -> new RailwayTime(train.time()).isBefore(now.plus(AHEAD_SECONDS)))
+                .sorted(Comparator.comparing(Due::time))
+                .limit(MOST)
+                .toList();
+    }
+
+    /** {@code running} is the headcode that the stock now carries, if it is on the layout. */
+    private void follow(
+            @Nullable Position start, List<Waypoint> waypoints, @Nullable Headcode running, long lateSeconds) {
+        Map<Waypoint.Working, Visit> visits = new LinkedHashMap<>();
+        Position from = start;
+        for (Waypoint next : waypoints) {
+            if (from != null) {
+                plan.pathfinder().between(from, next.planned()).ifPresent(way -> noteRoutes(way, next, visits));
+            }
+            from = next.planned();
+            CircuitId circuit = layout.graph().track(from.heading()).circuit();
+            if (next.tiploc() != null
+                    && circuit != null
+                    && layout.circuit(circuit).box().equals(box)
+                    && layout.isStandingRoom(circuit)) {
+                Visit visit = visits.computeIfAbsent(
+                        next.working(),
+                        working -> new Visit(
+                                next.arrive(), next.planned().heading().direction()));
+                if (visit.timed == null) {
+                    visit.timed = next;
+                    visit.time = next.arrive();
+                }
+            }
+        }
+        visits.forEach((working, visit) -> due.add(due(
+                working,
+                visit,
+                working.headcode().equals(running),
+                working.equals(waypoints.get(0).working()) ? Math.max(0, lateSeconds) : 0)));
+    }
+
+    private void noteRoutes(Way way, Waypoint goal, Map<Waypoint.Working, Visit> visits) {
+        double secondsLeft = way.seconds();
+        for (Way.Step step : way.steps()) {
+            Route route = step.route();
+            if (route.box().equals(box)) {
+                RailwayTime time = goal.arrive().plus(-Math.round(Math.max(0, secondsLeft)));
+                Visit visit = visits.computeIfAbsent(
+                        goal.working(),
+                        working -> new Visit(time, route.path().get(0).direction()));
+                visit.direction = route.last().direction();
+                visit.onward = route.section() == null ? visit.onward : route.section();
+            }
+            secondsLeft -= plan.pathfinder().seconds(route.path());
+        }
+    }
+
+    private Due due(Waypoint.Working working, Visit visit, boolean running, long lateSeconds) {
+        Optional<Waypoint> timed = Optional.ofNullable(visit.timed);
+        return new Due(
+                working.headcode().text(),
+                visit.time.text(),
+                timed.filter(Waypoint::stops).map(stop -> stop.depart().text()).orElse(null),
+                timed.map(Waypoint::tiploc)
+                        .flatMap(layout::place)
+                        .map(Place::name)
+                        .orElse(null),
+                Words.of(visit.direction),
+                visit.onward == null ? null : visit.onward.text(),
+                working.destination(),
+                running,
+                lateSeconds);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.lineclear.simulator.world;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Speed;
+import dev.lineclear.model.event.BlockEvent.Telephoned;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Signal;
+import java.util.Optional;
+
+/** Puts telephone calls through. A driver who is called answers with what he can see from the cab. */
+final class Exchange {
+    private static final int LATE_SECONDS = 60;
+
+    private Exchange() {}
+
+    static void connect(Scene scene, Telephoned call) {
+        if (call.to() != null) {
+            scene.ring(call.to(), call);
+            return;
+        }
+        String answer = scene.state().trains().stream()
+                .filter(train -> train.headcode().equals(call.train()))
+                .findFirst()
+                .map(train -> report(scene, train))
+                .orElse("No answer: " + call.train() + " is not on the line.");
+        BoxId caller = requireNonNull(call.from());
+        scene.ring(caller, new Telephoned(null, caller, call.train(), answer));
+    }
+
+    private static String report(Scene scene, Train train) {
+        long late = train.cab().lateSeconds();
+        return "Driver of " + train.headcode() + " here. " + whereabouts(scene, train) + "."
+                + (late < LATE_SECONDS ? "" : " I am " + Math.round(late / 60.0) + " min late.");
+    }
+
+    private static String whereabouts(Scene scene, Train train) {
+        Heading front = train.body().front();
+        Optional<Signal> ahead = Optional.ofNullable(scene.graph().stopSignalAt(front))
+                .or(() -> scene.graph().stopSignalBeyond(front))
+                .filter(signal -> signal.form() != Signal.Form.NONE);
+        String where = scene.layout()
+                .sectionOver(front.track())
+                .map(section -> "in " + section.id())
+                .orElse("on " + front.track());
+        if (train.wrecked()) {
+            return "I have had an accident " + where + ", and cannot move";
+        }
+        if (train.speed() > 0) {
+            return "I am running at " + Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH) + " mph " + where;
+        }
+        if (scene.now().isBefore(train.cab().waitUntil())) {
+            return "I am standing " + where + ", and am not ready to go until "
+                    + train.cab().waitUntil().timeOfDay();
+        }
+        return "I am standing " + where
+                + ahead.map(signal -> ", waiting for " + signal.id()).orElse("");
+    }
+}
