@@ -162,6 +162,12 @@
           <version>${playwright.version}</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>com.deque.html.axe-core</groupId>
+          <artifactId>playwright</artifactId>
+          <version>${axe.version}</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>

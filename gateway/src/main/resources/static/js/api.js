@@ -1,26 +1,15 @@
-/**
- * @typedef {{time: string, speed: number, paused: boolean, online: boolean}} Clock
- * @typedef {{id: string, kind: string, form: string, direction: string, position: string, aspect: string}} Signal
- * @typedef {{id: string, name: string, online: boolean, signaller?: string, signals: Signal[]}} Box
- * @typedef {{train?: string, code?: string, stage: string}} Movement
- * @typedef {{id: string, method: string, state: string, trains: string[], from: string, to: string, direction: string, movement?: Movement}} Section
- * @typedef {{train: string, direction: string, track: string, section?: string, box?: string, miles?: number, mph: number, lateSeconds: number, destination?: string}} Train
- * @typedef {{box: string, node: string, sequence: number, type: string, time: string, train?: string, section?: string, event: {refusal?: {detail: string}}}} Entry
- * @typedef {{name?: string, box?: string, mileage?: string, signals: string[], tracks: string[], sections: string[], miles: number[]}} Row
- * @typedef {{name: string, boxes: {id: string, name: string}[], lines: {id: string, rows: Row[]}[]}} Layout
- * @typedef {{name: string, role: string}} Holder
- */
-
 const TOKEN = "lineclear-token";
 
 export class ApiError extends Error {
   /**
-   * @param {number} status
+   * @param {number} status 0 if the gateway could not be reached
    * @param {string} detail
+   * @param {string} [rule]
    */
-  constructor(status, detail) {
+  constructor(status, detail, rule) {
     super(detail);
     this.status = status;
+    this.rule = rule;
   }
 }
 
@@ -34,26 +23,59 @@ export function token() {
   return sessionStorage.getItem(TOKEN);
 }
 
-/** @param {string} given */
+/** @param {string} given a token, or a whole link */
 export function signIn(given) {
   sessionStorage.setItem(TOKEN, given.trim().replace(/^.*#token=/, ""));
+}
+
+/**
+ * @param {string} path
+ * @param {string} method
+ * @param {object} [body]
+ */
+async function request(path, method, body) {
+  const response = await fetch(`api/v1${path}`, {
+    method,
+    headers: { Authorization: `Bearer ${encodeURIComponent(token() ?? "")}`, "Content-Type": "application/json" },
+    body: body && JSON.stringify(body),
+  }).catch(() => {
+    throw new ApiError(0, "the gateway cannot be reached");
+  });
+  if (!response.ok) {
+    const problem = await response.json().catch(() => ({ detail: `the gateway answered ${response.status}` }));
+    throw new ApiError(response.status, problem.detail, problem.rule);
+  }
+  return response;
 }
 
 /**
  * @template T
  * @param {string} path
  * @param {object} [body] makes it a POST
+ * @param {string} [method]
  * @returns {Promise<T>}
  */
-export async function call(path, body) {
-  const response = await fetch(`api/v1${path}`, {
-    method: body ? "POST" : "GET",
-    headers: { Authorization: `Bearer ${encodeURIComponent(token() ?? "")}`, "Content-Type": "application/json" },
-    body: body && JSON.stringify(body),
-  });
-  const answer = await response.json();
-  if (!response.ok) {
-    throw new ApiError(response.status, answer.detail);
-  }
-  return answer;
+export async function call(path, body, method = body ? "POST" : "GET") {
+  return (await request(path, method, body)).json();
+}
+
+/**
+ * @param {string} box
+ * @param {import("./types.js").Command} given
+ */
+export function command(box, given) {
+  return call(`/boxes/${box}/commands`, given);
+}
+
+/**
+ * Saves an answer as a file. A plain link cannot carry the token.
+ * @param {string} path
+ * @param {string} name
+ */
+export async function download(path, name) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await (await request(path, "GET")).blob());
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -1,42 +1,51 @@
-/** @import { Clock, Holder } from "./api.js" */
-import { html } from "./html.js";
-import { timeOfDay } from "./words.js";
+import { signIn } from "./api.js";
+import { html, submitted } from "./html.js";
+import { useLive } from "./live.js";
+import { timeOfDay } from "./times.js";
 
-const SPEEDS = [1, 10, 60, 600];
-
-/** @param {{name: string, clock: Clock, holder: Holder, setClock: (setting: object) => void}} props */
-export function Header({ name, clock, holder, setClock }) {
-  const rate = clock.paused ? "paused" : `up to ${clock.speed}×`;
+/** @param {{page: string, box?: string}} props */
+export function Header({ page, box }) {
+  const { layout, holder, railway } = useLive();
+  const { clock } = railway;
+  /**
+   * @param {string} to
+   * @param {unknown} words
+   */
+  const link = (to, words) =>
+    html`<a key=${to} href=${`#/${to}`} aria-current=${to === page || to === `${page}/${box}` ? "page" : undefined}>${words}</a>`;
+  const held = railway.boxes.filter((each) => each.signaller === holder.name || (page === "box" && each.id === box));
   return html`<header>
-    <h1><small>Lineclear</small>${name}</h1>
-    ${
-      holder.role === "controller" &&
-      html`<div class="controls" role="group" aria-label="Clock">
-        <button type="button" onClick=${() => setClock({ paused: !clock.paused })}>${clock.paused ? "Resume" : "Pause"}</button>
-        ${SPEEDS.map(
-          (speed) =>
-            html`<button type="button" aria-pressed=${clock.speed === speed} onClick=${() => setClock({ speed })}>${speed}×</button>`,
-        )}
-      </div>`
-    }
-    <p class="clock"><time>${timeOfDay(clock.time)}</time><small>${clock.time.slice(0, 10)} · ${clock.online ? rate : "not answering"}</small></p>
+    <p class="railway-name"><small>Lineclear</small>${layout.name}</p>
+    <nav aria-label="Pages">
+      ${link("lobby", "Lobby")}
+      ${held.map((each) => {
+        const ringing = each.signaller === holder.name && each.bells.some((bell) => bell.unanswered.length > 0);
+        return link(`box/${each.id}`, html`${each.name} box${ringing && html` <b class="badge">Bell</b>`}`);
+      })}
+      ${link("dashboard", "Dashboard")} ${link(box ? `register/${box}` : "register", "Register")}
+      ${holder.role === "controller" && link("desk", "Desk")}
+    </nav>
+    <p class="holder">${holder.name}${holder.name !== holder.role && html`<small>${holder.role}</small>`}</p>
+    <p class="clock">
+      <time>${timeOfDay(clock.time)}</time>
+      <small>${!clock.online ? "Clock not answering" : clock.paused ? "Paused" : `${clock.speed}× real time`}</small>
+    </p>
   </header>`;
 }
 
-/** @param {{why: string, signIn: (token: string) => void}} props */
-export function SignIn({ why, signIn }) {
-  /** @param {SubmitEvent & {currentTarget: HTMLFormElement}} event */
-  const submit = (event) => {
-    event.preventDefault();
-    signIn(String(new FormData(event.currentTarget).get("token")));
-  };
+/** @param {{why: string}} props */
+export function SignIn({ why }) {
+  const signedIn = submitted((fields) => {
+    signIn(String(fields.get("token")));
+    location.reload();
+  });
   return html`<main class="sign-in">
-    <form class="card" onSubmit=${submit}>
-      <h1>Lineclear</h1>
-      <p>Open the link that <code>./lineclear run</code> printed, or paste a token from <code>./lineclear token</code>.</p>
-      <label>Token <input name="token" required autocomplete="off" /></label>
-      <button type="submit">Sign in</button>
+    <form class="card" onSubmit=${signedIn}>
+      <h1>Sign in to Lineclear</h1>
       <p role="alert">${why}</p>
+      <p>Open the link that your host sent you, or the one that <code>lineclear run</code> printed. Or paste it here.</p>
+      <label class="field">Link or token <input name="token" type="password" required autocomplete="off" /></label>
+      <button type="submit">Sign in</button>
     </form>
   </main>`;
 }

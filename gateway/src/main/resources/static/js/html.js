@@ -1,5 +1,25 @@
-import htm from "../lib/htm.module.js";
-import { h } from "../lib/preact.module.js";
+import htm from "htm";
+import { h } from "preact";
 
 /** Templates whose values are always text, never markup. */
 export const html = htm.bind(h);
+
+/**
+ * A form's submit handler, which is given the form's fields.
+ * @param {(fields: FormData, form: HTMLFormElement) => unknown} handle
+ */
+export function submitted(handle) {
+  return (/** @type {SubmitEvent} */ event) => {
+    event.preventDefault();
+    const form = /** @type {HTMLFormElement} */ (event.currentTarget);
+    handle(new FormData(form), form);
+  };
+}
+
+/**
+ * An input handler, which is given the field's value.
+ * @param {(value: string) => unknown} handle
+ */
+export function typed(handle) {
+  return (/** @type {Event} */ event) => handle(/** @type {HTMLInputElement} */ (event.currentTarget).value);
+}

@@ -1,120 +1,71 @@
-/** @import { Entry, Holder, Layout } from "./api.js" */
-/** @import { Message, Railway } from "./stream.js" */
-import { render } from "../lib/preact.module.js";
-import { ApiError, call, signIn, token } from "./api.js";
+/** @import { Live } from "./live.js" */
+import { render } from "preact";
+import { useEffect } from "preact/hooks";
+import { token } from "./api.js";
+import { useBells } from "./box/bells.js";
+import { BoxPage } from "./box/page.js";
+import { Dashboard } from "./dashboard/page.js";
+import { Desk } from "./desk.js";
 import { Header, SignIn } from "./header.js";
 import { html } from "./html.js";
-import { Lines } from "./line.js";
-import { Messages, Trains } from "./sidebar.js";
-import { changed, follow } from "./stream.js";
-
-const SHOWN_TYPES = new Set([
-  "offer",
-  "accept",
-  "train-entering",
-  "train-out-of-section",
-  "train-arrived",
-  "cancelling",
-  "staff-handed",
-  "staff-taken",
-  "authority",
-  "refused",
-]);
-const SHOWN_ENTRIES = 12;
-const RETRY_MS = 1000;
-const NOTICE_MS = 5000;
+import { LiveContext, stayConnected, useLive } from "./live.js";
+import { Lobby } from "./lobby/page.js";
+import { RegisterPage } from "./register/page.js";
+import { boxName, legend } from "./words.js";
 
 const app = /** @type {HTMLElement} */ (document.getElementById("app"));
+const PAGES = { lobby: Lobby, box: BoxPage, dashboard: Dashboard, register: RegisterPage, desk: Desk };
 
-/** @type {{layout?: Layout, holder?: Holder, railway?: Railway, entries: Entry[], connected: boolean, notice: string}} */
-const page = { entries: [], connected: false, notice: "" };
+/** @type {Live | undefined} */
+let live;
 let drawing = 0;
 
+function App() {
+  const { holder, layout, connected } = useLive();
+  const [asked, named] = location.hash.split("/").slice(1);
+  const box = layout.boxes.find((each) => each.id === named)?.id;
+  const known = Object.hasOwn(PAGES, asked) && (asked !== "box" || box);
+  const watching = holder.role === "viewer" || holder.role === "lineside";
+  const page = /** @type {keyof typeof PAGES} */ (known ? asked : watching ? "dashboard" : "lobby");
+  useBells(page === "box" ? box : undefined);
+  useEffect(() => {
+    document.title = `${page === "box" ? boxName(layout, box) : legend(page)} · ${layout.name} · Lineclear`;
+  }, [page, box, layout]);
+  return html`<${Header} page=${page} box=${box} />
+    <div class="banner" role="alert">
+      ${!connected && html`<p>Connection lost. What is shown is out of date. Reconnecting…</p>`}
+    </div>
+    <main class=${`${page}-page${connected ? "" : " stale"}`}><${PAGES[page]} key=${`${page} ${box}`} id=${box} /></main>
+    <footer>For simulation and training. Not for real trains. <a href="api/v1/openapi.json">API</a></footer>`;
+}
+
 function draw() {
-  const { layout, holder, railway, connected } = page;
-  if (!layout || !holder || !railway) {
-    render(html`<p class="notice" role="status">Connecting to the railway…</p>`, app);
-    return;
-  }
-  const notice = connected ? page.notice : "Connection lost. What is shown is out of date. Reconnecting…";
+  drawing = 0;
   render(
-    html`<${Header} name=${layout.name} clock=${railway.clock} holder=${holder} setClock=${setClock} />
-      <div role="alert">${notice && html`<p class="notice">${notice}</p>`}</div>
-      <main class=${connected ? "railway" : "railway stale"}>
-        <${Lines} layout=${layout} railway=${railway} />
-        <aside><${Trains} trains=${railway.trains} /><${Messages} entries=${page.entries} layout=${layout} /></aside>
-      </main>
-      <footer>For simulation and training. Not for real trains. <a href="api/v1/openapi.json">API</a></footer>`,
+    live
+      ? html`<${LiveContext.Provider} value=${live}><${App} /><//>`
+      : html`<main class="sign-in"><p role="status">Connecting to the railway…</p></main>`,
     app,
   );
-}
-
-/** A fast railway sends many messages between frames. */
-function drawSoon() {
-  cancelAnimationFrame(drawing);
-  drawing = requestAnimationFrame(draw);
-}
-
-/** @param {Message} message */
-function received(message) {
-  if (message.type === "snapshot") {
-    page.railway = message;
-    page.connected = true;
-  } else if (message.type === "event") {
-    if (SHOWN_TYPES.has(message.entry.type)) {
-      page.entries = [message.entry, ...page.entries].slice(0, SHOWN_ENTRIES);
-    }
-  } else if (page.railway) {
-    page.railway = changed(page.railway, message);
-  }
-  drawSoon();
-}
-
-/** @param {object} setting */
-function setClock(setting) {
-  call("/clock", setting).catch((/** @type {Error} */ error) => {
-    page.notice = `The clock was not set: ${error.message}`;
-    setTimeout(() => {
-      page.notice = "";
-    }, NOTICE_MS);
-  });
 }
 
 /** @param {string} why */
 function askForToken(why) {
   cancelAnimationFrame(drawing);
-  /** @param {string} given */
-  const signedIn = (given) => {
-    signIn(given);
-    location.reload();
-  };
-  render(html`<${SignIn} why=${why} signIn=${signedIn} />`, app);
-}
-
-async function watch() {
-  for (;;) {
-    draw();
-    try {
-      page.holder = await call("/me");
-      page.layout = await call("/layout");
-      document.title = `${page.layout?.name} · Lineclear`;
-      await follow(received);
-    } catch (error) {
-      if (error instanceof ApiError && error.status === 401) {
-        askForToken("That token has expired, or is not this railway's.");
-        return;
-      }
-    }
-    page.connected = false;
-    draw();
-    await new Promise((later) => setTimeout(later, RETRY_MS));
-  }
+  render(html`<${SignIn} why=${why} />`, app);
 }
 
 // A second sign-in link opened in the same tab changes only the fragment.
-addEventListener("hashchange", () => location.reload());
+addEventListener("hashchange", () => (location.hash.startsWith("#token=") ? location.reload() : live && draw()));
 if (token()) {
-  watch();
+  draw();
+  await stayConnected((latest) => {
+    live = latest;
+    // A fast railway sends many messages between frames.
+    drawing ||= requestAnimationFrame(draw);
+  });
+  live = undefined;
+  askForToken("That link has expired or been revoked, or is for another railway.");
 } else {
   askForToken("");
 }

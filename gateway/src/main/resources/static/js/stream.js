@@ -1,8 +1,7 @@
-/** @import { Box, Clock, Entry, Section, Train } from "./api.js" */
+/** @import { Box, Clock, Entry, Railway, Section, Train } from "./types.js" */
 import { token } from "./api.js";
 
 /**
- * @typedef {{clock: Clock, boxes: Box[], sections: Section[], trains: Train[]}} Railway
  * @typedef {({type: "snapshot"} & Railway) | {type: "clock", clock: Clock} | {type: "box", box: Box}
  *   | {type: "section", section: Section} | {type: "trains", trains: Train[]} | {type: "event", entry: Entry}} Message
  */
@@ -22,11 +21,13 @@ export function follow(received) {
   const socket = new WebSocket(url);
   return new Promise((lost) => {
     const giveUp = () => {
+      removeEventListener("offline", giveUp);
       socket.onmessage = null;
       socket.close();
       lost();
     };
     let silence = setTimeout(giveUp, SILENCE_MS);
+    addEventListener("offline", giveUp);
     socket.onclose = giveUp;
     socket.onmessage = (message) => {
       clearTimeout(silence);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import com.microsoft.playwright.Page;
 import dev.lineclear.gateway.access.Holder;
 import dev.lineclear.gateway.access.Tokens;
 import dev.lineclear.model.Role;
@@ -27,6 +26,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -116,6 +117,15 @@ class ApiIT {
             viewer     | /boxes/c/commands  | {'type': 'sign-on'}                     | 403 | needs the signaller role
             lineside   | /boxes/c/commands  | {'type': 'sign-on'}                     | 403 | needs the signaller role
             signaller  | /boxes/c/commands  | {'type': 'sign-on'}                     | 403 | this token works a, not c
+            signaller  | /invitations       | none                                    | 403 | need the controller role
+            viewer     | /invitations       | {'name': 'x', 'role': 'controller'}     | 403 | need the controller role
+            controller | /invitations       | {'name': 'x', 'role': 'signaller'}      | 400 | needs the box that they work
+            controller | /invitations       | {'name': 'x', 'role': 'viewer', 'days': 0} | 400 | from 1 to 365 days
+            controller | /state?at=9999-01-01T00:00:00 | none                         | 400 | is still to come
+            controller | /state             | none                                    | 400 | 'at' is not present
+            controller | /timetable?from=2020-01-01T00:00:00&to=2020-01-03T00:00:00 | none | 400 | by up to a day
+            controller | /boxes/c/commands  | {'type': 'telephone', 'text': 'x'}      | 400 | a call is either
+            controller | /boxes/c/commands  | {'type': 'telephone', 'to': 'z', 'text': 'x'} | 422 | there is no box 'z'
             signaller  | /clock             | {'paused': true}                        | 403 | needs the controller role
             """)
     void aBadRequestGetsAProblemDocumentAndChangesNothing(
@@ -197,23 +207,45 @@ class ApiIT {
     }
 
     @Test
-    void thePageShowsTheLineChangeAndUsersTextStaysText() {
-        try (TestBrowser browser = new TestBrowser()) {
-            Page page = browser.open(railway.running.url() + "/#token=" + railway.token("--role", "viewer"));
-            page.waitForSelector("[data-section=b-a-down] .indication.normal");
+    void aWatcherThatStallsOrLeavesHoldsUpNobodyElse() {
+        String viewer = railway.token("--role", "viewer");
+        try (TestStream watching = new TestStream(railway, viewer);
+                TestStream stalled = new TestStream(railway, viewer)) {
+            new TestStream(railway, viewer).close();
+            stalled.stall();
+            // Each answer repeats its id, and together they are more than the network will buffer.
+            IntStream.range(0, 400).forEach(unused -> stalled.send("{'id': '" + "x".repeat(60_000) + "'}"));
+
             railway.must("b", "{'type': 'offer', 'section': 'b-a-down', 'train': '2H07'}");
             railway.must("a", "{'type': 'accept', 'section': 'b-a-down'}");
-            page.waitForSelector("[data-section=b-a-down] .indication.line-clear");
-            assertThat(page.textContent("[data-section=b-a-down]")).contains("Line Clear", "2H07");
 
-            railway.request(
-                    railway.token("--role", "signaller", "--box", "a", "--name", "<i>Relief</i>"),
-                    "/boxes/a/commands",
-                    "{'type': 'sign-on'}");
-            page.waitForSelector("[data-box=a] >> text=<i>Relief</i>");
-            assertThat(browser.errors).isEmpty();
-            assertThat(browser.open(railway.running.url()).textContent("form")).contains("Sign in");
+            Predicate<JsonNode> accepted =
+                    message -> message.at("/section/id").asString("").equals("b-a-down")
+                            && message.at("/section/state").asString().equals("line-clear");
+            assertThat(watching.first(accepted).at("/section/movement/train").asString())
+                    .isEqualTo("2H07");
+            assertThat(stalled.messages).noneMatch(accepted);
         }
+    }
+
+    @Test
+    void onePersonWorksABoxAtATime() {
+        String early = railway.token("--role", "signaller", "--box", "a", "--name", "Early turn");
+        String late = railway.token("--role", "signaller", "--box", "a", "--name", "Late turn");
+        String lever = "{'type': 'signal', 'signal': 'a-down-distant', 'position': 'on'}";
+        assertThat(railway.request(early, "/boxes/a/commands", "{'type': 'sign-on'}")
+                        .status())
+                .isEqualTo(200);
+
+        for (String command : List.of(lever, "{'type': 'sign-on'}", "{'type': 'sign-off'}")) {
+            assertThat(railway.request(late, "/boxes/a/commands", command)
+                            .body()
+                            .path("detail")
+                            .asString())
+                    .startsWith("Early turn is on duty");
+        }
+        railway.must("a", "{'type': 'sign-off'}");
+        assertThat(railway.request(late, "/boxes/a/commands", lever).status()).isEqualTo(200);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** All five methods on Kafka: first worked over REST alone, and then by the automatic signaller. */
 class JunctionIT {
@@ -102,8 +103,35 @@ class JunctionIT {
                         .as(entry)
                         .isNotEmpty();
             }
+            thePastAgreesWithTheRegister(railway);
             assertThat(railway.register("type=signal-passed-at-danger,collision,derailment"))
                     .isEmpty();
         }
+    }
+
+    /** The log is long enough here that a replay starts from several different places in it. */
+    private static void thePastAgreesWithTheRegister(TestRailway railway) {
+        TestRailway.until(
+                () -> railway.register("node=central/interlocking&limit=1000").size() > 3000);
+        railway.clock("{'paused': true}");
+        List<JsonNode> changes = railway.register("box=central&type=track-occupied,track-clear&limit=1000");
+        List<JsonNode> east = changes.stream()
+                .filter(entry -> entry.at("/event/trackCircuit").asString().equals("central-down-east"))
+                .toList();
+        assertThat(east)
+                .hasSizeGreaterThan(10)
+                .allSatisfy(change -> assertThat(railway.get("/state?box=central&at="
+                                        + change.path("time").asString())
+                                .at("/boxes/0/trackCircuits"))
+                        .filteredOn(circuit -> circuit.path("id").asString().equals("central-down-east"))
+                        .singleElement()
+                        .satisfies(circuit -> assertThat(
+                                        "track-" + circuit.path("state").asString())
+                                .isEqualTo(change.path("type").asString())));
+        TestRailway.until(() -> railway.get(
+                        "/state?at=" + railway.get("/clock").path("time").asString())
+                .path("boxes")
+                .valueStream()
+                .anyMatch(railway.get("/boxes/central")::equals));
     }
 }

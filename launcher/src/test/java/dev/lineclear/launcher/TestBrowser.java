@@ -1,5 +1,6 @@
 package dev.lineclear.launcher;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.Browser;
@@ -7,6 +8,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The machine's own Chromium. Without one, the test that wants it is skipped. */
 final class TestBrowser implements AutoCloseable {
-    final List<String> errors = new CopyOnWriteArrayList<>();
+    private final List<String> errors = new CopyOnWriteArrayList<>();
     private final Playwright playwright;
     private final Browser browser;
 
@@ -36,16 +38,29 @@ final class TestBrowser implements AutoCloseable {
         browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium.get()));
     }
 
-    Page open(String url) {
-        Page page = browser.newPage();
+    Person open(String url, Person.Hands hands) {
+        boolean tablet = hands == Person.Hands.FINGER;
+        Page page = browser.newContext(new Browser.NewContextOptions()
+                        .setViewportSize(tablet ? 768 : 1366, tablet ? 1024 : 900)
+                        .setHasTouch(tablet)
+                        .setIsMobile(tablet))
+                .newPage();
+        page.setDefaultTimeout(60_000);
         page.onPageError(errors::add);
+        page.onRequest(request -> {
+            if (!request.url().contains(URI.create(url).getAuthority())) {
+                errors.add("asked another host for " + request.url());
+            }
+        });
+        page.addInitScript(Person.EAR);
         page.navigate(url);
-        return page;
+        return new Person(page, hands);
     }
 
     @Override
     public void close() {
         browser.close();
         playwright.close();
+        assertThat(errors).isEmpty();
     }
 }

@@ -14,6 +14,7 @@ final class TestStream implements WebSocket.Listener, AutoCloseable {
     final List<JsonNode> messages = new CopyOnWriteArrayList<>();
     private final StringBuilder partial = new StringBuilder();
     private final WebSocket socket;
+    private volatile boolean stalled;
 
     TestStream(TestRailway railway, String token) {
         socket = TestRailway.HTTP
@@ -30,8 +31,14 @@ final class TestStream implements WebSocket.Listener, AutoCloseable {
             messages.add(Json.MAPPER.readTree(partial.toString()));
             partial.setLength(0);
         }
-        from.request(1);
+        if (!stalled) {
+            from.request(1);
+        }
         return null;
+    }
+
+    void stall() {
+        stalled = true;
     }
 
     void send(String request) {

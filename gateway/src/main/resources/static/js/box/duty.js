@@ -1,0 +1,23 @@
+import { html } from "../html.js";
+import { mayWork, useLive } from "../live.js";
+import { usePost } from "./post.js";
+
+/** The gateway gives the box back to the automatic signaller if this page goes away. */
+export const SIGN_ON = { type: "sign-on", whileConnected: true };
+
+export function Duty() {
+  const { holder } = useLive();
+  const { box, give } = usePost();
+  const mine = box.signaller === holder.name;
+  return html`<p class="on-duty" role="status">
+      ${mine ? "You are on duty" : box.signaller ? `${box.signaller} is on duty` : "Worked automatically"}
+      ${!box.online && html` <b class="badge">Not answering</b>`}
+    </p>
+    ${
+      mayWork(holder, box.id) &&
+      (mine || !box.signaller) &&
+      html`<button type="button" class=${mine ? "quiet" : "brass"} onClick=${() => give(mine ? { type: "sign-off" } : SIGN_ON)}>
+        ${mine ? "Sign off" : "Sign on"}
+      </button>`
+    }`;
+}

@@ -1,0 +1,49 @@
+/** @import { Box, Command, Diagram, Due, Section } from "../types.js" */
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+
+/**
+ * Everything that a box's equipment needs to know.
+ * @typedef {object} Post
+ * @property {Box} box
+ * @property {Diagram} diagram
+ * @property {Map<string, Section>} sections
+ * @property {Due[]} due
+ * @property {Command | undefined} hint
+ * @property {string} hinted the control that the hint is about
+ * @property {Set<string>} holding the ids of whatever the last refusal blamed
+ * @property {(command: Command) => Promise<boolean>} give
+ */
+
+export const PostContext = createContext(/** @type {Post | null} */ (null));
+
+export function usePost() {
+  return /** @type {Post} */ (useContext(PostContext));
+}
+
+/**
+ * @param {Post} post
+ * @param {string} id
+ */
+export function sectionOf(post, id) {
+  return /** @type {Section} */ (post.sections.get(id));
+}
+
+/**
+ * The train that is most likely to be sent into a section next.
+ * @param {Post} post
+ * @param {string} [section]
+ */
+export function nextTrainInto({ box, diagram, due, hint, sections }, section) {
+  const described = (/** @type {string} */ id) => box.signals.find((signal) => signal.id === id)?.description;
+  const starters = diagram.routes.filter((route) => route.section === section).map((route) => route.entry);
+  const homes = diagram.routes.filter((route) => starters.includes(route.exit ?? "")).map((route) => route.entry);
+  const booked = due
+    .filter((train) => train.onward === section && !sections.get(section ?? "")?.trains.includes(train.train))
+    .map(({ train }) => train);
+  // A train that is booked to go another way is no candidate, even if it is at the signal.
+  const near = [...starters, ...homes]
+    .map(described)
+    .find((train) => train && (booked.includes(train) || !due.some((each) => each.train === train)));
+  return (hint?.section === section && hint?.train) || near || booked[0];
+}

@@ -1,0 +1,74 @@
+/** @import { BlockEnd } from "../types.js" */
+import { html, submitted } from "../html.js";
+import { Cancelling, Control, Dial, Rotary, useTailLamp, useTrainField } from "./controls.js";
+import { sectionOf, usePost } from "./post.js";
+
+/** @param {{end: BlockEnd}} props */
+export function Tokenless({ end }) {
+  const post = usePost();
+  const section = end.id;
+  const { movement, equipment } = sectionOf(post, section);
+  const { train, field } = useTrainField(section);
+  const { tailLamp, lampField } = useTailLamp();
+  const way = movement && `${movement.train ?? "Train"} ${movement.from === post.box.id ? "going" : "coming"}`;
+  const giveReason = submitted(async (fields, form) => {
+    if (await post.give({ type: "give-reason", section, text: fields.get("text") })) {
+      form.reset();
+    }
+  });
+  return html`<section class="instrument steel" aria-label=${`Tokenless block to ${end.name}`}>
+    <h2>${end.name}</h2>
+    <div class="dials">
+      <${Dial} title="Tokenless block" section=${section} sectors=${["train-in-section", "normal", "train-accepted"]}
+        words=${movement?.stage === "cancelled" ? `${way}, cancelled` : way} />
+    </div>
+    <${Rotary} label="Acceptance switch" type="acceptance-switch" section=${section} positions=${["normal", "accept"]}
+      at=${equipment[`switch:${post.box.id}`]} />
+    <div class="row plungers">
+      <${Control} look="plunger" command=${{ type: "offer", section, train }}>Offer<//>
+      <${Control} look="plunger" command=${{ type: "train-arrived", section, tailLamp }}>Train arrived<//>
+    </div>
+    <div class="row">${field}${lampField}</div>
+    <details open=${post.hinted === `give-reason ${section}` || undefined}>
+      <summary>Not going, or not accepting</summary>
+      <div class="row"><${Cancelling} section=${section} /></div>
+      <form class="row" onSubmit=${giveReason}>
+        <label class="field">Why you are not accepting <input name="text" required maxlength="1000" /></label>
+        <button type="submit">Tell them</button>
+      </form>
+    </details>
+  </section>`;
+}
+
+/** @param {{end: BlockEnd}} props */
+export function OneTrain({ end }) {
+  const post = usePost();
+  const section = end.id;
+  const { state, equipment } = sectionOf(post, section);
+  const { train, field } = useTrainField(section);
+  const { tailLamp, lampField } = useTailLamp();
+  const inBox = equipment.staff === post.box.id;
+  return html`<section class="instrument" aria-label=${`One-train working to ${end.name}`}>
+    <h2>${end.name}</h2>
+    <div class="dials">
+      <${Dial} title="One-train working" section=${section} sectors=${["train-in-section", "normal", "staff-out"]} />
+    </div>
+    ${
+      end.staff &&
+      html`<svg class=${inBox ? "staff" : "staff out"} viewBox="0 0 220 34" aria-hidden="true">
+          <circle cx="18" cy="17" r="12" /><rect x="30" y="10" width="184" height="14" rx="5" /><path d="M170 6v22M184 6v22M198 6v22" />
+        </svg>
+        <p class="heard" role="status">${state === "unknown" ? "" : inBox ? "The staff is in the box." : `The staff is with ${equipment.staff}.`}</p>`
+    }
+    <div class="row plungers">
+      ${
+        end.staff
+          ? html`<${Control} command=${{ type: "hand-staff", section, train }} disabled=${!train}>Hand over the staff<//>
+              <${Control} command=${{ type: "take-staff", section, tailLamp }}>Take back the staff<//>`
+          : html`<${Control} look="plunger" command=${{ type: "train-arrived", section, tailLamp }}>Train arrived<//>`
+      }
+    </div>
+    <div class="row">${end.staff && field}${lampField}</div>
+    <details><summary>Not going</summary><div class="row"><${Cancelling} section=${section} /></div></details>
+  </section>`;
+}

@@ -1,0 +1,82 @@
+/** @import { Diagram } from "./types.js" */
+import { useState } from "preact/hooks";
+import { call, command } from "./api.js";
+import { useFetch, useOutcome } from "./fetching.js";
+import { html, submitted, typed } from "./html.js";
+import { useLive } from "./live.js";
+import { HeadcodeField, Outcome } from "./parts.js";
+
+const SPEEDS = [1, 2, 3, 5, 10, 30, 60];
+
+export function Desk() {
+  if (useLive().holder.role !== "controller") {
+    return html`<h1>Controller's desk</h1><p>Only a controller can use the desk.</p>`;
+  }
+  return html`<h1>Controller's desk</h1><div class="cards"><${ClockControls} /><${Trains} /></div>`;
+}
+
+function ClockControls() {
+  const { clock } = useLive().railway;
+  const { outcome, attempt } = useOutcome();
+  const set = (/** @type {object} */ setting) => attempt(call("/clock", setting));
+  return html`<section class="card">
+    <h2>Clock</h2>
+    <p><button type="button" onClick=${() => set({ paused: !clock.paused })}>${clock.paused ? "Resume" : "Pause"}</button></p>
+    <div class="row" role="group" aria-label="Speed">
+      ${SPEEDS.map(
+        (speed) =>
+          html`<button type="button" aria-pressed=${clock.speed === speed} onClick=${() => set({ speed })}>${speed}×</button>`,
+      )}
+    </div>
+    <form class="row" onSubmit=${submitted((fields) => set({ speed: Number(fields.get("speed")) }))}>
+      <label class="field">Another speed <input name="speed" type="number" min="1" max="10000" required /></label>
+      <button type="submit">Set</button>
+    </form>
+    <p class="note">People on the bells can keep up with about 3×.</p>
+    <${Outcome} outcome=${outcome} />
+  </section>`;
+}
+
+function Trains() {
+  const { layout, railway } = useLive();
+  const [box, setBox] = useState(layout.boxes[0].id);
+  /** @type {{value?: Diagram}} */
+  const { value: diagram } = useFetch(`/boxes/${box}/diagram`);
+  const { outcome, attempt } = useOutcome();
+  const add = submitted((fields) => {
+    const train = String(fields.get("train")).toUpperCase();
+    const signal = String(fields.get("signal"));
+    const placing = { type: "place-train", train, signal, lengthMetres: Number(fields.get("metres")) };
+    attempt(command(box, placing), `${train} is on the line. It will go wherever it is signalled.`);
+  });
+  const standing = railway.trains.filter((train) => train.box === box && train.mph === 0 && !train.section);
+  return html`<section class="card">
+    <h2>Add a train</h2>
+    <form class="row" onSubmit=${add}>
+      <${HeadcodeField} label="Headcode" required />
+      <label class="field">Box
+        <select onChange=${typed(setBox)}>${layout.boxes.map((each) => html`<option value=${each.id}>${each.name}</option>`)}</select>
+      </label>
+      <label class="field">Standing at
+        <select name="signal" required>
+          ${diagram?.signals
+            .filter((signal) => signal.standing)
+            .map((signal) => html`<option key=${signal.id} value=${signal.id}>${signal.name}</option>`)}
+        </select>
+      </label>
+      <label class="field">Metres long <input name="metres" type="number" min="5" max="2000" defaultValue="70" required /></label>
+      <button type="submit">Add the train</button>
+    </form>
+    <div class="row">
+      ${standing.map(({ train, track }) => {
+        const removal = {
+          type: "remove-train",
+          trackCircuit: diagram?.tracks.find((each) => each.id === track)?.circuit,
+        };
+        const remove = () => attempt(command(box, removal), `${train} has been taken off.`);
+        return html`<button type="button" class="quiet" onClick=${remove}>Take off ${train}</button>`;
+      })}
+    </div>
+    <${Outcome} outcome=${outcome} />
+  </section>`;
+}

@@ -1,0 +1,150 @@
+/** @import { BlockEnd, Diagram, Entry, Layout } from "../types.js" */
+import { callers } from "../box/telephone.js";
+import { HOUR, seconds, toTheMinute } from "../times.js";
+
+/**
+ * @typedef {object} TrainRow one train's line in the book
+ * @property {string} time
+ * @property {string} direction
+ * @property {string} [train] its headcode, or failing that its bell code
+ * @property {Record<string, Entry>} cells by column, such as "rear offered" or "arrived"
+ * @property {string[]} remarks
+ *
+ * @typedef {{time: string, entry: Entry, words: string}} Across something written across the page
+ */
+
+/** The column that each type of entry fills. @type {Record<string, string>} */
+const COLUMNS = {
+  offer: "offered",
+  accept: "accepted",
+  "staff-handed": "accepted",
+  "train-entering": "entering",
+  release: "entering",
+  "train-out-of-section": "out",
+  "train-arrived": "out",
+  "staff-taken": "out",
+  cancelling: "cancelled",
+};
+
+/** @type {Record<string, (entry: Entry, layout: Layout) => string>} */
+const ACROSS = {
+  "sign-on": ({ event }) => `${event.signaller} on duty`,
+  "sign-off": ({ event, actor }) =>
+    `${event.signaller} off duty${actor === event.signaller ? "" : actor === "automatic" ? ", having lost the connection" : `, by ${actor}`}`,
+  telephone: (entry, layout) => `Telephone. ${callers(entry, layout)}: ${entry.event.text}`,
+  "reason-given": (entry, layout) => `${callers(entry, layout)}: ${entry.event.text}`,
+  "welwyn-release-wound": ({ section }) => `Welwyn release wound for ${section}`,
+  "authorised-past": ({ train, event }) => `${train} authorised past ${event.signal}`,
+  correction: ({ actor, event }) => `Correction by ${actor} to ${event.node} entry ${event.sequence}: ${event.text}`,
+};
+
+export const BOOK_TYPES = [...Object.keys(COLUMNS), ...Object.keys(ACROSS), "description"].join(",");
+
+/** A headcode that is seen again after longer than this is another train. */
+const SAME_TRAIN_SECONDS = 3 * HOUR;
+
+/**
+ * Whether an entry is about the section in rear or the one in advance. Nothing, if another entry says the same.
+ * @param {Entry} entry
+ * @param {BlockEnd} end
+ */
+function sideOf({ type, node, box, event }, end) {
+  if (end.method === "track-circuit-block" || end.method === "ertms-level-2") {
+    return type === "train-entering" ? "rear" : event.stage === "used" ? "advance" : undefined;
+  }
+  if (!node.endsWith("/block")) {
+    return undefined;
+  }
+  return (end.method === "tokenless-block" ? event.movement?.from === box : end.sends) ? "advance" : "rear";
+}
+
+/**
+ * Gathers a box's entries into the book's lines.
+ * @param {Entry[]} entries
+ * @param {Entry[]} timings the world's, which give arrivals and departures
+ * @param {Diagram} diagram
+ * @param {Layout} layout
+ * @returns {{trains: TrainRow[], across: Across[]}}
+ */
+export function bookOf(entries, timings, diagram, layout) {
+  /** @type {TrainRow[]} */
+  const trains = [];
+  /** @type {Map<string, TrainRow>} */
+  const byMovement = new Map();
+  /** @param {string} time @param {string} direction @param {(row: TrainRow) => boolean} fits */
+  const rowFor = (time, direction, fits) =>
+    trains
+      .filter(
+        (row) => row.direction === direction && seconds(time) - seconds(row.time) < SAME_TRAIN_SECONDS && fits(row),
+      )
+      .at(-1) ?? trains[trains.push({ time, direction, cells: {}, remarks: [] }) - 1];
+  for (const entry of entries) {
+    const { time, type, train, event } = entry;
+    const end = diagram.sections.find(({ id }) => id === entry.section);
+    const side = end && COLUMNS[type] && sideOf(entry, end);
+    if (end && side) {
+      const movement = `${end.id} ${side} ${event.movement?.number}`;
+      const isFree = (/** @type {TrainRow} */ row) => !Object.keys(row.cells).some((column) => column.startsWith(side));
+      const direction = (side === "rear" ? end.receives : end.sends) ?? "";
+      const row =
+        byMovement.get(movement) ??
+        rowFor(time, direction, (each) => isFree(each) && (train ? each.train === train : side === "advance"));
+      byMovement.set(movement, row);
+      row.train = train ?? row.train ?? event.movement?.code;
+      row.cells[`${side} ${COLUMNS[type]}`] ??= entry;
+      if (type === "cancelling") {
+        row.remarks.push(`Cancelled ${toTheMinute(time)}`);
+      }
+    }
+  }
+  // Under track circuit block a train may pass with no message at all, and only its description shows that it did.
+  for (const { time, train, event } of entries.filter(({ type, event }) => type === "description" && event.from)) {
+    const direction = directionAt(diagram, event.from) ?? directionAt(diagram, event.berth);
+    if (direction && !nearest(trains, train, time)) {
+      trains.push({ time, direction, train, cells: {}, remarks: [] });
+    }
+  }
+  for (const timing of timings.filter(({ event }) => diagram.timingPoints.includes(event.tiploc ?? ""))) {
+    enterTiming(trains, timing);
+  }
+  const across = entries
+    .filter(({ type }) => ACROSS[type])
+    .map((entry) => ({ time: entry.time, entry, words: ACROSS[entry.type](entry, layout) }));
+  return { trains, across };
+}
+
+/**
+ * The way that trains in a berth are facing, unless they could be facing either.
+ * @param {Diagram} diagram
+ * @param {string} [berth]
+ */
+function directionAt(diagram, berth) {
+  const ways = new Set(diagram.signals.filter((signal) => signal.berth === berth).map(({ direction }) => direction));
+  return ways.size === 1 ? [...ways][0] : undefined;
+}
+
+/**
+ * @param {TrainRow[]} trains
+ * @param {string | undefined} train
+ * @param {string} time
+ */
+function nearest(trains, train, time) {
+  const apart = (/** @type {TrainRow} */ row) => Math.abs(seconds(row.time) - seconds(time));
+  return trains
+    .filter((row) => row.train === train && apart(row) < SAME_TRAIN_SECONDS)
+    .sort((one, other) => apart(one) - apart(other))
+    .at(0);
+}
+
+/**
+ * @param {TrainRow[]} trains
+ * @param {Entry} timing
+ */
+function enterTiming(trains, timing) {
+  const row = nearest(trains, timing.train, timing.time);
+  if (row && timing.event.timing === "arrived") {
+    row.cells.arrived ??= timing;
+  } else if (row) {
+    row.cells.departed = timing;
+  }
+}
