@@ -1,6 +1,6 @@
 /** @import { Box, Command, Diagram, Due } from "../types.js" */
 /** @import { Refusal } from "./help.js" */
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { ApiError, command } from "../api.js";
 import { useFetch } from "../fetching.js";
 import { html } from "../html.js";
@@ -38,9 +38,13 @@ function OperatingFloor({ diagram }) {
   /** @type {{value?: Due[], error?: string}} */
   const due = useFetch(`/boxes/${box.id}/due`, { everyMs: 3000 });
   const version = JSON.stringify([box, diagram.sections.map(({ id }) => sections.get(id))]);
-  /** @type {{value?: {command?: Command}, error?: string}} */
+  /** @type {{value?: {commands: Command[]}, error?: string}} */
   const advice = useFetch(learning && mine ? `/boxes/${box.id}/hint` : null, { everyMs: 1000, version });
-  const hint = advice.value?.command;
+  // A step that is still right stays, so that the hint does not change under somebody who is tapping it.
+  const shown = useRef("");
+  const hint =
+    advice.value?.commands.find((each) => JSON.stringify(each) === shown.current) ?? advice.value?.commands[0];
+  shown.current = JSON.stringify(hint);
   const next = hint && step(hint, diagram, layout);
   useEffect(() => {
     const timer = setTimeout(() => setRefusal(undefined), REFUSAL_MS);

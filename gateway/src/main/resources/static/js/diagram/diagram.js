@@ -6,7 +6,7 @@ import { Trackwork } from "./trackwork.js";
 
 /** Smaller than this and the labels cannot be read, so it scrolls instead. */
 const LEAST_SCALE = 0.8;
-const MOST_SCALE = 1.25;
+const MOST_SCALE = 1.05;
 
 /**
  * @typedef {object} Working how the diagram is being used to set a route

@@ -51,7 +51,7 @@ class TimetableRoutes {
         return ask(Enquiries.DUE, Map.of("box", desk.box(box).text()), Enquiries.Due[].class);
     }
 
-    @Operation(summary = "The command that the automatic signaller would give next at a box, if any")
+    @Operation(summary = "The commands that the automatic signaller would now give at a box, the most urgent first")
     @GetMapping("/boxes/{box}/hint")
     Enquiries.Hint hint(@PathVariable String box) {
         BoxId id = desk.box(box);

@@ -31,8 +31,8 @@ public final class Enquiries {
             boolean running,
             long lateSeconds) {}
 
-    /** What the automatic signaller would do next. With no command, there is nothing to do yet. */
-    public record Hint(@Nullable Command command) {}
+    /** What the automatic signaller would do next, the most urgent first. With none, there is nothing to do yet. */
+    public record Hint(List<Command> commands) {}
 
     /** A timetabled train, with its timing points on the layout. */
     public record Booked(String train, String uid, String destination, List<BookedCall> calls) {}

@@ -47,13 +47,12 @@ public final class EnquiryOffice {
         return answer(
                 request,
                 world -> new Enquiries.Hint(AutomaticSignaller.advice(
-                                window.plan(),
-                                window.outsideTrains(),
-                                window.view(),
-                                world,
-                                window.view().time(),
-                                new BoxId(box))
-                        .orElse(null)));
+                        window.plan(),
+                        window.outsideTrains(),
+                        window.view(),
+                        world,
+                        window.view().time(),
+                        new BoxId(box))));
     }
 
     @GetMapping(Enquiries.TIMETABLE)

@@ -99,10 +99,17 @@ public final class Pathfinder {
             return Optional.ofNullable(graph.stopSignalAt(stand.reversed()))
                     .filter(signal -> signal.form() == Signal.Form.NONE);
         }
-        List<Heading> back = toStand(stand.reversed());
-        boolean sameBerth = back.stream()
-                .allMatch(heading -> circuit.equals(graph.track(heading).circuit()));
-        return Optional.ofNullable(sameBerth ? graph.stopSignalAt(back.get(back.size() - 1)) : null);
+        // On a one-way line nothing faces the other way for miles, so the walk ends with the berth.
+        Heading at = stand.reversed();
+        for (int tracks = layout.circuit(circuit).tracks().size();
+                tracks > 0 && circuit.equals(graph.track(at).circuit());
+                tracks--) {
+            if (graph.stopSignalAt(at) != null || graph.beyond(at).isEmpty()) {
+                return Optional.ofNullable(graph.stopSignalAt(at));
+            }
+            at = graph.mainLineBeyond(at);
+        }
+        return Optional.empty();
     }
 
     /** This heading and those after it, taking no turning, as far as the next stand. */

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +78,7 @@ public final class AutomaticSignaller {
     }
 
     /** What it would do next at a box that a person is working. It never suggests ringing again for want of an answer. */
-    public static Optional<Command> advice(
+    public static List<Command> advice(
             DayPlan plan, boolean outsideTrains, NodeStates nodes, WorldState world, RailwayTime now, BoxId box) {
         AutomaticSignaller adviser = new AutomaticSignaller(plan, any -> true, outsideTrains);
         Round round = adviser.new Round(new Panorama(plan, nodes, world, now, outsideTrains), any -> true);
@@ -89,7 +88,8 @@ public final class AutomaticSignaller {
                         (to, code) -> false)
                 .stream()
                 .map(Move::command)
-                .findFirst();
+                .distinct()
+                .toList();
     }
 
     /** A command has had its answer, or never will. */
