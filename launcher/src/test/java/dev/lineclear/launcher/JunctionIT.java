@@ -19,14 +19,6 @@ class JunctionIT {
         TestRailway.until(() -> railway.command(box, command).status() == 200);
     }
 
-    private static void awaitTrain(TestRailway railway, String train, String track) {
-        TestRailway.until(() -> railway.get("/trains")
-                .valueStream()
-                .anyMatch(seen -> seen.path("train").asString().equals(train)
-                        && seen.path("track").asString().equals(track)
-                        && seen.path("mph").asInt() == 0));
-    }
-
     @Test
     void everyMethodCanBeWorkedOverRest(@TempDir Path data) {
         try (TestRailway railway = new TestRailway(data, "junction", "--no-trains", "--no-auto", "--speed", "200")) {
@@ -55,7 +47,7 @@ class JunctionIT {
                     "{'type': 'train-out-of-section', 'section': 'westby-central-west-down', 'tailLamp': true}");
             railway.must(
                     "northfield", "{'type': 'slot', 'section': 'central-north-northfield-down', 'position': 'given'}");
-            awaitTrain(railway, "2N01", "northfield-down-berth");
+            railway.awaitStanding("2N01", "northfield-down-berth");
             assertThat(railway.get("/sections/central-north-northfield-down").toString())
                     .contains("occupied", "2N01");
             route(railway, "northfield", "northfield-down-home", "northfield-down-starter");
@@ -70,7 +62,7 @@ class JunctionIT {
             railway.must("northfield", "{'type': 'offer', 'section': 'northfield-highmoor'}");
             railway.pull("northfield", "northfield-down-starter");
             railway.pull("highmoor", "highmoor-down-home");
-            awaitTrain(railway, "2N01", "highmoor-down-platform");
+            railway.awaitStanding("2N01", "highmoor-down-platform");
             assertThat(railway.get("/sections/northfield-highmoor").toString()).contains("train-in-section", "2N01");
             railway.must(
                     "highmoor",
@@ -79,13 +71,13 @@ class JunctionIT {
             assertThat(railway.state("northfield-highmoor")).isEqualTo("normal");
 
             // The branch train comes back, and goes on under ERTMS.
-            awaitTrain(railway, "2Q01", "central-quarry-down-berth");
+            railway.awaitStanding("2Q01", "central-quarry-down-berth");
             route(railway, "central", "central-quarry-down-home", "central-down-starter");
             once(railway, "central", "{'type': 'take-staff', 'section': 'quarry-central-quarry', 'tailLamp': true}");
             route(railway, "central", "central-down-starter", "central-east-eastgate-down-1");
             route(railway, "eastgate", "eastgate-down-home", "eastgate-down-starter");
             route(railway, "eastgate", "eastgate-down-starter", "fenwick-down-home");
-            awaitTrain(railway, "2Q01", "fenwick-down-berth");
+            railway.awaitStanding("2Q01", "fenwick-down-berth");
             assertThat(railway.register("type=authority&train=2Q01")).isNotEmpty();
             assertThat(railway.get("/sections/eastgate-fenwick").toString()).contains("occupied", "2Q01");
             assertThat(railway.register("type=signal-passed-at-danger,collision,derailment"))

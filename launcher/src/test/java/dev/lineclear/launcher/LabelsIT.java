@@ -2,6 +2,7 @@ package dev.lineclear.launcher;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lineclear.gateway.Gateway;
 import dev.lineclear.gateway.access.Holder;
@@ -117,6 +118,13 @@ class LabelsIT {
             assertThat(viewer.page().locator(".indication").count()).isEqualTo(198);
             viewer.sees(".alarms", "Not answering: Crossing No. 1,");
             viewer.findsThePageUsable();
+
+            // The checks themselves can fail.
+            viewer.page()
+                    .evaluate("document.querySelectorAll('.graph text').forEach(text => text.setAttribute('y', 20))");
+            assertThat(viewer.overlappingLabels()).isNotEmpty();
+            viewer.page().evaluate("document.querySelector('main').append(document.createElement('button'))");
+            assertThatThrownBy(viewer::findsThePageUsable).hasMessageContaining("button-name");
         });
     }
 }

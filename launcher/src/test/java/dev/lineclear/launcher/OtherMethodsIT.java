@@ -74,11 +74,7 @@ class OtherMethodsIT {
 
     private static void awaitStanding(String train, String track) {
         signaller.seesTrack(track, "occupied");
-        TestRailway.until(() -> railway.get("/trains")
-                .valueStream()
-                .anyMatch(seen -> seen.path("train").asString().equals(train)
-                        && seen.path("track").asString().equals(track)
-                        && seen.path("mph").asInt() == 0));
+        railway.awaitStanding(train, track);
     }
 
     @Test

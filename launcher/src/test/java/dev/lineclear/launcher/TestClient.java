@@ -92,6 +92,14 @@ abstract class TestClient {
         return entries;
     }
 
+    void awaitStanding(String train, String track) {
+        until(() -> get("/trains")
+                .valueStream()
+                .anyMatch(seen -> seen.path("train").asString().equals(train)
+                        && seen.path("track").asString().equals(track)
+                        && seen.path("mph").asInt() == 0));
+    }
+
     void awaitCompleted(String train) {
         until(() -> !register("type=train-completed&train=" + train).isEmpty());
     }

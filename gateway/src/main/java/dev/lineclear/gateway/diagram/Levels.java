@@ -77,7 +77,7 @@ final class Levels {
             waiting.removeIf(road -> road.number() == next.number());
             place(next);
         }
-        int top = Collections.min(levels.values());
+        int top = levels.values().stream().reduce(0, Math::min);
         levels.replaceAll((road, level) -> level - top);
     }
 
@@ -86,7 +86,7 @@ final class Levels {
     }
 
     int count() {
-        return Collections.max(levels.values()) + 1;
+        return levels.values().stream().reduce(0, Math::max) + 1;
     }
 
     /** Whether nothing else is drawn on a road's level between it and one edge of the diagram. */

@@ -7,7 +7,6 @@ import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -58,7 +57,7 @@ final class Spacing {
     }
 
     int width() {
-        return Collections.max(across.values()) + 2 * MARGIN;
+        return across.values().stream().reduce(0, Math::max) + 2 * MARGIN;
     }
 
     private void align(Track one, Track other) {
