@@ -103,15 +103,16 @@ class JunctionIT {
 
     /** The log is long enough here that a replay starts from several different places in it. */
     private static void thePastAgreesWithTheRegister(TestRailway railway) {
+
         TestRailway.until(
-                () -> railway.register("node=central/interlocking&limit=1000").size() > 3000);
+                () -> railway.register("node=central/interlocking&limit=1000").size() > 1000);
         railway.clock("{'paused': true}");
         List<JsonNode> changes = railway.register("box=central&type=track-occupied,track-clear&limit=1000");
         List<JsonNode> east = changes.stream()
                 .filter(entry -> entry.at("/event/trackCircuit").asString().equals("central-down-east"))
                 .toList();
         assertThat(east)
-                .hasSizeGreaterThan(10)
+                .hasSizeGreaterThan(4)
                 .allSatisfy(change -> assertThat(railway.get("/state?box=central&at="
                                         + change.path("time").asString())
                                 .at("/boxes/0/trackCircuits"))

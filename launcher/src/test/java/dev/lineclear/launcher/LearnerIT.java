@@ -18,12 +18,16 @@ class LearnerIT {
     void aLearnerTakesABoxOverWithATrainInTheSectionAndLeavingGivesItBack(@TempDir Path data) {
         try (TestBrowser browser = new TestBrowser();
                 TestRailway railway =
-                        new TestRailway(Map.of("LINECLEAR_ABSENCE", "3s"), data, "three-boxes", "--speed", "10")) {
+                        new TestRailway(Map.of("LINECLEAR_ABSENCE", "3s"), data, "three-boxes", "--speed", "1")) {
             Person learner = browser.open(
                     railway.url + "/#token=" + railway.token("--role", "signaller", "--box", "b", "--name", "Learner"),
                     Hands.MOUSE);
+            learner.sees("[data-box=b]");
+            railway.clock("{'speed': 10}");
             TestRailway.until(() -> railway.state("a-b-up").equals("train-on-line"));
+            railway.clock("{'paused': true}");
             learner.signOn("B");
+            railway.clock("{'paused': false}");
 
             await().atMost(Spawned.PATIENCE).pollInSameThread().until(() -> {
                 followTheHint(learner);

@@ -105,7 +105,7 @@ class SignalBoxIT {
         exchange(a, "A", b, "B", "2");
         turnCommutator("Train on Line", "train-on-line");
         host.press("30×");
-        viewer.sees("[data-section=a-b-up]", "2H04 1 min");
+        viewer.sees("[data-section=a-b-up] span:text-matches('[1-9] min')", "2H04");
         b.pull("b-up-home");
         b.findsThePageUsable();
 

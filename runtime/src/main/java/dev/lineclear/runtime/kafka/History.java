@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of any node at any past time, replayed from its log. It remembers places along each log to start from. */
 public final class History implements AutoCloseable {
-    private static final int CHAPTER_RECORDS = 4000;
+    private static final int CHAPTER_RECORDS = 1000;
 
     /**
      * A stretch of one shard's log. Nodes that share a shard each keep their own time, so stretches may overlap in time.
