@@ -77,11 +77,11 @@ export function step(command, diagram, layout) {
  * Names the control that gives a command, so that a hint can point at it.
  * @param {Command} command
  */
-export function controlOf({ type, section, signal, points, from, to, position, noTrainPassed }) {
+export function controlOf({ type, section, signal, points, to, position, noTrainPassed }) {
   if (type === "bell") {
     return `bell ${to}`;
   }
-  return type === "route" || type === "interpose"
-    ? `panel ${from ?? signal}`
-    : [type, section ?? signal ?? points, section && position, noTrainPassed && "disowned"].filter(Boolean).join(" ");
+  return [type, section ?? signal ?? points, section && position, noTrainPassed && "disowned"]
+    .filter(Boolean)
+    .join(" ");
 }

@@ -29,16 +29,18 @@ export function RegisterPage({ id }) {
   const { value: diagram } = useFetch(`/boxes/${box}/diagram`);
   const { entries, error } = useEntries({ box, type: BOOK_TYPES, from, to });
   const timings = useEntries({ box: "world", type: "train-timed", from, to }).entries;
+  const lines = useMemo(
+    () => diagram && bookOf(entries, timings, diagram, layout),
+    [entries, timings, diagram, layout],
+  );
   const book = useMemo(() => {
     /** @param {Entry} entry */
     const choose = (entry) => {
       setChosen(entry);
       setAt(entry.time);
     };
-    return (
-      diagram && html`<${Book} ...${bookOf(entries, timings, diagram, layout)} search=${search} choose=${choose} />`
-    );
-  }, [entries, timings, diagram, layout, search]);
+    return lines && html`<${Book} ...${lines} search=${search} choose=${choose} />`;
+  }, [lines, search]);
   const last = [now, railwayTime(seconds(to) - 1)].sort()[0];
   const first = [
     entries[0] ? railwayTime(Math.max(seconds(from), seconds(entries[0].time) - 60)) : from,

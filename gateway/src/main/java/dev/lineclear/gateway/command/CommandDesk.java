@@ -86,14 +86,14 @@ public final class CommandDesk {
                     checkReachable(node);
                     checkNobodyElseIsOnDuty(holder, box);
                     return settling.at(box::equals)
-                            .thenCompose(settled -> send(new Order(
-                                    id,
-                                    node,
-                                    holder.name(),
-                                    Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS),
-                                    command)));
+                            .thenCompose(settled -> send(order(id, node, holder.name(), command)));
                 });
         return receipt.thenApply(answer -> outcome(answer, command));
+    }
+
+    /** An order whose deadline starts now. */
+    static Order order(String id, NodeId node, String actor, Command command) {
+        return new Order(id, node, actor, Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS), command);
     }
 
     private NodeId checked(Command command, BoxId box) {

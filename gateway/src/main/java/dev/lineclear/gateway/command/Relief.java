@@ -12,8 +12,6 @@ import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.LogFollower;
 import dev.lineclear.runtime.kafka.Orders;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +25,6 @@ import org.springframework.stereotype.Component;
 /** Gives a box back to the automatic signaller when the person who signed on for as long as they were connected has gone. */
 @Component
 public final class Relief {
-    private static final Duration DEADLINE = Duration.ofSeconds(4);
 
     private record Turn(BoxId box, String signaller) {}
 
@@ -81,13 +78,9 @@ public final class Relief {
         return view.state(NodeId.block(box), BlockState.class);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // One that is lost is sent again, as the absence goes on.
+    @SuppressWarnings("FutureReturnValueIgnored") // If it is lost, the absence goes on, or a controller signs them off.
     private void signOff(Turn turn, String actor) {
-        orders.send(new Order(
-                UUID.randomUUID().toString(),
-                NodeId.block(turn.box()),
-                actor,
-                Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS),
-                new SignOff(turn.signaller())));
+        orders.send(CommandDesk.order(
+                UUID.randomUUID().toString(), NodeId.block(turn.box()), actor, new SignOff(turn.signaller())));
     }
 }

@@ -67,6 +67,10 @@ final class Area {
         return List.of(track.upEnd(), track.downEnd());
     }
 
+    static boolean cross(Track one, Track other) {
+        return one.id().equals(other.crosses()) || other.id().equals(one.crosses());
+    }
+
     /** Every track at a joint, whether or not it is shown. */
     List<Track> at(String joint) {
         return requireNonNull(joints.get(joint));

@@ -154,9 +154,7 @@ final class Levels {
     /** Whether the two really cross, on the level. */
     private static boolean crosses(Road one, Road other) {
         return one.tracks().stream()
-                .anyMatch(track -> other.tracks().stream()
-                        .anyMatch(each ->
-                                each.id().equals(track.crosses()) || track.id().equals(each.crosses())));
+                .anyMatch(track -> other.tracks().stream().anyMatch(each -> Area.cross(track, each)));
     }
 
     /** 1 for a road that belongs low on the diagram, and -1 for one that belongs high. */

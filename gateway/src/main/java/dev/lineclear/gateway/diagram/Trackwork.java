@@ -66,8 +66,7 @@ final class Trackwork {
     private void layDiamonds(Road road) {
         for (Track track : road.tracks()) {
             Optional<Track> crossed = area.tracks.stream()
-                    .filter(other ->
-                            other.id().equals(track.crosses()) || track.id().equals(other.crosses()))
+                    .filter(other -> Area.cross(track, other))
                     .findFirst();
             if (road.turnouts().size() == 1
                     && crossed.isPresent()

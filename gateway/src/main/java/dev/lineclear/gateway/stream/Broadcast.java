@@ -3,6 +3,7 @@ package dev.lineclear.gateway.stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.gateway.view.Display;
+import dev.lineclear.gateway.view.Picture;
 import dev.lineclear.gateway.view.Views.BoxDetail;
 import dev.lineclear.gateway.view.Views.Clock;
 import dev.lineclear.gateway.view.Views.SectionView;
@@ -57,9 +58,9 @@ final class Broadcast {
     synchronized void join(Watcher watcher) {
         if (watchers.isEmpty()) {
             // With nobody to tell, nothing was kept up to date.
-            layout.boxes().forEach(box -> boxes.put(box.id(), display.now().detail(box)));
-            layout.sections()
-                    .forEach(section -> sections.put(section.id(), display.now().section(section)));
+            Picture now = display.now();
+            layout.boxes().forEach(box -> boxes.put(box.id(), now.detail(box)));
+            layout.sections().forEach(section -> sections.put(section.id(), now.section(section)));
             trains = display.trains();
             clock = display.clock();
         }
@@ -100,20 +101,20 @@ final class Broadcast {
     }
 
     private void show(Box box) {
-        BoxDetail detail = display.now().detail(box);
+        Picture now = display.now();
+        BoxDetail detail = now.detail(box);
         if (!detail.equals(boxes.put(box.id(), detail))) {
             tell("box", "box", detail);
         }
         for (Section section : layout.sectionsAt(box.id())) {
-            SectionView shown = display.now().section(section);
+            SectionView shown = now.section(section);
             if (!shown.equals(sections.put(section.id(), shown))) {
                 tell("section", "section", shown);
             }
         }
         for (Watcher watcher : watchers) {
             if (watcher.holder().role() == Role.LINESIDE && watcher.holder().covers(box.id())) {
-                watcher.send(Watcher.message(
-                        "lineside", Map.of("lineside", display.now().aspects(box.id()))));
+                watcher.send(Watcher.message("lineside", Map.of("lineside", now.aspects(box.id()))));
             }
         }
     }

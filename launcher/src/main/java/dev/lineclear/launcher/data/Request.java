@@ -85,11 +85,11 @@ public record Request(
 
     private List<String> checkResume(DataFolder folder, StoredRailway stored) {
         if (layout != null) {
-            Differences.between(folder.layout(), LayoutFiles.load(layout))
-                    .ifPresent(differences -> same(
-                            folder,
-                            false,
-                            "another layout (kept as " + folder.layoutFile() + "). In the one given, " + differences));
+            Differences.between(folder.layout(), LayoutFiles.load(layout)).ifPresent(differences -> {
+                throw startedWith(
+                        folder,
+                        "another layout (kept as " + folder.layoutFile() + "). In the one given, " + differences);
+            });
         }
         same(
                 folder,
@@ -113,9 +113,13 @@ public record Request(
 
     private static void same(DataFolder folder, boolean same, String difference) {
         if (!same) {
-            throw new BadInput(folder.path() + " holds a railway that was started with " + difference
-                    + "; leave that option out to resume it, or choose another folder with --data");
+            throw startedWith(folder, difference);
         }
+    }
+
+    private static BadInput startedWith(DataFolder folder, String difference) {
+        return new BadInput(folder.path() + " holds a railway that was started with " + difference
+                + "; leave that option out to resume it, or choose another folder with --data");
     }
 
     /** Makes a new railway in the folder, or notes a resumed one's new names and where its outside servers now are. */

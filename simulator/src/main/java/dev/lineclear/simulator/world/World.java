@@ -101,10 +101,6 @@ public final class World implements Node<WorldState> {
         });
     }
 
-    public Opening opening() {
-        return opening;
-    }
-
     @Override
     public NodeId id() {
         return NodeId.WORLD;
