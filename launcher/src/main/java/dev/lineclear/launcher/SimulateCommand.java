@@ -1,6 +1,8 @@
 package dev.lineclear.launcher;
 
+
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.command.WorldCommand.SetFailureRate;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.proof.Day;
@@ -17,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 
 @Command(name = "simulate", description = "Run a day in memory, at full speed, with every box automatic.")
 final class SimulateCommand implements Callable<Integer> {
@@ -42,7 +45,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--late", paramLabel = "MINUTES", description = "Make each train reach the layout up to this late.")
     int lateMinutes;
 
-    @Mixin
+    @Option(names = "--failures", paramLabel = "N", description = "Make about this many breakdowns and equipment failures happen in 24 hours.")
+int failures;
+
+@Mixin
     EntryLog log;
 
     @Mixin
@@ -66,7 +72,7 @@ final class SimulateCommand implements Callable<Integer> {
                             : timetable + " has no train that runs over " + layout.name()
                                     + (date == null ? "" : " on " + date));
         }
-        DayReport day = Day.run(plan, seed, lateMinutes * 60, log.to(output));
+        DayReport day = Day.run(plan, seed, lateMinutes * 60, new SetFailureRate(failures, seed).perDay(), log.to(output));
         output.result(day, out -> print(day, out));
         return day.isClean() ? Lineclear.OK : Lineclear.FAILED;
     }
@@ -91,5 +97,6 @@ final class SimulateCommand implements Callable<Integer> {
         out.printf(
                 "%d collisions, %d derailments, %d signals passed at danger, %d events.%n",
                 day.collisions(), day.derailments(), day.signalsPassedAtDanger(), day.events());
+if (day.failures() > 0) { out.printf("%d failures, with %d trains assisted.%n", day.failures(), day.assisted()); }
     }
 }

@@ -1,14 +1,26 @@
 package dev.lineclear.proof;
 
+
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.command.WorldCommand.Fault;
+import dev.lineclear.model.command.WorldCommand.SetFailureRate;
+import dev.lineclear.model.command.WorldCommand.TrainFault;
 import dev.lineclear.model.event.HostEvent.Refused;
 import dev.lineclear.model.event.InterlockingEvent.TrackOccupied;
 import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.event.WorldEvent.Derailed;
+import dev.lineclear.model.event.WorldEvent.PointsFailed;
+import dev.lineclear.model.event.WorldEvent.SectionFailed;
+import dev.lineclear.model.event.WorldEvent.SignalFailed;
 import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
+import dev.lineclear.model.event.WorldEvent.TrackCircuitFailed;
 import dev.lineclear.model.event.WorldEvent.TrainCompleted;
+import dev.lineclear.model.event.WorldEvent.TrainFailed;
+import dev.lineclear.model.event.WorldEvent.TrainsCoupled;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Order;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.ArrayList;
@@ -22,6 +34,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+
 /** Runs one day's timetable to its end, worked by the automatic signaller alone. */
 public final class Day {
     /** With nothing logged for this long after the last train was due, whatever is left is stuck. */
@@ -30,12 +43,18 @@ public final class Day {
     private final List<DayReport.Run> runs = new ArrayList<>();
     private final Map<Class<?>, Integer> counts = new HashMap<>();
     private long events;
+private int failures;
     private RailwayTime lastMoved = RailwayTime.START;
 
     private Day() {}
 
     /** Each train reaches the layout up to {@code mostLateSeconds} late, as the seed chooses. */
     public static DayReport run(DayPlan daily, long seed, int mostLateSeconds, Consumer<Entry> observer) {
+        return run(daily, seed, mostLateSeconds, 0, observer);
+    }
+
+    /** Trains also break down, and equipment fails, at this rate until the last train is due to finish. */
+    public static DayReport run(DayPlan daily, long seed, int mostLateSeconds, int failuresPerDay, Consumer<Entry> observer) {
         DayPlan plan = daily.once(seed, mostLateSeconds);
         Day day = new Day();
         RailwayTime opening = plan.rosters().stream()
@@ -52,9 +71,16 @@ public final class Day {
                 observer.accept(entry);
             }
         });
-        while (unfinished(plan, simulation.world()).findAny().isPresent()
+        if (failuresPerDay > 0) { simulation.railway().send(NodeId.WORLD.box(), new SetFailureRate(failuresPerDay, seed), Order.AUTOMATIC); }
+while (unfinished(plan, simulation.world()).findAny().isPresent()
                 && simulation.now().isBefore(closing.latest(day.lastMoved).plus(STANDSTILL_SECONDS))) {
             simulation.step();
+            if (failuresPerDay > 0 && simulation.now().equals(closing)) {
+                simulation.railway().send(NodeId.WORLD.box(), new SetFailureRate(0, seed), Order.AUTOMATIC);
+            }
+            if (simulation.world().trains().stream().anyMatch(train -> train.speed() > 0)) {
+                day.lastMoved = simulation.now();
+            }
         }
         return day.report(
                 plan, unfinished(plan, simulation.world()).map(Supplier::get).toList());
@@ -75,14 +101,22 @@ public final class Day {
     private void count(Entry entry) {
         events++;
         counts.merge(entry.event().getClass(), 1, Integer::sum);
-        if (entry.event() instanceof TrackOccupied) {
-            lastMoved = entry.time();
+        if (entry.node().equals(NodeId.WORLD) && isFailure(entry.event())) {
+            failures++;
         } else if (entry.event() instanceof TrainCompleted completed) {
             runs.add(new DayReport.Run(completed.uid(), completed.train(), entry.time(), completed.lateSeconds()));
         }
     }
 
-    private DayReport report(DayPlan plan, List<String> unfinished) {
+    private static boolean isFailure(Event event) {
+        return (event instanceof TrainFailed train && train.fault() != TrainFault.MENDED)
+                || (event instanceof TrackCircuitFailed circuit && circuit.fault() != Fault.REPAIRED)
+                || (event instanceof SignalFailed signal && signal.failed())
+                || (event instanceof PointsFailed points && points.failed())
+                || (event instanceof SectionFailed section && section.failed());
+    }
+
+private DayReport report(DayPlan plan, List<String> unfinished) {
         LongSummaryStatistics delays =
                 runs.stream().mapToLong(run -> Math.max(0, run.lateSeconds())).summaryStatistics();
         return new DayReport(
@@ -92,7 +126,7 @@ public final class Day {
                 counted(Derailed.class),
                 counted(SignalPassedAtDanger.class),
                 events,
-                counted(Refused.class),
+                counted(Refused.class), failures, counted(TrainsCoupled.class),
                 Math.round(delays.getAverage() * 10) / 10.0,
                 Math.max(0, delays.getMax()),
                 List.copyOf(runs),

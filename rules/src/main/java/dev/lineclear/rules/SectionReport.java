@@ -7,6 +7,10 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
@@ -16,17 +20,25 @@ import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.onetrain.OneTrainState;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Permits;
 import dev.lineclear.rules.tokenless.Indicator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
+
+
+
 
 /**
  * How a section stands, in its own method's words.
@@ -41,18 +53,28 @@ public record SectionReport(
         @Nullable Movement movement,
         @Nullable String stage,
         Map<String, String> equipment) {
+    private static final Set<IncidentKind> OCCUPYING = EnumSet.of(IncidentKind.WITHOUT_AUTHORITY, IncidentKind.TRAIN_DIVIDED, IncidentKind.TRAIN_FAILED, IncidentKind.PORTION_LEFT);
+
     /** The section as its owner knows it: on absolute block the box in advance, and on a single line whichever end knows the worse. */
     public static SectionReport of(Section section, Function<BoxId, BlockState> block, Function<BoxId, Frame> frame) {
-        return switch (section.method()) {
-            case ABSOLUTE_BLOCK ->
-                absolute(block.apply(section.first().advance()).absoluteBlock().instrument(section.id()));
+        SectionReport usual = switch (section.method()) {
+            case ABSOLUTE_BLOCK -> absolute(block.apply(section.first().advance()).absoluteBlock().instrument(section.id()));
             case TOKENLESS_BLOCK -> tokenless(section, block);
-            case ONE_TRAIN_WORKING ->
-                oneTrain(
-                        section,
-                        block.apply(section.first().advance()).oneTrain().branch(section.id()));
+            case ONE_TRAIN_WORKING -> oneTrain(section, block.apply(section.first().advance()).oneTrain().branch(section.id()));
             case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> detected(section, frame);
         };
+        return section.method().isDetectedThroughout() ? usual : usual.during(section, frame.apply(section.first().advance()));
+    }
+
+    /** A section that something is in, or may be in, is never shown clear, although its instruments know of no train. */
+    private SectionReport during(Section section, Frame frame) {
+        List<Case> incidents = Case.in(frame, section.id());
+        List<Headcode> permitted = Permits.in(frame, section.id()).stream().filter(permit -> permit.stage() == PermitStage.ENTERED).map(Permit::train).toList();
+        boolean absolute = section.method() == Method.ABSOLUTE_BLOCK;
+        if (permitted.isEmpty() && incidents.stream().noneMatch(incident -> incident.closesSection() && (absolute || OCCUPYING.contains(incident.kind())))) {
+            return this;
+        }
+        return new SectionReport(absolute ? Words.of(Indication.TRAIN_ON_LINE) : Words.of(Indicator.Shows.TRAIN_IN_SECTION), Stream.concat(trains.stream(), permitted.stream()).distinct().toList(), movement, stage, equipment);
     }
 
     private static SectionReport absolute(Instrument instrument) {
@@ -87,6 +109,9 @@ public record SectionReport(
     }
 
     private static SectionReport oneTrain(Section section, OneTrainState.Branch branch) {
+        if (branch.lentTo() != null) {
+            return new SectionReport(Words.of(OneTrainState.Stage.STAFF_OUT), List.of(), null, null, Map.of("staff", branch.lentTo()));
+        }
         Movement movement = branch.stage() == OneTrainState.Stage.NORMAL ? null : branch.movement();
         boolean inSection = branch.stage() == OneTrainState.Stage.TRAIN_IN_SECTION;
         return new SectionReport(
@@ -123,7 +148,13 @@ public record SectionReport(
                 occupied ? "occupied" : set ? "route-set" : "clear", occupied ? trains : List.of(), null, null, slots);
     }
 
-    /** The states that a section worked by this method can be in. */
+    /** Whether a train has been in it for longer than it should, or than was advised. */
+    public static boolean isOverdue(Section section, Function<BoxId, BlockState> block, Function<BoxId, Frame> frame) {
+        return block.apply(section.first().rear()).isOverdue(section.id()) || block.apply(section.first().advance()).isOverdue(section.id())
+                || Case.in(frame.apply(section.first().advance()), section.id()).stream().anyMatch(incident -> incident.found(Finding.OVERDUE));
+    }
+
+/** The states that a section worked by this method can be in. */
     public static List<String> statesOf(Method method) {
         return switch (method) {
             case ABSOLUTE_BLOCK -> words(Indication.values());

@@ -21,11 +21,7 @@ public sealed interface BlockCommand extends Command {
         return NodeId.block(box);
     }
 
-    private static void checkText(String text) {
-        if (text.isBlank() || text.length() > MAX_TEXT_LENGTH || text.indexOf('\0') >= 0) {
-            throw new BadInput("the text must be 1 to " + MAX_TEXT_LENGTH + " characters, none of them NUL");
-        }
-    }
+    
 
     /** A command about a section, which must begin or end at the box. */
     sealed interface OnSection extends BlockCommand {
@@ -40,6 +36,10 @@ public sealed interface BlockCommand extends Command {
     /** Offers a train: as if by telephone on absolute block, and with the offer button on tokenless block. */
     @Named("offer")
     record Offer(SectionId section, @Nullable Headcode train) implements OnSection {}
+
+    /** Corrects the description of a train that has been accepted, and changes nothing else. */
+    @Named("redescribe")
+    record Redescribe(SectionId section, Headcode train) implements OnSection {}
 
     /** Accepts the train on offer and gives Line Clear. */
     @Named("accept")
@@ -78,7 +78,7 @@ public sealed interface BlockCommand extends Command {
     @Named("give-reason")
     record GiveReason(SectionId section, String text) implements OnSection {
         public GiveReason {
-            checkText(text);
+            Limits.checkText(text);
         }
     }
 
@@ -91,14 +91,17 @@ public sealed interface BlockCommand extends Command {
      *
      * @param locomotives how many there are at the front of the train, each with its driver
      * @param shownToAll the staff has been shown to every one of those drivers
+     * @param staff which of the section's staffs it is, counting from 1; the one in use unless it is given
      */
     @Named("hand-staff")
     record HandStaff(
             SectionId section,
             Headcode train,
-            @Nullable Integer locomotives,
-            @Nullable Boolean shownToAll) implements OnSection {
+            @Nullable Integer locomotives, @Nullable Boolean shownToAll, @Nullable Integer staff) implements OnSection {
         private static final int MAX_LOCOMOTIVES = 10;
+
+public HandStaff(SectionId section, Headcode train, @Nullable Integer locomotives, @Nullable Boolean shownToAll) { this(section, train, locomotives, shownToAll, null); }
+
 
         public HandStaff {
             if (locomotives != null && (locomotives < 1 || locomotives > MAX_LOCOMOTIVES)) {
@@ -108,7 +111,15 @@ public sealed interface BlockCommand extends Command {
         }
     }
 
-    /** Takes the staff back from a train that has returned, or that never went. */
+    /** Gives the staff to the person in charge of engineering work. */
+    @Named("lend-staff")
+    record LendStaff(SectionId section, String to) implements OnSection {
+        public LendStaff {
+            Limits.checkText(to);
+        }
+    }
+
+    /** Takes the staff back from a train that has returned or never went, or from the engineers. */
     @Named("take-staff")
     record TakeStaff(SectionId section, @Nullable Boolean tailLamp) implements OnSection {}
 
@@ -131,8 +142,7 @@ public sealed interface BlockCommand extends Command {
             @Nullable Boolean tailLamp) implements BlockCommand {
         @Override
         public void check(Layout layout, BoxId box) {
-            if (!layout.bellsFrom(box).contains(to)) {
-                throw BadInput.unknown("bell from " + box + " to", to, layout.bellsFrom(box));
+            if (!layout.bellsFrom(box).contains(to)) { throw BadInput.unknown("bell from " + box + " to", to, layout.bellsFrom(box));
             }
         }
     }
@@ -141,7 +151,7 @@ public sealed interface BlockCommand extends Command {
     @Named("telephone")
     record Telephone(@Nullable BoxId to, @Nullable Headcode train, String text) implements BlockCommand {
         public Telephone {
-            checkText(text);
+            Limits.checkText(text);
             if ((to == null) == (train == null)) {
                 throw new BadInput("a call is either \"to\" a box, or to the driver of a \"train\"");
             }
@@ -176,7 +186,7 @@ public sealed interface BlockCommand extends Command {
     record SignOff(@Nullable String signaller) implements BlockCommand {
         public SignOff {
             if (signaller != null) {
-                checkText(signaller);
+                Limits.checkText(signaller);
             }
         }
 
@@ -185,11 +195,18 @@ public sealed interface BlockCommand extends Command {
         }
     }
 
+    /** Closes the box. Between two absolute block sections it is switched out, and they are worked as one. */
+    @Named("close-box")
+    record CloseBox() implements BlockCommand {}
+
+    @Named("open-box")
+    record OpenBox() implements BlockCommand {}
+
     /** Corrects one of this box's register entries by adding another. */
     @Named("correct")
     record Correct(NodeId node, long sequence, String text) implements BlockCommand {
         public Correct {
-            checkText(text);
+            Limits.checkText(text);
         }
 
         @Override

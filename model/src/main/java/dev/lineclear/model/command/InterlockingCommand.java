@@ -125,7 +125,7 @@ public sealed interface InterlockingCommand extends Command {
     @Named("cancel-description")
     record CancelDescription(SignalId signal) implements AtStopSignal {}
 
-    /** Tells one train's driver to pass one block marker without a movement authority, once and at caution. */
+    /** Tells one train's driver to pass one signal at danger, or one marker without an authority, once and at caution. */
     @Named("authorise-past")
     record AuthorisePast(SignalId signal, Headcode train) implements AtStopSignal {}
 

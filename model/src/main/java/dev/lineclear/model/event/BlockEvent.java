@@ -1,9 +1,11 @@
 package dev.lineclear.model.event;
 
+
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand;
 import dev.lineclear.model.layout.BellMeaning;
@@ -12,6 +14,7 @@ import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Refusal;
 import org.jspecify.annotations.Nullable;
+
 
 /** Events of a box's block working. A message between boxes is entered at both, under the same type. */
 public sealed interface BlockEvent extends Event {
@@ -133,4 +136,27 @@ public sealed interface BlockEvent extends Event {
 
     @Named("correction")
     record Corrected(NodeId node, long sequence, String text) implements BlockEvent {}
+
+
+    @Named("redescribed")
+    record Redescribed(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
+
+    @Named("staff-lent")
+    record StaffLent(SectionId section, Movement movement, String to) implements BlockEvent, MovementEvent {}
+
+    /** A train is in the section on its way here, and is overdue if it has not been cleared by {@code due}. */
+    @Named("train-awaited")
+    record TrainAwaited(SectionId section, long number, RailwayTime due) implements BlockEvent {}
+
+    @Named("train-overdue")
+    record TrainOverdue(SectionId section, long number, @Nullable Headcode train) implements BlockEvent {}
+
+    /** A box has closed, or has opened. It is entered there and at each neighbour. */
+    @Named("box-closed")
+    record BoxClosed(BoxId box, boolean closed) implements BlockEvent {}
+
+    /** A box that is switched out has passed on the entry of the train in this section. */
+    @Named("passed-through")
+    record PassedThrough(SectionId section, long number) implements BlockEvent {}
+
 }

@@ -1,17 +1,21 @@
 package dev.lineclear.model.event;
 
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.RadioMessage;
 import dev.lineclear.model.command.WorldCommand;
+import dev.lineclear.model.incident.Weather;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Named;
+
 
 /** Events of the simulated world. It judges from where the trains are, and from nothing the signalling believes. */
 public sealed interface WorldEvent extends Event {
@@ -61,4 +65,31 @@ public sealed interface WorldEvent extends Event {
     /** A train ran through points that were not set for it, or they moved under it. */
     @Named("derailment")
     record Derailed(Headcode train, PointsId points) implements WorldEvent {}
+
+
+    @Named("signal-fault")
+    record SignalFailed(SignalId signal, boolean failed) implements WorldEvent {}
+
+    @Named("points-fault")
+    record PointsFailed(PointsId points, boolean failed) implements WorldEvent {}
+
+    @Named("section-fault")
+    record SectionFailed(SectionId section, WorldCommand.SectionFault fault, boolean failed) implements WorldEvent {}
+
+    @Named("train-fault")
+    record TrainFailed(Headcode train, WorldCommand.TrainFault fault) implements WorldEvent {}
+
+    @Named("weather")
+    record WeatherChanged(Weather weather) implements WorldEvent {}
+
+    @Named("failure-rate")
+    record FailureRateSet(int perDay, long seed) implements WorldEvent {}
+
+    /** Two trains now run as {@code train}. */
+    @Named("trains-coupled")
+    record TrainsCoupled(Headcode train, Headcode other) implements WorldEvent {}
+
+    @Named("obstruction-struck")
+    record ObstructionStruck(Headcode train, SectionId section) implements WorldEvent {}
+
 }

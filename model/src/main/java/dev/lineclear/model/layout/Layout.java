@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,10 +20,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
+
 
 /** A whole railway, checked and indexed. A look-up of something that does not exist throws {@link BadInput}. */
 public final class Layout {
@@ -40,11 +45,13 @@ public final class Layout {
     private final Set<CircuitId> standingRooms = new HashSet<>();
     private final Map<PointsId, List<CircuitId>> circuitsOver = new HashMap<>();
     private final Map<TrackId, Section> sectionOver = new HashMap<>();
+private final Map<SectionId, List<Allowance>> allowances;
 
     public Layout(String name, TrackGraph graph, BellCodes bells, Equipment equipment) {
         this.name = name;
         this.graph = graph;
         this.bells = bells;
+allowances = equipment.allowances();
         boxes = new Catalogue<>("box", equipment.boxes(), Box::id, box -> List.of(box.id()));
         circuits =
                 new Catalogue<>("track circuit", equipment.circuits(), Circuit::id, circuit -> List.of(circuit.box()));
@@ -99,10 +106,15 @@ public final class Layout {
         return boxes.get(id);
     }
 
-    /** The boxes that this one has a block bell to. */
+    /** The boxes at the other ends of this one's sections. */
+    public List<BoxId> neighbours(BoxId box) {
+        return sectionsAt(box).stream().map(section -> section.across(box)).filter(other -> !other.equals(box)).distinct().toList();
+    }
+
+/** The boxes that this one has a block bell to. */
     public List<BoxId> bellsFrom(BoxId box) {
         return sectionsAt(box).stream()
-                .filter(section -> section.method() == Method.ABSOLUTE_BLOCK)
+                .filter(Section::hasBells)
                 .map(section -> section.across(box))
                 .distinct()
                 .toList();
@@ -202,6 +214,44 @@ public final class Layout {
 
     public Optional<Section> sectionOver(TrackId track) {
         return Optional.ofNullable(sectionOver.get(track));
+    }
+
+    /** Whether a section's special instructions allow something. */
+    public boolean allows(SectionId section, Allowance allowance) {
+        return allowances.getOrDefault(section, List.of()).contains(allowance);
+    }
+
+    /** The section that a signal is the home of. */
+    public Optional<Section> sectionEndingAt(SignalId home) {
+        return sectionOver(signal(home).heading().track()).filter(section -> section.passages().stream().anyMatch(passage -> passage.home().equals(home)));
+    }
+
+    /** The routes into a section, from either end. */
+    public List<Route> routesInto(Section section) {
+        return section.passages().stream().flatMap(passage -> passage.entries().stream()).map(this::route).toList();
+    }
+
+    /** A section's track, in the order that a train going this way meets it. */
+    public List<Heading> through(Section section, Direction direction) {
+        List<Heading> path = new ArrayList<>(routesInto(section).get(0).path());
+        path.removeIf(heading -> !section.tracks().contains(heading.track()));
+        return path.get(0).direction() == direction ? List.copyOf(path) : Heading.backOver(path);
+    }
+
+    /** The sections of the other line that run alongside one on a double line. */
+    public List<Section> beside(Section section) {
+        return Stream.of(section.first().rear(), section.first().advance())
+                .flatMap(box -> sectionsAt(box).stream().map(near -> near.across(box)))
+                .distinct()
+                .flatMap(box -> sectionsAt(box).stream())
+                .distinct()
+                .filter(other -> !section.isSingle() && !other.isSingle() && other.first().direction() != section.first().direction()
+                        && stretches(section).anyMatch(own -> stretches(other).anyMatch(own::overlaps)))
+                .toList();
+    }
+
+    private Stream<Track.Stretch> stretches(Section section) {
+        return section.tracks().stream().map(track -> graph.track(track).stretch()).filter(Objects::nonNull);
     }
 
     /** Whether a train can be left here: inside station limits, and clear of all points. */

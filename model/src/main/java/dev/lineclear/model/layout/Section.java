@@ -1,10 +1,13 @@
 package dev.lineclear.model.layout;
 
+
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
 import java.util.List;
 import java.util.Optional;
+
 
 /**
  * A stretch of line that holds one train. Under some methods both of its ends may be worked by one box.
@@ -45,4 +48,42 @@ public record Section(
     public boolean needsRelease() {
         return !method.isDetectedThroughout() || needsSlot();
     }
+
+
+    public boolean joinsTwoBoxes() {
+        return !first().rear().equals(first().advance());
+    }
+
+    public boolean isSingle() {
+        return passages.size() > 1 || method == Method.ONE_TRAIN_WORKING;
+    }
+
+    public boolean hasBells() {
+        return method == Method.ABSOLUTE_BLOCK || needsSlot();
+    }
+
+    /** Whether trains are signalled through it this way. */
+    public boolean isWorked(Direction direction) {
+        return isSingle() || first().direction() == direction;
+    }
+
+    /** The box at the end where a train going this way enters, whether or not trains are signalled that way. */
+    public BoxId sender(Direction direction) {
+        return first().direction() == direction ? first().rear() : first().advance();
+    }
+
+    public BoxId receiver(Direction direction) {
+        return sender(direction.opposite());
+    }
+
+    /** The direction in which trains enter at this box. Where it works both ends, that is the usual one. */
+    public Direction leaving(BoxId box) {
+        return first().rear().equals(box) && method != Method.ONE_TRAIN_WORKING ? first().direction() : first().direction().opposite();
+    }
+
+    /** The passage that ends at a home signal for trains going this way, if there is one. */
+    public Optional<Passage> passage(Direction direction) {
+        return passages.stream().filter(passage -> passage.direction() == direction).findFirst();
+    }
+
 }

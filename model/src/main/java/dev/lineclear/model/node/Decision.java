@@ -39,7 +39,12 @@ public record Decision(
         return outcome == Outcome.REFUSED ? this : after(earlier);
     }
 
-    /** Logs other events first, whatever the outcome. */
+    /** Logs other events afterwards. */
+    public Decision followedBy(List<Effect> later) {
+        return new Decision(outcome, Stream.concat(effects.stream(), later.stream()).toList(), refusal);
+    }
+
+/** Logs other events first, whatever the outcome. */
     public Decision after(List<Effect> earlier) {
         return new Decision(
                 outcome, Stream.concat(earlier.stream(), effects.stream()).toList(), refusal);

@@ -24,4 +24,10 @@ public final class Dispatch<C, R> {
         BiFunction<C, Object, R> handler = handlers.get(message.getClass());
         return handler == null ? unhandled : handler.apply(context, message);
     }
+
+
+    public boolean handles(Object message) {
+        return handlers.containsKey(message.getClass());
+    }
+
 }

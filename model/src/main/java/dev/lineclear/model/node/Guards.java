@@ -63,4 +63,18 @@ public final class Guards {
     public Decision then(Effect... effects) {
         return then(() -> Decision.done(effects));
     }
+
+
+    /** Refuses under another rule, and keeps the first as one that says the same. */
+    public Guards under(Rule rule) {
+        if (refusal == null) {
+            return this;
+        }
+        Guards guards = require(false, rule, refusal::detail);
+        for (Rule other : refusal.rules()) {
+            guards = guards.also(other);
+        }
+        return guards;
+    }
+
 }

@@ -20,7 +20,7 @@ public final class GroundInvariants {
     public static Optional<Violation> check(Ground ground) {
         return oneTrainInASection(ground)
                 .or(() -> ground.trains().stream()
-                        .flatMap(train -> proceedIsSafe(ground, train).stream())
+                        .filter(train -> !train.held() && !train.rogue()).flatMap(train -> proceedIsSafe(ground, train).stream())
                         .findFirst());
     }
 
@@ -28,7 +28,7 @@ public final class GroundInvariants {
     private static Optional<Violation> oneTrainInASection(Ground ground) {
         Map<SectionId, Ground.Body> inside = new HashMap<>();
         for (Ground.Body train : ground.trains()) {
-            for (Heading heading : train.onSight() ? List.<Heading>of() : train.path()) {
+            for (Heading heading : train.onSight() || train.rogue() ? List.<Heading>of() : train.path()) {
                 SectionId section = ground.layout()
                         .sectionOver(heading.track())
                         .map(Section::id)
@@ -66,8 +66,7 @@ public final class GroundInvariants {
             at = set.get().to();
             TrackId ahead = at.track();
             Optional<Ground.Body> other = ground.trains().stream()
-                    .filter(each -> !each.equals(train)
-                            && each.path().stream()
+                    .filter(each -> !each.equals(train) && !each.rogue() && each.path().stream()
                                     .anyMatch(heading -> heading.track().equals(ahead)))
                     .findFirst();
             if (other.isPresent()) {

@@ -52,7 +52,7 @@ import java.util.Locale;
 public final class Actions {
     public record Action(BoxId box, Command command) {}
 
-    static final Phrasebook<Action> PHRASES = new Phrasebook<Action>()
+    static final Phrasebook<Action> PHRASES = IncidentActions.addTo(new Phrasebook<Action>())
             .say(
                     "BOX rings OTHER CODE [for TRAIN] [without tail lamp]",
                     line -> at(
@@ -95,14 +95,14 @@ public final class Actions {
                     "BOX sends train arrived on SECTION [without tail lamp]",
                     line -> at(line, new SendArrived(line.section().id(), !line.says("without"))))
             .say(
-                    "BOX hands the SECTION staff to TRAIN [with N locomotives] [after showing it]",
+                    "BOX hands the SECTION staff to TRAIN [with N locomotives] [after showing it] [as staff STAFF]",
                     line -> at(
                             line,
                             new HandStaff(
                                     line.section().id(),
                                     line.train(),
                                     line.has("N") ? line.number() : null,
-                                    line.says("after showing"))))
+                                    line.says("after showing"), line.has("STAFF") ? line.number("STAFF") : null)))
             .say(
                     "BOX takes the SECTION staff [without tail lamp]",
                     line -> at(line, new TakeStaff(line.section().id(), !line.says("without"))))
@@ -207,11 +207,11 @@ public final class Actions {
                 new Radio(line.train(), says, line.signal().id()));
     }
 
-    private static Action at(Sentence line, Command command) {
+    static Action at(Sentence line, Command command) {
         return at(line, line.box(), command);
     }
 
-    private static Action at(Sentence line, BoxId box, Command command) {
+    static Action at(Sentence line, BoxId box, Command command) {
         command.check(line.layout(), box);
         return new Action(box, command);
     }

@@ -1,5 +1,6 @@
 package dev.lineclear.proof.scenario;
 
+
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.BlockCommand;
@@ -8,17 +9,41 @@ import dev.lineclear.model.command.BlockCommand.Ring;
 import dev.lineclear.model.command.BlockCommand.SendArrived;
 import dev.lineclear.model.command.BlockCommand.SendOutOfSection;
 import dev.lineclear.model.command.BlockCommand.TakeStaff;
+import dev.lineclear.model.command.ProcedureCommand.PermitAction;
+import dev.lineclear.model.command.ProcedureCommand.TakeStep;
+import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Dispatch;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+
 
 /** A signaller who only tries a command may give it at any moment, but does not claim to have seen what he has not. */
 final class Honesty {
     private Honesty() {}
 
-    static Actions.Action of(Actions.Action action, Stage stage) {
+    /** Nothing, if there is no honest way to give it. */
+    static Optional<Actions.Action> of(Actions.Action action, Stage stage) {
+        return saysWhatIsNotSo(action, stage) ? Optional.empty() : Optional.of(withoutClaims(action, stage));
+    }
+
+    private static boolean saysWhatIsNotSo(Actions.Action action, Stage stage) {
+        Command command = action.command();
+        if (command instanceof TakeStep step) {
+            return (step.step() == Step.END || step.step() == Step.AGREE || step.step() == Step.TRAIN_ARRIVED) && !isEmpty(step.section(), stage);
+        }
+        if (command instanceof WorkPermit work && work.action() == PermitAction.TRAIN_OUT) {
+            return !isEmpty(work.section(), stage) || stage.world().trains().stream().anyMatch(train -> train.cab().authority().toldToPass() != null || train.isTold(Instruction.SET_BACK));
+        }
+        // During an incident, a bell can stand for one of those.
+        return command instanceof Ring ring && stage.layout().sectionsAt(action.box()).stream().anyMatch(section -> section.touches(ring.to()) && stage.block(action.box()).notice(section.id()).isPresent() && !isEmpty(section.id(), stage));
+    }
+
+    private static Actions.Action withoutClaims(Actions.Action action, Stage stage) {
         Command command = action.command();
         if (command instanceof Ring ring) {
             boolean lamp = stage.layout().sectionsAt(action.box()).stream()
@@ -43,9 +68,7 @@ final class Honesty {
 
     /** No train is in the section, or anywhere on a route into it. */
     private static boolean isEmpty(SectionId id, Stage stage) {
-        Set<TrackId> tracks = stage.layout().section(id).passages().stream()
-                .flatMap(passage -> passage.entries().stream())
-                .flatMap(route -> stage.layout().route(route).path().stream())
+        Set<TrackId> tracks = stage.layout().routesInto(stage.layout().section(id)).stream().flatMap(route -> route.path().stream())
                 .map(Heading::track)
                 .collect(Collectors.toSet());
         return stage.world().trains().stream()

@@ -33,7 +33,9 @@ public final class Scenario {
 
     private final TextFile file;
     private final List<Line> lines = new ArrayList<>();
-    private @Nullable Layout layout;
+    private final List<Rule> shows = new ArrayList<>();
+private int showsLine;
+private @Nullable Layout layout;
 
     private Scenario(TextFile file) {
         this.file = file;
@@ -76,8 +78,10 @@ public final class Scenario {
 
     private void add(int number, String text, Function<String, Layout> layouts) {
         String words = text.toLowerCase(Locale.ROOT);
-        if (layout != null) {
-            lines.add(new Line(number, text, check(words, layout)));
+        if (words.startsWith("shows ")) {
+            Stream.of(text.split(" ", -1)).skip(1).map(Rule::new).forEach(shows::add);
+            showsLine = number;
+        } else if (layout != null) { lines.add(new Line(number, text, check(words, layout)));
         } else if (words.startsWith("layout ")) {
             layout = layouts.apply(text.substring("layout ".length()));
         } else if (!words.matches("format [0-9]{1,6}")) {
@@ -103,7 +107,7 @@ public final class Scenario {
             List<Actions.Action> attempts = actions(words.substring("try ".length()), layout);
             return stage -> {
                 stage.give(attempts.stream()
-                        .map(attempt -> Honesty.of(attempt, stage))
+                        .flatMap(attempt -> Honesty.of(attempt, stage).stream())
                         .toList());
                 return Optional.empty();
             };
@@ -165,6 +169,14 @@ public final class Scenario {
                         file.name(), stage.entries(), new Performance.Failure(line.number(), line.text(), wrong.get()));
             }
         }
-        return Performance.of(file.name(), stage.entries(), null);
+        Performance played = Performance.of(file.name(), stage.entries(), null);
+        return shows.stream().filter(rule -> played.rules().stream().noneMatch(rule.text()::equalsIgnoreCase)).findFirst()
+                .map(rule -> Performance.of(file.name(), stage.entries(), new Performance.Failure(showsLine, "shows " + rule, "the engine never cited it")))
+                .orElse(played);
+    }
+
+    /** The rules that it says it is about. It fails unless the engine cites each. */
+    public List<Rule> shows() {
+        return List.copyOf(shows);
     }
 }

@@ -76,9 +76,13 @@ record Sentence(Matcher match, Layout layout) {
     }
 
     int number() {
-        if (!word("N").matches("[0-9]{1,6}") || Integer.parseInt(word("N")) > MAX_NUMBER) {
-            throw new BadInput("expected a whole number up to " + MAX_NUMBER + ", not " + BadInput.quote(word("N")));
+        return number("N");
+    }
+
+    int number(String name) {
+        if (!word(name).matches("[0-9]{1,6}") || Integer.parseInt(word(name)) > MAX_NUMBER) {
+            throw new BadInput("expected a whole number up to " + MAX_NUMBER + ", not " + BadInput.quote(word(name)));
         }
-        return Integer.parseInt(word("N"));
+        return Integer.parseInt(word(name));
     }
 }

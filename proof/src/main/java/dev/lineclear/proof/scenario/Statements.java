@@ -1,5 +1,6 @@
 package dev.lineclear.proof.scenario;
 
+
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
@@ -8,8 +9,12 @@ import dev.lineclear.model.Indication;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.command.BlockCommand.Acceptance;
+import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.layout.Circuit;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Section;
@@ -17,6 +22,7 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.SectionReport;
+import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.json.Subjects;
 import dev.lineclear.runtime.json.Vocabulary;
@@ -24,11 +30,14 @@ import dev.lineclear.simulator.plan.Stands;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 
 /** The sentences that say how things stand. They follow {@code expect} or {@code wait until}. */
 final class Statements {
@@ -50,8 +59,9 @@ final class Statements {
             .say(
                     "every train has gone",
                     line -> stage -> stage.world().trains().stream().findFirst().map(Statements::whereabouts))
-            .say("TRAIN has gone", line -> hasGone(line.train()))
-            .say("BOX has entered [no] TYPE [for TRAIN] [under RULE]", Statements::hasEntered)
+            .say("every train has gone or one is wrecked", line -> stage -> stage.world().trains().stream().filter(train -> !stage.hasWreck()).findFirst().map(Statements::whereabouts))
+.say("TRAIN has gone", line -> hasGone(line.train()))
+            .say("BOX has entered [no] TYPE [for TRAIN] [under RULE] [saying WORDS]", Statements::hasEntered)
             .say("signal SIGNAL POSITION", line -> signal(line.signal(), line.choice("POSITION", Lever.class)))
             .say("points POINTS LIE", line -> points(line.points(), line.choice("LIE", Lie.class)))
             .say(
@@ -67,11 +77,46 @@ final class Statements {
                     line -> authority(line.train(), line.signal(), !line.says(" has no ")))
             .say("TRAIN is moving", line -> about(line.train(), "moving", (stage, train) -> train.speed() > 0))
             .say("TRAIN has stopped", line -> about(line.train(), "stopped", (stage, train) -> train.speed() == 0))
-            .say("SECTION STATE", line -> section(line.section(), line.word("STATE")));
+            .say("TRAIN is [not] at caution", line -> about(line.train(), (line.says(" not ") ? "free of" : "at") + " caution", (stage, train) -> train.cab().authority().onSight() != line.says(" not ")))
+            .say("TRAIN is N metres long", line -> about(line.train(), line.number() + " metres long", (stage, train) -> train.stock().lengthMetres() == line.number()))
+            .say("SECTION has [no] KIND", line -> incident(line.section(), line.choice("KIND", IncidentKind.class), !line.says(" has no ")))
+            .say("SECTION is found [not] FINDING", line -> found(line.section(), line.choice("FINDING", Finding.class), !line.says(" found not ")))
+            .say("SECTION is [not] overdue", line -> overdue(line.section(), !line.says(" not ")))
+            .say("switch SECTION at BOX POSITION", line -> acceptance(line.section(), line.box(), line.choice("POSITION", Acceptance.class)))
+            .say("slot SECTION at BOX POSITION", line -> slot(line.section(), line.box(), line.choice("POSITION", Grant.class)))
+.say("SECTION STATE", line -> section(line.section(), line.word("STATE")));
 
     private Statements() {}
 
-    private static Check section(Section section, String expected) {
+    /** The two ends must agree. */
+    private static Check atBothEnds(Section section, String what, boolean expected, Predicate<Case> wanted) {
+        return stage -> Stream.of(section.first().rear(), section.first().advance())
+                .filter(box -> Case.in(stage.frame(box), section.id()).stream().anyMatch(wanted) != expected)
+                .findFirst()
+                .map(box -> box + " has " + (expected ? "no " : "") + what + " on " + section.id());
+    }
+
+    private static Check incident(Section section, IncidentKind kind, boolean expected) {
+        return atBothEnds(section, Words.of(kind), expected, incident -> incident.kind() == kind);
+    }
+
+    private static Check found(Section section, Finding finding, boolean expected) {
+        return atBothEnds(section, "finding of " + Words.of(finding), expected, incident -> incident.found(finding));
+    }
+
+    private static Check overdue(Section section, boolean expected) {
+        return stage -> Check.compare("the overdue alarm", SectionReport.isOverdue(section, stage::block, stage::frame) ? "on" : "off", expected ? "on" : "off");
+    }
+
+    private static Check acceptance(Section section, BoxId box, Acceptance expected) {
+        return stage -> Check.compare("the switch", Words.of(stage.block(box).tokenless().indicator(section.id()).acceptance()), Words.of(expected));
+    }
+
+    private static Check slot(Section section, BoxId box, Grant expected) {
+        return stage -> Check.compare("the slot", stage.interlocking(box).holds().containsKey(section.id()) ? "given" : "normal", Words.of(expected));
+    }
+
+private static Check section(Section section, String expected) {
         if (!SectionReport.statesOf(section.method()).contains(expected)) {
             throw BadInput.unknown(
                     "state of " + section.id() + " called", expected, SectionReport.statesOf(section.method()));
@@ -187,9 +232,7 @@ final class Statements {
     }
 
     private static Optional<Train> find(Stage stage, Headcode headcode) {
-        return stage.world().trains().stream()
-                .filter(train -> train.headcode().equals(headcode))
-                .findFirst();
+        return stage.world().train(headcode);
     }
 
     private static String whereabouts(Train train) {
@@ -205,6 +248,7 @@ final class Statements {
         }
         Headcode train = line.has("TRAIN") ? line.train() : null;
         String rule = line.word("RULE");
+String words = line.word("WORDS");
         boolean expected = !line.says(" entered no ");
         Predicate<Entry> wanted = entry -> entry.node().box().equals(box)
                 && type.isInstance(entry.event())
@@ -212,7 +256,8 @@ final class Statements {
                         || train.text()
                                 .equals(Subjects.of(Json.MAPPER.valueToTree(entry.event()))
                                         .train()))
-                && (rule == null
+                && (words == null || Json.write(entry.event()).toLowerCase(Locale.ROOT).contains(words))
+&& (rule == null
                         || entry.rules().stream().anyMatch(cited -> cited.text().equalsIgnoreCase(rule)));
         return stage -> stage.entries().stream().anyMatch(wanted) == expected
                 ? Optional.empty()

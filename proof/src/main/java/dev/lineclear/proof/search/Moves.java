@@ -148,7 +148,8 @@ final class Moves {
         }
         for (int node = 0; node < ground; node++) {
             // Time comes in the world's log, and never overtakes a report from the track.
-            for (int tick : behind[node] ? List.<Integer>of() : ticks(node, position[node])) {
+            // A block node's only timer raises an alarm, which changes nothing that is searched.
+for (int tick : behind[node] || ids.get(node).kind() == NodeId.Kind.BLOCK ? List.<Integer>of() : ticks(node, position[node])) {
                 apply(position, node, tick, -1, visitor);
             }
         }

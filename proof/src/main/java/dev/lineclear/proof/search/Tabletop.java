@@ -37,8 +37,7 @@ record Tabletop(List<Token> trains, Set<SignalId> off, Set<PointsId> reversed) {
                         .map(train -> new Ground.Body(
                                 train.headcode().text(),
                                 train.path(),
-                                signal -> mayPass(train, layout.signal(signal)),
-                                false))
+                                signal -> mayPass(train, layout.signal(signal)), false, false, false))
                         .toList(),
                 points -> Optional.of(lie(points)));
     }

@@ -4,11 +4,13 @@ import static dev.lineclear.rules.AbsoluteBlockRules.AB_INSTRUMENT;
 
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand;
 import dev.lineclear.model.command.BlockCommand.Accept;
 import dev.lineclear.model.command.BlockCommand.Cancel;
 import dev.lineclear.model.command.BlockCommand.Offer;
+import dev.lineclear.model.command.BlockCommand.Redescribe;
 import dev.lineclear.model.command.BlockCommand.Ring;
 import dev.lineclear.model.command.BlockCommand.SendEntering;
 import dev.lineclear.model.command.BlockCommand.SendOutOfSection;
@@ -21,9 +23,11 @@ import dev.lineclear.model.event.BlockEvent.InterlockingAnswered;
 import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
 import dev.lineclear.model.event.BlockEvent.Medium;
 import dev.lineclear.model.event.BlockEvent.Offered;
+import dev.lineclear.model.event.BlockEvent.Redescribed;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
 import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.event.ProcedureEvent.SectionRestored;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
@@ -35,6 +39,9 @@ import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.absolute.Instrument.Stage;
 import dev.lineclear.rules.block.MethodOfWorking;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+
 
 /** Absolute block at one box. A message meets the same rules whether it is rung or sent whole. */
 public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> {
@@ -46,7 +53,8 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
                     SendOutOfSection.class,
                     (end, out) ->
                             BoxInAdvance.sendOutOfSection(end, Boolean.TRUE.equals(out.tailLamp()), Medium.TELEPHONE))
-            .on(Cancel.class, (end, cancel) -> BoxInRear.cancel(end, cancel.disownsTrain(), Medium.TELEPHONE))
+            .on(Redescribe.class, (end, order) -> BoxInRear.redescribe(end, end.layout().bells().offerOf(order.train()), order.train()))
+.on(Cancel.class, (end, cancel) -> BoxInRear.cancel(end, cancel.disownsTrain(), Medium.TELEPHONE))
             .on(TurnCommutator.class, (end, turn) -> BoxInAdvance.turnCommutator(end, turn.position()));
 
     private static final Dispatch<Instrument, Instrument> INSTRUMENT = new Dispatch<Instrument, Instrument>()
@@ -54,7 +62,8 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
             .on(Accepted.class, (instrument, event) -> instrument.agreed(Stage.ACCEPTED, event.movement()))
             .on(TrainEntering.class, (instrument, event) -> instrument.agreed(Stage.ENTERED, event.movement()))
             .on(TrainOutOfSection.class, (instrument, event) -> instrument.agreed(Stage.OUT, event.movement()))
-            .on(Cancelled.class, (instrument, event) -> instrument.agreed(Stage.CANCELLED, event.movement()))
+            .on(Redescribed.class, (instrument, event) -> instrument.redescribed(event.movement()))
+.on(Cancelled.class, (instrument, event) -> instrument.agreed(Stage.CANCELLED, event.movement()))
             .on(CommutatorTurned.class, (instrument, event) -> instrument.turnedTo(event.position()))
             .on(
                     InterlockingAsked.class,
@@ -74,7 +83,12 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
         return new Bell(layout, box, neighbour, state).awaitingRepetition();
     }
 
-    @Override
+    /** The right code, rung after train incorrectly described. */
+    public Decision redescribe(AbsoluteBlockState state, SectionId section, BellCode code, @Nullable Headcode train) {
+        return BoxInRear.redescribe(end(state, section), code, train);
+    }
+
+@Override
     public Decision decide(AbsoluteBlockState state, Command command) {
         if (command instanceof Ring ring) {
             return new Bell(layout, box, ring.to(), state).ring(ring);
@@ -95,6 +109,9 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
             return Decision.done(Effect.log(news.event()));
         }
         SectionEnd end = end(state, about.section());
+        if (about instanceof SectionRestored restored) {
+            return BoxInAdvance.restore(end, restored);
+        }
         return news.from().kind() == NodeId.Kind.INTERLOCKING
                 ? BlockNews.fromInterlocking(end, about, news.overdue())
                 : BlockNews.fromOtherBox(end, about);

@@ -12,6 +12,7 @@ import dev.lineclear.model.event.BlockEvent.Cancelled;
 import dev.lineclear.model.event.BlockEvent.CommutatorTurned;
 import dev.lineclear.model.event.BlockEvent.Offered;
 import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.event.BlockEvent.Redescribed;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
 import dev.lineclear.model.event.Movement;
@@ -21,8 +22,11 @@ import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.rules.absolute.Instrument.Stage;
+import dev.lineclear.rules.procedure.Clause;
 import java.util.List;
 import java.util.function.Supplier;
+
+
 
 /** What a box does when it hears about a section, from the other box or from its own interlocking. */
 final class BlockNews {
@@ -52,7 +56,8 @@ final class BlockNews {
                             () -> end.isInRear()
                                     ? entered(cancelled, ABX_CANCELLING)
                                     : BoxInAdvance.heardCancelling(end, cancelled)))
-            .on(CommutatorTurned.class, BoxInRear::repeaterMoved);
+            .on(Redescribed.class, (end, corrected) -> end.instrument().concerns(corrected.movement()) ? Decision.done(end.tellInterlocking(corrected, Clause.MISDESCRIBED.in(end.section()))) : Decision.NOTHING)
+.on(CommutatorTurned.class, BoxInRear::repeaterMoved);
 
     private BlockNews() {}
 

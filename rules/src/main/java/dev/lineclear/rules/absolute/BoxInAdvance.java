@@ -22,6 +22,7 @@ import dev.lineclear.model.event.BlockEvent.Question;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.BlockEvent.TrainOutOfSection;
 import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.event.ProcedureEvent.SectionRestored;
 import dev.lineclear.model.layout.BellCodes;
 import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.node.Decision;
@@ -29,6 +30,8 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.absolute.Instrument.Stage;
 import java.util.List;
+
+
 
 /** What the signaller does at the box that receives the train. */
 final class BoxInAdvance {
@@ -105,7 +108,11 @@ final class BoxInAdvance {
         return toNormal(end, ABX_CANCELLING).preceded(List.of(Effect.log(cancelled, ABX_CANCELLING)));
     }
 
-    static Decision turnCommutator(SectionEnd end, Indication position) {
+    static Decision restore(SectionEnd end, SectionRestored restored) {
+        return end.instrument().concerns(restored.movement()) ? toNormal(end, AB_INSTRUMENT).preceded(List.of(Effect.log(restored))) : Decision.NOTHING;
+    }
+
+static Decision turnCommutator(SectionEnd end, Indication position) {
         return ownsCommutator(end).then(() -> switch (position) {
             case LINE_CLEAR -> giveLineClear(end);
             case TRAIN_ON_LINE -> giveTrainOnLine(end);
@@ -167,8 +174,7 @@ final class BoxInAdvance {
     }
 
     private static Decision toNormal(SectionEnd end, Rule why) {
-        return Decision.done(
-                turn(end, end.train(), Indication.NORMAL).citing(why), giveUpClearingPoint(end, end.train()));
+        return Decision.done(turn(end, end.train(), Indication.NORMAL).citingIf(!why.equals(AB_INSTRUMENT), why), giveUpClearingPoint(end, end.train()));
     }
 
     static Effect giveUpClearingPoint(SectionEnd end, Movement train) {

@@ -14,12 +14,14 @@ import static dev.lineclear.rules.AbsoluteBlockRules.AB_STARTER;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
+import dev.lineclear.model.Rule;
 import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.event.BlockEvent.Cancelled;
 import dev.lineclear.model.event.BlockEvent.CommutatorTurned;
 import dev.lineclear.model.event.BlockEvent.Medium;
 import dev.lineclear.model.event.BlockEvent.Offered;
 import dev.lineclear.model.event.BlockEvent.Question;
+import dev.lineclear.model.event.BlockEvent.Redescribed;
 import dev.lineclear.model.event.BlockEvent.ReleaseWithdrawn;
 import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
@@ -31,7 +33,10 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.absolute.Instrument.Stage;
+import dev.lineclear.rules.procedure.Clause;
 import org.jspecify.annotations.Nullable;
+
+
 
 /** What the signaller does at the box that sends the train. */
 final class BoxInRear {
@@ -59,7 +64,7 @@ final class BoxInRear {
                                 + end.train().words())
                 .then(end.tellOther(new Offered(end.id(), movement, by), AB_OFFER, AB_CODES)
                         .citingIf(end.stage() == Stage.OFFERED, AB_REFUSAL)
-                        .citingIf(wasAcceptedHere(end, train), AB_OFFER_FORWARD))
+                        .citingIf(wasAcceptedHere(end, train), AB_OFFER_FORWARD).citingIf(code.equals(end.layout().bells().codeOf(BellCodes.Signal.STOPPING_IN_SECTION)), Clause.STOP_IN_SECTION.in(end.section())))
                 .preceded(end.ring(by, code, BellMeaning.IS_LINE_CLEAR, false));
     }
 
@@ -101,7 +106,14 @@ final class BoxInRear {
                         : Decision.done(end.tellOther(new TrainEntering(end.id(), end.train(), by), AB_ENTERING)));
     }
 
-    static Decision repeatOutOfSection(SectionEnd end) {
+    static Decision redescribe(SectionEnd end, BellCode code, @Nullable Headcode train) {
+        Rule rule = Clause.MISDESCRIBED.in(end.section());
+        return require(end.isInRear(), rule, () -> sentFrom(end) + ", so only " + end.other() + " can correct a description")
+                .and(end.instrument().canBeRedescribed(), rule, () -> end.other() + " has accepted no train whose description could be wrong")
+                .then(() -> Decision.done(end.tellOther(new Redescribed(end.id(), new Movement(end.train().number(), code, train, null)), rule)));
+    }
+
+static Decision repeatOutOfSection(SectionEnd end) {
         return Decision.done(
                         end.tellOther(new TrainOutOfSection(end.id(), end.train(), Medium.BELL), AB_OUT_OF_SECTION))
                 .preceded(end.ring(Medium.BELL, BellCodes.Signal.TRAIN_OUT_OF_SECTION, true));

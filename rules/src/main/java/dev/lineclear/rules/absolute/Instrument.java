@@ -68,7 +68,7 @@ public record Instrument(
                     case TRAIN_ENTERING -> stage == Stage.ACCEPTED;
                     case TRAIN_OUT_OF_SECTION -> stage == Stage.ENTERED;
                     case CANCELLING -> stage != Stage.IDLE && stage != Stage.CANCELLED;
-                    case CALL_ATTENTION -> false;
+                    default -> false;
                 };
     }
 
@@ -88,7 +88,8 @@ public record Instrument(
     }
 
     Instrument agreed(Stage next, Movement agreed) {
-        return hasReached(next) ? this : new Instrument(position, next, agreed, rung, withdrawn, asking);
+        // The description in hand may have been corrected since the message was sent.
+return hasReached(next) ? this : new Instrument(position, next, next == Stage.ACCEPTED || !concerns(agreed) ? agreed : movement, rung, withdrawn, asking);
     }
 
     Instrument turnedTo(Indication next) {
@@ -107,7 +108,15 @@ public record Instrument(
         return new Instrument(position, stage, movement, rung, withdrawn, question);
     }
 
-    Instrument withdraw() {
+    public boolean canBeRedescribed() {
+        return stage == Stage.ACCEPTED || stage == Stage.ENTERED;
+    }
+
+    Instrument redescribed(Movement corrected) {
+        return concerns(corrected) ? new Instrument(position, stage, corrected, rung, withdrawn, asking) : this;
+    }
+
+Instrument withdraw() {
         return new Instrument(position, stage, movement, rung, true, asking);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lineclear.rules.interlocking;
 
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
@@ -18,10 +19,12 @@ import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.Session;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
 import dev.lineclear.rules.interlocking.InterlockingState.Welwyn;
+import dev.lineclear.rules.procedure.Reminders;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+
 
 /** An interlocking's next state, while one event is being applied. The state that it began from is left as it was. */
 final class Amendment {
@@ -40,6 +43,7 @@ final class Amendment {
     Map<CircuitId, Headcode> descriptions;
     Map<Headcode, Session> sessions;
     List<BoxId> silent;
+Reminders reminders;
 
     Amendment(InterlockingState state) {
         before = state;
@@ -57,6 +61,7 @@ final class Amendment {
         descriptions = state.descriptions();
         sessions = state.sessions();
         silent = state.silent();
+reminders = state.reminders();
     }
 
     void points(PointsId id, UnaryOperator<PointsState> change) {
@@ -94,7 +99,6 @@ final class Amendment {
                 fringes,
                 automatic,
                 descriptions,
-                sessions,
-                silent);
+                sessions, silent, reminders);
     }
 }

@@ -31,10 +31,13 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
+import dev.lineclear.rules.procedure.Restrictions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
+
 
 /** What each signal shows. It clears when its route is proved, follows the signal ahead, and goes back by itself. */
 public final class Aspects {
@@ -92,7 +95,7 @@ public final class Aspects {
     private static Guards isProved(Frame frame, Route route) {
         ClearingPoint overlap = Overlaps.of(frame, route);
         Rule clearLine = Citations.clearLine(frame.layout().signal(route.entry()));
-        return frame.requireClear(route.circuits(), clearLine.equals(AB_STATION_LIMITS) ? IL_CONFLICT : clearLine, "")
+        return Restrictions.ofSignal(frame, route).and(() -> frame.requireClear(route.circuits(), clearLine.equals(AB_STATION_LIMITS) ? IL_CONFLICT : clearLine, ""))
                 .and(() -> frame.requireClear(overlap.circuits(), IL_OVERLAP, ""))
                 .and(() -> frame.requireDetected(route.allPoints(overlap), IL_POINTS))
                 .and(
@@ -135,6 +138,10 @@ public final class Aspects {
 
     /** A distant that is off tells the driver that he will meet no signal of this box at danger without another warning. */
     public static Guards distantMayClear(Frame frame, Signal distant) {
+        return Restrictions.ofDistant(frame, distant).and(() -> signalsAheadAreOff(frame, distant));
+    }
+
+    private static Guards signalsAheadAreOff(Frame frame, Signal distant) {
         Signal next = frame.layout().graph().stopSignalBeyond(distant.heading()).orElseThrow();
         Rule rule = distant.form() == Signal.Form.SEMAPHORE ? AB_DISTANT : IL_ASPECTS;
         for (int passed = 0;
@@ -165,7 +172,7 @@ public final class Aspects {
                 new SignalOff(signal, aspect, frame.state().signal(signal).identity() + 1, route));
     }
 
-    static Effect replace(Frame frame, SignalId signal) {
+    public static Effect replace(Frame frame, SignalId signal) {
         return Frame.tellLineside(
                 new SignalOn(signal, frame.state().signal(signal).identity()));
     }

@@ -9,6 +9,7 @@ import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
 import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.model.event.BlockEvent.Redescribed;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.ArrivalTiming;
 import dev.lineclear.model.event.InterlockingEvent.ClearingPointFreed;
@@ -23,9 +24,16 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
+import dev.lineclear.rules.procedure.Assistance;
+import dev.lineclear.rules.procedure.Incidents;
+import dev.lineclear.rules.procedure.Reservation;
+import dev.lineclear.rules.procedure.RestrictedAcceptance;
+import dev.lineclear.rules.procedure.Restrictions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
+
 
 /** The overrun beyond a home signal: locked before a train is accepted, and watched until that train has passed it. */
 public final class ClearingPoints {
@@ -33,11 +41,11 @@ public final class ClearingPoints {
 
     public static Guards canLock(Frame frame, SectionId section) {
         Passage passage = frame.passage(section);
-        ClearingPoint clearing = asPointsLie(frame, passage);
-        Citations rules = Citations.of(frame.layout().section(section));
+        ClearingPoint clearing = needed(frame, section); Citations rules = Citations.of(frame.layout().section(section));
         List<CircuitId> all = Stream.concat(passage.approach().stream(), clearing.circuits().stream())
                 .toList();
-        return WelwynControl.allowsLineClear(frame, section)
+        return Restrictions.ofAccepting(frame, section).and(() -> WelwynControl.allowsLineClear(frame, section))
+.and(() -> Reservation.areFree(frame, all, kept -> false))
                 .and(() -> frame.requireClear(
                         passage.approach(), rules.oneTrain(), ", so there may be a train in " + section))
                 .and(() -> frame.requireClear(
@@ -60,7 +68,12 @@ public final class ClearingPoints {
                 .and(() -> frame.requireDetected(clearing.points(), rules.accept()));
     }
 
-    /** The clearing point that the points are set for, or failing that the one on the main line. */
+    /** Under restricted acceptance the line need be clear only as far as the home signal. */
+    private static ClearingPoint needed(Frame frame, SectionId section) {
+        return RestrictedAcceptance.isAgreed(frame, section) ? ClearingPoint.NONE : asPointsLie(frame, frame.passage(section));
+    }
+
+/** The clearing point that the points are set for, or failing that the one on the main line. */
     public static ClearingPoint asPointsLie(Frame frame, Passage passage) {
         return passage.clearingPoints().stream()
                 .filter(clearing -> frame.areCalled(clearing.points()))
@@ -71,8 +84,7 @@ public final class ClearingPoints {
     static List<Effect> lock(Frame frame, InterlockingAsked asked) {
         Section section = frame.layout().section(asked.section());
         Passage passage = frame.passage(asked.section());
-        ClearingPoint clearing = asPointsLie(frame, passage);
-        Citations rules = Citations.of(section);
+        ClearingPoint clearing = needed(frame, section.id()); Citations rules = Citations.of(section);
         boolean trainInStationLimits =
                 frame.layout().routesFrom(passage.home()).stream().anyMatch(route -> !frame.areClear(route.circuits()));
         Effect locked = frame.tellBox(
@@ -94,7 +106,15 @@ public final class ClearingPoints {
                 .orElse(Decision.NOTHING);
     }
 
+    static Decision redescribed(Frame frame, Redescribed corrected) {
+        return Decision.done(frame.holdFor(corrected).filter(hold -> !hold.hasSeen(Arrival.PAST_HOME)).map(hold -> Describer.approaching(frame, corrected)).orElse(List.of()));
+    }
+
     public static Guards hasArrived(Frame frame, SectionId id) {
+        return Restrictions.ofArrival(frame, id).and(() -> isPastHome(frame, id));
+    }
+
+    private static Guards isPastHome(Frame frame, SectionId id) {
         Section section = frame.layout().section(id);
         Passage passage = frame.passage(id);
         Rule rule = Citations.of(section).arrival();
@@ -122,7 +142,7 @@ public final class ClearingPoints {
                                         : Describer.erase(
                                                 frame,
                                                 frame.passage(givenUp.section()).berth()))
-                        .after(WelwynControl.afterTrain(frame.layout().section(givenUp.section()), hold)))
+                        .after(WelwynControl.afterTrain(frame.layout().section(givenUp.section()), hold)).followedBy(Incidents.afterArrival(frame, givenUp.section(), hold)))
                 .orElse(Decision.NOTHING);
     }
 
@@ -130,7 +150,7 @@ public final class ClearingPoints {
         for (Map.Entry<SectionId, Hold> held : frame.state().holds().entrySet()) {
             Hold hold = held.getValue();
             boolean absolute = frame.layout().section(held.getKey()).method() == Method.ABSOLUTE_BLOCK;
-            if (!absolute && !hold.hasSeen(Arrival.EXPECTED)) {
+            if ((!absolute && !hold.hasSeen(Arrival.EXPECTED)) || Assistance.suspendsWatch(frame, held.getKey())) {
                 continue;
             }
             Passage passage = frame.passage(held.getKey());

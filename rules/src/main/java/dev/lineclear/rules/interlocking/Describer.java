@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The train describer. Each stop signal has a berth, and a description steps on as its train passes. */
-final class Describer {
+public final class Describer {
     private Describer() {}
 
     static Decision interpose(Frame frame, Interpose interpose) {
@@ -50,7 +50,7 @@ final class Describer {
     }
 
     /** A train has entered a route. Beyond this box, the section's own messages carry its description. */
-    static List<Effect> step(Frame frame, Route route) {
+    public static List<Effect> step(Frame frame, Route route) {
         CircuitId from = frame.layout().berthOf(route.entry());
         Headcode train = frame.state().descriptions().get(from);
         if (train == null) {
@@ -88,7 +88,7 @@ final class Describer {
                         .citingIf(frame.layout().isBoundary(frame.box()), IL_BOUNDARY));
     }
 
-    static List<Effect> erase(Frame frame, CircuitId berth) {
+    public static List<Effect> erase(Frame frame, CircuitId berth) {
         Headcode train = frame.state().descriptions().get(berth);
         return train == null ? List.of() : List.of(Effect.log(new DescriptionCleared(train, berth)));
     }

@@ -14,6 +14,8 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.event.WorldEvent.WeatherChanged;
+import dev.lineclear.model.incident.Weather;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
@@ -25,13 +27,24 @@ import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
+import dev.lineclear.rules.procedure.Reminders;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
+
+
 /** One box's lever frame at one moment: its part of the layout, with the state of its interlocking. */
 public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTime now) {
-    /** The track circuits that a route still holds. */
+    public Reminders reminders() {
+        return state.reminders();
+    }
+
+    public Weather weather() {
+        return reminders().first(WeatherChanged.class, any -> true).map(WeatherChanged::weather).orElse(Weather.FINE);
+    }
+
+/** The track circuits that a route still holds. */
     public List<CircuitId> lockedBy(Route route) {
         RouteLock lock = state.routes().get(route.id());
         return lock == null
@@ -89,15 +102,15 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     /** The way through a section towards this box. */
-    Passage passage(SectionId section) {
+    public Passage passage(SectionId section) {
         return layout.section(section).towards(box).orElseThrow();
     }
 
-    boolean areClear(List<CircuitId> circuits) {
+    public boolean areClear(List<CircuitId> circuits) {
         return circuits.stream().allMatch(state::isClear);
     }
 
-    Guards requireClear(List<CircuitId> circuits, Rule rule, String purpose) {
+    public Guards requireClear(List<CircuitId> circuits, Rule rule, String purpose) {
         return Guards.MET.andEach(
                 circuits, circuit -> require(state.isClear(circuit), rule, () -> whyNotClear(circuit) + purpose));
     }
@@ -109,7 +122,7 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
                 : circuit + " is not proved clear until " + clearAt.timeOfDay();
     }
 
-    Guards requireDetected(Map<PointsId, Lie> needed, Rule rule) {
+    public Guards requireDetected(Map<PointsId, Lie> needed, Rule rule) {
         return Guards.MET.andEach(
                 needed.entrySet(),
                 points -> require(
@@ -124,11 +137,11 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
                 .allMatch(points -> state.points(points.getKey()).called() == points.getValue());
     }
 
-    Effect tellBox(Event event, Rule... rules) {
+    public Effect tellBox(Event event, Rule... rules) {
         return Effect.send(NodeId.block(box), event, rules);
     }
 
-    Effect tellAcross(Section section, Event event, Rule... rules) {
+    public Effect tellAcross(Section section, Event event, Rule... rules) {
         return Effect.send(NodeId.interlocking(section.across(box)), event, rules);
     }
 

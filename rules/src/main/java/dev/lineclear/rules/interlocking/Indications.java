@@ -9,13 +9,17 @@ import dev.lineclear.model.event.InterlockingEvent.SignalProvedOn;
 import dev.lineclear.model.event.InterlockingEvent.TrackClear;
 import dev.lineclear.model.event.InterlockingEvent.TrackClearing;
 import dev.lineclear.model.event.InterlockingEvent.TrackOccupied;
+import dev.lineclear.model.event.ProcedureEvent.Overrun;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.InterlockingState.Occupied;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
+import dev.lineclear.rules.procedure.Overruns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
+
 
 /** What the lineside reports. Occupied is believed at once, and clear only once it has lasted. */
 final class Indications {
@@ -29,6 +33,10 @@ final class Indications {
             boolean showsOccupied = known != null && known.clearAt() == null;
             if (occupancy == Occupancy.OCCUPIED && !showsOccupied) {
                 changes.add(Effect.log(new TrackOccupied(circuit)));
+                // One alarm is enough for one report, and a flicker under a train is no new train.
+                if (known == null && changes.stream().noneMatch(change -> change.event() instanceof Overrun)) {
+                    changes.addAll(Overruns.detected(frame, circuit));
+                }
             } else if (occupancy == Occupancy.CLEAR
                     && showsOccupied
                     && !requireNonNull(known).awaited()) {

@@ -1,5 +1,6 @@
 package dev.lineclear.rules.interlocking;
 
+
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.SignalId;
@@ -59,9 +60,11 @@ import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.Session;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
 import dev.lineclear.rules.interlocking.InterlockingState.Welwyn;
+import dev.lineclear.rules.procedure.ProcedureHistory;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+
 
 /** How each event changes an interlocking's state. Nothing here judges, so old logs always replay the same. */
 final class InterlockingHistory {
@@ -76,9 +79,10 @@ final class InterlockingHistory {
 
     private InterlockingHistory() {}
 
-    static InterlockingState evolve(InterlockingState state, Event event) {
+    static InterlockingState evolve(InterlockingState state, Event event, ProcedureHistory procedures) {
         Amendment next = new Amendment(state);
-        return EVENTS.apply(next, event, false) ? next.made() : state;
+        next.reminders = procedures.evolve(state.reminders(), event);
+        return EVENTS.apply(next, event, false) || !next.reminders.equals(state.reminders()) ? next.made() : state;
     }
 
     private static <T> void on(Class<T> type, BiConsumer<Amendment, T> change) {

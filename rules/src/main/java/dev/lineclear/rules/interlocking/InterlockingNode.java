@@ -4,6 +4,7 @@ import static dev.lineclear.rules.InterlockingRules.IL_SLOT;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.Role;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
@@ -21,6 +22,7 @@ import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
 import dev.lineclear.model.command.RadioMessage;
 import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
 import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
+import dev.lineclear.model.event.BlockEvent.Redescribed;
 import dev.lineclear.model.event.BlockEvent.ReleaseWithdrawn;
 import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
@@ -37,6 +39,7 @@ import dev.lineclear.model.event.WorldEvent.RadioSent;
 import dev.lineclear.model.event.WorldEvent.TrainInPlace;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Effect;
@@ -45,6 +48,10 @@ import dev.lineclear.model.node.Input;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Refusal;
+import dev.lineclear.rules.procedure.Closure;
+import dev.lineclear.rules.procedure.ProcedureDesk;
+import dev.lineclear.rules.procedure.ProcedureHistory;
+import dev.lineclear.rules.procedure.UnknownTrain;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,6 +59,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+
+
 
 /** One box's interlocking. */
 public final class InterlockingNode implements Node<InterlockingState> {
@@ -64,7 +73,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
             .on(WorkSlot.class, Slots::work)
             .on(Interpose.class, Describer::interpose)
             .on(CancelDescription.class, Describer::cancel)
-            .on(AuthorisePast.class, PassingMarkers::onSignallersAuthority)
+            
             .on(
                     Radio.class,
                     (frame, radio) -> Authorities.heard(
@@ -82,8 +91,8 @@ public final class InterlockingNode implements Node<InterlockingState> {
             .on(TrainExpected.class, ClearingPoints::expected)
             .on(
                     TrainEntering.class,
-                    (frame, entering) ->
-                            ClearingPoints.expected(frame, entering).after(List.of(Effect.log(entering))))
+                    (frame, entering) -> ClearingPoints.expected(frame, entering).after(List.of(Effect.log(entering))).followedBy(UnknownTrain.flag(frame, entering)))
+.on(Redescribed.class, ClearingPoints::redescribed)
             .on(ClearingPointGivenUp.class, ClearingPoints::givenUp)
             .on(SectionSignalReleased.class, SectionSignals::released)
             .on(ReleaseWithdrawn.class, SectionSignals::withdrawn)
@@ -96,7 +105,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     /** Restricting comes first, then freeing, and permitting last, so that nothing is allowed on a state half changed. */
     private static final List<Function<Frame, List<Effect>>> CONSEQUENCES = List.of(
-            Aspects::replacements,
+            Aspects::replacements, ProcedureDesk::consequences,
             Authorities::consequences,
             SectionSignals::consequences,
             ClearingPoints::consequences,
@@ -108,10 +117,12 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     private final Layout layout;
     private final BoxId box;
+private final ProcedureHistory procedures;
 
     public InterlockingNode(Layout layout, BoxId box) {
         this.layout = layout;
         this.box = box;
+procedures = new ProcedureHistory(box);
     }
 
     @Override
@@ -122,9 +133,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
     @Override
     public Set<NodeId> wiredTo() {
         Set<NodeId> wired = new LinkedHashSet<>(List.of(NodeId.block(box), NodeId.WORLD));
-        layout.sectionsAt(box).stream()
-                .filter(Section::needsSlot)
-                .forEach(section -> wired.add(NodeId.interlocking(section.across(box))));
+        layout.neighbours(box).forEach(other -> wired.add(NodeId.interlocking(other)));
         return wired;
     }
 
@@ -137,11 +146,11 @@ public final class InterlockingNode implements Node<InterlockingState> {
     public Decision decide(InterlockingState state, Input input) {
         Frame frame = new Frame(layout, box, state, input.now());
         if (input instanceof Input.Ordered ordered) {
-            return COMMANDS.apply(
-                    frame, ordered.command(), Decision.refused(null, "an interlocking has no such control"));
+            Command command = ordered.command();
+            return Closure.isOpen(layout, box, command.role() != Role.LINESIDE && Closure.isClosed(frame)).then(() -> COMMANDS.handles(command) ? COMMANDS.apply(frame, command, Decision.NOTHING) : ProcedureDesk.weigh(frame, command));
         }
         if (input instanceof Input.News news) {
-            return NEWS.apply(frame, news.event(), Decision.NOTHING);
+            return NEWS.handles(news.event()) ? NEWS.apply(frame, news.event(), Decision.NOTHING) : ProcedureDesk.heard(frame, news.event());
         }
         return Decision.done(timers(frame)
                 .filter(timer -> !input.now().isBefore(timer.due()))
@@ -176,7 +185,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     @Override
     public InterlockingState evolve(InterlockingState state, Event event) {
-        return InterlockingHistory.evolve(state, event);
+        return InterlockingHistory.evolve(state, event, procedures);
     }
 
     @Override
@@ -204,7 +213,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
                         RouteRelease.timers(frame),
                         Overlaps.timers(frame),
                         ClearingPoints.timers(frame),
-                        WelwynControl.timers(frame))
+                        WelwynControl.timers(frame), ProcedureDesk.timers(frame))
                 .flatMap(timers -> timers);
     }
 }

@@ -20,9 +20,12 @@ import dev.lineclear.model.event.InterlockingEvent.Purpose;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.rules.procedure.Reminders;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
+
 
 /**
  * Everything an interlocking knows. Equipment that is missing from a map is at rest: clear, normal, on or free.
@@ -34,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param automatic the signals that the signaller has put into automatic working, or taken out of it
  * @param descriptions the train describer, by the track circuit of each berth
  * @param silent the boxes beyond its slots that are not answering
+ * @param reminders the incidents that are open, and all that goes with them
  */
 public record InterlockingState(
         Map<CircuitId, Occupied> occupied,
@@ -49,15 +53,16 @@ public record InterlockingState(
         Map<SignalId, Boolean> automatic,
         Map<CircuitId, Headcode> descriptions,
         Map<Headcode, Session> sessions,
-        List<BoxId> silent) {
-    /** A snapshot may leave {@code silent} out. */
+        List<BoxId> silent, Reminders reminders) {
+    /** A snapshot may leave {@code silent} and {@code reminders} out. */
     public InterlockingState {
         silent = requireNonNullElse(silent, List.of());
+reminders = requireNonNullElse(reminders, Reminders.NONE);
     }
 
     static final InterlockingState INITIAL = new InterlockingState(
             Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of(),
-            Map.of(), Map.of(), Map.of(), List.of());
+            Map.of(), Map.of(), Map.of(), List.of(), Reminders.NONE);
 
     /**
      * A track circuit that is not proved clear. If it has begun to show clear, it is believed at {@code clearAt}.

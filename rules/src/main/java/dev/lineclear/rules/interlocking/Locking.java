@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.layout.Route;
@@ -16,17 +17,20 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import dev.lineclear.rules.interlocking.InterlockingState.OverlapLock;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
+import dev.lineclear.rules.procedure.Assistance;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
+
+
 /** What holds a piece of track, said so that the signaller knows what to wait for. */
-final class Locking {
+public final class Locking {
     private Locking() {}
 
     /** No route holds any of these track circuits, apart from those excused. */
-    static Guards freeOfRoutes(Frame frame, List<CircuitId> circuits, Predicate<Route> excused, Rule rule) {
+    public static Guards freeOfRoutes(Frame frame, List<CircuitId> circuits, Predicate<Route> excused, Rule rule) {
         return Guards.MET.andEach(
                 frame.lockedRoutes(),
                 route -> excused.test(route) || Collections.disjoint(frame.lockedBy(route), circuits)
@@ -53,7 +57,7 @@ final class Locking {
         return requireNonNull(frame.state().routes().get(route.id()));
     }
 
-    static String describe(Frame frame, Route route) {
+    public static String describe(Frame frame, Route route) {
         RouteLock lock = lockOf(frame, route);
         String name = "the route from " + route.entry() + " to "
                 + (route.exit() == null ? route.last().track() : route.exit());
@@ -67,12 +71,11 @@ final class Locking {
     }
 
     /** No clearing point or slot that is held includes any of these track circuits, apart from those excused. */
-    static Guards freeOfHolds(Frame frame, List<CircuitId> circuits, BiPredicate<Section, Hold> excused) {
+    public static Guards freeOfHolds(Frame frame, List<CircuitId> circuits, BiPredicate<Section, Hold> excused) {
         return Guards.MET.andEach(frame.state().holds().entrySet(), held -> {
             Section section = frame.layout().section(held.getKey());
             Hold hold = held.getValue();
-            return require(
-                    !stillLocks(hold) || excused.test(section, hold) || Collections.disjoint(hold.circuits(), circuits),
+            return require(!stillLocks(hold) || Assistance.freesClearingPoint(frame, section.id()) || excused.test(section, hold) || Collections.disjoint(hold.circuits(), circuits),
                     Citations.of(section).hold(),
                     () -> (section.needsSlot() ? "the slot for " : "the clearing point of ") + section.id()
                             + " is held for " + hold.movement().words());
@@ -86,12 +89,10 @@ final class Locking {
     }
 
     /** No overlap that is locked includes any of these track circuits, apart from those excused. */
-    static Guards freeOfOverlaps(Frame frame, List<CircuitId> circuits, BiPredicate<SignalId, OverlapLock> excused) {
+    public static Guards freeOfOverlaps(Frame frame, List<CircuitId> circuits, BiPredicate<SignalId, OverlapLock> excused) {
         return Guards.MET.andEach(frame.state().overlaps().entrySet(), locked -> {
             OverlapLock lock = locked.getValue();
-            return require(
-                    excused.test(locked.getKey(), lock)
-                            || Collections.disjoint(lock.overlap().circuits(), circuits),
+            return require(excused.test(locked.getKey(), lock) || isAheadOfFailedTrain(frame, lock) || Collections.disjoint(lock.overlap().circuits(), circuits),
                     IL_OVERLAP,
                     () -> "the overlap beyond " + locked.getKey() + " is locked"
                             + (lock.freeAt() == null
@@ -99,4 +100,11 @@ final class Locking {
                                     : " until " + lock.freeAt().timeOfDay()));
         });
     }
+
+
+    private static boolean isAheadOfFailedTrain(Frame frame, OverlapLock lock) {
+        SectionId section = frame.layout().route(lock.route()).section();
+        return section != null && Assistance.freesClearingPoint(frame, section);
+    }
+
 }

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A one-train section's locks. Its clearing point is held from when a train is signalled in until that train is back. */
-final class OneTrainLocks {
+public final class OneTrainLocks {
     private OneTrainLocks() {}
 
     static Guards mayEnter(Frame frame, Section section, Route route) {
@@ -72,7 +72,7 @@ final class OneTrainLocks {
                 && frame.state().isClear(passage.berth());
     }
 
-    static List<Effect> onRouteSet(Frame frame, Route route) {
+    public static List<Effect> onRouteSet(Frame frame, Route route) {
         List<Effect> effects = new ArrayList<>();
         for (Section section : frame.layout().sectionsAt(frame.box())) {
             if (section.method() != Method.ONE_TRAIN_WORKING) {

@@ -14,9 +14,12 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.OverlapLock;
+import dev.lineclear.rules.procedure.Reservation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
+
 
 /** An overlap is locked with its route, until the train has passed the signal or has had time to stop at it. */
 final class Overlaps {
@@ -33,7 +36,8 @@ final class Overlaps {
                         frame, overlap.circuits(), other -> other.entry().equals(route.exit()), IL_OVERLAP))
                 .and(() -> Locking.freeOfHolds(frame, overlap.circuits(), (section, hold) -> false))
                 .and(() -> Locking.freeOfOverlaps(
-                        frame, overlap.circuits(), (signal, lock) -> signal.equals(route.exit())));
+                        frame, overlap.circuits(), (signal, lock) -> signal.equals(route.exit())))
+.and(() -> Reservation.areFree(frame, overlap.circuits(), kept -> kept.isFor(route)));
         return guards.also(entry.form().isMarker() ? TS10_OVERLAP : TS2_PRINCIPLE);
     }
 

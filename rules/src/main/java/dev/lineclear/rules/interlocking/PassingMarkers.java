@@ -16,29 +16,14 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.procedure.Restrictions;
 import java.util.Optional;
 
-/** Passing a block marker without a movement authority: one train, one marker, once, and at caution. */
-final class PassingMarkers {
-    private PassingMarkers() {}
 
-    /** The track need not show clear, but the route's points must be set, and are locked before the driver is told. */
-    static Decision onSignallersAuthority(Frame frame, AuthorisePast order) {
-        Signal marker = frame.layout().signal(order.signal());
-        Optional<Route> route = RouteSetting.asPointsLie(frame, marker.id());
-        return require(
-                        marker.form().isMarker(),
-                        TS10_BOUNDARY,
-                        () -> marker.id() + " is a lineside signal, outside the cab signalling")
-                .and(() -> isWaitingAt(frame, order.train(), marker))
-                .and(route.isPresent(), TS10_MARKERS, () -> "the points are not set for any route from " + marker.id())
-                .and(() -> frame.requireDetected(route.orElseThrow().allPoints(ClearingPoint.NONE), TS10_MARKERS))
-                .and(() -> SectionSignals.isReleased(frame, route.orElseThrow())
-                        .and(() -> RouteSetting.isUnwanted(frame, route.orElseThrow()))
-                        .also(TS10_MARKERS))
-                .then(() -> authorise(order.train(), route.orElseThrow(), false)
-                        .after(SectionSignals.pulled(frame, route.orElseThrow())));
-    }
+
+/** Passing a block marker on the driver's own authority: one train, one marker, once, and at caution. */
+public final class PassingMarkers {
+    private PassingMarkers() {}
 
     /** Only an automatic marker is passable, so there are no points beyond it. */
     static Decision onOwnAuthority(Frame frame, Headcode train, Signal marker) {
@@ -48,17 +33,18 @@ final class PassingMarkers {
                         TS10_MARKERS,
                         () -> marker.id() + " is not passable: it needs a movement authority, or the signaller's")
                 .and(() -> isWaitingAt(frame, train, marker))
-                .and(
+                .and(() -> Restrictions.ofSignal(frame, route))
+.and(
                         frame.worksAutomatically(marker),
                         TS10_MARKERS,
                         () -> "the signaller has closed the route from " + marker.id())
                 .and(() -> SectionSignals.isReleased(frame, route)
                         .and(() -> RouteSetting.isUnwanted(frame, route))
                         .also(TS10_MARKERS))
-                .then(() -> authorise(train, route, true).after(SectionSignals.pulled(frame, route)));
+                .then(() -> authorise(train, route).after(SectionSignals.pulled(frame, route)));
     }
 
-    private static Guards isWaitingAt(Frame frame, Headcode train, Signal marker) {
+    public static Guards isWaitingAt(Frame frame, Headcode train, Signal marker) {
         InterlockingState.Session session = frame.state().sessions().get(train);
         return require(
                         session != null && session.at().equals(marker.id()),
@@ -71,9 +57,9 @@ final class PassingMarkers {
                                 + " can have a movement authority");
     }
 
-    private static Decision authorise(Headcode train, Route route, boolean ownAuthority) {
+    private static Decision authorise(Headcode train, Route route) {
         return Decision.done(
                 Effect.log(new RouteLocked(route.id(), Purpose.AUTHORISED), IL_CONFLICT),
-                Frame.tellLineside(new AuthorisedPast(train, route.entry(), ownAuthority), TS10_MARKERS));
+                Frame.tellLineside(new AuthorisedPast(train, route.entry(), true), TS10_MARKERS));
     }
 }

@@ -16,8 +16,11 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.procedure.Reservation;
 import java.util.List;
 import java.util.function.Predicate;
+
+
 
 /** Trains appear and vanish only where the interlocking knows of it and no movement is put at risk. */
 public final class Placing {
@@ -82,7 +85,7 @@ public final class Placing {
                                         : " holds points")
                                 + ", and trains are put on and taken off only on plain track in station limits")
                 .and(() -> Locking.freeOfHolds(frame, List.of(circuit), (section, hold) -> false))
-                .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), finished, IL_CONFLICT))
+                .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), finished, IL_CONFLICT)).and(() -> Reservation.areFree(frame, List.of(circuit), kept -> false))
                 .and(() -> Locking.freeOfOverlaps(frame, List.of(circuit), (signal, lock) -> false));
     }
 }

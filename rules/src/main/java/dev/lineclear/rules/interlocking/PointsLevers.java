@@ -17,9 +17,15 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.PointsState;
+import dev.lineclear.rules.procedure.Overruns;
+import dev.lineclear.rules.procedure.Reservation;
+import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.procedure.SingleLineWorking;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+
+
 
 /** Points move only when nothing stands on them and nothing relies on them. */
 public final class PointsLevers {
@@ -29,7 +35,7 @@ public final class PointsLevers {
         if (frame.state().points(move.points()).called() == move.position()) {
             return Decision.NOTHING;
         }
-        return areFree(frame, move.points()).then(call(move.points(), move.position()));
+        return areFree(frame, move.points()).then(Overruns.diverting(frame, call(move.points(), move.position())));
     }
 
     static Effect call(PointsId points, Lie lie) {
@@ -54,7 +60,8 @@ public final class PointsLevers {
         List<CircuitId> over = frame.layout().circuitsOver(points);
         return Locking.freeOfHolds(
                         frame, over, (section, hold) -> !hold.points().containsKey(points) || swinging.test(section))
-                .and(() -> frame.requireClear(over, IL_POINTS, ", so " + points + " cannot move"))
+                .and(() -> Reservation.leavePointsFree(frame, points))
+.and(() -> frame.requireClear(over, IL_POINTS, ", so " + points + " cannot move"))
                 .and(() -> Locking.freeOfRoutes(
                         frame, over, route -> !route.points().containsKey(points), IL_POINTS))
                 .andEach(
@@ -74,9 +81,7 @@ public final class PointsLevers {
         if (state.released() == release) {
             return Decision.NOTHING;
         }
-        Guards guards = release
-                ? areUnlocked(frame, lever.points(), section -> false)
-                : frame.requireDetected(Map.of(lever.points(), Lie.NORMAL), IL_POINTS);
+        Guards guards = release ? Restrictions.ofReleasing(frame, lever.points()).and(() -> areUnlocked(frame, lever.points(), section -> false)) : SingleLineWorking.allowsLocking(frame, lever.points()).and(() -> frame.requireDetected(Map.of(lever.points(), Lie.NORMAL), IL_POINTS));
         return guards.then(Effect.log(new GroundFrameWorked(lever.points(), release), IL_POINTS));
     }
 }

@@ -15,10 +15,15 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
+import dev.lineclear.rules.procedure.Drivers;
+import dev.lineclear.rules.procedure.Entering;
+import dev.lineclear.rules.procedure.Permissive;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
+
 
 /** A route is freed in sequence behind a train, or after a time if no train takes it. */
 final class RouteRelease {
@@ -29,7 +34,7 @@ final class RouteRelease {
             Route route = frame.layout().route(locked.getKey());
             if (locked.getValue().entered() == 0
                     && !frame.state().isClear(route.circuits().get(0))) {
-                return Copies.plus(Describer.step(frame, route), Effect.log(new RouteEntered(route.id(), 1)));
+                return Stream.of(Entering.of(frame, route), Describer.step(frame, route), List.of(Effect.log(new RouteEntered(route.id(), 1)))).flatMap(List::stream).toList();
             }
             Effect next = behindTrain(frame, route, locked.getValue());
             if (next == null) {
@@ -49,9 +54,8 @@ final class RouteRelease {
         }
         if (!lock.drawnClear()) {
             // A failed track circuit also looks like a train, so nothing is freed while a real one may be coming.
-            boolean gone = lock.entered() > 0
-                    && frame.state().isClear(frame.layout().berthOf(route.entry()))
-                    && !frame.isLockedTowards(route.entry());
+            CircuitId berth = frame.layout().berthOf(route.entry());
+            boolean gone = lock.entered() > 0 && !frame.isLockedTowards(route.entry()) && (frame.state().isClear(berth) || (Permissive.isShared(frame, berth) && frame.state().isClear(circuits.get(0))));
             return gone ? Effect.log(new RouteReleased(route.id(), 0)) : null;
         }
         if (lock.released() + 1 < lock.entered() && frame.state().isClear(circuits.get(lock.released()))) {
@@ -72,7 +76,7 @@ final class RouteRelease {
         if (!lock.shown() && lock.entered() == 0) {
             return Effect.log(new RouteFreed(route.id()));
         }
-        if (!provedOn || !frame.areClear(frame.lockedBy(route))) {
+        if (!provedOn || !frame.areClear(frame.lockedBy(route)) || Drivers.mayStillTake(frame, route)) {
             return null;
         }
         return frame.isApproached(route.entry())

@@ -26,9 +26,13 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
+import dev.lineclear.rules.procedure.Reservation;
+import dev.lineclear.rules.procedure.Restrictions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
+
 
 /** Setting a route: by entrance and exit, by a lever for the way that the points lie, or by an automatic signal. */
 public final class RouteSetting {
@@ -70,7 +74,7 @@ public final class RouteSetting {
 
     private static Guards canSet(Frame frame, Route route, ClearingPoint overlap) {
         Signal entry = frame.layout().signal(route.entry());
-        return beforeSetting(entry, SectionSignals.isReleased(frame, route))
+        return Restrictions.ofSignal(frame, route).and(() -> Restrictions.signalledPermit(frame, route).isPresent() ? Guards.MET : beforeSetting(entry, SectionSignals.isReleased(frame, route)))
                 .and(() -> Describer.isDescribedAtBoundary(frame, route))
                 .and(() -> beforeSetting(entry, isUnwanted(frame, route)))
                 .and(() -> frame.requireClear(
@@ -84,7 +88,7 @@ public final class RouteSetting {
     }
 
     /** Whether no other movement has a claim on the route's track. A train ahead on the same route is no claim. */
-    static Guards isUnwanted(Frame frame, Route route) {
+    public static Guards isUnwanted(Frame frame, Route route) {
         List<CircuitId> circuits = route.circuits();
         return Locking.freeOfHolds(
                         frame,
@@ -103,7 +107,8 @@ public final class RouteSetting {
                         frame,
                         circuits,
                         (signal, lock) ->
-                                signal.equals(route.entry()) || lock.route().equals(route.id())));
+                                signal.equals(route.entry()) || lock.route().equals(route.id())))
+.and(() -> Reservation.areFree(frame, circuits, kept -> kept.isFor(route)));
     }
 
     private static Guards canCallPoints(Frame frame, Route route, ClearingPoint overlap) {
@@ -122,7 +127,7 @@ public final class RouteSetting {
 
     private static List<Effect> lock(Frame frame, Route route, ClearingPoint overlap) {
         Signal entry = frame.layout().signal(route.entry());
-        List<Effect> effects = new ArrayList<>(SectionSignals.pulled(frame, route));
+        List<Effect> effects = new ArrayList<>(Restrictions.signalledPermit(frame, route).isPresent() ? List.of() : SectionSignals.pulled(frame, route));
         effects.addAll(OneTrainLocks.onRouteSet(frame, route));
         Effect locked = Effect.log(new RouteLocked(route.id(), Purpose.SIGNALLED), IL_CONFLICT)
                 .citingIf(!route.protection().flank().isEmpty(), IL_FLANK);
@@ -147,7 +152,7 @@ public final class RouteSetting {
         Route route = asPointsLie(frame, signal.id()).orElse(null);
         if (route == null) {
             Route usual = frame.layout().routesFrom(signal.id()).get(0);
-            return SectionSignals.isReleased(frame, usual)
+            return Restrictions.ofSignal(frame, usual).and(() -> SectionSignals.isReleased(frame, usual))
                     .and(
                             false,
                             IL_POINTS,
@@ -162,7 +167,7 @@ public final class RouteSetting {
                                 lock(frame, route, route.protection().overlap())));
     }
 
-    static Optional<Route> asPointsLie(Frame frame, SignalId signal) {
+    public static Optional<Route> asPointsLie(Frame frame, SignalId signal) {
         return frame.layout().routesFrom(signal).stream()
                 .filter(route -> frame.areCalled(route.points()))
                 .findFirst();

@@ -28,16 +28,19 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Release;
+import dev.lineclear.rules.procedure.EquipmentFailure;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+
+
 /** The electric lock on the signals into a section. One release admits one train. */
-final class SectionSignals {
+public final class SectionSignals {
     private SectionSignals() {}
 
-    static Guards isReleased(Frame frame, Route route) {
+    public static Guards isReleased(Frame frame, Route route) {
         Section section = frame.releasing(route).orElse(null);
         if (section == null) {
             return Guards.MET;
@@ -73,7 +76,7 @@ final class SectionSignals {
                                 + section.id());
     }
 
-    static List<Effect> pulled(Frame frame, Route route) {
+    public static List<Effect> pulled(Frame frame, Route route) {
         return frame.releasing(route)
                 .map(section -> List.of(
                         change(section, OneTrainLocks.movementInto(frame, section), ReleaseStage.PULLED, route.id())))
@@ -191,7 +194,7 @@ final class SectionSignals {
     /** Everywhere but on absolute block, the train itself tells the other end that it is coming. */
     private static List<Effect> used(Frame frame, Section section, Movement movement, Route route) {
         Effect used = change(section, movement, ReleaseStage.USED, route.id());
-        TrainEntering entering = new TrainEntering(section.id(), movement, Medium.INSTRUMENT);
+        TrainEntering entering = new TrainEntering(section.id(), EquipmentFailure.asDescribed(frame, section.id(), movement), Medium.INSTRUMENT);
         if (section.method() == Method.ABSOLUTE_BLOCK) {
             return List.of(used);
         }

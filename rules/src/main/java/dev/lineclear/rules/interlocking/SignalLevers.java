@@ -17,14 +17,17 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
+import dev.lineclear.rules.procedure.Restrictions;
 import java.util.ArrayList;
 import java.util.List;
 
+
+
 /** What the signaller can do to a signal: pull it, put it back, or leave it to work by itself. */
-final class SignalLevers {
+public final class SignalLevers {
     private SignalLevers() {}
 
-    static Decision work(Frame frame, WorkSignal lever) {
+    public static Decision work(Frame frame, WorkSignal lever) {
         Signal signal = frame.layout().signal(lever.signal());
         if (!signal.isStop()) {
             return workDistant(frame, signal, lever.position());
@@ -37,7 +40,7 @@ final class SignalLevers {
             return hasControl.then(() -> putBack(frame, signal).preceded(automatic(frame, signal, false)));
         }
         return hasControl.then(() -> signal.working().isAutomatic()
-                ? Decision.done(automatic(frame, signal, true))
+                ? Restrictions.ofRestoring(frame, signal).then(() -> Decision.done(automatic(frame, signal, true)))
                 : RouteSetting.pull(frame, signal));
     }
 

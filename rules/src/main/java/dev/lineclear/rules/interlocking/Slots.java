@@ -26,9 +26,12 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
+import dev.lineclear.rules.procedure.Restrictions;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
+
 
 /**
  * A route into another box's area needs that box's slot, which locks its end of the route and the overlap for one
@@ -128,8 +131,7 @@ public final class Slots {
     private static List<Effect> follow(Frame frame, Section section) {
         Passage passage = frame.passage(section.id());
         Hold hold = frame.state().holds().get(section.id());
-        boolean clear = hold == null
-                || (frame.areClear(hold.circuits())
+        boolean clear = hold == null || (Restrictions.ofOverlap(frame, passage).met() && frame.areClear(hold.circuits())
                         && frame.requireDetected(hold.points(), IL_SLOT).met());
         FringeChanged fringe =
                 new FringeChanged(section.id(), frame.box(), Aspects.shownAt(frame, passage.home()), clear);

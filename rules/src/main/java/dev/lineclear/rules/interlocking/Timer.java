@@ -4,4 +4,4 @@ import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.node.Effect;
 
 /** Something that happens when railway time reaches {@code due}. */
-record Timer(RailwayTime due, Effect effect) {}
+public record Timer(RailwayTime due, Effect effect) {}

@@ -14,6 +14,7 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand;
 import dev.lineclear.model.command.BlockCommand.Cancel;
 import dev.lineclear.model.command.BlockCommand.HandStaff;
+import dev.lineclear.model.command.BlockCommand.LendStaff;
 import dev.lineclear.model.command.BlockCommand.SendArrived;
 import dev.lineclear.model.command.BlockCommand.TakeStaff;
 import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
@@ -23,12 +24,15 @@ import dev.lineclear.model.event.BlockEvent.Medium;
 import dev.lineclear.model.event.BlockEvent.Question;
 import dev.lineclear.model.event.BlockEvent.SectionSignalReleased;
 import dev.lineclear.model.event.BlockEvent.StaffHanded;
+import dev.lineclear.model.event.BlockEvent.StaffLent;
 import dev.lineclear.model.event.BlockEvent.StaffTaken;
 import dev.lineclear.model.event.BlockEvent.TrainArrived;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.InterlockingEvent.SignalPassed;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.event.ProcedureEvent.SectionRestored;
+import dev.lineclear.model.event.ProcedureEvent.StaffReplaced;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Command;
@@ -43,8 +47,11 @@ import dev.lineclear.rules.block.MethodOfWorking;
 import dev.lineclear.rules.block.Post;
 import dev.lineclear.rules.onetrain.OneTrainState.Branch;
 import dev.lineclear.rules.onetrain.OneTrainState.Stage;
+import dev.lineclear.rules.procedure.Clause;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
+
 
 /** One-train working at one box. The interlocking keeps the section signal locked until the train is reported back. */
 public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
@@ -66,7 +73,8 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
 
     private static final Dispatch<BranchEnd, Decision> CONTROLS = new Dispatch<BranchEnd, Decision>()
             .on(HandStaff.class, OneTrainWorking::handStaff)
-            .on(TakeStaff.class, OneTrainWorking::takeStaff)
+            .on(LendStaff.class, OneTrainWorking::lendStaff)
+.on(TakeStaff.class, OneTrainWorking::takeStaff)
             .on(SendArrived.class, OneTrainWorking::trainArrived)
             .on(Cancel.class, OneTrainWorking::cancel);
 
@@ -77,8 +85,10 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
             .on(TrainArrived.class, (branch, event) -> branch.at(Stage.NORMAL, event.movement()))
             .on(
                     InterlockingAsked.class,
-                    (branch, event) -> new Branch(branch.stage(), branch.movement(), event.question()))
-            .on(InterlockingAnswered.class, (branch, event) -> new Branch(branch.stage(), branch.movement(), null));
+                    (branch, event) -> branch.asking(event.question()))
+            .on(InterlockingAnswered.class, (branch, event) -> branch.asking(null))
+.on(StaffLent.class, (branch, event) -> new Branch(branch.stage(), branch.movement(), branch.asking(), event.to(), branch.replaced()))
+.on(StaffReplaced.class, (branch, event) -> new Branch(branch.stage(), branch.movement(), branch.asking(), null, branch.staff()));
 
     private final Layout layout;
     private final BoxId box;
@@ -104,10 +114,9 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
 
     private static Decision handStaff(BranchEnd end, HandStaff hand) {
         Movement train = new Movement(end.train().number() + 1, null, hand.train(), null);
-        return hasStaff(end)
-                .and(() -> require(
-                                end.branch().stage() == Stage.NORMAL,
-                                TS8_STAFF_HOLDER,
+        return hasStaff(end).and(() -> isNotLent(end))
+.and(requireNonNullElse(hand.staff(), end.branch().staff()) == end.branch().staff(), Clause.STAFF_LOST.in(end.section()), () -> "staff " + hand.staff() + " is void; the one in use for " + end.id() + " is staff " + end.branch().staff())
+.and(() -> require(end.branch().stage() == Stage.NORMAL, TS8_STAFF_HOLDER,
                                 () -> "the staff for " + end.id() + " is with "
                                         + end.train().words())
                         .also(TS8_ONE_TRAIN))
@@ -121,7 +130,22 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
                         end.tellInterlocking(new SectionSignalReleased(end.id(), train), TS8_WITH_STAFF));
     }
 
-    private static Decision takeStaff(BranchEnd end, TakeStaff take) {
+    /** The section signal is released only for a driver who is given the staff, so lending it leaves no signal free. */
+    private static Decision lendStaff(BranchEnd end, LendStaff lend) {
+        Rule rule = Clause.STAFF_LENT.in(end.section());
+        return hasStaff(end).and(() -> isNotLent(end))
+                .and(end.branch().stage() == Stage.NORMAL, rule, () -> "the staff for " + end.id() + " is with " + end.train().words())
+                .then(Effect.log(new StaffLent(end.id(), Movement.numbered(end.train().number()), lend.to()), rule));
+    }
+
+    private static Guards isNotLent(BranchEnd end) {
+        return require(end.branch().lentTo() == null, Clause.STAFF_LENT.in(end.section()), () -> "the staff for " + end.id() + " is with " + end.branch().lentTo() + ", for engineering work");
+    }
+
+private static Decision takeStaff(BranchEnd end, TakeStaff take) {
+        if (end.branch().lentTo() != null) {
+            return Decision.done(Effect.log(new StaffTaken(end.id(), Movement.numbered(end.train().number())), Clause.STAFF_LENT.in(end.section())));
+        }
         return hasStaff(end)
                 .and(
                         end.branch().stage() != Stage.NORMAL,
@@ -160,8 +184,16 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
 
     @Override
     public Decision hear(OneTrainState state, Input.News news) {
-        MovementEvent about = (MovementEvent) news.event();
+        if (news.event() instanceof StaffReplaced replaced) {
+            BranchEnd end = end(state, replaced.section());
+            // A driver who was given the old staff must not go on it.
+            return Decision.done(end.branch().stage() == Stage.STAFF_OUT ? end.ask(Question.SURRENDER_RELEASE).effects() : List.of()).after(List.of(Effect.log(replaced, Clause.STAFF_LOST.in(end.section()))));
+        }
+MovementEvent about = (MovementEvent) news.event();
         BranchEnd end = end(state, about.section());
+        if (about instanceof SectionRestored) {
+            return end.branch().stage() == Stage.TRAIN_IN_SECTION && end.train().number() == about.movement().number() ? clear(end).preceded(List.of(Effect.log(about))) : Decision.NOTHING;
+        }
         if (about instanceof SignalPassed) {
             return Decision.done(Effect.log(
                     new TrainEntering(end.id(), about.movement(), Medium.INSTRUMENT), TS8_ONE_TRAIN, end.rule()));
@@ -169,7 +201,7 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
         Question asking = end.branch().asking();
         return asking == null
                 ? Decision.NOTHING
-                : end.answered(asking, about, () -> news.overdue() ? Decision.expired(List.of()) : clear(end));
+                : end.answered(asking, about, () -> news.overdue() ? Decision.expired(List.of()) : end.branch().stage() == Stage.NORMAL ? Decision.NOTHING : clear(end));
     }
 
     private static Decision clear(BranchEnd end) {
@@ -181,7 +213,7 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
 
     @Override
     public OneTrainState evolve(OneTrainState state, Event event) {
-        SectionId section = ((MovementEvent) event).section();
+        SectionId section = event instanceof StaffReplaced replaced ? replaced.section() : ((MovementEvent) event).section();
         Branch branch = state.branch(section);
         return new OneTrainState(Copies.with(state.branches(), section, HISTORY.apply(branch, event, branch)));
     }

@@ -31,7 +31,11 @@ public record Indicator(
         TRAIN_IN_SECTION
     }
 
-    Indicator showing(Shows next, Movement train) {
+    public boolean isAtRest() {
+        return acceptance == Acceptance.NORMAL && shows == Shows.NORMAL && !offering && asking == null;
+    }
+
+Indicator showing(Shows next, Movement train) {
         return new Indicator(acceptance, next, train, false, next != Shows.NORMAL && cancelled, asking, reason);
     }
 

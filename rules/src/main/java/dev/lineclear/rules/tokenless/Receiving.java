@@ -27,11 +27,14 @@ import dev.lineclear.model.event.BlockEvent.TrainArrived;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.BlockEvent.TrainExpected;
 import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.event.ProcedureEvent.SectionRestored;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.tokenless.Indicator.Shows;
 import java.util.List;
+
+
 
 /** What happens at the box that receives the train. */
 final class Receiving {
@@ -145,7 +148,14 @@ final class Receiving {
                         giveUpClearingPoint(end, end.train()));
     }
 
-    private static Guards hasTrainInSection(SingleLineEnd end) {
+    static Decision restored(SingleLineEnd end, SectionRestored restored) {
+        if (!end.concerns(restored.movement())) {
+            return Decision.NOTHING;
+        }
+        return Decision.done(Effect.log(restored), Effect.log(new SwitchTurned(end.id(), end.train(), Acceptance.NORMAL)), end.tellOther(new IndicatorNormal(end.id(), end.train())), giveUpClearingPoint(end, end.train()));
+    }
+
+private static Guards hasTrainInSection(SingleLineEnd end) {
         return require(
                 end.indicator().shows() == Shows.TRAIN_IN_SECTION && !end.isSending(),
                 TS5_IN_SECTION,

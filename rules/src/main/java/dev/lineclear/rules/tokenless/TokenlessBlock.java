@@ -29,6 +29,7 @@ import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.InterlockingEvent.SignalPassed;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.event.ProcedureEvent.SectionRestored;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
@@ -41,6 +42,8 @@ import dev.lineclear.rules.block.MethodOfWorking;
 import dev.lineclear.rules.tokenless.Indicator.Shows;
 import java.util.List;
 import java.util.function.Predicate;
+
+
 
 /** Tokenless block at one box. */
 public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
@@ -104,7 +107,14 @@ public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
         MovementEvent about = (MovementEvent) news.event();
         SingleLineEnd end = end(state, about.section());
         Question asking = end.indicator().asking();
-        if (about instanceof Accepted accepted) {
+        if (about instanceof SectionRestored restored) {
+            return Receiving.restored(end, restored);
+        }
+        // The section may have been agreed clear while this was on its way.
+        if ((about instanceof SignalPassed || about instanceof TrainEntering) && !end.concerns(about.movement())) {
+            return Decision.NOTHING;
+        }
+if (about instanceof Accepted accepted) {
             return Sending.accepted(end, accepted, news.overdue());
         }
         if (news.from().kind() == NodeId.Kind.INTERLOCKING && !(about instanceof SignalPassed) && asking != null) {

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.command.BlockCommand;
 import dev.lineclear.model.command.InterlockingCommand;
+import dev.lineclear.model.command.ProcedureCommand;
 import dev.lineclear.model.command.WorldCommand;
 import dev.lineclear.model.event.BlockEvent;
 import dev.lineclear.model.event.HostEvent;
 import dev.lineclear.model.event.InterlockingEvent;
+import dev.lineclear.model.event.ProcedureEvent;
 import dev.lineclear.model.event.WorldEvent;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Event;
@@ -20,12 +22,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
+
+
 /** Every type of command, event and log record, by the name that it has in JSON. */
 public final class Vocabulary {
     public static final Map<String, Class<? extends Command>> COMMANDS =
-            named(Command.class, List.of(BlockCommand.class, InterlockingCommand.class, WorldCommand.class));
+            named(Command.class, List.of(BlockCommand.class, InterlockingCommand.class, ProcedureCommand.class, WorldCommand.class));
     public static final Map<String, Class<? extends Event>> EVENTS =
-            named(Event.class, List.of(BlockEvent.class, InterlockingEvent.class, WorldEvent.class, HostEvent.class));
+            named(Event.class, List.of(BlockEvent.class, InterlockingEvent.class, ProcedureEvent.class, WorldEvent.class, HostEvent.class));
     static final Map<String, Class<? extends LogRecord>> RECORDS = named(LogRecord.class, List.of(LogRecord.class));
 
     private Vocabulary() {}

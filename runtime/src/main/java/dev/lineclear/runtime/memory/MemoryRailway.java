@@ -165,7 +165,12 @@ public final class MemoryRailway implements NodeStates {
         return changed;
     }
 
-    /** Whether a box is alive, with no message on its way to it or from it to the world. */
+    /** Whether every message that has been sent has arrived. */
+    public boolean isQuiet() {
+        return busy.isEmpty();
+    }
+
+/** Whether a box is alive, with no message on its way to it or from it to the world. */
     public boolean isSettled(BoxId box) {
         return (busy.isEmpty() && down.isEmpty())
                 || (down.stream().noneMatch(node -> node.box().equals(box))

@@ -1,16 +1,22 @@
 package dev.lineclear.simulator.signaller;
 
+
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.command.BlockCommand.OpenBox;
 import dev.lineclear.model.command.BlockCommand.Ring;
+import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.command.ProcedureCommand;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.rules.interlocking.Aspects;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Closure;
 import dev.lineclear.runtime.host.NodeStates;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.WorldState;
@@ -20,7 +26,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 
 /**
  * Works every box that nobody has signed on at, and acts as Control for the timetable's trains. It keeps nothing that
@@ -29,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 public final class AutomaticSignaller {
     private static final int AFTER_REFUSAL_SECONDS = 15;
     private static final int RING_AGAIN_SECONDS = 120;
+
+/** A driver may answer that he cannot do as he is told, and then he is not told again at once. */
+private static final int AFTER_INSTRUCTION_SECONDS = 5;
 
     private record Rung(BoxId box, BoxId to, BellCode code) {}
 
@@ -58,7 +69,7 @@ public final class AutomaticSignaller {
     public List<Move> moves(NodeStates nodes, WorldState world, RailwayTime now, Predicate<BoxId> isReady) {
         refusedUntil.values().removeIf(until -> !now.isBefore(until));
         Round round = new Round(new Panorama(plan, nodes, world, now, outsideTrains), isReady);
-        Control.moves(round.view, round::regulator).stream()
+        Stream.concat(round.rescues.stream().flatMap(rescue -> rescue.placing(mayWork).stream()), Control.moves(round.view, round::regulator).stream()).map(round::atOpenBox)
                 .filter(round::isAvailable)
                 .findFirst()
                 .ifPresent(round::choose);
@@ -66,7 +77,7 @@ public final class AutomaticSignaller {
         for (Box box : plan.layout().boxes()) {
             if (round.isAutomatic(box.id()) && round.isFree(box.id())) {
                 work(
-                                new BoxWork(round.view, box.id(), wants, round::regulator, round::isAutomatic),
+                                new BoxWork(round.view, box.id(), wants, round::regulator, round::isAutomatic), round.rescues,
                                 (to, code) -> isTimeToRingAgain(new Rung(box.id(), to, code), now))
                         .stream()
                         .filter(round::isAvailable)
@@ -84,7 +95,7 @@ public final class AutomaticSignaller {
         Round round = adviser.new Round(new Panorama(plan, nodes, world, now, outsideTrains), any -> true);
         return adviser
                 .work(
-                        new BoxWork(round.view, box, new Wants(round.view), round::regulator, round::isAutomatic),
+                        new BoxWork(round.view, box, new Wants(round.view), round::regulator, round::isAutomatic), round.rescues,
                         (to, code) -> false)
                 .stream()
                 .map(Move::command)
@@ -97,10 +108,15 @@ public final class AutomaticSignaller {
         unanswered.remove(move.box());
         if (!done) {
             refusedUntil.put(move, now.plus(AFTER_REFUSAL_SECONDS));
-        }
+        } else if (move.command() instanceof ProcedureCommand || move.command() instanceof AuthorisePast) { refusedUntil.put(move, now.plus(AFTER_INSTRUCTION_SECONDS)); }
     }
 
-    private List<Move> work(BoxWork work, BiPredicate<BoxId, BellCode> isTimeToRingAgain) {
+    private List<Move> work(BoxWork work, List<Rescue> rescues, BiPredicate<BoxId, BellCode> isTimeToRingAgain) {
+        if (work.view().block(work.box()).isClosed(work.box())) {
+            return isNeeded(work) ? List.of(Move.of(work.box(), new OpenBox())) : List.of();
+        }
+        IncidentWork.attend(work);
+        rescues.forEach(rescue -> rescue.attend(work));
         work.wants().descriptionsAt(work.box()).forEach(work::give);
         for (Section section : plan.layout().sectionsAt(work.box())) {
             switch (section.method()) {
@@ -123,7 +139,15 @@ public final class AutomaticSignaller {
         return work.moves();
     }
 
-    private boolean isTimeToRingAgain(Rung ring, RailwayTime now) {
+    /** A closed box is left closed for as long as the trains can do without it. */
+    private boolean isNeeded(BoxWork work) {
+        boolean switchedOut = !Closure.linesThrough(plan.layout(), work.box()).isEmpty();
+        return !Case.all(work.frame()).isEmpty()
+                || work.wants().routesAt(work.box()).stream().anyMatch(want -> !switchedOut || (want.train() != null && want.train().speed() == 0 && plan.layout().berthOf(want.route().entry()).equals(plan.layout().graph().track(want.train().body().front()).circuit())))
+                || (!switchedOut && plan.layout().sectionsAt(work.box()).stream().anyMatch(section -> !work.wants().into(section, section.across(work.box())).isEmpty()));
+    }
+
+private boolean isTimeToRingAgain(Rung ring, RailwayTime now) {
         return !now.isBefore(lastRung.getOrDefault(ring, RailwayTime.START).plus(RING_AGAIN_SECONDS));
     }
 
@@ -131,12 +155,14 @@ public final class AutomaticSignaller {
     private final class Round {
         private final Panorama view;
         private final Predicate<BoxId> isReady;
+private final List<Rescue> rescues;
         private final List<Move> chosen = new ArrayList<>();
         private @Nullable Regulator regulator;
 
         Round(Panorama view, Predicate<BoxId> isReady) {
             this.view = view;
             this.isReady = isReady;
+rescues = Rescue.all(view);
         }
 
         Regulator regulator() {
@@ -150,7 +176,11 @@ public final class AutomaticSignaller {
             return mayWork.test(box) && view.block(box).signaller() == null;
         }
 
-        boolean isFree(BoxId box) {
+        Move atOpenBox(Move move) {
+            return view.block(move.box()).isClosed(move.box()) && isAutomatic(move.box()) ? Move.of(move.box(), new OpenBox()) : move;
+        }
+
+boolean isFree(BoxId box) {
             return !unanswered.containsKey(box) && isReady.test(box);
         }
 

@@ -49,9 +49,7 @@ final class BellWork {
     void attend(Section section) {
         BoxId other = section.across(work.box());
         Instrument instrument = shelf.instrument(section.id());
-        if (shelf.bell(other).called()) {
-            repeat(other, codes.codeOf(BellCodes.Signal.CALL_ATTENTION));
-        }
+        
         if (instrument.asking() != null) {
             return;
         }
@@ -71,9 +69,10 @@ final class BellWork {
             case ENTERED -> Indication.TRAIN_ON_LINE;
             case IDLE, OFFERED, OUT, CANCELLED -> Indication.NORMAL;
         };
-        if (instrument.awaitsRepetitionOf(BellMeaning.CANCELLING)) {
+        boolean bell = !work.hasNoBellTo(rear);
+if (bell && instrument.awaitsRepetitionOf(BellMeaning.CANCELLING)) {
             repeat(rear, codes.codeOf(BellCodes.Signal.CANCELLING));
-        } else if (instrument.awaitsRepetitionOf(BellMeaning.TRAIN_ENTERING)) {
+        } else if (bell && instrument.awaitsRepetitionOf(BellMeaning.TRAIN_ENTERING)) {
             repeat(rear, codes.codeOf(BellCodes.Signal.TRAIN_ENTERING));
         } else if (instrument.position() != due) {
             work.give(new TurnCommutator(section.id(), due));
@@ -91,16 +90,14 @@ final class BellWork {
         } else if (work.isAutomatic(rear) || work.regulator().isClear()) {
             work.withClearingPoint(
                     section,
-                    () -> work.give(
-                            instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR)
-                                    ? new Ring(rear, instrument.code(), null, true, null)
+                    () -> work.give(instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR) && !work.hasNoBellTo(rear) ? new Ring(rear, instrument.code(), null, true, null)
                                     : new Accept(section.id())));
         }
     }
 
     private void inRear(Section section, BoxId advance, Instrument instrument) {
         ReleaseStage release = view.releaseStage(work.box(), section.id(), instrument.train());
-        if (instrument.awaitsRepetitionOf(BellMeaning.TRAIN_OUT_OF_SECTION)) {
+        if (instrument.awaitsRepetitionOf(BellMeaning.TRAIN_OUT_OF_SECTION) && !work.hasNoBellTo(advance)) {
             repeat(advance, codes.codeOf(BellCodes.Signal.TRAIN_OUT_OF_SECTION));
         } else if (!instrument.withdrawn()
                 && instrument.stage().compareTo(Stage.OUT) < 0
@@ -119,7 +116,7 @@ final class BellWork {
     /** Gets one of the trains that want a section into it: the one already offered, or else the nearest. */
     private void sendOn(Section section, BoxId advance, Instrument instrument) {
         List<Want> wants = work.wants().into(section, work.box());
-        if (wants.isEmpty() || instrument.withdrawn()) {
+        if (wants.isEmpty() || instrument.withdrawn() || work.isClosed(section)) {
             return;
         }
         if (instrument.stage() == Stage.ACCEPTED) {
@@ -159,8 +156,7 @@ final class BellWork {
     }
 
     private boolean isDeaf(BoxId neighbour) {
-        return shelf.bell(neighbour).ours() == Attention.Ours.CALLING
-                && isIgnored(neighbour, codes.codeOf(BellCodes.Signal.CALL_ATTENTION));
+        return work.hasNoBellTo(neighbour) || (shelf.bell(neighbour).ours() == Attention.Ours.CALLING && isIgnored(neighbour, codes.codeOf(BellCodes.Signal.CALL_ATTENTION)));
     }
 
     private boolean isIgnored(BoxId neighbour, BellCode code) {

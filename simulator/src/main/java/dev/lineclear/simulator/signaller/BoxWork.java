@@ -1,17 +1,22 @@
 package dev.lineclear.simulator.signaller;
 
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
+import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.InterlockingCommand.MovePoints;
 import dev.lineclear.model.command.InterlockingCommand.SetRoute;
 import dev.lineclear.model.command.InterlockingCommand.WorkGroundFrame;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.command.WorldCommand.SectionFault;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
@@ -21,6 +26,11 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.interlocking.PointsLevers;
 import dev.lineclear.rules.interlocking.RouteSetting;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.EquipmentFailure;
+import dev.lineclear.rules.procedure.ProcedureDesk;
+import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +39,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+
 
 /** What one box could usefully do next, gathered in order of urgency. */
 final class BoxWork {
@@ -111,11 +122,18 @@ final class BoxWork {
     void clear(Want want) {
         Route route = want.route();
         Signal signal = view.layout().signal(route.entry());
+        if (EquipmentFailure.hasFailed(frame, signal.id())) {
+            authorisePast(want);
+            return;
+        }
         if (frame.worksAutomatically(signal) || RouteSetting.isSet(frame, route)) {
             return;
         }
         Map<PointsId, Lie> needed = route.allPoints(route.protection().overlap());
-        if (!RouteSetting.canSet(frame, route).met()) {
+        if (!Restrictions.ofSignal(frame, route).met()) {
+            return;
+        }
+if (!RouteSetting.canSet(frame, route).met()) {
             Tidying.putBackUnwanted(this);
             needed.forEach((points, lie) -> workGroundFrame(want, points, lie));
             return;
@@ -133,17 +151,44 @@ final class BoxWork {
         }
     }
 
-    /** Gives a command that needs a section's clearing point, or else first moves any points in it that are wrong. */
-    void withClearingPoint(Section section, Runnable then) {
-        if (ClearingPoints.canLock(frame, section.id()).met()) {
+    /** A driver who has stopped at a failed signal is told to pass it, if it would otherwise have cleared. */
+    private void authorisePast(Want want) {
+        Route route = want.route();
+        Train train = want.train();
+        if (train == null || train.speed() > 0 || RouteSetting.isSet(frame, route) || !frame.areClear(route.circuits()) || !frame.areClear(route.protection().overlap().circuits()) || !isAllowed(want)
+                || (route.section() != null && (!Restrictions.ofSection(frame, route.section()).met() || !isEmpty(view.layout().section(route.section()))))) {
+            return;
+        }
+        Command order = new AuthorisePast(route.entry(), train.headcode());
+        if (frame.areCalled(route.points()) && ProcedureDesk.weigh(frame, order).refusal() == null) {
+            giveFor(want, order);
+        } else {
+            setPoints(route.allPoints(ClearingPoint.NONE));
+            Tidying.putBackUnwanted(this);
+        }
+    }
+
+    /** Moves the next of these points that is wrong, unless more urgent work wants them otherwise. */
+    void setPoints(Map<PointsId, Lie> needed) {
+        if (areFree(needed) && claim(needed)) {
+            pointsFor(needed).ifPresent(this::give);
+        }
+    }
+
+    /** Whether an incident has put a section's usual equipment out of use. */
+    boolean isClosed(Section section) {
+        return !Restrictions.ofSection(frame, section.id()).met();
+    }
+
+    boolean hasNoBellTo(BoxId neighbour) {
+        return view.layout().sectionsAt(box()).stream().anyMatch(section -> section.touches(neighbour) && Case.of(frame, section.id(), IncidentKind.BELLS_FAILED).isPresent());
+    }
+
+/** Gives a command that needs a section's clearing point, or else first moves any points in it that are wrong. */
+    void withClearingPoint(Section section, Runnable then) { if (isClosed(section)) { return; } if (ClearingPoints.canLock(frame, section.id()).met()) {
             then.run();
         } else {
-            Map<PointsId, Lie> needed = ClearingPoints.asPointsLie(
-                            frame, section.towards(box()).orElseThrow())
-                    .points();
-            if (areFree(needed) && claim(needed)) {
-                pointsFor(needed).ifPresent(this::give);
-            }
+            setPoints(ClearingPoints.asPointsLie(frame, section.towards(box()).orElseThrow()).points());
             Tidying.putBackUnwanted(this);
         }
     }
@@ -209,7 +254,7 @@ final class BoxWork {
     /** Whether the track circuits say that a train has gone into a section, when the signaller can see that none has. */
     boolean isGhost(Section section, Movement movement) {
         ReleaseStage release = view.releaseStage(box(), section.id(), movement);
-        if (view.outsideTrains() || (release != ReleaseStage.USED && release != ReleaseStage.SPENT)) {
+        if (view.outsideTrains() || isClosed(section) || Case.of(frame, section.id(), IncidentKind.SHUNT).isPresent() || (release != ReleaseStage.USED && release != ReleaseStage.SPENT)) {
             return false;
         }
         InterlockingState far = view.frame(section.across(box())).state();
@@ -236,14 +281,21 @@ final class BoxWork {
 
     /** No train is in the section, or has passed a signal on its way in. */
     boolean isEmpty(Section section) {
-        List<Route> entries = section.passages().stream()
-                .flatMap(passage -> passage.entries().stream())
-                .map(view.layout()::route)
-                .toList();
-        return view.world().trains().stream()
-                .flatMap(train -> train.body().path().stream())
-                .noneMatch(heading -> section.tracks().contains(heading.track())
-                        || entries.stream().anyMatch(route -> route.path().contains(heading)));
+        List<Route> entries = view.layout().routesInto(section);
+        return view.world().trains().stream().noneMatch(train -> isIn(train, section, entries));
+    }
+
+    boolean isIn(Train train, Section section) {
+        return isIn(train, section, view.layout().routesInto(section));
+    }
+
+    private static boolean isIn(Train train, Section section, List<Route> entries) {
+        return train.body().path().stream().anyMatch(heading -> section.tracks().contains(heading.track()) || entries.stream().anyMatch(route -> route.path().contains(heading)));
+    }
+
+    /** Nothing else is in it either. */
+    boolean isClear(Section section) {
+        return isEmpty(section) && !view.world().faults().has(section.id(), SectionFault.OBSTRUCTION);
     }
 
     /** Whether a section is being kept for a train that is not coming, while another may be waiting for it or for its clearing point. */
@@ -260,7 +312,7 @@ final class BoxWork {
 
     boolean isForNoTrain(Movement movement) {
         return view.world().trains().stream()
-                .noneMatch(train -> train.headcode().equals(movement.train()));
+                .noneMatch(train -> train.headcode().equals(movement.train()) && !train.condition().isImmobile());
     }
 
     /** Clears the way into a section for the train that it has been released for. */

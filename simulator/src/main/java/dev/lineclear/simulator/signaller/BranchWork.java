@@ -50,6 +50,11 @@ final class BranchWork {
     }
 
     private static void send(BoxWork work, Section section, Want want) {
+        if (work.view().block(work.box()).oneTrain().branch(section.id()).lentTo() != null) {
+            work.give(new TakeStaff(section.id(), null));
+        } else if (work.isClosed(section)) {
+            return;
+        } else
         if (!section.staff()) {
             work.clear(want);
         } else if (want.headcode() != null

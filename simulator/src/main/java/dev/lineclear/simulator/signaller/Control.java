@@ -22,7 +22,7 @@ final class Control {
     static List<Move> moves(Panorama view, Supplier<Regulator> regulator) {
         List<Move> moves = new ArrayList<>();
         for (Train train : view.world().trains()) {
-            if (isFinished(view, train)) {
+            if (isFinished(view, train) || (Rescue.isSpare(view, train) && train.speed() == 0)) {
                 train.body()
                         .within(view.layout().graph())
                         .map(view.layout()::circuit)
@@ -55,15 +55,7 @@ final class Control {
 
     static Train asPlaced(Panorama view, int number, Roster roster) {
         Position front = roster.first().planned();
-        return new Train(
-                -1 - number,
-                roster.first().working().headcode(),
-                number,
-                roster.stock(),
-                new Body(List.of(front.heading()), front.metres()),
-                0,
-                Train.Cab.fresh(view.now()),
-                false);
+        return Train.placed(-1 - number, roster.first().working().headcode(), number, roster.stock(), new Body(List.of(front.heading()), front.metres()), view.now());
     }
 
     private static boolean isFinished(Panorama view, Train train) {

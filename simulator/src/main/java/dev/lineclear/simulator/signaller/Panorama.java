@@ -1,23 +1,31 @@
 package dev.lineclear.simulator.signaller;
 
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.absolute.Instrument;
 import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.onetrain.OneTrainState;
+import dev.lineclear.rules.procedure.Permits;
 import dev.lineclear.rules.tokenless.Indicator;
 import dev.lineclear.runtime.host.NodeStates;
 import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.Trouble;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 
 /** The railway at one moment, as the automatic signaller sees it. */
 record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime now, boolean outsideTrains) {
@@ -54,7 +62,22 @@ record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime no
                         .map(OneTrainState.Branch::movement);
             case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> Optional.empty();
         };
-        return inHand.filter(movement -> releaseStage(box, section, movement) != ReleaseStage.USED);
+        return inHand.filter(movement -> releaseStage(box, section, movement) != ReleaseStage.USED)
+                .or(() -> Permits.in(frame(box), section).stream().filter(permit -> permit.stage() != PermitStage.ENTERED && Permits.isAtSender(frame(box), permit)).map(permit -> new Movement(0, null, permit.train(), box)).findFirst());
+    }
+
+    /** Whether a box's instruments show a train in a section, on its way to that box. */
+    boolean showsTrainComing(BoxId box, Section section) {
+        BlockState state = block(box);
+        Indicator indicator = state.tokenless().indicator(section.id());
+        return state.absoluteBlock().instrument(section.id()).stage() == Instrument.Stage.ENTERED
+                || state.oneTrain().branch(section.id()).stage() == OneTrainState.Stage.TRAIN_IN_SECTION
+                || (indicator.shows() == Indicator.Shows.TRAIN_IN_SECTION && !box.equals(indicator.movement().from()));
+    }
+
+    /** Whether a train is no longer one to be signalled along its way. */
+    boolean isOutOfCourse(Train train) {
+        return train.wrecked() || Rescue.isSetAside(this, train) || train.condition().has(Trouble.DRIVERLESS) || train.isTold(Instruction.SET_BACK) || train.isFacingWrongWay(layout());
     }
 
     @Nullable

@@ -95,7 +95,7 @@ final class Regulator {
         Outlook outlook = new Outlook(view, train);
         Set<Object> holds = heldAt(outlook.stand());
         List<Puzzle.Step> steps = new ArrayList<>();
-        for (int legs = 0; steps.size() < HORIZON && legs < 4 * HORIZON && !train.wrecked(); legs++) {
+        for (int legs = 0; steps.size() < HORIZON && legs < 4 * HORIZON && !view.isOutOfCourse(train); legs++) {
             Outlook.Leg leg = outlook.next().orElse(null);
             if (leg == null) {
                 break;

@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.signaller;
 
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
@@ -12,6 +13,7 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 
 /** What each box's signals are wanted for just now. */
 final class Wants {
@@ -39,9 +42,10 @@ final class Wants {
     Wants(Panorama view) {
         this.view = view;
         view.world().trains().stream()
-                .filter(train -> !train.wrecked())
+                .filter(train -> !view.isOutOfCourse(train) && !train.condition().isImmobile() && !train.condition().has(Trouble.WITHOUT_AUTHORITY) && !isBehindAnother(train))
                 .forEach(train -> add(new Outlook(view, train)));
-        if (view.outsideTrains()) {
+        view.world().trains().stream().map(train -> train.cab().authority().toldToPass()).filter(Objects::nonNull).forEach(signal -> view.layout().routesFrom(signal).forEach(route -> onTheWay.add(route.id())));
+if (view.outsideTrains()) {
             view.layout().boxes().forEach(box -> addOutsideTrains(view.frame(box.id())));
         }
         routes.values().forEach(wants -> wants.sort(Comparator.comparingDouble(Want::secondsAway)));
@@ -76,7 +80,12 @@ final class Wants {
         return descriptions.getOrDefault(box, List.of());
     }
 
-    private void add(Outlook outlook) {
+    /** As in a shared platform, where the signal and the berth are the first train's. */
+    private boolean isBehindAnother(Train train) {
+        return train.cab().authority().onSight() && view.world().trains().stream().anyMatch(other -> other.body().front().equals(train.body().front()) && other.body().frontMetres() > train.body().frontMetres());
+    }
+
+private void add(Outlook outlook) {
         Train train = outlook.train();
         Signal ahead = view.layout().graph().stopSignalAt(outlook.stand());
         if (train.speed() == 0

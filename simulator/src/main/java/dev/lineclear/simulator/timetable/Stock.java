@@ -32,4 +32,10 @@ public record Stock(int lengthMetres, int mph, double acceleration, double braki
     public double topMetresPerSecond() {
         return mph * Speed.METRES_PER_SECOND_PER_MPH;
     }
+
+
+    public Stock ofLength(int metres) {
+        return new Stock(metres, mph, acceleration, braking);
+    }
+
 }

@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.world;
 
+
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.TrackId;
@@ -11,6 +12,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+
 
 /**
  * The track that a train stands on.
@@ -46,7 +49,16 @@ public record Body(List<Heading> path, double frontMetres) {
         return new Body(List.copyOf(path), front.metres());
     }
 
-    public Heading front() {
+    /** The same train with its front where it is, and more length behind it as far as the track is plain. */
+    static Body laidBack(Body body, int lengthMetres, TrackGraph graph) {
+        Body longer = body;
+        while (longer.tailMetres(lengthMetres, graph) < 0 && graph.beyond(longer.path.get(0).reversed()).size() == 1) {
+            longer = new Body(Stream.concat(Stream.of(graph.beyond(longer.path.get(0).reversed()).get(0).to().reversed()), longer.path.stream()).toList(), body.frontMetres);
+        }
+        return longer;
+    }
+
+public Heading front() {
         return path.get(path.size() - 1);
     }
 
@@ -67,11 +79,9 @@ public record Body(List<Heading> path, double frontMetres) {
     }
 
     Body reversed(int lengthMetres, TrackGraph graph) {
-        List<Heading> back =
-                new ArrayList<>(path.stream().map(Heading::reversed).toList());
-        Collections.reverse(back);
+        
         return new Body(
-                List.copyOf(back), graph.track(path.get(0)).metres() - Math.max(0, tailMetres(lengthMetres, graph)));
+                Heading.backOver(path), graph.track(path.get(0)).metres() - Math.max(0, tailMetres(lengthMetres, graph)));
     }
 
     List<Span> spans(int lengthMetres, TrackGraph graph) {

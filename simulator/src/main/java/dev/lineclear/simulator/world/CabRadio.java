@@ -32,9 +32,7 @@ final class CabRadio {
     private CabRadio() {}
 
     static void work(Footplate cab) {
-        Signal next = stopSignalsAhead(cab)
-                .findFirst()
-                .filter(signal -> signal.form().isMarker())
+        Signal next = cab.stopSignalsAhead().findFirst().filter(signal -> signal.form().isMarker() && cab.canTakeAuthority())
                 .orElse(null);
         Contact contact = cab.contact;
         if (contact != null
@@ -73,16 +71,11 @@ final class CabRadio {
     }
 
     private static Optional<Signal> endOfAuthority(Footplate cab) {
-        return stopSignalsAhead(cab)
-                .dropWhile(signal -> cab.mayPass.contains(signal.id()))
+        return cab.stopSignalsAhead().dropWhile(signal -> cab.mayPass.contains(signal.id()))
                 .findFirst();
     }
 
-    private static Stream<Signal> stopSignalsAhead(Footplate cab) {
-        return Stream.concat(Stream.of(cab.body.front()), cab.beyond(cab.body.front()))
-                .map(cab.graph::stopSignalAt)
-                .filter(Objects::nonNull);
-    }
+    
 
     static void end(Scene scene, @Nullable Contact contact) {
         if (contact != null) {
@@ -148,19 +141,7 @@ final class CabRadio {
         return train.with(train.cab().authority().endingAt(marker), new Contact(contact.known(), contact.at(), null));
     }
 
-    static void authorisedPast(Scene scene, AuthorisedPast order) {
-        tell(
-                scene,
-                order.train(),
-                (train, contact) -> train.with(
-                        new Authority(
-                                train.cab().authority().mayPass(),
-                                order.signal(),
-                                train.cab().authority().onSight()),
-                        contact));
-    }
-
-    /** A route that is closed also takes back any word given to a driver to pass its marker. */
+    /** No authority goes beyond a marker whose route has been closed. */
     static void routeClosed(Scene scene, SignalId marker) {
         scene.change(scene.state()
                 .withTrains(scene.state().trains().stream()

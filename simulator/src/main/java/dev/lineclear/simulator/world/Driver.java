@@ -1,14 +1,18 @@
 package dev.lineclear.simulator.world;
 
+
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.Speed;
 import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
 import dev.lineclear.model.event.WorldEvent.Timing;
 import dev.lineclear.model.event.WorldEvent.TrainCompleted;
 import dev.lineclear.model.event.WorldEvent.TrainReversed;
 import dev.lineclear.model.event.WorldEvent.TrainTimed;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Signal;
@@ -18,10 +22,13 @@ import dev.lineclear.simulator.plan.Waypoint;
 import java.util.List;
 import java.util.Optional;
 
+
 /** One second of a driver's work. He knows the road and his timetable, and of the signalling only what he can see. */
 final class Driver {
     private static final int LEAST_DWELL_SECONDS = 30;
     private static final double EMERGENCY_BRAKING = 1.5;
+private static final Speed ROLLING = new Speed(20);
+private static final double ROLLING_ACCELERATION = 0.2;
 
     /** After overrunning a signal that went back in his face, he stops this long before going on to the next. */
     private static final int AFTER_OVERRUN_SECONDS = 180;
@@ -41,24 +48,41 @@ final class Driver {
     }
 
     private Train drive() {
-        if (cab.speed == 0) {
+        cab.drawTailUp();
+        boolean settingBack = cab.errand(Instruction.SET_BACK).isPresent();
+        boolean held = !cab.before.isOrdinary() && (cab.condition.isImmobile() || Errands.keepStill(cab));
+        if (cab.speed == 0 && !settingBack && !held && !cab.condition.isRolling()) {
             callAtWaypoints();
             changeEndsIfNeeded();
         }
-        boolean stays = cab.isFinished() || scene.now().isBefore(cab.waitUntil) || CabRadio.hasLostContact(cab);
-        double wanted = stays ? 0 : Math.min(cab.speed + cab.stock.acceleration(), new Lookout(cab).safeSpeed());
+        boolean stays = held || scene.now().isBefore(cab.waitUntil) || (!settingBack && (cab.isFinished() || CabRadio.hasLostContact(cab) || Train.isWrongWay(scene.layout(), cab.body.front())));
+        double wanted = cab.condition.isRolling() ? Math.min(cab.speed + ROLLING_ACCELERATION, ROLLING.metresPerSecond()) : stays ? 0 : Math.min(cab.speed + cab.stock.acceleration(), new Lookout(cab).safeSpeed());
         cab.speed = Math.max(wanted, cab.speed - cab.stock.braking() * EMERGENCY_BRAKING);
         if (cab.speed > 0) {
             depart();
             run(cab.speed);
         }
-        if (scene.plan().hasCabSignalling()) {
+        if (cab.condition.isRolling()) {
+            rollOn();
+        }
+        if (!cab.before.isOrdinary()) {
+            Errands.attend(cab);
+        }
+if (scene.plan().hasCabSignalling()) {
             CabRadio.work(cab);
         }
         return cab.after();
     }
 
-    private void callAtWaypoints() {
+    /** A runaway that has rolled to its end, or to the buffers, goes no further until its driver is told to. */
+    private void rollOn() {
+        cab.condition = cab.condition.rolling(cab.speed == 0 ? 0 : cab.condition.rollMetres() - cab.speed);
+        if (!cab.condition.isRolling() && cab.errand(Instruction.STAY).isEmpty()) {
+            Errands.halt(cab, Reports.nearestBox(cab));
+        }
+    }
+
+private void callAtWaypoints() {
         while (cab.next < cab.waypoints.size()
                 && cab.waypoints.get(cab.next).stops()
                 && isStandingAt(cab.waypoints.get(cab.next))) {
@@ -97,11 +121,8 @@ final class Driver {
                         .within(graph)
                         .filter(circuit -> circuit.equals(graph.track(stand).circuit()))
                         .isPresent();
-        if (inBerth && mustChangeEnds(ahead, stand)) {
-            cab.body = cab.body.reversed(cab.stock.lengthMetres(), graph);
-            cab.waitUntil = cab.waitUntil.latest(scene.now().plus(Pathfinder.CHANGE_ENDS_SECONDS));
-            cab.mayPass.clear();
-            scene.log(new TrainReversed(cab.headcode, cab.body.front().track()));
+        if (inBerth && cab.toldToPass == null && mustChangeEnds(ahead, stand)) {
+            cab.changeEnds();
         }
     }
 
@@ -147,6 +168,9 @@ final class Driver {
             passSignal(left);
             crossPoints(link.get());
             cab.body = new Body(Copies.plus(cab.body.path(), link.get().to()), over);
+            if (cab.condition.isRolling()) {
+                scene.layout().sectionOver(link.get().to().track()).filter(section -> !section.tracks().contains(left.track())).ifPresent(section -> Reports.withoutAuthority(cab, section));
+            }
             passWaypoints();
         }
     }
@@ -167,23 +191,37 @@ final class Driver {
 
     private void passSignal(Heading heading) {
         Signal signal = graph.stopSignalAt(heading);
-        if (signal == null || signal.form() == Signal.Form.NONE) {
-            return;
-        }
-        boolean expected = cab.mayPass.remove(signal.id());
+        if (signal == null || signal.form() == Signal.Form.NONE || cab.errand(Instruction.SET_BACK).isPresent()) { return; } boolean expected = cab.mayPass.remove(signal.id());
         cab.onSight = signal.id().equals(cab.toldToPass);
         cab.toldToPass = null;
         if (!cab.onSight && !(signal.form().isMarker() ? expected : scene.showsOff(signal, expected))) {
-            scene.log(new SignalPassedAtDanger(cab.headcode, signal.id()));
-            cab.waitUntil = scene.now().plus(AFTER_OVERRUN_SECONDS);
-            cab.onSight = true;
-            cab.forgetSignals();
+            overrun(signal);
+        } else if (cab.condition.has(Trouble.WILL_OVERRUN) && !new Lookout(cab).hasAnyStaffNeeded(signal)) {
+            withoutAuthority(signal);
         }
+        cab.onSight |= cab.errands.removeIf(errand -> errand.is(Instruction.CAUTION) && scene.layout().routesFrom(signal.id()).stream().anyMatch(route -> route.section() != null && errand.isFor(route.section())));
         // An aspect admits one train, whether or not its interlocking is there to put it back.
         scene.change(scene.state().withSignals(Copies.without(scene.state().signals(), signal.id())));
     }
 
-    private void crossPoints(TrackGraph.Link link) {
+    private void overrun(Signal signal) {
+        scene.log(new SignalPassedAtDanger(cab.headcode, signal.id()));
+        cab.forgetSignals();
+        if (cab.condition.has(Trouble.WILL_OVERRUN) || cab.condition.has(Trouble.DRIVERLESS) || cab.condition.isRolling()) {
+            withoutAuthority(signal);
+        } else {
+            cab.waitUntil = scene.now().plus(AFTER_OVERRUN_SECONDS);
+            cab.onSight = true;
+        }
+    }
+
+    /** The driver does not know what he has done, but it is seen from the box. */
+    private void withoutAuthority(Signal signal) {
+        cab.condition = cab.condition.without(Trouble.WILL_OVERRUN).with(Trouble.WITHOUT_AUTHORITY);
+        Reports.to(cab, signal.box(), Finding.WITHOUT_AUTHORITY, null, signal.id());
+    }
+
+private void crossPoints(TrackGraph.Link link) {
         PointsId points = link.points();
         if (points != null && !scene.state().blades(points).equals(new WorldState.Blades(link.lie(), null))) {
             scene.log(new Derailed(cab.headcode, points));

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Speed;
+import dev.lineclear.model.command.WorldCommand.SectionFault;
 import dev.lineclear.model.event.BlockEvent.Telephoned;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Signal;
 import java.util.Optional;
+
+
 
 /** Puts telephone calls through. A driver who is called answers with what he can see from the cab. */
 final class Exchange {
@@ -16,20 +20,26 @@ final class Exchange {
     private Exchange() {}
 
     static void connect(Scene scene, Telephoned call) {
-        if (call.to() != null) {
+        if (call.to() != null && isCutOff(scene, requireNonNull(call.from()), call.to())) {
+            scene.ring(call.from(), new Telephoned(call.to(), call.from(), null, "No answer: the line is dead."));
+            return;
+        }
+if (call.to() != null) {
             scene.ring(call.to(), call);
             return;
         }
-        String answer = scene.state().trains().stream()
-                .filter(train -> train.headcode().equals(call.train()))
-                .findFirst()
+        String answer = scene.state().train(requireNonNull(call.train()))
                 .map(train -> report(scene, train))
                 .orElse("No answer: " + call.train() + " is not on the line.");
         BoxId caller = requireNonNull(call.from());
         scene.ring(caller, new Telephoned(null, caller, call.train(), answer));
     }
 
-    private static String report(Scene scene, Train train) {
+    private static boolean isCutOff(Scene scene, BoxId from, BoxId to) {
+        return scene.layout().sectionsAt(from).stream().anyMatch(section -> section.touches(to) && scene.state().faults().has(section.id(), SectionFault.TELEPHONE));
+    }
+
+private static String report(Scene scene, Train train) {
         long late = train.cab().lateSeconds();
         return "Driver of " + train.headcode() + " here. " + whereabouts(scene, train) + "."
                 + (late < LATE_SECONDS ? "" : " I am " + Math.round(late / 60.0) + " min late.");
@@ -47,10 +57,16 @@ final class Exchange {
         if (train.wrecked()) {
             return "I have had an accident " + where + ", and cannot move";
         }
-        if (train.speed() > 0) {
+        if (train.condition().has(Trouble.FAILED)) {
+            return "I have failed " + where + ", and need assistance";
+        }
+if (train.speed() > 0) {
             return "I am running at " + Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH) + " mph " + where;
         }
-        if (scene.now().isBefore(train.cab().waitUntil())) {
+        if (train.isTold(Instruction.STAY)) {
+            return "I am standing " + where + ", and will stay until I am told to go on";
+        }
+if (scene.now().isBefore(train.cab().waitUntil())) {
             return "I am standing " + where + ", and am not ready to go until "
                     + train.cab().waitUntil().timeOfDay();
         }

@@ -1,27 +1,40 @@
 package dev.lineclear.simulator.world;
 
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
+import dev.lineclear.model.event.WorldEvent.TrainReversed;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.simulator.plan.Pathfinder;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.timetable.Stock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 
 /** One train during one second: what its driver, his look-out and his radio all work on. */
 final class Footplate {
     final Scene scene;
     final TrackGraph graph;
     final Train before;
-    final Stock stock;
+    
     final List<Waypoint> waypoints;
     final List<SignalId> mayPass;
-    Headcode headcode;
+    final List<Errand> errands;
+Stock stock;
+Condition condition;
+Headcode headcode;
     Body body;
     double speed;
     int next;
@@ -44,7 +57,7 @@ final class Footplate {
         waypoints = train.waypoints(scene.plan());
         mayPass = new ArrayList<>(train.cab().authority().mayPass());
         headcode = train.headcode();
-        body = train.body().trimmed(stock.lengthMetres(), graph);
+        body = train.body();
         speed = train.speed();
         next = train.cab().next();
         calling = train.cab().calling();
@@ -53,6 +66,8 @@ final class Footplate {
         toldToPass = train.cab().authority().toldToPass();
         onSight = train.cab().authority().onSight();
         contact = train.cab().contact();
+condition = train.condition();
+errands = new ArrayList<>(train.errands());
     }
 
     Train after() {
@@ -69,11 +84,68 @@ final class Footplate {
                         waitUntil,
                         lateSeconds,
                         new Train.Authority(List.copyOf(mayPass), toldToPass, onSight),
-                        contact),
-                wrecked);
+                        contact), wrecked, condition, List.copyOf(errands));
     }
 
-    boolean isFinished() {
+    /** Lets go of the tracks that the tail has left. */
+    void drawTailUp() {
+        Body drawn = body.trimmed(stock.lengthMetres(), graph);
+        if (!condition.troubles().isEmpty()) {
+            body.path().stream().limit(body.path().size() - drawn.path().size()).forEach(left -> Reports.seeTail(this, left));
+        }
+        body = drawn;
+    }
+
+    void changeEnds() {
+        body = body.trimmed(stock.lengthMetres(), graph).reversed(stock.lengthMetres(), graph);
+        waitUntil = waitUntil.latest(scene.now().plus(Pathfinder.CHANGE_ENDS_SECONDS));
+        mayPass.clear();
+        scene.log(new TrainReversed(headcode, body.front().track()));
+    }
+
+    Direction direction() {
+        return body.front().direction();
+    }
+
+    /** The section that its front is in, or failing that any other part of it. */
+    Optional<Section> section() {
+        return Heading.backOver(body.path()).stream().flatMap(heading -> scene.layout().sectionOver(heading.track()).stream()).findFirst();
+    }
+
+    boolean isWhollyInSection() {
+        return section().filter(section -> body.path().stream().allMatch(heading -> section.tracks().contains(heading.track()))).isPresent();
+    }
+
+    double metresToEndOf(Section section) {
+        return graph.metres(scene.layout().through(section, direction()).stream().dropWhile(heading -> !heading.equals(body.front())).toList()) - body.frontMetres();
+    }
+
+    Optional<Errand> errand(Instruction instruction) {
+        return errands.isEmpty() ? Optional.empty() : errands.stream().filter(errand -> errand.is(instruction)).findFirst();
+    }
+
+    boolean isHeldBy(BoxId box) {
+        return errands.stream().anyMatch(errand -> errand.is(Instruction.STAY) && errand.told().from().equals(box));
+    }
+
+    boolean isAtStand() {
+        return speed == 0 && !condition.isRolling();
+    }
+
+    /** He has gone as far as the line ahead lets him. */
+    boolean hasComeToRest() {
+        return isAtStand() && new Lookout(this).safeSpeed() == 0;
+    }
+
+    boolean canTakeAuthority() {
+        return !condition.has(Trouble.DRIVERLESS) && errand(Instruction.SET_BACK).isEmpty() && !Train.isWrongWay(scene.layout(), body.front());
+    }
+
+    Stream<Signal> stopSignalsAhead() {
+        return Stream.concat(Stream.of(body.front()), beyond(body.front())).map(graph::stopSignalAt).filter(Objects::nonNull);
+    }
+
+boolean isFinished() {
         return !waypoints.isEmpty() && next == waypoints.size();
     }
 

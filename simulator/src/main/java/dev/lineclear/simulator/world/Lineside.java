@@ -29,6 +29,9 @@ final class Lineside {
     private Lineside() {}
 
     static void signalOff(Scene scene, SignalOff off) {
+        if (scene.state().faults().signals().contains(off.signal())) {
+            return;
+        }
         scene.change(scene.state()
                 .withSignals(Copies.with(
                         scene.state().signals(), off.signal(), new WorldState.Shown(off.aspect(), off.identity()))));
@@ -48,7 +51,8 @@ final class Lineside {
     static void signalOn(Scene scene, SignalOn on) {
         scene.change(scene.state().withSignals(Copies.without(scene.state().signals(), on.signal())));
         Signal signal = scene.layout().signal(on.signal());
-        if (signal.form().isMarker()) {
+        Instructions.signalReplaced(scene, signal.id());
+if (signal.form().isMarker()) {
             CabRadio.routeClosed(scene, signal.id());
         }
         if (signal.isStop()) {
@@ -85,7 +89,7 @@ final class Lineside {
         scene.state().points().forEach((id, blades) -> {
             if (blades.movingUntil() != null && !scene.now().isBefore(blades.movingUntil())) {
                 scene.change(scene.state().withBlades(id, new Blades(blades.lie(), null)));
-                scene.report(scene.layout().points(id).box(), LinesideReport.of(id, Detection.of(blades.lie())));
+                if (!scene.state().faults().points().contains(id)) { scene.report(scene.layout().points(id).box(), LinesideReport.of(id, Detection.of(blades.lie()))); }
             }
         });
     }

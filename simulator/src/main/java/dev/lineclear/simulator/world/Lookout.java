@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Speed;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
@@ -16,23 +17,30 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+
 
 /** What a driver can see ahead, and so how fast he may go. He is ready to stop at any signal that he does not know to be off. */
 final class Lookout {
     static final double CLOSE_ENOUGH_METRES = 0.5;
     private static final int SIGHTING_METRES = 400;
     private static final int CLEAR_OF_TRAIN_METRES = 30;
+private static final int CLOSE_METRES = CLEAR_OF_TRAIN_METRES + 15;
     private static final Speed CAUTION = new Speed(15);
 
     private final Footplate cab;
     private final Scene scene;
     private final TrackGraph graph;
+private final @Nullable List<Heading> wayBack;
 
     Lookout(Footplate cab) {
         this.cab = cab;
         scene = cab.scene;
         graph = cab.graph;
+wayBack = cab.errand(Instruction.SET_BACK).map(move -> requireNonNull(move.told().way()).path()).orElse(null);
     }
 
     /** The highest speed from which he can still do all that the line ahead asks. */
@@ -70,11 +78,15 @@ final class Lookout {
                 }
             }
             if (cab.onSight || cab.toldToPass != null) {
-                limit = Math.min(limit, Math.min(CAUTION.metresPerSecond(), shortOfTrains(at, start)));
+                limit = Math.min(limit, Math.min(CAUTION.metresPerSecond(), shortOf(Stream.concat(otherTrains(), obstructions()), at, start)));
+            }
+            if (!cab.errands.isEmpty()) {
+                limit = Math.min(limit, shortOf(Errands.stoppingPlaces(cab), at, start));
             }
             start += track.metres();
             Optional<TrackGraph.Link> onwards = scene.state().onwards(at, graph);
-            if (!mayPass(at, start, waypoint) || onwards.isEmpty()) {
+            boolean mayGoOn = wayBack == null ? mayPass(at, start, waypoint) : onwards.filter(link -> wayBack.contains(link.to())).isPresent();
+if (!mayGoOn || onwards.isEmpty()) {
                 return Math.min(limit, toReach(0, start - Stands.SHORT_METRES));
             }
             at = onwards.get().to();
@@ -82,17 +94,55 @@ final class Lookout {
         return limit;
     }
 
-    private double shortOfTrains(Heading at, double start) {
+    private Stream<Train> others() {
+        return scene.state().trains().stream().filter(other -> other.id() != cab.before.id());
+    }
+
+    private Stream<Body.Span> spans(Train train) {
+        return train.body().spans(train.stock().lengthMetres(), graph).stream();
+    }
+
+    private Stream<Body.Span> otherTrains() {
+        return others().flatMap(this::spans);
+    }
+
+    private Stream<Body.Span> obstructions() {
+        return EquipmentFaults.obstructed(scene.state()).map(section -> EquipmentFaults.middleOf(scene.layout(), section));
+    }
+
+    /** How far ahead the nearest of these is, of those on a track that begins {@code start} metres ahead. */
+    private double metresTo(Stream<Body.Span> things, Heading at, double start) {
         double length = graph.track(at).metres();
-        return scene.state().trains().stream()
-                .filter(other -> other.id() != cab.before.id())
-                .flatMap(other -> other.body().spans(other.stock().lengthMetres(), graph).stream())
-                .filter(span -> span.track().equals(at.track()))
+        return things.filter(span -> span.track().equals(at.track()))
                 .mapToDouble(span -> start + (at.direction() == Direction.DOWN ? span.from() : length - span.to()))
                 .filter(metres -> metres >= 0)
-                .map(metres -> toReach(0, metres - CLEAR_OF_TRAIN_METRES))
                 .min()
-                .orElse(Double.MAX_VALUE);
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private double shortOf(Stream<Body.Span> things, Heading at, double start) {
+        return toReach(0, metresTo(things, at, start) - CLEAR_OF_TRAIN_METRES);
+    }
+
+    private boolean isClose(Supplier<Stream<Body.Span>> things) {
+        double start = -cab.body.frontMetres();
+        for (Iterator<Heading> ahead = Stream.concat(Stream.of(cab.body.front()), cab.beyond(cab.body.front()).limit(CLOSE_METRES)).iterator(); ahead.hasNext() && start < CLOSE_METRES; ) {
+            Heading at = ahead.next();
+            if (metresTo(things.get(), at, start) < CLOSE_METRES) {
+                return true;
+            }
+            start += graph.track(at).metres();
+        }
+        return false;
+    }
+
+    /** The train that he has drawn up to, if any. */
+    Optional<Train> trainClose() {
+        return others().filter(other -> isClose(() -> spans(other))).findFirst();
+    }
+
+    boolean seesSomethingClose() {
+        return isClose(() -> Stream.concat(otherTrains(), obstructions()));
     }
 
     /** The speed for this second from which ordinary braking gets down to another within a distance. */
@@ -116,9 +166,7 @@ final class Lookout {
         if (metresAway <= SIGHTING_METRES && !signal.form().isMarker()) {
             read(signal);
         }
-        return (cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass))
-                && hasAnyStaffNeeded(signal)
-                && !cab.turnsBackAt(heading, waypoint);
+        return cab.condition.has(Trouble.WILL_OVERRUN) || ((cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass)) && hasAnyStaffNeeded(signal) && !cab.turnsBackAt(heading, waypoint));
     }
 
     private void read(Signal signal) {
@@ -180,12 +228,11 @@ final class Lookout {
         }
     }
 
-    /** Whatever the signal shows, he does not enter a section that has a staff unless he is holding that very staff. */
-    private boolean hasAnyStaffNeeded(Signal signal) {
+    /** Whatever the signal shows, he does not enter a section that has a staff unless he is holding that very staff, or a ticket. */ boolean hasAnyStaffNeeded(Signal signal) {
         for (Route route : scene.layout().routesFrom(signal.id())) {
             if (route.section() != null
                     && scene.layout().section(route.section()).staff()
-                    && !cab.headcode.equals(scene.state().staffs().get(route.section()))
+                    && !cab.headcode.equals(scene.state().staffs().get(route.section())) && cab.errands.stream().noneMatch(errand -> (errand.is(Instruction.TICKET) || errand.is(Instruction.TO_OBSTRUCTION)) && errand.isFor(requireNonNull(route.section())))
                     && route.points().entrySet().stream()
                             .allMatch(points ->
                                     scene.state().blades(points.getKey()).lie() == points.getValue())) {

@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.world;
 
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.LinesideReport;
@@ -12,11 +13,13 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.simulator.plan.DayPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+
 
 /** The world while one input is being worked through: its state so far, and what there is to report. */
 final class Scene {
@@ -79,7 +82,7 @@ final class Scene {
         tell(box, new LinesideReported(report));
     }
 
-    void tell(BoxId box, WorldEvent event) {
+    void tell(BoxId box, Event event) {
         effects.add(Effect.send(NodeId.interlocking(box), event));
     }
 

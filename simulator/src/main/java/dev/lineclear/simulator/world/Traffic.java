@@ -1,10 +1,12 @@
 package dev.lineclear.simulator.world;
 
+
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
 import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
 import dev.lineclear.model.event.WorldEvent.Collided;
+import dev.lineclear.model.event.WorldEvent.ObstructionStruck;
 import dev.lineclear.model.event.WorldEvent.TrainInPlace;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Position;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+
 
 /** Puts trains on, moves them, takes them off, and finds any two that are in the same place. */
 final class Traffic {
@@ -37,15 +40,12 @@ final class Traffic {
                 .orElse(new Position(
                         stand, Math.max(0, scene.graph().track(stand).metres() - Stands.SHORT_METRES)));
         Integer number = roster.isPresent() ? placed.roster() : null;
-        Train train = new Train(
-                state.placed().trains() + 1,
+        Train train = Train.placed(state.placed().trains() + 1,
                 placed.train(),
                 number,
                 roster.map(Roster::stock).orElse(Stock.of(placed.train(), placed.lengthMetres(), null)),
                 Body.standingAt(front, placed.lengthMetres(), scene.graph()),
-                0,
-                Train.Cab.fresh(scene.now()),
-                false);
+                scene.now());
         // The interlocking counted the track occupied when it allowed the train, so only the train is reported.
         scene.tell(scene.layout().signal(placed.signal()).box(), new TrainInPlace(placed.trackCircuit()));
         scene.change(state.withPlaced(state.placed().and(number))
@@ -59,7 +59,10 @@ final class Traffic {
                 train -> train.body().within(scene.graph()).equals(Optional.of(removed.trackCircuit()));
         scene.state().trains().stream()
                 .filter(there)
-                .forEach(train -> CabRadio.end(scene, train.cab().contact()));
+                .forEach(train -> {
+            CabRadio.end(scene, train.cab().contact());
+            train.errands().forEach(errand -> Reports.noAnswer(scene, errand.told()));
+        });
         scene.change(scene.state().withTrains(Copies.minus(scene.state().trains(), there)));
         Lineside.detectTrains(scene);
     }
@@ -72,7 +75,22 @@ final class Traffic {
         if (trains.size() > 1) {
             findCollisions(scene, trains);
         }
+        findObstructionsStruck(scene, trains);
         scene.change(scene.state().withTrains(trains));
+        Coupling.attend(scene);
+    }
+
+    private static void findObstructionsStruck(Scene scene, List<Train> trains) {
+        EquipmentFaults.obstructed(scene.state()).forEach(section -> {
+            Body.Span obstruction = EquipmentFaults.middleOf(scene.layout(), section);
+            trains.replaceAll(train -> {
+                if (train.speed() == 0 || covered(train, scene.graph()).stream().noneMatch(span -> span.track().equals(obstruction.track()) && span.overlaps(obstruction))) {
+                    return train;
+                }
+                scene.log(new ObstructionStruck(train.headcode(), section));
+                return train.wreck();
+            });
+        });
     }
 
     private static void findCollisions(Scene scene, List<Train> trains) {

@@ -1,14 +1,24 @@
 package dev.lineclear.simulator.world;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Roster;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.timetable.Stock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
+
+
 
 /**
  * A train on the layout.
@@ -17,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param roster the number of its roster; a train without one goes wherever it is signalled
  * @param speed in metres per second
  * @param wrecked it has collided or come off the rails, and moves no more
+ * @param errands what signallers have told its driver
  */
 public record Train(
         int id,
@@ -25,8 +36,18 @@ public record Train(
         Stock stock,
         Body body,
         double speed,
-        Cab cab,
-        boolean wrecked) {
+        Cab cab, boolean wrecked, Condition condition, List<Errand> errands) {
+    /** A snapshot may leave the last two out. */
+    public Train {
+        condition = requireNonNullElse(condition, Condition.SOUND);
+        errands = requireNonNullElse(errands, List.of());
+    }
+
+    /** A train that has just been put on the line. */
+    public static Train placed(int id, Headcode headcode, @Nullable Integer roster, Stock stock, Body body, RailwayTime now) {
+        return new Train(id, headcode, roster, stock, body, 0, Cab.fresh(now), false, Condition.SOUND, List.of());
+    }
+
     /**
      * What the driver has in mind.
      *
@@ -51,7 +72,7 @@ public record Train(
      * How far he may go.
      *
      * @param mayPass the signals ahead that he has seen off or been told are, and the markers in his movement authority
-     * @param toldToPass a marker that he has been authorised to pass at caution
+     * @param toldToPass a signal or marker that he has been authorised to pass at caution
      * @param onSight he has passed one, and must be able to stop short of anything as far as the next
      */
     public record Authority(
@@ -78,7 +99,7 @@ public record Train(
             Headcode known, SignalId at, @Nullable SignalId asked) {}
 
     Train wreck() {
-        return new Train(id, headcode, roster, stock, body, 0, cab, true);
+        return new Train(id, headcode, roster, stock, body, 0, cab, true, condition, errands);
     }
 
     Train with(Authority authority, @Nullable Contact contact) {
@@ -89,11 +110,51 @@ public record Train(
                 stock,
                 body,
                 speed,
-                new Cab(cab.next(), cab.calling(), cab.waitUntil(), cab.lateSeconds(), authority, contact),
-                wrecked);
+                new Cab(cab.next(), cab.calling(), cab.waitUntil(), cab.lateSeconds(), authority, contact), wrecked, condition, errands);
     }
 
-    public List<Waypoint> waypoints(DayPlan plan) {
+    public boolean isOrdinary() {
+        return errands.isEmpty() && condition.troubles().isEmpty();
+    }
+
+    public boolean isTold(Instruction instruction) {
+        return errands.stream().anyMatch(errand -> errand.is(instruction));
+    }
+
+    /** Whether it is facing a way in which no signal would stop it, so that its driver will not go on unless he is told to. */
+    public boolean isFacingWrongWay(Layout layout) {
+        return isWrongWay(layout, body.front());
+    }
+
+    static boolean isWrongWay(Layout layout, Heading heading) {
+        return !layout.graph().track(heading).allows(heading.direction())
+                || (layout.graph().stopSignalAt(heading) == null && layout.sectionOver(heading.track()).filter(section -> !section.isWorked(heading.direction())).isPresent());
+    }
+
+    /** Whether another train is further on in the same section, the way that this one is facing. */
+    public boolean isBehind(Train other, Layout layout, Section section) {
+        return other.body.spans(other.stock.lengthMetres(), layout.graph()).stream().anyMatch(span -> isBehind(span, layout, section));
+    }
+
+    /** Whether it has gone by the place where an obstruction would lie. */
+    public boolean hasPassedMiddle(Layout layout, Section section) {
+        return !isBehind(EquipmentFaults.middleOf(layout, section.id()), layout, section);
+    }
+
+    private boolean isBehind(Body.Span span, Layout layout, Section section) {
+        Heading front = body.front();
+        if (!span.track().equals(front.track())) {
+            return layout.through(section, front.direction()).stream().dropWhile(heading -> !heading.equals(front)).anyMatch(heading -> heading.track().equals(span.track()));
+        }
+        return (front.direction() == Direction.DOWN ? span.from() : layout.graph().track(front).metres() - span.to()) >= body.frontMetres();
+    }
+
+/** Whether it will stay where it is, or is stopping, whatever the signals show. */
+    public boolean isHeld(Layout layout) {
+        return !condition.isRolling() && (condition.isImmobile() || isTold(Instruction.STAY) || (!isTold(Instruction.SET_BACK) && isFacingWrongWay(layout)));
+    }
+
+public List<Waypoint> waypoints(DayPlan plan) {
         return roster == null
                 ? List.of()
                 : plan.roster(roster).map(Roster::waypoints).orElse(List.of());

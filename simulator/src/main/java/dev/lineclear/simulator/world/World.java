@@ -9,8 +9,14 @@ import dev.lineclear.model.Mileage;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Sighting;
 import dev.lineclear.model.Speed;
+import dev.lineclear.model.command.WorldCommand.FailPoints;
+import dev.lineclear.model.command.WorldCommand.FailSection;
+import dev.lineclear.model.command.WorldCommand.FailSignal;
 import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
+import dev.lineclear.model.command.WorldCommand.FailTrain;
 import dev.lineclear.model.command.WorldCommand.SetClock;
+import dev.lineclear.model.command.WorldCommand.SetFailureRate;
+import dev.lineclear.model.command.WorldCommand.SetWeather;
 import dev.lineclear.model.event.BlockEvent.StaffHanded;
 import dev.lineclear.model.event.BlockEvent.StaffTaken;
 import dev.lineclear.model.event.BlockEvent.Telephoned;
@@ -24,6 +30,8 @@ import dev.lineclear.model.event.InterlockingEvent.SignalOff;
 import dev.lineclear.model.event.InterlockingEvent.SignalOn;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
 import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.event.ProcedureEvent.EmergencyCall;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
@@ -46,6 +54,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
+
 
 /** The world as a node. Each tick is one railway second, so its host must tick it for every second in turn. */
 public final class World implements Node<WorldState> {
@@ -85,7 +95,16 @@ public final class World implements Node<WorldState> {
         hears(AuthorityGiven.class, CabRadio::authorityGiven);
         hears(AuthorityShortened.class, CabRadio::authorityShortened);
         hears(ShorteningRequested.class, CabRadio::shorteningRequested);
-        hears(AuthorisedPast.class, CabRadio::authorisedPast);
+        hears(AuthorisedPast.class, Instructions::authorisedPast);
+        hears(DriverInstructed.class, Instructions::hear);
+        hears(EmergencyCall.class, Instructions::emergencyCall);
+        hears(FailTrackCircuit.class, Lineside::fail);
+        hears(FailSignal.class, EquipmentFaults::failSignal);
+        hears(FailPoints.class, EquipmentFaults::failPoints);
+        hears(FailSection.class, EquipmentFaults::failSection);
+        hears(SetWeather.class, EquipmentFaults::setWeather);
+        hears(FailTrain.class, TrainFaults::fail);
+        hears(SetFailureRate.class, Mischance::setRate);
         if (opening.answers()) {
             hears(AspectChanged.class, Lineside::aspectChanged);
             hears(SignalOff.class, Lineside::signalOff);
@@ -122,9 +141,7 @@ public final class World implements Node<WorldState> {
                 Map.of(),
                 Map.of(),
                 Map.of(),
-                List.of(),
-                List.of(),
-                List.of());
+                List.of(), List.of(), List.of(), Faults.NONE);
     }
 
     @Override
@@ -142,11 +159,12 @@ public final class World implements Node<WorldState> {
         Set<NodeId> silent = input instanceof Input.Tick tick ? tick.silent() : Set.of();
         Scene scene = new Scene(plan, state, input.now(), silent);
         if (input instanceof Input.Ordered ordered) {
-            Lineside.fail(scene, (FailTrackCircuit) ordered.command());
+            news.apply(scene, ordered.command(), false);
         } else if (input instanceof Input.News heard) {
             news.apply(scene, heard.event(), false);
         } else {
             Silences.report(scene, silent);
+Mischance.due(scene).forEach(chance -> news.apply(scene, chance, false));
             Lineside.movePoints(scene);
             Traffic.move(scene);
             Lineside.detectTrains(scene);
@@ -188,20 +206,11 @@ public final class World implements Node<WorldState> {
                 track.id(),
                 layout.sectionOver(track.id()).map(Section::id).orElse(null),
                 track.circuit() == null ? null : layout.circuit(track.circuit()).box(),
-                miles(track, front.direction(), train.body().frontMetres()),
+                track.mileageAt(front.direction(), train.body().frontMetres()).map(Mileage::miles).orElse(null),
                 (int) Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH),
                 train.cab().lateSeconds(),
                 destination);
     }
 
-    private static @Nullable Double miles(Track track, Direction direction, double metresAlong) {
-        Track.Stretch stretch = track.stretch();
-        if (stretch == null) {
-            return null;
-        }
-        double share = direction == Direction.DOWN ? metresAlong / track.metres() : 1 - metresAlong / track.metres();
-        return new Mileage(stretch.upEnd().metres()
-                        + share * (stretch.downEnd().metres() - stretch.upEnd().metres()))
-                .miles();
-    }
+    
 }

@@ -41,10 +41,11 @@ public record WorldState(
         Map<SectionId, Headcode> staffs,
         List<CircuitId> failed,
         List<CircuitId> occupied,
-        List<BoxId> silent) {
-    /** A snapshot may leave {@code silent} out. */
+        List<BoxId> silent, Faults faults) {
+    /** A snapshot may leave {@code silent} and {@code faults} out. */
     public WorldState {
         silent = requireNonNullElse(silent, List.of());
+faults = requireNonNullElse(faults, Faults.NONE);
     }
 
     public record Shown(Aspect aspect, long identity) {}
@@ -94,20 +95,32 @@ public record WorldState(
         return points.getOrDefault(id, Blades.AT_REST);
     }
 
-    WorldState withClock(ClockSet next) {
-        return new WorldState(next, placed, trains, signals, points, staffs, failed, occupied, silent);
+    public Optional<Train> train(Headcode headcode) {
+        return trains.stream().filter(train -> train.headcode().equals(headcode)).findFirst();
+    }
+
+    WorldState withTrain(Train changed) {
+        return withTrains(trains.stream().map(train -> train.id() == changed.id() ? changed : train).toList());
+    }
+
+    WorldState withFaults(Faults next) {
+        return new WorldState(clock, placed, trains, signals, points, staffs, failed, occupied, silent, next);
+    }
+
+WorldState withClock(ClockSet next) {
+        return new WorldState(next, placed, trains, signals, points, staffs, failed, occupied, silent, faults);
     }
 
     WorldState withTrains(List<Train> next) {
-        return new WorldState(clock, placed, List.copyOf(next), signals, points, staffs, failed, occupied, silent);
+        return new WorldState(clock, placed, List.copyOf(next), signals, points, staffs, failed, occupied, silent, faults);
     }
 
     WorldState withPlaced(Placed next) {
-        return new WorldState(clock, next, trains, signals, points, staffs, failed, occupied, silent);
+        return new WorldState(clock, next, trains, signals, points, staffs, failed, occupied, silent, faults);
     }
 
     WorldState withSignals(Map<SignalId, Shown> next) {
-        return new WorldState(clock, placed, trains, next, points, staffs, failed, occupied, silent);
+        return new WorldState(clock, placed, trains, next, points, staffs, failed, occupied, silent, faults);
     }
 
     WorldState withBlades(PointsId id, Blades blades) {
@@ -120,22 +133,22 @@ public record WorldState(
                 staffs,
                 failed,
                 occupied,
-                silent);
+                silent, faults);
     }
 
     WorldState withStaffs(Map<SectionId, Headcode> next) {
-        return new WorldState(clock, placed, trains, signals, points, next, failed, occupied, silent);
+        return new WorldState(clock, placed, trains, signals, points, next, failed, occupied, silent, faults);
     }
 
     WorldState withFailed(List<CircuitId> next) {
-        return new WorldState(clock, placed, trains, signals, points, staffs, next, occupied, silent);
+        return new WorldState(clock, placed, trains, signals, points, staffs, next, occupied, silent, faults);
     }
 
     WorldState withOccupied(List<CircuitId> next) {
-        return new WorldState(clock, placed, trains, signals, points, staffs, failed, List.copyOf(next), silent);
+        return new WorldState(clock, placed, trains, signals, points, staffs, failed, List.copyOf(next), silent, faults);
     }
 
     WorldState withSilent(List<BoxId> next) {
-        return new WorldState(clock, placed, trains, signals, points, staffs, failed, occupied, next);
+        return new WorldState(clock, placed, trains, signals, points, staffs, failed, occupied, next, faults);
     }
 }

@@ -13,6 +13,7 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
+import dev.lineclear.model.layout.Allowance;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Points;
@@ -24,6 +25,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
+
 
 /** What a layout file declares, each with its line, before anything is derived from it. */
 final class Draft {
@@ -44,7 +47,9 @@ final class Draft {
             @Nullable Integer overlapMetres,
             List<RouteId> conflicts) {}
 
-    /** Things of one kind, which must each have their own id. */
+    record Allowed(SectionId section, List<Allowance> allows) {}
+
+/** Things of one kind, which must each have their own id. */
     final class Declared<I, T> {
         private final String kind;
         private final Map<I, T> items = new LinkedHashMap<>();
@@ -98,7 +103,8 @@ final class Draft {
     final Declared<Tiploc, PlaceDraft> places = new Declared<>("place");
     final Declared<String, String> boundaries = new Declared<>("boundary");
     final Declared<RouteId, RouteOverride> routes = new Declared<>("route");
-    final List<SectionHome> sectionHomes = new ArrayList<>();
+    final Declared<SectionId, Allowed> allowances = new Declared<>("instruction for");
+final List<SectionHome> sectionHomes = new ArrayList<>();
     final Map<CircuitId, BoxId> circuitOwners = new LinkedHashMap<>();
 
     Draft(Findings findings) {

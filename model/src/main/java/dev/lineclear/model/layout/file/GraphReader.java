@@ -17,6 +17,7 @@ import dev.lineclear.model.Speed;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.Allowance;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Method;
@@ -27,6 +28,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
+
 
 /** Reads the long form of a layout, in which each track, set of points and signal is declared by itself. */
 final class GraphReader {
@@ -77,7 +80,8 @@ final class GraphReader {
                 "a route",
                 List.of("id", "remove", "flank-normal", "flank-reverse", "no-flank", "overlap-metres", "conflicts"),
                 reader::route);
-        layout.each(
+        layout.each("instructions", "a special instruction", List.of("section", "allows"), reader::instruction);
+layout.each(
                 "places",
                 "a place",
                 List.of("tiploc", "name", "line", "at"),
@@ -182,7 +186,12 @@ final class GraphReader {
                 section.line()));
     }
 
-    private void route(Fields route) {
+    private void instruction(Fields instruction) {
+        SectionId section = instruction.required("section", id(SectionId::new));
+        draft.allowances.add(section, new Draft.Allowed(section, instruction.list("allows", oneOf(Allowance.class))), instruction.line());
+    }
+
+private void route(Fields route) {
         RouteId id = route.required("id", id(RouteId::new));
         Map<PointsId, Lie> flank = new LinkedHashMap<>();
         for (Lie lie : Lie.values()) {

@@ -34,8 +34,7 @@ public final class LayoutReader {
             "points",
             "signals",
             "sections",
-            "routes",
-            "places");
+            "routes", "instructions", "places");
 
     private final Draft draft;
     private String name;

@@ -13,6 +13,7 @@ import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -20,9 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
+
+
 /** Reads the short form of a layout: a line of route, with its boxes at their mileages. */
 final class LineReader {
-    private static final List<String> LINK_KEYS = List.of("method", "mph", "single", "signals", "staff");
+    private static final List<String> LINK_KEYS = List.of("method", "mph", "single", "signals", "staff", "tunnel");
     static final List<String> KEYS = Stream.concat(Stream.of("id", "boxes", "places"), LINK_KEYS.stream())
             .toList();
     private static final List<String> BOX_KEYS = List.of(
@@ -31,8 +34,7 @@ final class LineReader {
             "at",
             "tiploc",
             "turn-back",
-            "sidings",
-            "standing-metres",
+            "sidings", "platforms", "standing-metres",
             "terminus",
             "worked-by",
             "onward",
@@ -92,7 +94,7 @@ final class LineReader {
         if (!suits) {
             throw new BadInput("signals: " + Words.of(form) + " does not go with " + Words.of(method));
         }
-        return new Link(method, single, link.required("mph", Fields::speed), form, link.flag("staff"));
+        return new Link(method, single, link.required("mph", Fields::speed), form, link.flag("staff"), link.flag("tunnel"));
     }
 
     private void station(Fields box) {
@@ -112,7 +114,7 @@ final class LineReader {
                 box.required("at", Mileage::parse),
                 box.optional("standing-metres", Fields.whole(50, 2000)).orElse(USUAL_STANDING_METRES),
                 box.list("turn-back", oneOf(Direction.class)),
-                box.list("sidings", oneOf(Direction.class)),
+                box.list("sidings", oneOf(Direction.class)), box.list("platforms", oneOf(Track.Feature.class)),
                 box.flag("terminus"),
                 joints,
                 box.line());

@@ -1,16 +1,21 @@
 package dev.lineclear.model.layout.file;
 
+
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
+import java.util.List;
+
 
 /**
  * How the line between two stations of the short form is built and worked.
  *
  * @param form of its signals
  * @param staff a one-train branch has a train staff
+ * @param tunnel the line runs through one
  */
-record Link(Method method, boolean single, Speed speed, Signal.Form form, boolean staff) {
+record Link(Method method, boolean single, Speed speed, Signal.Form form, boolean staff, boolean tunnel) {
     private static final int COLOUR_LIGHT_OVERLAP_METRES = 180;
     private static final int LEAST_WARNING_METRES = 600;
     private static final double FREIGHT_BRAKING = 0.3;
@@ -30,7 +35,7 @@ record Link(Method method, boolean single, Speed speed, Signal.Form form, boolea
 
     /** The double line that runs off the layout beyond a station at the end of this link. It has lineside signals. */
     Link fringe() {
-        return new Link(method, false, speed, form.isMarker() ? Signal.Form.TWO_ASPECT : form, false);
+        return new Link(method, false, speed, form.isMarker() ? Signal.Form.TWO_ASPECT : form, false, false);
     }
 
     /** From a home signal to the platform: enough for the method's clearing point, or for an overlap. */
@@ -46,4 +51,10 @@ record Link(Method method, boolean single, Speed speed, Signal.Form form, boolea
     Signal.Form distantForm() {
         return form == Signal.Form.SEMAPHORE ? form : Signal.Form.TWO_ASPECT;
     }
+
+
+    List<Track.Feature> features() {
+        return tunnel ? List.of(Track.Feature.TUNNEL) : List.of();
+    }
+
 }

@@ -42,6 +42,7 @@ record Platelayer(Draft draft, String line, int downSign, Station station, Direc
         private final Speed speed;
         private String joint;
         private double beyond;
+private List<Track.Feature> features = List.of();
 
         private Run(String joint, double beyond, Speed speed) {
             this.joint = joint;
@@ -49,7 +50,13 @@ record Platelayer(Draft draft, String line, int downSign, Station station, Direc
             this.speed = speed;
         }
 
-        String joint() {
+        /** What is laid from here on is marked as these. */
+        Run marked(List<Track.Feature> marks) {
+            features = marks;
+            return this;
+        }
+
+String joint() {
             return joint;
         }
 
@@ -71,9 +78,7 @@ record Platelayer(Draft draft, String line, int downSign, Station station, Direc
                             speed,
                             bothWays ? null : direction,
                             circuit,
-                            new Track.Stretch(line, down ? start : end, down ? end : start),
-                            null,
-                            List.of()),
+                            new Track.Stretch(line, down ? start : end, down ? end : start), null, features),
                     box);
             joint = to;
             return track;

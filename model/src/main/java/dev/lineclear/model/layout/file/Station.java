@@ -1,12 +1,15 @@
 package dev.lineclear.model.layout.file;
 
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Track;
 import java.util.List;
 import java.util.Map;
+
 
 /**
  * A place on a line in the short form. It is a signal box, unless another box works it.
@@ -14,6 +17,7 @@ import java.util.Map;
  * @param standingMetres the length of its platform lines
  * @param turnBack the directions of arrival from which a train can go back
  * @param sidings the directions that have a refuge siding
+ * @param platforms what its platform lines are marked as
  * @param joints where the line meets track that is laid in the long form, for each direction; none for a station of its own
  */
 record Station(
@@ -22,7 +26,7 @@ record Station(
         Mileage at,
         int standingMetres,
         List<Direction> turnBack,
-        List<Direction> sidings,
+        List<Direction> sidings, List<Track.Feature> platforms,
         boolean terminus,
         Map<Direction, String> joints,
         int fileLine) {

@@ -2,9 +2,13 @@ package dev.lineclear.model.layout.file;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.BadInput;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.Allowance;
 import dev.lineclear.model.layout.BellCodes;
 import dev.lineclear.model.layout.Circuit;
 import dev.lineclear.model.layout.Equipment;
@@ -17,10 +21,13 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
+
 
 /** Works out everything that follows from what a layout declares. */
 final class Survey {
@@ -32,7 +39,9 @@ final class Survey {
         List<Place> places = places(draft);
         draft.findings.stopIfAny();
         List<Section> sections = new SectionSurvey(draft, graph, routes).sections();
-        draft.findings.stopIfAny();
+draft.findings.stopIfAny();
+Map<SectionId, List<Allowance>> allowances = allowances(draft, sections);
+draft.findings.stopIfAny();
         return new Layout(
                 name,
                 graph,
@@ -43,11 +52,24 @@ final class Survey {
                         draft.points.all(),
                         draft.signals.all(),
                         routes,
-                        sections,
-                        places));
+                        sections, places, allowances));
     }
 
-    private static List<Circuit> circuits(Draft draft) {
+    private static Map<SectionId, List<Allowance>> allowances(Draft draft, List<Section> sections) {
+        Map<SectionId, List<Allowance>> allowances = new HashMap<>();
+        for (Draft.Allowed given : draft.allowances.all()) {
+            Section section = sections.stream().filter(each -> each.id().equals(given.section())).findFirst().orElse(null);
+            if (section == null) {
+                draft.findings.add(draft.allowances.lineOf(given.section()), BadInput.unknown("section", given.section(), sections.stream().map(Section::id).toList()).reason());
+            } else {
+                given.allows().stream().filter(allowance -> !allowance.suits(section)).forEach(allowance -> draft.allowances.fault(section.id(), "allows " + Words.of(allowance) + ", which is not used under " + Words.of(section.method())));
+                allowances.put(section.id(), given.allows());
+            }
+        }
+        return allowances;
+    }
+
+private static List<Circuit> circuits(Draft draft) {
         Map<CircuitId, List<Track>> tracks = draft.tracks.all().stream()
                 .filter(track -> track.circuit() != null)
                 .collect(Collectors.groupingBy(track -> requireNonNull(track.circuit())));

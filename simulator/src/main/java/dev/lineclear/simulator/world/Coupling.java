@@ -1,0 +1,95 @@
+package dev.lineclear.simulator.world;
+
+
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.WorldEvent.TrainsCoupled;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.TrackGraph;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A driver who has drawn up behind another train, or in front of one, joins the two into one. */
+final class Coupling {
+    private static final int COUPLING_SECONDS = 120;
+
+    private final Scene scene;
+    private final Footplate cab;
+    private final Errand order;
+
+    private Coupling(Scene scene, Footplate cab, Errand order) {
+        this.scene = scene;
+        this.cab = cab;
+        this.order = order;
+    }
+
+    static void attend(Scene scene) {
+        for (Train train : scene.state().trains()) {
+            if (!train.errands().isEmpty() && train.speed() == 0 && scene.state().trains().contains(train)) {
+                Footplate cab = new Footplate(scene, train);
+                cab.errand(Instruction.COUPLE).filter(order -> cab.errand(Instruction.SET_BACK).isEmpty() && cab.toldToPass == null).ifPresent(order -> new Coupling(scene, cab, order).attend());
+            }
+        }
+    }
+
+    private void attend() {
+        Train ahead = new Lookout(cab).trainClose().filter(other -> other.speed() == 0 && !other.wrecked()).orElse(null);
+        if (ahead != null && order.due() != null && !scene.now().isBefore(order.due())) {
+            join(new Footplate(scene, ahead));
+        } else if ((ahead == null) != (order.due() == null)) {
+            cab.errands.set(cab.errands.indexOf(order), order.begin(ahead == null ? null : scene.now().plus(COUPLING_SECONDS)));
+            scene.change(scene.state().withTrain(cab.after()));
+        }
+    }
+
+    /** The two run as the train that was assisted, unless that was only vehicles. */
+    private void join(Footplate other) {
+        Footplate kept = other.condition.has(Trouble.DRIVERLESS) ? cab : other;
+        Footplate lost = kept.equals(cab) ? other : cab;
+        boolean assisted = other.condition.isImmobile() || other.section().isPresent();
+        cab.errands.remove(order);
+        Reports.answer(cab, order.told(), Finding.COUPLED, null, kept.headcode);
+        lost.errands.forEach(errand -> Reports.noAnswer(scene, errand.told()));
+        CabRadio.end(scene, lost.contact);
+        scene.log(new TrainsCoupled(kept.headcode, lost.headcode));
+        kept.body = joined(kept, other);
+        kept.stock = kept.stock.ofLength(cab.before.stock().lengthMetres() + other.before.stock().lengthMetres());
+        kept.condition = kept.condition.without(Trouble.FAILED, Trouble.UNREPORTED, Trouble.INCOMPLETE, Trouble.LAMP_MISSING, Trouble.LAMP_OUT);
+        if (assisted) {
+            Errands.halt(kept, order.told().from());
+        }
+        Map<SectionId, Headcode> staffs = new LinkedHashMap<>(scene.state().staffs());
+        staffs.replaceAll((section, holder) -> holder.equals(lost.headcode) ? kept.headcode : holder);
+        scene.change(scene.state().withStaffs(Collections.unmodifiableMap(staffs)).withTrains(Copies.minus(scene.state().trains(), train -> train.id() == lost.before.id())).withTrain(kept.after()));
+    }
+
+    /**
+     * The gap closes up. The train that was assisted stays where it is if there is plain line behind it, so that it passes
+     * no signal and misses no timing point by growing longer.
+     */
+    private Body joined(Footplate kept, Footplate other) {
+        TrackGraph graph = cab.graph;
+        int own = cab.stock.lengthMetres();
+        int whole = own + other.stock.lengthMetres();
+        boolean sameWay = other.direction() == cab.direction();
+        Body far = sameWay ? other.body : other.body.reversed(other.stock.lengthMetres(), graph);
+        List<Heading> path = new ArrayList<>(cab.body.path());
+        if (!path.contains(far.front())) {
+            cab.beyond(cab.body.front()).takeWhile(heading -> !heading.equals(far.front())).forEach(path::add);
+            path.add(far.front());
+        }
+        Body drawnUp = new Body(List.copyOf(path), far.frontMetres()).trimmed(whole, graph);
+        if (kept.equals(cab) || sameWay) {
+            return drawnUp;
+        }
+        Body stayed = Body.laidBack(other.body, whole, graph);
+        boolean plain = stayed.path().stream().allMatch(heading -> other.section().filter(section -> section.tracks().contains(heading.track())).isPresent()) && graph.metres(stayed.path()) - graph.track(stayed.front()).metres() + stayed.frontMetres() >= whole;
+        return plain ? stayed : drawnUp.reversed(whole, graph);
+    }
+}

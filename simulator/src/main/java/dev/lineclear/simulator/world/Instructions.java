@@ -1,0 +1,156 @@
+package dev.lineclear.simulator.world;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.event.ProcedureEvent.EmergencyCall;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A driver hears an instruction, and either takes it or says that he cannot. */
+final class Instructions {
+    private Instructions() {}
+
+    static void hear(Scene scene, DriverInstructed told) {
+        Train train = scene.state().train(told.train()).filter(found -> !found.wrecked()).orElse(null);
+        if (train == null) {
+            Reports.noAnswer(scene, told);
+            return;
+        }
+        Footplate cab = new Footplate(scene, train);
+        switch (told.instruction()) {
+            case STAY -> {
+                release(cab, told.from());
+                cab.errands.add(Errand.of(told));
+            }
+            case RELEASE -> release(cab, told.from());
+            case PROCEED -> proceed(cab, told);
+            case CANCELLED -> cab.errands.removeIf(errand -> errand.isFor(requireNonNull(told.section())) && !errand.begun() && !errand.is(Instruction.SET_BACK));
+            case SET_BACK -> setBack(cab, told);
+            case CALL_ON -> callOn(cab, told);
+            case TICKET_AND_STAFF -> {
+                scene.change(scene.state().withStaffs(Copies.with(scene.state().staffs(), requireNonNull(told.section()), told.train())));
+                cab.errands.add(Errand.of(told));
+            }
+            default -> {
+                cab.errands.removeIf(errand -> errand.is(told.instruction()) && told.section() != null && errand.isFor(told.section()));
+                cab.errands.add(Errand.of(told));
+            }
+        }
+        // One who is already at a stand answers at once.
+        Errands.attend(cab);
+        scene.change(scene.state().withTrain(cab.after()));
+    }
+
+    private static void release(Footplate cab, BoxId box) {
+        cab.errands.removeIf(errand -> errand.is(Instruction.STAY) && errand.told().from().equals(box));
+    }
+
+    private static void authorise(Footplate cab, BoxId box) {
+        release(cab, box);
+        cab.onSight = true;
+        cab.forgetSignals();
+        cab.condition = cab.condition.isRolling() ? cab.condition : cab.condition.without(Trouble.WITHOUT_AUTHORITY);
+    }
+
+    /** He changes ends only out in the section that he was told of, where there is a home signal to stop him. */
+    private static void proceed(Footplate cab, DriverInstructed told) {
+        authorise(cab, told.from());
+        if (told.direction() == null || told.direction() == cab.direction()) {
+            return;
+        }
+        if (cab.speed == 0 && cab.isWhollyInSection() && cab.section().orElseThrow().id().equals(told.section())) {
+            cab.changeEnds();
+        } else {
+            Errands.halt(cab, told.from());
+        }
+    }
+
+    private static void setBack(Footplate cab, DriverInstructed told) {
+        List<Heading> path = requireNonNull(told.way()).path();
+        boolean facing = path.contains(cab.body.front());
+        if (cab.speed > 0 || cab.condition.isImmobile() || !(facing || path.contains(cab.body.path().get(0).reversed()))) {
+            Reports.answer(cab, told, Finding.UNABLE);
+            if (cab.isHeldBy(told.from())) {
+                Errands.halt(cab, told.from());
+            }
+            return;
+        }
+        cab.waitUntil = cab.scene.now();
+        if (!facing) {
+            cab.changeEnds();
+        }
+        authorise(cab, told.from());
+        cab.mayPass.clear();
+        cab.toldToPass = null;
+        cab.errands.add(Errand.of(told));
+        Reports.answer(cab, told, Finding.UNDERSTOOD);
+    }
+
+    private static void callOn(Footplate cab, DriverInstructed told) {
+        if (takesAuthority(cab, cab.scene.layout().signal(requireNonNull(told.signal())))) {
+            release(cab, told.from());
+            cab.errands.add(Errand.of(told));
+            Reports.answer(cab, told, Finding.UNDERSTOOD);
+        } else {
+            Reports.answer(cab, told, Finding.UNABLE);
+        }
+    }
+
+    /** The authority is repeated back, and is good only for the next signal that he comes to. */
+    static void authorisedPast(Scene scene, AuthorisedPast order) {
+        Signal signal = scene.layout().signal(order.signal());
+        scene.state().train(order.train()).ifPresent(train -> {
+            Footplate cab = new Footplate(scene, train);
+            if (takesAuthority(cab, signal) && !order.ownAuthority()) {
+                Reports.to(cab, signal.box(), Finding.UNDERSTOOD, null, signal.id());
+            }
+            scene.change(scene.state().withTrain(cab.after()));
+        });
+    }
+
+    private static boolean takesAuthority(Footplate cab, Signal signal) {
+        if (cab.speed == 0 && !cab.stopSignalsAhead().findFirst().equals(Optional.of(signal)) && cab.body.within(cab.graph).equals(Optional.of(cab.scene.layout().berthOf(signal.id())))) {
+            cab.changeEnds();
+        }
+        boolean next = cab.stopSignalsAhead().findFirst().equals(Optional.of(signal));
+        cab.toldToPass = next ? signal.id() : cab.toldToPass;
+        return next;
+    }
+
+    /** Putting a signal back also takes back any word given to a driver to pass it. */
+    static void signalReplaced(Scene scene, SignalId signal) {
+        for (Train train : scene.state().trains()) {
+            if (signal.equals(train.cab().authority().toldToPass())) {
+                Footplate cab = new Footplate(scene, train);
+                cab.toldToPass = null;
+                cab.errand(Instruction.CALL_ON).ifPresent(errand -> Errands.finish(cab, errand, Finding.UNABLE));
+                scene.change(scene.state().withTrain(cab.after()));
+            }
+        }
+    }
+
+    static void emergencyCall(Scene scene, EmergencyCall call) {
+        Set<TrackId> tracks = scene.layout().routesInto(scene.layout().section(call.section())).stream().flatMap(route -> route.path().stream()).map(Heading::track).collect(Collectors.toSet());
+        for (Train train : scene.state().trains()) {
+            Footplate cab = new Footplate(scene, train);
+            boolean concerned = cab.section().map(section -> section.id().equals(call.section())).orElse(tracks.contains(cab.body.front().track()) && cab.stopSignalsAhead().findFirst().filter(next -> scene.layout().sectionEndingAt(next.id()).map(Section::id).equals(Optional.of(call.section()))).isPresent());
+            if (concerned && !train.wrecked() && !train.condition().has(Trouble.DRIVERLESS) && !cab.isHeldBy(call.from())) {
+                Errands.halt(cab, call.from());
+                scene.change(scene.state().withTrain(cab.after()));
+            }
+        }
+    }
+}

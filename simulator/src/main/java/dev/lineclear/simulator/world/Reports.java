@@ -1,0 +1,82 @@
+package dev.lineclear.simulator.world;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a driver tells a box, and what a signaller would see of his train from the window. */
+final class Reports {
+    private Reports() {}
+
+    static void answer(Footplate cab, DriverInstructed told, Finding finding) {
+        answer(cab, told, finding, null, null);
+    }
+
+    static void answer(Footplate cab, DriverInstructed told, Finding finding, @Nullable SignalId signal, @Nullable Headcode other) {
+        cab.scene.tell(told.from(), new DriverReported(told.train(), finding, told.number(), sectionOf(cab).map(Section::id).orElse(null), cab.direction(), signal, null, other, place(cab)));
+    }
+
+    static void noAnswer(Scene scene, DriverInstructed told) {
+        scene.tell(told.from(), new DriverReported(told.train(), Finding.UNABLE, told.number(), null, requireNonNullElse(told.direction(), Direction.DOWN), null, null, null, "no answer"));
+    }
+
+    static void to(Footplate cab, BoxId box, Finding finding, @Nullable Section section, @Nullable SignalId signal) {
+        CircuitId beyond = finding == Finding.FAILED && section != null && !section.tracks().contains(cab.body.front().track()) ? cab.graph.track(cab.body.front()).circuit() : null;
+        cab.scene.tell(box, new DriverReported(cab.headcode, finding, 0, section == null ? null : section.id(), cab.direction(), signal, beyond, null, place(cab)));
+    }
+
+    static void toNearestBox(Footplate cab, Finding finding) {
+        to(cab, nearestBox(cab), finding, sectionOf(cab).orElse(null), null);
+    }
+
+    static void withoutAuthority(Footplate cab, Section section) {
+        to(cab, section.sender(cab.direction()), Finding.WITHOUT_AUTHORITY, section, null);
+    }
+
+    /** The one that he is making for. */
+    static BoxId nearestBox(Footplate cab) {
+        return sectionOf(cab).map(section -> section.receiver(cab.direction())).orElseGet(() -> cab.scene.layout().circuit(requireNonNull(cab.graph.track(cab.body.front()).circuit())).box());
+    }
+
+    /** A train that has failed within a clearing point is still its section's concern. */
+    private static Optional<Section> sectionOf(Footplate cab) {
+        CircuitId tail = cab.graph.track(cab.body.path().get(0)).circuit();
+        if (cab.section().isPresent() || tail == null || !cab.condition.has(Trouble.FAILED)) {
+            return cab.section();
+        }
+        Layout layout = cab.scene.layout();
+        return layout.sectionsAt(layout.circuit(tail).box()).stream()
+                .filter(section -> !section.method().isDetectedThroughout())
+                .filter(section -> section.passage(cab.direction()).stream().flatMap(passage -> passage.clearingPoints().stream()).anyMatch(clearing -> clearing.circuits().contains(tail)))
+                .findFirst();
+    }
+
+    private static String place(Footplate cab) {
+        Track track = cab.graph.track(cab.body.front());
+        return track.mileageAt(cab.direction(), cab.body.frontMetres()).map(mileage -> "at " + mileage).orElse("on " + track.id());
+    }
+
+    /** The last vehicle has passed a home signal, and so the box. */
+    static void seeTail(Footplate cab, Heading left) {
+        Signal signal = cab.graph.stopSignalAt(left);
+        boolean missing = cab.condition.has(Trouble.LAMP_MISSING);
+        if (signal != null && signal.kind() == Signal.Kind.HOME && (missing || cab.condition.has(Trouble.LAMP_OUT))) {
+            cab.scene.layout().sectionEndingAt(signal.id()).ifPresent(section -> to(cab, signal.box(), missing ? Finding.LAMP_MISSING : Finding.LAMP_OUT, section, null));
+        }
+    }
+}

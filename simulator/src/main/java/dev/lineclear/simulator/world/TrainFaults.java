@@ -1,0 +1,85 @@
+package dev.lineclear.simulator.world;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.command.WorldCommand.FailTrain;
+import dev.lineclear.model.command.WorldCommand.TrainFault;
+import dev.lineclear.model.event.WorldEvent.TrainFailed;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.Instruction;
+import java.util.List;
+
+/** What can go wrong with a train. */
+final class TrainFaults {
+    private static final int LEAST_PORTION_METRES = 5;
+
+    private TrainFaults() {}
+
+    static void fail(Scene scene, FailTrain order) {
+        Train train = scene.state().train(order.train()).orElseThrow(() -> BadInput.unknown("train", order.train(), scene.state().trains().stream().map(Train::headcode).toList()));
+        Footplate cab = new Footplate(scene, train);
+        double metres = requireNonNullElse(order.metres(), FailTrain.USUAL_METRES);
+        if (order.fault() == TrainFault.DIVIDES || order.fault() == TrainFault.LEAVES_PORTION) {
+            checkCanDivide(cab);
+        }
+        scene.log(new TrainFailed(order.train(), order.fault()));
+        switch (order.fault()) {
+            case FAILS -> cab.condition = cab.condition.has(Trouble.FAILED) ? cab.condition : cab.condition.with(Trouble.FAILED, Trouble.UNREPORTED);
+            case MENDED -> mend(cab);
+            case LOSES_LAMP -> cab.condition = cab.condition.with(Trouble.LAMP_MISSING);
+            case LAMP_GOES_OUT -> cab.condition = cab.condition.with(Trouble.LAMP_OUT);
+            case OVERRUNS -> cab.condition = cab.condition.with(Trouble.WILL_OVERRUN);
+            case RUNS_AWAY -> runAway(cab, metres);
+            case RUNS_AWAY_BACKWARDS -> {
+                cab.speed = 0;
+                cab.changeEnds();
+                runAway(cab, metres);
+            }
+            case DIVIDES, LEAVES_PORTION -> divide(cab, order.fault() == TrainFault.LEAVES_PORTION);
+        }
+        scene.change(scene.state().withTrain(cab.after()));
+    }
+
+    private static void mend(Footplate cab) {
+        if (cab.condition.has(Trouble.FAILED) && !cab.condition.has(Trouble.UNREPORTED)) {
+            Reports.toNearestBox(cab, Finding.MENDED);
+        }
+        cab.condition = cab.condition.without(Trouble.FAILED, Trouble.UNREPORTED);
+    }
+
+    private static void runAway(Footplate cab, double metres) {
+        cab.condition = cab.condition.with(Trouble.WITHOUT_AUTHORITY).rolling(metres);
+        // A driver who has promised to stay no longer can.
+        cab.errands.replaceAll(errand -> errand.is(Instruction.STAY) ? Errand.of(errand.told()) : errand);
+        cab.section().ifPresent(section -> Reports.withoutAuthority(cab, section));
+    }
+
+    private static void checkCanDivide(Footplate cab) {
+        if (cab.stock.lengthMetres() <= 2 * LEAST_PORTION_METRES || cab.condition.has(Trouble.DRIVERLESS) || cab.scene.state().train(portionOf(cab.headcode)).isPresent()) {
+            throw new BadInput(cab.headcode + " is too short to divide, or has divided already");
+        }
+    }
+
+    /** A rear portion is known by its train's headcode, with X for the letter. */
+    static Headcode portionOf(Headcode train) {
+        return new Headcode(train.text().charAt(0) + (train.text().charAt(1) == 'X' ? "Y" : "X") + train.text().substring(2));
+    }
+
+    private static void divide(Footplate cab, boolean known) {
+        int whole = cab.stock.lengthMetres();
+        // The gap keeps the two from counting as being in the same place.
+        int rear = whole / 2 - 1;
+        WorldState state = cab.scene.state();
+        Train portion = new Train(state.placed().trains() + 1, portionOf(cab.headcode), null, cab.stock.ofLength(rear), cab.body.trimmed(whole, cab.graph).reversed(whole, cab.graph).trimmed(rear, cab.graph).reversed(rear, cab.graph), cab.speed,
+                Train.Cab.fresh(cab.scene.now()), false, Condition.SOUND.with(Trouble.DRIVERLESS), List.of());
+        cab.scene.change(state.withPlaced(state.placed().and(null)).withTrains(Copies.plus(state.trains(), portion)));
+        if (known) {
+            Reports.toNearestBox(cab, Finding.PORTION_LEFT);
+        }
+        cab.stock = cab.stock.ofLength(whole - whole / 2);
+        cab.condition = known ? cab.condition.with(Trouble.INCOMPLETE) : cab.condition.with(Trouble.INCOMPLETE, Trouble.LAMP_MISSING);
+    }
+}
