@@ -137,3 +137,6 @@ routes:
   - {id: "central-east-up-home:central-up-starter", flank-normal: [central-down-junction]}
 places:
   - {tiploc: CENTRAL, name: Central, line: central, at: 6m00ch}
+instructions:
+  - {section: northfield-highmoor, allows: [modified-working]}
+  - {section: westby-central-west-down, allows: [restricted-acceptance]}

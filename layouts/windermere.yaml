@@ -12,3 +12,5 @@ lines:
       - {tiploc: KENDAL, name: Kendal, at: 2m06ch}
       - {tiploc: BNSD, name: Burneside, at: 4m04ch}
       - {tiploc: STAVELY, name: Staveley, at: 6m50ch}
+instructions:
+  - {section: oxenholme-windermere, allows: [modified-working]}

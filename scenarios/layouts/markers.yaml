@@ -32,3 +32,6 @@ signals:
   - {id: closable, box: cc, kind: intermediate, form: marker, working: replaceable, track: t4, facing: down}
   - {id: last, box: cc, kind: intermediate, form: marker, track: t5, facing: down}
   - {id: exit, box: cc, kind: starter, form: two-aspect, track: t6, facing: down}
+sections:
+  - {id: to-closable, method: ertms-level-2, home: closable}
+  - {id: to-last, method: ertms-level-2, home: last}

@@ -20,7 +20,10 @@ export function Header({ page, box }) {
       ${link("lobby", "Lobby")}
       ${held.map((each) => {
         const ringing = each.signaller === holder.name && each.bells.some((bell) => bell.unanswered.length > 0);
-        return link(`box/${each.id}`, html`${each.name} box${ringing && html` <b class="badge">Bell</b>`}`);
+        return link(
+          `box/${each.id}`,
+          html`${each.name} box${ringing && html` <b class="badge">Bell</b>`}${each.incidents.length > 0 && html` <b class="badge">Incident</b>`}`,
+        );
       })}
       ${link("dashboard", "Dashboard")} ${link(box ? `register/${box}` : "register", "Register")}
       ${holder.role === "controller" && link("desk", "Desk")}

@@ -23,3 +23,17 @@ export function submitted(handle) {
 export function typed(handle) {
   return (/** @type {Event} */ event) => handle(/** @type {HTMLInputElement} */ (event.currentTarget).value);
 }
+
+/**
+ * The fields of a form that have been filled in, as a command wants them.
+ * @param {HTMLFormElement} form
+ * @returns {Record<string, unknown>}
+ */
+export function filledIn(form) {
+  const fields = /** @type {HTMLInputElement[]} */ ([...form.elements]);
+  return Object.fromEntries(
+    fields
+      .filter(({ name, type, value, checked }) => name && (type === "checkbox" ? checked : value !== ""))
+      .map(({ name, type, value }) => [name, type === "checkbox" || (type === "number" ? Number(value) : value)]),
+  );
+}

@@ -5,7 +5,7 @@ import { token } from "./api.js";
 import { useBells } from "./box/bells.js";
 import { BoxPage } from "./box/page.js";
 import { Dashboard } from "./dashboard/page.js";
-import { Desk } from "./desk.js";
+import { Desk } from "./desk/page.js";
 import { Header, SignIn } from "./header.js";
 import { html } from "./html.js";
 import { LiveContext, stayConnected, useLive } from "./live.js";

@@ -25,3 +25,10 @@ export function HeadcodeField({ label = "Train", ...field }) {
     <input class="headcode" name="train" size="4" maxlength="4" pattern="[0-9][A-Za-z][0-9]{2}"
       title="A digit, a letter and two digits, such as 2H04" autocomplete="off" ...${field} /></label>`;
 }
+
+/** @param {{label: string, name: string, options: string[][]}} props each option is a value and its words */
+export function Choice({ label, name, options }) {
+  return html`<label class="field">${label}
+    <select name=${name}>${options.map(([value, words]) => html`<option key=${value} value=${value}>${words}</option>`)}</select>
+  </label>`;
+}

@@ -1,7 +1,7 @@
 /** @import { Entry } from "../types.js" */
 import { useEffect, useRef, useState } from "preact/hooks";
 import { onEntry, useLive } from "../live.js";
-import { ringBell, ringTelephone } from "./sound.js";
+import { ringAlarm, ringBell, ringTelephone } from "./sound.js";
 
 /**
  * A message is entered at both of its boxes, and this is the entry of the one that hears it.
@@ -22,13 +22,15 @@ export function useBells(watched) {
   useEffect(
     () =>
       onEntry((entry) => {
-        if (!isHeard(entry) || !boxes.current.some((box) => box.id === entry.box)) {
+        if (!boxes.current.some((box) => box.id === entry.box)) {
           return;
         }
-        if (entry.type === "bell") {
+        if (entry.type === "emergency-alarm" || entry.type === "overrun") {
+          ringAlarm();
+        } else if (entry.type === "bell" && isHeard(entry)) {
           const bells = boxes.current.flatMap((box) => box.bells.map((bell) => `${box.id} ${bell.box}`));
           ringBell(bells.indexOf(`${entry.box} ${entry.event.from}`), entry.event.code ?? "");
-        } else if (entry.type === "telephone") {
+        } else if (entry.type === "telephone" ? isHeard(entry) : entry.type === "incident") {
           ringTelephone();
         }
       }),

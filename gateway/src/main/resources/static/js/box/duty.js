@@ -12,6 +12,7 @@ export function Duty() {
   return html`<p class="on-duty" role="status">
       ${mine ? "You are on duty" : box.signaller ? `${box.signaller} is on duty` : "Worked automatically"}
       ${!box.online && html` <b class="badge">Not answering</b>`}
+      ${[box.closed && "Box closed", box.weather.fog && "Fog", box.weather.dark && "Dark"].map((state) => state && html` <b class="badge">${state}</b>`)}
     </p>
     ${
       mayWork(holder, box.id) &&

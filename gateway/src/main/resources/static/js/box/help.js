@@ -7,8 +7,8 @@ import { html } from "../html.js";
 import { mayWork, useLive } from "../live.js";
 import { Outcome } from "../parts.js";
 import { seconds, toTheMinute } from "../times.js";
-import { capitalised } from "../words.js";
-import { namesAt } from "./names.js";
+
+import { inPlateWords, namesAt } from "./names.js";
 import { usePost } from "./post.js";
 
 /** @typedef {{refused: boolean, words: string, rule?: string, holding: Set<string>}} Refusal */
@@ -42,16 +42,14 @@ export function useSetting(name, usual) {
  * @returns {Refusal}
  */
 export function explained(error, given, diagram, layout) {
-  const names = namesAt(diagram, layout);
   /** @type {Set<string>} */
   const holding = new Set();
-  const words = error.message.replace(/[a-z0-9][a-z0-9:._-]*[a-z0-9]/g, (id) => {
-    if (names.has(id) && ![given.signal, given.points, given.from].includes(id)) {
+  const words = inPlateWords(error.message, namesAt(diagram, layout), (id) => {
+    if (![given.signal, given.points, given.from].includes(id)) {
       holding.add(id);
     }
-    return names.get(id) ?? id;
   });
-  return { refused: error.status === 409, words: `${capitalised(words)}.`, rule: error.rule, holding };
+  return { refused: error.status === 409, words, rule: error.rule, holding };
 }
 
 /** @param {{refusal?: Refusal, step?: string, error?: string, learning: boolean, setLearning: (on: boolean) => void}} props */
@@ -62,7 +60,9 @@ export function Help({ refusal, step, error, learning, setLearning }) {
   const { outcome, attempt } = useOutcome();
   const mine = box.signaller === holder.name;
   const coming = due.find(({ time, lateSeconds }) => seconds(time) + lateSeconds >= seconds(railway.clock.time));
-  const waiting = `Nothing to do just now.${coming ? ` ${coming.train} is booked here at ${toTheMinute(coming.time)}.` : ""}`;
+  const waiting = box.nextSteps.some(({ waitingFor }) => !waitingFor)
+    ? "There is an incident. Its next steps are below."
+    : `Nothing to do just now.${coming ? ` ${coming.train} is booked here at ${toTheMinute(coming.time)}.` : ""}`;
   return html`<div class="help">
     <div class="says">
       <p class="refusal" role="alert">

@@ -1,4 +1,5 @@
 /** @import { Command, Diagram, Layout } from "../types.js" */
+import { commandWords } from "../incidents.js";
 import { bellMeaning, legend } from "../words.js";
 import { namesAt } from "./names.js";
 
@@ -69,7 +70,7 @@ export function step(command, diagram, layout) {
     case "give-reason":
       return on(`Tell the other end of ${line} why you are not accepting: ${command.text}.`);
     default:
-      return on(`${legend(type)}.`);
+      return on(`${commandWords(command, name) ?? legend(type)}.`);
   }
 }
 
@@ -77,7 +78,12 @@ export function step(command, diagram, layout) {
  * Names the control that gives a command, so that a hint can point at it.
  * @param {Command} command
  */
-export function controlOf({ type, section, signal, points, to, position, noTrainPassed }) {
+export function controlOf(command) {
+  const { type, section, signal, points, to, position, noTrainPassed } = command;
+  const step = commandWords(command, (id) => id);
+  if (step) {
+    return `${section} ${command.incident} ${step}`;
+  }
   if (type === "bell") {
     return `bell ${to}`;
   }

@@ -30,3 +30,19 @@ export function namesAt(diagram, layout) {
   }
   return names;
 }
+
+/**
+ * A sentence from the API, with each id put in the words of the box's own plates.
+ * @param {string} text
+ * @param {Map<string, string>} names
+ * @param {(id: string) => void} [found] is told of each
+ */
+export function inPlateWords(text, names, found) {
+  const words = text.replace(/[a-z0-9][a-z0-9:._-]*[a-z0-9]/g, (id) => {
+    if (names.has(id)) {
+      found?.(id);
+    }
+    return names.get(id) ?? id;
+  });
+  return `${capitalised(words)}.`;
+}

@@ -10,7 +10,9 @@ import { TrainsDue } from "./due.js";
 import { Duty, SIGN_ON } from "./duty.js";
 import { explained, Help, useSetting } from "./help.js";
 import { step } from "./hints.js";
+import { Incidents } from "./incidents.js";
 import { Levers } from "./levers.js";
+import { OutOfCourse } from "./out-of-course.js";
 import { Panel } from "./panel.js";
 import { PostContext } from "./post.js";
 import { Shelf } from "./shelf.js";
@@ -79,12 +81,13 @@ function OperatingFloor({ diagram }) {
   return html`<${PostContext.Provider} value=${post}>
     <div class="box-bar"><h1 class="nameboard">${box.name}</h1><${Duty} /></div>
     <${Help} refusal=${refusal} step=${next?.words} error=${advice.error} learning=${learning} setLearning=${setLearning} />
+    <${Incidents} workable=${workable} />
     <${Panel} workable=${workable} />
     <fieldset class="floor" disabled=${!workable} aria-label="Operating floor">
       <div class="shelf"><${Shelf} towards="up" /></div>
       <div class="middle">
         <${Levers} />
-        <div class="cards"><${TrainsDue} error=${due.error} /><${Telephone} workable=${workable} /></div>
+        <div class="cards"><${TrainsDue} error=${due.error} /><${Telephone} workable=${workable} />${workable && html`<${OutOfCourse} />`}</div>
       </div>
       <div class="shelf"><${Shelf} towards="down" /></div>
     </fieldset>

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { TrackDiagram } from "../diagram/diagram.js";
 import { html, submitted } from "../html.js";
 import { HeadcodeField } from "../parts.js";
+import { AtDanger } from "./out-of-course.js";
 import { usePost } from "./post.js";
 
 /**
@@ -87,5 +88,6 @@ function SignalControls({ signal, routes, finish, close }) {
     </form>
     ${state?.description && button(`Erase ${state.description}`, { type: "cancel-description", signal: id })}
     <button type="button" class="quiet" onClick=${close}>Close</button>
+    <${AtDanger} signal=${signal} train=${state?.description} finish=${finish} advised=${advised?.type} />
   </div>`;
 }

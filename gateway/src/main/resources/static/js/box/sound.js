@@ -77,6 +77,13 @@ export function ringTelephone() {
   }
 }
 
+export function ringAlarm() {
+  const context = audible();
+  for (let note = 0; context && note < 12; note++) {
+    strike(context, context.currentTime + note * 0.18, note % 2 ? 660 : 880, [[1, 0.25, 0.3]]);
+  }
+}
+
 /** The tapper's own sound. Its bell is in the other box. */
 export function click() {
   const context = audible();

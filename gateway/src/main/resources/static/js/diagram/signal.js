@@ -39,7 +39,7 @@ function head({ form, kind }, aspect, off) {
 /** @param {{signal: DrawnSignal, state?: Signal, mark: string, working?: Working}} props */
 export function SignalPost({ signal, state, mark, working }) {
   const { id, number, name, kind, at } = signal;
-  const { aspect = "unknown", position = "unknown", automatic } = state ?? {};
+  const { aspect = "unknown", position = "unknown", automatic, failed } = state ?? {};
   const shows = aspect === "none" ? (position === "off" ? "open" : position === "on" ? "closed" : position) : aspect;
   const down = signal.direction === "down";
   const press = kind === "distant" ? undefined : working?.press;
@@ -66,7 +66,7 @@ export function SignalPost({ signal, state, mark, working }) {
       <path class="post" d=${down ? "M-28-6v-24" : "M-28-42v24"} />${head(signal, aspect, position === "off")}
     </g>
     <text x=${down ? -34 : 34} y="-20" text-anchor=${down ? "end" : "start"}>
-      <tspan class="number">${number}</tspan> ${automatic ? "Auto" : kind === "intermediate" ? "Signal" : legend(kind)}
+      <tspan class="number">${number}</tspan> ${failed ? "Failed" : automatic ? "Auto" : kind === "intermediate" ? "Signal" : legend(kind)}
     </text>
   </g>`;
 }

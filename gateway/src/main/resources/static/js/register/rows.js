@@ -1,6 +1,9 @@
 /** @import { BlockEnd, Diagram, Entry, Layout } from "../types.js" */
 import { callers } from "../box/telephone.js";
+import { findingWords, PURPOSES, STAGES, stepWords, title } from "../incidents.js";
 import { HOUR, seconds, toTheMinute } from "../times.js";
+
+import { boxName } from "../words.js";
 
 /**
  * @typedef {object} TrainRow one train's line in the book
@@ -35,6 +38,24 @@ const ACROSS = {
   "reason-given": (entry, layout) => `${callers(entry, layout)}: ${entry.event.text}`,
   "welwyn-release-wound": ({ section }) => `Welwyn release wound for ${section}`,
   "authorised-past": ({ train, event }) => `${train} authorised past ${event.signal}`,
+  "emergency-alarm": ({ section, event }) => `Emergency alarm from ${event.from} for ${section}`,
+  incident: ({ section, train, event }) =>
+    [`${title(event.kind)} on ${section}, from ${event.from}`, train, event.particulars?.text]
+      .filter(Boolean)
+      .join(": "),
+  "incident-step": ({ section, event }) =>
+    `${stepWords(event.step, event.train)}${event.text ? `: ${event.text}` : ""} (${event.from}, ${section})`,
+  "incident-finding": ({ event }) => `${findingWords(event)} (${event.from})`,
+  "incident-closed": ({ section, event }) => `Ended on ${section}: ${title(event.kind)}`,
+  permit: ({ section, train, event }) =>
+    event.text ?? `${train} to ${PURPOSES[event.terms?.purpose ?? ""]}, ${section}: ${STAGES[event.stage ?? ""]}`,
+  overrun: ({ train, event }) => `${train} passed ${event.signal} at danger`,
+  "called-on": ({ train, event }) => `${train} called on to ${event.trackCircuit}`,
+  "emergency-authorised": ({ actor, train, event }) => `${actor} authorised ${train} past ${event.signal} in emergency`,
+  redescribed: ({ section, train }) => `The train on ${section} is ${train}, and was wrongly described`,
+  "staff-lent": ({ section, event }) => `Staff for ${section} given out to ${event.to}`,
+  "train-overdue": ({ section, train }) => `${train ?? "Train"} overdue in ${section}`,
+  "box-closed": ({ event }, layout) => `${boxName(layout, event.box)} box ${event.closed ? "closed" : "opened"}`,
   correction: ({ actor, event }) => `Correction by ${actor} to ${event.node} entry ${event.sequence}: ${event.text}`,
 };
 
@@ -108,7 +129,7 @@ export function bookOf(entries, timings, diagram, layout) {
     enterTiming(trains, timing);
   }
   const across = entries
-    .filter(({ type }) => ACROSS[type])
+    .filter(({ type, node }) => ACROSS[type] && (type !== "box-closed" || node.endsWith("/block")))
     .map((entry) => ({ time: entry.time, entry, words: ACROSS[entry.type](entry, layout) }));
   return { trains, across };
 }

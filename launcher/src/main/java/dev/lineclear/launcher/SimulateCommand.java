@@ -1,6 +1,5 @@
 package dev.lineclear.launcher;
 
-
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.command.WorldCommand.SetFailureRate;
 import dev.lineclear.model.layout.Layout;
@@ -19,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-
 
 @Command(name = "simulate", description = "Run a day in memory, at full speed, with every box automatic.")
 final class SimulateCommand implements Callable<Integer> {
@@ -45,10 +43,13 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--late", paramLabel = "MINUTES", description = "Make each train reach the layout up to this late.")
     int lateMinutes;
 
-    @Option(names = "--failures", paramLabel = "N", description = "Make about this many breakdowns and equipment failures happen in 24 hours.")
-int failures;
+    @Option(
+            names = "--failures",
+            paramLabel = "N",
+            description = "Make about this many breakdowns and equipment failures happen in 24 hours.")
+    int failures;
 
-@Mixin
+    @Mixin
     EntryLog log;
 
     @Mixin
@@ -72,7 +73,8 @@ int failures;
                             : timetable + " has no train that runs over " + layout.name()
                                     + (date == null ? "" : " on " + date));
         }
-        DayReport day = Day.run(plan, seed, lateMinutes * 60, new SetFailureRate(failures, seed).perDay(), log.to(output));
+        DayReport day =
+                Day.run(plan, seed, lateMinutes * 60, new SetFailureRate(failures, seed).perDay(), log.to(output));
         output.result(day, out -> print(day, out));
         return day.isClean() ? Lineclear.OK : Lineclear.FAILED;
     }
@@ -97,6 +99,8 @@ int failures;
         out.printf(
                 "%d collisions, %d derailments, %d signals passed at danger, %d events.%n",
                 day.collisions(), day.derailments(), day.signalsPassedAtDanger(), day.events());
-if (day.failures() > 0) { out.printf("%d failures, with %d trains assisted.%n", day.failures(), day.assisted()); }
+        if (day.failures() > 0) {
+            out.printf("%d failures, with %d trains assisted.%n", day.failures(), day.assisted());
+        }
     }
 }

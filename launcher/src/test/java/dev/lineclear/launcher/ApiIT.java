@@ -126,6 +126,9 @@ class ApiIT {
             controller | /timetable?from=2020-01-01T00:00:00&to=2020-01-03T00:00:00 | none | 400 | by up to a day
             controller | /boxes/c/commands  | {'type': 'telephone', 'text': 'x'}      | 400 | a call is either
             controller | /boxes/c/commands  | {'type': 'telephone', 'to': 'z', 'text': 'x'} | 422 | there is no box 'z'
+            signaller  | /boxes/a/commands  | {'type': 'train-fault', 'train': '2A01', 'fault': 'fails'} | 403 | needs the controller role
+            signaller  | /boxes/a/commands  | {'type': 'authorise-emergency', 'train': '2A01', 'signal': 'a-up-home'} | 403 | needs the controller role
+            signaller  | /boxes/a/commands  | {'type': 'step', 'section': 'a-b-up', 'incident': 'wrong-direction', 'step': 'control-authority'} | 403 | needs the controller role
             signaller  | /clock             | {'paused': true}                        | 403 | needs the controller role
             """)
     void aBadRequestGetsAProblemDocumentAndChangesNothing(

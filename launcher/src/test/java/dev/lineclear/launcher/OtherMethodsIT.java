@@ -2,8 +2,6 @@ package dev.lineclear.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.AriaRole;
 import dev.lineclear.launcher.Person.Hands;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,39 +37,6 @@ class OtherMethodsIT {
         }
     }
 
-    private static void addTrain(String headcode, String box, String signal) {
-        signaller.visit("Desk");
-        signaller.page().getByLabel("Headcode").fill(headcode);
-        signaller.page().getByLabel("Box").selectOption(box);
-        signaller.page().getByLabel("Standing at").selectOption(signal);
-        signaller.press("Add the train");
-        signaller.sees(".outcome", headcode + " is on the line");
-    }
-
-    private static void goTo(String box) {
-        signaller.visit(box + " box");
-        signaller.sees("h1", box);
-    }
-
-    private static Locator signal(String id) {
-        return signaller.page().locator("[data-signal=" + id + "] .target");
-    }
-
-    /** By pressing its entrance and then its exit. */
-    private static void route(String entrance, String exit) {
-        signaller.press(signal(entrance));
-        signaller.press(signal(exit));
-    }
-
-    private static void routeTo(String entrance, String place) {
-        signaller.press(signal(entrance));
-        signaller.press("Route to " + place);
-    }
-
-    private static void pressOn(String instrument, String button) {
-        signaller.press(Person.control(signaller.control(AriaRole.REGION, instrument), AriaRole.BUTTON, button));
-    }
-
     private static void awaitStanding(String train, String track) {
         signaller.seesTrack(track, "occupied");
         railway.awaitStanding(train, track);
@@ -79,18 +44,18 @@ class OtherMethodsIT {
 
     @Test
     void oneTrainWorking() {
-        addTrain("2Q01", "central", "central-up-starter");
-        goTo("Central");
-        routeTo("central-up-starter", "Quarry");
+        signaller.addTrain("2Q01", "central", "central-up-starter");
+        signaller.goTo("Central");
+        signaller.routeTo("central-up-starter", "Quarry");
         signaller.sees(".refusal", "TS8-3.1");
         signaller.press("Hand over the staff");
         signaller.sees(".heard", "The staff is with 2Q01");
-        routeTo("central-up-starter", "Quarry");
+        signaller.routeTo("central-up-starter", "Quarry");
         signaller.seesSection("quarry-central-quarry", "train-in-section");
         signaller.findsThePageUsable();
 
         awaitStanding("2Q01", "central-quarry-down-berth");
-        route("central-quarry-down-home", "central-up-turnback");
+        signaller.route("central-quarry-down-home", "central-up-turnback");
         awaitStanding("2Q01", "u-platform");
         signaller.press("Take back the staff");
         signaller.sees(".heard", "The staff is in the box");
@@ -99,37 +64,37 @@ class OtherMethodsIT {
 
     @Test
     void trackCircuitBlock() {
-        addTrain("2N01", "central", "central-down-starter");
-        goTo("Central");
-        route("central-down-starter", "central-north-northfield-down-1");
-        goTo("Northfield");
-        pressOn("Slot for Central", "Given");
+        signaller.addTrain("2N01", "central", "central-down-starter");
+        signaller.goTo("Central");
+        signaller.route("central-down-starter", "central-north-northfield-down-1");
+        signaller.goTo("Northfield");
+        signaller.pressOn("Slot for Central", "Given");
         signaller.seesSection("central-north-northfield-down", "occupied");
         signaller.sees(".berth", "2N01");
-        route("northfield-down-home", "northfield-down-starter");
+        signaller.route("northfield-down-home", "northfield-down-starter");
         awaitStanding("2N01", "northfield-down-platform");
         signaller.seesSection("central-north-northfield-down", "clear");
     }
 
     @Test
     void tokenlessBlock() {
-        addTrain("2L01", "highmoor", "highmoor-down-starter");
-        goTo("Lakeside");
-        pressOn("Tokenless block to Highmoor", "Accept");
+        signaller.addTrain("2L01", "highmoor", "highmoor-down-starter");
+        signaller.goTo("Lakeside");
+        signaller.pressOn("Tokenless block to Highmoor", "Accept");
         signaller.sees("button[aria-pressed=true]", "Accept");
-        goTo("Highmoor");
-        pressOn("Tokenless block to Lakeside", "Offer");
+        signaller.goTo("Highmoor");
+        signaller.pressOn("Tokenless block to Lakeside", "Offer");
         signaller.seesSection("highmoor-lakeside", "train-accepted");
-        routeTo("highmoor-down-starter", "Lakeside");
+        signaller.routeTo("highmoor-down-starter", "Lakeside");
         signaller.seesSection("highmoor-lakeside", "train-in-section");
         signaller.findsThePageUsable();
 
-        goTo("Lakeside");
-        routeTo("lakeside-down-home", "Lakeside");
+        signaller.goTo("Lakeside");
+        signaller.routeTo("lakeside-down-home", "Lakeside");
         awaitStanding("2L01", "lakeside-down-platform");
-        pressOn("Tokenless block to Highmoor", "Normal");
+        signaller.pressOn("Tokenless block to Highmoor", "Normal");
         signaller.sees("button[aria-pressed=true]", "Normal");
-        pressOn("Tokenless block to Highmoor", "Train arrived");
+        signaller.pressOn("Tokenless block to Highmoor", "Train arrived");
         signaller.seesSection("highmoor-lakeside", "normal");
         assertThat(railway.register("box=highmoor&type=train-arrived&train=2L01"))
                 .hasSize(1);
@@ -137,18 +102,18 @@ class OtherMethodsIT {
 
     @Test
     void ertms() {
-        addTrain("1E01", "eastgate", "eastgate-down-starter");
-        goTo("Eastgate");
+        signaller.addTrain("1E01", "eastgate", "eastgate-down-starter");
+        signaller.goTo("Eastgate");
         signaller.sees("[data-authority='1E01']", "must stop at Down Starter");
         railway.clock("{'paused': true}");
-        route("eastgate-down-starter", "fenwick-down-home");
+        signaller.route("eastgate-down-starter", "fenwick-down-home");
         signaller.sees("[data-signal=eastgate-down-starter][data-shows=open]");
         railway.clock("{'paused': false, 'speed': 1}");
         signaller.sees("[data-authority='1E01']", "may run to Fenwick Down Home");
         signaller.findsThePageUsable();
         railway.clock("{'speed': 120}");
 
-        route("fenwick-down-home", "fenwick-down-starter");
+        signaller.route("fenwick-down-home", "fenwick-down-starter");
         awaitStanding("1E01", "fenwick-down-platform");
         signaller.sees("[data-authority='1E01']", "must stop at Fenwick Down Starter");
     }

@@ -3,6 +3,8 @@ package dev.lineclear.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.lineclear.model.Rule;
+import dev.lineclear.rules.procedure.Clause;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,20 +66,34 @@ class OutsideDataIT {
     void everyRuleOfTheGroupHasAScenarioThatShowsItAllowedAndRefused(String group) throws IOException {
         JsonNode scenarios =
                 Ran.lineclear("play", "../scenarios", "--json").json().path("scenarios");
-        List<String[]> rules = Files.readAllLines(SHARED.resolve("regulations.tsv")).stream()
-                .map(line -> line.split("\t", -1))
-                .filter(row -> row[1].equals(group))
-                .toList();
-        assertThat(rules)
+        assertThat(rulesOf(group))
                 .isNotEmpty()
-                .allSatisfy(row -> assertThat(scenarios)
-                        .as(row[0])
+                .allSatisfy(id -> assertThat(scenarios)
+                        .as(id)
                         .anyMatch(scenario -> scenario.path("passed").asBoolean()
                                 && Stream.of("allowed", "refused")
                                         .allMatch(cited -> scenario.path(cited)
                                                 .valueStream()
                                                 .anyMatch(
-                                                        rule -> rule.asString().equals(row[0])))));
+                                                        rule -> rule.asString().equals(id)))));
+    }
+
+    /** The tests of the proof module show that each of these has a scenario that depends on it. */
+    @Test
+    void theProceduresCiteEveryRuleForExceptionalWorkingAndNoOther() throws IOException {
+        assertThat(Stream.of(Clause.values())
+                        .flatMap(clause -> clause.rules().stream())
+                        .map(Rule::text)
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(rulesOf("exceptional-working"));
+    }
+
+    private static List<String> rulesOf(String group) throws IOException {
+        return Files.readAllLines(SHARED.resolve("regulations.tsv")).stream()
+                .map(line -> line.split("\t", -1))
+                .filter(row -> row[1].equals(group))
+                .map(row -> row[0])
+                .toList();
     }
 
     @Test

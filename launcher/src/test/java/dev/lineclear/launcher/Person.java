@@ -73,6 +73,39 @@ record Person(Page page, Hands hands) {
         sees(".on-duty", "You are on duty");
     }
 
+    void addTrain(String headcode, String box, String signal) {
+        visit("Desk");
+        page.getByLabel("Headcode").fill(headcode);
+        page.getByLabel("Box").selectOption(box);
+        page.getByLabel("Standing at").selectOption(signal);
+        press("Add the train");
+        sees(".outcome", headcode + " is on the line");
+    }
+
+    void goTo(String box) {
+        visit(box + " box");
+        sees("h1", box);
+    }
+
+    private void pressSignal(String id) {
+        press(page.locator("[data-signal=" + id + "] .target"));
+    }
+
+    /** By pressing its entrance and then its exit. */
+    void route(String entrance, String exit) {
+        pressSignal(entrance);
+        pressSignal(exit);
+    }
+
+    void routeTo(String entrance, String place) {
+        pressSignal(entrance);
+        press("Route to " + place);
+    }
+
+    void pressOn(String instrument, String button) {
+        press(control(control(AriaRole.REGION, instrument), AriaRole.BUTTON, button));
+    }
+
     void sees(String selector) {
         page.locator(selector).first().waitFor();
     }

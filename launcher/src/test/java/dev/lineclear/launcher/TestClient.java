@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 
 /** Works a railway through its API. */
@@ -92,12 +93,17 @@ abstract class TestClient {
         return entries;
     }
 
-    void awaitStanding(String train, String track) {
+    void awaitTrain(String train, Predicate<JsonNode> wanted) {
         until(() -> get("/trains")
                 .valueStream()
-                .anyMatch(seen -> seen.path("train").asString().equals(train)
-                        && seen.path("track").asString().equals(track)
-                        && seen.path("mph").asInt() == 0));
+                .anyMatch(seen -> seen.path("train").asString().equals(train) && wanted.test(seen)));
+    }
+
+    void awaitStanding(String train, String track) {
+        awaitTrain(
+                train,
+                seen -> seen.path("track").asString().equals(track)
+                        && seen.path("mph").asInt() == 0);
     }
 
     void awaitCompleted(String train) {

@@ -1,12 +1,10 @@
 package dev.lineclear.proof;
 
-
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.WorldCommand.Fault;
 import dev.lineclear.model.command.WorldCommand.SetFailureRate;
 import dev.lineclear.model.command.WorldCommand.TrainFault;
 import dev.lineclear.model.event.HostEvent.Refused;
-import dev.lineclear.model.event.InterlockingEvent.TrackOccupied;
 import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.event.WorldEvent.PointsFailed;
@@ -34,7 +32,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-
 /** Runs one day's timetable to its end, worked by the automatic signaller alone. */
 public final class Day {
     /** With nothing logged for this long after the last train was due, whatever is left is stuck. */
@@ -43,7 +40,7 @@ public final class Day {
     private final List<DayReport.Run> runs = new ArrayList<>();
     private final Map<Class<?>, Integer> counts = new HashMap<>();
     private long events;
-private int failures;
+    private int failures;
     private RailwayTime lastMoved = RailwayTime.START;
 
     private Day() {}
@@ -54,7 +51,8 @@ private int failures;
     }
 
     /** Trains also break down, and equipment fails, at this rate until the last train is due to finish. */
-    public static DayReport run(DayPlan daily, long seed, int mostLateSeconds, int failuresPerDay, Consumer<Entry> observer) {
+    public static DayReport run(
+            DayPlan daily, long seed, int mostLateSeconds, int failuresPerDay, Consumer<Entry> observer) {
         DayPlan plan = daily.once(seed, mostLateSeconds);
         Day day = new Day();
         RailwayTime opening = plan.rosters().stream()
@@ -71,8 +69,10 @@ private int failures;
                 observer.accept(entry);
             }
         });
-        if (failuresPerDay > 0) { simulation.railway().send(NodeId.WORLD.box(), new SetFailureRate(failuresPerDay, seed), Order.AUTOMATIC); }
-while (unfinished(plan, simulation.world()).findAny().isPresent()
+        if (failuresPerDay > 0) {
+            simulation.railway().send(NodeId.WORLD.box(), new SetFailureRate(failuresPerDay, seed), Order.AUTOMATIC);
+        }
+        while (unfinished(plan, simulation.world()).findAny().isPresent()
                 && simulation.now().isBefore(closing.latest(day.lastMoved).plus(STANDSTILL_SECONDS))) {
             simulation.step();
             if (failuresPerDay > 0 && simulation.now().equals(closing)) {
@@ -116,7 +116,7 @@ while (unfinished(plan, simulation.world()).findAny().isPresent()
                 || (event instanceof SectionFailed section && section.failed());
     }
 
-private DayReport report(DayPlan plan, List<String> unfinished) {
+    private DayReport report(DayPlan plan, List<String> unfinished) {
         LongSummaryStatistics delays =
                 runs.stream().mapToLong(run -> Math.max(0, run.lateSeconds())).summaryStatistics();
         return new DayReport(
@@ -126,7 +126,9 @@ private DayReport report(DayPlan plan, List<String> unfinished) {
                 counted(Derailed.class),
                 counted(SignalPassedAtDanger.class),
                 events,
-                counted(Refused.class), failures, counted(TrainsCoupled.class),
+                counted(Refused.class),
+                failures,
+                counted(TrainsCoupled.class),
                 Math.round(delays.getAverage() * 10) / 10.0,
                 Math.max(0, delays.getMax()),
                 List.copyOf(runs),

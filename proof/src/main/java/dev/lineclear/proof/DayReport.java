@@ -20,7 +20,9 @@ public record DayReport(
         int derailments,
         int signalsPassedAtDanger,
         long events,
-        int refusals, int failures, int assisted,
+        int refusals,
+        int failures,
+        int assisted,
         double meanDelaySeconds,
         long maxDelaySeconds,
         List<Run> runs,
@@ -30,6 +32,10 @@ public record DayReport(
     public record Run(String uid, Headcode headcode, RailwayTime finished, long lateSeconds) {}
 
     /** A failure can put a signal back in a driver's face, so on a day with failures an overrun is no fault of the signalling. */
-public boolean isClean() { return completed == trains && collisions + derailments == 0 && (signalsPassedAtDanger == 0 || failures > 0) && unfinished.isEmpty();
+    public boolean isClean() {
+        return completed == trains
+                && collisions + derailments == 0
+                && (signalsPassedAtDanger == 0 || failures > 0)
+                && unfinished.isEmpty();
     }
 }

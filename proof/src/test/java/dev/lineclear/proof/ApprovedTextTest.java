@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ApprovedTextTest {
     private static final Path APPROVED = Path.of("src/test/resources/approved");
 
-    private static void assertApproved(Path copy, List<String> lines) throws IOException {
+    static void assertApproved(Path copy, List<String> lines) throws IOException {
         if (Boolean.getBoolean("lineclear.approve")) {
             Files.createDirectories(copy.getParent());
             Files.write(copy, lines);
@@ -46,7 +46,8 @@ class ApprovedTextTest {
                 "one-train-working",
                 "ertms",
                 "interlocking",
-                "faults"
+                "faults",
+                "accidents"
             })
     void eachRefusalCitesItsRulesAndSaysWhy(String folder) throws IOException {
         assertApproved(
@@ -71,7 +72,9 @@ class ApprovedTextTest {
                 "ertms/authority",
                 "interlocking/sectional-release",
                 "interlocking/boundary",
-                "interlocking/slot"
+                "interlocking/slot",
+                "tokenless-block/assist-forward",
+                "track-circuit-block/obstruction"
             })
     void theRegisterHoldsEachStepWithItsTimeAndRules(String scenario) throws IOException {
         assertApproved(

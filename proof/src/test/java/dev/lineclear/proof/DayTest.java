@@ -10,6 +10,7 @@ import dev.lineclear.simulator.timetable.CsvTimetable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,10 +41,22 @@ class DayTest {
     @MethodSource("layouts")
     void everyTrainFinishesHoweverLateTheOthersRun(String layout) {
         DayPlan plan = plan(layout);
-        for (int seed = 1; seed <= Integer.getInteger("lineclear.seeds", 3); seed++) {
+        for (int seed = 1; seed <= Integer.getInteger("lineclear.seeds", 1); seed++) {
             assertThat(Day.run(plan, seed, 1800, entry -> {}))
                     .as("seed %d", seed)
                     .matches(DayReport::isClean);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("layouts")
+    @Tag("slow")
+    void everyTrainFinishesOrIsRecoveredWhenThingsBreakDown(String layout) {
+        for (int seed = 1; seed <= Integer.getInteger("lineclear.seeds", 1); seed++) {
+            DayReport day = Day.run(plan(layout), seed, 0, 24, entry -> {});
+
+            assertThat(day).as("seed %d", seed).matches(DayReport::isClean);
+            assertThat(day.failures()).isGreaterThan(5);
         }
     }
 

@@ -14,7 +14,7 @@ class ProofTest {
     @Test
     void noOrderOfEventsIsUnsafe() {
         Proof proof = Proof.of(shortStudies(), 1, 0, news -> {});
-        assertThat(proof.searches()).hasSize(7).allSatisfy(search -> {
+        assertThat(proof.searches()).hasSize(9).allSatisfy(search -> {
             assertThat(search.violation()).as("%s", search.trace()).isNull();
             assertThat(search.bothTrainsRan()).as(search.name()).isTrue();
         });

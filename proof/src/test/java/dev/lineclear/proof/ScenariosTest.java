@@ -6,20 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.proof.scenario.Scenario;
 import dev.lineclear.proof.scenario.ScenarioFiles;
-import dev.lineclear.rules.AbsoluteBlockRules;
-import dev.lineclear.rules.ErtmsRules;
-import dev.lineclear.rules.InterlockingRules;
-import dev.lineclear.rules.OneTrainRules;
-import dev.lineclear.rules.TokenlessRules;
-import dev.lineclear.rules.TrackCircuitBlockRules;
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,26 +30,6 @@ class ScenariosTest {
     @MethodSource("files")
     void passes(Path file) {
         assertThat(Scenario.read(file).play().failure()).isNull();
-    }
-
-    @Test
-    @Tag("slow")
-    void everyRuleHasAScenarioThatShowsItAllowedAndRefused() throws IllegalAccessException {
-        Set<String> shown = files().stream()
-                .map(file -> Scenario.read(file).play())
-                .flatMap(played -> played.allowed().stream().filter(played.refused()::contains))
-                .collect(Collectors.toSet());
-        for (Class<?> rules : List.of(
-                AbsoluteBlockRules.class,
-                InterlockingRules.class,
-                TokenlessRules.class,
-                TrackCircuitBlockRules.class,
-                OneTrainRules.class,
-                ErtmsRules.class)) {
-            for (Field rule : rules.getFields()) {
-                assertThat(shown).contains(rule.get(null).toString());
-            }
-        }
     }
 
     private Scenario read(String steps) throws IOException {

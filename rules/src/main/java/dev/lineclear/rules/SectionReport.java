@@ -36,10 +36,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
-
-
-
 /**
  * How a section stands, in its own method's words.
  *
@@ -53,28 +49,49 @@ public record SectionReport(
         @Nullable Movement movement,
         @Nullable String stage,
         Map<String, String> equipment) {
-    private static final Set<IncidentKind> OCCUPYING = EnumSet.of(IncidentKind.WITHOUT_AUTHORITY, IncidentKind.TRAIN_DIVIDED, IncidentKind.TRAIN_FAILED, IncidentKind.PORTION_LEFT);
+    private static final Set<IncidentKind> OCCUPYING = EnumSet.of(
+            IncidentKind.WITHOUT_AUTHORITY,
+            IncidentKind.TRAIN_DIVIDED,
+            IncidentKind.TRAIN_FAILED,
+            IncidentKind.PORTION_LEFT);
 
     /** The section as its owner knows it: on absolute block the box in advance, and on a single line whichever end knows the worse. */
     public static SectionReport of(Section section, Function<BoxId, BlockState> block, Function<BoxId, Frame> frame) {
         SectionReport usual = switch (section.method()) {
-            case ABSOLUTE_BLOCK -> absolute(block.apply(section.first().advance()).absoluteBlock().instrument(section.id()));
+            case ABSOLUTE_BLOCK ->
+                absolute(block.apply(section.first().advance()).absoluteBlock().instrument(section.id()));
             case TOKENLESS_BLOCK -> tokenless(section, block);
-            case ONE_TRAIN_WORKING -> oneTrain(section, block.apply(section.first().advance()).oneTrain().branch(section.id()));
+            case ONE_TRAIN_WORKING ->
+                oneTrain(
+                        section,
+                        block.apply(section.first().advance()).oneTrain().branch(section.id()));
             case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> detected(section, frame);
         };
-        return section.method().isDetectedThroughout() ? usual : usual.during(section, frame.apply(section.first().advance()));
+        return section.method().isDetectedThroughout()
+                ? usual
+                : usual.during(section, frame.apply(section.first().advance()));
     }
 
     /** A section that something is in, or may be in, is never shown clear, although its instruments know of no train. */
     private SectionReport during(Section section, Frame frame) {
         List<Case> incidents = Case.in(frame, section.id());
-        List<Headcode> permitted = Permits.in(frame, section.id()).stream().filter(permit -> permit.stage() == PermitStage.ENTERED).map(Permit::train).toList();
+        List<Headcode> permitted = Permits.in(frame, section.id()).stream()
+                .filter(permit -> permit.stage() == PermitStage.ENTERED)
+                .map(Permit::train)
+                .toList();
         boolean absolute = section.method() == Method.ABSOLUTE_BLOCK;
-        if (permitted.isEmpty() && incidents.stream().noneMatch(incident -> incident.closesSection() && (absolute || OCCUPYING.contains(incident.kind())))) {
+        if (permitted.isEmpty()
+                && incidents.stream()
+                        .noneMatch(incident ->
+                                incident.closesSection() && (absolute || OCCUPYING.contains(incident.kind())))) {
             return this;
         }
-        return new SectionReport(absolute ? Words.of(Indication.TRAIN_ON_LINE) : Words.of(Indicator.Shows.TRAIN_IN_SECTION), Stream.concat(trains.stream(), permitted.stream()).distinct().toList(), movement, stage, equipment);
+        return new SectionReport(
+                absolute ? Words.of(Indication.TRAIN_ON_LINE) : Words.of(Indicator.Shows.TRAIN_IN_SECTION),
+                Stream.concat(trains.stream(), permitted.stream()).distinct().toList(),
+                movement,
+                stage,
+                equipment);
     }
 
     private static SectionReport absolute(Instrument instrument) {
@@ -110,7 +127,8 @@ public record SectionReport(
 
     private static SectionReport oneTrain(Section section, OneTrainState.Branch branch) {
         if (branch.lentTo() != null) {
-            return new SectionReport(Words.of(OneTrainState.Stage.STAFF_OUT), List.of(), null, null, Map.of("staff", branch.lentTo()));
+            return new SectionReport(
+                    Words.of(OneTrainState.Stage.STAFF_OUT), List.of(), null, null, Map.of("staff", branch.lentTo()));
         }
         Movement movement = branch.stage() == OneTrainState.Stage.NORMAL ? null : branch.movement();
         boolean inSection = branch.stage() == OneTrainState.Stage.TRAIN_IN_SECTION;
@@ -150,11 +168,13 @@ public record SectionReport(
 
     /** Whether a train has been in it for longer than it should, or than was advised. */
     public static boolean isOverdue(Section section, Function<BoxId, BlockState> block, Function<BoxId, Frame> frame) {
-        return block.apply(section.first().rear()).isOverdue(section.id()) || block.apply(section.first().advance()).isOverdue(section.id())
-                || Case.in(frame.apply(section.first().advance()), section.id()).stream().anyMatch(incident -> incident.found(Finding.OVERDUE));
+        return block.apply(section.first().rear()).isOverdue(section.id())
+                || block.apply(section.first().advance()).isOverdue(section.id())
+                || Case.in(frame.apply(section.first().advance()), section.id()).stream()
+                        .anyMatch(incident -> incident.found(Finding.OVERDUE));
     }
 
-/** The states that a section worked by this method can be in. */
+    /** The states that a section worked by this method can be in. */
     public static List<String> statesOf(Method method) {
         return switch (method) {
             case ABSOLUTE_BLOCK -> words(Indication.values());

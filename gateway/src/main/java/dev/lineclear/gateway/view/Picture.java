@@ -23,6 +23,7 @@ import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.event.BlockEvent.BellRung;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
@@ -35,8 +36,11 @@ import dev.lineclear.rules.SectionReport;
 import dev.lineclear.rules.absolute.AbsoluteBlock;
 import dev.lineclear.rules.absolute.AbsoluteBlockState;
 import dev.lineclear.rules.block.BlockState;
+import dev.lineclear.rules.block.IncidentBells;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.EquipmentFailure;
 import dev.lineclear.runtime.host.NodeStates;
 import java.time.Duration;
 import java.util.HashSet;
@@ -44,6 +48,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,14 +108,21 @@ public record Picture(
                         .map(other -> new BellView(
                                 other.text(),
                                 shelf.bell(other).held(),
-                                bells.awaitingRepetition(shelf, other).stream()
+                                Stream.concat(
+                                                bells.awaitingRepetition(shelf, other).stream(),
+                                                IncidentBells.unanswered(block(id), other).map(BellRung::code).stream())
+                                        .distinct()
                                         .map(BellCode::text)
                                         .toList()))
                         .toList(),
                 frame.state().welwyn().entrySet().stream()
                         .map(lock -> new WelwynView(
                                 lock.getKey().text(), text(lock.getValue().releasedAt())))
-                        .toList());
+                        .toList(),
+                block(id).isClosed(id),
+                frame.weather(),
+                IncidentViews.open(frame),
+                known ? IncidentViews.nextSteps(frame) : List.of());
     }
 
     /** Silence means danger: a silent interlocking's signals are all given as on. */
@@ -139,6 +151,7 @@ public record Picture(
                 signal.form().isMarker() ? "none" : aspect,
                 state.identity(),
                 frame.worksAutomatically(signal),
+                EquipmentFailure.hasFailed(frame, signal.id()),
                 signal.isStop() ? text(frame.state().descriptions().get(layout.berthOf(signal.id()))) : null);
     }
 
@@ -173,7 +186,12 @@ public record Picture(
                                 text(movement.from()),
                                 requireNonNull(report.stage())),
                 report.equipment(),
-                text(occupiedSince.apply(section.id())));
+                text(occupiedSince.apply(section.id())),
+                Case.in(frame(passage.advance()), section.id()).stream()
+                        .map(incident -> Words.of(incident.kind()))
+                        .distinct()
+                        .toList(),
+                SectionReport.isOverdue(section, this::block, this::frame));
     }
 
     private List<AuthorityView> authorities(Frame frame) {

@@ -1,5 +1,6 @@
 package dev.lineclear.gateway.view;
 
+import dev.lineclear.model.incident.Weather;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,11 @@ public final class Views {
             List<String> routes,
             List<AuthorityView> authorities,
             List<BellView> bells,
-            List<WelwynView> welwyn) {}
+            List<WelwynView> welwyn,
+            boolean closed,
+            Weather weather,
+            List<IncidentViews.IncidentView> incidents,
+            List<IncidentViews.NextStepView> nextSteps) {}
 
     /** A section whose Line Clear the Welwyn control has locked, and when its release runs out if that has been wound. */
     public record WelwynView(String section, @Nullable String releasedAt) {}
@@ -50,6 +55,7 @@ public final class Views {
             String aspect,
             long identity,
             boolean automatic,
+            boolean failed,
             @Nullable String description) {}
 
     /**
@@ -80,6 +86,7 @@ public final class Views {
      * @param movement the train that the two boxes have in hand, from its offer onwards
      * @param equipment the method's own: acceptance switches, the staff, or slots
      * @param occupiedSince when the train entered it, unless that was before the gateway started
+     * @param incidents the kinds of those that are open on it
      */
     public record SectionView(
             String id,
@@ -91,7 +98,9 @@ public final class Views {
             String direction,
             @Nullable MovementView movement,
             Map<String, String> equipment,
-            @Nullable String occupiedSince) {}
+            @Nullable String occupiedSince,
+            List<String> incidents,
+            boolean overdue) {}
 
     public record MovementView(
             @Nullable String train,

@@ -21,8 +21,6 @@ public sealed interface BlockCommand extends Command {
         return NodeId.block(box);
     }
 
-    
-
     /** A command about a section, which must begin or end at the box. */
     sealed interface OnSection extends BlockCommand {
         SectionId section();
@@ -97,11 +95,16 @@ public sealed interface BlockCommand extends Command {
     record HandStaff(
             SectionId section,
             Headcode train,
-            @Nullable Integer locomotives, @Nullable Boolean shownToAll, @Nullable Integer staff) implements OnSection {
+            @Nullable Integer locomotives,
+            @Nullable Boolean shownToAll,
+            @Nullable Integer staff)
+            implements OnSection {
         private static final int MAX_LOCOMOTIVES = 10;
 
-public HandStaff(SectionId section, Headcode train, @Nullable Integer locomotives, @Nullable Boolean shownToAll) { this(section, train, locomotives, shownToAll, null); }
-
+        public HandStaff(
+                SectionId section, Headcode train, @Nullable Integer locomotives, @Nullable Boolean shownToAll) {
+            this(section, train, locomotives, shownToAll, null);
+        }
 
         public HandStaff {
             if (locomotives != null && (locomotives < 1 || locomotives > MAX_LOCOMOTIVES)) {
@@ -142,7 +145,8 @@ public HandStaff(SectionId section, Headcode train, @Nullable Integer locomotive
             @Nullable Boolean tailLamp) implements BlockCommand {
         @Override
         public void check(Layout layout, BoxId box) {
-            if (!layout.bellsFrom(box).contains(to)) { throw BadInput.unknown("bell from " + box + " to", to, layout.bellsFrom(box));
+            if (!layout.bellsFrom(box).contains(to)) {
+                throw BadInput.unknown("bell from " + box + " to", to, layout.bellsFrom(box));
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.lineclear.model.command;
 
-
 import dev.lineclear.model.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +10,10 @@ final class Limits {
     private Limits() {}
 
     static void checkText(@Nullable String text) {
-        if (text != null && (text.isBlank() || text.length() > BlockCommand.MAX_TEXT_LENGTH || text.indexOf('\0') >= 0)) {
-            throw new BadInput("the text must be 1 to " + BlockCommand.MAX_TEXT_LENGTH + " characters, none of them NUL");
+        if (text != null
+                && (text.isBlank() || text.length() > BlockCommand.MAX_TEXT_LENGTH || text.indexOf('\0') >= 0)) {
+            throw new BadInput(
+                    "the text must be 1 to " + BlockCommand.MAX_TEXT_LENGTH + " characters, none of them NUL");
         }
     }
 

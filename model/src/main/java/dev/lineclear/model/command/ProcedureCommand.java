@@ -1,6 +1,5 @@
 package dev.lineclear.model.command;
 
-
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
@@ -54,14 +53,31 @@ public sealed interface ProcedureCommand extends Command {
 
     /** Opens an incident, and tells the box at the other end. The fields are those of {@link Particulars}. */
     @Named("declare")
-    record Declare(SectionId section, IncidentKind incident, @Nullable Headcode train, @Nullable String text, @Nullable Direction direction, @Nullable CircuitId trackCircuit, @Nullable Integer minutes, Particulars.@Nullable Reason reason) implements AboutSection {
+    record Declare(
+            SectionId section,
+            IncidentKind incident,
+            @Nullable Headcode train,
+            @Nullable String text,
+            @Nullable Direction direction,
+            @Nullable CircuitId trackCircuit,
+            @Nullable Integer minutes,
+            Particulars.@Nullable Reason reason)
+            implements AboutSection {
         public Declare {
             Limits.checkText(text);
             Limits.checkMinutes(minutes);
         }
 
         public static Declare of(SectionId section, IncidentKind incident, Particulars given) {
-            return new Declare(section, incident, given.train(), given.text(), given.direction(), given.trackCircuit(), given.minutes(), given.reason());
+            return new Declare(
+                    section,
+                    incident,
+                    given.train(),
+                    given.text(),
+                    given.direction(),
+                    given.trackCircuit(),
+                    given.minutes(),
+                    given.reason());
         }
 
         public Particulars particulars() {
@@ -78,7 +94,12 @@ public sealed interface ProcedureCommand extends Command {
     }
 
     @Named("step")
-    record TakeStep(SectionId section, IncidentKind incident, Step step, @Nullable Headcode train, @Nullable String text) implements AboutSection {
+    record TakeStep(
+            SectionId section,
+            IncidentKind incident,
+            Step step,
+            @Nullable Headcode train,
+            @Nullable String text) implements AboutSection {
         public TakeStep {
             Limits.checkText(text);
         }
@@ -98,7 +119,15 @@ public sealed interface ProcedureCommand extends Command {
      * @param pilotFollows the pilot stays behind, to ride with a later train
      */
     @Named("ask-permit")
-    record AskPermit(SectionId section, Headcode train, Purpose purpose, @Nullable Direction direction, @Nullable Direction to, @Nullable SignalId exit, @Nullable Boolean pilotFollows) implements AboutSection {}
+    record AskPermit(
+            SectionId section,
+            Headcode train,
+            Purpose purpose,
+            @Nullable Direction direction,
+            @Nullable Direction to,
+            @Nullable SignalId exit,
+            @Nullable Boolean pilotFollows)
+            implements AboutSection {}
 
     enum PermitAction {
         GIVE,
@@ -112,7 +141,11 @@ public sealed interface ProcedureCommand extends Command {
 
     /** Takes a permit on to its next stage. The train need be named only where a section has two. */
     @Named("permit")
-    record WorkPermit(SectionId section, PermitAction action, @Nullable Headcode train, @Nullable Boolean tailLamp) implements AboutSection {}
+    record WorkPermit(
+            SectionId section,
+            PermitAction action,
+            @Nullable Headcode train,
+            @Nullable Boolean tailLamp) implements AboutSection {}
 
     /**
      * Tells a driver something.
@@ -121,10 +154,20 @@ public sealed interface ProcedureCommand extends Command {
      * @param section that he is cautioned for
      */
     @Named("instruct")
-    record Instruct(Headcode train, Instruction instruction, @Nullable Direction direction, @Nullable SectionId section) implements ProcedureCommand {
+    record Instruct(
+            Headcode train,
+            Instruction instruction,
+            @Nullable Direction direction,
+            @Nullable SectionId section) implements ProcedureCommand {
         public Instruct {
             if (!instruction.isSpoken()) {
-                throw BadInput.unknown("instruction", Words.of(instruction), Stream.of(Instruction.values()).filter(Instruction::isSpoken).map(Words::of).toList());
+                throw BadInput.unknown(
+                        "instruction",
+                        Words.of(instruction),
+                        Stream.of(Instruction.values())
+                                .filter(Instruction::isSpoken)
+                                .map(Words::of)
+                                .toList());
             }
             if (instruction == Instruction.CAUTION && section == null) {
                 throw new BadInput("say which \"section\" the driver is cautioned for");
@@ -157,7 +200,10 @@ public sealed interface ProcedureCommand extends Command {
     }
 
     /** What has been made sure of outside the box, before a second train is let in. */
-    enum Assurance { ROOM, DRIVER_TOLD }
+    enum Assurance {
+        ROOM,
+        DRIVER_TOLD
+    }
 
     /**
      * Lets a train past a signal on to an occupied line.
@@ -165,7 +211,13 @@ public sealed interface ProcedureCommand extends Command {
      * @param booked the train is booked to call there; taken as so unless it is false
      */
     @Named("call-on")
-    record CallOn(Headcode train, SignalId signal, Sharing purpose, @Nullable List<Assurance> confirmed, @Nullable Boolean booked) implements AtSignal {
+    record CallOn(
+            Headcode train,
+            SignalId signal,
+            Sharing purpose,
+            @Nullable List<Assurance> confirmed,
+            @Nullable Boolean booked)
+            implements AtSignal {
         public boolean confirms(Assurance assurance) {
             return confirmed != null && confirmed.contains(assurance);
         }

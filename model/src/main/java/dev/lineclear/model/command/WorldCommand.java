@@ -1,6 +1,5 @@
 package dev.lineclear.model.command;
 
-
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
@@ -17,7 +16,6 @@ import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.NodeId;
 import org.jspecify.annotations.Nullable;
-
 
 /** Commands for the simulated world, which belongs to no box. */
 public sealed interface WorldCommand extends Command {
@@ -78,7 +76,8 @@ public sealed interface WorldCommand extends Command {
 
         public boolean canAffect(Section section) {
             return switch (this) {
-                case INSTRUMENTS -> section.method() == Method.ABSOLUTE_BLOCK || section.method() == Method.TOKENLESS_BLOCK;
+                case INSTRUMENTS ->
+                    section.method() == Method.ABSOLUTE_BLOCK || section.method() == Method.TOKENLESS_BLOCK;
                 case BELLS -> section.hasBells();
                 case DESCRIBER -> section.needsSlot();
                 case TELEPHONE -> section.isSingle() && section.joinsTwoBoxes();
@@ -120,7 +119,8 @@ public sealed interface WorldCommand extends Command {
      * @param metres how far a runaway rolls
      */
     @Named("train-fault")
-    record FailTrain(Headcode train, TrainFault fault, @Nullable Integer metres) implements WorldCommand {
+    record FailTrain(
+            Headcode train, TrainFault fault, @Nullable Integer metres) implements WorldCommand {
         public static final int USUAL_METRES = 2000;
         private static final int MAX_METRES = 100_000;
 
@@ -153,7 +153,7 @@ public sealed interface WorldCommand extends Command {
         }
     }
 
-/**
+    /**
      * Pauses, resumes or changes the speed of the railway's clock.
      *
      * @param speed the most railway seconds that may pass in one real second

@@ -1,6 +1,5 @@
 package dev.lineclear.model.event;
 
-
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
@@ -14,7 +13,6 @@ import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Refusal;
 import org.jspecify.annotations.Nullable;
-
 
 /** Events of a box's block working. A message between boxes is entered at both, under the same type. */
 public sealed interface BlockEvent extends Event {
@@ -137,7 +135,6 @@ public sealed interface BlockEvent extends Event {
     @Named("correction")
     record Corrected(NodeId node, long sequence, String text) implements BlockEvent {}
 
-
     @Named("redescribed")
     record Redescribed(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
 
@@ -149,7 +146,8 @@ public sealed interface BlockEvent extends Event {
     record TrainAwaited(SectionId section, long number, RailwayTime due) implements BlockEvent {}
 
     @Named("train-overdue")
-    record TrainOverdue(SectionId section, long number, @Nullable Headcode train) implements BlockEvent {}
+    record TrainOverdue(
+            SectionId section, long number, @Nullable Headcode train) implements BlockEvent {}
 
     /** A box has closed, or has opened. It is entered there and at each neighbour. */
     @Named("box-closed")
@@ -158,5 +156,4 @@ public sealed interface BlockEvent extends Event {
     /** A box that is switched out has passed on the entry of the train in this section. */
     @Named("passed-through")
     record PassedThrough(SectionId section, long number) implements BlockEvent {}
-
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.model.event;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
@@ -44,7 +43,15 @@ public sealed interface ProcedureEvent extends Event {
     record EmergencyAlarm(SectionId section, BoxId from) implements ProcedureEvent {}
 
     @Named("incident")
-    record IncidentOpened(String incident, SectionId section, BoxId from, IncidentKind kind, RailwayTime at, @Nullable Headcode train, Particulars particulars) implements OfIncident {}
+    record IncidentOpened(
+            String incident,
+            SectionId section,
+            BoxId from,
+            IncidentKind kind,
+            RailwayTime at,
+            @Nullable Headcode train,
+            Particulars particulars)
+            implements OfIncident {}
 
     /**
      * A box has taken a step.
@@ -52,13 +59,36 @@ public sealed interface ProcedureEvent extends Event {
      * @param spent where it says that the section is clear, the last movement that it can no longer send in
      */
     @Named("incident-step")
-    record StepTaken(String incident, SectionId section, BoxId from, IncidentKind kind, Step step, @Nullable Headcode train, @Nullable String text, @Nullable Long spent) implements OfIncident {}
+    record StepTaken(
+            String incident,
+            SectionId section,
+            BoxId from,
+            IncidentKind kind,
+            Step step,
+            @Nullable Headcode train,
+            @Nullable String text,
+            @Nullable Long spent)
+            implements OfIncident {}
 
     @Named("incident-finding")
-    record FindingNoted(String incident, SectionId section, BoxId from, IncidentKind kind, Finding finding, RailwayTime at, @Nullable Headcode train, @Nullable Direction direction) implements OfIncident {}
+    record FindingNoted(
+            String incident,
+            SectionId section,
+            BoxId from,
+            IncidentKind kind,
+            Finding finding,
+            RailwayTime at,
+            @Nullable Headcode train,
+            @Nullable Direction direction)
+            implements OfIncident {}
 
     @Named("incident-closed")
-    record IncidentClosed(String incident, SectionId section, BoxId from, IncidentKind kind, @Nullable Headcode train) implements OfIncident {}
+    record IncidentClosed(
+            String incident,
+            SectionId section,
+            BoxId from,
+            IncidentKind kind,
+            @Nullable Headcode train) implements OfIncident {}
 
     enum PermitStage {
         ASKED,
@@ -82,7 +112,13 @@ public sealed interface ProcedureEvent extends Event {
      * @param exit the signal whose route a wrong-direction train leaves over
      * @param held what the box at the far end keeps clear for it
      */
-    record Terms(Purpose purpose, Direction direction, @Nullable Direction to, @Nullable SignalId exit, boolean pilotRides, ClearingPoint held) {
+    record Terms(
+            Purpose purpose,
+            Direction direction,
+            @Nullable Direction to,
+            @Nullable SignalId exit,
+            boolean pilotRides,
+            ClearingPoint held) {
         public Terms holding(@Nullable SignalId way, ClearingPoint track) {
             return new Terms(purpose, direction, to, way, pilotRides, track);
         }
@@ -94,7 +130,16 @@ public sealed interface ProcedureEvent extends Event {
      * @param text the words of the message, where trains are signalled by telephone
      */
     @Named("permit")
-    record Permit(String permit, String incident, SectionId section, BoxId from, Headcode train, PermitStage stage, Terms terms, @Nullable String text) implements OfIncident {}
+    record Permit(
+            String permit,
+            String incident,
+            SectionId section,
+            BoxId from,
+            Headcode train,
+            PermitStage stage,
+            Terms terms,
+            @Nullable String text)
+            implements OfIncident {}
 
     /** The track circuits have shown a train leave a section that has an incident. */
     @Named("train-came-in")
@@ -122,7 +167,18 @@ public sealed interface ProcedureEvent extends Event {
      * @param other the train that he is to give the staff to
      */
     @Named("driver-instructed")
-    record DriverInstructed(BoxId from, int number, Headcode train, Instruction instruction, @Nullable SectionId section, @Nullable SignalId signal, @Nullable Direction direction, @Nullable WayBack way, @Nullable Integer minutes, @Nullable Headcode other) implements ProcedureEvent {}
+    record DriverInstructed(
+            BoxId from,
+            int number,
+            Headcode train,
+            Instruction instruction,
+            @Nullable SectionId section,
+            @Nullable SignalId signal,
+            @Nullable Direction direction,
+            @Nullable WayBack way,
+            @Nullable Integer minutes,
+            @Nullable Headcode other)
+            implements ProcedureEvent {}
 
     /**
      * A driver has spoken to a box, or his train has been seen from it.
@@ -132,14 +188,25 @@ public sealed interface ProcedureEvent extends Event {
      * @param other the headcode that two coupled trains run under
      */
     @Named("driver-reported")
-    record DriverReported(Headcode train, Finding finding, int number, @Nullable SectionId section, Direction direction, @Nullable SignalId signal, @Nullable CircuitId trackCircuit, @Nullable Headcode other, String text) implements ProcedureEvent {}
+    record DriverReported(
+            Headcode train,
+            Finding finding,
+            int number,
+            @Nullable SectionId section,
+            Direction direction,
+            @Nullable SignalId signal,
+            @Nullable CircuitId trackCircuit,
+            @Nullable Headcode other,
+            String text)
+            implements ProcedureEvent {}
 
     @Named("emergency-call")
     record EmergencyCall(SectionId section, BoxId from) implements ProcedureEvent {}
 
     /** A second train has been let on to an occupied line. Its description waits until the first has left. */
     @Named("called-on")
-    record CalledOn(Headcode train, RouteId route, CircuitId trackCircuit, Sharing purpose, List<Assurance> confirmed) implements ProcedureEvent {}
+    record CalledOn(Headcode train, RouteId route, CircuitId trackCircuit, Sharing purpose, List<Assurance> confirmed)
+            implements ProcedureEvent {}
 
     @Named("line-unshared")
     record LineUnshared(CircuitId trackCircuit) implements ProcedureEvent {}
@@ -159,7 +226,13 @@ public sealed interface ProcedureEvent extends Event {
      * @param staffFor the one train that may be given the staff all the same
      */
     @Named("line-notice")
-    record LineNotice(SectionId section, List<IncidentKind> incidents, @Nullable Refusal closed, @Nullable IncidentKind arrival, @Nullable Headcode staffFor) implements ProcedureEvent {}
+    record LineNotice(
+            SectionId section,
+            List<IncidentKind> incidents,
+            @Nullable Refusal closed,
+            @Nullable IncidentKind arrival,
+            @Nullable Headcode staffFor)
+            implements ProcedureEvent {}
 
     /** The section has been agreed clear, so the instruments are to forget the train that they show. */
     @Named("section-restored")
@@ -179,7 +252,10 @@ public sealed interface ProcedureEvent extends Event {
     record RelayAsked(Command relayed, @Nullable BellRung bell) implements ProcedureEvent {}
 
     @Named("relay-answered")
-    record RelayAnswered(Command relayed, @Nullable BellRung bell, @Nullable Refusal refusal) implements ProcedureEvent {}
+    record RelayAnswered(
+            Command relayed,
+            @Nullable BellRung bell,
+            @Nullable Refusal refusal) implements ProcedureEvent {}
 
     @Named("relayed")
     record Relayed(Command relayed) implements ProcedureEvent {}

@@ -1,6 +1,5 @@
 package dev.lineclear.model.event;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
@@ -15,7 +14,6 @@ import dev.lineclear.model.command.WorldCommand;
 import dev.lineclear.model.incident.Weather;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Named;
-
 
 /** Events of the simulated world. It judges from where the trains are, and from nothing the signalling believes. */
 public sealed interface WorldEvent extends Event {
@@ -66,7 +64,6 @@ public sealed interface WorldEvent extends Event {
     @Named("derailment")
     record Derailed(Headcode train, PointsId points) implements WorldEvent {}
 
-
     @Named("signal-fault")
     record SignalFailed(SignalId signal, boolean failed) implements WorldEvent {}
 
@@ -91,5 +88,4 @@ public sealed interface WorldEvent extends Event {
 
     @Named("obstruction-struck")
     record ObstructionStruck(Headcode train, SectionId section) implements WorldEvent {}
-
 }

@@ -36,7 +36,7 @@ public enum Finding {
     /** A train without authority has followed one that was signalled. */
     TWO_TRAINS,
     /** The pilot is at the end from which trains leave in the direction given. */
-PILOT_READY,
+    PILOT_READY,
     /** A train that is to stop in the section has gone into it. */
     ENTERED,
     OVERDUE

@@ -1,6 +1,5 @@
 package dev.lineclear.model.incident;
 
-
 import dev.lineclear.model.Words;
 
 /** Something out of the ordinary that the boxes at the two ends of a section deal with together. */
@@ -9,8 +8,8 @@ public enum IncidentKind {
     EMERGENCY_ALARM,
     OBSTRUCTION,
     /** What has happened on the line beside this one may have fouled it. */
-ADJACENT_LINE,
-WITHOUT_AUTHORITY,
+    ADJACENT_LINE,
+    WITHOUT_AUTHORITY,
     TRAIN_DIVIDED,
     TAIL_LAMP_MISSING,
     TAIL_LAMP_OUT,

@@ -18,8 +18,8 @@ public enum Instruction {
     /** This box no longer needs the train to stay. */
     RELEASE(false),
     /** What he was told to do in a section no longer stands. */
-CANCELLED(false),
-SET_BACK(false),
+    CANCELLED(false),
+    SET_BACK(false),
     CALL_ON(false),
     /** Go into the section without its usual authority, or its staff. */
     TICKET(false),

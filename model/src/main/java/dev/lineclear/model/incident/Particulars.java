@@ -1,6 +1,5 @@
 package dev.lineclear.model.incident;
 
-
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
@@ -13,9 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param trackCircuit where it is, if that is on the box's own track and outside the section
  * @param minutes how long a train is to stop in the section
  */
-public record Particulars(@Nullable Headcode train, @Nullable String text, @Nullable Direction direction, @Nullable CircuitId trackCircuit, @Nullable Integer minutes, @Nullable Reason reason) {
+public record Particulars(
+        @Nullable Headcode train,
+        @Nullable String text,
+        @Nullable Direction direction,
+        @Nullable CircuitId trackCircuit,
+        @Nullable Integer minutes,
+        @Nullable Reason reason) {
     /** Why trains are to be signalled by bell or telephone. */
-    public enum Reason { FAILURE, SINGLE_LINE_WORKING, OUT_OF_GAUGE }
+    public enum Reason {
+        FAILURE,
+        SINGLE_LINE_WORKING,
+        OUT_OF_GAUGE
+    }
 
     public static Particulars of(@Nullable Headcode train, @Nullable String text) {
         return new Particulars(train, text, null, null, null, null);

@@ -34,10 +34,15 @@ public enum BellMeaning {
         return compareTo(CANCELLING) <= 0;
     }
 
-
     public boolean followsCallAttention() {
         return switch (this) {
-            case CALL_ATTENTION, TRAIN_ENTERING, OBSTRUCTION_DANGER, TELEPHONE, RESTRICTED_ACCEPTANCE, WITHOUT_AUTHORITY_RIGHT_DIRECTION, WITHOUT_AUTHORITY_WRONG_DIRECTION -> false;
+            case CALL_ATTENTION,
+                    TRAIN_ENTERING,
+                    OBSTRUCTION_DANGER,
+                    TELEPHONE,
+                    RESTRICTED_ACCEPTANCE,
+                    WITHOUT_AUTHORITY_RIGHT_DIRECTION,
+                    WITHOUT_AUTHORITY_WRONG_DIRECTION -> false;
             default -> true;
         };
     }

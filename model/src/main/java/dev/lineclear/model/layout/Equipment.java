@@ -1,10 +1,8 @@
 package dev.lineclear.model.layout;
 
-
 import dev.lineclear.model.SectionId;
 import java.util.List;
 import java.util.Map;
-
 
 /** Everything that a layout file declares or that is derived from it, before it is indexed. */
 public record Equipment(
@@ -14,4 +12,5 @@ public record Equipment(
         List<Signal> signals,
         List<Route> routes,
         List<Section> sections,
-        List<Place> places, Map<SectionId, List<Allowance>> allowances) {}
+        List<Place> places,
+        Map<SectionId, List<Allowance>> allowances) {}

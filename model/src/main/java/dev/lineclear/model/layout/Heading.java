@@ -1,12 +1,10 @@
 package dev.lineclear.model.layout;
 
-
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.TrackId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-
 
 /** A track, taken in one direction. */
 public record Heading(TrackId track, Direction direction) {
@@ -14,12 +12,11 @@ public record Heading(TrackId track, Direction direction) {
         return new Heading(track, direction.opposite());
     }
 
-
     /** The same track, from the last of it to the first. */
     public static List<Heading> backOver(List<Heading> path) {
-        List<Heading> back = new ArrayList<>(path.stream().map(Heading::reversed).toList());
+        List<Heading> back =
+                new ArrayList<>(path.stream().map(Heading::reversed).toList());
         Collections.reverse(back);
         return List.copyOf(back);
     }
-
 }

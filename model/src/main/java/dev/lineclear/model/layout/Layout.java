@@ -26,8 +26,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-
-
 /** A whole railway, checked and indexed. A look-up of something that does not exist throws {@link BadInput}. */
 public final class Layout {
     private final String name;
@@ -45,13 +43,13 @@ public final class Layout {
     private final Set<CircuitId> standingRooms = new HashSet<>();
     private final Map<PointsId, List<CircuitId>> circuitsOver = new HashMap<>();
     private final Map<TrackId, Section> sectionOver = new HashMap<>();
-private final Map<SectionId, List<Allowance>> allowances;
+    private final Map<SectionId, List<Allowance>> allowances;
 
     public Layout(String name, TrackGraph graph, BellCodes bells, Equipment equipment) {
         this.name = name;
         this.graph = graph;
         this.bells = bells;
-allowances = equipment.allowances();
+        allowances = equipment.allowances();
         boxes = new Catalogue<>("box", equipment.boxes(), Box::id, box -> List.of(box.id()));
         circuits =
                 new Catalogue<>("track circuit", equipment.circuits(), Circuit::id, circuit -> List.of(circuit.box()));
@@ -108,10 +106,14 @@ allowances = equipment.allowances();
 
     /** The boxes at the other ends of this one's sections. */
     public List<BoxId> neighbours(BoxId box) {
-        return sectionsAt(box).stream().map(section -> section.across(box)).filter(other -> !other.equals(box)).distinct().toList();
+        return sectionsAt(box).stream()
+                .map(section -> section.across(box))
+                .filter(other -> !other.equals(box))
+                .distinct()
+                .toList();
     }
 
-/** The boxes that this one has a block bell to. */
+    /** The boxes that this one has a block bell to. */
     public List<BoxId> bellsFrom(BoxId box) {
         return sectionsAt(box).stream()
                 .filter(Section::hasBells)
@@ -223,12 +225,17 @@ allowances = equipment.allowances();
 
     /** The section that a signal is the home of. */
     public Optional<Section> sectionEndingAt(SignalId home) {
-        return sectionOver(signal(home).heading().track()).filter(section -> section.passages().stream().anyMatch(passage -> passage.home().equals(home)));
+        return sectionOver(signal(home).heading().track())
+                .filter(section -> section.passages().stream()
+                        .anyMatch(passage -> passage.home().equals(home)));
     }
 
     /** The routes into a section, from either end. */
     public List<Route> routesInto(Section section) {
-        return section.passages().stream().flatMap(passage -> passage.entries().stream()).map(this::route).toList();
+        return section.passages().stream()
+                .flatMap(passage -> passage.entries().stream())
+                .map(this::route)
+                .toList();
     }
 
     /** A section's track, in the order that a train going this way meets it. */
@@ -245,13 +252,17 @@ allowances = equipment.allowances();
                 .distinct()
                 .flatMap(box -> sectionsAt(box).stream())
                 .distinct()
-                .filter(other -> !section.isSingle() && !other.isSingle() && other.first().direction() != section.first().direction()
+                .filter(other -> !section.isSingle()
+                        && !other.isSingle()
+                        && other.first().direction() != section.first().direction()
                         && stretches(section).anyMatch(own -> stretches(other).anyMatch(own::overlaps)))
                 .toList();
     }
 
     private Stream<Track.Stretch> stretches(Section section) {
-        return section.tracks().stream().map(track -> graph.track(track).stretch()).filter(Objects::nonNull);
+        return section.tracks().stream()
+                .map(track -> graph.track(track).stretch())
+                .filter(Objects::nonNull);
     }
 
     /** Whether a train can be left here: inside station limits, and clear of all points. */

@@ -1,13 +1,11 @@
 package dev.lineclear.model.layout;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
 import java.util.List;
 import java.util.Optional;
-
 
 /**
  * A stretch of line that holds one train. Under some methods both of its ends may be worked by one box.
@@ -49,7 +47,6 @@ public record Section(
         return !method.isDetectedThroughout() || needsSlot();
     }
 
-
     public boolean joinsTwoBoxes() {
         return !first().rear().equals(first().advance());
     }
@@ -78,12 +75,15 @@ public record Section(
 
     /** The direction in which trains enter at this box. Where it works both ends, that is the usual one. */
     public Direction leaving(BoxId box) {
-        return first().rear().equals(box) && method != Method.ONE_TRAIN_WORKING ? first().direction() : first().direction().opposite();
+        return first().rear().equals(box) && method != Method.ONE_TRAIN_WORKING
+                ? first().direction()
+                : first().direction().opposite();
     }
 
     /** The passage that ends at a home signal for trains going this way, if there is one. */
     public Optional<Passage> passage(Direction direction) {
-        return passages.stream().filter(passage -> passage.direction() == direction).findFirst();
+        return passages.stream()
+                .filter(passage -> passage.direction() == direction)
+                .findFirst();
     }
-
 }

@@ -71,10 +71,8 @@ public record Signal(
         return isStop() ? Aspect.DANGER : Aspect.CAUTION;
     }
 
-
     /** Whether it is a stop signal with an arm or a lamp, which can fail to clear. */
     public boolean canFail() {
         return isStop() && !form.isMarker() && form != Form.NONE;
     }
-
 }

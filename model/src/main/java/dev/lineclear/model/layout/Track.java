@@ -1,6 +1,5 @@
 package dev.lineclear.model.layout;
 
-
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
@@ -9,7 +8,6 @@ import dev.lineclear.model.TrackId;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * Plain track between two joints. A Down train runs from its Up end to its Down end.
@@ -68,11 +66,11 @@ public record Track(
         return oneWay == null || oneWay == direction;
     }
 
-
     /** The mileage so many metres along it, if it is on a line of route. */
     public Optional<Mileage> mileageAt(Direction direction, double metresAlong) {
         double share = direction == Direction.DOWN ? metresAlong / metres : 1 - metresAlong / metres;
-        return Optional.ofNullable(stretch).map(along -> new Mileage(along.upEnd().metres() + share * (along.downEnd().metres() - along.upEnd().metres())));
+        return Optional.ofNullable(stretch)
+                .map(along -> new Mileage(along.upEnd().metres()
+                        + share * (along.downEnd().metres() - along.upEnd().metres())));
     }
-
 }

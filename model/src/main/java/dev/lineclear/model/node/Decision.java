@@ -41,10 +41,11 @@ public record Decision(
 
     /** Logs other events afterwards. */
     public Decision followedBy(List<Effect> later) {
-        return new Decision(outcome, Stream.concat(effects.stream(), later.stream()).toList(), refusal);
+        return new Decision(
+                outcome, Stream.concat(effects.stream(), later.stream()).toList(), refusal);
     }
 
-/** Logs other events first, whatever the outcome. */
+    /** Logs other events first, whatever the outcome. */
     public Decision after(List<Effect> earlier) {
         return new Decision(
                 outcome, Stream.concat(earlier.stream(), effects.stream()).toList(), refusal);

@@ -25,9 +25,7 @@ public final class Dispatch<C, R> {
         return handler == null ? unhandled : handler.apply(context, message);
     }
 
-
     public boolean handles(Object message) {
         return handlers.containsKey(message.getClass());
     }
-
 }

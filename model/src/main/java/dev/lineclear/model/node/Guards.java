@@ -64,7 +64,6 @@ public final class Guards {
         return then(() -> Decision.done(effects));
     }
 
-
     /** Refuses under another rule, and keeps the first as one that says the same. */
     public Guards under(Rule rule) {
         if (refusal == null) {
@@ -76,5 +75,4 @@ public final class Guards {
         }
         return guards;
     }
-
 }

@@ -42,13 +42,16 @@ public final class AlarmWatch {
 
     public void read(Entry entry) {
         BoxId box = entry.node().box();
-        if (entry.event() instanceof DriverReported report && entry.to() != null && (report.finding() == Finding.WITHOUT_AUTHORITY || report.finding() == Finding.LAMP_MISSING)) {
+        if (entry.event() instanceof DriverReported report
+                && entry.to() != null
+                && (report.finding() == Finding.WITHOUT_AUTHORITY || report.finding() == Finding.LAMP_MISSING)) {
             unchecked.add(new Seen(entry.to().box(), report));
         } else if (entry.event() instanceof IncidentOpened opened) {
             open.computeIfAbsent(box, none -> new ArrayList<>()).add(opened);
             lately.computeIfAbsent(box, none -> new ArrayList<>()).add(opened);
         } else if (entry.event() instanceof IncidentClosed closed) {
-            open.computeIfAbsent(box, none -> new ArrayList<>()).removeIf(opened -> opened.incident().equals(closed.incident()));
+            open.computeIfAbsent(box, none -> new ArrayList<>())
+                    .removeIf(opened -> opened.incident().equals(closed.incident()));
         } else if (entry.event() instanceof Overrun overrun) {
             overruns.add(overrun);
         }
@@ -56,20 +59,26 @@ public final class AlarmWatch {
 
     /** To be asked whenever no message is on its way. */
     public Optional<Violation> check(WorldState world) {
-        Optional<String> wrong = unchecked.stream().flatMap(seen -> unanswered(seen).stream()).findFirst();
+        Optional<String> wrong =
+                unchecked.stream().flatMap(seen -> unanswered(seen).stream()).findFirst();
         unchecked.clear();
         open.forEach((box, incidents) -> lately.put(box, new ArrayList<>(incidents)));
-        return wrong.map(detail -> new Violation(Violation.Invariant.ALARM_FOLLOWS_DETECTION, detail)).or(() -> checkProtection(world));
+        return wrong.map(detail -> new Violation(Violation.Invariant.ALARM_FOLLOWS_DETECTION, detail))
+                .or(() -> checkProtection(world));
     }
 
     private Optional<String> unanswered(Seen seen) {
         DriverReported report = seen.report();
         if (report.signal() != null) {
-            return overruns.contains(new Overrun(report.train(), report.signal())) ? Optional.empty() : Optional.of(seen.box() + " has no alarm for " + report.train() + " passing " + report.signal());
+            return overruns.contains(new Overrun(report.train(), report.signal()))
+                    ? Optional.empty()
+                    : Optional.of(seen.box() + " has no alarm for " + report.train() + " passing " + report.signal());
         }
         Section section = layout.section(requireNonNull(report.section()));
         boolean runaway = report.finding() == Finding.WITHOUT_AUTHORITY;
-        Predicate<IncidentOpened> answers = opened -> opened.section().equals(section.id()) && report.train().equals(opened.train()) && (runaway == (opened.kind() == IncidentKind.WITHOUT_AUTHORITY));
+        Predicate<IncidentOpened> answers = opened -> opened.section().equals(section.id())
+                && report.train().equals(opened.train())
+                && (runaway == (opened.kind() == IncidentKind.WITHOUT_AUTHORITY));
         return Stream.of(section.first().rear(), section.first().advance())
                 .filter(box -> lately.getOrDefault(box, List.of()).stream().noneMatch(answers))
                 .map(box -> box + " has no incident for " + report.train() + " in " + section.id())
@@ -79,10 +88,18 @@ public final class AlarmWatch {
     /** While a runaway or a divided train is open at the box that works it, no signal leads into its section. */
     private Optional<Violation> checkProtection(WorldState world) {
         return open.entrySet().stream()
-                .flatMap(box -> box.getValue().stream().filter(opened -> opened.kind() == IncidentKind.WITHOUT_AUTHORITY || opened.kind() == IncidentKind.TRAIN_DIVIDED)
+                .flatMap(box -> box.getValue().stream()
+                        .filter(opened -> opened.kind() == IncidentKind.WITHOUT_AUTHORITY
+                                || opened.kind() == IncidentKind.TRAIN_DIVIDED)
                         .flatMap(opened -> layout.routesInto(layout.section(opened.section())).stream())
-                        .filter(route -> route.box().equals(box.getKey()) && world.signals().containsKey(route.entry()) && route.points().entrySet().stream().allMatch(points -> world.blades(points.getKey()).lie() == points.getValue())))
+                        .filter(route -> route.box().equals(box.getKey())
+                                && world.signals().containsKey(route.entry())
+                                && route.points().entrySet().stream()
+                                        .allMatch(points ->
+                                                world.blades(points.getKey()).lie() == points.getValue())))
                 .findFirst()
-                .map(route -> new Violation(Violation.Invariant.ALARM_FOLLOWS_DETECTION, route.entry() + " is still off for " + route.section()));
+                .map(route -> new Violation(
+                        Violation.Invariant.ALARM_FOLLOWS_DETECTION,
+                        route.entry() + " is still off for " + route.section()));
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.proof.safety;
 
-
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SignalId;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-
 
 /**
  * What is really on the railway, with nothing that the signalling believes.
@@ -31,7 +29,13 @@ public record Ground(Layout layout, List<Body> trains, Function<PointsId, Option
      * @param held it cannot move, has been told to stay, or has its own limit, whatever the signals show
      * @param rogue it has moved with no authority, which no lock can prevent
      */
-    public record Body(String name, List<Heading> path, Predicate<SignalId> mayPass, boolean onSight, boolean held, boolean rogue) {}
+    public record Body(
+            String name,
+            List<Heading> path,
+            Predicate<SignalId> mayPass,
+            boolean onSight,
+            boolean held,
+            boolean rogue) {}
 
     public static Ground of(Layout layout, WorldState world) {
         return new Ground(
@@ -45,7 +49,12 @@ public record Ground(Layout layout, List<Body> trains, Function<PointsId, Option
                                             || (layout.signal(signal).form().isMarker()
                                                     && authority.mayPass().contains(signal));
                             return new Body(
-                                    train.headcode().text(), train.body().path(), mayPass, authority.onSight() || train.condition().has(Trouble.DRIVERLESS), train.isHeld(layout) && train.speed() == 0 || train.isTold(Instruction.SET_BACK), train.condition().has(Trouble.WITHOUT_AUTHORITY));
+                                    train.headcode().text(),
+                                    train.body().path(),
+                                    mayPass,
+                                    authority.onSight() || train.condition().has(Trouble.DRIVERLESS),
+                                    train.isHeld(layout) && train.speed() == 0 || train.isTold(Instruction.SET_BACK),
+                                    train.condition().has(Trouble.WITHOUT_AUTHORITY));
                         })
                         .toList(),
                 points -> Optional.of(world.blades(points))

@@ -20,7 +20,8 @@ public final class GroundInvariants {
     public static Optional<Violation> check(Ground ground) {
         return oneTrainInASection(ground)
                 .or(() -> ground.trains().stream()
-                        .filter(train -> !train.held() && !train.rogue()).flatMap(train -> proceedIsSafe(ground, train).stream())
+                        .filter(train -> !train.held() && !train.rogue())
+                        .flatMap(train -> proceedIsSafe(ground, train).stream())
                         .findFirst());
     }
 
@@ -66,7 +67,9 @@ public final class GroundInvariants {
             at = set.get().to();
             TrackId ahead = at.track();
             Optional<Ground.Body> other = ground.trains().stream()
-                    .filter(each -> !each.equals(train) && !each.rogue() && each.path().stream()
+                    .filter(each -> !each.equals(train)
+                            && !each.rogue()
+                            && each.path().stream()
                                     .anyMatch(heading -> heading.track().equals(ahead)))
                     .findFirst();
             if (other.isPresent()) {

@@ -1,6 +1,5 @@
 package dev.lineclear.proof.safety;
 
-
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.BlockEvent.StaffHanded;
@@ -16,7 +15,6 @@ import dev.lineclear.model.node.NodeId;
 import java.util.List;
 import java.util.Optional;
 
-
 /** The invariants that can be read from the logs, with what they need to remember of the entries so far. */
 public record LogInvariants(List<Use> used, List<SectionId> staffsOut) {
     public static final LogInvariants START = new LogInvariants(List.of(), List.of());
@@ -26,7 +24,9 @@ public record LogInvariants(List<Use> used, List<SectionId> staffsOut) {
     public static boolean concern(Event event) {
         return event instanceof Collided
                 || event instanceof Derailed
-                || event instanceof StaffHanded || event instanceof StaffLent || event instanceof StaffTaken
+                || event instanceof StaffHanded
+                || event instanceof StaffLent
+                || event instanceof StaffTaken
                 || use(NodeId.WORLD, event).isPresent();
     }
 
@@ -41,8 +41,11 @@ public record LogInvariants(List<Use> used, List<SectionId> staffsOut) {
                     Violation.Invariant.POINTS_STAY_UNDER_TRAINS,
                     derailment.train() + " is off the rails at " + derailment.points());
         }
-        if ((event instanceof StaffHanded || event instanceof StaffLent) && staffsOut.contains(((MovementEvent) event).section())) {
-            return broken(Violation.Invariant.ONE_HOLDER_FOR_A_STAFF, "the staff for " + ((MovementEvent) event).section() + " has been given out while it was out");
+        if ((event instanceof StaffHanded || event instanceof StaffLent)
+                && staffsOut.contains(((MovementEvent) event).section())) {
+            return broken(
+                    Violation.Invariant.ONE_HOLDER_FOR_A_STAFF,
+                    "the staff for " + ((MovementEvent) event).section() + " has been given out while it was out");
         }
         return use(node, event)
                 .filter(used::contains)
@@ -52,7 +55,8 @@ public record LogInvariants(List<Use> used, List<SectionId> staffsOut) {
     }
 
     public LogInvariants after(NodeId node, Event event) {
-        if (event instanceof StaffHanded || event instanceof StaffLent) { return new LogInvariants(used, Copies.plus(staffsOut, ((MovementEvent) event).section()));
+        if (event instanceof StaffHanded || event instanceof StaffLent) {
+            return new LogInvariants(used, Copies.plus(staffsOut, ((MovementEvent) event).section()));
         }
         if (event instanceof StaffTaken staff) {
             return new LogInvariants(used, Copies.minus(staffsOut, staff.section()::equals));

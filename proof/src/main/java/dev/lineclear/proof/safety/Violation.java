@@ -10,7 +10,8 @@ public record Violation(Invariant invariant, String detail) {
         POINTS_STAY_UNDER_TRAINS,
         PROCEED_ONLY_INTO_CLEAR_SET_TRACK,
         ONE_HOLDER_FOR_A_STAFF,
-        A_GRANT_SERVES_ONCE, ALARM_FOLLOWS_DETECTION,
+        A_GRANT_SERVES_ONCE,
+        ALARM_FOLLOWS_DETECTION,
         REPLAY_GIVES_THE_LIVE_STATE
     }
 

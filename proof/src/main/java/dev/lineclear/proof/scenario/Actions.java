@@ -102,7 +102,8 @@ public final class Actions {
                                     line.section().id(),
                                     line.train(),
                                     line.has("N") ? line.number() : null,
-                                    line.says("after showing"), line.has("STAFF") ? line.number("STAFF") : null)))
+                                    line.says("after showing"),
+                                    line.has("STAFF") ? line.number("STAFF") : null)))
             .say(
                     "BOX takes the SECTION staff [without tail lamp]",
                     line -> at(line, new TakeStaff(line.section().id(), !line.says("without"))))

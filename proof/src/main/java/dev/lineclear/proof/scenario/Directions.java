@@ -21,7 +21,7 @@ final class Directions {
                             List.of(line.node("NODE"), line.node("OTHER")),
                             (stage, ends) -> stage.railway().holdUp(ends.get(0), ends.get(1))))
             .say("accidents may happen", line -> always(true, (stage, unused) -> stage.allowAccidents()))
-.say(
+            .say(
                     "messages are repeated",
                     line -> always(true, (stage, unused) -> stage.railway().repeatMessages()))
             .say("NODE crashes", Directions::crash)

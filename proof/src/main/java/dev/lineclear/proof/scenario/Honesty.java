@@ -1,6 +1,5 @@
 package dev.lineclear.proof.scenario;
 
-
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.BlockCommand;
@@ -15,15 +14,15 @@ import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Dispatch;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-
 /** A signaller who only tries a command may give it at any moment, but does not claim to have seen what he has not. */
-final class Honesty {
+public final class Honesty {
     private Honesty() {}
 
     /** Nothing, if there is no honest way to give it. */
@@ -33,14 +32,22 @@ final class Honesty {
 
     private static boolean saysWhatIsNotSo(Actions.Action action, Stage stage) {
         Command command = action.command();
-        if (command instanceof TakeStep step) {
-            return (step.step() == Step.END || step.step() == Step.AGREE || step.step() == Step.TRAIN_ARRIVED) && !isEmpty(step.section(), stage);
+        if (!isEmpty(saidToBeEmpty(command, stage.layout()), stage)) {
+            return true;
         }
         if (command instanceof WorkPermit work && work.action() == PermitAction.TRAIN_OUT) {
-            return !isEmpty(work.section(), stage) || stage.world().trains().stream().anyMatch(train -> train.cab().authority().toldToPass() != null || train.isTold(Instruction.SET_BACK));
+            return stage.world().trains().stream()
+                    .anyMatch(train ->
+                            train.cab().authority().toldToPass() != null || train.isTold(Instruction.SET_BACK));
         }
         // During an incident, a bell can stand for one of those.
-        return command instanceof Ring ring && stage.layout().sectionsAt(action.box()).stream().anyMatch(section -> section.touches(ring.to()) && stage.block(action.box()).notice(section.id()).isPresent() && !isEmpty(section.id(), stage));
+        return command instanceof Ring ring
+                && stage.layout().sectionsAt(action.box()).stream()
+                        .anyMatch(section -> section.touches(ring.to())
+                                && stage.block(action.box())
+                                        .notice(section.id())
+                                        .isPresent()
+                                && !isEmpty(section.id(), stage));
     }
 
     private static Actions.Action withoutClaims(Actions.Action action, Stage stage) {
@@ -66,11 +73,30 @@ final class Honesty {
                         .apply(section, command, command));
     }
 
-    /** No train is in the section, or anywhere on a route into it. */
-    private static boolean isEmpty(SectionId id, Stage stage) {
-        Set<TrackId> tracks = stage.layout().routesInto(stage.layout().section(id)).stream().flatMap(route -> route.path().stream())
+    /** The track that a step of a procedure says has no train on it. */
+    public static Set<TrackId> saidToBeEmpty(Command command, Layout layout) {
+        if (command instanceof TakeStep step
+                && (step.step() == Step.END || step.step() == Step.AGREE || step.step() == Step.TRAIN_ARRIVED)) {
+            return tracksInto(step.section(), layout);
+        }
+        return command instanceof WorkPermit work && work.action() == PermitAction.TRAIN_OUT
+                ? tracksInto(work.section(), layout)
+                : Set.of();
+    }
+
+    /** The section, and every route into it. */
+    private static Set<TrackId> tracksInto(SectionId id, Layout layout) {
+        return layout.routesInto(layout.section(id)).stream()
+                .flatMap(route -> route.path().stream())
                 .map(Heading::track)
                 .collect(Collectors.toSet());
+    }
+
+    private static boolean isEmpty(SectionId id, Stage stage) {
+        return isEmpty(tracksInto(id, stage.layout()), stage);
+    }
+
+    private static boolean isEmpty(Set<TrackId> tracks, Stage stage) {
         return stage.world().trains().stream()
                 .flatMap(train -> train.body().path().stream())
                 .noneMatch(heading -> tracks.contains(heading.track()));

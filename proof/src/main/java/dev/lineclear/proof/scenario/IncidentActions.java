@@ -1,9 +1,9 @@
 package dev.lineclear.proof.scenario;
 
-
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.BlockCommand.CloseBox;
+import dev.lineclear.model.command.BlockCommand.Correct;
 import dev.lineclear.model.command.BlockCommand.LendStaff;
 import dev.lineclear.model.command.BlockCommand.OpenBox;
 import dev.lineclear.model.command.BlockCommand.Redescribe;
@@ -45,45 +45,146 @@ final class IncidentActions {
     }
 
     private static Phrasebook<Action> incidents(Phrasebook<Action> phrases) {
-        return phrases.say("BOX declares KIND on SECTION [for TRAIN] [going DIRECTION] [at CIRCUIT] [lasting N minutes] [because of REASON] [saying WORDS]", line -> Actions.at(line, new Declare(line.section().id(), kind(line), train(line), words(line), direction(line, "DIRECTION"),
-                        line.has("CIRCUIT") ? line.circuit().id() : null, line.has("N") ? line.number() : null, line.has("REASON") ? line.choice("REASON", Particulars.Reason.class) : null)))
-                .say("BOX confirms STEP of KIND on SECTION [for TRAIN] [saying WORDS]", line -> Actions.at(line, new TakeStep(line.section().id(), kind(line), line.choice("STEP", Step.class), train(line), words(line))))
+        return phrases.say(
+                        "BOX declares KIND on SECTION [for TRAIN] [going DIRECTION] [at CIRCUIT] [lasting N minutes] [because of REASON] [saying WORDS]",
+                        line -> Actions.at(
+                                line,
+                                new Declare(
+                                        line.section().id(),
+                                        kind(line),
+                                        train(line),
+                                        words(line),
+                                        direction(line, "DIRECTION"),
+                                        line.has("CIRCUIT") ? line.circuit().id() : null,
+                                        line.has("N") ? line.number() : null,
+                                        line.has("REASON") ? line.choice("REASON", Particulars.Reason.class) : null)))
+                .say(
+                        "BOX confirms STEP of KIND on SECTION [for TRAIN] [saying WORDS]",
+                        line -> Actions.at(
+                                line,
+                                new TakeStep(
+                                        line.section().id(),
+                                        kind(line),
+                                        line.choice("STEP", Step.class),
+                                        train(line),
+                                        words(line))))
                 .say("BOX agrees KIND on SECTION", line -> step(line, Step.AGREE))
                 .say("BOX declines KIND on SECTION", line -> step(line, Step.DECLINE))
                 .say("BOX ends KIND on SECTION", line -> step(line, Step.END))
-                .say("BOX redescribes SECTION as TRAIN", line -> Actions.at(line, new Redescribe(line.section().id(), line.train())))
-                .say("BOX lends the SECTION staff to WORDS", line -> Actions.at(line, new LendStaff(line.section().id(), line.word("WORDS"))))
+                .say(
+                        "BOX redescribes SECTION as TRAIN",
+                        line -> Actions.at(line, new Redescribe(line.section().id(), line.train())))
+                .say(
+                        "BOX lends the SECTION staff to WORDS",
+                        line -> Actions.at(line, new LendStaff(line.section().id(), line.word("WORDS"))))
+                .say(
+                        "BOX corrects entry N saying WORDS",
+                        line -> Actions.at(
+                                line, new Correct(NodeId.block(line.box()), line.number(), line.word("WORDS"))))
                 .say("BOX closes", line -> Actions.at(line, new CloseBox()))
                 .say("BOX opens", line -> Actions.at(line, new OpenBox()));
     }
 
     private static Phrasebook<Action> permits(Phrasebook<Action> phrases) {
-        return phrases.say("BOX asks to send TRAIN into SECTION [for PURPOSE] [going DIRECTION] [and take it WAY] [leaving by SIGNAL] [ahead of the pilot]", line -> Actions.at(line, new AskPermit(line.section().id(), line.train(),
-                        line.has("PURPOSE") ? line.choice("PURPOSE", Purpose.class) : Purpose.THROUGH, direction(line, "DIRECTION"), direction(line, "WAY"), line.has("SIGNAL") ? line.signal().id() : null, line.says("ahead of") ? true : null)))
+        return phrases.say(
+                        "BOX asks to send TRAIN into SECTION [for PURPOSE] [going DIRECTION] [and take it WAY] [leaving by SIGNAL] [ahead of the pilot]",
+                        line -> Actions.at(
+                                line,
+                                new AskPermit(
+                                        line.section().id(),
+                                        line.train(),
+                                        line.has("PURPOSE") ? line.choice("PURPOSE", Purpose.class) : Purpose.THROUGH,
+                                        direction(line, "DIRECTION"),
+                                        direction(line, "WAY"),
+                                        line.has("SIGNAL") ? line.signal().id() : null,
+                                        line.says("ahead of") ? true : null)))
                 .say("BOX permits TRAIN into SECTION", line -> permit(line, PermitAction.GIVE))
                 .say("BOX refuses TRAIN into SECTION", line -> permit(line, PermitAction.DECLINE))
                 .say("BOX briefs TRAIN for SECTION", line -> permit(line, PermitAction.BRIEF))
                 .say("BOX withdraws TRAIN from SECTION", line -> permit(line, PermitAction.WITHDRAW))
-                .say("BOX reports TRAIN out of SECTION [without tail lamp]", line -> Actions.at(line, new WorkPermit(line.section().id(), PermitAction.TRAIN_OUT, line.train(), !line.says("without"))));
+                .say(
+                        "BOX reports TRAIN out of SECTION [without tail lamp]",
+                        line -> Actions.at(
+                                line,
+                                new WorkPermit(
+                                        line.section().id(),
+                                        PermitAction.TRAIN_OUT,
+                                        line.train(),
+                                        !line.says("without"))));
     }
 
     private static Phrasebook<Action> drivers(Phrasebook<Action> phrases) {
-        return phrases.say("BOX tells TRAIN to INSTRUCTION [going DIRECTION]", line -> Actions.at(line, new Instruct(line.train(), line.choice("INSTRUCTION", Instruction.class), direction(line, "DIRECTION"), null)))
-                .say("BOX cautions TRAIN for SECTION", line -> Actions.at(line, new Instruct(line.train(), Instruction.CAUTION, null, line.section().id())))
-                .say("BOX sets TRAIN back behind SIGNAL", line -> Actions.at(line, new SetBack(line.train(), line.signal().id())))
-                .say("BOX calls TRAIN on past SIGNAL for PURPOSE [with room] [though not booked] [having told the driver]", line -> Actions.at(line, new CallOn(line.train(), line.signal().id(), line.choice("PURPOSE", Sharing.class),
-                        Stream.of(Assurance.values()).filter(assurance -> line.says(assurance == Assurance.ROOM ? "with room" : "having told")).toList(), !line.says("not booked"))))
-                .say("control authorises TRAIN past SIGNAL in emergency", line -> Actions.at(line, line.signal().box(), new AuthoriseEmergency(line.train(), line.signal().id())));
+        return phrases.say(
+                        "BOX tells TRAIN to INSTRUCTION [going DIRECTION]",
+                        line -> Actions.at(
+                                line,
+                                new Instruct(
+                                        line.train(),
+                                        line.choice("INSTRUCTION", Instruction.class),
+                                        direction(line, "DIRECTION"),
+                                        null)))
+                .say(
+                        "BOX cautions TRAIN for SECTION",
+                        line -> Actions.at(
+                                line,
+                                new Instruct(
+                                        line.train(),
+                                        Instruction.CAUTION,
+                                        null,
+                                        line.section().id())))
+                .say(
+                        "BOX sets TRAIN back behind SIGNAL",
+                        line -> Actions.at(
+                                line, new SetBack(line.train(), line.signal().id())))
+                .say(
+                        "BOX calls TRAIN on past SIGNAL for PURPOSE [with room] [though not booked] [having told the driver]",
+                        line -> Actions.at(
+                                line,
+                                new CallOn(
+                                        line.train(),
+                                        line.signal().id(),
+                                        line.choice("PURPOSE", Sharing.class),
+                                        Stream.of(Assurance.values())
+                                                .filter(assurance -> line.says(
+                                                        assurance == Assurance.ROOM ? "with room" : "having told"))
+                                                .toList(),
+                                        !line.says("not booked"))))
+                .say(
+                        "control authorises TRAIN past SIGNAL in emergency",
+                        line -> Actions.at(
+                                line,
+                                line.signal().box(),
+                                new AuthoriseEmergency(
+                                        line.train(), line.signal().id())));
     }
 
     private static Phrasebook<Action> faults(Phrasebook<Action> phrases) {
-        return phrases.say("train TRAIN FAULT [for N metres]", line -> world(line, new FailTrain(line.train(), line.choice("FAULT", TrainFault.class), line.has("N") ? line.number() : null)))
-                .say("signal SIGNAL fails", line -> world(line, new FailSignal(line.signal().id(), true)))
-                .say("signal SIGNAL is repaired", line -> world(line, new FailSignal(line.signal().id(), false)))
-                .say("points POINTS fail", line -> world(line, new FailPoints(line.points().id(), true)))
-                .say("points POINTS are repaired", line -> world(line, new FailPoints(line.points().id(), false)))
-                .say("section SECTION loses its FAULT", line -> section(line, line.choice("FAULT", SectionFault.class), true))
-                .say("section SECTION regains its FAULT", line -> section(line, line.choice("FAULT", SectionFault.class), false))
+        return phrases.say(
+                        "train TRAIN FAULT [for N metres]",
+                        line -> world(
+                                line,
+                                new FailTrain(
+                                        line.train(),
+                                        line.choice("FAULT", TrainFault.class),
+                                        line.has("N") ? line.number() : null)))
+                .say(
+                        "signal SIGNAL fails",
+                        line -> world(line, new FailSignal(line.signal().id(), true)))
+                .say(
+                        "signal SIGNAL is repaired",
+                        line -> world(line, new FailSignal(line.signal().id(), false)))
+                .say(
+                        "points POINTS fail",
+                        line -> world(line, new FailPoints(line.points().id(), true)))
+                .say(
+                        "points POINTS are repaired",
+                        line -> world(line, new FailPoints(line.points().id(), false)))
+                .say(
+                        "section SECTION loses its FAULT",
+                        line -> section(line, line.choice("FAULT", SectionFault.class), true))
+                .say(
+                        "section SECTION regains its FAULT",
+                        line -> section(line, line.choice("FAULT", SectionFault.class), false))
                 .say("section SECTION is obstructed", line -> section(line, SectionFault.OBSTRUCTION, true))
                 .say("section SECTION is cleared", line -> section(line, SectionFault.OBSTRUCTION, false))
                 .say("fog comes down", line -> world(line, new SetWeather(true, null)))

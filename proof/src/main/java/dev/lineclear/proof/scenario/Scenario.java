@@ -34,8 +34,8 @@ public final class Scenario {
     private final TextFile file;
     private final List<Line> lines = new ArrayList<>();
     private final List<Rule> shows = new ArrayList<>();
-private int showsLine;
-private @Nullable Layout layout;
+    private int showsLine;
+    private @Nullable Layout layout;
 
     private Scenario(TextFile file) {
         this.file = file;
@@ -47,13 +47,18 @@ private @Nullable Layout layout;
      * @throws BadInput naming the first line that cannot be understood
      */
     public static Scenario read(Path path) {
-        return read(TextFile.read(path), name -> {
+        return read(TextFile.read(path), layoutsBeside(path));
+    }
+
+    /** The bundled layouts, and the files whose names are relative to a scenario's. */
+    public static Function<String, Layout> layoutsBeside(Path path) {
+        return name -> {
             String bundled = name.toLowerCase(Locale.ROOT);
             return LayoutFiles.load(
                     LayoutFiles.BUNDLED.contains(bundled) || !name.contains(".")
                             ? bundled
                             : path.resolveSibling(name).toString());
-        });
+        };
     }
 
     public static Scenario read(TextFile file, Function<String, Layout> layouts) {
@@ -81,7 +86,8 @@ private @Nullable Layout layout;
         if (words.startsWith("shows ")) {
             Stream.of(text.split(" ", -1)).skip(1).map(Rule::new).forEach(shows::add);
             showsLine = number;
-        } else if (layout != null) { lines.add(new Line(number, text, check(words, layout)));
+        } else if (layout != null) {
+            lines.add(new Line(number, text, check(words, layout)));
         } else if (words.startsWith("layout ")) {
             layout = layouts.apply(text.substring("layout ".length()));
         } else if (!words.matches("format [0-9]{1,6}")) {
@@ -170,8 +176,13 @@ private @Nullable Layout layout;
             }
         }
         Performance played = Performance.of(file.name(), stage.entries(), null);
-        return shows.stream().filter(rule -> played.rules().stream().noneMatch(rule.text()::equalsIgnoreCase)).findFirst()
-                .map(rule -> Performance.of(file.name(), stage.entries(), new Performance.Failure(showsLine, "shows " + rule, "the engine never cited it")))
+        return shows.stream()
+                .filter(rule -> played.rules().stream().noneMatch(rule.text()::equalsIgnoreCase))
+                .findFirst()
+                .map(rule -> Performance.of(
+                        file.name(),
+                        stage.entries(),
+                        new Performance.Failure(showsLine, "shows " + rule, "the engine never cited it")))
                 .orElse(played);
     }
 

@@ -1,6 +1,5 @@
 package dev.lineclear.proof.scenario;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.event.WorldEvent.Collided;
@@ -38,7 +37,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-
 /** The railway that one scenario is played on. The invariants are checked after every command and every second. */
 final class Stage {
     private static final String ACTOR = "signaller";
@@ -50,13 +48,13 @@ final class Stage {
     private final Map<NodeId, List<LogRecord>> logs = new HashMap<>();
     private LogInvariants logInvariants = LogInvariants.START;
     private final Simulation simulation;
-private final AlarmWatch alarms;
-private boolean accidentsAllowed;
+    private final AlarmWatch alarms;
+    private boolean accidentsAllowed;
     private Optional<Violation> violation = Optional.empty();
 
     Stage(Layout layout, Consumer<Entry> reader) {
         this.layout = layout;
-alarms = new AlarmWatch(layout);
+        alarms = new AlarmWatch(layout);
         DayPlan plan = DayPlan.of(layout, Timetable.empty(SimulatorSettings.USUAL_DATE));
         simulation = new Simulation(plan, plan.opening(), automatic::contains, 0, record -> {
             logs.computeIfAbsent(record.node(), node -> new ArrayList<>()).add(record);
@@ -64,7 +62,9 @@ alarms = new AlarmWatch(layout);
                 entries.add(entry);
                 reader.accept(entry);
                 alarms.read(entry);
-violation = violation.or(() -> isAllowedAccident(entry.event()) ? Optional.empty() : logInvariants.check(entry.node(), entry.event()));
+                violation = violation.or(() -> isAllowedAccident(entry.event())
+                        ? Optional.empty()
+                        : logInvariants.check(entry.node(), entry.event()));
                 logInvariants = logInvariants.after(entry.node(), entry.event());
             }
         });
@@ -76,15 +76,22 @@ violation = violation.or(() -> isAllowedAccident(entry.event()) ? Optional.empty
     }
 
     private boolean isAllowedAccident(Event event) {
-        Stream<Headcode> involved = event instanceof Collided collision ? Stream.of(collision.train(), collision.other()) : event instanceof Derailed derailment ? Stream.of(derailment.train()) : Stream.empty();
-        return accidentsAllowed && involved.anyMatch(train -> world().train(train).filter(found -> found.wrecked() || found.condition().has(Trouble.WITHOUT_AUTHORITY) || found.condition().has(Trouble.DRIVERLESS)).isPresent());
+        Stream<Headcode> involved = event instanceof Collided collision
+                ? Stream.of(collision.train(), collision.other())
+                : event instanceof Derailed derailment ? Stream.of(derailment.train()) : Stream.empty();
+        return accidentsAllowed
+                && involved.anyMatch(train -> world().train(train)
+                        .filter(found -> found.wrecked()
+                                || found.condition().has(Trouble.WITHOUT_AUTHORITY)
+                                || found.condition().has(Trouble.DRIVERLESS))
+                        .isPresent());
     }
 
-    boolean hasWreck() {
+    private boolean hasWreck() {
         return world().trains().stream().anyMatch(Train::wrecked);
     }
 
-Layout layout() {
+    Layout layout() {
         return layout;
     }
 
@@ -149,7 +156,10 @@ Layout layout() {
     }
 
     private void watch() {
-        violation = violation.or(() -> accidentsAllowed && hasWreck() ? Optional.empty() : GroundInvariants.check(Ground.of(layout, world())))
+        violation = violation
+                .or(() -> accidentsAllowed && hasWreck()
+                        ? Optional.empty()
+                        : GroundInvariants.check(Ground.of(layout, world())))
                 .or(() -> railway().isQuiet() ? alarms.check(world()) : Optional.empty());
     }
 

@@ -1,6 +1,5 @@
 package dev.lineclear.proof.scenario;
 
-
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
@@ -13,6 +12,7 @@ import dev.lineclear.model.command.BlockCommand.Acceptance;
 import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.event.BlockEvent.Corrected;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.layout.Circuit;
@@ -38,7 +38,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-
 /** The sentences that say how things stand. They follow {@code expect} or {@code wait until}. */
 final class Statements {
     static final Phrasebook<Check> PHRASES = new Phrasebook<Check>()
@@ -59,9 +58,9 @@ final class Statements {
             .say(
                     "every train has gone",
                     line -> stage -> stage.world().trains().stream().findFirst().map(Statements::whereabouts))
-            .say("every train has gone or one is wrecked", line -> stage -> stage.world().trains().stream().filter(train -> !stage.hasWreck()).findFirst().map(Statements::whereabouts))
-.say("TRAIN has gone", line -> hasGone(line.train()))
+            .say("TRAIN has gone", line -> hasGone(line.train()))
             .say("BOX has entered [no] TYPE [for TRAIN] [under RULE] [saying WORDS]", Statements::hasEntered)
+            .say("BOX has a correction N minutes late", line -> correction(line.box(), line.number()))
             .say("signal SIGNAL POSITION", line -> signal(line.signal(), line.choice("POSITION", Lever.class)))
             .say("points POINTS LIE", line -> points(line.points(), line.choice("LIE", Lie.class)))
             .say(
@@ -77,14 +76,32 @@ final class Statements {
                     line -> authority(line.train(), line.signal(), !line.says(" has no ")))
             .say("TRAIN is moving", line -> about(line.train(), "moving", (stage, train) -> train.speed() > 0))
             .say("TRAIN has stopped", line -> about(line.train(), "stopped", (stage, train) -> train.speed() == 0))
-            .say("TRAIN is [not] at caution", line -> about(line.train(), (line.says(" not ") ? "free of" : "at") + " caution", (stage, train) -> train.cab().authority().onSight() != line.says(" not ")))
-            .say("TRAIN is N metres long", line -> about(line.train(), line.number() + " metres long", (stage, train) -> train.stock().lengthMetres() == line.number()))
-            .say("SECTION has [no] KIND", line -> incident(line.section(), line.choice("KIND", IncidentKind.class), !line.says(" has no ")))
-            .say("SECTION is found [not] FINDING", line -> found(line.section(), line.choice("FINDING", Finding.class), !line.says(" found not ")))
+            .say(
+                    "TRAIN is [not] at caution",
+                    line -> about(
+                            line.train(),
+                            (line.says(" not ") ? "free of" : "at") + " caution",
+                            (stage, train) -> train.cab().authority().onSight() != line.says(" not ")))
+            .say(
+                    "TRAIN is N metres long",
+                    line -> about(
+                            line.train(),
+                            line.number() + " metres long",
+                            (stage, train) -> train.stock().lengthMetres() == line.number()))
+            .say(
+                    "SECTION has [no] KIND",
+                    line -> incident(line.section(), line.choice("KIND", IncidentKind.class), !line.says(" has no ")))
+            .say(
+                    "SECTION is found [not] FINDING",
+                    line -> found(line.section(), line.choice("FINDING", Finding.class), !line.says(" found not ")))
             .say("SECTION is [not] overdue", line -> overdue(line.section(), !line.says(" not ")))
-            .say("switch SECTION at BOX POSITION", line -> acceptance(line.section(), line.box(), line.choice("POSITION", Acceptance.class)))
-            .say("slot SECTION at BOX POSITION", line -> slot(line.section(), line.box(), line.choice("POSITION", Grant.class)))
-.say("SECTION STATE", line -> section(line.section(), line.word("STATE")));
+            .say(
+                    "switch SECTION at BOX POSITION",
+                    line -> acceptance(line.section(), line.box(), line.choice("POSITION", Acceptance.class)))
+            .say(
+                    "slot SECTION at BOX POSITION",
+                    line -> slot(line.section(), line.box(), line.choice("POSITION", Grant.class)))
+            .say("SECTION STATE", line -> section(line.section(), line.word("STATE")));
 
     private Statements() {}
 
@@ -104,19 +121,45 @@ final class Statements {
         return atBothEnds(section, "finding of " + Words.of(finding), expected, incident -> incident.found(finding));
     }
 
+    /** A correction bears the time at which it was made, and so cannot pass for the entry that it is about. */
+    private static Check correction(BoxId box, int minutes) {
+        return stage -> Check.compare(
+                "the correction",
+                stage.entries().stream()
+                        .filter(entry -> entry.node().box().equals(box))
+                        .flatMap(later -> stage.entries().stream()
+                                .filter(entry -> later.event() instanceof Corrected about
+                                        && entry.node().equals(about.node())
+                                        && entry.sequence() == about.sequence())
+                                .map(entry ->
+                                        (later.time().seconds() - entry.time().seconds()) / 60 + " minutes late"))
+                        .findFirst()
+                        .orElse("missing"),
+                minutes + " minutes late");
+    }
+
     private static Check overdue(Section section, boolean expected) {
-        return stage -> Check.compare("the overdue alarm", SectionReport.isOverdue(section, stage::block, stage::frame) ? "on" : "off", expected ? "on" : "off");
+        return stage -> Check.compare(
+                "the overdue alarm",
+                SectionReport.isOverdue(section, stage::block, stage::frame) ? "on" : "off",
+                expected ? "on" : "off");
     }
 
     private static Check acceptance(Section section, BoxId box, Acceptance expected) {
-        return stage -> Check.compare("the switch", Words.of(stage.block(box).tokenless().indicator(section.id()).acceptance()), Words.of(expected));
+        return stage -> Check.compare(
+                "the switch",
+                Words.of(stage.block(box).tokenless().indicator(section.id()).acceptance()),
+                Words.of(expected));
     }
 
     private static Check slot(Section section, BoxId box, Grant expected) {
-        return stage -> Check.compare("the slot", stage.interlocking(box).holds().containsKey(section.id()) ? "given" : "normal", Words.of(expected));
+        return stage -> Check.compare(
+                "the slot",
+                stage.interlocking(box).holds().containsKey(section.id()) ? "given" : "normal",
+                Words.of(expected));
     }
 
-private static Check section(Section section, String expected) {
+    private static Check section(Section section, String expected) {
         if (!SectionReport.statesOf(section.method()).contains(expected)) {
             throw BadInput.unknown(
                     "state of " + section.id() + " called", expected, SectionReport.statesOf(section.method()));
@@ -248,7 +291,7 @@ private static Check section(Section section, String expected) {
         }
         Headcode train = line.has("TRAIN") ? line.train() : null;
         String rule = line.word("RULE");
-String words = line.word("WORDS");
+        String words = line.word("WORDS");
         boolean expected = !line.says(" entered no ");
         Predicate<Entry> wanted = entry -> entry.node().box().equals(box)
                 && type.isInstance(entry.event())
@@ -256,8 +299,9 @@ String words = line.word("WORDS");
                         || train.text()
                                 .equals(Subjects.of(Json.MAPPER.valueToTree(entry.event()))
                                         .train()))
-                && (words == null || Json.write(entry.event()).toLowerCase(Locale.ROOT).contains(words))
-&& (rule == null
+                && (words == null
+                        || Json.write(entry.event()).toLowerCase(Locale.ROOT).contains(words))
+                && (rule == null
                         || entry.rules().stream().anyMatch(cited -> cited.text().equalsIgnoreCase(rule)));
         return stage -> stage.entries().stream().anyMatch(wanted) == expected
                 ? Optional.empty()

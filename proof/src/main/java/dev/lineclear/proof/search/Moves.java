@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
@@ -15,6 +16,7 @@ import dev.lineclear.proof.safety.GroundInvariants;
 import dev.lineclear.proof.safety.LogInvariants;
 import dev.lineclear.proof.safety.Violation;
 import dev.lineclear.proof.scenario.Actions;
+import dev.lineclear.proof.scenario.Honesty;
 import dev.lineclear.rules.Signalling;
 import dev.lineclear.runtime.json.Json;
 import java.util.ArrayList;
@@ -34,7 +36,8 @@ final class Moves {
     /** One thing that can happen at one node, whatever its state. */
     private sealed interface Cause {}
 
-    private record Given(String words, Command command) implements Cause {}
+    /** A command that says some track is empty is given only while that is true. */
+    private record Given(String words, Command command, Set<TrackId> saysIsEmpty) implements Cause {}
 
     private record Heard(NodeId from, Event event, boolean overdue) implements Cause {}
 
@@ -93,7 +96,8 @@ final class Moves {
     private int[] command(String words) {
         Actions.Action action = Actions.read(words, study.layout());
         return new int[] {
-            ids.indexOf(action.command().decidedBy(action.box())), causes.of(new Given(words, action.command()))
+            ids.indexOf(action.command().decidedBy(action.box())),
+            causes.of(new Given(words, action.command(), Honesty.saidToBeEmpty(action.command(), study.layout())))
         };
     }
 
@@ -144,12 +148,19 @@ final class Moves {
             return;
         }
         for (int[] prompt : prompts) {
-            apply(position, prompt[0], prompt[1], -1, visitor);
+            if (!(causes.get(prompt[1]) instanceof Given given)
+                    || given.saysIsEmpty().isEmpty()
+                    || ground(position).trains().stream()
+                            .noneMatch(train -> given.saysIsEmpty().stream().anyMatch(train::isOn))) {
+                apply(position, prompt[0], prompt[1], -1, visitor);
+            }
         }
         for (int node = 0; node < ground; node++) {
             // Time comes in the world's log, and never overtakes a report from the track.
             // A block node's only timer raises an alarm, which changes nothing that is searched.
-for (int tick : behind[node] || ids.get(node).kind() == NodeId.Kind.BLOCK ? List.<Integer>of() : ticks(node, position[node])) {
+            for (int tick : behind[node] || ids.get(node).kind() == NodeId.Kind.BLOCK
+                    ? List.<Integer>of()
+                    : ticks(node, position[node])) {
                 apply(position, node, tick, -1, visitor);
             }
         }
@@ -213,7 +224,8 @@ for (int tick : behind[node] || ids.get(node).kind() == NodeId.Kind.BLOCK ? List
         return outcomes.computeIfAbsent(new Question(node, state, cause), unseen -> {
             Step step = step(node, states.get(state), causes.get(cause));
             List<Event> events = step.effects().stream().map(Effect::event).toList();
-            if (!events.stream().allMatch(study.bounds()::admit)) {
+            if (!events.stream().allMatch(study.bounds()::admit)
+                    || !study.bounds().admitState(step.state())) {
                 return Optional.empty();
             }
             List<Sent> sent = step.effects().stream()

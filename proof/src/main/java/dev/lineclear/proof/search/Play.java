@@ -11,6 +11,7 @@ import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.RadioMessage;
+import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityShortened;
 import dev.lineclear.model.event.InterlockingEvent.PointsCalled;
@@ -68,6 +69,7 @@ final class Play {
                         SignalOff.class,
                         SignalOn.class,
                         PointsCalled.class,
+                        AuthorisedPast.class,
                         AuthorityGiven.class,
                         AuthorityShortened.class,
                         ShorteningRequested.class)
@@ -99,6 +101,15 @@ final class Play {
                             ? train.allowed(Stream.concat(train.authority().stream(), given.markers().stream())
                                             .toList())
                                     .having(train.reported(), null)
+                            : train);
+        } else if (event instanceof AuthorisedPast order) {
+            tell(
+                    order.train(),
+                    train -> signalsAhead(train)
+                                    .findFirst()
+                                    .filter(next -> next.id().equals(order.signal()))
+                                    .isPresent()
+                            ? train.allowed(List.of(order.signal()))
                             : train);
         } else if (event instanceof AuthorityShortened shortened) {
             tell(shortened.train(), train -> train.stoppingAt(shortened.signal()));

@@ -1,5 +1,6 @@
 package dev.lineclear.proof.search;
 
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.TextFile;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutReader;
@@ -46,14 +47,14 @@ public record Study(String name, Layout layout, Bounds bounds, List<String> open
             "a routes a-up-home to a-up-starter",
             "a sets a-up-points normal");
 
-    /** One for each method, both kinds of one-train working, and a slot. */
+    /** One for each method, both kinds of one-train working, a slot, and two procedures that take over from the instruments. */
     public static List<Study> all() {
         return List.of(
                 of(
                         "absolute-block",
                         "method: absolute-block",
                         TWO_BOXES,
-                        new Bounds(1, 2, 2),
+                        new Bounds(1, 2, 2, 0),
                         FOLLOWING,
                         DOWN_SIGNALS,
                         "a offers 2A01 on a-b-down",
@@ -68,7 +69,7 @@ public record Study(String name, Layout layout, Bounds bounds, List<String> open
                         "tokenless-block",
                         "method: tokenless-block",
                         TWO_BOXES,
-                        new Bounds(1, 2, 2),
+                        new Bounds(1, 2, 2, 0),
                         OPPOSING,
                         SINGLE_LINE_SIGNALS,
                         "a offers on a-b",
@@ -85,14 +86,14 @@ public record Study(String name, Layout layout, Bounds bounds, List<String> open
                         "track-circuit-block",
                         "method: track-circuit-block",
                         TWO_BOXES,
-                        new Bounds(1, 3, 2),
+                        new Bounds(1, 3, 2, 0),
                         FOLLOWING,
                         DOWN_SIGNALS),
                 of(
                         "slot",
                         "method: track-circuit-block, single: true",
                         TWO_BOXES,
-                        new Bounds(1, 2, 1),
+                        new Bounds(1, 2, 1, 0),
                         OPPOSING,
                         SINGLE_LINE_SIGNALS,
                         "a gives the slot for a-b",
@@ -103,7 +104,7 @@ public record Study(String name, Layout layout, Bounds bounds, List<String> open
                         "one-train-staff",
                         "method: one-train-working, staff: true",
                         BRANCH,
-                        new Bounds(1, 2, 2),
+                        new Bounds(1, 2, 2, 0),
                         QUEUEING,
                         BRANCH_SIGNALS,
                         "a hands the a-end staff to 2A01",
@@ -113,11 +114,61 @@ public record Study(String name, Layout layout, Bounds bounds, List<String> open
                         "one-train-no-staff",
                         "method: one-train-working, staff: false",
                         BRANCH,
-                        new Bounds(1, 2, 2),
+                        new Bounds(1, 2, 2, 0),
                         QUEUEING,
                         BRANCH_SIGNALS,
                         "a sends train arrived on a-end"),
-                of("ertms-level-2", "method: ertms-level-2", TWO_BOXES, new Bounds(1, 3, 2), FOLLOWING, DOWN_SIGNALS));
+                of(
+                        "ertms-level-2",
+                        "method: ertms-level-2",
+                        TWO_BOXES,
+                        new Bounds(1, 3, 2, 0),
+                        FOLLOWING,
+                        DOWN_SIGNALS),
+                of(
+                        "emergency",
+                        "method: absolute-block",
+                        TWO_BOXES,
+                        new Bounds(1, 1, 2, 2),
+                        Copies.plus(FOLLOWING, "b declares emergency-alarm on a-b-down"),
+                        List.of(
+                                "a routes a-down-home to a-down-starter",
+                                "a routes a-down-starter to b-down-home",
+                                "b routes b-down-home to b-down-starter"),
+                        "a confirms trains-stopped of emergency-alarm on a-b-down",
+                        "a asks to send 2A01 into a-b-down for examine",
+                        "b permits 2A01 into a-b-down",
+                        "a briefs 2A01 for a-b-down",
+                        "a authorises 2A01 past a-down-starter",
+                        "b reports 2A01 out of a-b-down",
+                        "a ends emergency-alarm on a-b-down",
+                        "b ends emergency-alarm on a-b-down",
+                        "a offers 2A02 on a-b-down",
+                        "b accepts a-b-down",
+                        "b sends train out of a-b-down"),
+                of(
+                        "pilot",
+                        "method: tokenless-block",
+                        TWO_BOXES,
+                        new Bounds(1, 1, 1, 3),
+                        OPPOSING,
+                        List.of(
+                                "b routes b-down-home to b-down-starter",
+                                "b routes b-up-starter to a-up-home",
+                                "a routes a-up-home to a-up-starter"),
+                        "a declares pilot-working on a-b saying the pilot",
+                        "a agrees pilot-working on a-b",
+                        "b agrees pilot-working on a-b",
+                        "a ends pilot-working on a-b",
+                        "b ends pilot-working on a-b",
+                        "a asks to send 2A01 into a-b",
+                        "b permits 2A01 into a-b",
+                        "a briefs 2A01 for a-b",
+                        "a authorises 2A01 past a-down-starter",
+                        "a withdraws 2A01 from a-b",
+                        "b reports 2A01 out of a-b",
+                        "a switches a-b to accept",
+                        "b offers on a-b"));
     }
 
     private static Study of(
@@ -139,6 +190,10 @@ public record Study(String name, Layout layout, Bounds bounds, List<String> open
 
     public Study withInFlight(int messages) {
         return new Study(
-                name, layout, new Bounds(messages, bounds.movements(), bounds.clearances()), opening, commands);
+                name,
+                layout,
+                new Bounds(messages, bounds.movements(), bounds.clearances(), bounds.papers()),
+                opening,
+                commands);
     }
 }

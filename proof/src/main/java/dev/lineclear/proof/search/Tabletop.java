@@ -37,7 +37,10 @@ record Tabletop(List<Token> trains, Set<SignalId> off, Set<PointsId> reversed) {
                         .map(train -> new Ground.Body(
                                 train.headcode().text(),
                                 train.path(),
-                                signal -> mayPass(train, layout.signal(signal)), false, false, false))
+                                signal -> mayPass(train, layout.signal(signal)),
+                                false,
+                                false,
+                                false))
                         .toList(),
                 points -> Optional.of(lie(points)));
     }

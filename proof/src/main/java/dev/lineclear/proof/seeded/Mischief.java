@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one seeded scenario: a few trains, worked automatically, while careless people and faults get in the way. */
 final class Mischief {
@@ -37,9 +38,11 @@ final class Mischief {
     private final Set<CircuitId> failed = new LinkedHashSet<>();
     private final Set<CircuitId> everFailed = new LinkedHashSet<>();
     private int faults;
+    private final @Nullable Mishaps mishaps;
+    private final List<String> trains = new ArrayList<>();
 
     /** On a large layout it keeps to one box and its neighbours, so that things happen where the trains are. */
-    Mischief(Layout layout, SplittableRandom random) {
+    Mischief(Layout layout, SplittableRandom random, boolean withMishaps) {
         this.layout = layout;
         this.random = random;
         BoxId centre = any(layout.boxes()).id();
@@ -51,6 +54,7 @@ final class Mischief {
                 .flatMap(box -> layout.signalsAt(box).stream())
                 .filter(signal -> !leadsToTerminus(signal))
                 .toList();
+        mishaps = withMishaps ? new Mishaps(layout, random, boxes, trains) : null;
     }
 
     /** Likewise a second train sent up to a terminus with one platform traps the first. */
@@ -70,6 +74,9 @@ final class Mischief {
 
     /** Everything up to the point where the faults stop. */
     List<String> story() {
+        if (mishaps != null) {
+            lines.add("accidents may happen");
+        }
         for (int step = 0; step < STEPS; step++) {
             if (step % (STEPS / 2 / TRAINS) == 0 && step < STEPS / 2) {
                 placeTrain("2A" + (10 + step));
@@ -89,11 +96,14 @@ final class Mischief {
         return lines;
     }
 
+    /** After a mishap a train may be where nothing can fetch it, so only safety is asked for. */
     List<String> ending() {
         return Stream.of(
                         Stream.of("the network recovers"),
                         everFailed.stream().map(circuit -> "track " + circuit + " is repaired"),
-                        Stream.of("wait until every train has gone"))
+                        mishaps == null
+                                ? Stream.of("wait until every train has gone")
+                                : Stream.concat(mishaps.repairs().stream(), Stream.of("wait 20 minutes")))
                 .flatMap(part -> part)
                 .toList();
     }
@@ -107,13 +117,17 @@ final class Mischief {
                         && layout.graph()
                                 .track(signal.heading())
                                 .allows(signal.heading().direction())
-                        && (lines.isEmpty() || signal.kind() != Signal.Kind.SHUNT))
+                        && (trains.isEmpty() || signal.kind() != Signal.Kind.SHUNT))
                 .toList();
+        trains.add(headcode);
         lines.add("try place " + headcode + " at " + any(stands).id());
     }
 
     private String fault() {
         faults++;
+        if (mishaps != null && random.nextInt(4) == 0) {
+            return mishaps.fault();
+        }
         BoxId box = any(boxes);
         CircuitId circuit = any(layout.circuitsAt(box)).id();
         NodeId node = random.nextBoolean() ? NodeId.block(box) : NodeId.interlocking(box);
@@ -140,6 +154,9 @@ final class Mischief {
     }
 
     private String careless() {
+        if (mishaps != null && random.nextBoolean()) {
+            return mishaps.careless();
+        }
         Signal signal = any(signals);
         BoxId box = signal.box();
         List<String> commands =

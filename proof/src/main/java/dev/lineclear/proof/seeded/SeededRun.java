@@ -22,6 +22,8 @@ public final class SeededRun {
     /** A bundled layout is long, and takes far more time to clear than a random one. */
     private static final int BUNDLED_ONE_IN = 10;
 
+    private static final int MISHAPS_ONE_IN = 3;
+
     private static final Map<String, Layout> BUNDLED = new ConcurrentHashMap<>();
 
     /**
@@ -58,7 +60,7 @@ public final class SeededRun {
         layout = yaml == null
                 ? BUNDLED.computeIfAbsent(layoutName, LayoutFiles::load)
                 : LayoutReader.read(new TextFile(layoutName, yaml));
-        Mischief mischief = new Mischief(layout, random);
+        Mischief mischief = new Mischief(layout, random, seed % MISHAPS_ONE_IN == 0);
         story = mischief.story();
         ending = mischief.ending();
         faults = mischief.faults();

@@ -41,8 +41,6 @@ import dev.lineclear.rules.block.MethodOfWorking;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** Absolute block at one box. A message meets the same rules whether it is rung or sent whole. */
 public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> {
     private static final Dispatch<SectionEnd, Decision> WHOLE_MESSAGES = new Dispatch<SectionEnd, Decision>()
@@ -53,8 +51,11 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
                     SendOutOfSection.class,
                     (end, out) ->
                             BoxInAdvance.sendOutOfSection(end, Boolean.TRUE.equals(out.tailLamp()), Medium.TELEPHONE))
-            .on(Redescribe.class, (end, order) -> BoxInRear.redescribe(end, end.layout().bells().offerOf(order.train()), order.train()))
-.on(Cancel.class, (end, cancel) -> BoxInRear.cancel(end, cancel.disownsTrain(), Medium.TELEPHONE))
+            .on(
+                    Redescribe.class,
+                    (end, order) ->
+                            BoxInRear.redescribe(end, end.layout().bells().offerOf(order.train()), order.train()))
+            .on(Cancel.class, (end, cancel) -> BoxInRear.cancel(end, cancel.disownsTrain(), Medium.TELEPHONE))
             .on(TurnCommutator.class, (end, turn) -> BoxInAdvance.turnCommutator(end, turn.position()));
 
     private static final Dispatch<Instrument, Instrument> INSTRUMENT = new Dispatch<Instrument, Instrument>()
@@ -63,7 +64,7 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
             .on(TrainEntering.class, (instrument, event) -> instrument.agreed(Stage.ENTERED, event.movement()))
             .on(TrainOutOfSection.class, (instrument, event) -> instrument.agreed(Stage.OUT, event.movement()))
             .on(Redescribed.class, (instrument, event) -> instrument.redescribed(event.movement()))
-.on(Cancelled.class, (instrument, event) -> instrument.agreed(Stage.CANCELLED, event.movement()))
+            .on(Cancelled.class, (instrument, event) -> instrument.agreed(Stage.CANCELLED, event.movement()))
             .on(CommutatorTurned.class, (instrument, event) -> instrument.turnedTo(event.position()))
             .on(
                     InterlockingAsked.class,
@@ -88,7 +89,7 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
         return BoxInRear.redescribe(end(state, section), code, train);
     }
 
-@Override
+    @Override
     public Decision decide(AbsoluteBlockState state, Command command) {
         if (command instanceof Ring ring) {
             return new Bell(layout, box, ring.to(), state).ring(ring);

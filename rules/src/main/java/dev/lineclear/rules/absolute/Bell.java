@@ -66,7 +66,9 @@ final class Bell {
         if (requireNonNullElse(ring.repeat(), answered.isPresent() && !ownSignalDue)) {
             return answered.map(heard -> heard.repetition().get()).orElseGet(() -> wrongRepetition(ring));
         }
-        boolean mayRing = signal != null && signal.meaning().isRoutine() && (!signal.meaning().followsCallAttention() || attention.held() || repeatsOwnOffer(ring));
+        boolean mayRing = signal != null
+                && signal.meaning().isRoutine()
+                && (!signal.meaning().followsCallAttention() || attention.held() || repeatsOwnOffer(ring));
         if (!mayRing && ring.repeat() == null && !unanswered().isEmpty()) {
             return wrongRepetition(ring);
         }
@@ -94,7 +96,7 @@ final class Bell {
                         inward,
                         signal,
                         end -> BoxInAdvance.sendOutOfSection(end, !Boolean.FALSE.equals(ring.tailLamp()), Medium.BELL));
-default -> throw new IllegalArgumentException(signal + " is not for the instruments");
+            default -> throw new IllegalArgumentException(signal + " is not for the instruments");
         };
     }
 

@@ -26,8 +26,6 @@ import dev.lineclear.rules.procedure.Clause;
 import java.util.List;
 import java.util.function.Supplier;
 
-
-
 /** What a box does when it hears about a section, from the other box or from its own interlocking. */
 final class BlockNews {
     private static final Dispatch<SectionEnd, Decision> FROM_OTHER_BOX = new Dispatch<SectionEnd, Decision>()
@@ -56,8 +54,12 @@ final class BlockNews {
                             () -> end.isInRear()
                                     ? entered(cancelled, ABX_CANCELLING)
                                     : BoxInAdvance.heardCancelling(end, cancelled)))
-            .on(Redescribed.class, (end, corrected) -> end.instrument().concerns(corrected.movement()) ? Decision.done(end.tellInterlocking(corrected, Clause.MISDESCRIBED.in(end.section()))) : Decision.NOTHING)
-.on(CommutatorTurned.class, BoxInRear::repeaterMoved);
+            .on(
+                    Redescribed.class,
+                    (end, corrected) -> end.instrument().concerns(corrected.movement())
+                            ? Decision.done(end.tellInterlocking(corrected, Clause.MISDESCRIBED.in(end.section())))
+                            : Decision.NOTHING)
+            .on(CommutatorTurned.class, BoxInRear::repeaterMoved);
 
     private BlockNews() {}
 

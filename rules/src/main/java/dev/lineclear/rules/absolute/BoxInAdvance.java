@@ -31,8 +31,6 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.absolute.Instrument.Stage;
 import java.util.List;
 
-
-
 /** What the signaller does at the box that receives the train. */
 final class BoxInAdvance {
     private BoxInAdvance() {}
@@ -109,10 +107,12 @@ final class BoxInAdvance {
     }
 
     static Decision restore(SectionEnd end, SectionRestored restored) {
-        return end.instrument().concerns(restored.movement()) ? toNormal(end, AB_INSTRUMENT).preceded(List.of(Effect.log(restored))) : Decision.NOTHING;
+        return end.instrument().concerns(restored.movement())
+                ? toNormal(end, AB_INSTRUMENT).preceded(List.of(Effect.log(restored)))
+                : Decision.NOTHING;
     }
 
-static Decision turnCommutator(SectionEnd end, Indication position) {
+    static Decision turnCommutator(SectionEnd end, Indication position) {
         return ownsCommutator(end).then(() -> switch (position) {
             case LINE_CLEAR -> giveLineClear(end);
             case TRAIN_ON_LINE -> giveTrainOnLine(end);
@@ -174,7 +174,9 @@ static Decision turnCommutator(SectionEnd end, Indication position) {
     }
 
     private static Decision toNormal(SectionEnd end, Rule why) {
-        return Decision.done(turn(end, end.train(), Indication.NORMAL).citingIf(!why.equals(AB_INSTRUMENT), why), giveUpClearingPoint(end, end.train()));
+        return Decision.done(
+                turn(end, end.train(), Indication.NORMAL).citingIf(!why.equals(AB_INSTRUMENT), why),
+                giveUpClearingPoint(end, end.train()));
     }
 
     static Effect giveUpClearingPoint(SectionEnd end, Movement train) {

@@ -36,8 +36,6 @@ import dev.lineclear.rules.absolute.Instrument.Stage;
 import dev.lineclear.rules.procedure.Clause;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** What the signaller does at the box that sends the train. */
 final class BoxInRear {
     private BoxInRear() {}
@@ -64,7 +62,10 @@ final class BoxInRear {
                                 + end.train().words())
                 .then(end.tellOther(new Offered(end.id(), movement, by), AB_OFFER, AB_CODES)
                         .citingIf(end.stage() == Stage.OFFERED, AB_REFUSAL)
-                        .citingIf(wasAcceptedHere(end, train), AB_OFFER_FORWARD).citingIf(code.equals(end.layout().bells().codeOf(BellCodes.Signal.STOPPING_IN_SECTION)), Clause.STOP_IN_SECTION.in(end.section())))
+                        .citingIf(wasAcceptedHere(end, train), AB_OFFER_FORWARD)
+                        .citingIf(
+                                code.equals(end.layout().bells().codeOf(BellCodes.Signal.STOPPING_IN_SECTION)),
+                                Clause.STOP_IN_SECTION.in(end.section())))
                 .preceded(end.ring(by, code, BellMeaning.IS_LINE_CLEAR, false));
     }
 
@@ -108,12 +109,19 @@ final class BoxInRear {
 
     static Decision redescribe(SectionEnd end, BellCode code, @Nullable Headcode train) {
         Rule rule = Clause.MISDESCRIBED.in(end.section());
-        return require(end.isInRear(), rule, () -> sentFrom(end) + ", so only " + end.other() + " can correct a description")
-                .and(end.instrument().canBeRedescribed(), rule, () -> end.other() + " has accepted no train whose description could be wrong")
-                .then(() -> Decision.done(end.tellOther(new Redescribed(end.id(), new Movement(end.train().number(), code, train, null)), rule)));
+        return require(
+                        end.isInRear(),
+                        rule,
+                        () -> sentFrom(end) + ", so only " + end.other() + " can correct a description")
+                .and(
+                        end.instrument().canBeRedescribed(),
+                        rule,
+                        () -> end.other() + " has accepted no train whose description could be wrong")
+                .then(() -> Decision.done(end.tellOther(
+                        new Redescribed(end.id(), new Movement(end.train().number(), code, train, null)), rule)));
     }
 
-static Decision repeatOutOfSection(SectionEnd end) {
+    static Decision repeatOutOfSection(SectionEnd end) {
         return Decision.done(
                         end.tellOther(new TrainOutOfSection(end.id(), end.train(), Medium.BELL), AB_OUT_OF_SECTION))
                 .preceded(end.ring(Medium.BELL, BellCodes.Signal.TRAIN_OUT_OF_SECTION, true));

@@ -89,7 +89,15 @@ public record Instrument(
 
     Instrument agreed(Stage next, Movement agreed) {
         // The description in hand may have been corrected since the message was sent.
-return hasReached(next) ? this : new Instrument(position, next, next == Stage.ACCEPTED || !concerns(agreed) ? agreed : movement, rung, withdrawn, asking);
+        return hasReached(next)
+                ? this
+                : new Instrument(
+                        position,
+                        next,
+                        next == Stage.ACCEPTED || !concerns(agreed) ? agreed : movement,
+                        rung,
+                        withdrawn,
+                        asking);
     }
 
     Instrument turnedTo(Indication next) {
@@ -116,7 +124,7 @@ return hasReached(next) ? this : new Instrument(position, next, next == Stage.AC
         return concerns(corrected) ? new Instrument(position, stage, corrected, rung, withdrawn, asking) : this;
     }
 
-Instrument withdraw() {
+    Instrument withdraw() {
         return new Instrument(position, stage, movement, rung, true, asking);
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.absolute;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.Rule;
@@ -39,7 +38,12 @@ public final class SwitchedOut {
     public static List<Effect> consequences(Layout layout, BoxId box, AbsoluteBlockState shelf, Reminders notes) {
         Rule rule = Clause.CLOSING.in(Method.ABSOLUTE_BLOCK);
         return Closure.linesThrough(layout, box).stream()
-                .map(line -> new SwitchedOut(new SectionEnd(layout, box, line.inward(), shelf), new SectionEnd(layout, box, line.outward(), shelf), notes).next().effects())
+                .map(line -> new SwitchedOut(
+                                new SectionEnd(layout, box, line.inward(), shelf),
+                                new SectionEnd(layout, box, line.outward(), shelf),
+                                notes)
+                        .next()
+                        .effects())
                 .filter(effects -> !effects.isEmpty())
                 .findFirst()
                 .orElse(List.of())
@@ -64,21 +68,34 @@ public final class SwitchedOut {
             case OFFERED -> offered(rear, ahead);
             case ENTERED -> entered(rear, ahead);
             case CANCELLED -> BoxInAdvance.turnCommutator(in, Indication.NORMAL);
-            case IDLE -> (ahead.stage() == Stage.OFFERED || ahead.stage() == Stage.ACCEPTED) && !ahead.withdrawn() && mayAsk(out) ? BoxInRear.cancel(out, false, Medium.TELEPHONE) : Decision.NOTHING;
+            case IDLE ->
+                (ahead.stage() == Stage.OFFERED || ahead.stage() == Stage.ACCEPTED) && !ahead.withdrawn() && mayAsk(out)
+                        ? BoxInRear.cancel(out, false, Medium.TELEPHONE)
+                        : Decision.NOTHING;
             case ACCEPTED, OUT -> Decision.NOTHING;
         };
     }
 
     private boolean mayAsk(SectionEnd end) {
-        return end.instrument().asking() == null && !notes.any(InterlockingAnswered.class, declined -> declined.section().equals(end.id()));
+        return end.instrument().asking() == null
+                && !notes.any(
+                        InterlockingAnswered.class,
+                        declined -> declined.section().equals(end.id()));
     }
 
     private Decision offered(Instrument rear, Instrument ahead) {
-        boolean same = ahead.stage() != Stage.IDLE && ahead.code().equals(rear.code()) && Objects.equals(ahead.train().train(), rear.train().train());
+        boolean same = ahead.stage() != Stage.IDLE
+                && ahead.code().equals(rear.code())
+                && Objects.equals(ahead.train().train(), rear.train().train());
         if (ahead.stage() == Stage.IDLE || (ahead.stage() == Stage.OFFERED && !same)) {
-            return notes.any(LineNotice.class, notice -> notice.section().equals(out.id()) && notice.closed() != null) ? Decision.NOTHING : BoxInRear.offer(out, rear.code(), rear.train().train(), Medium.TELEPHONE);
+            return notes.any(LineNotice.class, notice -> notice.section().equals(out.id()) && notice.closed() != null)
+                    ? Decision.NOTHING
+                    : BoxInRear.offer(out, rear.code(), rear.train().train(), Medium.TELEPHONE);
         }
-        boolean lineClear = ahead.stage() == Stage.ACCEPTED && ahead.position() == Indication.LINE_CLEAR && !ahead.withdrawn() && ahead.asking() == null;
+        boolean lineClear = ahead.stage() == Stage.ACCEPTED
+                && ahead.position() == Indication.LINE_CLEAR
+                && !ahead.withdrawn()
+                && ahead.asking() == null;
         return lineClear && mayAsk(in) ? BoxInAdvance.accept(in, Medium.TELEPHONE) : Decision.NOTHING;
     }
 
@@ -87,7 +104,10 @@ public final class SwitchedOut {
             return BoxInAdvance.turnCommutator(in, Indication.TRAIN_ON_LINE);
         }
         if (!notes.any(PassedThrough.class, passed -> passed.section().equals(in.id()))) {
-            return BoxInRear.sendEntering(out, Medium.TELEPHONE).preceded(List.of(in.tellInterlocking(new TrainExpected(in.id(), rear.train())), Effect.log(new PassedThrough(in.id(), rear.train().number()))));
+            return BoxInRear.sendEntering(out, Medium.TELEPHONE)
+                    .preceded(List.of(
+                            in.tellInterlocking(new TrainExpected(in.id(), rear.train())),
+                            Effect.log(new PassedThrough(in.id(), rear.train().number()))));
         }
         return ahead.stage() == Stage.IDLE ? BoxInAdvance.arrivalProved(in, Medium.TELEPHONE) : Decision.NOTHING;
     }

@@ -53,8 +53,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-
-
 /** One box's block working. It hands each command and message to the method that works the section concerned. */
 public final class BlockNode implements Node<BlockState> {
     /** A method of working, and where its state is kept. */
@@ -75,13 +73,13 @@ public final class BlockNode implements Node<BlockState> {
 
     private final Layout layout;
     private final BoxId box;
-private final BlockNotes notes;
+    private final BlockNotes notes;
     private final Map<Method, Part<?>> methods = new EnumMap<>(Method.class);
 
     public BlockNode(Layout layout, BoxId box) {
         this.layout = layout;
         this.box = box;
-notes = new BlockNotes(box);
+        notes = new BlockNotes(box);
         methods.put(
                 Method.ABSOLUTE_BLOCK,
                 new Part<>(new AbsoluteBlock(layout, box), BlockState::absoluteBlock, BlockState::withAbsoluteBlock));
@@ -118,17 +116,25 @@ notes = new BlockNotes(box);
         if (input instanceof Input.News news) {
             return heard(state, news);
         }
-        return Decision.done(Overdue.timers(layout, box, state).filter(timer -> !input.now().isBefore(timer.due())).map(Timer::effect).toList());
+        return Decision.done(Overdue.timers(layout, box, state)
+                .filter(timer -> !input.now().isBefore(timer.due()))
+                .map(Timer::effect)
+                .toList());
     }
 
     private Decision ordered(BlockState state, Input.Ordered ordered) {
         Command command = ordered.command();
         Guards open = Closure.isOpen(layout, box, state.isClosed(box));
         if (command instanceof BlockCommand.OnSection onSection) {
-            return open.then(() -> Relays.inPlaceOf(state, onSection).map(relayed -> Relays.ask(box, relayed, null)).orElseGet(() -> onSection(state, onSection)));
+            return open.then(() -> Relays.inPlaceOf(state, onSection)
+                    .map(relayed -> Relays.ask(box, relayed, null))
+                    .orElseGet(() -> onSection(state, onSection)));
         }
         if (command instanceof Ring ring) {
-            return (opensBox(ring) ? Guards.MET : open).then(() -> new IncidentBells(layout, box, ring.to(), state).ring(ring).orElseGet(() -> bells().decide(state, ring)));
+            return (opensBox(ring) ? Guards.MET : open)
+                    .then(() -> new IncidentBells(layout, box, ring.to(), state)
+                            .ring(ring)
+                            .orElseGet(() -> bells().decide(state, ring)));
         }
         if (command instanceof BlockCommand.Telephone call) {
             return Telephone.call(box, call);
@@ -140,22 +146,32 @@ notes = new BlockNotes(box);
     }
 
     private boolean opensBox(Ring ring) {
-        return layout.bells().signalOf(ring.code()).filter(signal -> signal == BellCodes.Signal.CALL_ATTENTION || signal == BellCodes.Signal.OPENING_BOX).isPresent();
+        return layout.bells()
+                .signalOf(ring.code())
+                .filter(signal -> signal == BellCodes.Signal.CALL_ATTENTION || signal == BellCodes.Signal.OPENING_BOX)
+                .isPresent();
     }
 
     private Decision onSection(BlockState state, BlockCommand.OnSection command) {
         Section section = layout.section(command.section());
         LineNotice notice = state.notice(section.id()).orElse(null);
-        boolean sendsTrain = command instanceof Offer || command instanceof LendStaff || (command instanceof HandStaff hand && (notice == null || !hand.train().equals(notice.staffFor())));
+        boolean sendsTrain = command instanceof Offer
+                || command instanceof LendStaff
+                || (command instanceof HandStaff hand
+                        && (notice == null || !hand.train().equals(notice.staffFor())));
         if (sendsTrain && notice != null && notice.closed() != null) {
             return Decision.refused(notice.closed());
         }
-        if (command instanceof SendEntering && notice != null && notice.incidents().contains(IncidentKind.BELL_WORKING)) {
+        if (command instanceof SendEntering
+                && notice != null
+                && notice.incidents().contains(IncidentKind.BELL_WORKING)) {
             // The track circuit beyond the signal has already said so.
             return Decision.NOTHING;
         }
         return section.method().isDetectedThroughout()
-                ? Decision.refused(section.method() == Method.ERTMS_LEVEL_2 ? TS10_AUTHORITY : TS2_PRINCIPLE, section.id() + " has no block instruments: it is worked by setting routes")
+                ? Decision.refused(
+                        section.method() == Method.ERTMS_LEVEL_2 ? TS10_AUTHORITY : TS2_PRINCIPLE,
+                        section.id() + " has no block instruments: it is worked by setting routes")
                 : methodOf(section.id()).decide(state, command);
     }
 
@@ -170,12 +186,17 @@ notes = new BlockNotes(box);
         if (event instanceof BoxClosed change) {
             return Closing.heard(layout, box, change);
         }
-        return event instanceof LineNotice ? Decision.done(Effect.log(event)) : concerned(event).map(method -> method.hear(state, news)).orElse(Decision.NOTHING);
+        return event instanceof LineNotice
+                ? Decision.done(Effect.log(event))
+                : concerned(event).map(method -> method.hear(state, news)).orElse(Decision.NOTHING);
     }
 
     @Override
     public BlockState evolve(BlockState state, Event event) {
-        return concerned(event).map(method -> method.evolve(state, event)).orElseGet(() -> Duty.evolve(state, event)).withNotes(notes.evolve(state.notes(), event));
+        return concerned(event)
+                .map(method -> method.evolve(state, event))
+                .orElseGet(() -> Duty.evolve(state, event))
+                .withNotes(notes.evolve(state.notes(), event));
     }
 
     @Override
@@ -189,22 +210,44 @@ notes = new BlockNotes(box);
 
     /** An acceptance switch does not stay at accept for a section that an incident has closed. */
     private List<Effect> switchToNormal(BlockState state) {
-        return state.notes().first(LineNotice.class, notice -> notice.closed() != null && state.tokenless().indicator(notice.section()).acceptance() == Acceptance.ACCEPT)
-                .map(notice -> methodOf(notice.section()).decide(state, new TurnSwitch(notice.section(), Acceptance.NORMAL)).effects().stream().map(effect -> effect.citing(requireNonNull(requireNonNull(notice.closed()).rule()))).toList())
+        return state.notes()
+                .first(
+                        LineNotice.class,
+                        notice -> notice.closed() != null
+                                && state.tokenless().indicator(notice.section()).acceptance() == Acceptance.ACCEPT)
+                .map(notice ->
+                        methodOf(notice.section())
+                                .decide(state, new TurnSwitch(notice.section(), Acceptance.NORMAL))
+                                .effects()
+                                .stream()
+                                .map(effect -> effect.citing(requireNonNull(
+                                        requireNonNull(notice.closed()).rule())))
+                                .toList())
                 .orElse(List.of());
     }
 
     private List<Effect> whileClosed(BlockState state) {
         return layout.bellsFrom(box).stream()
-                .filter(neighbour -> state.absoluteBlock().bell(neighbour).called() && !Closure.linesThrough(layout, box).isEmpty())
+                .filter(neighbour -> state.absoluteBlock().bell(neighbour).called()
+                        && !Closure.linesThrough(layout, box).isEmpty())
                 .findFirst()
-                .map(neighbour -> bells().decide(state, new Ring(neighbour, layout.bells().codeOf(BellCodes.Signal.CALL_ATTENTION), null, true, null)).effects())
+                .map(neighbour -> bells().decide(
+                                state,
+                                new Ring(
+                                        neighbour,
+                                        layout.bells().codeOf(BellCodes.Signal.CALL_ATTENTION),
+                                        null,
+                                        true,
+                                        null))
+                        .effects())
                 .orElseGet(() -> SwitchedOut.consequences(layout, box, state.absoluteBlock(), state.notes()));
     }
 
     @Override
     public Optional<RailwayTime> nextDue(BlockState state) {
-        return state.notes().isEmpty() ? Optional.empty() : Overdue.timers(layout, box, state).map(Timer::due).min(Comparator.naturalOrder());
+        return state.notes().isEmpty()
+                ? Optional.empty()
+                : Overdue.timers(layout, box, state).map(Timer::due).min(Comparator.naturalOrder());
     }
 
     private Optional<Part<?>> concerned(Event event) {

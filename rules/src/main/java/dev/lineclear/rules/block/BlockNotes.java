@@ -1,6 +1,5 @@
 package dev.lineclear.rules.block;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.SectionId;
@@ -26,17 +25,46 @@ final class BlockNotes {
     private final Dispatch<Reminders, Reminders> events = new Dispatch<>();
 
     BlockNotes(BoxId box) {
-        events.on(LineNotice.class, (now, notice) -> now.minus(LineNotice.class, old -> old.section().equals(notice.section())).plusIf(!notice.incidents().isEmpty(), notice))
-                .on(BoxClosed.class, (now, change) -> now.minus(BoxClosed.class, old -> old.box().equals(change.box())).minus(PassedThrough.class, any -> change.box().equals(box)).plusIf(change.closed(), change))
+        events.on(
+                        LineNotice.class,
+                        (now, notice) -> now.minus(
+                                        LineNotice.class, old -> old.section().equals(notice.section()))
+                                .plusIf(!notice.incidents().isEmpty(), notice))
+                .on(
+                        BoxClosed.class,
+                        (now, change) -> now.minus(
+                                        BoxClosed.class, old -> old.box().equals(change.box()))
+                                .minus(PassedThrough.class, any -> change.box().equals(box))
+                                .plusIf(change.closed(), change))
                 .on(BellRung.class, (now, bell) -> rung(now, bell, box))
                 .on(Redescribed.class, (now, corrected) -> now.minus(BellRung.class, BellRung::repeat))
-                .on(TrainAwaited.class, (now, awaited) -> cleared(now, awaited.section()).plus(awaited))
-                .on(TrainOverdue.class, (now, overdue) -> cleared(now, overdue.section()).plus(overdue))
+                .on(
+                        TrainAwaited.class,
+                        (now, awaited) -> cleared(now, awaited.section()).plus(awaited))
+                .on(
+                        TrainOverdue.class,
+                        (now, overdue) -> cleared(now, overdue.section()).plus(overdue))
                 .on(TrainArrived.class, (now, arrived) -> cleared(now, arrived.section()))
                 .on(IndicatorNormal.class, (now, normal) -> cleared(now, normal.section()))
-                .on(CommutatorTurned.class, (now, turned) -> retried(turned.position() == Indication.NORMAL ? cleared(now, turned.section()).minus(PassedThrough.class, passed -> passed.section().equals(turned.section())) : now))
+                .on(
+                        CommutatorTurned.class,
+                        (now, turned) -> retried(
+                                turned.position() == Indication.NORMAL
+                                        ? cleared(now, turned.section())
+                                                .minus(
+                                                        PassedThrough.class,
+                                                        passed ->
+                                                                passed.section().equals(turned.section()))
+                                        : now))
                 .on(PassedThrough.class, Reminders::plus)
-                .on(InterlockingAnswered.class, (now, answer) -> now.plusIf(!answer.agreed() && now.any(BoxClosed.class, closed -> closed.box().equals(box)), answer))
+                .on(
+                        InterlockingAnswered.class,
+                        (now, answer) -> now.plusIf(
+                                !answer.agreed()
+                                        && now.any(
+                                                BoxClosed.class,
+                                                closed -> closed.box().equals(box)),
+                                answer))
                 .on(Offered.class, (now, offer) -> retried(now));
     }
 
@@ -45,7 +73,8 @@ final class BlockNotes {
     }
 
     private static Reminders cleared(Reminders now, SectionId section) {
-        return now.minus(TrainAwaited.class, old -> old.section().equals(section)).minus(TrainOverdue.class, old -> old.section().equals(section));
+        return now.minus(TrainAwaited.class, old -> old.section().equals(section))
+                .minus(TrainOverdue.class, old -> old.section().equals(section));
     }
 
     /** A box that is switched out asks its interlocking again only when something has happened. */
@@ -59,8 +88,11 @@ final class BlockNotes {
             return now;
         }
         if (bell.from().equals(box)) {
-            return now.minus(BellRung.class, heard -> bell.repeat() && !heard.repeat() && heard.from().equals(bell.to()));
+            return now.minus(
+                    BellRung.class,
+                    heard -> bell.repeat() && !heard.repeat() && heard.from().equals(bell.to()));
         }
-        return now.minus(BellRung.class, old -> old.from().equals(bell.from()) && old.repeat() == bell.repeat()).plusIf(!bell.repeat() || bell.meaning() == BellMeaning.INCORRECTLY_DESCRIBED, bell);
+        return now.minus(BellRung.class, old -> old.from().equals(bell.from()) && old.repeat() == bell.repeat())
+                .plusIf(!bell.repeat() || bell.meaning() == BellMeaning.INCORRECTLY_DESCRIBED, bell);
     }
 }

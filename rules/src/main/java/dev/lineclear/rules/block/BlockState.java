@@ -14,7 +14,6 @@ import dev.lineclear.rules.tokenless.TokenlessState;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Everything a box's block working knows.
  *
@@ -27,14 +26,15 @@ public record BlockState(
         @Nullable Boolean whileConnected,
         AbsoluteBlockState absoluteBlock,
         TokenlessState tokenless,
-        OneTrainState oneTrain, Reminders notes) {
+        OneTrainState oneTrain,
+        Reminders notes) {
     /** A snapshot may leave {@code notes} out. */
     public BlockState {
         notes = requireNonNullElse(notes, Reminders.NONE);
     }
 
-    static final BlockState INITIAL =
-            new BlockState(null, null, AbsoluteBlockState.INITIAL, TokenlessState.INITIAL, OneTrainState.INITIAL, Reminders.NONE);
+    static final BlockState INITIAL = new BlockState(
+            null, null, AbsoluteBlockState.INITIAL, TokenlessState.INITIAL, OneTrainState.INITIAL, Reminders.NONE);
 
     BlockState withSignaller(@Nullable String name, @Nullable Boolean connected) {
         return new BlockState(name, connected, absoluteBlock, tokenless, oneTrain, notes);
@@ -52,9 +52,10 @@ public record BlockState(
         return new BlockState(signaller, whileConnected, absoluteBlock, tokenless, state, notes);
     }
 
-
     BlockState withNotes(Reminders next) {
-        return next.equals(notes) ? this : new BlockState(signaller, whileConnected, absoluteBlock, tokenless, oneTrain, next);
+        return next.equals(notes)
+                ? this
+                : new BlockState(signaller, whileConnected, absoluteBlock, tokenless, oneTrain, next);
     }
 
     public Optional<LineNotice> notice(SectionId section) {
@@ -69,5 +70,4 @@ public record BlockState(
     public boolean isOverdue(SectionId section) {
         return notes.any(TrainOverdue.class, overdue -> overdue.section().equals(section));
     }
-
 }

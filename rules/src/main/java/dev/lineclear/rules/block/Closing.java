@@ -38,12 +38,18 @@ final class Closing {
     }
 
     private static Guards isAtRest(Layout layout, BoxId box, BlockState state) {
-        return Guards.MET.andEach(layout.sectionsAt(box), section -> require(isNormal(state, section), Clause.CLOSING.in(section), () -> "the instruments of " + section.id() + " are not all at normal"));
+        return Guards.MET.andEach(
+                layout.sectionsAt(box),
+                section -> require(
+                        isNormal(state, section),
+                        Clause.CLOSING.in(section),
+                        () -> "the instruments of " + section.id() + " are not all at normal"));
     }
 
     private static boolean isNormal(BlockState state, Section section) {
         return switch (section.method()) {
-            case ABSOLUTE_BLOCK -> state.absoluteBlock().instrument(section.id()).stage() == Instrument.Stage.IDLE;
+            case ABSOLUTE_BLOCK ->
+                state.absoluteBlock().instrument(section.id()).stage() == Instrument.Stage.IDLE;
             case TOKENLESS_BLOCK -> state.tokenless().indicator(section.id()).isAtRest();
             case ONE_TRAIN_WORKING -> state.oneTrain().branch(section.id()).isAtRest();
             case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> true;
@@ -52,11 +58,22 @@ final class Closing {
 
     private static List<Effect> advise(Layout layout, BoxId box, boolean closed) {
         List<Rule> rules = Closure.rules(layout, box, closed ? Clause.CLOSING : Clause.OPENING);
-        return Stream.concat(Stream.of(NodeId.interlocking(box)), layout.neighbours(box).stream().map(NodeId::block)).map(to -> new Effect(new BoxClosed(box, closed), rules, to)).toList();
+        return Stream.concat(
+                        Stream.of(NodeId.interlocking(box)),
+                        layout.neighbours(box).stream().map(NodeId::block))
+                .map(to -> new Effect(new BoxClosed(box, closed), rules, to))
+                .toList();
     }
 
     static Decision heard(Layout layout, BoxId box, BoxClosed change) {
         Clause clause = change.closed() ? Clause.CLOSING : Clause.OPENING;
-        return Decision.done(new Effect(change, layout.sectionsAt(box).stream().filter(section -> section.touches(change.box())).map(clause::in).distinct().toList(), null));
+        return Decision.done(new Effect(
+                change,
+                layout.sectionsAt(box).stream()
+                        .filter(section -> section.touches(change.box()))
+                        .map(clause::in)
+                        .distinct()
+                        .toList(),
+                null));
     }
 }

@@ -38,26 +38,38 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** The bell signals that are not for passing a train on the instruments. Each is a way of giving a procedure's command. */
 public final class IncidentBells {
     /** The incident that a signal opens, on the line that leads away from the box that rings or towards it. */
-    private record Opens(IncidentKind kind, boolean outward, Clause clause, @Nullable Step answer) {}
+    private record Opens(
+            IncidentKind kind,
+            boolean outward,
+            Clause clause,
+            @Nullable Step answer) {}
 
     private static final Map<BellMeaning, Opens> OPENS = Map.of(
-            BellMeaning.OBSTRUCTION_DANGER, new Opens(IncidentKind.OBSTRUCTION, false, Clause.OBSTRUCTION, Step.TRAINS_STOPPED),
+            BellMeaning.OBSTRUCTION_DANGER,
+                    new Opens(IncidentKind.OBSTRUCTION, false, Clause.OBSTRUCTION, Step.TRAINS_STOPPED),
             BellMeaning.STOP_AND_EXAMINE, new Opens(IncidentKind.STOP_AND_EXAMINE, true, Clause.STOP_AND_EXAMINE, null),
             BellMeaning.NO_TAIL_LAMP_TO_ADVANCE, new Opens(IncidentKind.TAIL_LAMP_MISSING, true, Clause.NO_LAMP, null),
             BellMeaning.NO_TAIL_LAMP_TO_REAR, new Opens(IncidentKind.TAIL_LAMP_MISSING, false, Clause.NO_LAMP, null),
             BellMeaning.TRAIN_DIVIDED, new Opens(IncidentKind.TRAIN_DIVIDED, true, Clause.DIVIDED, Step.TRAINS_STOPPED),
-            BellMeaning.WITHOUT_AUTHORITY_RIGHT_DIRECTION, new Opens(IncidentKind.WITHOUT_AUTHORITY, true, Clause.WITHOUT_AUTHORITY, Step.TRAINS_STOPPED),
-            BellMeaning.WITHOUT_AUTHORITY_WRONG_DIRECTION, new Opens(IncidentKind.WITHOUT_AUTHORITY, false, Clause.WITHOUT_AUTHORITY, Step.TRAINS_STOPPED),
-            BellMeaning.RESTRICTED_ACCEPTANCE, new Opens(IncidentKind.RESTRICTED_ACCEPTANCE, false, Clause.RESTRICTED, Step.AGREE),
-            BellMeaning.BLOCKING_BACK_INSIDE, new Opens(IncidentKind.BLOCKING_BACK_INSIDE, false, Clause.BLOCKING_BACK, Step.AGREE),
-            BellMeaning.BLOCKING_BACK_OUTSIDE, new Opens(IncidentKind.BLOCKING_BACK_OUTSIDE, false, Clause.BLOCKING_BACK, Step.AGREE));
+            BellMeaning.WITHOUT_AUTHORITY_RIGHT_DIRECTION,
+                    new Opens(IncidentKind.WITHOUT_AUTHORITY, true, Clause.WITHOUT_AUTHORITY, Step.TRAINS_STOPPED),
+            BellMeaning.WITHOUT_AUTHORITY_WRONG_DIRECTION,
+                    new Opens(IncidentKind.WITHOUT_AUTHORITY, false, Clause.WITHOUT_AUTHORITY, Step.TRAINS_STOPPED),
+            BellMeaning.RESTRICTED_ACCEPTANCE,
+                    new Opens(IncidentKind.RESTRICTED_ACCEPTANCE, false, Clause.RESTRICTED, Step.AGREE),
+            BellMeaning.BLOCKING_BACK_INSIDE,
+                    new Opens(IncidentKind.BLOCKING_BACK_INSIDE, false, Clause.BLOCKING_BACK, Step.AGREE),
+            BellMeaning.BLOCKING_BACK_OUTSIDE,
+                    new Opens(IncidentKind.BLOCKING_BACK_OUTSIDE, false, Clause.BLOCKING_BACK, Step.AGREE));
     private static final Opens SHUNT = new Opens(IncidentKind.SHUNT, true, Clause.SHUNT, Step.AGREE);
-    private static final List<IncidentKind> REMOVABLE = List.of(IncidentKind.OBSTRUCTION, IncidentKind.EMERGENCY_ALARM, IncidentKind.BLOCKING_BACK_INSIDE, IncidentKind.BLOCKING_BACK_OUTSIDE);
+    private static final List<IncidentKind> REMOVABLE = List.of(
+            IncidentKind.OBSTRUCTION,
+            IncidentKind.EMERGENCY_ALARM,
+            IncidentKind.BLOCKING_BACK_INSIDE,
+            IncidentKind.BLOCKING_BACK_OUTSIDE);
 
     private final Layout layout;
     private final BoxId box;
@@ -87,17 +99,32 @@ public final class IncidentBells {
 
     static Effect sounded(Layout layout, BellRung bell) {
         Opens opens = opens(bell.meaning());
-        Section section = layout.sectionsAt(bell.from()).stream().filter(each -> each.touches(bell.to()) && each.hasBells()).findFirst().orElseThrow();
-        Clause clause = section.needsSlot() ? Clause.BELLS_ENTERED : opens != null ? opens.clause() : bell.meaning() == BellMeaning.INCORRECTLY_DESCRIBED ? Clause.MISDESCRIBED : null;
-        return Effect.send(NodeId.block(bell.to()), bell, clause == null ? AB_CODES : clause.in(section)).citingIf(bell.repeat(), AB_REPEAT);
+        Section section = layout.sectionsAt(bell.from()).stream()
+                .filter(each -> each.touches(bell.to()) && each.hasBells())
+                .findFirst()
+                .orElseThrow();
+        Clause clause = section.needsSlot()
+                ? Clause.BELLS_ENTERED
+                : opens != null
+                        ? opens.clause()
+                        : bell.meaning() == BellMeaning.INCORRECTLY_DESCRIBED ? Clause.MISDESCRIBED : null;
+        return Effect.send(NodeId.block(bell.to()), bell, clause == null ? AB_CODES : clause.in(section))
+                .citingIf(bell.repeat(), AB_REPEAT);
     }
 
     private Optional<Section> line(boolean outward) {
-        return layout.sectionsAt(box).stream().filter(section -> section.hasBells() && section.touches(neighbour) && section.towards(outward ? neighbour : box).isPresent()).findFirst();
+        return layout.sectionsAt(box).stream()
+                .filter(section -> section.hasBells()
+                        && section.touches(neighbour)
+                        && section.towards(outward ? neighbour : box).isPresent())
+                .findFirst();
     }
 
     private boolean has(boolean outward, IncidentKind kind) {
-        return line(outward).flatMap(section -> state.notice(section.id())).filter(notice -> notice.incidents().contains(kind)).isPresent();
+        return line(outward)
+                .flatMap(section -> state.notice(section.id()))
+                .filter(notice -> notice.incidents().contains(kind))
+                .isPresent();
     }
 
     private Optional<IncidentKind> removable(boolean outward) {
@@ -107,9 +134,13 @@ public final class IncidentBells {
     /** Nothing, if it is for the instruments to deal with. */
     Optional<Decision> ring(Ring ring) {
         if (has(true, IncidentKind.BELLS_FAILED) || has(false, IncidentKind.BELLS_FAILED)) {
-            return Optional.of(Decision.refused(Clause.BELLS_ENTERED.in(Method.TRACK_CIRCUIT_BLOCK), "the bells to " + neighbour + " have failed, so send the message whole, as by telephone"));
+            return Optional.of(Decision.refused(
+                    Clause.BELLS_ENTERED.in(Method.TRACK_CIRCUIT_BLOCK),
+                    "the bells to " + neighbour + " have failed, so send the message whole, as by telephone"));
         }
-        BellRung heard = unanswered(state, neighbour).filter(bell -> bell.code().equals(ring.code())).orElse(null);
+        BellRung heard = unanswered(state, neighbour)
+                .filter(bell -> bell.code().equals(ring.code()))
+                .orElse(null);
         if (heard != null && !Boolean.FALSE.equals(ring.repeat())) {
             return Optional.of(repeat(heard));
         }
@@ -118,21 +149,43 @@ public final class IncidentBells {
             return Optional.empty();
         }
         BellMeaning meaning = meaningNow(signal.meaning());
-        if (meaning == BellMeaning.IS_LINE_CLEAR && state.notes().any(BellRung.class, bell -> bell.repeat() && bell.from().equals(neighbour))) {
+        if (meaning == BellMeaning.IS_LINE_CLEAR
+                && state.notes()
+                        .any(
+                                BellRung.class,
+                                bell -> bell.repeat() && bell.from().equals(neighbour))) {
             return Optional.of(correct(ring, signal));
         }
-        if (meaning == BellMeaning.CALL_ATTENTION || (meaning.isRoutine() && !has(meaning != BellMeaning.TRAIN_OUT_OF_SECTION, IncidentKind.BELL_WORKING))) {
-            return meaning == BellMeaning.IS_LINE_CLEAR && !Boolean.TRUE.equals(ring.repeat()) && state.absoluteBlock().bell(neighbour).held()
-                    ? line(true).flatMap(section -> state.notice(section.id())).map(LineNotice::closed).map(Decision::refused)
+        if (meaning == BellMeaning.CALL_ATTENTION
+                || (meaning.isRoutine()
+                        && !has(meaning != BellMeaning.TRAIN_OUT_OF_SECTION, IncidentKind.BELL_WORKING))) {
+            return meaning == BellMeaning.IS_LINE_CLEAR
+                            && !Boolean.TRUE.equals(ring.repeat())
+                            && state.absoluteBlock().bell(neighbour).held()
+                    ? line(true)
+                            .flatMap(section -> state.notice(section.id()))
+                            .map(LineNotice::closed)
+                            .map(Decision::refused)
                     : Optional.empty();
         }
-        return Optional.of(require(!meaning.followsCallAttention() || state.absoluteBlock().bell(neighbour).held(), AB_CALL_ATTENTION, () -> "call attention first, and wait for " + neighbour + " to repeat it")
+        return Optional.of(require(
+                        !meaning.followsCallAttention()
+                                || state.absoluteBlock().bell(neighbour).held(),
+                        AB_CALL_ATTENTION,
+                        () -> "call attention first, and wait for " + neighbour + " to repeat it")
                 .then(() -> send(ring, new BellRung(box, neighbour, ring.code(), meaning, false, null))));
     }
 
     private BellMeaning meaningNow(BellMeaning usual) {
-        boolean trainToClear = line(false).filter(section -> state.absoluteBlock().instrument(section.id()).stage() == Instrument.Stage.ENTERED).isPresent();
-        return usual == BellMeaning.TRAIN_OUT_OF_SECTION && !trainToClear && removable(false).isPresent() ? BellMeaning.OBSTRUCTION_REMOVED : usual;
+        boolean trainToClear = line(false)
+                .filter(section ->
+                        state.absoluteBlock().instrument(section.id()).stage() == Instrument.Stage.ENTERED)
+                .isPresent();
+        return usual == BellMeaning.TRAIN_OUT_OF_SECTION
+                        && !trainToClear
+                        && removable(false).isPresent()
+                ? BellMeaning.OBSTRUCTION_REMOVED
+                : usual;
     }
 
     private Decision send(Ring ring, BellRung bell) {
@@ -141,13 +194,42 @@ public final class IncidentBells {
             return about(opens.outward(), bell, section -> declare(ring, opens, section));
         }
         return switch (bell.meaning()) {
-            case OBSTRUCTION_REMOVED -> about(false, bell, section -> new TakeStep(section.id(), removable(false).orElseThrow(), Step.END, null, null));
-            case SHUNT_WITHDRAWN -> about(true, bell, section -> new TakeStep(section.id(), IncidentKind.SHUNT, Step.END, null, null));
-            case IS_LINE_CLEAR -> require(ring.train() != null, AB_CODES, () -> "give the train's headcode with the offer").then(() -> about(true, bell, section -> new AskPermit(section.id(), requireNonNull(ring.train()), Purpose.THROUGH, null, null, null, null)));
-            case TRAIN_OUT_OF_SECTION -> about(false, bell, section -> new WorkPermit(section.id(), PermitAction.TRAIN_OUT, null, !Boolean.FALSE.equals(ring.tailLamp())));
-            case CANCELLING -> about(true, bell, section -> new WorkPermit(section.id(), PermitAction.WITHDRAW, null, null));
-            case INCORRECTLY_DESCRIBED -> line(true).filter(section -> state.absoluteBlock().instrument(section.id()).canBeRedescribed()).map(section -> Decision.done(sounded(layout, bell)))
-                    .orElseGet(() -> Decision.refused(Clause.MISDESCRIBED.in(Method.ABSOLUTE_BLOCK), neighbour + " has accepted no train whose description could be wrong"));
+            case OBSTRUCTION_REMOVED ->
+                about(
+                        false,
+                        bell,
+                        section -> new TakeStep(section.id(), removable(false).orElseThrow(), Step.END, null, null));
+            case SHUNT_WITHDRAWN ->
+                about(true, bell, section -> new TakeStep(section.id(), IncidentKind.SHUNT, Step.END, null, null));
+            case IS_LINE_CLEAR ->
+                require(ring.train() != null, AB_CODES, () -> "give the train's headcode with the offer")
+                        .then(() -> about(
+                                true,
+                                bell,
+                                section -> new AskPermit(
+                                        section.id(),
+                                        requireNonNull(ring.train()),
+                                        Purpose.THROUGH,
+                                        null,
+                                        null,
+                                        null,
+                                        null)));
+            case TRAIN_OUT_OF_SECTION ->
+                about(
+                        false,
+                        bell,
+                        section -> new WorkPermit(
+                                section.id(), PermitAction.TRAIN_OUT, null, !Boolean.FALSE.equals(ring.tailLamp())));
+            case CANCELLING ->
+                about(true, bell, section -> new WorkPermit(section.id(), PermitAction.WITHDRAW, null, null));
+            case INCORRECTLY_DESCRIBED ->
+                line(true)
+                        .filter(section ->
+                                state.absoluteBlock().instrument(section.id()).canBeRedescribed())
+                        .map(section -> Decision.done(sounded(layout, bell)))
+                        .orElseGet(() -> Decision.refused(
+                                Clause.MISDESCRIBED.in(Method.ABSOLUTE_BLOCK),
+                                neighbour + " has accepted no train whose description could be wrong"));
             case CLOSING_BOX -> Closing.close(layout, box, state, bell);
             case OPENING_BOX -> Closing.open(layout, box, state).preceded(List.of(sounded(layout, bell)));
             default -> Decision.done(sounded(layout, bell));
@@ -155,22 +237,42 @@ public final class IncidentBells {
     }
 
     private Decision about(boolean outward, BellRung bell, Function<Section, Command> command) {
-        return line(outward).map(section -> Relays.ask(box, command.apply(section), bell))
-                .orElseGet(() -> Decision.refused(AB_CODES, "there is no section between " + box + " and " + neighbour + " for " + bell.meaning().words()));
+        return line(outward)
+                .map(section -> Relays.ask(box, command.apply(section), bell))
+                .orElseGet(() -> Decision.refused(
+                        AB_CODES,
+                        "there is no section between " + box + " and " + neighbour + " for "
+                                + bell.meaning().words()));
     }
 
     /** Where there are no instruments, six beats are the emergency alarm, and the reason follows by telephone. */
     private Declare declare(Ring ring, Opens opens, Section section) {
         Instrument instrument = state.absoluteBlock().instrument(section.id());
-        boolean inHand = instrument.stage() != Instrument.Stage.IDLE && opens.kind() != IncidentKind.WITHOUT_AUTHORITY && opens.kind() != IncidentKind.OBSTRUCTION;
-        IncidentKind kind = opens.kind() == IncidentKind.OBSTRUCTION && section.needsSlot() ? IncidentKind.EMERGENCY_ALARM : opens.kind();
-        Direction direction = opens.outward() || kind == IncidentKind.WITHOUT_AUTHORITY ? section.leaving(box) : section.leaving(neighbour);
-        return new Declare(section.id(), kind, ring.train() == null && inHand ? instrument.train().train() : ring.train(), null, direction, null, null, null);
+        boolean inHand = instrument.stage() != Instrument.Stage.IDLE
+                && opens.kind() != IncidentKind.WITHOUT_AUTHORITY
+                && opens.kind() != IncidentKind.OBSTRUCTION;
+        IncidentKind kind = opens.kind() == IncidentKind.OBSTRUCTION && section.needsSlot()
+                ? IncidentKind.EMERGENCY_ALARM
+                : opens.kind();
+        Direction direction = opens.outward() || kind == IncidentKind.WITHOUT_AUTHORITY
+                ? section.leaving(box)
+                : section.leaving(neighbour);
+        return new Declare(
+                section.id(),
+                kind,
+                ring.train() == null && inHand ? instrument.train().train() : ring.train(),
+                null,
+                direction,
+                null,
+                null,
+                null);
     }
 
     private Decision repeat(BellRung heard) {
         BellRung bell = new BellRung(box, neighbour, heard.code(), heard.meaning(), true, null);
-        return answerTo(heard.meaning()).map(command -> Relays.ask(box, command, bell)).orElseGet(() -> Decision.done(sounded(layout, bell)));
+        return answerTo(heard.meaning())
+                .map(command -> Relays.ask(box, command, bell))
+                .orElseGet(() -> Decision.done(sounded(layout, bell)));
     }
 
     /** What repeating a signal says, if the incident that it was about is still open. */
@@ -178,17 +280,28 @@ public final class IncidentBells {
         Opens opens = opens(meaning);
         if (opens != null && opens.answer() != null) {
             Step answer = opens.answer();
-            return Stream.of(opens.kind(), IncidentKind.EMERGENCY_ALARM).limit(meaning == BellMeaning.OBSTRUCTION_DANGER ? 2 : 1).filter(kind -> has(!opens.outward(), kind)).findFirst()
-                    .map(kind -> new TakeStep(line(!opens.outward()).orElseThrow().id(), kind, answer, null, null));
+            return Stream.of(opens.kind(), IncidentKind.EMERGENCY_ALARM)
+                    .limit(meaning == BellMeaning.OBSTRUCTION_DANGER ? 2 : 1)
+                    .filter(kind -> has(!opens.outward(), kind))
+                    .findFirst()
+                    .map(kind ->
+                            new TakeStep(line(!opens.outward()).orElseThrow().id(), kind, answer, null, null));
         }
         if (meaning == BellMeaning.IS_LINE_CLEAR && has(false, IncidentKind.BELL_WORKING)) {
             return Optional.of(new WorkPermit(line(false).orElseThrow().id(), PermitAction.GIVE, null, null));
         }
-        return removable(true).filter(kind -> meaning == BellMeaning.OBSTRUCTION_REMOVED).map(kind -> new TakeStep(line(true).orElseThrow().id(), kind, Step.END, null, null));
+        return removable(true)
+                .filter(kind -> meaning == BellMeaning.OBSTRUCTION_REMOVED)
+                .map(kind -> new TakeStep(line(true).orElseThrow().id(), kind, Step.END, null, null));
     }
 
     private Decision correct(Ring ring, BellCodes.Signal signal) {
-        return require(ring.train() == null || signal.describes(ring.train()), AB_CODES, () -> ring.code() + " is not the code for " + ring.train())
-                .then(() -> new AbsoluteBlock(layout, box).redescribe(state.absoluteBlock(), line(true).orElseThrow().id(), ring.code(), ring.train()));
+        return require(
+                        ring.train() == null || signal.describes(ring.train()),
+                        AB_CODES,
+                        () -> ring.code() + " is not the code for " + ring.train())
+                .then(() -> new AbsoluteBlock(layout, box)
+                        .redescribe(
+                                state.absoluteBlock(), line(true).orElseThrow().id(), ring.code(), ring.train()));
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.block;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.event.BlockEvent.TrainAwaited;
@@ -31,18 +30,36 @@ final class Overdue {
     private static Optional<Movement> coming(BlockState state, Section section, BoxId box) {
         if (section.method() == Method.ABSOLUTE_BLOCK) {
             Instrument instrument = state.absoluteBlock().instrument(section.id());
-            return instrument.stage() == Instrument.Stage.ENTERED && section.first().advance().equals(box) ? Optional.of(instrument.train()) : Optional.empty();
+            return instrument.stage() == Instrument.Stage.ENTERED
+                            && section.first().advance().equals(box)
+                    ? Optional.of(instrument.train())
+                    : Optional.empty();
         }
         Indicator indicator = state.tokenless().indicator(section.id());
-        return indicator.shows() == Indicator.Shows.TRAIN_IN_SECTION && !box.equals(indicator.movement().from()) ? Optional.of(indicator.movement()) : Optional.empty();
+        return indicator.shows() == Indicator.Shows.TRAIN_IN_SECTION
+                        && !box.equals(indicator.movement().from())
+                ? Optional.of(indicator.movement())
+                : Optional.empty();
     }
 
     static List<Effect> watch(Layout layout, BoxId box, BlockState state, RailwayTime now) {
         for (Section section : layout.sectionsAt(box)) {
             Movement train = coming(state, section, box).orElse(null);
-            if (train != null && !state.notes().any(TrainAwaited.class, awaited -> awaited.section().equals(section.id())) && !state.isOverdue(section.id())) {
-                boolean stopping = layout.bells().codeOf(BellCodes.Signal.STOPPING_IN_SECTION).equals(train.code());
-                return List.of(Effect.log(new TrainAwaited(section.id(), train.number(), now.plus(StopInSection.allowanceSeconds(layout, section) + (stopping ? USUAL_STOP_SECONDS : 0)))).citingIf(stopping, Clause.STOP_IN_SECTION.in(section)));
+            if (train != null
+                    && !state.notes()
+                            .any(
+                                    TrainAwaited.class,
+                                    awaited -> awaited.section().equals(section.id()))
+                    && !state.isOverdue(section.id())) {
+                boolean stopping = layout.bells()
+                        .codeOf(BellCodes.Signal.STOPPING_IN_SECTION)
+                        .equals(train.code());
+                return List.of(Effect.log(new TrainAwaited(
+                                section.id(),
+                                train.number(),
+                                now.plus(StopInSection.allowanceSeconds(layout, section)
+                                        + (stopping ? USUAL_STOP_SECONDS : 0))))
+                        .citingIf(stopping, Clause.STOP_IN_SECTION.in(section)));
             }
         }
         return List.of();
@@ -50,7 +67,19 @@ final class Overdue {
 
     /** A train that the boxes know to be stopped raises no alarm here. One with a stated time has its own. */
     static Stream<Timer> timers(Layout layout, BoxId box, BlockState state) {
-        return state.notes().all(TrainAwaited.class, awaited -> state.notice(awaited.section()).filter(notice -> notice.closed() != null || notice.incidents().contains(IncidentKind.STOP_IN_SECTION) || notice.incidents().contains(IncidentKind.SHUNT)).isEmpty()).stream()
-                .flatMap(awaited -> coming(state, layout.section(awaited.section()), box).stream().map(train -> new Timer(awaited.due(), Effect.log(new TrainOverdue(awaited.section(), awaited.number(), train.train())))));
+        return state
+                .notes()
+                .all(
+                        TrainAwaited.class,
+                        awaited -> state.notice(awaited.section())
+                                .filter(notice -> notice.closed() != null
+                                        || notice.incidents().contains(IncidentKind.STOP_IN_SECTION)
+                                        || notice.incidents().contains(IncidentKind.SHUNT))
+                                .isEmpty())
+                .stream()
+                .flatMap(awaited -> coming(state, layout.section(awaited.section()), box).stream()
+                        .map(train -> new Timer(
+                                awaited.due(),
+                                Effect.log(new TrainOverdue(awaited.section(), awaited.number(), train.train())))));
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.block;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand;
@@ -31,8 +30,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** Commands that are given on the block shelf, but are for the interlocking's procedures to decide. */
 final class Relays {
     private Relays() {}
@@ -48,7 +45,9 @@ final class Relays {
             return Optional.empty();
         }
         SectionId section = command.section();
-        Boolean lamp = command instanceof SendArrived arrived ? arrived.tailLamp() : command instanceof SendOutOfSection out ? out.tailLamp() : null;
+        Boolean lamp = command instanceof SendArrived arrived
+                ? arrived.tailLamp()
+                : command instanceof SendOutOfSection out ? out.tailLamp() : null;
         if (notice.arrival() != null && Boolean.TRUE.equals(lamp)) {
             return Optional.of(new TakeStep(section, notice.arrival(), Step.TRAIN_ARRIVED, null, null));
         }
@@ -58,7 +57,11 @@ final class Relays {
         if (command instanceof Offer offer && offer.train() != null) {
             return Optional.of(new AskPermit(section, offer.train(), Purpose.THROUGH, null, null, null, null));
         }
-        PermitAction action = command instanceof Accept ? PermitAction.GIVE : command instanceof SendOutOfSection ? PermitAction.TRAIN_OUT : command instanceof Cancel ? PermitAction.WITHDRAW : null;
+        PermitAction action = command instanceof Accept
+                ? PermitAction.GIVE
+                : command instanceof SendOutOfSection
+                        ? PermitAction.TRAIN_OUT
+                        : command instanceof Cancel ? PermitAction.WITHDRAW : null;
         return Optional.ofNullable(action).map(step -> new WorkPermit(section, step, null, lamp));
     }
 
@@ -70,8 +73,16 @@ final class Relays {
         List<Effect> rung = bell == null ? List.of() : List.of(IncidentBells.sounded(layout, bell));
         if (answer.refusal() != null) {
             // An alarm is repeated whether or not the train could be stopped.
-            return bell != null && bell.repeat() && answer.relayed() instanceof TakeStep step && step.step() == Step.TRAINS_STOPPED ? Decision.done(rung) : Decision.refused(answer.refusal());
+            return bell != null
+                            && bell.repeat()
+                            && answer.relayed() instanceof TakeStep step
+                            && step.step() == Step.TRAINS_STOPPED
+                    ? Decision.done(rung)
+                    : Decision.refused(answer.refusal());
         }
-        return (answer.relayed() instanceof CloseBox ? Closing.closed(layout, box, state) : Decision.done(Effect.send(NodeId.interlocking(box), new Relayed(answer.relayed())))).preceded(rung);
+        return (answer.relayed() instanceof CloseBox
+                        ? Closing.closed(layout, box, state)
+                        : Decision.done(Effect.send(NodeId.interlocking(box), new Relayed(answer.relayed()))))
+                .preceded(rung);
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.interlocking;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
@@ -25,7 +24,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-
 /** An interlocking's next state, while one event is being applied. The state that it began from is left as it was. */
 final class Amendment {
     final InterlockingState before;
@@ -43,7 +41,7 @@ final class Amendment {
     Map<CircuitId, Headcode> descriptions;
     Map<Headcode, Session> sessions;
     List<BoxId> silent;
-Reminders reminders;
+    Reminders reminders;
 
     Amendment(InterlockingState state) {
         before = state;
@@ -61,7 +59,7 @@ Reminders reminders;
         descriptions = state.descriptions();
         sessions = state.sessions();
         silent = state.silent();
-reminders = state.reminders();
+        reminders = state.reminders();
     }
 
     void points(PointsId id, UnaryOperator<PointsState> change) {
@@ -99,6 +97,8 @@ reminders = state.reminders();
                 fringes,
                 automatic,
                 descriptions,
-                sessions, silent, reminders);
+                sessions,
+                silent,
+                reminders);
     }
 }

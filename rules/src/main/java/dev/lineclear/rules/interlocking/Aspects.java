@@ -37,8 +37,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** What each signal shows. It clears when its route is proved, follows the signal ahead, and goes back by itself. */
 public final class Aspects {
     private Aspects() {}
@@ -95,7 +93,9 @@ public final class Aspects {
     private static Guards isProved(Frame frame, Route route) {
         ClearingPoint overlap = Overlaps.of(frame, route);
         Rule clearLine = Citations.clearLine(frame.layout().signal(route.entry()));
-        return Restrictions.ofSignal(frame, route).and(() -> frame.requireClear(route.circuits(), clearLine.equals(AB_STATION_LIMITS) ? IL_CONFLICT : clearLine, ""))
+        return Restrictions.ofSignal(frame, route)
+                .and(() -> frame.requireClear(
+                        route.circuits(), clearLine.equals(AB_STATION_LIMITS) ? IL_CONFLICT : clearLine, ""))
                 .and(() -> frame.requireClear(overlap.circuits(), IL_OVERLAP, ""))
                 .and(() -> frame.requireDetected(route.allPoints(overlap), IL_POINTS))
                 .and(

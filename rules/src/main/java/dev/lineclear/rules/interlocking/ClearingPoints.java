@@ -33,19 +33,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-
-
 /** The overrun beyond a home signal: locked before a train is accepted, and watched until that train has passed it. */
 public final class ClearingPoints {
     private ClearingPoints() {}
 
     public static Guards canLock(Frame frame, SectionId section) {
         Passage passage = frame.passage(section);
-        ClearingPoint clearing = needed(frame, section); Citations rules = Citations.of(frame.layout().section(section));
+        ClearingPoint clearing = needed(frame, section);
+        Citations rules = Citations.of(frame.layout().section(section));
         List<CircuitId> all = Stream.concat(passage.approach().stream(), clearing.circuits().stream())
                 .toList();
-        return Restrictions.ofAccepting(frame, section).and(() -> WelwynControl.allowsLineClear(frame, section))
-.and(() -> Reservation.areFree(frame, all, kept -> false))
+        return Restrictions.ofAccepting(frame, section)
+                .and(() -> WelwynControl.allowsLineClear(frame, section))
+                .and(() -> Reservation.areFree(frame, all, kept -> false))
                 .and(() -> frame.requireClear(
                         passage.approach(), rules.oneTrain(), ", so there may be a train in " + section))
                 .and(() -> frame.requireClear(
@@ -70,10 +70,12 @@ public final class ClearingPoints {
 
     /** Under restricted acceptance the line need be clear only as far as the home signal. */
     private static ClearingPoint needed(Frame frame, SectionId section) {
-        return RestrictedAcceptance.isAgreed(frame, section) ? ClearingPoint.NONE : asPointsLie(frame, frame.passage(section));
+        return RestrictedAcceptance.isAgreed(frame, section)
+                ? ClearingPoint.NONE
+                : asPointsLie(frame, frame.passage(section));
     }
 
-/** The clearing point that the points are set for, or failing that the one on the main line. */
+    /** The clearing point that the points are set for, or failing that the one on the main line. */
     public static ClearingPoint asPointsLie(Frame frame, Passage passage) {
         return passage.clearingPoints().stream()
                 .filter(clearing -> frame.areCalled(clearing.points()))
@@ -84,7 +86,8 @@ public final class ClearingPoints {
     static List<Effect> lock(Frame frame, InterlockingAsked asked) {
         Section section = frame.layout().section(asked.section());
         Passage passage = frame.passage(asked.section());
-        ClearingPoint clearing = needed(frame, section.id()); Citations rules = Citations.of(section);
+        ClearingPoint clearing = needed(frame, section.id());
+        Citations rules = Citations.of(section);
         boolean trainInStationLimits =
                 frame.layout().routesFrom(passage.home()).stream().anyMatch(route -> !frame.areClear(route.circuits()));
         Effect locked = frame.tellBox(
@@ -107,7 +110,10 @@ public final class ClearingPoints {
     }
 
     static Decision redescribed(Frame frame, Redescribed corrected) {
-        return Decision.done(frame.holdFor(corrected).filter(hold -> !hold.hasSeen(Arrival.PAST_HOME)).map(hold -> Describer.approaching(frame, corrected)).orElse(List.of()));
+        return Decision.done(frame.holdFor(corrected)
+                .filter(hold -> !hold.hasSeen(Arrival.PAST_HOME))
+                .map(hold -> Describer.approaching(frame, corrected))
+                .orElse(List.of()));
     }
 
     public static Guards hasArrived(Frame frame, SectionId id) {
@@ -142,7 +148,8 @@ public final class ClearingPoints {
                                         : Describer.erase(
                                                 frame,
                                                 frame.passage(givenUp.section()).berth()))
-                        .after(WelwynControl.afterTrain(frame.layout().section(givenUp.section()), hold)).followedBy(Incidents.afterArrival(frame, givenUp.section(), hold)))
+                        .after(WelwynControl.afterTrain(frame.layout().section(givenUp.section()), hold))
+                        .followedBy(Incidents.afterArrival(frame, givenUp.section(), hold)))
                 .orElse(Decision.NOTHING);
     }
 

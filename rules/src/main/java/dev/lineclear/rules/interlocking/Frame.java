@@ -32,8 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-
-
 /** One box's lever frame at one moment: its part of the layout, with the state of its interlocking. */
 public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTime now) {
     public Reminders reminders() {
@@ -41,10 +39,13 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     public Weather weather() {
-        return reminders().first(WeatherChanged.class, any -> true).map(WeatherChanged::weather).orElse(Weather.FINE);
+        return reminders()
+                .first(WeatherChanged.class, any -> true)
+                .map(WeatherChanged::weather)
+                .orElse(Weather.FINE);
     }
 
-/** The track circuits that a route still holds. */
+    /** The track circuits that a route still holds. */
     public List<CircuitId> lockedBy(Route route) {
         RouteLock lock = state.routes().get(route.id());
         return lock == null

@@ -19,8 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-
-
 /** What the lineside reports. Occupied is believed at once, and clear only once it has lasted. */
 final class Indications {
     private Indications() {}

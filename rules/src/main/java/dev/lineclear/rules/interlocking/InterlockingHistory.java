@@ -1,6 +1,5 @@
 package dev.lineclear.rules.interlocking;
 
-
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.SignalId;
@@ -64,7 +63,6 @@ import dev.lineclear.rules.procedure.ProcedureHistory;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-
 
 /** How each event changes an interlocking's state. Nothing here judges, so old logs always replay the same. */
 final class InterlockingHistory {

@@ -5,7 +5,6 @@ import static dev.lineclear.rules.InterlockingRules.IL_SLOT;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Role;
-import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import dev.lineclear.model.command.InterlockingCommand.MovePoints;
@@ -60,8 +59,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-
-
 /** One box's interlocking. */
 public final class InterlockingNode implements Node<InterlockingState> {
     private static final Dispatch<Frame, Decision> COMMANDS = new Dispatch<Frame, Decision>()
@@ -73,7 +70,6 @@ public final class InterlockingNode implements Node<InterlockingState> {
             .on(WorkSlot.class, Slots::work)
             .on(Interpose.class, Describer::interpose)
             .on(CancelDescription.class, Describer::cancel)
-            
             .on(
                     Radio.class,
                     (frame, radio) -> Authorities.heard(
@@ -91,8 +87,10 @@ public final class InterlockingNode implements Node<InterlockingState> {
             .on(TrainExpected.class, ClearingPoints::expected)
             .on(
                     TrainEntering.class,
-                    (frame, entering) -> ClearingPoints.expected(frame, entering).after(List.of(Effect.log(entering))).followedBy(UnknownTrain.flag(frame, entering)))
-.on(Redescribed.class, ClearingPoints::redescribed)
+                    (frame, entering) -> ClearingPoints.expected(frame, entering)
+                            .after(List.of(Effect.log(entering)))
+                            .followedBy(UnknownTrain.flag(frame, entering)))
+            .on(Redescribed.class, ClearingPoints::redescribed)
             .on(ClearingPointGivenUp.class, ClearingPoints::givenUp)
             .on(SectionSignalReleased.class, SectionSignals::released)
             .on(ReleaseWithdrawn.class, SectionSignals::withdrawn)
@@ -105,7 +103,8 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     /** Restricting comes first, then freeing, and permitting last, so that nothing is allowed on a state half changed. */
     private static final List<Function<Frame, List<Effect>>> CONSEQUENCES = List.of(
-            Aspects::replacements, ProcedureDesk::consequences,
+            Aspects::replacements,
+            ProcedureDesk::consequences,
             Authorities::consequences,
             SectionSignals::consequences,
             ClearingPoints::consequences,
@@ -117,12 +116,12 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     private final Layout layout;
     private final BoxId box;
-private final ProcedureHistory procedures;
+    private final ProcedureHistory procedures;
 
     public InterlockingNode(Layout layout, BoxId box) {
         this.layout = layout;
         this.box = box;
-procedures = new ProcedureHistory(box);
+        procedures = new ProcedureHistory(box);
     }
 
     @Override
@@ -147,10 +146,15 @@ procedures = new ProcedureHistory(box);
         Frame frame = new Frame(layout, box, state, input.now());
         if (input instanceof Input.Ordered ordered) {
             Command command = ordered.command();
-            return Closure.isOpen(layout, box, command.role() != Role.LINESIDE && Closure.isClosed(frame)).then(() -> COMMANDS.handles(command) ? COMMANDS.apply(frame, command, Decision.NOTHING) : ProcedureDesk.weigh(frame, command));
+            return Closure.isOpen(layout, box, command.role() != Role.LINESIDE && Closure.isClosed(frame))
+                    .then(() -> COMMANDS.handles(command)
+                            ? COMMANDS.apply(frame, command, Decision.NOTHING)
+                            : ProcedureDesk.weigh(frame, command));
         }
         if (input instanceof Input.News news) {
-            return NEWS.handles(news.event()) ? NEWS.apply(frame, news.event(), Decision.NOTHING) : ProcedureDesk.heard(frame, news.event());
+            return NEWS.handles(news.event())
+                    ? NEWS.apply(frame, news.event(), Decision.NOTHING)
+                    : ProcedureDesk.heard(frame, news.event());
         }
         return Decision.done(timers(frame)
                 .filter(timer -> !input.now().isBefore(timer.due()))
@@ -213,7 +217,8 @@ procedures = new ProcedureHistory(box);
                         RouteRelease.timers(frame),
                         Overlaps.timers(frame),
                         ClearingPoints.timers(frame),
-                        WelwynControl.timers(frame), ProcedureDesk.timers(frame))
+                        WelwynControl.timers(frame),
+                        ProcedureDesk.timers(frame))
                 .flatMap(timers -> timers);
     }
 }

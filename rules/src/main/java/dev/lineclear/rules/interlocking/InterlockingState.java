@@ -25,8 +25,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * Everything an interlocking knows. Equipment that is missing from a map is at rest: clear, normal, on or free.
  *
@@ -53,16 +51,30 @@ public record InterlockingState(
         Map<SignalId, Boolean> automatic,
         Map<CircuitId, Headcode> descriptions,
         Map<Headcode, Session> sessions,
-        List<BoxId> silent, Reminders reminders) {
+        List<BoxId> silent,
+        Reminders reminders) {
     /** A snapshot may leave {@code silent} and {@code reminders} out. */
     public InterlockingState {
         silent = requireNonNullElse(silent, List.of());
-reminders = requireNonNullElse(reminders, Reminders.NONE);
+        reminders = requireNonNullElse(reminders, Reminders.NONE);
     }
 
     static final InterlockingState INITIAL = new InterlockingState(
-            Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of(),
-            Map.of(), Map.of(), Map.of(), List.of(), Reminders.NONE);
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            List.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            List.of(),
+            Reminders.NONE);
 
     /**
      * A track circuit that is not proved clear. If it has begun to show clear, it is believed at {@code clearAt}.

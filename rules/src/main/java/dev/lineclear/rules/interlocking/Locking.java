@@ -23,8 +23,6 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
-
-
 /** What holds a piece of track, said so that the signaller knows what to wait for. */
 public final class Locking {
     private Locking() {}
@@ -75,10 +73,15 @@ public final class Locking {
         return Guards.MET.andEach(frame.state().holds().entrySet(), held -> {
             Section section = frame.layout().section(held.getKey());
             Hold hold = held.getValue();
-            return require(!stillLocks(hold) || Assistance.freesClearingPoint(frame, section.id()) || excused.test(section, hold) || Collections.disjoint(hold.circuits(), circuits),
+            Guards free = require(
+                    !stillLocks(hold)
+                            || Assistance.freesClearingPoint(frame, section.id())
+                            || excused.test(section, hold)
+                            || Collections.disjoint(hold.circuits(), circuits),
                     Citations.of(section).hold(),
                     () -> (section.needsSlot() ? "the slot for " : "the clearing point of ") + section.id()
                             + " is held for " + hold.movement().words());
+            return Assistance.citedFor(frame, section.id(), free);
         });
     }
 
@@ -89,22 +92,21 @@ public final class Locking {
     }
 
     /** No overlap that is locked includes any of these track circuits, apart from those excused. */
-    public static Guards freeOfOverlaps(Frame frame, List<CircuitId> circuits, BiPredicate<SignalId, OverlapLock> excused) {
+    public static Guards freeOfOverlaps(
+            Frame frame, List<CircuitId> circuits, BiPredicate<SignalId, OverlapLock> excused) {
         return Guards.MET.andEach(frame.state().overlaps().entrySet(), locked -> {
             OverlapLock lock = locked.getValue();
-            return require(excused.test(locked.getKey(), lock) || isAheadOfFailedTrain(frame, lock) || Collections.disjoint(lock.overlap().circuits(), circuits),
+            SectionId section = frame.layout().route(lock.route()).section();
+            Guards free = require(
+                    excused.test(locked.getKey(), lock)
+                            || (section != null && Assistance.freesClearingPoint(frame, section))
+                            || Collections.disjoint(lock.overlap().circuits(), circuits),
                     IL_OVERLAP,
                     () -> "the overlap beyond " + locked.getKey() + " is locked"
                             + (lock.freeAt() == null
                                     ? " with the route up to it"
                                     : " until " + lock.freeAt().timeOfDay()));
+            return section == null ? free : Assistance.citedFor(frame, section, free);
         });
     }
-
-
-    private static boolean isAheadOfFailedTrain(Frame frame, OverlapLock lock) {
-        SectionId section = frame.layout().route(lock.route()).section();
-        return section != null && Assistance.freesClearingPoint(frame, section);
-    }
-
 }

@@ -19,8 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-
-
 /** An overlap is locked with its route, until the train has passed the signal or has had time to stop at it. */
 final class Overlaps {
     private Overlaps() {}
@@ -37,7 +35,7 @@ final class Overlaps {
                 .and(() -> Locking.freeOfHolds(frame, overlap.circuits(), (section, hold) -> false))
                 .and(() -> Locking.freeOfOverlaps(
                         frame, overlap.circuits(), (signal, lock) -> signal.equals(route.exit())))
-.and(() -> Reservation.areFree(frame, overlap.circuits(), kept -> kept.isFor(route)));
+                .and(() -> Reservation.areFree(frame, overlap.circuits(), kept -> kept.isFor(route)));
         return guards.also(entry.form().isMarker() ? TS10_OVERLAP : TS2_PRINCIPLE);
     }
 

@@ -1,25 +1,19 @@
 package dev.lineclear.rules.interlocking;
 
 import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.ErtmsRules.TS10_BOUNDARY;
 import static dev.lineclear.rules.ErtmsRules.TS10_MARKERS;
 import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
 
 import dev.lineclear.model.Headcode;
-import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
 import dev.lineclear.model.event.InterlockingEvent.Purpose;
 import dev.lineclear.model.event.InterlockingEvent.RouteLocked;
-import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.procedure.Restrictions;
-import java.util.Optional;
-
-
 
 /** Passing a block marker on the driver's own authority: one train, one marker, once, and at caution. */
 public final class PassingMarkers {
@@ -34,7 +28,7 @@ public final class PassingMarkers {
                         () -> marker.id() + " is not passable: it needs a movement authority, or the signaller's")
                 .and(() -> isWaitingAt(frame, train, marker))
                 .and(() -> Restrictions.ofSignal(frame, route))
-.and(
+                .and(
                         frame.worksAutomatically(marker),
                         TS10_MARKERS,
                         () -> "the signaller has closed the route from " + marker.id())

@@ -20,8 +20,6 @@ import dev.lineclear.rules.procedure.Reservation;
 import java.util.List;
 import java.util.function.Predicate;
 
-
-
 /** Trains appear and vanish only where the interlocking knows of it and no movement is put at risk. */
 public final class Placing {
     private Placing() {}
@@ -85,7 +83,8 @@ public final class Placing {
                                         : " holds points")
                                 + ", and trains are put on and taken off only on plain track in station limits")
                 .and(() -> Locking.freeOfHolds(frame, List.of(circuit), (section, hold) -> false))
-                .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), finished, IL_CONFLICT)).and(() -> Reservation.areFree(frame, List.of(circuit), kept -> false))
+                .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), finished, IL_CONFLICT))
+                .and(() -> Reservation.areFree(frame, List.of(circuit), kept -> false))
                 .and(() -> Locking.freeOfOverlaps(frame, List.of(circuit), (signal, lock) -> false));
     }
 }

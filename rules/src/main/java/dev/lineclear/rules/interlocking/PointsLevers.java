@@ -25,8 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-
-
 /** Points move only when nothing stands on them and nothing relies on them. */
 public final class PointsLevers {
     private PointsLevers() {}
@@ -61,7 +59,7 @@ public final class PointsLevers {
         return Locking.freeOfHolds(
                         frame, over, (section, hold) -> !hold.points().containsKey(points) || swinging.test(section))
                 .and(() -> Reservation.leavePointsFree(frame, points))
-.and(() -> frame.requireClear(over, IL_POINTS, ", so " + points + " cannot move"))
+                .and(() -> frame.requireClear(over, IL_POINTS, ", so " + points + " cannot move"))
                 .and(() -> Locking.freeOfRoutes(
                         frame, over, route -> !route.points().containsKey(points), IL_POINTS))
                 .andEach(
@@ -81,7 +79,11 @@ public final class PointsLevers {
         if (state.released() == release) {
             return Decision.NOTHING;
         }
-        Guards guards = release ? Restrictions.ofReleasing(frame, lever.points()).and(() -> areUnlocked(frame, lever.points(), section -> false)) : SingleLineWorking.allowsLocking(frame, lever.points()).and(() -> frame.requireDetected(Map.of(lever.points(), Lie.NORMAL), IL_POINTS));
+        Guards guards = release
+                ? Restrictions.ofReleasing(frame, lever.points())
+                        .and(() -> areUnlocked(frame, lever.points(), section -> false))
+                : SingleLineWorking.allowsLocking(frame, lever.points())
+                        .and(() -> frame.requireDetected(Map.of(lever.points(), Lie.NORMAL), IL_POINTS));
         return guards.then(Effect.log(new GroundFrameWorked(lever.points(), release), IL_POINTS));
     }
 }

@@ -5,7 +5,6 @@ import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Copies;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.event.InterlockingEvent.RouteEntered;
 import dev.lineclear.model.event.InterlockingEvent.RouteFreed;
@@ -23,8 +22,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** A route is freed in sequence behind a train, or after a time if no train takes it. */
 final class RouteRelease {
     private RouteRelease() {}
@@ -34,7 +31,12 @@ final class RouteRelease {
             Route route = frame.layout().route(locked.getKey());
             if (locked.getValue().entered() == 0
                     && !frame.state().isClear(route.circuits().get(0))) {
-                return Stream.of(Entering.of(frame, route), Describer.step(frame, route), List.of(Effect.log(new RouteEntered(route.id(), 1)))).flatMap(List::stream).toList();
+                return Stream.of(
+                                Entering.of(frame, route),
+                                Describer.step(frame, route),
+                                List.of(Effect.log(new RouteEntered(route.id(), 1))))
+                        .flatMap(List::stream)
+                        .toList();
             }
             Effect next = behindTrain(frame, route, locked.getValue());
             if (next == null) {
@@ -55,7 +57,11 @@ final class RouteRelease {
         if (!lock.drawnClear()) {
             // A failed track circuit also looks like a train, so nothing is freed while a real one may be coming.
             CircuitId berth = frame.layout().berthOf(route.entry());
-            boolean gone = lock.entered() > 0 && !frame.isLockedTowards(route.entry()) && (frame.state().isClear(berth) || (Permissive.isShared(frame, berth) && frame.state().isClear(circuits.get(0))));
+            boolean gone = lock.entered() > 0
+                    && !frame.isLockedTowards(route.entry())
+                    && (frame.state().isClear(berth)
+                            || (Permissive.isShared(frame, berth)
+                                    && frame.state().isClear(circuits.get(0))));
             return gone ? Effect.log(new RouteReleased(route.id(), 0)) : null;
         }
         if (lock.released() + 1 < lock.entered() && frame.state().isClear(circuits.get(lock.released()))) {

@@ -32,8 +32,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-
-
 /** Setting a route: by entrance and exit, by a lever for the way that the points lie, or by an automatic signal. */
 public final class RouteSetting {
     private RouteSetting() {}
@@ -74,7 +72,10 @@ public final class RouteSetting {
 
     private static Guards canSet(Frame frame, Route route, ClearingPoint overlap) {
         Signal entry = frame.layout().signal(route.entry());
-        return Restrictions.ofSignal(frame, route).and(() -> Restrictions.signalledPermit(frame, route).isPresent() ? Guards.MET : beforeSetting(entry, SectionSignals.isReleased(frame, route)))
+        return Restrictions.ofSignal(frame, route)
+                .and(() -> Restrictions.signalledPermit(frame, route).isPresent()
+                        ? Guards.MET
+                        : beforeSetting(entry, SectionSignals.isReleased(frame, route)))
                 .and(() -> Describer.isDescribedAtBoundary(frame, route))
                 .and(() -> beforeSetting(entry, isUnwanted(frame, route)))
                 .and(() -> frame.requireClear(
@@ -108,7 +109,7 @@ public final class RouteSetting {
                         circuits,
                         (signal, lock) ->
                                 signal.equals(route.entry()) || lock.route().equals(route.id())))
-.and(() -> Reservation.areFree(frame, circuits, kept -> kept.isFor(route)));
+                .and(() -> Reservation.areFree(frame, circuits, kept -> kept.isFor(route)));
     }
 
     private static Guards canCallPoints(Frame frame, Route route, ClearingPoint overlap) {
@@ -127,7 +128,10 @@ public final class RouteSetting {
 
     private static List<Effect> lock(Frame frame, Route route, ClearingPoint overlap) {
         Signal entry = frame.layout().signal(route.entry());
-        List<Effect> effects = new ArrayList<>(Restrictions.signalledPermit(frame, route).isPresent() ? List.of() : SectionSignals.pulled(frame, route));
+        List<Effect> effects = new ArrayList<>(
+                Restrictions.signalledPermit(frame, route).isPresent()
+                        ? List.of()
+                        : SectionSignals.pulled(frame, route));
         effects.addAll(OneTrainLocks.onRouteSet(frame, route));
         Effect locked = Effect.log(new RouteLocked(route.id(), Purpose.SIGNALLED), IL_CONFLICT)
                 .citingIf(!route.protection().flank().isEmpty(), IL_FLANK);
@@ -152,7 +156,8 @@ public final class RouteSetting {
         Route route = asPointsLie(frame, signal.id()).orElse(null);
         if (route == null) {
             Route usual = frame.layout().routesFrom(signal.id()).get(0);
-            return Restrictions.ofSignal(frame, usual).and(() -> SectionSignals.isReleased(frame, usual))
+            return Restrictions.ofSignal(frame, usual)
+                    .and(() -> SectionSignals.isReleased(frame, usual))
                     .and(
                             false,
                             IL_POINTS,

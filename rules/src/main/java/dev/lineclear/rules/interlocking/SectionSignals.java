@@ -34,8 +34,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** The electric lock on the signals into a section. One release admits one train. */
 public final class SectionSignals {
     private SectionSignals() {}
@@ -194,7 +192,8 @@ public final class SectionSignals {
     /** Everywhere but on absolute block, the train itself tells the other end that it is coming. */
     private static List<Effect> used(Frame frame, Section section, Movement movement, Route route) {
         Effect used = change(section, movement, ReleaseStage.USED, route.id());
-        TrainEntering entering = new TrainEntering(section.id(), EquipmentFailure.asDescribed(frame, section.id(), movement), Medium.INSTRUMENT);
+        TrainEntering entering = new TrainEntering(
+                section.id(), EquipmentFailure.asDescribed(frame, section.id(), movement), Medium.INSTRUMENT);
         if (section.method() == Method.ABSOLUTE_BLOCK) {
             return List.of(used);
         }

@@ -21,8 +21,6 @@ import dev.lineclear.rules.procedure.Restrictions;
 import java.util.ArrayList;
 import java.util.List;
 
-
-
 /** What the signaller can do to a signal: pull it, put it back, or leave it to work by itself. */
 public final class SignalLevers {
     private SignalLevers() {}

@@ -31,8 +31,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-
-
 /**
  * A route into another box's area needs that box's slot, which locks its end of the route and the overlap for one
  * train. A slot is taken back only when the box that holds it answers that it is not in use.
@@ -131,7 +129,9 @@ public final class Slots {
     private static List<Effect> follow(Frame frame, Section section) {
         Passage passage = frame.passage(section.id());
         Hold hold = frame.state().holds().get(section.id());
-        boolean clear = hold == null || (Restrictions.ofOverlap(frame, passage).met() && frame.areClear(hold.circuits())
+        boolean clear = hold == null
+                || (Restrictions.ofOverlap(frame, passage).met()
+                        && frame.areClear(hold.circuits())
                         && frame.requireDetected(hold.points(), IL_SLOT).met());
         FringeChanged fringe =
                 new FringeChanged(section.id(), frame.box(), Aspects.shownAt(frame, passage.home()), clear);

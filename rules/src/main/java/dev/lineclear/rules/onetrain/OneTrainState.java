@@ -8,7 +8,6 @@ import dev.lineclear.model.event.Movement;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-
 /** How each of a box's one-train sections stands. */
 public record OneTrainState(Map<SectionId, Branch> branches) {
     public static final OneTrainState INITIAL = new OneTrainState(Map.of());
@@ -29,7 +28,11 @@ public record OneTrainState(Map<SectionId, Branch> branches) {
      * @param replaced how many staffs have been lost and made void
      */
     public record Branch(
-            Stage stage, Movement movement, @Nullable Question asking, @Nullable String lentTo, @Nullable Integer replaced) {
+            Stage stage,
+            Movement movement,
+            @Nullable Question asking,
+            @Nullable String lentTo,
+            @Nullable Integer replaced) {
         public boolean isAtRest() {
             return stage == Stage.NORMAL && lentTo == null && asking == null;
         }

@@ -51,8 +51,6 @@ import dev.lineclear.rules.procedure.Clause;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** One-train working at one box. The interlocking keeps the section signal locked until the train is reported back. */
 public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
     private record BranchEnd(BoxId box, Section section, Branch branch) implements Post {
@@ -74,7 +72,7 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
     private static final Dispatch<BranchEnd, Decision> CONTROLS = new Dispatch<BranchEnd, Decision>()
             .on(HandStaff.class, OneTrainWorking::handStaff)
             .on(LendStaff.class, OneTrainWorking::lendStaff)
-.on(TakeStaff.class, OneTrainWorking::takeStaff)
+            .on(TakeStaff.class, OneTrainWorking::takeStaff)
             .on(SendArrived.class, OneTrainWorking::trainArrived)
             .on(Cancel.class, OneTrainWorking::cancel);
 
@@ -83,12 +81,16 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
             .on(TrainEntering.class, (branch, event) -> branch.at(Stage.TRAIN_IN_SECTION, event.movement()))
             .on(StaffTaken.class, (branch, event) -> branch.at(Stage.NORMAL, event.movement()))
             .on(TrainArrived.class, (branch, event) -> branch.at(Stage.NORMAL, event.movement()))
-            .on(
-                    InterlockingAsked.class,
-                    (branch, event) -> branch.asking(event.question()))
+            .on(InterlockingAsked.class, (branch, event) -> branch.asking(event.question()))
             .on(InterlockingAnswered.class, (branch, event) -> branch.asking(null))
-.on(StaffLent.class, (branch, event) -> new Branch(branch.stage(), branch.movement(), branch.asking(), event.to(), branch.replaced()))
-.on(StaffReplaced.class, (branch, event) -> new Branch(branch.stage(), branch.movement(), branch.asking(), null, branch.staff()));
+            .on(
+                    StaffLent.class,
+                    (branch, event) -> new Branch(
+                            branch.stage(), branch.movement(), branch.asking(), event.to(), branch.replaced()))
+            .on(
+                    StaffReplaced.class,
+                    (branch, event) ->
+                            new Branch(branch.stage(), branch.movement(), branch.asking(), null, branch.staff()));
 
     private final Layout layout;
     private final BoxId box;
@@ -114,9 +116,17 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
 
     private static Decision handStaff(BranchEnd end, HandStaff hand) {
         Movement train = new Movement(end.train().number() + 1, null, hand.train(), null);
-        return hasStaff(end).and(() -> isNotLent(end))
-.and(requireNonNullElse(hand.staff(), end.branch().staff()) == end.branch().staff(), Clause.STAFF_LOST.in(end.section()), () -> "staff " + hand.staff() + " is void; the one in use for " + end.id() + " is staff " + end.branch().staff())
-.and(() -> require(end.branch().stage() == Stage.NORMAL, TS8_STAFF_HOLDER,
+        return hasStaff(end)
+                .and(() -> isNotLent(end))
+                .and(
+                        requireNonNullElse(hand.staff(), end.branch().staff())
+                                == end.branch().staff(),
+                        Clause.STAFF_LOST.in(end.section()),
+                        () -> "staff " + hand.staff() + " is void; the one in use for " + end.id() + " is staff "
+                                + end.branch().staff())
+                .and(() -> require(
+                                end.branch().stage() == Stage.NORMAL,
+                                TS8_STAFF_HOLDER,
                                 () -> "the staff for " + end.id() + " is with "
                                         + end.train().words())
                         .also(TS8_ONE_TRAIN))
@@ -133,18 +143,29 @@ public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
     /** The section signal is released only for a driver who is given the staff, so lending it leaves no signal free. */
     private static Decision lendStaff(BranchEnd end, LendStaff lend) {
         Rule rule = Clause.STAFF_LENT.in(end.section());
-        return hasStaff(end).and(() -> isNotLent(end))
-                .and(end.branch().stage() == Stage.NORMAL, rule, () -> "the staff for " + end.id() + " is with " + end.train().words())
-                .then(Effect.log(new StaffLent(end.id(), Movement.numbered(end.train().number()), lend.to()), rule));
+        return hasStaff(end)
+                .and(() -> isNotLent(end))
+                .and(
+                        end.branch().stage() == Stage.NORMAL,
+                        rule,
+                        () -> "the staff for " + end.id() + " is with "
+                                + end.train().words())
+                .then(Effect.log(
+                        new StaffLent(end.id(), Movement.numbered(end.train().number()), lend.to()), rule));
     }
 
     private static Guards isNotLent(BranchEnd end) {
-        return require(end.branch().lentTo() == null, Clause.STAFF_LENT.in(end.section()), () -> "the staff for " + end.id() + " is with " + end.branch().lentTo() + ", for engineering work");
+        return require(
+                end.branch().lentTo() == null,
+                Clause.STAFF_LENT.in(end.section()),
+                () -> "the staff for " + end.id() + " is with " + end.branch().lentTo() + ", for engineering work");
     }
 
-private static Decision takeStaff(BranchEnd end, TakeStaff take) {
+    private static Decision takeStaff(BranchEnd end, TakeStaff take) {
         if (end.branch().lentTo() != null) {
-            return Decision.done(Effect.log(new StaffTaken(end.id(), Movement.numbered(end.train().number())), Clause.STAFF_LENT.in(end.section())));
+            return Decision.done(Effect.log(
+                    new StaffTaken(end.id(), Movement.numbered(end.train().number())),
+                    Clause.STAFF_LENT.in(end.section())));
         }
         return hasStaff(end)
                 .and(
@@ -187,12 +208,19 @@ private static Decision takeStaff(BranchEnd end, TakeStaff take) {
         if (news.event() instanceof StaffReplaced replaced) {
             BranchEnd end = end(state, replaced.section());
             // A driver who was given the old staff must not go on it.
-            return Decision.done(end.branch().stage() == Stage.STAFF_OUT ? end.ask(Question.SURRENDER_RELEASE).effects() : List.of()).after(List.of(Effect.log(replaced, Clause.STAFF_LOST.in(end.section()))));
+            return Decision.done(
+                            end.branch().stage() == Stage.STAFF_OUT
+                                    ? end.ask(Question.SURRENDER_RELEASE).effects()
+                                    : List.of())
+                    .after(List.of(Effect.log(replaced, Clause.STAFF_LOST.in(end.section()))));
         }
-MovementEvent about = (MovementEvent) news.event();
+        MovementEvent about = (MovementEvent) news.event();
         BranchEnd end = end(state, about.section());
         if (about instanceof SectionRestored) {
-            return end.branch().stage() == Stage.TRAIN_IN_SECTION && end.train().number() == about.movement().number() ? clear(end).preceded(List.of(Effect.log(about))) : Decision.NOTHING;
+            return end.branch().stage() == Stage.TRAIN_IN_SECTION
+                            && end.train().number() == about.movement().number()
+                    ? clear(end).preceded(List.of(Effect.log(about)))
+                    : Decision.NOTHING;
         }
         if (about instanceof SignalPassed) {
             return Decision.done(Effect.log(
@@ -201,7 +229,12 @@ MovementEvent about = (MovementEvent) news.event();
         Question asking = end.branch().asking();
         return asking == null
                 ? Decision.NOTHING
-                : end.answered(asking, about, () -> news.overdue() ? Decision.expired(List.of()) : end.branch().stage() == Stage.NORMAL ? Decision.NOTHING : clear(end));
+                : end.answered(
+                        asking,
+                        about,
+                        () -> news.overdue()
+                                ? Decision.expired(List.of())
+                                : end.branch().stage() == Stage.NORMAL ? Decision.NOTHING : clear(end));
     }
 
     private static Decision clear(BranchEnd end) {
@@ -213,7 +246,8 @@ MovementEvent about = (MovementEvent) news.event();
 
     @Override
     public OneTrainState evolve(OneTrainState state, Event event) {
-        SectionId section = event instanceof StaffReplaced replaced ? replaced.section() : ((MovementEvent) event).section();
+        SectionId section =
+                event instanceof StaffReplaced replaced ? replaced.section() : ((MovementEvent) event).section();
         Branch branch = state.branch(section);
         return new OneTrainState(Copies.with(state.branches(), section, HISTORY.apply(branch, event, branch)));
     }

@@ -30,8 +30,21 @@ final class AssistedTrain implements Procedure {
     static List<Effect> advise(Frame frame) {
         for (TrainAssisted assisted : frame.reminders().all(TrainAssisted.class)) {
             for (Route route : frame.lockedRoutes()) {
-                if (route.section() != null && frame.layout().section(route.section()).joinsTwoBoxes() && RouteSetting.isSet(frame, route) && assisted.train().equals(SectionEnds.describedAt(frame, route.entry()))) {
-                    return Incidents.raise(frame, route.section(), IncidentKind.ASSISTED_TRAIN, new Particulars(assisted.train(), "the assisting train is coupled to it", route.last().direction(), null, null, null));
+                if (route.section() != null
+                        && frame.layout().section(route.section()).joinsTwoBoxes()
+                        && RouteSetting.isSet(frame, route)
+                        && assisted.train().equals(SectionEnds.describedAt(frame, route.entry()))) {
+                    return Incidents.raise(
+                            frame,
+                            route.section(),
+                            IncidentKind.ASSISTED_TRAIN,
+                            new Particulars(
+                                    assisted.train(),
+                                    "the assisting train is coupled to it",
+                                    route.last().direction(),
+                                    null,
+                                    null,
+                                    null));
                 }
             }
         }
@@ -40,7 +53,11 @@ final class AssistedTrain implements Procedure {
 
     /** The box that an assisted train is to be brought to remembers it, once. */
     static List<Effect> remember(Frame frame, FindingNoted noted) {
-        boolean comesHere = noted.finding() == Finding.COUPLED && frame.layout().section(noted.section()).receiver(requireNonNull(noted.direction())).equals(frame.box());
+        boolean comesHere = noted.finding() == Finding.COUPLED
+                && frame.layout()
+                        .section(noted.section())
+                        .receiver(requireNonNull(noted.direction()))
+                        .equals(frame.box());
         return comesHere ? List.of(Effect.log(new TrainAssisted(requireNonNull(noted.train())))) : List.of();
     }
 
@@ -51,7 +68,9 @@ final class AssistedTrain implements Procedure {
 
     @Override
     public List<Effect> consequences(Case incident) {
-        return incident.section().method().isDetectedThroughout() && incident.isAtReceiver() && incident.cameIn() > 0 ? Incidents.close(incident, Clause.ASSISTED_ONWARD) : List.of();
+        return incident.section().method().isDetectedThroughout() && incident.isAtReceiver() && incident.cameIn() > 0
+                ? Incidents.close(incident, Clause.ASSISTED_ONWARD)
+                : List.of();
     }
 
     @Override

@@ -18,11 +18,14 @@ import java.util.List;
 /** Trains are offered, accepted and cleared between two boxes by bell or telephone alone. */
 final class BellWorking extends SpecialWorking {
     static boolean isInForce(Frame frame, SectionId section) {
-        return Case.of(frame, section, IncidentKind.BELL_WORKING).filter(SpecialWorking::isAgreed).isPresent();
+        return Case.of(frame, section, IncidentKind.BELL_WORKING)
+                .filter(SpecialWorking::isAgreed)
+                .isPresent();
     }
 
     static boolean isForFailure(Case incident) {
-        return incident.kind() == IncidentKind.BELL_WORKING && incident.particulars().reason() == Particulars.Reason.FAILURE;
+        return incident.kind() == IncidentKind.BELL_WORKING
+                && incident.particulars().reason() == Particulars.Reason.FAILURE;
     }
 
     @Override
@@ -36,10 +39,24 @@ final class BellWorking extends SpecialWorking {
         Section section = incident.section();
         Particulars.Reason reason = incident.particulars().reason();
         Rule rule = incident.rule(Clause.BELL_WORKING);
-        return require(section.hasBells(), rule, () -> section.id() + " is not worked between two boxes that have bells")
+        return require(
+                        section.hasBells(),
+                        rule,
+                        () -> section.id() + " is not worked between two boxes that have bells")
                 .and(reason != null, rule, () -> "give the reason: failure, single-line-working or out-of-gauge")
-                .and(reason != Particulars.Reason.FAILURE || Case.of(frame, section.id(), IncidentKind.EQUIPMENT_FAILED).isPresent(), rule, () -> "no failure of the signalling is open on " + section.id() + ", and a failed describer alone is not enough")
-                .and(reason != Particulars.Reason.SINGLE_LINE_WORKING || Case.of(frame, section.id(), IncidentKind.SINGLE_LINE_WORKING).isPresent(), rule, () -> "there is no single line working on " + section.id());
+                .and(
+                        reason != Particulars.Reason.FAILURE
+                                || Case.of(frame, section.id(), IncidentKind.EQUIPMENT_FAILED)
+                                        .isPresent(),
+                        rule,
+                        () -> "no failure of the signalling is open on " + section.id()
+                                + ", and a failed describer alone is not enough")
+                .and(
+                        reason != Particulars.Reason.SINGLE_LINE_WORKING
+                                || Case.of(frame, section.id(), IncidentKind.SINGLE_LINE_WORKING)
+                                        .isPresent(),
+                        rule,
+                        () -> "there is no single line working on " + section.id());
     }
 
     @Override
@@ -49,7 +66,9 @@ final class BellWorking extends SpecialWorking {
 
     @Override
     public Guards allowsTrains(Case incident) {
-        return incident.refuse(incident.took(Step.END) ? Clause.BELL_WORKING_ENDS : Clause.BELL_METHOD, "each train into " + incident.section().id() + " must be offered and accepted by bell or telephone");
+        return incident.refuse(
+                incident.took(Step.END) ? Clause.BELL_WORKING_ENDS : Clause.BELL_METHOD,
+                "each train into " + incident.section().id() + " must be offered and accepted by bell or telephone");
     }
 
     @Override
@@ -63,9 +82,18 @@ final class BellWorking extends SpecialWorking {
         Frame frame = incident.frame();
         Passage passage = incident.section().passage(permit.terms().direction()).orElseThrow();
         Reception reception = incident.section().method() == Method.ERTMS_LEVEL_2 && isForFailure(incident)
-                ? Reception.keeping(incident, permit, null, new LineAhead(frame, frame.layout().signal(passage.home()).heading()).throughNextOverlap(), Clause.BELL_METHOD)
+                ? Reception.keeping(
+                        incident,
+                        permit,
+                        null,
+                        new LineAhead(
+                                        frame,
+                                        frame.layout().signal(passage.home()).heading())
+                                .throughNextOverlap(),
+                        Clause.BELL_METHOD)
                 : Reception.toClearingPoint(incident, permit, Clause.BELL_METHOD);
-        return reception.provided(frame.requireClear(isForFailure(incident) ? List.of() : passage.approach(), incident.rule(Clause.BELL_METHOD), ""));
+        return reception.provided(frame.requireClear(
+                isForFailure(incident) ? List.of() : passage.approach(), incident.rule(Clause.BELL_METHOD), ""));
     }
 
     @Override

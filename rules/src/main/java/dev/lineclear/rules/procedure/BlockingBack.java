@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.incident.IncidentKind;
@@ -24,7 +23,10 @@ final class BlockingBack implements Procedure {
 
     @Override
     public Guards allowsTrains(Case incident) {
-        return incident.refuse(Clause.BLOCKING_BACK, incident.opened().from() + " has blocked back on " + incident.section().id());
+        return incident.refuse(
+                Clause.BLOCKING_BACK,
+                incident.opened().from() + " has blocked back on "
+                        + incident.section().id());
     }
 
     @Override
@@ -50,7 +52,14 @@ final class BlockingBack implements Procedure {
     @Override
     public Guards canEnd(Case incident) {
         Frame frame = incident.frame();
-        return !incident.took(Step.AGREE) ? Guards.MET : Steps.showsClear(incident, Clause.BLOCKING_BACK)
-                .and(() -> frame.requireClear(ClearingPoints.asPointsLie(frame, incident.section().first()).circuits(), incident.rule(Clause.BLOCKING_BACK), ", so the obstruction has not been removed"));
+        return !incident.took(Step.AGREE)
+                ? Guards.MET
+                : Steps.showsClear(incident, Clause.BLOCKING_BACK)
+                        .and(() -> frame.requireClear(
+                                ClearingPoints.asPointsLie(
+                                                frame, incident.section().first())
+                                        .circuits(),
+                                incident.rule(Clause.BLOCKING_BACK),
+                                ", so the obstruction has not been removed"));
     }
 }

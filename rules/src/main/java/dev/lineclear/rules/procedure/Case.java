@@ -32,18 +32,20 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
-
-
-
 /** One open incident, as one of its boxes knows it at one moment. */
 public record Case(Frame frame, IncidentOpened opened) {
     public static List<Case> all(Frame frame) {
-        return frame.reminders().all(IncidentOpened.class).stream().map(opened -> new Case(frame, opened)).toList();
+        return frame.reminders().all(IncidentOpened.class).stream()
+                .map(opened -> new Case(frame, opened))
+                .toList();
     }
 
     public static List<Case> in(Frame frame, SectionId section) {
-        return frame.reminders().isEmpty() ? List.of() : all(frame).stream().filter(each -> each.opened.section().equals(section)).toList();
+        return frame.reminders().isEmpty()
+                ? List.of()
+                : all(frame).stream()
+                        .filter(each -> each.opened.section().equals(section))
+                        .toList();
     }
 
     public static Optional<Case> of(Frame frame, SectionId section, IncidentKind kind) {
@@ -51,7 +53,9 @@ public record Case(Frame frame, IncidentOpened opened) {
     }
 
     static Optional<Case> of(Frame frame, OfIncident entry) {
-        return frame.reminders().first(IncidentOpened.class, opened -> opened.incident().equals(entry.incident())).map(opened -> new Case(frame, opened));
+        return frame.reminders()
+                .first(IncidentOpened.class, opened -> opened.incident().equals(entry.incident()))
+                .map(opened -> new Case(frame, opened));
     }
 
     public String id() {
@@ -114,15 +118,19 @@ public record Case(Frame frame, IncidentOpened opened) {
 
     /** What an assisting train would go in for, if the incident may need one. */
     public Optional<Purpose> assistance() {
-        return procedure().purposes(this).stream().filter(purpose -> purpose.isAssistance() && kind() != IncidentKind.WRONG_DIRECTION).sorted().findFirst();
+        return procedure().purposes(this).stream()
+                .filter(purpose -> purpose.isAssistance() && kind() != IncidentKind.WRONG_DIRECTION)
+                .sorted()
+                .findFirst();
     }
 
     /** Whether a train on the approach has been told to stay because of it. */
     public boolean detains(Headcode headcode) {
-        return findings().stream().anyMatch(noted -> noted.finding() == Finding.DETAINED && headcode.equals(noted.train()));
+        return findings().stream()
+                .anyMatch(noted -> noted.finding() == Finding.DETAINED && headcode.equals(noted.train()));
     }
 
-Rule rule(Clause clause) {
+    Rule rule(Clause clause) {
         return clause.in(section());
     }
 
@@ -138,7 +146,7 @@ Rule rule(Clause clause) {
         return Objects.toString(train(), "the train");
     }
 
-    List<StepTaken> steps() {
+    public List<StepTaken> steps() {
         return frame.reminders().all(StepTaken.class, step -> step.incident().equals(id()));
     }
 
@@ -147,11 +155,13 @@ Rule rule(Clause clause) {
     }
 
     public boolean tookAt(BoxId box, Step step) {
-        return steps().stream().anyMatch(taken -> taken.step() == step && taken.from().equals(box));
+        return steps().stream()
+                .anyMatch(taken -> taken.step() == step && taken.from().equals(box));
     }
 
-    List<FindingNoted> findings() {
-        return frame.reminders().all(FindingNoted.class, noted -> noted.incident().equals(id()));
+    public List<FindingNoted> findings() {
+        return frame.reminders()
+                .all(FindingNoted.class, noted -> noted.incident().equals(id()));
     }
 
     Optional<FindingNoted> finding(Finding finding) {
@@ -164,7 +174,11 @@ Rule rule(Clause clause) {
 
     /** The trains in the section whose drivers have given a box their word that they will not move. */
     public List<Headcode> assured() {
-        return findings().stream().filter(noted -> noted.finding() == Finding.STANDING).map(noted -> requireNonNull(noted.train())).distinct().toList();
+        return findings().stream()
+                .filter(noted -> noted.finding() == Finding.STANDING)
+                .map(noted -> requireNonNull(noted.train()))
+                .distinct()
+                .toList();
     }
 
     public List<Permit> permits() {
@@ -173,16 +187,23 @@ Rule rule(Clause clause) {
 
     /** How many trains the track circuits have shown leaving the section here. */
     int cameIn() {
-        return frame.reminders().all(TrainCameIn.class, came -> came.section().equals(opened.section())).size();
+        return frame.reminders()
+                .all(TrainCameIn.class, came -> came.section().equals(opened.section()))
+                .size();
     }
 
     /** Enters something here, and at the other end if that is another box's. */
     Effect enter(Event event, Clause... clauses) {
-        return new Effect(event, Stream.of(clauses).map(this::rule).distinct().toList(), section().joinsTwoBoxes() ? NodeId.interlocking(other()) : null);
+        return new Effect(
+                event,
+                Stream.of(clauses).map(this::rule).distinct().toList(),
+                section().joinsTwoBoxes() ? NodeId.interlocking(other()) : null);
     }
 
     Effect note(Finding finding, @Nullable Headcode about, @Nullable Direction direction, Clause... clauses) {
-        return enter(new FindingNoted(id(), opened.section(), box(), kind(), finding, frame.now(), about, direction), clauses);
+        return enter(
+                new FindingNoted(id(), opened.section(), box(), kind(), finding, frame.now(), about, direction),
+                clauses);
     }
 
     Effect note(Finding finding, Clause... clauses) {

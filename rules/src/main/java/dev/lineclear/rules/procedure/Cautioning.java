@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
@@ -19,18 +18,34 @@ final class Cautioning implements Procedure {
     /** On ERTMS and one-train lines the next driver is always told of a runaway or a divided train. */
     static List<Effect> after(Case incident, boolean anyMethod) {
         Method method = incident.section().method();
-        return anyMethod || method == Method.ERTMS_LEVEL_2 || method == Method.ONE_TRAIN_WORKING ? nextTrain(incident, Clause.NEXT_DRIVER) : List.of();
+        return anyMethod || method == Method.ERTMS_LEVEL_2 || method == Method.ONE_TRAIN_WORKING
+                ? nextTrain(incident, Clause.NEXT_DRIVER)
+                : List.of();
     }
 
     /** The text names the incident that it follows. */
     static List<Effect> nextTrain(Case incident, Clause clause) {
-        return Incidents.raise(incident.frame(), incident.opened().section(), IncidentKind.CAUTION_NEXT_TRAIN,
-                new Particulars(null, "after " + incident.kind().words(), null, null, null, clause == Clause.AFTER_ASSISTANCE ? Particulars.Reason.FAILURE : null), clause);
+        return Incidents.raise(
+                incident.frame(),
+                incident.opened().section(),
+                IncidentKind.CAUTION_NEXT_TRAIN,
+                new Particulars(
+                        null,
+                        "after " + incident.kind().words(),
+                        null,
+                        null,
+                        null,
+                        clause == Clause.AFTER_ASSISTANCE ? Particulars.Reason.FAILURE : null),
+                clause);
     }
 
     @Override
     public Clause clause(Case incident) {
-        return incident.kind() == IncidentKind.CAUTION_IN_TUNNEL ? Clause.ASSISTANCE : incident.particulars().reason() == Particulars.Reason.FAILURE ? Clause.AFTER_ASSISTANCE : Clause.NEXT_DRIVER;
+        return incident.kind() == IncidentKind.CAUTION_IN_TUNNEL
+                ? Clause.ASSISTANCE
+                : incident.particulars().reason() == Particulars.Reason.FAILURE
+                        ? Clause.AFTER_ASSISTANCE
+                        : Clause.NEXT_DRIVER;
     }
 
     @Override
@@ -39,11 +54,21 @@ final class Cautioning implements Procedure {
     }
 
     static Guards isCautioned(Case incident, Route route, Clause clause) {
-        return incident.require(!incident.opened().section().equals(route.section()) || isCautioned(incident, SectionEnds.describedAt(incident.frame(), route.entry())), clause, () -> "the driver at " + route.entry() + " has not been cautioned for " + route.section());
+        return incident.require(
+                !incident.opened().section().equals(route.section())
+                        || isCautioned(incident, SectionEnds.describedAt(incident.frame(), route.entry())),
+                clause,
+                () -> "the driver at " + route.entry() + " has not been cautioned for " + route.section());
     }
 
     private static boolean isCautioned(Case incident, @Nullable Headcode train) {
-        return incident.frame().reminders().any(DriverInstructed.class, told -> told.instruction() == Instruction.CAUTION && incident.opened().section().equals(told.section()) && told.train().equals(train));
+        return incident.frame()
+                .reminders()
+                .any(
+                        DriverInstructed.class,
+                        told -> told.instruction() == Instruction.CAUTION
+                                && incident.opened().section().equals(told.section())
+                                && told.train().equals(train));
     }
 
     @Override
@@ -56,13 +81,17 @@ final class Cautioning implements Procedure {
                 .flatMap(route -> SectionEnds.trainAt(incident.frame(), route.entry()).stream())
                 .distinct()
                 .filter(train -> !isCautioned(incident, train))
-                .map(train -> new Instruct(train, Instruction.CAUTION, null, incident.opened().section()))
+                .map(train -> new Instruct(
+                        train, Instruction.CAUTION, null, incident.opened().section()))
                 .toList();
     }
 
     @Override
     public List<Effect> onEntering(Case incident, Route route, @Nullable Headcode train) {
-        return incident.kind() == IncidentKind.CAUTION_NEXT_TRAIN && incident.opened().section().equals(route.section()) ? Incidents.close(incident, clause(incident)) : List.of();
+        return incident.kind() == IncidentKind.CAUTION_NEXT_TRAIN
+                        && incident.opened().section().equals(route.section())
+                ? Incidents.close(incident, clause(incident))
+                : List.of();
     }
 
     @Override
@@ -72,6 +101,9 @@ final class Cautioning implements Procedure {
 
     @Override
     public Guards canEnd(Case incident) {
-        return incident.require(incident.kind() == IncidentKind.CAUTION_IN_TUNNEL, clause(incident), () -> "it ends when the next train has been cautioned and has gone in");
+        return incident.require(
+                incident.kind() == IncidentKind.CAUTION_IN_TUNNEL,
+                clause(incident),
+                () -> "it ends when the next train has been cautioned and has gone in");
     }
 }

@@ -21,11 +21,34 @@ final class Claims {
     private Claims() {}
 
     /** The locks of the {@code agreed} sections are no bar, because the movement has been agreed into or out of those. */
-    static Guards areNone(Frame frame, Headcode train, Route route, List<CircuitId> circuits, Set<SectionId> agreed, Rule signalsOn, Rule overlaps) {
-        Predicate<Route> spent = other -> (other.equals(route) || agreed.contains(other.section())) && !frame.state().signal(other.entry()).off() && requireNonNull(frame.state().routes().get(other.id())).awaited() != InterlockingEvent.Purpose.SIGNALLED;
-        return Locking.freeOfOverlaps(frame, circuits, (signal, lock) -> agreed.contains(frame.layout().route(lock.route()).section()) || (signal.equals(route.entry()) && train.equals(SectionEnds.describedAt(frame, signal)))).under(overlaps)
-                .and(() -> Locking.freeOfHolds(frame, circuits, (section, hold) -> agreed.contains(section.id())).under(overlaps))
-                .and(() -> Locking.freeOfRoutes(frame, circuits, spent, InterlockingRules.IL_CONFLICT).under(signalsOn))
-                .and(() -> Reservation.areFree(frame, circuits, kept -> train.equals(kept.train()) || (kept.train() == null && agreed.contains(kept.section()))));
+    static Guards areNone(
+            Frame frame,
+            Headcode train,
+            Route route,
+            List<CircuitId> circuits,
+            Set<SectionId> agreed,
+            Rule signalsOn,
+            Rule overlaps) {
+        Predicate<Route> spent = other -> (other.equals(route) || agreed.contains(other.section()))
+                && !frame.state().signal(other.entry()).off()
+                && requireNonNull(frame.state().routes().get(other.id())).awaited()
+                        != InterlockingEvent.Purpose.SIGNALLED;
+        return Locking.freeOfOverlaps(
+                        frame,
+                        circuits,
+                        (signal, lock) -> agreed.contains(
+                                        frame.layout().route(lock.route()).section())
+                                || (signal.equals(route.entry())
+                                        && train.equals(SectionEnds.describedAt(frame, signal))))
+                .under(overlaps)
+                .and(() -> Locking.freeOfHolds(frame, circuits, (section, hold) -> agreed.contains(section.id()))
+                        .under(overlaps))
+                .and(() -> Locking.freeOfRoutes(frame, circuits, spent, InterlockingRules.IL_CONFLICT)
+                        .under(signalsOn))
+                .and(() -> Reservation.areFree(
+                        frame,
+                        circuits,
+                        kept -> train.equals(kept.train())
+                                || (kept.train() == null && agreed.contains(kept.section()))));
     }
 }

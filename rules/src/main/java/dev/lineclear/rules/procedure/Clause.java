@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.layout.Layout;
@@ -139,7 +138,11 @@ public enum Clause {
     public Rule at(Layout layout, SignalId signal) {
         return layout.signal(signal).form().isMarker()
                 ? in(Method.ERTMS_LEVEL_2)
-                : layout.routesFrom(signal).stream().map(Route::section).filter(Objects::nonNull).map(layout::section).findFirst()
+                : layout.routesFrom(signal).stream()
+                        .map(Route::section)
+                        .filter(Objects::nonNull)
+                        .map(layout::section)
+                        .findFirst()
                         .or(() -> layout.sectionEndingAt(signal))
                         .map(this::in)
                         .orElseGet(() -> in(Method.TRACK_CIRCUIT_BLOCK));

@@ -36,14 +36,22 @@ public final class Closure {
     /** The lines through a box, or none if it cannot be switched out. */
     public static List<Through> linesThrough(Layout layout, BoxId box) {
         List<Section> sections = layout.sectionsAt(box);
-        List<Through> lines = sections.stream().filter(section -> section.first().advance().equals(box))
-                .flatMap(inward -> sections.stream().filter(outward -> outward.first().rear().equals(box) && outward.first().direction() == inward.first().direction()).map(outward -> new Through(inward, outward)))
+        List<Through> lines = sections.stream()
+                .filter(section -> section.first().advance().equals(box))
+                .flatMap(inward -> sections.stream()
+                        .filter(outward -> outward.first().rear().equals(box)
+                                && outward.first().direction() == inward.first().direction())
+                        .map(outward -> new Through(inward, outward)))
                 .toList();
-        return 2 * lines.size() == sections.size() && sections.stream().allMatch(section -> section.method() == Method.ABSOLUTE_BLOCK) ? lines : List.of();
+        return 2 * lines.size() == sections.size()
+                        && sections.stream().allMatch(section -> section.method() == Method.ABSOLUTE_BLOCK)
+                ? lines
+                : List.of();
     }
 
     public static List<Rule> rules(Layout layout, BoxId box, Clause clause) {
-        List<Rule> rules = layout.sectionsAt(box).stream().map(clause::in).distinct().toList();
+        List<Rule> rules =
+                layout.sectionsAt(box).stream().map(clause::in).distinct().toList();
         return rules.isEmpty() ? List.of(clause.in(Method.TRACK_CIRCUIT_BLOCK)) : rules;
     }
 
@@ -52,28 +60,63 @@ public final class Closure {
     }
 
     public static Guards isOpen(Layout layout, BoxId box, boolean closed) {
-        return closed ? require(false, rules(layout, box, Clause.CLOSING).get(0), () -> box + " is closed") : Guards.MET;
+        return closed
+                ? require(false, rules(layout, box, Clause.CLOSING).get(0), () -> box + " is closed")
+                : Guards.MET;
     }
 
     static Guards allowsTrains(Frame frame, Rule rule) {
-        return require(!isClosed(frame) || !linesThrough(frame.layout(), frame.box()).isEmpty(), rule, () -> frame.box() + " is closed");
+        return require(
+                !isClosed(frame) || !linesThrough(frame.layout(), frame.box()).isEmpty(),
+                rule,
+                () -> frame.box() + " is closed");
     }
 
     static Guards canClose(Frame frame) {
         Layout layout = frame.layout();
         Rule usual = rules(layout, frame.box(), Clause.CLOSING).get(0);
-        return Guards.MET.andEach(Case.all(frame), incident -> incident.refuse(Clause.CLOSING, incident.kind().words() + " is open on " + incident.section().id()))
-                .andEach(layout.sectionsAt(frame.box()), section -> require(SectionEnds.trainComing(frame, section).isEmpty(), Clause.CLOSING.in(section), () -> "a train is coming through " + section.id()))
-                .andEach(layout.signalsAt(frame.box()), signal -> !signal.isStop() || signal.kind() == Signal.Kind.SHUNT ? Guards.MET : frame.requireClear(List.of(layout.berthOf(signal.id())), Clause.CLOSING.at(layout, signal.id()), ", so a train has yet to be dealt with"))
-                .andEach(frame.lockedRoutes(), route -> require(layout.signal(route.entry()).working().isAutomatic(), Clause.CLOSING.at(layout, route.entry()), () -> Locking.describe(frame, route)))
-                .andEach(SettingBack.inProgress(frame), move -> require(false, usual, () -> move.train() + " is still setting back"))
-                .andEach(linesThrough(layout, frame.box()).isEmpty() ? List.<Points>of() : layout.pointsAt(frame.box()), points -> frame.requireDetected(Map.of(points.id(), Lie.NORMAL), usual));
+        return Guards.MET
+                .andEach(
+                        Case.all(frame),
+                        incident -> incident.refuse(
+                                Clause.CLOSING,
+                                incident.kind().words() + " is open on "
+                                        + incident.section().id()))
+                .andEach(
+                        layout.sectionsAt(frame.box()),
+                        section -> require(
+                                SectionEnds.trainComing(frame, section).isEmpty(),
+                                Clause.CLOSING.in(section),
+                                () -> "a train is coming through " + section.id()))
+                .andEach(
+                        layout.signalsAt(frame.box()),
+                        signal -> !signal.isStop() || signal.kind() == Signal.Kind.SHUNT
+                                ? Guards.MET
+                                : frame.requireClear(
+                                        List.of(layout.berthOf(signal.id())),
+                                        Clause.CLOSING.at(layout, signal.id()),
+                                        ", so a train has yet to be dealt with"))
+                .andEach(
+                        frame.lockedRoutes(),
+                        route -> require(
+                                layout.signal(route.entry()).working().isAutomatic(),
+                                Clause.CLOSING.at(layout, route.entry()),
+                                () -> Locking.describe(frame, route)))
+                .andEach(
+                        SettingBack.inProgress(frame),
+                        move -> require(false, usual, () -> move.train() + " is still setting back"))
+                .andEach(
+                        linesThrough(layout, frame.box()).isEmpty() ? List.<Points>of() : layout.pointsAt(frame.box()),
+                        points -> frame.requireDetected(Map.of(points.id(), Lie.NORMAL), usual));
     }
 
     /** A box that is switched out clears its signals for each train that is coming, and passes any alarm along. */
     static List<Effect> consequences(Frame frame) {
         for (Through line : isClosed(frame) ? linesThrough(frame.layout(), frame.box()) : List.<Through>of()) {
-            for (List<Effect> next : List.of(passAlarm(frame, line.inward(), line.outward()), passAlarm(frame, line.outward(), line.inward()), clearSignals(frame, line))) {
+            for (List<Effect> next : List.of(
+                    passAlarm(frame, line.inward(), line.outward()),
+                    passAlarm(frame, line.outward(), line.inward()),
+                    clearSignals(frame, line))) {
                 if (!next.isEmpty()) {
                     return next;
                 }
@@ -83,20 +126,34 @@ public final class Closure {
     }
 
     private static List<Effect> passAlarm(Frame frame, Section from, Section to) {
-        boolean raised = Case.in(frame, from.id()).stream().anyMatch(incident -> incident.procedure().isEmergency() && !incident.isOurs());
-        return raised && Restrictions.ofSection(frame, to.id()).met() ? Incidents.raise(frame, to.id(), IncidentKind.ADJACENT_LINE, Particulars.of(null, "there is an emergency in " + from.id() + ", which is worked as one with it"), Clause.CLOSING) : List.of();
+        boolean raised = Case.in(frame, from.id()).stream()
+                .anyMatch(incident -> incident.procedure().isEmergency() && !incident.isOurs());
+        return raised && Restrictions.ofSection(frame, to.id()).met()
+                ? Incidents.raise(
+                        frame,
+                        to.id(),
+                        IncidentKind.ADJACENT_LINE,
+                        Particulars.of(
+                                null, "there is an emergency in " + from.id() + ", which is worked as one with it"),
+                        Clause.CLOSING)
+                : List.of();
     }
 
     private static List<Effect> clearSignals(Frame frame, Through line) {
-        if (SectionEnds.trainComing(frame, line.inward()).filter(hold -> hold.hasSeen(Arrival.EXPECTED)).isEmpty()) {
+        if (SectionEnds.trainComing(frame, line.inward())
+                .filter(hold -> hold.hasSeen(Arrival.EXPECTED))
+                .isEmpty()) {
             return List.of();
         }
         Direction direction = line.inward().first().direction();
         // The section signal goes first, as its release lasts only until the next box hears that the train has entered.
         return frame.layout().signalsAt(frame.box()).stream()
-                .filter(signal -> signal.heading().direction() == direction && signal.kind() != Signal.Kind.SHUNT && !frame.state().signal(signal.id()).off())
+                .filter(signal -> signal.heading().direction() == direction
+                        && signal.kind() != Signal.Kind.SHUNT
+                        && !frame.state().signal(signal.id()).off())
                 .sorted(Comparator.comparing(Signal::kind).reversed())
-                .map(signal -> SignalLevers.work(frame, new WorkSignal(signal.id(), Lever.OFF)).effects())
+                .map(signal -> SignalLevers.work(frame, new WorkSignal(signal.id(), Lever.OFF))
+                        .effects())
                 .filter(effects -> !effects.isEmpty())
                 .findFirst()
                 .orElse(List.of());

@@ -21,16 +21,29 @@ final class Consent {
         Frame frame = incident.frame();
         return noTrainAccepted(incident, clause)
                 .and(() -> SectionEnds.nothingAuthorised(frame, incident.section(), incident.rule(clause)))
-                .andEach(Case.in(frame, incident.opened().section()), other -> other.id().equals(incident.id()) ? Guards.MET : other.procedure().allowsTrains(other).also(incident.rule(clause)));
+                .andEach(
+                        Case.in(frame, incident.opened().section()),
+                        other -> other.id().equals(incident.id())
+                                ? Guards.MET
+                                : other.procedure().allowsTrains(other).also(incident.rule(clause)));
     }
 
     static Guards noTrainAccepted(Case incident, Clause clause) {
-        InterlockingState.Hold hold = incident.frame().state().holds().get(incident.opened().section());
-        return incident.require(hold == null, clause, () -> requireNonNull(hold).movement().words() + " has been accepted on " + incident.section().id());
+        InterlockingState.Hold hold =
+                incident.frame().state().holds().get(incident.opened().section());
+        return incident.require(
+                hold == null,
+                clause,
+                () -> requireNonNull(hold).movement().words() + " has been accepted on "
+                        + incident.section().id());
     }
 
     static Guards isForBoxInAdvance(Case incident, Clause clause) {
-        return incident.require(incident.section().method() == Method.ABSOLUTE_BLOCK && incident.section().first().advance().equals(incident.box()), clause, () -> incident.kind().words() + " is for the box in advance of an absolute block section")
+        return incident.require(
+                        incident.section().method() == Method.ABSOLUTE_BLOCK
+                                && incident.section().first().advance().equals(incident.box()),
+                        clause,
+                        () -> incident.kind().words() + " is for the box in advance of an absolute block section")
                 .and(() -> noTrainAccepted(incident, clause));
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -16,8 +15,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** A train is running in two portions, or is thought to be. */
 final class DividedTrain extends Emergency {
     @Override
@@ -32,17 +29,27 @@ final class DividedTrain extends Emergency {
 
     @Override
     public List<Effect> onOpening(Case incident) {
-        return Incidents.raiseBeside(incident, IncidentKind.ADJACENT_LINE, "a train has divided in " + incident.section().id(), 1);
+        return Incidents.raiseBeside(
+                incident,
+                IncidentKind.ADJACENT_LINE,
+                "a train has divided in " + incident.section().id(),
+                1);
     }
 
     @Override
     public Guards allowsTrains(Case incident) {
-        return incident.refuse(Clause.MAKING_SURE, "a portion of " + incident.trainWords() + " may be in " + incident.section().id());
+        return incident.refuse(
+                Clause.MAKING_SURE,
+                "a portion of " + incident.trainWords() + " may be in "
+                        + incident.section().id());
     }
 
     @Override
     public Guards allowsRoute(Case incident, Route route) {
-        return incident.require(SuspectTrains.isChecked(incident) || !SuspectTrains.wouldTakeItOn(incident, route), Clause.DIVIDED, () -> route.entry() + " is kept at danger against " + incident.trainWords() + ", which is divided");
+        return incident.require(
+                SuspectTrains.isChecked(incident) || !SuspectTrains.wouldTakeItOn(incident, route),
+                Clause.DIVIDED,
+                () -> route.entry() + " is kept at danger against " + incident.trainWords() + ", which is divided");
     }
 
     @Override
@@ -52,7 +59,11 @@ final class DividedTrain extends Emergency {
 
     @Override
     public Guards allowsArrival(Case incident) {
-        return incident.require(incident.found(Finding.COMPLETE) || (incident.found(Finding.COUPLED) && incident.cameIn() > 0), incident.found(Finding.INCOMPLETE) ? Clause.LAMP_CHECKED : Clause.MAKING_SURE, () -> "a portion of " + incident.trainWords() + " may still be in " + incident.section().id())
+        return incident.require(
+                        incident.found(Finding.COMPLETE) || (incident.found(Finding.COUPLED) && incident.cameIn() > 0),
+                        incident.found(Finding.INCOMPLETE) ? Clause.LAMP_CHECKED : Clause.MAKING_SURE,
+                        () -> "a portion of " + incident.trainWords() + " may still be in "
+                                + incident.section().id())
                 .and(() -> Assistance.isOver(incident));
     }
 
@@ -74,8 +85,12 @@ final class DividedTrain extends Emergency {
     @Override
     public Guards admits(Case incident, Permit permit) {
         Purpose purpose = permit.terms().purpose();
-        return (purpose == Purpose.EXAMINE || purpose.isAssistance() ? isUnderControl(incident, Clause.MAKING_SURE) : allowsTrains(incident))
-                .and(() -> purpose.isAssistance() ? Assistance.admits(incident, permit, false, Clause.REMOVING_VEHICLES) : Guards.MET);
+        return (purpose == Purpose.EXAMINE || purpose.isAssistance()
+                        ? isUnderControl(incident, Clause.MAKING_SURE)
+                        : allowsTrains(incident))
+                .and(() -> purpose.isAssistance()
+                        ? Assistance.admits(incident, permit, false, Clause.REMOVING_VEHICLES)
+                        : Guards.MET);
     }
 
     @Override
@@ -85,7 +100,9 @@ final class DividedTrain extends Emergency {
 
     @Override
     public List<Instruct> instructions(Case incident) {
-        return Stream.concat(SuspectTrains.instructions(incident, true).stream(), Assistance.coupling(incident).stream()).toList();
+        return Stream.concat(
+                        SuspectTrains.instructions(incident, true).stream(), Assistance.coupling(incident).stream())
+                .toList();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
@@ -17,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-
-
 /** What the procedures that begin with the emergency alarm have in common. */
 abstract class Emergency implements Procedure {
     @Override
@@ -34,36 +31,70 @@ abstract class Emergency implements Procedure {
     abstract Clause answerClause();
 
     private static boolean isAnswered(Case incident) {
-        return !incident.section().joinsTwoBoxes() || incident.took(Step.TRAINS_STOPPED) || incident.took(Step.TRAIN_NOT_STOPPED);
+        return !incident.section().joinsTwoBoxes()
+                || incident.took(Step.TRAINS_STOPPED)
+                || incident.took(Step.TRAIN_NOT_STOPPED);
     }
 
     @Override
     public List<Step> steps(Case incident) {
-        return Stream.concat(incident.isOurs() || isAnswered(incident) ? Stream.empty() : Stream.of(Step.TRAINS_STOPPED, Step.TRAIN_NOT_STOPPED), checklist(incident).stream().filter(step -> !incident.took(step))).toList();
+        return Stream.concat(
+                        incident.isOurs() || isAnswered(incident)
+                                ? Stream.empty()
+                                : Stream.of(Step.TRAINS_STOPPED, Step.TRAIN_NOT_STOPPED),
+                        checklist(incident).stream().filter(step -> !incident.took(step)))
+                .toList();
     }
 
     @Override
     public Guards canTake(Case incident, TakeStep step) {
         Frame frame = incident.frame();
-        return Guards.MET.andEach(step.step() == Step.TRAINS_STOPPED ? SectionEnds.lockedInto(frame, incident.section()) : List.<Route>of(),
-                route -> incident.require(!SectionEnds.isEntered(frame, route), answerClause(), () -> "a train has passed " + route.entry() + ", so it has not been stopped"));
+        return Guards.MET.andEach(
+                step.step() == Step.TRAINS_STOPPED
+                        ? SectionEnds.lockedInto(frame, incident.section())
+                        : List.<Route>of(),
+                route -> incident.require(
+                        !SectionEnds.isEntered(frame, route),
+                        answerClause(),
+                        () -> "a train has passed " + route.entry() + ", so it has not been stopped"));
     }
 
     @Override
     public List<Effect> onStep(Case incident, TakeStep step) {
-        return step.step() == Step.RADIO ? List.of(Effect.send(NodeId.WORLD, new EmergencyCall(step.section(), incident.box()), incident.rule(clause(incident)))) : List.of();
+        return step.step() == Step.RADIO
+                ? List.of(Effect.send(
+                        NodeId.WORLD,
+                        new EmergencyCall(step.section(), incident.box()),
+                        incident.rule(clause(incident))))
+                : List.of();
     }
 
     /** Nothing else is done until the other box has answered the alarm, and the checklist is complete. */
     Guards isUnderControl(Case incident, Clause clause) {
-        return incident.require(isAnswered(incident), answerClause(), () -> (incident.isOurs() ? incident.other() + " has" : "you have") + " not said whether trains have been stopped")
-                .andEach(checklist(incident), step -> incident.require(incident.took(step), clause, () -> "the checklist is not complete: confirm " + Words.of(step)));
+        return incident.require(
+                        isAnswered(incident),
+                        answerClause(),
+                        () -> (incident.isOurs() ? incident.other() + " has" : "you have")
+                                + " not said whether trains have been stopped")
+                .andEach(
+                        checklist(incident),
+                        step -> incident.require(
+                                incident.took(step),
+                                clause,
+                                () -> "the checklist is not complete: confirm " + Words.of(step)));
     }
 
     /** The protection stays until a driver who is examining the line has reported. */
     @Override
     public Guards canEnd(Case incident) {
-        return isUnderControl(incident, endClause(incident)).andEach(incident.permits(), permit -> incident.require(permit.terms().purpose() != Purpose.EXAMINE || incident.found(Finding.LINE_CLEAR, Finding.LINE_OBSTRUCTED), endClause(incident), () -> "the driver of " + permit.train() + " has not reported on the line"));
+        return isUnderControl(incident, endClause(incident))
+                .andEach(
+                        incident.permits(),
+                        permit -> incident.require(
+                                permit.terms().purpose() != Purpose.EXAMINE
+                                        || incident.found(Finding.LINE_CLEAR, Finding.LINE_OBSTRUCTED),
+                                endClause(incident),
+                                () -> "the driver of " + permit.train() + " has not reported on the line"));
     }
 
     /** A track circuit block or ERTMS signal can clear by itself, so a driver on the approach is told to stay. */
@@ -74,12 +105,23 @@ abstract class Emergency implements Procedure {
         }
         Frame frame = incident.frame();
         for (Route route : SectionEnds.entries(frame, incident.section())) {
-            Headcode authorised = frame.state().sessions().entrySet().stream().filter(session -> session.getValue().authority().contains(route.entry())).map(Map.Entry::getKey).findFirst().orElse(null);
-            Headcode train = authorised != null ? authorised : SectionEnds.trainAt(frame, route.entry()).orElse(null);
-            if (train != null && !train.equals(incident.train()) && Permits.in(frame, incident.opened().section()).stream().noneMatch(permit -> permit.train().equals(train))
+            Headcode authorised = frame.state().sessions().entrySet().stream()
+                    .filter(session -> session.getValue().authority().contains(route.entry()))
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElse(null);
+            Headcode train = authorised != null
+                    ? authorised
+                    : SectionEnds.trainAt(frame, route.entry()).orElse(null);
+            if (train != null
+                    && !train.equals(incident.train())
+                    && Permits.in(frame, incident.opened().section()).stream()
+                            .noneMatch(permit -> permit.train().equals(train))
                     && !incident.detains(train)) {
                 Clause clause = authorised != null ? clause(incident) : Clause.DETAINED;
-                return List.of(incident.note(Finding.DETAINED, train, null), Drivers.stop(frame, train, route.entry(), incident.rule(clause)));
+                return List.of(
+                        incident.note(Finding.DETAINED, train, null),
+                        Drivers.stop(frame, train, route.entry(), incident.rule(clause)));
             }
         }
         return List.of();

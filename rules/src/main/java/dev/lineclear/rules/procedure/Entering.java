@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
@@ -34,8 +33,11 @@ public final class Entering {
                 effects.addAll(next);
             }
         }
-        Drivers.told(frame, Instruction.CAUTION).stream().filter(told -> Objects.equals(told.section(), route.section())).findFirst()
-                .ifPresent(told -> effects.add(Effect.log(Drivers.instruction(frame, told.train(), Instruction.CANCELLED, route.section(), null, null))));
+        Drivers.told(frame, Instruction.CAUTION).stream()
+                .filter(told -> Objects.equals(told.section(), route.section()))
+                .findFirst()
+                .ifPresent(told -> effects.add(Effect.log(
+                        Drivers.instruction(frame, told.train(), Instruction.CANCELLED, route.section(), null, null))));
         return effects;
     }
 
@@ -46,7 +48,10 @@ public final class Entering {
     /** A train that passes a signal in a section is leaving that section. */
     static List<Effect> cameIn(Frame frame, SignalId passed) {
         Heading heading = frame.layout().signal(passed).heading();
-        return frame.layout().sectionOver(heading.track()).map(section -> cameIn(frame, section.id(), heading.direction())).orElse(List.of());
+        return frame.layout()
+                .sectionOver(heading.track())
+                .map(section -> cameIn(frame, section.id(), heading.direction()))
+                .orElse(List.of());
     }
 
     static List<Effect> cameIn(Frame frame, SectionId section, Direction direction) {

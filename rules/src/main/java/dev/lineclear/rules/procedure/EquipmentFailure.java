@@ -28,7 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A section's instruments, signal, bells, describer or telephone have failed. */
 public final class EquipmentFailure implements Procedure {
-    private static final Map<IncidentKind, SectionFault> FAULTS = new EnumMap<>(Map.of(IncidentKind.EQUIPMENT_FAILED, SectionFault.INSTRUMENTS, IncidentKind.BELLS_FAILED, SectionFault.BELLS, IncidentKind.DESCRIBER_FAILED, SectionFault.DESCRIBER, IncidentKind.COMMUNICATION_LOST, SectionFault.TELEPHONE));
+    private static final Map<IncidentKind, SectionFault> FAULTS = new EnumMap<>(Map.of(
+            IncidentKind.EQUIPMENT_FAILED,
+            SectionFault.INSTRUMENTS,
+            IncidentKind.BELLS_FAILED,
+            SectionFault.BELLS,
+            IncidentKind.DESCRIBER_FAILED,
+            SectionFault.DESCRIBER,
+            IncidentKind.COMMUNICATION_LOST,
+            SectionFault.TELEPHONE));
 
     EquipmentFailure() {}
 
@@ -42,22 +50,33 @@ public final class EquipmentFailure implements Procedure {
 
     /** On these lines the section signal is a driver's only authority, so he cannot simply be told to pass it. */
     static boolean reliesOnSignal(Section section) {
-        return section.method() == Method.TOKENLESS_BLOCK || (section.method() == Method.ONE_TRAIN_WORKING && !section.staff());
+        return section.method() == Method.TOKENLESS_BLOCK
+                || (section.method() == Method.ONE_TRAIN_WORKING && !section.staff());
     }
 
     private static boolean hasCause(Frame frame, Section section, IncidentKind kind) {
         return isReported(frame, section.id(), requireNonNull(FAULTS.get(kind)))
-                || (kind == IncidentKind.EQUIPMENT_FAILED && reliesOnSignal(section) && SectionEnds.entries(frame, section).stream().anyMatch(route -> hasFailed(frame, route.entry())));
+                || (kind == IncidentKind.EQUIPMENT_FAILED
+                        && reliesOnSignal(section)
+                        && SectionEnds.entries(frame, section).stream()
+                                .anyMatch(route -> hasFailed(frame, route.entry())));
     }
 
     /** A failure that the equipment reports is an incident for just as long as it lasts. */
     static List<Effect> follow(Frame frame) {
-        if (!frame.reminders().any(SectionFailed.class, any -> true) && !frame.reminders().any(SignalFailed.class, any -> true)) {
+        if (!frame.reminders().any(SectionFailed.class, any -> true)
+                && !frame.reminders().any(SignalFailed.class, any -> true)) {
             return List.of();
         }
         for (Section section : frame.layout().sectionsAt(frame.box())) {
             for (IncidentKind kind : FAULTS.keySet()) {
-                List<Effect> raised = hasCause(frame, section, kind) ? Incidents.raise(frame, section.id(), kind, new Particulars(null, null, null, null, null, Particulars.Reason.FAILURE)) : List.of();
+                List<Effect> raised = hasCause(frame, section, kind)
+                        ? Incidents.raise(
+                                frame,
+                                section.id(),
+                                kind,
+                                new Particulars(null, null, null, null, null, Particulars.Reason.FAILURE))
+                        : List.of();
                 if (!raised.isEmpty()) {
                     return raised;
                 }
@@ -68,7 +87,9 @@ public final class EquipmentFailure implements Procedure {
 
     @Override
     public List<Effect> consequences(Case incident) {
-        boolean mended = incident.isOurs() && incident.particulars().reason() == Particulars.Reason.FAILURE && !hasCause(incident.frame(), incident.section(), incident.kind());
+        boolean mended = incident.isOurs()
+                && incident.particulars().reason() == Particulars.Reason.FAILURE
+                && !hasCause(incident.frame(), incident.section(), incident.kind());
         return mended ? Incidents.close(incident, clause(incident)) : List.of();
     }
 
@@ -85,13 +106,23 @@ public final class EquipmentFailure implements Procedure {
     @Override
     public Guards canOpen(Case incident) {
         SectionFault fault = requireNonNull(FAULTS.get(incident.kind()));
-        return incident.require(fault == SectionFault.INSTRUMENTS || fault.canAffect(incident.section()), clause(incident), () -> incident.section().id() + " has no " + Words.of(fault) + " whose failure would change its working");
+        return incident.require(
+                fault == SectionFault.INSTRUMENTS || fault.canAffect(incident.section()),
+                clause(incident),
+                () -> incident.section().id() + " has no " + Words.of(fault)
+                        + " whose failure would change its working");
     }
 
     @Override
     public Guards allowsTrains(Case incident) {
-        return incident.require(incident.kind() != IncidentKind.EQUIPMENT_FAILED, clause(incident),
-                () -> "the signalling of " + incident.section().id() + " has failed, so trains go only " + (incident.section().isSingle() && !incident.section().method().isDetectedThroughout() ? "with a pilot or under modified working" : "by bell or telephone working"));
+        return incident.require(
+                incident.kind() != IncidentKind.EQUIPMENT_FAILED,
+                clause(incident),
+                () -> "the signalling of " + incident.section().id() + " has failed, so trains go only "
+                        + (incident.section().isSingle()
+                                        && !incident.section().method().isDetectedThroughout()
+                                ? "with a pilot or under modified working"
+                                : "by bell or telephone working"));
     }
 
     @Override
@@ -102,7 +133,10 @@ public final class EquipmentFailure implements Procedure {
     @Override
     public List<Step> steps(Case incident) {
         return switch (incident.kind()) {
-            case DESCRIBER_FAILED -> SectionEnds.entries(incident.frame(), incident.section()).isEmpty() ? List.of() : List.of(Step.DESCRIBE);
+            case DESCRIBER_FAILED ->
+                SectionEnds.entries(incident.frame(), incident.section()).isEmpty()
+                        ? List.of()
+                        : List.of(Step.DESCRIBE);
             case COMMUNICATION_LOST -> List.of(Step.ORDER_OF_TRAINS);
             default -> List.of();
         };
@@ -110,18 +144,27 @@ public final class EquipmentFailure implements Procedure {
 
     @Override
     public Guards canTake(Case incident, TakeStep step) {
-        return step.step() == Step.DESCRIBE ? incident.require(step.train() != null, Clause.DESCRIBER, () -> "say which train it is")
-                : incident.require(step.text() != null, Clause.COMMUNICATION, () -> "give the order that has been agreed, as the text");
+        return step.step() == Step.DESCRIBE
+                ? incident.require(step.train() != null, Clause.DESCRIBER, () -> "say which train it is")
+                : incident.require(
+                        step.text() != null,
+                        Clause.COMMUNICATION,
+                        () -> "give the order that has been agreed, as the text");
     }
 
     /** With the describer failed, the next box learns a headcode only if it has been told it. */
     public static Movement asDescribed(Frame frame, SectionId section, Movement movement) {
-        boolean untold = Case.of(frame, section, IncidentKind.DESCRIBER_FAILED).filter(incident -> !isDescribed(incident, movement.train())).isPresent();
+        boolean untold = Case.of(frame, section, IncidentKind.DESCRIBER_FAILED)
+                .filter(incident -> !isDescribed(incident, movement.train()))
+                .isPresent();
         return untold ? new Movement(movement.number(), movement.code(), null, movement.from()) : movement;
     }
 
     static boolean isDescribed(Case incident, @Nullable Headcode train) {
-        return incident.steps().stream().anyMatch(step -> step.step() == Step.DESCRIBE && step.from().equals(incident.box()) && Objects.equals(step.train(), train));
+        return incident.steps().stream()
+                .anyMatch(step -> step.step() == Step.DESCRIBE
+                        && step.from().equals(incident.box())
+                        && Objects.equals(step.train(), train));
     }
 
     @Override
@@ -131,6 +174,9 @@ public final class EquipmentFailure implements Procedure {
 
     @Override
     public Guards canEnd(Case incident) {
-        return incident.require(!hasCause(incident.frame(), incident.section(), incident.kind()), clause(incident), () -> "it has not been mended");
+        return incident.require(
+                !hasCause(incident.frame(), incident.section(), incident.kind()),
+                clause(incident),
+                () -> "it has not been mended");
     }
 }

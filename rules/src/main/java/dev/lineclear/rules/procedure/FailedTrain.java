@@ -23,8 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-
-
 /** A train cannot move, or has left a portion behind. */
 final class FailedTrain implements Procedure {
     private static boolean isPortion(Case incident) {
@@ -37,22 +35,37 @@ final class FailedTrain implements Procedure {
 
     @Override
     public Clause clause(Case incident) {
-        return isPortion(incident) ? Clause.PORTION_LEFT : isInClearingPoint(incident) ? Clause.FAILED_IN_CLEARING_POINT : Clause.ASSISTANCE;
+        return isPortion(incident)
+                ? Clause.PORTION_LEFT
+                : isInClearingPoint(incident) ? Clause.FAILED_IN_CLEARING_POINT : Clause.ASSISTANCE;
     }
 
     @Override
     public Guards canOpen(Case incident) {
-        return SuspectTrains.isNamed(incident, clause(incident)).and(incident.particulars().text() != null, incident.rule(clause(incident)), () -> "say where it is, as the text");
+        return SuspectTrains.isNamed(incident, clause(incident))
+                .and(
+                        incident.particulars().text() != null,
+                        incident.rule(clause(incident)),
+                        () -> "say where it is, as the text");
     }
 
     @Override
     public Guards allowsTrains(Case incident) {
-        return incident.refuse(clause(incident), (isPortion(incident) ? "a portion of " + incident.trainWords() + " has been left" : incident.trainWords() + " has failed") + " in " + incident.section().id());
+        return incident.refuse(
+                clause(incident),
+                (isPortion(incident)
+                                ? "a portion of " + incident.trainWords() + " has been left"
+                                : incident.trainWords() + " has failed")
+                        + " in " + incident.section().id());
     }
 
     @Override
     public Guards allowsArrival(Case incident) {
-        return incident.require(!isPortion(incident) || (incident.found(Finding.COUPLED) && incident.cameIn() > 0), Clause.PORTION_LEFT, () -> "a portion of " + incident.trainWords() + " is still in " + incident.section().id())
+        return incident.require(
+                        !isPortion(incident) || (incident.found(Finding.COUPLED) && incident.cameIn() > 0),
+                        Clause.PORTION_LEFT,
+                        () -> "a portion of " + incident.trainWords() + " is still in "
+                                + incident.section().id())
                 .and(() -> Assistance.isOver(incident));
     }
 
@@ -77,13 +90,26 @@ final class FailedTrain implements Procedure {
             return allowsTrains(incident);
         }
         return Assistance.admits(incident, permit, !isPortion(incident), Clause.ASSISTANCE)
-                .and(() -> incident.require(!needsStaffShown(incident), Clause.ASSISTANCE, () -> "the driver of " + incident.trainWords() + " has not confirmed that he has the staff"))
-                .and(() -> incident.require(!canGiveUpStaff(incident) || permit.train().equals(incident.train()), Clause.PORTION_LEFT, () -> "the driver of " + incident.trainWords() + " must give up the staff before another train goes in"));
+                .and(() -> incident.require(
+                        !needsStaffShown(incident),
+                        Clause.ASSISTANCE,
+                        () -> "the driver of " + incident.trainWords() + " has not confirmed that he has the staff"))
+                .and(() -> incident.require(
+                        !canGiveUpStaff(incident) || permit.train().equals(incident.train()),
+                        Clause.PORTION_LEFT,
+                        () -> "the driver of " + incident.trainWords()
+                                + " must give up the staff before another train goes in"));
     }
 
     /** A train that went in with a pilot or on a ticket had no staff. */
     private static boolean needsStaffShown(Case incident) {
-        return incident.section().staff() && !isPortion(incident) && !incident.found(Finding.HAS_STAFF) && incident.frame().state().holds().containsKey(incident.opened().section());
+        return incident.section().staff()
+                && !isPortion(incident)
+                && !incident.found(Finding.HAS_STAFF)
+                && incident.frame()
+                        .state()
+                        .holds()
+                        .containsKey(incident.opened().section());
     }
 
     private static boolean canGiveUpStaff(Case incident) {
@@ -92,8 +118,13 @@ final class FailedTrain implements Procedure {
 
     /** The staff releases a ground frame, so the assisting driver must have it before he can come out over one. */
     static Guards hasStaffForGroundFrame(Case incident, Route route) {
-        return incident.require(incident.kind() != IncidentKind.TRAIN_FAILED || !incident.section().staff() || !SingleLineWorking.hasGroundFrame(incident.frame(), route) || incident.found(Finding.STAFF_PASSED),
-                Clause.STAFF_AT_GROUND_FRAME, () -> "the driver of " + incident.trainWords() + " has not brought the staff to the ground frame");
+        return incident.require(
+                incident.kind() != IncidentKind.TRAIN_FAILED
+                        || !incident.section().staff()
+                        || !SingleLineWorking.hasGroundFrame(incident.frame(), route)
+                        || incident.found(Finding.STAFF_PASSED),
+                Clause.STAFF_AT_GROUND_FRAME,
+                () -> "the driver of " + incident.trainWords() + " has not brought the staff to the ground frame");
     }
 
     @Override
@@ -104,14 +135,22 @@ final class FailedTrain implements Procedure {
     @Override
     public List<Instruct> instructions(Case incident) {
         Headcode train = requireNonNull(incident.train());
-        List<Instruct> wanted = new ArrayList<>(isPortion(incident) ? Assistance.coupling(incident) : Assistance.instructions(incident));
+        List<Instruct> wanted = new ArrayList<>(
+                isPortion(incident) ? Assistance.coupling(incident) : Assistance.instructions(incident));
         if (needsStaffShown(incident) && !incident.found(Finding.UNABLE)) {
             wanted.add(Instruct.of(train, Instruction.SHOW_STAFF));
         }
-        if (canGiveUpStaff(incident) && incident.permits().isEmpty() && incident.cameIn() > 0 && !incident.found(Finding.COUPLED, Finding.UNABLE)) {
+        if (canGiveUpStaff(incident)
+                && incident.permits().isEmpty()
+                && incident.cameIn() > 0
+                && !incident.found(Finding.COUPLED, Finding.UNABLE)) {
             wanted.add(Instruct.of(train, Instruction.GIVE_UP_STAFF));
         }
-        if (incident.permits().stream().anyMatch(permit -> SectionEnds.entries(incident.frame(), incident.section()).stream().anyMatch(route -> permit.train().equals(SectionEnds.describedAt(incident.frame(), route.entry())) && !hasStaffForGroundFrame(incident, route).met()))) {
+        if (incident.permits().stream()
+                .anyMatch(permit -> SectionEnds.entries(incident.frame(), incident.section()).stream()
+                        .anyMatch(route -> permit.train()
+                                        .equals(SectionEnds.describedAt(incident.frame(), route.entry()))
+                                && !hasStaffForGroundFrame(incident, route).met()))) {
             wanted.add(Instruct.of(train, Instruction.PASS_STAFF));
         }
         return wanted;
@@ -121,10 +160,25 @@ final class FailedTrain implements Procedure {
     public List<Reservation> reservations(Case incident) {
         Frame frame = incident.frame();
         Section section = incident.section();
-        return (section.method() == Method.ONE_TRAIN_WORKING ? Optional.of(section.first()) : section.passage(incident.direction())).stream()
-                .filter(passage -> passage.advance().equals(frame.box()) && incident.cameIn() == 0 && Assistance.isComingThisWay(incident))
-                .map(passage -> new Reservation(new ClearingPoint(Map.of(), ClearingPoints.asPointsLie(frame, passage).circuits(), 0), null, section.id(), passage.direction(), incident.rule(Clause.CLEARING_POINT_USED), "the line beyond " + passage.home() + " is needed for " + incident.trainWords()))
-                .toList();
+        return (section.method() == Method.ONE_TRAIN_WORKING
+                        ? Optional.of(section.first())
+                        : section.passage(incident.direction()))
+                .stream()
+                        .filter(passage -> passage.advance().equals(frame.box())
+                                && incident.cameIn() == 0
+                                && Assistance.isComingThisWay(incident))
+                        .map(passage -> new Reservation(
+                                new ClearingPoint(
+                                        Map.of(),
+                                        ClearingPoints.asPointsLie(frame, passage)
+                                                .circuits(),
+                                        0),
+                                null,
+                                section.id(),
+                                passage.direction(),
+                                incident.rule(Clause.CLEARING_POINT_USED),
+                                "the line beyond " + passage.home() + " is needed for " + incident.trainWords()))
+                        .toList();
     }
 
     @Override
@@ -134,6 +188,8 @@ final class FailedTrain implements Procedure {
 
     @Override
     public List<Effect> onClosing(Case incident) {
-        return incident.section().method() == Method.ONE_TRAIN_WORKING ? Cautioning.nextTrain(incident, Clause.AFTER_ASSISTANCE) : List.of();
+        return incident.section().method() == Method.ONE_TRAIN_WORKING
+                ? Cautioning.nextTrain(incident, Clause.AFTER_ASSISTANCE)
+                : List.of();
     }
 }

@@ -55,9 +55,15 @@ final class LineAhead {
     /** Trailing points are taken as they would have to lie, so that any that do not are found out. */
     private boolean advance() {
         List<TrackGraph.Link> links = graph.beyond(at);
-        TrackGraph.Link link = links.stream().filter(each -> links.size() == 1 || frame.state().points(requireNonNull(each.points())).called() == each.lie()).findFirst().orElse(null);
+        TrackGraph.Link link = links.stream()
+                .filter(each -> links.size() == 1
+                        || frame.state().points(requireNonNull(each.points())).called() == each.lie())
+                .findFirst()
+                .orElse(null);
         CircuitId circuit = link == null ? null : graph.track(link.to()).circuit();
-        if (link == null || circuit == null || !frame.layout().circuit(circuit).box().equals(frame.box())) {
+        if (link == null
+                || circuit == null
+                || !frame.layout().circuit(circuit).box().equals(frame.box())) {
             return false;
         }
         if (link.points() != null) {

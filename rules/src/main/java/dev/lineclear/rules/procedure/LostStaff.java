@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.StaffReplaced;
@@ -18,12 +17,18 @@ final class LostStaff implements Procedure {
 
     @Override
     public Guards canOpen(Case incident) {
-        return incident.require(incident.section().staff(), Clause.STAFF_LOST, () -> incident.section().id() + " has no staff");
+        return incident.require(
+                incident.section().staff(),
+                Clause.STAFF_LOST,
+                () -> incident.section().id() + " has no staff");
     }
 
     @Override
     public Guards allowsTrains(Case incident) {
-        return incident.refuse(Clause.STAFF_LOST, "the staff for " + incident.section().id() + " is lost, so trains go only with a pilot or under modified working");
+        return incident.refuse(
+                Clause.STAFF_LOST,
+                "the staff for " + incident.section().id()
+                        + " is lost, so trains go only with a pilot or under modified working");
     }
 
     @Override
@@ -43,6 +48,9 @@ final class LostStaff implements Procedure {
 
     @Override
     public Guards canEnd(Case incident) {
-        return incident.require(incident.took(Step.REPLACE_STAFF), Clause.STAFF_LOST, () -> "Control has not authorised a replacement staff");
+        return incident.require(
+                incident.took(Step.REPLACE_STAFF),
+                Clause.STAFF_LOST,
+                () -> "Control has not authorised a replacement staff");
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
@@ -23,8 +22,15 @@ final class ModifiedWorking extends SpecialWorking {
     @Override
     Guards suits(Case incident) {
         SectionId section = incident.opened().section();
-        return incident.require(Case.of(incident.frame(), section, IncidentKind.OBSTRUCTION).isEmpty(), Clause.PILOT_TO_OBSTRUCTION, () -> "working to and from an obstruction needs a pilot")
-                .and(incident.frame().layout().allows(section, Allowance.MODIFIED_WORKING), incident.rule(clause(incident)), () -> "the special instructions for " + section + " do not allow modified working");
+        return incident.require(
+                        Case.of(incident.frame(), section, IncidentKind.OBSTRUCTION)
+                                .isEmpty(),
+                        Clause.PILOT_TO_OBSTRUCTION,
+                        () -> "working to and from an obstruction needs a pilot")
+                .and(
+                        incident.frame().layout().allows(section, Allowance.MODIFIED_WORKING),
+                        incident.rule(clause(incident)),
+                        () -> "the special instructions for " + section + " do not allow modified working");
     }
 
     @Override
@@ -39,20 +45,30 @@ final class ModifiedWorking extends SpecialWorking {
 
     @Override
     public Guards canTake(Case incident, TakeStep step) {
-        return super.canTake(incident, step).and(step.step() != Step.CONTROL_AUTHORITY || step.train() != null, incident.rule(clause(incident)), () -> "each train is authorised by itself, so say which");
+        return super.canTake(incident, step)
+                .and(
+                        step.step() != Step.CONTROL_AUTHORITY || step.train() != null,
+                        incident.rule(clause(incident)),
+                        () -> "each train is authorised by itself, so say which");
     }
 
     static boolean isAuthorised(Case incident, Headcode train) {
-        return incident.steps().stream().anyMatch(step -> step.step() == Step.CONTROL_AUTHORITY && train.equals(step.train()));
+        return incident.steps().stream()
+                .anyMatch(step -> step.step() == Step.CONTROL_AUTHORITY && train.equals(step.train()));
     }
 
     @Override
     Guards allows(Case incident, Permit permit) {
-        return incident.require(isAuthorised(incident, permit.train()) || permit.stage() == PermitStage.ENTERED, clause(incident), () -> "Control has not authorised " + permit.train());
+        return incident.require(
+                isAuthorised(incident, permit.train()) || permit.stage() == PermitStage.ENTERED,
+                clause(incident),
+                () -> "Control has not authorised " + permit.train());
     }
 
     @Override
     public Reception receives(Case incident, Permit permit) {
-        return incident.section().method() == Method.ONE_TRAIN_WORKING ? Reception.unconditional(permit) : Reception.toClearingPoint(incident, permit, clause(incident));
+        return incident.section().method() == Method.ONE_TRAIN_WORKING
+                ? Reception.unconditional(permit)
+                : Reception.toClearingPoint(incident, permit, clause(incident));
     }
 }

@@ -37,8 +37,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** What a box could do next about each incident, and about each train that it has stopped. */
 public final class NextSteps {
     /**
@@ -46,7 +44,10 @@ public final class NextSteps {
      *
      * @param incident absent if it is about a train alone
      */
-    public record NextStep(@Nullable Case incident, Command command, @Nullable Refusal refusal) {
+    public record NextStep(
+            @Nullable Case incident,
+            Command command,
+            @Nullable Refusal refusal) {
         public boolean isReady() {
             return refusal == null;
         }
@@ -67,70 +68,102 @@ public final class NextSteps {
         NextSteps next = new NextSteps(frame);
         Case.all(frame).forEach(next::about);
         Drivers.told(frame, Instruction.STAY).forEach(told -> next.sendOn(null, told.train()));
-        frame.reminders().all(CalledOn.class, called -> called.purpose() != Sharing.SHARING && called.purpose() != Sharing.EMERGENCY && !Drivers.isWaitingFor(frame, called.train(), Instruction.COUPLE))
+        frame.reminders()
+                .all(
+                        CalledOn.class,
+                        called -> called.purpose() != Sharing.SHARING
+                                && called.purpose() != Sharing.EMERGENCY
+                                && !Drivers.isWaitingFor(frame, called.train(), Instruction.COUPLE))
                 .forEach(called -> next.add(null, Instruct.of(called.train(), Instruction.COUPLE)));
         return next.steps;
     }
 
     private void add(@Nullable Case incident, Command command) {
         if (steps.stream().noneMatch(step -> step.command().equals(command))) {
-            steps.add(new NextStep(incident, command, ProcedureDesk.weigh(frame, command).refusal()));
+            steps.add(new NextStep(
+                    incident, command, ProcedureDesk.weigh(frame, command).refusal()));
         }
     }
 
     private void about(Case incident) {
         Procedure procedure = incident.procedure();
         procedure.steps(incident).forEach(step -> step(incident, step));
-        procedure.instructions(incident).stream().filter(order -> order.instruction() == Instruction.CAUTION || !Drivers.isWaitingFor(frame, order.train(), order.instruction())).forEach(instruction -> add(incident, instruction));
+        procedure.instructions(incident).stream()
+                .filter(order -> order.instruction() == Instruction.CAUTION
+                        || !Drivers.isWaitingFor(frame, order.train(), order.instruction()))
+                .forEach(instruction -> add(incident, instruction));
         incident.permits().forEach(permit -> permit(incident, permit));
         if (incident.permits().isEmpty() && !incident.found(Finding.COUPLED)) {
-            procedure.purposes(incident).stream().sorted().filter(purpose -> purpose != Purpose.EVACUATE).forEach(purpose -> requests(incident, purpose));
+            procedure.purposes(incident).stream()
+                    .sorted()
+                    .filter(purpose -> purpose != Purpose.EVACUATE)
+                    .forEach(purpose -> requests(incident, purpose));
         }
         incident.assured().forEach(train -> sendOn(incident, train));
         shunting(incident);
         if (procedure.clearsHere(incident).isPresent()) {
             add(incident, incident.command(Step.TRAIN_ARRIVED));
         }
-        if (!incident.tookAt(frame.box(), Step.END) && (procedure.ending(incident) != Procedure.Ending.BY_OPENER || incident.isOurs())) {
+        if (!incident.tookAt(frame.box(), Step.END)
+                && (procedure.ending(incident) != Procedure.Ending.BY_OPENER || incident.isOurs())) {
             add(incident, incident.command(Step.END));
         }
-        if (incident.section().joinsTwoBoxes() && (incident.tookAt(incident.other(), Step.END) || (!incident.isOurs() && procedure.steps(incident).contains(Step.AGREE)))) {
+        if (incident.section().joinsTwoBoxes()
+                && (incident.tookAt(incident.other(), Step.END)
+                        || (!incident.isOurs() && procedure.steps(incident).contains(Step.AGREE)))) {
             add(incident, incident.command(Step.DECLINE));
         }
     }
 
     private void step(Case incident, Step step) {
-        boolean forEachTrain = step == Step.DESCRIBE || (step == Step.CONTROL_AUTHORITY && incident.kind() == IncidentKind.MODIFIED_WORKING);
+        boolean forEachTrain = step == Step.DESCRIBE
+                || (step == Step.CONTROL_AUTHORITY && incident.kind() == IncidentKind.MODIFIED_WORKING);
         if (!forEachTrain) {
             add(incident, incident.command(step));
             return;
         }
-        waitingToEnter(incident).filter(train -> step == Step.DESCRIBE ? !EquipmentFailure.isDescribed(incident, train) : !ModifiedWorking.isAuthorised(incident, train))
-                .forEach(train -> add(incident, new TakeStep(incident.opened().section(), incident.kind(), step, train, null)));
+        waitingToEnter(incident)
+                .filter(train -> step == Step.DESCRIBE
+                        ? !EquipmentFailure.isDescribed(incident, train)
+                        : !ModifiedWorking.isAuthorised(incident, train))
+                .forEach(train ->
+                        add(incident, new TakeStep(incident.opened().section(), incident.kind(), step, train, null)));
     }
 
     private Stream<Headcode> waitingToEnter(Case incident) {
-        return SectionEnds.entries(frame, incident.section()).stream().flatMap(route -> SectionEnds.trainAt(frame, route.entry()).stream()).distinct();
+        return SectionEnds.entries(frame, incident.section()).stream()
+                .flatMap(route -> SectionEnds.trainAt(frame, route.entry()).stream())
+                .distinct();
     }
 
     /** Each train that stands where it could go in, by a signal or by setting back over a home signal's route. */
     private void requests(Case incident, Purpose purpose) {
         Section section = incident.section();
         Map<Headcode, Direction> trains = new LinkedHashMap<>();
-        SectionEnds.entries(frame, section).forEach(route -> SectionEnds.trainAt(frame, route.entry()).ifPresent(train -> trains.put(train, route.last().direction())));
+        SectionEnds.entries(frame, section)
+                .forEach(route -> SectionEnds.trainAt(frame, route.entry())
+                        .ifPresent(train -> trains.put(train, route.last().direction())));
         boolean backwards = purpose.isAssistance() || incident.kind() == IncidentKind.SINGLE_LINE_WORKING;
         for (Passage passage : backwards ? section.passages() : List.<Passage>of()) {
-            frame.layout().routesFrom(passage.home()).stream().filter(route -> route.box().equals(frame.box()) && route.section() == null && !frame.state().isClear(SectionEnds.destination(route)))
+            frame.layout().routesFrom(passage.home()).stream()
+                    .filter(route -> route.box().equals(frame.box())
+                            && route.section() == null
+                            && !frame.state().isClear(SectionEnds.destination(route)))
                     .map(route -> frame.state().descriptions().get(SectionEnds.destination(route)))
                     .filter(Objects::nonNull)
-                    .forEach(train -> trains.putIfAbsent(train, passage.direction().opposite()));
+                    .forEach(train ->
+                            trains.putIfAbsent(train, passage.direction().opposite()));
         }
         trains.forEach((train, direction) -> {
             boolean joins = purpose.isAssistance() && incident.kind() != IncidentKind.WRONG_DIRECTION;
-            if (joins && incident.kind() != IncidentKind.PORTION_LEFT && incident.kind() != IncidentKind.TRAIN_DIVIDED && train.equals(incident.train())) {
+            if (joins
+                    && incident.kind() != IncidentKind.PORTION_LEFT
+                    && incident.kind() != IncidentKind.TRAIN_DIVIDED
+                    && train.equals(incident.train())) {
                 return;
             }
-            for (Direction to : joins ? List.of(incident.direction(), incident.direction().opposite()) : List.of(direction)) {
+            for (Direction to :
+                    joins ? List.of(incident.direction(), incident.direction().opposite()) : List.of(direction)) {
                 add(incident, new AskPermit(section.id(), train, purpose, direction, joins ? to : null, null, null));
             }
         });
@@ -138,7 +171,10 @@ public final class NextSteps {
 
     private void permit(Case incident, Permit permit) {
         boolean sender = Permits.isAtSender(frame, permit);
-        Consumer<PermitAction> offer = action -> add(incident, new WorkPermit(permit.section(), action, permit.train(), action == PermitAction.TRAIN_OUT ? true : null));
+        Consumer<PermitAction> offer = action -> add(
+                incident,
+                new WorkPermit(
+                        permit.section(), action, permit.train(), action == PermitAction.TRAIN_OUT ? true : null));
         if (permit.stage() == PermitStage.ENTERED) {
             waysOut(incident, permit.train(), permit);
             offer.accept(PermitAction.TRAIN_OUT);
@@ -156,25 +192,43 @@ public final class NextSteps {
     }
 
     private void waysIn(Case incident, Headcode train, Direction direction) {
-        List<Route> signalled = SectionEnds.entries(frame, incident.section()).stream().filter(route -> route.last().direction() == direction && train.equals(SectionEnds.describedAt(frame, route.entry()))).toList();
-        signalled.stream().filter(route -> !RouteSetting.isSet(frame, route)).forEach(route -> add(incident, new AuthorisePast(route.entry(), train)));
+        List<Route> signalled = SectionEnds.entries(frame, incident.section()).stream()
+                .filter(route -> route.last().direction() == direction
+                        && train.equals(SectionEnds.describedAt(frame, route.entry())))
+                .toList();
+        signalled.stream()
+                .filter(route -> !RouteSetting.isSet(frame, route))
+                .forEach(route -> add(incident, new AuthorisePast(route.entry(), train)));
         if (signalled.isEmpty() && !Drivers.isWaitingFor(frame, train, Instruction.SET_BACK)) {
-            incident.section().passage(direction.opposite()).ifPresent(passage -> add(incident, new SetBack(train, passage.home())));
+            incident.section()
+                    .passage(direction.opposite())
+                    .ifPresent(passage -> add(incident, new SetBack(train, passage.home())));
         }
     }
 
     private void waysOut(Case incident, Headcode train, Permit permit) {
-        if (permit.terms().exit() != null && incident.section().receiver(permit.terms().direction()).equals(frame.box()) && incident.cameIn() == 0 && !Drivers.isWaitingFor(frame, train, Instruction.SET_BACK)) {
+        if (permit.terms().exit() != null
+                && incident.section().receiver(permit.terms().direction()).equals(frame.box())
+                && incident.cameIn() == 0
+                && !Drivers.isWaitingFor(frame, train, Instruction.SET_BACK)) {
             add(incident, new SetBack(train, permit.terms().exit()));
         }
-        if (Permits.joinsTrain(frame, permit) && incident.particulars().trackCircuit() != null && incident.isAtReceiver() && incident.cameIn() == 0) {
-            incident.section().passage(incident.direction()).ifPresent(passage -> add(incident, new AuthorisePast(passage.home(), train)));
+        if (Permits.joinsTrain(frame, permit)
+                && incident.particulars().trackCircuit() != null
+                && incident.isAtReceiver()
+                && incident.cameIn() == 0) {
+            incident.section()
+                    .passage(incident.direction())
+                    .ifPresent(passage -> add(incident, new AuthorisePast(passage.home(), train)));
         }
     }
 
     private void shunting(Case incident) {
         Headcode train = incident.train();
-        if (train != null && incident.procedure().letsIn(incident, train) && !incident.found(Finding.ENTERED) && incident.cameIn() == 0) {
+        if (train != null
+                && incident.procedure().letsIn(incident, train)
+                && !incident.found(Finding.ENTERED)
+                && incident.cameIn() == 0) {
             waysIn(incident, train, incident.section().leaving(frame.box()));
         }
     }
@@ -183,11 +237,20 @@ public final class NextSteps {
     private void sendOn(@Nullable Case incident, Headcode train) {
         Overruns.of(frame, train).forEach(overrun -> add(incident, new SetBack(train, overrun.signal())));
         Direction agreed = Drivers.agreedWay(frame, train).orElse(null);
-        Direction facing = incident == null ? null : incident.findings().stream().filter(noted -> noted.finding() == Finding.STANDING && train.equals(noted.train())).map(FindingNoted::direction).filter(Objects::nonNull).findFirst().orElse(null);
+        Direction facing = incident == null
+                ? null
+                : incident.findings().stream()
+                        .filter(noted -> noted.finding() == Finding.STANDING && train.equals(noted.train()))
+                        .map(FindingNoted::direction)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
         if (incident == null || facing == null || incident.section().isWorked(requireNonNullElse(agreed, facing))) {
             add(incident, Instruct.of(train, Instruction.PROCEED));
         }
-        if (incident == null || facing == null || Drivers.allowingReturn(frame, train).isEmpty()) {
+        if (incident == null
+                || facing == null
+                || Drivers.allowingReturn(frame, train).isEmpty()) {
             return;
         }
         Section section = incident.section();
@@ -196,7 +259,9 @@ public final class NextSteps {
             add(incident, new Instruct(train, Instruction.PROCEED, facing.opposite(), null));
         }
         if (!section.isWorked(back)) {
-            SectionEnds.entries(frame, section).stream().filter(route -> frame.areCalled(route.points())).forEach(route -> add(incident, new SetBack(train, route.entry())));
+            SectionEnds.entries(frame, section).stream()
+                    .filter(route -> frame.areCalled(route.points()))
+                    .forEach(route -> add(incident, new SetBack(train, route.entry())));
         }
     }
 }

@@ -34,8 +34,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-
-
 /** One train, one signal or marker, once, and at caution. The route's points are set and locked before the driver is told. */
 public final class PassingAtDanger {
     private PassingAtDanger() {}
@@ -44,7 +42,10 @@ public final class PassingAtDanger {
         Signal signal = frame.layout().signal(order.signal());
         Rule rule = signal.form().isMarker() ? TS10_MARKERS : IL_POINTS;
         Optional<Route> route = RouteSetting.asPointsLie(frame, signal.id());
-        return isWaitingAt(frame, order.train(), signal)
+        // The berth of a home signal may still hold the description of the train that is being assisted.
+        boolean assisting = route.flatMap(set -> assistingPastHome(frame, order.train(), set))
+                .isPresent();
+        return (assisting ? Guards.MET : isWaitingAt(frame, order.train(), signal))
                 .and(route.isPresent(), rule, () -> "the points are not set for any route from " + signal.id())
                 .and(() -> frame.requireDetected(route.orElseThrow().allPoints(ClearingPoint.NONE), rule))
                 .and(() -> Drivers.mayMove(frame, order.train()))
@@ -52,31 +53,62 @@ public final class PassingAtDanger {
     }
 
     static Guards isWaitingAt(Frame frame, Headcode train, Signal signal) {
-        return signal.form().isMarker() ? PassingMarkers.isWaitingAt(frame, train, signal)
-                : require(SectionEnds.trainAt(frame, signal.id()).equals(Optional.of(train)), IL_CONFLICT, () -> train + " is not shown at " + signal.id())
+        return signal.form().isMarker()
+                ? PassingMarkers.isWaitingAt(frame, train, signal)
+                : require(
+                                SectionEnds.trainAt(frame, signal.id()).equals(Optional.of(train)),
+                                IL_CONFLICT,
+                                () -> train + " is not shown at " + signal.id())
                         .and(!frame.state().signal(signal.id()).off(), IL_CONFLICT, () -> signal.id() + " is off");
     }
 
     private static Decision authorise(Frame frame, Headcode train, Route route) {
         Signal signal = frame.layout().signal(route.entry());
-        Permit permit = route.section() == null ? null : Permits.held(frame, route.section(), route.last().direction(), train).orElse(null);
+        Permit permit = route.section() == null
+                ? null
+                : Permits.held(frame, route.section(), route.last().direction(), train)
+                        .orElse(null);
         Permit onward = assistingPastHome(frame, train, route).orElse(null);
-        Case shunt = route.section() == null ? null : Case.in(frame, route.section()).stream().filter(incident -> incident.procedure().letsIn(incident, train)).findFirst().orElse(null);
+        Case shunt = route.section() == null
+                ? null
+                : Case.in(frame, route.section()).stream()
+                        .filter(incident -> incident.procedure().letsIn(incident, train))
+                        .findFirst()
+                        .orElse(null);
         if (permit != null) {
             Case host = Permits.host(frame, permit);
-            boolean onStaff = permit.terms().purpose() == Purpose.EXAMINE && host.section().staff();
+            boolean onStaff = permit.terms().purpose() == Purpose.EXAMINE
+                    && host.section().staff();
             return Permits.mayEnter(frame, permit)
-                    .and(permit.stage() == PermitStage.BRIEFED, Permits.ruleOf(host, permit), () -> Permits.describe(permit))
+                    .and(
+                            permit.stage() == PermitStage.BRIEFED,
+                            Permits.ruleOf(host, permit),
+                            () -> Permits.describe(permit))
                     .and(() -> FailedTrain.hasStaffForGroundFrame(host, route))
                     .and(() -> onStaff ? SectionSignals.isReleased(frame, route) : Guards.MET)
                     .and(() -> isUnwanted(frame, train, route, permit.section()))
-                    .then(() -> given(frame, train, route, onStaff, host.procedure().permitClauses(host, permit).stream().map(host::rule).distinct().toList()));
+                    .then(() -> given(
+                            frame,
+                            train,
+                            route,
+                            onStaff,
+                            host.procedure().permitClauses(host, permit).stream()
+                                    .map(host::rule)
+                                    .distinct()
+                                    .toList()));
         }
         if (onward != null) {
-            return isUnwanted(frame, train, route, onward.section()).then(() -> given(frame, train, route, false, List.of(Permits.host(frame, onward).rule(Clause.FAILED_IN_CLEARING_POINT))));
+            return isUnwanted(frame, train, route, onward.section())
+                    .then(() -> given(
+                            frame,
+                            train,
+                            route,
+                            false,
+                            List.of(Permits.host(frame, onward).rule(Clause.FAILED_IN_CLEARING_POINT))));
         }
         if (shunt != null) {
-            return RouteSetting.isUnwanted(frame, route).then(() -> given(frame, train, route, false, List.of(shunt.rule(Clause.SHUNT))));
+            return RouteSetting.isUnwanted(frame, route)
+                    .then(() -> given(frame, train, route, false, List.of(shunt.rule(Clause.SHUNT))));
         }
         Guards usual = SectionSignals.isReleased(frame, route).and(() -> RouteSetting.isUnwanted(frame, route));
         return Restrictions.ofSectionBeyond(frame, route)
@@ -84,23 +116,35 @@ public final class PassingAtDanger {
                 .and(() -> needsNoPilot(frame, route))
                 .and(() -> Permissive.isNotNeeded(frame, train, route))
                 .and(() -> signal.form().isMarker() ? usual.also(TS10_MARKERS) : usual)
-                .then(() -> given(frame, train, route, true, List.of(signal.form().isMarker() ? TS10_MARKERS : IL_POINTS)));
+                .then(() ->
+                        given(frame, train, route, true, List.of(signal.form().isMarker() ? TS10_MARKERS : IL_POINTS)));
     }
 
     /** The failed train is just inside the home signal, which its assistance must pass as well. */
     private static Optional<Permit> assistingPastHome(Frame frame, Headcode train, Route route) {
-        return frame.layout().sectionEndingAt(route.entry()).stream().flatMap(section -> Permits.in(frame, section.id()).stream())
-                .filter(permit -> permit.train().equals(train) && permit.stage() == PermitStage.ENTERED && Permits.joinsTrain(frame, permit) && Permits.host(frame, permit).particulars().trackCircuit() != null)
+        return frame.layout().sectionEndingAt(route.entry()).stream()
+                .flatMap(section -> Permits.in(frame, section.id()).stream())
+                .filter(permit -> permit.train().equals(train)
+                        && permit.stage() == PermitStage.ENTERED
+                        && Permits.joinsTrain(frame, permit)
+                        && Permits.host(frame, permit).particulars().trackCircuit() != null)
                 .findFirst();
     }
 
     private static Guards isUnwanted(Frame frame, Headcode train, Route route, SectionId agreed) {
-        return Claims.areNone(frame, train, route, route.circuits(), Collections.singleton(agreed), IL_CONFLICT, IL_OVERLAP);
+        return Claims.areNone(
+                frame, train, route, route.circuits(), Collections.singleton(agreed), IL_CONFLICT, IL_OVERLAP);
     }
 
     private static Guards needsNoPilot(Frame frame, Route route) {
         Section section = route.section() == null ? null : frame.layout().section(route.section());
-        return section == null ? Guards.MET : require(!EquipmentFailure.reliesOnSignal(section), Clause.SIGNAL_WILL_NOT_CLEAR.in(section), () -> "a train passes " + route.entry() + " at danger only with a pilot, under modified working, or to assist");
+        return section == null
+                ? Guards.MET
+                : require(
+                        !EquipmentFailure.reliesOnSignal(section),
+                        Clause.SIGNAL_WILL_NOT_CLEAR.in(section),
+                        () -> "a train passes " + route.entry()
+                                + " at danger only with a pilot, under modified working, or to assist");
     }
 
     /** {@code takesRelease} is whether the train uses up the section's usual grant. */

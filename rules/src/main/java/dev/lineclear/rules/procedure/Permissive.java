@@ -61,14 +61,17 @@ public final class Permissive {
         this.order = order;
         this.route = route;
         line = SectionEnds.destination(route);
-        marks = frame.layout().circuit(line).tracks().stream().flatMap(track -> frame.layout().graph().track(track).features().stream()).collect(Collectors.toSet());
+        marks = frame.layout().circuit(line).tracks().stream()
+                .flatMap(track -> frame.layout().graph().track(track).features().stream())
+                .collect(Collectors.toSet());
         first = frame.state().descriptions().get(line);
     }
 
     static Decision callOn(Frame frame, CallOn order) {
         Signal signal = frame.layout().signal(order.signal());
         Optional<Route> route = RouteSetting.asPointsLie(frame, signal.id());
-        Rule rule = (order.purpose() == Sharing.EMERGENCY ? Clause.EMERGENCY_PERMISSIVE : Clause.PERMISSIVE).at(frame.layout(), signal.id());
+        Rule rule = (order.purpose() == Sharing.EMERGENCY ? Clause.EMERGENCY_PERMISSIVE : Clause.PERMISSIVE)
+                .at(frame.layout(), signal.id());
         return PassingAtDanger.isWaitingAt(frame, order.train(), signal)
                 .and(route.isPresent(), rule, () -> "the points are not set for any route from " + signal.id())
                 .then(() -> new Permissive(frame, order, route.orElseThrow()).decide(rule));
@@ -79,14 +82,28 @@ public final class Permissive {
     }
 
     private Decision decide(Rule rule) {
-        return require(route.section() == null || !frame.layout().section(route.section()).needsRelease(), rule, () -> route.section() + " holds one train at a time")
+        return require(
+                        route.section() == null
+                                || !frame.layout().section(route.section()).needsRelease(),
+                        rule,
+                        () -> route.section() + " holds one train at a time")
                 .and(first != null && !frame.state().isClear(line), rule, () -> "no train is shown on " + line)
-                .and(!frame.reminders().any(CalledOn.class, called -> called.trackCircuit().equals(line)), rule, () -> line + " already has two trains")
+                .and(
+                        !frame.reminders()
+                                .any(
+                                        CalledOn.class,
+                                        called -> called.trackCircuit().equals(line)),
+                        rule,
+                        () -> line + " already has two trains")
                 .and(() -> Restrictions.ofSectionBeyond(frame, route))
                 .and(() -> Restrictions.ofWay(frame, route))
                 .and(() -> switch (order.purpose()) {
                     case EMERGENCY -> inEmergency(rule);
-                    case SHUNTING -> require(order.train().trainClass() == 0 || order.train().trainClass() == 5, rule, () -> order.train() + " is not a traction unit that is shunting");
+                    case SHUNTING ->
+                        require(
+                                order.train().trainClass() == 0 || order.train().trainClass() == 5,
+                                rule,
+                                () -> order.train() + " is not a traction unit that is shunting");
                     case SHARING, ATTACHING -> asAuthorised(rule);
                 })
                 .and(() -> nothingElseIsMoving(isPlatform() ? rule(Clause.PERMISSIVE_PLATFORM) : rule))
@@ -102,43 +119,109 @@ public final class Permissive {
     }
 
     private Guards asAuthorised(Rule rule) {
-        boolean allowed = marks.contains(Track.Feature.PERMISSIVE_PLATFORM) || (marks.contains(Track.Feature.ATTACHING_PLATFORM) && order.purpose() == Sharing.ATTACHING)
-                || (!frame.layout().signal(route.entry()).form().isMarker() && (marks.contains(Track.Feature.GOODS_LINE) || marks.contains(Track.Feature.PERMISSIVE_LINE)));
+        boolean allowed = marks.contains(Track.Feature.PERMISSIVE_PLATFORM)
+                || (marks.contains(Track.Feature.ATTACHING_PLATFORM) && order.purpose() == Sharing.ATTACHING)
+                || (!frame.layout().signal(route.entry()).form().isMarker()
+                        && (marks.contains(Track.Feature.GOODS_LINE) || marks.contains(Track.Feature.PERMISSIVE_LINE)));
         Weather weather = frame.weather();
-        boolean lampMatters = weather.dark() || (weather.fog() && !frame.layout().signal(route.entry()).form().isMarker());
+        boolean lampMatters = weather.dark()
+                || (weather.fog()
+                        && !frame.layout().signal(route.entry()).form().isMarker());
         Rule platform = rule(Clause.PERMISSIVE_PLATFORM);
-        return require(allowed, rule, () -> "the layout does not authorise permissive working on " + line + " for " + Words.of(order.purpose()))
-                .andEach(List.of(requireNonNull(first), order.train()), train -> require((isPlatform() ? PLATFORM_CLASSES : FREIGHT_CLASSES).contains(train.trainClass()), rule(Clause.PERMISSIVE_CLASSES), () -> train + " is a class " + train.trainClass() + " train, which may not share " + line))
-                .and(isPlatform() || !weather.fog(), rule(Clause.PERMISSIVE_IN_FOG), () -> "in poor visibility there is permissive working only on platform lines")
-                .and(!lampMatters || !TailLamp.isUnlit(frame, first), rule(Clause.NO_LAMP), () -> first + " shows no red light, and cannot be seen")
-                .and(!isPlatform() || order.confirms(Assurance.ROOM), platform, () -> "confirm that there is room for " + order.train())
-                .and(!isPlatform() || !Boolean.FALSE.equals(order.booked()) || order.confirms(Assurance.DRIVER_TOLD), platform, () -> order.train() + " is not booked to call, so its driver must be told first");
+        return require(
+                        allowed,
+                        rule,
+                        () -> "the layout does not authorise permissive working on " + line + " for "
+                                + Words.of(order.purpose()))
+                .andEach(
+                        List.of(requireNonNull(first), order.train()),
+                        train -> require(
+                                (isPlatform() ? PLATFORM_CLASSES : FREIGHT_CLASSES).contains(train.trainClass()),
+                                rule(Clause.PERMISSIVE_CLASSES),
+                                () -> train + " is a class " + train.trainClass() + " train, which may not share "
+                                        + line))
+                .and(
+                        isPlatform() || !weather.fog(),
+                        rule(Clause.PERMISSIVE_IN_FOG),
+                        () -> "in poor visibility there is permissive working only on platform lines")
+                .and(
+                        !lampMatters || !TailLamp.isUnlit(frame, first),
+                        rule(Clause.NO_LAMP),
+                        () -> first + " shows no red light, and cannot be seen")
+                .and(
+                        !isPlatform() || order.confirms(Assurance.ROOM),
+                        platform,
+                        () -> "confirm that there is room for " + order.train())
+                .and(
+                        !isPlatform() || !Boolean.FALSE.equals(order.booked()) || order.confirms(Assurance.DRIVER_TOLD),
+                        platform,
+                        () -> order.train() + " is not booked to call, so its driver must be told first");
     }
 
     private Guards inEmergency(Rule rule) {
-        boolean platform = frame.layout().places().stream().flatMap(place -> place.positions().stream()).anyMatch(position -> line.equals(frame.layout().graph().track(position.heading()).circuit()));
-        return require(PASSENGER_CLASSES.contains(order.train().trainClass()), rule, () -> order.train() + " conveys no passengers")
-                .and(isPlatform() || (platform && !marks.contains(Track.Feature.GOODS_LINE)), rule, () -> line + " is not a station platform")
-                .and(frame.reminders().any(EmergencyAuthorised.class, new EmergencyAuthorised(order.train(), order.signal())::equals), rule, () -> "Control has not authorised this movement")
+        boolean platform = frame.layout().places().stream()
+                .flatMap(place -> place.positions().stream())
+                .anyMatch(position -> line.equals(
+                        frame.layout().graph().track(position.heading()).circuit()));
+        return require(
+                        PASSENGER_CLASSES.contains(order.train().trainClass()),
+                        rule,
+                        () -> order.train() + " conveys no passengers")
+                .and(
+                        isPlatform() || (platform && !marks.contains(Track.Feature.GOODS_LINE)),
+                        rule,
+                        () -> line + " is not a station platform")
+                .and(
+                        frame.reminders()
+                                .any(
+                                        EmergencyAuthorised.class,
+                                        new EmergencyAuthorised(order.train(), order.signal())::equals),
+                        rule,
+                        () -> "Control has not authorised this movement")
                 .and(order.confirms(Assurance.ROOM), rule, () -> "confirm that there is room for " + order.train());
     }
 
     private Guards nothingElseIsMoving(Rule rule) {
-        return Guards.MET.andEach(frame.lockedRoutes(), other -> require(!frame.layout().berthOf(other.entry()).equals(line) && !frame.lockedBy(other).contains(line), rule, () -> Locking.describe(frame, other)))
-                .and(() -> Reservation.areFree(frame, List.of(line), kept -> kept.isFor(route)).under(rule));
+        return Guards.MET
+                .andEach(
+                        frame.lockedRoutes(),
+                        other -> require(
+                                !frame.layout().berthOf(other.entry()).equals(line)
+                                        && !frame.lockedBy(other).contains(line),
+                                rule,
+                                () -> Locking.describe(frame, other)))
+                .and(() -> Reservation.areFree(frame, List.of(line), kept -> kept.isFor(route))
+                        .under(rule));
     }
 
     private List<Effect> effects(Rule rule) {
         List<Effect> effects = new ArrayList<>(Drivers.movingAgain(frame, order.train()));
         effects.addAll(Describer.erase(frame, frame.layout().berthOf(route.entry())));
-        effects.add(Effect.log(new CalledOn(order.train(), route.id(), line, order.purpose(), requireNonNullElse(order.confirmed(), List.of())), rule).citingIf(order.purpose() == Sharing.SHARING || order.purpose() == Sharing.ATTACHING, rule(Clause.PERMISSIVE_CLASSES)).citingIf(isPlatform(), rule(Clause.PERMISSIVE_PLATFORM)).citingIf(frame.weather().fog(), rule(Clause.PERMISSIVE_IN_FOG)));
+        effects.add(Effect.log(
+                        new CalledOn(
+                                order.train(),
+                                route.id(),
+                                line,
+                                order.purpose(),
+                                requireNonNullElse(order.confirmed(), List.of())),
+                        rule)
+                .citingIf(
+                        order.purpose() == Sharing.SHARING || order.purpose() == Sharing.ATTACHING,
+                        rule(Clause.PERMISSIVE_CLASSES))
+                .citingIf(isPlatform(), rule(Clause.PERMISSIVE_PLATFORM))
+                .citingIf(frame.weather().fog(), rule(Clause.PERMISSIVE_IN_FOG)));
         effects.add(Effect.log(new RouteLocked(route.id(), InterlockingEvent.Purpose.AUTHORISED), IL_CONFLICT));
-        effects.add(Effect.send(NodeId.WORLD, Drivers.instruction(frame, order.train(), Instruction.CALL_ON, null, route.entry(), null), rule));
+        effects.add(Effect.send(
+                NodeId.WORLD,
+                Drivers.instruction(frame, order.train(), Instruction.CALL_ON, null, route.entry(), null),
+                rule));
         return effects;
     }
 
     static Decision authoriseEmergency(Frame frame, AuthoriseEmergency order) {
-        return Decision.done(Effect.log(new EmergencyAuthorised(order.train(), order.signal()), Clause.EMERGENCY_PERMISSIVE.at(frame.layout(), order.signal())));
+        return Decision.done(Effect.log(
+                new EmergencyAuthorised(order.train(), order.signal()),
+                Clause.EMERGENCY_PERMISSIVE.at(frame.layout(), order.signal())));
     }
 
     /** Passing a signal at danger is no way round these rules. */
@@ -146,18 +229,32 @@ public final class Permissive {
         CircuitId line = SectionEnds.destination(route);
         Headcode first = frame.state().descriptions().get(line);
         boolean station = frame.layout().signal(route.entry()).kind() == Signal.Kind.HOME && route.section() == null;
-        return require(!station || first == null || first.equals(train) || frame.state().isClear(line), Clause.PERMISSIVE.at(frame.layout(), route.entry()), () -> first + " is on " + line + ", so " + train + " can only be called on");
+        return require(
+                !station
+                        || first == null
+                        || first.equals(train)
+                        || frame.state().isClear(line),
+                Clause.PERMISSIVE.at(frame.layout(), route.entry()),
+                () -> first + " is on " + line + ", so " + train + " can only be called on");
     }
 
     /** The first train does not leave until the second has stopped. */
     static Guards allowsLeaving(Frame frame, Route route) {
-        return Guards.MET.andEach(frame.reminders().all(CalledOn.class), called -> require(!frame.layout().berthOf(route.entry()).equals(called.trackCircuit()) || !Drivers.isWaitingFor(frame, called.train(), Instruction.CALL_ON),
-                Clause.PERMISSIVE_PLATFORM.at(frame.layout(), frame.layout().route(called.route()).entry()), () -> called.train() + " has been called on, and has not yet stopped"));
+        return Guards.MET.andEach(
+                frame.reminders().all(CalledOn.class),
+                called -> require(
+                        !frame.layout().berthOf(route.entry()).equals(called.trackCircuit())
+                                || !Drivers.isWaitingFor(frame, called.train(), Instruction.CALL_ON),
+                        Clause.PERMISSIVE_PLATFORM.at(
+                                frame.layout(),
+                                frame.layout().route(called.route()).entry()),
+                        () -> called.train() + " has been called on, and has not yet stopped"));
     }
 
     /** The berth stays occupied when the first of two trains leaves, so it cannot show that the train has gone. */
     public static boolean isShared(Frame frame, CircuitId berth) {
-        return frame.reminders().any(CalledOn.class, called -> called.trackCircuit().equals(berth));
+        return frame.reminders()
+                .any(CalledOn.class, called -> called.trackCircuit().equals(berth));
     }
 
     private static Optional<CalledOn> of(Frame frame, Headcode train) {
@@ -165,23 +262,47 @@ public final class Permissive {
     }
 
     static List<Effect> stopped(Frame frame, DriverInstructed told) {
-        return of(frame, told.train()).filter(called -> called.purpose() == Sharing.EMERGENCY)
-                .map(called -> List.of(Drivers.stop(frame, called.train(), null, Clause.EMERGENCY_PERMISSIVE.at(frame.layout(), requireNonNull(told.signal())))))
+        return of(frame, told.train())
+                .filter(called -> called.purpose() == Sharing.EMERGENCY)
+                .map(called -> List.of(Drivers.stop(
+                        frame,
+                        called.train(),
+                        null,
+                        Clause.EMERGENCY_PERMISSIVE.at(frame.layout(), requireNonNull(told.signal())))))
                 .orElse(List.of());
     }
 
     static List<Effect> abandoned(Frame frame, DriverInstructed told) {
-        return of(frame, told.train()).map(called -> List.of(Effect.log(new LineUnshared(called.trackCircuit())), Effect.log(new Described(called.train(), frame.layout().berthOf(requireNonNull(told.signal())), null)))).orElse(List.of());
+        return of(frame, told.train())
+                .map(called -> List.of(
+                        Effect.log(new LineUnshared(called.trackCircuit())),
+                        Effect.log(new Described(
+                                called.train(), frame.layout().berthOf(requireNonNull(told.signal())), null))))
+                .orElse(List.of());
     }
 
     static List<Effect> coupled(Frame frame, DriverReported report) {
-        return of(frame, report.train()).map(called -> List.of(Effect.log(new LineUnshared(called.trackCircuit())))).orElse(List.of());
+        return of(frame, report.train())
+                .map(called -> List.of(Effect.log(new LineUnshared(called.trackCircuit()))))
+                .orElse(List.of());
     }
 
     static List<Effect> consequences(Frame frame) {
-        return frame.reminders().first(CalledOn.class, called -> !frame.state().descriptions().containsKey(called.trackCircuit()) && !Drivers.isWaitingFor(frame, called.train(), Instruction.CALL_ON)
-                        && frame.state().routes().entrySet().stream().noneMatch(locked -> !locked.getValue().drawnClear() && frame.layout().berthOf(frame.layout().route(locked.getKey()).entry()).equals(called.trackCircuit())))
-                .map(called -> List.of(Effect.log(new Described(called.train(), called.trackCircuit(), null)), Effect.log(new LineUnshared(called.trackCircuit()))))
+        return frame.reminders()
+                .first(
+                        CalledOn.class,
+                        called -> !frame.state().descriptions().containsKey(called.trackCircuit())
+                                && !Drivers.isWaitingFor(frame, called.train(), Instruction.CALL_ON)
+                                && frame.state().routes().entrySet().stream()
+                                        .noneMatch(locked -> !locked.getValue().drawnClear()
+                                                && frame.layout()
+                                                        .berthOf(frame.layout()
+                                                                .route(locked.getKey())
+                                                                .entry())
+                                                        .equals(called.trackCircuit())))
+                .map(called -> List.of(
+                        Effect.log(new Described(called.train(), called.trackCircuit(), null)),
+                        Effect.log(new LineUnshared(called.trackCircuit()))))
                 .orElse(List.of());
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
@@ -22,18 +21,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-
-
 /** One person is the authority for a single line. He is always at one end of it or on a train, so trains cannot meet. */
 class PilotWorking extends SpecialWorking {
     /** The direction in which a train can next leave with the pilot's authority. */
     static Direction readyFor(Case incident) {
-        return incident.finding(Finding.PILOT_READY).map(FindingNoted::direction).orElse(incident.direction());
+        return incident.finding(Finding.PILOT_READY)
+                .map(FindingNoted::direction)
+                .orElse(incident.direction());
     }
 
     /** With no way of speaking to the other box, the pilot's presence is all the permission that a train needs. */
     static boolean isIncommunicado(Case incident) {
-        return incident.kind() == IncidentKind.PILOT_WORKING && Case.of(incident.frame(), incident.opened().section(), IncidentKind.COMMUNICATION_LOST).isPresent();
+        return incident.kind() == IncidentKind.PILOT_WORKING
+                && Case.of(incident.frame(), incident.opened().section(), IncidentKind.COMMUNICATION_LOST)
+                        .isPresent();
     }
 
     /** A pilot who has ridden with a train is now at the end where it came out. */
@@ -41,8 +42,15 @@ class PilotWorking extends SpecialWorking {
         if (!(host.procedure() instanceof PilotWorking) || !permit.terms().pilotRides()) {
             return List.of();
         }
-        Direction cameIn = host.frame().reminders().first(TrainCameIn.class, came -> came.section().equals(permit.section())).map(TrainCameIn::direction).orElse(permit.terms().direction().opposite());
-        return List.of(host.note(Finding.PILOT_READY, null, host.section().joinsTwoBoxes() ? host.section().leaving(host.box()) : cameIn.opposite()));
+        Direction cameIn = host.frame()
+                .reminders()
+                .first(TrainCameIn.class, came -> came.section().equals(permit.section()))
+                .map(TrainCameIn::direction)
+                .orElse(permit.terms().direction().opposite());
+        return List.of(host.note(
+                Finding.PILOT_READY,
+                null,
+                host.section().joinsTwoBoxes() ? host.section().leaving(host.box()) : cameIn.opposite()));
     }
 
     private static boolean isToObstruction(Case incident) {
@@ -50,7 +58,9 @@ class PilotWorking extends SpecialWorking {
     }
 
     static Clause clauseFor(Section section) {
-        return section.method() == Method.ONE_TRAIN_WORKING && !section.staff() ? Clause.SIGNAL_WILL_NOT_CLEAR : Clause.PILOT;
+        return section.method() == Method.ONE_TRAIN_WORKING && !section.staff()
+                ? Clause.SIGNAL_WILL_NOT_CLEAR
+                : Clause.PILOT;
     }
 
     @Override
@@ -60,14 +70,28 @@ class PilotWorking extends SpecialWorking {
 
     @Override
     Guards suits(Case incident) {
-        return incident.require(incident.section().isSingle(), clause(incident), () -> incident.section().id() + " is not a single line")
-                .and(!isToObstruction(incident) || Case.of(incident.frame(), incident.opened().section(), IncidentKind.OBSTRUCTION).isPresent(), incident.rule(clause(incident)), () -> "no obstruction is open on " + incident.section().id())
+        return incident.require(
+                        incident.section().isSingle(),
+                        clause(incident),
+                        () -> incident.section().id() + " is not a single line")
+                .and(
+                        !isToObstruction(incident)
+                                || Case.of(incident.frame(), incident.opened().section(), IncidentKind.OBSTRUCTION)
+                                        .isPresent(),
+                        incident.rule(clause(incident)),
+                        () -> "no obstruction is open on " + incident.section().id())
                 .and(() -> isNamedAndHere(incident));
     }
 
     final Guards isNamedAndHere(Case incident) {
-        return incident.require(incident.particulars().text() != null, clause(incident), () -> "give the pilot's name, as the text")
-                .and(incident.isAtSender(), incident.rule(clause(incident)), () -> "the pilot starts at the box that opens the working");
+        return incident.require(
+                        incident.particulars().text() != null,
+                        clause(incident),
+                        () -> "give the pilot's name, as the text")
+                .and(
+                        incident.isAtSender(),
+                        incident.rule(clause(incident)),
+                        () -> "the pilot starts at the box that opens the working");
     }
 
     @Override
@@ -81,8 +105,13 @@ class PilotWorking extends SpecialWorking {
     }
 
     static Guards closed(Case incident, String by) {
-        Clause clause = incident.section().method() == Method.TOKENLESS_BLOCK ? Clause.SWITCH_AT_NORMAL : clauseFor(incident.section());
-        return incident.refuse(clause, incident.section().id() + " is being worked by " + by + ", and not by its usual equipment").also(incident.rule(clauseFor(incident.section())));
+        Clause clause = incident.section().method() == Method.TOKENLESS_BLOCK
+                ? Clause.SWITCH_AT_NORMAL
+                : clauseFor(incident.section());
+        return incident.refuse(
+                        clause,
+                        incident.section().id() + " is being worked by " + by + ", and not by its usual equipment")
+                .also(incident.rule(clauseFor(incident.section())));
     }
 
     @Override
@@ -92,31 +121,47 @@ class PilotWorking extends SpecialWorking {
 
     @Override
     Guards allows(Case incident, Permit permit) {
-        return incident.require(readyFor(incident) == permit.terms().direction(), permitClauses(incident, permit).get(0), () -> "the pilot is at the other end of " + permit.section());
+        return incident.require(
+                readyFor(incident) == permit.terms().direction(),
+                permitClauses(incident, permit).get(0),
+                () -> "the pilot is at the other end of " + permit.section());
     }
 
     @Override
     public Reception receives(Case incident, Permit permit) {
-        return isToObstruction(incident) || incident.section().method() == Method.ONE_TRAIN_WORKING ? Reception.unconditional(permit) : Reception.toClearingPoint(incident, permit, Clause.PILOT_PERMISSION);
+        return isToObstruction(incident) || incident.section().method() == Method.ONE_TRAIN_WORKING
+                ? Reception.unconditional(permit)
+                : Reception.toClearingPoint(incident, permit, Clause.PILOT_PERMISSION);
     }
 
     @Override
     public List<Clause> permitClauses(Case incident, Permit permit) {
-        return isToObstruction(incident) || incident.section().method() == Method.ONE_TRAIN_WORKING ? List.of(clause(incident)) : List.of(isIncommunicado(incident) ? Clause.PILOT_ABSENT : Clause.PILOT_PERMISSION);
+        return isToObstruction(incident) || incident.section().method() == Method.ONE_TRAIN_WORKING
+                ? List.of(clause(incident))
+                : List.of(isIncommunicado(incident) ? Clause.PILOT_ABSENT : Clause.PILOT_PERMISSION);
     }
 
     @Override
     List<Step> stepsInForce(Case incident) {
         boolean here = incident.section().sender(readyFor(incident)).equals(incident.box());
-        boolean assisting = Case.in(incident.frame(), incident.opened().section()).stream().anyMatch(other -> other.assistance().isPresent());
+        boolean assisting = Case.in(incident.frame(), incident.opened().section()).stream()
+                .anyMatch(other -> other.assistance().isPresent());
         return Stream.of(Step.PILOT_BY_ROAD, Step.PILOT_PERMISSION)
-                .filter(step -> step == Step.PILOT_BY_ROAD ? here && !isToObstruction(incident) && incident.section().method() != Method.ONE_TRAIN_WORKING && incident.permits().isEmpty() : assisting && !incident.took(step))
+                .filter(step -> step == Step.PILOT_BY_ROAD
+                        ? here
+                                && !isToObstruction(incident)
+                                && incident.section().method() != Method.ONE_TRAIN_WORKING
+                                && incident.permits().isEmpty()
+                        : assisting && !incident.took(step))
                 .toList();
     }
 
     @Override
     public List<Effect> onStep(Case incident, TakeStep step) {
-        return step.step() == Step.PILOT_BY_ROAD ? List.of(incident.note(Finding.PILOT_READY, null, readyFor(incident).opposite())) : List.of();
+        return step.step() == Step.PILOT_BY_ROAD
+                ? List.of(incident.note(
+                        Finding.PILOT_READY, null, readyFor(incident).opposite()))
+                : List.of();
     }
 
     /** A train could come unannounced from wherever the pilot is. */
@@ -124,8 +169,20 @@ class PilotWorking extends SpecialWorking {
     public List<Reservation> reservations(Case incident) {
         Frame frame = incident.frame();
         return incident.section().passage(readyFor(incident)).stream()
-                .filter(passage -> isIncommunicado(incident) && isAgreed(incident) && passage.advance().equals(frame.box()))
-                .map(passage -> new Reservation(new ClearingPoint(Map.of(), ClearingPoints.asPointsLie(frame, passage).circuits(), 0), null, incident.opened().section(), passage.direction(), incident.rule(Clause.PILOT_ABSENT), "the clearing point of " + incident.section().id() + " stays clear while the pilot is away and cannot be spoken to"))
+                .filter(passage -> isIncommunicado(incident)
+                        && isAgreed(incident)
+                        && passage.advance().equals(frame.box()))
+                .map(passage -> new Reservation(
+                        new ClearingPoint(
+                                Map.of(),
+                                ClearingPoints.asPointsLie(frame, passage).circuits(),
+                                0),
+                        null,
+                        incident.opened().section(),
+                        passage.direction(),
+                        incident.rule(Clause.PILOT_ABSENT),
+                        "the clearing point of " + incident.section().id()
+                                + " stays clear while the pilot is away and cannot be spoken to"))
                 .toList();
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
@@ -14,8 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-
 
 /** What one kind of incident forbids and requires. Whatever it leaves out, it allows. */
 interface Procedure {

@@ -41,8 +41,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-
-
 /** The way in to the procedures, for the interlocking that hosts them. */
 public final class ProcedureDesk {
     private static final Dispatch<Frame, Decision> COMMANDS = new Dispatch<Frame, Decision>()
@@ -59,12 +57,20 @@ public final class ProcedureDesk {
 
     private static final Dispatch<Frame, Decision> NEWS = new Dispatch<Frame, Decision>()
             .on(DriverReported.class, DriverReports::heard)
-            .on(EmergencyAlarm.class, (frame, alarm) -> Decision.done(Effect.log(alarm, Clause.ALARM.in(frame.layout().section(alarm.section())))))
+            .on(
+                    EmergencyAlarm.class,
+                    (frame, alarm) -> Decision.done(
+                            Effect.log(alarm, Clause.ALARM.in(frame.layout().section(alarm.section())))))
             .on(SignalFailed.class, ProcedureDesk::enter)
             .on(WeatherChanged.class, ProcedureDesk::enter)
             .on(BoxClosed.class, ProcedureDesk::enter)
             .on(SectionFailed.class, ProcedureDesk::sectionFailed)
-            .on(RelayAsked.class, (frame, asked) -> Decision.done(frame.tellBox(new RelayAnswered(asked.relayed(), asked.bell(), weigh(frame, asked.relayed()).refusal()))))
+            .on(
+                    RelayAsked.class,
+                    (frame, asked) -> Decision.done(frame.tellBox(new RelayAnswered(
+                            asked.relayed(),
+                            asked.bell(),
+                            weigh(frame, asked.relayed()).refusal()))))
             .on(Relayed.class, ProcedureDesk::relayed);
 
     /** Findings are shared before anything is closed on the strength of them, and the block is told last. */
@@ -92,9 +98,15 @@ public final class ProcedureDesk {
         if (!(event instanceof OfIncident entry)) {
             return NEWS.apply(frame, event, Decision.NOTHING);
         }
-        List<Effect> assisted = entry instanceof FindingNoted noted ? AssistedTrain.remember(frame, noted)
-                : entry instanceof IncidentOpened opened && opened.kind() == IncidentKind.ASSISTED_TRAIN ? List.of(Effect.log(new TrainAssisted(requireNonNull(opened.train())))) : List.of();
-        return Decision.done(Stream.of(Incidents.heard(frame, entry).effects(), assisted, UnknownTrain.described(frame, entry)).flatMap(List::stream).toList());
+        List<Effect> assisted = entry instanceof FindingNoted noted
+                ? AssistedTrain.remember(frame, noted)
+                : entry instanceof IncidentOpened opened && opened.kind() == IncidentKind.ASSISTED_TRAIN
+                        ? List.of(Effect.log(new TrainAssisted(requireNonNull(opened.train()))))
+                        : List.of();
+        return Decision.done(
+                Stream.of(Incidents.heard(frame, entry).effects(), assisted, UnknownTrain.described(frame, entry))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private static Decision enter(Frame frame, Event event) {
@@ -103,22 +115,42 @@ public final class ProcedureDesk {
 
     private static Decision sectionFailed(Frame frame, SectionFailed fault) {
         boolean obstructed = fault.fault() == SectionFault.OBSTRUCTION && fault.failed();
-        return Decision.done(obstructed ? Incidents.raise(frame, fault.section(), IncidentKind.OBSTRUCTION, Particulars.of(null, "something has been seen lying across the line")) : List.of()).after(List.of(Effect.log(fault)));
+        return Decision.done(
+                        obstructed
+                                ? Incidents.raise(
+                                        frame,
+                                        fault.section(),
+                                        IncidentKind.OBSTRUCTION,
+                                        Particulars.of(null, "something has been seen lying across the line"))
+                                : List.of())
+                .after(List.of(Effect.log(fault)));
     }
 
     /** Things may have changed since it was asked. Nobody is waiting for the answer now, so a refusal is only entered. */
     private static Decision relayed(Frame frame, Relayed relayed) {
         Decision decision = weigh(frame, relayed.relayed());
         Refusal refusal = decision.refusal();
-        return refusal == null ? decision : Decision.done(new Effect(new Refused(relayed.relayed(), refusal), refusal.rules(), null));
+        return refusal == null
+                ? decision
+                : Decision.done(new Effect(new Refused(relayed.relayed(), refusal), refusal.rules(), null));
     }
 
     private static List<Effect> ofEachIncident(Frame frame) {
-        return Case.all(frame).stream().map(Steps::consequences).filter(effects -> !effects.isEmpty()).findFirst().orElse(List.of());
+        return Case.all(frame).stream()
+                .map(Steps::consequences)
+                .filter(effects -> !effects.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     public static List<Effect> consequences(Frame frame) {
-        return frame.reminders().isEmpty() ? List.of() : CONSEQUENCES.stream().map(rule -> rule.apply(frame)).filter(effects -> !effects.isEmpty()).findFirst().orElse(List.of());
+        return frame.reminders().isEmpty()
+                ? List.of()
+                : CONSEQUENCES.stream()
+                        .map(rule -> rule.apply(frame))
+                        .filter(effects -> !effects.isEmpty())
+                        .findFirst()
+                        .orElse(List.of());
     }
 
     public static Stream<Timer> timers(Frame frame) {

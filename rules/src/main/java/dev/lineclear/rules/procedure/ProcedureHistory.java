@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.event.BlockEvent.BoxClosed;
@@ -37,8 +36,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
-
-
 /** How each event changes an interlocking's reminders. Nothing here judges, so old logs always replay the same. */
 public final class ProcedureHistory {
     private final BoxId box;
@@ -55,17 +52,57 @@ public final class ProcedureHistory {
                 .on(DriverReported.class, ProcedureHistory::reported)
                 .on(TrainCameIn.class, Reminders::plus)
                 .on(Overrun.class, Reminders::plus)
-                .on(OverrunCleared.class, (now, cleared) -> now.minus(Overrun.class, new Overrun(cleared.train(), cleared.signal())::equals))
-                .on(CalledOn.class, (now, called) -> now.minus(EmergencyAuthorised.class, given -> given.train().equals(called.train())).plus(called))
-                .on(LineUnshared.class, (now, line) -> now.minus(CalledOn.class, called -> called.trackCircuit().equals(line.trackCircuit())))
-                .on(EmergencyAuthorised.class, (now, given) -> now.minus(EmergencyAuthorised.class, old -> old.signal().equals(given.signal())).plus(given))
-                .on(TrainAssisted.class, (now, train) -> now.minus(TrainAssisted.class, train::equals).plus(train))
-                .on(DescriptionCleared.class, (now, gone) -> now.minus(TrainAssisted.class, train -> train.train().equals(gone.train())))
-                .on(LineNotice.class, (now, notice) -> now.minus(LineNotice.class, old -> old.section().equals(notice.section())).plusIf(!notice.incidents().isEmpty(), notice))
-                .on(SignalFailed.class, (now, fault) -> now.minus(SignalFailed.class, old -> old.signal().equals(fault.signal())).plusIf(fault.failed(), fault))
-                .on(SectionFailed.class, (now, fault) -> now.minus(SectionFailed.class, new SectionFailed(fault.section(), fault.fault(), true)::equals).plusIf(fault.failed(), fault))
-                .on(WeatherChanged.class, (now, change) -> now.minus(WeatherChanged.class, any -> true).plusIf(!change.weather().equals(Weather.FINE), change))
-                .on(BoxClosed.class, (now, change) -> now.minus(BoxClosed.class, any -> true).plusIf(change.closed(), change));
+                .on(
+                        OverrunCleared.class,
+                        (now, cleared) ->
+                                now.minus(Overrun.class, new Overrun(cleared.train(), cleared.signal())::equals))
+                .on(
+                        CalledOn.class,
+                        (now, called) -> now.minus(
+                                        EmergencyAuthorised.class,
+                                        given -> given.train().equals(called.train()))
+                                .plus(called))
+                .on(
+                        LineUnshared.class,
+                        (now, line) -> now.minus(
+                                CalledOn.class, called -> called.trackCircuit().equals(line.trackCircuit())))
+                .on(
+                        EmergencyAuthorised.class,
+                        (now, given) -> now.minus(
+                                        EmergencyAuthorised.class,
+                                        old -> old.signal().equals(given.signal()))
+                                .plus(given))
+                .on(
+                        TrainAssisted.class,
+                        (now, train) ->
+                                now.minus(TrainAssisted.class, train::equals).plus(train))
+                .on(
+                        DescriptionCleared.class,
+                        (now, gone) -> now.minus(
+                                TrainAssisted.class, train -> train.train().equals(gone.train())))
+                .on(
+                        LineNotice.class,
+                        (now, notice) -> now.minus(
+                                        LineNotice.class, old -> old.section().equals(notice.section()))
+                                .plusIf(!notice.incidents().isEmpty(), notice))
+                .on(
+                        SignalFailed.class,
+                        (now, fault) -> now.minus(
+                                        SignalFailed.class, old -> old.signal().equals(fault.signal()))
+                                .plusIf(fault.failed(), fault))
+                .on(
+                        SectionFailed.class,
+                        (now, fault) -> now.minus(
+                                        SectionFailed.class,
+                                        new SectionFailed(fault.section(), fault.fault(), true)::equals)
+                                .plusIf(fault.failed(), fault))
+                .on(
+                        WeatherChanged.class,
+                        (now, change) -> now.minus(WeatherChanged.class, any -> true)
+                                .plusIf(!change.weather().equals(Weather.FINE), change))
+                .on(
+                        BoxClosed.class,
+                        (now, change) -> now.minus(BoxClosed.class, any -> true).plusIf(change.closed(), change));
     }
 
     public Reminders evolve(Reminders now, Event event) {
@@ -74,8 +111,15 @@ public final class ProcedureHistory {
 
     private Reminders opened(Reminders now, IncidentOpened opened) {
         boolean ours = opened.from().equals(box);
-        return now.minus(TrainAssisted.class, train -> ours && opened.kind() == IncidentKind.ASSISTED_TRAIN && train.train().equals(opened.train()))
-                .minus(TrainCameIn.class, came -> came.section().equals(opened.section()) && opened.kind() == IncidentKind.WITHOUT_AUTHORITY)
+        return now.minus(
+                        TrainAssisted.class,
+                        train -> ours
+                                && opened.kind() == IncidentKind.ASSISTED_TRAIN
+                                && train.train().equals(opened.train()))
+                .minus(
+                        TrainCameIn.class,
+                        came -> came.section().equals(opened.section())
+                                && opened.kind() == IncidentKind.WITHOUT_AUTHORITY)
                 .plus(opened)
                 .countingIf(ours);
     }
@@ -84,12 +128,20 @@ public final class ProcedureHistory {
         if (taken.step() == Step.DECLINE) {
             return now.minus(StepTaken.class, old -> old.incident().equals(taken.incident()) && old.step() == Step.END);
         }
-        return now.minus(StepTaken.class, old -> old.incident().equals(taken.incident()) && old.step() == taken.step() && old.from().equals(taken.from())).plus(taken);
+        return now.minus(
+                        StepTaken.class,
+                        old -> old.incident().equals(taken.incident())
+                                && old.step() == taken.step()
+                                && old.from().equals(taken.from()))
+                .plus(taken);
     }
 
     private static Reminders noted(Reminders now, FindingNoted noted) {
         return now.minus(FindingNoted.class, old -> old.incident().equals(noted.incident()) && supersedes(noted, old))
-                .minus(TrainCameIn.class, came -> noted.finding() == Finding.ENTERED && came.section().equals(noted.section()))
+                .minus(
+                        TrainCameIn.class,
+                        came -> noted.finding() == Finding.ENTERED
+                                && came.section().equals(noted.section()))
                 .plus(noted);
     }
 
@@ -97,7 +149,9 @@ public final class ProcedureHistory {
     private static boolean supersedes(FindingNoted later, FindingNoted earlier) {
         Set<Finding> holding = EnumSet.of(Finding.STANDING, Finding.MOVING_AGAIN);
         if (holding.contains(later.finding())) {
-            return holding.contains(earlier.finding()) && later.from().equals(earlier.from()) && Objects.equals(later.train(), earlier.train());
+            return holding.contains(earlier.finding())
+                    && later.from().equals(earlier.from())
+                    && Objects.equals(later.train(), earlier.train());
         }
         return later.finding() == earlier.finding() && Objects.equals(later.train(), earlier.train());
     }
@@ -111,10 +165,20 @@ public final class ProcedureHistory {
     private Reminders permitted(Reminders now, Permit permit) {
         boolean fresh = !now.any(Permit.class, old -> old.permit().equals(permit.permit()));
         return now.minus(Permit.class, old -> old.permit().equals(permit.permit()))
-                .minus(TrainCameIn.class, came -> came.section().equals(permit.section()) && permit.stage() == PermitStage.GIVEN)
-                .minus(DriverReported.class, report -> report.finding() == Finding.AT_SIGNAL && report.train().equals(permit.train()) && permit.stage() != PermitStage.ENTERED)
+                .minus(
+                        TrainCameIn.class,
+                        came -> came.section().equals(permit.section()) && permit.stage() == PermitStage.GIVEN)
+                .minus(
+                        DriverReported.class,
+                        report -> report.finding() == Finding.AT_SIGNAL
+                                && report.train().equals(permit.train())
+                                && permit.stage() != PermitStage.ENTERED)
                 // Control's authority is for one movement.
-                .minus(StepTaken.class, step -> step.incident().equals(permit.incident()) && step.step() == Step.CONTROL_AUTHORITY && permit.stage() == PermitStage.ENTERED)
+                .minus(
+                        StepTaken.class,
+                        step -> step.incident().equals(permit.incident())
+                                && step.step() == Step.CONTROL_AUTHORITY
+                                && permit.stage() == PermitStage.ENTERED)
                 .plusIf(!permit.stage().isFinished(), permit)
                 .countingIf(fresh && permit.from().equals(box));
     }
@@ -133,22 +197,39 @@ public final class ProcedureHistory {
     }
 
     private static Reminders uncautioned(Reminders now, DriverInstructed told) {
-        return now.minus(DriverInstructed.class, old -> old.instruction() == Instruction.CAUTION && Objects.equals(old.section(), told.section()));
+        return now.minus(
+                DriverInstructed.class,
+                old -> old.instruction() == Instruction.CAUTION && Objects.equals(old.section(), told.section()));
     }
 
     private static Reminders released(Reminders now, Headcode train) {
-        return now.minus(DriverInstructed.class, old -> old.instruction() == Instruction.STAY && old.train().equals(train))
-                .minus(DriverReported.class, old -> old.finding() == Finding.STANDING && old.train().equals(train));
+        return now.minus(
+                        DriverInstructed.class,
+                        old -> old.instruction() == Instruction.STAY
+                                && old.train().equals(train))
+                .minus(
+                        DriverReported.class,
+                        old -> old.finding() == Finding.STANDING && old.train().equals(train));
     }
 
     private static Reminders reported(Reminders now, DriverReported report) {
         Predicate<DriverInstructed> answered = told -> told.number() == report.number();
         return switch (report.finding()) {
-            case STANDING -> now.minus(DriverReported.class, old -> old.finding() == Finding.STANDING && old.train().equals(report.train()) && old.number() <= report.number())
-                    .plusIf(now.any(DriverInstructed.class, answered), report);
-            case AT_SIGNAL -> now.plusIf(now.any(Permit.class, permit -> permit.train().equals(report.train())), report);
+            case STANDING ->
+                now.minus(
+                                DriverReported.class,
+                                old -> old.finding() == Finding.STANDING
+                                        && old.train().equals(report.train())
+                                        && old.number() <= report.number())
+                        .plusIf(now.any(DriverInstructed.class, answered), report);
+            case AT_SIGNAL ->
+                now.plusIf(now.any(Permit.class, permit -> permit.train().equals(report.train())), report);
             case UNDERSTOOD -> now;
-            default -> now.minus(DriverInstructed.class, answered).minus(DriverReported.class, old -> old.finding() == Finding.STANDING && old.number() == report.number());
+            default ->
+                now.minus(DriverInstructed.class, answered)
+                        .minus(
+                                DriverReported.class,
+                                old -> old.finding() == Finding.STANDING && old.number() == report.number());
         };
     }
 }

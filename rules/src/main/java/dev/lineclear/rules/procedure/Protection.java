@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
@@ -26,21 +25,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-
-
 /** What an interlocking does by itself to protect a section that an incident has closed. */
 final class Protection {
     private Protection() {}
 
     /** A route that was waiting for its signal, or for its driver, is cancelled. */
     static List<Effect> cancelRoutes(Frame frame) {
-        for (Map.Entry<RouteId, InterlockingState.RouteLock> locked : frame.state().routes().entrySet()) {
+        for (Map.Entry<RouteId, InterlockingState.RouteLock> locked :
+                frame.state().routes().entrySet()) {
             Route route = frame.layout().route(locked.getKey());
-            InterlockingEvent.Purpose awaited = locked.getValue().entered() == 0 ? locked.getValue().awaited() : null;
-            Refusal barred = awaited == null ? null : (awaited == InterlockingEvent.Purpose.SIGNALLED ? Restrictions.ofSignal(frame, route) : Restrictions.ofAuthority(frame, route)).refusal().orElse(null);
+            InterlockingEvent.Purpose awaited =
+                    locked.getValue().entered() == 0 ? locked.getValue().awaited() : null;
+            Refusal barred = awaited == null
+                    ? null
+                    : (awaited == InterlockingEvent.Purpose.SIGNALLED
+                                    ? Restrictions.ofSignal(frame, route)
+                                    : Restrictions.ofAuthority(frame, route))
+                            .refusal()
+                            .orElse(null);
             if (barred != null) {
                 Effect cancelled = new Effect(new RouteCancelled(route.id()), barred.rules(), null);
-                return awaited == InterlockingEvent.Purpose.AUTHORISED ? List.of(Aspects.replace(frame, route.entry()), cancelled) : List.of(cancelled);
+                return awaited == InterlockingEvent.Purpose.AUTHORISED
+                        ? List.of(Aspects.replace(frame, route.entry()), cancelled)
+                        : List.of(cancelled);
             }
         }
         return List.of();
@@ -48,12 +55,20 @@ final class Protection {
 
     /** A Line Clear, an acceptance or a slot that has not been used is given up. A staff stays with its driver. */
     static List<Effect> giveUpReleases(Frame frame) {
-        for (Map.Entry<SectionId, InterlockingState.Release> given : frame.state().releases().entrySet()) {
+        for (Map.Entry<SectionId, InterlockingState.Release> given :
+                frame.state().releases().entrySet()) {
             Section section = frame.layout().section(given.getKey());
-            if (given.getValue().stage() == ReleaseStage.GIVEN && section.method() != Method.ONE_TRAIN_WORKING && !Restrictions.ofSection(frame, section.id()).met()) {
+            if (given.getValue().stage() == ReleaseStage.GIVEN
+                    && section.method() != Method.ONE_TRAIN_WORKING
+                    && !Restrictions.ofSection(frame, section.id()).met()) {
                 Movement movement = given.getValue().movement();
                 Rule rule = Clause.RELEASES_TO_NORMAL.in(section);
-                return List.of(section.needsSlot() ? frame.tellAcross(section, new ReleaseSurrendered(section.id(), movement), rule) : Effect.log(new ReleaseChanged(section.id(), movement, ReleaseStage.WITHDRAWN, null), rule));
+                return List.of(
+                        section.needsSlot()
+                                ? frame.tellAcross(section, new ReleaseSurrendered(section.id(), movement), rule)
+                                : Effect.log(
+                                        new ReleaseChanged(section.id(), movement, ReleaseStage.WITHDRAWN, null),
+                                        rule));
             }
         }
         return List.of();
@@ -61,7 +76,9 @@ final class Protection {
 
     /** The box's block working holds a copy of what it needs to know. */
     static List<Effect> notifyBlock(Frame frame) {
-        return Stream.concat(frame.reminders().all(IncidentOpened.class).stream().map(IncidentOpened::section), frame.reminders().all(LineNotice.class).stream().map(LineNotice::section))
+        return Stream.concat(
+                        frame.reminders().all(IncidentOpened.class).stream().map(IncidentOpened::section),
+                        frame.reminders().all(LineNotice.class).stream().map(LineNotice::section))
                 .distinct()
                 .map(section -> notice(frame, section))
                 .filter(notice -> !frame.reminders().any(LineNotice.class, notice::equals))
@@ -72,8 +89,21 @@ final class Protection {
 
     private static LineNotice notice(Frame frame, SectionId section) {
         List<Case> incidents = Case.in(frame, section);
-        return new LineNotice(section, incidents.stream().map(Case::kind).distinct().toList(), Restrictions.ofSection(frame, section).refusal().orElse(null),
-                incidents.stream().filter(incident -> incident.procedure().clearsHere(incident).isPresent()).map(Case::kind).findFirst().orElse(null),
-                Permits.in(frame, section).stream().filter(permit -> permit.terms().purpose() == Purpose.EXAMINE && frame.layout().section(section).staff()).map(Permit::train).findFirst().orElse(null));
+        return new LineNotice(
+                section,
+                incidents.stream().map(Case::kind).distinct().toList(),
+                Restrictions.ofSection(frame, section).refusal().orElse(null),
+                incidents.stream()
+                        .filter(incident ->
+                                incident.procedure().clearsHere(incident).isPresent())
+                        .map(Case::kind)
+                        .findFirst()
+                        .orElse(null),
+                Permits.in(frame, section).stream()
+                        .filter(permit -> permit.terms().purpose() == Purpose.EXAMINE
+                                && frame.layout().section(section).staff())
+                        .map(Permit::train)
+                        .findFirst()
+                        .orElse(null));
     }
 }

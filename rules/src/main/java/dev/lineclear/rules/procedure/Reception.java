@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -19,21 +18,35 @@ record Reception(Guards guards, Terms terms) {
     }
 
     /** The track must be clear, set and wanted by nothing else, and is then kept so. */
-    static Reception keeping(Case incident, Permit permit, @Nullable SignalId exit, ClearingPoint track, Clause clause) {
+    static Reception keeping(
+            Case incident, Permit permit, @Nullable SignalId exit, ClearingPoint track, Clause clause) {
         Frame frame = incident.frame();
         Rule rule = incident.rule(clause);
         Guards guards = frame.requireDetected(track.points(), rule)
-                .and(() -> frame.requireClear(track.circuits(), rule, ", and the line must be clear for " + permit.train()))
-                .and(() -> Locking.freeOfRoutes(frame, track.circuits(), route -> route.path().get(0).direction() == permit.terms().direction(), rule))
-                .and(() -> Locking.freeOfHolds(frame, track.circuits(), (section, hold) -> false).under(rule))
-                .and(() -> Reservation.areFree(frame, track.circuits(), kept -> permit.section().equals(kept.section())).under(rule));
+                .and(() -> frame.requireClear(
+                        track.circuits(), rule, ", and the line must be clear for " + permit.train()))
+                .and(() -> Locking.freeOfRoutes(
+                        frame,
+                        track.circuits(),
+                        route -> route.path().get(0).direction()
+                                == permit.terms().direction(),
+                        rule))
+                .and(() -> Locking.freeOfHolds(frame, track.circuits(), (section, hold) -> false)
+                        .under(rule))
+                .and(() -> Reservation.areFree(
+                                frame,
+                                track.circuits(),
+                                kept -> permit.section().equals(kept.section()))
+                        .under(rule));
         return new Reception(guards, permit.terms().holding(exit, track));
     }
 
     /** As for a train that is accepted in the ordinary way. */
     static Reception toClearingPoint(Case incident, Permit permit, Clause clause) {
-        return incident.section().passage(permit.terms().direction())
-                .map(passage -> keeping(incident, permit, null, ClearingPoints.asPointsLie(incident.frame(), passage), clause))
+        return incident.section()
+                .passage(permit.terms().direction())
+                .map(passage ->
+                        keeping(incident, permit, null, ClearingPoints.asPointsLie(incident.frame(), passage), clause))
                 .orElse(unconditional(permit));
     }
 

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.node.Event;
 import java.util.ArrayList;
@@ -56,7 +55,11 @@ public record Reminders(int numbered, List<Event> entries) {
     }
 
     public <T> Reminders minus(Class<T> type, Predicate<T> undone) {
-        return any(type, undone) ? new Reminders(numbered, Copies.minus(entries, entry -> type.isInstance(entry) && undone.test(type.cast(entry)))) : this;
+        return any(type, undone)
+                ? new Reminders(
+                        numbered,
+                        Copies.minus(entries, entry -> type.isInstance(entry) && undone.test(type.cast(entry))))
+                : this;
     }
 
     Reminders countingIf(boolean ours) {

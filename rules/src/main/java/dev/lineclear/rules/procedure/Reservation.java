@@ -23,26 +23,47 @@ import org.jspecify.annotations.Nullable;
  *
  * @param along the direction of that movement, if it may be signalled over the track
  */
-public record Reservation(ClearingPoint track, @Nullable Headcode train, @Nullable SectionId section, @Nullable Direction along, Rule rule, String why) {
+public record Reservation(
+        ClearingPoint track,
+        @Nullable Headcode train,
+        @Nullable SectionId section,
+        @Nullable Direction along,
+        Rule rule,
+        String why) {
     static List<Reservation> all(Frame frame) {
         if (frame.reminders().isEmpty()) {
             return List.of();
         }
-        return Stream.of(SettingBack.reservations(frame), Overruns.reservations(frame), Permits.reservations(frame), Case.all(frame).stream().flatMap(incident -> incident.procedure().reservations(incident).stream()).toList())
+        return Stream.of(
+                        SettingBack.reservations(frame),
+                        Overruns.reservations(frame),
+                        Permits.reservations(frame),
+                        Case.all(frame).stream()
+                                .flatMap(incident -> incident.procedure().reservations(incident).stream())
+                                .toList())
                 .flatMap(List::stream)
                 .toList();
     }
 
     public static Guards areFree(Frame frame, List<CircuitId> circuits, Predicate<Reservation> excused) {
-        return Guards.MET.andEach(all(frame), kept -> require(excused.test(kept) || Collections.disjoint(kept.track.circuits(), circuits), kept.rule, kept::why));
+        return Guards.MET.andEach(
+                all(frame),
+                kept -> require(
+                        excused.test(kept) || Collections.disjoint(kept.track.circuits(), circuits),
+                        kept.rule,
+                        kept::why));
     }
 
     public static Guards leavePointsFree(Frame frame, PointsId points) {
-        return Guards.MET.andEach(all(frame), kept -> require(!kept.track.points().containsKey(points), kept.rule, kept::why));
+        return Guards.MET.andEach(
+                all(frame), kept -> require(!kept.track.points().containsKey(points), kept.rule, kept::why));
     }
 
     /** Whether a route takes the movement on the way that has been kept for it. */
     public boolean isFor(Route route) {
-        return route.path().get(0).direction() == along && route.points().entrySet().stream().allMatch(points -> track.points().getOrDefault(points.getKey(), points.getValue()) == points.getValue());
+        return route.path().get(0).direction() == along
+                && route.points().entrySet().stream()
+                        .allMatch(points ->
+                                track.points().getOrDefault(points.getKey(), points.getValue()) == points.getValue());
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
@@ -20,7 +19,9 @@ public final class RestrictedAcceptance implements Procedure {
     RestrictedAcceptance() {}
 
     public static boolean isAgreed(Frame frame, SectionId section) {
-        return Case.of(frame, section, IncidentKind.RESTRICTED_ACCEPTANCE).filter(incident -> incident.took(Step.AGREE)).isPresent();
+        return Case.of(frame, section, IncidentKind.RESTRICTED_ACCEPTANCE)
+                .filter(incident -> incident.took(Step.AGREE))
+                .isPresent();
     }
 
     @Override
@@ -30,7 +31,11 @@ public final class RestrictedAcceptance implements Procedure {
 
     @Override
     public Guards canOpen(Case incident) {
-        return incident.require(incident.frame().layout().allows(incident.opened().section(), Allowance.RESTRICTED_ACCEPTANCE), Clause.RESTRICTED, () -> "the special instructions for " + incident.section().id() + " do not allow restricted acceptance")
+        return incident.require(
+                        incident.frame().layout().allows(incident.opened().section(), Allowance.RESTRICTED_ACCEPTANCE),
+                        Clause.RESTRICTED,
+                        () -> "the special instructions for "
+                                + incident.section().id() + " do not allow restricted acceptance")
                 .and(() -> Consent.isForBoxInAdvance(incident, Clause.RESTRICTED));
     }
 

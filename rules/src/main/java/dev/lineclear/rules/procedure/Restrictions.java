@@ -25,7 +25,8 @@ public final class Restrictions {
 
     /** Whether trains may be accepted for a section, or signalled into it, in the ordinary way. */
     public static Guards ofSection(Frame frame, SectionId section) {
-        return Guards.MET.andEach(Case.in(frame, section), incident -> incident.procedure().allowsTrains(incident));
+        return Guards.MET.andEach(
+                Case.in(frame, section), incident -> incident.procedure().allowsTrains(incident));
     }
 
     static Guards ofSectionBeyond(Frame frame, Route route) {
@@ -39,20 +40,30 @@ public final class Restrictions {
         }
         Section section = frame.layout().section(id);
         Guards open = ofSection(frame, id);
-        boolean emergency = Case.in(frame, id).stream().anyMatch(incident -> incident.procedure() instanceof Obstruction);
+        boolean emergency =
+                Case.in(frame, id).stream().anyMatch(incident -> incident.procedure() instanceof Obstruction);
         return (emergency && section.needsSlot() ? open.under(Clause.RELEASES_TO_NORMAL.in(section)) : open)
                 .and(() -> Closure.allowsTrains(frame, Clause.CLOSING.in(section)))
                 .and(() -> ofOverlap(frame, frame.passage(id)));
     }
 
     public static Guards ofOverlap(Frame frame, Passage passage) {
-        return Guards.MET.andEach(Case.all(frame), incident -> Obstruction.leavesOverlapClear(incident, passage.home(), passage.clearingPoints().get(0).metres()));
+        return Guards.MET.andEach(
+                Case.all(frame),
+                incident -> Obstruction.leavesOverlapClear(
+                        incident,
+                        passage.home(),
+                        passage.clearingPoints().get(0).metres()));
     }
 
     /** Whether any train may take a route, leaving aside the section that it leads into. */
     static Guards ofWay(Frame frame, Route route) {
-        return Guards.MET.andEach(Case.all(frame), incident -> incident.procedure().allowsRoute(incident, route))
-                .and(() -> Overruns.leaveClear(frame, Stream.concat(route.circuits().stream(), route.protection().overlap().circuits().stream()).toList()))
+        return Guards.MET
+                .andEach(Case.all(frame), incident -> incident.procedure().allowsRoute(incident, route))
+                .and(() -> Overruns.leaveClear(
+                        frame,
+                        Stream.concat(route.circuits().stream(), route.protection().overlap().circuits().stream())
+                                .toList()))
                 .and(() -> Permissive.allowsLeaving(frame, route));
     }
 
@@ -62,17 +73,25 @@ public final class Restrictions {
             return Guards.MET;
         }
         Signal entry = frame.layout().signal(route.entry());
-        Guards section = signalledPermit(frame, route).map(permit -> Permits.mayEnter(frame, permit)).orElseGet(() -> ofSectionBeyond(frame, route));
-        return (entry.working() == Signal.Working.REPLACEABLE && entry.form().isMarker() ? section.also(Clause.KEPT_CLOSED.in(Method.ERTMS_LEVEL_2)) : section)
+        Guards section = signalledPermit(frame, route)
+                .map(permit -> Permits.mayEnter(frame, permit))
+                .orElseGet(() -> ofSectionBeyond(frame, route));
+        return (entry.working() == Signal.Working.REPLACEABLE && entry.form().isMarker()
+                        ? section.also(Clause.KEPT_CLOSED.in(Method.ERTMS_LEVEL_2))
+                        : section)
                 .and(() -> ofWay(frame, route))
                 .andEach(Case.all(frame), incident -> incident.procedure().allowsSignal(incident, route))
                 .and(() -> Closure.allowsTrains(frame, Clause.CLOSING.at(frame.layout(), route.entry())))
-                .and(!EquipmentFailure.hasFailed(frame, route.entry()), IL_ASPECTS, () -> route.entry() + " has failed, and cannot be cleared");
+                .and(
+                        !EquipmentFailure.hasFailed(frame, route.entry()),
+                        IL_ASPECTS,
+                        () -> route.entry() + " has failed, and cannot be cleared");
     }
 
     /** A replacement switch cannot be restored while its route must be kept closed. */
     public static Guards ofRestoring(Frame frame, Signal signal) {
-        return ofSectionBeyond(frame, frame.layout().routesFrom(signal.id()).get(0)).under(Clause.KEPT_CLOSED.at(frame.layout(), signal.id()));
+        return ofSectionBeyond(frame, frame.layout().routesFrom(signal.id()).get(0))
+                .under(Clause.KEPT_CLOSED.at(frame.layout(), signal.id()));
     }
 
     /** Where the track circuits are working, a permit clears the signal in place of a slot. */
@@ -80,11 +99,17 @@ public final class Restrictions {
         if (frame.reminders().isEmpty() || route.section() == null) {
             return Optional.empty();
         }
-        return Permits.held(frame, route.section(), route.last().direction(), SectionEnds.describedAt(frame, route.entry())).filter(permit -> {
-            Case host = Permits.host(frame, permit);
-            return permit.stage() != PermitStage.ENTERED && host.section().method().isDetectedThroughout() && Case.of(frame, permit.section(), IncidentKind.EQUIPMENT_FAILED).isEmpty()
-                    && (host.kind() == IncidentKind.SINGLE_LINE_WORKING || (host.kind() == IncidentKind.BELL_WORKING && !BellWorking.isForFailure(host)));
-        });
+        return Permits.held(
+                        frame, route.section(), route.last().direction(), SectionEnds.describedAt(frame, route.entry()))
+                .filter(permit -> {
+                    Case host = Permits.host(frame, permit);
+                    return permit.stage() != PermitStage.ENTERED
+                            && host.section().method().isDetectedThroughout()
+                            && Case.of(frame, permit.section(), IncidentKind.EQUIPMENT_FAILED)
+                                    .isEmpty()
+                            && (host.kind() == IncidentKind.SINGLE_LINE_WORKING
+                                    || (host.kind() == IncidentKind.BELL_WORKING && !BellWorking.isForFailure(host)));
+                });
     }
 
     /** Whether a driver's authority to pass a signal at danger still stands. */
@@ -93,12 +118,20 @@ public final class Restrictions {
         if (route.section() == null) {
             return Overruns.leaveClear(frame, route.circuits());
         }
-        boolean shunting = train != null && Case.in(frame, route.section()).stream().allMatch(incident -> !incident.closesSection() || incident.procedure().letsIn(incident, train));
-        return shunting ? Guards.MET : Permits.held(frame, route.section(), route.last().direction(), train).map(permit -> Permits.mayEnter(frame, permit)).orElseGet(() -> ofSectionBeyond(frame, route));
+        boolean shunting = train != null
+                && Case.in(frame, route.section()).stream()
+                        .allMatch(incident -> !incident.closesSection()
+                                || incident.procedure().letsIn(incident, train));
+        return shunting
+                ? Guards.MET
+                : Permits.held(frame, route.section(), route.last().direction(), train)
+                        .map(permit -> Permits.mayEnter(frame, permit))
+                        .orElseGet(() -> ofSectionBeyond(frame, route));
     }
 
     public static Guards ofArrival(Frame frame, SectionId section) {
-        return Guards.MET.andEach(Case.in(frame, section), incident -> incident.procedure().allowsArrival(incident));
+        return Guards.MET.andEach(
+                Case.in(frame, section), incident -> incident.procedure().allowsArrival(incident));
     }
 
     /** A driver with a pilot or a ticket is to be ready to stop at the home signal, whatever it shows. */
@@ -106,13 +139,29 @@ public final class Restrictions {
         if (frame.reminders().isEmpty()) {
             return Guards.MET;
         }
-        return Guards.MET.andEach(frame.layout().sectionOver(distant.heading().track()).map(section -> Case.in(frame, section.id())).orElse(List.of()),
-                incident -> incident.require(incident.procedure() instanceof BellWorking || !(incident.procedure() instanceof SpecialWorking), Clause.DISTANT_AT_CAUTION, () -> distant.id() + " is kept at caution during " + incident.kind().words()));
+        return Guards.MET.andEach(
+                frame.layout()
+                        .sectionOver(distant.heading().track())
+                        .map(section -> Case.in(frame, section.id()))
+                        .orElse(List.of()),
+                incident -> incident.require(
+                        incident.procedure() instanceof BellWorking
+                                || !(incident.procedure() instanceof SpecialWorking),
+                        Clause.DISTANT_AT_CAUTION,
+                        () -> distant.id() + " is kept at caution during "
+                                + incident.kind().words()));
     }
 
     /** No ground frame is released on to a line that is obstructed. */
     public static Guards ofReleasing(Frame frame, PointsId points) {
-        return Guards.MET.andEach(Case.all(frame), incident -> incident.require(!(incident.procedure() instanceof Obstruction) || SectionEnds.entries(frame, incident.section()).stream().noneMatch(route -> route.points().containsKey(points)),
-                Clause.RELEASES_TO_NORMAL, () -> "the release for " + points + " is kept normal until " + incident.section().id() + " is clear"));
+        return Guards.MET.andEach(
+                Case.all(frame),
+                incident -> incident.require(
+                        !(incident.procedure() instanceof Obstruction)
+                                || SectionEnds.entries(frame, incident.section()).stream()
+                                        .noneMatch(route -> route.points().containsKey(points)),
+                        Clause.RELEASES_TO_NORMAL,
+                        () -> "the release for " + points + " is kept normal until "
+                                + incident.section().id() + " is clear"));
     }
 }

@@ -28,11 +28,15 @@ final class SectionEnds {
     private SectionEnds() {}
 
     static List<Route> entries(Frame frame, Section section) {
-        return frame.layout().routesInto(section).stream().filter(route -> route.box().equals(frame.box())).toList();
+        return frame.layout().routesInto(section).stream()
+                .filter(route -> route.box().equals(frame.box()))
+                .toList();
     }
 
     static List<Route> lockedInto(Frame frame, Section section) {
-        return entries(frame, section).stream().filter(route -> frame.state().routes().containsKey(route.id())).toList();
+        return entries(frame, section).stream()
+                .filter(route -> frame.state().routes().containsKey(route.id()))
+                .toList();
     }
 
     static boolean isEntered(Frame frame, Route route) {
@@ -42,12 +46,21 @@ final class SectionEnds {
 
     /** The box's own track circuits within the section. */
     static List<CircuitId> circuits(Frame frame, Section section) {
-        return section.tracks().stream().map(track -> frame.layout().graph().track(track).circuit()).filter(Objects::nonNull).distinct().filter(circuit -> frame.layout().circuit(circuit).box().equals(frame.box())).toList();
+        return section.tracks().stream()
+                .map(track -> frame.layout().graph().track(track).circuit())
+                .filter(Objects::nonNull)
+                .distinct()
+                .filter(circuit -> frame.layout().circuit(circuit).box().equals(frame.box()))
+                .toList();
     }
 
     /** The hold for a train that has been accepted or sent towards this box, and has not yet come in. */
     static Optional<InterlockingState.Hold> trainComing(Frame frame, Section section) {
-        return Optional.ofNullable(frame.state().holds().get(section.id())).filter(hold -> !hold.hasSeen(Arrival.PAST_HOME) && (section.method() == Method.ABSOLUTE_BLOCK || section.method() == Method.ONE_TRAIN_WORKING || hold.hasSeen(Arrival.EXPECTED)));
+        return Optional.ofNullable(frame.state().holds().get(section.id()))
+                .filter(hold -> !hold.hasSeen(Arrival.PAST_HOME)
+                        && (section.method() == Method.ABSOLUTE_BLOCK
+                                || section.method() == Method.ONE_TRAIN_WORKING
+                                || hold.hasSeen(Arrival.EXPECTED)));
     }
 
     static @Nullable Headcode describedAt(Frame frame, SignalId signal) {
@@ -56,13 +69,25 @@ final class SectionEnds {
 
     /** The train that the describer and the track circuit together show at a signal. */
     static Optional<Headcode> trainAt(Frame frame, SignalId signal) {
-        return Optional.ofNullable(describedAt(frame, signal)).filter(train -> !frame.state().isClear(frame.layout().berthOf(signal)));
+        return Optional.ofNullable(describedAt(frame, signal))
+                .filter(train -> !frame.state().isClear(frame.layout().berthOf(signal)));
     }
 
     /** No driver here holds an authority to go in, or could still be acting on one. */
     static Guards nothingAuthorised(Frame frame, Section section, Rule rule) {
-        return Guards.MET.andEach(lockedInto(frame, section), route -> require(isEntered(frame, route) && !RouteSetting.isSet(frame, route), rule, () -> Locking.describe(frame, route)))
-                .andEach(SettingBack.inProgress(frame), move -> require(!SettingBack.touches(frame, move, section), rule, () -> move.train() + " is still setting back"));
+        return Guards.MET
+                .andEach(
+                        lockedInto(frame, section),
+                        route -> require(
+                                isEntered(frame, route) && !RouteSetting.isSet(frame, route),
+                                rule,
+                                () -> Locking.describe(frame, route)))
+                .andEach(
+                        SettingBack.inProgress(frame),
+                        move -> require(
+                                !SettingBack.touches(frame, move, section),
+                                rule,
+                                () -> move.train() + " is still setting back"));
     }
 
     /** The last movement that this box can no longer send in. */
@@ -78,15 +103,24 @@ final class SectionEnds {
         }
         return section.passages().stream()
                 .filter(passage -> passage.advance().equals(frame.box()))
-                .filter(passage -> train == null ? trainComing(frame, section).isPresent() : isArriving(frame, passage, train))
+                .filter(passage ->
+                        train == null ? trainComing(frame, section).isPresent() : isArriving(frame, passage, train))
                 .map(Passage::direction)
                 .findFirst()
                 .orElse(section.leaving(frame.box()));
     }
 
     private static boolean isArriving(Frame frame, Passage passage, Headcode train) {
-        return train.equals(describedAt(frame, passage.home())) || (frame.layout().routesFrom(passage.home()).stream().anyMatch(route -> train.equals(frame.state().descriptions().get(destination(route))))
-                && frame.state().holds().containsKey(frame.layout().sectionEndingAt(passage.home()).orElseThrow().id()));
+        return train.equals(describedAt(frame, passage.home()))
+                || (frame.layout().routesFrom(passage.home()).stream()
+                                .anyMatch(route -> train.equals(
+                                        frame.state().descriptions().get(destination(route))))
+                        && frame.state()
+                                .holds()
+                                .containsKey(frame.layout()
+                                        .sectionEndingAt(passage.home())
+                                        .orElseThrow()
+                                        .id()));
     }
 
     static CircuitId destination(Route route) {

@@ -66,21 +66,49 @@ final class SettingBack {
     }
 
     static Decision authorise(Frame frame, SetBack order) {
-        return new SettingBack(frame, order.train(), RouteSetting.asPointsLie(frame, order.signal()).orElse(frame.layout().routesFrom(order.signal()).get(0))).authorise();
+        return new SettingBack(
+                        frame,
+                        order.train(),
+                        RouteSetting.asPointsLie(frame, order.signal())
+                                .orElse(frame.layout()
+                                        .routesFrom(order.signal())
+                                        .get(0)))
+                .authorise();
     }
 
     private Decision authorise() {
-        Permit leaving = route.section() == null ? null : Permits.in(frame, route.section()).stream().filter(permit -> permit.train().equals(train) && permit.stage() == PermitStage.ENTERED).findFirst().orElse(null);
-        Permit entering = into == null ? null : Permits.held(frame, into.id(), direction, train).orElse(null);
+        Permit leaving = route.section() == null
+                ? null
+                : Permits.in(frame, route.section()).stream()
+                        .filter(permit -> permit.train().equals(train) && permit.stage() == PermitStage.ENTERED)
+                        .findFirst()
+                        .orElse(null);
+        Permit entering = into == null
+                ? null
+                : Permits.held(frame, into.id(), direction, train).orElse(null);
         Rule rule = rule(leaving, entering);
-        Rule signalsOn = leaving != null && Permits.host(frame, leaving).kind() == IncidentKind.SINGLE_LINE_WORKING ? rule : Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry());
-        return require(!Drivers.isWaitingFor(frame, train, Instruction.SET_BACK), rule, () -> train + " is already setting back")
+        Rule signalsOn = leaving != null && Permits.host(frame, leaving).kind() == IncidentKind.SINGLE_LINE_WORKING
+                ? rule
+                : Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry());
+        return require(
+                        !Drivers.isWaitingFor(frame, train, Instruction.SET_BACK),
+                        rule,
+                        () -> train + " is already setting back")
                 .and(() -> Drivers.mayMove(frame, train))
                 .and(() -> mayLeave(leaving, rule))
                 .and(() -> mayEnter(entering))
                 .and(() -> frame.requireDetected(route.points(), rule))
-                .and(() -> Claims.areNone(frame, train, route, circuits(frame, route), agreed(entering), signalsOn, Clause.FOULING_OVERLAP.at(frame.layout(), route.entry())))
-                .and(() -> entering != null || train.equals(SectionEnds.describedAt(frame, route.entry())) ? Guards.MET : frame.requireClear(List.of(berth), rule, ", so there is no room for " + train))
+                .and(() -> Claims.areNone(
+                        frame,
+                        train,
+                        route,
+                        circuits(frame, route),
+                        agreed(entering),
+                        signalsOn,
+                        Clause.FOULING_OVERLAP.at(frame.layout(), route.entry())))
+                .and(() -> entering != null || train.equals(SectionEnds.describedAt(frame, route.entry()))
+                        ? Guards.MET
+                        : frame.requireClear(List.of(berth), rule, ", so there is no room for " + train))
                 .then(() -> Decision.done(effects(entering, rule)));
     }
 
@@ -91,18 +119,26 @@ final class SettingBack {
                 return host.rule(SingleLineWorking.leaving(host, leaving));
             }
             if (host.kind() == IncidentKind.WRONG_DIRECTION) {
-                return host.rule(WayOut.of(host, leaving).isFacing() ? Clause.FACING_CROSSOVER : Clause.TRAILING_CROSSOVER);
+                return host.rule(WayOut.of(host, leaving).crossover());
             }
         }
         if (entering != null) {
             return Permits.ruleOf(Permits.host(frame, entering), entering);
         }
-        return overran ? Clause.FRESH_AUTHORITY.at(frame.layout(), route.entry())
-                : Drivers.allowingReturn(frame, train).or(this::shuntingInto).map(incident -> incident.rule(incident.procedure().clause(incident))).orElse(Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry()));
+        return overran
+                ? Clause.FRESH_AUTHORITY.at(frame.layout(), route.entry())
+                : Drivers.allowingReturn(frame, train)
+                        .or(this::shuntingInto)
+                        .map(incident -> incident.rule(incident.procedure().clause(incident)))
+                        .orElse(Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry()));
     }
 
     private Optional<Case> shuntingInto() {
-        return into == null ? Optional.empty() : Case.in(frame, into.id()).stream().filter(incident -> incident.procedure().letsIn(incident, train)).findFirst();
+        return into == null
+                ? Optional.empty()
+                : Case.in(frame, into.id()).stream()
+                        .filter(incident -> incident.procedure().letsIn(incident, train))
+                        .findFirst();
     }
 
     private Guards mayLeave(@Nullable Permit leaving, Rule rule) {
@@ -111,12 +147,32 @@ final class SettingBack {
         }
         SectionId section = route.section();
         Direction agreed = Drivers.agreedWay(frame, train).orElse(direction);
-        boolean allowed = overran || leaving != null || Drivers.allowingReturn(frame, train).filter(incident -> incident.opened().section().equals(section)).isPresent()
-                || Case.in(frame, section).stream().anyMatch(incident -> incident.procedure().letsIn(incident, train));
-        return require(allowed, Clause.WRONG_DIRECTION.at(frame.layout(), route.entry()), () -> train + " is not standing in " + section + " under an incident that lets it come back")
-                .and(agreed == direction, Clause.ASSISTANCE.at(frame.layout(), route.entry()), () -> "it was agreed that " + train + " is taken out in the " + Words.of(agreed) + " direction")
-                .and(() -> leaving == null ? Guards.MET : require(leaving.terms().exit() == null || route.entry().equals(leaving.terms().exit()), rule, () -> "the way out that was agreed is over the route from " + leaving.terms().exit()))
-                .and(() -> leaving != null && Permits.host(frame, leaving).kind() == IncidentKind.SINGLE_LINE_WORKING ? SingleLineWorking.allowsLeaving(Permits.host(frame, leaving), leaving) : Guards.MET);
+        boolean allowed = overran
+                || leaving != null
+                || Drivers.allowingReturn(frame, train)
+                        .filter(incident -> incident.opened().section().equals(section))
+                        .isPresent()
+                || Case.in(frame, section).stream()
+                        .anyMatch(incident -> incident.procedure().letsIn(incident, train));
+        return require(
+                        allowed,
+                        Clause.WRONG_DIRECTION.at(frame.layout(), route.entry()),
+                        () -> train + " is not standing in " + section + " under an incident that lets it come back")
+                .and(
+                        agreed == direction,
+                        Clause.ASSISTANCE.at(frame.layout(), route.entry()),
+                        () -> "it was agreed that " + train + " is taken out in the " + Words.of(agreed) + " direction")
+                .and(() -> leaving == null
+                        ? Guards.MET
+                        : require(
+                                leaving.terms().exit() == null
+                                        || route.entry().equals(leaving.terms().exit()),
+                                rule,
+                                () -> "the way out that was agreed is over the route from "
+                                        + leaving.terms().exit()))
+                .and(() -> leaving != null && Permits.host(frame, leaving).kind() == IncidentKind.SINGLE_LINE_WORKING
+                        ? SingleLineWorking.allowsLeaving(Permits.host(frame, leaving), leaving)
+                        : Guards.MET);
     }
 
     private boolean isStillInBerth() {
@@ -131,7 +187,12 @@ final class SettingBack {
             return Permits.mayEnter(frame, entering);
         }
         SectionId section = into.id();
-        return Restrictions.ofSection(frame, section).and(false, (into.method() == Method.ABSOLUTE_BLOCK ? Clause.BLOCKING_BACK : Clause.WRONG_DIRECTION).in(into), () -> train + " would be in " + section + ", and the other end has not agreed to that");
+        return Restrictions.ofSection(frame, section)
+                .and(
+                        false,
+                        (into.method() == Method.ABSOLUTE_BLOCK ? Clause.BLOCKING_BACK : Clause.WRONG_DIRECTION)
+                                .in(into),
+                        () -> train + " would be in " + section + ", and the other end has not agreed to that");
     }
 
     private Set<SectionId> agreed(@Nullable Permit entering) {
@@ -157,14 +218,29 @@ final class SettingBack {
                 effects.add(Effect.log(new DescriptionCleared(train, circuit)));
             }
         });
-        effects.add(Effect.send(NodeId.WORLD, new DriverInstructed(frame.box(), frame.reminders().numbered() + 1, train, Instruction.SET_BACK, entering == null ? null : entering.section(), route.entry(), direction, new WayBack(route.id(), List.copyOf(path), entering != null), null, null), rule));
+        effects.add(Effect.send(
+                NodeId.WORLD,
+                new DriverInstructed(
+                        frame.box(),
+                        frame.reminders().numbered() + 1,
+                        train,
+                        Instruction.SET_BACK,
+                        entering == null ? null : entering.section(),
+                        route.entry(),
+                        direction,
+                        new WayBack(route.id(), List.copyOf(path), entering != null),
+                        null,
+                        null),
+                rule));
         return effects;
     }
 
     private List<Heading> berthTracks() {
         TrackGraph graph = frame.layout().graph();
         List<Heading> tracks = new ArrayList<>();
-        for (Heading at = frame.layout().signal(route.entry()).heading().reversed(); berth.equals(graph.track(at).circuit()) && !tracks.contains(at); at = graph.beyond(at).size() == 1 ? graph.beyond(at).get(0).to() : at) {
+        for (Heading at = frame.layout().signal(route.entry()).heading().reversed();
+                berth.equals(graph.track(at).circuit()) && !tracks.contains(at);
+                at = graph.beyond(at).size() == 1 ? graph.beyond(at).get(0).to() : at) {
             tracks.add(at);
         }
         return tracks;
@@ -184,22 +260,34 @@ final class SettingBack {
 
     static boolean touches(Frame frame, DriverInstructed move, Section section) {
         Route route = routeOf(frame, move);
-        return section.id().equals(route.section()) || section.tracks().contains(frame.layout().signal(route.entry()).heading().track());
+        return section.id().equals(route.section())
+                || section.tracks()
+                        .contains(frame.layout().signal(route.entry()).heading().track());
     }
 
     static List<Reservation> reservations(Frame frame) {
-        return inProgress(frame).stream().map(move -> {
-            Route route = routeOf(frame, move);
-            return new Reservation(new ClearingPoint(route.points(), circuits(frame, route), 0), move.train(), null, null, Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry()), move.train() + " is setting back behind " + route.entry());
-        }).toList();
+        return inProgress(frame).stream()
+                .map(move -> {
+                    Route route = routeOf(frame, move);
+                    return new Reservation(
+                            new ClearingPoint(route.points(), circuits(frame, route), 0),
+                            move.train(),
+                            null,
+                            null,
+                            Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry()),
+                            move.train() + " is setting back behind " + route.entry());
+                })
+                .toList();
     }
 
     /** The driver has taken the authority, so a train with a permit counts as having entered. */
     static List<Effect> begun(Frame frame, DriverInstructed move) {
-        return move.section() == null || move.direction() == null ? List.of() : Permits.held(frame, move.section(), move.direction(), move.train()).stream()
-                .filter(permit -> permit.stage() == PermitStage.BRIEFED)
-                .map(permit -> Permits.at(Permits.host(frame, permit), permit, PermitStage.ENTERED))
-                .toList();
+        return move.section() == null || move.direction() == null
+                ? List.of()
+                : Permits.held(frame, move.section(), move.direction(), move.train()).stream()
+                        .filter(permit -> permit.stage() == PermitStage.BRIEFED)
+                        .map(permit -> Permits.at(Permits.host(frame, permit), permit, PermitStage.ENTERED))
+                        .toList();
     }
 
     /** The report names the signal only if the train has got behind it. */
@@ -208,7 +296,10 @@ final class SettingBack {
             return List.of();
         }
         Route route = routeOf(frame, move);
-        List<Effect> effects = new ArrayList<>(route.section() == null ? List.of() : Entering.cameIn(frame, route.section(), requireNonNull(move.direction())));
+        List<Effect> effects = new ArrayList<>(
+                route.section() == null
+                        ? List.of()
+                        : Entering.cameIn(frame, route.section(), requireNonNull(move.direction())));
         if (!requireNonNull(move.way()).wholePath()) {
             effects.add(Effect.log(new Described(move.train(), frame.layout().berthOf(route.entry()), null)));
         }

@@ -31,19 +31,34 @@ final class Shunt implements Procedure {
     @Override
     public Guards canOpen(Case incident) {
         Section section = incident.section();
-        return incident.require(needsConsent(incident) || section.method() == Method.TOKENLESS_BLOCK, Clause.SHUNT, () -> "a shunt into " + section.id() + " is signalled as any other train")
-                .and(incident.isAtSender(), incident.rule(Clause.SHUNT), () -> section.id() + " is not the section ahead of " + incident.box())
+        return incident.require(
+                        needsConsent(incident) || section.method() == Method.TOKENLESS_BLOCK,
+                        Clause.SHUNT,
+                        () -> "a shunt into " + section.id() + " is signalled as any other train")
+                .and(
+                        incident.isAtSender(),
+                        incident.rule(Clause.SHUNT),
+                        () -> section.id() + " is not the section ahead of " + incident.box())
                 .and(() -> SuspectTrains.isNamed(incident, Clause.SHUNT));
     }
 
     @Override
     public List<Effect> onOpening(Case incident) {
-        return List.of(Drivers.tell(incident.frame(), requireNonNull(incident.train()), Instruction.SHUNT, incident.opened().section(), incident.rule(Clause.SHUNT)));
+        return List.of(Drivers.tell(
+                incident.frame(),
+                requireNonNull(incident.train()),
+                Instruction.SHUNT,
+                incident.opened().section(),
+                incident.rule(Clause.SHUNT)));
     }
 
     @Override
     public Guards allowsTrains(Case incident) {
-        return incident.require(!needsConsent(incident), Clause.SHUNT, () -> incident.section().id() + " is occupied by a shunt from " + incident.opened().from() + (incident.took(Step.AGREE) ? "" : ", once that is agreed"));
+        return incident.require(
+                !needsConsent(incident),
+                Clause.SHUNT,
+                () -> incident.section().id() + " is occupied by a shunt from "
+                        + incident.opened().from() + (incident.took(Step.AGREE) ? "" : ", once that is agreed"));
     }
 
     @Override
@@ -58,7 +73,10 @@ final class Shunt implements Procedure {
 
     @Override
     public boolean letsIn(Case incident, Headcode train) {
-        return needsConsent(incident) && incident.isOurs() && incident.took(Step.AGREE) && train.equals(incident.train());
+        return needsConsent(incident)
+                && incident.isOurs()
+                && incident.took(Step.AGREE)
+                && train.equals(incident.train());
     }
 
     @Override
@@ -73,7 +91,10 @@ final class Shunt implements Procedure {
 
     @Override
     public Optional<Clause> clearsHere(Case incident) {
-        return Optional.of(Clause.SHUNT_BACK).filter(clause -> !needsConsent(incident) && Assistance.isWhereItWasSent(incident) && incident.found(Finding.ENTERED));
+        return Optional.of(Clause.SHUNT_BACK)
+                .filter(clause -> !needsConsent(incident)
+                        && Assistance.isWhereItWasSent(incident)
+                        && incident.found(Finding.ENTERED));
     }
 
     @Override
@@ -88,8 +109,14 @@ final class Shunt implements Procedure {
 
     @Override
     public Guards canEnd(Case incident) {
-        return incident.require(!incident.found(Finding.ENTERED) || (needsConsent(incident) && incident.cameIn() > 0), Clause.SHUNT_BACK, () -> incident.trainWords() + " has not been cleared from " + incident.section().id())
-                .and(() -> needsConsent(incident) && incident.took(Step.AGREE) ? Steps.showsClear(incident, Clause.SHUNT_BACK) : Guards.MET);
+        return incident.require(
+                        !incident.found(Finding.ENTERED) || (needsConsent(incident) && incident.cameIn() > 0),
+                        Clause.SHUNT_BACK,
+                        () -> incident.trainWords() + " has not been cleared from "
+                                + incident.section().id())
+                .and(() -> needsConsent(incident) && incident.took(Step.AGREE)
+                        ? Steps.showsClear(incident, Clause.SHUNT_BACK)
+                        : Guards.MET);
     }
 
     @Override

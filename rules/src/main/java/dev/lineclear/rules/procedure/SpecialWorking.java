@@ -13,8 +13,6 @@ import dev.lineclear.rules.interlocking.Frame;
 import java.util.List;
 import java.util.Set;
 
-
-
 /**
  * A way of passing trains on permits, in place of the usual equipment. It starts when every box concerned has stated that
  * the section is clear, and ends in the same way.
@@ -44,13 +42,22 @@ abstract class SpecialWorking implements Procedure {
     }
 
     private Guards isAlone(Case incident) {
-        return Guards.MET.andEach(Case.in(incident.frame(), incident.opened().section()),
-                other -> incident.require(other.id().equals(incident.id()) || !(other.procedure() instanceof SpecialWorking) || goesWith(incident, other), clause(incident), () -> other.kind().words() + " is already open on " + incident.section().id()));
+        return Guards.MET.andEach(
+                Case.in(incident.frame(), incident.opened().section()),
+                other -> incident.require(
+                        other.id().equals(incident.id())
+                                || !(other.procedure() instanceof SpecialWorking)
+                                || goesWith(incident, other),
+                        clause(incident),
+                        () -> other.kind().words() + " is already open on "
+                                + incident.section().id()));
     }
 
     @Override
     public List<Step> steps(Case incident) {
-        return isAgreed(incident) ? stepsInForce(incident) : incident.tookAt(incident.box(), Step.AGREE) ? List.of() : List.of(Step.AGREE);
+        return isAgreed(incident)
+                ? stepsInForce(incident)
+                : incident.tookAt(incident.box(), Step.AGREE) ? List.of() : List.of(Step.AGREE);
     }
 
     @Override
@@ -60,9 +67,18 @@ abstract class SpecialWorking implements Procedure {
         }
         Frame frame = incident.frame();
         Rule rule = incident.rule(clause(incident));
-        return isAlone(incident).and(() -> SectionEnds.nothingAuthorised(frame, incident.section(), rule))
-                .andEach(Permits.in(frame, step.section()), permit -> require(goesWith(incident, Permits.host(frame, permit)), rule, () -> Permits.describe(permit)))
-                .andEach(incident.assured(), train -> require(incident.kind() == IncidentKind.PILOT_TO_OBSTRUCTION, rule, () -> train + " is standing in " + step.section()));
+        return isAlone(incident)
+                .and(() -> SectionEnds.nothingAuthorised(frame, incident.section(), rule))
+                .andEach(
+                        Permits.in(frame, step.section()),
+                        permit -> require(
+                                goesWith(incident, Permits.host(frame, permit)), rule, () -> Permits.describe(permit)))
+                .andEach(
+                        incident.assured(),
+                        train -> require(
+                                incident.kind() == IncidentKind.PILOT_TO_OBSTRUCTION,
+                                rule,
+                                () -> train + " is standing in " + step.section()));
     }
 
     @Override
@@ -72,8 +88,14 @@ abstract class SpecialWorking implements Procedure {
 
     @Override
     public Guards admits(Case incident, Permit permit) {
-        return !permit.incident().equals(incident.id()) ? Guards.MET
-                : incident.require(isAgreed(incident), clause(incident), () -> incident.kind().words() + " does not start until each box has confirmed that " + permit.section() + " is clear").and(() -> allows(incident, permit));
+        return !permit.incident().equals(incident.id())
+                ? Guards.MET
+                : incident.require(
+                                isAgreed(incident),
+                                clause(incident),
+                                () -> incident.kind().words() + " does not start until each box has confirmed that "
+                                        + permit.section() + " is clear")
+                        .and(() -> allows(incident, permit));
     }
 
     /** Until it has started, the box that proposed it may simply drop it. */

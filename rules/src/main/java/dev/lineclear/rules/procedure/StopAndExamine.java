@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -12,8 +11,6 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-
 
 /** Something has been seen to be wrong with a train, which the next box is to stop. */
 final class StopAndExamine implements Procedure {
@@ -29,12 +26,17 @@ final class StopAndExamine implements Procedure {
 
     @Override
     public Guards allowsTrains(Case incident) {
-        return incident.refuse(Clause.STOP_AND_EXAMINE, incident.section().id() + " is protected until " + incident.trainWords() + " is found in order");
+        return incident.refuse(
+                Clause.STOP_AND_EXAMINE,
+                incident.section().id() + " is protected until " + incident.trainWords() + " is found in order");
     }
 
     @Override
     public Guards allowsRoute(Case incident, Route route) {
-        return incident.require(SuspectTrains.isChecked(incident) || !SuspectTrains.wouldTakeItOn(incident, route), Clause.STOP_AND_EXAMINE, () -> incident.trainWords() + " is to be stopped here and examined");
+        return incident.require(
+                SuspectTrains.isChecked(incident) || !SuspectTrains.wouldTakeItOn(incident, route),
+                Clause.STOP_AND_EXAMINE,
+                () -> incident.trainWords() + " is to be stopped here and examined");
     }
 
     @Override
@@ -44,7 +46,9 @@ final class StopAndExamine implements Procedure {
 
     @Override
     public List<Effect> onEntering(Case incident, Route route, @Nullable Headcode train) {
-        return SuspectTrains.isChecked(incident) ? List.of() : SuspectTrains.passOn(incident, route, train, IncidentKind.STOP_AND_EXAMINE, Clause.STOP_AND_EXAMINE);
+        return SuspectTrains.isChecked(incident)
+                ? List.of()
+                : SuspectTrains.passOn(incident, route, train, IncidentKind.STOP_AND_EXAMINE, Clause.STOP_AND_EXAMINE);
     }
 
     @Override
@@ -57,12 +61,21 @@ final class StopAndExamine implements Procedure {
         if (!incident.isAtReceiver() || !incident.found(Finding.COMPLETE, Finding.INCOMPLETE)) {
             return List.of();
         }
-        List<Effect> divided = incident.found(Finding.INCOMPLETE) ? Incidents.raise(incident.frame(), incident.opened().section(), IncidentKind.TRAIN_DIVIDED, incident.particulars()) : List.of();
+        List<Effect> divided = incident.found(Finding.INCOMPLETE)
+                ? Incidents.raise(
+                        incident.frame(),
+                        incident.opened().section(),
+                        IncidentKind.TRAIN_DIVIDED,
+                        incident.particulars())
+                : List.of();
         return divided.isEmpty() ? Incidents.close(incident, Clause.STOP_AND_EXAMINE) : divided;
     }
 
     @Override
     public Guards canEnd(Case incident) {
-        return incident.require(incident.found(Finding.UNABLE), Clause.STOP_AND_EXAMINE, () -> incident.trainWords() + " has not been examined");
+        return incident.require(
+                incident.found(Finding.UNABLE),
+                Clause.STOP_AND_EXAMINE,
+                () -> incident.trainWords() + " has not been examined");
     }
 }

@@ -31,7 +31,10 @@ public final class StopInSection implements Procedure {
 
     /** Longer than any train that is not in trouble takes over a section. */
     public static long allowanceSeconds(Layout layout, Section section) {
-        return Math.round(layout.graph().metres(layout.through(section, section.first().direction())) / SLOWEST_RUNNING.metresPerSecond()) + GRACE_SECONDS;
+        return Math.round(layout.graph()
+                                .metres(layout.through(section, section.first().direction()))
+                        / SLOWEST_RUNNING.metresPerSecond())
+                + GRACE_SECONDS;
     }
 
     @Override
@@ -42,14 +45,33 @@ public final class StopInSection implements Procedure {
     @Override
     public Guards canOpen(Case incident) {
         Particulars given = incident.particulars();
-        return incident.require(incident.isAtSender(), Clause.STOP_IN_SECTION, () -> "it is advised by the box that sends the train")
-                .and(given.train() != null && given.text() != null && given.minutes() != null, incident.rule(Clause.STOP_IN_SECTION), () -> "give the train, where it is to stop and why as the text, and the minutes");
+        return incident.require(
+                        incident.isAtSender(),
+                        Clause.STOP_IN_SECTION,
+                        () -> "it is advised by the box that sends the train")
+                .and(
+                        given.train() != null && given.text() != null && given.minutes() != null,
+                        incident.rule(Clause.STOP_IN_SECTION),
+                        () -> "give the train, where it is to stop and why as the text, and the minutes");
     }
 
     @Override
     public List<Effect> onOpening(Case incident) {
         Frame frame = incident.frame();
-        return List.of(Effect.send(NodeId.WORLD, new DriverInstructed(frame.box(), frame.reminders().numbered() + 1, requireNonNull(incident.train()), Instruction.STOP_IN_SECTION, incident.opened().section(), null, null, null, incident.particulars().minutes(), null), incident.rule(Clause.STOP_IN_SECTION)));
+        return List.of(Effect.send(
+                NodeId.WORLD,
+                new DriverInstructed(
+                        frame.box(),
+                        frame.reminders().numbered() + 1,
+                        requireNonNull(incident.train()),
+                        Instruction.STOP_IN_SECTION,
+                        incident.opened().section(),
+                        null,
+                        null,
+                        null,
+                        incident.particulars().minutes(),
+                        null),
+                incident.rule(Clause.STOP_IN_SECTION)));
     }
 
     @Override
@@ -59,15 +81,24 @@ public final class StopInSection implements Procedure {
 
     static List<Effect> noteEntry(Case incident, Route route, @Nullable Headcode train) {
         boolean itself = train == null || incident.train() == null || train.equals(incident.train());
-        return itself && incident.opened().section().equals(route.section()) && !incident.found(Finding.ENTERED) ? List.of(incident.note(Finding.ENTERED, incident.procedure().clause(incident))) : List.of();
+        return itself && incident.opened().section().equals(route.section()) && !incident.found(Finding.ENTERED)
+                ? List.of(incident.note(Finding.ENTERED, incident.procedure().clause(incident)))
+                : List.of();
     }
 
     static Stream<Timer> timers(Frame frame) {
         return Case.all(frame).stream()
-                .filter(incident -> incident.kind() == IncidentKind.STOP_IN_SECTION && incident.isAtReceiver() && !incident.found(Finding.OVERDUE))
-                .flatMap(incident -> incident.finding(Finding.ENTERED).stream().map(entered -> new Timer(
-                        entered.at().plus(requireNonNull(incident.particulars().minutes()) * 60L + allowanceSeconds(frame.layout(), incident.section())),
-                        incident.note(Finding.OVERDUE, Clause.STOP_IN_SECTION))));
+                .filter(incident -> incident.kind() == IncidentKind.STOP_IN_SECTION
+                        && incident.isAtReceiver()
+                        && !incident.found(Finding.OVERDUE))
+                .flatMap(incident -> incident.finding(Finding.ENTERED).stream()
+                        .map(entered -> new Timer(
+                                entered.at()
+                                        .plus(requireNonNull(incident.particulars()
+                                                                .minutes())
+                                                        * 60L
+                                                + allowanceSeconds(frame.layout(), incident.section())),
+                                incident.note(Finding.OVERDUE, Clause.STOP_IN_SECTION))));
     }
 
     @Override
@@ -77,7 +108,8 @@ public final class StopInSection implements Procedure {
 
     @Override
     public Optional<Clause> clearsHere(Case incident) {
-        return Optional.of(Clause.RETURNS_TO_SENDER).filter(clause -> Assistance.isWhereItWasSent(incident) && incident.found(Finding.ENTERED));
+        return Optional.of(Clause.RETURNS_TO_SENDER)
+                .filter(clause -> Assistance.isWhereItWasSent(incident) && incident.found(Finding.ENTERED));
     }
 
     @Override
@@ -87,7 +119,12 @@ public final class StopInSection implements Procedure {
 
     @Override
     public List<Effect> consequences(Case incident) {
-        return incident.section().method().isDetectedThroughout() && incident.isAtReceiver() && incident.found(Finding.ENTERED) && incident.cameIn() > 0 ? Incidents.close(incident, Clause.STOP_IN_SECTION) : List.of();
+        return incident.section().method().isDetectedThroughout()
+                        && incident.isAtReceiver()
+                        && incident.found(Finding.ENTERED)
+                        && incident.cameIn() > 0
+                ? Incidents.close(incident, Clause.STOP_IN_SECTION)
+                : List.of();
     }
 
     @Override
@@ -97,7 +134,10 @@ public final class StopInSection implements Procedure {
 
     @Override
     public Guards canEnd(Case incident) {
-        return incident.require(!incident.found(Finding.ENTERED) || incident.cameIn() > 0 || incident.found(Finding.OVERDUE), Clause.STOP_IN_SECTION, () -> incident.trainWords() + " is in " + incident.section().id());
+        return incident.require(
+                !incident.found(Finding.ENTERED) || incident.cameIn() > 0 || incident.found(Finding.OVERDUE),
+                Clause.STOP_IN_SECTION,
+                () -> incident.trainWords() + " is in " + incident.section().id());
     }
 
     @Override
@@ -106,6 +146,12 @@ public final class StopInSection implements Procedure {
     }
 
     static List<Effect> cancelErrand(Case incident) {
-        return incident.found(Finding.ENTERED) ? List.of() : List.of(Drivers.tell(incident.frame(), requireNonNull(incident.train()), Instruction.CANCELLED, incident.opened().section()));
+        return incident.found(Finding.ENTERED)
+                ? List.of()
+                : List.of(Drivers.tell(
+                        incident.frame(),
+                        requireNonNull(incident.train()),
+                        Instruction.CANCELLED,
+                        incident.opened().section()));
     }
 }

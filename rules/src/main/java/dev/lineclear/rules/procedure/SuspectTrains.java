@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
@@ -20,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Stopping a train that something may be wrong with, and telling the next box if it cannot be stopped. */
 final class SuspectTrains {
-    private static final Set<Finding> SHARED = EnumSet.of(Finding.COMPLETE, Finding.INCOMPLETE, Finding.LAMP_PLACED, Finding.UNABLE);
+    private static final Set<Finding> SHARED =
+            EnumSet.of(Finding.COMPLETE, Finding.INCOMPLETE, Finding.LAMP_PLACED, Finding.UNABLE);
 
     private SuspectTrains() {}
 
@@ -36,18 +36,35 @@ final class SuspectTrains {
     static boolean wouldTakeItOn(Case incident, Route route) {
         Frame frame = incident.frame();
         Headcode there = SectionEnds.describedAt(frame, route.entry());
-        return !incident.found(Finding.PASSED_ON) && (there == null || incident.train() == null || there.equals(incident.train()))
+        return !incident.found(Finding.PASSED_ON)
+                && (there == null || incident.train() == null || there.equals(incident.train()))
                 && incident.section().passage(incident.direction()).stream()
                         .flatMap(passage -> frame.layout().routesFrom(passage.home()).stream())
-                        .anyMatch(inward -> inward.section() != null ? inward.entry().equals(route.entry()) : route.entry().equals(inward.exit()));
+                        .anyMatch(inward -> inward.section() != null
+                                ? inward.entry().equals(route.entry())
+                                : route.entry().equals(inward.exit()));
     }
 
     static List<Effect> passOn(Case incident, Route route, @Nullable Headcode train, IncidentKind as, Clause clause) {
-        if (route.section() == null || route.section().equals(incident.opened().section()) || train == null || !train.equals(incident.train())
-                || !incident.isAtReceiver() || incident.found(Finding.PASSED_ON, Finding.LAMP_PLACED) || (as == IncidentKind.TAIL_LAMP_MISSING && isChecked(incident))) {
+        if (route.section() == null
+                || route.section().equals(incident.opened().section())
+                || train == null
+                || !train.equals(incident.train())
+                || !incident.isAtReceiver()
+                || incident.found(Finding.PASSED_ON, Finding.LAMP_PLACED)
+                || (as == IncidentKind.TAIL_LAMP_MISSING && isChecked(incident))) {
             return List.of();
         }
-        return Stream.concat(Stream.of(incident.note(Finding.PASSED_ON, clause)), Incidents.raise(incident.frame(), route.section(), as, new Particulars(train, null, route.last().direction(), null, null, null), clause).stream()).toList();
+        return Stream.concat(
+                        Stream.of(incident.note(Finding.PASSED_ON, clause)),
+                        Incidents.raise(
+                                incident.frame(),
+                                route.section(),
+                                as,
+                                new Particulars(train, null, route.last().direction(), null, null, null),
+                                clause)
+                                .stream())
+                .toList();
     }
 
     static List<Instruct> instructions(Case incident, boolean needsLamp) {
@@ -56,8 +73,9 @@ final class SuspectTrains {
             return List.of();
         }
         return Stream.of(Instruction.CHECK_TRAIN, Instruction.PLACE_LAMP)
-                .filter(needed -> needed == Instruction.CHECK_TRAIN ? !isChecked(incident) : needsLamp && isChecked(incident) && !incident.found(Finding.LAMP_PLACED))
-                
+                .filter(needed -> needed == Instruction.CHECK_TRAIN
+                        ? !isChecked(incident)
+                        : needsLamp && isChecked(incident) && !incident.found(Finding.LAMP_PLACED))
                 .map(needed -> Instruct.of(train, needed))
                 .toList();
     }
@@ -66,8 +84,15 @@ final class SuspectTrains {
     static List<Effect> shareFindings(Frame frame) {
         for (FindingNoted noted : frame.reminders().all(FindingNoted.class, each -> SHARED.contains(each.finding()))) {
             for (Case incident : Case.all(frame)) {
-                if (noted.train() != null && noted.train().equals(incident.train()) && !incident.found(noted.finding()) && !noted.at().isBefore(incident.opened().at())) {
-                    return List.of(incident.note(noted.finding(), incident.found(Finding.PASSED_ON) ? Clause.LAMP_RUNS_ON : incident.procedure().clause(incident)));
+                if (noted.train() != null
+                        && noted.train().equals(incident.train())
+                        && !incident.found(noted.finding())
+                        && !noted.at().isBefore(incident.opened().at())) {
+                    return List.of(incident.note(
+                            noted.finding(),
+                            incident.found(Finding.PASSED_ON)
+                                    ? Clause.LAMP_RUNS_ON
+                                    : incident.procedure().clause(incident)));
                 }
             }
         }

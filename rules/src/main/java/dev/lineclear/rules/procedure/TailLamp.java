@@ -26,7 +26,9 @@ final class TailLamp implements Procedure {
 
     /** Whether it was seen at the end of this section, and not reported by the box that sent the train. */
     private static boolean wasSeenArriving(Case incident) {
-        return incident.section().receiver(incident.direction()).equals(incident.opened().from());
+        return incident.section()
+                .receiver(incident.direction())
+                .equals(incident.opened().from());
     }
 
     @Override
@@ -42,8 +44,14 @@ final class TailLamp implements Procedure {
     /** The box that sees it brings it to no sudden stop, so a signal that is off stays off. */
     @Override
     public Guards allowsRoute(Case incident, Route route) {
-        boolean stops = isMissing(incident) && !SuspectTrains.isChecked(incident) && SuspectTrains.wouldTakeItOn(incident, route) && !(wasSeenArriving(incident) && RouteSetting.isSet(incident.frame(), route));
-        return incident.require(!stops, wasSeenArriving(incident) ? Clause.LAMP_CHECKED : Clause.LAMP_AHEAD, () -> incident.trainWords() + " has no tail lamp, and is kept here until it has been checked")
+        boolean stops = isMissing(incident)
+                && !SuspectTrains.isChecked(incident)
+                && SuspectTrains.wouldTakeItOn(incident, route)
+                && !(wasSeenArriving(incident) && RouteSetting.isSet(incident.frame(), route));
+        return incident.require(
+                        !stops,
+                        wasSeenArriving(incident) ? Clause.LAMP_CHECKED : Clause.LAMP_AHEAD,
+                        () -> incident.trainWords() + " has no tail lamp, and is kept here until it has been checked")
                 .and(() -> keepsTrainsFromPassableMarker(incident, route));
     }
 
@@ -55,23 +63,39 @@ final class TailLamp implements Procedure {
             return Guards.MET;
         }
         Route beyond = frame.layout().routesFrom(exit.id()).get(0);
-        boolean unseen = frame.weather().dark() || frame.weather().fog() || beyond.path().stream().anyMatch(heading -> frame.layout().graph().track(heading).features().contains(Track.Feature.TUNNEL));
-        boolean there = beyond.exit() != null && Objects.equals(incident.train(), SectionEnds.describedAt(frame, beyond.exit()));
-        return require(!unseen || !there, Clause.NO_LAMP.in(Method.ERTMS_LEVEL_2), () -> incident.trainWords() + " shows no red light beyond " + exit.id() + ", which is passable");
+        boolean unseen = frame.weather().dark()
+                || frame.weather().fog()
+                || beyond.path().stream()
+                        .anyMatch(heading ->
+                                frame.layout().graph().track(heading).features().contains(Track.Feature.TUNNEL));
+        boolean there = beyond.exit() != null
+                && Objects.equals(incident.train(), SectionEnds.describedAt(frame, beyond.exit()));
+        return require(
+                !unseen || !there,
+                Clause.NO_LAMP.in(Method.ERTMS_LEVEL_2),
+                () -> incident.trainWords() + " shows no red light beyond " + exit.id() + ", which is passable");
     }
 
     static boolean isUnlit(Frame frame, @Nullable Headcode train) {
-        return Case.all(frame).stream().anyMatch(incident -> (incident.procedure() instanceof TailLamp || incident.kind() == IncidentKind.TRAIN_DIVIDED) && Objects.equals(train, incident.train()) && !incident.found(Finding.LAMP_PLACED));
+        return Case.all(frame).stream()
+                .anyMatch(incident ->
+                        (incident.procedure() instanceof TailLamp || incident.kind() == IncidentKind.TRAIN_DIVIDED)
+                                && Objects.equals(train, incident.train())
+                                && !incident.found(Finding.LAMP_PLACED));
     }
 
     @Override
     public List<Effect> onEntering(Case incident, Route route, @Nullable Headcode train) {
-        return SuspectTrains.passOn(incident, route, train, incident.kind(), isMissing(incident) ? Clause.LAMP_RUNS_ON : Clause.LAMP_OUT);
+        return SuspectTrains.passOn(
+                incident, route, train, incident.kind(), isMissing(incident) ? Clause.LAMP_RUNS_ON : Clause.LAMP_OUT);
     }
 
     @Override
     public Guards allowsArrival(Case incident) {
-        return incident.require(!isMissing(incident) || incident.found(Finding.COMPLETE), incident.found(Finding.PASSED_ON) ? Clause.LAMP_RUNS_ON : clause(incident), () -> incident.trainWords() + " has no tail lamp, and has not been found complete");
+        return incident.require(
+                !isMissing(incident) || incident.found(Finding.COMPLETE),
+                incident.found(Finding.PASSED_ON) ? Clause.LAMP_RUNS_ON : clause(incident),
+                () -> incident.trainWords() + " has no tail lamp, and has not been found complete");
     }
 
     /** One whose lamp is only out stays open, to be passed on when the train leaves. */
@@ -91,10 +115,16 @@ final class TailLamp implements Procedure {
             return List.of();
         }
         if (incident.found(Finding.INCOMPLETE)) {
-            List<Effect> divided = Incidents.raise(incident.frame(), incident.opened().section(), IncidentKind.TRAIN_DIVIDED, incident.particulars(), Clause.LAMP_CHECKED);
+            List<Effect> divided = Incidents.raise(
+                    incident.frame(),
+                    incident.opened().section(),
+                    IncidentKind.TRAIN_DIVIDED,
+                    incident.particulars(),
+                    Clause.LAMP_CHECKED);
             return divided.isEmpty() ? Incidents.close(incident, Clause.LAMP_CHECKED) : divided;
         }
-        boolean done = incident.found(Finding.LAMP_PLACED) && (incident.found(Finding.COMPLETE) || !isMissing(incident));
+        boolean done =
+                incident.found(Finding.LAMP_PLACED) && (incident.found(Finding.COMPLETE) || !isMissing(incident));
         return done ? Incidents.close(incident, Clause.LAMP_CHECKED) : List.of();
     }
 

@@ -18,16 +18,20 @@ import dev.lineclear.rules.interlocking.Frame;
 import java.util.List;
 import java.util.Optional;
 
-
-
 /** A train has come with no description while the describer is failed. It is stopped until it has one. */
 public final class UnknownTrain implements Procedure {
     UnknownTrain() {}
 
     public static List<Effect> flag(Frame frame, TrainEntering entering) {
         Passage passage = frame.passage(entering.section());
-        return entering.movement().train() == null && Case.of(frame, entering.section(), IncidentKind.DESCRIBER_FAILED).isPresent()
-                ? Incidents.raise(frame, entering.section(), IncidentKind.UNKNOWN_TRAIN, new Particulars(null, null, passage.direction(), null, null, null))
+        return entering.movement().train() == null
+                        && Case.of(frame, entering.section(), IncidentKind.DESCRIBER_FAILED)
+                                .isPresent()
+                ? Incidents.raise(
+                        frame,
+                        entering.section(),
+                        IncidentKind.UNKNOWN_TRAIN,
+                        new Particulars(null, null, passage.direction(), null, null, null))
                 : List.of();
     }
 
@@ -36,13 +40,18 @@ public final class UnknownTrain implements Procedure {
         if (!(entry instanceof StepTaken step) || step.step() != Step.DESCRIBE) {
             return List.of();
         }
-        return Case.of(frame, step.section(), IncidentKind.UNKNOWN_TRAIN).flatMap(UnknownTrain::home)
-                .map(home -> List.of(Effect.log(new Described(requireNonNull(step.train()), frame.layout().berthOf(home), null))))
+        return Case.of(frame, step.section(), IncidentKind.UNKNOWN_TRAIN)
+                .flatMap(UnknownTrain::home)
+                .map(home -> List.of(Effect.log(new Described(
+                        requireNonNull(step.train()), frame.layout().berthOf(home), null))))
                 .orElse(List.of());
     }
 
-private static Optional<SignalId> home(Case incident) {
-        return incident.section().passage(incident.direction()).filter(passage -> passage.advance().equals(incident.box())).map(Passage::home);
+    private static Optional<SignalId> home(Case incident) {
+        return incident.section()
+                .passage(incident.direction())
+                .filter(passage -> passage.advance().equals(incident.box()))
+                .map(Passage::home);
     }
 
     @Override
@@ -52,17 +61,27 @@ private static Optional<SignalId> home(Case incident) {
 
     @Override
     public Guards canOpen(Case incident) {
-        return incident.require(home(incident).isPresent(), Clause.DESCRIBER, () -> "it is flagged by the box that the train is coming to");
+        return incident.require(
+                home(incident).isPresent(),
+                Clause.DESCRIBER,
+                () -> "it is flagged by the box that the train is coming to");
     }
 
     @Override
     public Guards allowsSignal(Case incident, Route route) {
-        return incident.require(!home(incident).equals(Optional.of(route.entry())), Clause.DESCRIBER, () -> "the train coming to " + route.entry() + " is unknown; find out what it is, and interpose its headcode");
+        return incident.require(
+                !home(incident).equals(Optional.of(route.entry())),
+                Clause.DESCRIBER,
+                () -> "the train coming to " + route.entry()
+                        + " is unknown; find out what it is, and interpose its headcode");
     }
 
     @Override
     public List<Effect> consequences(Case incident) {
-        return home(incident).filter(home -> SectionEnds.describedAt(incident.frame(), home) != null).map(home -> Incidents.close(incident, Clause.DESCRIBER)).orElse(List.of());
+        return home(incident)
+                .filter(home -> SectionEnds.describedAt(incident.frame(), home) != null)
+                .map(home -> Incidents.close(incident, Clause.DESCRIBER))
+                .orElse(List.of());
     }
 
     @Override
@@ -72,6 +91,9 @@ private static Optional<SignalId> home(Case incident) {
 
     @Override
     public Guards canEnd(Case incident) {
-        return incident.require(SectionEnds.trainComing(incident.frame(), incident.section()).isEmpty(), Clause.DESCRIBER, () -> "the train has not been identified");
+        return incident.require(
+                SectionEnds.trainComing(incident.frame(), incident.section()).isEmpty(),
+                Clause.DESCRIBER,
+                () -> "the train has not been identified");
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -25,13 +24,21 @@ record WayOut(Frame frame, Route route, Heading end) {
     /** The way that the permit names, or else the one over a crossover and back to the proper line. */
     static WayOut of(Case incident, Permit permit) {
         Frame frame = incident.frame();
-        List<Heading> through = frame.layout().through(incident.section(), permit.terms().direction());
-        Route route = Collections.min(frame.layout().routesInto(incident.section()), Comparator.comparing((Route each) -> !each.entry().equals(permit.terms().exit())).thenComparing(each -> !crossesOver(frame, each)).thenComparing(each -> !each.isMain()));
+        List<Heading> through =
+                frame.layout().through(incident.section(), permit.terms().direction());
+        Route route = Collections.min(
+                frame.layout().routesInto(incident.section()),
+                Comparator.comparing((Route each) ->
+                                !each.entry().equals(permit.terms().exit()))
+                        .thenComparing(each -> !crossesOver(frame, each))
+                        .thenComparing(each -> !each.isMain()));
         return new WayOut(frame, route, through.get(through.size() - 1));
     }
 
     private static boolean crossesOver(Frame frame, Route route) {
-        return route.points().entrySet().stream().anyMatch(points -> points.getValue() == Lie.REVERSE && frame.layout().points(points.getKey()).ends().size() > 1);
+        return route.points().entrySet().stream()
+                .anyMatch(points -> points.getValue() == Lie.REVERSE
+                        && frame.layout().points(points.getKey()).ends().size() > 1);
     }
 
     /** A train turns through a facing crossover as it comes to it. Any other it runs over, before it sets back. */
@@ -39,8 +46,13 @@ record WayOut(Frame frame, Route route, Heading end) {
         return crossesOver(frame, route);
     }
 
+    Clause crossover() {
+        return isFacing() ? Clause.FACING_CROSSOVER : Clause.TRAILING_CROSSOVER;
+    }
+
     /** A signal of its own that faces the train, where the section ends. */
-    @Nullable Signal mainSignal() {
+    @Nullable
+    Signal mainSignal() {
         return frame.layout().graph().stopSignalAt(end);
     }
 
@@ -51,7 +63,13 @@ record WayOut(Frame frame, Route route, Heading end) {
 
     /** The route's points, and the track that they are in. */
     ClearingPoint overPoints() {
-        return new ClearingPoint(route.points(), route.points().keySet().stream().flatMap(points -> frame.layout().circuitsOver(points).stream()).distinct().toList(), 0);
+        return new ClearingPoint(
+                route.points(),
+                route.points().keySet().stream()
+                        .flatMap(points -> frame.layout().circuitsOver(points).stream())
+                        .distinct()
+                        .toList(),
+                0);
     }
 
     ClearingPoint clearFor(int metres) {

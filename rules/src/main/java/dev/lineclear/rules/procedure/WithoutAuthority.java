@@ -1,6 +1,5 @@
 package dev.lineclear.rules.procedure;
 
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -14,8 +13,6 @@ import dev.lineclear.model.node.Guards;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
-
 
 /** A train or vehicles have gone into a section with no authority to. */
 final class WithoutAuthority extends Emergency {
@@ -31,27 +28,48 @@ final class WithoutAuthority extends Emergency {
 
     @Override
     public List<Effect> onOpening(Case incident) {
-        return Incidents.raiseBeside(incident, IncidentKind.ADJACENT_LINE, "a train has run without authority in " + incident.section().id(), 1);
+        return Incidents.raiseBeside(
+                incident,
+                IncidentKind.ADJACENT_LINE,
+                "a train has run without authority in " + incident.section().id(),
+                1);
     }
 
     @Override
     public Guards allowsTrains(Case incident) {
-        return incident.refuse(clause(incident), incident.trainWords() + " has entered " + incident.section().id() + " without authority").also(incident.rule(Clause.MAKING_SURE));
+        return incident.refuse(
+                        clause(incident),
+                        incident.trainWords() + " has entered "
+                                + incident.section().id() + " without authority")
+                .also(incident.rule(Clause.MAKING_SURE));
     }
 
     /** The home signal is kept on against it, once any train that it is following has been let in. */
     @Override
     public Guards allowsRoute(Case incident, Route route) {
-        boolean home = incident.section().passage(incident.direction()).filter(passage -> passage.home().equals(route.entry())).isPresent();
+        boolean home = incident.section()
+                .passage(incident.direction())
+                .filter(passage -> passage.home().equals(route.entry()))
+                .isPresent();
         boolean following = incident.found(Finding.TWO_TRAINS);
-        return incident.require(!home || incident.found(Finding.MOVING_AGAIN) || (following && incident.cameIn() == 0) || !incident.permits().isEmpty(), following ? Clause.TWO_TRAINS : Clause.RUNNING_TOWARDS,
-                () -> route.entry() + " is kept at danger against " + incident.trainWords() + ", which has no authority");
+        return incident.require(
+                !home
+                        || incident.found(Finding.MOVING_AGAIN)
+                        || (following && incident.cameIn() == 0)
+                        || !incident.permits().isEmpty(),
+                following ? Clause.TWO_TRAINS : Clause.RUNNING_TOWARDS,
+                () -> route.entry() + " is kept at danger against " + incident.trainWords()
+                        + ", which has no authority");
     }
 
     @Override
     public Guards allowsArrival(Case incident) {
         boolean following = incident.found(Finding.TWO_TRAINS);
-        return incident.require(incident.cameIn() >= (following ? 2 : 1), following ? Clause.TWO_TRAINS : Clause.ARRIVES_COMPLETE, () -> incident.trainWords() + " is still in " + incident.section().id() + " without authority")
+        return incident.require(
+                        incident.cameIn() >= (following ? 2 : 1),
+                        following ? Clause.TWO_TRAINS : Clause.ARRIVES_COMPLETE,
+                        () -> incident.trainWords() + " is still in "
+                                + incident.section().id() + " without authority")
                 .and(() -> Assistance.isOver(incident));
     }
 
@@ -62,7 +80,11 @@ final class WithoutAuthority extends Emergency {
 
     @Override
     public Optional<Clause> clearsHere(Case incident) {
-        return Optional.of(Clause.ARRIVES_COMPLETE).filter(clause -> incident.isAtReceiver() && incident.section().joinsTwoBoxes() && !incident.section().method().isDetectedThroughout() && !incident.found(Finding.TWO_TRAINS));
+        return Optional.of(Clause.ARRIVES_COMPLETE)
+                .filter(clause -> incident.isAtReceiver()
+                        && incident.section().joinsTwoBoxes()
+                        && !incident.section().method().isDetectedThroughout()
+                        && !incident.found(Finding.TWO_TRAINS));
     }
 
     @Override
@@ -78,10 +100,21 @@ final class WithoutAuthority extends Emergency {
     @Override
     public Guards admits(Case incident, Permit permit) {
         if (!permit.terms().purpose().isAssistance()) {
-            return incident.require(permit.terms().purpose() == Purpose.EXAMINE, Clause.MAKING_SURE, () -> "no train may pass until " + permit.section() + " is known to be clear").and(() -> isUnderControl(incident, Clause.MAKING_SURE));
+            return incident.require(
+                            permit.terms().purpose() == Purpose.EXAMINE,
+                            Clause.MAKING_SURE,
+                            () -> "no train may pass until " + permit.section() + " is known to be clear")
+                    .and(() -> isUnderControl(incident, Clause.MAKING_SURE));
         }
         return isUnderControl(incident, Clause.REMOVING_VEHICLES)
-                .and(!incident.found(Finding.TWO_TRAINS) || incident.assured().size() > 1 || !incident.isAtReceiver() || incident.cameIn() > 0 || permit.stage() != PermitStage.ASKED, incident.rule(Clause.TWO_TRAINS), () -> "the train that it followed may still be moving")
+                .and(
+                        !incident.found(Finding.TWO_TRAINS)
+                                || incident.assured().size() > 1
+                                || !incident.isAtReceiver()
+                                || incident.cameIn() > 0
+                                || permit.stage() != PermitStage.ASKED,
+                        incident.rule(Clause.TWO_TRAINS),
+                        () -> "the train that it followed may still be moving")
                 .and(() -> Assistance.admits(incident, permit, true, Clause.REMOVING_VEHICLES));
     }
 
@@ -97,8 +130,14 @@ final class WithoutAuthority extends Emergency {
 
     @Override
     public List<Effect> consequences(Case incident) {
-        boolean following = incident.isAtReceiver() && !incident.found(Finding.TWO_TRAINS) && incident.cameIn() == 0 && incident.permits().isEmpty()
-                && SectionEnds.trainComing(incident.frame(), incident.section()).filter(hold -> incident.train() == null || !incident.train().equals(hold.movement().train())).isPresent();
+        boolean following = incident.isAtReceiver()
+                && !incident.found(Finding.TWO_TRAINS)
+                && incident.cameIn() == 0
+                && incident.permits().isEmpty()
+                && SectionEnds.trainComing(incident.frame(), incident.section())
+                        .filter(hold -> incident.train() == null
+                                || !incident.train().equals(hold.movement().train()))
+                        .isPresent();
         return following ? List.of(incident.note(Finding.TWO_TRAINS, Clause.TWO_TRAINS)) : super.consequences(incident);
     }
 

@@ -35,7 +35,7 @@ public record Indicator(
         return acceptance == Acceptance.NORMAL && shows == Shows.NORMAL && !offering && asking == null;
     }
 
-Indicator showing(Shows next, Movement train) {
+    Indicator showing(Shows next, Movement train) {
         return new Indicator(acceptance, next, train, false, next != Shows.NORMAL && cancelled, asking, reason);
     }
 

@@ -34,8 +34,6 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.tokenless.Indicator.Shows;
 import java.util.List;
 
-
-
 /** What happens at the box that receives the train. */
 final class Receiving {
     private Receiving() {}
@@ -152,10 +150,14 @@ final class Receiving {
         if (!end.concerns(restored.movement())) {
             return Decision.NOTHING;
         }
-        return Decision.done(Effect.log(restored), Effect.log(new SwitchTurned(end.id(), end.train(), Acceptance.NORMAL)), end.tellOther(new IndicatorNormal(end.id(), end.train())), giveUpClearingPoint(end, end.train()));
+        return Decision.done(
+                Effect.log(restored),
+                Effect.log(new SwitchTurned(end.id(), end.train(), Acceptance.NORMAL)),
+                end.tellOther(new IndicatorNormal(end.id(), end.train())),
+                giveUpClearingPoint(end, end.train()));
     }
 
-private static Guards hasTrainInSection(SingleLineEnd end) {
+    private static Guards hasTrainInSection(SingleLineEnd end) {
         return require(
                 end.indicator().shows() == Shows.TRAIN_IN_SECTION && !end.isSending(),
                 TS5_IN_SECTION,

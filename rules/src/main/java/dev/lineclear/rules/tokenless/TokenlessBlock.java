@@ -43,8 +43,6 @@ import dev.lineclear.rules.tokenless.Indicator.Shows;
 import java.util.List;
 import java.util.function.Predicate;
 
-
-
 /** Tokenless block at one box. */
 public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
     private static final Dispatch<SingleLineEnd, Decision> CONTROLS = new Dispatch<SingleLineEnd, Decision>()
@@ -114,7 +112,7 @@ public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
         if ((about instanceof SignalPassed || about instanceof TrainEntering) && !end.concerns(about.movement())) {
             return Decision.NOTHING;
         }
-if (about instanceof Accepted accepted) {
+        if (about instanceof Accepted accepted) {
             return Sending.accepted(end, accepted, news.overdue());
         }
         if (news.from().kind() == NodeId.Kind.INTERLOCKING && !(about instanceof SignalPassed) && asking != null) {

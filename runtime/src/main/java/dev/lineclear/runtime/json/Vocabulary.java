@@ -22,14 +22,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-
-
 /** Every type of command, event and log record, by the name that it has in JSON. */
 public final class Vocabulary {
-    public static final Map<String, Class<? extends Command>> COMMANDS =
-            named(Command.class, List.of(BlockCommand.class, InterlockingCommand.class, ProcedureCommand.class, WorldCommand.class));
-    public static final Map<String, Class<? extends Event>> EVENTS =
-            named(Event.class, List.of(BlockEvent.class, InterlockingEvent.class, ProcedureEvent.class, WorldEvent.class, HostEvent.class));
+    public static final Map<String, Class<? extends Command>> COMMANDS = named(
+            Command.class,
+            List.of(BlockCommand.class, InterlockingCommand.class, ProcedureCommand.class, WorldCommand.class));
+    public static final Map<String, Class<? extends Event>> EVENTS = named(
+            Event.class,
+            List.of(
+                    BlockEvent.class,
+                    InterlockingEvent.class,
+                    ProcedureEvent.class,
+                    WorldEvent.class,
+                    HostEvent.class));
     static final Map<String, Class<? extends LogRecord>> RECORDS = named(LogRecord.class, List.of(LogRecord.class));
 
     private Vocabulary() {}

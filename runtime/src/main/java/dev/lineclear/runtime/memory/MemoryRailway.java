@@ -170,7 +170,7 @@ public final class MemoryRailway implements NodeStates {
         return busy.isEmpty();
     }
 
-/** Whether a box is alive, with no message on its way to it or from it to the world. */
+    /** Whether a box is alive, with no message on its way to it or from it to the world. */
     public boolean isSettled(BoxId box) {
         return (busy.isEmpty() && down.isEmpty())
                 || (down.stream().noneMatch(node -> node.box().equals(box))

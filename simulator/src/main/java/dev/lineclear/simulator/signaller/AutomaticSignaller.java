@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
@@ -29,7 +28,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Works every box that nobody has signed on at, and acts as Control for the timetable's trains. It keeps nothing that
  * matters, so it can take a box over at any moment.
@@ -38,8 +36,8 @@ public final class AutomaticSignaller {
     private static final int AFTER_REFUSAL_SECONDS = 15;
     private static final int RING_AGAIN_SECONDS = 120;
 
-/** A driver may answer that he cannot do as he is told, and then he is not told again at once. */
-private static final int AFTER_INSTRUCTION_SECONDS = 5;
+    /** A driver may answer that he cannot do as he is told, and then he is not told again at once. */
+    private static final int AFTER_INSTRUCTION_SECONDS = 5;
 
     private record Rung(BoxId box, BoxId to, BellCode code) {}
 
@@ -69,7 +67,10 @@ private static final int AFTER_INSTRUCTION_SECONDS = 5;
     public List<Move> moves(NodeStates nodes, WorldState world, RailwayTime now, Predicate<BoxId> isReady) {
         refusedUntil.values().removeIf(until -> !now.isBefore(until));
         Round round = new Round(new Panorama(plan, nodes, world, now, outsideTrains), isReady);
-        Stream.concat(round.rescues.stream().flatMap(rescue -> rescue.placing(mayWork).stream()), Control.moves(round.view, round::regulator).stream()).map(round::atOpenBox)
+        Stream.concat(
+                        round.rescues.stream().flatMap(rescue -> rescue.placing(mayWork).stream()),
+                        Control.moves(round.view, round::regulator).stream())
+                .map(round::atOpenBox)
                 .filter(round::isAvailable)
                 .findFirst()
                 .ifPresent(round::choose);
@@ -77,7 +78,8 @@ private static final int AFTER_INSTRUCTION_SECONDS = 5;
         for (Box box : plan.layout().boxes()) {
             if (round.isAutomatic(box.id()) && round.isFree(box.id())) {
                 work(
-                                new BoxWork(round.view, box.id(), wants, round::regulator, round::isAutomatic), round.rescues,
+                                new BoxWork(round.view, box.id(), wants, round::regulator, round::isAutomatic),
+                                round.rescues,
                                 (to, code) -> isTimeToRingAgain(new Rung(box.id(), to, code), now))
                         .stream()
                         .filter(round::isAvailable)
@@ -95,7 +97,8 @@ private static final int AFTER_INSTRUCTION_SECONDS = 5;
         Round round = adviser.new Round(new Panorama(plan, nodes, world, now, outsideTrains), any -> true);
         return adviser
                 .work(
-                        new BoxWork(round.view, box, new Wants(round.view), round::regulator, round::isAutomatic), round.rescues,
+                        new BoxWork(round.view, box, new Wants(round.view), round::regulator, round::isAutomatic),
+                        round.rescues,
                         (to, code) -> false)
                 .stream()
                 .map(Move::command)
@@ -108,7 +111,9 @@ private static final int AFTER_INSTRUCTION_SECONDS = 5;
         unanswered.remove(move.box());
         if (!done) {
             refusedUntil.put(move, now.plus(AFTER_REFUSAL_SECONDS));
-        } else if (move.command() instanceof ProcedureCommand || move.command() instanceof AuthorisePast) { refusedUntil.put(move, now.plus(AFTER_INSTRUCTION_SECONDS)); }
+        } else if (move.command() instanceof ProcedureCommand || move.command() instanceof AuthorisePast) {
+            refusedUntil.put(move, now.plus(AFTER_INSTRUCTION_SECONDS));
+        }
     }
 
     private List<Move> work(BoxWork work, List<Rescue> rescues, BiPredicate<BoxId, BellCode> isTimeToRingAgain) {
@@ -143,11 +148,26 @@ private static final int AFTER_INSTRUCTION_SECONDS = 5;
     private boolean isNeeded(BoxWork work) {
         boolean switchedOut = !Closure.linesThrough(plan.layout(), work.box()).isEmpty();
         return !Case.all(work.frame()).isEmpty()
-                || work.wants().routesAt(work.box()).stream().anyMatch(want -> !switchedOut || (want.train() != null && want.train().speed() == 0 && plan.layout().berthOf(want.route().entry()).equals(plan.layout().graph().track(want.train().body().front()).circuit())))
-                || (!switchedOut && plan.layout().sectionsAt(work.box()).stream().anyMatch(section -> !work.wants().into(section, section.across(work.box())).isEmpty()));
+                || work.wants().routesAt(work.box()).stream()
+                        .anyMatch(want -> !switchedOut
+                                || (want.train() != null
+                                        && want.train().speed() == 0
+                                        && plan.layout()
+                                                .berthOf(want.route().entry())
+                                                .equals(plan.layout()
+                                                        .graph()
+                                                        .track(want.train()
+                                                                .body()
+                                                                .front())
+                                                        .circuit())))
+                || (!switchedOut
+                        && plan.layout().sectionsAt(work.box()).stream()
+                                .anyMatch(section -> !work.wants()
+                                        .into(section, section.across(work.box()))
+                                        .isEmpty()));
     }
 
-private boolean isTimeToRingAgain(Rung ring, RailwayTime now) {
+    private boolean isTimeToRingAgain(Rung ring, RailwayTime now) {
         return !now.isBefore(lastRung.getOrDefault(ring, RailwayTime.START).plus(RING_AGAIN_SECONDS));
     }
 
@@ -155,14 +175,14 @@ private boolean isTimeToRingAgain(Rung ring, RailwayTime now) {
     private final class Round {
         private final Panorama view;
         private final Predicate<BoxId> isReady;
-private final List<Rescue> rescues;
+        private final List<Rescue> rescues;
         private final List<Move> chosen = new ArrayList<>();
         private @Nullable Regulator regulator;
 
         Round(Panorama view, Predicate<BoxId> isReady) {
             this.view = view;
             this.isReady = isReady;
-rescues = Rescue.all(view);
+            rescues = Rescue.all(view);
         }
 
         Regulator regulator() {
@@ -177,10 +197,12 @@ rescues = Rescue.all(view);
         }
 
         Move atOpenBox(Move move) {
-            return view.block(move.box()).isClosed(move.box()) && isAutomatic(move.box()) ? Move.of(move.box(), new OpenBox()) : move;
+            return view.block(move.box()).isClosed(move.box()) && isAutomatic(move.box())
+                    ? Move.of(move.box(), new OpenBox())
+                    : move;
         }
 
-boolean isFree(BoxId box) {
+        boolean isFree(BoxId box) {
             return !unanswered.containsKey(box) && isReady.test(box);
         }
 

@@ -49,7 +49,7 @@ final class BellWork {
     void attend(Section section) {
         BoxId other = section.across(work.box());
         Instrument instrument = shelf.instrument(section.id());
-        
+
         if (instrument.asking() != null) {
             return;
         }
@@ -70,7 +70,7 @@ final class BellWork {
             case IDLE, OFFERED, OUT, CANCELLED -> Indication.NORMAL;
         };
         boolean bell = !work.hasNoBellTo(rear);
-if (bell && instrument.awaitsRepetitionOf(BellMeaning.CANCELLING)) {
+        if (bell && instrument.awaitsRepetitionOf(BellMeaning.CANCELLING)) {
             repeat(rear, codes.codeOf(BellCodes.Signal.CANCELLING));
         } else if (bell && instrument.awaitsRepetitionOf(BellMeaning.TRAIN_ENTERING)) {
             repeat(rear, codes.codeOf(BellCodes.Signal.TRAIN_ENTERING));
@@ -90,7 +90,9 @@ if (bell && instrument.awaitsRepetitionOf(BellMeaning.CANCELLING)) {
         } else if (work.isAutomatic(rear) || work.regulator().isClear()) {
             work.withClearingPoint(
                     section,
-                    () -> work.give(instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR) && !work.hasNoBellTo(rear) ? new Ring(rear, instrument.code(), null, true, null)
+                    () -> work.give(
+                            instrument.awaitsRepetitionOf(BellMeaning.IS_LINE_CLEAR) && !work.hasNoBellTo(rear)
+                                    ? new Ring(rear, instrument.code(), null, true, null)
                                     : new Accept(section.id())));
         }
     }
@@ -156,7 +158,9 @@ if (bell && instrument.awaitsRepetitionOf(BellMeaning.CANCELLING)) {
     }
 
     private boolean isDeaf(BoxId neighbour) {
-        return work.hasNoBellTo(neighbour) || (shelf.bell(neighbour).ours() == Attention.Ours.CALLING && isIgnored(neighbour, codes.codeOf(BellCodes.Signal.CALL_ATTENTION)));
+        return work.hasNoBellTo(neighbour)
+                || (shelf.bell(neighbour).ours() == Attention.Ours.CALLING
+                        && isIgnored(neighbour, codes.codeOf(BellCodes.Signal.CALL_ATTENTION)));
     }
 
     private boolean isIgnored(BoxId neighbour, BellCode code) {

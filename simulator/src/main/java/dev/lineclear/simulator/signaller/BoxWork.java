@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
@@ -39,7 +38,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-
 
 /** What one box could usefully do next, gathered in order of urgency. */
 final class BoxWork {
@@ -133,7 +131,7 @@ final class BoxWork {
         if (!Restrictions.ofSignal(frame, route).met()) {
             return;
         }
-if (!RouteSetting.canSet(frame, route).met()) {
+        if (!RouteSetting.canSet(frame, route).met()) {
             Tidying.putBackUnwanted(this);
             needed.forEach((points, lie) -> workGroundFrame(want, points, lie));
             return;
@@ -155,8 +153,15 @@ if (!RouteSetting.canSet(frame, route).met()) {
     private void authorisePast(Want want) {
         Route route = want.route();
         Train train = want.train();
-        if (train == null || train.speed() > 0 || RouteSetting.isSet(frame, route) || !frame.areClear(route.circuits()) || !frame.areClear(route.protection().overlap().circuits()) || !isAllowed(want)
-                || (route.section() != null && (!Restrictions.ofSection(frame, route.section()).met() || !isEmpty(view.layout().section(route.section()))))) {
+        if (train == null
+                || train.speed() > 0
+                || RouteSetting.isSet(frame, route)
+                || !frame.areClear(route.circuits())
+                || !frame.areClear(route.protection().overlap().circuits())
+                || !isAllowed(want)
+                || (route.section() != null
+                        && (!Restrictions.ofSection(frame, route.section()).met()
+                                || !isEmpty(view.layout().section(route.section()))))) {
             return;
         }
         Command order = new AuthorisePast(route.entry(), train.headcode());
@@ -181,14 +186,22 @@ if (!RouteSetting.canSet(frame, route).met()) {
     }
 
     boolean hasNoBellTo(BoxId neighbour) {
-        return view.layout().sectionsAt(box()).stream().anyMatch(section -> section.touches(neighbour) && Case.of(frame, section.id(), IncidentKind.BELLS_FAILED).isPresent());
+        return view.layout().sectionsAt(box()).stream()
+                .anyMatch(section -> section.touches(neighbour)
+                        && Case.of(frame, section.id(), IncidentKind.BELLS_FAILED)
+                                .isPresent());
     }
 
-/** Gives a command that needs a section's clearing point, or else first moves any points in it that are wrong. */
-    void withClearingPoint(Section section, Runnable then) { if (isClosed(section)) { return; } if (ClearingPoints.canLock(frame, section.id()).met()) {
+    /** Gives a command that needs a section's clearing point, or else first moves any points in it that are wrong. */
+    void withClearingPoint(Section section, Runnable then) {
+        if (isClosed(section)) {
+            return;
+        }
+        if (ClearingPoints.canLock(frame, section.id()).met()) {
             then.run();
         } else {
-            setPoints(ClearingPoints.asPointsLie(frame, section.towards(box()).orElseThrow()).points());
+            setPoints(ClearingPoints.asPointsLie(frame, section.towards(box()).orElseThrow())
+                    .points());
             Tidying.putBackUnwanted(this);
         }
     }
@@ -254,7 +267,10 @@ if (!RouteSetting.canSet(frame, route).met()) {
     /** Whether the track circuits say that a train has gone into a section, when the signaller can see that none has. */
     boolean isGhost(Section section, Movement movement) {
         ReleaseStage release = view.releaseStage(box(), section.id(), movement);
-        if (view.outsideTrains() || isClosed(section) || Case.of(frame, section.id(), IncidentKind.SHUNT).isPresent() || (release != ReleaseStage.USED && release != ReleaseStage.SPENT)) {
+        if (view.outsideTrains()
+                || isClosed(section)
+                || Case.of(frame, section.id(), IncidentKind.SHUNT).isPresent()
+                || (release != ReleaseStage.USED && release != ReleaseStage.SPENT)) {
             return false;
         }
         InterlockingState far = view.frame(section.across(box())).state();
@@ -290,7 +306,9 @@ if (!RouteSetting.canSet(frame, route).met()) {
     }
 
     private static boolean isIn(Train train, Section section, List<Route> entries) {
-        return train.body().path().stream().anyMatch(heading -> section.tracks().contains(heading.track()) || entries.stream().anyMatch(route -> route.path().contains(heading)));
+        return train.body().path().stream()
+                .anyMatch(heading -> section.tracks().contains(heading.track())
+                        || entries.stream().anyMatch(route -> route.path().contains(heading)));
     }
 
     /** Nothing else is in it either. */
@@ -312,7 +330,8 @@ if (!RouteSetting.canSet(frame, route).met()) {
 
     boolean isForNoTrain(Movement movement) {
         return view.world().trains().stream()
-                .noneMatch(train -> train.headcode().equals(movement.train()) && !train.condition().isImmobile());
+                .noneMatch(train -> train.headcode().equals(movement.train())
+                        && !train.condition().isImmobile());
     }
 
     /** Clears the way into a section for the train that it has been released for. */

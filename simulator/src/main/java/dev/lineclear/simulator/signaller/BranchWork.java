@@ -54,8 +54,7 @@ final class BranchWork {
             work.give(new TakeStaff(section.id(), null));
         } else if (work.isClosed(section)) {
             return;
-        } else
-        if (!section.staff()) {
+        } else if (!section.staff()) {
             work.clear(want);
         } else if (want.headcode() != null
                 && (want.train() == null || want.train().speed() == 0)) {

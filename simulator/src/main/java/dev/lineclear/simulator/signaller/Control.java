@@ -55,7 +55,13 @@ final class Control {
 
     static Train asPlaced(Panorama view, int number, Roster roster) {
         Position front = roster.first().planned();
-        return Train.placed(-1 - number, roster.first().working().headcode(), number, roster.stock(), new Body(List.of(front.heading()), front.metres()), view.now());
+        return Train.placed(
+                -1 - number,
+                roster.first().working().headcode(),
+                number,
+                roster.stock(),
+                new Body(List.of(front.heading()), front.metres()),
+                view.now());
     }
 
     private static boolean isFinished(Panorama view, Train train) {

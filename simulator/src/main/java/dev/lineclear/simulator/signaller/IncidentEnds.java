@@ -32,20 +32,39 @@ final class IncidentEnds {
         }
         Section section = incident.section();
         long age = work.view().now().secondsSince(incident.opened().at());
-        boolean gone = incident.train() != null && work.view().world().train(incident.train()).isEmpty();
+        boolean gone = incident.train() != null
+                && work.view().world().train(incident.train()).isEmpty();
         return switch (incident.kind()) {
             case EMERGENCY_ALARM, OBSTRUCTION, ADJACENT_LINE -> age >= ENQUIRY_SECONDS && work.isClear(section);
-            case WITHOUT_AUTHORITY, TRAIN_DIVIDED, TRAIN_FAILED, PORTION_LEFT -> (age >= ENQUIRY_SECONDS || incident.found(Finding.MOVING_AGAIN)) && work.isClear(section) && !isLeftToInstruments(work, incident);
-            case TAIL_LAMP_MISSING, TAIL_LAMP_OUT -> (gone || age >= LEFT_SECONDS) && (incident.found(Finding.COMPLETE) || work.isEmpty(section));
+            case WITHOUT_AUTHORITY, TRAIN_DIVIDED, TRAIN_FAILED, PORTION_LEFT ->
+                (age >= ENQUIRY_SECONDS || incident.found(Finding.MOVING_AGAIN))
+                        && work.isClear(section)
+                        && !isLeftToInstruments(work, incident);
+            case TAIL_LAMP_MISSING, TAIL_LAMP_OUT ->
+                (gone || age >= LEFT_SECONDS) && (incident.found(Finding.COMPLETE) || work.isEmpty(section));
             case STOP_AND_EXAMINE, STAFF_LOST -> work.isClear(section);
             case ASSISTED_TRAIN -> gone || (age >= LEFT_SECONDS && work.isEmpty(section));
-            case WRONG_DIRECTION -> (gone || incident.found(Finding.ENTERED) || (age >= LEFT_SECONDS && !Rescue.isOnDuty(work.view(), requireNonNull(incident.train())))) && work.isClear(section);
-            case SHUNT, BLOCKING_BACK_INSIDE, BLOCKING_BACK_OUTSIDE, RESTRICTED_ACCEPTANCE, STOP_IN_SECTION -> (incident.found(Finding.ENTERED) || age >= LEFT_SECONDS) && work.isEmpty(section);
-            case CAUTION_IN_TUNNEL -> work.view().layout().beside(section).stream().allMatch(beside -> Case.in(work.view().frame(beside.first().advance()), beside.id()).stream().noneMatch(Case::closesSection));
+            case WRONG_DIRECTION ->
+                (gone
+                                || incident.found(Finding.ENTERED)
+                                || (age >= LEFT_SECONDS
+                                        && !Rescue.isOnDuty(work.view(), requireNonNull(incident.train()))))
+                        && work.isClear(section);
+            case SHUNT, BLOCKING_BACK_INSIDE, BLOCKING_BACK_OUTSIDE, RESTRICTED_ACCEPTANCE, STOP_IN_SECTION ->
+                (incident.found(Finding.ENTERED) || age >= LEFT_SECONDS) && work.isEmpty(section);
+            case CAUTION_IN_TUNNEL ->
+                work.view().layout().beside(section).stream()
+                        .allMatch(beside -> Case.in(
+                                        work.view().frame(beside.first().advance()), beside.id())
+                                .stream()
+                                .noneMatch(Case::closesSection));
             case EQUIPMENT_FAILED, BELLS_FAILED, DESCRIBER_FAILED, COMMUNICATION_LOST -> age >= LEFT_SECONDS;
             case UNKNOWN_TRAIN, CAUTION_NEXT_TRAIN -> true;
-            case BELL_WORKING, PILOT_WORKING, MODIFIED_WORKING, SINGLE_LINE_WORKING, PILOT_TO_OBSTRUCTION -> age >= ENQUIRY_SECONDS && incident.permits().isEmpty() && work.isEmpty(section)
-                    && Case.in(work.frame(), section.id()).stream().noneMatch(IncidentEnds::needsSpecialWorking);
+            case BELL_WORKING, PILOT_WORKING, MODIFIED_WORKING, SINGLE_LINE_WORKING, PILOT_TO_OBSTRUCTION ->
+                age >= ENQUIRY_SECONDS
+                        && incident.permits().isEmpty()
+                        && work.isEmpty(section)
+                        && Case.in(work.frame(), section.id()).stream().noneMatch(IncidentEnds::needsSpecialWorking);
         };
     }
 
@@ -54,7 +73,12 @@ final class IncidentEnds {
         Section section = incident.section();
         Frame far = work.view().frame(section.receiver(incident.direction()));
         InterlockingState.Hold hold = far.state().holds().get(section.id());
-        return !section.method().isDetectedThroughout() && hold != null && hold.hasSeen(Arrival.PAST_HOME) && Restrictions.ofArrival(far, section.id()).met() && work.view().showsTrainComing(far.box(), section)
-                && (!far.areClear(hold.circuits()) || ClearingPoints.hasArrived(far, section.id()).met());
+        return !section.method().isDetectedThroughout()
+                && hold != null
+                && hold.hasSeen(Arrival.PAST_HOME)
+                && Restrictions.ofArrival(far, section.id()).met()
+                && work.view().showsTrainComing(far.box(), section)
+                && (!far.areClear(hold.circuits())
+                        || ClearingPoints.hasArrived(far, section.id()).met());
     }
 }

@@ -1,8 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-import dev.lineclear.rules.procedure.NextSteps.NextStep;
-
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.BlockCommand.Ring;
@@ -34,6 +31,7 @@ import dev.lineclear.rules.block.IncidentBells;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.NextSteps;
+import dev.lineclear.rules.procedure.NextSteps.NextStep;
 import dev.lineclear.rules.procedure.Overruns;
 import dev.lineclear.rules.procedure.Permits;
 import dev.lineclear.rules.procedure.Restrictions;
@@ -76,8 +74,11 @@ final class IncidentWork {
                 continue;
             }
             if (heard == null) {
-                work.give(new Ring(neighbour, view.layout().bells().codeOf(BellCodes.Signal.CALL_ATTENTION), null, true, null));
-            } else if (view.layout().sectionsAt(work.box()).stream().filter(section -> section.touches(neighbour)).allMatch(section -> canHonestlyRepeat(heard, section))) {
+                work.give(new Ring(
+                        neighbour, view.layout().bells().codeOf(BellCodes.Signal.CALL_ATTENTION), null, true, null));
+            } else if (view.layout().sectionsAt(work.box()).stream()
+                    .filter(section -> section.touches(neighbour))
+                    .allMatch(section -> canHonestlyRepeat(heard, section))) {
                 work.give(new Ring(neighbour, heard.code(), null, true, null));
             }
         }
@@ -86,7 +87,10 @@ final class IncidentWork {
     private boolean canHonestlyRepeat(BellRung heard, Section section) {
         return switch (heard.meaning()) {
             case OBSTRUCTION_REMOVED -> section.towards(heard.from()).isEmpty() || work.isClear(section);
-            case IS_LINE_CLEAR -> section.towards(work.box()).isEmpty() || (work.isClear(section) && !Permits.in(frame, section.id()).isEmpty());
+            case IS_LINE_CLEAR ->
+                section.towards(work.box()).isEmpty()
+                        || (work.isClear(section)
+                                && !Permits.in(frame, section.id()).isEmpty());
             default -> true;
         };
     }
@@ -100,14 +104,26 @@ final class IncidentWork {
             return;
         } else if (command instanceof TakeStep take && isDue(incident, take)) {
             giveOrPrepare(step, () -> releaseGroundFrames(incident));
-        } else if (command instanceof AskPermit ask && step.isReady() && ask.purpose() == Purpose.THROUGH && !IncidentEnds.isFinished(work, incident)) {
-            work.wants().into(incident.section(), work.box()).stream().filter(want -> ask.train().equals(want.headcode()) && want.route().last().direction() == ask.direction()).findFirst().ifPresent(want -> work.grant(want, ask));
+        } else if (command instanceof AskPermit ask
+                && step.isReady()
+                && ask.purpose() == Purpose.THROUGH
+                && !IncidentEnds.isFinished(work, incident)) {
+            work.wants().into(incident.section(), work.box()).stream()
+                    .filter(want -> ask.train().equals(want.headcode())
+                            && want.route().last().direction() == ask.direction())
+                    .findFirst()
+                    .ifPresent(want -> work.grant(want, ask));
         } else if (command instanceof WorkPermit action) {
-            incident.permits().stream().filter(permit -> permit.train().equals(action.train()) && isDue(incident, permit, action.action())).findFirst()
+            incident.permits().stream()
+                    .filter(permit -> permit.train().equals(action.train()) && isDue(incident, permit, action.action()))
+                    .findFirst()
                     .ifPresent(permit -> giveOrPrepare(step, () -> prepareToReceive(incident, permit)));
         } else if (command instanceof AuthorisePast order) {
             authorise(step, incident, order);
-        } else if (command instanceof SetBack order && !incident.assured().contains(order.train()) && isReadyToMove(order.train()) && Overruns.of(frame, order.train()).isEmpty()) {
+        } else if (command instanceof SetBack order
+                && !incident.assured().contains(order.train())
+                && isReadyToMove(order.train())
+                && Overruns.of(frame, order.train()).isEmpty()) {
             giveOrPrepare(step, () -> prepareToSetBack(incident, order));
         }
     }
@@ -121,8 +137,12 @@ final class IncidentWork {
     }
 
     private void instruct(NextStep step, Instruct order) {
-        boolean findsOut = order.instruction() == Instruction.STAY || order.instruction() == Instruction.CHECK_TRAIN || order.instruction() == Instruction.PLACE_LAMP;
-        if (step.isReady() && order.instruction() != Instruction.PROCEED && (findsOut || view.world().train(order.train()).isPresent())) {
+        boolean findsOut = order.instruction() == Instruction.STAY
+                || order.instruction() == Instruction.CHECK_TRAIN
+                || order.instruction() == Instruction.PLACE_LAMP;
+        if (step.isReady()
+                && order.instruction() != Instruction.PROCEED
+                && (findsOut || view.world().train(order.train()).isPresent())) {
             work.give(order);
         }
     }
@@ -131,10 +151,12 @@ final class IncidentWork {
         Section section = incident.section();
         boolean proposed = section.joinsTwoBoxes() && incident.tookAt(section.across(work.box()), Step.END);
         return switch (take.step()) {
-            case AGREE -> !incident.isSpecialWorking() || (work.isEmpty(section) && !IncidentEnds.isFinished(work, incident));
+            case AGREE ->
+                !incident.isSpecialWorking() || (work.isEmpty(section) && !IncidentEnds.isFinished(work, incident));
             case TRAINS_STOPPED, TRAIN_NOT_STOPPED, CONTROL_AUTHORITY, DESCRIBE -> true;
             // A person who has opened an incident is left to work through its checklist.
-            case RADIO, LEVEL_CROSSINGS, DRIVERS_TOLD, PILOT_PERMISSION -> incident.isOurs() || work.isAutomatic(incident.opened().from());
+            case RADIO, LEVEL_CROSSINGS, DRIVERS_TOLD, PILOT_PERMISSION ->
+                incident.isOurs() || work.isAutomatic(incident.opened().from());
             case HANDSIGNALLER -> section.first().rear().equals(work.box());
             case PILOT_BY_ROAD -> !IncidentEnds.isFinished(work, incident) && isPilotWantedAtFarEnd(section);
             case REPLACE_STAFF -> view.now().secondsSince(incident.opened().at()) >= REPLACING_STAFF_SECONDS;
@@ -146,7 +168,10 @@ final class IncidentWork {
     }
 
     private boolean isPilotWantedAtFarEnd(Section section) {
-        return section.joinsTwoBoxes() && work.wants().into(section, work.box()).stream().noneMatch(work::isAllowed) && work.wants().into(section, section.across(work.box())).stream().anyMatch(work::isAllowed);
+        return section.joinsTwoBoxes()
+                && work.wants().into(section, work.box()).stream().noneMatch(work::isAllowed)
+                && work.wants().into(section, section.across(work.box())).stream()
+                        .anyMatch(work::isAllowed);
     }
 
     private boolean isDue(Case incident, Permit permit, PermitAction action) {
@@ -154,20 +179,41 @@ final class IncidentWork {
         BoxId other = section.across(work.box());
         Optional<Train> train = view.world().train(permit.train());
         return switch (action) {
-            case GIVE -> permit.terms().purpose() != Purpose.THROUGH || (work.isEmpty(section) && (work.isAutomatic(other) || work.regulator().isClear()));
+            case GIVE ->
+                permit.terms().purpose() != Purpose.THROUGH
+                        || (work.isEmpty(section)
+                                && (work.isAutomatic(other) || work.regulator().isClear()));
             case BRIEF -> true;
             case DECLINE -> false;
-            case WITHDRAW -> train.isEmpty() || Rescue.isSpare(view, train.get())
-                    || (permit.stage() == PermitStage.ASKED && Permits.in(frame, section.id()).size() > 1 && (!work.isAutomatic(other) || work.box().text().compareTo(other.text()) > 0) && !permit.terms().purpose().isAssistance())
-                    || (permit.terms().purpose() == Purpose.THROUGH && work.wants().into(section, work.box()).stream().noneMatch(want -> permit.train().equals(want.headcode())) && work.lockedInto(section).findAny().isEmpty() && section.isWorked(permit.terms().direction()));
-            case TRAIN_OUT -> train.filter(found -> work.isIn(found, section) || found.cab().authority().toldToPass() != null && work.lockedInto(section).findAny().isPresent()).isEmpty()
-                    && (permit.terms().purpose() != Purpose.THROUGH || work.isEmpty(section));
+            case WITHDRAW ->
+                train.isEmpty()
+                        || Rescue.isSpare(view, train.get())
+                        || (permit.stage() == PermitStage.ASKED
+                                && Permits.in(frame, section.id()).size() > 1
+                                && (!work.isAutomatic(other)
+                                        || work.box().text().compareTo(other.text()) > 0)
+                                && !permit.terms().purpose().isAssistance())
+                        || (permit.terms().purpose() == Purpose.THROUGH
+                                && work.wants().into(section, work.box()).stream()
+                                        .noneMatch(want -> permit.train().equals(want.headcode()))
+                                && work.lockedInto(section).findAny().isEmpty()
+                                && section.isWorked(permit.terms().direction()));
+            case TRAIN_OUT ->
+                train.filter(found -> work.isIn(found, section)
+                                        || found.cab().authority().toldToPass() != null
+                                                && work.lockedInto(section)
+                                                        .findAny()
+                                                        .isPresent())
+                                .isEmpty()
+                        && (permit.terms().purpose() != Purpose.THROUGH || work.isEmpty(section));
         };
     }
 
     private void releaseGroundFrames(Case incident) {
         if (incident.kind() == IncidentKind.SINGLE_LINE_WORKING && !incident.tookAt(work.box(), Step.AGREE)) {
-            SingleLineWorking.groundFrames(incident).stream().filter(points -> !frame.state().points(points).released()).forEach(points -> work.give(new WorkGroundFrame(points, Grant.GIVEN)));
+            SingleLineWorking.groundFrames(incident).stream()
+                    .filter(points -> !frame.state().points(points).released())
+                    .forEach(points -> work.give(new WorkGroundFrame(points, Grant.GIVEN)));
         }
     }
 
@@ -179,13 +225,22 @@ final class IncidentWork {
     }
 
     private boolean isReadyToMove(Headcode headcode) {
-        return view.world().train(headcode).filter(train -> train.speed() == 0 && !train.condition().isImmobile() && !train.isTold(Instruction.SET_BACK)).isPresent();
+        return view.world()
+                .train(headcode)
+                .filter(train ->
+                        train.speed() == 0 && !train.condition().isImmobile() && !train.isTold(Instruction.SET_BACK))
+                .isPresent();
     }
 
     private void authorise(NextStep step, Case incident, AuthorisePast order) {
         List<Route> routes = view.layout().routesFrom(order.signal());
-        Route route = routes.stream().filter(each -> incident.opened().section().equals(each.section())).findFirst().orElse(routes.get(0));
-        if (!isReadyToMove(order.train()) || (Restrictions.signalledPermit(frame, route).isPresent() && Restrictions.ofSignal(frame, route).met())) {
+        Route route = routes.stream()
+                .filter(each -> incident.opened().section().equals(each.section()))
+                .findFirst()
+                .orElse(routes.get(0));
+        if (!isReadyToMove(order.train())
+                || (Restrictions.signalledPermit(frame, route).isPresent()
+                        && Restrictions.ofSignal(frame, route).met())) {
             return;
         }
         if (step.isReady() && frame.areCalled(route.points())) {
@@ -199,7 +254,10 @@ final class IncidentWork {
     private void prepareToSetBack(Case incident, SetBack order) {
         Train train = view.world().train(order.train()).orElseThrow();
         view.layout().routesFrom(order.signal()).stream()
-                .filter(route -> incident.opened().section().equals(route.section()) || route.path().stream().anyMatch(heading -> heading.track().equals(train.body().front().track())))
+                .filter(route -> incident.opened().section().equals(route.section())
+                        || route.path().stream()
+                                .anyMatch(heading -> heading.track()
+                                        .equals(train.body().front().track())))
                 .findFirst()
                 .ifPresent(route -> work.setPoints(route.points()));
         Tidying.putBackUnwanted(work);
@@ -208,14 +266,26 @@ final class IncidentWork {
     /** One end is chosen to start it, so that the two do not each propose their own. */
     private void startWorking(Case failure) {
         Section section = failure.section();
-        BoxId starter = work.isAutomatic(section.first().advance()) ? section.first().advance() : section.first().rear();
-        boolean waiting = Stream.of(work.box(), section.across(work.box())).flatMap(box -> work.wants().into(section, box).stream()).anyMatch(want -> want.train() != null && want.train().speed() == 0);
-        if (!IncidentEnds.needsSpecialWorking(failure) || !starter.equals(work.box()) || !waiting || !work.isClear(section)
-                || Case.in(frame, section.id()).stream().anyMatch(other -> other.isSpecialWorking() || (other.closesSection() && !IncidentEnds.needsSpecialWorking(other)))) {
+        BoxId starter = work.isAutomatic(section.first().advance())
+                ? section.first().advance()
+                : section.first().rear();
+        boolean waiting = Stream.of(work.box(), section.across(work.box()))
+                .flatMap(box -> work.wants().into(section, box).stream())
+                .anyMatch(want -> want.train() != null && want.train().speed() == 0);
+        if (!IncidentEnds.needsSpecialWorking(failure)
+                || !starter.equals(work.box())
+                || !waiting
+                || !work.isClear(section)
+                || Case.in(frame, section.id()).stream()
+                        .anyMatch(other -> other.isSpecialWorking()
+                                || (other.closesSection() && !IncidentEnds.needsSpecialWorking(other)))) {
             return;
         }
         if (section.hasBells()) {
-            work.give(Declare.of(section.id(), IncidentKind.BELL_WORKING, new Particulars(null, null, null, null, null, Particulars.Reason.FAILURE)));
+            work.give(Declare.of(
+                    section.id(),
+                    IncidentKind.BELL_WORKING,
+                    new Particulars(null, null, null, null, null, Particulars.Reason.FAILURE)));
         } else if (section.isSingle()) {
             work.give(Declare.of(section.id(), IncidentKind.PILOT_WORKING, Particulars.of(null, "the duty pilot")));
         }

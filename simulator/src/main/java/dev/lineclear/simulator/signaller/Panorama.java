@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
@@ -25,7 +24,6 @@ import dev.lineclear.simulator.world.Trouble;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-
 
 /** The railway at one moment, as the automatic signaller sees it. */
 record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime now, boolean outsideTrains) {
@@ -63,7 +61,11 @@ record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime no
             case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> Optional.empty();
         };
         return inHand.filter(movement -> releaseStage(box, section, movement) != ReleaseStage.USED)
-                .or(() -> Permits.in(frame(box), section).stream().filter(permit -> permit.stage() != PermitStage.ENTERED && Permits.isAtSender(frame(box), permit)).map(permit -> new Movement(0, null, permit.train(), box)).findFirst());
+                .or(() -> Permits.in(frame(box), section).stream()
+                        .filter(permit ->
+                                permit.stage() != PermitStage.ENTERED && Permits.isAtSender(frame(box), permit))
+                        .map(permit -> new Movement(0, null, permit.train(), box))
+                        .findFirst());
     }
 
     /** Whether a box's instruments show a train in a section, on its way to that box. */
@@ -72,12 +74,17 @@ record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime no
         Indicator indicator = state.tokenless().indicator(section.id());
         return state.absoluteBlock().instrument(section.id()).stage() == Instrument.Stage.ENTERED
                 || state.oneTrain().branch(section.id()).stage() == OneTrainState.Stage.TRAIN_IN_SECTION
-                || (indicator.shows() == Indicator.Shows.TRAIN_IN_SECTION && !box.equals(indicator.movement().from()));
+                || (indicator.shows() == Indicator.Shows.TRAIN_IN_SECTION
+                        && !box.equals(indicator.movement().from()));
     }
 
     /** Whether a train is no longer one to be signalled along its way. */
     boolean isOutOfCourse(Train train) {
-        return train.wrecked() || Rescue.isSetAside(this, train) || train.condition().has(Trouble.DRIVERLESS) || train.isTold(Instruction.SET_BACK) || train.isFacingWrongWay(layout());
+        return train.wrecked()
+                || Rescue.isSetAside(this, train)
+                || train.condition().has(Trouble.DRIVERLESS)
+                || train.isTold(Instruction.SET_BACK)
+                || train.isFacingWrongWay(layout());
     }
 
     @Nullable

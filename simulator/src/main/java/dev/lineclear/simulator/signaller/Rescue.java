@@ -54,7 +54,10 @@ final class Rescue {
         this.section = section;
         Outlook outlook = new Outlook(view, casualty);
         for (int legs = 0; legs < MOST_SIGNALS && (ahead.isEmpty() || last().section() != null); legs++) {
-            outlook.next().map(Outlook.Leg::route).filter(route -> !route.circuits().isEmpty()).ifPresent(ahead::add);
+            outlook.next()
+                    .map(Outlook.Leg::route)
+                    .filter(route -> !route.circuits().isEmpty())
+                    .ifPresent(ahead::add);
         }
     }
 
@@ -62,7 +65,11 @@ final class Rescue {
         List<Rescue> rescues = new ArrayList<>();
         for (Train train : view.world().trains()) {
             if (isCasualty(view, train) && train.speed() == 0) {
-                view.layout().sectionOver(train.body().front().track()).map(section -> new Rescue(view, train, section)).filter(rescue -> !rescue.ahead.isEmpty()).ifPresent(rescues::add);
+                view.layout()
+                        .sectionOver(train.body().front().track())
+                        .map(section -> new Rescue(view, train, section))
+                        .filter(rescue -> !rescue.ahead.isEmpty())
+                        .ifPresent(rescues::add);
             }
         }
         return rescues;
@@ -77,16 +84,28 @@ final class Rescue {
     }
 
     private static boolean isInStation(Panorama view, Train train) {
-        return train.body().within(view.layout().graph()).filter(view.layout()::isStandingRoom).isPresent();
+        return train.body()
+                .within(view.layout().graph())
+                .filter(view.layout()::isStandingRoom)
+                .isPresent();
     }
 
     /** One that is mended while its assistance is on the way still waits for it. */
     static boolean isCasualty(Panorama view, Train train) {
-        return !train.wrecked() && (train.condition().isImmobile() || (train.isTold(Instruction.STAY) && !isLocomotive(train) && view.world().train(locomotiveFor(train)).filter(locomotive -> !isInStation(view, locomotive)).isPresent()));
+        return !train.wrecked()
+                && (train.condition().isImmobile()
+                        || (train.isTold(Instruction.STAY)
+                                && !isLocomotive(train)
+                                && view.world()
+                                        .train(locomotiveFor(train))
+                                        .filter(locomotive -> !isInStation(view, locomotive))
+                                        .isPresent()));
     }
 
     static boolean isOnDuty(Panorama view, Headcode locomotive) {
-        return locomotive.text().startsWith(PREFIX) && view.world().trains().stream().anyMatch(train -> locomotiveFor(train).equals(locomotive) && isCasualty(view, train));
+        return locomotive.text().startsWith(PREFIX)
+                && view.world().trains().stream()
+                        .anyMatch(train -> locomotiveFor(train).equals(locomotive) && isCasualty(view, train));
     }
 
     /** It is not signalled as a train is. */
@@ -104,18 +123,31 @@ final class Rescue {
     }
 
     private Optional<Case> incidentAt(BoxId box) {
-        return Case.in(view.frame(box), section.id()).stream().filter(incident -> incident.assistance().isPresent()).findFirst();
+        return Case.in(view.frame(box), section.id()).stream()
+                .filter(incident -> incident.assistance().isPresent())
+                .findFirst();
     }
 
     /** Control's part, if either end of the section may be worked automatically. */
     Optional<Move> placing(Predicate<BoxId> mayWork) {
         BoxId box = last().box();
         Frame frame = view.frame(box);
-        Signal signal = Optional.ofNullable(last().exit()).map(view.layout()::signal).or(() -> view.plan().pathfinder().signalBehind(last().last())).orElse(null);
-        boolean wanted = incidentAt(ahead.get(0).box()).filter(incident -> Permits.in(incident.frame(), section.id()).stream().noneMatch(permit -> permit.terms().purpose().isAssistance())).isPresent()
-                && (mayWork.test(section.first().rear()) || mayWork.test(section.first().advance()));
-        if (!wanted || signal == null || view.world().train(locomotiveFor(casualty)).isPresent() || !isWayEmpty()
-                || view.layout().routesFrom(signal.id()).stream().anyMatch(route -> frame.state().routes().containsKey(route.id()))
+        Signal signal = Optional.ofNullable(last().exit())
+                .map(view.layout()::signal)
+                .or(() -> view.plan().pathfinder().signalBehind(last().last()))
+                .orElse(null);
+        boolean wanted = incidentAt(ahead.get(0).box())
+                        .filter(incident -> Permits.in(incident.frame(), section.id()).stream()
+                                .noneMatch(permit -> permit.terms().purpose().isAssistance()))
+                        .isPresent()
+                && (mayWork.test(section.first().rear())
+                        || mayWork.test(section.first().advance()));
+        if (!wanted
+                || signal == null
+                || view.world().train(locomotiveFor(casualty)).isPresent()
+                || !isWayEmpty()
+                || view.layout().routesFrom(signal.id()).stream()
+                        .anyMatch(route -> frame.state().routes().containsKey(route.id()))
                 || !Placing.canPlace(frame, signal.id(), LOCOMOTIVE_METRES).met()) {
             return Optional.empty();
         }
@@ -123,9 +155,14 @@ final class Rescue {
     }
 
     private boolean isWayEmpty() {
-        Set<TrackId> way = ahead.stream().flatMap(route -> route.path().stream()).map(Heading::track).collect(Collectors.toSet());
-        return view.world().trains().stream().filter(other -> other.id() != casualty.id())
-                .noneMatch(other -> other.body().path().stream().anyMatch(heading -> way.contains(heading.track())) || casualty.isBehind(other, view.layout(), section));
+        Set<TrackId> way = ahead.stream()
+                .flatMap(route -> route.path().stream())
+                .map(Heading::track)
+                .collect(Collectors.toSet());
+        return view.world().trains().stream()
+                .filter(other -> other.id() != casualty.id())
+                .noneMatch(other -> other.body().path().stream().anyMatch(heading -> way.contains(heading.track()))
+                        || casualty.isBehind(other, view.layout(), section));
     }
 
     /** A box's part. The steps of each permit are taken as those of any other. */
@@ -133,26 +170,71 @@ final class Rescue {
         Tidying.putBackUnwanted(work);
         declareVehicles(work);
         Train locomotive = view.world().train(locomotiveFor(casualty)).orElse(null);
-        int at = locomotive == null ? -1 : IntStream.range(0, ahead.size()).filter(leg -> ahead.get(leg).path().stream().anyMatch(heading -> heading.track().equals(locomotive.body().front().track()))).findFirst().orElse(-1);
+        int at = locomotive == null
+                ? -1
+                : IntStream.range(0, ahead.size())
+                        .filter(leg -> ahead.get(leg).path().stream()
+                                .anyMatch(heading -> heading.track()
+                                        .equals(locomotive.body().front().track())))
+                        .findFirst()
+                        .orElse(-1);
         for (int leg = 0; leg < at; leg++) {
-            Section through = view.layout().section(requireNonNull(ahead.get(leg).section()));
-            if (through.first().rear().equals(work.box()) && Case.of(work.frame(), through.id(), IncidentKind.WRONG_DIRECTION).isEmpty()) {
-                giveIfAllowed(work, Declare.of(through.id(), IncidentKind.WRONG_DIRECTION, Particulars.of(locomotiveFor(casualty), "to assist " + casualty.headcode())));
+            Section through =
+                    view.layout().section(requireNonNull(ahead.get(leg).section()));
+            if (through.first().rear().equals(work.box())
+                    && Case.of(work.frame(), through.id(), IncidentKind.WRONG_DIRECTION)
+                            .isEmpty()) {
+                giveIfAllowed(
+                        work,
+                        Declare.of(
+                                through.id(),
+                                IncidentKind.WRONG_DIRECTION,
+                                Particulars.of(locomotiveFor(casualty), "to assist " + casualty.headcode())));
             }
         }
         if (at >= 0 && ahead.get(at).box().equals(work.box())) {
-            SectionId next = at == 0 ? section.id() : requireNonNull(ahead.get(at - 1).section());
-            Purpose purpose = at == 0 ? incidentAt(work.box()).flatMap(Case::assistance).orElse(Purpose.ASSIST) : Purpose.ASSIST;
-            giveIfAllowed(work, new AskPermit(next, locomotiveFor(casualty), purpose, ahead.get(at).path().get(0).direction().opposite(), at == 0 ? casualty.body().front().direction() : null, null, null));
+            SectionId next =
+                    at == 0 ? section.id() : requireNonNull(ahead.get(at - 1).section());
+            Purpose purpose =
+                    at == 0 ? incidentAt(work.box()).flatMap(Case::assistance).orElse(Purpose.ASSIST) : Purpose.ASSIST;
+            giveIfAllowed(
+                    work,
+                    new AskPermit(
+                            next,
+                            locomotiveFor(casualty),
+                            purpose,
+                            ahead.get(at).path().get(0).direction().opposite(),
+                            at == 0 ? casualty.body().front().direction() : null,
+                            null,
+                            null));
         }
     }
 
     /** Vehicles may be left in a section other than the one where their loss was found out. */
     private void declareVehicles(BoxWork work) {
-        boolean alone = view.world().trains().stream().noneMatch(other -> other.id() != casualty.id() && work.isIn(other, section));
-        boolean known = Case.in(work.frame(), section.id()).stream().anyMatch(incident -> incident.assistance().isPresent() || incident.kind() == IncidentKind.TAIL_LAMP_MISSING);
-        if (ahead.get(0).box().equals(work.box()) && casualty.condition().has(Trouble.DRIVERLESS) && alone && !known && view.world().trains().stream().noneMatch(other -> other.condition().has(Trouble.LAMP_MISSING))) {
-            giveIfAllowed(work, Declare.of(section.id(), IncidentKind.TRAIN_DIVIDED, new Particulars(null, "vehicles have been left in the section", casualty.body().front().direction(), null, null, null)));
+        boolean alone = view.world().trains().stream()
+                .noneMatch(other -> other.id() != casualty.id() && work.isIn(other, section));
+        boolean known = Case.in(work.frame(), section.id()).stream()
+                .anyMatch(incident ->
+                        incident.assistance().isPresent() || incident.kind() == IncidentKind.TAIL_LAMP_MISSING);
+        if (ahead.get(0).box().equals(work.box())
+                && casualty.condition().has(Trouble.DRIVERLESS)
+                && alone
+                && !known
+                && view.world().trains().stream()
+                        .noneMatch(other -> other.condition().has(Trouble.LAMP_MISSING))) {
+            giveIfAllowed(
+                    work,
+                    Declare.of(
+                            section.id(),
+                            IncidentKind.TRAIN_DIVIDED,
+                            new Particulars(
+                                    null,
+                                    "vehicles have been left in the section",
+                                    casualty.body().front().direction(),
+                                    null,
+                                    null,
+                                    null)));
         }
     }
 

@@ -1,8 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-import dev.lineclear.rules.procedure.NextSteps.NextStep;
-
-
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
@@ -14,6 +11,7 @@ import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.NextSteps.NextStep;
 import dev.lineclear.rules.procedure.Overruns;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
@@ -37,7 +35,8 @@ final class StoppedTrains {
     void sendOn(List<NextStep> steps) {
         Map<Headcode, List<NextStep>> ways = new LinkedHashMap<>();
         for (NextStep step : steps) {
-            Headcode train = step.command() instanceof Instruct order && order.instruction() == Instruction.PROCEED ? order.train()
+            Headcode train = step.command() instanceof Instruct order && order.instruction() == Instruction.PROCEED
+                    ? order.train()
                     : step.command() instanceof SetBack order && isStopped(order.train()) ? order.train() : null;
             if (train != null) {
                 ways.computeIfAbsent(train, unseen -> new ArrayList<>()).add(step);
@@ -47,7 +46,9 @@ final class StoppedTrains {
     }
 
     private boolean isStopped(Headcode train) {
-        return !Overruns.of(work.frame(), train).isEmpty() || Case.all(work.frame()).stream().anyMatch(incident -> incident.assured().contains(train));
+        return !Overruns.of(work.frame(), train).isEmpty()
+                || Case.all(work.frame()).stream()
+                        .anyMatch(incident -> incident.assured().contains(train));
     }
 
     private void sendOn(Headcode headcode, List<NextStep> ways) {
@@ -61,10 +62,14 @@ final class StoppedTrains {
         if (train.speed() > 0 || train.condition().isImmobile() || Rescue.isCasualty(view, train) || detained) {
             return;
         }
-        Optional<NextStep> back = ways.stream().filter(onwards.negate().and(NextStep::isReady)).findFirst();
-        boolean coupled = Case.all(work.frame()).stream().anyMatch(incident -> incident.found(Finding.COUPLED) && incident.assured().contains(headcode));
+        Optional<NextStep> back =
+                ways.stream().filter(onwards.negate().and(NextStep::isReady)).findFirst();
+        boolean coupled = Case.all(work.frame()).stream()
+                .anyMatch(incident ->
+                        incident.found(Finding.COUPLED) && incident.assured().contains(headcode));
         boolean rogue = train.condition().has(Trouble.WITHOUT_AUTHORITY) && !coupled;
-        boolean mustGoBack = train.isFacingWrongWay(view.layout()) && !coupled || isBlocked(train) || isOnlyVisiting(headcode);
+        boolean mustGoBack =
+                train.isFacingWrongWay(view.layout()) && !coupled || isBlocked(train) || isOnlyVisiting(headcode);
         if (back.isPresent() && (mustGoBack || rogue || ways.stream().noneMatch(onwards))) {
             work.give(back.get().command());
         } else if (!mustGoBack && ways.stream().anyMatch(onwards.and(NextStep::isReady))) {
@@ -75,15 +80,24 @@ final class StoppedTrains {
     }
 
     private boolean isOnlyVisiting(Headcode train) {
-        return Case.all(work.frame()).stream().anyMatch(incident -> incident.assured().contains(train)
-                && ((incident.kind() == IncidentKind.SHUNT && train.equals(incident.train())) || incident.permits().stream().anyMatch(permit -> permit.train().equals(train) && permit.terms().purpose() == Purpose.TO_OBSTRUCTION)));
+        return Case.all(work.frame()).stream()
+                .anyMatch(incident -> incident.assured().contains(train)
+                        && ((incident.kind() == IncidentKind.SHUNT && train.equals(incident.train()))
+                                || incident.permits().stream()
+                                        .anyMatch(permit -> permit.train().equals(train)
+                                                && permit.terms().purpose() == Purpose.TO_OBSTRUCTION)));
     }
 
     /** Something that will not move lies between it and the end of its section. */
     private boolean isBlocked(Train train) {
         Heading front = train.body().front();
         Section section = view.layout().sectionOver(front.track()).orElse(null);
-        return section != null && (view.world().faults().has(section.id(), SectionFault.OBSTRUCTION) ? !train.hasPassedMiddle(view.layout(), section)
-                : view.world().trains().stream().anyMatch(other -> other.id() != train.id() && other.condition().isImmobile() && train.isBehind(other, view.layout(), section)));
+        return section != null
+                && (view.world().faults().has(section.id(), SectionFault.OBSTRUCTION)
+                        ? !train.hasPassedMiddle(view.layout(), section)
+                        : view.world().trains().stream()
+                                .anyMatch(other -> other.id() != train.id()
+                                        && other.condition().isImmobile()
+                                        && train.isBehind(other, view.layout(), section)));
     }
 }

@@ -43,7 +43,9 @@ final class TokenlessWork {
     }
 
     private void whileEmpty() {
-if (work.isClosed(section)) { return; }
+        if (work.isClosed(section)) {
+            return;
+        }
         Indicator far = work.view().block(other).tokenless().indicator(section.id());
         List<Want> opposing = work.wants().into(section, other);
         Optional<Want> theirs = opposing.stream().filter(work::isAllowed).findFirst();

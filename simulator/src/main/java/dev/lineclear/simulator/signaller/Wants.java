@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
@@ -25,7 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-
 /** What each box's signals are wanted for just now. */
 final class Wants {
     /** Enough to have the distant off before the driver of a through train can see it. */
@@ -42,10 +40,16 @@ final class Wants {
     Wants(Panorama view) {
         this.view = view;
         view.world().trains().stream()
-                .filter(train -> !view.isOutOfCourse(train) && !train.condition().isImmobile() && !train.condition().has(Trouble.WITHOUT_AUTHORITY) && !isBehindAnother(train))
+                .filter(train -> !view.isOutOfCourse(train)
+                        && !train.condition().isImmobile()
+                        && !train.condition().has(Trouble.WITHOUT_AUTHORITY)
+                        && !isBehindAnother(train))
                 .forEach(train -> add(new Outlook(view, train)));
-        view.world().trains().stream().map(train -> train.cab().authority().toldToPass()).filter(Objects::nonNull).forEach(signal -> view.layout().routesFrom(signal).forEach(route -> onTheWay.add(route.id())));
-if (view.outsideTrains()) {
+        view.world().trains().stream()
+                .map(train -> train.cab().authority().toldToPass())
+                .filter(Objects::nonNull)
+                .forEach(signal -> view.layout().routesFrom(signal).forEach(route -> onTheWay.add(route.id())));
+        if (view.outsideTrains()) {
             view.layout().boxes().forEach(box -> addOutsideTrains(view.frame(box.id())));
         }
         routes.values().forEach(wants -> wants.sort(Comparator.comparingDouble(Want::secondsAway)));
@@ -82,10 +86,15 @@ if (view.outsideTrains()) {
 
     /** As in a shared platform, where the signal and the berth are the first train's. */
     private boolean isBehindAnother(Train train) {
-        return train.cab().authority().onSight() && view.world().trains().stream().anyMatch(other -> other.body().front().equals(train.body().front()) && other.body().frontMetres() > train.body().frontMetres());
+        return train.cab().authority().onSight()
+                && view.world().trains().stream()
+                        .anyMatch(other ->
+                                other.body().front().equals(train.body().front())
+                                        && other.body().frontMetres()
+                                                > train.body().frontMetres());
     }
 
-private void add(Outlook outlook) {
+    private void add(Outlook outlook) {
         Train train = outlook.train();
         Signal ahead = view.layout().graph().stopSignalAt(outlook.stand());
         if (train.speed() == 0

@@ -33,9 +33,7 @@ public record Stock(int lengthMetres, int mph, double acceleration, double braki
         return mph * Speed.METRES_PER_SECOND_PER_MPH;
     }
 
-
     public Stock ofLength(int metres) {
         return new Stock(metres, mph, acceleration, braking);
     }
-
 }

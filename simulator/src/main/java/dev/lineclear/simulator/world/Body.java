@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.TrackId;
@@ -8,12 +7,10 @@ import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.TrackGraph;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 
 /**
  * The track that a train stands on.
@@ -52,13 +49,22 @@ public record Body(List<Heading> path, double frontMetres) {
     /** The same train with its front where it is, and more length behind it as far as the track is plain. */
     static Body laidBack(Body body, int lengthMetres, TrackGraph graph) {
         Body longer = body;
-        while (longer.tailMetres(lengthMetres, graph) < 0 && graph.beyond(longer.path.get(0).reversed()).size() == 1) {
-            longer = new Body(Stream.concat(Stream.of(graph.beyond(longer.path.get(0).reversed()).get(0).to().reversed()), longer.path.stream()).toList(), body.frontMetres);
+        while (longer.tailMetres(lengthMetres, graph) < 0
+                && graph.beyond(longer.path.get(0).reversed()).size() == 1) {
+            longer = new Body(
+                    Stream.concat(
+                                    Stream.of(graph.beyond(longer.path.get(0).reversed())
+                                            .get(0)
+                                            .to()
+                                            .reversed()),
+                                    longer.path.stream())
+                            .toList(),
+                    body.frontMetres);
         }
         return longer;
     }
 
-public Heading front() {
+    public Heading front() {
         return path.get(path.size() - 1);
     }
 
@@ -79,9 +85,10 @@ public Heading front() {
     }
 
     Body reversed(int lengthMetres, TrackGraph graph) {
-        
+
         return new Body(
-                Heading.backOver(path), graph.track(path.get(0)).metres() - Math.max(0, tailMetres(lengthMetres, graph)));
+                Heading.backOver(path),
+                graph.track(path.get(0)).metres() - Math.max(0, tailMetres(lengthMetres, graph)));
     }
 
     List<Span> spans(int lengthMetres, TrackGraph graph) {

@@ -6,7 +6,6 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.RadioMessage;
 import dev.lineclear.model.command.RadioMessage.Says;
-import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityShortened;
 import dev.lineclear.model.event.InterlockingEvent.ShorteningRequested;
@@ -15,7 +14,6 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.simulator.world.Train.Authority;
 import dev.lineclear.simulator.world.Train.Contact;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -32,7 +30,9 @@ final class CabRadio {
     private CabRadio() {}
 
     static void work(Footplate cab) {
-        Signal next = cab.stopSignalsAhead().findFirst().filter(signal -> signal.form().isMarker() && cab.canTakeAuthority())
+        Signal next = cab.stopSignalsAhead()
+                .findFirst()
+                .filter(signal -> signal.form().isMarker() && cab.canTakeAuthority())
                 .orElse(null);
         Contact contact = cab.contact;
         if (contact != null
@@ -71,11 +71,10 @@ final class CabRadio {
     }
 
     private static Optional<Signal> endOfAuthority(Footplate cab) {
-        return cab.stopSignalsAhead().dropWhile(signal -> cab.mayPass.contains(signal.id()))
+        return cab.stopSignalsAhead()
+                .dropWhile(signal -> cab.mayPass.contains(signal.id()))
                 .findFirst();
     }
-
-    
 
     static void end(Scene scene, @Nullable Contact contact) {
         if (contact != null) {

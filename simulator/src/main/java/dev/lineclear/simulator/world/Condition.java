@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.Copies;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,8 +11,6 @@ import java.util.stream.Stream;
  */
 public record Condition(List<Trouble> troubles, double rollMetres) {
     static final Condition SOUND = new Condition(List.of(), 0);
-
-    
 
     public boolean has(Trouble trouble) {
         return troubles.contains(trouble);
@@ -28,7 +25,8 @@ public record Condition(List<Trouble> troubles, double rollMetres) {
     }
 
     Condition with(Trouble... more) {
-        return new Condition(Stream.concat(troubles.stream(), Stream.of(more)).distinct().toList(), rollMetres);
+        return new Condition(
+                Stream.concat(troubles.stream(), Stream.of(more)).distinct().toList(), rollMetres);
     }
 
     Condition without(Trouble... gone) {

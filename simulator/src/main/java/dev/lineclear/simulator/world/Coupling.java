@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
@@ -31,19 +30,28 @@ final class Coupling {
 
     static void attend(Scene scene) {
         for (Train train : scene.state().trains()) {
-            if (!train.errands().isEmpty() && train.speed() == 0 && scene.state().trains().contains(train)) {
+            if (!train.errands().isEmpty()
+                    && train.speed() == 0
+                    && scene.state().trains().contains(train)) {
                 Footplate cab = new Footplate(scene, train);
-                cab.errand(Instruction.COUPLE).filter(order -> cab.errand(Instruction.SET_BACK).isEmpty() && cab.toldToPass == null).ifPresent(order -> new Coupling(scene, cab, order).attend());
+                cab.errand(Instruction.COUPLE)
+                        .filter(order -> cab.errand(Instruction.SET_BACK).isEmpty() && cab.toldToPass == null)
+                        .ifPresent(order -> new Coupling(scene, cab, order).attend());
             }
         }
     }
 
     private void attend() {
-        Train ahead = new Lookout(cab).trainClose().filter(other -> other.speed() == 0 && !other.wrecked()).orElse(null);
+        Train ahead = new Lookout(cab)
+                .trainClose()
+                .filter(other -> other.speed() == 0 && !other.wrecked())
+                .orElse(null);
         if (ahead != null && order.due() != null && !scene.now().isBefore(order.due())) {
             join(new Footplate(scene, ahead));
         } else if ((ahead == null) != (order.due() == null)) {
-            cab.errands.set(cab.errands.indexOf(order), order.begin(ahead == null ? null : scene.now().plus(COUPLING_SECONDS)));
+            cab.errands.set(
+                    cab.errands.indexOf(order),
+                    order.begin(ahead == null ? null : scene.now().plus(COUPLING_SECONDS)));
             scene.change(scene.state().withTrain(cab.after()));
         }
     }
@@ -59,14 +67,19 @@ final class Coupling {
         CabRadio.end(scene, lost.contact);
         scene.log(new TrainsCoupled(kept.headcode, lost.headcode));
         kept.body = joined(kept, other);
-        kept.stock = kept.stock.ofLength(cab.before.stock().lengthMetres() + other.before.stock().lengthMetres());
-        kept.condition = kept.condition.without(Trouble.FAILED, Trouble.UNREPORTED, Trouble.INCOMPLETE, Trouble.LAMP_MISSING, Trouble.LAMP_OUT);
+        kept.stock = kept.stock.ofLength(
+                cab.before.stock().lengthMetres() + other.before.stock().lengthMetres());
+        kept.condition = kept.condition.without(
+                Trouble.FAILED, Trouble.UNREPORTED, Trouble.INCOMPLETE, Trouble.LAMP_MISSING, Trouble.LAMP_OUT);
         if (assisted) {
             Errands.halt(kept, order.told().from());
         }
         Map<SectionId, Headcode> staffs = new LinkedHashMap<>(scene.state().staffs());
         staffs.replaceAll((section, holder) -> holder.equals(lost.headcode) ? kept.headcode : holder);
-        scene.change(scene.state().withStaffs(Collections.unmodifiableMap(staffs)).withTrains(Copies.minus(scene.state().trains(), train -> train.id() == lost.before.id())).withTrain(kept.after()));
+        scene.change(scene.state()
+                .withStaffs(Collections.unmodifiableMap(staffs))
+                .withTrains(Copies.minus(scene.state().trains(), train -> train.id() == lost.before.id()))
+                .withTrain(kept.after()));
     }
 
     /**
@@ -81,7 +94,9 @@ final class Coupling {
         Body far = sameWay ? other.body : other.body.reversed(other.stock.lengthMetres(), graph);
         List<Heading> path = new ArrayList<>(cab.body.path());
         if (!path.contains(far.front())) {
-            cab.beyond(cab.body.front()).takeWhile(heading -> !heading.equals(far.front())).forEach(path::add);
+            cab.beyond(cab.body.front())
+                    .takeWhile(heading -> !heading.equals(far.front()))
+                    .forEach(path::add);
             path.add(far.front());
         }
         Body drawnUp = new Body(List.copyOf(path), far.frontMetres()).trimmed(whole, graph);
@@ -89,7 +104,11 @@ final class Coupling {
             return drawnUp;
         }
         Body stayed = Body.laidBack(other.body, whole, graph);
-        boolean plain = stayed.path().stream().allMatch(heading -> other.section().filter(section -> section.tracks().contains(heading.track())).isPresent()) && graph.metres(stayed.path()) - graph.track(stayed.front()).metres() + stayed.frontMetres() >= whole;
+        boolean plain = stayed.path().stream()
+                        .allMatch(heading -> other.section()
+                                .filter(section -> section.tracks().contains(heading.track()))
+                                .isPresent())
+                && graph.metres(stayed.path()) - graph.track(stayed.front()).metres() + stayed.frontMetres() >= whole;
         return plain ? stayed : drawnUp.reversed(whole, graph);
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
@@ -9,7 +8,6 @@ import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
 import dev.lineclear.model.event.WorldEvent.Timing;
 import dev.lineclear.model.event.WorldEvent.TrainCompleted;
-import dev.lineclear.model.event.WorldEvent.TrainReversed;
 import dev.lineclear.model.event.WorldEvent.TrainTimed;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.Instruction;
@@ -17,18 +15,16 @@ import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
-import dev.lineclear.simulator.plan.Pathfinder;
 import dev.lineclear.simulator.plan.Waypoint;
 import java.util.List;
 import java.util.Optional;
-
 
 /** One second of a driver's work. He knows the road and his timetable, and of the signalling only what he can see. */
 final class Driver {
     private static final int LEAST_DWELL_SECONDS = 30;
     private static final double EMERGENCY_BRAKING = 1.5;
-private static final Speed ROLLING = new Speed(20);
-private static final double ROLLING_ACCELERATION = 0.2;
+    private static final Speed ROLLING = new Speed(20);
+    private static final double ROLLING_ACCELERATION = 0.2;
 
     /** After overrunning a signal that went back in his face, he stops this long before going on to the next. */
     private static final int AFTER_OVERRUN_SECONDS = 180;
@@ -55,8 +51,15 @@ private static final double ROLLING_ACCELERATION = 0.2;
             callAtWaypoints();
             changeEndsIfNeeded();
         }
-        boolean stays = held || scene.now().isBefore(cab.waitUntil) || (!settingBack && (cab.isFinished() || CabRadio.hasLostContact(cab) || Train.isWrongWay(scene.layout(), cab.body.front())));
-        double wanted = cab.condition.isRolling() ? Math.min(cab.speed + ROLLING_ACCELERATION, ROLLING.metresPerSecond()) : stays ? 0 : Math.min(cab.speed + cab.stock.acceleration(), new Lookout(cab).safeSpeed());
+        boolean stays = held
+                || scene.now().isBefore(cab.waitUntil)
+                || (!settingBack
+                        && (cab.isFinished()
+                                || CabRadio.hasLostContact(cab)
+                                || Train.isWrongWay(scene.layout(), cab.body.front())));
+        double wanted = cab.condition.isRolling()
+                ? Math.min(cab.speed + ROLLING_ACCELERATION, ROLLING.metresPerSecond())
+                : stays ? 0 : Math.min(cab.speed + cab.stock.acceleration(), new Lookout(cab).safeSpeed());
         cab.speed = Math.max(wanted, cab.speed - cab.stock.braking() * EMERGENCY_BRAKING);
         if (cab.speed > 0) {
             depart();
@@ -68,7 +71,7 @@ private static final double ROLLING_ACCELERATION = 0.2;
         if (!cab.before.isOrdinary()) {
             Errands.attend(cab);
         }
-if (scene.plan().hasCabSignalling()) {
+        if (scene.plan().hasCabSignalling()) {
             CabRadio.work(cab);
         }
         return cab.after();
@@ -82,7 +85,7 @@ if (scene.plan().hasCabSignalling()) {
         }
     }
 
-private void callAtWaypoints() {
+    private void callAtWaypoints() {
         while (cab.next < cab.waypoints.size()
                 && cab.waypoints.get(cab.next).stops()
                 && isStandingAt(cab.waypoints.get(cab.next))) {
@@ -169,7 +172,10 @@ private void callAtWaypoints() {
             crossPoints(link.get());
             cab.body = new Body(Copies.plus(cab.body.path(), link.get().to()), over);
             if (cab.condition.isRolling()) {
-                scene.layout().sectionOver(link.get().to().track()).filter(section -> !section.tracks().contains(left.track())).ifPresent(section -> Reports.withoutAuthority(cab, section));
+                scene.layout()
+                        .sectionOver(link.get().to().track())
+                        .filter(section -> !section.tracks().contains(left.track()))
+                        .ifPresent(section -> Reports.withoutAuthority(cab, section));
             }
             passWaypoints();
         }
@@ -191,7 +197,12 @@ private void callAtWaypoints() {
 
     private void passSignal(Heading heading) {
         Signal signal = graph.stopSignalAt(heading);
-        if (signal == null || signal.form() == Signal.Form.NONE || cab.errand(Instruction.SET_BACK).isPresent()) { return; } boolean expected = cab.mayPass.remove(signal.id());
+        if (signal == null
+                || signal.form() == Signal.Form.NONE
+                || cab.errand(Instruction.SET_BACK).isPresent()) {
+            return;
+        }
+        boolean expected = cab.mayPass.remove(signal.id());
         cab.onSight = signal.id().equals(cab.toldToPass);
         cab.toldToPass = null;
         if (!cab.onSight && !(signal.form().isMarker() ? expected : scene.showsOff(signal, expected))) {
@@ -199,7 +210,9 @@ private void callAtWaypoints() {
         } else if (cab.condition.has(Trouble.WILL_OVERRUN) && !new Lookout(cab).hasAnyStaffNeeded(signal)) {
             withoutAuthority(signal);
         }
-        cab.onSight |= cab.errands.removeIf(errand -> errand.is(Instruction.CAUTION) && scene.layout().routesFrom(signal.id()).stream().anyMatch(route -> route.section() != null && errand.isFor(route.section())));
+        cab.onSight |= cab.errands.removeIf(errand -> errand.is(Instruction.CAUTION)
+                && scene.layout().routesFrom(signal.id()).stream()
+                        .anyMatch(route -> route.section() != null && errand.isFor(route.section())));
         // An aspect admits one train, whether or not its interlocking is there to put it back.
         scene.change(scene.state().withSignals(Copies.without(scene.state().signals(), signal.id())));
     }
@@ -207,7 +220,9 @@ private void callAtWaypoints() {
     private void overrun(Signal signal) {
         scene.log(new SignalPassedAtDanger(cab.headcode, signal.id()));
         cab.forgetSignals();
-        if (cab.condition.has(Trouble.WILL_OVERRUN) || cab.condition.has(Trouble.DRIVERLESS) || cab.condition.isRolling()) {
+        if (cab.condition.has(Trouble.WILL_OVERRUN)
+                || cab.condition.has(Trouble.DRIVERLESS)
+                || cab.condition.isRolling()) {
             withoutAuthority(signal);
         } else {
             cab.waitUntil = scene.now().plus(AFTER_OVERRUN_SECONDS);
@@ -221,7 +236,7 @@ private void callAtWaypoints() {
         Reports.to(cab, signal.box(), Finding.WITHOUT_AUTHORITY, null, signal.id());
     }
 
-private void crossPoints(TrackGraph.Link link) {
+    private void crossPoints(TrackGraph.Link link) {
         PointsId points = link.points();
         if (points != null && !scene.state().blades(points).equals(new WorldState.Blades(link.lie(), null))) {
             scene.log(new Derailed(cab.headcode, points));

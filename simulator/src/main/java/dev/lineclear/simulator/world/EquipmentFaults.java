@@ -27,7 +27,12 @@ final class EquipmentFaults {
     private EquipmentFaults() {}
 
     static void failSignal(Scene scene, FailSignal order) {
-        scene.change(scene.state().withFaults(scene.state().faults().with(order.signal(), order.failed())).withSignals(order.failed() ? Copies.without(scene.state().signals(), order.signal()) : scene.state().signals()));
+        scene.change(scene.state()
+                .withFaults(scene.state().faults().with(order.signal(), order.failed()))
+                .withSignals(
+                        order.failed()
+                                ? Copies.without(scene.state().signals(), order.signal())
+                                : scene.state().signals()));
         scene.tell(scene.layout().signal(order.signal()).box(), new SignalFailed(order.signal(), order.failed()));
     }
 
@@ -36,7 +41,11 @@ final class EquipmentFaults {
         scene.change(scene.state().withFaults(scene.state().faults().with(order.points(), order.failed())));
         scene.log(new PointsFailed(order.points(), order.failed()));
         WorldState.Blades blades = scene.state().blades(order.points());
-        scene.report(scene.layout().points(order.points()).box(), LinesideReport.of(order.points(), order.failed() || blades.movingUntil() != null ? Detection.NONE : Detection.of(blades.lie())));
+        scene.report(
+                scene.layout().points(order.points()).box(),
+                LinesideReport.of(
+                        order.points(),
+                        order.failed() || blades.movingUntil() != null ? Detection.NONE : Detection.of(blades.lie())));
     }
 
     static void failSection(Scene scene, FailSection order) {
@@ -47,18 +56,25 @@ final class EquipmentFaults {
 
     static void setWeather(Scene scene, SetWeather order) {
         Weather before = scene.state().faults().weather();
-        Weather now = new Weather(requireNonNullElse(order.fog(), before.fog()), requireNonNullElse(order.dark(), before.dark()));
+        Weather now = new Weather(
+                requireNonNullElse(order.fog(), before.fog()), requireNonNullElse(order.dark(), before.dark()));
         scene.change(scene.state().withFaults(scene.state().faults().with(now)));
         scene.layout().boxes().forEach(box -> scene.tell(box.id(), new WeatherChanged(now)));
     }
 
     /** The middle of a section's longest track, where an obstruction lies and a train that is to stop does so. */
     static Body.Span middleOf(Layout layout, SectionId section) {
-        Track longest = Collections.max(layout.section(section).tracks().stream().map(layout.graph()::track).toList(), Comparator.comparingDouble(Track::metres));
+        Track longest = Collections.max(
+                layout.section(section).tracks().stream()
+                        .map(layout.graph()::track)
+                        .toList(),
+                Comparator.comparingDouble(Track::metres));
         return new Body.Span(longest.id(), longest.metres() / 2, longest.metres() / 2 + 1);
     }
 
     static Stream<SectionId> obstructed(WorldState state) {
-        return state.faults().sections().stream().filter(fault -> fault.fault() == SectionFault.OBSTRUCTION).map(SectionFailed::section);
+        return state.faults().sections().stream()
+                .filter(fault -> fault.fault() == SectionFault.OBSTRUCTION)
+                .map(SectionFailed::section);
     }
 }

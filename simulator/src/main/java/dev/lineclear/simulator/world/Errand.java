@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
@@ -13,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param begun he has answered it, or has gone into the section that it is about
  * @param due when he will have done it, if it keeps him at a stand
  */
-public record Errand(DriverInstructed told, boolean begun, @Nullable RailwayTime due) {
+public record Errand(
+        DriverInstructed told, boolean begun, @Nullable RailwayTime due) {
     static Errand of(DriverInstructed told) {
         return new Errand(told, false, null);
     }

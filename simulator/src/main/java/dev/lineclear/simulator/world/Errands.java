@@ -25,8 +25,11 @@ final class Errands {
 
     /** He stops, and asks a box what to do. */
     static void halt(Footplate cab, BoxId box) {
-        cab.errands.removeIf(errand -> errand.is(Instruction.STAY) && errand.told().from().equals(box));
-        cab.errands.add(Errand.of(new DriverInstructed(box, 0, cab.headcode, Instruction.STAY, null, null, null, null, null, null)).begin(null));
+        cab.errands.removeIf(
+                errand -> errand.is(Instruction.STAY) && errand.told().from().equals(box));
+        cab.errands.add(Errand.of(new DriverInstructed(
+                        box, 0, cab.headcode, Instruction.STAY, null, null, null, null, null, null))
+                .begin(null));
         Reports.to(cab, box, Finding.HALTED, cab.section().orElse(null), null);
     }
 
@@ -41,11 +44,17 @@ final class Errands {
 
     /** Whether he is to be at a stand, whatever the signals show. */
     static boolean keepStill(Footplate cab) {
-        return cab.errands.stream().anyMatch(errand -> errand.is(Instruction.STAY) || errand.due() != null || (errand.is(Instruction.SET_BACK) && hasSetBackFarEnough(cab, errand)));
+        return cab.errands.stream()
+                .anyMatch(errand -> errand.is(Instruction.STAY)
+                        || errand.due() != null
+                        || (errand.is(Instruction.SET_BACK) && hasSetBackFarEnough(cab, errand)));
     }
 
     private static boolean isBehindSignal(Footplate cab, Errand move) {
-        List<Heading> route = cab.scene.layout().route(requireNonNull(move.told().way()).route()).path();
+        List<Heading> route = cab.scene
+                .layout()
+                .route(requireNonNull(move.told().way()).route())
+                .path();
         return cab.body.path().stream().noneMatch(heading -> route.contains(heading.reversed()));
     }
 
@@ -55,11 +64,16 @@ final class Errands {
 
     /** The places out in a section where he has been told to stop. */
     static Stream<Body.Span> stoppingPlaces(Footplate cab) {
-        return cab.errands.stream().filter(errand -> errand.is(Instruction.STOP_IN_SECTION) || errand.is(Instruction.TO_OBSTRUCTION)).map(errand -> {
-            Body.Span middle = EquipmentFaults.middleOf(cab.scene.layout(), requireNonNull(errand.told().section()));
-            double margin = errand.is(Instruction.TO_OBSTRUCTION) ? Math.min(SHORT_OF_MIDDLE_METRES, middle.from() / 2) : 0;
-            return new Body.Span(middle.track(), middle.from() - margin, middle.to() + margin);
-        });
+        return cab.errands.stream()
+                .filter(errand -> errand.is(Instruction.STOP_IN_SECTION) || errand.is(Instruction.TO_OBSTRUCTION))
+                .map(errand -> {
+                    Body.Span middle = EquipmentFaults.middleOf(
+                            cab.scene.layout(), requireNonNull(errand.told().section()));
+                    double margin = errand.is(Instruction.TO_OBSTRUCTION)
+                            ? Math.min(SHORT_OF_MIDDLE_METRES, middle.from() / 2)
+                            : 0;
+                    return new Body.Span(middle.track(), middle.from() - margin, middle.to() + margin);
+                });
     }
 
     static void attend(Footplate cab) {
@@ -81,7 +95,8 @@ final class Errands {
                     }
                 }
                 case CHECK_TRAIN, PLACE_LAMP, SHOW_STAFF, PASS_STAFF, GIVE_UP_STAFF -> onFoot(cab, errand);
-                case EXAMINE, TO_OBSTRUCTION, STOP_IN_SECTION, SHUNT, TICKET, TICKET_AND_STAFF -> inSection(cab, errand);
+                case EXAMINE, TO_OBSTRUCTION, STOP_IN_SECTION, SHUNT, TICKET, TICKET_AND_STAFF ->
+                    inSection(cab, errand);
                 default -> {
                     // A caution is acted on at the signal, and coupling needs both trains.
                 }
@@ -97,13 +112,26 @@ final class Errands {
     }
 
     private static void setBack(Footplate cab, Errand move) {
-        boolean interrupted = cab.isAtStand() && (cab.condition.isImmobile() || cab.errands.stream().anyMatch(errand -> errand.is(Instruction.STAY) && errand.told().from().equals(move.told().from())));
+        boolean interrupted = cab.isAtStand()
+                && (cab.condition.isImmobile()
+                        || cab.errands.stream()
+                                .anyMatch(errand -> errand.is(Instruction.STAY)
+                                        && errand.told()
+                                                .from()
+                                                .equals(move.told().from())));
         if (!interrupted && !(cab.isAtStand() && hasSetBackFarEnough(cab, move)) && !cab.hasComeToRest()) {
             return;
         }
         boolean behind = isBehindSignal(cab, move);
-        boolean turnsBack = hasSetBackFarEnough(cab, move) && cab.scene.layout().route(requireNonNull(move.told().way()).route()).points().entrySet().stream()
-                .noneMatch(points -> points.getValue() == Lie.REVERSE && cab.scene.layout().points(points.getKey()).ends().size() > 1);
+        boolean turnsBack = hasSetBackFarEnough(cab, move)
+                && cab.scene.layout().route(requireNonNull(move.told().way()).route()).points().entrySet().stream()
+                        .noneMatch(points -> points.getValue() == Lie.REVERSE
+                                && cab.scene
+                                                .layout()
+                                                .points(points.getKey())
+                                                .ends()
+                                                .size()
+                                        > 1);
         cab.errands.remove(move);
         Reports.answer(cab, move.told(), Finding.MOVE_DONE, behind ? move.told().signal() : null, null);
         if (turnsBack) {
@@ -122,7 +150,12 @@ final class Errands {
             boolean walks = !errand.is(Instruction.SHOW_STAFF) && !errand.is(Instruction.GIVE_UP_STAFF);
             replace(cab, errand, errand.begin(cab.scene.now().plus(walks ? WALKING_BACK_SECONDS : 1)));
         } else if (!cab.scene.now().isBefore(errand.due())) {
-            finish(cab, errand, errand.is(Instruction.CHECK_TRAIN) ? check(cab) : errand.is(Instruction.PLACE_LAMP) ? placeLamp(cab) : aboutStaff(cab, errand.told()));
+            finish(
+                    cab,
+                    errand,
+                    errand.is(Instruction.CHECK_TRAIN)
+                            ? check(cab)
+                            : errand.is(Instruction.PLACE_LAMP) ? placeLamp(cab) : aboutStaff(cab, errand.told()));
         }
     }
 
@@ -145,13 +178,18 @@ final class Errands {
             return Finding.HAS_STAFF;
         }
         boolean passes = told.instruction() == Instruction.PASS_STAFF;
-        cab.scene.change(state.withStaffs(passes ? Copies.with(state.staffs(), section, requireNonNull(told.other())) : Copies.without(state.staffs(), section)));
+        cab.scene.change(state.withStaffs(
+                passes
+                        ? Copies.with(state.staffs(), section, requireNonNull(told.other()))
+                        : Copies.without(state.staffs(), section)));
         return passes ? Finding.STAFF_PASSED : Finding.STAFF_GIVEN_UP;
     }
 
     private static void inSection(Footplate cab, Errand errand) {
-        Section section = cab.scene.layout().section(requireNonNull(errand.told().section()));
-        boolean inside = cab.body.path().stream().anyMatch(heading -> section.tracks().contains(heading.track()));
+        Section section =
+                cab.scene.layout().section(requireNonNull(errand.told().section()));
+        boolean inside =
+                cab.body.path().stream().anyMatch(heading -> section.tracks().contains(heading.track()));
         if (inside != errand.begun()) {
             if (inside) {
                 replace(cab, errand, errand.begin(null));
@@ -188,14 +226,22 @@ final class Errands {
                 finish(cab, errand, Finding.LINE_OBSTRUCTED);
                 halt(cab, errand.told().from());
             }
-        } else if (cab.metresToEndOf(section) < NEAR_END_METRES || (section.method() == Method.ONE_TRAIN_WORKING && cab.speed == 0 && cab.graph.beyond(cab.body.front()).isEmpty())) {
+        } else if (cab.metresToEndOf(section) < NEAR_END_METRES
+                || (section.method() == Method.ONE_TRAIN_WORKING
+                        && cab.speed == 0
+                        && cab.graph.beyond(cab.body.front()).isEmpty())) {
             finish(cab, errand, Finding.LINE_CLEAR);
         }
     }
 
     private static void stopFor(Footplate cab, Errand errand) {
         if (errand.due() == null && cab.hasComeToRest()) {
-            replace(cab, errand, errand.begin(cab.scene.now().plus(60L * requireNonNull(errand.told().minutes()))));
+            replace(
+                    cab,
+                    errand,
+                    errand.begin(cab.scene
+                            .now()
+                            .plus(60L * requireNonNull(errand.told().minutes()))));
         } else if (errand.due() != null && !cab.scene.now().isBefore(errand.due())) {
             cab.errands.remove(errand);
         }

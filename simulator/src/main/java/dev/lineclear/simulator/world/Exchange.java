@@ -11,8 +11,6 @@ import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Signal;
 import java.util.Optional;
 
-
-
 /** Puts telephone calls through. A driver who is called answers with what he can see from the cab. */
 final class Exchange {
     private static final int LATE_SECONDS = 60;
@@ -24,11 +22,12 @@ final class Exchange {
             scene.ring(call.from(), new Telephoned(call.to(), call.from(), null, "No answer: the line is dead."));
             return;
         }
-if (call.to() != null) {
+        if (call.to() != null) {
             scene.ring(call.to(), call);
             return;
         }
-        String answer = scene.state().train(requireNonNull(call.train()))
+        String answer = scene.state()
+                .train(requireNonNull(call.train()))
                 .map(train -> report(scene, train))
                 .orElse("No answer: " + call.train() + " is not on the line.");
         BoxId caller = requireNonNull(call.from());
@@ -36,10 +35,12 @@ if (call.to() != null) {
     }
 
     private static boolean isCutOff(Scene scene, BoxId from, BoxId to) {
-        return scene.layout().sectionsAt(from).stream().anyMatch(section -> section.touches(to) && scene.state().faults().has(section.id(), SectionFault.TELEPHONE));
+        return scene.layout().sectionsAt(from).stream()
+                .anyMatch(section ->
+                        section.touches(to) && scene.state().faults().has(section.id(), SectionFault.TELEPHONE));
     }
 
-private static String report(Scene scene, Train train) {
+    private static String report(Scene scene, Train train) {
         long late = train.cab().lateSeconds();
         return "Driver of " + train.headcode() + " here. " + whereabouts(scene, train) + "."
                 + (late < LATE_SECONDS ? "" : " I am " + Math.round(late / 60.0) + " min late.");
@@ -60,13 +61,13 @@ private static String report(Scene scene, Train train) {
         if (train.condition().has(Trouble.FAILED)) {
             return "I have failed " + where + ", and need assistance";
         }
-if (train.speed() > 0) {
+        if (train.speed() > 0) {
             return "I am running at " + Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH) + " mph " + where;
         }
         if (train.isTold(Instruction.STAY)) {
             return "I am standing " + where + ", and will stay until I am told to go on";
         }
-if (scene.now().isBefore(train.cab().waitUntil())) {
+        if (scene.now().isBefore(train.cab().waitUntil())) {
             return "I am standing " + where + ", and am not ready to go until "
                     + train.cab().waitUntil().timeOfDay();
         }

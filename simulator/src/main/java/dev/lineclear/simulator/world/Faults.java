@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
@@ -18,8 +17,15 @@ import java.util.List;
  *
  * @param repairs what the technicians will put right by themselves, and when
  */
-public record Faults(List<SignalId> signals, List<PointsId> points, List<SectionFailed> sections, Weather weather, FailureRateSet rate, List<Repair> repairs) {
-    static final Faults NONE = new Faults(List.of(), List.of(), List.of(), Weather.FINE, new FailureRateSet(0, 0), List.of());
+public record Faults(
+        List<SignalId> signals,
+        List<PointsId> points,
+        List<SectionFailed> sections,
+        Weather weather,
+        FailureRateSet rate,
+        List<Repair> repairs) {
+    static final Faults NONE =
+            new Faults(List.of(), List.of(), List.of(), Weather.FINE, new FailureRateSet(0, 0), List.of());
 
     public record Repair(RailwayTime at, Command command) {}
 
@@ -41,7 +47,13 @@ public record Faults(List<SignalId> signals, List<PointsId> points, List<Section
     }
 
     Faults with(SectionFailed fault) {
-        return new Faults(signals, points, listed(sections, new SectionFailed(fault.section(), fault.fault(), true), fault.failed()), weather, rate, repairs);
+        return new Faults(
+                signals,
+                points,
+                listed(sections, new SectionFailed(fault.section(), fault.fault(), true), fault.failed()),
+                weather,
+                rate,
+                repairs);
     }
 
     Faults with(Weather next) {

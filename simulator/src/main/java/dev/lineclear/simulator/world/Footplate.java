@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
@@ -22,19 +21,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /** One train during one second: what its driver, his look-out and his radio all work on. */
 final class Footplate {
     final Scene scene;
     final TrackGraph graph;
     final Train before;
-    
+
     final List<Waypoint> waypoints;
     final List<SignalId> mayPass;
     final List<Errand> errands;
-Stock stock;
-Condition condition;
-Headcode headcode;
+    Stock stock;
+    Condition condition;
+    Headcode headcode;
     Body body;
     double speed;
     int next;
@@ -66,8 +64,8 @@ Headcode headcode;
         toldToPass = train.cab().authority().toldToPass();
         onSight = train.cab().authority().onSight();
         contact = train.cab().contact();
-condition = train.condition();
-errands = new ArrayList<>(train.errands());
+        condition = train.condition();
+        errands = new ArrayList<>(train.errands());
     }
 
     Train after() {
@@ -84,14 +82,19 @@ errands = new ArrayList<>(train.errands());
                         waitUntil,
                         lateSeconds,
                         new Train.Authority(List.copyOf(mayPass), toldToPass, onSight),
-                        contact), wrecked, condition, List.copyOf(errands));
+                        contact),
+                wrecked,
+                condition,
+                List.copyOf(errands));
     }
 
     /** Lets go of the tracks that the tail has left. */
     void drawTailUp() {
         Body drawn = body.trimmed(stock.lengthMetres(), graph);
         if (!condition.troubles().isEmpty()) {
-            body.path().stream().limit(body.path().size() - drawn.path().size()).forEach(left -> Reports.seeTail(this, left));
+            body.path().stream()
+                    .limit(body.path().size() - drawn.path().size())
+                    .forEach(left -> Reports.seeTail(this, left));
         }
         body = drawn;
     }
@@ -109,23 +112,35 @@ errands = new ArrayList<>(train.errands());
 
     /** The section that its front is in, or failing that any other part of it. */
     Optional<Section> section() {
-        return Heading.backOver(body.path()).stream().flatMap(heading -> scene.layout().sectionOver(heading.track()).stream()).findFirst();
+        return Heading.backOver(body.path()).stream()
+                .flatMap(heading -> scene.layout().sectionOver(heading.track()).stream())
+                .findFirst();
     }
 
     boolean isWhollyInSection() {
-        return section().filter(section -> body.path().stream().allMatch(heading -> section.tracks().contains(heading.track()))).isPresent();
+        return section()
+                .filter(section -> body.path().stream()
+                        .allMatch(heading -> section.tracks().contains(heading.track())))
+                .isPresent();
     }
 
     double metresToEndOf(Section section) {
-        return graph.metres(scene.layout().through(section, direction()).stream().dropWhile(heading -> !heading.equals(body.front())).toList()) - body.frontMetres();
+        return graph.metres(scene.layout().through(section, direction()).stream()
+                        .dropWhile(heading -> !heading.equals(body.front()))
+                        .toList())
+                - body.frontMetres();
     }
 
     Optional<Errand> errand(Instruction instruction) {
-        return errands.isEmpty() ? Optional.empty() : errands.stream().filter(errand -> errand.is(instruction)).findFirst();
+        return errands.isEmpty()
+                ? Optional.empty()
+                : errands.stream().filter(errand -> errand.is(instruction)).findFirst();
     }
 
     boolean isHeldBy(BoxId box) {
-        return errands.stream().anyMatch(errand -> errand.is(Instruction.STAY) && errand.told().from().equals(box));
+        return errands.stream()
+                .anyMatch(errand ->
+                        errand.is(Instruction.STAY) && errand.told().from().equals(box));
     }
 
     boolean isAtStand() {
@@ -138,14 +153,18 @@ errands = new ArrayList<>(train.errands());
     }
 
     boolean canTakeAuthority() {
-        return !condition.has(Trouble.DRIVERLESS) && errand(Instruction.SET_BACK).isEmpty() && !Train.isWrongWay(scene.layout(), body.front());
+        return !condition.has(Trouble.DRIVERLESS)
+                && errand(Instruction.SET_BACK).isEmpty()
+                && !Train.isWrongWay(scene.layout(), body.front());
     }
 
     Stream<Signal> stopSignalsAhead() {
-        return Stream.concat(Stream.of(body.front()), beyond(body.front())).map(graph::stopSignalAt).filter(Objects::nonNull);
+        return Stream.concat(Stream.of(body.front()), beyond(body.front()))
+                .map(graph::stopSignalAt)
+                .filter(Objects::nonNull);
     }
 
-boolean isFinished() {
+    boolean isFinished() {
         return !waypoints.isEmpty() && next == waypoints.size();
     }
 

@@ -24,7 +24,10 @@ final class Instructions {
     private Instructions() {}
 
     static void hear(Scene scene, DriverInstructed told) {
-        Train train = scene.state().train(told.train()).filter(found -> !found.wrecked()).orElse(null);
+        Train train = scene.state()
+                .train(told.train())
+                .filter(found -> !found.wrecked())
+                .orElse(null);
         if (train == null) {
             Reports.noAnswer(scene, told);
             return;
@@ -37,15 +40,20 @@ final class Instructions {
             }
             case RELEASE -> release(cab, told.from());
             case PROCEED -> proceed(cab, told);
-            case CANCELLED -> cab.errands.removeIf(errand -> errand.isFor(requireNonNull(told.section())) && !errand.begun() && !errand.is(Instruction.SET_BACK));
+            case CANCELLED ->
+                cab.errands.removeIf(errand -> errand.isFor(requireNonNull(told.section()))
+                        && !errand.begun()
+                        && !errand.is(Instruction.SET_BACK));
             case SET_BACK -> setBack(cab, told);
             case CALL_ON -> callOn(cab, told);
             case TICKET_AND_STAFF -> {
-                scene.change(scene.state().withStaffs(Copies.with(scene.state().staffs(), requireNonNull(told.section()), told.train())));
+                scene.change(scene.state()
+                        .withStaffs(Copies.with(scene.state().staffs(), requireNonNull(told.section()), told.train())));
                 cab.errands.add(Errand.of(told));
             }
             default -> {
-                cab.errands.removeIf(errand -> errand.is(told.instruction()) && told.section() != null && errand.isFor(told.section()));
+                cab.errands.removeIf(errand ->
+                        errand.is(told.instruction()) && told.section() != null && errand.isFor(told.section()));
                 cab.errands.add(Errand.of(told));
             }
         }
@@ -55,7 +63,8 @@ final class Instructions {
     }
 
     private static void release(Footplate cab, BoxId box) {
-        cab.errands.removeIf(errand -> errand.is(Instruction.STAY) && errand.told().from().equals(box));
+        cab.errands.removeIf(
+                errand -> errand.is(Instruction.STAY) && errand.told().from().equals(box));
     }
 
     private static void authorise(Footplate cab, BoxId box) {
@@ -71,7 +80,9 @@ final class Instructions {
         if (told.direction() == null || told.direction() == cab.direction()) {
             return;
         }
-        if (cab.speed == 0 && cab.isWhollyInSection() && cab.section().orElseThrow().id().equals(told.section())) {
+        if (cab.speed == 0
+                && cab.isWhollyInSection()
+                && cab.section().orElseThrow().id().equals(told.section())) {
             cab.changeEnds();
         } else {
             Errands.halt(cab, told.from());
@@ -81,7 +92,9 @@ final class Instructions {
     private static void setBack(Footplate cab, DriverInstructed told) {
         List<Heading> path = requireNonNull(told.way()).path();
         boolean facing = path.contains(cab.body.front());
-        if (cab.speed > 0 || cab.condition.isImmobile() || !(facing || path.contains(cab.body.path().get(0).reversed()))) {
+        if (cab.speed > 0
+                || cab.condition.isImmobile()
+                || !(facing || path.contains(cab.body.path().get(0).reversed()))) {
             Reports.answer(cab, told, Finding.UNABLE);
             if (cab.isHeldBy(told.from())) {
                 Errands.halt(cab, told.from());
@@ -122,7 +135,11 @@ final class Instructions {
     }
 
     private static boolean takesAuthority(Footplate cab, Signal signal) {
-        if (cab.speed == 0 && !cab.stopSignalsAhead().findFirst().equals(Optional.of(signal)) && cab.body.within(cab.graph).equals(Optional.of(cab.scene.layout().berthOf(signal.id())))) {
+        if (cab.speed == 0
+                && !cab.stopSignalsAhead().findFirst().equals(Optional.of(signal))
+                && cab.body
+                        .within(cab.graph)
+                        .equals(Optional.of(cab.scene.layout().berthOf(signal.id())))) {
             cab.changeEnds();
         }
         boolean next = cab.stopSignalsAhead().findFirst().equals(Optional.of(signal));
@@ -143,11 +160,26 @@ final class Instructions {
     }
 
     static void emergencyCall(Scene scene, EmergencyCall call) {
-        Set<TrackId> tracks = scene.layout().routesInto(scene.layout().section(call.section())).stream().flatMap(route -> route.path().stream()).map(Heading::track).collect(Collectors.toSet());
+        Set<TrackId> tracks = scene.layout().routesInto(scene.layout().section(call.section())).stream()
+                .flatMap(route -> route.path().stream())
+                .map(Heading::track)
+                .collect(Collectors.toSet());
         for (Train train : scene.state().trains()) {
             Footplate cab = new Footplate(scene, train);
-            boolean concerned = cab.section().map(section -> section.id().equals(call.section())).orElse(tracks.contains(cab.body.front().track()) && cab.stopSignalsAhead().findFirst().filter(next -> scene.layout().sectionEndingAt(next.id()).map(Section::id).equals(Optional.of(call.section()))).isPresent());
-            if (concerned && !train.wrecked() && !train.condition().has(Trouble.DRIVERLESS) && !cab.isHeldBy(call.from())) {
+            boolean concerned = cab.section()
+                    .map(section -> section.id().equals(call.section()))
+                    .orElse(tracks.contains(cab.body.front().track())
+                            && cab.stopSignalsAhead()
+                                    .findFirst()
+                                    .filter(next -> scene.layout()
+                                            .sectionEndingAt(next.id())
+                                            .map(Section::id)
+                                            .equals(Optional.of(call.section())))
+                                    .isPresent());
+            if (concerned
+                    && !train.wrecked()
+                    && !train.condition().has(Trouble.DRIVERLESS)
+                    && !cab.isHeldBy(call.from())) {
                 Errands.halt(cab, call.from());
                 scene.change(scene.state().withTrain(cab.after()));
             }

@@ -52,7 +52,7 @@ final class Lineside {
         scene.change(scene.state().withSignals(Copies.without(scene.state().signals(), on.signal())));
         Signal signal = scene.layout().signal(on.signal());
         Instructions.signalReplaced(scene, signal.id());
-if (signal.form().isMarker()) {
+        if (signal.form().isMarker()) {
             CabRadio.routeClosed(scene, signal.id());
         }
         if (signal.isStop()) {
@@ -89,7 +89,9 @@ if (signal.form().isMarker()) {
         scene.state().points().forEach((id, blades) -> {
             if (blades.movingUntil() != null && !scene.now().isBefore(blades.movingUntil())) {
                 scene.change(scene.state().withBlades(id, new Blades(blades.lie(), null)));
-                if (!scene.state().faults().points().contains(id)) { scene.report(scene.layout().points(id).box(), LinesideReport.of(id, Detection.of(blades.lie()))); }
+                if (!scene.state().faults().points().contains(id)) {
+                    scene.report(scene.layout().points(id).box(), LinesideReport.of(id, Detection.of(blades.lie())));
+                }
             }
         });
     }

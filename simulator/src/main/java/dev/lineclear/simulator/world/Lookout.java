@@ -21,26 +21,26 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** What a driver can see ahead, and so how fast he may go. He is ready to stop at any signal that he does not know to be off. */
 final class Lookout {
     static final double CLOSE_ENOUGH_METRES = 0.5;
     private static final int SIGHTING_METRES = 400;
     private static final int CLEAR_OF_TRAIN_METRES = 30;
-private static final int CLOSE_METRES = CLEAR_OF_TRAIN_METRES + 15;
+    private static final int CLOSE_METRES = CLEAR_OF_TRAIN_METRES + 15;
     private static final Speed CAUTION = new Speed(15);
 
     private final Footplate cab;
     private final Scene scene;
     private final TrackGraph graph;
-private final @Nullable List<Heading> wayBack;
+    private final @Nullable List<Heading> wayBack;
 
     Lookout(Footplate cab) {
         this.cab = cab;
         scene = cab.scene;
         graph = cab.graph;
-wayBack = cab.errand(Instruction.SET_BACK).map(move -> requireNonNull(move.told().way()).path()).orElse(null);
+        wayBack = cab.errand(Instruction.SET_BACK)
+                .map(move -> requireNonNull(move.told().way()).path())
+                .orElse(null);
     }
 
     /** The highest speed from which he can still do all that the line ahead asks. */
@@ -78,15 +78,21 @@ wayBack = cab.errand(Instruction.SET_BACK).map(move -> requireNonNull(move.told(
                 }
             }
             if (cab.onSight || cab.toldToPass != null) {
-                limit = Math.min(limit, Math.min(CAUTION.metresPerSecond(), shortOf(Stream.concat(otherTrains(), obstructions()), at, start)));
+                limit = Math.min(
+                        limit,
+                        Math.min(
+                                CAUTION.metresPerSecond(),
+                                shortOf(Stream.concat(otherTrains(), obstructions()), at, start)));
             }
             if (!cab.errands.isEmpty()) {
                 limit = Math.min(limit, shortOf(Errands.stoppingPlaces(cab), at, start));
             }
             start += track.metres();
             Optional<TrackGraph.Link> onwards = scene.state().onwards(at, graph);
-            boolean mayGoOn = wayBack == null ? mayPass(at, start, waypoint) : onwards.filter(link -> wayBack.contains(link.to())).isPresent();
-if (!mayGoOn || onwards.isEmpty()) {
+            boolean mayGoOn = wayBack == null
+                    ? mayPass(at, start, waypoint)
+                    : onwards.filter(link -> wayBack.contains(link.to())).isPresent();
+            if (!mayGoOn || onwards.isEmpty()) {
                 return Math.min(limit, toReach(0, start - Stands.SHORT_METRES));
             }
             at = onwards.get().to();
@@ -107,7 +113,8 @@ if (!mayGoOn || onwards.isEmpty()) {
     }
 
     private Stream<Body.Span> obstructions() {
-        return EquipmentFaults.obstructed(scene.state()).map(section -> EquipmentFaults.middleOf(scene.layout(), section));
+        return EquipmentFaults.obstructed(scene.state())
+                .map(section -> EquipmentFaults.middleOf(scene.layout(), section));
     }
 
     /** How far ahead the nearest of these is, of those on a track that begins {@code start} metres ahead. */
@@ -126,7 +133,11 @@ if (!mayGoOn || onwards.isEmpty()) {
 
     private boolean isClose(Supplier<Stream<Body.Span>> things) {
         double start = -cab.body.frontMetres();
-        for (Iterator<Heading> ahead = Stream.concat(Stream.of(cab.body.front()), cab.beyond(cab.body.front()).limit(CLOSE_METRES)).iterator(); ahead.hasNext() && start < CLOSE_METRES; ) {
+        for (Iterator<Heading> ahead = Stream.concat(
+                                Stream.of(cab.body.front()),
+                                cab.beyond(cab.body.front()).limit(CLOSE_METRES))
+                        .iterator();
+                ahead.hasNext() && start < CLOSE_METRES; ) {
             Heading at = ahead.next();
             if (metresTo(things.get(), at, start) < CLOSE_METRES) {
                 return true;
@@ -166,7 +177,10 @@ if (!mayGoOn || onwards.isEmpty()) {
         if (metresAway <= SIGHTING_METRES && !signal.form().isMarker()) {
             read(signal);
         }
-        return cab.condition.has(Trouble.WILL_OVERRUN) || ((cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass)) && hasAnyStaffNeeded(signal) && !cab.turnsBackAt(heading, waypoint));
+        return cab.condition.has(Trouble.WILL_OVERRUN)
+                || ((cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass))
+                        && hasAnyStaffNeeded(signal)
+                        && !cab.turnsBackAt(heading, waypoint));
     }
 
     private void read(Signal signal) {
@@ -228,11 +242,16 @@ if (!mayGoOn || onwards.isEmpty()) {
         }
     }
 
-    /** Whatever the signal shows, he does not enter a section that has a staff unless he is holding that very staff, or a ticket. */ boolean hasAnyStaffNeeded(Signal signal) {
+    /** Whatever the signal shows, he does not enter a section that has a staff unless he is holding that very staff, or a ticket. */
+    boolean hasAnyStaffNeeded(Signal signal) {
         for (Route route : scene.layout().routesFrom(signal.id())) {
             if (route.section() != null
                     && scene.layout().section(route.section()).staff()
-                    && !cab.headcode.equals(scene.state().staffs().get(route.section())) && cab.errands.stream().noneMatch(errand -> (errand.is(Instruction.TICKET) || errand.is(Instruction.TO_OBSTRUCTION)) && errand.isFor(requireNonNull(route.section())))
+                    && !cab.headcode.equals(scene.state().staffs().get(route.section()))
+                    && cab.errands.stream()
+                            .noneMatch(
+                                    errand -> (errand.is(Instruction.TICKET) || errand.is(Instruction.TO_OBSTRUCTION))
+                                            && errand.isFor(requireNonNull(route.section())))
                     && route.points().entrySet().stream()
                             .allMatch(points ->
                                     scene.state().blades(points.getKey()).lie() == points.getValue())) {

@@ -51,43 +51,82 @@ final class Mischance {
         }
         Predicate<Faults.Repair> isDue = repair -> !scene.now().isBefore(repair.at());
         scene.change(scene.state().withFaults(faults.withRepairs(Copies.minus(faults.repairs(), isDue))));
-        SplittableRandom random = new SplittableRandom(new SplittableRandom(faults.rate().seed()).nextLong() + scene.now().seconds());
-        Optional<Command> failure = random.nextInt(RailwayTime.SECONDS_PER_DAY) < faults.rate().perDay() ? new Mischance(scene, random).failure() : Optional.empty();
-        return Stream.concat(faults.repairs().stream().filter(isDue).map(Faults.Repair::command).filter(repair -> !(repair instanceof FailTrain mend) || scene.state().train(mend.train()).isPresent()), failure.stream()).toList();
+        SplittableRandom random =
+                new SplittableRandom(new SplittableRandom(faults.rate().seed()).nextLong()
+                        + scene.now().seconds());
+        Optional<Command> failure =
+                random.nextInt(RailwayTime.SECONDS_PER_DAY) < faults.rate().perDay()
+                        ? new Mischance(scene, random).failure()
+                        : Optional.empty();
+        return Stream.concat(
+                        faults.repairs().stream()
+                                .filter(isDue)
+                                .map(Faults.Repair::command)
+                                .filter(repair -> !(repair instanceof FailTrain mend)
+                                        || scene.state().train(mend.train()).isPresent()),
+                        failure.stream())
+                .toList();
     }
 
     /** A fitter can get to a train that is at a box. One out in a section has to be assisted. */
     static void callFitter(Footplate cab) {
         if (cab.scene.state().faults().rate().perDay() > 0 && !cab.isWhollyInSection()) {
-            repairAt(cab.scene, cab.scene.now().plus(LEAST_REPAIR_SECONDS), new FailTrain(cab.headcode, TrainFault.MENDED, null));
+            repairAt(
+                    cab.scene,
+                    cab.scene.now().plus(LEAST_REPAIR_SECONDS),
+                    new FailTrain(cab.headcode, TrainFault.MENDED, null));
         }
     }
 
     private static void repairAt(Scene scene, RailwayTime time, Command repair) {
         Faults faults = scene.state().faults();
-        scene.change(scene.state().withFaults(faults.withRepairs(Copies.plus(faults.repairs(), new Faults.Repair(time, repair)))));
+        scene.change(scene.state()
+                .withFaults(faults.withRepairs(Copies.plus(faults.repairs(), new Faults.Repair(time, repair)))));
     }
 
     private Optional<Command> failure() {
         Layout layout = scene.layout();
         BoxId box = any(List.copyOf(layout.boxes())).orElseThrow().id();
         return switch (random.nextInt(6)) {
-            case 0 -> any(layout.circuitsAt(box)).flatMap(circuit -> forAWhile(new FailTrackCircuit(circuit.id(), Fault.OCCUPIED), new FailTrackCircuit(circuit.id(), Fault.REPAIRED)));
-            case 1 -> any(layout.pointsAt(box)).flatMap(points -> forAWhile(new FailPoints(points.id(), true), new FailPoints(points.id(), false)));
-            case 2 -> any(layout.signalsAt(box).stream().filter(Signal::canFail).toList()).flatMap(signal -> forAWhile(new FailSignal(signal.id(), true), new FailSignal(signal.id(), false)));
-            case 3 -> any(layout.sectionsAt(box)).flatMap(section -> any(Stream.of(SectionFault.values()).filter(fault -> fault != SectionFault.OBSTRUCTION && fault.canAffect(section)).toList())
-                    .flatMap(fault -> forAWhile(new FailSection(section.id(), fault, true), new FailSection(section.id(), fault, false))));
-            default -> any(scene.state().trains().stream().filter(this::canBreakDown).toList()).map(train -> new FailTrain(train.headcode(), TrainFault.FAILS, null));
+            case 0 ->
+                any(layout.circuitsAt(box))
+                        .flatMap(circuit -> forAWhile(
+                                new FailTrackCircuit(circuit.id(), Fault.OCCUPIED),
+                                new FailTrackCircuit(circuit.id(), Fault.REPAIRED)));
+            case 1 ->
+                any(layout.pointsAt(box))
+                        .flatMap(points ->
+                                forAWhile(new FailPoints(points.id(), true), new FailPoints(points.id(), false)));
+            case 2 ->
+                any(layout.signalsAt(box).stream().filter(Signal::canFail).toList())
+                        .flatMap(signal ->
+                                forAWhile(new FailSignal(signal.id(), true), new FailSignal(signal.id(), false)));
+            case 3 ->
+                any(layout.sectionsAt(box))
+                        .flatMap(section -> any(Stream.of(SectionFault.values())
+                                        .filter(fault -> fault != SectionFault.OBSTRUCTION && fault.canAffect(section))
+                                        .toList())
+                                .flatMap(fault -> forAWhile(
+                                        new FailSection(section.id(), fault, true),
+                                        new FailSection(section.id(), fault, false))));
+            default ->
+                any(scene.state().trains().stream().filter(this::canBreakDown).toList())
+                        .map(train -> new FailTrain(train.headcode(), TrainFault.FAILS, null));
         };
     }
 
     private boolean canBreakDown(Train train) {
-        return train.roster() != null && train.speed() > 0 && train.isOrdinary() && !train.cab().authority().onSight() && new Footplate(scene, train).isWhollyInSection();
+        return train.roster() != null
+                && train.speed() > 0
+                && train.isOrdinary()
+                && !train.cab().authority().onSight()
+                && new Footplate(scene, train).isWhollyInSection();
     }
 
     /** Something that is already waiting for its repair does not fail again. */
     private Optional<Command> forAWhile(Command failure, Command repair) {
-        if (scene.state().faults().repairs().stream().anyMatch(awaited -> awaited.command().equals(repair))) {
+        if (scene.state().faults().repairs().stream()
+                .anyMatch(awaited -> awaited.command().equals(repair))) {
             return Optional.empty();
         }
         repairAt(scene, scene.now().plus(random.nextInt(LEAST_REPAIR_SECONDS, MOST_REPAIR_SECONDS)), repair);

@@ -27,17 +27,59 @@ final class Reports {
         answer(cab, told, finding, null, null);
     }
 
-    static void answer(Footplate cab, DriverInstructed told, Finding finding, @Nullable SignalId signal, @Nullable Headcode other) {
-        cab.scene.tell(told.from(), new DriverReported(told.train(), finding, told.number(), sectionOf(cab).map(Section::id).orElse(null), cab.direction(), signal, null, other, place(cab)));
+    static void answer(
+            Footplate cab,
+            DriverInstructed told,
+            Finding finding,
+            @Nullable SignalId signal,
+            @Nullable Headcode other) {
+        cab.scene.tell(
+                told.from(),
+                new DriverReported(
+                        told.train(),
+                        finding,
+                        told.number(),
+                        sectionOf(cab).map(Section::id).orElse(null),
+                        cab.direction(),
+                        signal,
+                        null,
+                        other,
+                        place(cab)));
     }
 
     static void noAnswer(Scene scene, DriverInstructed told) {
-        scene.tell(told.from(), new DriverReported(told.train(), Finding.UNABLE, told.number(), null, requireNonNullElse(told.direction(), Direction.DOWN), null, null, null, "no answer"));
+        scene.tell(
+                told.from(),
+                new DriverReported(
+                        told.train(),
+                        Finding.UNABLE,
+                        told.number(),
+                        null,
+                        requireNonNullElse(told.direction(), Direction.DOWN),
+                        null,
+                        null,
+                        null,
+                        "no answer"));
     }
 
     static void to(Footplate cab, BoxId box, Finding finding, @Nullable Section section, @Nullable SignalId signal) {
-        CircuitId beyond = finding == Finding.FAILED && section != null && !section.tracks().contains(cab.body.front().track()) ? cab.graph.track(cab.body.front()).circuit() : null;
-        cab.scene.tell(box, new DriverReported(cab.headcode, finding, 0, section == null ? null : section.id(), cab.direction(), signal, beyond, null, place(cab)));
+        CircuitId beyond = finding == Finding.FAILED
+                        && section != null
+                        && !section.tracks().contains(cab.body.front().track())
+                ? cab.graph.track(cab.body.front()).circuit()
+                : null;
+        cab.scene.tell(
+                box,
+                new DriverReported(
+                        cab.headcode,
+                        finding,
+                        0,
+                        section == null ? null : section.id(),
+                        cab.direction(),
+                        signal,
+                        beyond,
+                        null,
+                        place(cab)));
     }
 
     static void toNearestBox(Footplate cab, Finding finding) {
@@ -50,7 +92,13 @@ final class Reports {
 
     /** The one that he is making for. */
     static BoxId nearestBox(Footplate cab) {
-        return sectionOf(cab).map(section -> section.receiver(cab.direction())).orElseGet(() -> cab.scene.layout().circuit(requireNonNull(cab.graph.track(cab.body.front()).circuit())).box());
+        return sectionOf(cab)
+                .map(section -> section.receiver(cab.direction()))
+                .orElseGet(() -> cab.scene
+                        .layout()
+                        .circuit(
+                                requireNonNull(cab.graph.track(cab.body.front()).circuit()))
+                        .box());
     }
 
     /** A train that has failed within a clearing point is still its section's concern. */
@@ -62,13 +110,17 @@ final class Reports {
         Layout layout = cab.scene.layout();
         return layout.sectionsAt(layout.circuit(tail).box()).stream()
                 .filter(section -> !section.method().isDetectedThroughout())
-                .filter(section -> section.passage(cab.direction()).stream().flatMap(passage -> passage.clearingPoints().stream()).anyMatch(clearing -> clearing.circuits().contains(tail)))
+                .filter(section -> section.passage(cab.direction()).stream()
+                        .flatMap(passage -> passage.clearingPoints().stream())
+                        .anyMatch(clearing -> clearing.circuits().contains(tail)))
                 .findFirst();
     }
 
     private static String place(Footplate cab) {
         Track track = cab.graph.track(cab.body.front());
-        return track.mileageAt(cab.direction(), cab.body.frontMetres()).map(mileage -> "at " + mileage).orElse("on " + track.id());
+        return track.mileageAt(cab.direction(), cab.body.frontMetres())
+                .map(mileage -> "at " + mileage)
+                .orElse("on " + track.id());
     }
 
     /** The last vehicle has passed a home signal, and so the box. */
@@ -76,7 +128,11 @@ final class Reports {
         Signal signal = cab.graph.stopSignalAt(left);
         boolean missing = cab.condition.has(Trouble.LAMP_MISSING);
         if (signal != null && signal.kind() == Signal.Kind.HOME && (missing || cab.condition.has(Trouble.LAMP_OUT))) {
-            cab.scene.layout().sectionEndingAt(signal.id()).ifPresent(section -> to(cab, signal.box(), missing ? Finding.LAMP_MISSING : Finding.LAMP_OUT, section, null));
+            cab.scene
+                    .layout()
+                    .sectionEndingAt(signal.id())
+                    .ifPresent(section ->
+                            to(cab, signal.box(), missing ? Finding.LAMP_MISSING : Finding.LAMP_OUT, section, null));
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.LinesideReport;
@@ -19,7 +18,6 @@ import dev.lineclear.simulator.plan.DayPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
 
 /** The world while one input is being worked through: its state so far, and what there is to report. */
 final class Scene {

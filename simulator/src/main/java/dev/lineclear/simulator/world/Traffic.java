@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
@@ -21,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-
 /** Puts trains on, moves them, takes them off, and finds any two that are in the same place. */
 final class Traffic {
     private record Covered(int train, Body.Span span) {}
@@ -40,7 +38,8 @@ final class Traffic {
                 .orElse(new Position(
                         stand, Math.max(0, scene.graph().track(stand).metres() - Stands.SHORT_METRES)));
         Integer number = roster.isPresent() ? placed.roster() : null;
-        Train train = Train.placed(state.placed().trains() + 1,
+        Train train = Train.placed(
+                state.placed().trains() + 1,
                 placed.train(),
                 number,
                 roster.map(Roster::stock).orElse(Stock.of(placed.train(), placed.lengthMetres(), null)),
@@ -57,9 +56,7 @@ final class Traffic {
     static void remove(Scene scene, TrainRemoved removed) {
         Predicate<Train> there =
                 train -> train.body().within(scene.graph()).equals(Optional.of(removed.trackCircuit()));
-        scene.state().trains().stream()
-                .filter(there)
-                .forEach(train -> {
+        scene.state().trains().stream().filter(there).forEach(train -> {
             CabRadio.end(scene, train.cab().contact());
             train.errands().forEach(errand -> Reports.noAnswer(scene, errand.told()));
         });
@@ -84,7 +81,10 @@ final class Traffic {
         EquipmentFaults.obstructed(scene.state()).forEach(section -> {
             Body.Span obstruction = EquipmentFaults.middleOf(scene.layout(), section);
             trains.replaceAll(train -> {
-                if (train.speed() == 0 || covered(train, scene.graph()).stream().noneMatch(span -> span.track().equals(obstruction.track()) && span.overlaps(obstruction))) {
+                if (train.speed() == 0
+                        || covered(train, scene.graph()).stream()
+                                .noneMatch(span ->
+                                        span.track().equals(obstruction.track()) && span.overlaps(obstruction))) {
                     return train;
                 }
                 scene.log(new ObstructionStruck(train.headcode(), section));

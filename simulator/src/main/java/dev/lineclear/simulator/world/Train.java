@@ -17,9 +17,6 @@ import dev.lineclear.simulator.timetable.Stock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
-
-
 /**
  * A train on the layout.
  *
@@ -36,7 +33,10 @@ public record Train(
         Stock stock,
         Body body,
         double speed,
-        Cab cab, boolean wrecked, Condition condition, List<Errand> errands) {
+        Cab cab,
+        boolean wrecked,
+        Condition condition,
+        List<Errand> errands) {
     /** A snapshot may leave the last two out. */
     public Train {
         condition = requireNonNullElse(condition, Condition.SOUND);
@@ -44,7 +44,8 @@ public record Train(
     }
 
     /** A train that has just been put on the line. */
-    public static Train placed(int id, Headcode headcode, @Nullable Integer roster, Stock stock, Body body, RailwayTime now) {
+    public static Train placed(
+            int id, Headcode headcode, @Nullable Integer roster, Stock stock, Body body, RailwayTime now) {
         return new Train(id, headcode, roster, stock, body, 0, Cab.fresh(now), false, Condition.SOUND, List.of());
     }
 
@@ -110,7 +111,10 @@ public record Train(
                 stock,
                 body,
                 speed,
-                new Cab(cab.next(), cab.calling(), cab.waitUntil(), cab.lateSeconds(), authority, contact), wrecked, condition, errands);
+                new Cab(cab.next(), cab.calling(), cab.waitUntil(), cab.lateSeconds(), authority, contact),
+                wrecked,
+                condition,
+                errands);
     }
 
     public boolean isOrdinary() {
@@ -128,12 +132,16 @@ public record Train(
 
     static boolean isWrongWay(Layout layout, Heading heading) {
         return !layout.graph().track(heading).allows(heading.direction())
-                || (layout.graph().stopSignalAt(heading) == null && layout.sectionOver(heading.track()).filter(section -> !section.isWorked(heading.direction())).isPresent());
+                || (layout.graph().stopSignalAt(heading) == null
+                        && layout.sectionOver(heading.track())
+                                .filter(section -> !section.isWorked(heading.direction()))
+                                .isPresent());
     }
 
     /** Whether another train is further on in the same section, the way that this one is facing. */
     public boolean isBehind(Train other, Layout layout, Section section) {
-        return other.body.spans(other.stock.lengthMetres(), layout.graph()).stream().anyMatch(span -> isBehind(span, layout, section));
+        return other.body.spans(other.stock.lengthMetres(), layout.graph()).stream()
+                .anyMatch(span -> isBehind(span, layout, section));
     }
 
     /** Whether it has gone by the place where an obstruction would lie. */
@@ -144,17 +152,25 @@ public record Train(
     private boolean isBehind(Body.Span span, Layout layout, Section section) {
         Heading front = body.front();
         if (!span.track().equals(front.track())) {
-            return layout.through(section, front.direction()).stream().dropWhile(heading -> !heading.equals(front)).anyMatch(heading -> heading.track().equals(span.track()));
+            return layout.through(section, front.direction()).stream()
+                    .dropWhile(heading -> !heading.equals(front))
+                    .anyMatch(heading -> heading.track().equals(span.track()));
         }
-        return (front.direction() == Direction.DOWN ? span.from() : layout.graph().track(front).metres() - span.to()) >= body.frontMetres();
+        return (front.direction() == Direction.DOWN
+                        ? span.from()
+                        : layout.graph().track(front).metres() - span.to())
+                >= body.frontMetres();
     }
 
-/** Whether it will stay where it is, or is stopping, whatever the signals show. */
+    /** Whether it will stay where it is, or is stopping, whatever the signals show. */
     public boolean isHeld(Layout layout) {
-        return !condition.isRolling() && (condition.isImmobile() || isTold(Instruction.STAY) || (!isTold(Instruction.SET_BACK) && isFacingWrongWay(layout)));
+        return !condition.isRolling()
+                && (condition.isImmobile()
+                        || isTold(Instruction.STAY)
+                        || (!isTold(Instruction.SET_BACK) && isFacingWrongWay(layout)));
     }
 
-public List<Waypoint> waypoints(DayPlan plan) {
+    public List<Waypoint> waypoints(DayPlan plan) {
         return roster == null
                 ? List.of()
                 : plan.roster(roster).map(Roster::waypoints).orElse(List.of());

@@ -19,7 +19,12 @@ final class TrainFaults {
     private TrainFaults() {}
 
     static void fail(Scene scene, FailTrain order) {
-        Train train = scene.state().train(order.train()).orElseThrow(() -> BadInput.unknown("train", order.train(), scene.state().trains().stream().map(Train::headcode).toList()));
+        Train train = scene.state()
+                .train(order.train())
+                .orElseThrow(() -> BadInput.unknown(
+                        "train",
+                        order.train(),
+                        scene.state().trains().stream().map(Train::headcode).toList()));
         Footplate cab = new Footplate(scene, train);
         double metres = requireNonNullElse(order.metres(), FailTrain.USUAL_METRES);
         if (order.fault() == TrainFault.DIVIDES || order.fault() == TrainFault.LEAVES_PORTION) {
@@ -27,7 +32,10 @@ final class TrainFaults {
         }
         scene.log(new TrainFailed(order.train(), order.fault()));
         switch (order.fault()) {
-            case FAILS -> cab.condition = cab.condition.has(Trouble.FAILED) ? cab.condition : cab.condition.with(Trouble.FAILED, Trouble.UNREPORTED);
+            case FAILS ->
+                cab.condition = cab.condition.has(Trouble.FAILED)
+                        ? cab.condition
+                        : cab.condition.with(Trouble.FAILED, Trouble.UNREPORTED);
             case MENDED -> mend(cab);
             case LOSES_LAMP -> cab.condition = cab.condition.with(Trouble.LAMP_MISSING);
             case LAMP_GOES_OUT -> cab.condition = cab.condition.with(Trouble.LAMP_OUT);
@@ -58,14 +66,18 @@ final class TrainFaults {
     }
 
     private static void checkCanDivide(Footplate cab) {
-        if (cab.stock.lengthMetres() <= 2 * LEAST_PORTION_METRES || cab.condition.has(Trouble.DRIVERLESS) || cab.scene.state().train(portionOf(cab.headcode)).isPresent()) {
+        if (cab.stock.lengthMetres() <= 2 * LEAST_PORTION_METRES
+                || cab.condition.has(Trouble.DRIVERLESS)
+                || cab.scene.state().train(portionOf(cab.headcode)).isPresent()) {
             throw new BadInput(cab.headcode + " is too short to divide, or has divided already");
         }
     }
 
     /** A rear portion is known by its train's headcode, with X for the letter. */
     static Headcode portionOf(Headcode train) {
-        return new Headcode(train.text().charAt(0) + (train.text().charAt(1) == 'X' ? "Y" : "X") + train.text().substring(2));
+        return new Headcode(train.text().charAt(0)
+                + (train.text().charAt(1) == 'X' ? "Y" : "X")
+                + train.text().substring(2));
     }
 
     private static void divide(Footplate cab, boolean known) {
@@ -73,13 +85,30 @@ final class TrainFaults {
         // The gap keeps the two from counting as being in the same place.
         int rear = whole / 2 - 1;
         WorldState state = cab.scene.state();
-        Train portion = new Train(state.placed().trains() + 1, portionOf(cab.headcode), null, cab.stock.ofLength(rear), cab.body.trimmed(whole, cab.graph).reversed(whole, cab.graph).trimmed(rear, cab.graph).reversed(rear, cab.graph), cab.speed,
-                Train.Cab.fresh(cab.scene.now()), false, Condition.SOUND.with(Trouble.DRIVERLESS), List.of());
+        Train portion = new Train(
+                state.placed().trains() + 1,
+                portionOf(cab.headcode),
+                null,
+                cab.stock.ofLength(rear),
+                cab.body
+                        .trimmed(whole, cab.graph)
+                        .reversed(whole, cab.graph)
+                        .trimmed(rear, cab.graph)
+                        .reversed(rear, cab.graph),
+                cab.speed,
+                Train.Cab.fresh(cab.scene.now()),
+                false,
+                cab.condition.has(Trouble.WITHOUT_AUTHORITY)
+                        ? Condition.SOUND.with(Trouble.DRIVERLESS, Trouble.WITHOUT_AUTHORITY)
+                        : Condition.SOUND.with(Trouble.DRIVERLESS),
+                List.of());
         cab.scene.change(state.withPlaced(state.placed().and(null)).withTrains(Copies.plus(state.trains(), portion)));
         if (known) {
             Reports.toNearestBox(cab, Finding.PORTION_LEFT);
         }
         cab.stock = cab.stock.ofLength(whole - whole / 2);
-        cab.condition = known ? cab.condition.with(Trouble.INCOMPLETE) : cab.condition.with(Trouble.INCOMPLETE, Trouble.LAMP_MISSING);
+        cab.condition = known
+                ? cab.condition.with(Trouble.INCOMPLETE)
+                : cab.condition.with(Trouble.INCOMPLETE, Trouble.LAMP_MISSING);
     }
 }

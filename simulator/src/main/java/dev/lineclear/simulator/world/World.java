@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.model.Copies;
-import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Sighting;
@@ -53,9 +52,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-
 
 /** The world as a node. Each tick is one railway second, so its host must tick it for every second in turn. */
 public final class World implements Node<WorldState> {
@@ -141,7 +137,10 @@ public final class World implements Node<WorldState> {
                 Map.of(),
                 Map.of(),
                 Map.of(),
-                List.of(), List.of(), List.of(), Faults.NONE);
+                List.of(),
+                List.of(),
+                List.of(),
+                Faults.NONE);
     }
 
     @Override
@@ -164,7 +163,7 @@ public final class World implements Node<WorldState> {
             news.apply(scene, heard.event(), false);
         } else {
             Silences.report(scene, silent);
-Mischance.due(scene).forEach(chance -> news.apply(scene, chance, false));
+            Mischance.due(scene).forEach(chance -> news.apply(scene, chance, false));
             Lineside.movePoints(scene);
             Traffic.move(scene);
             Lineside.detectTrains(scene);
@@ -206,11 +205,11 @@ Mischance.due(scene).forEach(chance -> news.apply(scene, chance, false));
                 track.id(),
                 layout.sectionOver(track.id()).map(Section::id).orElse(null),
                 track.circuit() == null ? null : layout.circuit(track.circuit()).box(),
-                track.mileageAt(front.direction(), train.body().frontMetres()).map(Mileage::miles).orElse(null),
+                track.mileageAt(front.direction(), train.body().frontMetres())
+                        .map(Mileage::miles)
+                        .orElse(null),
                 (int) Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH),
                 train.cab().lateSeconds(),
                 destination);
     }
-
-    
 }

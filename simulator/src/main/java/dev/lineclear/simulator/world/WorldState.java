@@ -41,11 +41,12 @@ public record WorldState(
         Map<SectionId, Headcode> staffs,
         List<CircuitId> failed,
         List<CircuitId> occupied,
-        List<BoxId> silent, Faults faults) {
+        List<BoxId> silent,
+        Faults faults) {
     /** A snapshot may leave {@code silent} and {@code faults} out. */
     public WorldState {
         silent = requireNonNullElse(silent, List.of());
-faults = requireNonNullElse(faults, Faults.NONE);
+        faults = requireNonNullElse(faults, Faults.NONE);
     }
 
     public record Shown(Aspect aspect, long identity) {}
@@ -96,23 +97,28 @@ faults = requireNonNullElse(faults, Faults.NONE);
     }
 
     public Optional<Train> train(Headcode headcode) {
-        return trains.stream().filter(train -> train.headcode().equals(headcode)).findFirst();
+        return trains.stream()
+                .filter(train -> train.headcode().equals(headcode))
+                .findFirst();
     }
 
     WorldState withTrain(Train changed) {
-        return withTrains(trains.stream().map(train -> train.id() == changed.id() ? changed : train).toList());
+        return withTrains(trains.stream()
+                .map(train -> train.id() == changed.id() ? changed : train)
+                .toList());
     }
 
     WorldState withFaults(Faults next) {
         return new WorldState(clock, placed, trains, signals, points, staffs, failed, occupied, silent, next);
     }
 
-WorldState withClock(ClockSet next) {
+    WorldState withClock(ClockSet next) {
         return new WorldState(next, placed, trains, signals, points, staffs, failed, occupied, silent, faults);
     }
 
     WorldState withTrains(List<Train> next) {
-        return new WorldState(clock, placed, List.copyOf(next), signals, points, staffs, failed, occupied, silent, faults);
+        return new WorldState(
+                clock, placed, List.copyOf(next), signals, points, staffs, failed, occupied, silent, faults);
     }
 
     WorldState withPlaced(Placed next) {
@@ -133,7 +139,8 @@ WorldState withClock(ClockSet next) {
                 staffs,
                 failed,
                 occupied,
-                silent, faults);
+                silent,
+                faults);
     }
 
     WorldState withStaffs(Map<SectionId, Headcode> next) {
@@ -145,7 +152,8 @@ WorldState withClock(ClockSet next) {
     }
 
     WorldState withOccupied(List<CircuitId> next) {
-        return new WorldState(clock, placed, trains, signals, points, staffs, failed, List.copyOf(next), silent, faults);
+        return new WorldState(
+                clock, placed, trains, signals, points, staffs, failed, List.copyOf(next), silent, faults);
     }
 
     WorldState withSilent(List<BoxId> next) {

@@ -26,8 +26,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** What a layout file declares, each with its line, before anything is derived from it. */
 final class Draft {
     /**
@@ -49,7 +47,7 @@ final class Draft {
 
     record Allowed(SectionId section, List<Allowance> allows) {}
 
-/** Things of one kind, which must each have their own id. */
+    /** Things of one kind, which must each have their own id. */
     final class Declared<I, T> {
         private final String kind;
         private final Map<I, T> items = new LinkedHashMap<>();
@@ -104,7 +102,7 @@ final class Draft {
     final Declared<String, String> boundaries = new Declared<>("boundary");
     final Declared<RouteId, RouteOverride> routes = new Declared<>("route");
     final Declared<SectionId, Allowed> allowances = new Declared<>("instruction for");
-final List<SectionHome> sectionHomes = new ArrayList<>();
+    final List<SectionHome> sectionHomes = new ArrayList<>();
     final Map<CircuitId, BoxId> circuitOwners = new LinkedHashMap<>();
 
     Draft(Findings findings) {

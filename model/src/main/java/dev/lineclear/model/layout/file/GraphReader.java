@@ -29,8 +29,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-
-
 /** Reads the long form of a layout, in which each track, set of points and signal is declared by itself. */
 final class GraphReader {
     static final int MAX_OVERLAP_METRES = 2000;
@@ -81,7 +79,7 @@ final class GraphReader {
                 List.of("id", "remove", "flank-normal", "flank-reverse", "no-flank", "overlap-metres", "conflicts"),
                 reader::route);
         layout.each("instructions", "a special instruction", List.of("section", "allows"), reader::instruction);
-layout.each(
+        layout.each(
                 "places",
                 "a place",
                 List.of("tiploc", "name", "line", "at"),
@@ -188,10 +186,13 @@ layout.each(
 
     private void instruction(Fields instruction) {
         SectionId section = instruction.required("section", id(SectionId::new));
-        draft.allowances.add(section, new Draft.Allowed(section, instruction.list("allows", oneOf(Allowance.class))), instruction.line());
+        draft.allowances.add(
+                section,
+                new Draft.Allowed(section, instruction.list("allows", oneOf(Allowance.class))),
+                instruction.line());
     }
 
-private void route(Fields route) {
+    private void route(Fields route) {
         RouteId id = route.required("id", id(RouteId::new));
         Map<PointsId, Lie> flank = new LinkedHashMap<>();
         for (Lie lie : Lie.values()) {

@@ -34,7 +34,9 @@ public final class LayoutReader {
             "points",
             "signals",
             "sections",
-            "routes", "instructions", "places");
+            "routes",
+            "instructions",
+            "places");
 
     private final Draft draft;
     private String name;

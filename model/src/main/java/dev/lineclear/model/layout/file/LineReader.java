@@ -21,8 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-
-
 /** Reads the short form of a layout: a line of route, with its boxes at their mileages. */
 final class LineReader {
     private static final List<String> LINK_KEYS = List.of("method", "mph", "single", "signals", "staff", "tunnel");
@@ -34,7 +32,9 @@ final class LineReader {
             "at",
             "tiploc",
             "turn-back",
-            "sidings", "platforms", "standing-metres",
+            "sidings",
+            "platforms",
+            "standing-metres",
             "terminus",
             "worked-by",
             "onward",
@@ -94,7 +94,8 @@ final class LineReader {
         if (!suits) {
             throw new BadInput("signals: " + Words.of(form) + " does not go with " + Words.of(method));
         }
-        return new Link(method, single, link.required("mph", Fields::speed), form, link.flag("staff"), link.flag("tunnel"));
+        return new Link(
+                method, single, link.required("mph", Fields::speed), form, link.flag("staff"), link.flag("tunnel"));
     }
 
     private void station(Fields box) {
@@ -114,7 +115,8 @@ final class LineReader {
                 box.required("at", Mileage::parse),
                 box.optional("standing-metres", Fields.whole(50, 2000)).orElse(USUAL_STANDING_METRES),
                 box.list("turn-back", oneOf(Direction.class)),
-                box.list("sidings", oneOf(Direction.class)), box.list("platforms", oneOf(Track.Feature.class)),
+                box.list("sidings", oneOf(Direction.class)),
+                box.list("platforms", oneOf(Track.Feature.class)),
                 box.flag("terminus"),
                 joints,
                 box.line());

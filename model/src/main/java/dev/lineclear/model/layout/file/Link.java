@@ -1,12 +1,10 @@
 package dev.lineclear.model.layout.file;
 
-
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import java.util.List;
-
 
 /**
  * How the line between two stations of the short form is built and worked.
@@ -52,9 +50,7 @@ record Link(Method method, boolean single, Speed speed, Signal.Form form, boolea
         return form == Signal.Form.SEMAPHORE ? form : Signal.Form.TWO_ASPECT;
     }
 
-
     List<Track.Feature> features() {
         return tunnel ? List.of(Track.Feature.TUNNEL) : List.of();
     }
-
 }

@@ -32,7 +32,8 @@ final class LinkTrack {
         this.metres = metres;
         to = layer.station();
         direction = layer.direction();
-        run = layer.from(from.departureJoint(direction, link), -to.reachMetres(link) - metres, link.speed()).marked(link.features());
+        run = layer.from(from.departureJoint(direction, link), -to.reachMetres(link) - metres, link.speed())
+                .marked(link.features());
     }
 
     /** The room that its signals need. */

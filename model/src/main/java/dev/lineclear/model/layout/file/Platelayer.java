@@ -42,7 +42,7 @@ record Platelayer(Draft draft, String line, int downSign, Station station, Direc
         private final Speed speed;
         private String joint;
         private double beyond;
-private List<Track.Feature> features = List.of();
+        private List<Track.Feature> features = List.of();
 
         private Run(String joint, double beyond, Speed speed) {
             this.joint = joint;
@@ -56,7 +56,7 @@ private List<Track.Feature> features = List.of();
             return this;
         }
 
-String joint() {
+        String joint() {
             return joint;
         }
 
@@ -78,7 +78,9 @@ String joint() {
                             speed,
                             bothWays ? null : direction,
                             circuit,
-                            new Track.Stretch(line, down ? start : end, down ? end : start), null, features),
+                            new Track.Stretch(line, down ? start : end, down ? end : start),
+                            null,
+                            features),
                     box);
             joint = to;
             return track;

@@ -1,6 +1,5 @@
 package dev.lineclear.model.layout.file;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
@@ -9,7 +8,6 @@ import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Track;
 import java.util.List;
 import java.util.Map;
-
 
 /**
  * A place on a line in the short form. It is a signal box, unless another box works it.
@@ -26,7 +24,8 @@ record Station(
         Mileage at,
         int standingMetres,
         List<Direction> turnBack,
-        List<Direction> sidings, List<Track.Feature> platforms,
+        List<Direction> sidings,
+        List<Track.Feature> platforms,
         boolean terminus,
         Map<Direction, String> joints,
         int fileLine) {

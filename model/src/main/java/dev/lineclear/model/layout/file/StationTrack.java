@@ -39,7 +39,8 @@ final class StationTrack {
         } else {
             doubleEntry(layer, run, in, reversible);
         }
-        TrackId platform = run.marked(station.platforms()).lay("platform", station.standingMetres(), layer.circuit("platform"), reversible);
+        TrackId platform = run.marked(station.platforms())
+                .lay("platform", station.standingMetres(), layer.circuit("platform"), reversible);
         layer.signal("starter", Signal.Kind.STARTER, out.form(), platform, direction);
         if (reversible) {
             layer.signal("turnback", Signal.Kind.SHUNT, in.form(), platform, direction.opposite());
@@ -146,8 +147,8 @@ final class StationTrack {
         if (signalled) {
             run.lay("overlap", in.throatMetres(), arriving.circuit("overlap"), true);
         }
-        TrackId platform =
-                run.marked(station.platforms()).lay("platform", station.standingMetres(), signalled ? arriving.circuit("platform") : null, true);
+        TrackId platform = run.marked(station.platforms())
+                .lay("platform", station.standingMetres(), signalled ? arriving.circuit("platform") : null, true);
         arriving.facing(back)
                 .signal(
                         signalled ? "starter" : "start",

@@ -27,8 +27,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-
-
 /** Works out everything that follows from what a layout declares. */
 final class Survey {
     private Survey() {}
@@ -39,9 +37,9 @@ final class Survey {
         List<Place> places = places(draft);
         draft.findings.stopIfAny();
         List<Section> sections = new SectionSurvey(draft, graph, routes).sections();
-draft.findings.stopIfAny();
-Map<SectionId, List<Allowance>> allowances = allowances(draft, sections);
-draft.findings.stopIfAny();
+        draft.findings.stopIfAny();
+        Map<SectionId, List<Allowance>> allowances = allowances(draft, sections);
+        draft.findings.stopIfAny();
         return new Layout(
                 name,
                 graph,
@@ -52,24 +50,40 @@ draft.findings.stopIfAny();
                         draft.points.all(),
                         draft.signals.all(),
                         routes,
-                        sections, places, allowances));
+                        sections,
+                        places,
+                        allowances));
     }
 
     private static Map<SectionId, List<Allowance>> allowances(Draft draft, List<Section> sections) {
         Map<SectionId, List<Allowance>> allowances = new HashMap<>();
         for (Draft.Allowed given : draft.allowances.all()) {
-            Section section = sections.stream().filter(each -> each.id().equals(given.section())).findFirst().orElse(null);
+            Section section = sections.stream()
+                    .filter(each -> each.id().equals(given.section()))
+                    .findFirst()
+                    .orElse(null);
             if (section == null) {
-                draft.findings.add(draft.allowances.lineOf(given.section()), BadInput.unknown("section", given.section(), sections.stream().map(Section::id).toList()).reason());
+                draft.findings.add(
+                        draft.allowances.lineOf(given.section()),
+                        BadInput.unknown(
+                                        "section",
+                                        given.section(),
+                                        sections.stream().map(Section::id).toList())
+                                .reason());
             } else {
-                given.allows().stream().filter(allowance -> !allowance.suits(section)).forEach(allowance -> draft.allowances.fault(section.id(), "allows " + Words.of(allowance) + ", which is not used under " + Words.of(section.method())));
+                given.allows().stream()
+                        .filter(allowance -> !allowance.suits(section))
+                        .forEach(allowance -> draft.allowances.fault(
+                                section.id(),
+                                "allows " + Words.of(allowance) + ", which is not used under "
+                                        + Words.of(section.method())));
                 allowances.put(section.id(), given.allows());
             }
         }
         return allowances;
     }
 
-private static List<Circuit> circuits(Draft draft) {
+    private static List<Circuit> circuits(Draft draft) {
         Map<CircuitId, List<Track>> tracks = draft.tracks.all().stream()
                 .filter(track -> track.circuit() != null)
                 .collect(Collectors.groupingBy(track -> requireNonNull(track.circuit())));

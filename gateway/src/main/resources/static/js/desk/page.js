@@ -1,10 +1,12 @@
-/** @import { Diagram } from "./types.js" */
+/** @import { Diagram } from "../types.js" */
 import { useState } from "preact/hooks";
-import { call, command } from "./api.js";
-import { useFetch, useOutcome } from "./fetching.js";
-import { html, submitted, typed } from "./html.js";
-import { useLive } from "./live.js";
-import { HeadcodeField, Outcome } from "./parts.js";
+import { call, command } from "../api.js";
+import { useFetch, useOutcome } from "../fetching.js";
+import { html, submitted, typed } from "../html.js";
+import { useLive } from "../live.js";
+import { HeadcodeField, Outcome } from "../parts.js";
+
+import { Conditions, EquipmentFaults, TrainFaults } from "./faults.js";
 
 const SPEEDS = [1, 2, 3, 5, 10, 30, 60];
 
@@ -12,7 +14,7 @@ export function Desk() {
   if (useLive().holder.role !== "controller") {
     return html`<h1>Controller's desk</h1><p>Only a controller can use the desk.</p>`;
   }
-  return html`<h1>Controller's desk</h1><div class="cards"><${ClockControls} /><${Trains} /></div>`;
+  return html`<h1>Controller's desk</h1><div class="cards"><${ClockControls} /><${Trains} /><${TrainFaults} /><${EquipmentFaults} /><${Conditions} /></div>`;
 }
 
 function ClockControls() {

@@ -1,0 +1,134 @@
+/** @import { Command, DrawnSignal } from "../types.js" */
+import { useState } from "preact/hooks";
+import { command as send } from "../api.js";
+import { useOutcome } from "../fetching.js";
+import { filledIn, html, submitted, typed } from "../html.js";
+import { INSTRUCTIONS, KINDS, PURPOSES, title } from "../incidents.js";
+import { useLive } from "../live.js";
+import { Choice, HeadcodeField, Outcome } from "../parts.js";
+import { capitalised, legend } from "../words.js";
+import { Control } from "./controls.js";
+import { lineName, namesAt } from "./names.js";
+import { usePost } from "./post.js";
+
+const WAYS = [
+  ["", "As usual"],
+  ["down", "Down"],
+  ["up", "Up"],
+];
+
+/** How a signaller starts a procedure. Its later steps come up by themselves. */
+export function OutOfCourse() {
+  const { box, diagram } = usePost();
+  const lines = diagram.sections.map((end) => [end.id, capitalised(lineName(end))]);
+  const staffs = lines.filter((_, index) => diagram.sections[index].staff);
+  const sending = lines.filter(
+    (_, index) => diagram.sections[index].method === "absolute-block" && diagram.sections[index].sends,
+  );
+  const signals = diagram.signals
+    .filter(({ kind }) => kind !== "distant")
+    .map(({ id, number, name }) => [id, `${number} ${name}`]);
+  const line = (/** @type {string[][]} */ options) =>
+    html`<${Choice} label="Line" name="section" options=${options} />`;
+  return html`<section class="card out-of-course">
+    <h2>When things go wrong</h2>
+    <${Declaring} line=${line(lines)} />
+    <${Form} summary="Speak to a driver" type="instruct" action="Tell the driver">
+      <${HeadcodeField} required />
+      <${Choice} label="Is to" name="instruction" options=${Object.entries(INSTRUCTIONS)} />
+      <${Choice} label="Going" name="direction" options=${WAYS} />
+    <//>
+    <${Form} summary="Ask to send a train into a closed line" type="ask-permit" action="Ask">
+      ${line(lines)}<${HeadcodeField} required />
+      <${Choice} label="To" name="purpose" options=${Object.entries(PURPOSES)} />
+      <${Choice} label="Going in" name="direction" options=${WAYS} />
+      <${Choice} label="Coming out, if assisting" name="to" options=${WAYS} />
+      <${Choice} label="Backing out past" name="exit" options=${[["", "As usual"], ...signals]} />
+      <label><input type="checkbox" name="pilotFollows" /> The pilot follows</label>
+    <//>
+    ${sending.length > 0 && html`<${Form} summary="Correct a description" type="redescribe" action="Correct it">${line(sending)}<${HeadcodeField} required /><//>`}
+    ${
+      staffs.length > 0 &&
+      html`<${Form} summary="Give out the staff for engineering work" type="lend-staff" action="Give it out">
+        ${line(staffs)}<label class="field">To <input name="to" required maxlength="1000" /></label>
+      <//>`
+    }
+    <p><${Control} look="quiet" command=${{ type: box.closed ? "open-box" : "close-box" }}>${box.closed ? "Open" : "Close"} the box<//></p>
+  </section>`;
+}
+
+/** @param {{summary: string, type: string, action: string, children: import("preact").ComponentChildren}} props */
+function Form({ summary, type, action, children }) {
+  const { give } = usePost();
+  const submit = submitted(async (_, form) => {
+    if (await give({ ...filledIn(form), type })) {
+      form.closest("details")?.removeAttribute("open");
+    }
+  });
+  return html`<details><summary>${summary}</summary>
+    <form class="row" onSubmit=${submit}>${children}<button type="submit">${action}</button></form>
+  </details>`;
+}
+
+/** @param {{line: unknown}} props */
+function Declaring({ line }) {
+  const { layout } = useLive();
+  const { box, diagram } = usePost();
+  const [kind, setKind] = useState(KINDS.Emergencies[0]);
+  const names = namesAt(diagram, layout);
+  const piloted = kind.startsWith("pilot") || kind === "single-line-working";
+  const tracks = box.trackCircuits.map(({ id }) => [id, capitalised(names.get(id) ?? id)]);
+  const reasons = ["failure", "single-line-working", "out-of-gauge"].map((reason) => [reason, legend(reason)]);
+  return html`<${Form} summary="Declare an incident" type="declare" action="Declare">
+    <label class="field">What
+      <select name="incident" onChange=${typed(setKind)}>
+        ${Object.entries(KINDS).map(([group, kinds]) => html`<optgroup label=${group}>${kinds.map((each) => html`<option value=${each}>${title(each)}</option>`)}</optgroup>`)}
+      </select>
+    </label>
+    ${line}<${HeadcodeField} />
+    <${Choice} label="Going" name="direction" options=${WAYS} />
+    ${kind === "obstruction" && html`<${Choice} label="It fouls" name="trackCircuit" options=${[["", "The open line"], ...tracks]} />`}
+    ${kind === "bell-working" && html`<${Choice} label="Because of" name="reason" options=${reasons} />`}
+    ${kind === "stop-in-section" && html`<label class="field">Minutes <input name="minutes" type="number" min="1" max="1440" required /></label>`}
+    <label class="field grow">${piloted ? "Pilot's name" : "Where and why"} <input name="text" maxlength="1000" autocomplete="off" /></label>
+  <//>`;
+}
+
+/**
+ * The authorities that take a train past a signal that is at danger, forwards or backwards.
+ * @param {{signal: DrawnSignal, train?: string, advised?: string, finish: (command: Command) => void}} props
+ */
+export function AtDanger({ signal, train, advised, finish }) {
+  const { holder } = useLive();
+  const { box } = usePost();
+  const { outcome, attempt } = useOutcome();
+  const submit = (/** @type {SubmitEvent} */ event) => {
+    event.preventDefault();
+    const type = /** @type {HTMLButtonElement} */ (event.submitter).value;
+    const given = filledIn(/** @type {HTMLFormElement} */ (event.currentTarget));
+    const order = { type, signal: signal.id, train: String(given.train) };
+    if (type === "authorise-emergency") {
+      attempt(send(box.id, order), `Control has authorised ${order.train}.`);
+    } else if (type === "call-on") {
+      const confirmed = ["room", "driver-told"].filter((assurance) => given[assurance]);
+      finish({ ...order, purpose: String(given.purpose), confirmed, booked: !given.unbooked });
+    } else {
+      finish(order);
+    }
+  };
+  const purposes = ["sharing", "attaching", "shunting", "emergency"].map((purpose) => [purpose, legend(purpose)]);
+  return html`<details class="at-danger" open=${advised === "authorise-past" || advised === "set-back" || undefined}><summary>At danger</summary>
+    <form class="row" onSubmit=${submit}>
+      <${HeadcodeField} required defaultValue=${train} />
+      <button type="submit" value="authorise-past">Authorise past</button>
+      <button type="submit" value="set-back">Set back behind</button>
+      <${Choice} label="On to an occupied line for" name="purpose" options=${purposes} />
+      <label><input type="checkbox" name="room" /> There is room</label>
+      <label><input type="checkbox" name="unbooked" /> Not booked to call</label>
+      <label><input type="checkbox" name="driver-told" /> Driver told</label>
+      <button type="submit" value="call-on">Call on</button>
+      ${holder.role === "controller" && html`<button type="submit" value="authorise-emergency">Give Control's emergency authority</button>`}
+    </form>
+    <${Outcome} outcome=${outcome} />
+  </details>`;
+}
