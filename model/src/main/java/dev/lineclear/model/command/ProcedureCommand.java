@@ -12,6 +12,7 @@ import dev.lineclear.model.Words;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Particulars;
+import dev.lineclear.model.incident.Particulars.Reason;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Layout;
@@ -61,7 +62,7 @@ public sealed interface ProcedureCommand extends Command {
             @Nullable Direction direction,
             @Nullable CircuitId trackCircuit,
             @Nullable Integer minutes,
-            Particulars.@Nullable Reason reason)
+            @Nullable Reason reason)
             implements AboutSection {
         public Declare {
             Limits.checkText(text);

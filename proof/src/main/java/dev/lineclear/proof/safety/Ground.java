@@ -53,7 +53,7 @@ public record Ground(Layout layout, List<Body> trains, Function<PointsId, Option
                                     train.body().path(),
                                     mayPass,
                                     authority.onSight() || train.condition().has(Trouble.DRIVERLESS),
-                                    train.isHeld(layout) && train.speed() == 0 || train.isTold(Instruction.SET_BACK),
+                                    (train.isHeld(layout) && train.speed() == 0) || train.isTold(Instruction.SET_BACK),
                                     train.condition().has(Trouble.WITHOUT_AUTHORITY));
                         })
                         .toList(),

@@ -69,7 +69,7 @@ final class StoppedTrains {
                         incident.found(Finding.COUPLED) && incident.assured().contains(headcode));
         boolean rogue = train.condition().has(Trouble.WITHOUT_AUTHORITY) && !coupled;
         boolean mustGoBack =
-                train.isFacingWrongWay(view.layout()) && !coupled || isBlocked(train) || isOnlyVisiting(headcode);
+                (train.isFacingWrongWay(view.layout()) && !coupled) || isBlocked(train) || isOnlyVisiting(headcode);
         if (back.isPresent() && (mustGoBack || rogue || ways.stream().noneMatch(onwards))) {
             work.give(back.get().command());
         } else if (!mustGoBack && ways.stream().anyMatch(onwards.and(NextStep::isReady))) {
