@@ -6,6 +6,7 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Method;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import dev.lineclear.simulator.world.WorldState;
@@ -53,12 +54,22 @@ public record Ground(Layout layout, List<Body> trains, Function<PointsId, Option
                                     train.body().path(),
                                     mayPass,
                                     authority.onSight() || train.condition().has(Trouble.DRIVERLESS),
-                                    (train.isHeld(layout) && train.speed() == 0) || train.isTold(Instruction.SET_BACK),
+                                    (train.isHeld(layout) && train.speed() == 0)
+                                            || train.isTold(Instruction.SET_BACK)
+                                            || isDividedOnBranch(layout, train),
                                     train.condition().has(Trouble.WITHOUT_AUTHORITY));
                         })
                         .toList(),
                 points -> Optional.of(world.blades(points))
                         .filter(blades -> blades.movingUntil() == null)
                         .map(WorldState.Blades::lie));
+    }
+
+    /** Its driver turns at the end of the branch, and no signal stands between him and the portion that he has lost. */
+    private static boolean isDividedOnBranch(Layout layout, Train train) {
+        return train.condition().has(Trouble.INCOMPLETE)
+                && layout.sectionOver(train.body().front().track())
+                        .filter(section -> section.method() == Method.ONE_TRAIN_WORKING)
+                        .isPresent();
     }
 }

@@ -74,9 +74,7 @@ final class Mischief {
 
     /** Everything up to the point where the faults stop. */
     List<String> story() {
-        if (mishaps != null) {
-            lines.add("accidents may happen");
-        }
+
         for (int step = 0; step < STEPS; step++) {
             if (step % (STEPS / 2 / TRAINS) == 0 && step < STEPS / 2) {
                 placeTrain("2A" + (10 + step));

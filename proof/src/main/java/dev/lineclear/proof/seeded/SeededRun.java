@@ -104,7 +104,7 @@ public final class SeededRun {
 
     private String text(List<String> lines) {
         return Stream.of(
-                        Stream.of("layout " + layoutName),
+                        Stream.of("layout " + layoutName, seed % MISHAPS_ONE_IN == 0 ? "accidents may happen" : ""),
                         layout.boxes().stream().map(box -> box.id() + " is automatic"),
                         lines.stream(),
                         ending.stream())

@@ -185,6 +185,10 @@ public final class Drivers {
         Direction way = asked == null ? agreed : asked;
         Case incident = allowingReturn(frame, train).orElse(null);
         Guards guards = mayMove(frame, train).and(() -> Overruns.mayGoOn(frame, train));
+        SectionId approached = sectionNotYetReached(frame, train).orElse(null);
+        if (way == null && approached != null) {
+            return guards.then(tell(frame, train, Instruction.RELEASE, approached));
+        }
         if (way == null) {
             return guards.then(() -> Decision.done(Copies.plus(
                     movingAgain(frame, train),
@@ -219,6 +223,19 @@ public final class Drivers {
                                 NodeId.WORLD,
                                 instruction(frame, train, Instruction.PROCEED, section.id(), null, way),
                                 rule))));
+    }
+
+    /** A train that has overrun the other box's signal may be on that box's points, so this one can only stop holding it. */
+    private static Optional<SectionId> sectionNotYetReached(Frame frame, Headcode train) {
+        return Case.all(frame).stream()
+                .filter(incident -> incident.kind() == IncidentKind.WITHOUT_AUTHORITY
+                        && train.equals(incident.train())
+                        && !incident.isOurs()
+                        && !incident.assured().contains(train)
+                        && incident.cameIn() == 0
+                        && Overruns.of(frame, train).isEmpty())
+                .map(incident -> incident.opened().section())
+                .findFirst();
     }
 
     private static Decision caution(Frame frame, Headcode train, Section section) {

@@ -200,7 +200,10 @@ final class IncidentWork {
                                 && section.isWorked(permit.terms().direction()));
             case TRAIN_OUT ->
                 train.filter(found -> work.isIn(found, section)
-                                        || (found.cab().authority().toldToPass() != null && work.lockedInto(section).findAny().isPresent()))
+                                        || (found.cab().authority().toldToPass() != null
+                                                && work.lockedInto(section)
+                                                        .findAny()
+                                                        .isPresent()))
                                 .isEmpty()
                         && (permit.terms().purpose() != Purpose.THROUGH || work.isEmpty(section));
         };

@@ -94,6 +94,17 @@ final class Wants {
                                                 > train.body().frontMetres());
     }
 
+    /** Whether a berth holds the headcode of a train that is in it. Two that face apart could share one. */
+    private boolean isDescribed(Signal signal) {
+        CircuitId berth = view.layout().berthOf(signal.id());
+        return Optional.ofNullable(
+                        view.frame(signal.box()).state().descriptions().get(berth))
+                .flatMap(view.world()::train)
+                .filter(train -> berth.equals(
+                        view.layout().graph().track(train.body().front()).circuit()))
+                .isPresent();
+    }
+
     private void add(Outlook outlook) {
         Train train = outlook.train();
         Signal ahead = view.layout().graph().stopSignalAt(outlook.stand());
@@ -101,11 +112,7 @@ final class Wants {
                 && ahead != null
                 && ahead.form() != Signal.Form.NONE
                 && train.body().front().equals(outlook.stand())
-                && !train.headcode()
-                        .equals(view.frame(ahead.box())
-                                .state()
-                                .descriptions()
-                                .get(view.layout().berthOf(ahead.id())))) {
+                && !isDescribed(ahead)) {
             descriptions
                     .computeIfAbsent(ahead.box(), box -> new ArrayList<>())
                     .add(new Interpose(ahead.id(), train.headcode()));

@@ -222,6 +222,7 @@ final class Driver {
         cab.forgetSignals();
         if (cab.condition.has(Trouble.WILL_OVERRUN)
                 || cab.condition.has(Trouble.DRIVERLESS)
+                || cab.condition.has(Trouble.WITHOUT_AUTHORITY)
                 || cab.condition.isRolling()) {
             withoutAuthority(signal);
         } else {

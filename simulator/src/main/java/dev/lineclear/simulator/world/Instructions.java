@@ -38,7 +38,15 @@ final class Instructions {
                 release(cab, told.from());
                 cab.errands.add(Errand.of(told));
             }
-            case RELEASE -> release(cab, told.from());
+            case RELEASE -> {
+                release(cab, told.from());
+                // It is no authority to move, so one who has none and is held by no other box asks again.
+                if (told.section() != null
+                        && cab.condition.has(Trouble.WITHOUT_AUTHORITY)
+                        && cab.errand(Instruction.STAY).isEmpty()) {
+                    Errands.halt(cab, told.from());
+                }
+            }
             case PROCEED -> proceed(cab, told);
             case CANCELLED ->
                 cab.errands.removeIf(errand -> errand.isFor(requireNonNull(told.section()))
