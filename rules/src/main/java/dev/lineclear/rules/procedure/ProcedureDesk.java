@@ -76,7 +76,7 @@ public final class ProcedureDesk {
     /** Findings are shared before anything is closed on the strength of them, and the block is told last. */
     private static final List<Function<Frame, List<Effect>>> CONSEQUENCES = List.of(
             SuspectTrains::shareFindings,
-            Drivers::consequences,
+            StandingTrains::consequences,
             ProcedureDesk::ofEachIncident,
             Protection::cancelRoutes,
             Protection::giveUpReleases,
