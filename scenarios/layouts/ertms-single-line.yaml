@@ -7,5 +7,5 @@ lines:
     mph: 60
     boxes:
       - {id: p, at: 0m00ch}
-      - {id: q, at: 4m00ch}
+      - {id: q, at: 4m00ch, turn-back: [down]}
       - {id: r, at: 8m00ch}

@@ -45,7 +45,7 @@ class ScenariosTest {
             expect a-b-up line-clear                                     | a-b-up is normal, not line-clear
             expect signal a-up-home off                                  | a-up-home is on, not off
             expect a has entered offer                                   | a has no such entry
-            place 2H04 at a-up-starter;wait until 2H04 stands at b-up-home | after 4 hours, 2H04 is standing on a-up-platform
+            place 2H04 at a-up-starter;wait until 2H04 stands at b-up-home | after 8 hours, 2H04 is standing on a-up-platform
             """)
     void aScenarioFailsWhenTheRailwayDoesOtherwise(String steps, String found) throws IOException {
         assertThat(read(steps).play().failure().found()).contains(found);

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** A scenario file, read and checked against its layout but not yet played. */
 public final class Scenario {
     public static final int FORMAT = 1;
+    private static final int MAX_STEPS = 10_000;
+    private static final int MAX_LINE_LENGTH = 2000;
     private static final Pattern REFUSED = Pattern.compile("(.*) refused(?: ([^ ]+))?");
 
     record Line(int number, String text, Check check) {}
@@ -64,10 +66,14 @@ public final class Scenario {
     public static Scenario read(TextFile file, Function<String, Layout> layouts) {
         Scenario scenario = new Scenario(file);
         int number = 0;
-        for (String raw : scenario.file.text().lines().toList()) {
+        for (String raw : (Iterable<String>) file.text().lines()::iterator) {
             number++;
             String text = raw.replaceFirst("#.*", "").strip().replaceAll("\\s+", " ");
             try {
+                if (text.length() > MAX_LINE_LENGTH || scenario.lines.size() == MAX_STEPS) {
+                    throw new BadInput("a scenario may have up to " + MAX_STEPS + " steps, of up to " + MAX_LINE_LENGTH
+                            + " characters each");
+                }
                 if (!text.isEmpty()) {
                     scenario.add(number, text, layouts);
                 }

@@ -40,7 +40,7 @@ import java.util.stream.Stream;
 /** The railway that one scenario is played on. The invariants are checked after every command and every second. */
 final class Stage {
     private static final String ACTOR = "signaller";
-    private static final int MAX_WAIT_SECONDS = 4 * 3600;
+    private static final int MAX_WAIT_SECONDS = 8 * 3600;
 
     private final Layout layout;
     private final Set<BoxId> automatic = new HashSet<>();

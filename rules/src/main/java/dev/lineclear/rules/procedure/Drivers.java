@@ -151,7 +151,10 @@ public final class Drivers {
     /** Tells both ends of its section that a train is no longer staying still. */
     static List<Effect> movingAgain(Frame frame, Headcode train) {
         return Case.all(frame).stream()
-                .filter(incident -> incident.assured().contains(train))
+                .filter(incident -> incident.assured().contains(train)
+                        || (incident.kind() == IncidentKind.WITHOUT_AUTHORITY
+                                && train.equals(incident.train())
+                                && !incident.found(Finding.MOVING_AGAIN)))
                 .map(incident -> incident.note(Finding.MOVING_AGAIN, train, null))
                 .toList();
     }

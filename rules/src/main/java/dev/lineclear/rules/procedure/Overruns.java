@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A train has passed a signal at danger. No lock can prevent that, so the answer is an alarm and protection at once. */
@@ -203,7 +204,9 @@ public final class Overruns {
                             && route.circuits().size() > 1
                             && circuit.equals(SectionEnds.destination(route))
                             && frame.layout().isStandingRoom(circuit));
-            if ((!stopped || Drivers.standing(frame, overrun.train()).isPresent()) && frame.areClear(beyond)) {
+            if (((!stopped || Drivers.standing(frame, overrun.train()).isPresent()) && frame.areClear(beyond))
+                    || isStillAtSignal(frame, overrun, route)
+                    || wentTheOtherWay(frame, overrun, route)) {
                 boolean wentOn = frame.state().isClear(frame.layout().berthOf(overrun.signal()))
                         && overrun.train().equals(SectionEnds.describedAt(frame, overrun.signal()));
                 return Copies.plus(
@@ -212,5 +215,27 @@ public final class Overruns {
             }
         }
         return List.of();
+    }
+
+    /** It was a failure that looked like an overrun, so whatever shows further on is another train. */
+    private static boolean isStillAtSignal(Frame frame, Overrun overrun, Route route) {
+        return frame.state().isClear(route.circuits().get(0))
+                && SectionEnds.trainAt(frame, overrun.signal()).equals(Optional.of(overrun.train()))
+                && (!Drivers.isWaitingFor(frame, overrun.train(), Instruction.STAY)
+                        || Drivers.standing(frame, overrun.train())
+                                .filter(report -> report.section() == null
+                                        || !report.section().equals(route.section()))
+                                .isPresent());
+    }
+
+    /** A failure behind a train that was leaving by the signal at its other end. */
+    private static boolean wentTheOtherWay(Frame frame, Overrun overrun, Route route) {
+        CircuitId berth = frame.layout().berthOf(overrun.signal());
+        return frame.areClear(List.of(berth, route.circuits().get(0)))
+                && !Drivers.isWaitingFor(frame, overrun.train(), Instruction.STAY)
+                && frame.state().descriptions().entrySet().stream()
+                        .anyMatch(described -> described.getValue().equals(overrun.train())
+                                && !described.getKey().equals(berth)
+                                && !route.circuits().contains(described.getKey()));
     }
 }

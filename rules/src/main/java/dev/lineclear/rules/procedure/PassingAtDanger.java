@@ -53,13 +53,24 @@ public final class PassingAtDanger {
     }
 
     static Guards isWaitingAt(Frame frame, Headcode train, Signal signal) {
-        return signal.form().isMarker()
+        return signal.form().isMarker() && !facesTheOtherWay(frame, train, signal)
                 ? PassingMarkers.isWaitingAt(frame, train, signal)
                 : require(
                                 SectionEnds.trainAt(frame, signal.id()).equals(Optional.of(train)),
                                 IL_CONFLICT,
                                 () -> train + " is not shown at " + signal.id())
                         .and(!frame.state().signal(signal.id()).off(), IL_CONFLICT, () -> signal.id() + " is off");
+    }
+
+    /** An ERTMS train gives its position by the marker ahead of it, and its driver changes ends when he is authorised. */
+    private static boolean facesTheOtherWay(Frame frame, Headcode train, Signal marker) {
+        return Optional.ofNullable(frame.state().sessions().get(train))
+                .filter(session -> session.authority().isEmpty()
+                        && !session.at().equals(marker.id())
+                        && frame.layout()
+                                .berthOf(session.at())
+                                .equals(frame.layout().berthOf(marker.id())))
+                .isPresent();
     }
 
     private static Decision authorise(Frame frame, Headcode train, Route route) {

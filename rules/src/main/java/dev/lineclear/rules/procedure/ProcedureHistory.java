@@ -225,6 +225,11 @@ public final class ProcedureHistory {
             case AT_SIGNAL ->
                 now.plusIf(now.any(Permit.class, permit -> permit.train().equals(report.train())), report);
             case UNDERSTOOD -> now;
+            // It has moved since its driver last said that it was standing.
+            case WITHOUT_AUTHORITY ->
+                now.minus(
+                        DriverReported.class,
+                        old -> old.finding() == Finding.STANDING && old.train().equals(report.train()));
             default ->
                 now.minus(DriverInstructed.class, answered)
                         .minus(

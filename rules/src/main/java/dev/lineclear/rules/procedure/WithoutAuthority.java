@@ -70,6 +70,13 @@ final class WithoutAuthority extends Emergency {
                         following ? Clause.TWO_TRAINS : Clause.ARRIVES_COMPLETE,
                         () -> incident.trainWords() + " is still in "
                                 + incident.section().id() + " without authority")
+                // Its wheels on the track circuit inside the home signal look just like an arrival.
+                .and(
+                        incident.train() == null
+                                || Overruns.of(incident.frame(), incident.train())
+                                        .isEmpty(),
+                        incident.rule(Clause.MAKING_SURE),
+                        () -> incident.trainWords() + " is still beyond the signal that it passed")
                 .and(() -> Assistance.isOver(incident));
     }
 

@@ -58,7 +58,8 @@ final class StoppedTrains {
             ways.stream().filter(onwards.and(NextStep::isReady)).findFirst().ifPresent(way -> work.give(way.command()));
             return;
         }
-        boolean detained = Case.all(work.frame()).stream().anyMatch(incident -> incident.detains(headcode));
+        boolean detained = Case.all(work.frame()).stream()
+                .anyMatch(incident -> incident.detains(headcode) && !isPastTheSignal(train, incident));
         if (train.speed() > 0 || train.condition().isImmobile() || Rescue.isCasualty(view, train) || detained) {
             return;
         }
@@ -99,5 +100,13 @@ final class StoppedTrains {
                                 .anyMatch(other -> other.id() != train.id()
                                         && other.condition().isImmobile()
                                         && train.isBehind(other, view.layout(), section)));
+    }
+
+    /** One that could not be stopped in time would keep the section from ever being found clear. */
+    private boolean isPastTheSignal(Train train, Case incident) {
+        return incident.assured().contains(train.headcode())
+                || work.frame().lockedRoutes().stream()
+                        .anyMatch(route -> incident.section().id().equals(route.section())
+                                && route.path().contains(train.body().front()));
     }
 }
