@@ -31,6 +31,8 @@ import picocli.CommandLine.Command;
             SimulateCommand.class,
             TimetableCommand.class,
             CheckCommand.class,
+            ImportCommand.class,
+            DeployCommand.class,
             PlayCommand.class,
             ProveCommand.class,
             RegisterCommand.class,

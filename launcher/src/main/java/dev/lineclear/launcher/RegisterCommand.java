@@ -10,9 +10,13 @@ import dev.lineclear.model.BadInput;
 import dev.lineclear.register.Audit;
 import dev.lineclear.runtime.kafka.Clients;
 import dev.lineclear.runtime.kafka.Topics;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.kafka.autoconfigure.KafkaConfigBuilder;
+import org.springframework.boot.kafka.autoconfigure.KafkaProperties;
+import org.springframework.core.env.StandardEnvironment;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
 import org.springframework.kafka.core.DefaultKafkaProducerFactory;
@@ -66,10 +70,17 @@ final class RegisterCommand {
 
         private static Audit.Report audit(DataFolder folder, Servers servers) {
             StoredRailway stored = folder.stored().orElseThrow();
-            Map<String, Object> kafka = Map.of("bootstrap.servers", servers.kafka());
+            // An outside Kafka's SASL and TLS settings are in the environment, as they are for the services.
+            KafkaProperties kafka =
+                    Binder.get(new StandardEnvironment()).bindOrCreate("spring.kafka", KafkaProperties.class);
+            kafka.setBootstrapServers(List.of(servers.kafka()));
             return Audit.of(
                     new DriverManagerDataSource(servers.database(), servers.user(), Servers.password(folder, stored)),
-                    new Clients(new DefaultKafkaConsumerFactory<>(kafka), new DefaultKafkaProducerFactory<>(kafka)),
+                    new Clients(
+                            new DefaultKafkaConsumerFactory<>(
+                                    KafkaConfigBuilder.of(kafka).consumer().build()),
+                            new DefaultKafkaProducerFactory<>(
+                                    KafkaConfigBuilder.of(kafka).producer().build())),
                     new Topics(stored.railway(), folder.layout(), stored.shards()));
         }
     }

@@ -20,7 +20,6 @@ import dev.lineclear.simulator.SimulatorSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -60,16 +59,15 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path data;
 
-    @Option(names = "--timetable", paramLabel = "FILE", description = "CIF or CSV. Default: the layout's own.")
+    @Option(
+            names = "--timetable",
+            paramLabel = "FILE",
+            description = "CIF, SCHEDULE JSON or CSV. Default: the layout's own.")
     @Nullable
     Path timetable;
 
-    @Option(
-            names = "--date",
-            paramLabel = "YYYY-MM-DD",
-            description = "The day to run; a CIF file needs it. Default: today.")
-    @Nullable
-    LocalDate date;
+    @Mixin
+    TimetableOptions day;
 
     @Option(
             names = "--start",
@@ -130,9 +128,17 @@ final class RunCommand implements Callable<Integer> {
         DataFolder folder =
                 new DataFolder(data != null ? data : DataFolder.usualFor(requireNonNullElse(layout, USUAL_LAYOUT)));
         Request request = new Request(
-                layout, timetable, date, start, !noTrains && !outsideLineside, kafka, database, databaseUser);
+                layout,
+                timetable,
+                day.updates,
+                day.date,
+                start,
+                !noTrains && !outsideLineside,
+                kafka,
+                database,
+                databaseUser);
         boolean resuming = folder.stored().isPresent();
-        output.warn(request.check(folder, USUAL_LAYOUT));
+        output.warn(request.check(folder, USUAL_LAYOUT, output::progress));
         folder.checkNotInUse();
         Ports.checkFree(host, port);
 

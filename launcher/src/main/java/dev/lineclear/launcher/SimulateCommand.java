@@ -9,6 +9,7 @@ import dev.lineclear.proof.DayReport;
 import dev.lineclear.simulator.SimulatorSettings;
 import dev.lineclear.simulator.plan.DayPlan;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -26,13 +27,15 @@ final class SimulateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "LAYOUT", description = "A layout file, or a bundled name.")
     String name;
 
-    @Option(names = "--timetable", paramLabel = "FILE", description = "CIF or CSV. Default: the layout's own.")
+    @Option(
+            names = "--timetable",
+            paramLabel = "FILE",
+            description = "CIF, SCHEDULE JSON or CSV. Default: the layout's own.")
     @Nullable
     String timetable;
 
-    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The day to run; a CIF file needs it.")
-    @Nullable
-    LocalDate date;
+    @Mixin
+    TimetableOptions day;
 
     @Option(
             names = "--seed",
@@ -61,9 +64,17 @@ final class SimulateCommand implements Callable<Integer> {
             throw new BadInput("--late must be from 0 to " + MAX_LATE_MINUTES + " minutes");
         }
         Layout layout = LayoutFiles.load(name);
+        LocalDate date = day.date;
         DayPlan plan = new SimulatorSettings(
-                        timetable, date == null ? null : date.toString(), null, null, true, true, true)
-                .plan(layout, name);
+                        timetable,
+                        day.updates.stream().map(Path::toString).toList(),
+                        date == null ? null : date.toString(),
+                        null,
+                        null,
+                        true,
+                        true,
+                        true)
+                .plan(layout, name, output::progress);
         output.warn(plan.warnings());
         if (plan.trains() == 0) {
             throw new BadInput(
@@ -73,10 +84,10 @@ final class SimulateCommand implements Callable<Integer> {
                             : timetable + " has no train that runs over " + layout.name()
                                     + (date == null ? "" : " on " + date));
         }
-        DayReport day =
+        DayReport report =
                 Day.run(plan, seed, lateMinutes * 60, new SetFailureRate(failures, seed).perDay(), log.to(output));
-        output.result(day, out -> print(day, out));
-        return day.isClean() ? Lineclear.OK : Lineclear.FAILED;
+        output.result(report, out -> print(report, out));
+        return report.isClean() ? Lineclear.OK : Lineclear.FAILED;
     }
 
     private static void print(DayReport day, PrintWriter out) {

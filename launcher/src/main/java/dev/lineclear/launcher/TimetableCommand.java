@@ -9,20 +9,25 @@ import dev.lineclear.simulator.timetable.TimeOfDay;
 import dev.lineclear.simulator.timetable.Timetable;
 import dev.lineclear.simulator.timetable.TimetableFiles;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "timetable", description = "List the trains in a CIF or CSV timetable that start on a date.")
+@Command(name = "timetable", description = "List the trains in a timetable that start on a date.")
 final class TimetableCommand implements Callable<Integer> {
-    private record TrainRow(String uid, Headcode headcode, int mph, int metres, List<CallRow> calls) {}
+    private record TrainRow(
+            String uid,
+            Headcode headcode,
+            int mph,
+            int metres,
+            @Nullable String forms,
+            List<CallRow> calls) {}
 
     private record CallRow(
             Tiploc tiploc,
@@ -30,19 +35,22 @@ final class TimetableCommand implements Callable<Integer> {
             @Nullable RailwayTime depart,
             @Nullable RailwayTime pass) {}
 
-    @Parameters(paramLabel = "FILE", description = "The timetable.")
+    @Parameters(paramLabel = "FILE", description = "CIF, SCHEDULE JSON or CSV.")
     Path file;
 
-    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The day; a CIF file needs it.")
-    @Nullable
-    LocalDate date;
+    @Mixin
+    TimetableOptions day;
 
     @Mixin
     Output output;
 
     @Override
     public Integer call() {
-        Timetable timetable = TimetableFiles.read(file, date, SimulatorSettings.USUAL_DATE);
+        Timetable timetable = TimetableFiles.read(
+                Stream.concat(Stream.of(file), day.updates.stream()).toList(),
+                day.date,
+                SimulatorSettings.USUAL_DATE,
+                output::progress);
         output.warn(timetable.warnings());
         RailwayTime midnight = RailwayTime.midnight(timetable.date());
         List<TrainRow> trains = timetable.schedules().stream()
@@ -88,6 +96,7 @@ final class TimetableCommand implements Callable<Integer> {
                 schedule.headcode(),
                 schedule.stock().mph(),
                 schedule.stock().lengthMetres(),
+                schedule.forms(),
                 calls);
     }
 }

@@ -10,6 +10,8 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.file.LayoutFiles;
+import dev.lineclear.runtime.service.Secret;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ import picocli.CommandLine.Option;
 final class TokenCommand implements Callable<Integer> {
     static final int USUAL_DAYS = 30;
     private static final int MAX_DAYS = 3650;
+    private static final String SECRET_VARIABLE = "LINECLEAR_SECRET";
 
     @Option(
             names = "--role",
@@ -62,8 +65,11 @@ final class TokenCommand implements Callable<Integer> {
             throw new BadInput("--days must be from 1 to " + MAX_DAYS);
         }
         Role held = Words.parse(Role.class, "role", role);
-        DataFolder folder = data.existing();
-        Layout layout = folder.layout();
+        // A container has no data folder, but has the secret and the layout in its environment.
+        DataFolder folder = data.given == null && System.getenv(SECRET_VARIABLE) != null ? null : data.existing();
+        Layout layout = folder == null
+                ? LayoutFiles.load(requireNonNullElse(System.getenv("LINECLEAR_LAYOUT"), RunCommand.USUAL_LAYOUT))
+                : folder.layout();
         List<BoxId> worked = boxes.stream()
                 .map(box -> layout.box(new BoxId(box)).id())
                 .distinct()
@@ -73,7 +79,10 @@ final class TokenCommand implements Callable<Integer> {
                 requireNonNullElse(name, usual.substring(0, Math.min(usual.length(), Holder.MAX_NAME_LENGTH))),
                 held,
                 worked);
-        String token = Tokens.issue(folder.secret(), holder, Instant.now().plus(Duration.ofDays(days)));
+        String token = Tokens.issue(
+                folder == null ? new Secret(System.getenv(SECRET_VARIABLE)) : folder.secret(),
+                holder,
+                Instant.now().plus(Duration.ofDays(days)));
         output.result(Map.of("token", token), out -> out.println(token));
         return Lineclear.OK;
     }

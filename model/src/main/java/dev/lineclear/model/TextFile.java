@@ -17,6 +17,7 @@ import java.util.Optional;
 /** A user's text file, decoded as editors and spreadsheets really save it. */
 public record TextFile(String name, String text) {
     public static final int MAX_BYTES = 16 << 20;
+    private static final int MAX_LINE_LENGTH = 100_000;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     public static TextFile read(Path path) {
@@ -78,6 +79,18 @@ public record TextFile(String name, String text) {
                     .toString();
         } catch (CharacterCodingException notUnicode) {
             return new String(bytes, WINDOWS);
+        }
+    }
+
+    /** Parsers take far longer than they should over one enormous line. */
+    public void checkLineLengths() {
+        int line = 1;
+        for (int from = 0; from < text.length(); line++) {
+            int end = text.indexOf('\n', from) < 0 ? text.length() : text.indexOf('\n', from);
+            if (end - from > MAX_LINE_LENGTH) {
+                throw mistake(line, "this line is over the limit of " + MAX_LINE_LENGTH + " characters");
+            }
+            from = end + 1;
         }
     }
 

@@ -49,6 +49,7 @@ public record SectionReport(
         @Nullable Movement movement,
         @Nullable String stage,
         Map<String, String> equipment) {
+    private static final Set<String> HOLDING = Set.of("train-on-line", "train-in-section", "occupied");
     private static final Set<IncidentKind> OCCUPYING = EnumSet.of(
             IncidentKind.WITHOUT_AUTHORITY,
             IncidentKind.TRAIN_DIVIDED,
@@ -164,6 +165,10 @@ public record SectionReport(
         }
         return new SectionReport(
                 occupied ? "occupied" : set ? "route-set" : "clear", occupied ? trains : List.of(), null, null, slots);
+    }
+
+    public boolean holdsTrain() {
+        return HOLDING.contains(state);
     }
 
     /** Whether a train has been in it for longer than it should, or than was advised. */

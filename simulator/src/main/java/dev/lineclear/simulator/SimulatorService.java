@@ -14,6 +14,7 @@ import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.signaller.AutomaticSignaller;
 import dev.lineclear.simulator.world.World;
 import java.util.List;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
@@ -42,7 +43,7 @@ public class SimulatorService {
 
     @Bean
     DayPlan plan(Layout layout, RailwaySettings railway, SimulatorSettings settings) {
-        return settings.plan(layout, railway.layout());
+        return settings.plan(layout, railway.layout(), LoggerFactory.getLogger(SimulatorService.class)::info);
     }
 
     @Bean

@@ -2,6 +2,7 @@ package dev.lineclear.simulator;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lineclear.model.BadInput;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.simulator.plan.DayPlan;
@@ -12,6 +13,9 @@ import dev.lineclear.simulator.timetable.TimetableFiles;
 import dev.lineclear.simulator.world.World;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -19,7 +23,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * The settings under {@code lineclear.simulator}.
  *
- * @param timetable a CIF or CSV file; by default the layout's own
+ * @param timetable a CIF, SCHEDULE JSON or CSV file; by default the layout's own
+ * @param updates to that timetable, oldest first
  * @param date the day to run, which must not change once the railway has started
  * @param start the time of day at which a new railway's clock starts; by default when the first train is due away
  * @param speed of the clock; by default as it was left, or {@link #USUAL_SPEED} on a new railway
@@ -30,6 +35,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 @ConfigurationProperties("lineclear.simulator")
 public record SimulatorSettings(
         @Nullable String timetable,
+        @DefaultValue List<String> updates,
         @Nullable String date,
         @Nullable String start,
         @Nullable Integer speed,
@@ -42,7 +48,10 @@ public record SimulatorSettings(
     public static final LocalDate USUAL_DATE = LocalDate.of(2020, 1, 1);
 
     /** Fits the timetable to the layout, which is the one that {@code layoutName} names. */
-    public DayPlan plan(Layout layout, String layoutName) {
+    public DayPlan plan(Layout layout, String layoutName, Consumer<String> progress) {
+        if (timetable == null && !updates.isEmpty()) {
+            throw new BadInput("an update needs the --timetable that it is for");
+        }
         LocalDate given = date == null ? null : LocalDate.parse(date);
         LocalDate day = requireNonNullElse(given, USUAL_DATE);
         if (!trains) {
@@ -51,7 +60,13 @@ public record SimulatorSettings(
         return DayPlan.of(
                 layout,
                 timetable != null
-                        ? TimetableFiles.read(Path.of(timetable), given, day)
+                        ? TimetableFiles.read(
+                                Stream.concat(Stream.of(timetable), updates.stream())
+                                        .map(Path::of)
+                                        .toList(),
+                                given,
+                                day,
+                                progress)
                         : LayoutFiles.timetableOf(layoutName)
                                 .map(own -> CsvTimetable.read(own, day))
                                 .orElse(Timetable.empty(day)));

@@ -7,8 +7,12 @@ import dev.lineclear.runtime.service.Secret;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
@@ -18,48 +22,59 @@ import org.springframework.security.oauth2.core.OAuth2AuthenticationException;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.server.resource.web.BearerTokenResolver;
 import org.springframework.security.oauth2.server.resource.web.DefaultBearerTokenResolver;
+import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
 import org.springframework.security.web.SecurityFilterChain;
 
 /** Everything about the railway needs a bearer token. The pages, the API's description and the health check do not. */
 @Configuration(proxyBeanMethods = false)
 class SignIn {
+    private static final Set<String> STREAMS = Set.of(Gateway.API + "/stream", Gateway.API + "/describer");
     private static final String PAGE_POLICY =
             "default-src 'self'; script-src 'self' '%s'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'; form-action 'none'";
 
-    @Bean
-    JwtDecoder tokens(Secret secret, Invitations invitations) {
-        return Tokens.decoder(secret, invitations);
+    /** Spring makes a decoder only if its settings name an outside issuer. The railway's own tokens work either way. */
+    private static JwtDecoder decoder(JwtDecoder own, @Nullable JwtDecoder issuer, Environment settings) {
+        JwtDecoder outside = issuer == null ? own : new OutsideIssuer(issuer, settings);
+        return token -> (Tokens.isOurKind(token) ? own : outside).decode(token);
     }
 
     @Bean
-    SecurityFilterChain access(HttpSecurity http) {
+    SecurityFilterChain access(
+            HttpSecurity http,
+            Secret secret,
+            Invitations invitations,
+            ObjectProvider<JwtDecoder> issuer,
+            Environment settings) {
+        JwtDecoder decoder = decoder(Tokens.decoder(secret, invitations), issuer.getIfAvailable(), settings);
         // No cookie signs anyone in, so another site has nothing to forge a request with.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .headers(headers -> headers.contentSecurityPolicy(
                         policy -> policy.policyDirectives(PAGE_POLICY.formatted(PageLibraries.importMapHash()))))
-                .authorizeHttpRequests(
-                        routes -> routes.requestMatchers(Gateway.API + "/openapi.json", "/actuator/health/**")
-                                .permitAll()
-                                .requestMatchers("/api/**", "/actuator/**")
-                                .authenticated()
-                                .anyRequest()
-                                .permitAll())
-                .oauth2ResourceServer(server -> server.jwt(jwt -> {})
+                .authorizeHttpRequests(routes -> routes.requestMatchers(
+                                Gateway.API + "/openapi.json", Gateway.API + "/asyncapi.json", "/actuator/health/**")
+                        .permitAll()
+                        .requestMatchers("/api/**", "/actuator/**")
+                        .authenticated()
+                        .anyRequest()
+                        .permitAll())
+                .oauth2ResourceServer(server -> server.jwt(jwt -> jwt.decoder(decoder))
                         .bearerTokenResolver(resolver())
                         .authenticationEntryPoint(SignIn::turnAway))
+                .addFilterAfter(
+                        new RateLimit(settings.getRequiredProperty("lineclear.requests-per-second", Integer.class)),
+                        BearerTokenAuthenticationFilter.class)
                 .exceptionHandling(failures -> failures.authenticationEntryPoint(SignIn::turnAway))
                 .build();
     }
 
-    /** A browser cannot put a header on a WebSocket, so the stream alone also takes {@code access_token} in its URL. */
+    /** A browser cannot put a header on a WebSocket, so the streams alone also take {@code access_token} in their URLs. */
     private static BearerTokenResolver resolver() {
         DefaultBearerTokenResolver header = new DefaultBearerTokenResolver();
         DefaultBearerTokenResolver headerOrUrl = new DefaultBearerTokenResolver();
         headerOrUrl.setAllowUriQueryParameter(true);
-        return request ->
-                (request.getRequestURI().equals(Gateway.API + "/stream") ? headerOrUrl : header).resolve(request);
+        return request -> (STREAMS.contains(request.getRequestURI()) ? headerOrUrl : header).resolve(request);
     }
 
     private static void turnAway(HttpServletRequest request, HttpServletResponse response, AuthenticationException why)

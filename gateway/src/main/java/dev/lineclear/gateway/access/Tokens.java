@@ -3,12 +3,15 @@ package dev.lineclear.gateway.access;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jwt.JWTParser;
 import dev.lineclear.gateway.Problem;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
 import dev.lineclear.runtime.service.Secret;
 import java.security.Principal;
+import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -30,8 +33,8 @@ import org.springframework.security.oauth2.server.resource.authentication.JwtAut
 /** Tokens are JWTs signed with the railway's secret, so one can be made while the railway is stopped. */
 public final class Tokens {
     private static final String USE = "tokens-1";
-    private static final String ROLE = "role";
-    private static final String BOXES = "boxes";
+    static final String ROLE = "role";
+    static final String BOXES = "boxes";
 
     private Tokens() {}
 
@@ -72,8 +75,22 @@ public final class Tokens {
         return decoder;
     }
 
+    /** An outside issuer signs with a key of its own, and never with a shared secret. */
+    static boolean isOurKind(String token) {
+        try {
+            return JWSAlgorithm.HS256.equals(JWTParser.parse(token).getHeader().getAlgorithm());
+        } catch (ParseException e) {
+            return true;
+        }
+    }
+
     public static Holder holder(@Nullable Principal signedIn) {
         Jwt token = token(signedIn);
+        if (!token.hasClaim(ROLE)) {
+            throw new Problem(
+                    HttpStatus.FORBIDDEN,
+                    "the token gives none of the roles viewer, signaller, controller and lineside");
+        }
         return Problem.as(
                 HttpStatus.FORBIDDEN,
                 () -> new Holder(

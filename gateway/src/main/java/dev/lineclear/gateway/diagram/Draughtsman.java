@@ -41,15 +41,13 @@ import java.util.stream.Stream;
 
 /** Draws one box's diagram, and numbers its levers as a frame would: Down signals, then points, then Up signals. */
 public final class Draughtsman {
-    private static final int CAPTION_HEIGHT = 52;
 
     private final Layout layout;
     private final BoxId box;
     private final Area area;
     private final Captions captions;
     private final Map<TrackId, Object> berths = new LinkedHashMap<>();
-    private final Spacing spacing;
-    private final Trackwork trackwork;
+    private final Drawing trackwork;
     private int levers;
 
     private Draughtsman(Layout layout, BoxId box) {
@@ -58,8 +56,9 @@ public final class Draughtsman {
         area = new Area(layout, box, TrackGraph.joints(layout.graph().tracks()));
         captions = new Captions(area);
         findBerths();
-        spacing = new Spacing(area, captions, berths.keySet());
-        trackwork = new Trackwork(area, spacing);
+        trackwork = GivenDrawing.covers(area)
+                ? new GivenDrawing(area, berths.keySet())
+                : new Trackwork(area, new Spacing(area, captions, berths.keySet()));
     }
 
     public static Diagram of(Layout layout, BoxId box) {
@@ -90,7 +89,7 @@ public final class Draughtsman {
         List<DrawnSignal> up = signals(Direction.UP);
         return new Diagram(
                 box.text(),
-                spacing.width(),
+                trackwork.width(),
                 trackwork.height(),
                 area.tracks.stream().map(this::track).toList(),
                 Stream.concat(down.stream(), up.stream()).toList(),
@@ -131,10 +130,8 @@ public final class Draughtsman {
     }
 
     private Optional<Caption> caption(Track track) {
-        Spot middle = trackwork.middle(track);
         return captions.over(track)
-                .map(words ->
-                        new Caption(words.text(), new Spot(middle.x(), middle.y() - CAPTION_HEIGHT), words.station()));
+                .map(words -> new Caption(words.text(), trackwork.caption(track, words.text()), words.station()));
     }
 
     private List<DrawnSignal> signals(Direction direction) {
@@ -175,7 +172,7 @@ public final class Draughtsman {
                             int towardsToe =
                                     area.graph.track(end.toe()).downEnd().equals(area.jointOf(end)) ? -1 : 1;
                             return new PointsEnd(
-                                    new Spot(joint.x() + towardsToe * (Spacing.PLATE / 2 + 2), joint.y()),
+                                    trackwork.plate(joint, towardsToe),
                                     joint,
                                     end.normal().text(),
                                     end.reverse().text());

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Where each joint is drawn, and the line that each track takes between its two. */
-final class Trackwork {
+final class Trackwork implements Drawing {
     /** Room above a road for its signals and a caption, and below it for signals. */
     private static final int ABOVE = 72;
 
@@ -38,11 +38,23 @@ final class Trackwork {
         requireNonNull(crossovers.get(true)).forEach(this::laySlanting);
     }
 
-    int height() {
+    @Override
+    public int width() {
+        return spacing.width();
+    }
+
+    @Override
+    public Spot plate(Spot joint, int towardsToe) {
+        return new Spot(joint.x() + towardsToe * (Spacing.PLATE / 2 + 2), joint.y());
+    }
+
+    @Override
+    public int height() {
         return levels.count() * (ABOVE + BELOW);
     }
 
-    Spot at(String joint) {
+    @Override
+    public Spot at(String joint) {
         return requireNonNull(spots.get(joint));
     }
 
@@ -99,8 +111,9 @@ final class Trackwork {
                 }));
     }
 
-    /** From its Up end to its Down end, slanting away from any road that it turns out of. */
-    List<Spot> line(Track track) {
+    /** It slants away from any road that it turns out of. */
+    @Override
+    public List<Spot> line(Track track) {
         Spot up = at(track.upEnd());
         Spot down = at(track.downEnd());
         Road road = area.roadOf(track.id());
@@ -120,8 +133,8 @@ final class Trackwork {
         return line;
     }
 
-    /** The middle of the part that is level. */
-    Spot middle(Track track) {
+    @Override
+    public Spot middle(Track track) {
         List<Spot> line = line(track);
         int first = line.size() > 2 && area.turnsOut(track, track.upEnd()) ? 1 : 0;
         return new Spot(

@@ -6,8 +6,9 @@ import dev.lineclear.gateway.Gateway;
 import dev.lineclear.gateway.Problem;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.WorldCommand.SetClock;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.runtime.json.Json;
-import dev.lineclear.runtime.json.Shape;
+import dev.lineclear.runtime.json.Schemas;
 import dev.lineclear.runtime.json.Vocabulary;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -29,13 +30,12 @@ import java.util.TreeMap;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Completes the OpenAPI document with what springdoc cannot see. Command schemas come from the code that checks commands. */
 @Component
 class ApiDescription implements OpenApiCustomizer {
-    private static final String SCHEMAS = "#/components/schemas/";
+
     private static final Map<String, String> COMMAND_FAILURES = new TreeMap<>(Map.of(
             "400", "The body is malformed",
             "403", "The token's role or box does not allow it",
@@ -55,13 +55,20 @@ class ApiDescription implements OpenApiCustomizer {
                   "section": {"type": "string"}, "rules": {"type": "array", "items": {"type": "string"}},
                   "event": {"type": "object"}}}}}}""";
 
+    private static final String REGISTER_STATUS = """
+            {"type": "object", "required": ["intact", "nodes", "entries", "pending", "problems", "checked"],
+              "properties": {"intact": {"type": "boolean"}, "nodes": {"type": "integer"}, "entries": {"type": "integer"},
+                "pending": {"type": "integer"}, "checked": {"type": "string"},
+                "problems": {"type": "array", "items": {"type": "object", "properties": {
+                  "node": {"type": "string"}, "sequence": {"type": "integer"}, "found": {"type": "string"}}}}}}""";
+
     @Override
     public void customise(OpenAPI api) {
         api.info(new Info()
                         .title("Lineclear")
                         .version("1")
                         .description("British railway signalling, for simulation and training. The WebSocket is at "
-                                + Gateway.API + "/stream."))
+                                + Gateway.API + "/stream, which " + Gateway.API + "/asyncapi.json describes."))
                 .addSecurityItem(new SecurityRequirement().addList("token"));
         api.getComponents()
                 .addSecuritySchemes(
@@ -70,17 +77,17 @@ class ApiDescription implements OpenApiCustomizer {
                                 .type(SecurityScheme.Type.HTTP)
                                 .scheme("bearer")
                                 .bearerFormat("JWT"))
-                .addSchemas("Problem", schema(Shape.schema(Problem.Document.class)))
-                .addSchemas("Command", schema(commands(api)));
+                .addSchemas("Problem", schema(Schemas.ofOutput(Problem.Document.class)));
+        describeCommands(api);
         takes(api, "/boxes/{box}/commands", reference("Command"));
-        takes(api, "/boxes/{box}/lineside", schema(Shape.schema(LinesideReport.class)));
-        takes(api, "/clock", schema(Shape.schema(SetClock.class)));
+        takes(api, "/boxes/{box}/lineside", schema(Schemas.ofInput(LinesideReport.class)));
+        takes(api, "/clock", schema(clockSetting()));
 
         requireNonNull(api.getPaths().get(Gateway.API + "/invitations"))
                 .getPost()
                 .requestBody(new RequestBody()
                         .required(true)
-                        .content(json(schema(Shape.schema(InvitationRoutes.Wanted.class)))));
+                        .content(json(schema(Schemas.ofInput(InvitationRoutes.Wanted.class)))));
         Operation register =
                 requireNonNull(api.getPaths().get(Gateway.API + "/register")).getGet();
         RegisterRoutes.FILTERS.forEach((name, meaning) -> register.addParametersItem(
@@ -91,31 +98,40 @@ class ApiDescription implements OpenApiCustomizer {
                         new ApiResponse()
                                 .description("A page")
                                 .content(json(schema(Json.MAPPER.readTree(REGISTER_PAGE)))));
+        requireNonNull(api.getPaths().get(Gateway.API + "/register/status"))
+                .getGet()
+                .getResponses()
+                .addApiResponse(
+                        "200",
+                        new ApiResponse()
+                                .description("The last check")
+                                .content(json(schema(Json.MAPPER.readTree(REGISTER_STATUS)))));
         api.getPaths()
                 .values()
-                .forEach(path -> path.readOperations()
-                        .forEach(operation ->
-                                fails(operation, "401", "The token is missing, expired or not this railway's")));
+                .forEach(path -> path.readOperations().forEach(operation -> {
+                    fails(operation, "401", "The token is missing, expired or not this railway's");
+                    fails(operation, "429", "Too many requests in one second");
+                }));
     }
 
-    private static JsonNode commands(OpenAPI api) {
-        ObjectNode any = Json.MAPPER.createObjectNode();
-        ArrayNode choices = any.putArray("oneOf");
-        ObjectNode byType =
-                any.putObject("discriminator").put("propertyName", "type").putObject("mapping");
-        Vocabulary.COMMANDS.forEach((name, type) -> {
-            ObjectNode command = Shape.schema(type);
-            command.withObjectProperty("properties")
-                    .putObject("type")
-                    .put("type", "string")
-                    .putArray("enum")
-                    .add(name);
-            command.withArrayProperty("required").add("type");
-            api.getComponents().addSchemas("Command." + name, schema(command));
-            choices.addObject().put("$ref", SCHEMAS + "Command." + name);
-            byType.put(name, SCHEMAS + "Command." + name);
+    private static void describeCommands(OpenAPI api) {
+        Map<String, ObjectNode> schemas = Schemas.ofFamily(Command.class, Vocabulary.COMMANDS);
+        ObjectNode byType = requireNonNull(schemas.get("Command"))
+                .putObject("discriminator")
+                .put("propertyName", "type")
+                .putObject("mapping");
+        CommandExamples.byType().forEach((name, example) -> {
+            requireNonNull(schemas.get("Command." + name)).putArray("examples").add(example);
+            byType.put(name, Schemas.PATH + "Command." + name);
         });
-        return any;
+        schemas.forEach((name, schema) -> api.getComponents().addSchemas(name, schema(schema)));
+    }
+
+    /** The route says what the command is, so the body does not. */
+    private static JsonNode clockSetting() {
+        ObjectNode setting = Schemas.ofInput(SetClock.class).without("required");
+        setting.withObjectProperty("properties").remove("type");
+        return setting;
     }
 
     private static void takes(OpenAPI api, String path, Schema<?> body) {
@@ -143,7 +159,7 @@ class ApiDescription implements OpenApiCustomizer {
     }
 
     private static Schema<?> reference(String name) {
-        return new Schema<>().$ref(SCHEMAS + name);
+        return new Schema<>().$ref(Schemas.PATH + name);
     }
 
     private static Schema<?> schema(JsonNode json) {

@@ -16,16 +16,21 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Entry;
-import dev.lineclear.runtime.json.Entries;
-import dev.lineclear.runtime.json.Json;
+import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.runtime.kafka.Cursor;
 import dev.lineclear.runtime.kafka.LogFollower;
-import io.micrometer.core.instrument.MeterRegistry;
+import dev.lineclear.runtime.kafka.LoggedEntry;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 import org.springframework.web.socket.TextMessage;
 
@@ -47,15 +52,37 @@ final class Broadcast {
     private long clockSentNanos = System.nanoTime();
     private long renewedNanos = System.nanoTime();
 
-    Broadcast(Layout layout, Display display, LogFollower logs, MeterRegistry meters) {
+    private Cursor cursor;
+    private boolean following;
+
+    Broadcast(Layout layout, Display display, LogFollower logs, Connection kafka) {
+        cursor = new Cursor(Collections.nCopies(kafka.topics().shards(), 0L));
+        logs.track(this::entered);
         this.layout = layout;
         this.display = display;
         clock = display.clock();
-        logs.listen(this::followed);
-        meters.gaugeCollectionSize("lineclear.watchers", List.of(), watchers);
+        logs.listen(this::changed);
+        kafka.meters().gaugeCollectionSize("lineclear.watchers", List.of(), watchers);
     }
 
-    synchronized void join(Watcher watcher) {
+    synchronized Cursor cursor() {
+        return cursor;
+    }
+
+    /** Waits until the logs are being followed, and have been read as far as this. */
+    synchronized boolean reaches(Cursor wanted, Duration patience) throws InterruptedException {
+        long giveUpNanos = System.nanoTime() + patience.toNanos();
+        while (!following || cursor.behind(wanted) > 0) {
+            if (giveUpNanos - System.nanoTime() <= 0) {
+                return false;
+            }
+            TimeUnit.NANOSECONDS.timedWait(this, giveUpNanos - System.nanoTime());
+        }
+        return true;
+    }
+
+    /** Gives the cursor from which the watcher will hear of every entry. */
+    synchronized Cursor join(Watcher watcher) {
         if (watchers.isEmpty()) {
             // With nobody to tell, nothing was kept up to date.
             Picture now = display.now();
@@ -64,17 +91,38 @@ final class Broadcast {
             trains = display.trains();
             clock = display.clock();
         }
-        watcher.send(Watcher.message(
-                "snapshot",
-                Map.of("clock", clock, "boxes", boxes.values(), "sections", sections.values(), "trains", trains)));
+        Interest interest = watcher.interest();
+        watcher.send(new Message.Whole(
+                        clock,
+                        boxes.values().stream()
+                                .filter(box -> interest.inBox(box.id()))
+                                .toList(),
+                        sections.values().stream()
+                                .filter(section -> interest.inSection(section.id()))
+                                .toList(),
+                        interest.among(trains),
+                        cursor.text())
+                .text());
         watchers.add(watcher);
+        return cursor;
     }
 
     synchronized void leave(Watcher watcher) {
         watchers.remove(watcher);
     }
 
-    private synchronized void followed(List<LogRecord> records) {
+    private synchronized void entered(List<LoggedEntry> entries, Cursor reached) {
+        for (LoggedEntry logged : watchers.isEmpty() ? List.<LoggedEntry>of() : entries) {
+            cursor = cursor.after(logged);
+            Message.Entered message = Message.Entered.of(logged, cursor);
+            tell(message, interest -> interest.inEntry(message.entry()));
+        }
+        cursor = reached;
+        following = true;
+        notifyAll();
+    }
+
+    private synchronized void changed(List<LogRecord> records) {
         if (watchers.isEmpty()) {
             return;
         }
@@ -84,7 +132,6 @@ final class Broadcast {
         for (LogRecord record : records) {
             if (record instanceof Entry entry) {
                 changed.add(entry.node().box());
-                tell("event", "entry", Entries.published(Json.MAPPER.valueToTree(entry)));
             }
         }
         for (Box box : layout.boxes()) {
@@ -104,17 +151,19 @@ final class Broadcast {
         Picture now = display.now();
         BoxDetail detail = now.detail(box);
         if (!detail.equals(boxes.put(box.id(), detail))) {
-            tell("box", "box", detail);
+            tell(new Message.BoxChanged(detail), interest -> interest.inBox(detail.id()));
         }
         for (Section section : layout.sectionsAt(box.id())) {
             SectionView shown = now.section(section);
             if (!shown.equals(sections.put(section.id(), shown))) {
-                tell("section", "section", shown);
+                tell(new Message.SectionChanged(shown), interest -> interest.inSection(shown.id()));
             }
         }
         for (Watcher watcher : watchers) {
-            if (watcher.holder().role() == Role.LINESIDE && watcher.holder().covers(box.id())) {
-                watcher.send(Watcher.message("lineside", Map.of("lineside", now.aspects(box.id()))));
+            if (watcher.holder().role() == Role.LINESIDE
+                    && watcher.holder().covers(box.id())
+                    && watcher.interest().inBox(box.id().text())) {
+                watcher.send(new Message.ToShow(now.aspects(box.id())).text());
             }
         }
     }
@@ -122,19 +171,27 @@ final class Broadcast {
     private void showTrainsAndClock(long nanos, boolean renew) {
         List<TrainView> seen = display.trains();
         if (!seen.equals(trains)) {
+            Map<Interest, Optional<TextMessage>> messages = new HashMap<>();
+            for (Watcher watcher : watchers) {
+                messages.computeIfAbsent(
+                                watcher.interest(),
+                                interest -> Optional.of(interest.among(seen))
+                                        .filter(moved -> !moved.equals(interest.among(trains)))
+                                        .map(moved -> new Message.TrainsMoved(moved).text()))
+                        .ifPresent(watcher::send);
+            }
             trains = seen;
-            tell("trains", "trains", seen);
         }
         Clock now = display.clock();
         if (renew || (!now.equals(clock) && nanos - clockSentNanos >= CLOCK_AT_MOST_EVERY.toNanos())) {
             clock = now;
             clockSentNanos = nanos;
-            tell("clock", "clock", now);
+            tell(new Message.Ticked(now, cursor.text()), interest -> true);
         }
     }
 
-    private void tell(String type, String field, Object value) {
-        TextMessage message = Watcher.message(type, Map.of(field, value));
-        watchers.forEach(watcher -> watcher.send(message));
+    private void tell(Message message, Predicate<Interest> wanted) {
+        TextMessage text = message.text();
+        watchers.stream().filter(watcher -> wanted.test(watcher.interest())).forEach(watcher -> watcher.send(text));
     }
 }

@@ -77,8 +77,7 @@ final class Conversation {
                         .handle((done, failure) -> {
                             room.release();
                             if (failure == null) {
-                                watcher.send(Watcher.message(
-                                        "answer", Map.of("id", id, "status", HttpStatus.OK.value(), "result", done)));
+                                watcher.send(new Message.Answered(id, HttpStatus.OK.value(), done, null).text());
                             } else {
                                 fail(id, failure);
                             }
@@ -88,6 +87,6 @@ final class Conversation {
 
     private void fail(JsonNode id, Throwable failure) {
         Problem.Document problem = Problem.of(failure).document();
-        watcher.send(Watcher.message("answer", Map.of("id", id, "status", problem.status(), "problem", problem)));
+        watcher.send(new Message.Answered(id, problem.status(), null, problem).text());
     }
 }

@@ -7,8 +7,11 @@ import dev.lineclear.gateway.access.Invitations;
 import dev.lineclear.gateway.command.CommandDesk;
 import dev.lineclear.model.Role;
 import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.runtime.kafka.Cursor;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -29,8 +32,12 @@ import org.springframework.web.socket.handler.TextWebSocketHandler;
 @Configuration(proxyBeanMethods = false)
 @EnableWebSocket
 class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, AutoCloseable {
+    private static final Duration TO_START = Duration.ofSeconds(10);
+
     private final Broadcast broadcast;
     private final CommandDesk desk;
+    private final Connection kafka;
+    private final Resumption resumption;
     private final Invitations invitations;
     private final Map<String, Conversation> conversations = new ConcurrentHashMap<>();
     private final ExecutorService senders = Executors.newCachedThreadPool();
@@ -39,15 +46,18 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "roll-call"));
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    StreamRoute(Broadcast broadcast, CommandDesk desk, Invitations invitations, Connection kafka) {
+    StreamRoute(
+            Broadcast broadcast, CommandDesk desk, Invitations invitations, Connection kafka, Resumption resumption) {
+        this.kafka = kafka;
+        this.resumption = resumption;
         this.invitations = invitations;
-        rollCall.scheduleWithFixedDelay(() -> callRoll(kafka), 1, 1, TimeUnit.SECONDS);
+        rollCall.scheduleWithFixedDelay(this::callRoll, 1, 1, TimeUnit.SECONDS);
         this.broadcast = broadcast;
         this.desk = desk;
     }
 
     /** Says which of the people who could be on duty are connected. */
-    private void callRoll(Connection kafka) {
+    private void callRoll() {
         List<Watcher> signallers = conversations.values().stream()
                 .map(Conversation::watcher)
                 .filter(watcher -> watcher.holder().role() == Role.SIGNALLER
@@ -70,15 +80,24 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
     @Override
     public void registerWebSocketHandlers(WebSocketHandlerRegistry registry) {
         // A token and not a cookie opens the stream, so a dashboard on any origin may use it.
-        registry.addHandler(this, Gateway.API + "/stream").setAllowedOrigins("*");
+        registry.addHandler(this, Gateway.API + "/stream")
+                .addInterceptors(new Admission(kafka, Set.of("box", "section", Admission.CURSOR), conversations::size))
+                .setAllowedOrigins("*");
     }
 
     @Override
-    public void afterConnectionEstablished(WebSocketSession session) {
+    public void afterConnectionEstablished(WebSocketSession session) throws InterruptedException {
         session.setTextMessageSizeLimit(CommandDesk.MAX_REQUEST_BYTES);
         Watcher watcher = new Watcher(session, senders, invitations);
         conversations.put(session.getId(), new Conversation(watcher, desk));
-        broadcast.join(watcher);
+        if (session.getAttributes().get(Admission.CURSOR) instanceof Cursor after) {
+            watcher.hold();
+            senders.execute(() -> resumption.resume(watcher, after));
+        } else if (broadcast.reaches(broadcast.cursor(), TO_START)) {
+            broadcast.join(watcher);
+        } else {
+            watcher.close(CloseStatus.SERVICE_OVERLOAD.withReason("the gateway has yet to reach Kafka; connect again"));
+        }
     }
 
     @Override
@@ -90,6 +109,7 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
     public void afterConnectionClosed(WebSocketSession session, CloseStatus status) {
         Conversation conversation = conversations.remove(session.getId());
         if (conversation != null) {
+            conversation.watcher().close(status);
             broadcast.leave(conversation.watcher());
         }
     }

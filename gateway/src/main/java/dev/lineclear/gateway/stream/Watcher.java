@@ -3,12 +3,10 @@ package dev.lineclear.gateway.stream;
 import dev.lineclear.gateway.access.Holder;
 import dev.lineclear.gateway.access.Invitations;
 import dev.lineclear.gateway.access.Tokens;
-import dev.lineclear.runtime.json.Json;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -17,7 +15,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.PingMessage;
-import org.springframework.web.socket.TextMessage;
 import org.springframework.web.socket.WebSocketMessage;
 import org.springframework.web.socket.WebSocketSession;
 
@@ -29,6 +26,7 @@ final class Watcher {
 
     private final WebSocketSession session;
     private final Holder holder;
+    private final Interest interest;
     private final Instant expires;
     private final Executor senders;
     private final Queue<WebSocketMessage<?>> queue = new LinkedBlockingQueue<>(MAX_QUEUED);
@@ -44,14 +42,34 @@ final class Watcher {
         isInvited = () -> invitations.admits(invitation);
         this.session = session;
         this.senders = senders;
+        interest = (Interest) session.getAttributes().getOrDefault(Admission.INTEREST, Interest.ALL);
         holder = Tokens.holder(session.getPrincipal());
         expires = Tokens.expiry(session.getPrincipal());
     }
 
-    static TextMessage message(String type, Map<String, ?> fields) {
-        Map<String, Object> message = new LinkedHashMap<>(Map.of("type", type));
-        message.putAll(fields);
-        return new TextMessage(Json.write(message));
+    Interest interest() {
+        return interest;
+    }
+
+    /** Until {@link #release}, messages only queue, and those sent ahead go before them. */
+    void hold() {
+        sending.set(true);
+    }
+
+    void release() {
+        senders.execute(this::drain);
+    }
+
+    /** Blocks until the client has room for it. */
+    void sendAhead(WebSocketMessage<?> message) {
+        try {
+            if (!isSignedIn()) {
+                throw new IOException("the stream is closed");
+            }
+            session.sendMessage(message);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     Holder holder() {
@@ -87,7 +105,7 @@ final class Watcher {
             return;
         }
         if (queuedBytes.addAndGet(message.getPayloadLength()) > MAX_QUEUED_BYTES || !queue.offer(message)) {
-            close(CloseStatus.SERVICE_OVERLOAD.withReason("too far behind; connect again for a fresh snapshot"));
+            close(CloseStatus.SERVICE_OVERLOAD.withReason("too far behind; connect again, with the last cursor"));
         } else if (sending.compareAndSet(false, true)) {
             senders.execute(this::drain);
         }
@@ -107,7 +125,7 @@ final class Watcher {
         } while (!queue.isEmpty() && sending.compareAndSet(false, true));
     }
 
-    private void close(CloseStatus why) {
+    void close(CloseStatus why) {
         queue.clear();
         if (closed.compareAndSet(false, true)) {
             senders.execute(() -> {

@@ -9,13 +9,11 @@ import dev.lineclear.model.node.LogRecord.Entry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Since when each section has had a train in it. One that was occupied before the gateway started has no time. */
 final class Occupations {
-    private static final Set<String> OCCUPIED = Set.of("train-on-line", "train-in-section", "occupied");
 
     private final Layout layout;
     private final Map<SectionId, Boolean> occupied = new HashMap<>();
@@ -33,8 +31,8 @@ final class Occupations {
     void followed(List<LogRecord> records, Picture now) {
         if (occupied.isEmpty()) {
             layout.sections()
-                    .forEach(section -> occupied.put(
-                            section.id(), OCCUPIED.contains(now.report(section).state())));
+                    .forEach(section ->
+                            occupied.put(section.id(), now.report(section).holdsTrain()));
             return;
         }
         Map<BoxId, RailwayTime> changed = new HashMap<>();
@@ -44,7 +42,7 @@ final class Occupations {
             }
         });
         changed.forEach((box, time) -> layout.sectionsAt(box).forEach(section -> {
-            boolean holdsTrain = OCCUPIED.contains(now.report(section).state());
+            boolean holdsTrain = now.report(section).holdsTrain();
             if (!holdsTrain) {
                 since.remove(section.id());
             }

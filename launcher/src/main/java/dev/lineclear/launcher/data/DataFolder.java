@@ -8,14 +8,18 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.service.Secret;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -24,6 +28,8 @@ public final class DataFolder {
     private static final String STORED = "railway.json";
     private static final String RUNNING = "running.json";
     private static final String LOCK = "lock";
+    private static final String TIMETABLE = "timetable";
+    private static final String UPDATE = "timetable-update-";
 
     private final Path path;
 
@@ -48,7 +54,7 @@ public final class DataFolder {
     }
 
     public Path timetableFile() {
-        return path.resolve("timetable");
+        return path.resolve(TIMETABLE);
     }
 
     public Path log(String name) {
@@ -78,13 +84,39 @@ public final class DataFolder {
     }
 
     /** Makes it a railway's folder. The file that says so is written last, so a crash leaves nothing half made. */
-    void create(StoredRailway railway, String layout, byte @Nullable [] timetable) {
+    void create(StoredRailway railway, String layout) {
         write("secret", Secret.generate().getBytes(UTF_8));
         keepLayout(layout);
-        if (timetable != null) {
-            write(String.valueOf(timetableFile().getFileName()), timetable);
-        }
+
         store(railway);
+    }
+
+    /** Oldest first. */
+    public List<Path> updateFiles() {
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> path.resolve(UPDATE + number))
+                .takeWhile(Files::exists)
+                .toList();
+    }
+
+    void keepTimetable(String text) {
+        write(TIMETABLE, text.getBytes(UTF_8));
+    }
+
+    /** A national timetable can be larger than the heap. */
+    void keepTimetable(Path timetable, List<Path> updates) {
+        copy(timetable, TIMETABLE);
+        for (int index = 0; index < updates.size(); index++) {
+            copy(updates.get(index), UPDATE + (index + 1));
+        }
+    }
+
+    private void copy(Path file, String name) {
+        try (InputStream in = TextFile.open(file)) {
+            write(name, in);
+        } catch (IOException e) {
+            throw TextFile.unreadable(file, e);
+        }
     }
 
     void keepLayout(String text) {
@@ -161,11 +193,18 @@ public final class DataFolder {
         }
     }
 
-    /** Whole or not at all, on disk before it returns, and readable by its owner alone. */
     private void write(String name, byte[] content) {
+        write(name, new ByteArrayInputStream(content));
+    }
+
+    /** Whole or not at all, on disk before it returns, and readable by its owner alone. */
+    private void write(String name, InputStream content) {
         try {
             Path draft = Files.createTempFile(path, name, ".new");
-            Files.write(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            try (FileChannel file = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                content.transferTo(Channels.newOutputStream(file));
+                file.force(true);
+            }
             Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw unusable(e);

@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.data;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.launcher.live.Servers;
@@ -12,21 +11,23 @@ import dev.lineclear.simulator.SimulatorSettings;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.timetable.TimeOfDay;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code run} was asked for that a railway keeps for life. On a resume, whatever is left out stays as it was. */
 public record Request(
         @Nullable String layout,
         @Nullable Path timetable,
+        List<Path> updates,
         @Nullable LocalDate date,
         @Nullable String start,
         boolean trains,
@@ -39,7 +40,7 @@ public record Request(
     private static final List<String> OWN_NAMES = List.of("kafka", "postgres");
 
     /** Finds every mistake before anything is changed. Returns the warnings. */
-    public List<String> check(DataFolder folder, String usualLayout) {
+    public List<String> check(DataFolder folder, String usualLayout, Consumer<String> progress) {
         if (start != null) {
             TimeOfDay.parse(start);
         }
@@ -55,10 +56,10 @@ public record Request(
         }
         return folder.stored()
                 .map(stored -> checkResume(folder, stored))
-                .orElseGet(() -> checkNew(folder, requireNonNullElse(layout, usualLayout)));
+                .orElseGet(() -> checkNew(folder, requireNonNullElse(layout, usualLayout), progress));
     }
 
-    private List<String> checkNew(DataFolder folder, String layoutName) {
+    private List<String> checkNew(DataFolder folder, String layoutName, Consumer<String> progress) {
         OWN_NAMES.stream()
                 .map(folder.path()::resolve)
                 .filter(Files::exists)
@@ -69,13 +70,14 @@ public record Request(
                 });
         DayPlan plan = new SimulatorSettings(
                         timetable == null ? null : timetable.toString(),
+                        updates.stream().map(Path::toString).toList(),
                         date == null ? null : date.toString(),
                         null,
                         null,
                         trains,
                         true,
                         true)
-                .plan(LayoutFiles.load(layoutName), layoutName);
+                .plan(LayoutFiles.load(layoutName), layoutName, progress);
         if (timetable != null && plan.trains() == 0) {
             throw new BadInput(timetable + " has no train that runs over "
                     + plan.layout().name() + (date == null ? "" : " on " + date));
@@ -94,9 +96,13 @@ public record Request(
         same(
                 folder,
                 timetable == null
-                        || (Files.exists(folder.timetableFile())
-                                && Arrays.equals(bytes(timetable), bytes(folder.timetableFile()))),
+                        || areSame(
+                                List.of(timetable),
+                                Stream.of(folder.timetableFile())
+                                        .filter(Files::exists)
+                                        .toList()),
                 "another timetable");
+        same(folder, updates.isEmpty() || areSame(updates, folder.updateFiles()), "other updates to its timetable");
         same(folder, date == null || date.toString().equals(stored.date()), "the date " + stored.date());
         same(folder, trains || !stored.trains(), "a timetable's trains");
         same(folder, kafka == null || stored.kafka() != null, "its own embedded Kafka");
@@ -157,22 +163,23 @@ public record Request(
                 kafka,
                 database,
                 databaseUser);
-        folder.create(
-                created,
-                LayoutFiles.source(layoutName).text(),
-                timetable != null
-                        ? bytes(timetable)
-                        : LayoutFiles.timetableOf(layoutName)
-                                .map(own -> own.text().getBytes(UTF_8))
-                                .orElse(null));
+        if (timetable != null) {
+            folder.keepTimetable(timetable, updates);
+        } else {
+            LayoutFiles.timetableOf(layoutName).ifPresent(own -> folder.keepTimetable(own.text()));
+        }
+        folder.create(created, LayoutFiles.source(layoutName).text());
         return created;
     }
 
-    private static byte[] bytes(Path file) {
-        try (InputStream in = TextFile.open(file)) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw TextFile.unreadable(file, e);
-        }
+    private static boolean areSame(List<Path> given, List<Path> kept) {
+        return given.size() == kept.size()
+                && IntStream.range(0, given.size()).allMatch(index -> {
+                    try {
+                        return Files.mismatch(given.get(index), kept.get(index)) < 0;
+                    } catch (IOException e) {
+                        throw TextFile.unreadable(given.get(index), e);
+                    }
+                });
     }
 }

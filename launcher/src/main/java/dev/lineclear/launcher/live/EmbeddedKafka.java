@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.UnaryOperator;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
@@ -25,13 +26,18 @@ public final class EmbeddedKafka implements AutoCloseable {
     private final String address = Ports.LOOPBACK + ":" + Ports.free();
 
     public EmbeddedKafka(Path folder) {
+        this(folder, UnaryOperator.identity());
+    }
+
+    /** {@code adjusted} is given the usual settings, and returns those to be used. */
+    public EmbeddedKafka(Path folder, UnaryOperator<Properties> adjusted) {
         if (folder.toString().contains(",")) {
             throw new BadInput("Kafka cannot keep its logs in a folder with a comma in its path: " + folder);
         }
         if (!Files.exists(folder.resolve("meta.properties"))) {
             format(folder);
         }
-        server = new KafkaRaftServer(KafkaConfig.fromProps(settings(folder), false), Time.SYSTEM);
+        server = new KafkaRaftServer(KafkaConfig.fromProps(adjusted.apply(settings(folder)), false), Time.SYSTEM);
         server.startup();
     }
 

@@ -25,6 +25,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -132,6 +133,8 @@ public final class LiveRailway {
     private String[] simulatorSettings(String secret) {
         Map<String, @Nullable Object> settings = new LinkedHashMap<>();
         settings.put("timetable", Files.exists(folder.timetableFile()) ? folder.timetableFile() : null);
+        settings.put(
+                "updates", folder.updateFiles().stream().map(Path::toString).collect(joining(",")));
         settings.put("date", stored.date());
         settings.put("start", stored.start());
         settings.put("speed", options.speed());

@@ -1,6 +1,7 @@
 package dev.lineclear.model.layout;
 
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.TrackId;
 import java.util.List;
 import java.util.Map;
 
@@ -13,4 +14,5 @@ public record Equipment(
         List<Route> routes,
         List<Section> sections,
         List<Place> places,
-        Map<SectionId, List<Allowance>> allowances) {}
+        Map<SectionId, List<Allowance>> allowances,
+        Map<TrackId, List<Spot>> drawing) {}

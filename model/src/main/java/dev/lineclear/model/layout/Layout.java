@@ -44,12 +44,14 @@ public final class Layout {
     private final Map<PointsId, List<CircuitId>> circuitsOver = new HashMap<>();
     private final Map<TrackId, Section> sectionOver = new HashMap<>();
     private final Map<SectionId, List<Allowance>> allowances;
+    private final Map<TrackId, List<Spot>> drawing;
 
     public Layout(String name, TrackGraph graph, BellCodes bells, Equipment equipment) {
         this.name = name;
         this.graph = graph;
         this.bells = bells;
         allowances = equipment.allowances();
+        drawing = Map.copyOf(equipment.drawing());
         boxes = new Catalogue<>("box", equipment.boxes(), Box::id, box -> List.of(box.id()));
         circuits =
                 new Catalogue<>("track circuit", equipment.circuits(), Circuit::id, circuit -> List.of(circuit.box()));
@@ -90,6 +92,11 @@ public final class Layout {
 
     public TrackGraph graph() {
         return graph;
+    }
+
+    /** The line that the layout draws a track as, from its Up end. It is empty if the layout does not say. */
+    public List<Spot> drawing(TrackId track) {
+        return drawing.getOrDefault(track, List.of());
     }
 
     public BellCodes bells() {

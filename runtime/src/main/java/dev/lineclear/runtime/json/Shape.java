@@ -1,7 +1,6 @@
 package dev.lineclear.runtime.json;
 
 import dev.lineclear.model.BadInput;
-import dev.lineclear.model.Textual;
 import dev.lineclear.model.node.Command;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -13,10 +12,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What a record looks like in JSON. It checks users' input against that, and describes it as JSON Schema. */
+/** Checks users' JSON against the record that it is to become. */
 public final class Shape {
     private Shape() {}
 
@@ -57,7 +55,7 @@ public final class Shape {
                 values[i] = value(value, components[i].getGenericType(), path + "." + names.get(i));
             } else if (components[i].getType() == Map.class) {
                 values[i] = Map.of();
-            } else if (isRequired(components[i])) {
+            } else if (Schemas.isRequired(components[i])) {
                 throw new BadInput(path + " needs \"" + names.get(i) + "\"");
             }
         }
@@ -92,7 +90,7 @@ public final class Shape {
             return entries;
         }
         Class<?> plain = (Class<?>) type;
-        return switch (jsonType(plain)) {
+        return switch (Schemas.jsonType(plain)) {
             case "boolean" -> expect(json.isBoolean(), path, "true or false", json::asBoolean);
             case "integer" ->
                 plain == Integer.class || plain == int.class
@@ -130,45 +128,5 @@ public final class Shape {
         if (!fits) {
             throw new BadInput(path + ": expected " + expected);
         }
-    }
-
-    /** The JSON Schema of what {@link #read} takes. */
-    public static ObjectNode schema(Type type) {
-        ObjectNode schema = Json.MAPPER.createObjectNode();
-        if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
-            return schema.put("type", "array").set("items", schema(list.getActualTypeArguments()[0]));
-        }
-        if (type instanceof ParameterizedType map) {
-            return schema.put("type", "object").set("additionalProperties", schema(map.getActualTypeArguments()[1]));
-        }
-        Class<?> plain = (Class<?>) type;
-        schema.put("type", jsonType(plain));
-        if (plain.isEnum()) {
-            schema.set("enum", Json.MAPPER.valueToTree(plain.getEnumConstants()));
-        } else if (jsonType(plain).equals("object")) {
-            ObjectNode properties = schema.put("additionalProperties", false).putObject("properties");
-            ArrayNode required = schema.putArray("required");
-            for (RecordComponent component : plain.getRecordComponents()) {
-                properties.set(component.getName(), schema(component.getGenericType()));
-                if (isRequired(component)) {
-                    required.add(component.getName());
-                }
-            }
-        }
-        return schema;
-    }
-
-    private static String jsonType(Class<?> type) {
-        if (type == Boolean.class || type == boolean.class) {
-            return "boolean";
-        }
-        if (type.isPrimitive() || Number.class.isAssignableFrom(type)) {
-            return "integer";
-        }
-        return type == String.class || type.isEnum() || Textual.class.isAssignableFrom(type) ? "string" : "object";
-    }
-
-    private static boolean isRequired(RecordComponent component) {
-        return component.getType() != Map.class && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
     }
 }

@@ -26,7 +26,13 @@ public final class LogFollower extends Worker implements HealthIndicator {
         void followed(List<LogRecord> records);
     }
 
+    /** Hears of every entry and its place, even while the view is behind, and before any listener. It must not block. */
+    public interface Tracker {
+        void followed(List<LoggedEntry> entries, Cursor reached);
+    }
+
     private final Connection kafka;
+    private final List<Tracker> trackers = new CopyOnWriteArrayList<>();
     private final RailwayView view;
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final Map<TopicPartition, Long> positions = new HashMap<>();
@@ -40,6 +46,10 @@ public final class LogFollower extends Worker implements HealthIndicator {
 
     public void listen(Listener listener) {
         listeners.add(listener);
+    }
+
+    public void track(Tracker tracker) {
+        trackers.add(tracker);
     }
 
     public boolean isCaughtUp() {
@@ -56,10 +66,18 @@ public final class LogFollower extends Worker implements HealthIndicator {
             consumer.seekToEnd(List.of(topics.pulse()));
             while (!isStopping()) {
                 List<LogRecord> records = new ArrayList<>();
+                List<LoggedEntry> entries = new ArrayList<>();
                 ConsumerRecords<String, byte[]> polled = consumer.poll(POLL);
                 // One poll is taken in as a whole, so that a reader does not see half of a decision.
                 synchronized (view) {
-                    polled.forEach(record -> follow(record, records));
+                    polled.forEach(record -> follow(record, records, entries));
+                }
+                // Transaction markers move a position on too, and every gateway must come to the same one.
+                polled.nextOffsets().forEach((partition, next) -> positions.replace(partition, next.offset()));
+                if (!trackers.isEmpty()) {
+                    Cursor reached = new Cursor(
+                            topics.logs().stream().map(positions::get).toList());
+                    trackers.forEach(tracker -> tracker.followed(entries, reached));
                 }
                 backlog.entrySet().removeIf(end -> consumer.position(end.getKey()) >= end.getValue());
                 caughtUp = backlog.isEmpty();
@@ -81,7 +99,7 @@ public final class LogFollower extends Worker implements HealthIndicator {
         }
     }
 
-    private void follow(ConsumerRecord<String, byte[]> record, List<LogRecord> records) {
+    private void follow(ConsumerRecord<String, byte[]> record, List<LogRecord> records, List<LoggedEntry> entries) {
         if (record.topic().equals(kafka.topics().pulse().topic())) {
             Wire.Pulse pulse = Wire.read(record, Wire.Pulse.class);
             view.heardFrom(pulse.alive());
@@ -96,6 +114,9 @@ public final class LogFollower extends Worker implements HealthIndicator {
         Wire.logged(record).ifPresent(logged -> {
             view.apply(logged);
             records.add(logged);
+            if (logged instanceof LogRecord.Entry entry) {
+                entries.add(new LoggedEntry(entry, record.partition(), record.offset()));
+            }
         });
         positions.put(kafka.topics().log(record.partition()), record.offset() + 1);
     }

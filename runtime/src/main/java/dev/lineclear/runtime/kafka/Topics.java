@@ -36,6 +36,10 @@ public final class Topics {
         shards = 1 + 2 * Math.min(groups, dealt);
     }
 
+    public String railway() {
+        return railway;
+    }
+
     public int shards() {
         return shards;
     }

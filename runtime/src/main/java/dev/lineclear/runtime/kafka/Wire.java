@@ -8,6 +8,7 @@ import dev.lineclear.model.Words;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Order;
 import dev.lineclear.runtime.host.DamagedLog;
 import dev.lineclear.runtime.host.Snapshot;
 import dev.lineclear.runtime.json.Json;
@@ -68,6 +69,27 @@ public final class Wire {
             List<NodeId> alive,
             @Nullable List<Sighting> trains,
             @Nullable Set<String> present) {}
+
+    /** What each kind of record holds. An invitation is the gateway's own. */
+    public static final Map<Kind, Class<?>> VALUES = Map.of(
+            Kind.ENTRY,
+            Entry.class,
+            Kind.ANSWER,
+            LogRecord.Answer.class,
+            Kind.PROGRESS,
+            LogRecord.Progress.class,
+            Kind.POSITION,
+            Position.class,
+            Kind.STARTED,
+            Started.class,
+            Kind.ORDER,
+            Order.class,
+            Kind.SNAPSHOT,
+            Stored.class,
+            Kind.PULSE,
+            Pulse.class,
+            Kind.LAYOUT,
+            LayoutText.class);
 
     private Wire() {}
 

@@ -1,5 +1,7 @@
 package dev.lineclear.simulator.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
@@ -14,6 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which arriving train forms which departure, and where it waits in between. */
@@ -46,6 +50,7 @@ final class Diagramming {
     private final Stands stands;
     private final List<Unit> units = new ArrayList<>();
     private final Map<BoxId, List<Unit>> spare = new HashMap<>();
+    private final Map<String, Unit> booked = new HashMap<>();
     private final Map<Position, RailwayTime> sidingTakenUntil = new HashMap<>();
 
     Diagramming(Layout layout, Pathfinder pathfinder) {
@@ -55,12 +60,18 @@ final class Diagramming {
     }
 
     List<Roster> rosters(List<Trip> trips) {
+        Set<String> starting =
+                trips.stream().filter(Trip::originates).map(Diagramming::uid).collect(Collectors.toSet());
         for (Trip trip : trips.stream()
                 .sorted(Comparator.comparing(each -> each.first().depart()))
                 .toList()) {
-            Unit unit =
-                    (trip.originates() ? formedBySpare(trip) : Optional.<Unit>empty()).orElseGet(() -> placed(trip));
-            if (trip.terminates()) {
+            Unit unit = (trip.originates()
+                            ? formedAsBooked(trip).or(() -> formedBySpare(trip))
+                            : Optional.<Unit>empty())
+                    .orElseGet(() -> placed(trip));
+            if (trip.terminates() && starting.contains(trip.forms())) {
+                booked.put(requireNonNull(trip.forms()), unit);
+            } else if (trip.terminates()) {
                 spare.computeIfAbsent(stands.boxAt(trip.last().planned()), box -> new ArrayList<>())
                         .add(unit);
             }
@@ -80,26 +91,48 @@ final class Diagramming {
         here.removeIf(unit -> trip.first().depart().secondsSince(unit.last().arrive()) > LONGEST_IN_SIDING_SECONDS);
         here.sort(Comparator.comparing(unit -> unit.last().arrive()));
         for (Unit unit : here) {
-            if (!unit.stock.equals(trip.stock())
-                    || !stands.areAtOneStation(
-                            unit.last().planned(), trip.first().planned())) {
-                continue;
-            }
-            if (turnsRoundOnBranch(unit, trip)) {
-                unit.waypoints.remove(unit.waypoints.size() - 1);
-                unit.waypoints.addAll(
-                        trip.waypoints().subList(1, trip.waypoints().size()));
-                here.remove(unit);
-                return Optional.of(unit);
-            }
-            Optional<List<Waypoint>> joined = join(unit.last(), trip);
-            if (joined.isPresent()) {
-                unit.waypoints.addAll(joined.get());
+            if (unit.stock.equals(trip.stock())
+                    && stands.areAtOneStation(
+                            unit.last().planned(), trip.first().planned())
+                    && turnsRound(unit, trip)) {
                 here.remove(unit);
                 return Optional.of(unit);
             }
         }
         return Optional.empty();
+    }
+
+    private static String uid(Trip trip) {
+        return trip.first().working().uid();
+    }
+
+    private Optional<Unit> formedAsBooked(Trip trip) {
+        return Optional.ofNullable(booked.remove(uid(trip)))
+                .filter(unit -> stands.areAtOneStation(
+                                unit.last().planned(), trip.first().planned())
+                        ? turnsRound(unit, trip)
+                        : runsEmpty(unit, trip));
+    }
+
+    /** Adds the trip to the unit's work, if the unit can get to where it starts. */
+    private boolean runsEmpty(Unit unit, Trip trip) {
+        long spareSeconds = trip.first().depart().secondsSince(unit.last().arrive());
+        return spareSeconds >= 0
+                && spareSeconds <= LONGEST_IN_PLATFORM_SECONDS
+                && pathfinder
+                        .between(unit.last().planned(), trip.first().planned())
+                        .isPresent()
+                && unit.waypoints.addAll(trip.waypoints());
+    }
+
+    /** Adds the trip to the unit's work, if the unit can wait for it where it is. */
+    private boolean turnsRound(Unit unit, Trip trip) {
+        if (turnsRoundOnBranch(unit, trip)) {
+            unit.waypoints.remove(unit.waypoints.size() - 1);
+            return unit.waypoints.addAll(
+                    trip.waypoints().subList(1, trip.waypoints().size()));
+        }
+        return unit.waypoints.addAll(join(unit.last(), trip).orElse(List.of()));
     }
 
     /** A train that ends at the far end of a one-train branch waits there for the next to start, and neither runs empty. */

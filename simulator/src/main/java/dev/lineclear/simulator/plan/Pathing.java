@@ -160,7 +160,7 @@ final class Pathing {
         }
         entry.ifPresent(at -> waypoints.add(0, setOff(at, waypoints.get(0), schedule.stock())));
         exit.ifPresent(at -> waypoints.add(runOn(waypoints.get(waypoints.size() - 1), at, schedule.stock())));
-        return new Trip(schedule.stock(), waypoints, originates, terminates);
+        return new Trip(schedule.stock(), waypoints, originates, terminates, schedule.forms());
     }
 
     private static BadInput noRoom(int lengthMetres, String purpose) {

@@ -2,6 +2,7 @@ package dev.lineclear.simulator.plan;
 
 import dev.lineclear.simulator.timetable.Stock;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One unbroken run of a timetabled train over the layout, from a place where it can be put on to one where it can be
@@ -9,8 +10,14 @@ import java.util.List;
  *
  * @param originates its journey starts on the layout, so it needs stock from somewhere
  * @param terminates its journey ends on the layout, so its stock is free afterwards
+ * @param forms the uid of the train that the timetable says its stock works next
  */
-record Trip(Stock stock, List<Waypoint> waypoints, boolean originates, boolean terminates) {
+record Trip(
+        Stock stock,
+        List<Waypoint> waypoints,
+        boolean originates,
+        boolean terminates,
+        @Nullable String forms) {
     Waypoint first() {
         return waypoints.get(0);
     }

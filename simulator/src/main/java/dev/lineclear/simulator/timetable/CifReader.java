@@ -1,129 +1,111 @@
 package dev.lineclear.simulator.timetable;
 
 import dev.lineclear.model.BadInput;
-import dev.lineclear.model.Tiploc;
-import dev.lineclear.simulator.timetable.Schedule.Call;
 import java.io.IOException;
 import java.io.Reader;
+import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a CIF file in one pass, keeping only the schedules that apply on one date. */
+/** Reads a CIF file in one pass. */
 final class CifReader {
-    private static final Set<String> UNUSED_RECORDS =
-            Set.of("HD", "TI", "TA", "TD", "AA", "BX", "TN", "LN", "ZZ", "/!", "  ");
-    private static final int MAX_SCHEDULES = 200_000;
+    private static final Set<String> UNUSED_RECORDS = Set.of("HD", "TI", "TA", "TD", "BX", "TN", "LN", "ZZ", "/!");
+    private static final Set<String> IN_SCHEDULE = Set.of("LO", "LI", "LT", "CR");
+    private static final int WIDTH = 80;
+    private static final int MAX_LINE_LENGTH = 1000;
+    private static final int FIRST_YEAR_OF_LAST_CENTURY = 60;
 
-    private record Candidate(CifHeader header, long line, Journey journey) {}
-
-    private final String file;
-    private final LocalDate date;
-    private final Map<String, Candidate> candidates = new LinkedHashMap<>();
-    private final Map<String, Tiploc> tiplocs = new HashMap<>();
+    private final RecordLines lines;
+    private final NationalDay day;
     private boolean inSchedule;
-    private @Nullable Candidate wanted;
-    private long strays;
-    private long firstStray;
+    private @Nullable Journey wanted;
+    private String schedule = "";
 
-    CifReader(String file, LocalDate date) {
-        this.file = file;
-        this.date = date;
+    private CifReader(RecordLines lines, NationalDay day) {
+        this.lines = lines;
+        this.day = day;
     }
 
-    Timetable read(Reader in) throws IOException {
-        CifLines lines = new CifLines(file, in);
-        for (String record = lines.next(); record != null; record = lines.next()) {
-            try {
-                take(record, lines.number());
-            } catch (BadInput e) {
-                throw lines.mistake(e.reason());
-            }
-        }
-        checkFinished();
-        List<String> warnings = strays == 0
-                ? List.of()
-                : List.of(file + ": passed over " + strays
-                        + " stray records that belong to no schedule, the first at line " + firstStray);
-        return new Timetable(date, false, running(), warnings);
+    static void read(String file, Reader in, NationalDay day) throws IOException {
+        RecordLines lines = new RecordLines(file, in, MAX_LINE_LENGTH);
+        CifReader reader = new CifReader(lines, day);
+        // Editors trim trailing spaces.
+        lines.forEach(record -> reader.take(record + " ".repeat(Math.max(0, WIDTH - record.length()))));
+        reader.checkFinished(file + ": ");
+        lines.warning().ifPresent(day::warn);
     }
 
-    private void take(String record, long line) {
+    private void take(String record) {
         String type = record.substring(0, 2);
         if (type.equals("BS")) {
-            begin(CifHeader.parse(record, date), line);
-        } else if (inSchedule && (type.equals("LO") || type.equals("LI") || type.equals("LT") || type.equals("CR"))) {
+            begin(record);
+        } else if (type.equals("AA")) {
+            day.add(new NationalDay.Association(
+                    record.substring(3, 9).strip(),
+                    record.substring(9, 15).strip(),
+                    record.substring(37, 44).strip(),
+                    validity(record, 15),
+                    record.startsWith("NPS", 34)));
+        } else if (inSchedule && IN_SCHEDULE.contains(type)) {
             if (wanted != null && !type.equals("CR")) {
-                wanted.journey().add(call(type, record));
+                boolean between = type.equals("LI");
+                wanted.add(day.call(
+                        record.substring(2, 9),
+                        record.substring(10, 15),
+                        between ? record.substring(15, 20) : "",
+                        between ? record.substring(20, 25) : ""));
             }
             inSchedule = !type.equals("LT");
-        } else if (!UNUSED_RECORDS.contains(type) && strays++ == 0) {
-            firstStray = line;
+        } else if (!UNUSED_RECORDS.contains(type)) {
+            lines.passOver();
         }
     }
 
-    private void begin(CifHeader header, long line) {
-        checkFinished();
-        candidates.remove(header.key());
-        inSchedule = !header.deletes() && !header.cancels();
-        wanted = header.applies() ? new Candidate(header, line, new Journey()) : null;
-        if (wanted != null) {
-            candidates.put(header.key(), wanted);
-        }
-        if (candidates.size() > MAX_SCHEDULES) {
-            throw new BadInput("there are over " + MAX_SCHEDULES + " schedules for " + date);
-        }
+    private void begin(String record) {
+        checkFinished("");
+        ScheduleHeader header = new ScheduleHeader(
+                record.substring(3, 9).strip(),
+                validity(record, 9),
+                record.substring(29, 30),
+                record.substring(30, 32),
+                record.substring(32, 36),
+                record.substring(57, 60));
+        inSchedule = record.charAt(2) != 'D' && !header.validity().cancels();
+        wanted = day.add(header);
+        schedule = wanted == null ? "" : header.uid() + " at line " + lines.number();
     }
 
-    private void checkFinished() {
+    private void checkFinished(String place) {
         if (wanted != null && inSchedule) {
-            throw new BadInput(file + ": schedule " + wanted.header().uid() + " at line " + wanted.line()
-                    + " has no LT record, so the file may have been cut short");
+            throw new BadInput(
+                    place + "schedule " + schedule + " has no LT record, so the file may have been cut short");
         }
     }
 
-    private Call call(String type, String record) {
-        Tiploc tiploc = tiplocs.computeIfAbsent(record.substring(2, 9).strip(), Tiploc::new);
-        if (!type.equals("LI")) {
-            int time = time(record.substring(10, 15));
-            return new Call(tiploc, time, time, true);
-        }
-        if (!record.substring(20, 25).isBlank()) {
-            int pass = time(record.substring(20, 25));
-            return new Call(tiploc, pass, pass, false);
-        }
-        return new Call(tiploc, time(record.substring(10, 15)), time(record.substring(15, 20)), true);
+    /** Schedules and associations give their dates and days alike, from different columns. */
+    private static Validity validity(String record, int column) {
+        LocalDate from = date(record.substring(column, column + 6));
+        String until = record.substring(column + 6, column + 12);
+        char planning = record.charAt(WIDTH - 1);
+        return record.charAt(2) == 'D'
+                ? Validity.never(from, planning)
+                : new Validity(
+                        from,
+                        until.equals("999999") ? LocalDate.MAX : date(until),
+                        record.substring(column + 12, column + 19),
+                        planning);
     }
 
-    private static int time(String text) {
-        return TimeOfDay.parse(text.strip());
-    }
-
-    private List<Schedule> running() {
-        Map<String, Candidate> byTrain = new LinkedHashMap<>();
-        candidates
-                .values()
-                .forEach(candidate -> byTrain.merge(
-                        candidate.header().uid(),
-                        candidate,
-                        (earlier, later) ->
-                                later.header().precedence() <= earlier.header().precedence() ? later : earlier));
-        List<Schedule> schedules = new ArrayList<>();
-        for (Candidate candidate : byTrain.values()) {
-            CifHeader header = candidate.header();
-            if (!header.cancels() && header.isTrain()) {
-                schedules.add(new Schedule(
-                        header.uid(),
-                        header.headcode(),
-                        Stock.of(header.headcode(), null, header.mph()),
-                        candidate.journey().calls()));
-            }
+    private static LocalDate date(String text) {
+        try {
+            int year = Integer.parseInt(text, 0, 2, 10);
+            return LocalDate.of(
+                    year + (year < FIRST_YEAR_OF_LAST_CENTURY ? 2000 : 1900),
+                    Integer.parseInt(text, 2, 4, 10),
+                    Integer.parseInt(text, 4, 6, 10));
+        } catch (NumberFormatException | DateTimeException e) {
+            throw new BadInput(BadInput.quote(text) + " is not a date: expected YYMMDD", e);
         }
-        return schedules;
     }
 }

@@ -1,6 +1,7 @@
 package dev.lineclear.simulator.timetable;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Headcode;
@@ -13,10 +14,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,17 +32,28 @@ import org.jspecify.annotations.Nullable;
 /** Our own timetable format: a row for each timing point, and a train's rows together. */
 public final class CsvTimetable {
     public static final int FORMAT = 1;
+
+    private static final int MAX_USES = 1000;
+    private static final int MAX_COLUMNS = 100;
+    private static final int MAX_TRAINS = 100_000;
     private static final List<String> COLUMNS =
-            List.of("headcode", "tiploc", "arrive", "depart", "pass", "metres", "mph", "notes");
+            List.of("headcode", "tiploc", "arrive", "depart", "pass", "metres", "mph", "forms", "notes");
     private static final Pattern HEADER =
             Pattern.compile("(?im)^(?=.*\\bheadcode\\b)(?=.*\\btiploc\\b).*?([,;\\t|]).*$");
     private static final Pattern VERSION = Pattern.compile("(?i)\\bformat ([0-9]{1,6})\\b");
 
+    private static final Pattern AS_NUMBER = Pattern.compile("(?i)[0-9]([.,][0-9]+)?E\\+[0-9]+|[0-9]0{3,}");
+    private static final Pattern DAY_BEFORE_TIME = Pattern.compile("^[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{1,4}[ T]");
+
+    /** The train that one is said to form, and the line that says so. */
+    private record Next(Headcode train, long line) {}
+
     private final TextFile file;
     private final List<String> columns = new ArrayList<>();
     private final List<Schedule> schedules = new ArrayList<>();
+    private final Map<Integer, Next> nextWorkings = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
-    private final Map<Headcode, Integer> uses = new HashMap<>();
+    private final Map<Headcode, List<Schedule>> uses = new HashMap<>();
     private @Nullable Headcode train;
     private @Nullable Stock stock;
     private Journey journey = new Journey();
@@ -54,11 +69,12 @@ public final class CsvTimetable {
     }
 
     private List<Schedule> schedules() {
+        file.checkLineLengths();
         Matcher header = HEADER.matcher(file.text());
         if (!header.find()) {
             throw file.mistake(
                     1,
-                    "this is neither CIF nor a CSV timetable, whose header row names the columns headcode and tiploc");
+                    "this is neither CIF, SCHEDULE JSON nor a CSV timetable, whose header row names the columns headcode and tiploc");
         }
         String title = file.text().substring(0, header.start());
         Matcher version = VERSION.matcher(title);
@@ -86,6 +102,7 @@ public final class CsvTimetable {
             throw file.mistake(line, "this row is not CSV: check its quotation marks");
         }
         finishTrain();
+        nextWorkings.forEach(this::link);
         return schedules;
     }
 
@@ -107,6 +124,9 @@ public final class CsvTimetable {
                 }
             } else {
                 addCall(row);
+                if (!cell(row, "forms").isEmpty()) {
+                    nextWorkings.put(schedules.size(), new Next(headcode(cell(row, "forms")), line));
+                }
             }
         } catch (BadInput e) {
             throw file.mistake(line, e.reason());
@@ -114,6 +134,9 @@ public final class CsvTimetable {
     }
 
     private void addColumn(String heading) {
+        if (columns.size() >= MAX_COLUMNS && !heading.isEmpty()) {
+            throw new BadInput("a timetable may have up to " + MAX_COLUMNS + " columns");
+        }
         String name = heading.toLowerCase(Locale.ROOT);
         if (!name.isEmpty() && !COLUMNS.contains(name)) {
             warnings.add(file.name() + ": the column " + BadInput.quote(heading) + " is not read; the columns are "
@@ -133,7 +156,7 @@ public final class CsvTimetable {
             if (cell(row, "headcode").isEmpty()) {
                 throw new BadInput("the first row of a train needs its headcode");
             }
-            train = new Headcode(cell(row, "headcode"));
+            train = headcode(cell(row, "headcode"));
             stock = Stock.of(
                     train,
                     number(row, "metres", 5, PlaceTrain.MAX_LENGTH_METRES),
@@ -150,22 +173,61 @@ public final class CsvTimetable {
                 .findFirst()
                 .orElseThrow();
         journey.add(new Call(
-                new Tiploc(cell(row, "tiploc")),
-                TimeOfDay.parse(first),
-                TimeOfDay.parse(depart.isEmpty() ? first : depart),
-                pass.isEmpty()));
+                new Tiploc(cell(row, "tiploc")), time(first), time(depart.isEmpty() ? first : depart), pass.isEmpty()));
+    }
+
+    private static Headcode headcode(String text) {
+        if (AS_NUMBER.matcher(text).matches()) {
+            throw new BadInput(
+                    BadInput.quote(text)
+                            + " is not a headcode; a spreadsheet takes one like 1E05 for a number, unless its column is formatted as text");
+        }
+        return new Headcode(text);
+    }
+
+    private static int time(String text) {
+        if (text.matches("[0-9]{1,2}")) {
+            throw new BadInput(BadInput.quote(text)
+                    + " could be hours, or minutes after midnight that have lost their zeros; write it like 07:05");
+        }
+        return TimeOfDay.parse(DAY_BEFORE_TIME.matcher(text).replaceFirst(""));
+    }
+
+    /** A headcode may be used again, so it is the first of that name to leave after this one has arrived. */
+    private void link(int index, Next next) {
+        Schedule arrival = schedules.get(index);
+        int arrives = arrival.calls().get(arrival.calls().size() - 1).arrive();
+        Optional<Schedule> formed = requireNonNullElse(uses.get(next.train()), List.<Schedule>of()).stream()
+                .filter(each -> each.calls().get(0).depart() >= arrives)
+                .min(Comparator.comparingInt(each -> each.calls().get(0).depart()));
+        if (formed.isEmpty()) {
+            warnings.add(file.name() + ":" + next.line() + ": no " + next.train() + " leaves after "
+                    + arrival.headcode() + " arrives, so it forms nothing");
+        }
+        schedules.set(index, arrival.forming(formed.map(Schedule::uid).orElse(null)));
     }
 
     private void finishTrain() {
         if (train == null) {
             return;
         }
+        if (schedules.size() == MAX_TRAINS) {
+            throw file.mistake(trainLine, "a timetable may have up to " + MAX_TRAINS + " trains");
+        }
         if (journey.calls().size() < 2) {
             throw file.mistake(trainLine, train + " has only one timing point; keep a train's rows together");
         }
-        int use = uses.merge(train, 1, Integer::sum);
-        schedules.add(new Schedule(
-                use == 1 ? train.text() : train + "-" + use, train, requireNonNull(stock), journey.calls()));
+        List<Schedule> same = uses.computeIfAbsent(train, unused -> new ArrayList<>());
+        if (same.size() == MAX_USES) {
+            throw file.mistake(trainLine, "a headcode may be used up to " + MAX_USES + " times");
+        }
+        same.add(new Schedule(
+                same.isEmpty() ? train.text() : train + "-" + (same.size() + 1),
+                train,
+                requireNonNull(stock),
+                journey.calls(),
+                null));
+        schedules.add(same.get(same.size() - 1));
         train = null;
         journey = new Journey();
     }

@@ -3,9 +3,27 @@ package dev.lineclear.simulator.timetable;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Tiploc;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One train's booked times over its whole journey, of which a layout may hold only a part. */
-public record Schedule(String uid, Headcode headcode, Stock stock, List<Call> calls) {
+/**
+ * One train's booked times over its whole journey, of which a layout may hold only a part.
+ *
+ * @param forms the uid of the train that its stock works next, where the timetable says
+ */
+public record Schedule(
+        String uid,
+        Headcode headcode,
+        Stock stock,
+        List<Call> calls,
+        @Nullable String forms) {
+    Schedule workedBy(Stock other) {
+        return new Schedule(uid, headcode, other, calls, forms);
+    }
+
+    Schedule forming(@Nullable String next) {
+        return new Schedule(uid, headcode, stock, calls, next);
+    }
+
     /**
      * A timing point. Times are seconds from the midnight before the train starts, so they can pass 24 hours.
      *

@@ -1,8 +1,11 @@
 package dev.lineclear.simulator.timetable;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The trains that start on one date.
@@ -12,11 +15,25 @@ import java.util.List;
  */
 public record Timetable(LocalDate date, boolean daily, List<Schedule> schedules, List<String> warnings) {
     public Timetable {
-        schedules = schedules.stream()
+        schedules = keepingStock(schedules.stream()
                 .sorted(Comparator.<Schedule>comparingInt(
                                 schedule -> schedule.calls().get(0).depart())
                         .thenComparing(Schedule::uid))
-                .toList();
+                .toList());
+    }
+
+    /** A train that is formed by another is the same vehicles, whatever its own class would suggest. */
+    private static List<Schedule> keepingStock(List<Schedule> inOrder) {
+        Map<String, Stock> arriving = new HashMap<>();
+        List<Schedule> worked = new ArrayList<>();
+        for (Schedule schedule : inOrder) {
+            Stock stock = arriving.getOrDefault(schedule.uid(), schedule.stock());
+            worked.add(schedule.workedBy(stock));
+            if (schedule.forms() != null) {
+                arriving.put(schedule.forms(), stock);
+            }
+        }
+        return List.copyOf(worked);
     }
 
     public static Timetable empty(LocalDate date) {

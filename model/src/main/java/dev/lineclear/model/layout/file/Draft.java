@@ -18,6 +18,7 @@ import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Spot;
 import dev.lineclear.model.layout.Track;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -102,6 +103,7 @@ final class Draft {
     final Declared<String, String> boundaries = new Declared<>("boundary");
     final Declared<RouteId, RouteOverride> routes = new Declared<>("route");
     final Declared<SectionId, Allowed> allowances = new Declared<>("instruction for");
+    final Map<TrackId, List<Spot>> drawing = new HashMap<>();
     final List<SectionHome> sectionHomes = new ArrayList<>();
     final Map<CircuitId, BoxId> circuitOwners = new LinkedHashMap<>();
 

@@ -8,6 +8,7 @@ import java.util.Set;
 /** Gathers mistakes, so that one reading reports them all. */
 final class Findings {
     private static final int MAX_REPORTED = 100;
+    private static final int MAX_GATHERED = 1000;
 
     private final String file;
     private final Set<Mistake> mistakes = new LinkedHashSet<>();
@@ -17,6 +18,10 @@ final class Findings {
     }
 
     void add(int line, String cause) {
+        // A file that is all mistakes would otherwise take minutes to read.
+        if (mistakes.size() == MAX_GATHERED) {
+            throw failure();
+        }
         mistakes.add(new Mistake(line, cause));
     }
 

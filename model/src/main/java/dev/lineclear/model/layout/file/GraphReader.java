@@ -23,6 +23,7 @@ import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Spot;
 import dev.lineclear.model.layout.Track;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -50,7 +51,7 @@ final class GraphReader {
                 "a track",
                 List.of(
                         "id", "from", "to", "metres", "line", "miles", "mph", "one-way", "circuit", "box", "crosses",
-                        "is"),
+                        "is", "drawn"),
                 reader::track);
         layout.each("boundaries", "a boundary", List.of("joint"), reader::boundary);
         layout.each(
@@ -105,6 +106,13 @@ final class GraphReader {
         double metres = stretch == null || track.has("metres")
                 ? track.required("metres", Fields.whole(1, MAX_TRACK_METRES))
                 : Math.abs(stretch.downEnd().metres() - stretch.upEnd().metres());
+        if (track.has("drawn")) {
+            List<Spot> line = track.list("drawn", Spot::parse);
+            if (line.size() < 2) {
+                throw new BadInput("drawn: expected at least two points, from the track's Up end to its Down end");
+            }
+            draft.drawing.put(id, line);
+        }
         CircuitId circuit = track.optional("circuit", id(CircuitId::new)).orElse(null);
         BoxId box = circuit == null ? null : track.required("box", id(BoxId::new));
         draft.addTrack(

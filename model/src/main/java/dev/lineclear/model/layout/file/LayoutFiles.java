@@ -39,8 +39,12 @@ public final class LayoutFiles {
         if (BUNDLED.contains(nameOrPath)) {
             return Optional.of(bundled(nameOrPath + ".csv"));
         }
-        Path beside = Path.of(nameOrPath.replaceFirst("(?i)\\.ya?ml$", "") + ".csv");
+        Path beside = timetableBeside(nameOrPath);
         return Files.isRegularFile(beside) ? Optional.of(TextFile.read(beside)) : Optional.empty();
+    }
+
+    public static Path timetableBeside(String layoutFile) {
+        return Path.of(layoutFile.replaceFirst("(?i)\\.ya?ml$", "") + ".csv");
     }
 
     private static TextFile bundled(String file) {

@@ -6,23 +6,27 @@ import dev.lineclear.model.TextFile;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.BellCodes;
 import dev.lineclear.model.layout.Layout;
-import java.io.StringReader;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Turns a layout file into a checked {@link Layout}. */
 public final class LayoutReader {
     public static final int FORMAT = 1;
     private static final int MAX_NESTING = 20;
     private static final int MAX_ALIASES = 50;
-    private static final int MAX_BOXES = 20_000;
+    static final int MAX_BOXES = 20_000;
+    private static final int MAX_VALUES = 400_000;
     private static final List<String> KEYS = List.of(
             "format",
             "name",
@@ -60,12 +64,30 @@ public final class LayoutReader {
     }
 
     private Node parse(TextFile file) {
+        file.checkLineLengths();
         LoaderOptions limits = new LoaderOptions();
         limits.setCodePointLimit(TextFile.MAX_BYTES);
         limits.setNestingDepthLimit(MAX_NESTING);
         limits.setMaxAliasesForCollections(MAX_ALIASES);
         try {
-            Node root = new Yaml(limits).compose(new StringReader(file.text()));
+            Node root = new Composer(
+                            new ParserImpl(new StreamReader(file.text()), limits) {
+                                private int values;
+
+                                @Override
+                                public Event getEvent() {
+                                    Event next = super.getEvent();
+                                    if (++values > MAX_VALUES) {
+                                        throw file.mistake(
+                                                next.getStartMark().getLine() + 1,
+                                                "a layout may have up to " + MAX_VALUES + " keys and values");
+                                    }
+                                    return next;
+                                }
+                            },
+                            new Resolver(),
+                            limits)
+                    .getSingleNode();
             if (root != null) {
                 return root;
             }

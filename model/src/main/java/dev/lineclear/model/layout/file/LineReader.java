@@ -66,6 +66,9 @@ final class LineReader {
         if (draft.findings.count() > earlierMistakes) {
             return;
         }
+        if (draft.boxes.all().size() > LayoutReader.MAX_BOXES) {
+            throw new BadInput("a layout may have up to " + LayoutReader.MAX_BOXES + " boxes");
+        }
         if (reader.stations.size() < 2) {
             throw new BadInput("a line needs at least two boxes, listed in the order that a Down train meets them");
         }

@@ -52,7 +52,8 @@ final class Survey {
                         routes,
                         sections,
                         places,
-                        allowances));
+                        allowances,
+                        draft.drawing));
     }
 
     private static Map<SectionId, List<Allowance>> allowances(Draft draft, List<Section> sections) {

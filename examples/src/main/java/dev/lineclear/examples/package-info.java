@@ -1,0 +1,5 @@
+/** Small API clients, to be run from their source. */
+@NullMarked
+package dev.lineclear.examples;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package dev.lineclear.gateway.stream;
+
+import dev.lineclear.gateway.view.Views.TrainView;
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * What a client has asked to hear about. With no box and no section, that is everything.
+ *
+ * @param shown the sections asked for, and those at the boxes asked for
+ */
+record Interest(Set<String> boxes, Set<String> sections, Set<String> shown) {
+    static final Interest ALL = new Interest(Set.of(), Set.of(), Set.of());
+
+    static Interest of(Layout layout, List<String> boxes, List<String> sections) {
+        Stream<Section> atBoxes = boxes.stream()
+                .flatMap(box -> layout.sectionsAt(layout.box(new BoxId(box)).id()).stream());
+        Stream<Section> named = sections.stream().map(section -> layout.section(new SectionId(section)));
+        return new Interest(
+                Set.copyOf(boxes),
+                Set.copyOf(sections),
+                Stream.concat(atBoxes, named)
+                        .map(section -> section.id().text())
+                        .collect(Collectors.toSet()));
+    }
+
+    private boolean isAll() {
+        return boxes.isEmpty() && sections.isEmpty();
+    }
+
+    boolean inBox(String box) {
+        return isAll() || boxes.contains(box);
+    }
+
+    boolean inSection(String section) {
+        return isAll() || shown.contains(section);
+    }
+
+    boolean inEntry(JsonNode entry) {
+        return inBox(entry.path("box").asString())
+                || sections.contains(entry.path("section").asString(""));
+    }
+
+    List<TrainView> among(List<TrainView> trains) {
+        return isAll()
+                ? trains
+                : trains.stream()
+                        .filter(train -> (train.box() != null && inBox(train.box()))
+                                || (train.section() != null && inSection(train.section())))
+                        .toList();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.lineclear.gateway.stream;
+
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.runtime.host.DamagedLog;
+import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.runtime.kafka.Cursor;
+import dev.lineclear.runtime.kafka.LoggedEntry;
+import dev.lineclear.runtime.kafka.Replay;
+import dev.lineclear.runtime.kafka.Wire;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.apache.kafka.common.KafkaException;
+import org.springframework.stereotype.Component;
+import org.springframework.web.socket.CloseStatus;
+
+/** Sends a returning client the entries that it missed, from Kafka, and then joins it to the live stream. */
+@Component
+final class Resumption {
+    /** Each has a Kafka consumer of its own, so the rest wait their turn. */
+    private static final int AT_ONCE = 16;
+
+    /** Live messages queue while the last of the missed entries are sent, so that stretch is kept short. */
+    private static final int NEARLY_THERE = 2000;
+
+    /** Another gateway may have been a little further on than this one. */
+    private static final Duration TO_CATCH_UP = Duration.ofSeconds(5);
+
+    private final Connection kafka;
+    private final Broadcast broadcast;
+    private final Semaphore turns = new Semaphore(AT_ONCE, true);
+
+    Resumption(Connection kafka, Broadcast broadcast) {
+        this.kafka = kafka;
+        this.broadcast = broadcast;
+    }
+
+    /** Blocks for as long as the client takes to read. The watcher's queue must be held, and is then let go. */
+    void resume(Watcher watcher, Cursor from) {
+        try {
+            if (!broadcast.reaches(from, TO_CATCH_UP)) {
+                watcher.close(CloseStatus.POLICY_VIOLATION.withReason("the cursor is ahead of this railway's logs"));
+                return;
+            }
+            turns.acquire();
+            try (Replay replay = new Replay(kafka.clients(), kafka.topics())) {
+                Cursor at = from;
+                while (at.behind(broadcast.cursor()) > NEARLY_THERE) {
+                    at = send(replay, watcher, at, broadcast.cursor());
+                }
+                send(replay, watcher, at, broadcast.join(watcher));
+            } finally {
+                turns.release();
+            }
+            watcher.release();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (KafkaException | UncheckedIOException | IllegalStateException | DamagedLog e) {
+            watcher.close(
+                    CloseStatus.SERVICE_OVERLOAD.withReason("the missed entries could not be sent; connect again"));
+        } finally {
+            if (!watcher.isSignedIn()) {
+                broadcast.leave(watcher);
+            }
+        }
+    }
+
+    /** A stretch of each log at a time, so that no box is left far behind the rest. */
+    private Cursor send(Replay replay, Watcher watcher, Cursor from, Cursor until) {
+        Cursor at = from;
+        while (at.behind(until) > 0) {
+            List<LoggedEntry> entries = new ArrayList<>();
+            List<Long> ends = new ArrayList<>();
+            for (int shard = 0; shard < at.offsets().size(); shard++) {
+                long start = at.offsets().get(shard);
+                ends.add(Math.max(start, Math.min(until.offsets().get(shard), start + NEARLY_THERE)));
+                replay.read(kafka.topics().log(shard), start, ends.get(shard), record -> {
+                    if (Wire.isEntry(record)) {
+                        entries.add(new LoggedEntry(
+                                Wire.read(record, LogRecord.Entry.class), record.partition(), record.offset()));
+                    }
+                });
+            }
+            for (LoggedEntry logged : entries) {
+                at = at.after(logged);
+                Message.Entered message = Message.Entered.of(logged, at);
+                if (watcher.interest().inEntry(message.entry())) {
+                    watcher.sendAhead(message.text());
+                }
+            }
+            at = new Cursor(ends);
+        }
+        return at;
+    }
+}

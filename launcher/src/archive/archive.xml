@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>src/archive/lineclear</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>target/lineclear.jar</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>target/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+        <include>layouts/**</include>
+        <include>scenarios/**</include>
+        <include>examples/src/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,38 @@
+package dev.lineclear.launcher.ts2;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a simulation has that the layout and the timetable do not. */
+final class LeftOut {
+    private static final int NAMED = 5;
+    private static final int LONGEST_NAME = 30;
+
+    private final Map<String, List<String>> things = new LinkedHashMap<>();
+
+    void add(String what, String name) {
+        things.computeIfAbsent(what, unseen -> new ArrayList<>())
+                .add(name.substring(0, Math.min(LONGEST_NAME, name.length())).replaceAll("\\p{Cntrl}", " "));
+    }
+
+    List<String> lines() {
+        return things.entrySet().stream()
+                .map(kind -> {
+                    List<String> names = kind.getValue().stream()
+                            .filter(name -> !name.isBlank())
+                            .distinct()
+                            .toList();
+                    return kind.getKey() + ": " + kind.getValue().size()
+                            + (names.isEmpty()
+                                    ? ""
+                                    : names.stream()
+                                            .limit(NAMED)
+                                            .collect(joining(", ", " (", names.size() > NAMED ? ", …)" : ")")));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,148 @@
+package dev.lineclear.launcher.ts2;
+
+import dev.lineclear.launcher.ts2.Simulation.Item;
+import dev.lineclear.launcher.ts2.Trackbed.Turnout;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Lie;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+
+/** A simulation's signals and routes, placed on its track. It marks each piece with the ways that trains use it. */
+final class Signalling {
+    /** TS2's mark for a route that stays set behind each train. */
+    private static final int PERSISTENT = 2;
+
+    record Post(String id, Item item, Piece berth, Direction facing) {}
+
+    /** A route from one signal to the next, which its points tell from any other. */
+    record Way(String entry, Map<String, Lie> points) {}
+
+    final Map<String, Post> posts = new LinkedHashMap<>();
+    final Set<Way> ways = new LinkedHashSet<>();
+    final Set<String> persistent = new HashSet<>();
+
+    private final Trackbed track;
+    private final Map<List<Object>, Post> standing = new HashMap<>();
+    private int routes;
+
+    Signalling(Simulation simulation, Trackbed track, Names names, LeftOut leftOut) {
+        this.track = track;
+        Set<String> entries = simulation
+                .json
+                .path("routes")
+                .valueStream()
+                .map(route -> Simulation.text(route, "beginSignal"))
+                .collect(Collectors.toSet());
+        for (Item item : simulation.items().stream().filter(Item::isSignal).toList()) {
+            Post post = track.berthOf(item)
+                    .map(berth -> new Post(
+                            names.of("s", item.id(), item.text("name").isBlank() ? item.id() : item.text("name")),
+                            item,
+                            berth,
+                            berth.towards(track.jointOf(item))))
+                    .orElse(null);
+            if (post == null || (!entries.contains(item.id()) && onlyLeadsOff(post))) {
+                leftOut.add("signals at the edge that begin no route", item.text("name"));
+            } else {
+                posts.put(item.id(), post);
+                standing.put(List.of(post.berth(), post.facing()), post);
+            }
+        }
+        simulation.json.path("routes").properties().forEach(route -> {
+            if (follow(route.getValue(), simulation)) {
+                routes++;
+            } else {
+                leftOut.add("routes that do not lead from a signal to their end", route.getKey());
+            }
+        });
+        posts.values().forEach(this::markApproach);
+    }
+
+    /** How many of the simulation's routes there are here. */
+    int routes() {
+        return routes;
+    }
+
+    private boolean onlyLeadsOff(Post post) {
+        Piece at = post.berth();
+        for (int left = track.pieces.size();
+                left > 0
+                        && track.beyond(at, post.facing()).size() == 1
+                        && !track.turnouts.containsKey(at.end(post.facing()));
+                left--) {
+            at = track.beyond(at, post.facing()).get(0);
+        }
+        return track.boundaries.contains(at.end(post.facing()));
+    }
+
+    /** One that passes other signals on its way becomes a route from each. */
+    private boolean follow(JsonNode route, Simulation simulation) {
+        Post begin = posts.get(Simulation.text(route, "beginSignal"));
+        Item end = simulation.find(Simulation.text(route, "endSignal")).orElse(null);
+        if (begin == null || end == null) {
+            return false;
+        }
+        Direction way = begin.facing();
+        List<Way> parts = new ArrayList<>(List.of(new Way(begin.id(), new HashMap<>())));
+        Set<Piece> path = new HashSet<>();
+        boolean reached = false;
+        Piece at = begin.berth();
+        while (!track.beyond(at, way).isEmpty()) {
+            Turnout turnout = track.turnouts.get(at.end(way));
+            List<Piece> choices = track.beyond(at, way);
+            Piece next = choices.get(
+                    choices.size() > 1 && Simulation.number(route.path("directions"), at.item.id()) != 0 ? 1 : 0);
+            if (turnout != null) {
+                parts.get(parts.size() - 1)
+                        .points()
+                        .put(
+                                turnout.id(),
+                                turnout.reverse().equals(at)
+                                                || turnout.reverse().equals(next)
+                                        ? Lie.REVERSE
+                                        : Lie.NORMAL);
+            }
+            at = next;
+            reached |= at.end(way).equals(track.jointOf(end));
+            Post post = standing.get(List.of(at, way));
+            if (!path.add(at) || (post != null && reached)) {
+                break;
+            }
+            if (post != null) {
+                parts.add(new Way(post.id(), new HashMap<>()));
+            }
+        }
+        if (reached) {
+            ways.addAll(parts);
+            path.forEach(piece -> piece.ways.add(way));
+            if (Simulation.number(route, "initialState") == PERSISTENT) {
+                persistent.add(begin.id());
+            }
+        }
+        return reached;
+    }
+
+    /** A train may stand behind a signal, as far back as the last points or signal. */
+    private void markApproach(Post post) {
+        Direction back = post.facing().opposite();
+        Piece at = post.berth();
+        for (int left = track.pieces.size(); left > 0; left--) {
+            at.ways.add(post.facing());
+            List<Piece> behind = track.beyond(at, back);
+            if (behind.size() != 1
+                    || !behind.get(0).item.isLine()
+                    || standing.containsKey(List.of(behind.get(0), post.facing()))) {
+                return;
+            }
+            at = behind.get(0);
+        }
+    }
+}
