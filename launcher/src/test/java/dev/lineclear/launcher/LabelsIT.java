@@ -24,10 +24,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** No label lies over another, in Chromium's own measurements. Drawing needs only a gateway. */
@@ -101,6 +103,20 @@ class LabelsIT {
                         .isEqualTo(layout.signalsAt(box.id()).size());
                 assertThat(viewer.overlappingLabels()).as(box.name()).isEmpty();
             }
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"drain", "liverpool-st"})
+    @Tag("outside-data")
+    void aPanelImportedFromTs2(String name) {
+        Path layout = folder.resolve(name + ".yaml");
+        int signals = OutsideDataIT.importTs2(name, layout).path("signals").asInt();
+        look(layout.toString(), name, viewer -> {
+            viewer.page().evaluate("location.hash = '#/box/panel'");
+            viewer.sees(".diagram .signal");
+            assertThat(viewer.page().locator(".signal").count()).isEqualTo(signals);
+            viewer.findsThePageUsable();
         });
     }
 

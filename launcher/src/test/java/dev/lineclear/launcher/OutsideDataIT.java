@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.lineclear.model.Rule;
+import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.rules.procedure.Clause;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -23,7 +25,7 @@ import tools.jackson.databind.JsonNode;
 /** Checks against real timetables and the list of rules. {@code -Dlineclear.shared=DIR} says where they are. */
 @Tag("outside-data")
 class OutsideDataIT {
-    private static final Path SHARED = Path.of(System.getProperty("lineclear.shared", "../../shared"));
+    static final Path SHARED = Path.of(System.getProperty("lineclear.shared", "../../shared"));
 
     private static String timetable(String file) {
         return SHARED.resolve("data/timetables").resolve(file).toString();
@@ -127,5 +129,53 @@ class OutsideDataIT {
                             .status())
                     .isZero();
         }
+    }
+
+    @Test
+    void simulatesFromTheNationalZipInASmallHeap() {
+        Spawned ran = Spawned.java(
+                Map.of(),
+                List.of(
+                        "-Xmx512m",
+                        "-jar",
+                        "target/lineclear.jar",
+                        "simulate",
+                        "settle-carlisle",
+                        "--timetable",
+                        timetable("national-2020.zip"),
+                        "--date",
+                        "2020-03-21"));
+        assertThat(ran.status()).as(ran.output()).isZero();
+        assertThat(ran.output())
+                .contains("9 of 9 trains completed", "77644 stray records", "Reading national-2020.zip");
+    }
+
+    static JsonNode importTs2(String simulation, Path layout) {
+        return Ran.lineclear(
+                        "import",
+                        "ts2",
+                        SHARED.resolve("data/ts2/" + simulation + ".json").toString(),
+                        "--out",
+                        layout.toString(),
+                        "--json")
+                .json();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"drain,22", "liverpool-st,119"})
+    void aTs2SimulationKeepsEveryRouteAndEachCanBeSetAndCancelled(String simulation, int routes, @TempDir Path folder) {
+        Path layout = folder.resolve("imported.yaml");
+        assertThat(importTs2(simulation, layout).path("routes").asInt()).isEqualTo(routes);
+        assertThat(Ts2Test.setAndCancelEachRoute(LayoutFiles.load(layout.toString())))
+                .isEqualTo(routes);
+    }
+
+    @Test
+    void drainsServicesRunWithoutACollision(@TempDir Path folder) {
+        Path layout = folder.resolve("drain.yaml");
+        importTs2("drain", layout);
+        Ran ran = Ran.lineclear("simulate", layout.toString());
+        assertThat(ran.status()).as(ran.out()).isZero();
+        assertThat(ran.out()).contains("16 of 16 trains completed", "0 collisions");
     }
 }

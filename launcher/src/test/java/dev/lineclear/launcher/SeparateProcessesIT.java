@@ -2,8 +2,6 @@ package dev.lineclear.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lineclear.launcher.live.EmbeddedDatabase;
-import dev.lineclear.launcher.live.EmbeddedKafka;
 import dev.lineclear.launcher.live.Servers;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,22 +13,20 @@ import org.junit.jupiter.api.io.TempDir;
 class SeparateProcessesIT {
     @Test
     void boxesInProcessesOfTheirOwnPassATrainAndAreRestartedWhenKilled(@TempDir Path folder) {
-        try (EmbeddedKafka kafka = new EmbeddedKafka(folder.resolve("kafka"));
-                EmbeddedDatabase database = new EmbeddedDatabase(
-                        folder.resolve("postgres"), "for-this-test", folder.resolve("postgres.log"));
+        try (TestServers servers = new TestServers(folder);
                 TestRailway railway = new TestRailway(
-                        Map.of(Servers.PASSWORD_VARIABLE, "for-this-test"),
+                        Map.of(Servers.PASSWORD_VARIABLE, TestServers.PASSWORD),
                         folder.resolve("data"),
                         "three-boxes",
                         "--process-per-box",
                         "--speed",
                         "100",
                         "--kafka",
-                        kafka.address(),
+                        servers.addresses.kafka(),
                         "--database",
-                        database.url(),
+                        servers.addresses.database(),
                         "--database-user",
-                        EmbeddedDatabase.USER)) {
+                        servers.addresses.user())) {
             List<ProcessHandle> boxes = railway.spawned.process().children().toList();
             assertThat(boxes).hasSize(6);
             assertThat(folder.resolve("data/kafka")).doesNotExist();

@@ -19,6 +19,19 @@ import java.util.stream.Stream;
 record Spawned(Process process, Path log) implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    /** The first railway to stop leaves its classes here, and later processes start faster for it. */
+    private static final Path CLASSES = Path.of(
+                    "target", "classes-" + ProcessHandle.current().pid() + ".jsa")
+            .toAbsolutePath();
+
+    static {
+        CLASSES.toFile().deleteOnExit();
+    }
+
+    static String tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
     static Spawned lineclear(Map<String, String> environment, List<String> arguments) {
         return java(
                 environment,
@@ -27,11 +40,20 @@ record Spawned(Process process, Path log) implements AutoCloseable {
     }
 
     static Spawned java(Map<String, String> environment, List<String> arguments) {
+        List<String> command =
+                new ArrayList<>(List.of(tool("java"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xlog:cds*=off"));
+        if (Files.exists(CLASSES)) {
+            command.add("-XX:SharedArchiveFile=" + CLASSES);
+        } else if (arguments.contains("run")) {
+            command.add("-XX:ArchiveClassesAtExit=" + CLASSES);
+        }
+        command.addAll(arguments);
+        return program(environment, command);
+    }
+
+    static Spawned program(Map<String, String> environment, List<String> command) {
         try {
             Path log = Files.createTempFile(Path.of("target"), "lineclear", ".log");
-            List<String> command = new ArrayList<>(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
-            command.addAll(arguments);
             ProcessBuilder builder =
                     new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
             builder.environment().putAll(environment);

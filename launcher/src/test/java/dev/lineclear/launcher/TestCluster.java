@@ -133,9 +133,8 @@ final class TestCluster extends TestClient implements AutoCloseable {
                         Map.of(),
                         List.of(
                                 "-Xmx400m",
-                                "-XX:+UseSerialGC",
                                 "-cp",
-                                "target/lib/*:target/classes",
+                                "target/lineclear.jar",
                                 "kafka.Kafka",
                                 settingsOf(name).toString()))
                 : service(name, port(name));
@@ -158,7 +157,6 @@ final class TestCluster extends TestClient implements AutoCloseable {
                 Map.of("LINECLEAR_SECRET", secret, "SPRING_DATASOURCE_PASSWORD", PASSWORD),
                 List.of(
                         "-Xmx256m",
-                        "-XX:+UseSerialGC",
                         "-jar",
                         "target/lineclear.jar",
                         "service",

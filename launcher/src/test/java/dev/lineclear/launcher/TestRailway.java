@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A live railway under test, started with {@code run}. */
@@ -21,9 +23,12 @@ final class TestRailway extends TestClient implements AutoCloseable {
     }
 
     TestRailway(Map<String, String> environment, Path data, String... arguments) {
+        this(data, command -> Spawned.lineclear(environment, command), arguments);
+    }
+
+    TestRailway(Path data, Function<List<String>, Spawned> lineclear, String... arguments) {
         folder = new DataFolder(data);
-        spawned = Spawned.lineclear(
-                environment,
+        spawned = lineclear.apply(
                 Stream.concat(Stream.of("run", "--port", "0", "--data", data.toString()), Stream.of(arguments))
                         .toList());
         try {

@@ -16,11 +16,15 @@ final class TestStream implements WebSocket.Listener, AutoCloseable {
     private final WebSocket socket;
     private volatile boolean stalled;
 
-    TestStream(TestRailway railway, String token) {
+    TestStream(TestClient railway, String token) {
+        this(railway, token, "/stream");
+    }
+
+    TestStream(TestClient railway, String token, String path) {
         socket = TestRailway.HTTP
                 .newWebSocketBuilder()
                 .header("Authorization", "Bearer " + token)
-                .buildAsync(URI.create(railway.running.url().replace("http", "ws") + "/api/v1/stream"), this)
+                .buildAsync(URI.create(railway.url.replace("http", "ws") + "/api/v1" + path), this)
                 .join();
     }
 

@@ -101,4 +101,19 @@ class CifReaderTest {
         assertThatThrownBy(() -> read(header('N', "1111100", "POO2H04", 'P') + "LOABOX    2300\n", MONDAY))
                 .hasMessageContaining("at line 1 has no LT record");
     }
+
+    @Test
+    void anAssociationSaysWhichTrainIsFormed() throws IOException {
+        String forms = String.format("%-79sP\n", "AANA00001A000022003012003311111100NPSCBOX");
+        assertThat(read(forms + schedule('P', "2300"), MONDAY)
+                        .schedules()
+                        .get(0)
+                        .forms())
+                .isEqualTo("A00002");
+        assertThat(read(forms.replace("NPS", "JJS") + schedule('P', "2300"), MONDAY)
+                        .schedules()
+                        .get(0)
+                        .forms())
+                .isNull();
+    }
 }

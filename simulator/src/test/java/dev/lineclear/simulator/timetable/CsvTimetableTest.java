@@ -44,11 +44,20 @@ class CsvTimetableTest {
             ,,,07:09   | ,7:08,,7:09 | t.csv:3: give either a passing time
             2H04,CBOX  | 2H06,CBOX  | t.csv:4: 2H06 has only one timing point
             depart     | leave      | t.csv:1: the header needs the columns arrive and depart
-            headcode   | train      | t.csv:1: this is neither CIF nor a CSV timetable
+            headcode   | train      | t.csv:1: this is neither CIF, SCHEDULE JSON nor a CSV timetable
+            2H04,ABOX | 1.00E+05,ABOX | t.csv:2: '1.00E+05' is not a headcode; a spreadsheet takes one like 1E05 for a number
+            07:05 | 45 | t.csv:2: '45' could be hours, or minutes
             """)
     void namesTheLineAndCauseOfAMistake(String right, String wrong, String message) {
         assertThatThrownBy(() -> read(PLAIN.replace(right, wrong)))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aTrainThatFormsAnotherKeepsItsStock() {
+        List<Schedule> trains = read(
+                "headcode,tiploc,arrive,depart,metres,forms\n1A01,ABOX,,7:00,220,5A02\n,CBOX,7:10\n5A02,CBOX,,7:30\n,ABOX,7:40\n");
+        assertThat(trains).extracting(train -> train.stock().lengthMetres()).containsExactly(220, 220);
     }
 }

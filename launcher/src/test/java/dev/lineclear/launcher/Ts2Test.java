@@ -1,0 +1,95 @@
+package dev.lineclear.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lineclear.model.TextFile;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Spot;
+import dev.lineclear.model.layout.file.LayoutFiles;
+import dev.lineclear.proof.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class Ts2Test {
+    static final Path TERMINUS = Path.of("src/test/resources/terminus.json");
+
+    @TempDir
+    Path folder;
+
+    private Ran imported(String simulation) throws IOException {
+        return Ran.lineclear(
+                "import",
+                "ts2",
+                Files.writeString(folder.resolve("in.json"), simulation).toString(),
+                "--out",
+                folder.resolve("out.yaml").toString(),
+                "--json");
+    }
+
+    /** Sets each route, sees its signal clear, and cancels it. Gives how many there were. */
+    static int setAndCancelEachRoute(Layout layout) {
+        StringBuilder steps = new StringBuilder("layout imported\n");
+        for (Route route : layout.routes()) {
+            steps.append("""
+                    panel routes ENTRY to EXIT
+                    wait until signal ENTRY off
+                    panel replaces ENTRY
+                    wait 5 seconds
+                    expect signal ENTRY on
+                    """.replace("ENTRY", route.entry().text())
+                    .replace("EXIT", route.id().text().split(":", -1)[1]));
+        }
+        assertThat(Scenario.read(new TextFile("each route", steps.toString()), name -> layout)
+                        .play()
+                        .failure())
+                .isNull();
+        return layout.routes().size();
+    }
+
+    @Test
+    void aSimulationBecomesALayoutAndATimetableThatRun() throws IOException {
+        JsonNode report = imported(Files.readString(TERMINUS)).json();
+        assertThat(report.path("routes").asInt()).isEqualTo(2);
+        assertThat(report.path("leftOut").toString()).contains("To the docks");
+
+        String name = folder.resolve("out.yaml").toString();
+        Layout layout = LayoutFiles.load(name);
+        assertThat(setAndCancelEachRoute(layout)).isEqualTo(2);
+        assertThat(layout.drawing(new TrackId("ttwo"))).containsExactly(new Spot(305, 5), new Spot(500, 50));
+        assertThat(Files.readString(folder.resolve("out.csv"))).contains("1A01,WEST,06:00:00,06:00:00,,120,67");
+        assertThat(Ran.lineclear("simulate", name, "--json")
+                        .json()
+                        .path("completed")
+                        .asInt())
+                .isEqualTo(1);
+        assertThat(Contract.LAYOUT.mistakesIn(Contract.yaml(Files.readString(Path.of(name)))))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "nextTiId": "fork" | "nextTiId": "frok" | in.json: track item 'throat' has 'frok' as its nextTiId
+            "trackItems"       | "items"            | in.json: this is not a TS2 simulation
+            "routes": {        | "routes": {{       | this cannot be read as JSON
+            """)
+    void aMistakeIsNamedAndNothingIsWritten(String right, String wrong, String message) throws IOException {
+        assertThat(imported(Files.readString(TERMINUS).replace(right, wrong)).err())
+                .contains(message);
+        assertThat(folder.resolve("out.yaml")).doesNotExist();
+    }
+
+    @Test
+    void aFileThatIsAlreadyThereIsKept() throws IOException {
+        Path mine = Files.writeString(folder.resolve("out.csv"), "mine");
+        assertThat(imported(Files.readString(TERMINUS)).err()).contains("out.csv is already there");
+        assertThat(mine).hasContent("mine");
+    }
+}
