@@ -2,6 +2,7 @@ package dev.lineclear.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lineclear.launcher.ts2.Ts2Import;
 import dev.lineclear.model.TextFile;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Layout;
@@ -84,6 +85,14 @@ class Ts2Test {
         assertThat(imported(Files.readString(TERMINUS).replace(right, wrong)).err())
                 .contains(message);
         assertThat(folder.resolve("out.yaml")).doesNotExist();
+    }
+
+    @Test
+    void numbersInQuotationMarksAreStillNumbers() throws IOException {
+        String plain = Files.readString(TERMINUS);
+        assertThat(Ts2Import.of(new TextFile("quoted", plain.replaceAll(": (-?[0-9]+)", ": \"$1\"")))
+                        .yaml())
+                .isEqualTo(Ts2Import.of(new TextFile("plain", plain)).yaml());
     }
 
     @Test

@@ -82,7 +82,8 @@ final class Simulation {
             throw new BadInput(
                     (e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ")
                             + "this cannot be read as JSON: "
-                            + e.getOriginalMessage().replaceAll("(?s)(, from| \\(start marker).*", ""),
+                            + e.getOriginalMessage()
+                                    .replaceAll("(?s)(, from|: enable `|: maybe a|  \\(start marker).*", ""),
                     e);
         }
         if (!json.path("trackItems").isObject()) {
@@ -135,6 +136,9 @@ final class Simulation {
 
     static double number(JsonNode json, String field) {
         JsonNode value = json.path(field);
+        if (value.isString() && value.asString().matches("-?[0-9]{1,9}(\\.[0-9]{1,20})?")) {
+            return Double.parseDouble(value.asString());
+        }
         return value.isNumber() ? value.numberValue().doubleValue() : 0;
     }
 
