@@ -39,6 +39,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <build.folder>target</build.folder>
     <archunit.version>1.5.1</archunit.version>
     <asm.version>9.10.1</asm.version>
     <axe.version>4.10.2</axe.version>
@@ -91,7 +92,14 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:+UseParallelGC</argLine>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>

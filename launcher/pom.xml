@@ -170,6 +170,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests mostly wait, so optimising them costs more than it saves. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <lineclear.archive>${project.build.directory}/lineclear-${project.version}.zip</lineclear.archive>

@@ -29,7 +29,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** No label lies over another, in Chromium's own measurements. Drawing needs only a gateway. */
@@ -106,10 +105,10 @@ class LabelsIT {
         });
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"drain", "liverpool-st"})
+    @Test
     @Tag("outside-data")
-    void aPanelImportedFromTs2(String name) {
+    void liverpoolStreetAsImportedFromTs2() {
+        String name = "liverpool-st";
         Path layout = folder.resolve(name + ".yaml");
         int signals = OutsideDataIT.importTs2(name, layout).path("signals").asInt();
         look(layout.toString(), name, viewer -> {

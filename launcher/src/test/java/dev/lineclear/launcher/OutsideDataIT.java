@@ -108,7 +108,7 @@ class OutsideDataIT {
                 "--date",
                 "2020-02-22",
                 "--speed",
-                "600")) {
+                "3000")) {
             await().atMost(Duration.ofMinutes(8))
                     .pollInterval(Duration.ofSeconds(2))
                     .until(() -> railway.register("type=train-completed").size() == 9);

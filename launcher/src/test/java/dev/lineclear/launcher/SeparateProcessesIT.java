@@ -15,7 +15,11 @@ class SeparateProcessesIT {
     void boxesInProcessesOfTheirOwnPassATrainAndAreRestartedWhenKilled(@TempDir Path folder) {
         try (TestServers servers = new TestServers(folder);
                 TestRailway railway = new TestRailway(
-                        Map.of(Servers.PASSWORD_VARIABLE, TestServers.PASSWORD),
+                        Map.of(
+                                Servers.PASSWORD_VARIABLE,
+                                TestServers.PASSWORD,
+                                "JAVA_TOOL_OPTIONS",
+                                Spawned.sharingClasses()),
                         folder.resolve("data"),
                         "three-boxes",
                         "--process-per-box",

@@ -20,12 +20,16 @@ record Spawned(Process process, Path log) implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
     /** The first railway to stop leaves its classes here, and later processes start faster for it. */
-    private static final Path CLASSES = Path.of(
-                    "target", "classes-" + ProcessHandle.current().pid() + ".jsa")
-            .toAbsolutePath();
+    private static final Path CLASSES =
+            Path.of("target", "classes-" + ProcessHandle.current().pid() + ".jsa");
 
     static {
         CLASSES.toFile().deleteOnExit();
+    }
+
+    /** The option with which a JVM uses those classes, once they are there. */
+    static String sharingClasses() {
+        return Files.exists(CLASSES) ? "-XX:SharedArchiveFile=" + CLASSES : "";
     }
 
     static String tool(String name) {
@@ -43,7 +47,7 @@ record Spawned(Process process, Path log) implements AutoCloseable {
         List<String> command =
                 new ArrayList<>(List.of(tool("java"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xlog:cds*=off"));
         if (Files.exists(CLASSES)) {
-            command.add("-XX:SharedArchiveFile=" + CLASSES);
+            command.add(sharingClasses());
         } else if (arguments.contains("run")) {
             command.add("-XX:ArchiveClassesAtExit=" + CLASSES);
         }
