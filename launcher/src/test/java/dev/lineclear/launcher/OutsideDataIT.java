@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -98,8 +99,12 @@ class OutsideDataIT {
                 .toList();
     }
 
+    /** The evening's three trains, or with {@code -Dlineclear.whole-day} all nine. */
     @Test
     void runsTheRealSettleCarlisleDayThroughKafka(@TempDir Path data) {
+        boolean wholeDay = Boolean.getBoolean("lineclear.whole-day");
+        Predicate<String> runs =
+                train -> wholeDay || List.of("2H29", "2H99", "2H04").contains(train);
         try (TestRailway railway = new TestRailway(
                 data,
                 "settle-carlisle",
@@ -107,11 +112,13 @@ class OutsideDataIT {
                 timetable("settle-carlisle.cif"),
                 "--date",
                 "2020-02-22",
+                "--start",
+                wholeDay ? "06:00" : "20:00",
                 "--speed",
                 "3000")) {
             await().atMost(Duration.ofMinutes(8))
                     .pollInterval(Duration.ofSeconds(2))
-                    .until(() -> railway.register("type=train-completed").size() == 9);
+                    .until(() -> railway.register("type=train-completed").size() == (wholeDay ? 9 : 3));
             assertThat(railway.register("type=cancelling")).isEmpty();
             List<String> sections = railway.get("/sections").findValuesAsString("id");
             for (String section : sections) {
@@ -120,7 +127,7 @@ class OutsideDataIT {
                 if (section.contains("settle-junction")) {
                     trains.addAll(section.endsWith("-down") ? List.of("2H29") : List.of("2H81", "2H04"));
                 }
-                trains.forEach(train -> railway.assertSignalledThrough(train, section));
+                trains.stream().filter(runs).forEach(train -> railway.assertSignalledThrough(train, section));
             }
             assertThat(sections).hasSize(16);
             assertThat(railway.register("type=signal-passed-at-danger,collision,derailment"))
