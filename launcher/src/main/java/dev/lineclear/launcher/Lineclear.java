@@ -31,7 +31,7 @@ import picocli.CommandLine.Command;
             SimulateCommand.class,
             TimetableCommand.class,
             CheckCommand.class,
-            ImportCommand.class,
+            ImportCommand.class, GenerateCommand.class,
             DeployCommand.class,
             PlayCommand.class,
             ProveCommand.class,

@@ -1,0 +1,5 @@
+/** Invents a railway of any size, with its timetable. */
+@NullMarked
+package dev.lineclear.launcher.generate;
+
+import org.jspecify.annotations.NullMarked;
