@@ -12,19 +12,15 @@ import java.util.function.UnaryOperator;
 public final class Copies {
     private Copies() {}
 
-    public static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {
-        Map<K, V> copy = new LinkedHashMap<>(map);
-        copy.put(key, value);
-        return Collections.unmodifiableMap(copy);
+    /** An empty map, of the kind that the rest return. */
+ public static <K, V> Map<K, V> none() { return ShortMap.of(Map.of()); }
+
+public static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {
+        return ShortMap.of(map).with(key, value);
     }
 
     public static <K, V> Map<K, V> without(Map<K, V> map, K key) {
-        if (!map.containsKey(key)) {
-            return map;
-        }
-        Map<K, V> copy = new LinkedHashMap<>(map);
-        copy.remove(key);
-        return Collections.unmodifiableMap(copy);
+        return ShortMap.of(map).without(key);
     }
 
     /** Changes the value under a key, if there is one. */
@@ -40,6 +36,13 @@ public final class Copies {
     }
 
     public static <T> List<T> minus(List<T> list, Predicate<T> unwanted) {
-        return list.stream().filter(unwanted.negate()).toList();
-    }
+        List<T> kept = new ArrayList<>(list.size());
+ for (T item : list) { if (!unwanted.test(item)) { kept.add(item); } }
+ return List.copyOf(kept); }
+
+ public static <T> List<T> joined(List<T> first, List<T> second) {
+  if (first.isEmpty() || second.isEmpty()) { return first.isEmpty() ? second : first; }
+  List<T> both = new ArrayList<>(first.size() + second.size());
+  both.addAll(first); both.addAll(second);
+  return Collections.unmodifiableList(both); }
 }

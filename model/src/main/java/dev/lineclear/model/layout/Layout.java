@@ -45,6 +45,11 @@ public final class Layout {
     private final Map<TrackId, Section> sectionOver = new HashMap<>();
     private final Map<SectionId, List<Allowance>> allowances;
     private final Map<TrackId, List<Spot>> drawing;
+ private final Set<BoxId> boundaries = new HashSet<>();
+ private final Set<RouteId> pastDistants = new HashSet<>();
+ private final Map<BoxId, List<BoxId>> bellsFrom = new HashMap<>();
+ private final Map<SignalId, CircuitId> berths = new HashMap<>();
+ private final Map<SectionId, List<Route>> routesInto = new HashMap<>();
 
     public Layout(String name, TrackGraph graph, BellCodes bells, Equipment equipment) {
         this.name = name;
@@ -84,7 +89,22 @@ public final class Layout {
                 .filter(circuit -> circuit.tracks().stream().noneMatch(sectionOver::containsKey))
                 .forEach(circuit -> standingRooms.add(circuit.id()));
         circuitsOver.values().forEach(over -> over.forEach(standingRooms::remove));
-    }
+ indexWhatIsAskedOften(); }
+
+ private void indexWhatIsAskedOften() {
+  for (Box box : boxes.all()) {
+   List<Section> own = sectionsAt(box.id());
+   if (own.stream().map(Section::method).distinct().count() > 1) { boundaries.add(box.id()); }
+   bellsFrom.put(box.id(), own.stream().filter(Section::hasBells).map(section -> section.across(box.id())).distinct().toList());
+  }
+  for (Signal signal : signals.all()) {
+   Optional.ofNullable(graph.track(signal.heading()).circuit()).ifPresent(berth -> berths.put(signal.id(), berth));
+  }
+  for (Route route : routes.all()) { if (route.path().stream().anyMatch(heading -> graph.distantAt(heading) != null)) { pastDistants.add(route.id()); } }
+ for (Section section : sections.all()) {
+   routesInto.put(section.id(), section.passages().stream().flatMap(passage -> passage.entries().stream()).map(this::route).toList());
+  }
+ }
 
     public String name() {
         return name;
@@ -122,11 +142,7 @@ public final class Layout {
 
     /** The boxes that this one has a block bell to. */
     public List<BoxId> bellsFrom(BoxId box) {
-        return sectionsAt(box).stream()
-                .filter(Section::hasBells)
-                .map(section -> section.across(box))
-                .distinct()
-                .toList();
+        return bellsFrom.getOrDefault(box, List.of());
     }
 
     public Circuit circuit(CircuitId id) {
@@ -148,7 +164,8 @@ public final class Layout {
 
     /** The track circuit on which a train stands at a stop signal. */
     public CircuitId berthOf(SignalId signal) {
-        return requireNonNull(graph.track(signal(signal).heading()).circuit(), "every stop signal has a berth");
+        CircuitId berth = berths.get(signal);
+ return berth != null ? berth : requireNonNull(graph.track(signal(signal).heading()).circuit(), "every stop signal has a berth");
     }
 
     public Points points(PointsId id) {
@@ -200,9 +217,12 @@ public final class Layout {
         return routesFrom.getOrDefault(entry, List.of());
     }
 
-    /** Whether trains change from one method of working to another at this box. */
+    /** Whether a train meets a distant signal on the way along a route. */
+ public boolean passesDistant(Route route) { return pastDistants.contains(route.id()); }
+
+ /** Whether trains change from one method of working to another at this box. */
     public boolean isBoundary(BoxId box) {
-        return sectionsAt(box).stream().map(Section::method).distinct().count() > 1;
+        return boundaries.contains(box);
     }
 
     public Collection<Section> sections() {
@@ -238,11 +258,7 @@ public final class Layout {
     }
 
     /** The routes into a section, from either end. */
-    public List<Route> routesInto(Section section) {
-        return section.passages().stream()
-                .flatMap(passage -> passage.entries().stream())
-                .map(this::route)
-                .toList();
+    public List<Route> routesInto(Section section) { return requireNonNull(routesInto.get(section.id()));
     }
 
     /** A section's track, in the order that a train going this way meets it. */

@@ -23,9 +23,8 @@ public record Section(
     }
 
     public Optional<Passage> towards(BoxId box) {
-        return passages.stream()
-                .filter(passage -> passage.advance().equals(box))
-                .findFirst();
+        for (int index = 0; index < passages.size(); index++) { if (passages.get(index).advance().equals(box)) { return Optional.of(passages.get(index)); } }
+ return Optional.empty();
     }
 
     public boolean touches(BoxId box) {

@@ -1,9 +1,12 @@
 package dev.lineclear.model.node;
 
+
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Rule;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 
 /** What a node makes of one input: the events to log, and how the command behind it now stands. */
 public record Decision(
@@ -42,12 +45,12 @@ public record Decision(
     /** Logs other events afterwards. */
     public Decision followedBy(List<Effect> later) {
         return new Decision(
-                outcome, Stream.concat(effects.stream(), later.stream()).toList(), refusal);
+                outcome, Copies.joined(effects, later), refusal);
     }
 
     /** Logs other events first, whatever the outcome. */
     public Decision after(List<Effect> earlier) {
         return new Decision(
-                outcome, Stream.concat(earlier.stream(), effects.stream()).toList(), refusal);
+                outcome, Copies.joined(earlier, effects), refusal);
     }
 }

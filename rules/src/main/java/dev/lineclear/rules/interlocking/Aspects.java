@@ -106,9 +106,7 @@ public final class Aspects {
 
     private static Aspect aspectFor(Frame frame, Route route) {
         Signal.Form form = frame.layout().signal(route.entry()).form();
-        if (!form.warns()
-                || route.path().stream()
-                        .anyMatch(heading -> frame.layout().graph().distantAt(heading) != null)) {
+        if (!form.warns() || frame.layout().passesDistant(route)) {
             return Aspect.CLEAR;
         }
         Aspect ahead = aheadOf(frame, route);

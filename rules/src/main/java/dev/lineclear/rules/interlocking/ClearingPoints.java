@@ -5,6 +5,7 @@ import static dev.lineclear.rules.AbsoluteBlockRules.ABX_WELWYN;
 import static dev.lineclear.rules.AbsoluteBlockRules.AB_STATION_LIMITS;
 
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.BlockEvent.ClearingPointGivenUp;
@@ -33,16 +34,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
+
+
 /** The overrun beyond a home signal: locked before a train is accepted, and watched until that train has passed it. */
 public final class ClearingPoints {
-    private ClearingPoints() {}
+    private static final List<Arrival> STEPS = List.of(Arrival.values());
+
+private ClearingPoints() {}
 
     public static Guards canLock(Frame frame, SectionId section) {
         Passage passage = frame.passage(section);
         ClearingPoint clearing = needed(frame, section);
         Citations rules = Citations.of(frame.layout().section(section));
-        List<CircuitId> all = Stream.concat(passage.approach().stream(), clearing.circuits().stream())
-                .toList();
+        List<CircuitId> all = Copies.joined(passage.approach(), clearing.circuits());
         return Restrictions.ofAccepting(frame, section)
                 .and(() -> WelwynControl.allowsLineClear(frame, section))
                 .and(() -> Reservation.areFree(frame, all, kept -> false))
@@ -77,10 +81,8 @@ public final class ClearingPoints {
 
     /** The clearing point that the points are set for, or failing that the one on the main line. */
     public static ClearingPoint asPointsLie(Frame frame, Passage passage) {
-        return passage.clearingPoints().stream()
-                .filter(clearing -> frame.areCalled(clearing.points()))
-                .findFirst()
-                .orElse(passage.clearingPoints().get(0));
+        for (ClearingPoint clearing : passage.clearingPoints()) { if (frame.areCalled(clearing.points())) { return clearing; } }
+ return passage.clearingPoints().get(0);
     }
 
     static List<Effect> lock(Frame frame, InterlockingAsked asked) {
@@ -161,7 +163,7 @@ public final class ClearingPoints {
                 continue;
             }
             Passage passage = frame.passage(held.getKey());
-            for (Arrival step : Arrival.values()) {
+            for (Arrival step : STEPS) {
                 if (!hold.hasSeen(step) && shows(frame, passage, hold, step)) {
                     Effect seen = Effect.log(new TrainDetected(held.getKey(), hold.movement(), step))
                             .citingIf(absolute && step == Arrival.BERTH_CLEARED, ABX_WELWYN);
@@ -202,19 +204,10 @@ public final class ClearingPoints {
         return frame.layout().routesFrom(passage.home()).get(0).circuits().get(0);
     }
 
-    static Stream<Timer> timers(Frame frame) {
-        return frame.state().holds().values().stream()
-                .flatMap(hold -> hold.timing().stream()
-                        .filter(timing -> timing.step() != Arrival.STOOD_AT_HOME
-                                || (!hold.hasSeen(Arrival.PAST_HOME)
-                                        && !frame.state()
-                                                .isClear(frame.passage(timing.section())
-                                                        .berth())))
-                        .map(timing -> new Timer(
-                                timing.due(),
-                                Effect.log(
-                                        new TrainDetected(timing.section(), hold.movement(), timing.step()),
-                                        Citations.of(frame.layout().section(timing.section()))
-                                                .hold()))));
-    }
+    static void timers(Frame frame, List<Timer> timers) {
+for (Map.Entry<SectionId, Hold> held : frame.state().holds().entrySet()) { Hold hold = held.getValue();
+ for (ArrivalTiming timing : hold.timing()) {
+ if (timing.step() != Arrival.STOOD_AT_HOME || (!hold.hasSeen(Arrival.PAST_HOME) && !frame.state().isClear(frame.passage(timing.section()).berth()))) {
+ timers.add(new Timer(timing.due(), Effect.log(new TrainDetected(timing.section(), hold.movement(), timing.step()), Citations.of(frame.layout().section(timing.section())).hold()))); } } }
+}
 }

@@ -8,6 +8,7 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.RouteId;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
@@ -28,9 +29,12 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.procedure.Reminders;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
+
 
 /** One box's lever frame at one moment: its part of the layout, with the state of its interlocking. */
 public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTime now) {
@@ -54,7 +58,9 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     public List<Route> lockedRoutes() {
-        return state.routes().keySet().stream().map(layout::route).toList();
+        List<Route> locked = new ArrayList<>(state.routes().size());
+ for (Map.Entry<RouteId, RouteLock> lock : state.routes().entrySet()) { locked.add(layout.route(lock.getKey())); }
+ return locked;
     }
 
     /** The route that a signal is off for. */
@@ -63,7 +69,8 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     boolean isLockedTowards(SignalId signal) {
-        return lockedRoutes().stream().anyMatch(route -> signal.equals(route.exit()));
+        for (Route route : lockedRoutes()) { if (signal.equals(route.exit())) { return true; } }
+ return false;
     }
 
     /** Whether a driver may have seen this signal, or its distant, off. */
@@ -93,7 +100,8 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
 
     /** The section that must release a route, if there is one. */
     Optional<Section> releasing(Route route) {
-        return Optional.ofNullable(route.section()).map(layout::section).filter(Section::needsRelease);
+        Section section = route.section() == null ? null : layout.section(route.section());
+ return section != null && section.needsRelease() ? Optional.of(section) : Optional.empty();
     }
 
     /** The hold that is for this very movement, so that late news of an earlier one changes nothing. */
@@ -108,12 +116,12 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     public boolean areClear(List<CircuitId> circuits) {
-        return circuits.stream().allMatch(state::isClear);
+        for (int index = 0; index < circuits.size(); index++) { if (!state.isClear(circuits.get(index))) { return false; } }
+ return true;
     }
 
     public Guards requireClear(List<CircuitId> circuits, Rule rule, String purpose) {
-        return Guards.MET.andEach(
-                circuits, circuit -> require(state.isClear(circuit), rule, () -> whyNotClear(circuit) + purpose));
+        return areClear(circuits) ? Guards.MET : Guards.MET.andEach(circuits, circuit -> require(state.isClear(circuit), rule, () -> whyNotClear(circuit) + purpose));
     }
 
     private String whyNotClear(CircuitId circuit) {
@@ -124,8 +132,7 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     public Guards requireDetected(Map<PointsId, Lie> needed, Rule rule) {
-        return Guards.MET.andEach(
-                needed.entrySet(),
+        return needed.isEmpty() ? Guards.MET : Guards.MET.andEach(needed.entrySet(),
                 points -> require(
                         state.points(points.getKey()).isDetected(points.getValue()),
                         rule,
@@ -134,8 +141,8 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
 
     /** Whether these points have been called as needed, though they may still be on their way. */
     public boolean areCalled(Map<PointsId, Lie> needed) {
-        return needed.entrySet().stream()
-                .allMatch(points -> state.points(points.getKey()).called() == points.getValue());
+        for (Map.Entry<PointsId, Lie> points : needed.entrySet()) { if (state.points(points.getKey()).called() != points.getValue()) { return false; } }
+ return true;
     }
 
     public Effect tellBox(Event event, Rule... rules) {

@@ -2,6 +2,8 @@ package dev.lineclear.rules.interlocking;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.LinesideReport.Occupancy;
 import dev.lineclear.model.event.InterlockingEvent.PointsDetected;
@@ -17,7 +19,10 @@ import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
 import dev.lineclear.rules.procedure.Overruns;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+
+
 
 /** What the lineside reports. Occupied is believed at once, and clear only once it has lasted. */
 final class Indications {
@@ -56,10 +61,8 @@ final class Indications {
         return Decision.done(changes);
     }
 
-    static Stream<Timer> timers(Frame frame) {
-        return frame.state().occupied().entrySet().stream()
-                .filter(circuit -> circuit.getValue().clearAt() != null)
-                .map(circuit -> new Timer(
-                        requireNonNull(circuit.getValue().clearAt()), Effect.log(new TrackClear(circuit.getKey()))));
-    }
+    static void timers(Frame frame, List<Timer> timers) {
+for (Map.Entry<CircuitId, Occupied> circuit : frame.state().occupied().entrySet()) { RailwayTime clearAt = circuit.getValue().clearAt();
+ if (clearAt != null) { timers.add(new Timer(clearAt, Effect.log(new TrackClear(circuit.getKey())))); } }
+}
 }

@@ -1,5 +1,6 @@
 package dev.lineclear.rules.interlocking;
 
+
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.SignalId;
@@ -61,8 +62,10 @@ import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
 import dev.lineclear.rules.interlocking.InterlockingState.Welwyn;
 import dev.lineclear.rules.procedure.ProcedureHistory;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+
 
 /** How each event changes an interlocking's state. Nothing here judges, so old logs always replay the same. */
 final class InterlockingHistory {
@@ -79,8 +82,8 @@ final class InterlockingHistory {
 
     static InterlockingState evolve(InterlockingState state, Event event, ProcedureHistory procedures) {
         Amendment next = new Amendment(state);
-        next.reminders = procedures.evolve(state.reminders(), event);
-        return EVENTS.apply(next, event, false) || !next.reminders.equals(state.reminders()) ? next.made() : state;
+ next.reminders = procedures.evolve(state.reminders(), event);
+ return EVENTS.apply(next, event, false) || !Objects.equals(next.reminders, state.reminders()) ? next.made() : state;
     }
 
     private static <T> void on(Class<T> type, BiConsumer<Amendment, T> change) {

@@ -51,6 +51,7 @@ import dev.lineclear.rules.procedure.Closure;
 import dev.lineclear.rules.procedure.ProcedureDesk;
 import dev.lineclear.rules.procedure.ProcedureHistory;
 import dev.lineclear.rules.procedure.UnknownTrain;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,6 +59,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+
+
 
 /** One box's interlocking. */
 public final class InterlockingNode implements Node<InterlockingState> {
@@ -156,8 +159,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
                     ? NEWS.apply(frame, news.event(), Decision.NOTHING)
                     : ProcedureDesk.heard(frame, news.event());
         }
-        return Decision.done(timers(frame)
-                .filter(timer -> !input.now().isBefore(timer.due()))
+        return Decision.done(timers(frame).stream().filter(timer -> !input.now().isBefore(timer.due()))
                 .map(Timer::effect)
                 .toList());
     }
@@ -206,19 +208,15 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     @Override
     public Optional<RailwayTime> nextDue(InterlockingState state) {
-        return timers(new Frame(layout, box, state, RailwayTime.START))
-                .map(Timer::due)
-                .min(Comparator.naturalOrder());
+        RailwayTime first = null;
+ for (Timer timer : timers(new Frame(layout, box, state, RailwayTime.START))) { first = first == null ? timer.due() : first.earliest(timer.due()); }
+ return Optional.ofNullable(first);
     }
 
-    private static Stream<Timer> timers(Frame frame) {
-        return Stream.of(
-                        Indications.timers(frame),
-                        RouteRelease.timers(frame),
-                        Overlaps.timers(frame),
-                        ClearingPoints.timers(frame),
-                        WelwynControl.timers(frame),
-                        ProcedureDesk.timers(frame))
-                .flatMap(timers -> timers);
+    private static List<Timer> timers(Frame frame) {
+ List<Timer> timers = new ArrayList<>();
+ Indications.timers(frame, timers); RouteRelease.timers(frame, timers); Overlaps.timers(frame, timers); ClearingPoints.timers(frame, timers); WelwynControl.timers(frame, timers);
+ if (!frame.reminders().isEmpty()) { ProcedureDesk.timers(frame).forEach(timers::add); }
+ return timers;
     }
 }

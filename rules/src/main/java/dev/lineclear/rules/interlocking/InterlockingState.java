@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
@@ -24,6 +25,8 @@ import dev.lineclear.rules.procedure.Reminders;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
+
 
 /**
  * Everything an interlocking knows. Equipment that is missing from a map is at rest: clear, normal, on or free.
@@ -60,19 +63,19 @@ public record InterlockingState(
     }
 
     static final InterlockingState INITIAL = new InterlockingState(
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Map.of(),
+            Copies.none(),
+            Copies.none(),
+            Copies.none(),
+            Copies.none(),
+            Copies.none(),
+            Copies.none(),
+            Copies.none(),
+            Copies.none(),
+            Copies.none(),
             List.of(),
-            Map.of(),
-            Map.of(),
-            Map.of(),
+            Copies.none(),
+            Copies.none(),
+            Copies.none(),
             List.of(),
             Reminders.NONE);
 
@@ -186,10 +189,7 @@ public record InterlockingState(
 
     /** What a box last said of the line that its slot covers. */
     FringeChanged fringe(SectionId section, BoxId from) {
-        return fringes.stream()
-                .filter(fringe ->
-                        fringe.section().equals(section) && fringe.from().equals(from))
-                .findFirst()
-                .orElse(new FringeChanged(section, from, Aspect.DANGER, true));
+        for (FringeChanged fringe : fringes) { if (fringe.section().equals(section) && fringe.from().equals(from)) { return fringe; } }
+ return new FringeChanged(section, from, Aspect.DANGER, true);
     }
 }

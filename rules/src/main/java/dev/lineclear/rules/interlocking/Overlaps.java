@@ -5,6 +5,7 @@ import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
 import static dev.lineclear.rules.TrackCircuitBlockRules.TS2_PRINCIPLE;
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.InterlockingEvent.OverlapFreed;
 import dev.lineclear.model.event.InterlockingEvent.OverlapTimingOut;
@@ -18,6 +19,8 @@ import dev.lineclear.rules.procedure.Reservation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
+
 
 /** An overlap is locked with its route, until the train has passed the signal or has had time to stop at it. */
 final class Overlaps {
@@ -62,11 +65,8 @@ final class Overlaps {
         return List.of();
     }
 
-    static Stream<Timer> timers(Frame frame) {
-        return frame.state().overlaps().entrySet().stream()
-                .filter(locked -> locked.getValue().freeAt() != null)
-                .map(locked -> new Timer(
-                        requireNonNull(locked.getValue().freeAt()),
-                        Effect.log(new OverlapFreed(locked.getKey()), IL_OVERLAP)));
-    }
+    static void timers(Frame frame, List<Timer> timers) {
+for (Map.Entry<SignalId, OverlapLock> locked : frame.state().overlaps().entrySet()) { RailwayTime freeAt = locked.getValue().freeAt();
+ if (freeAt != null) { timers.add(new Timer(freeAt, Effect.log(new OverlapFreed(locked.getKey()), IL_OVERLAP))); } }
+}
 }

@@ -5,6 +5,8 @@ import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.event.InterlockingEvent.RouteEntered;
 import dev.lineclear.model.event.InterlockingEvent.RouteFreed;
@@ -22,6 +24,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+
+
 /** A route is freed in sequence behind a train, or after a time if no train takes it. */
 final class RouteRelease {
     private RouteRelease() {}
@@ -31,12 +35,7 @@ final class RouteRelease {
             Route route = frame.layout().route(locked.getKey());
             if (locked.getValue().entered() == 0
                     && !frame.state().isClear(route.circuits().get(0))) {
-                return Stream.of(
-                                Entering.of(frame, route),
-                                Describer.step(frame, route),
-                                List.of(Effect.log(new RouteEntered(route.id(), 1))))
-                        .flatMap(List::stream)
-                        .toList();
+                return Copies.plus(Copies.joined(Entering.of(frame, route), Describer.step(frame, route)), Effect.log(new RouteEntered(route.id(), 1)));
             }
             Effect next = behindTrain(frame, route, locked.getValue());
             if (next == null) {
@@ -91,12 +90,8 @@ final class RouteRelease {
                 : Effect.log(new RouteFreed(route.id()));
     }
 
-    static Stream<Timer> timers(Frame frame) {
-        return frame.state().routes().entrySet().stream()
-                .filter(locked -> locked.getValue().freeAt() != null
-                        && frame.areClear(frame.lockedBy(frame.layout().route(locked.getKey()))))
-                .map(locked -> new Timer(
-                        requireNonNull(locked.getValue().freeAt()),
-                        Effect.log(new RouteFreed(locked.getKey()), IL_APPROACH)));
-    }
+    static void timers(Frame frame, List<Timer> timers) {
+for (Map.Entry<RouteId, RouteLock> locked : frame.state().routes().entrySet()) { RailwayTime freeAt = locked.getValue().freeAt();
+ if (freeAt != null && frame.areClear(frame.lockedBy(frame.layout().route(locked.getKey())))) { timers.add(new Timer(freeAt, Effect.log(new RouteFreed(locked.getKey()), IL_APPROACH))); } }
+}
 }

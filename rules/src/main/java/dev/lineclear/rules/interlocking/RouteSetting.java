@@ -173,9 +173,8 @@ public final class RouteSetting {
     }
 
     public static Optional<Route> asPointsLie(Frame frame, SignalId signal) {
-        return frame.layout().routesFrom(signal).stream()
-                .filter(route -> frame.areCalled(route.points()))
-                .findFirst();
+        for (Route route : frame.layout().routesFrom(signal)) { if (frame.areCalled(route.points())) { return Optional.of(route); } }
+ return Optional.empty();
     }
 
     private static Guards canPull(Frame frame, Route route) {

@@ -4,6 +4,7 @@ import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.InterlockingRules.IL_SLOT;
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
 import dev.lineclear.model.event.BlockEvent.InterlockingAsked;
@@ -30,6 +31,8 @@ import dev.lineclear.rules.procedure.Restrictions;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
+
 
 /**
  * A route into another box's area needs that box's slot, which locks its end of the route and the overlap for one
@@ -83,8 +86,7 @@ public final class Slots {
                                 section.id(),
                                 movement,
                                 overlap.points(),
-                                Stream.concat(passage.approach().stream(), overlap.circuits().stream())
-                                        .toList()),
+                                Copies.joined(passage.approach(), overlap.circuits())),
                         IL_SLOT),
                 frame.tellAcross(section, new SlotGiven(section.id(), movement), IL_SLOT));
     }

@@ -19,7 +19,10 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import dev.lineclear.rules.interlocking.InterlockingState.Welwyn;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+
+
 
 /** No second Line Clear until the berth track circuit has seen the first train come and go. */
 final class WelwynControl {
@@ -60,11 +63,8 @@ final class WelwynControl {
                         ABX_WELWYN));
     }
 
-    static Stream<Timer> timers(Frame frame) {
-        return frame.state().welwyn().entrySet().stream()
-                .filter(lock -> lock.getValue().releasedAt() != null)
-                .map(lock -> new Timer(
-                        requireNonNull(lock.getValue().releasedAt()),
-                        Effect.log(new WelwynReleased(lock.getKey()), ABX_WELWYN)));
-    }
+    static void timers(Frame frame, List<Timer> timers) {
+for (Map.Entry<SectionId, Welwyn> lock : frame.state().welwyn().entrySet()) { RailwayTime releasedAt = lock.getValue().releasedAt();
+ if (releasedAt != null) { timers.add(new Timer(releasedAt, Effect.log(new WelwynReleased(lock.getKey()), ABX_WELWYN))); } }
+}
 }

@@ -84,10 +84,11 @@ public final class Clerk<S> {
 
     /** Delivers a message. One that has been heard before changes nothing. */
     public void hear(Entry message, Instant wall) {
-        if (journal.hasHeard(message.ref())) {
+        Ref cause = message.ref();
+ if (journal.hasHeard(cause)) {
             return;
         }
-        journal.hear(message.ref());
+        journal.hear(cause);
         journal.reach(message.time());
         Order waiting = journal.receipts().waiting(message.command());
         boolean overdue = waiting != null && wall.isAfter(waiting.deadline());
@@ -96,7 +97,7 @@ public final class Clerk<S> {
         carryOut(
                 decision,
                 waiting,
-                new Origin(message.actor(), message.command(), message.ref(), message.clock(), wall));
+                new Origin(message.actor(), message.command(), cause, message.clock(), wall));
     }
 
     public void tick(RailwayTime now, Set<NodeId> silent, Instant wall) {
@@ -120,7 +121,7 @@ public final class Clerk<S> {
     }
 
     private void carryOut(Decision decision, @Nullable Order order, Origin origin) {
-        decision.effects().forEach(effect -> write(effect, origin));
+        write(decision.effects(), origin);
         Refusal refusal = decision.refusal();
         if (order != null && refusal != null) {
             write(new Effect(new Refused(order.command(), refusal), refusal.rules(), null), origin);
@@ -142,12 +143,14 @@ public final class Clerk<S> {
                 nextDue = journal.nextDue();
                 return;
             }
-            next.forEach(effect -> write(effect, origin));
+            write(next, origin);
         }
         throw new IllegalStateException(journal.id() + " does not come to rest");
     }
 
-    private void write(Effect effect, Origin origin) {
+    private void write(List<Effect> effects, Origin origin) { for (int index = 0; index < effects.size(); index++) { write(effects.get(index), origin); } }
+
+private void write(Effect effect, Origin origin) {
         if (effect.event() instanceof Event.Unlogged) {
             journal.evolve(effect.event());
             return;

@@ -19,7 +19,7 @@ import java.util.Optional;
 public final class Journal<S> {
     private final Node<S> node;
     private final NodeId id;
-    private final Map<NodeId, Long> heard = new LinkedHashMap<>();
+    private final Map<NodeId, Ref> heard = new LinkedHashMap<>();
     private S state;
     private long sequence;
     private long clock;
@@ -65,7 +65,7 @@ public final class Journal<S> {
     }
 
     void hear(Ref message) {
-        heard.merge(message.node(), message.sequence(), Math::max);
+        if (!hasHeard(message)) { heard.put(message.node(), message); }
     }
 
     void reach(RailwayTime later) {
@@ -101,7 +101,8 @@ public final class Journal<S> {
     }
 
     public boolean hasHeard(Ref message) {
-        return heard.getOrDefault(message.node(), 0L) >= message.sequence();
+        Ref last = heard.get(message.node());
+ return last != null && last.sequence() >= message.sequence();
     }
 
     public Optional<RailwayTime> nextDue() {
@@ -112,9 +113,7 @@ public final class Journal<S> {
         return new Progress(
                 id,
                 time,
-                heard.entrySet().stream()
-                        .map(last -> new Ref(last.getKey(), last.getValue()))
-                        .toList());
+                List.copyOf(heard.values()));
     }
 
     public Snapshot snapshot() {

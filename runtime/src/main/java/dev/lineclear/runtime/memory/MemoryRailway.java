@@ -45,18 +45,24 @@ public final class MemoryRailway implements NodeStates {
     /** The messages on their way from one node to another. */
     private static final class Link {
         private final NodeId from;
-        private final NodeId to;
+ private final NodeId to;
+ private final Hosted hearer;
         private final Deque<Entry> waiting = new ArrayDeque<>();
         private @Nullable Entry delivered;
 
-        Link(NodeId from, NodeId to) {
-            this.from = from;
-            this.to = to;
-        }
-    }
+        Link(NodeId from, Hosted hearer) { this.from = from; this.hearer = hearer; to = hearer.clerk.journal().id(); } }
 
-    private final Map<NodeId, Clerk<?>> clerks = new LinkedHashMap<>();
-    private final Map<List<NodeId>, Link> links = new LinkedHashMap<>();
+ /** A node, with the links that lead from it. */
+ private final class Hosted {
+  private final Map<NodeId, Link> outgoing = new HashMap<>();
+  private Clerk<?> clerk;
+
+  Hosted(Node<?> node) { clerk = new Clerk<>(new Journal<>(node), record -> logged(this, record)); }
+ }
+
+    private final Map<NodeId, Hosted> hosted = new HashMap<>();
+ private final List<Hosted> signalling = new ArrayList<>();
+ private final List<Link> links = new ArrayList<>();
     private final List<Link> busy = new ArrayList<>();
     private final Set<List<NodeId>> heldUp = new HashSet<>();
     private final Set<NodeId> down = new LinkedHashSet<>();
@@ -64,11 +70,12 @@ public final class MemoryRailway implements NodeStates {
     private final Consumer<LogRecord> observer;
     private final SplittableRandom random;
     private long orders;
+ private Instant wall = Instant.EPOCH;
 
     public MemoryRailway(Collection<Node<?>> nodes, long seed, Consumer<LogRecord> observer) {
         this.observer = observer;
         random = new SplittableRandom(seed);
-        nodes.forEach(node -> clerks.put(node.id(), new Clerk<>(new Journal<>(node), this::logged)));
+        for (Node<?> node : nodes) { Hosted each = new Hosted(node); hosted.put(node.id(), each); if (!node.id().equals(NodeId.WORLD)) { signalling.add(each); } }
     }
 
     /**
@@ -78,23 +85,22 @@ public final class MemoryRailway implements NodeStates {
      */
     public Supplier<Optional<Answer>> send(BoxId box, Command command, String actor) {
         Order order = new Order(
-                Long.toString(++orders), command.decidedBy(box), actor, wall().plusSeconds(DEADLINE_SECONDS), command);
+                Long.toString(++orders), command.decidedBy(box), actor, wall.plusSeconds(DEADLINE_SECONDS), command);
         if (!down.contains(order.node())) {
-            clerk(order.node()).order(order, wall());
+            clerk(order.node()).order(order, wall);
         }
         return () -> Optional.ofNullable(answers.remove(order.id()));
     }
 
     /** Moves the world on to this time, and then lets every other node's timers run. */
     public void advanceTo(RailwayTime now) {
-        Clerk<?> world = clerk(NodeId.WORLD);
-        Instant wall = Instant.ofEpochSecond(now.seconds());
-        world.tick(now, Set.copyOf(down), wall);
+        wall = Instant.ofEpochSecond(now.latest(time()).seconds());
+ clerk(NodeId.WORLD).tick(now, Set.copyOf(down), wall);
         settle();
-        for (Clerk<?> clerk : clerks.values()) {
+        boolean allOpen = heldUp.isEmpty() && down.isEmpty();
+ for (Hosted node : signalling) {
             // Time comes in the world's log, so it cannot reach a node that the world's reports cannot.
-            if (clerk != world && isOpen(NodeId.WORLD, clerk.journal().id())) {
-                clerk.tick(now, Set.of(), wall);
+            if (allOpen || isOpen(NodeId.WORLD, node.clerk.journal().id())) { node.clerk.tick(now, Set.of(), wall);
             }
         }
         settle();
@@ -115,7 +121,7 @@ public final class MemoryRailway implements NodeStates {
             if (link.waiting.isEmpty()) {
                 busy.remove(link);
             }
-            clerk(link.to).hear(message, wall());
+            link.hearer.clerk.hear(message, wall);
         }
     }
 
@@ -129,9 +135,9 @@ public final class MemoryRailway implements NodeStates {
 
     /** Delivers again the last message that each link delivered. */
     public void repeatMessages() {
-        for (Link link : List.copyOf(links.values())) {
+        for (Link link : List.copyOf(links)) {
             if (link.delivered != null && isOpen(link.from, link.to)) {
-                clerk(link.to).hear(link.delivered, wall());
+                link.hearer.clerk.hear(link.delivered, wall);
             }
         }
     }
@@ -153,14 +159,12 @@ public final class MemoryRailway implements NodeStates {
             if (!recovered.journal().state().equals(clerk(node).journal().state())) {
                 changed.add(node);
             }
-            clerks.put(node, recovered);
+            requireNonNull(hosted.get(node)).clerk = recovered;
         }
         down.clear();
         heldUp.clear();
         settle();
-        clerks.values().stream()
-                .filter(clerk -> !clerk.journal().id().equals(NodeId.WORLD))
-                .forEach(clerk -> clerk.tick(time(), Set.of(), wall()));
+        signalling.forEach(node -> node.clerk.tick(time(), Set.of(), wall));
         settle();
         return changed;
     }
@@ -189,16 +193,13 @@ public final class MemoryRailway implements NodeStates {
         return clerk(NodeId.WORLD).journal().time();
     }
 
-    private Instant wall() {
-        return Instant.ofEpochSecond(time().seconds());
-    }
+    
 
-    private void logged(LogRecord record) {
+    private void logged(Hosted node, LogRecord record) {
         if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
             answers.put(answer.order().id(), answer);
         } else if (record instanceof Entry entry && entry.to() != null) {
-            Link link =
-                    links.computeIfAbsent(List.of(entry.node(), entry.to()), ends -> wire(ends.get(0), ends.get(1)));
+            Link link = node.outgoing.computeIfAbsent(entry.to(), to -> wire(entry.node(), to));
             if (link.waiting.isEmpty()) {
                 busy.add(link);
             }
@@ -212,10 +213,12 @@ public final class MemoryRailway implements NodeStates {
         if (!clerk(to).journal().node().wiredTo().contains(from)) {
             throw new IllegalStateException(to + " is not wired to " + from);
         }
-        return new Link(from, to);
+        Link link = new Link(from, requireNonNull(hosted.get(to)));
+ links.add(link);
+ return link;
     }
 
     private Clerk<?> clerk(NodeId node) {
-        return requireNonNull(clerks.get(node), node::text);
+        return requireNonNull(hosted.get(node), node::text).clerk;
     }
 }

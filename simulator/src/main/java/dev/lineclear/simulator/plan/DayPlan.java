@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class DayPlan {
     private final Layout layout;
     private final Pathfinder pathfinder;
+ private final Road road;
     private final List<Roster> rosters;
     private final List<String> warnings;
     private final RailwayTime midnight;
@@ -29,13 +30,13 @@ public final class DayPlan {
 
     private DayPlan(
             Layout layout,
-            Pathfinder pathfinder,
+            Pathfinder pathfinder, Road road,
             List<Roster> rosters,
             List<String> warnings,
             RailwayTime midnight,
             boolean daily) {
         this.layout = layout;
-        this.pathfinder = pathfinder;
+        this.pathfinder = pathfinder; this.road = road;
         this.rosters =
                 rosters.stream().sorted(Comparator.comparing(Roster::placeAt)).toList();
         this.warnings = List.copyOf(warnings);
@@ -60,10 +61,7 @@ public final class DayPlan {
                 warnings.add(schedule.headcode() + " (" + schedule.uid() + ") is left out: " + e.reason());
             }
         }
-        return new DayPlan(
-                layout,
-                pathfinder,
-                new Diagramming(layout, pathfinder).rosters(trips),
+        return new DayPlan(layout, pathfinder, new Road(layout, pathfinder), new Diagramming(layout, pathfinder).rosters(trips),
                 warnings,
                 RailwayTime.midnight(timetable.date()),
                 timetable.daily());
@@ -100,7 +98,7 @@ public final class DayPlan {
                         roster.stock(),
                         roster.waypoints()))
                 .toList();
-        return new DayPlan(layout, pathfinder, late, warnings, midnight, false);
+        return new DayPlan(layout, pathfinder, road, late, warnings, midnight, false);
     }
 
     public Layout layout() {
@@ -111,7 +109,9 @@ public final class DayPlan {
         return pathfinder;
     }
 
-    public boolean hasCabSignalling() {
+    public Road road() { return road; }
+
+public boolean hasCabSignalling() {
         return cabSignalling;
     }
 

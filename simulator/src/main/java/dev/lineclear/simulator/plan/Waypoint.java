@@ -36,11 +36,7 @@ public record Waypoint(
     }
 
     public @Nullable Position on(Heading heading) {
-        for (Position position : positions) {
-            if (position.heading().equals(heading)) {
-                return position;
-            }
-        }
+        for (int index = 0; index < positions.size(); index++) { if (positions.get(index).heading().equals(heading)) { return positions.get(index); } }
         return null;
     }
 

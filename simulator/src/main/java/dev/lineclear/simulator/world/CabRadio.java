@@ -30,16 +30,14 @@ final class CabRadio {
     private CabRadio() {}
 
     static void work(Footplate cab) {
-        Signal next = cab.stopSignalsAhead()
-                .findFirst()
+        Signal next = cab.nextStopSignal()
                 .filter(signal -> signal.form().isMarker() && cab.canTakeAuthority())
                 .orElse(null);
         Contact contact = cab.contact;
         if (contact != null
                 && (next == null
                         || !contact.known().equals(cab.headcode)
-                        || !next.box()
-                                .equals(cab.scene.layout().signal(contact.at()).box()))) {
+                        || !(next.id().equals(contact.at()) || next.box().equals(cab.scene.layout().signal(contact.at()).box())))) {
             end(cab.scene, contact);
             cab.mayPass.removeIf(
                     signal -> cab.scene.layout().signal(signal).form().isMarker());
@@ -71,9 +69,7 @@ final class CabRadio {
     }
 
     private static Optional<Signal> endOfAuthority(Footplate cab) {
-        return cab.stopSignalsAhead()
-                .dropWhile(signal -> cab.mayPass.contains(signal.id()))
-                .findFirst();
+        return cab.firstStopSignal(signal -> !cab.mayPass.contains(signal.id()));
     }
 
     static void end(Scene scene, @Nullable Contact contact) {
@@ -84,8 +80,7 @@ final class CabRadio {
 
     /** With no word from its control centre, a train brakes to a stand, whatever authority it holds. */
     static boolean hasLostContact(Footplate cab) {
-        return cab.contact != null
-                && cab.scene.isSilent(
+        return cab.contact != null && cab.scene.isAnySilent() && cab.scene.isSilent(
                         cab.scene.layout().signal(cab.contact.at()).box());
     }
 
@@ -112,8 +107,7 @@ final class CabRadio {
     }
 
     static void shorteningRequested(Scene scene, ShorteningRequested request) {
-        List<Train> asked = scene.state().trains().stream()
-                .filter(train -> isKnownAs(train, request.train()))
+        List<Train> asked = scene.state().trainsInTouch().stream().filter(train -> isKnownAs(train, request.train()))
                 .toList();
         if (asked.isEmpty()) {
             // It is an outside train, which must answer for itself.
@@ -142,22 +136,11 @@ final class CabRadio {
 
     /** No authority goes beyond a marker whose route has been closed. */
     static void routeClosed(Scene scene, SignalId marker) {
-        scene.change(scene.state()
-                .withTrains(scene.state().trains().stream()
-                        .map(train -> train.with(
-                                train.cab().authority().endingAt(marker),
-                                train.cab().contact()))
-                        .toList()));
-    }
+ for (Train train : scene.state().trainsInTouch()) { Authority held = train.cab().authority();
+ if (held.mayPass().contains(marker) || marker.equals(held.toldToPass())) { scene.change(scene.state().withTrain(train.with(held.endingAt(marker), train.cab().contact()))); } } }
 
     private static void tell(Scene scene, Headcode known, BiFunction<Train, Contact, Train> change) {
-        scene.change(scene.state()
-                .withTrains(scene.state().trains().stream()
-                        .map(train -> isKnownAs(train, known)
-                                ? change.apply(train, requireNonNull(train.cab().contact()))
-                                : train)
-                        .toList()));
-    }
+ for (Train train : scene.state().trainsInTouch()) { if (isKnownAs(train, known)) { scene.change(scene.state().withTrain(change.apply(train, requireNonNull(train.cab().contact())))); } } }
 
     private static boolean isKnownAs(Train train, Headcode known) {
         return train.cab().contact() != null && train.cab().contact().known().equals(known);

@@ -56,7 +56,7 @@ final class Driver {
                 || (!settingBack
                         && (cab.isFinished()
                                 || CabRadio.hasLostContact(cab)
-                                || Train.isWrongWay(scene.layout(), cab.body.front())));
+                                || cab.front().isWrongWay()));
         double wanted = cab.condition.isRolling()
                 ? Math.min(cab.speed + ROLLING_ACCELERATION, ROLLING.metresPerSecond())
                 : stays ? 0 : Math.min(cab.speed + cab.stock.acceleration(), new Lookout(cab).safeSpeed());
@@ -116,7 +116,8 @@ final class Driver {
         }
     }
 
-    private void changeEndsIfNeeded() {
+    private void changeEndsIfNeeded() { if (cab.front().stopSignal() != null && !cab.front().isTurningPlace()) { return; }
+
         List<Heading> ahead = scene.plan().pathfinder().toStand(cab.body.front());
         Heading stand = ahead.get(ahead.size() - 1);
         boolean inBerth = cab.body.path().equals(List.of(stand))
@@ -138,7 +139,7 @@ final class Driver {
         if (!cab.waypoints.isEmpty()) {
             return ahead.stream()
                             .noneMatch(heading -> cab.waypoints.get(cab.next).on(heading) != null)
-                    && cab.turnsBackAt(stand, cab.next);
+                    && cab.turnsBackAt(scene.reach(stand), cab.next);
         }
         Signal facing = graph.stopSignalAt(stand);
         return facing == null
@@ -159,7 +160,7 @@ final class Driver {
     private void run(double metres) {
         cab.body = new Body(cab.body.path(), cab.body.frontMetres() + metres);
         passWaypoints();
-        while (cab.body.frontMetres() > graph.track(cab.body.front()).metres() && !cab.wrecked) {
+        while (cab.body.frontMetres() > cab.front().track().metres() && !cab.wrecked) {
             Heading left = cab.body.front();
             double over = cab.body.frontMetres() - graph.track(left).metres();
             Optional<TrackGraph.Link> link = scene.state().onwards(left, graph);
@@ -185,8 +186,7 @@ final class Driver {
         while (cab.next < cab.waypoints.size()) {
             Waypoint waypoint = cab.waypoints.get(cab.next);
             Position at = waypoint.on(cab.body.front());
-            boolean ranThrough =
-                    cab.body.frontMetres() > graph.track(cab.body.front()).metres();
+            boolean ranThrough = cab.body.frontMetres() > cab.front().track().metres();
             if (at == null || cab.body.frontMetres() < at.metres() || (waypoint.stops() && !ranThrough)) {
                 return;
             }
@@ -214,7 +214,7 @@ final class Driver {
                 && scene.layout().routesFrom(signal.id()).stream()
                         .anyMatch(route -> route.section() != null && errand.isFor(route.section())));
         // An aspect admits one train, whether or not its interlocking is there to put it back.
-        scene.change(scene.state().withSignals(Copies.without(scene.state().signals(), signal.id())));
+        scene.change(scene.state().withSignal(signal.id(), null));
     }
 
     private void overrun(Signal signal) {

@@ -27,12 +27,8 @@ final class EquipmentFaults {
     private EquipmentFaults() {}
 
     static void failSignal(Scene scene, FailSignal order) {
-        scene.change(scene.state()
-                .withFaults(scene.state().faults().with(order.signal(), order.failed()))
-                .withSignals(
-                        order.failed()
-                                ? Copies.without(scene.state().signals(), order.signal())
-                                : scene.state().signals()));
+        scene.change(scene.state().withFaults(scene.state().faults().with(order.signal(), order.failed())));
+ if (order.failed()) { scene.change(scene.state().withSignal(order.signal(), null)); }
         scene.tell(scene.layout().signal(order.signal()).box(), new SignalFailed(order.signal(), order.failed()));
     }
 

@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.world;
 
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
@@ -12,14 +13,17 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.simulator.plan.Pathfinder;
+import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.timetable.Stock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 
 /** One train during one second: what its driver, his look-out and his radio all work on. */
 final class Footplate {
@@ -28,8 +32,8 @@ final class Footplate {
     final Train before;
 
     final List<Waypoint> waypoints;
-    final List<SignalId> mayPass;
-    final List<Errand> errands;
+    final Edited<SignalId> mayPass;
+    final Edited<Errand> errands;
     Stock stock;
     Condition condition;
     Headcode headcode;
@@ -46,16 +50,18 @@ final class Footplate {
     boolean onSight;
     Train.@Nullable Contact contact;
     boolean wrecked;
+ private Heading frontOf;
+ private Reach front;
 
-    Footplate(Scene scene, Train train) {
+ Footplate(Scene scene, Train train) {
         this.scene = scene;
         graph = scene.graph();
         before = train;
         stock = train.stock();
         waypoints = train.waypoints(scene.plan());
-        mayPass = new ArrayList<>(train.cab().authority().mayPass());
+        mayPass = new Edited<>(train.cab().authority().mayPass());
         headcode = train.headcode();
-        body = train.body();
+        body = train.body(); frontOf = body.front(); front = scene.reach(frontOf);
         speed = train.speed();
         next = train.cab().next();
         calling = train.cab().calling();
@@ -65,7 +71,7 @@ final class Footplate {
         onSight = train.cab().authority().onSight();
         contact = train.cab().contact();
         condition = train.condition();
-        errands = new ArrayList<>(train.errands());
+        errands = new Edited<>(train.errands());
     }
 
     Train after() {
@@ -81,11 +87,11 @@ final class Footplate {
                         calling,
                         waitUntil,
                         lateSeconds,
-                        new Train.Authority(List.copyOf(mayPass), toldToPass, onSight),
+                        new Train.Authority(mayPass.result(), toldToPass, onSight),
                         contact),
                 wrecked,
                 condition,
-                List.copyOf(errands));
+                errands.result());
     }
 
     /** Lets go of the tracks that the tail has left. */
@@ -155,14 +161,22 @@ final class Footplate {
     boolean canTakeAuthority() {
         return !condition.has(Trouble.DRIVERLESS)
                 && errand(Instruction.SET_BACK).isEmpty()
-                && !Train.isWrongWay(scene.layout(), body.front());
+                && !front().isWrongWay();
     }
 
-    Stream<Signal> stopSignalsAhead() {
-        return Stream.concat(Stream.of(body.front()), beyond(body.front()))
-                .map(graph::stopSignalAt)
-                .filter(Objects::nonNull);
-    }
+    /** The track under its front. */
+ Reach front() { if (!Objects.equals(frontOf, body.front())) { frontOf = body.front(); front = scene.reach(frontOf); } return front; }
+
+ Optional<Signal> nextStopSignal() { return firstStopSignal(any -> true); }
+
+ /** The nearest stop signal of some kind, as the points lie. */
+ Optional<Signal> firstStopSignal(Predicate<Signal> wanted) {
+ Reach at = front();
+ for (int passed = 0; at != null && passed <= scene.plan().road().tracks(); passed++) {
+  Signal signal = at.stopSignal();
+  if (signal != null && wanted.test(signal)) { return Optional.of(signal); }
+  at = scene.beyond(at); }
+ return Optional.empty(); }
 
     boolean isFinished() {
         return !waypoints.isEmpty() && next == waypoints.size();
@@ -174,11 +188,10 @@ final class Footplate {
     }
 
     /** Whether the way to one of his waypoints begins with changing ends at this stand. */
-    boolean turnsBackAt(Heading stand, int waypoint) {
-        return waypoint < waypoints.size()
-                && scene.plan()
+    boolean turnsBackAt(Reach stand, int waypoint) {
+        return waypoint < waypoints.size() && stand.isTurningPlace() && scene.plan()
                         .pathfinder()
-                        .way(stand, waypoints.get(waypoint).planned().heading())
+                        .way(stand.heading(), waypoints.get(waypoint).planned().heading())
                         .filter(way -> way.first().reverses())
                         .isPresent();
     }

@@ -144,20 +144,19 @@ final class Instructions {
 
     private static boolean takesAuthority(Footplate cab, Signal signal) {
         if (cab.speed == 0
-                && !cab.stopSignalsAhead().findFirst().equals(Optional.of(signal))
+                && !cab.nextStopSignal().equals(Optional.of(signal))
                 && cab.body
                         .within(cab.graph)
                         .equals(Optional.of(cab.scene.layout().berthOf(signal.id())))) {
             cab.changeEnds();
         }
-        boolean next = cab.stopSignalsAhead().findFirst().equals(Optional.of(signal));
+        boolean next = cab.nextStopSignal().equals(Optional.of(signal));
         cab.toldToPass = next ? signal.id() : cab.toldToPass;
         return next;
     }
 
     /** Putting a signal back also takes back any word given to a driver to pass it. */
-    static void signalReplaced(Scene scene, SignalId signal) {
-        for (Train train : scene.state().trains()) {
+    static void signalReplaced(Scene scene, SignalId signal) { for (Train train : scene.state().trainsInTouch()) {
             if (signal.equals(train.cab().authority().toldToPass())) {
                 Footplate cab = new Footplate(scene, train);
                 cab.toldToPass = null;
@@ -177,9 +176,7 @@ final class Instructions {
             boolean concerned = cab.section()
                     .map(section -> section.id().equals(call.section()))
                     .orElse(tracks.contains(cab.body.front().track())
-                            && cab.stopSignalsAhead()
-                                    .findFirst()
-                                    .filter(next -> scene.layout()
+                            && cab.nextStopSignal().filter(next -> scene.layout()
                                             .sectionEndingAt(next.id())
                                             .map(Section::id)
                                             .equals(Optional.of(call.section())))

@@ -11,6 +11,7 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Stands;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,6 +21,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
+
 
 /** What a driver can see ahead, and so how fast he may go. He is ready to stop at any signal that he does not know to be off. */
 final class Lookout {
@@ -46,21 +49,16 @@ final class Lookout {
     /** The highest speed from which he can still do all that the line ahead asks. */
     double safeSpeed() {
         double limit = cab.onSight ? CAUTION.metresPerSecond() : cab.stock.topMetresPerSecond();
-        for (Heading under : cab.body.path()) {
-            limit = Math.min(limit, graph.track(under).speed().metresPerSecond());
-        }
+        List<Heading> under = cab.body.path();
+ for (int index = 0; index < under.size() - 1; index++) { limit = Math.min(limit, scene.reach(under.get(index)).metresPerSecond()); }
         double horizon = Math.pow(cab.speed + cab.stock.acceleration(), 2) / (2 * cab.stock.braking())
                 + cab.speed
                 + SIGHTING_METRES;
         double start = -cab.body.frontMetres();
         int waypoint = cab.next;
-        for (Heading at = cab.body.front(); start < horizon; ) {
-            Track track = graph.track(at);
-            limit = Math.min(
-                    limit,
-                    Math.max(
-                            track.speed().metresPerSecond(),
-                            toReach(track.speed().metresPerSecond(), start)));
+        for (Reach reach = cab.front(); start < horizon; ) {
+ Heading at = reach.heading();
+ if (reach.metresPerSecond() < limit) { limit = Math.min(limit, Math.max(reach.metresPerSecond(), toReach(reach.metresPerSecond(), start))); }
             for (;
                     waypoint < cab.waypoints.size()
                             && cab.waypoints.get(waypoint).on(at) != null;
@@ -87,15 +85,11 @@ final class Lookout {
             if (!cab.errands.isEmpty()) {
                 limit = Math.min(limit, shortOf(Errands.stoppingPlaces(cab), at, start));
             }
-            start += track.metres();
-            Optional<TrackGraph.Link> onwards = scene.state().onwards(at, graph);
-            boolean mayGoOn = wayBack == null
-                    ? mayPass(at, start, waypoint)
-                    : onwards.filter(link -> wayBack.contains(link.to())).isPresent();
-            if (!mayGoOn || onwards.isEmpty()) {
-                return Math.min(limit, toReach(0, start - Stands.SHORT_METRES));
-            }
-            at = onwards.get().to();
+            start += reach.track().metres();
+ Reach onwards = scene.beyond(reach);
+ boolean mayGoOn = wayBack == null ? mayPass(reach, start, waypoint) : onwards != null && wayBack.contains(onwards.heading());
+ if (!mayGoOn || onwards == null) { return Math.min(limit, toReach(0, start - Stands.SHORT_METRES)); }
+ reach = onwards;
         }
         return limit;
     }
@@ -165,58 +159,50 @@ final class Lookout {
     }
 
     /** Reads any signal at the end of this heading that is near enough to see. */
-    private boolean mayPass(Heading heading, double metresAway, int waypoint) {
-        Signal distant = graph.distantAt(heading);
+    private boolean mayPass(Reach reach, double metresAway, int waypoint) { Signal distant = reach.distant();
         if (distant != null && metresAway <= SIGHTING_METRES) {
-            learn(promisedBy(distant), scene.showsOff(distant, false));
+            learn(promisedBy(distant, reach), scene.showsOff(distant, false));
         }
-        Signal signal = graph.stopSignalAt(heading);
+        Signal signal = reach.stopSignal();
         if (signal == null || signal.form() == Signal.Form.NONE) {
             return true;
         }
         if (metresAway <= SIGHTING_METRES && !signal.form().isMarker()) {
-            read(signal);
-        }
+            read(signal, reach); }
         return cab.condition.has(Trouble.WILL_OVERRUN)
                 || ((cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass))
-                        && hasAnyStaffNeeded(signal)
-                        && !cab.turnsBackAt(heading, waypoint));
+                        && (!reach.isBeforeStaffSection() || hasAnyStaffNeeded(signal)) && !cab.turnsBackAt(reach, waypoint));
     }
 
-    private void read(Signal signal) {
-        if (!scene.showsOff(signal, cab.mayPass.contains(signal.id()))) {
+    private void read(Signal signal, Reach reach) { Aspect aspect = scene.seen(signal, cab.mayPass.contains(signal.id()));
+ if (aspect == null) {
             cab.mayPass.remove(signal.id());
             return;
         }
         learn(List.of(signal), true);
         if (signal.form().warns()) {
-            Aspect aspect =
-                    requireNonNull(scene.state().signals().get(signal.id())).aspect();
+            
             int promised = aspect == Aspect.CAUTION
                     ? 0
                     : aspect == Aspect.CLEAR && signal.form() == Signal.Form.FOUR_ASPECT ? 2 : 1;
-            List<Signal> ahead = signalsAfter(signal).limit(2).toList();
-            learn(ahead.stream().limit(promised).toList(), true);
-            if (promised == 0) {
-                learn(ahead, false);
-            }
+            learn(signalsAfter(reach, promised == 0 ? 2 : promised), promised > 0);
         }
     }
 
     /** The lineside stop signals after one, as far as the next distant, which gives its own warning. */
-    private Stream<Signal> signalsAfter(Signal signal) {
-        return cab.beyond(signal.heading())
-                .takeWhile(heading -> graph.distantAt(heading) == null)
-                .map(graph::stopSignalAt)
-                .filter(Objects::nonNull)
-                .takeWhile(next -> !next.form().isMarker());
-    }
+    private List<Signal> signalsAfter(Reach from, int most) {
+ List<Signal> signals = new ArrayList<>(2);
+ Reach at = scene.beyond(from);
+ for (int passed = 0; at != null && at.distant() == null && signals.size() < most && passed < scene.plan().road().tracks(); passed++) {
+  Signal signal = at.stopSignal();
+  if (signal != null && signal.form().isMarker()) { break; }
+  if (signal != null) { signals.add(signal); }
+  at = scene.beyond(at); }
+ return signals; }
 
     /** A distant speaks for its box's stop signals, up to the one into the next section or the first that gives a warning itself. */
-    private List<Signal> promisedBy(Signal distant) {
-        List<Signal> promised = new ArrayList<>();
-        for (Iterator<Signal> ahead = signalsAfter(distant).iterator(); ahead.hasNext(); ) {
-            Signal next = ahead.next();
+    private List<Signal> promisedBy(Signal distant, Reach reach) { List<Signal> promised = new ArrayList<>();
+ for (Signal next : signalsAfter(reach, scene.layout().signalsAt(distant.box()).size())) {
             if (!next.box().equals(distant.box())
                     || (!promised.isEmpty()
                             && scene.layout()

@@ -1,6 +1,10 @@
 package dev.lineclear.simulator.world;
 
+
+import dev.lineclear.model.Aspect;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.RadioMessage;
@@ -8,6 +12,7 @@ import dev.lineclear.model.event.BlockEvent.Telephoned;
 import dev.lineclear.model.event.WorldEvent;
 import dev.lineclear.model.event.WorldEvent.LinesideReported;
 import dev.lineclear.model.event.WorldEvent.RadioSent;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
@@ -15,9 +20,13 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.plan.Reach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 
 /** The world while one input is being worked through: its state so far, and what there is to report. */
 final class Scene {
@@ -26,6 +35,7 @@ final class Scene {
     private final Set<NodeId> silent;
     private final List<Effect> effects = new ArrayList<>();
     private WorldState state;
+ private final Function<PointsId, Lie> lie = points -> state().blades(points).lie();
 
     Scene(DayPlan plan, WorldState state, RailwayTime now, Set<NodeId> silent) {
         this.plan = plan;
@@ -42,7 +52,12 @@ final class Scene {
         return plan.layout();
     }
 
-    TrackGraph graph() {
+    Reach reach(Heading heading) { return plan.road().at(heading); }
+
+ /** Where a train goes next as the points lie. */
+ @Nullable Reach beyond(Reach reach) { return reach.beyond(lie); }
+
+ TrackGraph graph() {
         return plan.layout().graph();
     }
 
@@ -60,10 +75,15 @@ final class Scene {
 
     /** An aspect lapses while its interlocking is silent, though it still admits a driver who has already seen it. */
     boolean showsOff(Signal signal, boolean alreadySeen) {
-        return state.signals().containsKey(signal.id()) && (alreadySeen || !isSilent(signal.box()));
-    }
+        return seen(signal, alreadySeen) != null; }
 
-    boolean isSilent(BoxId box) {
+ /** What a driver sees, if the signal shows off. */
+ @Nullable Aspect seen(Signal signal, boolean alreadySeen) { WorldState.Shown shown = state.signals().get(signal.id());
+ return shown != null && (alreadySeen || !isSilent(signal.box())) ? shown.aspect() : null; }
+
+    boolean isAnySilent() { return !silent.isEmpty(); }
+
+boolean isSilent(BoxId box) {
         return !silent.isEmpty() && silent.contains(NodeId.interlocking(box));
     }
 

@@ -11,11 +11,14 @@ import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Roster;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.timetable.Stock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
+
 
 /**
  * A train on the layout.
@@ -127,16 +130,7 @@ public record Train(
 
     /** Whether it is facing a way in which no signal would stop it, so that its driver will not go on unless he is told to. */
     public boolean isFacingWrongWay(Layout layout) {
-        return isWrongWay(layout, body.front());
-    }
-
-    static boolean isWrongWay(Layout layout, Heading heading) {
-        return !layout.graph().track(heading).allows(heading.direction())
-                || (layout.graph().stopSignalAt(heading) == null
-                        && layout.sectionOver(heading.track())
-                                .filter(section -> !section.isWorked(heading.direction()))
-                                .isPresent());
-    }
+        return Reach.isWrongWay(layout, body.front()); }
 
     /** Whether another train is further on in the same section, the way that this one is facing. */
     public boolean isBehind(Train other, Layout layout, Section section) {

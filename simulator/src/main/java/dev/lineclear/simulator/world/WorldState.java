@@ -17,10 +17,16 @@ import dev.lineclear.model.event.WorldEvent.ClockSet;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.TrackGraph;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
+
+
+
 
 /**
  * Everything on the ground.
@@ -45,7 +51,9 @@ public record WorldState(
         Faults faults) {
     /** A snapshot may leave {@code silent} and {@code faults} out. */
     public WorldState {
-        silent = requireNonNullElse(silent, List.of());
+        trains = Fleet.of(trains);
+ signals = signals instanceof PMap ? signals : HashTreePMap.from(signals);
+silent = requireNonNullElse(silent, List.of());
         faults = requireNonNullElse(faults, Faults.NONE);
     }
 
@@ -64,9 +72,9 @@ public record WorldState(
      * @param trains counts every train ever placed
      */
     public record Placed(int before, List<Integer> others, int trains) {
-        public boolean includes(int roster) {
-            return roster < before || others.contains(roster);
-        }
+        public Placed { others = others.stream().sorted().toList(); }
+
+ public boolean includes(int roster) { return roster < before || Collections.binarySearch(others, roster) >= 0; }
 
         Placed and(@Nullable Integer roster) {
             List<Integer> later = new ArrayList<>(others);
@@ -102,11 +110,10 @@ public record WorldState(
                 .findFirst();
     }
 
-    WorldState withTrain(Train changed) {
-        return withTrains(trains.stream()
-                .map(train -> train.id() == changed.id() ? changed : train)
-                .toList());
-    }
+    /** The trains that have a session with a control centre, or a signaller's word to pass a signal. */
+ List<Train> trainsInTouch() { return Fleet.of(trains).inTouch(); }
+
+ WorldState withTrain(Train changed) { return withTrains(Fleet.of(trains).with(changed)); }
 
     WorldState withFaults(Faults next) {
         return new WorldState(clock, placed, trains, signals, points, staffs, failed, occupied, silent, next);
@@ -118,14 +125,17 @@ public record WorldState(
 
     WorldState withTrains(List<Train> next) {
         return new WorldState(
-                clock, placed, List.copyOf(next), signals, points, staffs, failed, occupied, silent, faults);
+                clock, placed, next, signals, points, staffs, failed, occupied, silent, faults);
     }
 
     WorldState withPlaced(Placed next) {
         return new WorldState(clock, next, trains, signals, points, staffs, failed, occupied, silent, faults);
     }
 
-    WorldState withSignals(Map<SignalId, Shown> next) {
+    /** A large railway has thousands of signals off, too many to copy at each change. With nothing {@code shown}, it is on. */
+ WorldState withSignal(SignalId signal, @Nullable Shown shown) {
+ PMap<SignalId, Shown> off = (PMap<SignalId, Shown>) signals;
+ Map<SignalId, Shown> next = shown == null ? off.minus(signal) : off.plus(signal, shown);
         return new WorldState(clock, placed, trains, next, points, staffs, failed, occupied, silent, faults);
     }
 

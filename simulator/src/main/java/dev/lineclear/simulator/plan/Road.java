@@ -1,0 +1,47 @@
+package dev.lineclear.simulator.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Track;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A layout's track, set out for being run over every second. Tracks and track circuits are numbered, to be kept in bit sets. */
+public final class Road {
+    private final Map<TrackId, Reach> down = new HashMap<>();
+    private final Map<TrackId, Reach> up = new HashMap<>();
+    private final Map<CircuitId, Integer> circuits = new HashMap<>();
+
+    Road(Layout layout, Pathfinder pathfinder) {
+        for (Track track : layout.graph().tracks()) {
+            int number = down.size();
+            int circuit = track.circuit() == null ? -1 : circuits.computeIfAbsent(track.circuit(), unseen -> circuits.size());
+            down.put(track.id(), new Reach(layout, pathfinder, new Heading(track.id(), Direction.DOWN), number, circuit));
+            up.put(track.id(), new Reach(layout, pathfinder, new Heading(track.id(), Direction.UP), number, circuit));
+        }
+        Stream.concat(down.values().stream(), up.values().stream()).forEach(reach -> reach.join(this::at));
+    }
+
+    public Reach at(Heading heading) {
+        return requireNonNull((heading.direction() == Direction.DOWN ? down : up).get(heading.track()));
+    }
+
+    public int numberOf(TrackId track) {
+        return requireNonNull(down.get(track)).trackNumber();
+    }
+
+    public int numberOf(CircuitId circuit) {
+        return requireNonNull(circuits.get(circuit));
+    }
+
+    /** How many tracks there are, which no way can exceed without coming round on itself. */
+    public int tracks() {
+        return down.size();
+    }
+}
