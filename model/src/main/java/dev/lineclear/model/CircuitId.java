@@ -1,13 +1,8 @@
 package dev.lineclear.model;
 
 /** Names a track circuit. */
-public record CircuitId(String text) implements Textual {
-    public CircuitId {
-        Names.check(text);
-    }
-
-    @Override
-    public String toString() {
-        return text;
+public final class CircuitId extends Name {
+    public CircuitId(String text) {
+        super(text);
     }
 }

@@ -1,13 +1,8 @@
 package dev.lineclear.model;
 
 /** Names a set of points, which may have several ends worked together. */
-public record PointsId(String text) implements Textual {
-    public PointsId {
-        Names.check(text);
-    }
-
-    @Override
-    public String toString() {
-        return text;
+public final class PointsId extends Name {
+    public PointsId(String text) {
+        super(text);
     }
 }

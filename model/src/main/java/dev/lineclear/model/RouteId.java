@@ -1,13 +1,8 @@
 package dev.lineclear.model;
 
 /** Names a route, as its entry signal and its exit. */
-public record RouteId(String text) implements Textual {
-    public RouteId {
-        Names.check(text);
-    }
-
-    @Override
-    public String toString() {
-        return text;
+public final class RouteId extends Name {
+    public RouteId(String text) {
+        super(text);
     }
 }

@@ -1,13 +1,8 @@
 package dev.lineclear.model;
 
 /** Names a block section. */
-public record SectionId(String text) implements Textual {
-    public SectionId {
-        Names.check(text);
-    }
-
-    @Override
-    public String toString() {
-        return text;
+public final class SectionId extends Name {
+    public SectionId(String text) {
+        super(text);
     }
 }

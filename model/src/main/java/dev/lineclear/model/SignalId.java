@@ -1,13 +1,8 @@
 package dev.lineclear.model;
 
 /** Names a signal. */
-public record SignalId(String text) implements Textual {
-    public SignalId {
-        Names.check(text);
-    }
-
-    @Override
-    public String toString() {
-        return text;
+public final class SignalId extends Name {
+    public SignalId(String text) {
+        super(text);
     }
 }

@@ -1,14 +1,21 @@
 package dev.lineclear.model;
 
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+
 
 /** Enum constants as people write them: {@code LINE_CLEAR} is {@code line-clear}. */
 public final class Words {
-    private Words() {}
+    private static final ClassValue<List<String>> WORDS = new ClassValue<>() {
+ @Override
+ protected List<String> computeValue(Class<?> type) { return Arrays.stream(type.getEnumConstants()).map(constant -> ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-')).toList(); } };
+
+ private Words() {}
 
     public static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return WORDS.get(constant.getDeclaringClass()).get(constant.ordinal());
     }
 
     public static <E extends Enum<E>> E parse(Class<E> type, String kind, String word) {

@@ -57,7 +57,7 @@ final class LiveSignaller {
     void follow(List<LogRecord> records, Optional<LiveClock.Committed> world) {
         RailwayTime now = view.time();
         for (LogRecord record : records) {
-            if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
+            if (record instanceof LogRecord.Entry) { signaller.heardFrom(record.node()); } else if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
                 finish(answer.order().id(), answer.outcome() == Outcome.DONE, now);
             }
         }

@@ -1,14 +1,23 @@
 package dev.lineclear.model.layout;
 
+
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.TrackId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 
 /** A track, taken in one direction. */
 public record Heading(TrackId track, Direction direction) {
-    public Heading reversed() {
+    @Override
+ public boolean equals(@Nullable Object other) { return other instanceof Heading heading && direction == heading.direction && track.equals(heading.track); }
+
+ @Override
+ public int hashCode() { return 2 * track.hashCode() + direction.ordinal(); }
+
+ public Heading reversed() {
         return new Heading(track, direction.opposite());
     }
 

@@ -32,7 +32,8 @@ public final class TrackGraph {
     private final Map<Heading, List<Link>> links = new HashMap<>();
     private final Map<Heading, Signal> stopSignals = new HashMap<>();
     private final Map<Heading, Signal> distants = new HashMap<>();
-    private final Set<String> boundaries;
+    private final Map<Heading, Signal> beyondDistants = new HashMap<>();
+private final Set<String> boundaries;
 
     /** Every joint must join one track, two, or the three of a points end. */
     public TrackGraph(
@@ -58,6 +59,7 @@ public final class TrackGraph {
             }
         }
         signals.forEach(signal -> (signal.isStop() ? stopSignals : distants).put(signal.heading(), signal));
+ distants.keySet().forEach(distant -> searchBeyond(distant).ifPresent(stop -> beyondDistants.put(distant, stop)));
     }
 
     /** The tracks that meet at each joint. */
@@ -139,6 +141,10 @@ public final class TrackGraph {
 
     /** The first stop signal beyond a heading, taking no turning. */
     public Optional<Signal> stopSignalBeyond(Heading heading) {
+ Signal warnedOf = beyondDistants.get(heading);
+ return warnedOf != null ? Optional.of(warnedOf) : searchBeyond(heading); }
+
+ private Optional<Signal> searchBeyond(Heading heading) {
         Set<Heading> seen = new HashSet<>();
         for (Heading at = heading; seen.add(at) && !beyond(at).isEmpty(); ) {
             at = mainLineBeyond(at);

@@ -43,7 +43,8 @@ public record Reminders(int numbered, List<Event> entries) {
     }
 
     public <T> boolean any(Class<T> type, Predicate<T> wanted) {
-        return !all(type, wanted).isEmpty();
+        for (int index = 0; index < entries.size(); index++) { if (type.isInstance(entries.get(index)) && wanted.test(type.cast(entries.get(index)))) { return true; } }
+ return false;
     }
 
     public Reminders plus(Event entry) {

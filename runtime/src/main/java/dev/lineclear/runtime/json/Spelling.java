@@ -1,5 +1,6 @@
 package dev.lineclear.runtime.json;
 
+
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
@@ -16,6 +17,7 @@ import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.node.NodeId;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +34,15 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.module.SimpleModule;
 
+
 /** Writes names and measures as plain strings, and enum constants as hyphenated words. */
 final class Spelling extends SimpleModule {
     private static final long serialVersionUID = 1L;
 
-    /** How each {@link Textual} type is read back. */
+    private static final int FEW = 256;
+ private static final int MANY = 4096;
+
+/** How each {@link Textual} type is read back. */
     static final Map<Class<?>, Function<String, Object>> READERS = Map.ofEntries(
             Map.entry(BoxId.class, BoxId::new),
             Map.entry(SectionId.class, SectionId::new),
@@ -54,7 +60,10 @@ final class Spelling extends SimpleModule {
 
     Spelling() {
         addSerializer(Textual.class, writer(Textual::text));
-        addSerializer(Enum.class, writer(Words::of));
+        addSerializer(RailwayTime.class, writer(new Recent<>(FEW, RailwayTime::text)));
+ addSerializer(Instant.class, writer(new Recent<>(FEW, Instant::toString)));
+ addDeserializer(Instant.class, reader(new Recent<>(FEW, Instant::parse)));
+ addSerializer(Enum.class, writer(Words::of));
         READERS.forEach(this::readAs);
         setDeserializerModifier(new tools.jackson.databind.deser.ValueDeserializerModifier() {
             private static final long serialVersionUID = 1L;
@@ -65,7 +74,7 @@ final class Spelling extends SimpleModule {
                     JavaType type,
                     BeanDescription.Supplier description,
                     ValueDeserializer<?> usual) {
-                return reader(word -> constant(type.getRawClass(), word));
+                return reader(new Recent<>(FEW, word -> constant(type.getRawClass(), word)));
             }
         });
     }
@@ -82,7 +91,7 @@ final class Spelling extends SimpleModule {
     }
 
     private <T> void readAs(Class<T> type, Function<String, Object> parser) {
-        addDeserializer(type, reader(text -> type.cast(parser.apply(text))));
+        addDeserializer(type, reader(new Recent<>(MANY, text -> type.cast(parser.apply(text)))));
         addKeyDeserializer(type, new KeyDeserializer() {
             @Override
             public Object deserializeKey(String key, DeserializationContext context) {

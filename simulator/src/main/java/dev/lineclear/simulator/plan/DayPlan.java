@@ -22,6 +22,7 @@ public final class DayPlan {
     private final Pathfinder pathfinder;
  private final Road road;
     private final List<Roster> rosters;
+ private final List<List<Waypoint>> waypoints;
     private final List<String> warnings;
     private final RailwayTime midnight;
     private final boolean daily;
@@ -39,7 +40,8 @@ public final class DayPlan {
         this.pathfinder = pathfinder; this.road = road;
         this.rosters =
                 rosters.stream().sorted(Comparator.comparing(Roster::placeAt)).toList();
-        this.warnings = List.copyOf(warnings);
+        waypoints = this.rosters.stream().map(Roster::waypoints).toList();
+this.warnings = List.copyOf(warnings);
         this.midnight = midnight;
         this.daily = daily;
         cabSignalling =
@@ -136,7 +138,10 @@ public boolean hasCabSignalling() {
                 .count();
     }
 
-    public Optional<Roster> roster(int number) {
+    /** None, if there is no such roster. */
+ public List<Waypoint> waypoints(int roster) { return roster >= 0 && roster < waypoints.size() ? waypoints.get(roster) : roster(roster).map(Roster::waypoints).orElse(List.of()); }
+
+ public Optional<Roster> roster(int number) {
         if (number < 0 || rosters.isEmpty() || (number >= rosters.size() && !daily)) {
             return Optional.empty();
         }

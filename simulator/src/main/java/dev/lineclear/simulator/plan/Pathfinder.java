@@ -1,14 +1,18 @@
 package dev.lineclear.simulator.plan;
 
+
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +21,8 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 
 /**
  * Finds the way over a layout's routes. It starts from a stand: a heading that ends at a stop signal or at the end of
@@ -32,11 +38,16 @@ public final class Pathfinder {
 
     private record Question(Heading stand, Heading goal) {}
 
-    private record Search(Heading stand, Way way, double cost, boolean arrived) {}
+    /** A way so far: its last step, and the way before that. */
+ private record Search(Heading stand, @Nullable Search before, Way.@Nullable Step step, double seconds, double cost, boolean arrived) {
+  Way way() { Deque<Way.Step> steps = new ArrayDeque<>();
+   for (Search at = this; at != null && at.step != null; at = at.before) { steps.addFirst(at.step); }
+   return new Way(List.copyOf(steps), seconds); } }
 
     private final Layout layout;
     private final TrackGraph graph;
     private final Map<Question, Optional<Way>> known = new ConcurrentHashMap<>();
+ private final Map<Heading, List<Way.Step>> stepsFrom = new ConcurrentHashMap<>();
 
     public Pathfinder(Layout layout) {
         this.layout = layout;
@@ -51,14 +62,14 @@ public final class Pathfinder {
     private Optional<Way> search(Question question) {
         PriorityQueue<Search> open = new PriorityQueue<>(Comparator.comparingDouble(Search::cost));
         Set<Heading> seen = new HashSet<>();
-        open.add(new Search(question.stand(), new Way(List.of(), 0), 0, false));
+        open.add(new Search(question.stand(), null, null, 0, 0, false));
         while (!open.isEmpty()) {
             Search at = open.remove();
             if (at.arrived()) {
                 return Optional.of(at.way());
             }
             if (seen.add(at.stand())) {
-                steps(at.stand()).forEach(step -> open.add(extend(at, step, question.goal())));
+                stepsFrom.computeIfAbsent(at.stand(), stand -> steps(stand).toList()).forEach(step -> open.add(extend(at, step, question.goal())));
             }
         }
         return Optional.empty();
@@ -83,7 +94,7 @@ public final class Pathfinder {
         double cost = seconds + dislikeOf(step);
         return new Search(
                 step.route().last(),
-                new Way(Copies.plus(from.way().steps(), step), from.way().seconds() + seconds),
+                from, step, from.seconds() + seconds,
                 from.cost() + cost,
                 reached >= 0);
     }
@@ -127,10 +138,9 @@ public final class Pathfinder {
     }
 
     public double seconds(List<Heading> path) {
-        return path.stream()
-                .map(graph::track)
-                .mapToDouble(track -> track.metres() / track.speed().metresPerSecond())
-                .sum();
+        double seconds = 0;
+ for (Heading heading : path) { Track track = graph.track(heading); seconds += track.metres() / track.speed().metresPerSecond(); }
+ return seconds;
     }
 
     /** How a train gets from one position to another. The way is empty if it passes no signal. */

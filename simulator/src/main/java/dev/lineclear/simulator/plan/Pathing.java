@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.plan;
 
+
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.RailwayTime;
@@ -14,9 +15,12 @@ import dev.lineclear.simulator.timetable.Stock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 
 /** Finds where a schedule's path meets the layout, and on which track it is at each timing point. */
 final class Pathing {
@@ -30,10 +34,14 @@ final class Pathing {
         }
     }
 
-    private final Layout layout;
+    private record Calling(Tiploc place, Position planned, int stoppingLength) {}
+
+private final Layout layout;
     private final Pathfinder pathfinder;
     private final Stands stands;
     private final RailwayTime midnight;
+ private final Map<List<Tiploc>, List<Position>> chosen = new HashMap<>();
+ private final Map<Calling, List<Position>> alternatives = new HashMap<>();
 
     Pathing(Layout layout, Pathfinder pathfinder, LocalDate date) {
         this.layout = layout;
@@ -87,7 +95,11 @@ final class Pathing {
         return layout.place(schedule.calls().get(call).tiploc()).orElseThrow();
     }
 
-    private List<Position> choosePositions(Schedule schedule, List<Integer> run) {
+    /** Many trains pass the same places, and take the same track through them. */
+ private List<Position> positions(Schedule schedule, List<Integer> run) {
+ return chosen.computeIfAbsent(run.stream().map(call -> schedule.calls().get(call).tiploc()).toList(), unseen -> choosePositions(schedule, run)); }
+
+ private List<Position> choosePositions(Schedule schedule, List<Integer> run) {
         List<Choice> choices = place(schedule, run.get(0)).positions().stream()
                 .map(position -> new Choice(List.of(position), 0))
                 .toList();
@@ -127,7 +139,7 @@ final class Pathing {
         int length = schedule.stock().lengthMetres();
         boolean originates = run.get(0) == 0;
         boolean terminates = run.get(run.size() - 1) == schedule.calls().size() - 1;
-        List<Position> positions = choosePositions(schedule, run);
+        List<Position> positions = positions(schedule, run);
         Heading start = positions.get(0).heading();
         Heading end = positions.get(positions.size() - 1).heading();
         Optional<Position> entry = (originates ? Optional.<Position>empty() : stands.entryTo(start, length))
@@ -167,16 +179,7 @@ final class Pathing {
         return new BadInput("no box has room for its " + lengthMetres + " m to stand where it must " + purpose);
     }
 
-    private List<Position> alternatives(Place place, Position planned, int stoppingLength) {
-        return Stream.concat(
-                        Stream.of(planned),
-                        place.positions().stream()
-                                .filter(other -> other.heading().direction()
-                                        == planned.heading().direction()))
-                .distinct()
-                .map(position -> stoppingLength == 0 ? position : stands.calling(position, stoppingLength))
-                .toList();
-    }
+    private List<Position> alternatives(Place place, Position planned, int stoppingLength) { return alternatives.computeIfAbsent(new Calling(place.tiploc(), planned, stoppingLength), unseen -> Stream.concat(Stream.of(planned), place.positions().stream().filter(other -> other.heading().direction() == planned.heading().direction())).distinct().map(position -> stoppingLength == 0 ? position : stands.calling(position, stoppingLength)).toList()); }
 
     private Waypoint setOff(Position from, Waypoint first, Stock stock) {
         RailwayTime time = first.arrive().plus(-runningSeconds(from, first.planned(), stock, first.stops()));

@@ -21,14 +21,16 @@ import org.jspecify.annotations.Nullable;
 public final class Reach {
     private final Heading heading;
     private final Track track;
-    private final double metresPerSecond;
+    private final double metres;
+private final double metresPerSecond;
     private final int trackNumber;
     private final int circuitNumber;
     private final @Nullable Signal stopSignal;
     private final @Nullable Signal distant;
     private final List<TrackGraph.Link> links;
     private final List<BoxId> boxes;
-    private final boolean wrongWay;
+    private final boolean inSection;
+private final boolean wrongWay;
     private final boolean turningPlace;
     private final boolean beforeStaffSection;
     private List<Reach> beyond = List.of();
@@ -40,7 +42,8 @@ public final class Reach {
         this.trackNumber = trackNumber;
         this.circuitNumber = circuitNumber;
         track = graph.track(heading);
-        metresPerSecond = track.speed().metresPerSecond();
+        metres = track.metres();
+metresPerSecond = track.speed().metresPerSecond();
         stopSignal = graph.stopSignalAt(heading);
         distant = graph.distantAt(heading);
         links = graph.beyond(heading);
@@ -50,7 +53,8 @@ public final class Reach {
                         section.stream().flatMap(over -> Stream.of(over.first().rear(), over.first().advance())))
                 .distinct()
                 .toList();
-        wrongWay = isWrongWay(layout, heading);
+        inSection = section.isPresent();
+wrongWay = isWrongWay(layout, heading);
         turningPlace = pathfinder.signalBehind(heading).isPresent();
         beforeStaffSection = stopSignal != null && layout.routesFrom(stopSignal.id()).stream()
                 .anyMatch(route -> route.section() != null && layout.section(route.section()).staff());
@@ -89,7 +93,9 @@ public final class Reach {
         return track;
     }
 
-    public double metresPerSecond() {
+    public double metres() { return metres; }
+
+public double metresPerSecond() {
         return metresPerSecond;
     }
 
@@ -115,7 +121,9 @@ public final class Reach {
         return boxes;
     }
 
-    public boolean isWrongWay() {
+    public boolean isInSection() { return inSection; }
+
+public boolean isWrongWay() {
         return wrongWay;
     }
 

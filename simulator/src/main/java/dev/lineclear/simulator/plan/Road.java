@@ -4,19 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.RouteId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Track;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
+
 
 /** A layout's track, set out for being run over every second. Tracks and track circuits are numbered, to be kept in bit sets. */
 public final class Road {
     private final Map<TrackId, Reach> down = new HashMap<>();
     private final Map<TrackId, Reach> up = new HashMap<>();
     private final Map<CircuitId, Integer> circuits = new HashMap<>();
+ private final Map<RouteId, List<Reach>> routes = new HashMap<>();
 
     Road(Layout layout, Pathfinder pathfinder) {
         for (Track track : layout.graph().tracks()) {
@@ -26,13 +32,16 @@ public final class Road {
             up.put(track.id(), new Reach(layout, pathfinder, new Heading(track.id(), Direction.UP), number, circuit));
         }
         Stream.concat(down.values().stream(), up.values().stream()).forEach(reach -> reach.join(this::at));
+ layout.routes().forEach(route -> routes.put(route.id(), List.copyOf(route.path().stream().map(this::at).toList())));
     }
 
     public Reach at(Heading heading) {
         return requireNonNull((heading.direction() == Direction.DOWN ? down : up).get(heading.track()));
     }
 
-    public int numberOf(TrackId track) {
+    public List<Reach> along(Route route) { return requireNonNull(routes.get(route.id())); }
+
+public int numberOf(TrackId track) {
         return requireNonNull(down.get(track)).trackNumber();
     }
 

@@ -87,7 +87,7 @@ final class BellWork {
         InterlockingState.Welwyn welwyn = frame.state().welwyn().get(section.id());
         if (welwyn != null && welwyn.releasedAt() == null) {
             work.give(new WindWelwynRelease(section.id()));
-        } else if (work.isAutomatic(rear) || work.regulator().isClear()) {
+        } else if (work.isAutomatic(rear) || work.regulator().isClearAround(section)) {
             work.withClearingPoint(
                     section,
                     () -> work.give(

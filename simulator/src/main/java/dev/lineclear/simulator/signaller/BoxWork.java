@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.signaller;
 
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
@@ -16,6 +17,7 @@ import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
@@ -38,6 +40,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+
 
 /** What one box could usefully do next, gathered in order of urgency. */
 final class BoxWork {
@@ -275,16 +278,9 @@ final class BoxWork {
         }
         InterlockingState far = view.frame(section.across(box())).state();
         InterlockingState.Hold awaited = far.holds().get(section.id());
-        List<Route> entries = view.layout().routesAt(box()).stream()
-                .filter(route -> section.id().equals(route.section())
-                        && !route.circuits().isEmpty())
-                .toList();
-        return awaited != null
-                && !awaited.hasSeen(Arrival.PAST_HOME)
-                && entries.stream()
+        return awaited != null && !awaited.hasSeen(Arrival.PAST_HOME) && isEmpty(section) && view.layout().routesAt(box()).stream().filter(route -> section.id().equals(route.section()) && !route.circuits().isEmpty())
                         .noneMatch(route -> frame.state().routes().containsKey(route.id())
                                 || !route.circuits().stream().allMatch(frame.state()::isClear))
-                && isEmpty(section)
                 // On a live railway the world runs ahead of the boxes, so a real train may be out before it is
                 // reported.
                 && view.world().occupied().stream()
@@ -298,7 +294,8 @@ final class BoxWork {
     /** No train is in the section, or has passed a signal on its way in. */
     boolean isEmpty(Section section) {
         List<Route> entries = view.layout().routesInto(section);
-        return view.world().trains().stream().noneMatch(train -> isIn(train, section, entries));
+        for (BoxId end : List.of(section.first().rear(), section.first().advance())) { for (Prospect near : wants.near(end)) { if (isIn(near.train(), section, entries)) { return false; } } }
+ return true;
     }
 
     boolean isIn(Train train, Section section) {
@@ -306,9 +303,10 @@ final class BoxWork {
     }
 
     private static boolean isIn(Train train, Section section, List<Route> entries) {
-        return train.body().path().stream()
-                .anyMatch(heading -> section.tracks().contains(heading.track())
-                        || entries.stream().anyMatch(route -> route.path().contains(heading)));
+        for (Heading heading : train.body().path()) {
+ if (section.tracks().contains(heading.track())) { return true; }
+ for (Route route : entries) { if (route.path().contains(heading)) { return true; } } }
+ return false;
     }
 
     /** Nothing else is in it either. */

@@ -1,6 +1,8 @@
 package dev.lineclear.simulator.signaller;
 
+
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
@@ -9,67 +11,77 @@ import dev.lineclear.rules.interlocking.Placing;
 import dev.lineclear.simulator.plan.Roster;
 import dev.lineclear.simulator.world.Body;
 import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.WorldState;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the timetable's trains on the layout when they are due, and takes them off when their work is done. */
 final class Control {
-    private Control() {}
+    /** The numbers of the rosters that are waiting to come on. */
+    private final Map<BoxId, List<Integer>> due = new HashMap<>();
 
-    static List<Move> moves(Panorama view, Supplier<Regulator> regulator) {
+    private WorldState.@Nullable Placed placed;
+    private RailwayTime listedAt = RailwayTime.START;
+
+    /** Lists the trains that are due, and calls the attention of their boxes. */
+    void follow(Panorama view, Consumer<BoxId> alert) {
+        if (view.now().equals(listedAt) && view.world().placed().equals(placed)) {
+            return;
+        }
+        listedAt = view.now();
+        placed = view.world().placed();
+        due.clear();
+        for (int number = placed.before(); ; number++) {
+            Roster roster = view.plan().roster(number).filter(next -> !view.now().isBefore(next.placeAt())).orElse(null);
+            if (roster == null) {
+                due.keySet().forEach(alert);
+                return;
+            }
+            if (!placed.includes(number)) {
+                due.computeIfAbsent(view.layout().signal(roster.signal()).box(), box -> new ArrayList<>()).add(number);
+            }
+        }
+    }
+
+    /** What could be done at one box, given the trains {@code near} it. */
+    List<Move> moves(Panorama view, BoxId box, List<Prospect> near, Supplier<Regulator> regulator) {
         List<Move> moves = new ArrayList<>();
-        for (Train train : view.world().trains()) {
-            if (isFinished(view, train) || (Rescue.isSpare(view, train) && train.speed() == 0)) {
-                train.body()
-                        .within(view.layout().graph())
-                        .map(view.layout()::circuit)
-                        .filter(circuit -> Placing.canRemove(view.frame(circuit.box()), circuit.id())
-                                .met())
-                        .ifPresent(circuit -> moves.add(Move.of(circuit.box(), new RemoveTrain(circuit.id()))));
+        for (Prospect prospect : near) {
+            Train train = prospect.train();
+            if (train.speed() == 0 && (isFinished(view, train) || Rescue.isSpare(view, train))) {
+                train.body().within(view.layout().graph()).map(view.layout()::circuit)
+                        .filter(circuit -> circuit.box().equals(box) && Placing.canRemove(view.frame(box), circuit.id()).met())
+                        .ifPresent(circuit -> moves.add(Move.of(box, new RemoveTrain(circuit.id()))));
             }
         }
         Set<SignalId> queuedAt = new HashSet<>();
-        for (int number = view.world().placed().before(); ; number++) {
-            Roster roster = view.plan()
-                    .roster(number)
-                    .filter(due -> !view.now().isBefore(due.placeAt()))
-                    .orElse(null);
-            if (roster == null) {
-                return moves;
-            }
-            BoxId box = view.layout().signal(roster.signal()).box();
+        for (int number : due.getOrDefault(box, List.of())) {
+            Roster roster = view.plan().roster(number).orElseThrow();
             int metres = roster.stock().lengthMetres();
-            if (!view.world().placed().includes(number)
-                    && queuedAt.add(roster.signal())
-                    && Placing.canPlace(view.frame(box), roster.signal(), metres)
-                            .met()
+            if (queuedAt.add(roster.signal())
+                    && Placing.canPlace(view.frame(box), roster.signal(), metres).met()
                     && regulator.get().allowsPlacing(asPlaced(view, number, roster))) {
-                moves.add(Move.of(
-                        box, new PlaceTrain(roster.first().working().headcode(), roster.signal(), metres, number)));
+                moves.add(Move.of(box, new PlaceTrain(roster.first().working().headcode(), roster.signal(), metres, number)));
             }
         }
+        return moves;
     }
 
     static Train asPlaced(Panorama view, int number, Roster roster) {
         Position front = roster.first().planned();
-        return Train.placed(
-                -1 - number,
-                roster.first().working().headcode(),
-                number,
-                roster.stock(),
-                new Body(List.of(front.heading()), front.metres()),
-                view.now());
+        return Train.placed(-1 - number, roster.first().working().headcode(), number, roster.stock(), new Body(List.of(front.heading()), front.metres()), view.now());
     }
 
     private static boolean isFinished(Panorama view, Train train) {
-        if (train.speed() > 0 || view.now().isBefore(train.cab().waitUntil())) {
-            return false;
-        }
-        return view.layout().graph().leavesLayout(train.body().front())
-                || (train.roster() != null
-                        && train.cab().next() == train.waypoints(view.plan()).size());
+        return !view.now().isBefore(train.cab().waitUntil())
+                && (view.layout().graph().leavesLayout(train.body().front())
+                        || (train.roster() != null && train.cab().next() == train.waypoints(view.plan()).size()));
     }
 }

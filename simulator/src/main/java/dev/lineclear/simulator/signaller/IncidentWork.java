@@ -182,7 +182,7 @@ final class IncidentWork {
             case GIVE ->
                 permit.terms().purpose() != Purpose.THROUGH
                         || (work.isEmpty(section)
-                                && (work.isAutomatic(other) || work.regulator().isClear()));
+                                && (work.isAutomatic(other) || work.regulator().isClearAround(section)));
             case BRIEF -> true;
             case DECLINE -> false;
             case WITHDRAW ->

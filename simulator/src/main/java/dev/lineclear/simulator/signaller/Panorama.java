@@ -84,7 +84,7 @@ record Panorama(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime no
                 || Rescue.isSetAside(this, train)
                 || train.condition().has(Trouble.DRIVERLESS)
                 || train.isTold(Instruction.SET_BACK)
-                || train.isFacingWrongWay(layout());
+                || plan.road().at(train.body().front()).isWrongWay();
     }
 
     @Nullable

@@ -2,148 +2,192 @@ package dev.lineclear.simulator.signaller;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lineclear.model.Copies;
-import dev.lineclear.model.RouteId;
+import dev.lineclear.model.BoxId;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
-import dev.lineclear.model.layout.Heading;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 
 /**
  * Keeps the railway from locking solid. The interlocking allows many safe moves that would leave two trains each
- * waiting for the other, so a train is sent on only if all can still finish afterwards.
+ * waiting for the other, so a train is sent on only if it, and all that are in its way, can still finish afterwards.
  */
 final class Regulator {
     /** How many routes ahead each train is followed. Trains trap each other only close at hand. */
     private static final int HORIZON = 14;
 
-    private final Panorama view;
-    private final Collection<Move.Grant> pending;
-    private final Map<Integer, Integer> indexOf = new HashMap<>();
-    private final List<Puzzle.Piece> pieces = new ArrayList<>();
-    private final Map<Object, Integer> promised = new HashMap<>();
-    private final Map<Integer, RouteId> nextRoute = new HashMap<>();
+    /** And how many of them are set out together, the nearest first. */
+    private static final int MOST_PIECES = 40;
 
-    /** Sets out the trains, each as far on as it has already been allowed. */
-    Regulator(Panorama view, Collection<Move> unanswered) {
-        this.view = view;
-        pending = unanswered.stream().map(Move::grant).filter(Objects::nonNull).toList();
-        for (Train train : view.world().trains()) {
-            indexOf.put(train.id(), pieces.size());
-            pieces.add(piece(train));
-        }
-        for (Move move : unanswered) {
-            if (move.command() instanceof PlaceTrain place && place.roster() != null) {
-                view.plan()
-                        .roster(place.roster())
-                        .ifPresent(roster ->
-                                pieces.add(piece(Control.asPlaced(view, requireNonNull(place.roster()), roster))));
+    private final Panorama view;
+    private final Claims claims;
+    private final Prospects prospects;
+    private final Map<BoxId, Move> unanswered;
+    private final Map<Integer, Runner> runners = new HashMap<>();
+
+    /** A train, as far on as it has already been allowed. */
+    private final class Runner {
+        private final Prospect prospect;
+        private Claim held;
+
+        /** How many routes it has been promised, beyond those that are set. */
+        private int promised;
+
+        Runner(Prospect prospect) {
+            this.prospect = prospect;
+            held = claims.of(prospect.clearedTo());
+            for (Route route = next(); route != null && promised < HORIZON && isPromised(route); route = next()) {
+                held = claims.of(route);
+                promised++;
             }
         }
+
+        @Nullable Route next() {
+            return prospect.uncleared(promised);
+        }
+
+        private boolean isPromised(Route route) {
+            Train train = prospect.train();
+            for (BoxId box : claims.of(route).boxes()) {
+                Move move = unanswered.get(box);
+                if (move != null && new Move.Grant(train.id(), route.id()).equals(move.grant())) {
+                    return true;
+                }
+            }
+            return route.section() != null && view.waitingToEnter(route.box(), route.section())
+                    .filter(movement -> train.headcode().equals(movement.train())).isPresent();
+        }
+
+        boolean holdsAnyOf(Set<Object> needs) {
+            return !Collections.disjoint(needs, held.step().holds());
+        }
+
+        boolean keepsOut(Set<Object> needs) {
+            return holdsAnyOf(needs) || IntStream.range(0, promised).anyMatch(index ->
+                    !Collections.disjoint(needs, claims.of(requireNonNull(prospect.uncleared(index))).step().needs()));
+        }
+
+        boolean isOnPlainLine() {
+            Route next = next();
+            return next != null && claims.isPlain(next);
+        }
+
+        List<Claim> ahead() {
+            List<Claim> ahead = new ArrayList<>();
+            for (Route route = next(); route != null && ahead.size() < HORIZON; route = prospect.uncleared(promised + ahead.size())) {
+                ahead.add(claims.of(route));
+            }
+            return ahead;
+        }
+    }
+
+    /** {@code unanswered} has the command that each box has been given and has yet to answer. */
+    Regulator(Panorama view, Claims claims, Prospects prospects, Map<BoxId, Move> unanswered) {
+        this.view = view;
+        this.claims = claims;
+        this.prospects = prospects;
+        this.unanswered = unanswered;
     }
 
     boolean allows(Train train, Route route) {
-        if (!route.id().equals(nextRoute.get(train.id()))) {
+        Runner runner = runner(prospects.of(train));
+        Route next = runner.next();
+        if (next == null || !route.id().equals(next.id())) {
             // It has been promised this route already.
             return true;
         }
-        int index = requireNonNull(indexOf.get(train.id()));
-        if (!Puzzle.canMove(pieces, index)
-                || isPromisedElsewhere(
-                        train.id(), pieces.get(index).steps().get(0).needs())) {
+        if (!isFree(claims.of(route), runner)) {
             return false;
         }
-        List<Puzzle.Piece> after = new ArrayList<>(pieces);
-        after.set(index, pieces.get(index).moved());
-        return isNoWorse(after);
+        if (runner.isOnPlainLine()) {
+            return true;
+        }
+        List<Puzzle.Piece> before = setOut(List.of(runner));
+        List<Puzzle.Piece> after = new ArrayList<>(before);
+        after.set(0, before.get(0).moved());
+        return isNoWorse(before, after);
     }
 
     boolean allowsPlacing(Train train) {
-        Puzzle.Piece placed = piece(train);
-        return pieces.stream().allMatch(other -> Collections.disjoint(other.holds(), placed.holds()))
-                && !isPromisedElsewhere(train.id(), placed.holds())
-                && isNoWorse(Copies.plus(pieces, placed));
+        Runner runner = new Runner(new Prospect(view, claims, train, false));
+        if (!isFree(runner.held, runner)) {
+            return false;
+        }
+        if (runner.isOnPlainLine()) {
+            return true;
+        }
+        List<Puzzle.Piece> after = setOut(List.of(runner));
+        return isNoWorse(after.subList(1, after.size()), after);
     }
 
-    /** Whether the trains can all finish, given everything that has been offered. */
-    boolean isClear() {
-        return Puzzle.canFinish(pieces);
+    /** Whether the trains at either end of a section can all finish, given everything that has been offered. */
+    boolean isClearAround(Section section) {
+        return Puzzle.canFinish(setOut(near(List.of(section.first().rear(), section.first().advance()))));
     }
 
     /** If someone else has already made a tangle, holding every train would not undo it. */
-    private boolean isNoWorse(List<Puzzle.Piece> after) {
-        return Puzzle.canFinish(after) || !isClear();
+    private static boolean isNoWorse(List<Puzzle.Piece> before, List<Puzzle.Piece> after) {
+        return Puzzle.canFinish(after) || !Puzzle.canFinish(before);
     }
 
-    private boolean isPromisedElsewhere(int train, Set<Object> needs) {
-        return needs.stream().anyMatch(needed -> promised.getOrDefault(needed, train) != train);
-    }
-
-    private Puzzle.Piece piece(Train train) {
-        Outlook outlook = new Outlook(view, train);
-        Set<Object> holds = heldAt(outlook.stand());
-        List<Puzzle.Step> steps = new ArrayList<>();
-        for (int legs = 0; steps.size() < HORIZON && legs < 4 * HORIZON && !view.isOutOfCourse(train); legs++) {
-            Outlook.Leg leg = outlook.next().orElse(null);
-            if (leg == null) {
-                break;
-            }
-            Puzzle.Step step = step(leg.route());
-            if (steps.isEmpty() && (leg.cleared() || isPromised(train, leg))) {
-                holds = step.holds();
-                if (!leg.cleared()) {
-                    step.needs().forEach(needed -> promised.put(needed, train.id()));
-                }
-            } else {
-                nextRoute.putIfAbsent(train.id(), leg.route().id());
-                steps.add(step);
+    private boolean isFree(Claim claim, Runner runner) {
+        for (Runner other : near(claim.boxes())) {
+            if (!other.equals(runner) && other.keepsOut(claim.step().needs())) {
+                return false;
             }
         }
-        return new Puzzle.Piece(holds, steps);
+        return true;
     }
 
-    private boolean isPromised(Train train, Outlook.Leg leg) {
-        Route route = leg.route();
-        return pending.contains(new Move.Grant(train.id(), route.id()))
-                || (route.section() != null
-                        && view.waitingToEnter(route.box(), route.section())
-                                .filter(movement -> train.headcode().equals(movement.train()))
-                                .isPresent());
+    /** These trains, those that are in their way, those in theirs, and so on. One on plain line is in nobody's way for long. */
+    private List<Puzzle.Piece> setOut(List<Runner> first) {
+        List<Runner> found = new ArrayList<>(first);
+        List<Puzzle.Piece> pieces = new ArrayList<>();
+        while (pieces.size() < Math.min(found.size(), MOST_PIECES)) {
+            Runner runner = found.get(pieces.size());
+            List<Claim> ahead = runner.ahead();
+            pieces.add(new Puzzle.Piece(runner.held.step().holds(), ahead.stream().map(Claim::step).toList()));
+            for (Claim claim : ahead) {
+                for (Runner other : near(claim.boxes())) {
+                    if (!found.contains(other) && other.holdsAnyOf(claim.step().needs()) && !other.isOnPlainLine()) {
+                        found.add(other);
+                    }
+                }
+            }
+        }
+        return pieces;
     }
 
-    private Puzzle.Step step(Route route) {
-        Set<Object> holds = heldAt(route.last());
-        Set<Object> needs = new HashSet<>(holds);
-        needs.addAll(route.circuits());
-        needs.addAll(route.protection().overlap().circuits());
-        return new Puzzle.Step(needs, holds);
+    /** The trains that concern any of these boxes, and those that are being put on there. */
+    private List<Runner> near(List<BoxId> boxes) {
+        List<Runner> near = new ArrayList<>();
+        for (BoxId box : boxes) {
+            for (Prospect prospect : prospects.at(box)) {
+                Runner runner = runner(prospect);
+                if (!near.contains(runner)) {
+                    near.add(runner);
+                }
+            }
+            Move move = unanswered.get(box);
+            if (move != null && move.command() instanceof PlaceTrain place && place.roster() != null) {
+                int number = place.roster();
+                view.plan().roster(number).map(roster -> Control.asPlaced(view, number, roster)).ifPresent(train ->
+                        near.add(runners.computeIfAbsent(train.id(), unseen -> new Runner(new Prospect(view, claims, train, false)))));
+            }
+        }
+        return near;
     }
 
-    /** A train at a home signal has its section and its clearing point. Anywhere else it has the track it is on. */
-    private Set<Object> heldAt(Heading stand) {
-        Set<Object> holds = new HashSet<>();
-        Optional.ofNullable(view.layout().graph().track(stand).circuit()).ifPresent(holds::add);
-        Signal signal = view.layout().graph().stopSignalAt(stand);
-        view.layout().sectionOver(stand.track()).ifPresent(section -> {
-            holds.add(section.id());
-            section.passages().stream()
-                    .filter(passage -> section.method() == Method.ONE_TRAIN_WORKING
-                            || (signal != null && passage.home().equals(signal.id())))
-                    .forEach(passage ->
-                            holds.addAll(passage.clearingPoints().get(0).circuits()));
-        });
-        return holds;
+    private Runner runner(Prospect prospect) {
+        return runners.computeIfAbsent(prospect.train().id(), unseen -> new Runner(prospect));
     }
 }

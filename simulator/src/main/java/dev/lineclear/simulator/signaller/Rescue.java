@@ -28,11 +28,15 @@ import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+
 
 /**
  * Assists a train that cannot move. Control puts a locomotive on at the next place where the train would stand, and it
@@ -61,10 +65,9 @@ final class Rescue {
         }
     }
 
-    static List<Rescue> all(Panorama view) {
+    static List<Rescue> all(Panorama view, List<Train> unusual) {
         List<Rescue> rescues = new ArrayList<>();
-        for (Train train : view.world().trains()) {
-            if (isCasualty(view, train) && train.speed() == 0) {
+        for (Train train : unusual) { if (isCasualty(view, train) && train.speed() == 0) {
                 view.layout()
                         .sectionOver(train.body().front().track())
                         .map(section -> new Rescue(view, train, section))
@@ -118,7 +121,10 @@ final class Rescue {
         return isLocomotive(train) && !isOnDuty(view, train.headcode()) && isInStation(view, train);
     }
 
-    private Route last() {
+    /** The boxes that have a part in it. */
+ Stream<BoxId> boxes() { return Stream.concat(Stream.of(section), ahead.stream().map(Route::section).filter(Objects::nonNull).map(view.layout()::section)).flatMap(through -> Stream.of(through.first().rear(), through.first().advance())); }
+
+ private Route last() {
         return ahead.get(ahead.size() - 1);
     }
 

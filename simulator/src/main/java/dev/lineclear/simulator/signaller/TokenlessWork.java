@@ -71,7 +71,7 @@ final class TokenlessWork {
 
     /** Both ends must come to the same answer, or each would wait for the other. */
     private static boolean goesFirst(Want one, Want other) {
-        return Comparator.comparingDouble(Want::secondsAway)
+        return Comparator.comparingDouble(Want::dueSeconds)
                         .thenComparing(want -> want.route().id().text())
                         .compare(one, other)
                 < 0;

@@ -160,7 +160,7 @@ final class Driver {
     private void run(double metres) {
         cab.body = new Body(cab.body.path(), cab.body.frontMetres() + metres);
         passWaypoints();
-        while (cab.body.frontMetres() > cab.front().track().metres() && !cab.wrecked) {
+        while (cab.body.frontMetres() > cab.front().metres() && !cab.wrecked) {
             Heading left = cab.body.front();
             double over = cab.body.frontMetres() - graph.track(left).metres();
             Optional<TrackGraph.Link> link = scene.state().onwards(left, graph);
@@ -186,7 +186,7 @@ final class Driver {
         while (cab.next < cab.waypoints.size()) {
             Waypoint waypoint = cab.waypoints.get(cab.next);
             Position at = waypoint.on(cab.body.front());
-            boolean ranThrough = cab.body.frontMetres() > cab.front().track().metres();
+            boolean ranThrough = cab.body.frontMetres() > cab.front().metres();
             if (at == null || cab.body.frontMetres() < at.metres() || (waypoint.stops() && !ranThrough)) {
                 return;
             }

@@ -85,7 +85,7 @@ final class Lookout {
             if (!cab.errands.isEmpty()) {
                 limit = Math.min(limit, shortOf(Errands.stoppingPlaces(cab), at, start));
             }
-            start += reach.track().metres();
+            start += reach.metres();
  Reach onwards = scene.beyond(reach);
  boolean mayGoOn = wayBack == null ? mayPass(reach, start, waypoint) : onwards != null && wayBack.contains(onwards.heading());
  if (!mayGoOn || onwards == null) { return Math.min(limit, toReach(0, start - Stands.SHORT_METRES)); }
@@ -161,7 +161,8 @@ final class Lookout {
     /** Reads any signal at the end of this heading that is near enough to see. */
     private boolean mayPass(Reach reach, double metresAway, int waypoint) { Signal distant = reach.distant();
         if (distant != null && metresAway <= SIGHTING_METRES) {
-            learn(promisedBy(distant, reach), scene.showsOff(distant, false));
+            boolean off = scene.showsOff(distant, false);
+ promisedBy(distant, reach).forEach(promised -> learn(promised, off));
         }
         Signal signal = reach.stopSignal();
         if (signal == null || signal.form() == Signal.Form.NONE) {
@@ -179,35 +180,30 @@ final class Lookout {
             cab.mayPass.remove(signal.id());
             return;
         }
-        learn(List.of(signal), true);
+        learn(signal, true);
         if (signal.form().warns()) {
             
             int promised = aspect == Aspect.CAUTION
                     ? 0
                     : aspect == Aspect.CLEAR && signal.form() == Signal.Form.FOUR_ASPECT ? 2 : 1;
-            learn(signalsAfter(reach, promised == 0 ? 2 : promised), promised > 0);
+            Reach ahead = reach;
+ for (int left = promised == 0 ? 2 : promised; left > 0 && ahead != null; left--) { ahead = stopSignalAfter(ahead); if (ahead != null) { learn(requireNonNull(ahead.stopSignal()), promised > 0); } }
         }
     }
 
-    /** The lineside stop signals after one, as far as the next distant, which gives its own warning. */
-    private List<Signal> signalsAfter(Reach from, int most) {
- List<Signal> signals = new ArrayList<>(2);
+    /** Where the next lineside stop signal is, unless a distant comes first, which gives its own warning. */
+ private @Nullable Reach stopSignalAfter(Reach from) {
  Reach at = scene.beyond(from);
- for (int passed = 0; at != null && at.distant() == null && signals.size() < most && passed < scene.plan().road().tracks(); passed++) {
+ for (int passed = 0; at != null && at.distant() == null && passed < scene.plan().road().tracks(); passed++) {
   Signal signal = at.stopSignal();
-  if (signal != null && signal.form().isMarker()) { break; }
-  if (signal != null) { signals.add(signal); }
+  if (signal != null) { return signal.form().isMarker() ? null : at; }
   at = scene.beyond(at); }
- return signals; }
+ return null; }
 
     /** A distant speaks for its box's stop signals, up to the one into the next section or the first that gives a warning itself. */
-    private List<Signal> promisedBy(Signal distant, Reach reach) { List<Signal> promised = new ArrayList<>();
- for (Signal next : signalsAfter(reach, scene.layout().signalsAt(distant.box()).size())) {
-            if (!next.box().equals(distant.box())
-                    || (!promised.isEmpty()
-                            && scene.layout()
-                                    .sectionOver(next.heading().track())
-                                    .isPresent())) {
+    private List<Signal> promisedBy(Signal distant, Reach reach) { List<Signal> promised = new ArrayList<>(2);
+ for (Reach at = stopSignalAfter(reach); at != null; at = stopSignalAfter(at)) { Signal next = requireNonNull(at.stopSignal());
+            if (!next.box().equals(distant.box()) || (!promised.isEmpty() && at.isInSection()) || (!promised.isEmpty() && promised.get(0).id().equals(next.id()))) {
                 break;
             }
             promised.add(next);
@@ -218,15 +214,7 @@ final class Lookout {
         return promised;
     }
 
-    private void learn(List<Signal> signals, boolean off) {
-        for (Signal signal : signals) {
-            if (!off) {
-                cab.mayPass.remove(signal.id());
-            } else if (!cab.mayPass.contains(signal.id())) {
-                cab.mayPass.add(signal.id());
-            }
-        }
-    }
+    private void learn(Signal signal, boolean off) { if (!off) { cab.mayPass.remove(signal.id()); } else if (!cab.mayPass.contains(signal.id())) { cab.mayPass.add(signal.id()); } }
 
     /** Whatever the signal shows, he does not enter a section that has a staff unless he is holding that very staff, or a ticket. */
     boolean hasAnyStaffNeeded(Signal signal) {

@@ -125,7 +125,7 @@ public record Train(
     }
 
     public boolean isTold(Instruction instruction) {
-        return errands.stream().anyMatch(errand -> errand.is(instruction));
+        return !errands.isEmpty() && errands.stream().anyMatch(errand -> errand.is(instruction));
     }
 
     /** Whether it is facing a way in which no signal would stop it, so that its driver will not go on unless he is told to. */
@@ -167,6 +167,6 @@ public record Train(
     public List<Waypoint> waypoints(DayPlan plan) {
         return roster == null
                 ? List.of()
-                : plan.roster(roster).map(Roster::waypoints).orElse(List.of());
+                : plan.waypoints(roster);
     }
 }
