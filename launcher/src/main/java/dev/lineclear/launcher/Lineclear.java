@@ -34,7 +34,7 @@ import picocli.CommandLine.Command;
             ImportCommand.class, GenerateCommand.class,
             DeployCommand.class,
             PlayCommand.class,
-            ProveCommand.class,
+            ProveCommand.class, BenchCommand.class,
             RegisterCommand.class,
             ServiceCommand.class,
             CommandLine.HelpCommand.class

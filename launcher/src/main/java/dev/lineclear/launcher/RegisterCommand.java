@@ -65,7 +65,7 @@ final class RegisterCommand {
             teardown.add(lock.get());
             Logging.toFile(folder.log("verify"));
             output.progress("The railway is not running, so starting its Kafka and PostgreSQL");
-            return Servers.start(folder, folder.stored().orElseThrow(), teardown);
+            return Servers.start(folder, folder.stored().orElseThrow(), true, teardown);
         }
 
         private static Audit.Report audit(DataFolder folder, Servers servers) {

@@ -99,7 +99,13 @@ final class RunCommand implements Callable<Integer> {
             description = "Give each box's two services operating-system processes of their own.")
     boolean processPerBox;
 
-    @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Use this Kafka, and not an embedded one.")
+    @Option(names = "--shards", paramLabel = "N", description = "How many pairs of shards a new railway's boxes are dealt to. Default: a pair each up to 32 boxes, and otherwise a pair for every two cores.")
+ @Nullable Integer shards;
+
+ @Option(names = "--no-fsync", description = "The embedded Kafka does not sync each write. It is faster, and a power cut can lose the last commands.")
+ boolean noFsync;
+
+ @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Use this Kafka, and not an embedded one.")
     @Nullable
     String kafka;
 
@@ -135,8 +141,7 @@ final class RunCommand implements Callable<Integer> {
                 start,
                 !noTrains && !outsideLineside,
                 kafka,
-                database,
-                databaseUser);
+                database, databaseUser, shards, processPerBox);
         boolean resuming = folder.stored().isPresent();
         output.warn(request.check(folder, USUAL_LAYOUT, output::progress));
         folder.checkNotInUse();
@@ -151,7 +156,7 @@ final class RunCommand implements Callable<Integer> {
             LiveRailway railway = new LiveRailway(
                     folder,
                     stored,
-                    new LiveRailway.Options(host, port, speed, !noAuto, !outsideLineside, processPerBox),
+                    new LiveRailway.Options(host, port, speed, !noAuto, !outsideLineside, processPerBox, !noFsync),
                     teardown,
                     output::progress);
             Running running = railway.start();

@@ -35,18 +35,17 @@ final class LiveClock implements Pacemaker {
     private static final Duration BETWEEN_LEAPS = Duration.ofMillis(40);
     private static final Duration WHILE_HELD = Duration.ofMillis(3);
 
+ /** How much time that was lost in waiting may be made up. Any more, and the clock would be seen above its ceiling. */
+ private static final Duration MADE_UP = Duration.ofMillis(500);
+
+ /** While nothing moves, every box would be woken only to be told the time, so it is told less often. */
+ private static final Duration WHILE_STILL = Duration.ofSeconds(1);
+
     /** Time for boxes that are starting with it to be heard from, before they count as dead. */
     private static final Duration STARTING_GRACE = Duration.ofSeconds(5);
 
     /** The world as it was last made durable. */
-    record Committed(WorldState state, List<Ref> heard) {
-        boolean hasHeardAll(List<Ref> messages) {
-            return messages.stream()
-                    .allMatch(message -> heard.stream()
-                            .anyMatch(
-                                    own -> own.node().equals(message.node()) && own.sequence() >= message.sequence()));
-        }
-    }
+    record Committed(WorldState state, RailwayTime time, long sequence, long heardInAll) {}
 
     private final World.Opening opening;
     private final RailwayView view;
@@ -73,7 +72,7 @@ final class LiveClock implements Pacemaker {
     @Override
     public void committed(Journal<?> journal) {
         committed = Optional.of(
-                new Committed((WorldState) journal.state(), journal.progress().heard()));
+                new Committed((WorldState) journal.state(), journal.time(), journal.sequence(), journal.heardInAll()));
     }
 
     @Override
@@ -92,20 +91,23 @@ final class LiveClock implements Pacemaker {
         }
         ClockSet clock = ((WorldState) journal.state()).clock();
         double perLeap = clock.speed() * BETWEEN_LEAPS.toMillis() / 1000.0;
-        // Time that was lost in waiting is not made up, or the clock would run above its ceiling.
+        
         owedSeconds =
-                clock.paused() ? 0 : Math.min(owedSeconds + elapsedSeconds * clock.speed(), Math.max(2, 2 * perLeap));
+                clock.paused() ? 0 : Math.min(owedSeconds + elapsedSeconds * clock.speed(), Math.max(2, clock.speed() * MADE_UP.toMillis() / 1000.0));
         double worthCommitting = Math.max(1, Math.min(perLeap, LEAD_SECONDS));
-        boolean moved = owedSeconds >= (lag.get().unfinished().isPresent() ? worthCommitting : Math.max(1, perLeap))
-                && advance(clerk, wall);
+        if (owedSeconds >= (lag.get().unfinished().isPresent() ? worthCommitting : Math.max(1, perLeap))) { advance(clerk, wall); }
         long untilDue = (long) Math.ceil((Math.max(1, perLeap) - owedSeconds) * 1000 / clock.speed());
         patience = clock.paused()
                 ? Pacemaker.NONE.patience()
                 : Duration.ofMillis(Math.max(
                         WHILE_HELD.toMillis(),
                         Math.min(untilDue, Pacemaker.NONE.patience().toMillis())));
-        return moved;
-    }
+        return isWorthTelling(journal, clock); }
+
+ private boolean isWorthTelling(Journal<?> journal, ClockSet clock) {
+ Committed last = committed.orElseThrow();
+ long untold = journal.time().secondsSince(last.time());
+ return untold > 0 && (untold >= Math.min(LEAP_SECONDS, clock.speed() * WHILE_STILL.toSeconds()) || clock.paused() || journal.sequence() > last.sequence() || lag.get().unfinished().isPresent() || !journal.state().equals(last.state())); }
 
     private boolean open(Clerk<?> clerk, SetClock setting, Instant wall) {
         if (view.silent().size() > 1 && System.nanoTime() - createdNanos < STARTING_GRACE.toNanos()) {
@@ -119,18 +121,16 @@ final class LiveClock implements Pacemaker {
         return true;
     }
 
-    private boolean advance(Clerk<?> clerk, Instant wall) {
+    private void advance(Clerk<?> clerk, Instant wall) {
         Journal<?> journal = clerk.journal();
         LiveSignaller.Lag behind = lag.get();
-        RailwayTime start = journal.time();
-        if (behind.seen().isBefore(start)) {
-            return false;
-        }
+        RailwayTime start = committed.orElseThrow().time();
         RailwayTime horizon = behind.unfinished()
                 .map(oldest -> oldest.plus(LEAD_SECONDS))
                 .orElse(start.plus(LEAP_SECONDS))
                 .earliest(start.plus(LEAP_SECONDS));
-        Set<NodeId> silent = view.silent();
+        if (behind.seen().isBefore(start) || !journal.time().isBefore(horizon)) { return; }
+Set<NodeId> silent = view.silent();
         while (owedSeconds >= 1 && journal.time().isBefore(horizon)) {
             long logged = journal.sequence();
             clerk.tick(journal.time().plus(1), silent, wall);
@@ -139,6 +139,6 @@ final class LiveClock implements Pacemaker {
                 horizon = horizon.earliest(journal.time().plus(LEAD_SECONDS));
             }
         }
-        return start.isBefore(journal.time());
+        
     }
 }

@@ -78,7 +78,7 @@ final class LiveSignaller {
         });
         // The world's own copy may be a moment behind its log, and then it would not show a train just placed.
         world.filter(committed ->
-                        committed.hasHeardAll(view.progress(NodeId.WORLD).heard()))
+                        committed.heardInAll() >= view.heardInAll(NodeId.WORLD))
                 .ifPresent(committed -> signaller
                         .moves(view, committed.state(), now, box -> view.isOnline(box) && !unsettled.contains(box))
                         .forEach(move -> send(move, now)));

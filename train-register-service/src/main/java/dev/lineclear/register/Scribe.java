@@ -1,5 +1,6 @@
 package dev.lineclear.register;
 
+
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.runtime.kafka.Connection;
@@ -16,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -31,12 +34,17 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
 
+
 /** Copies the logs into the register. It commits its place with the entries, so a crash repeats and loses none. */
 final class Scribe extends Worker implements HealthIndicator {
     private static final Duration POLL = Duration.ofMillis(500);
 
     /** A busy railway is entered in batches, and not with a commit for every event. */
-    private static final Duration BETWEEN_BATCHES = Duration.ofMillis(25);
+    private static final Duration BETWEEN_BATCHES = Duration.ofMillis(200);
+
+ private static final Duration FOR_THE_REST = Duration.ofMillis(5);
+ private static final int MAX_BATCH = 20_000;
+ private static final int CAUGHT_UP = 500;
 
     private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(5);
 
@@ -51,6 +59,7 @@ final class Scribe extends Worker implements HealthIndicator {
     private final Map<NodeId, Long> durable = new HashMap<>();
     private long checkedNanos = System.nanoTime();
     private volatile boolean working;
+ private final AtomicInteger readers = new AtomicInteger();
 
     Scribe(Connection kafka, JdbcTemplate database, TransactionTemplate transactions, Flyway schema) {
         super("scribe", kafka.giveUp());
@@ -80,11 +89,7 @@ final class Scribe extends Worker implements HealthIndicator {
             }
             working = true;
             while (!isStopping()) {
-                for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
-                    if (Wire.isEntry(record)) {
-                        order.add(record.partition(), record.offset(), Logged.of(record));
-                    }
-                }
+                boolean more = gather(consumer, order);
                 List<CausalOrder.Chained> batch = order.take();
                 if (!batch.isEmpty()) {
                     enter(batch);
@@ -95,12 +100,20 @@ final class Scribe extends Worker implements HealthIndicator {
                 consumer.pause(topics.logs().stream()
                         .filter(log -> order.waitingIn(log.partition()) > MAX_WAITING)
                         .toList());
-                LockSupport.parkNanos(BETWEEN_BATCHES.toNanos());
-            }
-        } finally {
-            working = false;
-        }
-    }
+                if (!more) { rest(); } } } finally { working = false; } }
+
+ /** Says whether it stopped with more to read. The first poll has only what was fetched before the last rest. */
+ private static boolean gather(Consumer<String, byte[]> consumer, CausalOrder order) {
+ int read = 0;
+ for (Duration patience = POLL; read < MAX_BATCH; patience = FOR_THE_REST) {
+  ConsumerRecords<String, byte[]> polled = consumer.poll(patience);
+  for (ConsumerRecord<String, byte[]> record : polled) { if (Wire.isEntry(record)) { order.add(record.partition(), record.offset(), Logged.of(record)); } }
+  if (polled.isEmpty() || (read > 0 && polled.count() < CAUGHT_UP)) { return false; }
+  read += polled.count(); }
+ return true; }
+
+ /** A reader who is waiting for an entry cuts it short. */
+ private void rest() { if (readers.get() == 0) { LockSupport.parkNanos(BETWEEN_BATCHES.toNanos()); } }
 
     /** A database that has been lost comes back with no tables. */
     private Map<NodeId, Head> readHeads() {
@@ -134,45 +147,19 @@ final class Scribe extends Worker implements HealthIndicator {
 
     private void enter(List<CausalOrder.Chained> batch) {
 
-        Map<NodeId, Head> heads = new TreeMap<>(Comparator.comparing(NodeId::text));
+        Map<NodeId, Head> heads = new HashMap<>();
         batch.forEach(chained -> heads.put(chained.entry().node(), chained.head()));
         transactions.executeWithoutResult(transaction -> {
             // One writer at a time, so that positions become visible in order and a reader's cursor skips none.
             database.execute("lock table register_head in exclusive mode");
             checkUnchanged();
-            database.batchUpdate(
-                    "insert into register_entry (node, sequence, box, type, railway_time, train, section, body, hash) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    batch,
-                    batch.size(),
-                    Scribe::bind);
-            database.batchUpdate(
-                    "insert into register_head values (?, ?, ?, ?) on conflict (node) do update"
-                            + " set sequence = excluded.sequence, hash = excluded.hash, log_offset = excluded.log_offset",
-                    heads.entrySet(),
-                    heads.size(),
-                    (row, head) -> {
-                        row.setString(1, head.getKey().text());
-                        row.setLong(2, head.getValue().sequence());
-                        row.setString(3, head.getValue().hash());
-                        row.setLong(4, head.getValue().logOffset());
-                    });
+            Pen.writeEntries(database, batch); Pen.writeHeads(database, heads);
         });
         entered.increment(batch.size());
         reached(heads);
     }
 
-    private static void bind(PreparedStatement row, CausalOrder.Chained chained) throws SQLException {
-        Logged entry = chained.entry();
-        row.setString(1, entry.node().text());
-        row.setLong(2, entry.sequence());
-        row.setString(3, entry.node().box().text());
-        row.setString(4, entry.type());
-        row.setObject(5, entry.time().dateTime());
-        row.setString(6, entry.subjects().train());
-        row.setString(7, entry.subjects().section());
-        row.setString(8, entry.body());
-        row.setString(9, chained.head().hash());
-    }
+    
 
     private synchronized void reached(Map<NodeId, Head> heads) {
         heads.forEach((node, head) -> durable.put(node, head.sequence()));
@@ -182,10 +169,8 @@ final class Scribe extends Worker implements HealthIndicator {
     /** Waits a little for these entries to be in the register, so that a client can read what it has just done. */
     synchronized void awaitEntries(List<LogRecord.Ref> entries, Duration patience) throws InterruptedException {
         long giveUpNanos = System.nanoTime() + patience.toNanos();
-        while (entries.stream().anyMatch(entry -> durable.getOrDefault(entry.node(), 0L) < entry.sequence())
-                && giveUpNanos - System.nanoTime() > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, giveUpNanos - System.nanoTime());
-        }
+        readers.incrementAndGet();
+ try { while (entries.stream().anyMatch(entry -> durable.getOrDefault(entry.node(), 0L) < entry.sequence()) && giveUpNanos - System.nanoTime() > 0) { rouse(); TimeUnit.NANOSECONDS.timedWait(this, giveUpNanos - System.nanoTime()); } } finally { readers.decrementAndGet(); }
     }
 
     @Override

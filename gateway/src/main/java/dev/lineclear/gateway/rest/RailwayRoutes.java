@@ -96,7 +96,7 @@ class RailwayRoutes {
     @Operation(summary = "Every block section")
     @GetMapping("/sections")
     List<SectionView> sections() {
-        settling.at(box -> true).join();
+        settling.everywhere().join();
         return layout.sections().stream().map(display.now()::section).toList();
     }
 
@@ -104,7 +104,7 @@ class RailwayRoutes {
     @GetMapping("/sections/{id}")
     SectionView section(@PathVariable String id) {
         Section section = Problem.as(HttpStatus.NOT_FOUND, () -> layout.section(new SectionId(id)));
-        settling.at(section::touches).join();
+        settling.at(section.first().rear(), section.first().advance()).join();
         return display.now().section(section);
     }
 
@@ -116,7 +116,7 @@ class RailwayRoutes {
 
     private BoxId settled(String id) {
         BoxId box = desk.box(id);
-        settling.at(box::equals).join();
+        settling.at(box).join();
         return box;
     }
 }

@@ -129,7 +129,7 @@ class RegisterRoutes {
                 });
         BoxId box = read(given, "box", this::box).orElse(null);
         Predicate<BoxId> concerned = each -> box == null || box.equals(each);
-        settling.at(concerned).join();
+        (box == null ? settling.everywhere() : settling.at(box)).join();
         List<LogRecord.Ref> latest = layout.boxes().stream()
                 .map(Box::id)
                 .filter(concerned)

@@ -55,7 +55,7 @@ class TimetableRoutes {
     @GetMapping("/boxes/{box}/hint")
     Enquiries.Hint hint(@PathVariable String box) {
         BoxId id = desk.box(box);
-        settling.at(id::equals).join();
+        settling.at(id).join();
         return ask(Enquiries.HINT, Map.of("box", id.text()), Enquiries.Hint.class);
     }
 

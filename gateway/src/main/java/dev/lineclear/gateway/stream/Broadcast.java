@@ -2,6 +2,7 @@ package dev.lineclear.gateway.stream;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.gateway.stream.Audiences.Audience;
 import dev.lineclear.gateway.view.Display;
 import dev.lineclear.gateway.view.Picture;
 import dev.lineclear.gateway.view.Views.BoxDetail;
@@ -16,13 +17,17 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.NodeId;
 import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.Cursor;
 import dev.lineclear.runtime.kafka.LogFollower;
 import dev.lineclear.runtime.kafka.LoggedEntry;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,17 +39,29 @@ import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 import org.springframework.web.socket.TextMessage;
 
+
+
+
 /** Tells every watcher what has changed. A newcomer's snapshot is what the rest have been told, so none has a gap. */
 @Component
-final class Broadcast {
+final class Broadcast implements AutoCloseable {
     private static final Duration CLOCK_AT_MOST_EVERY = Duration.ofMillis(200);
 
     /** The clock is sent this often even when it is stopped, so that a client can tell a quiet line from a dead one. */
     private static final Duration RENEWAL = Duration.ofSeconds(1);
 
-    private final Layout layout;
+    /** How often it looks for boxes that have fallen silent, or come back. */
+ private static final Duration ROLL_CALL = Duration.ofMillis(100);
+
+private final Layout layout;
     private final Display display;
-    private final Set<Watcher> watchers = new LinkedHashSet<>();
+    private final LogFollower logs;
+ private final Audiences audiences = new Audiences();
+ private final Rounds rounds = new Rounds();
+ private final Set<BoxId> online = new HashSet<>();
+
+ // What the watchers were last told, of those that anybody watches.
+
     private final Map<BoxId, BoxDetail> boxes = new LinkedHashMap<>();
     private final Map<SectionId, SectionView> sections = new LinkedHashMap<>();
     private List<TrainView> trains = List.of();
@@ -52,17 +69,19 @@ final class Broadcast {
     private long clockSentNanos = System.nanoTime();
     private long renewedNanos = System.nanoTime();
 
-    private Cursor cursor;
+    private long calledNanos = System.nanoTime();
+private Cursor cursor;
     private boolean following;
 
     Broadcast(Layout layout, Display display, LogFollower logs, Connection kafka) {
         cursor = new Cursor(Collections.nCopies(kafka.topics().shards(), 0L));
-        logs.track(this::entered);
+        this.logs = logs;
+logs.track(this::entered);
         this.layout = layout;
         this.display = display;
         clock = display.clock();
         logs.listen(this::changed);
-        kafka.meters().gaugeCollectionSize("lineclear.watchers", List.of(), watchers);
+        kafka.meters().gauge("lineclear.watchers", this, Broadcast::watchers);
     }
 
     synchronized Cursor cursor() {
@@ -81,117 +100,81 @@ final class Broadcast {
         return true;
     }
 
-    /** Gives the cursor from which the watcher will hear of every entry. */
-    synchronized Cursor join(Watcher watcher) {
-        if (watchers.isEmpty()) {
-            // With nobody to tell, nothing was kept up to date.
-            Picture now = display.now();
-            layout.boxes().forEach(box -> boxes.put(box.id(), now.detail(box)));
-            layout.sections().forEach(section -> sections.put(section.id(), now.section(section)));
-            trains = display.trains();
-            clock = display.clock();
-        }
-        Interest interest = watcher.interest();
-        watcher.send(new Message.Whole(
-                        clock,
-                        boxes.values().stream()
-                                .filter(box -> interest.inBox(box.id()))
-                                .toList(),
-                        sections.values().stream()
-                                .filter(section -> interest.inSection(section.id()))
-                                .toList(),
-                        interest.among(trains),
-                        cursor.text())
-                .text());
-        watchers.add(watcher);
-        return cursor;
-    }
+/** Gives the cursor from which the watcher will hear of every entry. */
+ synchronized Cursor join(Watcher watcher) {
+ if (audiences.watchers() == 0) {
+  // With nobody to tell, nothing was kept up to date.
+  boxes.clear(); sections.clear(); trains = display.trains(); clock = display.clock(); }
+ Picture now = display.now();
+ Interest interest = watcher.interest();
+ watcher.send(new Message.Whole(clock,
+  layout.boxes().stream().filter(box -> interest.inBox(box.id().text())).map(box -> boxes.computeIfAbsent(box.id(), unwatched -> now.detail(box))).toList(),
+  layout.sections().stream().filter(section -> interest.inSection(section.id().text())).map(section -> sections.computeIfAbsent(section.id(), unwatched -> now.section(section))).toList(),
+  interest.among(trains), cursor.text()).text());
+ audiences.add(watcher);
+ return cursor; }
 
-    synchronized void leave(Watcher watcher) {
-        watchers.remove(watcher);
-    }
+ synchronized void leave(Watcher watcher) { audiences.remove(watcher); }
 
-    private synchronized void entered(List<LoggedEntry> entries, Cursor reached) {
-        for (LoggedEntry logged : watchers.isEmpty() ? List.<LoggedEntry>of() : entries) {
-            cursor = cursor.after(logged);
-            Message.Entered message = Message.Entered.of(logged, cursor);
-            tell(message, interest -> interest.inEntry(message.entry()));
-        }
-        cursor = reached;
-        following = true;
-        notifyAll();
-    }
+ private synchronized int watchers() { return audiences.watchers(); }
 
-    private synchronized void changed(List<LogRecord> records) {
-        if (watchers.isEmpty()) {
-            return;
-        }
-        long nanos = System.nanoTime();
-        boolean renew = nanos - renewedNanos >= RENEWAL.toNanos();
-        Set<BoxId> changed = new LinkedHashSet<>();
-        for (LogRecord record : records) {
-            if (record instanceof Entry entry) {
-                changed.add(entry.node().box());
-            }
-        }
-        for (Box box : layout.boxes()) {
-            if (renew
-                    || changed.contains(box.id())
-                    || requireNonNull(boxes.get(box.id())).online() != display.isOnline(box.id())) {
-                show(box);
-            }
-        }
-        showTrainsAndClock(nanos, renew);
-        if (renew) {
-            renewedNanos = nanos;
-        }
-    }
+ private synchronized void entered(List<LoggedEntry> entries, Cursor reached) {
+ List<Long> offsets = new ArrayList<>(cursor.offsets());
+ for (LoggedEntry logged : audiences.watchers() == 0 ? List.<LoggedEntry>of() : entries) {
+  offsets.set(logged.shard(), logged.offset() + 1);
+  List<Audience> wanting = audiences.of(logged.entry());
+  if (!wanting.isEmpty()) { audiences.tell(wanting, Message.Entered.of(logged, new Cursor(offsets))); } }
+ cursor = reached;
+ following = true;
+ notifyAll();
+ audiences.deliver(rounds::add);
+ if (!logs.isCaughtUp()) { rounds.start(); } }
 
-    private void show(Box box) {
-        Picture now = display.now();
-        BoxDetail detail = now.detail(box);
-        if (!detail.equals(boxes.put(box.id(), detail))) {
-            tell(new Message.BoxChanged(detail), interest -> interest.inBox(detail.id()));
-        }
-        for (Section section : layout.sectionsAt(box.id())) {
-            SectionView shown = now.section(section);
-            if (!shown.equals(sections.put(section.id(), shown))) {
-                tell(new Message.SectionChanged(shown), interest -> interest.inSection(shown.id()));
-            }
-        }
-        for (Watcher watcher : watchers) {
-            if (watcher.holder().role() == Role.LINESIDE
-                    && watcher.holder().covers(box.id())
-                    && watcher.interest().inBox(box.id().text())) {
-                watcher.send(new Message.ToShow(now.aspects(box.id())).text());
-            }
-        }
-    }
+ private synchronized void changed(List<LogRecord> records) {
+ if (audiences.watchers() == 0) { return; }
+ long nanos = System.nanoTime();
+ boolean renew = nanos - renewedNanos >= RENEWAL.toNanos();
+ Set<BoxId> changed = new LinkedHashSet<>();
+ for (LogRecord record : records) { if (record instanceof Entry entry && entry.node().kind() != NodeId.Kind.SIMULATOR) { changed.add(entry.node().box()); } }
+ if (renew || nanos - calledNanos >= ROLL_CALL.toNanos()) {
+  calledNanos = nanos;
+  for (Box box : layout.boxes()) {
+   if ((display.isOnline(box.id()) ? online.add(box.id()) : online.remove(box.id())) || renew) { changed.add(box.id()); } } }
+ Picture now = display.now();
+ Set<Section> concerned = Collections.newSetFromMap(new IdentityHashMap<>());
+ for (BoxId box : changed) { show(now, box); for (Section section : layout.sectionsAt(box)) { if (concerned.add(section)) { show(now, section); } } }
+ showTrains();
+ showClock(nanos, renew);
+ if (renew) { renewedNanos = nanos; }
+ audiences.deliver(rounds::add);
+ rounds.start(); }
 
-    private void showTrainsAndClock(long nanos, boolean renew) {
-        List<TrainView> seen = display.trains();
-        if (!seen.equals(trains)) {
-            Map<Interest, Optional<TextMessage>> messages = new HashMap<>();
-            for (Watcher watcher : watchers) {
-                messages.computeIfAbsent(
-                                watcher.interest(),
-                                interest -> Optional.of(interest.among(seen))
-                                        .filter(moved -> !moved.equals(interest.among(trains)))
-                                        .map(moved -> new Message.TrainsMoved(moved).text()))
-                        .ifPresent(watcher::send);
-            }
-            trains = seen;
-        }
-        Clock now = display.clock();
-        if (renew || (!now.equals(clock) && nanos - clockSentNanos >= CLOCK_AT_MOST_EVERY.toNanos())) {
-            clock = now;
-            clockSentNanos = nanos;
-            tell(new Message.Ticked(now, cursor.text()), interest -> true);
-        }
-    }
+ private void show(Picture now, BoxId box) {
+ List<Audience> wanting = audiences.of(box);
+ if (wanting.isEmpty()) { boxes.remove(box); return; }
+ BoxDetail detail = now.detail(layout.box(box));
+ if (!detail.equals(boxes.put(box, detail))) { audiences.tell(wanting, new Message.BoxChanged(detail)); }
+ for (Audience audience : wanting) { for (Watcher watcher : audience.lineside()) { if (watcher.holder().covers(box)) { watcher.send(new Message.ToShow(now.aspects(box)).text()); } } } }
 
-    private void tell(Message message, Predicate<Interest> wanted) {
-        TextMessage text = message.text();
-        watchers.stream().filter(watcher -> wanted.test(watcher.interest())).forEach(watcher -> watcher.send(text));
-    }
+ private void show(Picture now, Section section) {
+ List<Audience> wanting = audiences.of(section.id());
+ if (wanting.isEmpty()) { sections.remove(section.id()); return; }
+ SectionView shown = now.section(section);
+ if (!shown.equals(sections.put(section.id(), shown))) { audiences.tell(wanting, new Message.SectionChanged(shown)); } }
+
+ @SuppressWarnings("ReferenceEquality") // The display makes a new list only when the trains have been sighted again.
+ private void showTrains() {
+ List<TrainView> seen = display.trains();
+ if (seen == trains) { return; }
+ for (Audience audience : audiences.all()) {
+  List<TrainView> moved = audience.interest().among(seen);
+  if (!moved.equals(audience.interest().among(trains))) { audiences.tell(List.of(audience), new Message.TrainsMoved(moved)); } }
+ trains = seen; }
+
+ private void showClock(long nanos, boolean renew) {
+ Clock now = display.clock();
+ if (renew || (!now.equals(clock) && nanos - clockSentNanos >= CLOCK_AT_MOST_EVERY.toNanos())) { clock = now; clockSentNanos = nanos; audiences.tell(audiences.all(), new Message.Ticked(now, cursor.text())); } }
+
+ @Override
+ public void close() { rounds.close(); }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.gateway.Gateway;
 import dev.lineclear.gateway.access.Invitations;
 import dev.lineclear.gateway.command.CommandDesk;
+import dev.lineclear.gateway.command.Runners;
 import dev.lineclear.model.Role;
 import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.Cursor;
@@ -28,6 +29,8 @@ import org.springframework.web.socket.config.annotation.WebSocketConfigurer;
 import org.springframework.web.socket.config.annotation.WebSocketHandlerRegistry;
 import org.springframework.web.socket.handler.TextWebSocketHandler;
 
+
+
 /** Opens and closes streams. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebSocket
@@ -35,7 +38,7 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
     private static final Duration TO_START = Duration.ofSeconds(10);
 
     private final Broadcast broadcast;
-    private final CommandDesk desk;
+    private final CommandDesk desk; private final Runners runners;
     private final Connection kafka;
     private final Resumption resumption;
     private final Invitations invitations;
@@ -47,7 +50,7 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
 
     @SuppressWarnings("FutureReturnValueIgnored")
     StreamRoute(
-            Broadcast broadcast, CommandDesk desk, Invitations invitations, Connection kafka, Resumption resumption) {
+            Broadcast broadcast, CommandDesk desk, Invitations invitations, Connection kafka, Resumption resumption, Runners runners) { this.runners = runners;
         this.kafka = kafka;
         this.resumption = resumption;
         this.invitations = invitations;
@@ -89,7 +92,7 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
     public void afterConnectionEstablished(WebSocketSession session) throws InterruptedException {
         session.setTextMessageSizeLimit(CommandDesk.MAX_REQUEST_BYTES);
         Watcher watcher = new Watcher(session, senders, invitations);
-        conversations.put(session.getId(), new Conversation(watcher, desk));
+        conversations.put(session.getId(), new Conversation(watcher, desk, runners));
         if (session.getAttributes().get(Admission.CURSOR) instanceof Cursor after) {
             watcher.hold();
             senders.execute(() -> resumption.resume(watcher, after));

@@ -1,13 +1,19 @@
 package dev.lineclear.gateway.stream;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.gateway.access.Holder;
 import dev.lineclear.gateway.access.Invitations;
 import dev.lineclear.gateway.access.Tokens;
+import jakarta.websocket.RemoteEndpoint;
+import jakarta.websocket.Session;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,8 +21,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.PingMessage;
+import org.springframework.web.socket.TextMessage;
 import org.springframework.web.socket.WebSocketMessage;
 import org.springframework.web.socket.WebSocketSession;
+import org.springframework.web.socket.adapter.NativeWebSocketSession;
+
+
 
 /** One client of the stream. It has its own bounded queue, so a slow one holds up nobody else. */
 final class Watcher {
@@ -24,12 +34,17 @@ final class Watcher {
     private static final long MAX_QUEUED_BYTES = 32L << 20;
     private static final Duration UNANSWERED = Duration.ofSeconds(5);
 
-    private final WebSocketSession session;
+    /** Messages that many watchers may share. */
+ record Batch(List<? extends WebSocketMessage<?>> messages, long bytes) {
+  Batch(List<? extends WebSocketMessage<?>> messages) { this(messages, messages.stream().mapToLong(message -> message instanceof TextMessage text ? text.getPayload().length() : 0).sum()); } }
+
+ private final WebSocketSession session;
     private final Holder holder;
     private final Interest interest;
     private final Instant expires;
     private final Executor senders;
-    private final Queue<WebSocketMessage<?>> queue = new LinkedBlockingQueue<>(MAX_QUEUED);
+    private final Queue<Batch> queue = new ConcurrentLinkedQueue<>();
+ private final AtomicLong queued = new AtomicLong();
     private final AtomicLong queuedBytes = new AtomicLong();
     private final AtomicBoolean sending = new AtomicBoolean();
     private final AtomicBoolean closed = new AtomicBoolean();
@@ -100,25 +115,23 @@ final class Watcher {
     }
 
     /** Never blocks. */
-    void send(WebSocketMessage<?> message) {
-        if (!isSignedIn()) {
-            return;
-        }
-        if (queuedBytes.addAndGet(message.getPayloadLength()) > MAX_QUEUED_BYTES || !queue.offer(message)) {
-            close(CloseStatus.SERVICE_OVERLOAD.withReason("too far behind; connect again, with the last cursor"));
-        } else if (sending.compareAndSet(false, true)) {
-            senders.execute(this::drain);
-        }
-    }
+    void send(WebSocketMessage<?> message) { queue(new Batch(List.of(message))); wake(); }
 
-    private void drain() {
-        do {
-            try {
-                for (WebSocketMessage<?> message = queue.poll(); message != null; message = queue.poll()) {
-                    queuedBytes.addAndGet(-message.getPayloadLength());
-                    session.sendMessage(message);
-                }
-            } catch (IOException | IllegalStateException gone) {
+ /** Nothing is sent until the next {@link #wake}. */
+ void queue(Batch batch) {
+ if (!isSignedIn()) { return; }
+ if (queuedBytes.addAndGet(batch.bytes()) > MAX_QUEUED_BYTES || queued.addAndGet(batch.messages().size()) > MAX_QUEUED) { close(CloseStatus.SERVICE_OVERLOAD.withReason("too far behind; connect again, with the last cursor")); } else { queue.add(batch); } }
+
+ void wake() { if (!queue.isEmpty() && sending.compareAndSet(false, true)) { senders.execute(this::drain); } }
+
+ /** All that is waiting goes to the network together. */
+ private void drain() { do { try {
+ RemoteEndpoint wire = requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class)).getBasicRemote();
+ wire.setBatchingAllowed(true);
+ for (Batch batch = queue.poll(); batch != null; batch = queue.poll()) {
+  queuedBytes.addAndGet(-batch.bytes()); queued.addAndGet(-batch.messages().size());
+  for (WebSocketMessage<?> message : batch.messages()) { session.sendMessage(message); } }
+ wire.setBatchingAllowed(false); } catch (IOException | IllegalStateException gone) {
                 close(CloseStatus.SESSION_NOT_RELIABLE);
             }
             sending.set(false);

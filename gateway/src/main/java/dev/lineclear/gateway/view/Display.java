@@ -8,6 +8,7 @@ import dev.lineclear.gateway.view.Views.NamedPlace;
 import dev.lineclear.gateway.view.Views.Railway;
 import dev.lineclear.gateway.view.Views.TrainView;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Sighting;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
 import dev.lineclear.model.layout.Layout;
@@ -19,14 +20,19 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
 
+
+
 /** Turns the replayed state of the railway into what clients see.  */
 @Component
 public final class Display {
-    private final Layout layout;
+    private record Trains(List<Sighting> sightings, List<TrainView> shown) {}
+
+private final Layout layout;
     private final RailwayView view;
     private final LogFollower logs;
     private final Railway railway;
     private final Occupations occupations;
+ private volatile Trains trains = new Trains(List.of(), List.of());
 
     Display(Layout layout, RailwayView view, LogFollower logs) {
         this.layout = layout;
@@ -81,8 +87,12 @@ public final class Display {
         return logs.isCaughtUp() && view.isOnline(node);
     }
 
-    public List<TrainView> trains() {
-        return view.trains().stream()
+    @SuppressWarnings("ReferenceEquality") // Each pulse brings a new list, and it is asked for far more often than that.
+ public List<TrainView> trains() { List<Sighting> sightings = view.trains(); Trains known = trains;
+ if (known.sightings() != sightings) { known = new Trains(sightings, shown(sightings)); trains = known; }
+ return known.shown(); }
+
+ private static List<TrainView> shown(List<Sighting> sightings) { return sightings.stream()
                 .map(seen -> new TrainView(
                         seen.train().text(),
                         Words.of(seen.direction()),

@@ -150,15 +150,15 @@ final class NetworkTimetable {
         return seconds;
     }
 
-    /** Headcodes are given in turn, so no two trains on the line at once share one. */
-    String csv(int trains) {
+    /** Headcodes are given in turn, so no two trains on the line at once share one. Those that leave before {@code freshStock} are a metre longer, and so form none that leaves after it. */
+ String csv(int trains, int freshStock) {
         List<Train> running = possible.stream().limit(trains).sorted(Comparator.comparingInt(Train::departs)).toList();
         StringBuilder csv = new StringBuilder("# Lineclear timetable format 1. The railway and its trains are invented.\nheadcode,tiploc,arrive,depart,pass,metres\n");
         for (int number = 0; number < running.size(); number++) {
             Train train = running.get(number);
             String headcode = String.format(Locale.ROOT, "%d%c%02d", 1 + number / 100 / LETTERS.length() % 2, LETTERS.charAt(number / 100 % LETTERS.length()), number % 100);
             for (int index = 0; index < train.points().size(); index++) {
-                csv.append(String.join(",", headcode, Network.tiploc(train.points().get(index).place()), times(train, index), index == 0 ? Integer.toString(train.metres()) : "")).append('\n');
+                csv.append(String.join(",", headcode, Network.tiploc(train.points().get(index).place()), times(train, index), index == 0 ? Integer.toString(train.metres() + (train.departs() < freshStock ? 1 : 0)) : "")).append('\n');
             }
         }
         return csv.toString();

@@ -1,7 +1,9 @@
 package dev.lineclear.launcher.live;
 
+
 import dev.lineclear.launcher.Lineclear;
 import dev.lineclear.launcher.Stopped;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Words;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+
 
 /** One of a box's services in a process of its own. If it is killed it is started again; if it stops itself it is not. */
 public final class BoxProcess implements AutoCloseable {
@@ -32,17 +35,7 @@ public final class BoxProcess implements AutoCloseable {
     BoxProcess(String name, Service service, List<String> settings, Path log, Consumer<String> notices) {
         this.name = name;
         this.notices = notices;
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(JVM);
-        command.addAll(List.of(
-                "-cp",
-                System.getProperty("java.class.path"),
-                Lineclear.class.getName(),
-                "service",
-                WITH_PARENT,
-                Words.of(service)));
-        command.addAll(settings);
+        List<String> command = OwnCommand.line(JVM, Copies.joined(List.of("service", WITH_PARENT, Words.of(service)), settings));
         builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));

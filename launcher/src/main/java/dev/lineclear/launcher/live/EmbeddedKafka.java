@@ -19,7 +19,7 @@ import org.apache.kafka.metadata.storage.Formatter;
 
 /** A real Kafka broker in this process. It is the only class that touches Kafka's internal API. */
 public final class EmbeddedKafka implements AutoCloseable {
-    private static final int NODE = 1;
+    private static final int NODE = 1; private static final String FLUSH_AFTER = "log.flush.interval.messages";
     private static final String CONTROLLER = "CONTROLLER";
 
     private final KafkaRaftServer server;
@@ -41,7 +41,10 @@ public final class EmbeddedKafka implements AutoCloseable {
         server.startup();
     }
 
-    private static void format(Path folder) {
+    /** As a replicated cluster runs, leaving it to the system when a write reaches the disk. */
+ static Properties withoutFsync(Properties settings) { settings.remove(FLUSH_AFTER); return settings; }
+
+private static void format(Path folder) {
         try {
             new Formatter()
                     .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
@@ -67,7 +70,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.put("log.dirs", folder.toString());
         settings.put("auto.create.topics.enable", "false");
         // With no replica to fall back on, a write is durable only once it is on disk.
-        settings.put("log.flush.interval.messages", "1");
+        settings.put(FLUSH_AFTER, "1");
         settings.put("offsets.topic.replication.factor", "1");
         settings.put("offsets.topic.num.partitions", "1");
         settings.put("transaction.state.log.replication.factor", "1");

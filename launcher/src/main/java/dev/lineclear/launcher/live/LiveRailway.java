@@ -51,7 +51,7 @@ public final class LiveRailway {
 
     /** What may differ from one run of a railway to the next. */
     public record Options(
-            String host, int port, @Nullable Integer speed, boolean auto, boolean lineside, boolean processPerBox) {}
+            String host, int port, @Nullable Integer speed, boolean auto, boolean lineside, boolean processPerBox, boolean fsync) {}
 
     private final DataFolder folder;
     private final StoredRailway stored;
@@ -76,7 +76,7 @@ public final class LiveRailway {
 
     public Running start() throws InterruptedException {
         progress.accept("Starting Kafka and PostgreSQL");
-        Servers servers = Servers.start(folder, stored, teardown);
+        Servers servers = Servers.start(folder, stored, options.fsync(), teardown);
         common.addAll(List.of(
                 "--lineclear.layout=" + folder.layoutFile(),
                 "--lineclear.railway=" + stored.railway(),

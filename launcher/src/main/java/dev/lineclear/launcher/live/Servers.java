@@ -9,16 +9,19 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+
+
 
 /** Where a railway's Kafka and PostgreSQL are. */
 public record Servers(String kafka, String database, String user) {
     public static final String PASSWORD_VARIABLE = "LINECLEAR_DATABASE_PASSWORD";
 
     /** Starts whichever of them the railway keeps in its own folder. */
-    public static Servers start(DataFolder folder, StoredRailway stored, Teardown teardown) {
+    public static Servers start(DataFolder folder, StoredRailway stored, boolean fsync, Teardown teardown) {
         CompletableFuture<String> kafka = Together.begin(() -> stored.kafka() != null
                 ? stored.kafka()
-                : teardown.start(() -> new EmbeddedKafka(folder.path().resolve("kafka")))
+                : teardown.start(() -> new EmbeddedKafka(folder.path().resolve("kafka"), fsync ? UnaryOperator.identity() : EmbeddedKafka::withoutFsync))
                         .address());
         String user = stored.database() == null
                 ? EmbeddedDatabase.USER

@@ -1,5 +1,6 @@
 package dev.lineclear.runtime.host;
 
+
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.LogRecord;
@@ -14,12 +15,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tools.jackson.databind.JsonNode;
+
 
 /** A node's state as its log has made it. The node's host and anyone who follows its log each keep one. */
 public final class Journal<S> {
     private final Node<S> node;
     private final NodeId id;
     private final Map<NodeId, Ref> heard = new LinkedHashMap<>();
+ 
+ private long heardInAll;
     private S state;
     private long sequence;
     private long clock;
@@ -65,8 +70,11 @@ public final class Journal<S> {
     }
 
     void hear(Ref message) {
-        if (!hasHeard(message)) { heard.put(message.node(), message); }
-    }
+        Ref last = heard.get(message.node());
+ if (last == null || last.sequence() < message.sequence()) { heard.put(message.node(), message); heardInAll += message.sequence() - (last == null ? 0 : last.sequence()); } }
+
+ /** It grows with every message heard, so of two copies of a journal, the one with more has heard all that the other has. */
+ public long heardInAll() { return heardInAll; }
 
     void reach(RailwayTime later) {
         time = time.latest(later);
@@ -116,17 +124,12 @@ public final class Journal<S> {
                 List.copyOf(heard.values()));
     }
 
-    public Snapshot snapshot() {
-        return new Snapshot(
-                id,
-                sequence,
-                clock,
-                time,
-                progress().heard(),
-                receipts.answered(),
-                receipts.waiting(),
-                Json.MAPPER.valueToTree(state));
-    }
+    public Snapshot snapshot() { return snapshot(Json.MAPPER.valueToTree(state)); }
+
+ /** One that is only to be written out, which spares making a tree of a large state. */
+ public Snapshot snapshotToWrite() { return snapshot(Json.MAPPER.getNodeFactory().pojoNode(state)); }
+
+ private Snapshot snapshot(JsonNode stored) { return new Snapshot(id, sequence, clock, time, progress().heard(), receipts.answered(), receipts.waiting(), stored); }
 
     public void restore(Snapshot snapshot) {
         state = Json.MAPPER.readerFor(node.initial().getClass()).readValue(snapshot.state());

@@ -1,5 +1,7 @@
 package dev.lineclear.runtime.host;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Sighting;
@@ -14,13 +16,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 
 /** The whole railway, replayed from its logs: each node's state, whether it is alive, and the messages on their way. */
 public final class RailwayView implements NodeStates {
@@ -30,43 +35,53 @@ public final class RailwayView implements NodeStates {
     /** A message that has been sent and not yet dealt with. */
     public record InFlight(Ref message, NodeId to, RailwayTime sent) {}
 
-    private final Map<NodeId, Journal<?>> journals = new LinkedHashMap<>();
-    private final Map<NodeId, List<InFlight>> inFlight = new HashMap<>();
-    private final Map<NodeId, Long> lastHeardNanos = new HashMap<>();
+    /** One node, with the messages that are on their way to it and from it. */
+ private static final class Followed {
+  private final Journal<?> journal;
+  private final Set<InFlight> coming = new LinkedHashSet<>();
+  private final Set<InFlight> going = new LinkedHashSet<>();
+  private @Nullable Long heardNanos;
+  private @Nullable RailwayTime due;
+
+  Followed(Node<?> node) { journal = new Journal<>(node); }
+ }
+
+ private final Map<NodeId, Followed> nodes = new LinkedHashMap<>();
+ private final Set<Followed> awaiting = new LinkedHashSet<>();
+
+ /** Those that have a timer running, and those that have changed since that was asked. */
+ private final Set<Followed> timing = new HashSet<>();
+
     private final Map<String, Long> presentNanos = new HashMap<>();
     private List<Sighting> trains = List.of();
 
     /** Follows these nodes, and the world's clock. */
     public RailwayView(Collection<Node<?>> signalling) {
-        signalling.forEach(node -> journals.put(node.id(), new Journal<>(node)));
-        journals.put(NodeId.WORLD, new Journal<>(new ClockFace()));
+        signalling.forEach(node -> nodes.put(node.id(), new Followed(node)));
+ nodes.put(NodeId.WORLD, new Followed(new ClockFace()));
     }
 
     public synchronized void restore(Snapshot snapshot) {
-        journal(snapshot.node()).restore(snapshot);
-    }
+        journal(snapshot.node()).restore(snapshot); changed(followed(snapshot.node())); }
+
+ private void changed(Followed node) { node.due = null; timing.add(node); }
 
     public synchronized void apply(LogRecord record) {
-        Journal<?> journal = journal(record.node());
-        journal.apply(record);
-        if (record instanceof Entry entry
-                && entry.to() != null
-                && !journal(entry.to()).hasHeard(entry.ref())) {
-            inFlight.computeIfAbsent(entry.to(), node -> new ArrayList<>())
-                    .add(new InFlight(entry.ref(), entry.to(), entry.time()));
-        } else if (record instanceof LogRecord.Progress) {
-            inFlight.computeIfPresent(
-                    record.node(),
-                    (node, messages) ->
-                            messages.removeIf(message -> journal.hasHeard(message.message())) && messages.isEmpty()
-                                    ? null
-                                    : messages);
-        }
-    }
+        Followed node = followed(record.node());
+ node.journal.apply(record);
+ if (record instanceof Entry entry) { changed(node); if (entry.to() != null) { sent(node, new InFlight(entry.ref(), entry.to(), entry.time())); } }
+ else if (record instanceof LogRecord.Progress) { arrived(node); } }
 
-    public synchronized void heardFrom(Collection<NodeId> nodes) {
-        nodes.forEach(node -> lastHeardNanos.put(node, System.nanoTime()));
-    }
+ private void sent(Followed sender, InFlight message) {
+ Followed hearer = followed(message.to());
+ if (!hearer.journal.hasHeard(message.message())) { sender.going.add(message); hearer.coming.add(message); awaiting.add(hearer); } }
+
+ private void arrived(Followed hearer) {
+ hearer.coming.removeIf(message -> { boolean heard = hearer.journal.hasHeard(message.message()); if (heard) { followed(message.message().node()).going.remove(message); } return heard; });
+ if (hearer.coming.isEmpty()) { awaiting.remove(hearer); } }
+
+    public synchronized void heardFrom(Collection<NodeId> alive) { Long nanos = System.nanoTime();
+ for (NodeId id : alive) { Followed node = nodes.get(id); if (node != null) { node.heardNanos = nanos; } } }
 
     public synchronized void present(Set<String> names) {
         long nanos = System.nanoTime();
@@ -92,7 +107,8 @@ public final class RailwayView implements NodeStates {
     }
 
     public synchronized boolean isOnline(NodeId node) {
-        return isRecent(lastHeardNanos.get(node));
+        Followed known = nodes.get(node);
+ return known != null && isRecent(known.heardNanos);
     }
 
     public synchronized boolean isOnline(BoxId box) {
@@ -100,7 +116,7 @@ public final class RailwayView implements NodeStates {
     }
 
     public synchronized Set<NodeId> silent() {
-        return journals.keySet().stream().filter(node -> !isOnline(node)).collect(Collectors.toUnmodifiableSet());
+        return nodes.values().stream().filter(node -> !isRecent(node.heardNanos)).map(node -> node.journal.id()).collect(Collectors.toUnmodifiableSet());
     }
 
     @Override
@@ -116,9 +132,8 @@ public final class RailwayView implements NodeStates {
         return state(NodeId.WORLD, ClockFace.Setting.class).clock();
     }
 
-    public synchronized LogRecord.Progress progress(NodeId node) {
-        return journal(node).progress();
-    }
+    /** See {@link Journal#heardInAll}. */
+ public synchronized long heardInAll(NodeId node) { return journal(node).heardInAll(); }
 
     public synchronized long sequence(NodeId node) {
         return journal(node).sequence();
@@ -130,30 +145,31 @@ public final class RailwayView implements NodeStates {
 
     /** The messages on their way to nodes that are alive. Nobody waits for a dead one. */
     public synchronized List<InFlight> inFlight() {
-        return inFlight.entrySet().stream()
-                .filter(to -> isOnline(to.getKey()))
-                .flatMap(to -> to.getValue().stream())
-                .toList();
-    }
+        List<InFlight> messages = new ArrayList<>();
+ for (Followed hearer : awaiting) { if (isRecent(hearer.heardNanos)) { messages.addAll(hearer.coming); } }
+ return messages; }
+
+ /** Those of them that are to or from one box. */
+ public synchronized List<InFlight> inFlight(BoxId box) {
+ List<InFlight> messages = new ArrayList<>();
+ for (NodeId id : box.equals(NodeId.WORLD.box()) ? List.of(NodeId.WORLD) : List.of(NodeId.block(box), NodeId.interlocking(box))) { messages.addAll(followed(id).coming); messages.addAll(followed(id).going); }
+ messages.removeIf(message -> !isOnline(message.to()));
+ return messages; }
 
     public synchronized boolean isInFlight(InFlight message) {
         return isOnline(message.to())
-                && inFlight.getOrDefault(message.to(), List.of()).contains(message);
+                && followed(message.to()).coming.contains(message);
     }
 
     /** When the earliest timer of any live node runs out. */
     public synchronized Optional<RailwayTime> nextDue() {
-        return journals.values().stream()
-                .filter(journal -> isOnline(journal.id()))
-                .flatMap(journal -> journal.nextDue().stream())
-                .min(Comparator.naturalOrder());
+        timing.removeIf(node -> { node.due = node.due != null ? node.due : node.journal.nextDue().orElse(null); return node.due == null; });
+ return timing.stream().filter(node -> isRecent(node.heardNanos)).map(node -> requireNonNull(node.due)).min(Comparator.naturalOrder());
     }
 
-    private Journal<?> journal(NodeId node) {
-        Journal<?> journal = journals.get(node);
-        if (journal == null) {
+    private Journal<?> journal(NodeId node) { return followed(node).journal; }
+
+ private Followed followed(NodeId node) { Followed known = nodes.get(node); if (known == null) {
             throw new DamagedLog("the logs mention " + node + ", which is not in this layout");
-        }
-        return journal;
-    }
+        } return known; }
 }

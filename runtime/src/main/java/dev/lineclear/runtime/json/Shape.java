@@ -14,9 +14,20 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
+import java.lang.reflect.Constructor;
+
 /** Checks users' JSON against the record that it is to become. */
 public final class Shape {
-    private Shape() {}
+    /** A record's fields, and how to make one. Reflection is too slow to ask again for every command. */
+ private record Form(List<String> names, List<Type> types, List<Boolean> required, Constructor<?> maker) {}
+
+ private static final ClassValue<Form> FORMS = new ClassValue<>() {
+ @Override
+ protected Form computeValue(Class<?> record) { List<RecordComponent> fields = List.of(record.getRecordComponents());
+ try { return new Form(fields.stream().map(RecordComponent::getName).toList(), fields.stream().map(RecordComponent::getGenericType).toList(), fields.stream().map(Schemas::isRequired).toList(),
+ record.getConstructor(fields.stream().map(RecordComponent::getType).toArray(Class<?>[]::new))); } catch (NoSuchMethodException e) { throw new IllegalStateException(e); } } };
+
+ private Shape() {}
 
     /** Reads a command strictly: a misspelt, missing or ill-formed field is an error that names it. */
     public static Command command(JsonNode json) {
@@ -39,23 +50,21 @@ public final class Shape {
         if (!json.isObject()) {
             throw new BadInput(path + ": expected a JSON object");
         }
-        RecordComponent[] components = record.getRecordComponents();
-        List<String> names =
-                Arrays.stream(components).map(RecordComponent::getName).toList();
+        Form form = FORMS.get(record); List<String> names = form.names();
         for (String given : json.propertyNames()) {
             if (!names.contains(given)) {
                 throw new BadInput(
                         path + ": " + BadInput.unknown("field", given, names).reason());
             }
         }
-        @Nullable Object[] values = new Object[components.length];
-        for (int i = 0; i < components.length; i++) {
+        @Nullable Object[] values = new Object[names.size()];
+        for (int i = 0; i < values.length; i++) {
             JsonNode value = json.path(names.get(i));
             if (!value.isMissingNode() && !value.isNull()) {
-                values[i] = value(value, components[i].getGenericType(), path + "." + names.get(i));
-            } else if (components[i].getType() == Map.class) {
+                values[i] = value(value, form.types().get(i), path + "." + names.get(i));
+            } else if (form.types().get(i) instanceof ParameterizedType generic && generic.getRawType() == Map.class) {
                 values[i] = Map.of();
-            } else if (Schemas.isRequired(components[i])) {
+            } else if (form.required().get(i)) {
                 throw new BadInput(path + " needs \"" + names.get(i) + "\"");
             }
         }
@@ -64,10 +73,7 @@ public final class Shape {
 
     private static <T> T construct(Class<T> record, @Nullable Object[] values) {
         try {
-            return record.getConstructor(Arrays.stream(record.getRecordComponents())
-                            .map(RecordComponent::getType)
-                            .toArray(Class<?>[]::new))
-                    .newInstance(values);
+            return record.cast(FORMS.get(record).maker().newInstance(values));
         } catch (ReflectiveOperationException e) {
             throw e.getCause() instanceof BadInput bad ? bad : new IllegalStateException(e);
         }

@@ -21,7 +21,7 @@ import org.springframework.kafka.core.ProducerFactory;
 /** Kafka clients for one service, made from its Spring Kafka settings with those that correctness needs on top. */
 public final class Clients {
     static final int MAX_RECORD_BYTES = 16 << 20;
-    private static final int MAX_POLL_RECORDS = 5000;
+    private static final int MAX_POLL_RECORDS = 5000; private static final int BATCH_BYTES = 256 << 10;
     private static final int SEND_TIMEOUT_MILLIS = 5000;
 
     private final ConsumerFactory<?, ?> consumers;
@@ -58,12 +58,13 @@ public final class Clients {
     }
 
     /** Spring Kafka would add a counter to the id and replace a fenced producer. Either would defeat fencing. */
-    Producer<String, byte[]> transactional(String id) {
+    public Producer<String, byte[]> transactional(String id) {
         Map<String, Object> settings = producerSettings();
         settings.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, id);
         settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, MAX_RECORD_BYTES);
         // Committing sends at once, so lingering only keeps a transaction's records in one request.
         settings.put(ProducerConfig.LINGER_MS_CONFIG, 50);
+ settings.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, BATCH_BYTES);
         return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 

@@ -1,5 +1,6 @@
 package dev.lineclear.runtime.kafka;
 
+
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.runtime.host.Journal;
 import java.time.Duration;
@@ -8,22 +9,33 @@ import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
+
 
 /** The writing end of a shard: its one transactional producer, and what the next transaction will hold. */
 final class ShardLog implements AutoCloseable {
     private static final int RECORDS_BETWEEN_SNAPSHOTS = 5000;
+
+ /** However many nodes share the shard, no more than this is ever replayed. */
+ private static final int MOST_BETWEEN_SNAPSHOTS = 100_000;
+
+ /** A node that stores its whole state with each commit commits less often as that state grows. */
+ private static final long NANOS_FOR_A_BYTE = 150;
+
+ private static final Duration NOT_WORTH_RESTING = Duration.ofMillis(5);
 
     private final Producer<String, byte[]> producer;
     private final Topics topics;
     private final int shard;
     private final List<LogRecord> uncommitted = new ArrayList<>();
     private long end;
-    private long sinceSnapshot;
+    private long sinceSnapshot; private long restedNanos = System.nanoTime();
 
     ShardLog(Clients clients, Topics topics, int shard) {
         this.topics = topics;
@@ -52,27 +64,31 @@ final class ShardLog implements AutoCloseable {
     }
 
     /** Commits the records, the input positions and any snapshots as one. Returns the records. */
-    List<LogRecord> commit(Wire.Position position, Collection<Journal<?>> journals) {
+    List<LogRecord> commit(Wire.Position position, List<Journal<?>> journals) {
         List<LogRecord> records = List.copyOf(uncommitted);
         uncommitted.clear();
         producer.beginTransaction();
-        records.forEach(record -> send(Wire.record(topics.log(shard), record)));
+        TopicPartition log = topics.log(shard);
+ records.forEach(record -> send(Wire.record(log, record)));
         sinceSnapshot += records.size() + 1;
-        if (sinceSnapshot >= (long) RECORDS_BETWEEN_SNAPSHOTS * journals.size()
-                || journals.stream().anyMatch(journal -> journal.node().hasUnloggedEvents())) {
+        // Only the world has unlogged events, and it has a shard to itself.
+ boolean everyTime = journals.get(0).node().hasUnloggedEvents();
+ if (everyTime || sinceSnapshot >= Math.min(MOST_BETWEEN_SNAPSHOTS, RECORDS_BETWEEN_SNAPSHOTS * journals.size())) {
             // Replay starts before this transaction, and so finds the input positions that belong with the snapshot.
-            journals.forEach(journal -> send(Wire.record(
-                    topics.snapshots(shard),
-                    Wire.Kind.SNAPSHOT,
-                    journal.id(),
-                    new Wire.Stored(end, journal.snapshot()))));
+            for (Journal<?> journal : journals) {
+ ProducerRecord<String, byte[]> snapshot = Wire.record(topics.snapshots(shard), Wire.Kind.SNAPSHOT, journal.id(), new Wire.Stored(end, journal.snapshotToWrite()));
+ send(snapshot);
+ restedNanos = System.nanoTime() + (everyTime ? snapshot.value().length * NANOS_FOR_A_BYTE : 0); }
             sinceSnapshot = 0;
         }
         commitAfter(Wire.record(topics.log(shard), Wire.Kind.POSITION, null, position));
         return records;
     }
 
-    /** A send that fails also fails the commit, so its result need not be looked at. */
+    /** Lets input gather, if the last commit was a large one. */
+ void rest() { long nanos = restedNanos - System.nanoTime(); if (nanos > NOT_WORTH_RESTING.toNanos()) { LockSupport.parkNanos(nanos); } }
+
+ /** A send that fails also fails the commit, so its result need not be looked at. */
     @SuppressWarnings("FutureReturnValueIgnored")
     private void send(ProducerRecord<String, byte[]> record) {
         producer.send(record);

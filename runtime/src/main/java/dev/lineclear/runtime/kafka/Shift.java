@@ -39,9 +39,11 @@ final class Shift implements AutoCloseable {
     /** An idle shard still notes how far it has read now and then, or it would read it all again after a restart. */
     private static final int MAX_UNRECORDED_INPUTS = 5000;
 
-    private final Layout layout;
+    private static final String WORLD = NodeId.WORLD.text();
+
+private final Layout layout;
     private final Topics topics;
-    private final int shard;
+    private final int shard; private final int worldShard; private final TopicPartition commands;
     private final ShardLog log;
     private final Pacemaker pacemaker;
     private final Consumer<String, byte[]> inputs;
@@ -49,24 +51,27 @@ final class Shift implements AutoCloseable {
     private final Map<Integer, Long> logPositions = new TreeMap<>();
     private final Map<TopicPartition, Long> backlog = new HashMap<>();
     private final List<ConsumerRecord<String, byte[]>> orders = new ArrayList<>();
-    private final Set<Clerk<?>> progressed = new LinkedHashSet<>();
+    
+/** The nodes that have got further since the last commit, with the last message from each sender. */
+ private final Map<Clerk<?>, Map<NodeId, LogRecord.Ref>> progressed = new LinkedHashMap<>();
+
+ private final List<Journal<?>> journals = new ArrayList<>();
     private long commandPosition;
     private int unrecordedInputs;
 
     Shift(Clients clients, Layout layout, Topics topics, int shard, ShardLog log, Pacemaker pacemaker) {
         this.layout = layout;
         this.topics = topics;
-        this.shard = shard;
-        this.log = log;
+        this.shard = shard; worldShard = topics.shardOf(NodeId.WORLD);
+        this.log = log; commands = topics.commands(shard);
         this.pacemaker = pacemaker;
         inputs = clients.follower();
     }
 
     void recover(List<Node<?>> nodes, Replay replay, long fencedAt) {
-        Map<NodeId, Journal<?>> journals = new LinkedHashMap<>();
-        nodes.forEach(node -> journals.put(node.id(), new Journal<>(node)));
+        Map<NodeId, Journal<?>> byNode = new LinkedHashMap<>(); nodes.forEach(node -> byNode.put(node.id(), new Journal<>(node)));
         long from = replay.restore(
-                shard, snapshot -> journalOf(journals, snapshot.node()).restore(snapshot));
+                shard, snapshot -> journalOf(byNode, snapshot.node()).restore(snapshot));
         replay.read(topics.log(shard), from, fencedAt, record -> {
             if (Wire.Kind.POSITION.matches(record)) {
                 Wire.Position position = Wire.read(record, Wire.Position.class);
@@ -74,16 +79,15 @@ final class Shift implements AutoCloseable {
                 logPositions.putAll(position.logs());
             }
             Wire.logged(record)
-                    .ifPresent(logged -> journalOf(journals, logged.node()).apply(logged));
+                    .ifPresent(logged -> journalOf(byNode, logged.node()).apply(logged));
         });
         log.replayed(fencedAt - from);
-        journals.forEach((id, journal) -> clerks.put(id.text(), new Clerk<>(journal, log::add)));
-        journals.values().forEach(pacemaker::committed);
+        journals.addAll(byNode.values());
+ journals.forEach(journal -> clerks.put(journal.id().text(), new Clerk<>(journal, log::add))); pacemaker.committed(journals.get(0));
         listen(nodes, replay);
     }
 
-    private Journal<?> journalOf(Map<NodeId, Journal<?>> journals, NodeId node) {
-        Journal<?> journal = journals.get(node);
+    private Journal<?> journalOf(Map<NodeId, Journal<?>> byNode, NodeId node) { Journal<?> journal = byNode.get(node);
         if (journal == null) {
             throw new DamagedLog(
                     topics.log(shard) + " holds the log of " + node + ", which this layout puts elsewhere");
@@ -101,9 +105,9 @@ final class Shift implements AutoCloseable {
         }
         backlog.putAll(replay.ends(logs));
         inputs.assign(
-                Stream.concat(logs.stream(), Stream.of(topics.commands(shard))).toList());
+                Stream.concat(logs.stream(), Stream.of(commands)).toList());
         logs.forEach(partition -> inputs.seek(partition, logPositions.getOrDefault(partition.partition(), 0L)));
-        inputs.seek(topics.commands(shard), commandPosition);
+        inputs.seek(commands, commandPosition);
     }
 
     /** Whether it has caught up with the news and the time that it missed. Until then, commands wait. */
@@ -112,11 +116,11 @@ final class Shift implements AutoCloseable {
     }
 
     /** Takes whatever input has come, and commits all that follows from it. Returns what was committed. */
-    List<LogRecord> turn() {
+    List<LogRecord> turn() { log.rest();
         ConsumerRecords<String, byte[]> polled =
                 inputs.poll(isServing() ? pacemaker.patience() : Duration.ofMillis(20));
         for (ConsumerRecord<String, byte[]> record : polled) {
-            if (record.topic().equals(topics.commands(shard).topic())) {
+            if (record.topic().equals(commands.topic())) {
                 orders.add(record);
             } else {
                 hear(record);
@@ -128,9 +132,8 @@ final class Shift implements AutoCloseable {
         if (isServing()) {
             orders.forEach(this::obey);
             orders.clear();
-            clerks.values().stream()
-                    .filter(clerk -> pacemaker.beat(clerk, wall()))
-                    .forEach(progressed::add);
+            Clerk<?> world = clerks.get(WORLD);
+ if (world != null && pacemaker.beat(world, wall())) { progressed.putIfAbsent(world, Map.of()); }
         }
         return commit();
     }
@@ -138,11 +141,13 @@ final class Shift implements AutoCloseable {
     private void hear(ConsumerRecord<String, byte[]> record) {
         Clerk<?> addressee = clerks.get(Wire.addressee(record));
         if (addressee != null) {
-            addressee.hear(Wire.read(record, Entry.class), wall());
-            progressed.add(addressee);
-        } else if (record.partition() == topics.shardOf(NodeId.WORLD) && Wire.Kind.PROGRESS.matches(record)) {
+            Entry message = Wire.read(record, Entry.class);
+ addressee.hear(message, wall());
+ progressed.computeIfAbsent(addressee, first -> new LinkedHashMap<>()).put(message.node(), message.ref());
+        } else if (record.partition() == worldShard && Wire.Kind.PROGRESS.matches(record)) {
             RailwayTime now = Wire.read(record, Progress.class).time();
-            clerks.values().forEach(clerk -> clerk.tick(now, Set.of(), wall()));
+            Instant wall = wall();
+ clerks.values().forEach(clerk -> clerk.tick(now, Set.of(), wall));
         }
     }
 
@@ -166,21 +171,20 @@ final class Shift implements AutoCloseable {
     }
 
     private List<LogRecord> commit() {
-        progressed.forEach(clerk -> log.add(clerk.journal().progress()));
+        progressed.forEach((clerk, heard) -> log.add(new Progress(clerk.journal().id(), clerk.journal().time(), List.copyOf(heard.values()))));
         progressed.clear();
         if (!log.hasUncommitted() && unrecordedInputs < MAX_UNRECORDED_INPUTS) {
             return List.of();
         }
         unrecordedInputs = 0;
-        List<Journal<?>> journals =
-                clerks.values().stream().<Journal<?>>map(Clerk::journal).toList();
+        
         List<LogRecord> committed = log.commit(new Wire.Position(commandPosition, logPositions), journals);
-        journals.forEach(pacemaker::committed);
+ pacemaker.committed(journals.get(0));
         return committed;
     }
 
     private static Instant wall() {
-        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        return Instant.ofEpochMilli(System.currentTimeMillis());
     }
 
     @Override

@@ -10,22 +10,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.TopicPartition;
+
+
 
 /** Where one railway lives on Kafka. The three main topics each have one partition for every shard. */
 public final class Topics {
     private static final String SEGMENT_BYTES = Integer.toString(16 << 20);
     private static final String NEVER = Long.toString(Long.MAX_VALUE);
 
-    private final String railway;
+    private final String railway; private final String log; private final String commands; private final String pulse;
     private final Map<NodeId, Integer> shardOf = new LinkedHashMap<>();
-    private final int shards;
+    private final Map<Integer, List<NodeId>> nodesOf;
+private final int shards;
 
     /** Shard 0 is the world. Boxes are dealt in turn to {@code groups} pairs of shards: block, then interlocking. */
     public Topics(String railway, Layout layout, int groups) {
-        this.railway = railway;
+        this.railway = railway; log = railway + ".log"; commands = railway + ".commands"; pulse = railway + ".pulse";
         shardOf.put(NodeId.WORLD, 0);
         int dealt = 0;
         for (Box box : layout.boxes()) {
@@ -34,6 +38,7 @@ public final class Topics {
             shardOf.put(NodeId.interlocking(box.id()), pair + 1);
         }
         shards = 1 + 2 * Math.min(groups, dealt);
+ nodesOf = shardOf.keySet().stream().collect(Collectors.groupingBy(this::shardOf, Collectors.toUnmodifiableList()));
     }
 
     public String railway() {
@@ -49,14 +54,11 @@ public final class Topics {
     }
 
     public List<NodeId> nodesOf(int shard) {
-        return shardOf.entrySet().stream()
-                .filter(node -> node.getValue() == shard)
-                .map(Map.Entry::getKey)
-                .toList();
+        return nodesOf.getOrDefault(shard, List.of());
     }
 
     public TopicPartition log(int shard) {
-        return new TopicPartition(railway + ".log", shard);
+        return new TopicPartition(log, shard);
     }
 
     public List<TopicPartition> logs() {
@@ -64,7 +66,7 @@ public final class Topics {
     }
 
     public TopicPartition commands(int shard) {
-        return new TopicPartition(railway + ".commands", shard);
+        return new TopicPartition(commands, shard);
     }
 
     public TopicPartition snapshots(int shard) {
@@ -72,7 +74,7 @@ public final class Topics {
     }
 
     public TopicPartition pulse() {
-        return new TopicPartition(railway + ".pulse", 0);
+        return new TopicPartition(pulse, 0);
     }
 
     public TopicPartition layout() {

@@ -13,16 +13,20 @@ import dev.lineclear.runtime.host.DamagedLog;
 import dev.lineclear.runtime.host.Snapshot;
 import dev.lineclear.runtime.json.Json;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
+
+
 
 /**
  * The form of every Kafka record: a JSON value, keyed by node. Headers give its {@code format} and {@code kind}, and
@@ -32,7 +36,9 @@ public final class Wire {
     public static final int FORMAT = 1;
     private static final byte[] FORMAT_BYTES = Integer.toString(FORMAT).getBytes(UTF_8);
 
-    public enum Kind {
+    private static final Map<Kind, byte[]> HEADERS = Stream.of(Kind.values()).collect(Collectors.toUnmodifiableMap(kind -> kind, kind -> Words.of(kind).getBytes(UTF_8)));
+
+public enum Kind {
         ENTRY,
         ANSWER,
         PROGRESS,
@@ -44,11 +50,11 @@ public final class Wire {
         LAYOUT,
         INVITATION;
 
-        private final String header = Words.of(this);
+        
 
         public boolean matches(ConsumerRecord<String, byte[]> record) {
             Header kind = record.headers().lastHeader("kind");
-            return kind != null && kind.value() != null && header.equals(new String(kind.value(), UTF_8));
+            return kind != null && Arrays.equals(HEADERS.get(this), kind.value());
         }
     }
 
@@ -102,7 +108,7 @@ public final class Wire {
             TopicPartition to, Kind kind, @Nullable String key, Object value) {
         ProducerRecord<String, byte[]> record =
                 new ProducerRecord<>(to.topic(), to.partition(), key, Json.MAPPER.writeValueAsBytes(value));
-        record.headers().add("format", FORMAT_BYTES).add("kind", kind.header.getBytes(UTF_8));
+        record.headers().add("format", FORMAT_BYTES).add("kind", requireNonNull(HEADERS.get(kind)));
         return record;
     }
 
@@ -151,8 +157,7 @@ public final class Wire {
 
     /** Whether a record of a log is an event. One of no known kind counts, so that it is read and found wanting. */
     public static boolean isEntry(ConsumerRecord<String, byte[]> record) {
-        return Stream.of(Kind.ANSWER, Kind.PROGRESS, Kind.POSITION, Kind.STARTED)
-                .noneMatch(kind -> kind.matches(record));
+        return Kind.ENTRY.matches(record) || Stream.of(Kind.ANSWER, Kind.PROGRESS, Kind.POSITION, Kind.STARTED).noneMatch(kind -> kind.matches(record));
     }
 
     public static String place(ConsumerRecord<?, ?> record) {

@@ -1,0 +1,85 @@
+package dev.lineclear.launcher.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.launcher.data.DataFolder;
+import dev.lineclear.launcher.data.Running;
+import dev.lineclear.launcher.live.Service;
+import dev.lineclear.model.Words;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
+
+/** A railway started with {@code run}, as a user would start it. Its data folder goes when it is closed. */
+final class Rig implements AutoCloseable {
+    /** The benchmark is one client, and asks more than one person's allowance. */
+    private static final List<String> JVM = List.of("-Xmx4g", "-Dlineclear.requests-per-second=1000000");
+
+    private final DataFolder folder;
+    private final Child child;
+    private final Running running;
+    private final Api api;
+
+    Rig(Trial trial, String layout, String... options) {
+        folder = new DataFolder(trial.folder().resolve("railway"));
+        List<String> arguments = new ArrayList<>(List.of("run", layout, "--port", "0", "--data", folder.path().toString()));
+        arguments.addAll(List.of(options));
+        if (!trial.fsync()) {
+            arguments.add("--no-fsync");
+        }
+        trial.progress().accept("Starting a railway");
+        child = new Child(trial.folder().resolve("run.log"), JVM, arguments);
+        Pace.until("the railway to start", Duration.ofMillis(200), () -> {
+            child.checkAlive();
+            return folder.running().isPresent();
+        });
+        running = folder.running().orElseThrow();
+        api = Api.of(running.url(), folder.secret());
+    }
+
+    Api api() {
+        return api;
+    }
+
+    Child process() {
+        return child;
+    }
+
+    DataFolder folder() {
+        return folder;
+    }
+
+    String kafka() {
+        return running.servers().kafka();
+    }
+
+    Api service(String name) {
+        return new Api(requireNonNull(running.services().get(name)), api.token());
+    }
+
+    /** How many entries the nodes have committed. */
+    long entries() {
+        return Math.round(Stream.of(Service.BLOCK_SECTION_SERVICE, Service.INTERLOCKING_SERVICE, Service.SIMULATOR)
+                .mapToDouble(service -> service(Words.of(service)).metric("lineclear.entries")).sum());
+    }
+
+    /** How many of them are in PostgreSQL. */
+    long registered() {
+        return Math.round(service(Words.of(Service.TRAIN_REGISTER_SERVICE)).metric("lineclear.register.entries"));
+    }
+
+    /** Waits until the register has all that has been committed so far, and says how many seconds that took. */
+    double awaitRegister() {
+        long began = System.nanoTime();
+        awaitRegister(entries()); return Pace.secondsSince(began); }
+
+ void awaitRegister(long entries) { Pace.until("the register", () -> registered() >= entries); }
+
+    @Override
+    public void close() {
+        child.close();
+        FileSystemUtils.deleteRecursively(folder.path().toFile());
+    }
+}
