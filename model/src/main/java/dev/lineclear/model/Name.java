@@ -19,7 +19,8 @@ public abstract sealed class Name implements Textual permits BoxId, CircuitId, P
         if (text.length() > MAX_LENGTH || !FORM.matcher(text).matches()) {
             throw new BadInput(BadInput.quote(text) + " is not an id: use up to " + MAX_LENGTH + " lower-case letters, digits and hyphens");
         }
-        this.text = text;
+        // One copy of the text lets an id that was read from a log be compared without reading it.
+ this.text = text.intern();
         hash = text.hashCode();
     }
 

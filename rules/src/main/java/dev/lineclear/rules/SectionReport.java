@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.layout.Circuit;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
@@ -35,6 +37,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
+
 
 /**
  * How a section stands, in its own method's words.
@@ -147,10 +151,8 @@ public record SectionReport(
 
     private static SectionReport detected(Section section, Function<BoxId, Frame> frames) {
         Layout layout = frames.apply(section.first().advance()).layout();
-        boolean occupied = section.tracks().stream()
-                .map(track -> layout.circuit(
-                        requireNonNull(layout.graph().track(track).circuit())))
-                .anyMatch(circuit -> !frames.apply(circuit.box()).state().isClear(circuit.id()));
+ boolean occupied = false;
+ for (TrackId track : section.tracks()) { Circuit circuit = layout.circuit(requireNonNull(layout.graph().track(track).circuit())); occupied |= !frames.apply(circuit.box()).state().isClear(circuit.id()); }
         boolean set = false;
         List<Headcode> trains = new ArrayList<>();
         Map<String, String> slots = new TreeMap<>();

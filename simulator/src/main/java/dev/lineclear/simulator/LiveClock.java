@@ -33,7 +33,8 @@ final class LiveClock implements Pacemaker {
     private static final int LEAP_SECONDS = 30;
 
     private static final Duration BETWEEN_LEAPS = Duration.ofMillis(40);
-    private static final Duration WHILE_HELD = Duration.ofMillis(3);
+    private static final Duration LONGEST_REST = Duration.ofMillis(20);
+private static final Duration WHILE_HELD = Duration.ofMillis(3);
 
  /** How much time that was lost in waiting may be made up. Any more, and the clock would be seen above its ceiling. */
  private static final Duration MADE_UP = Duration.ofMillis(500);
@@ -80,7 +81,14 @@ final class LiveClock implements Pacemaker {
         return patience;
     }
 
-    @Override
+    /** Nothing on the ground answers within a fifth of a railway second, so the world need not either. */
+ @Override
+ public Duration rest() { return committed.map(last -> Duration.ofMillis(Math.min(LONGEST_REST.toMillis(), 200 / last.state().clock().speed()))).orElse(Duration.ZERO); }
+
+ /** With no train on the line, the automatic signaller need look only once in a railway second. */
+ Duration signallersRest() { return committed.filter(last -> last.state().trains().isEmpty()).map(last -> rest().multipliedBy(5)).orElse(Duration.ZERO); }
+
+ @Override
     public boolean beat(Clerk<?> clerk, Instant wall) {
         Journal<?> journal = clerk.journal();
         long nanos = System.nanoTime();

@@ -9,18 +9,21 @@ import dev.lineclear.gateway.Problem;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
+import dev.lineclear.runtime.json.Recent;
 import dev.lineclear.runtime.service.Secret;
 import java.security.Principal;
 import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
 import org.springframework.security.oauth2.core.OAuth2Error;
 import org.springframework.security.oauth2.core.OAuth2TokenValidatorResult;
 import org.springframework.security.oauth2.jose.jws.MacAlgorithm;
+import org.springframework.security.oauth2.jwt.BadJwtException;
 import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtClaimsSet;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
@@ -30,9 +33,12 @@ import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 import org.springframework.security.oauth2.jwt.NimbusJwtEncoder;
 import org.springframework.security.oauth2.server.resource.authentication.JwtAuthenticationToken;
 
+
+
+
 /** Tokens are JWTs signed with the railway's secret, so one can be made while the railway is stopped. */
 public final class Tokens {
-    private static final String USE = "tokens-1";
+    private static final String USE = "tokens-1"; private static final int REMEMBERED = 256;
     static final String ROLE = "role";
     static final String BOXES = "boxes";
 
@@ -67,12 +73,12 @@ public final class Tokens {
         NimbusJwtDecoder decoder = NimbusJwtDecoder.withSecretKey(secret.keyFor(USE))
                 .macAlgorithm(MacAlgorithm.HS256)
                 .build();
-        decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
-                new JwtTimestampValidator(Duration.ZERO),
-                token -> invitations.admits(token.getId())
-                        ? OAuth2TokenValidatorResult.success()
-                        : OAuth2TokenValidatorResult.failure(new OAuth2Error("invalid_token", "revoked", null))));
-        return decoder;
+        decoder.setJwtValidator(new JwtTimestampValidator(Duration.ZERO));
+ // A signature that was good stays good, but a token can run out or be revoked.
+ Function<String, Jwt> signed = new Recent<>(REMEMBERED, decoder::decode);
+ return text -> { Jwt token = signed.apply(text);
+  if (Instant.now().isAfter(requireNonNullElse(token.getExpiresAt(), Instant.MAX)) || !invitations.admits(token.getId())) { throw new BadJwtException("the token has expired, or has been revoked"); }
+  return token; };
     }
 
     /** An outside issuer signs with a key of its own, and never with a shared secret. */

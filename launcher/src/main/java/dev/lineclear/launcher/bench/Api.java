@@ -30,7 +30,11 @@ record Api(String url, String token) {
 
     record Reply(int status, byte[] body) {}
 
-    static Api of(String url, Secret secret) {
+    static {
+ // Otherwise it keeps only five, and the rest of the senders would connect afresh each time.
+ System.setProperty("http.maxConnections", "64"); }
+
+static Api of(String url, Secret secret) {
         return new Api(url, Tokens.issue(secret, new Holder("bench", Role.CONTROLLER, List.of()), Instant.now().plus(Duration.ofDays(1))));
     }
 

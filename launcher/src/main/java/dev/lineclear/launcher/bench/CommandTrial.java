@@ -6,12 +6,17 @@ import dev.lineclear.model.layout.Layout;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.HdrHistogram.Histogram;
+
+
 
 /** How soon commands are answered, and how many can be, on a hundred boxes with no trains. */
 final class CommandTrial {
     private static final int BOXES = 100;
-    private static final int PER_SECOND = 200;
+    private static final int LIGHT_PER_SECOND = 50;
+ private static final int HEAVY_PER_SECOND = 200;
+ private static final int SENDERS = 32;
 
     /** The latencies are taken turn about, so that a noisy moment falls on the floor as much as on the railway. */
     private static final int TURNS = 3;
@@ -21,7 +26,7 @@ final class CommandTrial {
     private final Layout layout;
     private final BareKafka bare;
     private final List<Drill> drills;
-    private int given;
+    private final AtomicInteger given = new AtomicInteger();
 
     private CommandTrial(Trial trial, Rig rig, BareKafka bare) {
         this.trial = trial;
@@ -44,41 +49,38 @@ final class CommandTrial {
 
     private void warmUp() {
         trial.progress().accept("Warming up for " + trial.warmUp().toSeconds() + " s");
-        Duration third = trial.warmUp().dividedBy(3);
-        Shifts.work(rig, drills, third);
-        try (Offers offers = new Offers(rig.api(), layout)) {
-            Pace.flatOut(third.multipliedBy(2), () -> {
-                bare.transaction();
-                command();
-                offers.offer();
-            });
-        }
+        Duration share = trial.warmUp().dividedBy(6 * TURNS);
+ try (Offers offers = new Offers(rig.api(), layout)) { for (int turn = 0; turn < TURNS; turn++) {
+  Shifts.work(rig, drills, share.multipliedBy(2));
+  Pace.flatOut(share, bare::transaction);
+  Pace.flatOut(share, this::command);
+  Pace.flatOut(share.multipliedBy(2), offers::offer); } }
     }
 
     private long command() {
-        Drill drill = drills.get(given++ % drills.size());
-        rig.api().command(drill.box(), drill.next());
+        Drill drill = drills.get(given.getAndIncrement() % drills.size());
+ synchronized (drill) { rig.api().command(drill.box(), drill.next()); }
         return System.nanoTime();
     }
 
     private void latencies(Figures figures) {
-        trial.progress().accept("Timing " + PER_SECOND + " a second");
+        trial.progress().accept("Timing commands at a fixed rate");
         Histogram floor = Figures.nanoseconds();
         Histogram command = Figures.nanoseconds();
-        Histogram offer = Figures.nanoseconds();
+        Histogram offer = Figures.nanoseconds(); Histogram loaded = Figures.nanoseconds();
         Duration length = trial.measuring().dividedBy(TURNS);
         for (int turn = 0; turn < TURNS; turn++) {
-            Pace.steadily(PER_SECOND, length, bare::transaction, floor);
-            Pace.steadily(PER_SECOND, length, this::command, command);
+            Pace.steadily(LIGHT_PER_SECOND, length, 1, bare::transaction, floor);
+            Pace.steadily(LIGHT_PER_SECOND, length, SENDERS, this::command, command);
             try (Offers offers = new Offers(rig.api(), layout)) {
-                Pace.steadily(PER_SECOND, length, offers::offer, offer);
+                Pace.steadily(LIGHT_PER_SECOND, length, SENDERS, offers::offer, offer); Pace.steadily(HEAVY_PER_SECOND, length, SENDERS, offers::offer, loaded);
             }
         }
         figures.latency("floor", "Bare Kafka transaction to a committed reader", floor);
         figures.latency("command", "REST command to durable reply", command);
         figures.add("commandFloors", "That median, over the floor's", Figures.millis(command, 50) / Figures.millis(floor, 50), "times");
         figures.latency("offerToWatcher", "Offer at one box to a watcher of the next", offer);
-        figures.add("offerFloors", "That median, over the floor's", Figures.millis(offer, 50) / Figures.millis(floor, 50), "times");
+        figures.add("offerFloors", "That median, over the floor's", Figures.millis(offer, 50) / Figures.millis(floor, 50), "times"); figures.latency("loadedOfferToWatcher", "The same at " + HEAVY_PER_SECOND + " a second, and not " + LIGHT_PER_SECOND, loaded);
     }
 
     private void throughput(Figures figures) {

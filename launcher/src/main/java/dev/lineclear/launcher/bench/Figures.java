@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.HdrHistogram.Histogram;
+import org.HdrHistogram.SynchronizedHistogram;
 
 /** What has been measured, in order. */
 public final class Figures {
@@ -18,7 +19,7 @@ public final class Figures {
     private final List<Figure> all = new ArrayList<>();
 
     static Histogram nanoseconds() {
-        return new Histogram(3);
+        return new SynchronizedHistogram(3);
     }
 
     static double millis(Histogram nanos, double percentile) {

@@ -8,10 +8,17 @@ import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.runtime.json.Json;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+
 
 /** Offers trains over REST on each absolute block section in turn, and watches for each offer at the box in advance. */
 final class Offers implements AutoCloseable {
@@ -20,9 +27,8 @@ final class Offers implements AutoCloseable {
     private final Api api;
     private final List<Section> sections;
     private final Listener watcher;
-    private final BlockingQueue<Long> seenNanos = new LinkedBlockingQueue<>();
-    private volatile List<String> awaited = List.of();
-    private int offered;
+    private final Map<String, CompletableFuture<Long>> awaited = new ConcurrentHashMap<>();
+ private final AtomicInteger offered = new AtomicInteger();
 
     Offers(Api api, Layout layout) {
         this.api = api;
@@ -32,27 +38,20 @@ final class Offers implements AutoCloseable {
 
     private void heard(String message) {
         long nanos = System.nanoTime();
-        if (Listener.is("event", message) && !awaited.isEmpty() && awaited.stream().allMatch(message::contains)) {
-            seenNanos.add(nanos);
-        }
+        if (Listener.is("event", message)) { JsonNode entry = Json.MAPPER.readTree(message).path("entry");
+ CompletableFuture<Long> seen = awaited.remove(Stream.of("box", "type", "section", "train").map(field -> entry.path(field).asString("")).collect(joining(" ")));
+ if (seen != null) { seen.complete(nanos); } }
     }
 
     /** Says when the watcher saw it. */
     long offer() {
-        Section section = sections.get(offered % sections.size());
-        Headcode train = new Headcode("2A" + (10 + offered++ / sections.size() % 90));
-        awaited = List.of("{\"box\":\"" + section.first().advance() + "\",\"type\":\"offer\"", "\"" + section.id() + "\"", train.text());
-        api.command(section.first().rear(), new Offer(section.id(), train));
-        try {
-            Long seen = seenNanos.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
-            if (seen == null) {
-                throw new Stopped("the offer of " + train + " on " + section.id() + " never reached the watcher");
-            }
-            return seen;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Stopped("interrupted", e);
-        }
+        int number = offered.getAndIncrement();
+ Section section = sections.get(number % sections.size());
+ Headcode train = new Headcode("2A" + (10 + number / sections.size() % 90));
+ CompletableFuture<Long> seen = new CompletableFuture<>();
+ awaited.put(section.first().advance() + " offer " + section.id() + " " + train, seen);
+ api.command(section.first().rear(), new Offer(section.id(), train));
+ return seen.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
     }
 
     @Override

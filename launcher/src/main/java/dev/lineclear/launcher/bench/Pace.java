@@ -2,11 +2,16 @@ package dev.lineclear.launcher.bench;
 
 
 import dev.lineclear.launcher.Stopped;
+import dev.lineclear.launcher.live.Together;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
+
+
 
 /** Ways of putting on a load, and of waiting. */
 final class Pace {
@@ -15,22 +20,21 @@ final class Pace {
 
     private Pace() {}
 
-    /**
-     * Does something at a fixed rate. One that starts late, because the last was slow, is timed from when it was due.
-     *
-     * @param action gives the {@link System#nanoTime} at which it had its effect
-     */
-    static void steadily(int perSecond, Duration length, LongSupplier action, Histogram nanos) {
-        long first = System.nanoTime();
-        for (long count = 0; count < length.toMillis() * perSecond / 1000; count++) {
-            long began = first + count * 1_000_000_000L / perSecond;
-            if (began - System.nanoTime() > 0) {
-                rest(Duration.ofNanos(began - System.nanoTime()));
-                began = System.nanoTime();
-            }
-            nanos.recordValue(action.getAsLong() - began);
-        }
-    }
+/**
+ * Begins something at a fixed rate, however long each takes. One that has to wait for a sender is timed from when it was due.
+ *
+ * @param action gives the {@link System#nanoTime} at which it had its effect
+ */
+ static void steadily(int perSecond, Duration length, int senders, LongSupplier action, Histogram nanos) {
+  long first = System.nanoTime();
+  AtomicLong next = new AtomicLong();
+  Runnable sender = () -> {
+   for (long count = next.getAndIncrement(); count < Math.max(1, length.toMillis() * perSecond / 1000); count = next.getAndIncrement()) {
+    long began = first + count * 1_000_000_000L / perSecond;
+    if (began - System.nanoTime() > 0) { rest(Duration.ofNanos(began - System.nanoTime())); began = System.nanoTime(); }
+    nanos.recordValue(action.getAsLong() - began); } };
+  Together.finish(Stream.generate(() -> Together.begin(() -> { sender.run(); return true; })).limit(senders).toList());
+ }
 
     static void flatOut(Duration length, Runnable action) {
         for (long end = System.nanoTime() + length.toNanos(); end - System.nanoTime() > 0; ) {

@@ -90,7 +90,7 @@ final class RegisterSearch {
         filters.values().forEach(filter -> Pace.flatOut(trial.warmUp().dividedBy(10), () -> page(gateway, filter)));
         filters.forEach((name, filter) -> {
             Histogram nanos = Figures.nanoseconds();
-            Pace.steadily(PER_SECOND, trial.measuring(), () -> page(gateway, filter), nanos);
+            Pace.steadily(PER_SECOND, trial.measuring(), 1, () -> page(gateway, filter), nanos);
             figures.latency("pageBy" + name, "A page of 100 by " + name.replace("And", " and ").toLowerCase(Locale.ROOT), nanos);
         });
     }

@@ -6,15 +6,15 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Does several slow things at once. */
-final class Together {
+public final class Together {
     private Together() {}
 
-    static <T> CompletableFuture<T> begin(Supplier<T> work) {
+    public static <T> CompletableFuture<T> begin(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, task -> new Thread(task, "starting").start());
     }
 
     /** Waits for them all, even if one fails, so that nothing is still starting when the rest is stopped. */
-    static void finish(List<? extends CompletableFuture<?>> begun) {
+    public static void finish(List<? extends CompletableFuture<?>> begun) {
         try {
             CompletableFuture.allOf(begun.toArray(CompletableFuture<?>[]::new)).join();
         } catch (CompletionException e) {

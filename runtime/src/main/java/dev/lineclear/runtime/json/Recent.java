@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers some of a function's latest results. A log names the same few things and times over and over. */
-final class Recent<A, R> implements Function<A, R> {
+public final class Recent<A, R> implements Function<A, R> {
     private record Result<A, R>(A given, R made) {}
 
     private final Function<A, R> work;
@@ -15,7 +15,7 @@ final class Recent<A, R> implements Function<A, R> {
 
     /** {@code slots} must be a power of two. */
     @SuppressWarnings({"unchecked", "rawtypes"})
-    Recent(int slots, Function<A, R> work) {
+    public Recent(int slots, Function<A, R> work) {
         this.work = work;
         results = new Result[slots];
     }

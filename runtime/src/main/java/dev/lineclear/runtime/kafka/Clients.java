@@ -21,7 +21,7 @@ import org.springframework.kafka.core.ProducerFactory;
 /** Kafka clients for one service, made from its Spring Kafka settings with those that correctness needs on top. */
 public final class Clients {
     static final int MAX_RECORD_BYTES = 16 << 20;
-    private static final int MAX_POLL_RECORDS = 5000; private static final int BATCH_BYTES = 256 << 10;
+    static final int MAX_POLL_RECORDS = 5000; private static final int BATCH_BYTES = 256 << 10;
     private static final int SEND_TIMEOUT_MILLIS = 5000;
 
     private final ConsumerFactory<?, ?> consumers;

@@ -15,7 +15,10 @@ public interface Pacemaker {
         return Duration.ofMillis(500);
     }
 
-    /** May tick the node. Returns whether there is anything to commit, even if it logged nothing. */
+    /** How long input is left to gather after a commit. */
+ default Duration rest() { return Duration.ZERO; }
+
+/** May tick the node. Returns whether there is anything to commit, even if it logged nothing. */
     default boolean beat(Clerk<?> clerk, Instant wall) {
         return false;
     }

@@ -28,14 +28,14 @@ final class ShardLog implements AutoCloseable {
  /** A node that stores its whole state with each commit commits less often as that state grows. */
  private static final long NANOS_FOR_A_BYTE = 150;
 
- private static final Duration NOT_WORTH_RESTING = Duration.ofMillis(5);
+ 
 
     private final Producer<String, byte[]> producer;
     private final Topics topics;
     private final int shard;
     private final List<LogRecord> uncommitted = new ArrayList<>();
     private long end;
-    private long sinceSnapshot; private long restedNanos = System.nanoTime();
+    private long sinceSnapshot; private long committedNanos = System.nanoTime(); private long storedBytes;
 
     ShardLog(Clients clients, Topics topics, int shard) {
         this.topics = topics;
@@ -78,15 +78,16 @@ final class ShardLog implements AutoCloseable {
             for (Journal<?> journal : journals) {
  ProducerRecord<String, byte[]> snapshot = Wire.record(topics.snapshots(shard), Wire.Kind.SNAPSHOT, journal.id(), new Wire.Stored(end, journal.snapshotToWrite()));
  send(snapshot);
- restedNanos = System.nanoTime() + (everyTime ? snapshot.value().length * NANOS_FOR_A_BYTE : 0); }
+ storedBytes = everyTime ? snapshot.value().length : 0; }
             sinceSnapshot = 0;
         }
-        commitAfter(Wire.record(topics.log(shard), Wire.Kind.POSITION, null, position));
+        committedNanos = System.nanoTime();
+commitAfter(Wire.record(topics.log(shard), Wire.Kind.POSITION, null, position));
         return records;
     }
 
-    /** Lets input gather, if the last commit was a large one. */
- void rest() { long nanos = restedNanos - System.nanoTime(); if (nanos > NOT_WORTH_RESTING.toNanos()) { LockSupport.parkNanos(nanos); } }
+    /** Lets input gather for at least this long after a commit, and for longer after a large one. */
+ void rest(Duration least) { LockSupport.parkNanos(committedNanos + Math.max(least.toNanos(), storedBytes * NANOS_FOR_A_BYTE) - System.nanoTime()); }
 
  /** A send that fails also fails the commit, so its result need not be looked at. */
     @SuppressWarnings("FutureReturnValueIgnored")

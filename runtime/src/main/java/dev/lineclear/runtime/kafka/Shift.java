@@ -116,7 +116,7 @@ private final Layout layout;
     }
 
     /** Takes whatever input has come, and commits all that follows from it. Returns what was committed. */
-    List<LogRecord> turn() { log.rest();
+    List<LogRecord> turn() { log.rest(pacemaker.rest());
         ConsumerRecords<String, byte[]> polled =
                 inputs.poll(isServing() ? pacemaker.patience() : Duration.ofMillis(20));
         for (ConsumerRecord<String, byte[]> record : polled) {

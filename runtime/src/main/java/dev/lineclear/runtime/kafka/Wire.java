@@ -146,7 +146,7 @@ public enum Kind {
                     place(record) + " is not in format " + FORMAT + ", the only one that this Lineclear reads");
         }
         try {
-            return requireNonNull(Json.MAPPER.readValue(record.value(), type));
+            return requireNonNull(Json.read(record.value(), type));
         } catch (RuntimeException e) {
             throw new DamagedLog(
                     place(record) + " cannot be read: "
