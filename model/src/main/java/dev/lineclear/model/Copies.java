@@ -2,7 +2,6 @@ package dev.lineclear.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -13,9 +12,11 @@ public final class Copies {
     private Copies() {}
 
     /** An empty map, of the kind that the rest return. */
- public static <K, V> Map<K, V> none() { return ShortMap.of(Map.of()); }
+    public static <K, V> Map<K, V> none() {
+        return ShortMap.of(Map.of());
+    }
 
-public static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {
+    public static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {
         return ShortMap.of(map).with(key, value);
     }
 
@@ -37,12 +38,21 @@ public static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {
 
     public static <T> List<T> minus(List<T> list, Predicate<T> unwanted) {
         List<T> kept = new ArrayList<>(list.size());
- for (T item : list) { if (!unwanted.test(item)) { kept.add(item); } }
- return List.copyOf(kept); }
+        for (T item : list) {
+            if (!unwanted.test(item)) {
+                kept.add(item);
+            }
+        }
+        return List.copyOf(kept);
+    }
 
- public static <T> List<T> joined(List<T> first, List<T> second) {
-  if (first.isEmpty() || second.isEmpty()) { return first.isEmpty() ? second : first; }
-  List<T> both = new ArrayList<>(first.size() + second.size());
-  both.addAll(first); both.addAll(second);
-  return Collections.unmodifiableList(both); }
+    public static <T> List<T> joined(List<T> first, List<T> second) {
+        if (first.isEmpty() || second.isEmpty()) {
+            return first.isEmpty() ? second : first;
+        }
+        List<T> both = new ArrayList<>(first.size() + second.size());
+        both.addAll(first);
+        both.addAll(second);
+        return Collections.unmodifiableList(both);
+    }
 }

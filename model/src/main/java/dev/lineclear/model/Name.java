@@ -1,6 +1,5 @@
 package dev.lineclear.model;
 
-
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * An id, in the one spelling that is safe in URLs, topics and file names. Ids are compared more than anything else
  * is, so each keeps its hash, which a record could not.
  */
-public abstract sealed class Name implements Textual permits BoxId, CircuitId, PointsId, RouteId, SectionId, SignalId, TrackId {
+public abstract sealed class Name implements Textual
+        permits BoxId, CircuitId, PointsId, RouteId, SectionId, SignalId, TrackId {
     private static final int MAX_LENGTH = 160;
     private static final Pattern FORM = Pattern.compile("[a-z0-9][a-z0-9:._-]*");
 
@@ -17,10 +17,11 @@ public abstract sealed class Name implements Textual permits BoxId, CircuitId, P
 
     Name(String text) {
         if (text.length() > MAX_LENGTH || !FORM.matcher(text).matches()) {
-            throw new BadInput(BadInput.quote(text) + " is not an id: use up to " + MAX_LENGTH + " lower-case letters, digits and hyphens");
+            throw new BadInput(BadInput.quote(text) + " is not an id: use up to " + MAX_LENGTH
+                    + " lower-case letters, digits and hyphens");
         }
         // One copy of the text lets an id that was read from a log be compared without reading it.
- this.text = text.intern();
+        this.text = text.intern();
         hash = text.hashCode();
     }
 
@@ -32,7 +33,11 @@ public abstract sealed class Name implements Textual permits BoxId, CircuitId, P
     @Override
     @SuppressWarnings("EqualsGetClass") // A signal and a section of one name are different things.
     public final boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Name name && hash == name.hash && getClass() == name.getClass() && text.equals(name.text));
+        return this == other
+                || (other instanceof Name name
+                        && hash == name.hash
+                        && getClass() == name.getClass()
+                        && text.equals(name.text));
     }
 
     @Override

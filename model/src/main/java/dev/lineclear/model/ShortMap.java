@@ -1,6 +1,5 @@
 package dev.lineclear.model;
 
-
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Arrays;

@@ -1,18 +1,22 @@
 package dev.lineclear.model;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-
 /** Enum constants as people write them: {@code LINE_CLEAR} is {@code line-clear}. */
 public final class Words {
     private static final ClassValue<List<String>> WORDS = new ClassValue<>() {
- @Override
- protected List<String> computeValue(Class<?> type) { return Arrays.stream(type.getEnumConstants()).map(constant -> ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-')).toList(); } };
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(constant ->
+                            ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .toList();
+        }
+    };
 
- private Words() {}
+    private Words() {}
 
     public static String of(Enum<?> constant) {
         return WORDS.get(constant.getDeclaringClass()).get(constant.ordinal());

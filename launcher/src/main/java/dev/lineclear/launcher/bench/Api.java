@@ -24,7 +24,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** A controller's client of one service. It blocks on a plain connection, so that it adds little to what it times. */
+/** A client of one service. It blocks on a plain connection, so that it adds little to what it times. */
 record Api(String url, String token) {
     private static final int TIMEOUT_MILLIS = 60_000;
 
@@ -34,8 +34,8 @@ record Api(String url, String token) {
  // Otherwise it keeps only five, and the rest of the senders would connect afresh each time.
  System.setProperty("http.maxConnections", "64"); }
 
-static Api of(String url, Secret secret) {
-        return new Api(url, Tokens.issue(secret, new Holder("bench", Role.CONTROLLER, List.of()), Instant.now().plus(Duration.ofDays(1))));
+static Api of(String url, Secret secret, Role role) {
+        return new Api(url, Tokens.issue(secret, new Holder("bench", role, List.of()), Instant.now().plus(Duration.ofDays(1))));
     }
 
     JsonNode get(String path) {

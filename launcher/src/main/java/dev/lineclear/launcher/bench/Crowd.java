@@ -3,6 +3,8 @@ package dev.lineclear.launcher.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lineclear.gateway.Gateway;
+import dev.lineclear.launcher.generate.Generated;
+import dev.lineclear.model.Role;
 import dev.lineclear.simulator.SimulatorSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,12 +19,13 @@ import java.util.concurrent.atomic.LongAdder;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.Recorder;
 
+
+
 /** A thousand watchers of everything on a line in its busiest hour. One of them has stopped reading. */
 final class Crowd {
     private static final int WATCHERS = 1000;
 
-    /** Two stages and a branch. */
-    private static final int BOXES = 23;
+    
 
     private static final int FILLING_SPEED = 200;
     private static final String WALL = "\"wall\":\"";
@@ -37,14 +40,15 @@ final class Crowd {
     static void run(Trial trial, Figures figures) {
         Crowd crowd = new Crowd();
         List<Listener> watchers = new ArrayList<>();
-        try (Rig rig = BusiestHour.filled(trial, BOXES, FILLING_SPEED);
+        try (Rig rig = BusiestHour.filled(trial, Generated.LEAST_BOXES, FILLING_SPEED);
                 Socket stalled = new Socket()) {
-            rig.api().setSpeed(SimulatorSettings.USUAL_SPEED);
+            Api viewer = Api.of(rig.api().url(), rig.folder().secret(), Role.VIEWER);
+rig.api().setSpeed(SimulatorSettings.USUAL_SPEED);
             while (watchers.size() < trial.sized(WATCHERS) - 1) {
-                watchers.add(new Listener(rig.api(), "", crowd::heard));
+                watchers.add(Listener.open(viewer, "", crowd::heard));
             }
             trial.progress().accept("Warming up for " + trial.warmUp().toSeconds() + " s");
-            Pace.rest(trial.warmUp()); stall(stalled, rig.api());
+            Pace.rest(trial.warmUp()); stall(stalled, viewer);
             crowd.delays.reset();
             crowd.messages.reset();
             Pace.rest(trial.measuring());

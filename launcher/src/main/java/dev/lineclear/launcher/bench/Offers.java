@@ -33,7 +33,7 @@ final class Offers implements AutoCloseable {
     Offers(Api api, Layout layout) {
         this.api = api;
         sections = layout.sections().stream().filter(section -> section.method() == Method.ABSOLUTE_BLOCK).toList();
-        watcher = new Listener(api, sections.stream().map(section -> section.first().advance().text()).distinct().collect(joining(",", "?box=", "")), this::heard);
+        watcher = Listener.open(api, sections.stream().map(section -> section.first().advance().text()).distinct().collect(joining(",", "?box=", "")), this::heard);
     }
 
     private void heard(String message) {

@@ -10,6 +10,7 @@ import dev.lineclear.launcher.live.Service;
 import dev.lineclear.launcher.live.Teardown;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
 import dev.lineclear.model.layout.Box;
@@ -36,6 +37,8 @@ import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.apache.kafka.clients.producer.Producer;
 import org.springframework.util.FileSystemUtils;
+
+
 
 /** Pages from a large register. Its entries are a simulated morning's, written to Kafka and entered by the register itself. */
 final class RegisterSearch {
@@ -108,7 +111,7 @@ final class RegisterSearch {
         int port = Ports.free();
         String[] settings = Stream.of(common.stream(), Stream.of(own), Stream.of("--server.port=" + port)).flatMap(each -> each).toArray(String[]::new);
         teardown.start(() -> Services.start(service.application(), Words.of(service), trial.progress(), settings));
-        return Api.of("http://" + Ports.LOOPBACK + ":" + port, new Secret(secret));
+        return Api.of("http://" + Ports.LOOPBACK + ":" + port, new Secret(secret), Role.VIEWER);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The register's count shows what arrived.

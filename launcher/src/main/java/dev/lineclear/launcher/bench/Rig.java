@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.launcher.data.DataFolder;
 import dev.lineclear.launcher.data.Running;
 import dev.lineclear.launcher.live.Service;
+import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
+
+
 
 /** A railway started with {@code run}, as a user would start it. Its data folder goes when it is closed. */
 final class Rig implements AutoCloseable {
@@ -36,7 +39,7 @@ final class Rig implements AutoCloseable {
             return folder.running().isPresent();
         });
         running = folder.running().orElseThrow();
-        api = Api.of(running.url(), folder.secret());
+        api = Api.of(running.url(), folder.secret(), Role.CONTROLLER);
     }
 
     Api api() {

@@ -35,7 +35,7 @@ final class Shifts {
 
         Client(Api api, Drill drill) {
             this.drill = drill;
-            stream = new Listener(api, "?box=" + drill.box(), this::heard);
+            stream = Listener.open(api, "?box=" + drill.box(), this::heard);
         }
 
         void give() {

@@ -84,6 +84,7 @@ private static void format(Path folder) {
         settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));
         settings.put("log.index.size.max.bytes", Integer.toString(1 << 20));
         settings.put("metric.reporters", "");
+ settings.put("metadata.max.idle.interval.ms", "0");
  // Threads that take turns on one core each start with a cold cache. A handler waits while it syncs, so has company.
  settings.put("num.network.threads", Integer.toString(Math.max(1, CORES / 2)));
  settings.put(HANDLERS, Integer.toString(2 * CORES));

@@ -1,6 +1,5 @@
 package dev.lineclear.model.layout;
 
-
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.TrackId;
 import java.util.ArrayList;
@@ -8,16 +7,19 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
 /** A track, taken in one direction. */
 public record Heading(TrackId track, Direction direction) {
     @Override
- public boolean equals(@Nullable Object other) { return other instanceof Heading heading && direction == heading.direction && track.equals(heading.track); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Heading heading && direction == heading.direction && track.equals(heading.track);
+    }
 
- @Override
- public int hashCode() { return 2 * track.hashCode() + direction.ordinal(); }
+    @Override
+    public int hashCode() {
+        return 2 * track.hashCode() + direction.ordinal();
+    }
 
- public Heading reversed() {
+    public Heading reversed() {
         return new Heading(track, direction.opposite());
     }
 

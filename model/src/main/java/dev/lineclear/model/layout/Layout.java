@@ -45,11 +45,11 @@ public final class Layout {
     private final Map<TrackId, Section> sectionOver = new HashMap<>();
     private final Map<SectionId, List<Allowance>> allowances;
     private final Map<TrackId, List<Spot>> drawing;
- private final Set<BoxId> boundaries = new HashSet<>();
- private final Set<RouteId> pastDistants = new HashSet<>();
- private final Map<BoxId, List<BoxId>> bellsFrom = new HashMap<>();
- private final Map<SignalId, CircuitId> berths = new HashMap<>();
- private final Map<SectionId, List<Route>> routesInto = new HashMap<>();
+    private final Set<BoxId> boundaries = new HashSet<>();
+    private final Set<RouteId> pastDistants = new HashSet<>();
+    private final Map<BoxId, List<BoxId>> bellsFrom = new HashMap<>();
+    private final Map<SignalId, CircuitId> berths = new HashMap<>();
+    private final Map<SectionId, List<Route>> routesInto = new HashMap<>();
 
     public Layout(String name, TrackGraph graph, BellCodes bells, Equipment equipment) {
         this.name = name;
@@ -89,22 +89,41 @@ public final class Layout {
                 .filter(circuit -> circuit.tracks().stream().noneMatch(sectionOver::containsKey))
                 .forEach(circuit -> standingRooms.add(circuit.id()));
         circuitsOver.values().forEach(over -> over.forEach(standingRooms::remove));
- indexWhatIsAskedOften(); }
+        indexWhatIsAskedOften();
+    }
 
- private void indexWhatIsAskedOften() {
-  for (Box box : boxes.all()) {
-   List<Section> own = sectionsAt(box.id());
-   if (own.stream().map(Section::method).distinct().count() > 1) { boundaries.add(box.id()); }
-   bellsFrom.put(box.id(), own.stream().filter(Section::hasBells).map(section -> section.across(box.id())).distinct().toList());
-  }
-  for (Signal signal : signals.all()) {
-   Optional.ofNullable(graph.track(signal.heading()).circuit()).ifPresent(berth -> berths.put(signal.id(), berth));
-  }
-  for (Route route : routes.all()) { if (route.path().stream().anyMatch(heading -> graph.distantAt(heading) != null)) { pastDistants.add(route.id()); } }
- for (Section section : sections.all()) {
-   routesInto.put(section.id(), section.passages().stream().flatMap(passage -> passage.entries().stream()).map(this::route).toList());
-  }
- }
+    private void indexWhatIsAskedOften() {
+        for (Box box : boxes.all()) {
+            List<Section> own = sectionsAt(box.id());
+            if (own.stream().map(Section::method).distinct().count() > 1) {
+                boundaries.add(box.id());
+            }
+            bellsFrom.put(
+                    box.id(),
+                    own.stream()
+                            .filter(Section::hasBells)
+                            .map(section -> section.across(box.id()))
+                            .distinct()
+                            .toList());
+        }
+        for (Signal signal : signals.all()) {
+            Optional.ofNullable(graph.track(signal.heading()).circuit())
+                    .ifPresent(berth -> berths.put(signal.id(), berth));
+        }
+        for (Route route : routes.all()) {
+            if (route.path().stream().anyMatch(heading -> graph.distantAt(heading) != null)) {
+                pastDistants.add(route.id());
+            }
+        }
+        for (Section section : sections.all()) {
+            routesInto.put(
+                    section.id(),
+                    section.passages().stream()
+                            .flatMap(passage -> passage.entries().stream())
+                            .map(this::route)
+                            .toList());
+        }
+    }
 
     public String name() {
         return name;
@@ -165,7 +184,9 @@ public final class Layout {
     /** The track circuit on which a train stands at a stop signal. */
     public CircuitId berthOf(SignalId signal) {
         CircuitId berth = berths.get(signal);
- return berth != null ? berth : requireNonNull(graph.track(signal(signal).heading()).circuit(), "every stop signal has a berth");
+        return berth != null
+                ? berth
+                : requireNonNull(graph.track(signal(signal).heading()).circuit(), "every stop signal has a berth");
     }
 
     public Points points(PointsId id) {
@@ -218,9 +239,11 @@ public final class Layout {
     }
 
     /** Whether a train meets a distant signal on the way along a route. */
- public boolean passesDistant(Route route) { return pastDistants.contains(route.id()); }
+    public boolean passesDistant(Route route) {
+        return pastDistants.contains(route.id());
+    }
 
- /** Whether trains change from one method of working to another at this box. */
+    /** Whether trains change from one method of working to another at this box. */
     public boolean isBoundary(BoxId box) {
         return boundaries.contains(box);
     }
@@ -258,7 +281,8 @@ public final class Layout {
     }
 
     /** The routes into a section, from either end. */
-    public List<Route> routesInto(Section section) { return requireNonNull(routesInto.get(section.id()));
+    public List<Route> routesInto(Section section) {
+        return requireNonNull(routesInto.get(section.id()));
     }
 
     /** A section's track, in the order that a train going this way meets it. */

@@ -23,8 +23,12 @@ public record Section(
     }
 
     public Optional<Passage> towards(BoxId box) {
-        for (int index = 0; index < passages.size(); index++) { if (passages.get(index).advance().equals(box)) { return Optional.of(passages.get(index)); } }
- return Optional.empty();
+        for (int index = 0; index < passages.size(); index++) {
+            if (passages.get(index).advance().equals(box)) {
+                return Optional.of(passages.get(index));
+            }
+        }
+        return Optional.empty();
     }
 
     public boolean touches(BoxId box) {

@@ -33,7 +33,7 @@ public final class TrackGraph {
     private final Map<Heading, Signal> stopSignals = new HashMap<>();
     private final Map<Heading, Signal> distants = new HashMap<>();
     private final Map<Heading, Signal> beyondDistants = new HashMap<>();
-private final Set<String> boundaries;
+    private final Set<String> boundaries;
 
     /** Every joint must join one track, two, or the three of a points end. */
     public TrackGraph(
@@ -59,7 +59,8 @@ private final Set<String> boundaries;
             }
         }
         signals.forEach(signal -> (signal.isStop() ? stopSignals : distants).put(signal.heading(), signal));
- distants.keySet().forEach(distant -> searchBeyond(distant).ifPresent(stop -> beyondDistants.put(distant, stop)));
+        distants.keySet()
+                .forEach(distant -> searchBeyond(distant).ifPresent(stop -> beyondDistants.put(distant, stop)));
     }
 
     /** The tracks that meet at each joint. */
@@ -141,10 +142,11 @@ private final Set<String> boundaries;
 
     /** The first stop signal beyond a heading, taking no turning. */
     public Optional<Signal> stopSignalBeyond(Heading heading) {
- Signal warnedOf = beyondDistants.get(heading);
- return warnedOf != null ? Optional.of(warnedOf) : searchBeyond(heading); }
+        Signal warnedOf = beyondDistants.get(heading);
+        return warnedOf != null ? Optional.of(warnedOf) : searchBeyond(heading);
+    }
 
- private Optional<Signal> searchBeyond(Heading heading) {
+    private Optional<Signal> searchBeyond(Heading heading) {
         Set<Heading> seen = new HashSet<>();
         for (Heading at = heading; seen.add(at) && !beyond(at).isEmpty(); ) {
             at = mainLineBeyond(at);

@@ -1,12 +1,9 @@
 package dev.lineclear.model.node;
 
-
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Rule;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
 
 /** What a node makes of one input: the events to log, and how the command behind it now stands. */
 public record Decision(
@@ -44,13 +41,11 @@ public record Decision(
 
     /** Logs other events afterwards. */
     public Decision followedBy(List<Effect> later) {
-        return new Decision(
-                outcome, Copies.joined(effects, later), refusal);
+        return new Decision(outcome, Copies.joined(effects, later), refusal);
     }
 
     /** Logs other events first, whatever the outcome. */
     public Decision after(List<Effect> earlier) {
-        return new Decision(
-                outcome, Copies.joined(earlier, effects), refusal);
+        return new Decision(outcome, Copies.joined(earlier, effects), refusal);
     }
 }

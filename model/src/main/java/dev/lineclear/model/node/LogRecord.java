@@ -53,7 +53,7 @@ public sealed interface LogRecord {
     }
 
     /** The node has dealt with every message up to these, and its clock has reached this time. It may leave out a sender
- * that it has not heard from since it last said. */
+     * that it has not heard from since it last said. */
     @Named("progress")
     record Progress(NodeId node, RailwayTime time, List<Ref> heard) implements LogRecord {}
 

@@ -1,12 +1,10 @@
 package dev.lineclear.model.node;
 
-
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Textual;
 import dev.lineclear.model.Words;
 import org.jspecify.annotations.Nullable;
-
 
 /** One state machine with its own log: a box's block working, its interlocking, or the simulated world. */
 public record NodeId(BoxId box, Kind kind) implements Textual {
@@ -41,12 +39,16 @@ public record NodeId(BoxId box, Kind kind) implements Textual {
     }
 
     @Override
- public boolean equals(@Nullable Object other) { return other instanceof NodeId node && kind == node.kind && box.equals(node.box); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NodeId node && kind == node.kind && box.equals(node.box);
+    }
 
- @Override
- public int hashCode() { return 3 * box.hashCode() + kind.ordinal(); }
+    @Override
+    public int hashCode() {
+        return 3 * box.hashCode() + kind.ordinal();
+    }
 
- @Override
+    @Override
     public String text() {
         return box + "/" + Words.of(kind);
     }

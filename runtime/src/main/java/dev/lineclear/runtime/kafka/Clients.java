@@ -34,7 +34,7 @@ public final class Clients {
 
     /** For following partitions as they grow. */
     public Consumer<String, byte[]> follower() {
-        return consumer(Duration.ofSeconds(1));
+        return consumer(Duration.ofSeconds(3));
     }
 
     /** For seeking about in what is already there, which a long poll at the broker would hold up. */
