@@ -99,13 +99,21 @@ final class RunCommand implements Callable<Integer> {
             description = "Give each box's two services operating-system processes of their own.")
     boolean processPerBox;
 
-    @Option(names = "--shards", paramLabel = "N", description = "How many pairs of shards a new railway's boxes are dealt to. Default: a pair each up to 32 boxes, and otherwise a pair for every two cores.")
- @Nullable Integer shards;
+    @Option(
+            names = "--shards",
+            paramLabel = "N",
+            description =
+                    "How many pairs of shards a new railway's boxes are dealt to. Default: a pair each up to 32 boxes, and otherwise a pair for every two cores.")
+    @Nullable
+    Integer shards;
 
- @Option(names = "--no-fsync", description = "The embedded Kafka does not sync each write. It is faster, and a power cut can lose the last commands.")
- boolean noFsync;
+    @Option(
+            names = "--no-fsync",
+            description =
+                    "The embedded Kafka does not sync each write. It is faster, and a power cut can lose the last commands.")
+    boolean noFsync;
 
- @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Use this Kafka, and not an embedded one.")
+    @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Use this Kafka, and not an embedded one.")
     @Nullable
     String kafka;
 
@@ -141,7 +149,10 @@ final class RunCommand implements Callable<Integer> {
                 start,
                 !noTrains && !outsideLineside,
                 kafka,
-                database, databaseUser, shards, processPerBox);
+                database,
+                databaseUser,
+                shards,
+                processPerBox);
         boolean resuming = folder.stored().isPresent();
         output.warn(request.check(folder, USUAL_LAYOUT, output::progress));
         folder.checkNotInUse();

@@ -113,7 +113,7 @@ class DamagedInputTest {
     }
 
     private void timetable(byte[] file) throws IOException {
-        TimetableFiles.read(Files.write(folder.resolve("timetable"), file), MONDAY, MONDAY);
+        TimetableFiles.read(List.of(Files.write(folder.resolve("timetable"), file)), MONDAY, MONDAY, news -> {});
     }
 
     @Test

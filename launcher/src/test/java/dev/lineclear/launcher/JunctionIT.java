@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
-/** All five methods on Kafka: first worked over REST alone, and then by the automatic signaller. */
+/** All five methods on Kafka: first worked over REST alone, and then by the automatic signaller, with the boxes sharing shards. */
 class JunctionIT {
     private static void route(TestRailway railway, String box, String from, String to) {
         String command = "{'type': 'route', 'from': '" + from + "', 'to': '" + to + "'}";
@@ -21,7 +21,8 @@ class JunctionIT {
 
     @Test
     void everyMethodCanBeWorkedOverRest(@TempDir Path data) {
-        try (TestRailway railway = new TestRailway(data, "junction", "--no-trains", "--no-auto", "--speed", "200")) {
+        try (TestRailway railway =
+                new TestRailway(data, "junction", "--no-trains", "--no-auto", "--speed", "200", "--no-fsync")) {
             railway.must("westby", "{'type': 'place-train', 'train': '2N01', 'signal': 'westby-down-starter'}");
             railway.must("central", "{'type': 'place-train', 'train': '2Q01', 'signal': 'central-up-starter'}");
 
@@ -87,7 +88,7 @@ class JunctionIT {
 
     @Test
     void theAutomaticSignallerRunsTheTimetableUnderEveryMethod(@TempDir Path data) {
-        try (TestRailway railway = new TestRailway(data, "junction", "--speed", "600")) {
+        try (TestRailway railway = new TestRailway(data, "junction", "--speed", "600", "--shards", "1", "--no-fsync")) {
             List.of("2Q02", "1E02", "2N02").forEach(railway::awaitCompleted);
             railway.assertSignalledThrough("1E02", "central-west-westby-up");
             for (String entry : List.of("staff-taken", "train-arrived", "slot-used", "authority")) {

@@ -22,7 +22,8 @@ class OtherMethodsIT {
     @BeforeAll
     static void signOn() {
         browser = new TestBrowser();
-        railway = new TestRailway(data, "junction", "--no-trains", "--no-auto", "--speed", "120");
+        railway = new TestRailway(
+                data, "junction", "--no-trains", "--no-auto", "--speed", "120", "--shards", "1", "--no-fsync");
         signaller = browser.open(railway.url + "/#token=" + railway.controller, Hands.MOUSE);
         List.of("Central", "Eastgate", "Northfield", "Highmoor", "Lakeside").forEach(signaller::signOn);
     }

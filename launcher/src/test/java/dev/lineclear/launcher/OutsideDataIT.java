@@ -114,6 +114,9 @@ class OutsideDataIT {
                 "2020-02-22",
                 "--start",
                 wholeDay ? "06:00" : "20:00",
+                "--shards",
+                "2",
+                "--no-fsync",
                 "--speed",
                 "3000")) {
             await().atMost(Duration.ofMinutes(8))

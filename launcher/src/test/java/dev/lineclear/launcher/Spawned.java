@@ -44,8 +44,14 @@ record Spawned(Process process, Path log) implements AutoCloseable {
     }
 
     static Spawned java(Map<String, String> environment, List<String> arguments) {
-        List<String> command =
-                new ArrayList<>(List.of(tool("java"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xlog:cds*=off"));
+        List<String> command = new ArrayList<>(List.of(
+                tool("java"),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages",
+                "-XX:MetaspaceSize=256m",
+                "-Xlog:cds*=off"));
         if (Files.exists(CLASSES)) {
             command.add(sharingClasses());
         } else if (arguments.contains("run")) {

@@ -18,6 +18,7 @@ public final class Words {
 
     private Words() {}
 
+    @SuppressWarnings("EnumOrdinal") // The words are listed from the same constants.
     public static String of(Enum<?> constant) {
         return WORDS.get(constant.getDeclaringClass()).get(constant.ordinal());
     }

@@ -40,7 +40,8 @@ public final class Day {
     private final List<DayReport.Run> runs = new ArrayList<>();
     private final Map<Class<?>, Integer> counts = new HashMap<>();
     private long events;
-    private int failures; private int refusals;
+    private int failures;
+    private int refusals;
     private RailwayTime lastMoved = RailwayTime.START;
 
     private Day() {}
@@ -72,13 +73,15 @@ public final class Day {
         if (failuresPerDay > 0) {
             simulation.railway().send(NodeId.WORLD.box(), new SetFailureRate(failuresPerDay, seed), Order.AUTOMATIC);
         }
-        while ((!simulation.world().trains().isEmpty() || simulation.world().placed().before() < plan.rosters().size())
+        while ((!simulation.world().trains().isEmpty()
+                        || simulation.world().placed().before() < plan.rosters().size())
                 && simulation.now().isBefore(closing.latest(day.lastMoved).plus(STANDSTILL_SECONDS))) {
             simulation.step();
             if (failuresPerDay > 0 && simulation.now().equals(closing)) {
                 simulation.railway().send(NodeId.WORLD.box(), new SetFailureRate(0, seed), Order.AUTOMATIC);
             }
-            if (!simulation.now().isBefore(closing) && simulation.world().trains().stream().anyMatch(train -> train.speed() > 0)) {
+            if (!simulation.now().isBefore(closing)
+                    && simulation.world().trains().stream().anyMatch(train -> train.speed() > 0)) {
                 day.lastMoved = simulation.now();
             }
         }
@@ -100,9 +103,12 @@ public final class Day {
 
     private void count(Entry entry) {
         events++;
-        if (entry.node().kind() != NodeId.Kind.SIMULATOR) { refusals += entry.event() instanceof Refused ? 1 : 0; return; }
- counts.merge(entry.event().getClass(), 1, Integer::sum);
- if (isFailure(entry.event())) {
+        if (entry.node().kind() != NodeId.Kind.SIMULATOR) {
+            refusals += entry.event() instanceof Refused ? 1 : 0;
+            return;
+        }
+        counts.merge(entry.event().getClass(), 1, Integer::sum);
+        if (isFailure(entry.event())) {
             failures++;
         } else if (entry.event() instanceof TrainCompleted completed) {
             runs.add(new DayReport.Run(completed.uid(), completed.train(), entry.time(), completed.lateSeconds()));

@@ -43,7 +43,12 @@ public final class Simulation {
             DayPlan plan, RailwayTime opening, Predicate<BoxId> automatic, long seed, Consumer<LogRecord> observer) {
         World world = new World(plan, new World.Opening(opening, 1, true));
         signaller = new AutomaticSignaller(plan, automatic, false);
- railway = new MemoryRailway(Copies.plus(Signalling.nodes(plan.layout()), world), seed, record -> { if (record instanceof LogRecord.Entry) { signaller.heardFrom(record.node()); } observer.accept(record); });
+        railway = new MemoryRailway(Copies.plus(Signalling.nodes(plan.layout()), world), seed, record -> {
+            if (record instanceof LogRecord.Entry) {
+                signaller.heardFrom(record.node());
+            }
+            observer.accept(record);
+        });
         railway.advanceTo(opening);
     }
 

@@ -38,8 +38,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * How a section stands, in its own method's words.
  *
@@ -151,8 +149,12 @@ public record SectionReport(
 
     private static SectionReport detected(Section section, Function<BoxId, Frame> frames) {
         Layout layout = frames.apply(section.first().advance()).layout();
- boolean occupied = false;
- for (TrackId track : section.tracks()) { Circuit circuit = layout.circuit(requireNonNull(layout.graph().track(track).circuit())); occupied |= !frames.apply(circuit.box()).state().isClear(circuit.id()); }
+        boolean occupied = false;
+        for (TrackId track : section.tracks()) {
+            Circuit circuit =
+                    layout.circuit(requireNonNull(layout.graph().track(track).circuit()));
+            occupied |= !frames.apply(circuit.box()).state().isClear(circuit.id());
+        }
         boolean set = false;
         List<Headcode> trains = new ArrayList<>();
         Map<String, String> slots = new TreeMap<>();

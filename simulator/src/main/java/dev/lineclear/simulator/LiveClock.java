@@ -3,7 +3,6 @@ package dev.lineclear.simulator;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.WorldCommand.SetClock;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
-import dev.lineclear.model.node.LogRecord.Ref;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Order;
 import dev.lineclear.runtime.host.Clerk;
@@ -14,7 +13,6 @@ import dev.lineclear.simulator.world.World;
 import dev.lineclear.simulator.world.WorldState;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -34,13 +32,13 @@ final class LiveClock implements Pacemaker {
 
     private static final Duration BETWEEN_LEAPS = Duration.ofMillis(40);
     private static final Duration LONGEST_REST = Duration.ofMillis(20);
-private static final Duration WHILE_HELD = Duration.ofMillis(3);
+    private static final Duration WHILE_HELD = Duration.ofMillis(3);
 
- /** How much time that was lost in waiting may be made up. Any more, and the clock would be seen above its ceiling. */
- private static final Duration MADE_UP = Duration.ofMillis(500);
+    /** How much time that was lost in waiting may be made up. Any more, and the clock would be seen above its ceiling. */
+    private static final Duration MADE_UP = Duration.ofMillis(500);
 
- /** While nothing moves, every box would be woken only to be told the time, so it is told less often. */
- private static final Duration WHILE_STILL = Duration.ofSeconds(1);
+    /** While nothing moves, every box would be woken only to be told the time, so it is told less often. */
+    private static final Duration WHILE_STILL = Duration.ofSeconds(1);
 
     /** Time for boxes that are starting with it to be heard from, before they count as dead. */
     private static final Duration STARTING_GRACE = Duration.ofSeconds(5);
@@ -82,13 +80,23 @@ private static final Duration WHILE_HELD = Duration.ofMillis(3);
     }
 
     /** Nothing on the ground answers within a fifth of a railway second, so the world need not either. */
- @Override
- public Duration rest() { return committed.map(last -> Duration.ofMillis(Math.min(LONGEST_REST.toMillis(), 200 / last.state().clock().speed()))).orElse(Duration.ZERO); }
+    @Override
+    public Duration rest() {
+        return committed
+                .map(last -> Duration.ofMillis(Math.min(
+                        LONGEST_REST.toMillis(), 200 / last.state().clock().speed())))
+                .orElse(Duration.ZERO);
+    }
 
- /** With no train on the line, the automatic signaller need look only once in a railway second. */
- Duration signallersRest() { return committed.filter(last -> last.state().trains().isEmpty()).map(last -> rest().multipliedBy(5)).orElse(Duration.ZERO); }
+    /** With no train on the line, the automatic signaller need look only once in a railway second. */
+    Duration signallersRest() {
+        return committed
+                .filter(last -> last.state().trains().isEmpty())
+                .map(last -> rest().multipliedBy(5))
+                .orElse(Duration.ZERO);
+    }
 
- @Override
+    @Override
     public boolean beat(Clerk<?> clerk, Instant wall) {
         Journal<?> journal = clerk.journal();
         long nanos = System.nanoTime();
@@ -99,23 +107,35 @@ private static final Duration WHILE_HELD = Duration.ofMillis(3);
         }
         ClockSet clock = ((WorldState) journal.state()).clock();
         double perLeap = clock.speed() * BETWEEN_LEAPS.toMillis() / 1000.0;
-        
-        owedSeconds =
-                clock.paused() ? 0 : Math.min(owedSeconds + elapsedSeconds * clock.speed(), Math.max(2, clock.speed() * MADE_UP.toMillis() / 1000.0));
+
+        owedSeconds = clock.paused()
+                ? 0
+                : Math.min(
+                        owedSeconds + elapsedSeconds * clock.speed(),
+                        Math.max(2, clock.speed() * MADE_UP.toMillis() / 1000.0));
         double worthCommitting = Math.max(1, Math.min(perLeap, LEAD_SECONDS));
-        if (owedSeconds >= (lag.get().unfinished().isPresent() ? worthCommitting : Math.max(1, perLeap))) { advance(clerk, wall); }
+        if (owedSeconds >= (lag.get().unfinished().isPresent() ? worthCommitting : Math.max(1, perLeap))) {
+            advance(clerk, wall);
+        }
         long untilDue = (long) Math.ceil((Math.max(1, perLeap) - owedSeconds) * 1000 / clock.speed());
         patience = clock.paused()
                 ? Pacemaker.NONE.patience()
                 : Duration.ofMillis(Math.max(
                         WHILE_HELD.toMillis(),
                         Math.min(untilDue, Pacemaker.NONE.patience().toMillis())));
-        return isWorthTelling(journal, clock); }
+        return isWorthTelling(journal, clock);
+    }
 
- private boolean isWorthTelling(Journal<?> journal, ClockSet clock) {
- Committed last = committed.orElseThrow();
- long untold = journal.time().secondsSince(last.time());
- return untold > 0 && (untold >= Math.min(LEAP_SECONDS, clock.speed() * WHILE_STILL.toSeconds()) || clock.paused() || journal.sequence() > last.sequence() || lag.get().unfinished().isPresent() || !journal.state().equals(last.state())); }
+    private boolean isWorthTelling(Journal<?> journal, ClockSet clock) {
+        Committed last = committed.orElseThrow();
+        long untold = journal.time().secondsSince(last.time());
+        return untold > 0
+                && (untold >= Math.min(LEAP_SECONDS, clock.speed() * WHILE_STILL.toSeconds())
+                        || clock.paused()
+                        || journal.sequence() > last.sequence()
+                        || lag.get().unfinished().isPresent()
+                        || !journal.state().equals(last.state()));
+    }
 
     private boolean open(Clerk<?> clerk, SetClock setting, Instant wall) {
         if (view.silent().size() > 1 && System.nanoTime() - createdNanos < STARTING_GRACE.toNanos()) {
@@ -137,8 +157,10 @@ private static final Duration WHILE_HELD = Duration.ofMillis(3);
                 .map(oldest -> oldest.plus(LEAD_SECONDS))
                 .orElse(start.plus(LEAP_SECONDS))
                 .earliest(start.plus(LEAP_SECONDS));
-        if (behind.seen().isBefore(start) || !journal.time().isBefore(horizon)) { return; }
-Set<NodeId> silent = view.silent();
+        if (behind.seen().isBefore(start) || !journal.time().isBefore(horizon)) {
+            return;
+        }
+        Set<NodeId> silent = view.silent();
         while (owedSeconds >= 1 && journal.time().isBefore(horizon)) {
             long logged = journal.sequence();
             clerk.tick(journal.time().plus(1), silent, wall);
@@ -147,6 +169,5 @@ Set<NodeId> silent = view.silent();
                 horizon = horizon.earliest(journal.time().plus(LEAD_SECONDS));
             }
         }
-        
     }
 }

@@ -57,7 +57,9 @@ final class LiveSignaller {
     void follow(List<LogRecord> records, Optional<LiveClock.Committed> world) {
         RailwayTime now = view.time();
         for (LogRecord record : records) {
-            if (record instanceof LogRecord.Entry) { signaller.heardFrom(record.node()); } else if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
+            if (record instanceof LogRecord.Entry) {
+                signaller.heardFrom(record.node());
+            } else if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
                 finish(answer.order().id(), answer.outcome() == Outcome.DONE, now);
             }
         }
@@ -77,8 +79,7 @@ final class LiveSignaller {
             }
         });
         // The world's own copy may be a moment behind its log, and then it would not show a train just placed.
-        world.filter(committed ->
-                        committed.heardInAll() >= view.heardInAll(NodeId.WORLD))
+        world.filter(committed -> committed.heardInAll() >= view.heardInAll(NodeId.WORLD))
                 .ifPresent(committed -> signaller
                         .moves(view, committed.state(), now, box -> view.isOnline(box) && !unsettled.contains(box))
                         .forEach(move -> send(move, now)));

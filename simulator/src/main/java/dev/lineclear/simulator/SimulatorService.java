@@ -51,7 +51,8 @@ public class SimulatorService {
         LiveSignaller signaller = new LiveSignaller(
                 new AutomaticSignaller(plan, box -> settings.auto(), !settings.trains()), view, kafka.orders());
         LiveClock clock = new LiveClock(settings.opening(plan), settings.speed(), view, signaller::lag);
-        logs.listen(records -> signaller.follow(records, clock.committed())); logs.restBetweenPolls(clock::signallersRest);
+        logs.listen(records -> signaller.follow(records, clock.committed()));
+        logs.restBetweenPolls(clock::signallersRest);
         return clock;
     }
 

@@ -51,7 +51,10 @@ public final class Audit {
         snapshot.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
         snapshot.executeWithoutResult(transaction -> {
             audit.claimed.putAll(Head.readAll(database));
-            database.query("select *, position between first_position and last_position as in_minute from register_entry" + " left join register_minute on minute = date_trunc('minute', railway_time) order by node, sequence", (RowCallbackHandler) audit::check);
+            database.query(
+                    "select *, position between first_position and last_position as in_minute from register_entry"
+                            + " left join register_minute on minute = date_trunc('minute', railway_time) order by node, sequence",
+                    (RowCallbackHandler) audit::check);
         });
         audit.compare(clients, topics);
         return new Report(
@@ -79,7 +82,12 @@ public final class Audit {
                     node,
                     sequence,
                     "entry " + sequence + " has been altered: it is filed under something other than what it says");
-        } else if (!row.getBoolean("in_minute")) { found(node, sequence, "entry " + sequence + " is hidden from searches by time: register_minute has been altered"); }
+        } else if (!row.getBoolean("in_minute")) {
+            found(
+                    node,
+                    sequence,
+                    "entry " + sequence + " is hidden from searches by time: register_minute has been altered");
+        }
         stored.put(node, new Head(sequence, row.getString("hash"), -1));
         entries++;
     }

@@ -31,9 +31,12 @@ final class Pen {
         }
         database.execute((ConnectionCallback<Long>) connection -> {
             try {
-                return connection.unwrap(PGConnection.class).getCopyAPI().copyIn(
-                        "copy register_entry (node, sequence, box, type, railway_time, train, section, body, hash) from stdin (format csv, quote e'\\x01')",
-                        new ByteArrayInputStream(rows.toString().getBytes(UTF_8)));
+                return connection
+                        .unwrap(PGConnection.class)
+                        .getCopyAPI()
+                        .copyIn(
+                                "copy register_entry (node, sequence, box, type, railway_time, train, section, body, hash) from stdin (format csv, quote e'\\x01')",
+                                new ByteArrayInputStream(rows.toString().getBytes(UTF_8)));
             } catch (IOException e) {
                 throw new SQLException(e);
             }
@@ -42,7 +45,10 @@ final class Pen {
 
     /** JSON is full of quotation marks, and has no bare control character, so one of those quotes a cell. */
     private static StringBuilder cell(StringBuilder rows, @Nullable String text) {
-        return (text == null ? rows : rows.append('\1').append(text.replace("\1", "\1\1")).append('\1')).append(',');
+        return (text == null
+                        ? rows
+                        : rows.append('\1').append(text.replace("\1", "\1\1")).append('\1'))
+                .append(',');
     }
 
     static void writeHeads(JdbcTemplate database, Map<NodeId, Head> heads) {

@@ -25,7 +25,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.ObjectNode;
 
-
 /** Answers the gateway's queries, a page at a time, in the order that the entries were made. */
 @RestController
 class RegisterPages {
@@ -33,7 +32,7 @@ class RegisterPages {
 
     private record Span(long first, long last) {}
 
-private final JdbcTemplate database;
+    private final JdbcTemplate database;
     private final Scribe scribe;
     private final ChainWatch chain;
     private final Secret secret;
@@ -79,22 +78,31 @@ private final JdbcTemplate database;
     }
 
     /** The positions between which every entry of the times asked for lies. */
- private Span spanOf(RegisterQuery query) {
- return requireNonNull(database.queryForObject("select coalesce(min(first_position), 0), coalesce(max(last_position), 0) from register_minute"
- + " where minute >= date_trunc('minute', coalesce(?::timestamp, '-infinity')) and minute < coalesce(?::timestamp, 'infinity')",
- (row, number) -> new Span(row.getLong(1), row.getLong(2)), query.from() == null ? null : query.from().dateTime(), query.to() == null ? null : query.to().dateTime())); }
+    private Span spanOf(RegisterQuery query) {
+        return requireNonNull(database.queryForObject(
+                "select coalesce(min(first_position), 0), coalesce(max(last_position), 0) from register_minute"
+                        + " where minute >= date_trunc('minute', coalesce(?::timestamp, '-infinity')) and minute < coalesce(?::timestamp, 'infinity')",
+                (row, number) -> new Span(row.getLong(1), row.getLong(2)),
+                query.from() == null ? null : query.from().dateTime(),
+                query.to() == null ? null : query.to().dateTime()));
+    }
 
- private List<ObjectNode> find(RegisterQuery query) {
+    private List<ObjectNode> find(RegisterQuery query) {
         Map<String, Object> conditions = new LinkedHashMap<>();
         long after = query.after();
- if (query.from() != null || query.to() != null) { Span span = spanOf(query); after = Math.max(after, span.first() - 1); conditions.put("position <= ?", span.last()); }
- conditions.put("position > ?", after);
+        if (query.from() != null || query.to() != null) {
+            Span span = spanOf(query);
+            after = Math.max(after, span.first() - 1);
+            conditions.put("position <= ?", span.last());
+        }
+        conditions.put("position > ?", after);
         Optional.ofNullable(query.box()).ifPresent(box -> conditions.put("box = ?", box.text()));
         Optional.ofNullable(query.node()).ifPresent(node -> conditions.put("node = ?", node.text()));
         Optional.ofNullable(query.train()).ifPresent(train -> conditions.put("train = ?", train.text()));
         Optional.ofNullable(query.section()).ifPresent(section -> conditions.put("section = ?", section.text()));
         // "is true" keeps the planner off the index on time, which would have it sort a whole span for one page.
-Optional.ofNullable(query.from()).ifPresent(from -> conditions.put("(railway_time >= ?) is true", from.dateTime()));
+        Optional.ofNullable(query.from())
+                .ifPresent(from -> conditions.put("(railway_time >= ?) is true", from.dateTime()));
         Optional.ofNullable(query.to()).ifPresent(to -> conditions.put("(railway_time < ?) is true", to.dateTime()));
         if (!query.types().isEmpty()) {
             conditions.put("type = any (?)", query.types().toArray(String[]::new));

@@ -1,6 +1,5 @@
 package dev.lineclear.register;
 
-
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.runtime.kafka.Connection;
@@ -8,14 +7,10 @@ import dev.lineclear.runtime.kafka.Topics;
 import dev.lineclear.runtime.kafka.Wire;
 import dev.lineclear.runtime.kafka.Worker;
 import io.micrometer.core.instrument.Counter;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -34,7 +29,6 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
 
-
 /** Copies the logs into the register. It commits its place with the entries, so a crash repeats and loses none. */
 final class Scribe extends Worker implements HealthIndicator {
     private static final Duration POLL = Duration.ofMillis(500);
@@ -42,9 +36,9 @@ final class Scribe extends Worker implements HealthIndicator {
     /** A busy railway is entered in batches, and not with a commit for every event. */
     private static final Duration BETWEEN_BATCHES = Duration.ofMillis(200);
 
- private static final Duration FOR_THE_REST = Duration.ofMillis(5);
- private static final int MAX_BATCH = 20_000;
- private static final int CAUGHT_UP = 500;
+    private static final Duration FOR_THE_REST = Duration.ofMillis(5);
+    private static final int MAX_BATCH = 20_000;
+    private static final int CAUGHT_UP = 500;
 
     private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(5);
 
@@ -59,7 +53,7 @@ final class Scribe extends Worker implements HealthIndicator {
     private final Map<NodeId, Long> durable = new HashMap<>();
     private long checkedNanos = System.nanoTime();
     private volatile boolean working;
- private final AtomicInteger readers = new AtomicInteger();
+    private final AtomicInteger readers = new AtomicInteger();
 
     Scribe(Connection kafka, JdbcTemplate database, TransactionTemplate transactions, Flyway schema) {
         super("scribe", kafka.giveUp());
@@ -100,20 +94,39 @@ final class Scribe extends Worker implements HealthIndicator {
                 consumer.pause(topics.logs().stream()
                         .filter(log -> order.waitingIn(log.partition()) > MAX_WAITING)
                         .toList());
-                if (!more) { rest(); } } } finally { working = false; } }
+                if (!more) {
+                    rest();
+                }
+            }
+        } finally {
+            working = false;
+        }
+    }
 
- /** Says whether it stopped with more to read. The first poll has only what was fetched before the last rest. */
- private static boolean gather(Consumer<String, byte[]> consumer, CausalOrder order) {
- int read = 0;
- for (Duration patience = POLL; read < MAX_BATCH; patience = FOR_THE_REST) {
-  ConsumerRecords<String, byte[]> polled = consumer.poll(patience);
-  for (ConsumerRecord<String, byte[]> record : polled) { if (Wire.isEntry(record)) { order.add(record.partition(), record.offset(), Logged.of(record)); } }
-  if (polled.isEmpty() || (read > 0 && polled.count() < CAUGHT_UP)) { return false; }
-  read += polled.count(); }
- return true; }
+    /** Says whether it stopped with more to read. The first poll has only what was fetched before the last rest. */
+    private static boolean gather(Consumer<String, byte[]> consumer, CausalOrder order) {
+        int read = 0;
+        for (Duration patience = POLL; read < MAX_BATCH; patience = FOR_THE_REST) {
+            ConsumerRecords<String, byte[]> polled = consumer.poll(patience);
+            for (ConsumerRecord<String, byte[]> record : polled) {
+                if (Wire.isEntry(record)) {
+                    order.add(record.partition(), record.offset(), Logged.of(record));
+                }
+            }
+            if (polled.isEmpty() || (read > 0 && polled.count() < CAUGHT_UP)) {
+                return false;
+            }
+            read += polled.count();
+        }
+        return true;
+    }
 
- /** A reader who is waiting for an entry cuts it short. */
- private void rest() { if (readers.get() == 0) { LockSupport.parkNanos(BETWEEN_BATCHES.toNanos()); } }
+    /** A reader who is waiting for an entry cuts it short. */
+    private void rest() {
+        if (readers.get() == 0) {
+            LockSupport.parkNanos(BETWEEN_BATCHES.toNanos());
+        }
+    }
 
     /** A database that has been lost comes back with no tables. */
     private Map<NodeId, Head> readHeads() {
@@ -153,13 +166,12 @@ final class Scribe extends Worker implements HealthIndicator {
             // One writer at a time, so that positions become visible in order and a reader's cursor skips none.
             database.execute("lock table register_head in exclusive mode");
             checkUnchanged();
-            Pen.writeEntries(database, batch); Pen.writeHeads(database, heads);
+            Pen.writeEntries(database, batch);
+            Pen.writeHeads(database, heads);
         });
         entered.increment(batch.size());
         reached(heads);
     }
-
-    
 
     private synchronized void reached(Map<NodeId, Head> heads) {
         heads.forEach((node, head) -> durable.put(node, head.sequence()));
@@ -170,7 +182,15 @@ final class Scribe extends Worker implements HealthIndicator {
     synchronized void awaitEntries(List<LogRecord.Ref> entries, Duration patience) throws InterruptedException {
         long giveUpNanos = System.nanoTime() + patience.toNanos();
         readers.incrementAndGet();
- try { while (entries.stream().anyMatch(entry -> durable.getOrDefault(entry.node(), 0L) < entry.sequence()) && giveUpNanos - System.nanoTime() > 0) { rouse(); TimeUnit.NANOSECONDS.timedWait(this, giveUpNanos - System.nanoTime()); } } finally { readers.decrementAndGet(); }
+        try {
+            while (entries.stream().anyMatch(entry -> durable.getOrDefault(entry.node(), 0L) < entry.sequence())
+                    && giveUpNanos - System.nanoTime() > 0) {
+                rouse();
+                TimeUnit.NANOSECONDS.timedWait(this, giveUpNanos - System.nanoTime());
+            }
+        } finally {
+            readers.decrementAndGet();
+        }
     }
 
     @Override

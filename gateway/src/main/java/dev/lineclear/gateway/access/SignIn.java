@@ -34,8 +34,10 @@ class SignIn {
 
     /** Spring makes a decoder only if its settings name an outside issuer. The railway's own tokens work either way. */
     private static JwtDecoder decoder(JwtDecoder own, @Nullable JwtDecoder issuer, Environment settings) {
-        if (issuer == null) { return own; }
- JwtDecoder outside = new OutsideIssuer(issuer, settings);
+        if (issuer == null) {
+            return own;
+        }
+        JwtDecoder outside = new OutsideIssuer(issuer, settings);
         return token -> (Tokens.isOurKind(token) ? own : outside).decode(token);
     }
 

@@ -19,9 +19,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
-import org.springframework.security.oauth2.core.OAuth2Error;
-import org.springframework.security.oauth2.core.OAuth2TokenValidatorResult;
 import org.springframework.security.oauth2.jose.jws.MacAlgorithm;
 import org.springframework.security.oauth2.jwt.BadJwtException;
 import org.springframework.security.oauth2.jwt.Jwt;
@@ -33,12 +30,10 @@ import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 import org.springframework.security.oauth2.jwt.NimbusJwtEncoder;
 import org.springframework.security.oauth2.server.resource.authentication.JwtAuthenticationToken;
 
-
-
-
 /** Tokens are JWTs signed with the railway's secret, so one can be made while the railway is stopped. */
 public final class Tokens {
-    private static final String USE = "tokens-1"; private static final int REMEMBERED = 256;
+    private static final String USE = "tokens-1";
+    private static final int REMEMBERED = 256;
     static final String ROLE = "role";
     static final String BOXES = "boxes";
 
@@ -74,11 +69,16 @@ public final class Tokens {
                 .macAlgorithm(MacAlgorithm.HS256)
                 .build();
         decoder.setJwtValidator(new JwtTimestampValidator(Duration.ZERO));
- // A signature that was good stays good, but a token can run out or be revoked.
- Function<String, Jwt> signed = new Recent<>(REMEMBERED, decoder::decode);
- return text -> { Jwt token = signed.apply(text);
-  if (Instant.now().isAfter(requireNonNullElse(token.getExpiresAt(), Instant.MAX)) || !invitations.admits(token.getId())) { throw new BadJwtException("the token has expired, or has been revoked"); }
-  return token; };
+        // A signature that was good stays good, but a token can run out or be revoked.
+        Function<String, Jwt> signed = new Recent<>(REMEMBERED, decoder::decode);
+        return text -> {
+            Jwt token = signed.apply(text);
+            if (Instant.now().isAfter(requireNonNullElse(token.getExpiresAt(), Instant.MAX))
+                    || !invitations.admits(token.getId())) {
+                throw new BadJwtException("the token has expired, or has been revoked");
+            }
+            return token;
+        };
     }
 
     /** An outside issuer signs with a key of its own, and never with a shared secret. */

@@ -77,16 +77,17 @@ public final class CommandDesk {
         holder.checkMayGive(command, box);
         NodeId node = Problem.as(HttpStatus.UNPROCESSABLE_CONTENT, () -> checked(command, box));
         String id = idempotencyKey == null ? UUID.randomUUID().toString() : keyed(holder, box, idempotencyKey);
-        Optional<Receipt> first = idempotencyKey == null ? Optional.empty() : Stream.of(node, NodeId.block(box), NodeId.interlocking(box))
-                .filter(each -> each.equals(node) || !box.equals(NodeId.WORLD.box()))
-                .flatMap(each -> view.receipt(each, id).stream())
-                .findFirst();
+        Optional<Receipt> first = idempotencyKey == null
+                ? Optional.empty()
+                : Stream.of(node, NodeId.block(box), NodeId.interlocking(box))
+                        .filter(each -> each.equals(node) || !box.equals(NodeId.WORLD.box()))
+                        .flatMap(each -> view.receipt(each, id).stream())
+                        .findFirst();
         CompletableFuture<Receipt> receipt = first.map(CompletableFuture::completedFuture)
                 .orElseGet(() -> {
                     checkReachable(node);
                     checkNobodyElseIsOnDuty(holder, box);
-                    return settling.at(box)
-                            .thenCompose(settled -> send(order(id, node, holder.name(), command)));
+                    return settling.at(box).thenCompose(settled -> send(order(id, node, holder.name(), command)));
                 });
         return receipt.thenApply(answer -> outcome(answer, command));
     }

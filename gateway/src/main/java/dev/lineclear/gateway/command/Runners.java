@@ -1,6 +1,5 @@
 package dev.lineclear.gateway.command;
 
-
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;

@@ -1,6 +1,5 @@
 package dev.lineclear.gateway.command;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.host.RailwayView.InFlight;
@@ -11,11 +10,9 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
-
 
 /**
  * Waits for news that is already on its way. A client that acts on one box's answer must not be refused at the next,
@@ -30,24 +27,34 @@ public final class Settling {
 
     private record Waiter(List<InFlight> messages, CompletableFuture<Boolean> arrived) {}
 
-    private final RailwayView view; private final Runners runners;
+    private final RailwayView view;
+    private final Runners runners;
     private final Queue<Waiter> waiters = new ConcurrentLinkedQueue<>();
 
-    Settling(RailwayView view, LogFollower logs, Runners runners) { this.runners = runners;
+    Settling(RailwayView view, LogFollower logs, Runners runners) {
+        this.runners = runners;
         this.view = view;
         logs.listen(records -> waiters.removeIf(this::release));
     }
 
     /** Completes once the news on its way to or from these boxes has arrived, or after a second at most. */
-    public CompletableFuture<Boolean> at(BoxId... boxes) { return until(() -> boxes.length == 1 ? view.inFlight(boxes[0]) : Stream.of(boxes).flatMap(box -> view.inFlight(box).stream()).toList()); }
+    public CompletableFuture<Boolean> at(BoxId... boxes) {
+        return until(() -> boxes.length == 1
+                ? view.inFlight(boxes[0])
+                : Stream.of(boxes).flatMap(box -> view.inFlight(box).stream()).toList());
+    }
 
- public CompletableFuture<Boolean> everywhere() { return until(view::inFlight); }
+    public CompletableFuture<Boolean> everywhere() {
+        return until(view::inFlight);
+    }
 
- private CompletableFuture<Boolean> until(Supplier<List<InFlight>> news) { return hops(news, HOPS).completeOnTimeout(false, PATIENCE.toMillis(), TimeUnit.MILLISECONDS); }
+    private CompletableFuture<Boolean> until(Supplier<List<InFlight>> news) {
+        return hops(news, HOPS).completeOnTimeout(false, PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+    }
 
- private CompletableFuture<Boolean> hops(Supplier<List<InFlight>> news, int left) {
- List<InFlight> messages = left == 0 ? List.of() : news.get();
- if (messages.isEmpty()) {
+    private CompletableFuture<Boolean> hops(Supplier<List<InFlight>> news, int left) {
+        List<InFlight> messages = left == 0 ? List.of() : news.get();
+        if (messages.isEmpty()) {
             return CompletableFuture.completedFuture(true);
         }
         Waiter waiter = new Waiter(messages, new CompletableFuture<>());

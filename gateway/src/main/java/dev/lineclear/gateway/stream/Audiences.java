@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Set;
 import org.springframework.web.socket.TextMessage;
 
-
 /** The watchers, grouped by what they want to hear. A message is written once, and only if somebody wants it. */
 final class Audiences {
     /** Watchers with the same interest, and what they have yet to be given. */
@@ -27,7 +26,7 @@ final class Audiences {
         private final Interest interest;
         private final Set<Watcher> watchers = new LinkedHashSet<>();
         private final Set<Watcher> lineside = new LinkedHashSet<>();
-private final List<TextMessage> news = new ArrayList<>();
+        private final List<TextMessage> news = new ArrayList<>();
 
         private Audience(Interest interest) {
             this.interest = interest;
@@ -38,7 +37,9 @@ private final List<TextMessage> news = new ArrayList<>();
         }
 
         /** Those of them that show signals on the ground. */
- Set<Watcher> lineside() { return lineside; }
+        Set<Watcher> lineside() {
+            return lineside;
+        }
     }
 
     private final Map<Interest, Audience> all = new LinkedHashMap<>();
@@ -54,14 +55,17 @@ private final List<TextMessage> news = new ArrayList<>();
             regroup(Copies.plus(List.copyOf(all.values()), new Audience(interest)));
         }
         Audience audience = requireNonNull(all.get(interest));
- watchers += audience.watchers.add(watcher) ? 1 : 0;
- if (watcher.holder().role() == Role.LINESIDE) { audience.lineside.add(watcher); }
+        watchers += audience.watchers.add(watcher) ? 1 : 0;
+        if (watcher.holder().role() == Role.LINESIDE) {
+            audience.lineside.add(watcher);
+        }
     }
 
     void remove(Watcher watcher) {
         Audience audience = all.get(watcher.interest());
         if (audience != null && audience.watchers.remove(watcher)) {
-            watchers--; audience.lineside.remove(watcher);
+            watchers--;
+            audience.lineside.remove(watcher);
             if (audience.watchers.isEmpty()) {
                 regroup(Copies.minus(List.copyOf(all.values()), audience::equals));
             }
@@ -75,8 +79,15 @@ private final List<TextMessage> news = new ArrayList<>();
         namingSections = 0;
         for (Audience audience : audiences) {
             all.put(audience.interest, audience);
-            audience.interest.boxes().forEach(box -> byBox.computeIfAbsent(box, unseen -> new ArrayList<>()).add(audience));
-            audience.interest.shown().forEach(section -> bySection.computeIfAbsent(section, unseen -> new ArrayList<>()).add(audience));
+            audience.interest
+                    .boxes()
+                    .forEach(box -> byBox.computeIfAbsent(box, unseen -> new ArrayList<>())
+                            .add(audience));
+            audience.interest
+                    .shown()
+                    .forEach(section -> bySection
+                            .computeIfAbsent(section, unseen -> new ArrayList<>())
+                            .add(audience));
             namingSections += audience.interest.sections().size();
         }
     }
@@ -100,9 +111,17 @@ private final List<TextMessage> news = new ArrayList<>();
     /** An entry is for those who watch its box, and for those who have asked for its section by name. */
     List<Audience> of(LogRecord.Entry entry) {
         BoxId box = entry.node().box();
-        String section = namingSections == 0 ? null : Subjects.of(Json.MAPPER.valueToTree(entry.event())).section();
-        return section == null ? of(box) : Copies.joined(of(box), Copies.minus(bySection.getOrDefault(section, List.of()),
-                audience -> audience.interest.inBox(box.text()) || !audience.interest.sections().contains(section)));
+        String section = namingSections == 0
+                ? null
+                : Subjects.of(Json.MAPPER.valueToTree(entry.event())).section();
+        return section == null
+                ? of(box)
+                : Copies.joined(
+                        of(box),
+                        Copies.minus(
+                                bySection.getOrDefault(section, List.of()),
+                                audience -> audience.interest.inBox(box.text())
+                                        || !audience.interest.sections().contains(section)));
     }
 
     private List<Audience> withEveryone(List<Audience> particular) {

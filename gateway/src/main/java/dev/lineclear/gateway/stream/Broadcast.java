@@ -1,7 +1,5 @@
 package dev.lineclear.gateway.stream;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lineclear.gateway.stream.Audiences.Audience;
 import dev.lineclear.gateway.view.Display;
 import dev.lineclear.gateway.view.Picture;
@@ -10,7 +8,6 @@ import dev.lineclear.gateway.view.Views.Clock;
 import dev.lineclear.gateway.view.Views.SectionView;
 import dev.lineclear.gateway.view.Views.TrainView;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.Role;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
@@ -25,22 +22,15 @@ import dev.lineclear.runtime.kafka.LoggedEntry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
-import org.springframework.web.socket.TextMessage;
-
-
-
 
 /** Tells every watcher what has changed. A newcomer's snapshot is what the rest have been told, so none has a gap. */
 @Component
@@ -51,16 +41,16 @@ final class Broadcast implements AutoCloseable {
     private static final Duration RENEWAL = Duration.ofSeconds(1);
 
     /** How often it looks for boxes that have fallen silent, or come back. */
- private static final Duration ROLL_CALL = Duration.ofMillis(100);
+    private static final Duration ROLL_CALL = Duration.ofMillis(100);
 
-private final Layout layout;
+    private final Layout layout;
     private final Display display;
     private final LogFollower logs;
- private final Audiences audiences = new Audiences();
- private final Rounds rounds = new Rounds();
- private final Set<BoxId> online = new HashSet<>();
+    private final Audiences audiences = new Audiences();
+    private final Rounds rounds = new Rounds();
+    private final Set<BoxId> online = new HashSet<>();
 
- // What the watchers were last told, of those that anybody watches.
+    // What the watchers were last told, of those that anybody watches.
 
     private final Map<BoxId, BoxDetail> boxes = new LinkedHashMap<>();
     private final Map<SectionId, SectionView> sections = new LinkedHashMap<>();
@@ -70,13 +60,13 @@ private final Layout layout;
     private long renewedNanos = System.nanoTime();
 
     private long calledNanos = System.nanoTime();
-private Cursor cursor;
+    private Cursor cursor;
     private boolean following;
 
     Broadcast(Layout layout, Display display, LogFollower logs, Connection kafka) {
         cursor = new Cursor(Collections.nCopies(kafka.topics().shards(), 0L));
         this.logs = logs;
-logs.track(this::entered);
+        logs.track(this::entered);
         this.layout = layout;
         this.display = display;
         clock = display.clock();
@@ -100,81 +90,158 @@ logs.track(this::entered);
         return true;
     }
 
-/** Gives the cursor from which the watcher will hear of every entry. */
- synchronized Cursor join(Watcher watcher) {
- if (audiences.watchers() == 0) {
-  // With nobody to tell, nothing was kept up to date.
-  boxes.clear(); sections.clear(); trains = display.trains(); clock = display.clock(); }
- Picture now = display.now();
- Interest interest = watcher.interest();
- watcher.send(new Message.Whole(clock,
-  layout.boxes().stream().filter(box -> interest.inBox(box.id().text())).map(box -> boxes.computeIfAbsent(box.id(), unwatched -> now.detail(box))).toList(),
-  layout.sections().stream().filter(section -> interest.inSection(section.id().text())).map(section -> sections.computeIfAbsent(section.id(), unwatched -> now.section(section))).toList(),
-  interest.among(trains), cursor.text()).text());
- audiences.add(watcher);
- return cursor; }
+    /** Gives the cursor from which the watcher will hear of every entry. */
+    synchronized Cursor join(Watcher watcher) {
+        if (audiences.watchers() == 0) {
+            // With nobody to tell, nothing was kept up to date.
+            boxes.clear();
+            sections.clear();
+            trains = display.trains();
+            clock = display.clock();
+        }
+        Picture now = display.now();
+        Interest interest = watcher.interest();
+        watcher.send(new Message.Whole(
+                        clock,
+                        layout.boxes().stream()
+                                .filter(box -> interest.inBox(box.id().text()))
+                                .map(box -> boxes.computeIfAbsent(box.id(), unwatched -> now.detail(box)))
+                                .toList(),
+                        layout.sections().stream()
+                                .filter(section ->
+                                        interest.inSection(section.id().text()))
+                                .map(section ->
+                                        sections.computeIfAbsent(section.id(), unwatched -> now.section(section)))
+                                .toList(),
+                        interest.among(trains),
+                        cursor.text())
+                .text());
+        audiences.add(watcher);
+        return cursor;
+    }
 
- synchronized void leave(Watcher watcher) { audiences.remove(watcher); }
+    synchronized void leave(Watcher watcher) {
+        audiences.remove(watcher);
+    }
 
- private synchronized int watchers() { return audiences.watchers(); }
+    private synchronized int watchers() {
+        return audiences.watchers();
+    }
 
- private synchronized void entered(List<LoggedEntry> entries, Cursor reached) {
- List<Long> offsets = new ArrayList<>(cursor.offsets());
- for (LoggedEntry logged : audiences.watchers() == 0 ? List.<LoggedEntry>of() : entries) {
-  offsets.set(logged.shard(), logged.offset() + 1);
-  List<Audience> wanting = audiences.of(logged.entry());
-  if (!wanting.isEmpty()) { audiences.tell(wanting, Message.Entered.of(logged, new Cursor(offsets))); } }
- cursor = reached;
- following = true;
- notifyAll();
- audiences.deliver(rounds::add);
- if (!logs.isCaughtUp()) { rounds.start(); } }
+    private synchronized void entered(List<LoggedEntry> entries, Cursor reached) {
+        List<Long> offsets = new ArrayList<>(cursor.offsets());
+        for (LoggedEntry logged : audiences.watchers() == 0 ? List.<LoggedEntry>of() : entries) {
+            offsets.set(logged.shard(), logged.offset() + 1);
+            List<Audience> wanting = audiences.of(logged.entry());
+            if (!wanting.isEmpty()) {
+                audiences.tell(wanting, Message.Entered.of(logged, new Cursor(offsets)));
+            }
+        }
+        cursor = reached;
+        following = true;
+        notifyAll();
+        audiences.deliver(rounds::add);
+        if (!logs.isCaughtUp()) {
+            rounds.start();
+        }
+    }
 
- private synchronized void changed(List<LogRecord> records) {
- if (audiences.watchers() == 0) { return; }
- long nanos = System.nanoTime();
- boolean renew = nanos - renewedNanos >= RENEWAL.toNanos();
- Set<BoxId> changed = new LinkedHashSet<>();
- for (LogRecord record : records) { if (record instanceof Entry entry && entry.node().kind() != NodeId.Kind.SIMULATOR) { changed.add(entry.node().box()); } }
- if (renew || nanos - calledNanos >= ROLL_CALL.toNanos()) {
-  calledNanos = nanos;
-  for (Box box : layout.boxes()) {
-   if ((display.isOnline(box.id()) ? online.add(box.id()) : online.remove(box.id())) || renew) { changed.add(box.id()); } } }
- Picture now = display.now();
- Set<Section> concerned = Collections.newSetFromMap(new IdentityHashMap<>());
- for (BoxId box : changed) { show(now, box); for (Section section : layout.sectionsAt(box)) { if (concerned.add(section)) { show(now, section); } } }
- showTrains();
- showClock(nanos, renew);
- if (renew) { renewedNanos = nanos; }
- audiences.deliver(rounds::add);
- rounds.start(); }
+    private synchronized void changed(List<LogRecord> records) {
+        if (audiences.watchers() == 0) {
+            return;
+        }
+        long nanos = System.nanoTime();
+        boolean renew = nanos - renewedNanos >= RENEWAL.toNanos();
+        Set<BoxId> changed = new LinkedHashSet<>();
+        for (LogRecord record : records) {
+            if (record instanceof Entry entry && entry.node().kind() != NodeId.Kind.SIMULATOR) {
+                changed.add(entry.node().box());
+            }
+        }
+        if (renew || nanos - calledNanos >= ROLL_CALL.toNanos()) {
+            calledNanos = nanos;
+            for (Box box : layout.boxes()) {
+                if ((display.isOnline(box.id()) ? online.add(box.id()) : online.remove(box.id())) || renew) {
+                    changed.add(box.id());
+                }
+            }
+        }
+        Picture now = display.now();
+        Set<Section> concerned = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (BoxId box : changed) {
+            show(now, box);
+            for (Section section : layout.sectionsAt(box)) {
+                if (concerned.add(section)) {
+                    show(now, section);
+                }
+            }
+        }
+        showTrains();
+        showClock(nanos, renew);
+        if (renew) {
+            renewedNanos = nanos;
+        }
+        audiences.deliver(rounds::add);
+        rounds.start();
+    }
 
- private void show(Picture now, BoxId box) {
- List<Audience> wanting = audiences.of(box);
- if (wanting.isEmpty()) { boxes.remove(box); return; }
- BoxDetail detail = now.detail(layout.box(box));
- if (!detail.equals(boxes.put(box, detail))) { audiences.tell(wanting, new Message.BoxChanged(detail)); }
- for (Audience audience : wanting) { for (Watcher watcher : audience.lineside()) { if (watcher.holder().covers(box)) { watcher.send(new Message.ToShow(now.aspects(box)).text()); } } } }
+    private void show(Picture now, BoxId box) {
+        List<Audience> wanting = audiences.of(box);
+        if (wanting.isEmpty()) {
+            boxes.remove(box);
+            return;
+        }
+        BoxDetail detail = now.detail(layout.box(box));
+        if (!detail.equals(boxes.put(box, detail))) {
+            audiences.tell(wanting, new Message.BoxChanged(detail));
+        }
+        for (Audience audience : wanting) {
+            for (Watcher watcher : audience.lineside()) {
+                if (watcher.holder().covers(box)) {
+                    watcher.send(new Message.ToShow(now.aspects(box)).text());
+                }
+            }
+        }
+    }
 
- private void show(Picture now, Section section) {
- List<Audience> wanting = audiences.of(section.id());
- if (wanting.isEmpty()) { sections.remove(section.id()); return; }
- SectionView shown = now.section(section);
- if (!shown.equals(sections.put(section.id(), shown))) { audiences.tell(wanting, new Message.SectionChanged(shown)); } }
+    private void show(Picture now, Section section) {
+        List<Audience> wanting = audiences.of(section.id());
+        if (wanting.isEmpty()) {
+            sections.remove(section.id());
+            return;
+        }
+        SectionView shown = now.section(section);
+        if (!shown.equals(sections.put(section.id(), shown))) {
+            audiences.tell(wanting, new Message.SectionChanged(shown));
+        }
+    }
 
- @SuppressWarnings("ReferenceEquality") // The display makes a new list only when the trains have been sighted again.
- private void showTrains() {
- List<TrainView> seen = display.trains();
- if (seen == trains) { return; }
- for (Audience audience : audiences.all()) {
-  List<TrainView> moved = audience.interest().among(seen);
-  if (!moved.equals(audience.interest().among(trains))) { audiences.tell(List.of(audience), new Message.TrainsMoved(moved)); } }
- trains = seen; }
+    @SuppressWarnings("ReferenceEquality") // The display makes a new list only when the trains have been sighted again.
+    private void showTrains() {
+        List<TrainView> seen = display.trains();
+        if (seen == trains) {
+            return;
+        }
+        for (Audience audience : audiences.all()) {
+            List<TrainView> moved = audience.interest().among(seen);
+            if (!moved.equals(audience.interest().among(trains))) {
+                audiences.tell(List.of(audience), new Message.TrainsMoved(moved));
+            }
+        }
+        trains = seen;
+    }
 
- private void showClock(long nanos, boolean renew) {
- Clock now = display.clock();
- if (renew || (!now.equals(clock) && nanos - clockSentNanos >= CLOCK_AT_MOST_EVERY.toNanos())) { clock = now; clockSentNanos = nanos; audiences.tell(audiences.all(), new Message.Ticked(now, cursor.text())); } }
+    private void showClock(long nanos, boolean renew) {
+        Clock now = display.clock();
+        if (renew || (!now.equals(clock) && nanos - clockSentNanos >= CLOCK_AT_MOST_EVERY.toNanos())) {
+            clock = now;
+            clockSentNanos = nanos;
+            audiences.tell(audiences.all(), new Message.Ticked(now, cursor.text()));
+        }
+    }
 
- @Override
- public void close() { rounds.close(); }
+    @Override
+    public void close() {
+        rounds.close();
+    }
 }

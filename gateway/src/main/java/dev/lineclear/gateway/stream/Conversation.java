@@ -1,6 +1,5 @@
 package dev.lineclear.gateway.stream;
 
-
 import dev.lineclear.gateway.Problem;
 import dev.lineclear.gateway.command.CommandDesk;
 import dev.lineclear.gateway.command.Runners;
@@ -20,18 +19,19 @@ import org.springframework.http.HttpStatus;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.NullNode;
 
-
 /** The commands that one client gives over the stream. Those for one box are carried out in the order sent. */
 final class Conversation {
     private static final int MAX_UNANSWERED = 1000;
     private static final List<String> FIELDS = List.of("id", "box", "command", "idempotencyKey");
 
     private final Watcher watcher;
-    private final CommandDesk desk; private final Runners runners;
+    private final CommandDesk desk;
+    private final Runners runners;
     private final Map<BoxId, CompletableFuture<?>> lastAt = new HashMap<>();
     private final Semaphore room = new Semaphore(MAX_UNANSWERED);
 
-    Conversation(Watcher watcher, CommandDesk desk, Runners runners) { this.runners = runners;
+    Conversation(Watcher watcher, CommandDesk desk, Runners runners) {
+        this.runners = runners;
         this.watcher = watcher;
         this.desk = desk;
     }
@@ -74,7 +74,11 @@ final class Conversation {
                     "one stream may have up to " + MAX_UNANSWERED + " commands unanswered");
         }
         CompletableFuture<?> before = lastAt.getOrDefault(box, CompletableFuture.completedFuture(true));
- lastAt.put(box, before.thenComposeAsync(ended -> desk.submit(watcher.holder(), box, command, key), before.isDone() ? Runnable::run : runners)
+        lastAt.put(
+                box,
+                before.thenComposeAsync(
+                                ended -> desk.submit(watcher.holder(), box, command, key),
+                                before.isDone() ? Runnable::run : runners)
                         .handle((done, failure) -> {
                             room.release();
                             if (failure == null) {

@@ -1,6 +1,5 @@
 package dev.lineclear.gateway.stream;
 
-
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
@@ -19,7 +18,8 @@ final class Rounds implements AutoCloseable {
     /** So few are woken at once, by whoever has the news. */
     private static final int FEW = 16;
 
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "rounds"));
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "rounds"));
     private Set<Watcher> waiting = new HashSet<>();
     private long restedNanos = System.nanoTime();
     private boolean booked;

@@ -29,8 +29,6 @@ import org.springframework.web.socket.config.annotation.WebSocketConfigurer;
 import org.springframework.web.socket.config.annotation.WebSocketHandlerRegistry;
 import org.springframework.web.socket.handler.TextWebSocketHandler;
 
-
-
 /** Opens and closes streams. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebSocket
@@ -38,7 +36,8 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
     private static final Duration TO_START = Duration.ofSeconds(10);
 
     private final Broadcast broadcast;
-    private final CommandDesk desk; private final Runners runners;
+    private final CommandDesk desk;
+    private final Runners runners;
     private final Connection kafka;
     private final Resumption resumption;
     private final Invitations invitations;
@@ -50,7 +49,13 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
 
     @SuppressWarnings("FutureReturnValueIgnored")
     StreamRoute(
-            Broadcast broadcast, CommandDesk desk, Invitations invitations, Connection kafka, Resumption resumption, Runners runners) { this.runners = runners;
+            Broadcast broadcast,
+            CommandDesk desk,
+            Invitations invitations,
+            Connection kafka,
+            Resumption resumption,
+            Runners runners) {
+        this.runners = runners;
         this.kafka = kafka;
         this.resumption = resumption;
         this.invitations = invitations;

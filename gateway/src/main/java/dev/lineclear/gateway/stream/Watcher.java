@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -26,8 +25,6 @@ import org.springframework.web.socket.WebSocketMessage;
 import org.springframework.web.socket.WebSocketSession;
 import org.springframework.web.socket.adapter.NativeWebSocketSession;
 
-
-
 /** One client of the stream. It has its own bounded queue, so a slow one holds up nobody else. */
 final class Watcher {
     static final int MAX_QUEUED = 20_000;
@@ -35,16 +32,25 @@ final class Watcher {
     private static final Duration UNANSWERED = Duration.ofSeconds(5);
 
     /** Messages that many watchers may share. */
- record Batch(List<? extends WebSocketMessage<?>> messages, long bytes) {
-  Batch(List<? extends WebSocketMessage<?>> messages) { this(messages, messages.stream().mapToLong(message -> message instanceof TextMessage text ? text.getPayload().length() : 0).sum()); } }
+    record Batch(List<? extends WebSocketMessage<?>> messages, long bytes) {
+        Batch(List<? extends WebSocketMessage<?>> messages) {
+            this(
+                    messages,
+                    messages.stream()
+                            .mapToLong(message -> message instanceof TextMessage text
+                                    ? text.getPayload().length()
+                                    : 0)
+                            .sum());
+        }
+    }
 
- private final WebSocketSession session;
+    private final WebSocketSession session;
     private final Holder holder;
     private final Interest interest;
     private final Instant expires;
     private final Executor senders;
     private final Queue<Batch> queue = new ConcurrentLinkedQueue<>();
- private final AtomicLong queued = new AtomicLong();
+    private final AtomicLong queued = new AtomicLong();
     private final AtomicLong queuedBytes = new AtomicLong();
     private final AtomicBoolean sending = new AtomicBoolean();
     private final AtomicBoolean closed = new AtomicBoolean();
@@ -115,23 +121,46 @@ final class Watcher {
     }
 
     /** Never blocks. */
-    void send(WebSocketMessage<?> message) { queue(new Batch(List.of(message))); wake(); }
+    void send(WebSocketMessage<?> message) {
+        queue(new Batch(List.of(message)));
+        wake();
+    }
 
- /** Nothing is sent until the next {@link #wake}. */
- void queue(Batch batch) {
- if (!isSignedIn()) { return; }
- if (queuedBytes.addAndGet(batch.bytes()) > MAX_QUEUED_BYTES || queued.addAndGet(batch.messages().size()) > MAX_QUEUED) { close(CloseStatus.SERVICE_OVERLOAD.withReason("too far behind; connect again, with the last cursor")); } else { queue.add(batch); } }
+    /** Nothing is sent until the next {@link #wake}. */
+    void queue(Batch batch) {
+        if (!isSignedIn()) {
+            return;
+        }
+        if (queuedBytes.addAndGet(batch.bytes()) > MAX_QUEUED_BYTES
+                || queued.addAndGet(batch.messages().size()) > MAX_QUEUED) {
+            close(CloseStatus.SERVICE_OVERLOAD.withReason("too far behind; connect again, with the last cursor"));
+        } else {
+            queue.add(batch);
+        }
+    }
 
- void wake() { if (!queue.isEmpty() && sending.compareAndSet(false, true)) { senders.execute(this::drain); } }
+    void wake() {
+        if (!queue.isEmpty() && sending.compareAndSet(false, true)) {
+            senders.execute(this::drain);
+        }
+    }
 
- /** All that is waiting goes to the network together. */
- private void drain() { do { try {
- RemoteEndpoint wire = requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class)).getBasicRemote();
- wire.setBatchingAllowed(true);
- for (Batch batch = queue.poll(); batch != null; batch = queue.poll()) {
-  queuedBytes.addAndGet(-batch.bytes()); queued.addAndGet(-batch.messages().size());
-  for (WebSocketMessage<?> message : batch.messages()) { session.sendMessage(message); } }
- wire.setBatchingAllowed(false); } catch (IOException | IllegalStateException gone) {
+    /** All that is waiting goes to the network together. */
+    private void drain() {
+        do {
+            try {
+                RemoteEndpoint wire = requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class))
+                        .getBasicRemote();
+                wire.setBatchingAllowed(true);
+                for (Batch batch = queue.poll(); batch != null; batch = queue.poll()) {
+                    queuedBytes.addAndGet(-batch.bytes());
+                    queued.addAndGet(-batch.messages().size());
+                    for (WebSocketMessage<?> message : batch.messages()) {
+                        session.sendMessage(message);
+                    }
+                }
+                wire.setBatchingAllowed(false);
+            } catch (IOException | IllegalStateException gone) {
                 close(CloseStatus.SESSION_NOT_RELIABLE);
             }
             sending.set(false);

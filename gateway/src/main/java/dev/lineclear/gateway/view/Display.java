@@ -20,19 +20,17 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
 
-
-
 /** Turns the replayed state of the railway into what clients see.  */
 @Component
 public final class Display {
     private record Trains(List<Sighting> sightings, List<TrainView> shown) {}
 
-private final Layout layout;
+    private final Layout layout;
     private final RailwayView view;
     private final LogFollower logs;
     private final Railway railway;
     private final Occupations occupations;
- private volatile Trains trains = new Trains(List.of(), List.of());
+    private volatile Trains trains = new Trains(List.of(), List.of());
 
     Display(Layout layout, RailwayView view, LogFollower logs) {
         this.layout = layout;
@@ -87,12 +85,20 @@ private final Layout layout;
         return logs.isCaughtUp() && view.isOnline(node);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Each pulse brings a new list, and it is asked for far more often than that.
- public List<TrainView> trains() { List<Sighting> sightings = view.trains(); Trains known = trains;
- if (known.sightings() != sightings) { known = new Trains(sightings, shown(sightings)); trains = known; }
- return known.shown(); }
+    @SuppressWarnings(
+            "ReferenceEquality") // Each pulse brings a new list, and it is asked for far more often than that.
+    public List<TrainView> trains() {
+        List<Sighting> sightings = view.trains();
+        Trains known = trains;
+        if (known.sightings() != sightings) {
+            known = new Trains(sightings, shown(sightings));
+            trains = known;
+        }
+        return known.shown();
+    }
 
- private static List<TrainView> shown(List<Sighting> sightings) { return sightings.stream()
+    private static List<TrainView> shown(List<Sighting> sightings) {
+        return sightings.stream()
                 .map(seen -> new TrainView(
                         seen.train().text(),
                         Words.of(seen.direction()),

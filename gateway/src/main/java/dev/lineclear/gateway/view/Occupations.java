@@ -1,6 +1,5 @@
 package dev.lineclear.gateway.view;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
@@ -29,14 +28,28 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-
 /** Since when each section has had a train in it. One that was occupied before the gateway started has no time. */
 final class Occupations {
 
     /** The commonest entries of those that can neither put a train in a section nor take one out. */
- private static final Set<Class<?>> UNRELATED = Set.of(Described.class, DescriptionCleared.class, RouteLocked.class, RouteEntered.class, RouteReleased.class, RouteFreed.class, RouteTimingOut.class, OverlapLocked.class, OverlapFreed.class, SignalOff.class, SignalOn.class, SignalProvedOn.class, AspectChanged.class, FringeChanged.class, TrackClearing.class);
+    private static final Set<Class<?>> UNRELATED = Set.of(
+            Described.class,
+            DescriptionCleared.class,
+            RouteLocked.class,
+            RouteEntered.class,
+            RouteReleased.class,
+            RouteFreed.class,
+            RouteTimingOut.class,
+            OverlapLocked.class,
+            OverlapFreed.class,
+            SignalOff.class,
+            SignalOn.class,
+            SignalProvedOn.class,
+            AspectChanged.class,
+            FringeChanged.class,
+            TrackClearing.class);
 
- private final Layout layout;
+    private final Layout layout;
     private final Map<SectionId, Boolean> occupied = new HashMap<>();
     private final Map<SectionId, RailwayTime> since = new ConcurrentHashMap<>();
 
@@ -58,7 +71,8 @@ final class Occupations {
         }
         Map<BoxId, RailwayTime> changed = new HashMap<>();
         records.forEach(record -> {
-            if (record instanceof Entry entry && !UNRELATED.contains(entry.event().getClass())) {
+            if (record instanceof Entry entry
+                    && !UNRELATED.contains(entry.event().getClass())) {
                 changed.put(entry.node().box(), entry.time());
             }
         });

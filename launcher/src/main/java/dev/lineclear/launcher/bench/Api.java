@@ -28,14 +28,20 @@ import tools.jackson.databind.JsonNode;
 record Api(String url, String token) {
     private static final int TIMEOUT_MILLIS = 60_000;
 
-    record Reply(int status, byte[] body) {}
+    record Reply(int status, String body) {}
 
     static {
- // Otherwise it keeps only five, and the rest of the senders would connect afresh each time.
- System.setProperty("http.maxConnections", "64"); }
+        // Otherwise it keeps only five, and the rest of the senders would connect afresh each time.
+        System.setProperty("http.maxConnections", "64");
+    }
 
-static Api of(String url, Secret secret, Role role) {
-        return new Api(url, Tokens.issue(secret, new Holder("bench", role, List.of()), Instant.now().plus(Duration.ofDays(1))));
+    static Api of(String url, Secret secret, Role role) {
+        return new Api(
+                url,
+                Tokens.issue(
+                        secret,
+                        new Holder("bench", role, List.of()),
+                        Instant.now().plus(Duration.ofDays(1))));
     }
 
     JsonNode get(String path) {
@@ -59,14 +65,17 @@ static Api of(String url, Secret secret, Role role) {
     }
 
     double metric(String name) {
-        return Json.MAPPER.readTree(fetch("/actuator/metrics/" + name, null)).at("/measurements/0/value").asDouble();
+        return Json.MAPPER
+                .readTree(fetch("/actuator/metrics/" + name, null))
+                .at("/measurements/0/value")
+                .asDouble();
     }
 
     /** Anything but success ends the run, so that no figure counts a request that failed. */
-    byte[] fetch(String path, @Nullable Object body) {
+    String fetch(String path, @Nullable Object body) {
         Reply reply = request(path, body);
         if (reply.status() != HttpURLConnection.HTTP_OK) {
-            throw new Stopped(path + " answered " + reply.status() + ": " + new String(reply.body(), UTF_8));
+            throw new Stopped(path + " answered " + reply.status() + ": " + reply.body());
         }
         return reply.body();
     }
@@ -74,7 +83,8 @@ static Api of(String url, Secret secret, Role role) {
     /** The status is 0 if nothing answers. */
     Reply request(String path, @Nullable Object body) {
         try {
-            HttpURLConnection request = (HttpURLConnection) URI.create(url + path).toURL().openConnection(Proxy.NO_PROXY);
+            HttpURLConnection request =
+                    (HttpURLConnection) URI.create(url + path).toURL().openConnection(Proxy.NO_PROXY);
             request.setReadTimeout(TIMEOUT_MILLIS);
             request.setRequestProperty("Authorization", "Bearer " + token);
             request.setRequestProperty("Accept", "application/json");
@@ -86,11 +96,12 @@ static Api of(String url, Secret secret, Role role) {
                 }
             }
             int status = request.getResponseCode();
-            try (InputStream in = status < HttpURLConnection.HTTP_BAD_REQUEST ? request.getInputStream() : request.getErrorStream()) {
-                return new Reply(status, in == null ? new byte[0] : in.readAllBytes());
+            try (InputStream in =
+                    status < HttpURLConnection.HTTP_BAD_REQUEST ? request.getInputStream() : request.getErrorStream()) {
+                return new Reply(status, in == null ? "" : new String(in.readAllBytes(), UTF_8));
             }
         } catch (IOException e) {
-            return new Reply(0, e.toString().getBytes(UTF_8));
+            return new Reply(0, e.toString());
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.launcher.Stopped;
 import dev.lineclear.runtime.kafka.Clients;
 import java.time.Duration;
@@ -15,7 +14,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
 import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 
-
 /** The floor: a railway's own broker and client settings, with nothing of the railway in between. */
 final class BareKafka implements AutoCloseable {
     private static final TopicPartition FLOOR = new TopicPartition("bench.floor", 0);
@@ -24,13 +22,18 @@ final class BareKafka implements AutoCloseable {
 
     private final Producer<String, byte[]> producer;
     private final Thread reader;
-    private long read; private long readNanos;
+    private long read;
+    private long readNanos;
     private volatile boolean closed;
     private long sent;
 
     BareKafka(String address) {
         try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
-            admin.createTopics(List.of(new NewTopic(FLOOR.topic(), 1, (short) 1))).all().toCompletionStage().toCompletableFuture().join();
+            admin.createTopics(List.of(new NewTopic(FLOOR.topic(), 1, (short) 1)))
+                    .all()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
         }
         Clients clients = clients(address);
         producer = clients.transactional(FLOOR.topic());
@@ -50,7 +53,9 @@ final class BareKafka implements AutoCloseable {
             while (!closed) {
                 int count = consumer.poll(Duration.ofMillis(500)).count();
                 if (count > 0) {
-                    synchronized (this) { readNanos = System.nanoTime(); read += count;
+                    synchronized (this) {
+                        readNanos = System.nanoTime();
+                        read += count;
                         notifyAll();
                     }
                 }

@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.launcher.generate.Generated;
 import dev.lineclear.launcher.live.Service;
 import dev.lineclear.model.RailwayTime;
@@ -25,10 +24,19 @@ final class BusiestHour {
     /** Starts a railway, and runs it at this speed until the busiest hour begins. */
     static Rig filled(Trial trial, int boxes, int speed) {
         int start = Generated.BUSIEST_HOUR * HOUR_SECONDS - trial.sized(FILLING_SECONDS);
-        Rig rig = new Rig(trial, trial.write("hour", Generated.startingAt(boxes, start)).toString(), "--start", TimeOfDay.format(start), "--speed", Integer.toString(speed));
+        Rig rig = new Rig(
+                trial,
+                trial.write("hour", Generated.startingAt(boxes, start)).toString(),
+                "--start",
+                TimeOfDay.format(start),
+                "--speed",
+                Integer.toString(speed));
         trial.progress().accept("Filling it with trains");
         try {
-            Pace.until("the busiest hour", Duration.ofMillis(500), () -> rig.api().time().dateTime().getHour() >= Generated.BUSIEST_HOUR);
+            Pace.until(
+                    "the busiest hour",
+                    Duration.ofMillis(500),
+                    () -> rig.api().time().dateTime().getHour() >= Generated.BUSIEST_HOUR);
         } catch (RuntimeException e) {
             rig.close();
             throw e;
@@ -57,12 +65,25 @@ final class BusiestHour {
                 passed = api.time().secondsSince(from);
             }
             double seconds = Pace.secondsSince(began);
-            figures.add("hourSpeed", "The busiest hour live, with the clock set to " + SPEED, passed / seconds, "times real time");
+            figures.add(
+                    "hourSpeed",
+                    "The busiest hour live, with the clock set to " + SPEED,
+                    passed / seconds,
+                    "times real time");
             figures.add("hourTrains", "Trains on the line, mean", trains.getAverage(), "");
             figures.add("hourEntriesPerSecond", "Entries", (rig.entries() - entries) / seconds, "/s");
-            figures.add("hourCores", "Processor time, with Kafka and PostgreSQL", (rig.process().cpuSeconds() - cpu) / seconds, "cores");
-            figures.add("hourFirstHalfLagSeconds", "The register's lag in the first half, mean", lags.get(0).getAverage(), "s");
-            figures.add("hourSecondHalfLagSeconds", "And in the second", lags.get(1).getAverage(), "s");
+            figures.add(
+                    "hourCores",
+                    "Processor time, with Kafka and PostgreSQL",
+                    (rig.process().cpuSeconds() - cpu) / seconds,
+                    "cores");
+            figures.add(
+                    "hourFirstHalfLagSeconds",
+                    "The register's lag in the first half, mean",
+                    lags.get(0).getAverage(),
+                    "s");
+            figures.add(
+                    "hourSecondHalfLagSeconds", "And in the second", lags.get(1).getAverage(), "s");
             figures.add("hourHeapMb", "Most heap seen in use, of 4,096", heap.getMax() / (1 << 20), "MB");
             punctuality(api, from, figures);
         }
@@ -72,11 +93,20 @@ final class BusiestHour {
     private static void punctuality(Api api, RailwayTime from, Figures figures) {
         DoubleSummaryStatistics late = new DoubleSummaryStatistics();
         String completed = "/register?type=train-completed&limit=1000&from=" + from;
-        for (JsonNode page = api.get(completed); !page.path("next").isNull(); page = api.get(completed + "&after=" + page.path("next"))) {
-            page.path("entries").forEach(entry -> late.accept(Math.max(0, entry.at("/event/lateSeconds").asLong())));
+        for (JsonNode page = api.get(completed);
+                !page.path("next").isNull();
+                page = api.get(completed + "&after=" + page.path("next"))) {
+            page.path("entries")
+                    .forEach(entry -> late.accept(
+                            (double) Math.max(0, entry.at("/event/lateSeconds").asLong())));
         }
         figures.count("hourCompleted", "Trains that finished", late.getCount());
         figures.add("hourMeanDelaySeconds", "Their mean delay", late.getAverage(), "s");
-        figures.count("hourAccidents", "Collisions, derailments and signals passed at danger", api.get("/register?type=collision,derailment,signal-passed-at-danger&limit=1000").path("entries").size());
+        figures.count(
+                "hourAccidents",
+                "Collisions, derailments and signals passed at danger",
+                api.get("/register?type=collision,derailment,signal-passed-at-danger&limit=1000")
+                        .path("entries")
+                        .size());
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.launcher.Stopped;
 import dev.lineclear.launcher.live.OwnCommand;
 import dev.lineclear.launcher.live.Teardown;
@@ -22,11 +21,15 @@ final class Child implements AutoCloseable {
 
     Child(Path output, List<String> jvm, List<String> arguments) {
         this.output = output;
-        List<String> options = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        List<String> options =
+                new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         options.removeIf(option -> !option.startsWith("-X"));
         options.addAll(jvm);
         try {
-            process = new ProcessBuilder(OwnCommand.line(options, arguments)).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+            process = new ProcessBuilder(OwnCommand.line(options, arguments))
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
         } catch (IOException e) {
             throw new Stopped("lineclear could not be started: " + e.getMessage(), e);
         }
@@ -63,7 +66,8 @@ final class Child implements AutoCloseable {
     /** The processor time used so far by it and its own children, such as PostgreSQL. */
     double cpuSeconds() {
         return Stream.concat(Stream.of(handle()), process.descendants())
-                .mapToDouble(each -> each.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1000.0)
+                .mapToDouble(each ->
+                        each.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1000.0)
                 .sum();
     }
 

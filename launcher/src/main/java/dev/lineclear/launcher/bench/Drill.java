@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
@@ -30,7 +29,13 @@ final class Drill {
     /** A train is described at a home signal, its route is set and put back, and the description is cancelled. */
     static Drill mixed(Layout layout, BoxId box) {
         Route route = routeAt(layout, box);
-        return new Drill(box, List.of(new Interpose(route.entry(), TRAIN), set(route), new WorkSignal(route.entry(), Lever.ON), new CancelDescription(route.entry())));
+        return new Drill(
+                box,
+                List.of(
+                        new Interpose(route.entry(), TRAIN),
+                        set(route),
+                        new WorkSignal(route.entry(), Lever.ON),
+                        new CancelDescription(route.entry())));
     }
 
     /** The route alone, which is the costlier half: the signal on the ground must answer before it is freed. */
@@ -45,8 +50,11 @@ final class Drill {
 
     private static Route routeAt(Layout layout, BoxId box) {
         return layout.routesAt(box).stream()
-                .filter(route -> layout.signal(route.entry()).kind() == Signal.Kind.HOME && route.isMain() && route.section() == null)
-                .findFirst().orElseThrow();
+                .filter(route -> layout.signal(route.entry()).kind() == Signal.Kind.HOME
+                        && route.isMain()
+                        && route.section() == null)
+                .findFirst()
+                .orElseThrow();
     }
 
     BoxId box() {

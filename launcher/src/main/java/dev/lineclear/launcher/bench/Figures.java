@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.launcher.Stopped;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -27,7 +26,14 @@ public final class Figures {
     }
 
     void add(String key, String meaning, double value, String unit) {
-        all.add(new Figure(key, meaning, new BigDecimal(BigDecimal.valueOf(value).round(SIGNIFICANT).stripTrailingZeros().toPlainString()), unit));
+        all.add(new Figure(
+                key,
+                meaning,
+                new BigDecimal(BigDecimal.valueOf(value)
+                        .round(SIGNIFICANT)
+                        .stripTrailingZeros()
+                        .toPlainString()),
+                unit));
     }
 
     void count(String key, String meaning, long value) {

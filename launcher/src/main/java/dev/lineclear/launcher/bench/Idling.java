@@ -11,7 +11,11 @@ final class Idling {
             long began = System.nanoTime();
             double before = rig.process().cpuSeconds();
             Pace.rest(trial.measuring());
-            figures.add("idlePercent", "With nothing moving, Kafka and PostgreSQL included", 100 * (rig.process().cpuSeconds() - before) / Pace.secondsSince(began), "% of a core");
+            figures.add(
+                    "idlePercent",
+                    "With nothing moving, Kafka and PostgreSQL included",
+                    100 * (rig.process().cpuSeconds() - before) / Pace.secondsSince(began),
+                    "% of a core");
         }
     }
 }

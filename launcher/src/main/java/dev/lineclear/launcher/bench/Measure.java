@@ -1,23 +1,24 @@
 package dev.lineclear.launcher.bench;
 
-import java.util.function.BiConsumer;
 /** What can be measured. */
 public enum Measure {
-    COMMANDS(CommandTrial::run),
-    HOUR(BusiestHour::run),
-    DAY(WholeDay::run),
-    WATCHERS(Crowd::run),
-    RESTART(Restart::run),
-    REGISTER(RegisterSearch::run),
-    IDLE(Idling::run);
-
-    private final BiConsumer<Trial, Figures> way;
-
-    Measure(BiConsumer<Trial, Figures> way) {
-        this.way = way;
-    }
+    COMMANDS,
+    HOUR,
+    DAY,
+    WATCHERS,
+    RESTART,
+    REGISTER,
+    IDLE;
 
     public void take(Trial trial, Figures figures) {
-        way.accept(trial, figures);
+        switch (this) {
+            case COMMANDS -> CommandTrial.run(trial, figures);
+            case HOUR -> BusiestHour.run(trial, figures);
+            case DAY -> WholeDay.run(trial, figures);
+            case WATCHERS -> Crowd.run(trial, figures);
+            case RESTART -> Restart.run(trial, figures);
+            case REGISTER -> RegisterSearch.run(trial, figures);
+            case IDLE -> Idling.run(trial, figures);
+        }
     }
 }

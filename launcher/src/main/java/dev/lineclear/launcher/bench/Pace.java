@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.launcher.Stopped;
 import dev.lineclear.launcher.live.Together;
 import java.time.Duration;
@@ -11,8 +10,6 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
-
-
 /** Ways of putting on a load, and of waiting. */
 final class Pace {
     private static final Duration PATIENCE = Duration.ofMinutes(10);
@@ -20,21 +17,33 @@ final class Pace {
 
     private Pace() {}
 
-/**
- * Begins something at a fixed rate, however long each takes. One that has to wait for a sender is timed from when it was due.
- *
- * @param action gives the {@link System#nanoTime} at which it had its effect
- */
- static void steadily(int perSecond, Duration length, int senders, LongSupplier action, Histogram nanos) {
-  long first = System.nanoTime();
-  AtomicLong next = new AtomicLong();
-  Runnable sender = () -> {
-   for (long count = next.getAndIncrement(); count < Math.max(1, length.toMillis() * perSecond / 1000); count = next.getAndIncrement()) {
-    long began = first + count * 1_000_000_000L / perSecond;
-    if (began - System.nanoTime() > 0) { rest(Duration.ofNanos(began - System.nanoTime())); began = System.nanoTime(); }
-    nanos.recordValue(action.getAsLong() - began); } };
-  Together.finish(Stream.generate(() -> Together.begin(() -> { sender.run(); return true; })).limit(senders).toList());
- }
+    /**
+     * Begins something at a fixed rate, however long each takes. One that has to wait for a sender is timed from when it was due.
+     *
+     * @param action gives the {@link System#nanoTime} at which it had its effect
+     */
+    static void steadily(int perSecond, Duration length, int senders, LongSupplier action, Histogram nanos) {
+        long first = System.nanoTime();
+        AtomicLong next = new AtomicLong();
+        Runnable sender = () -> {
+            for (long count = next.getAndIncrement();
+                    count < Math.max(1, length.toMillis() * perSecond / 1000);
+                    count = next.getAndIncrement()) {
+                long began = first + count * 1_000_000_000L / perSecond;
+                if (began - System.nanoTime() > 0) {
+                    rest(Duration.ofNanos(began - System.nanoTime()));
+                    began = System.nanoTime();
+                }
+                nanos.recordValue(action.getAsLong() - began);
+            }
+        };
+        Together.finish(Stream.generate(() -> Together.begin(() -> {
+                    sender.run();
+                    return true;
+                }))
+                .limit(senders)
+                .toList());
+    }
 
     static void flatOut(Duration length, Runnable action) {
         for (long end = System.nanoTime() + length.toNanos(); end - System.nanoTime() > 0; ) {

@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.gateway.Gateway;
 import dev.lineclear.launcher.generate.Generated;
 import dev.lineclear.launcher.live.EmbeddedDatabase;
@@ -38,8 +37,6 @@ import org.HdrHistogram.Histogram;
 import org.apache.kafka.clients.producer.Producer;
 import org.springframework.util.FileSystemUtils;
 
-
-
 /** Pages from a large register. Its entries are a simulated morning's, written to Kafka and entered by the register itself. */
 final class RegisterSearch {
     private static final int ENTRIES = 5_000_000;
@@ -57,7 +54,8 @@ final class RegisterSearch {
     private RegisterSearch(Trial trial) {
         this.trial = trial;
         layoutFile = trial.write("register", Generated.of(trial.boxes(Generated.BRITAINS_BOXES)));
-        plan = new SimulatorSettings(null, List.of(), null, null, null, true, true, true).plan(LayoutFiles.load(layoutFile.toString()), layoutFile.toString(), trial.progress());
+        plan = new SimulatorSettings(null, List.of(), null, null, null, true, true, true)
+                .plan(LayoutFiles.load(layoutFile.toString()), layoutFile.toString(), trial.progress());
         last = plan.opening();
     }
 
@@ -72,29 +70,57 @@ final class RegisterSearch {
 
     private void measure(Path data, Teardown teardown, Figures figures) {
         String secret = Secret.generate();
-        String kafka = teardown.start(() -> new EmbeddedKafka(data.resolve("kafka"))).address();
-        String database = teardown.start(() -> new EmbeddedDatabase(data.resolve("postgres"), secret, trial.folder().resolve("postgres.log"))).url();
-        List<String> common = List.of("--lineclear.layout=" + layoutFile, "--lineclear.shards=1", "--" + Secret.SETTING + "=" + secret, "--spring.kafka.bootstrap-servers=" + kafka, "--spring.main.register-shutdown-hook=false");
-        Api register = start(Service.TRAIN_REGISTER_SERVICE, teardown, common, secret, "--lineclear.railway=" + HISTORY, "--spring.datasource.url=" + database,
-                "--spring.datasource.username=" + EmbeddedDatabase.USER, "--spring.datasource.password=" + secret);
+        String kafka =
+                teardown.start(() -> new EmbeddedKafka(data.resolve("kafka"))).address();
+        String database = teardown.start(() -> new EmbeddedDatabase(
+                        data.resolve("postgres"), secret, trial.folder().resolve("postgres.log")))
+                .url();
+        List<String> common = List.of(
+                "--lineclear.layout=" + layoutFile,
+                "--lineclear.shards=1",
+                "--" + Secret.SETTING + "=" + secret,
+                "--spring.kafka.bootstrap-servers=" + kafka,
+                "--spring.main.register-shutdown-hook=false");
+        Api register = start(
+                Service.TRAIN_REGISTER_SERVICE,
+                teardown,
+                common,
+                secret,
+                "--lineclear.railway=" + HISTORY,
+                "--spring.datasource.url=" + database,
+                "--spring.datasource.username=" + EmbeddedDatabase.USER,
+                "--spring.datasource.password=" + secret);
         // The gateway has topics of its own, which spares it replaying a history that only the register needs.
-        Api gateway = start(Service.GATEWAY, teardown, common, secret, "--lineclear.register-url=" + register.url(), "--lineclear.requests-per-second=1000000");
+        Api gateway = start(
+                Service.GATEWAY,
+                teardown,
+                common,
+                secret,
+                "--lineclear.register-url=" + register.url(),
+                "--lineclear.requests-per-second=1000000");
         trial.progress().accept("Entering " + trial.sized(ENTRIES) + " entries");
         writeHistory(kafka);
-        Pace.until("the register", Duration.ofMillis(500), () -> register.metric("lineclear.register.entries") >= written);
+        Pace.until(
+                "the register", Duration.ofMillis(500), () -> register.metric("lineclear.register.entries") >= written);
         figures.count("registerEntries", "Entries in the register", written);
         List<Box> boxes = List.copyOf(plan.layout().boxes());
         List<Headcode> run = List.copyOf(trains);
         Map<String, Supplier<String>> filters = new LinkedHashMap<>();
-        filters.put("Box", () -> "box=" + boxes.get(random.nextInt(boxes.size())).id());
+        filters.put(
+                "Box", () -> "box=" + boxes.get(random.nextInt(boxes.size())).id());
         filters.put("Train", () -> "train=" + run.get(random.nextInt(run.size())));
         filters.put("Time", () -> "from=" + someTime());
-        filters.put("BoxAndTime", () -> "box=" + boxes.get(random.nextInt(boxes.size())).id() + "&from=" + someTime());
+        filters.put(
+                "BoxAndTime",
+                () -> "box=" + boxes.get(random.nextInt(boxes.size())).id() + "&from=" + someTime());
         filters.values().forEach(filter -> Pace.flatOut(trial.warmUp().dividedBy(10), () -> page(gateway, filter)));
         filters.forEach((name, filter) -> {
             Histogram nanos = Figures.nanoseconds();
             Pace.steadily(PER_SECOND, trial.measuring(), 1, () -> page(gateway, filter), nanos);
-            figures.latency("pageBy" + name, "A page of 100 by " + name.replace("And", " and ").toLowerCase(Locale.ROOT), nanos);
+            figures.latency(
+                    "pageBy" + name,
+                    "A page of 100 by " + name.replace("And", " and ").toLowerCase(Locale.ROOT),
+                    nanos);
         });
     }
 
@@ -109,7 +135,9 @@ final class RegisterSearch {
 
     private Api start(Service service, Teardown teardown, List<String> common, String secret, String... own) {
         int port = Ports.free();
-        String[] settings = Stream.of(common.stream(), Stream.of(own), Stream.of("--server.port=" + port)).flatMap(each -> each).toArray(String[]::new);
+        String[] settings = Stream.of(common.stream(), Stream.of(own), Stream.of("--server.port=" + port))
+                .flatMap(each -> each)
+                .toArray(String[]::new);
         teardown.start(() -> Services.start(service.application(), Words.of(service), trial.progress(), settings));
         return Api.of("http://" + Ports.LOOPBACK + ":" + port, new Secret(secret), Role.VIEWER);
     }
@@ -122,7 +150,8 @@ final class RegisterSearch {
             producer.beginTransaction();
             Simulation day = new Simulation(plan, plan.opening(), box -> true, 0, record -> {
                 if (record instanceof Entry entry) {
-                    producer.send(Wire.record(topics.log(topics.shardOf(entry.node())), Wire.Kind.ENTRY, entry.node(), entry));
+                    producer.send(Wire.record(
+                            topics.log(topics.shardOf(entry.node())), Wire.Kind.ENTRY, entry.node(), entry));
                     written++;
                     if (entry.event() instanceof TrainPlaced placed) {
                         trains.add(placed.train());

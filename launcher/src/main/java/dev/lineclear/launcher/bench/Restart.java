@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.launcher.Stopped;
 import dev.lineclear.launcher.data.StoredRailway;
 import dev.lineclear.launcher.live.Service;
@@ -35,17 +34,35 @@ final class Restart {
             long events = write(rig, trial.sized(EVENTS));
             rig.awaitRegister(events);
             String service = Words.of(Service.INTERLOCKING_SERVICE);
-            ProcessHandle box = rig.process().handle().children()
-                    .filter(child -> child.info().commandLine().filter(line -> line.contains(" " + service + " ") && line.contains("boxes=" + BOX + " ")).isPresent())
-                    .findFirst().orElseThrow(() -> new Stopped("this system does not say which process is which, so none can be killed"));
+            ProcessHandle box = rig.process()
+                    .handle()
+                    .children()
+                    .filter(child -> child.info()
+                            .commandLine()
+                            .filter(line -> line.contains(" " + service + " ") && line.contains("boxes=" + BOX + " "))
+                            .isPresent())
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new Stopped("this system does not say which process is which, so none can be killed"));
             box.destroyForcibly();
             box.onExit().join();
             Pace.until("the box to fall silent", () -> !isOnline(rig));
-            Pace.until("the new process", () -> rig.service(BOX + "-" + service).request("/actuator/health", null).status() != 0);
+            Pace.until(
+                    "the new process",
+                    () -> rig.service(BOX + "-" + service)
+                                    .request("/actuator/health", null)
+                                    .status()
+                            != 0);
             long ready = System.nanoTime();
-            Pace.until("the box to take a command", () -> rig.api().request(Api.commandsAt(BOX), description(0)).status() == 200);
+            Pace.until(
+                    "the box to take a command",
+                    () -> rig.api().request(Api.commandsAt(BOX), description(0)).status() == 200);
             figures.count("restartEvents", "Events in the killed interlocking's log", events);
-            figures.add("restartSeconds", "From its new process listening to a command done", Pace.secondsSince(ready), "s");
+            figures.add(
+                    "restartSeconds",
+                    "From its new process listening to a command done",
+                    Pace.secondsSince(ready),
+                    "s");
         }
     }
 
@@ -58,7 +75,8 @@ final class Restart {
     private static long write(Rig rig, int events) {
         StoredRailway stored = rig.folder().stored().orElseThrow();
         KafkaTemplate<String, byte[]> template = BareKafka.clients(rig.kafka()).template();
-        Orders orders = new Orders(template, new Topics(stored.railway(), rig.folder().layout(), stored.shards()));
+        Orders orders =
+                new Orders(template, new Topics(stored.railway(), rig.folder().layout(), stored.shards()));
         long written = 0;
         try {
             while (written < events) {
@@ -68,13 +86,18 @@ final class Restart {
                 }
                 template.flush();
                 Api.Reply reply = rig.api().request(Api.commandsAt(BOX), description(0));
-                written = reply.status() == 200 ? Json.MAPPER.readTree(reply.body()).path("sequence").asLong() : written + AT_A_TIME;
+                written = reply.status() == 200
+                        ? Json.MAPPER.readTree(reply.body()).path("sequence").asLong()
+                        : written + AT_A_TIME;
                 rig.process().checkAlive();
             }
         } finally {
             template.getProducerFactory().reset();
         }
-        return Json.MAPPER.readTree(rig.api().fetch(Api.commandsAt(BOX), description(1))).path("sequence").asLong();
+        return Json.MAPPER
+                .readTree(rig.api().fetch(Api.commandsAt(BOX), description(1)))
+                .path("sequence")
+                .asLong();
     }
 
     private static Command description(long number) {

@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
-
-
 /** A railway started with {@code run}, as a user would start it. Its data folder goes when it is closed. */
 final class Rig implements AutoCloseable {
     /** The benchmark is one client, and asks more than one person's allowance. */
@@ -27,7 +25,8 @@ final class Rig implements AutoCloseable {
 
     Rig(Trial trial, String layout, String... options) {
         folder = new DataFolder(trial.folder().resolve("railway"));
-        List<String> arguments = new ArrayList<>(List.of("run", layout, "--port", "0", "--data", folder.path().toString()));
+        List<String> arguments = new ArrayList<>(
+                List.of("run", layout, "--port", "0", "--data", folder.path().toString()));
         arguments.addAll(List.of(options));
         if (!trial.fsync()) {
             arguments.add("--no-fsync");
@@ -65,7 +64,8 @@ final class Rig implements AutoCloseable {
     /** How many entries the nodes have committed. */
     long entries() {
         return Math.round(Stream.of(Service.BLOCK_SECTION_SERVICE, Service.INTERLOCKING_SERVICE, Service.SIMULATOR)
-                .mapToDouble(service -> service(Words.of(service)).metric("lineclear.entries")).sum());
+                .mapToDouble(service -> service(Words.of(service)).metric("lineclear.entries"))
+                .sum());
     }
 
     /** How many of them are in PostgreSQL. */
@@ -76,9 +76,13 @@ final class Rig implements AutoCloseable {
     /** Waits until the register has all that has been committed so far, and says how many seconds that took. */
     double awaitRegister() {
         long began = System.nanoTime();
-        awaitRegister(entries()); return Pace.secondsSince(began); }
+        awaitRegister(entries());
+        return Pace.secondsSince(began);
+    }
 
- void awaitRegister(long entries) { Pace.until("the register", () -> registered() >= entries); }
+    void awaitRegister(long entries) {
+        Pace.until("the register", () -> registered() >= entries);
+    }
 
     @Override
     public void close() {

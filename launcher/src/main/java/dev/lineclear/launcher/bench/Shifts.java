@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.launcher.Stopped;
 import dev.lineclear.runtime.json.Json;
 import java.time.Duration;
@@ -65,7 +64,9 @@ final class Shifts {
 
     static Result work(Rig rig, List<Drill> drills, Duration length) {
         Shifts shifts = new Shifts();
-        List<Client> clients = drills.stream().map(drill -> shifts.new Client(rig.api(), drill)).toList();
+        List<Client> clients = drills.stream()
+                .map(drill -> shifts.new Client(rig.api(), drill))
+                .toList();
         try {
             long entries = rig.entries();
             shifts.working.set(clients.size());

@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.launcher.generate.Generated;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +15,8 @@ import java.util.function.Consumer;
  * @param folder where the railways are kept meanwhile
  * @param percent of the full size, for each railway, crowd and log
  */
-public record Trial(Path folder, boolean fsync, Duration warmUp, Duration measuring, int percent, Consumer<String> progress) {
+public record Trial(
+        Path folder, boolean fsync, Duration warmUp, Duration measuring, int percent, Consumer<String> progress) {
     int sized(int full) {
         return (int) Math.max(1, (long) full * percent / 100);
     }

@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.bench;
 
-
 import dev.lineclear.launcher.generate.Generated;
 import dev.lineclear.runtime.json.Json;
 import java.util.List;
@@ -18,13 +17,20 @@ final class WholeDay {
     static void run(Trial trial, Figures figures) {
         Run small = simulate(trial, Generated.BRITAINS_BOXES / 10);
         Run large = simulate(trial, Generated.BRITAINS_BOXES);
-        figures.count("dayTrains", "Trains completed in the simulated day", large.report().path("completed").asLong());
+        figures.count(
+                "dayTrains",
+                "Trains completed in the simulated day",
+                large.report().path("completed").asLong());
         figures.count("dayEvents", "Events", large.report().path("events").asLong());
         figures.add("daySeconds", "Time taken", large.seconds(), "s");
         figures.count("dayHeapMb", "Most MB of heap in use after a collection, of 2,048", large.heapMb());
         figures.add("tenthDaySeconds", "Time taken at a tenth of the size", small.seconds(), "s");
         figures.add("tenfoldTime", "The larger's time, over the smaller's", large.seconds() / small.seconds(), "times");
-        figures.add("tenfoldHeap", "The larger's heap, over the smaller's", (double) large.heapMb() / small.heapMb(), "times");
+        figures.add(
+                "tenfoldHeap",
+                "The larger's heap, over the smaller's",
+                (double) large.heapMb() / small.heapMb(),
+                "times");
     }
 
     private static Run simulate(Trial trial, int fullBoxes) {
@@ -33,13 +39,25 @@ final class WholeDay {
         trial.progress().accept("Simulating " + trains + " trains on " + boxes + " boxes");
         String layout = trial.write("day", Generated.of(boxes, trains)).toString();
         long began = System.nanoTime();
-        try (Child simulate = new Child(trial.folder().resolve("simulate.log"), List.of("-Xmx2g", "-Xlog:gc:stderr"), List.of("simulate", layout, "--json"))) {
+        try (Child simulate = new Child(
+                trial.folder().resolve("simulate.log"),
+                List.of("-Xmx2g", "-Xlog:gc:stderr"),
+                List.of("simulate", layout, "--json"))) {
             String printed = simulate.finish();
             double seconds = Pace.secondsSince(began);
             return new Run(
-                    Json.MAPPER.readTree(printed.replaceAll("\\[[0-9.,]+s\\]\\[.*\\R", "").lines().filter(line -> line.startsWith("{")).findFirst().orElseThrow()),
+                    Json.MAPPER.readTree(printed.replaceAll("\\[[0-9.,]+s\\]\\[.*\\R", "")
+                            .lines()
+                            .filter(line -> line.startsWith("{"))
+                            .findFirst()
+                            .orElseThrow()),
                     seconds,
-                    AFTER_COLLECTION.matcher(printed).results().mapToLong(after -> Long.parseLong(after.group(1))).max().orElse(1));
+                    AFTER_COLLECTION
+                            .matcher(printed)
+                            .results()
+                            .mapToLong(after -> Long.parseLong(after.group(1)))
+                            .max()
+                            .orElse(1));
         }
     }
 }

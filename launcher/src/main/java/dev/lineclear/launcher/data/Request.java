@@ -33,11 +33,13 @@ public record Request(
         boolean trains,
         @Nullable String kafka,
         @Nullable String database,
-        @Nullable String databaseUser, @Nullable Integer shards, boolean processPerBox) {
+        @Nullable String databaseUser,
+        @Nullable Integer shards,
+        boolean processPerBox) {
     /** Up to this many boxes, each node has a shard to itself. */
- private static final int OWN_SHARDS = 32;
+    private static final int OWN_SHARDS = 32;
 
- private static final int MAX_SHARD_PAIRS = 1000;
+    private static final int MAX_SHARD_PAIRS = 1000;
 
     private static final List<String> OWN_NAMES = List.of("kafka", "postgres");
 
@@ -46,8 +48,10 @@ public record Request(
         if (start != null) {
             TimeOfDay.parse(start);
         }
-        if (shards != null && (shards < 1 || shards > MAX_SHARD_PAIRS)) { throw new BadInput("--shards must be from 1 to " + MAX_SHARD_PAIRS + ", not " + shards); }
-if (!trains && timetable != null) {
+        if (shards != null && (shards < 1 || shards > MAX_SHARD_PAIRS)) {
+            throw new BadInput("--shards must be from 1 to " + MAX_SHARD_PAIRS + ", not " + shards);
+        }
+        if (!trains && timetable != null) {
             throw new BadInput("--timetable cannot go with --no-trains or --outside-lineside");
         }
         if (database != null && (!database.startsWith("jdbc:postgresql:") || database.contains("password="))) {
@@ -107,8 +111,11 @@ if (!trains && timetable != null) {
                 "another timetable");
         same(folder, updates.isEmpty() || areSame(updates, folder.updateFiles()), "other updates to its timetable");
         same(folder, date == null || date.toString().equals(stored.date()), "the date " + stored.date());
-        same(folder, shards == null || pairsFor(folder.layout().boxes().size()) == stored.shards(), "--shards " + stored.shards());
-same(folder, trains || !stored.trains(), "a timetable's trains");
+        same(
+                folder,
+                shards == null || pairsFor(folder.layout().boxes().size()) == stored.shards(),
+                "--shards " + stored.shards());
+        same(folder, trains || !stored.trains(), "a timetable's trains");
         same(folder, kafka == null || stored.kafka() != null, "its own embedded Kafka");
         same(folder, database == null || stored.database() != null, "its own embedded PostgreSQL");
         List<String> warnings = new ArrayList<>();
@@ -177,11 +184,14 @@ same(folder, trains || !stored.trains(), "a timetable's trains");
     }
 
     /** In one process, shards beyond what its cores can run only make each commit smaller. */
- private int pairsFor(int boxes) {
- int usual = boxes <= OWN_SHARDS || processPerBox ? OWN_SHARDS : Math.max(1, Math.min(OWN_SHARDS, Runtime.getRuntime().availableProcessors() / 2));
- return Math.min(boxes, requireNonNullElse(shards, usual)); }
+    private int pairsFor(int boxes) {
+        int usual = boxes <= OWN_SHARDS || processPerBox
+                ? OWN_SHARDS
+                : Math.max(1, Math.min(OWN_SHARDS, Runtime.getRuntime().availableProcessors() / 2));
+        return Math.min(boxes, requireNonNullElse(shards, usual));
+    }
 
- private static boolean areSame(List<Path> given, List<Path> kept) {
+    private static boolean areSame(List<Path> given, List<Path> kept) {
         return given.size() == kept.size()
                 && IntStream.range(0, given.size()).allMatch(index -> {
                     try {

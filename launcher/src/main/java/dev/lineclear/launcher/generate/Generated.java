@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.generate;
 
-
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import java.nio.file.Path;
@@ -19,24 +18,32 @@ public record Generated(String yaml, String csv) {
     public static final int BUSIEST_HOUR = NetworkTimetable.BUSIEST_HOUR;
 
     /** With as many trains for each box as Britain has, or as many as there is room for. */
- public static Generated of(int boxes) { return startingAt(boxes, 0); }
+    public static Generated of(int boxes) {
+        return startingAt(boxes, 0);
+    }
 
- /** The same, but no stock works through this second of the day, so a railway that starts then leaves no later train out. */
- public static Generated startingAt(int boxes, int seconds) { Network network = network(boxes);
- return new Generated(NetworkLayout.of(network), new NetworkTimetable(network).csv(boxes * BRITAINS_TRAINS / BRITAINS_BOXES, seconds)); }
+    /** The same, but no stock works through this second of the day, so a railway that starts then leaves no later train out. */
+    public static Generated startingAt(int boxes, int seconds) {
+        Network network = network(boxes);
+        return new Generated(
+                NetworkLayout.of(network),
+                new NetworkTimetable(network).csv(boxes * BRITAINS_TRAINS / BRITAINS_BOXES, seconds));
+    }
 
     public static Generated of(int boxes, int trains) {
         Network network = network(boxes);
         NetworkTimetable timetable = new NetworkTimetable(network);
         if (trains < 1 || trains > timetable.room()) {
-            throw new BadInput(boxes + " boxes have room for 1 to " + timetable.room() + " trains a day, not " + trains);
+            throw new BadInput(
+                    boxes + " boxes have room for 1 to " + timetable.room() + " trains a day, not " + trains);
         }
         return new Generated(NetworkLayout.of(network), timetable.csv(trains, 0));
     }
 
     private static Network network(int boxes) {
         if (boxes < LEAST_BOXES || boxes > MOST_BOXES) {
-            throw new BadInput("a generated railway has from " + LEAST_BOXES + " to " + MOST_BOXES + " boxes, not " + boxes);
+            throw new BadInput(
+                    "a generated railway has from " + LEAST_BOXES + " to " + MOST_BOXES + " boxes, not " + boxes);
         }
         return new Network(boxes);
     }

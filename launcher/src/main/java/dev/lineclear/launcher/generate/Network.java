@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.generate;
 
-
 import dev.lineclear.model.layout.Method;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +19,14 @@ record Network(int boxes) {
 
     /** From each place of a stage to the next. Trains follow closest at interchanges and junctions. */
     private static final List<Method> WORKING = List.of(
-            Method.TRACK_CIRCUIT_BLOCK, Method.ABSOLUTE_BLOCK, Method.ABSOLUTE_BLOCK, Method.ABSOLUTE_BLOCK,
-            Method.TRACK_CIRCUIT_BLOCK, Method.TRACK_CIRCUIT_BLOCK, Method.ERTMS_LEVEL_2, Method.ERTMS_LEVEL_2,
+            Method.TRACK_CIRCUIT_BLOCK,
+            Method.ABSOLUTE_BLOCK,
+            Method.ABSOLUTE_BLOCK,
+            Method.ABSOLUTE_BLOCK,
+            Method.TRACK_CIRCUIT_BLOCK,
+            Method.TRACK_CIRCUIT_BLOCK,
+            Method.ERTMS_LEVEL_2,
+            Method.ERTMS_LEVEL_2,
             Method.TRACK_CIRCUIT_BLOCK);
 
     int junctions() {

@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.generate;
 
-
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Method;
 import java.util.Locale;
@@ -115,12 +114,15 @@ final class NetworkLayout {
     }
 
     private void box(String id, int chains, String more) {
-        line("      - {id: " + id + ", name: " + Network.tiploc(id) + ", at: " + mileage(chains) + ", tiploc: " + Network.tiploc(id) + more + "}");
+        line("      - {id: " + id + ", name: " + Network.tiploc(id) + ", at: " + mileage(chains) + ", tiploc: "
+                + Network.tiploc(id) + more + "}");
     }
 
     private void joint(int place, String side, int chains) {
         line("      - {id: J-S, at: M, down-joint: J-down-S, up-joint: J-up-S, worked-by: J}"
-                .replace("J", Network.main(place)).replace("S", side).replace("M", mileage(chains)));
+                .replace("J", Network.main(place))
+                .replace("S", side)
+                .replace("M", mileage(chains)));
     }
 
     private static String mileage(int chains) {

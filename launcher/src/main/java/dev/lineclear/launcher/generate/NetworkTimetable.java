@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.generate;
 
-
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.simulator.timetable.TimeOfDay;
 import java.util.ArrayList;
@@ -73,7 +72,9 @@ final class NetworkTimetable {
         Set<Integer> downTaken = new HashSet<>();
         Set<Integer> upTaken = new HashSet<>();
         if (network.hasJunction(stage)) {
-            for (int path = stage % PATHS_BETWEEN_BRANCH_TRAINS; path < PATHS - PATHS_BETWEEN_BRANCH_TRAINS; path += PATHS_BETWEEN_BRANCH_TRAINS) {
+            for (int path = stage % PATHS_BETWEEN_BRANCH_TRAINS;
+                    path < PATHS - PATHS_BETWEEN_BRANCH_TRAINS;
+                    path += PATHS_BETWEEN_BRANCH_TRAINS) {
                 downTaken.add(path);
                 upTaken.add(addBranchTrains(stage, path, up));
             }
@@ -126,14 +127,18 @@ final class NetworkTimetable {
         int start = network.start(stage);
         int end = network.end(stage);
         return IntStream.rangeClosed(start, end)
-                .mapToObj(place -> new Point(Network.main(place), MAIN_SECONDS, place == start || place == end || place == start + CALLS_AT))
+                .mapToObj(place -> new Point(
+                        Network.main(place), MAIN_SECONDS, place == start || place == end || place == start + CALLS_AT))
                 .toList();
     }
 
     private static List<Point> reversed(List<Point> points) {
         int last = points.size() - 1;
         return IntStream.rangeClosed(0, last)
-                .mapToObj(index -> new Point(points.get(last - index).place(), points.get(Math.min(last, last - index + 1)).seconds(), points.get(last - index).calls()))
+                .mapToObj(index -> new Point(
+                        points.get(last - index).place(),
+                        points.get(Math.min(last, last - index + 1)).seconds(),
+                        points.get(last - index).calls()))
                 .toList();
     }
 
@@ -151,14 +156,31 @@ final class NetworkTimetable {
     }
 
     /** Headcodes are given in turn, so no two trains on the line at once share one. Those that leave before {@code freshStock} are a metre longer, and so form none that leaves after it. */
- String csv(int trains, int freshStock) {
-        List<Train> running = possible.stream().limit(trains).sorted(Comparator.comparingInt(Train::departs)).toList();
-        StringBuilder csv = new StringBuilder("# Lineclear timetable format 1. The railway and its trains are invented.\nheadcode,tiploc,arrive,depart,pass,metres\n");
+    String csv(int trains, int freshStock) {
+        List<Train> running = possible.stream()
+                .limit(trains)
+                .sorted(Comparator.comparingInt(Train::departs))
+                .toList();
+        StringBuilder csv = new StringBuilder(
+                "# Lineclear timetable format 1. The railway and its trains are invented.\nheadcode,tiploc,arrive,depart,pass,metres\n");
         for (int number = 0; number < running.size(); number++) {
             Train train = running.get(number);
-            String headcode = String.format(Locale.ROOT, "%d%c%02d", 1 + number / 100 / LETTERS.length() % 2, LETTERS.charAt(number / 100 % LETTERS.length()), number % 100);
+            String headcode = String.format(
+                    Locale.ROOT,
+                    "%d%c%02d",
+                    1 + number / 100 / LETTERS.length() % 2,
+                    LETTERS.charAt(number / 100 % LETTERS.length()),
+                    number % 100);
             for (int index = 0; index < train.points().size(); index++) {
-                csv.append(String.join(",", headcode, Network.tiploc(train.points().get(index).place()), times(train, index), index == 0 ? Integer.toString(train.metres() + (train.departs() < freshStock ? 1 : 0)) : "")).append('\n');
+                csv.append(String.join(
+                                ",",
+                                headcode,
+                                Network.tiploc(train.points().get(index).place()),
+                                times(train, index),
+                                index == 0
+                                        ? Integer.toString(train.metres() + (train.departs() < freshStock ? 1 : 0))
+                                        : ""))
+                        .append('\n');
             }
         }
         return csv.toString();
@@ -173,6 +195,8 @@ final class NetworkTimetable {
         if (index == train.points().size() - 1) {
             return time + ",,";
         }
-        return train.points().get(index).calls() ? time + "," + TimeOfDay.format(seconds + DWELL_SECONDS) + "," : ",," + time;
+        return train.points().get(index).calls()
+                ? time + "," + TimeOfDay.format(seconds + DWELL_SECONDS) + ","
+                : ",," + time;
     }
 }

@@ -1,7 +1,5 @@
 package dev.lineclear.launcher.live;
 
-
-import dev.lineclear.launcher.Lineclear;
 import dev.lineclear.launcher.Stopped;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Words;
@@ -9,12 +7,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-
 
 /** One of a box's services in a process of its own. If it is killed it is started again; if it stops itself it is not. */
 public final class BoxProcess implements AutoCloseable {
@@ -35,7 +31,8 @@ public final class BoxProcess implements AutoCloseable {
     BoxProcess(String name, Service service, List<String> settings, Path log, Consumer<String> notices) {
         this.name = name;
         this.notices = notices;
-        List<String> command = OwnCommand.line(JVM, Copies.joined(List.of("service", WITH_PARENT, Words.of(service)), settings));
+        List<String> command =
+                OwnCommand.line(JVM, Copies.joined(List.of("service", WITH_PARENT, Words.of(service)), settings));
         builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));

@@ -19,7 +19,10 @@ import org.apache.kafka.metadata.storage.Formatter;
 
 /** A real Kafka broker in this process. It is the only class that touches Kafka's internal API. */
 public final class EmbeddedKafka implements AutoCloseable {
-    private static final int NODE = 1; private static final int CORES = Math.min(8, Runtime.getRuntime().availableProcessors()); private static final String HANDLERS = "num.io.threads"; private static final String FLUSH_AFTER = "log.flush.interval.messages";
+    private static final int NODE = 1;
+    private static final int CORES = Math.min(8, Runtime.getRuntime().availableProcessors());
+    private static final String HANDLERS = "num.io.threads";
+    private static final String FLUSH_AFTER = "log.flush.interval.messages";
     private static final String CONTROLLER = "CONTROLLER";
 
     private final KafkaRaftServer server;
@@ -42,9 +45,13 @@ public final class EmbeddedKafka implements AutoCloseable {
     }
 
     /** As a replicated cluster runs, leaving it to the system when a write reaches the disk. */
- static Properties withoutFsync(Properties settings) { settings.remove(FLUSH_AFTER); settings.put(HANDLERS, Integer.toString(Math.max(2, CORES))); return settings; }
+    static Properties withoutFsync(Properties settings) {
+        settings.remove(FLUSH_AFTER);
+        settings.put(HANDLERS, Integer.toString(Math.max(2, CORES)));
+        return settings;
+    }
 
-private static void format(Path folder) {
+    private static void format(Path folder) {
         try {
             new Formatter()
                     .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
@@ -84,10 +91,11 @@ private static void format(Path folder) {
         settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));
         settings.put("log.index.size.max.bytes", Integer.toString(1 << 20));
         settings.put("metric.reporters", "");
- settings.put("metadata.max.idle.interval.ms", "0");
- // Threads that take turns on one core each start with a cold cache. A handler waits while it syncs, so has company.
- settings.put("num.network.threads", Integer.toString(Math.max(1, CORES / 2)));
- settings.put(HANDLERS, Integer.toString(2 * CORES));
+        settings.put("metadata.max.idle.interval.ms", "0");
+        // Threads that take turns on one core each start with a cold cache. A handler waits while it syncs, so has
+        // company.
+        settings.put("num.network.threads", Integer.toString(Math.max(1, CORES / 2)));
+        settings.put(HANDLERS, Integer.toString(2 * CORES));
         return settings;
     }
 

@@ -51,7 +51,13 @@ public final class LiveRailway {
 
     /** What may differ from one run of a railway to the next. */
     public record Options(
-            String host, int port, @Nullable Integer speed, boolean auto, boolean lineside, boolean processPerBox, boolean fsync) {}
+            String host,
+            int port,
+            @Nullable Integer speed,
+            boolean auto,
+            boolean lineside,
+            boolean processPerBox,
+            boolean fsync) {}
 
     private final DataFolder folder;
     private final StoredRailway stored;

@@ -1,6 +1,5 @@
 package dev.lineclear.launcher.live;
 
-
 import dev.lineclear.launcher.Lineclear;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +11,8 @@ public final class OwnCommand {
 
     public static List<String> line(List<String> jvmOptions, List<String> arguments) {
         return Stream.of(
-                        List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+                        List.of(Path.of(System.getProperty("java.home"), "bin", "java")
+                                .toString()),
                         jvmOptions,
                         List.of("-cp", System.getProperty("java.class.path"), Lineclear.class.getName()),
                         arguments)

@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 
-
-
 /** Where a railway's Kafka and PostgreSQL are. */
 public record Servers(String kafka, String database, String user) {
     public static final String PASSWORD_VARIABLE = "LINECLEAR_DATABASE_PASSWORD";
@@ -21,7 +19,9 @@ public record Servers(String kafka, String database, String user) {
     public static Servers start(DataFolder folder, StoredRailway stored, boolean fsync, Teardown teardown) {
         CompletableFuture<String> kafka = Together.begin(() -> stored.kafka() != null
                 ? stored.kafka()
-                : teardown.start(() -> new EmbeddedKafka(folder.path().resolve("kafka"), fsync ? UnaryOperator.identity() : EmbeddedKafka::withoutFsync))
+                : teardown.start(() -> new EmbeddedKafka(
+                                folder.path().resolve("kafka"),
+                                fsync ? UnaryOperator.identity() : EmbeddedKafka::withoutFsync))
                         .address());
         String user = stored.database() == null
                 ? EmbeddedDatabase.USER

@@ -16,7 +16,7 @@ public record Heading(TrackId track, Direction direction) {
 
     @Override
     public int hashCode() {
-        return 2 * track.hashCode() + direction.ordinal();
+        return 2 * track.hashCode() + (direction == Direction.DOWN ? 0 : 1);
     }
 
     public Heading reversed() {

@@ -45,7 +45,7 @@ public record NodeId(BoxId box, Kind kind) implements Textual {
 
     @Override
     public int hashCode() {
-        return 3 * box.hashCode() + kind.ordinal();
+        return 2 * box.hashCode() + (kind == Kind.BLOCK ? 0 : 1);
     }
 
     @Override

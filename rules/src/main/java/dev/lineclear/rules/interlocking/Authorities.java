@@ -109,7 +109,12 @@ final class Authorities {
     static List<Effect> consequences(Frame frame) {
         for (Map.Entry<Headcode, Session> train : frame.state().sessions().entrySet()) {
             Session session = train.getValue();
-            for (SignalId marker : session.authority()) { if (!frame.state().signal(marker).off()) { return List.of(Frame.tellLineside(new AuthorityShortened(train.getKey(), marker, false), TS10_AUTHORITY)); } }
+            for (SignalId marker : session.authority()) {
+                if (!frame.state().signal(marker).off()) {
+                    return List.of(
+                            Frame.tellLineside(new AuthorityShortened(train.getKey(), marker, false), TS10_AUTHORITY));
+                }
+            }
             SignalId end = session.authority().isEmpty()
                     ? session.at()
                     : exitOf(frame, session.authority().get(session.authority().size() - 1));

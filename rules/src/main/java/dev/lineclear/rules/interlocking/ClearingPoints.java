@@ -34,13 +34,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-
-
 /** The overrun beyond a home signal: locked before a train is accepted, and watched until that train has passed it. */
 public final class ClearingPoints {
     private static final List<Arrival> STEPS = List.of(Arrival.values());
 
-private ClearingPoints() {}
+    private ClearingPoints() {}
 
     public static Guards canLock(Frame frame, SectionId section) {
         Passage passage = frame.passage(section);
@@ -81,8 +79,12 @@ private ClearingPoints() {}
 
     /** The clearing point that the points are set for, or failing that the one on the main line. */
     public static ClearingPoint asPointsLie(Frame frame, Passage passage) {
-        for (ClearingPoint clearing : passage.clearingPoints()) { if (frame.areCalled(clearing.points())) { return clearing; } }
- return passage.clearingPoints().get(0);
+        for (ClearingPoint clearing : passage.clearingPoints()) {
+            if (frame.areCalled(clearing.points())) {
+                return clearing;
+            }
+        }
+        return passage.clearingPoints().get(0);
     }
 
     static List<Effect> lock(Frame frame, InterlockingAsked asked) {
@@ -205,9 +207,21 @@ private ClearingPoints() {}
     }
 
     static void timers(Frame frame, List<Timer> timers) {
-for (Map.Entry<SectionId, Hold> held : frame.state().holds().entrySet()) { Hold hold = held.getValue();
- for (ArrivalTiming timing : hold.timing()) {
- if (timing.step() != Arrival.STOOD_AT_HOME || (!hold.hasSeen(Arrival.PAST_HOME) && !frame.state().isClear(frame.passage(timing.section()).berth()))) {
- timers.add(new Timer(timing.due(), Effect.log(new TrainDetected(timing.section(), hold.movement(), timing.step()), Citations.of(frame.layout().section(timing.section())).hold()))); } } }
-}
+        for (Map.Entry<SectionId, Hold> held : frame.state().holds().entrySet()) {
+            Hold hold = held.getValue();
+            for (ArrivalTiming timing : hold.timing()) {
+                if (timing.step() != Arrival.STOOD_AT_HOME
+                        || (!hold.hasSeen(Arrival.PAST_HOME)
+                                && !frame.state()
+                                        .isClear(frame.passage(timing.section()).berth()))) {
+                    timers.add(new Timer(
+                            timing.due(),
+                            Effect.log(
+                                    new TrainDetected(timing.section(), hold.movement(), timing.step()),
+                                    Citations.of(frame.layout().section(timing.section()))
+                                            .hold())));
+                }
+            }
+        }
+    }
 }

@@ -34,8 +34,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-
-
 /** One box's lever frame at one moment: its part of the layout, with the state of its interlocking. */
 public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTime now) {
     public Reminders reminders() {
@@ -59,8 +57,10 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
 
     public List<Route> lockedRoutes() {
         List<Route> locked = new ArrayList<>(state.routes().size());
- for (Map.Entry<RouteId, RouteLock> lock : state.routes().entrySet()) { locked.add(layout.route(lock.getKey())); }
- return locked;
+        for (Map.Entry<RouteId, RouteLock> lock : state.routes().entrySet()) {
+            locked.add(layout.route(lock.getKey()));
+        }
+        return locked;
     }
 
     /** The route that a signal is off for. */
@@ -69,8 +69,12 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     boolean isLockedTowards(SignalId signal) {
-        for (Route route : lockedRoutes()) { if (signal.equals(route.exit())) { return true; } }
- return false;
+        for (Route route : lockedRoutes()) {
+            if (signal.equals(route.exit())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a driver may have seen this signal, or its distant, off. */
@@ -101,7 +105,7 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     /** The section that must release a route, if there is one. */
     Optional<Section> releasing(Route route) {
         Section section = route.section() == null ? null : layout.section(route.section());
- return section != null && section.needsRelease() ? Optional.of(section) : Optional.empty();
+        return section != null && section.needsRelease() ? Optional.of(section) : Optional.empty();
     }
 
     /** The hold that is for this very movement, so that late news of an earlier one changes nothing. */
@@ -116,12 +120,20 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     public boolean areClear(List<CircuitId> circuits) {
-        for (int index = 0; index < circuits.size(); index++) { if (!state.isClear(circuits.get(index))) { return false; } }
- return true;
+        for (int index = 0; index < circuits.size(); index++) {
+            if (!state.isClear(circuits.get(index))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Guards requireClear(List<CircuitId> circuits, Rule rule, String purpose) {
-        return areClear(circuits) ? Guards.MET : Guards.MET.andEach(circuits, circuit -> require(state.isClear(circuit), rule, () -> whyNotClear(circuit) + purpose));
+        return areClear(circuits)
+                ? Guards.MET
+                : Guards.MET.andEach(
+                        circuits,
+                        circuit -> require(state.isClear(circuit), rule, () -> whyNotClear(circuit) + purpose));
     }
 
     private String whyNotClear(CircuitId circuit) {
@@ -132,17 +144,24 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     public Guards requireDetected(Map<PointsId, Lie> needed, Rule rule) {
-        return needed.isEmpty() ? Guards.MET : Guards.MET.andEach(needed.entrySet(),
-                points -> require(
-                        state.points(points.getKey()).isDetected(points.getValue()),
-                        rule,
-                        () -> points.getKey() + " is not detected " + Words.of(points.getValue())));
+        return needed.isEmpty()
+                ? Guards.MET
+                : Guards.MET.andEach(
+                        needed.entrySet(),
+                        points -> require(
+                                state.points(points.getKey()).isDetected(points.getValue()),
+                                rule,
+                                () -> points.getKey() + " is not detected " + Words.of(points.getValue())));
     }
 
     /** Whether these points have been called as needed, though they may still be on their way. */
     public boolean areCalled(Map<PointsId, Lie> needed) {
-        for (Map.Entry<PointsId, Lie> points : needed.entrySet()) { if (state.points(points.getKey()).called() != points.getValue()) { return false; } }
- return true;
+        for (Map.Entry<PointsId, Lie> points : needed.entrySet()) {
+            if (state.points(points.getKey()).called() != points.getValue()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Effect tellBox(Event event, Rule... rules) {

@@ -20,9 +20,6 @@ import dev.lineclear.rules.procedure.Overruns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-
-
 
 /** What the lineside reports. Occupied is believed at once, and clear only once it has lasted. */
 final class Indications {
@@ -62,7 +59,11 @@ final class Indications {
     }
 
     static void timers(Frame frame, List<Timer> timers) {
-for (Map.Entry<CircuitId, Occupied> circuit : frame.state().occupied().entrySet()) { RailwayTime clearAt = circuit.getValue().clearAt();
- if (clearAt != null) { timers.add(new Timer(clearAt, Effect.log(new TrackClear(circuit.getKey())))); } }
-}
+        for (Map.Entry<CircuitId, Occupied> circuit : frame.state().occupied().entrySet()) {
+            RailwayTime clearAt = circuit.getValue().clearAt();
+            if (clearAt != null) {
+                timers.add(new Timer(clearAt, Effect.log(new TrackClear(circuit.getKey()))));
+            }
+        }
+    }
 }

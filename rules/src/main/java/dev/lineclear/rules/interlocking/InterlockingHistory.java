@@ -1,6 +1,5 @@
 package dev.lineclear.rules.interlocking;
 
-
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.SignalId;
@@ -66,7 +65,6 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-
 /** How each event changes an interlocking's state. Nothing here judges, so old logs always replay the same. */
 final class InterlockingHistory {
     private static final Dispatch<Amendment, Boolean> EVENTS = new Dispatch<>();
@@ -82,8 +80,10 @@ final class InterlockingHistory {
 
     static InterlockingState evolve(InterlockingState state, Event event, ProcedureHistory procedures) {
         Amendment next = new Amendment(state);
- next.reminders = procedures.evolve(state.reminders(), event);
- return EVENTS.apply(next, event, false) || !Objects.equals(next.reminders, state.reminders()) ? next.made() : state;
+        next.reminders = procedures.evolve(state.reminders(), event);
+        return EVENTS.apply(next, event, false) || !Objects.equals(next.reminders, state.reminders())
+                ? next.made()
+                : state;
     }
 
     private static <T> void on(Class<T> type, BiConsumer<Amendment, T> change) {

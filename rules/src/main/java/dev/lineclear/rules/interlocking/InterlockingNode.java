@@ -52,15 +52,11 @@ import dev.lineclear.rules.procedure.ProcedureDesk;
 import dev.lineclear.rules.procedure.ProcedureHistory;
 import dev.lineclear.rules.procedure.UnknownTrain;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
-
-
 
 /** One box's interlocking. */
 public final class InterlockingNode implements Node<InterlockingState> {
@@ -159,7 +155,8 @@ public final class InterlockingNode implements Node<InterlockingState> {
                     ? NEWS.apply(frame, news.event(), Decision.NOTHING)
                     : ProcedureDesk.heard(frame, news.event());
         }
-        return Decision.done(timers(frame).stream().filter(timer -> !input.now().isBefore(timer.due()))
+        return Decision.done(timers(frame).stream()
+                .filter(timer -> !input.now().isBefore(timer.due()))
                 .map(Timer::effect)
                 .toList());
     }
@@ -209,14 +206,22 @@ public final class InterlockingNode implements Node<InterlockingState> {
     @Override
     public Optional<RailwayTime> nextDue(InterlockingState state) {
         RailwayTime first = null;
- for (Timer timer : timers(new Frame(layout, box, state, RailwayTime.START))) { first = first == null ? timer.due() : first.earliest(timer.due()); }
- return Optional.ofNullable(first);
+        for (Timer timer : timers(new Frame(layout, box, state, RailwayTime.START))) {
+            first = first == null ? timer.due() : first.earliest(timer.due());
+        }
+        return Optional.ofNullable(first);
     }
 
     private static List<Timer> timers(Frame frame) {
- List<Timer> timers = new ArrayList<>();
- Indications.timers(frame, timers); RouteRelease.timers(frame, timers); Overlaps.timers(frame, timers); ClearingPoints.timers(frame, timers); WelwynControl.timers(frame, timers);
- if (!frame.reminders().isEmpty()) { ProcedureDesk.timers(frame).forEach(timers::add); }
- return timers;
+        List<Timer> timers = new ArrayList<>();
+        Indications.timers(frame, timers);
+        RouteRelease.timers(frame, timers);
+        Overlaps.timers(frame, timers);
+        ClearingPoints.timers(frame, timers);
+        WelwynControl.timers(frame, timers);
+        if (!frame.reminders().isEmpty()) {
+            ProcedureDesk.timers(frame).forEach(timers::add);
+        }
+        return timers;
     }
 }

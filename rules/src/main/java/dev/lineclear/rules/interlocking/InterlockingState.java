@@ -26,8 +26,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * Everything an interlocking knows. Equipment that is missing from a map is at rest: clear, normal, on or free.
  *
@@ -189,7 +187,11 @@ public record InterlockingState(
 
     /** What a box last said of the line that its slot covers. */
     FringeChanged fringe(SectionId section, BoxId from) {
-        for (FringeChanged fringe : fringes) { if (fringe.section().equals(section) && fringe.from().equals(from)) { return fringe; } }
- return new FringeChanged(section, from, Aspect.DANGER, true);
+        for (FringeChanged fringe : fringes) {
+            if (fringe.section().equals(section) && fringe.from().equals(from)) {
+                return fringe;
+            }
+        }
+        return new FringeChanged(section, from, Aspect.DANGER, true);
     }
 }

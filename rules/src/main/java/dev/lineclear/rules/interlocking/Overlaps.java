@@ -3,7 +3,6 @@ package dev.lineclear.rules.interlocking;
 import static dev.lineclear.rules.ErtmsRules.TS10_OVERLAP;
 import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
 import static dev.lineclear.rules.TrackCircuitBlockRules.TS2_PRINCIPLE;
-import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
@@ -18,9 +17,6 @@ import dev.lineclear.rules.interlocking.InterlockingState.OverlapLock;
 import dev.lineclear.rules.procedure.Reservation;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-
-
 
 /** An overlap is locked with its route, until the train has passed the signal or has had time to stop at it. */
 final class Overlaps {
@@ -66,7 +62,11 @@ final class Overlaps {
     }
 
     static void timers(Frame frame, List<Timer> timers) {
-for (Map.Entry<SignalId, OverlapLock> locked : frame.state().overlaps().entrySet()) { RailwayTime freeAt = locked.getValue().freeAt();
- if (freeAt != null) { timers.add(new Timer(freeAt, Effect.log(new OverlapFreed(locked.getKey()), IL_OVERLAP))); } }
-}
+        for (Map.Entry<SignalId, OverlapLock> locked : frame.state().overlaps().entrySet()) {
+            RailwayTime freeAt = locked.getValue().freeAt();
+            if (freeAt != null) {
+                timers.add(new Timer(freeAt, Effect.log(new OverlapFreed(locked.getKey()), IL_OVERLAP)));
+            }
+        }
+    }
 }

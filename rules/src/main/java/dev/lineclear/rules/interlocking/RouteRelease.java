@@ -2,7 +2,6 @@ package dev.lineclear.rules.interlocking;
 
 import static dev.lineclear.rules.InterlockingRules.IL_APPROACH;
 import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
-import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
@@ -21,10 +20,7 @@ import dev.lineclear.rules.procedure.Entering;
 import dev.lineclear.rules.procedure.Permissive;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-
 
 /** A route is freed in sequence behind a train, or after a time if no train takes it. */
 final class RouteRelease {
@@ -35,7 +31,9 @@ final class RouteRelease {
             Route route = frame.layout().route(locked.getKey());
             if (locked.getValue().entered() == 0
                     && !frame.state().isClear(route.circuits().get(0))) {
-                return Copies.plus(Copies.joined(Entering.of(frame, route), Describer.step(frame, route)), Effect.log(new RouteEntered(route.id(), 1)));
+                return Copies.plus(
+                        Copies.joined(Entering.of(frame, route), Describer.step(frame, route)),
+                        Effect.log(new RouteEntered(route.id(), 1)));
             }
             Effect next = behindTrain(frame, route, locked.getValue());
             if (next == null) {
@@ -91,7 +89,11 @@ final class RouteRelease {
     }
 
     static void timers(Frame frame, List<Timer> timers) {
-for (Map.Entry<RouteId, RouteLock> locked : frame.state().routes().entrySet()) { RailwayTime freeAt = locked.getValue().freeAt();
- if (freeAt != null && frame.areClear(frame.lockedBy(frame.layout().route(locked.getKey())))) { timers.add(new Timer(freeAt, Effect.log(new RouteFreed(locked.getKey()), IL_APPROACH))); } }
-}
+        for (Map.Entry<RouteId, RouteLock> locked : frame.state().routes().entrySet()) {
+            RailwayTime freeAt = locked.getValue().freeAt();
+            if (freeAt != null && frame.areClear(frame.lockedBy(frame.layout().route(locked.getKey())))) {
+                timers.add(new Timer(freeAt, Effect.log(new RouteFreed(locked.getKey()), IL_APPROACH)));
+            }
+        }
+    }
 }

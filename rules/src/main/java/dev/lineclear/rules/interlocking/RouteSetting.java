@@ -173,8 +173,12 @@ public final class RouteSetting {
     }
 
     public static Optional<Route> asPointsLie(Frame frame, SignalId signal) {
-        for (Route route : frame.layout().routesFrom(signal)) { if (frame.areCalled(route.points())) { return Optional.of(route); } }
- return Optional.empty();
+        for (Route route : frame.layout().routesFrom(signal)) {
+            if (frame.areCalled(route.points())) {
+                return Optional.of(route);
+            }
+        }
+        return Optional.empty();
     }
 
     private static Guards canPull(Frame frame, Route route) {

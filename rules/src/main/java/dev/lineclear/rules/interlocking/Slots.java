@@ -30,9 +30,6 @@ import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import dev.lineclear.rules.procedure.Restrictions;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-
-
 
 /**
  * A route into another box's area needs that box's slot, which locks its end of the route and the overlap for one

@@ -20,9 +20,6 @@ import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import dev.lineclear.rules.interlocking.InterlockingState.Welwyn;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-
-
 
 /** No second Line Clear until the berth track circuit has seen the first train come and go. */
 final class WelwynControl {
@@ -64,7 +61,11 @@ final class WelwynControl {
     }
 
     static void timers(Frame frame, List<Timer> timers) {
-for (Map.Entry<SectionId, Welwyn> lock : frame.state().welwyn().entrySet()) { RailwayTime releasedAt = lock.getValue().releasedAt();
- if (releasedAt != null) { timers.add(new Timer(releasedAt, Effect.log(new WelwynReleased(lock.getKey()), ABX_WELWYN))); } }
-}
+        for (Map.Entry<SectionId, Welwyn> lock : frame.state().welwyn().entrySet()) {
+            RailwayTime releasedAt = lock.getValue().releasedAt();
+            if (releasedAt != null) {
+                timers.add(new Timer(releasedAt, Effect.log(new WelwynReleased(lock.getKey()), ABX_WELWYN)));
+            }
+        }
+    }
 }

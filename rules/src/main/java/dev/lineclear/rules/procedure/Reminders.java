@@ -43,8 +43,12 @@ public record Reminders(int numbered, List<Event> entries) {
     }
 
     public <T> boolean any(Class<T> type, Predicate<T> wanted) {
-        for (int index = 0; index < entries.size(); index++) { if (type.isInstance(entries.get(index)) && wanted.test(type.cast(entries.get(index)))) { return true; } }
- return false;
+        for (int index = 0; index < entries.size(); index++) {
+            if (type.isInstance(entries.get(index)) && wanted.test(type.cast(entries.get(index)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Reminders plus(Event entry) {

@@ -85,7 +85,7 @@ public final class Clerk<S> {
     /** Delivers a message. One that has been heard before changes nothing. */
     public void hear(Entry message, Instant wall) {
         Ref cause = message.ref();
- if (journal.hasHeard(cause)) {
+        if (journal.hasHeard(cause)) {
             return;
         }
         journal.hear(cause);
@@ -94,10 +94,7 @@ public final class Clerk<S> {
         boolean overdue = waiting != null && wall.isAfter(waiting.deadline());
         Decision decision =
                 node.decide(journal.state(), new Input.News(journal.time(), message.node(), message.event(), overdue));
-        carryOut(
-                decision,
-                waiting,
-                new Origin(message.actor(), message.command(), cause, message.clock(), wall));
+        carryOut(decision, waiting, new Origin(message.actor(), message.command(), cause, message.clock(), wall));
     }
 
     public void tick(RailwayTime now, Set<NodeId> silent, Instant wall) {
@@ -148,9 +145,13 @@ public final class Clerk<S> {
         throw new IllegalStateException(journal.id() + " does not come to rest");
     }
 
-    private void write(List<Effect> effects, Origin origin) { for (int index = 0; index < effects.size(); index++) { write(effects.get(index), origin); } }
+    private void write(List<Effect> effects, Origin origin) {
+        for (int index = 0; index < effects.size(); index++) {
+            write(effects.get(index), origin);
+        }
+    }
 
-private void write(Effect effect, Origin origin) {
+    private void write(Effect effect, Origin origin) {
         if (effect.event() instanceof Event.Unlogged) {
             journal.evolve(effect.event());
             return;

@@ -1,6 +1,5 @@
 package dev.lineclear.runtime.host;
 
-
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.LogRecord;
@@ -17,14 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
-
 /** A node's state as its log has made it. The node's host and anyone who follows its log each keep one. */
 public final class Journal<S> {
     private final Node<S> node;
     private final NodeId id;
     private final Map<NodeId, Ref> heard = new LinkedHashMap<>();
- 
- private long heardInAll;
+
+    private long heardInAll;
     private S state;
     private long sequence;
     private long clock;
@@ -71,10 +69,16 @@ public final class Journal<S> {
 
     void hear(Ref message) {
         Ref last = heard.get(message.node());
- if (last == null || last.sequence() < message.sequence()) { heard.put(message.node(), message); heardInAll += message.sequence() - (last == null ? 0 : last.sequence()); } }
+        if (last == null || last.sequence() < message.sequence()) {
+            heard.put(message.node(), message);
+            heardInAll += message.sequence() - (last == null ? 0 : last.sequence());
+        }
+    }
 
- /** It grows with every message heard, so of two copies of a journal, the one with more has heard all that the other has. */
- public long heardInAll() { return heardInAll; }
+    /** It grows with every message heard, so of two copies of a journal, the one with more has heard all that the other has. */
+    public long heardInAll() {
+        return heardInAll;
+    }
 
     void reach(RailwayTime later) {
         time = time.latest(later);
@@ -110,7 +114,7 @@ public final class Journal<S> {
 
     public boolean hasHeard(Ref message) {
         Ref last = heard.get(message.node());
- return last != null && last.sequence() >= message.sequence();
+        return last != null && last.sequence() >= message.sequence();
     }
 
     public Optional<RailwayTime> nextDue() {
@@ -118,18 +122,22 @@ public final class Journal<S> {
     }
 
     public Progress progress() {
-        return new Progress(
-                id,
-                time,
-                List.copyOf(heard.values()));
+        return new Progress(id, time, List.copyOf(heard.values()));
     }
 
-    public Snapshot snapshot() { return snapshot(Json.MAPPER.valueToTree(state)); }
+    public Snapshot snapshot() {
+        return snapshot(Json.MAPPER.valueToTree(state));
+    }
 
- /** One that is only to be written out, which spares making a tree of a large state. */
- public Snapshot snapshotToWrite() { return snapshot(Json.MAPPER.getNodeFactory().pojoNode(state)); }
+    /** One that is only to be written out, which spares making a tree of a large state. */
+    public Snapshot snapshotToWrite() {
+        return snapshot(Json.MAPPER.getNodeFactory().pojoNode(state));
+    }
 
- private Snapshot snapshot(JsonNode stored) { return new Snapshot(id, sequence, clock, time, progress().heard(), receipts.answered(), receipts.waiting(), stored); }
+    private Snapshot snapshot(JsonNode stored) {
+        return new Snapshot(
+                id, sequence, clock, time, progress().heard(), receipts.answered(), receipts.waiting(), stored);
+    }
 
     public void restore(Snapshot snapshot) {
         state = Json.MAPPER.readerFor(node.initial().getClass()).readValue(snapshot.state());

@@ -26,7 +26,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-
 /** The whole railway, replayed from its logs: each node's state, whether it is alive, and the messages on their way. */
 public final class RailwayView implements NodeStates {
     /** A node that has not been heard from for this long is silent. */
@@ -36,21 +35,23 @@ public final class RailwayView implements NodeStates {
     public record InFlight(Ref message, NodeId to, RailwayTime sent) {}
 
     /** One node, with the messages that are on their way to it and from it. */
- private static final class Followed {
-  private final Journal<?> journal;
-  private final Set<InFlight> coming = new LinkedHashSet<>();
-  private final Set<InFlight> going = new LinkedHashSet<>();
-  private @Nullable Long heardNanos;
-  private @Nullable RailwayTime due;
+    private static final class Followed {
+        private final Journal<?> journal;
+        private final Set<InFlight> coming = new LinkedHashSet<>();
+        private final Set<InFlight> going = new LinkedHashSet<>();
+        private @Nullable Long heardNanos;
+        private @Nullable RailwayTime due;
 
-  Followed(Node<?> node) { journal = new Journal<>(node); }
- }
+        Followed(Node<?> node) {
+            journal = new Journal<>(node);
+        }
+    }
 
- private final Map<NodeId, Followed> nodes = new LinkedHashMap<>();
- private final Set<Followed> awaiting = new LinkedHashSet<>();
+    private final Map<NodeId, Followed> nodes = new LinkedHashMap<>();
+    private final Set<Followed> awaiting = new LinkedHashSet<>();
 
- /** Those that have a timer running, and those that have changed since that was asked. */
- private final Set<Followed> timing = new HashSet<>();
+    /** Those that have a timer running, and those that have changed since that was asked. */
+    private final Set<Followed> timing = new HashSet<>();
 
     private final Map<String, Long> presentNanos = new HashMap<>();
     private List<Sighting> trains = List.of();
@@ -58,30 +59,63 @@ public final class RailwayView implements NodeStates {
     /** Follows these nodes, and the world's clock. */
     public RailwayView(Collection<Node<?>> signalling) {
         signalling.forEach(node -> nodes.put(node.id(), new Followed(node)));
- nodes.put(NodeId.WORLD, new Followed(new ClockFace()));
+        nodes.put(NodeId.WORLD, new Followed(new ClockFace()));
     }
 
     public synchronized void restore(Snapshot snapshot) {
-        journal(snapshot.node()).restore(snapshot); changed(followed(snapshot.node())); }
+        journal(snapshot.node()).restore(snapshot);
+        changed(followed(snapshot.node()));
+    }
 
- private void changed(Followed node) { node.due = null; timing.add(node); }
+    private void changed(Followed node) {
+        node.due = null;
+        timing.add(node);
+    }
 
     public synchronized void apply(LogRecord record) {
         Followed node = followed(record.node());
- node.journal.apply(record);
- if (record instanceof Entry entry) { changed(node); if (entry.to() != null) { sent(node, new InFlight(entry.ref(), entry.to(), entry.time())); } }
- else if (record instanceof LogRecord.Progress) { arrived(node); } }
+        node.journal.apply(record);
+        if (record instanceof Entry entry) {
+            changed(node);
+            if (entry.to() != null) {
+                sent(node, new InFlight(entry.ref(), entry.to(), entry.time()));
+            }
+        } else if (record instanceof LogRecord.Progress) {
+            arrived(node);
+        }
+    }
 
- private void sent(Followed sender, InFlight message) {
- Followed hearer = followed(message.to());
- if (!hearer.journal.hasHeard(message.message())) { sender.going.add(message); hearer.coming.add(message); awaiting.add(hearer); } }
+    private void sent(Followed sender, InFlight message) {
+        Followed hearer = followed(message.to());
+        if (!hearer.journal.hasHeard(message.message())) {
+            sender.going.add(message);
+            hearer.coming.add(message);
+            awaiting.add(hearer);
+        }
+    }
 
- private void arrived(Followed hearer) {
- hearer.coming.removeIf(message -> { boolean heard = hearer.journal.hasHeard(message.message()); if (heard) { followed(message.message().node()).going.remove(message); } return heard; });
- if (hearer.coming.isEmpty()) { awaiting.remove(hearer); } }
+    private void arrived(Followed hearer) {
+        hearer.coming.removeIf(message -> {
+            boolean heard = hearer.journal.hasHeard(message.message());
+            if (heard) {
+                followed(message.message().node()).going.remove(message);
+            }
+            return heard;
+        });
+        if (hearer.coming.isEmpty()) {
+            awaiting.remove(hearer);
+        }
+    }
 
-    public synchronized void heardFrom(Collection<NodeId> alive) { Long nanos = System.nanoTime();
- for (NodeId id : alive) { Followed node = nodes.get(id); if (node != null) { node.heardNanos = nanos; } } }
+    public synchronized void heardFrom(Collection<NodeId> alive) {
+        Long nanos = System.nanoTime();
+        for (NodeId id : alive) {
+            Followed node = nodes.get(id);
+            if (node != null) {
+                node.heardNanos = nanos;
+            }
+        }
+    }
 
     public synchronized void present(Set<String> names) {
         long nanos = System.nanoTime();
@@ -108,7 +142,7 @@ public final class RailwayView implements NodeStates {
 
     public synchronized boolean isOnline(NodeId node) {
         Followed known = nodes.get(node);
- return known != null && isRecent(known.heardNanos);
+        return known != null && isRecent(known.heardNanos);
     }
 
     public synchronized boolean isOnline(BoxId box) {
@@ -116,7 +150,10 @@ public final class RailwayView implements NodeStates {
     }
 
     public synchronized Set<NodeId> silent() {
-        return nodes.values().stream().filter(node -> !isRecent(node.heardNanos)).map(node -> node.journal.id()).collect(Collectors.toUnmodifiableSet());
+        return nodes.values().stream()
+                .filter(node -> !isRecent(node.heardNanos))
+                .map(node -> node.journal.id())
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     @Override
@@ -133,7 +170,9 @@ public final class RailwayView implements NodeStates {
     }
 
     /** See {@link Journal#heardInAll}. */
- public synchronized long heardInAll(NodeId node) { return journal(node).heardInAll(); }
+    public synchronized long heardInAll(NodeId node) {
+        return journal(node).heardInAll();
+    }
 
     public synchronized long sequence(NodeId node) {
         return journal(node).sequence();
@@ -146,30 +185,52 @@ public final class RailwayView implements NodeStates {
     /** The messages on their way to nodes that are alive. Nobody waits for a dead one. */
     public synchronized List<InFlight> inFlight() {
         List<InFlight> messages = new ArrayList<>();
- for (Followed hearer : awaiting) { if (isRecent(hearer.heardNanos)) { messages.addAll(hearer.coming); } }
- return messages; }
+        for (Followed hearer : awaiting) {
+            if (isRecent(hearer.heardNanos)) {
+                messages.addAll(hearer.coming);
+            }
+        }
+        return messages;
+    }
 
- /** Those of them that are to or from one box. */
- public synchronized List<InFlight> inFlight(BoxId box) {
- List<InFlight> messages = new ArrayList<>();
- for (NodeId id : box.equals(NodeId.WORLD.box()) ? List.of(NodeId.WORLD) : List.of(NodeId.block(box), NodeId.interlocking(box))) { messages.addAll(followed(id).coming); messages.addAll(followed(id).going); }
- messages.removeIf(message -> !isOnline(message.to()));
- return messages; }
+    /** Those of them that are to or from one box. */
+    public synchronized List<InFlight> inFlight(BoxId box) {
+        List<InFlight> messages = new ArrayList<>();
+        for (NodeId id : box.equals(NodeId.WORLD.box())
+                ? List.of(NodeId.WORLD)
+                : List.of(NodeId.block(box), NodeId.interlocking(box))) {
+            messages.addAll(followed(id).coming);
+            messages.addAll(followed(id).going);
+        }
+        messages.removeIf(message -> !isOnline(message.to()));
+        return messages;
+    }
 
     public synchronized boolean isInFlight(InFlight message) {
-        return isOnline(message.to())
-                && followed(message.to()).coming.contains(message);
+        return isOnline(message.to()) && followed(message.to()).coming.contains(message);
     }
 
     /** When the earliest timer of any live node runs out. */
     public synchronized Optional<RailwayTime> nextDue() {
-        timing.removeIf(node -> { node.due = node.due != null ? node.due : node.journal.nextDue().orElse(null); return node.due == null; });
- return timing.stream().filter(node -> isRecent(node.heardNanos)).map(node -> requireNonNull(node.due)).min(Comparator.naturalOrder());
+        timing.removeIf(node -> {
+            node.due = node.due != null ? node.due : node.journal.nextDue().orElse(null);
+            return node.due == null;
+        });
+        return timing.stream()
+                .filter(node -> isRecent(node.heardNanos))
+                .map(node -> requireNonNull(node.due))
+                .min(Comparator.naturalOrder());
     }
 
-    private Journal<?> journal(NodeId node) { return followed(node).journal; }
+    private Journal<?> journal(NodeId node) {
+        return followed(node).journal;
+    }
 
- private Followed followed(NodeId node) { Followed known = nodes.get(node); if (known == null) {
+    private Followed followed(NodeId node) {
+        Followed known = nodes.get(node);
+        if (known == null) {
             throw new DamagedLog("the logs mention " + node + ", which is not in this layout");
-        } return known; }
+        }
+        return known;
+    }
 }

@@ -1,10 +1,8 @@
 package dev.lineclear.runtime.json;
 
-
 import dev.lineclear.model.node.NodeId;
 import java.util.Optional;
 import tools.jackson.databind.node.ObjectNode;
-
 
 /** A log entry as clients see it, in the register and on the stream. */
 public final class Entries {
@@ -17,8 +15,8 @@ public final class Entries {
                 .put("box", new NodeId(logged.path("node").asString()).box().text())
                 .put("type", logged.path("event").path("type").asString());
         Subjects subjects = Subjects.of(logged.path("event"));
- Optional.ofNullable(subjects.train()).ifPresent(train -> entry.put("train", train));
- Optional.ofNullable(subjects.section()).ifPresent(section -> entry.put("section", section));
+        Optional.ofNullable(subjects.train()).ifPresent(train -> entry.put("train", train));
+        Optional.ofNullable(subjects.section()).ifPresent(section -> entry.put("section", section));
         return entry.setAll(logged).without("kind");
     }
 }

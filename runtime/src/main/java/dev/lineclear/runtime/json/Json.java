@@ -14,10 +14,9 @@ import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.NamedType;
-
-import tools.jackson.databind.ObjectReader;
 
 /** The one JSON mapper. The model knows nothing of Jackson, so everything about its spelling is set here. */
 public final class Json {
@@ -43,11 +42,17 @@ public final class Json {
             .build();
 
     /** Looking out for a repeated key costs a set for every object, so it is done only in trees, which is how orders are read. */
- private static final ClassValue<ObjectReader> LOG_READERS = new ClassValue<>() {
- @Override
- protected ObjectReader computeValue(Class<?> type) { ObjectReader reader = MAPPER.readerFor(type); return JsonNode.class.isAssignableFrom(type) ? reader : reader.without(StreamReadFeature.STRICT_DUPLICATE_DETECTION); } };
+    private static final ClassValue<ObjectReader> LOG_READERS = new ClassValue<>() {
+        @Override
+        protected ObjectReader computeValue(Class<?> type) {
+            ObjectReader reader = MAPPER.readerFor(type);
+            return JsonNode.class.isAssignableFrom(type)
+                    ? reader
+                    : reader.without(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
+        }
+    };
 
- @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
     private interface Typed {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -60,9 +65,11 @@ public final class Json {
     }
 
     /** Reads a record from Kafka. */
- public static <T> T read(byte[] value, Class<T> type) { return type.cast(LOG_READERS.get(type).readValue(value)); }
+    public static <T> T read(byte[] value, Class<T> type) {
+        return type.cast(LOG_READERS.get(type).readValue(value));
+    }
 
- /** Reads a user's JSON, and says where it goes wrong. */
+    /** Reads a user's JSON, and says where it goes wrong. */
     public static JsonNode parse(byte[] text) {
         try {
             return MAPPER.readTree(text);

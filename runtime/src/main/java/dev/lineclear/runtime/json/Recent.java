@@ -1,6 +1,5 @@
 package dev.lineclear.runtime.json;
 
-
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

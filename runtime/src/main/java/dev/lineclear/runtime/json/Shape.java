@@ -2,10 +2,10 @@ package dev.lineclear.runtime.json;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.node.Command;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +14,29 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-import java.lang.reflect.Constructor;
-
 /** Checks users' JSON against the record that it is to become. */
 public final class Shape {
     /** A record's fields, and how to make one. Reflection is too slow to ask again for every command. */
- private record Form(List<String> names, List<Type> types, List<Boolean> required, Constructor<?> maker) {}
+    private record Form(List<String> names, List<Type> types, List<Boolean> required, Constructor<?> maker) {}
 
- private static final ClassValue<Form> FORMS = new ClassValue<>() {
- @Override
- protected Form computeValue(Class<?> record) { List<RecordComponent> fields = List.of(record.getRecordComponents());
- try { return new Form(fields.stream().map(RecordComponent::getName).toList(), fields.stream().map(RecordComponent::getGenericType).toList(), fields.stream().map(Schemas::isRequired).toList(),
- record.getConstructor(fields.stream().map(RecordComponent::getType).toArray(Class<?>[]::new))); } catch (NoSuchMethodException e) { throw new IllegalStateException(e); } } };
+    private static final ClassValue<Form> FORMS = new ClassValue<>() {
+        @Override
+        protected Form computeValue(Class<?> record) {
+            List<RecordComponent> fields = List.of(record.getRecordComponents());
+            try {
+                return new Form(
+                        fields.stream().map(RecordComponent::getName).toList(),
+                        fields.stream().map(RecordComponent::getGenericType).toList(),
+                        fields.stream().map(Schemas::isRequired).toList(),
+                        record.getConstructor(
+                                fields.stream().map(RecordComponent::getType).toArray(Class<?>[]::new)));
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    };
 
- private Shape() {}
+    private Shape() {}
 
     /** Reads a command strictly: a misspelt, missing or ill-formed field is an error that names it. */
     public static Command command(JsonNode json) {
@@ -50,7 +59,8 @@ public final class Shape {
         if (!json.isObject()) {
             throw new BadInput(path + ": expected a JSON object");
         }
-        Form form = FORMS.get(record); List<String> names = form.names();
+        Form form = FORMS.get(record);
+        List<String> names = form.names();
         for (String given : json.propertyNames()) {
             if (!names.contains(given)) {
                 throw new BadInput(

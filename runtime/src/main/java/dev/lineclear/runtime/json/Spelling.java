@@ -1,6 +1,5 @@
 package dev.lineclear.runtime.json;
 
-
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
@@ -34,15 +33,14 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.module.SimpleModule;
 
-
 /** Writes names and measures as plain strings, and enum constants as hyphenated words. */
 final class Spelling extends SimpleModule {
     private static final long serialVersionUID = 1L;
 
     private static final int FEW = 256;
- private static final int MANY = 4096;
+    private static final int MANY = 4096;
 
-/** How each {@link Textual} type is read back. */
+    /** How each {@link Textual} type is read back. */
     static final Map<Class<?>, Function<String, Object>> READERS = Map.ofEntries(
             Map.entry(BoxId.class, BoxId::new),
             Map.entry(SectionId.class, SectionId::new),
@@ -61,9 +59,9 @@ final class Spelling extends SimpleModule {
     Spelling() {
         addSerializer(Textual.class, writer(Textual::text));
         addSerializer(RailwayTime.class, writer(new Recent<>(FEW, RailwayTime::text)));
- addSerializer(Instant.class, writer(new Recent<>(FEW, Instant::toString)));
- addDeserializer(Instant.class, reader(new Recent<>(FEW, Instant::parse)));
- addSerializer(Enum.class, writer(Words::of));
+        addSerializer(Instant.class, writer(new Recent<>(FEW, Instant::toString)));
+        addDeserializer(Instant.class, reader(new Recent<>(FEW, Instant::parse)));
+        addSerializer(Enum.class, writer(Words::of));
         READERS.forEach(this::readAs);
         setDeserializerModifier(new tools.jackson.databind.deser.ValueDeserializerModifier() {
             private static final long serialVersionUID = 1L;

@@ -3,8 +3,10 @@ package dev.lineclear.runtime.kafka;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -13,7 +15,6 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.springframework.kafka.core.ConsumerFactory;
-import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
 import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 import org.springframework.kafka.core.KafkaTemplate;
 import org.springframework.kafka.core.ProducerFactory;
@@ -21,7 +22,8 @@ import org.springframework.kafka.core.ProducerFactory;
 /** Kafka clients for one service, made from its Spring Kafka settings with those that correctness needs on top. */
 public final class Clients {
     static final int MAX_RECORD_BYTES = 16 << 20;
-    static final int MAX_POLL_RECORDS = 5000; private static final int BATCH_BYTES = 256 << 10;
+    static final int MAX_POLL_RECORDS = 5000;
+    private static final int BATCH_BYTES = 256 << 10;
     private static final int SEND_TIMEOUT_MILLIS = 5000;
 
     private final ConsumerFactory<?, ?> consumers;
@@ -34,7 +36,12 @@ public final class Clients {
 
     /** For following partitions as they grow. */
     public Consumer<String, byte[]> follower() {
-        return consumer(Duration.ofSeconds(3));
+        return consumer(Duration.ofSeconds(1));
+    }
+
+    /** For a shard. It waits longer than an idle world takes between commits, so it fetches once for each. */
+    Consumer<String, byte[]> listener() {
+        return consumer(Duration.ofSeconds(2));
     }
 
     /** For seeking about in what is already there, which a long poll at the broker would hold up. */
@@ -53,8 +60,13 @@ public final class Clients {
         settings.put(ConsumerConfig.METRIC_REPORTER_CLASSES_CONFIG, "");
         settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, MAX_POLL_RECORDS);
         settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) brokerWait.toMillis());
-        return new DefaultKafkaConsumerFactory<>(settings, new StringDeserializer(), new ByteArrayDeserializer())
-                .createConsumer();
+        return new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer()) {
+            /** It has nothing to commit, so it does not wait for a fetch that the broker is holding. */
+            @Override
+            public void close() {
+                close(CloseOptions.timeout(Duration.ZERO));
+            }
+        };
     }
 
     /** Spring Kafka would add a counter to the id and replace a fenced producer. Either would defeat fencing. */
@@ -64,7 +76,7 @@ public final class Clients {
         settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, MAX_RECORD_BYTES);
         // Committing sends at once, so lingering only keeps a transaction's records in one request.
         settings.put(ProducerConfig.LINGER_MS_CONFIG, 50);
- settings.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, BATCH_BYTES);
+        settings.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, BATCH_BYTES);
         return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 

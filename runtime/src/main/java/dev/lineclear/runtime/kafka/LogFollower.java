@@ -1,6 +1,5 @@
 package dev.lineclear.runtime.kafka;
 
-
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.runtime.host.RailwayView;
@@ -18,7 +17,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
-
 
 /** Keeps a {@link RailwayView} up to date from every log and pulse. */
 public final class LogFollower extends Worker implements HealthIndicator {
@@ -40,7 +38,8 @@ public final class LogFollower extends Worker implements HealthIndicator {
     private final RailwayView view;
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final Map<TopicPartition, Long> positions = new HashMap<>();
-    private volatile boolean caughtUp; private volatile Supplier<Duration> rest = () -> Duration.ZERO;
+    private volatile boolean caughtUp;
+    private volatile Supplier<Duration> rest = () -> Duration.ZERO;
 
     public LogFollower(Connection kafka, RailwayView view) {
         super("follower", kafka.giveUp());
@@ -57,9 +56,11 @@ public final class LogFollower extends Worker implements HealthIndicator {
     }
 
     /** For a reader that need not hear of each commit at once, and so need not be woken by it. */
- public void restBetweenPolls(Supplier<Duration> length) { rest = length; }
+    public void restBetweenPolls(Supplier<Duration> length) {
+        rest = length;
+    }
 
- public boolean isCaughtUp() {
+    public boolean isCaughtUp() {
         return caughtUp;
     }
 
@@ -89,7 +90,10 @@ public final class LogFollower extends Worker implements HealthIndicator {
                 backlog.entrySet().removeIf(end -> consumer.position(end.getKey()) >= end.getValue());
                 caughtUp = backlog.isEmpty();
                 if (caughtUp) {
-                    listeners.forEach(listener -> listener.followed(records)); if (polled.count() < Clients.MAX_POLL_RECORDS) { LockSupport.parkNanos(rest.get().toNanos()); }
+                    listeners.forEach(listener -> listener.followed(records));
+                    if (polled.count() < Clients.MAX_POLL_RECORDS) {
+                        LockSupport.parkNanos(rest.get().toNanos());
+                    }
                 }
             }
         } finally {

@@ -16,9 +16,11 @@ public interface Pacemaker {
     }
 
     /** How long input is left to gather after a commit. */
- default Duration rest() { return Duration.ZERO; }
+    default Duration rest() {
+        return Duration.ZERO;
+    }
 
-/** May tick the node. Returns whether there is anything to commit, even if it logged nothing. */
+    /** May tick the node. Returns whether there is anything to commit, even if it logged nothing. */
     default boolean beat(Clerk<?> clerk, Instant wall) {
         return false;
     }

@@ -1,11 +1,9 @@
 package dev.lineclear.runtime.kafka;
 
-
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.runtime.host.Journal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -17,25 +15,24 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 
-
 /** The writing end of a shard: its one transactional producer, and what the next transaction will hold. */
 final class ShardLog implements AutoCloseable {
     private static final int RECORDS_BETWEEN_SNAPSHOTS = 5000;
 
- /** However many nodes share the shard, no more than this is ever replayed. */
- private static final int MOST_BETWEEN_SNAPSHOTS = 100_000;
+    /** However many nodes share the shard, no more than this is ever replayed. */
+    private static final int MOST_BETWEEN_SNAPSHOTS = 100_000;
 
- /** A node that stores its whole state with each commit commits less often as that state grows. */
- private static final long NANOS_FOR_A_BYTE = 150;
-
- 
+    /** A node that stores its whole state with each commit commits less often as that state grows. */
+    private static final long NANOS_FOR_A_BYTE = 150;
 
     private final Producer<String, byte[]> producer;
     private final Topics topics;
     private final int shard;
     private final List<LogRecord> uncommitted = new ArrayList<>();
     private long end;
-    private long sinceSnapshot; private long committedNanos = System.nanoTime(); private long storedBytes;
+    private long sinceSnapshot;
+    private long committedNanos = System.nanoTime();
+    private long storedBytes;
 
     ShardLog(Clients clients, Topics topics, int shard) {
         this.topics = topics;
@@ -69,27 +66,36 @@ final class ShardLog implements AutoCloseable {
         uncommitted.clear();
         producer.beginTransaction();
         TopicPartition log = topics.log(shard);
- records.forEach(record -> send(Wire.record(log, record)));
+        records.forEach(record -> send(Wire.record(log, record)));
         sinceSnapshot += records.size() + 1;
         // Only the world has unlogged events, and it has a shard to itself.
- boolean everyTime = journals.get(0).node().hasUnloggedEvents();
- if (everyTime || sinceSnapshot >= Math.min(MOST_BETWEEN_SNAPSHOTS, RECORDS_BETWEEN_SNAPSHOTS * journals.size())) {
+        boolean everyTime = journals.get(0).node().hasUnloggedEvents();
+        if (everyTime
+                || sinceSnapshot >= Math.min(MOST_BETWEEN_SNAPSHOTS, RECORDS_BETWEEN_SNAPSHOTS * journals.size())) {
             // Replay starts before this transaction, and so finds the input positions that belong with the snapshot.
             for (Journal<?> journal : journals) {
- ProducerRecord<String, byte[]> snapshot = Wire.record(topics.snapshots(shard), Wire.Kind.SNAPSHOT, journal.id(), new Wire.Stored(end, journal.snapshotToWrite()));
- send(snapshot);
- storedBytes = everyTime ? snapshot.value().length : 0; }
+                ProducerRecord<String, byte[]> snapshot = Wire.record(
+                        topics.snapshots(shard),
+                        Wire.Kind.SNAPSHOT,
+                        journal.id(),
+                        new Wire.Stored(end, journal.snapshotToWrite()));
+                send(snapshot);
+                storedBytes = everyTime ? snapshot.value().length : 0;
+            }
             sinceSnapshot = 0;
         }
         committedNanos = System.nanoTime();
-commitAfter(Wire.record(topics.log(shard), Wire.Kind.POSITION, null, position));
+        commitAfter(Wire.record(topics.log(shard), Wire.Kind.POSITION, null, position));
         return records;
     }
 
     /** Lets input gather for at least this long after a commit, and for longer after a large one. */
- void rest(Duration least) { LockSupport.parkNanos(committedNanos + Math.max(least.toNanos(), storedBytes * NANOS_FOR_A_BYTE) - System.nanoTime()); }
+    void rest(Duration least) {
+        LockSupport.parkNanos(
+                committedNanos + Math.max(least.toNanos(), storedBytes * NANOS_FOR_A_BYTE) - System.nanoTime());
+    }
 
- /** A send that fails also fails the commit, so its result need not be looked at. */
+    /** A send that fails also fails the commit, so its result need not be looked at. */
     @SuppressWarnings("FutureReturnValueIgnored")
     private void send(ProducerRecord<String, byte[]> record) {
         producer.send(record);

@@ -17,18 +17,15 @@ import dev.lineclear.runtime.host.DamagedLog;
 import dev.lineclear.runtime.host.Journal;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -41,9 +38,11 @@ final class Shift implements AutoCloseable {
 
     private static final String WORLD = NodeId.WORLD.text();
 
-private final Layout layout;
+    private final Layout layout;
     private final Topics topics;
-    private final int shard; private final int worldShard; private final TopicPartition commands;
+    private final int shard;
+    private final int worldShard;
+    private final TopicPartition commands;
     private final ShardLog log;
     private final Pacemaker pacemaker;
     private final Consumer<String, byte[]> inputs;
@@ -51,25 +50,28 @@ private final Layout layout;
     private final Map<Integer, Long> logPositions = new TreeMap<>();
     private final Map<TopicPartition, Long> backlog = new HashMap<>();
     private final List<ConsumerRecord<String, byte[]>> orders = new ArrayList<>();
-    
-/** The nodes that have got further since the last commit, with the last message from each sender. */
- private final Map<Clerk<?>, Map<NodeId, LogRecord.Ref>> progressed = new LinkedHashMap<>();
 
- private final List<Journal<?>> journals = new ArrayList<>();
+    /** The nodes that have got further since the last commit, with the last message from each sender. */
+    private final Map<Clerk<?>, Map<NodeId, LogRecord.Ref>> progressed = new LinkedHashMap<>();
+
+    private final List<Journal<?>> journals = new ArrayList<>();
     private long commandPosition;
     private int unrecordedInputs;
 
     Shift(Clients clients, Layout layout, Topics topics, int shard, ShardLog log, Pacemaker pacemaker) {
         this.layout = layout;
         this.topics = topics;
-        this.shard = shard; worldShard = topics.shardOf(NodeId.WORLD);
-        this.log = log; commands = topics.commands(shard);
+        this.shard = shard;
+        worldShard = topics.shardOf(NodeId.WORLD);
+        this.log = log;
+        commands = topics.commands(shard);
         this.pacemaker = pacemaker;
-        inputs = clients.follower();
+        inputs = clients.listener();
     }
 
     void recover(List<Node<?>> nodes, Replay replay, long fencedAt) {
-        Map<NodeId, Journal<?>> byNode = new LinkedHashMap<>(); nodes.forEach(node -> byNode.put(node.id(), new Journal<>(node)));
+        Map<NodeId, Journal<?>> byNode = new LinkedHashMap<>();
+        nodes.forEach(node -> byNode.put(node.id(), new Journal<>(node)));
         long from = replay.restore(
                 shard, snapshot -> journalOf(byNode, snapshot.node()).restore(snapshot));
         replay.read(topics.log(shard), from, fencedAt, record -> {
@@ -83,11 +85,13 @@ private final Layout layout;
         });
         log.replayed(fencedAt - from);
         journals.addAll(byNode.values());
- journals.forEach(journal -> clerks.put(journal.id().text(), new Clerk<>(journal, log::add))); pacemaker.committed(journals.get(0));
+        journals.forEach(journal -> clerks.put(journal.id().text(), new Clerk<>(journal, log::add)));
+        pacemaker.committed(journals.get(0));
         listen(nodes, replay);
     }
 
-    private Journal<?> journalOf(Map<NodeId, Journal<?>> byNode, NodeId node) { Journal<?> journal = byNode.get(node);
+    private Journal<?> journalOf(Map<NodeId, Journal<?>> byNode, NodeId node) {
+        Journal<?> journal = byNode.get(node);
         if (journal == null) {
             throw new DamagedLog(
                     topics.log(shard) + " holds the log of " + node + ", which this layout puts elsewhere");
@@ -104,8 +108,7 @@ private final Layout layout;
             }
         }
         backlog.putAll(replay.ends(logs));
-        inputs.assign(
-                Stream.concat(logs.stream(), Stream.of(commands)).toList());
+        inputs.assign(Stream.concat(logs.stream(), Stream.of(commands)).toList());
         logs.forEach(partition -> inputs.seek(partition, logPositions.getOrDefault(partition.partition(), 0L)));
         inputs.seek(commands, commandPosition);
     }
@@ -116,7 +119,8 @@ private final Layout layout;
     }
 
     /** Takes whatever input has come, and commits all that follows from it. Returns what was committed. */
-    List<LogRecord> turn() { log.rest(pacemaker.rest());
+    List<LogRecord> turn() {
+        log.rest(pacemaker.rest());
         ConsumerRecords<String, byte[]> polled =
                 inputs.poll(isServing() ? pacemaker.patience() : Duration.ofMillis(20));
         for (ConsumerRecord<String, byte[]> record : polled) {
@@ -133,7 +137,9 @@ private final Layout layout;
             orders.forEach(this::obey);
             orders.clear();
             Clerk<?> world = clerks.get(WORLD);
- if (world != null && pacemaker.beat(world, wall())) { progressed.putIfAbsent(world, Map.of()); }
+            if (world != null && pacemaker.beat(world, wall())) {
+                progressed.putIfAbsent(world, Map.of());
+            }
         }
         return commit();
     }
@@ -142,12 +148,14 @@ private final Layout layout;
         Clerk<?> addressee = clerks.get(Wire.addressee(record));
         if (addressee != null) {
             Entry message = Wire.read(record, Entry.class);
- addressee.hear(message, wall());
- progressed.computeIfAbsent(addressee, first -> new LinkedHashMap<>()).put(message.node(), message.ref());
+            addressee.hear(message, wall());
+            progressed
+                    .computeIfAbsent(addressee, first -> new LinkedHashMap<>())
+                    .put(message.node(), message.ref());
         } else if (record.partition() == worldShard && Wire.Kind.PROGRESS.matches(record)) {
             RailwayTime now = Wire.read(record, Progress.class).time();
             Instant wall = wall();
- clerks.values().forEach(clerk -> clerk.tick(now, Set.of(), wall));
+            clerks.values().forEach(clerk -> clerk.tick(now, Set.of(), wall));
         }
     }
 
@@ -171,15 +179,16 @@ private final Layout layout;
     }
 
     private List<LogRecord> commit() {
-        progressed.forEach((clerk, heard) -> log.add(new Progress(clerk.journal().id(), clerk.journal().time(), List.copyOf(heard.values()))));
+        progressed.forEach((clerk, heard) ->
+                log.add(new Progress(clerk.journal().id(), clerk.journal().time(), List.copyOf(heard.values()))));
         progressed.clear();
         if (!log.hasUncommitted() && unrecordedInputs < MAX_UNRECORDED_INPUTS) {
             return List.of();
         }
         unrecordedInputs = 0;
-        
+
         List<LogRecord> committed = log.commit(new Wire.Position(commandPosition, logPositions), journals);
- pacemaker.committed(journals.get(0));
+        pacemaker.committed(journals.get(0));
         return committed;
     }
 
@@ -189,6 +198,6 @@ private final Layout layout;
 
     @Override
     public void close() {
-        inputs.close(CloseOptions.timeout(Duration.ZERO));
+        inputs.close();
     }
 }

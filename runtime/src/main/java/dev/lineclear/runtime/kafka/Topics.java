@@ -15,21 +15,25 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.TopicPartition;
 
-
-
 /** Where one railway lives on Kafka. The three main topics each have one partition for every shard. */
 public final class Topics {
     private static final String SEGMENT_BYTES = Integer.toString(16 << 20);
     private static final String NEVER = Long.toString(Long.MAX_VALUE);
 
-    private final String railway; private final String log; private final String commands; private final String pulse;
+    private final String railway;
+    private final String log;
+    private final String commands;
+    private final String pulse;
     private final Map<NodeId, Integer> shardOf = new LinkedHashMap<>();
     private final Map<Integer, List<NodeId>> nodesOf;
-private final int shards;
+    private final int shards;
 
     /** Shard 0 is the world. Boxes are dealt in turn to {@code groups} pairs of shards: block, then interlocking. */
     public Topics(String railway, Layout layout, int groups) {
-        this.railway = railway; log = railway + ".log"; commands = railway + ".commands"; pulse = railway + ".pulse";
+        this.railway = railway;
+        log = railway + ".log";
+        commands = railway + ".commands";
+        pulse = railway + ".pulse";
         shardOf.put(NodeId.WORLD, 0);
         int dealt = 0;
         for (Box box : layout.boxes()) {
@@ -38,7 +42,8 @@ private final int shards;
             shardOf.put(NodeId.interlocking(box.id()), pair + 1);
         }
         shards = 1 + 2 * Math.min(groups, dealt);
- nodesOf = shardOf.keySet().stream().collect(Collectors.groupingBy(this::shardOf, Collectors.toUnmodifiableList()));
+        nodesOf = shardOf.keySet().stream()
+                .collect(Collectors.groupingBy(this::shardOf, Collectors.toUnmodifiableList()));
     }
 
     public String railway() {

@@ -13,7 +13,6 @@ import dev.lineclear.runtime.host.DamagedLog;
 import dev.lineclear.runtime.host.Snapshot;
 import dev.lineclear.runtime.json.Json;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +25,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * The form of every Kafka record: a JSON value, keyed by node. Headers give its {@code format} and {@code kind}, and
  * who a message is {@code to}, so that a reader can pass over the rest without parsing it.
@@ -36,9 +33,11 @@ public final class Wire {
     public static final int FORMAT = 1;
     private static final byte[] FORMAT_BYTES = Integer.toString(FORMAT).getBytes(UTF_8);
 
-    private static final Map<Kind, byte[]> HEADERS = Stream.of(Kind.values()).collect(Collectors.toUnmodifiableMap(kind -> kind, kind -> Words.of(kind).getBytes(UTF_8)));
+    private static final Map<Kind, byte[]> HEADERS = Stream.of(Kind.values())
+            .collect(Collectors.toUnmodifiableMap(
+                    kind -> kind, kind -> Words.of(kind).getBytes(UTF_8)));
 
-public enum Kind {
+    public enum Kind {
         ENTRY,
         ANSWER,
         PROGRESS,
@@ -49,8 +48,6 @@ public enum Kind {
         PULSE,
         LAYOUT,
         INVITATION;
-
-        
 
         public boolean matches(ConsumerRecord<String, byte[]> record) {
             Header kind = record.headers().lastHeader("kind");
@@ -157,7 +154,9 @@ public enum Kind {
 
     /** Whether a record of a log is an event. One of no known kind counts, so that it is read and found wanting. */
     public static boolean isEntry(ConsumerRecord<String, byte[]> record) {
-        return Kind.ENTRY.matches(record) || Stream.of(Kind.ANSWER, Kind.PROGRESS, Kind.POSITION, Kind.STARTED).noneMatch(kind -> kind.matches(record));
+        return Kind.ENTRY.matches(record)
+                || Stream.of(Kind.ANSWER, Kind.PROGRESS, Kind.POSITION, Kind.STARTED)
+                        .noneMatch(kind -> kind.matches(record));
     }
 
     public static String place(ConsumerRecord<?, ?> record) {

@@ -75,10 +75,14 @@ public abstract class Worker implements SmartLifecycle {
         giveUp.accept(explained ? String.valueOf(fault.getMessage()) : thread.getName() + " failed: " + fault);
     }
 
-    public final void askToStop() { stopping = true; }
+    public final void askToStop() {
+        stopping = true;
+    }
 
- /** Ends any rest that the work is taking. */
- protected final void rouse() { LockSupport.unpark(thread); }
+    /** Ends any rest that the work is taking. */
+    protected final void rouse() {
+        LockSupport.unpark(thread);
+    }
 
     @Override
     public final boolean isRunning() {

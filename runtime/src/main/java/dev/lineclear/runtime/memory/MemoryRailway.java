@@ -22,7 +22,6 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,24 +44,31 @@ public final class MemoryRailway implements NodeStates {
     /** The messages on their way from one node to another. */
     private static final class Link {
         private final NodeId from;
- private final NodeId to;
- private final Hosted hearer;
+        private final NodeId to;
+        private final Hosted hearer;
         private final Deque<Entry> waiting = new ArrayDeque<>();
         private @Nullable Entry delivered;
 
-        Link(NodeId from, Hosted hearer) { this.from = from; this.hearer = hearer; to = hearer.clerk.journal().id(); } }
+        Link(NodeId from, Hosted hearer) {
+            this.from = from;
+            this.hearer = hearer;
+            to = hearer.clerk.journal().id();
+        }
+    }
 
- /** A node, with the links that lead from it. */
- private final class Hosted {
-  private final Map<NodeId, Link> outgoing = new HashMap<>();
-  private Clerk<?> clerk;
+    /** A node, with the links that lead from it. */
+    private final class Hosted {
+        private final Map<NodeId, Link> outgoing = new HashMap<>();
+        private Clerk<?> clerk;
 
-  Hosted(Node<?> node) { clerk = new Clerk<>(new Journal<>(node), record -> logged(this, record)); }
- }
+        Hosted(Node<?> node) {
+            clerk = new Clerk<>(new Journal<>(node), record -> logged(this, record));
+        }
+    }
 
     private final Map<NodeId, Hosted> hosted = new HashMap<>();
- private final List<Hosted> signalling = new ArrayList<>();
- private final List<Link> links = new ArrayList<>();
+    private final List<Hosted> signalling = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
     private final List<Link> busy = new ArrayList<>();
     private final Set<List<NodeId>> heldUp = new HashSet<>();
     private final Set<NodeId> down = new LinkedHashSet<>();
@@ -70,12 +76,18 @@ public final class MemoryRailway implements NodeStates {
     private final Consumer<LogRecord> observer;
     private final SplittableRandom random;
     private long orders;
- private Instant wall = Instant.EPOCH;
+    private Instant wall = Instant.EPOCH;
 
     public MemoryRailway(Collection<Node<?>> nodes, long seed, Consumer<LogRecord> observer) {
         this.observer = observer;
         random = new SplittableRandom(seed);
-        for (Node<?> node : nodes) { Hosted each = new Hosted(node); hosted.put(node.id(), each); if (!node.id().equals(NodeId.WORLD)) { signalling.add(each); } }
+        for (Node<?> node : nodes) {
+            Hosted each = new Hosted(node);
+            hosted.put(node.id(), each);
+            if (!node.id().equals(NodeId.WORLD)) {
+                signalling.add(each);
+            }
+        }
     }
 
     /**
@@ -95,12 +107,13 @@ public final class MemoryRailway implements NodeStates {
     /** Moves the world on to this time, and then lets every other node's timers run. */
     public void advanceTo(RailwayTime now) {
         wall = Instant.ofEpochSecond(now.latest(time()).seconds());
- clerk(NodeId.WORLD).tick(now, Set.copyOf(down), wall);
+        clerk(NodeId.WORLD).tick(now, Set.copyOf(down), wall);
         settle();
         boolean allOpen = heldUp.isEmpty() && down.isEmpty();
- for (Hosted node : signalling) {
+        for (Hosted node : signalling) {
             // Time comes in the world's log, so it cannot reach a node that the world's reports cannot.
-            if (allOpen || isOpen(NodeId.WORLD, node.clerk.journal().id())) { node.clerk.tick(now, Set.of(), wall);
+            if (allOpen || isOpen(NodeId.WORLD, node.clerk.journal().id())) {
+                node.clerk.tick(now, Set.of(), wall);
             }
         }
         settle();
@@ -193,8 +206,6 @@ public final class MemoryRailway implements NodeStates {
         return clerk(NodeId.WORLD).journal().time();
     }
 
-    
-
     private void logged(Hosted node, LogRecord record) {
         if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
             answers.put(answer.order().id(), answer);
@@ -214,8 +225,8 @@ public final class MemoryRailway implements NodeStates {
             throw new IllegalStateException(to + " is not wired to " + from);
         }
         Link link = new Link(from, requireNonNull(hosted.get(to)));
- links.add(link);
- return link;
+        links.add(link);
+        return link;
     }
 
     private Clerk<?> clerk(NodeId node) {

@@ -20,9 +20,9 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class DayPlan {
     private final Layout layout;
     private final Pathfinder pathfinder;
- private final Road road;
+    private final Road road;
     private final List<Roster> rosters;
- private final List<List<Waypoint>> waypoints;
+    private final List<List<Waypoint>> waypoints;
     private final List<String> warnings;
     private final RailwayTime midnight;
     private final boolean daily;
@@ -31,17 +31,19 @@ public final class DayPlan {
 
     private DayPlan(
             Layout layout,
-            Pathfinder pathfinder, Road road,
+            Pathfinder pathfinder,
+            Road road,
             List<Roster> rosters,
             List<String> warnings,
             RailwayTime midnight,
             boolean daily) {
         this.layout = layout;
-        this.pathfinder = pathfinder; this.road = road;
+        this.pathfinder = pathfinder;
+        this.road = road;
         this.rosters =
                 rosters.stream().sorted(Comparator.comparing(Roster::placeAt)).toList();
         waypoints = this.rosters.stream().map(Roster::waypoints).toList();
-this.warnings = List.copyOf(warnings);
+        this.warnings = List.copyOf(warnings);
         this.midnight = midnight;
         this.daily = daily;
         cabSignalling =
@@ -63,7 +65,11 @@ this.warnings = List.copyOf(warnings);
                 warnings.add(schedule.headcode() + " (" + schedule.uid() + ") is left out: " + e.reason());
             }
         }
-        return new DayPlan(layout, pathfinder, new Road(layout, pathfinder), new Diagramming(layout, pathfinder).rosters(trips),
+        return new DayPlan(
+                layout,
+                pathfinder,
+                new Road(layout, pathfinder),
+                new Diagramming(layout, pathfinder).rosters(trips),
                 warnings,
                 RailwayTime.midnight(timetable.date()),
                 timetable.daily());
@@ -111,9 +117,11 @@ this.warnings = List.copyOf(warnings);
         return pathfinder;
     }
 
-    public Road road() { return road; }
+    public Road road() {
+        return road;
+    }
 
-public boolean hasCabSignalling() {
+    public boolean hasCabSignalling() {
         return cabSignalling;
     }
 
@@ -139,9 +147,13 @@ public boolean hasCabSignalling() {
     }
 
     /** None, if there is no such roster. */
- public List<Waypoint> waypoints(int roster) { return roster >= 0 && roster < waypoints.size() ? waypoints.get(roster) : roster(roster).map(Roster::waypoints).orElse(List.of()); }
+    public List<Waypoint> waypoints(int roster) {
+        return roster >= 0 && roster < waypoints.size()
+                ? waypoints.get(roster)
+                : roster(roster).map(Roster::waypoints).orElse(List.of());
+    }
 
- public Optional<Roster> roster(int number) {
+    public Optional<Roster> roster(int number) {
         if (number < 0 || rosters.isEmpty() || (number >= rosters.size() && !daily)) {
             return Optional.empty();
         }

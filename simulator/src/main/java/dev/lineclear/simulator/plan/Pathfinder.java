@@ -1,8 +1,6 @@
 package dev.lineclear.simulator.plan;
 
-
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Copies;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Position;
@@ -23,7 +21,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Finds the way over a layout's routes. It starts from a stand: a heading that ends at a stop signal or at the end of
  * the track. A driver can change ends at a stand that has a signal facing the other way.
@@ -39,15 +36,26 @@ public final class Pathfinder {
     private record Question(Heading stand, Heading goal) {}
 
     /** A way so far: its last step, and the way before that. */
- private record Search(Heading stand, @Nullable Search before, Way.@Nullable Step step, double seconds, double cost, boolean arrived) {
-  Way way() { Deque<Way.Step> steps = new ArrayDeque<>();
-   for (Search at = this; at != null && at.step != null; at = at.before) { steps.addFirst(at.step); }
-   return new Way(List.copyOf(steps), seconds); } }
+    private record Search(
+            Heading stand,
+            @Nullable Search before,
+            Way.@Nullable Step step,
+            double seconds,
+            double cost,
+            boolean arrived) {
+        Way way() {
+            Deque<Way.Step> steps = new ArrayDeque<>();
+            for (Search at = this; at != null && at.step != null; at = at.before) {
+                steps.addFirst(at.step);
+            }
+            return new Way(List.copyOf(steps), seconds);
+        }
+    }
 
     private final Layout layout;
     private final TrackGraph graph;
     private final Map<Question, Optional<Way>> known = new ConcurrentHashMap<>();
- private final Map<Heading, List<Way.Step>> stepsFrom = new ConcurrentHashMap<>();
+    private final Map<Heading, List<Way.Step>> stepsFrom = new ConcurrentHashMap<>();
 
     public Pathfinder(Layout layout) {
         this.layout = layout;
@@ -69,7 +77,9 @@ public final class Pathfinder {
                 return Optional.of(at.way());
             }
             if (seen.add(at.stand())) {
-                stepsFrom.computeIfAbsent(at.stand(), stand -> steps(stand).toList()).forEach(step -> open.add(extend(at, step, question.goal())));
+                stepsFrom
+                        .computeIfAbsent(at.stand(), stand -> steps(stand).toList())
+                        .forEach(step -> open.add(extend(at, step, question.goal())));
             }
         }
         return Optional.empty();
@@ -92,11 +102,7 @@ public final class Pathfinder {
         double seconds =
                 seconds(reached < 0 ? path : path.subList(0, reached)) + (step.reverses() ? CHANGE_ENDS_SECONDS : 0);
         double cost = seconds + dislikeOf(step);
-        return new Search(
-                step.route().last(),
-                from, step, from.seconds() + seconds,
-                from.cost() + cost,
-                reached >= 0);
+        return new Search(step.route().last(), from, step, from.seconds() + seconds, from.cost() + cost, reached >= 0);
     }
 
     static int dislikeOf(Way.Step step) {
@@ -139,8 +145,11 @@ public final class Pathfinder {
 
     public double seconds(List<Heading> path) {
         double seconds = 0;
- for (Heading heading : path) { Track track = graph.track(heading); seconds += track.metres() / track.speed().metresPerSecond(); }
- return seconds;
+        for (Heading heading : path) {
+            Track track = graph.track(heading);
+            seconds += track.metres() / track.speed().metresPerSecond();
+        }
+        return seconds;
     }
 
     /** How a train gets from one position to another. The way is empty if it passes no signal. */

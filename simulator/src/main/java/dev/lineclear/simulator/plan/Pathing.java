@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.plan;
 
-
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.RailwayTime;
@@ -21,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-
 /** Finds where a schedule's path meets the layout, and on which track it is at each timing point. */
 final class Pathing {
     /** Lost in starting and stopping, beyond the time at line speed, and a little in hand. */
@@ -36,12 +34,12 @@ final class Pathing {
 
     private record Calling(Tiploc place, Position planned, int stoppingLength) {}
 
-private final Layout layout;
+    private final Layout layout;
     private final Pathfinder pathfinder;
     private final Stands stands;
     private final RailwayTime midnight;
- private final Map<List<Tiploc>, List<Position>> chosen = new HashMap<>();
- private final Map<Calling, List<Position>> alternatives = new HashMap<>();
+    private final Map<List<Tiploc>, List<Position>> chosen = new HashMap<>();
+    private final Map<Calling, List<Position>> alternatives = new HashMap<>();
 
     Pathing(Layout layout, Pathfinder pathfinder, LocalDate date) {
         this.layout = layout;
@@ -96,10 +94,13 @@ private final Layout layout;
     }
 
     /** Many trains pass the same places, and take the same track through them. */
- private List<Position> positions(Schedule schedule, List<Integer> run) {
- return chosen.computeIfAbsent(run.stream().map(call -> schedule.calls().get(call).tiploc()).toList(), unseen -> choosePositions(schedule, run)); }
+    private List<Position> positions(Schedule schedule, List<Integer> run) {
+        return chosen.computeIfAbsent(
+                run.stream().map(call -> schedule.calls().get(call).tiploc()).toList(),
+                unseen -> choosePositions(schedule, run));
+    }
 
- private List<Position> choosePositions(Schedule schedule, List<Integer> run) {
+    private List<Position> choosePositions(Schedule schedule, List<Integer> run) {
         List<Choice> choices = place(schedule, run.get(0)).positions().stream()
                 .map(position -> new Choice(List.of(position), 0))
                 .toList();
@@ -179,7 +180,18 @@ private final Layout layout;
         return new BadInput("no box has room for its " + lengthMetres + " m to stand where it must " + purpose);
     }
 
-    private List<Position> alternatives(Place place, Position planned, int stoppingLength) { return alternatives.computeIfAbsent(new Calling(place.tiploc(), planned, stoppingLength), unseen -> Stream.concat(Stream.of(planned), place.positions().stream().filter(other -> other.heading().direction() == planned.heading().direction())).distinct().map(position -> stoppingLength == 0 ? position : stands.calling(position, stoppingLength)).toList()); }
+    private List<Position> alternatives(Place place, Position planned, int stoppingLength) {
+        return alternatives.computeIfAbsent(
+                new Calling(place.tiploc(), planned, stoppingLength),
+                unseen -> Stream.concat(
+                                Stream.of(planned),
+                                place.positions().stream()
+                                        .filter(other -> other.heading().direction()
+                                                == planned.heading().direction()))
+                        .distinct()
+                        .map(position -> stoppingLength == 0 ? position : stands.calling(position, stoppingLength))
+                        .toList());
+    }
 
     private Waypoint setOff(Position from, Waypoint first, Stock stock) {
         RailwayTime time = first.arrive().plus(-runningSeconds(from, first.planned(), stock, first.stops()));

@@ -22,7 +22,7 @@ public final class Reach {
     private final Heading heading;
     private final Track track;
     private final double metres;
-private final double metresPerSecond;
+    private final double metresPerSecond;
     private final int trackNumber;
     private final int circuitNumber;
     private final @Nullable Signal stopSignal;
@@ -30,7 +30,7 @@ private final double metresPerSecond;
     private final List<TrackGraph.Link> links;
     private final List<BoxId> boxes;
     private final boolean inSection;
-private final boolean wrongWay;
+    private final boolean wrongWay;
     private final boolean turningPlace;
     private final boolean beforeStaffSection;
     private List<Reach> beyond = List.of();
@@ -43,28 +43,35 @@ private final boolean wrongWay;
         this.circuitNumber = circuitNumber;
         track = graph.track(heading);
         metres = track.metres();
-metresPerSecond = track.speed().metresPerSecond();
+        metresPerSecond = track.speed().metresPerSecond();
         stopSignal = graph.stopSignalAt(heading);
         distant = graph.distantAt(heading);
         links = graph.beyond(heading);
         Optional<Section> section = layout.sectionOver(heading.track());
         boxes = Stream.concat(
-                        Stream.ofNullable(track.circuit()).map(circuit -> layout.circuit(circuit).box()),
-                        section.stream().flatMap(over -> Stream.of(over.first().rear(), over.first().advance())))
+                        Stream.ofNullable(track.circuit())
+                                .map(circuit -> layout.circuit(circuit).box()),
+                        section.stream()
+                                .flatMap(over -> Stream.of(
+                                        over.first().rear(), over.first().advance())))
                 .distinct()
                 .toList();
         inSection = section.isPresent();
-wrongWay = isWrongWay(layout, heading);
+        wrongWay = isWrongWay(layout, heading);
         turningPlace = pathfinder.signalBehind(heading).isPresent();
-        beforeStaffSection = stopSignal != null && layout.routesFrom(stopSignal.id()).stream()
-                .anyMatch(route -> route.section() != null && layout.section(route.section()).staff());
+        beforeStaffSection = stopSignal != null
+                && layout.routesFrom(stopSignal.id()).stream()
+                        .anyMatch(route -> route.section() != null
+                                && layout.section(route.section()).staff());
     }
 
     /** Whether no signal would stop a train that went this way. */
     public static boolean isWrongWay(Layout layout, Heading heading) {
         return !layout.graph().track(heading).allows(heading.direction())
                 || (layout.graph().stopSignalAt(heading) == null
-                        && layout.sectionOver(heading.track()).filter(section -> !section.isWorked(heading.direction())).isPresent());
+                        && layout.sectionOver(heading.track())
+                                .filter(section -> !section.isWorked(heading.direction()))
+                                .isPresent());
     }
 
     void join(Function<Heading, Reach> reaches) {
@@ -78,7 +85,8 @@ wrongWay = isWrongWay(layout, heading);
             return plainlyBeyond;
         }
         for (int way = 0; way < links.size(); way++) {
-            if (lie.apply(requireNonNull(links.get(way).points())) == links.get(way).lie()) {
+            if (lie.apply(requireNonNull(links.get(way).points()))
+                    == links.get(way).lie()) {
                 return beyond.get(way);
             }
         }
@@ -93,9 +101,11 @@ wrongWay = isWrongWay(layout, heading);
         return track;
     }
 
-    public double metres() { return metres; }
+    public double metres() {
+        return metres;
+    }
 
-public double metresPerSecond() {
+    public double metresPerSecond() {
         return metresPerSecond;
     }
 
@@ -121,9 +131,11 @@ public double metresPerSecond() {
         return boxes;
     }
 
-    public boolean isInSection() { return inSection; }
+    public boolean isInSection() {
+        return inSection;
+    }
 
-public boolean isWrongWay() {
+    public boolean isWrongWay() {
         return wrongWay;
     }
 

@@ -15,33 +15,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-
-
 /** A layout's track, set out for being run over every second. Tracks and track circuits are numbered, to be kept in bit sets. */
 public final class Road {
     private final Map<TrackId, Reach> down = new HashMap<>();
     private final Map<TrackId, Reach> up = new HashMap<>();
     private final Map<CircuitId, Integer> circuits = new HashMap<>();
- private final Map<RouteId, List<Reach>> routes = new HashMap<>();
+    private final Map<RouteId, List<Reach>> routes = new HashMap<>();
 
     Road(Layout layout, Pathfinder pathfinder) {
         for (Track track : layout.graph().tracks()) {
             int number = down.size();
-            int circuit = track.circuit() == null ? -1 : circuits.computeIfAbsent(track.circuit(), unseen -> circuits.size());
-            down.put(track.id(), new Reach(layout, pathfinder, new Heading(track.id(), Direction.DOWN), number, circuit));
+            int circuit =
+                    track.circuit() == null ? -1 : circuits.computeIfAbsent(track.circuit(), unseen -> circuits.size());
+            down.put(
+                    track.id(),
+                    new Reach(layout, pathfinder, new Heading(track.id(), Direction.DOWN), number, circuit));
             up.put(track.id(), new Reach(layout, pathfinder, new Heading(track.id(), Direction.UP), number, circuit));
         }
         Stream.concat(down.values().stream(), up.values().stream()).forEach(reach -> reach.join(this::at));
- layout.routes().forEach(route -> routes.put(route.id(), List.copyOf(route.path().stream().map(this::at).toList())));
+        layout.routes()
+                .forEach(route -> routes.put(
+                        route.id(),
+                        List.copyOf(route.path().stream().map(this::at).toList())));
     }
 
     public Reach at(Heading heading) {
         return requireNonNull((heading.direction() == Direction.DOWN ? down : up).get(heading.track()));
     }
 
-    public List<Reach> along(Route route) { return requireNonNull(routes.get(route.id())); }
+    public List<Reach> along(Route route) {
+        return requireNonNull(routes.get(route.id()));
+    }
 
-public int numberOf(TrackId track) {
+    public int numberOf(TrackId track) {
         return requireNonNull(down.get(track)).trackNumber();
     }
 

@@ -36,7 +36,11 @@ public record Waypoint(
     }
 
     public @Nullable Position on(Heading heading) {
-        for (int index = 0; index < positions.size(); index++) { if (positions.get(index).heading().equals(heading)) { return positions.get(index); } }
+        for (int index = 0; index < positions.size(); index++) {
+            if (positions.get(index).heading().equals(heading)) {
+                return positions.get(index);
+            }
+        }
         return null;
     }
 

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Which boxes need looking at. On a large railway, nothing has happened at most of them since they were last seen. */
@@ -37,12 +38,13 @@ final class Agenda {
         nextSecond.set(requireNonNull(numbers.get(box)));
     }
 
-    void secondPassed() {
+    /** {@code swept} is given those whose turn it is. */
+    void secondPassed(Consumer<BoxId> swept) {
         now.or(nextSecond);
         nextSecond.clear();
-        for (int swept = 0; swept < Math.min(SWEPT_EACH_SECOND, boxes.size()); swept++) {
+        for (int left = Math.min(SWEPT_EACH_SECOND, boxes.size()); left > 0; left--) {
             sweep = (sweep + 1) % boxes.size();
-            now.set(sweep);
+            swept.accept(boxes.get(sweep));
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-
 import dev.lineclear.model.BellCode;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
@@ -10,7 +9,6 @@ import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.command.ProcedureCommand;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Command;
@@ -29,9 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * Works every box that nobody has signed on at, and acts as Control for the timetable's trains. It keeps nothing that it cannot work out again, so it can take a box over at any moment.
@@ -51,12 +47,12 @@ public final class AutomaticSignaller {
     private final Map<BoxId, Move> unanswered = new HashMap<>();
     private final Map<Move, RailwayTime> refusedUntil = new HashMap<>();
     private final Map<Rung, RailwayTime> lastRung = new HashMap<>();
- private final Agenda agenda;
- private final Claims claims;
- private final Prospects prospects;
- private final Control control = new Control();
- private final Set<BoxId> changed = new LinkedHashSet<>();
- private RailwayTime lookedAt = RailwayTime.START;
+    private final Agenda agenda;
+    private final Claims claims;
+    private final Prospects prospects;
+    private final Control control = new Control();
+    private final Set<BoxId> changed = new LinkedHashSet<>();
+    private RailwayTime lookedAt = RailwayTime.START;
 
     /**
      * Makes a signaller for the boxes that it {@code mayWork}.
@@ -67,10 +63,17 @@ public final class AutomaticSignaller {
         this.plan = plan;
         this.mayWork = mayWork;
         this.outsideTrains = outsideTrains;
- agenda = new Agenda(plan.layout()); claims = new Claims(plan.layout()); prospects = new Prospects(claims, agenda::call); }
+        agenda = new Agenda(plan.layout());
+        claims = new Claims(plan.layout());
+        prospects = new Prospects(claims, agenda::call);
+    }
 
- /** A node has made an entry in its log. It must be told of each, or it looks at that box only now and then. */
- public void heardFrom(NodeId node) { if (node.kind() != NodeId.Kind.SIMULATOR) { changed.add(node.box()); } }
+    /** A node has made an entry in its log. It must be told of each, or it looks at that box only now and then. */
+    public void heardFrom(NodeId node) {
+        if (node.kind() != NodeId.Kind.SIMULATOR) {
+            changed.add(node.box());
+        }
+    }
 
     /**
      * The commands to give now, one at most for each box. That box gets no more until it has {@link #answered}.
@@ -79,44 +82,71 @@ public final class AutomaticSignaller {
      */
     public List<Move> moves(NodeStates nodes, WorldState world, RailwayTime now, Predicate<BoxId> isReady) {
         Panorama view = new Panorama(plan, nodes, world, now, outsideTrains);
- catchUp(view);
- Round round = new Round(view, isReady);
- round.rescues.forEach(rescue -> { rescue.boxes().forEach(agenda::call); rescue.placing(mayWork).ifPresent(round::offerForControl); });
- List<BoxId> boxes = agenda.take(round::isFree);
- for (BoxId box : boxes) { control.moves(view, box, prospects.at(box), round::regulator).forEach(round::offerForControl); }
- for (BoxId box : boxes) { if (round.isAutomatic(box) && !unanswered.containsKey(box)) { attend(round, box); } }
- return round.chosen; }
+        catchUp(view);
+        Round round = new Round(view, isReady);
+        round.rescues.forEach(rescue -> {
+            rescue.boxes().forEach(agenda::call);
+            rescue.placing(mayWork).ifPresent(round::offerForControl);
+        });
+        List<BoxId> boxes = agenda.take(round::isFree);
+        for (BoxId box : boxes) {
+            control.moves(view, box, prospects.at(box), round::regulator).forEach(round::offerForControl);
+        }
+        for (BoxId box : boxes) {
+            if (!round.isAutomatic(box)) {
+                // It may be handed over at any moment.
+                agenda.call(box);
+            } else if (!unanswered.containsKey(box)) {
+                attend(round, box);
+            }
+        }
+        return round.chosen;
+    }
 
- private void catchUp(Panorama view) {
- if (!view.now().equals(lookedAt)) { lookedAt = view.now(); refusedUntil.values().removeIf(until -> !lookedAt.isBefore(until)); agenda.secondPassed(); }
- prospects.follow(view);
- control.follow(view, agenda::call);
- for (BoxId box : changed) {
-  agenda.call(box);
-  prospects.follow(view, box);
-  if (outsideTrains || !view.frame(box).reminders().isEmpty()) { plan.layout().neighbours(box).forEach(agenda::call); }
-  for (Prospect near : prospects.at(box)) { prospects.alertTo(near.want()); } }
- changed.clear(); }
+    private void catchUp(Panorama view) {
+        if (!view.now().equals(lookedAt)) {
+            lookedAt = view.now();
+            refusedUntil.values().removeIf(until -> !lookedAt.isBefore(until));
+            agenda.secondPassed(changed::add);
+        }
+        prospects.follow(view);
+        control.follow(view, agenda::call);
+        for (BoxId box : changed) {
+            agenda.call(box);
+            prospects.follow(view, box);
+            if (outsideTrains || !view.frame(box).reminders().isEmpty()) {
+                plan.layout().neighbours(box).forEach(agenda::call);
+            }
+            for (Prospect near : prospects.at(box)) {
+                prospects.alertTo(near.want());
+            }
+        }
+        changed.clear();
+    }
 
- private void attend(Round round, BoxId box) {
- BoxWork work = round.workAt(box);
- List<Move> moves = work(work, round.rescues, (to, code) -> isTimeToRingAgain(new Rung(box, to, code), round.view.now()));
- for (Move move : moves) { if (!refusedUntil.containsKey(move)) { round.choose(move); return; } }
- if (!moves.isEmpty() || !work.frame().reminders().isEmpty()) { agenda.callNextSecond(box); } }
+    private void attend(Round round, BoxId box) {
+        BoxWork work = round.workAt(box);
+        List<Move> moves =
+                work(work, round.rescues, (to, code) -> isTimeToRingAgain(new Rung(box, to, code), round.view.now()));
+        for (Move move : moves) {
+            if (!refusedUntil.containsKey(move)) {
+                round.choose(move);
+                return;
+            }
+        }
+        if (!moves.isEmpty() || !work.frame().reminders().isEmpty()) {
+            agenda.callNextSecond(box);
+        }
+    }
 
     /** What it would do next at a box that a person is working. It never suggests ringing again for want of an answer. */
     public static List<Command> advice(
             DayPlan plan, boolean outsideTrains, NodeStates nodes, WorldState world, RailwayTime now, BoxId box) {
         AutomaticSignaller adviser = new AutomaticSignaller(plan, any -> true, outsideTrains);
         Panorama view = new Panorama(plan, nodes, world, now, outsideTrains);
- adviser.prospects.follow(view);
- Round round = adviser.new Round(view, any -> true);
-        return adviser
-                .work(
-                        round.workAt(box),
-                        round.rescues,
-                        (to, code) -> false)
-                .stream()
+        adviser.prospects.follow(view);
+        Round round = adviser.new Round(view, any -> true);
+        return adviser.work(round.workAt(box), round.rescues, (to, code) -> false).stream()
                 .map(Move::command)
                 .distinct()
                 .toList();
@@ -124,7 +154,8 @@ public final class AutomaticSignaller {
 
     /** A command has had its answer, or never will. */
     public void answered(Move move, boolean done, RailwayTime now) {
-        unanswered.remove(move.box()); changed.add(move.box());
+        unanswered.remove(move.box());
+        changed.add(move.box());
         if (!done) {
             refusedUntil.put(move, now.plus(AFTER_REFUSAL_SECONDS));
         } else if (move.command() instanceof ProcedureCommand || move.command() instanceof AuthorisePast) {
@@ -147,7 +178,11 @@ public final class AutomaticSignaller {
                 case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> PanelWork.attend(work, section);
             }
         }
-        for (Want want : work.wants().routesAt(work.box())) { if (want.route().section() == null) { work.clear(want); } }
+        for (Want want : work.wants().routesAt(work.box())) {
+            if (want.route().section() == null) {
+                work.clear(want);
+            }
+        }
         Tidying.behindTrains(work);
         for (Signal distant : work.wants().distantsAt(work.box())) {
             if (!work.frame().state().signal(distant.id()).off()
@@ -190,16 +225,20 @@ public final class AutomaticSignaller {
         private final Panorama view;
         private final Predicate<BoxId> isReady;
         private final List<Rescue> rescues;
- private final Wants wants;
+        private final Wants wants;
         private final List<Move> chosen = new ArrayList<>();
         private @Nullable Regulator regulator;
 
         Round(Panorama view, Predicate<BoxId> isReady) {
             this.view = view;
             this.isReady = isReady;
-            rescues = Rescue.all(view, prospects.unusual()); wants = new Wants(view, prospects); }
+            rescues = Rescue.all(view, prospects.unusual());
+            wants = new Wants(view, prospects);
+        }
 
- BoxWork workAt(BoxId box) { return new BoxWork(view, box, wants, this::regulator, this::isAutomatic); }
+        BoxWork workAt(BoxId box) {
+            return new BoxWork(view, box, wants, this::regulator, this::isAutomatic);
+        }
 
         Regulator regulator() {
             if (regulator == null) {
@@ -213,15 +252,18 @@ public final class AutomaticSignaller {
         }
 
         /** Makes one of Control's moves if its box is free, or first opens that box. */
- void offerForControl(Move wanted) {
- Move move = view.block(wanted.box()).isClosed(wanted.box()) && isAutomatic(wanted.box()) ? Move.of(wanted.box(), new OpenBox()) : wanted;
- if (isFree(move.box()) && !refusedUntil.containsKey(move)) { choose(move); } }
+        void offerForControl(Move wanted) {
+            Move move = view.block(wanted.box()).isClosed(wanted.box()) && isAutomatic(wanted.box())
+                    ? Move.of(wanted.box(), new OpenBox())
+                    : wanted;
+            if (isFree(move.box()) && !refusedUntil.containsKey(move)) {
+                choose(move);
+            }
+        }
 
         boolean isFree(BoxId box) {
             return !unanswered.containsKey(box) && isReady.test(box);
         }
-
-        
 
         void choose(Move move) {
             chosen.add(move);

@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
@@ -40,7 +39,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-
 
 /** What one box could usefully do next, gathered in order of urgency. */
 final class BoxWork {
@@ -278,7 +276,12 @@ final class BoxWork {
         }
         InterlockingState far = view.frame(section.across(box())).state();
         InterlockingState.Hold awaited = far.holds().get(section.id());
-        return awaited != null && !awaited.hasSeen(Arrival.PAST_HOME) && isEmpty(section) && view.layout().routesAt(box()).stream().filter(route -> section.id().equals(route.section()) && !route.circuits().isEmpty())
+        return awaited != null
+                && !awaited.hasSeen(Arrival.PAST_HOME)
+                && isEmpty(section)
+                && view.layout().routesAt(box()).stream()
+                        .filter(route -> section.id().equals(route.section())
+                                && !route.circuits().isEmpty())
                         .noneMatch(route -> frame.state().routes().containsKey(route.id())
                                 || !route.circuits().stream().allMatch(frame.state()::isClear))
                 // On a live railway the world runs ahead of the boxes, so a real train may be out before it is
@@ -294,8 +297,14 @@ final class BoxWork {
     /** No train is in the section, or has passed a signal on its way in. */
     boolean isEmpty(Section section) {
         List<Route> entries = view.layout().routesInto(section);
-        for (BoxId end : List.of(section.first().rear(), section.first().advance())) { for (Prospect near : wants.near(end)) { if (isIn(near.train(), section, entries)) { return false; } } }
- return true;
+        for (BoxId end : List.of(section.first().rear(), section.first().advance())) {
+            for (Prospect near : wants.near(end)) {
+                if (isIn(near.train(), section, entries)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     boolean isIn(Train train, Section section) {
@@ -304,9 +313,16 @@ final class BoxWork {
 
     private static boolean isIn(Train train, Section section, List<Route> entries) {
         for (Heading heading : train.body().path()) {
- if (section.tracks().contains(heading.track())) { return true; }
- for (Route route : entries) { if (route.path().contains(heading)) { return true; } } }
- return false;
+            if (section.tracks().contains(heading.track())) {
+                return true;
+            }
+            for (Route route : entries) {
+                if (route.path().contains(heading)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Nothing else is in it either. */

@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.RouteId;
@@ -47,7 +46,11 @@ final class Claims {
     }
 
     private Claim claim(Set<Object> needs, Set<Object> holds, Stream<BoxId> first) {
-        return new Claim(new Puzzle.Step(needs, holds), Stream.concat(first, needs.stream().flatMap(this::boxesOf)).distinct().toList());
+        return new Claim(
+                new Puzzle.Step(needs, holds),
+                Stream.concat(first, needs.stream().flatMap(this::boxesOf))
+                        .distinct()
+                        .toList());
     }
 
     private Stream<BoxId> boxesOf(Object held) {
@@ -66,8 +69,10 @@ final class Claims {
         layout.sectionOver(stand.track()).ifPresent(section -> {
             holds.add(section.id());
             section.passages().stream()
-                    .filter(passage -> section.method() == Method.ONE_TRAIN_WORKING || (signal != null && passage.home().equals(signal.id())))
-                    .forEach(passage -> holds.addAll(passage.clearingPoints().get(0).circuits()));
+                    .filter(passage -> section.method() == Method.ONE_TRAIN_WORKING
+                            || (signal != null && passage.home().equals(signal.id())))
+                    .forEach(passage ->
+                            holds.addAll(passage.clearingPoints().get(0).circuits()));
         });
         return holds;
     }
@@ -81,8 +86,13 @@ final class Claims {
         boolean oneWay = Stream.concat(
                         route.path().stream().map(Heading::track),
                         of(route).step().needs().stream()
-                                .flatMap(needed -> needed instanceof CircuitId circuit ? layout.circuit(circuit).tracks().stream() : Stream.empty()))
+                                .flatMap(needed -> needed instanceof CircuitId circuit
+                                        ? layout.circuit(circuit).tracks().stream()
+                                        : Stream.empty()))
                 .allMatch(track -> layout.graph().track(track).oneWay() != null);
-        return oneWay && (routes == 1 || route.exit() == null || layout.routesFrom(route.exit()).stream().allMatch(next -> isPlain(next, routes - 1)));
+        return oneWay
+                && (routes == 1
+                        || route.exit() == null
+                        || layout.routesFrom(route.exit()).stream().allMatch(next -> isPlain(next, routes - 1)));
     }
 }

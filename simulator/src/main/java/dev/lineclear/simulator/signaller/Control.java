@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
@@ -39,13 +38,17 @@ final class Control {
         placed = view.world().placed();
         due.clear();
         for (int number = placed.before(); ; number++) {
-            Roster roster = view.plan().roster(number).filter(next -> !view.now().isBefore(next.placeAt())).orElse(null);
+            Roster roster = view.plan()
+                    .roster(number)
+                    .filter(next -> !view.now().isBefore(next.placeAt()))
+                    .orElse(null);
             if (roster == null) {
                 due.keySet().forEach(alert);
                 return;
             }
             if (!placed.includes(number)) {
-                due.computeIfAbsent(view.layout().signal(roster.signal()).box(), box -> new ArrayList<>()).add(number);
+                due.computeIfAbsent(view.layout().signal(roster.signal()).box(), box -> new ArrayList<>())
+                        .add(number);
             }
         }
     }
@@ -56,8 +59,12 @@ final class Control {
         for (Prospect prospect : near) {
             Train train = prospect.train();
             if (train.speed() == 0 && (isFinished(view, train) || Rescue.isSpare(view, train))) {
-                train.body().within(view.layout().graph()).map(view.layout()::circuit)
-                        .filter(circuit -> circuit.box().equals(box) && Placing.canRemove(view.frame(box), circuit.id()).met())
+                train.body()
+                        .within(view.layout().graph())
+                        .map(view.layout()::circuit)
+                        .filter(circuit -> circuit.box().equals(box)
+                                && Placing.canRemove(view.frame(box), circuit.id())
+                                        .met())
                         .ifPresent(circuit -> moves.add(Move.of(box, new RemoveTrain(circuit.id()))));
             }
         }
@@ -66,9 +73,11 @@ final class Control {
             Roster roster = view.plan().roster(number).orElseThrow();
             int metres = roster.stock().lengthMetres();
             if (queuedAt.add(roster.signal())
-                    && Placing.canPlace(view.frame(box), roster.signal(), metres).met()
+                    && Placing.canPlace(view.frame(box), roster.signal(), metres)
+                            .met()
                     && regulator.get().allowsPlacing(asPlaced(view, number, roster))) {
-                moves.add(Move.of(box, new PlaceTrain(roster.first().working().headcode(), roster.signal(), metres, number)));
+                moves.add(Move.of(
+                        box, new PlaceTrain(roster.first().working().headcode(), roster.signal(), metres, number)));
             }
         }
         return moves;
@@ -76,12 +85,20 @@ final class Control {
 
     static Train asPlaced(Panorama view, int number, Roster roster) {
         Position front = roster.first().planned();
-        return Train.placed(-1 - number, roster.first().working().headcode(), number, roster.stock(), new Body(List.of(front.heading()), front.metres()), view.now());
+        return Train.placed(
+                -1 - number,
+                roster.first().working().headcode(),
+                number,
+                roster.stock(),
+                new Body(List.of(front.heading()), front.metres()),
+                view.now());
     }
 
     private static boolean isFinished(Panorama view, Train train) {
         return !view.now().isBefore(train.cab().waitUntil())
                 && (view.layout().graph().leavesLayout(train.body().front())
-                        || (train.roster() != null && train.cab().next() == train.waypoints(view.plan()).size()));
+                        || (train.roster() != null
+                                && train.cab().next()
+                                        == train.waypoints(view.plan()).size()));
     }
 }

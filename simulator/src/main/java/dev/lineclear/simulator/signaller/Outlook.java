@@ -14,13 +14,9 @@ import dev.lineclear.simulator.plan.Way;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-
 
 /** Follows one train's way ahead, a route at a time: over the signals that are off for it, and then by its plan. */
 final class Outlook {
@@ -39,7 +35,7 @@ final class Outlook {
     private final List<Waypoint> waypoints;
     private final List<Signal> distants = new ArrayList<>();
     private final List<Reach> approach = new ArrayList<>(4);
- private Reach stand;
+    private Reach stand;
     private int waypoint;
     private double seconds;
     private boolean stops;
@@ -57,10 +53,14 @@ final class Outlook {
         stops = train.speed() == 0;
         cover(stand);
         approach.add(stand);
- while (stand.stopSignal() == null) {
-  Reach beyond = stand.beyond(points -> view.world().blades(points).lie());
-  if (beyond == null || approach.contains(beyond)) { break; }
-  cover(beyond); approach.add(beyond); }
+        while (stand.stopSignal() == null) {
+            Reach beyond = stand.beyond(points -> view.world().blades(points).lie());
+            if (beyond == null || approach.contains(beyond)) {
+                break;
+            }
+            cover(beyond);
+            approach.add(beyond);
+        }
     }
 
     Train train() {
@@ -68,10 +68,14 @@ final class Outlook {
     }
 
     /** Where the way followed so far ends. */
-    Heading stand() { return stand.heading(); }
+    Heading stand() {
+        return stand.heading();
+    }
 
- /** From the train's front to its first stop signal. */
- List<Reach> approach() { return approach; }
+    /** From the train's front to its first stop signal. */
+    List<Reach> approach() {
+        return approach;
+    }
 
     /** The distants along the way followed so far. */
     List<Signal> distants() {
@@ -80,32 +84,55 @@ final class Outlook {
 
     /** The next route, or nothing where the train's work ends. */
     Optional<Leg> next() {
- // Only where a train can turn does its plan have a say in whether a route that is set is its own.
- Route straightOn = stand.isTurningPlace() || waypoint >= waypoints.size() ? null : clearedHere();
- if (straightOn != null) { return Optional.of(take(straightOn, false)); }
- Way.Step planned = planned();
- boolean reverses = planned != null && planned.reverses();
- if (reverses) { view.plan().pathfinder().toStand(stand().reversed()).forEach(heading -> cover(view.plan().road().at(heading))); planned = planned(); planned = planned == null || planned.reverses() ? null : planned; }
- Route set = reverses || planned == null ? null : clearedHere();
- cleared = set != null;
- return planned == null ? Optional.empty() : Optional.of(take(set != null ? set : planned.route(), reverses)); }
+        // Only where a train can turn does its plan have a say in whether a route that is set is its own.
+        Route straightOn = stand.isTurningPlace() || waypoint >= waypoints.size() ? null : clearedHere();
+        if (straightOn != null) {
+            return Optional.of(take(straightOn, false));
+        }
+        Way.Step planned = planned();
+        boolean reverses = planned != null && planned.reverses();
+        if (reverses) {
+            view.plan()
+                    .pathfinder()
+                    .toStand(stand().reversed())
+                    .forEach(heading -> cover(view.plan().road().at(heading)));
+            planned = planned();
+            planned = planned == null || planned.reverses() ? null : planned;
+        }
+        Route set = reverses || planned == null ? null : clearedHere();
+        cleared = set != null;
+        return planned == null ? Optional.empty() : Optional.of(take(set != null ? set : planned.route(), reverses));
+    }
 
- private @Nullable Route clearedHere() { Signal signal = stand.stopSignal(); return cleared && signal != null ? clearedFrom(view.frame(signal.box()), signal.id()) : null; }
+    private @Nullable Route clearedHere() {
+        Signal signal = stand.stopSignal();
+        return cleared && signal != null ? clearedFrom(view.frame(signal.box()), signal.id()) : null;
+    }
 
- private Leg take(Route route, boolean reverses) {
- Leg leg = new Leg(route, reverses, cleared, seconds, stops);
- stops = false;
- view.plan().road().along(route).forEach(this::cover);
- return leg; }
+    private Leg take(Route route, boolean reverses) {
+        Leg leg = new Leg(route, reverses, cleared, seconds, stops);
+        stops = false;
+        view.plan().road().along(route).forEach(this::cover);
+        return leg;
+    }
 
- static @Nullable Route clearedFrom(Frame frame, SignalId signal) {
- for (Route route : frame.layout().routesFrom(signal)) { if (isCleared(frame, route)) { return route; } }
- return null; }
+    static @Nullable Route clearedFrom(Frame frame, SignalId signal) {
+        for (Route route : frame.layout().routesFrom(signal)) {
+            if (isCleared(frame, route)) {
+                return route;
+            }
+        }
+        return null;
+    }
 
- /** Where there is no signal, there is nothing to wait for. */
- static boolean isCleared(Frame frame, Route route) { return RouteSetting.isSet(frame, route) || frame.layout().signal(route.entry()).form() == Signal.Form.NONE; }
+    /** Where there is no signal, there is nothing to wait for. */
+    static boolean isCleared(Frame frame, Route route) {
+        return RouteSetting.isSet(frame, route)
+                || frame.layout().signal(route.entry()).form() == Signal.Form.NONE;
+    }
 
-    private Way.@Nullable Step planned() { Signal signal = stand.stopSignal();
+    private Way.@Nullable Step planned() {
+        Signal signal = stand.stopSignal();
         if (waypoints.isEmpty()) {
             Optional<Signal> behind = signal == null && !graph.leavesLayout(stand())
                     ? view.plan().pathfinder().signalBehind(stand())
@@ -113,12 +140,23 @@ final class Outlook {
             return Optional.ofNullable(signal)
                     .or(() -> behind)
                     .map(ahead ->
-                            new Way.Step(view.layout().routesFrom(ahead.id()).get(0), signal == null)).orElse(null); }
-        if (waypoint == waypoints.size()) { return null; }
- return view.plan().pathfinder().way(stand(), waypoints.get(waypoint).planned().heading()).map(Way::first).orElse(null);
+                            new Way.Step(view.layout().routesFrom(ahead.id()).get(0), signal == null))
+                    .orElse(null);
+        }
+        if (waypoint == waypoints.size()) {
+            return null;
+        }
+        return view.plan()
+                .pathfinder()
+                .way(stand(), waypoints.get(waypoint).planned().heading())
+                .map(Way::first)
+                .orElse(null);
     }
 
-    private void cover(Reach reach) { stand = reach; Heading heading = reach.heading(); double speed = speedOn(reach);
+    private void cover(Reach reach) {
+        stand = reach;
+        Heading heading = reach.heading();
+        double speed = speedOn(reach);
         for (; waypoint < waypoints.size() && waypoints.get(waypoint).on(heading) != null; waypoint++) {
             Waypoint reached = waypoints.get(waypoint);
             // A train that is running early is not signalled early.
@@ -136,7 +174,6 @@ final class Outlook {
     }
 
     private double speedOn(Reach reach) {
-        return Math.min(
-                train.stock().topMetresPerSecond(), reach.metresPerSecond());
+        return Math.min(train.stock().topMetresPerSecond(), reach.metresPerSecond());
     }
 }

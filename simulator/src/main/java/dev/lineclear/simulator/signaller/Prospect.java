@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.signaller;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
@@ -13,7 +12,6 @@ import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +23,8 @@ final class Prospect {
     private static final int STANDING_LEAD_SECONDS = 100;
     private static final int LONGEST_UNSEEN_SECONDS = 300;
 
- /** A train that is kept waiting is thought of again this often, besides when its box does something. */
- private static final int WANT_UNSEEN_SECONDS = 15;
+    /** A train that is kept waiting is thought of again this often, besides when its box does something. */
+    private static final int WANT_UNSEEN_SECONDS = 15;
 
     private final Outlook outlook;
     private final Heading stand;
@@ -38,8 +36,9 @@ final class Prospect {
     private final List<Route> uncleared = new ArrayList<>(1);
     private final List<Signal> distants = new ArrayList<>(0);
     private final List<BoxId> boxes = new ArrayList<>(4);
-    
-    private final boolean signalled; private final boolean unusual;
+
+    private final boolean signalled;
+    private final boolean unusual;
     private @Nullable SignalId heldAt;
     private @Nullable Want want;
     private boolean ended;
@@ -51,11 +50,14 @@ final class Prospect {
         outlook = new Outlook(view, train);
         stand = outlook.stand();
         unusual = isUnusual(train);
-boolean inCourse = !view.isOutOfCourse(train);
-        signalled = inCourse && !train.condition().isImmobile() && !train.condition().has(Trouble.WITHOUT_AUTHORITY) && !behindAnother;
+        boolean inCourse = !view.isOutOfCourse(train);
+        signalled = inCourse
+                && !train.condition().isImmobile()
+                && !train.condition().has(Trouble.WITHOUT_AUTHORITY)
+                && !behindAnother;
         reviewSeconds = view.now().seconds() + LONGEST_UNSEEN_SECONDS;
         if (train.speed() == 0) {
-            reviewIn(view, train.cab().waitUntil().secondsSince(view.now()));
+            reviewIn(view, (double) train.cab().waitUntil().secondsSince(view.now()));
         }
         for (Heading under : train.body().path()) {
             concern(view.plan().road().at(under).boxes());
@@ -74,7 +76,8 @@ boolean inCourse = !view.isOutOfCourse(train);
             follow(view, claims);
         }
         if (train.cab().authority().toldToPass() != null) {
-            concern(List.of(view.layout().signal(train.cab().authority().toldToPass()).box()));
+            concern(List.of(
+                    view.layout().signal(train.cab().authority().toldToPass()).box()));
         }
     }
 
@@ -119,7 +122,8 @@ boolean inCourse = !view.isOutOfCourse(train);
         heldAt = leg.route().entry();
         double early = leg.secondsAway() - (leg.stopsFirst() ? STANDING_LEAD_SECONDS : RUNNING_LEAD_SECONDS);
         reviewIn(view, early > 0 ? early : WANT_UNSEEN_SECONDS);
- if (signalled && early <= 0) { want = new Want(train, train.headcode(), leg.route(), view.now().seconds() + leg.secondsAway());
+        if (signalled && early <= 0) {
+            want = new Want(train, train.headcode(), leg.route(), view.now().seconds() + leg.secondsAway());
         }
     }
 
@@ -139,7 +143,11 @@ boolean inCourse = !view.isOutOfCourse(train);
     /** Whether something is amiss with a train, so that what it will do next cannot be foreseen. */
     static boolean isUnusual(Train train) {
         Train.Authority authority = train.cab().authority();
-        return !train.isOrdinary() || train.wrecked() || authority.onSight() || authority.toldToPass() != null || Rescue.isLocomotive(train);
+        return !train.isOrdinary()
+                || train.wrecked()
+                || authority.onSight()
+                || authority.toldToPass() != null
+                || Rescue.isLocomotive(train);
     }
 
     /** Takes the train as it now is, if all that it has done is to run on towards the same signal. */
@@ -149,7 +157,8 @@ boolean inCourse = !view.isOutOfCourse(train);
                 && (later.speed() == 0) == (train.speed() == 0)
                 && (later.speed() > 0 || later.cab().next() == train.cab().next())
                 && later.cab().waitUntil().seconds() == train.cab().waitUntil().seconds()
-                && !unusual && !isUnusual(later);
+                && !unusual
+                && !isUnusual(later);
         train = same ? later : train;
         return same;
     }
@@ -161,11 +170,14 @@ boolean inCourse = !view.isOutOfCourse(train);
                 return false;
             }
         }
-        return heldAt == null || !uncleared.get(0).box().equals(frame.box()) || Outlook.clearedFrom(frame, heldAt) == null;
+        return heldAt == null
+                || !uncleared.get(0).box().equals(frame.box())
+                || Outlook.clearedFrom(frame, heldAt) == null;
     }
 
     /** The routes beyond those that are set for it, counting from 0. Nothing, where its work ends. */
-    @Nullable Route uncleared(int index) {
+    @Nullable
+    Route uncleared(int index) {
         while (!ended && uncleared.size() <= index) {
             Optional<Outlook.Leg> leg = outlook.next();
             leg.ifPresent(next -> uncleared.add(next.route()));
@@ -180,7 +192,8 @@ boolean inCourse = !view.isOutOfCourse(train);
     }
 
     boolean willTake(Route route) {
-        return route.entry().equals(train.cab().authority().toldToPass()) || (signalled && cleared.stream().anyMatch(own -> own.id().equals(route.id())));
+        return route.entry().equals(train.cab().authority().toldToPass())
+                || (signalled && cleared.stream().anyMatch(own -> own.id().equals(route.id())));
     }
 
     /** Whether it is at a stand at the end of its track, and is to be signalled on from there. */
@@ -202,7 +215,8 @@ boolean inCourse = !view.isOutOfCourse(train);
         return distants;
     }
 
-    @Nullable Want want() {
+    @Nullable
+    Want want() {
         return want;
     }
 }

@@ -51,7 +51,8 @@ final class Prospects {
             for (; next < before.size() && before.get(next).train().id() < train.id(); next++) {
                 drop(before.get(next));
             }
-            Prospect known = next < before.size() && before.get(next).train().id() == train.id() ? before.get(next++) : null;
+            Prospect known =
+                    next < before.size() && before.get(next).train().id() == train.id() ? before.get(next++) : null;
             if (known != null && known.keepsUpWith(train, view.now())) {
                 all.add(known);
             } else {
@@ -127,8 +128,11 @@ final class Prospects {
     /** As in a shared platform, where the signal and the berth are the first train's. */
     private static boolean isBehindAnother(Panorama view, Train train) {
         return train.cab().authority().onSight()
-                && view.world().trains().stream().anyMatch(other -> other.body().front().equals(train.body().front())
-                        && other.body().frontMetres() > train.body().frontMetres());
+                && view.world().trains().stream()
+                        .anyMatch(other ->
+                                other.body().front().equals(train.body().front())
+                                        && other.body().frontMetres()
+                                                > train.body().frontMetres());
     }
 
     private void drop(Prospect gone) {

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Keeps the railway from locking solid. The interlocking allows many safe moves that would leave two trains each
  * waiting for the other, so a train is sent on only if it, and all that are in its way, can still finish afterwards.
@@ -51,7 +50,8 @@ final class Regulator {
             }
         }
 
-        @Nullable Route next() {
+        @Nullable
+        Route next() {
             return prospect.uncleared(promised);
         }
 
@@ -63,8 +63,10 @@ final class Regulator {
                     return true;
                 }
             }
-            return route.section() != null && view.waitingToEnter(route.box(), route.section())
-                    .filter(movement -> train.headcode().equals(movement.train())).isPresent();
+            return route.section() != null
+                    && view.waitingToEnter(route.box(), route.section())
+                            .filter(movement -> train.headcode().equals(movement.train()))
+                            .isPresent();
         }
 
         boolean holdsAnyOf(Set<Object> needs) {
@@ -72,8 +74,13 @@ final class Regulator {
         }
 
         boolean keepsOut(Set<Object> needs) {
-            return holdsAnyOf(needs) || IntStream.range(0, promised).anyMatch(index ->
-                    !Collections.disjoint(needs, claims.of(requireNonNull(prospect.uncleared(index))).step().needs()));
+            return holdsAnyOf(needs)
+                    || IntStream.range(0, promised)
+                            .anyMatch(index -> !Collections.disjoint(
+                                    needs,
+                                    claims.of(requireNonNull(prospect.uncleared(index)))
+                                            .step()
+                                            .needs()));
         }
 
         boolean isOnPlainLine() {
@@ -83,7 +90,9 @@ final class Regulator {
 
         List<Claim> ahead() {
             List<Claim> ahead = new ArrayList<>();
-            for (Route route = next(); route != null && ahead.size() < HORIZON; route = prospect.uncleared(promised + ahead.size())) {
+            for (Route route = next();
+                    route != null && ahead.size() < HORIZON;
+                    route = prospect.uncleared(promised + ahead.size())) {
                 ahead.add(claims.of(route));
             }
             return ahead;
@@ -131,7 +140,8 @@ final class Regulator {
 
     /** Whether the trains at either end of a section can all finish, given everything that has been offered. */
     boolean isClearAround(Section section) {
-        return Puzzle.canFinish(setOut(near(List.of(section.first().rear(), section.first().advance()))));
+        return Puzzle.canFinish(
+                setOut(near(List.of(section.first().rear(), section.first().advance()))));
     }
 
     /** If someone else has already made a tangle, holding every train would not undo it. */
@@ -155,7 +165,8 @@ final class Regulator {
         while (pieces.size() < Math.min(found.size(), MOST_PIECES)) {
             Runner runner = found.get(pieces.size());
             List<Claim> ahead = runner.ahead();
-            pieces.add(new Puzzle.Piece(runner.held.step().holds(), ahead.stream().map(Claim::step).toList()));
+            pieces.add(new Puzzle.Piece(
+                    runner.held.step().holds(), ahead.stream().map(Claim::step).toList()));
             for (Claim claim : ahead) {
                 for (Runner other : near(claim.boxes())) {
                     if (!found.contains(other) && other.holdsAnyOf(claim.step().needs()) && !other.isOnPlainLine()) {
@@ -180,8 +191,11 @@ final class Regulator {
             Move move = unanswered.get(box);
             if (move != null && move.command() instanceof PlaceTrain place && place.roster() != null) {
                 int number = place.roster();
-                view.plan().roster(number).map(roster -> Control.asPlaced(view, number, roster)).ifPresent(train ->
-                        near.add(runners.computeIfAbsent(train.id(), unseen -> new Runner(new Prospect(view, claims, train, false)))));
+                view.plan()
+                        .roster(number)
+                        .map(roster -> Control.asPlaced(view, number, roster))
+                        .ifPresent(train -> near.add(runners.computeIfAbsent(
+                                train.id(), unseen -> new Runner(new Prospect(view, claims, train, false)))));
             }
         }
         return near;

@@ -36,8 +36,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-
-
 /**
  * Assists a train that cannot move. Control puts a locomotive on at the next place where the train would stand, and it
  * is set back from there, a signal at a time. That works on every kind of line, whatever is queueing behind.
@@ -67,7 +65,8 @@ final class Rescue {
 
     static List<Rescue> all(Panorama view, List<Train> unusual) {
         List<Rescue> rescues = new ArrayList<>();
-        for (Train train : unusual) { if (isCasualty(view, train) && train.speed() == 0) {
+        for (Train train : unusual) {
+            if (isCasualty(view, train) && train.speed() == 0) {
                 view.layout()
                         .sectionOver(train.body().front().track())
                         .map(section -> new Rescue(view, train, section))
@@ -122,9 +121,18 @@ final class Rescue {
     }
 
     /** The boxes that have a part in it. */
- Stream<BoxId> boxes() { return Stream.concat(Stream.of(section), ahead.stream().map(Route::section).filter(Objects::nonNull).map(view.layout()::section)).flatMap(through -> Stream.of(through.first().rear(), through.first().advance())); }
+    Stream<BoxId> boxes() {
+        return Stream.concat(
+                        Stream.of(section),
+                        ahead.stream()
+                                .map(Route::section)
+                                .filter(Objects::nonNull)
+                                .map(view.layout()::section))
+                .flatMap(through ->
+                        Stream.of(through.first().rear(), through.first().advance()));
+    }
 
- private Route last() {
+    private Route last() {
         return ahead.get(ahead.size() - 1);
     }
 

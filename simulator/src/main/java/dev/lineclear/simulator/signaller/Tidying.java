@@ -17,9 +17,15 @@ final class Tidying {
     /** A signal that is off behind a train keeps it from being reported out of section, or taken off the layout. */
     static void behindTrains(BoxWork work) {
         boolean inTheWay = false;
- for (Section section : work.view().layout().sectionsAt(work.box())) { inTheWay |= hasBeenLeft(work, section); }
- for (Prospect near : work.wants().near(work.box())) { inTheWay |= waitsToLeave(work, near.train()); }
- if (inTheWay) { putBackUnwanted(work); }
+        for (Section section : work.view().layout().sectionsAt(work.box())) {
+            inTheWay |= hasBeenLeft(work, section);
+        }
+        for (Prospect near : work.wants().near(work.box())) {
+            inTheWay |= waitsToLeave(work, near.train());
+        }
+        if (inTheWay) {
+            putBackUnwanted(work);
+        }
     }
 
     private static boolean hasBeenLeft(BoxWork work, Section section) {

@@ -1,11 +1,9 @@
 package dev.lineclear.simulator.signaller;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
-import dev.lineclear.model.RouteId;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
@@ -14,38 +12,48 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.simulator.world.Train;
-import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-
 
 /** What each box's signals are wanted for just now. */
 final class Wants {
     private final Panorama view;
- private final Prospects prospects;
- private final Map<BoxId, List<Want>> outside = new HashMap<>();
+    private final Prospects prospects;
+    private final Map<BoxId, List<Want>> outside = new HashMap<>();
 
- Wants(Panorama view, Prospects prospects) { this.view = view; this.prospects = prospects; }
+    Wants(Panorama view, Prospects prospects) {
+        this.view = view;
+        this.prospects = prospects;
+    }
 
- /** The trains that are at a box, or that it will soon have to signal. */
- List<Prospect> near(BoxId box) { return prospects.at(box); }
+    /** The trains that are at a box, or that it will soon have to signal. */
+    List<Prospect> near(BoxId box) {
+        return prospects.at(box);
+    }
 
- /** The nearest train's first. */
- List<Want> routesAt(BoxId box) {
-  List<Want> wants = List.of();
-  for (Prospect prospect : near(box)) { Want want = prospect.want();
-   if (want != null && want.route().box().equals(box)) { wants = Copies.plus(wants, want); } }
-  if (view.outsideTrains()) { wants = Copies.joined(wants, outside.computeIfAbsent(box, unseen -> outsideTrains(view.frame(box)))); }
-  return wants.size() < 2 ? wants : wants.stream().sorted(Comparator.comparingDouble(Want::dueSeconds)).toList();
- }
+    /** The nearest train's first. */
+    List<Want> routesAt(BoxId box) {
+        List<Want> wants = List.of();
+        for (Prospect prospect : near(box)) {
+            Want want = prospect.want();
+            if (want != null && want.route().box().equals(box)) {
+                wants = Copies.plus(wants, want);
+            }
+        }
+        if (view.outsideTrains()) {
+            wants = Copies.joined(wants, outside.computeIfAbsent(box, unseen -> outsideTrains(view.frame(box))));
+        }
+        return wants.size() < 2
+                ? wants
+                : wants.stream()
+                        .sorted(Comparator.comparingDouble(Want::dueSeconds))
+                        .toList();
+    }
 
     /** Those at one of its ends that lead into a section. */
     List<Want> into(Section section, BoxId from) {
@@ -63,32 +71,57 @@ final class Wants {
     }
 
     List<Signal> distantsAt(BoxId box) {
-        if (view.outsideTrains()) { return view.layout().signalsAt(box).stream().filter(signal -> !signal.isStop() && signal.form() == Signal.Form.SEMAPHORE).toList(); }
- List<Signal> distants = new ArrayList<>();
- for (Prospect prospect : near(box)) { for (Signal distant : prospect.distants()) { if (distant.box().equals(box)) { distants.add(distant); } } }
- return distants;
+        if (view.outsideTrains()) {
+            return view.layout().signalsAt(box).stream()
+                    .filter(signal -> !signal.isStop() && signal.form() == Signal.Form.SEMAPHORE)
+                    .toList();
+        }
+        List<Signal> distants = new ArrayList<>();
+        for (Prospect prospect : near(box)) {
+            for (Signal distant : prospect.distants()) {
+                if (distant.box().equals(box)) {
+                    distants.add(distant);
+                }
+            }
+        }
+        return distants;
     }
 
     /** The berths in which a train is standing under some other description, as after a turn-round. */
     List<Interpose> descriptionsAt(BoxId box) {
         List<Interpose> descriptions = new ArrayList<>();
- for (Prospect prospect : near(box)) {
-  Signal ahead = prospect.isWaitingAtStand() ? view.layout().graph().stopSignalAt(prospect.train().body().front()) : null;
-  if (ahead != null && ahead.box().equals(box) && ahead.form() != Signal.Form.NONE && !isDescribed(ahead)) { descriptions.add(new Interpose(ahead.id(), prospect.train().headcode())); } }
- return descriptions; }
+        for (Prospect prospect : near(box)) {
+            Signal ahead = prospect.isWaitingAtStand()
+                    ? view.layout().graph().stopSignalAt(prospect.train().body().front())
+                    : null;
+            if (ahead != null && ahead.box().equals(box) && ahead.form() != Signal.Form.NONE && !isDescribed(ahead)) {
+                descriptions.add(new Interpose(ahead.id(), prospect.train().headcode()));
+            }
+        }
+        return descriptions;
+    }
 
- /** Whether a berth holds the headcode of a train that is in it. Two that face apart could share one. */
+    /** Whether a berth holds the headcode of a train that is in it. Two that face apart could share one. */
     private boolean isDescribed(Signal signal) {
         CircuitId berth = view.layout().berthOf(signal.id());
         Headcode described = view.frame(signal.box()).state().descriptions().get(berth);
- for (Prospect prospect : near(signal.box())) { Train train = prospect.train();
-  if (train.headcode().equals(described) && berth.equals(view.layout().graph().track(train.body().front()).circuit())) { return true; } }
- return false; }
+        for (Prospect prospect : near(signal.box())) {
+            Train train = prospect.train();
+            if (train.headcode().equals(described)
+                    && berth.equals(
+                            view.layout().graph().track(train.body().front()).circuit())) {
+                return true;
+            }
+        }
+        return false;
+    }
 
- /** A lineside client's trains have no timetable here, so each is sent straight on. */
-    private List<Want> outsideTrains(Frame frame) { List<Want> wants = new ArrayList<>();
+    /** A lineside client's trains have no timetable here, so each is sent straight on. */
+    private List<Want> outsideTrains(Frame frame) {
+        List<Want> wants = new ArrayList<>();
         for (Signal signal : view.layout().signalsAt(frame.box())) {
-            if (signal.isStop() && signal.kind() != Signal.Kind.SHUNT
+            if (signal.isStop()
+                    && signal.kind() != Signal.Kind.SHUNT
                     && frame.lockedRoutes().stream()
                             .noneMatch(route -> route.entry().equals(signal.id()))
                     && isExpected(frame, signal)) {
@@ -100,8 +133,11 @@ final class Wants {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);
-                wants.add(new Want(null, described, view.layout().routesFrom(signal.id()).get(0), 0)); } }
- return wants;
+                wants.add(new Want(
+                        null, described, view.layout().routesFrom(signal.id()).get(0), 0));
+            }
+        }
+        return wants;
     }
 
     private boolean isExpected(Frame frame, Signal signal) {
@@ -125,6 +161,4 @@ final class Wants {
                 .filter(route -> signal.id().equals(route.exit())
                         && !frame.worksAutomatically(view.layout().signal(route.entry())));
     }
-
-    
 }

@@ -26,12 +26,7 @@ public final class TimetableFiles {
 
     private TimetableFiles() {}
 
-    /** A national timetable needs the date. A CSV file runs on any date, and on {@code today} if none is given. */
-    public static Timetable read(Path path, @Nullable LocalDate date, LocalDate today) {
-        return read(List.of(path), date, today, news -> {});
-    }
-
-    /** Reads a timetable, and then each of its updates in turn. */
+    /** Reads a timetable, and then each of its updates in turn. A national timetable needs the date. A CSV file runs on any date, and on {@code today} if none is given. */
     public static Timetable read(
             List<Path> files, @Nullable LocalDate date, LocalDate today, Consumer<String> progress) {
         NationalDay day = new NationalDay(requireNonNullElse(date, today));

@@ -70,7 +70,9 @@ public record Body(List<Heading> path, double frontMetres) {
 
     /** How far the tail is along the first track. */
     private double tailMetres(int lengthMetres, TrackGraph graph) {
-        return (path.size() == 2 ? graph.track(path.get(0)).metres() : graph.metres(path.subList(0, path.size() - 1))) + frontMetres - lengthMetres;
+        return (path.size() == 2 ? graph.track(path.get(0)).metres() : graph.metres(path.subList(0, path.size() - 1)))
+                + frontMetres
+                - lengthMetres;
     }
 
     /** Without the tracks that the tail has left. */

@@ -37,7 +37,12 @@ final class CabRadio {
         if (contact != null
                 && (next == null
                         || !contact.known().equals(cab.headcode)
-                        || !(next.id().equals(contact.at()) || next.box().equals(cab.scene.layout().signal(contact.at()).box())))) {
+                        || !(next.id().equals(contact.at())
+                                || next.box()
+                                        .equals(cab.scene
+                                                .layout()
+                                                .signal(contact.at())
+                                                .box())))) {
             end(cab.scene, contact);
             cab.mayPass.removeIf(
                     signal -> cab.scene.layout().signal(signal).form().isMarker());
@@ -80,7 +85,9 @@ final class CabRadio {
 
     /** With no word from its control centre, a train brakes to a stand, whatever authority it holds. */
     static boolean hasLostContact(Footplate cab) {
-        return cab.contact != null && cab.scene.isAnySilent() && cab.scene.isSilent(
+        return cab.contact != null
+                && cab.scene.isAnySilent()
+                && cab.scene.isSilent(
                         cab.scene.layout().signal(cab.contact.at()).box());
     }
 
@@ -107,7 +114,8 @@ final class CabRadio {
     }
 
     static void shorteningRequested(Scene scene, ShorteningRequested request) {
-        List<Train> asked = scene.state().trainsInTouch().stream().filter(train -> isKnownAs(train, request.train()))
+        List<Train> asked = scene.state().trainsInTouch().stream()
+                .filter(train -> isKnownAs(train, request.train()))
                 .toList();
         if (asked.isEmpty()) {
             // It is an outside train, which must answer for itself.
@@ -136,11 +144,24 @@ final class CabRadio {
 
     /** No authority goes beyond a marker whose route has been closed. */
     static void routeClosed(Scene scene, SignalId marker) {
- for (Train train : scene.state().trainsInTouch()) { Authority held = train.cab().authority();
- if (held.mayPass().contains(marker) || marker.equals(held.toldToPass())) { scene.change(scene.state().withTrain(train.with(held.endingAt(marker), train.cab().contact()))); } } }
+        for (Train train : scene.state().trainsInTouch()) {
+            Authority held = train.cab().authority();
+            if (held.mayPass().contains(marker) || marker.equals(held.toldToPass())) {
+                scene.change(scene.state()
+                        .withTrain(train.with(held.endingAt(marker), train.cab().contact())));
+            }
+        }
+    }
 
     private static void tell(Scene scene, Headcode known, BiFunction<Train, Contact, Train> change) {
- for (Train train : scene.state().trainsInTouch()) { if (isKnownAs(train, known)) { scene.change(scene.state().withTrain(change.apply(train, requireNonNull(train.cab().contact())))); } } }
+        for (Train train : scene.state().trainsInTouch()) {
+            if (isKnownAs(train, known)) {
+                scene.change(scene.state()
+                        .withTrain(
+                                change.apply(train, requireNonNull(train.cab().contact()))));
+            }
+        }
+    }
 
     private static boolean isKnownAs(Train train, Headcode known) {
         return train.cab().contact() != null && train.cab().contact().known().equals(known);

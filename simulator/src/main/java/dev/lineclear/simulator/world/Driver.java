@@ -116,7 +116,10 @@ final class Driver {
         }
     }
 
-    private void changeEndsIfNeeded() { if (cab.front().stopSignal() != null && !cab.front().isTurningPlace()) { return; }
+    private void changeEndsIfNeeded() {
+        if (cab.front().stopSignal() != null && !cab.front().isTurningPlace()) {
+            return;
+        }
 
         List<Heading> ahead = scene.plan().pathfinder().toStand(cab.body.front());
         Heading stand = ahead.get(ahead.size() - 1);

@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,6 @@ package dev.lineclear.simulator.world;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lineclear.model.Copies;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.LinesideReport.Detection;
@@ -28,7 +27,9 @@ final class EquipmentFaults {
 
     static void failSignal(Scene scene, FailSignal order) {
         scene.change(scene.state().withFaults(scene.state().faults().with(order.signal(), order.failed())));
- if (order.failed()) { scene.change(scene.state().withSignal(order.signal(), null)); }
+        if (order.failed()) {
+            scene.change(scene.state().withSignal(order.signal(), null));
+        }
         scene.tell(scene.layout().signal(order.signal()).box(), new SignalFailed(order.signal(), order.failed()));
     }
 

@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
@@ -16,14 +15,12 @@ import dev.lineclear.simulator.plan.Pathfinder;
 import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.timetable.Stock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
 
 /** One train during one second: what its driver, his look-out and his radio all work on. */
 final class Footplate {
@@ -50,10 +47,10 @@ final class Footplate {
     boolean onSight;
     Train.@Nullable Contact contact;
     boolean wrecked;
- private Heading frontOf;
- private Reach front;
+    private Heading frontOf;
+    private Reach front;
 
- Footplate(Scene scene, Train train) {
+    Footplate(Scene scene, Train train) {
         this.scene = scene;
         graph = scene.graph();
         before = train;
@@ -61,7 +58,9 @@ final class Footplate {
         waypoints = train.waypoints(scene.plan());
         mayPass = new Edited<>(train.cab().authority().mayPass());
         headcode = train.headcode();
-        body = train.body(); frontOf = body.front(); front = scene.reach(frontOf);
+        body = train.body();
+        frontOf = body.front();
+        front = scene.reach(frontOf);
         speed = train.speed();
         next = train.cab().next();
         calling = train.cab().calling();
@@ -165,18 +164,30 @@ final class Footplate {
     }
 
     /** The track under its front. */
- Reach front() { if (!Objects.equals(frontOf, body.front())) { frontOf = body.front(); front = scene.reach(frontOf); } return front; }
+    Reach front() {
+        if (!Objects.equals(frontOf, body.front())) {
+            frontOf = body.front();
+            front = scene.reach(frontOf);
+        }
+        return front;
+    }
 
- Optional<Signal> nextStopSignal() { return firstStopSignal(any -> true); }
+    Optional<Signal> nextStopSignal() {
+        return firstStopSignal(any -> true);
+    }
 
- /** The nearest stop signal of some kind, as the points lie. */
- Optional<Signal> firstStopSignal(Predicate<Signal> wanted) {
- Reach at = front();
- for (int passed = 0; at != null && passed <= scene.plan().road().tracks(); passed++) {
-  Signal signal = at.stopSignal();
-  if (signal != null && wanted.test(signal)) { return Optional.of(signal); }
-  at = scene.beyond(at); }
- return Optional.empty(); }
+    /** The nearest stop signal of some kind, as the points lie. */
+    Optional<Signal> firstStopSignal(Predicate<Signal> wanted) {
+        Reach at = front();
+        for (int passed = 0; at != null && passed <= scene.plan().road().tracks(); passed++) {
+            Signal signal = at.stopSignal();
+            if (signal != null && wanted.test(signal)) {
+                return Optional.of(signal);
+            }
+            at = scene.beyond(at);
+        }
+        return Optional.empty();
+    }
 
     boolean isFinished() {
         return !waypoints.isEmpty() && next == waypoints.size();
@@ -189,7 +200,9 @@ final class Footplate {
 
     /** Whether the way to one of his waypoints begins with changing ends at this stand. */
     boolean turnsBackAt(Reach stand, int waypoint) {
-        return waypoint < waypoints.size() && stand.isTurningPlace() && scene.plan()
+        return waypoint < waypoints.size()
+                && stand.isTurningPlace()
+                && scene.plan()
                         .pathfinder()
                         .way(stand.heading(), waypoints.get(waypoint).planned().heading())
                         .filter(way -> way.first().reverses())

@@ -156,7 +156,8 @@ final class Instructions {
     }
 
     /** Putting a signal back also takes back any word given to a driver to pass it. */
-    static void signalReplaced(Scene scene, SignalId signal) { for (Train train : scene.state().trainsInTouch()) {
+    static void signalReplaced(Scene scene, SignalId signal) {
+        for (Train train : scene.state().trainsInTouch()) {
             if (signal.equals(train.cab().authority().toldToPass())) {
                 Footplate cab = new Footplate(scene, train);
                 cab.toldToPass = null;
@@ -176,7 +177,8 @@ final class Instructions {
             boolean concerned = cab.section()
                     .map(section -> section.id().equals(call.section()))
                     .orElse(tracks.contains(cab.body.front().track())
-                            && cab.nextStopSignal().filter(next -> scene.layout()
+                            && cab.nextStopSignal()
+                                    .filter(next -> scene.layout()
                                             .sectionEndingAt(next.id())
                                             .map(Section::id)
                                             .equals(Optional.of(call.section())))

@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.command.LinesideReport;
@@ -22,12 +21,8 @@ import dev.lineclear.simulator.plan.Road;
 import dev.lineclear.simulator.world.WorldState.Blades;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ObjIntConsumer;
-
-
 
 /** Signals, point machines and track circuits. They do as the interlocking says, safe or not, and report back. */
 final class Lineside {
@@ -39,14 +34,16 @@ final class Lineside {
         if (scene.state().faults().signals().contains(off.signal())) {
             return;
         }
-        scene.change(scene.state()
-                .withSignal(off.signal(), new WorldState.Shown(off.aspect(), off.identity())));
+        scene.change(scene.state().withSignal(off.signal(), new WorldState.Shown(off.aspect(), off.identity())));
     }
 
     /** A change of aspect does not bring back one that a train has already taken. */
     static void aspectChanged(Scene scene, AspectChanged changed) {
         WorldState.Shown shown = scene.state().signals().get(changed.signal());
- if (shown != null && shown.identity() == changed.identity()) { scene.change(scene.state().withSignal(changed.signal(), new WorldState.Shown(changed.aspect(), changed.identity()))); }
+        if (shown != null && shown.identity() == changed.identity()) {
+            scene.change(scene.state()
+                    .withSignal(changed.signal(), new WorldState.Shown(changed.aspect(), changed.identity())));
+        }
     }
 
     static void signalOn(Scene scene, SignalOn on) {
@@ -67,8 +64,12 @@ final class Lineside {
                         called.points(),
                         new Blades(called.position(), scene.now().plus(POINTS_SECONDS))));
         Points points = scene.layout().points(called.points());
- for (Train train : scene.state().trains()) { if (!train.wrecked() && train.body().path().size() > 1 && isOver(train, points)) {
- scene.log(new Derailed(train.headcode(), called.points())); scene.change(scene.state().withTrain(train.wreck())); } }
+        for (Train train : scene.state().trains()) {
+            if (!train.wrecked() && train.body().path().size() > 1 && isOver(train, points)) {
+                scene.log(new Derailed(train.headcode(), called.points()));
+                scene.change(scene.state().withTrain(train.wreck()));
+            }
+        }
     }
 
     private static boolean isOver(Train train, Points points) {
@@ -108,20 +109,43 @@ final class Lineside {
     /** Reports occupations before clearances, so that a train is never seen to be nowhere. */
     static void detectTrains(Scene scene) {
         Road road = scene.plan().road();
- List<CircuitId> reported = scene.state().occupied();
- int[] numbers = new int[reported.size()];
- BitSet before = new BitSet();
- for (int index = 0; index < numbers.length; index++) { numbers[index] = road.numberOf(reported.get(index)); before.set(numbers[index]); }
- List<CircuitId> occupied = new ArrayList<>(numbers.length + 1);
- BitSet now = new BitSet();
- ObjIntConsumer<CircuitId> detect = (circuit, number) -> { if (!now.get(number)) { now.set(number); occupied.add(circuit); if (!before.get(number)) { report(scene, circuit, Occupancy.OCCUPIED); } } };
- scene.state().failed().forEach(circuit -> detect.accept(circuit, road.numberOf(circuit)));
- for (Train train : scene.state().trains()) { List<Heading> path = train.body().path();
-  for (int index = 0; index < path.size(); index++) { Reach reach = road.at(path.get(index)); CircuitId circuit = reach.track().circuit();
-   if (circuit != null) { detect.accept(circuit, reach.circuitNumber()); } } }
- if (!now.equals(before)) {
-  for (int index = 0; index < numbers.length; index++) { if (!now.get(numbers[index])) { report(scene, reported.get(index), Occupancy.CLEAR); } }
-  scene.change(scene.state().withOccupied(occupied)); }
+        List<CircuitId> reported = scene.state().occupied();
+        int[] numbers = new int[reported.size()];
+        BitSet before = new BitSet();
+        for (int index = 0; index < numbers.length; index++) {
+            numbers[index] = road.numberOf(reported.get(index));
+            before.set(numbers[index]);
+        }
+        List<CircuitId> occupied = new ArrayList<>(numbers.length + 1);
+        BitSet now = new BitSet();
+        ObjIntConsumer<CircuitId> detect = (circuit, number) -> {
+            if (!now.get(number)) {
+                now.set(number);
+                occupied.add(circuit);
+                if (!before.get(number)) {
+                    report(scene, circuit, Occupancy.OCCUPIED);
+                }
+            }
+        };
+        scene.state().failed().forEach(circuit -> detect.accept(circuit, road.numberOf(circuit)));
+        for (Train train : scene.state().trains()) {
+            List<Heading> path = train.body().path();
+            for (int index = 0; index < path.size(); index++) {
+                Reach reach = road.at(path.get(index));
+                CircuitId circuit = reach.track().circuit();
+                if (circuit != null) {
+                    detect.accept(circuit, reach.circuitNumber());
+                }
+            }
+        }
+        if (!now.equals(before)) {
+            for (int index = 0; index < numbers.length; index++) {
+                if (!now.get(numbers[index])) {
+                    report(scene, reported.get(index), Occupancy.CLEAR);
+                }
+            }
+            scene.change(scene.state().withOccupied(occupied));
+        }
     }
 
     private static void report(Scene scene, CircuitId circuit, Occupancy occupancy) {

@@ -9,20 +9,16 @@ import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Stands;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-
 
 /** What a driver can see ahead, and so how fast he may go. He is ready to stop at any signal that he does not know to be off. */
 final class Lookout {
@@ -50,15 +46,19 @@ final class Lookout {
     double safeSpeed() {
         double limit = cab.onSight ? CAUTION.metresPerSecond() : cab.stock.topMetresPerSecond();
         List<Heading> under = cab.body.path();
- for (int index = 0; index < under.size() - 1; index++) { limit = Math.min(limit, scene.reach(under.get(index)).metresPerSecond()); }
+        for (int index = 0; index < under.size() - 1; index++) {
+            limit = Math.min(limit, scene.reach(under.get(index)).metresPerSecond());
+        }
         double horizon = Math.pow(cab.speed + cab.stock.acceleration(), 2) / (2 * cab.stock.braking())
                 + cab.speed
                 + SIGHTING_METRES;
         double start = -cab.body.frontMetres();
         int waypoint = cab.next;
         for (Reach reach = cab.front(); start < horizon; ) {
- Heading at = reach.heading();
- if (reach.metresPerSecond() < limit) { limit = Math.min(limit, Math.max(reach.metresPerSecond(), toReach(reach.metresPerSecond(), start))); }
+            Heading at = reach.heading();
+            if (reach.metresPerSecond() < limit) {
+                limit = Math.min(limit, Math.max(reach.metresPerSecond(), toReach(reach.metresPerSecond(), start)));
+            }
             for (;
                     waypoint < cab.waypoints.size()
                             && cab.waypoints.get(waypoint).on(at) != null;
@@ -86,10 +86,14 @@ final class Lookout {
                 limit = Math.min(limit, shortOf(Errands.stoppingPlaces(cab), at, start));
             }
             start += reach.metres();
- Reach onwards = scene.beyond(reach);
- boolean mayGoOn = wayBack == null ? mayPass(reach, start, waypoint) : onwards != null && wayBack.contains(onwards.heading());
- if (!mayGoOn || onwards == null) { return Math.min(limit, toReach(0, start - Stands.SHORT_METRES)); }
- reach = onwards;
+            Reach onwards = scene.beyond(reach);
+            boolean mayGoOn = wayBack == null
+                    ? mayPass(reach, start, waypoint)
+                    : onwards != null && wayBack.contains(onwards.heading());
+            if (!mayGoOn || onwards == null) {
+                return Math.min(limit, toReach(0, start - Stands.SHORT_METRES));
+            }
+            reach = onwards;
         }
         return limit;
     }
@@ -159,51 +163,72 @@ final class Lookout {
     }
 
     /** Reads any signal at the end of this heading that is near enough to see. */
-    private boolean mayPass(Reach reach, double metresAway, int waypoint) { Signal distant = reach.distant();
+    private boolean mayPass(Reach reach, double metresAway, int waypoint) {
+        Signal distant = reach.distant();
         if (distant != null && metresAway <= SIGHTING_METRES) {
             boolean off = scene.showsOff(distant, false);
- promisedBy(distant, reach).forEach(promised -> learn(promised, off));
+            promisedBy(distant, reach).forEach(promised -> learn(promised, off));
         }
         Signal signal = reach.stopSignal();
         if (signal == null || signal.form() == Signal.Form.NONE) {
             return true;
         }
         if (metresAway <= SIGHTING_METRES && !signal.form().isMarker()) {
-            read(signal, reach); }
+            read(signal, reach);
+        }
         return cab.condition.has(Trouble.WILL_OVERRUN)
                 || ((cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass))
-                        && (!reach.isBeforeStaffSection() || hasAnyStaffNeeded(signal)) && !cab.turnsBackAt(reach, waypoint));
+                        && (!reach.isBeforeStaffSection() || hasAnyStaffNeeded(signal))
+                        && !cab.turnsBackAt(reach, waypoint));
     }
 
-    private void read(Signal signal, Reach reach) { Aspect aspect = scene.seen(signal, cab.mayPass.contains(signal.id()));
- if (aspect == null) {
+    private void read(Signal signal, Reach reach) {
+        Aspect aspect = scene.seen(signal, cab.mayPass.contains(signal.id()));
+        if (aspect == null) {
             cab.mayPass.remove(signal.id());
             return;
         }
         learn(signal, true);
         if (signal.form().warns()) {
-            
+
             int promised = aspect == Aspect.CAUTION
                     ? 0
                     : aspect == Aspect.CLEAR && signal.form() == Signal.Form.FOUR_ASPECT ? 2 : 1;
             Reach ahead = reach;
- for (int left = promised == 0 ? 2 : promised; left > 0 && ahead != null; left--) { ahead = stopSignalAfter(ahead); if (ahead != null) { learn(requireNonNull(ahead.stopSignal()), promised > 0); } }
+            for (int left = promised == 0 ? 2 : promised; left > 0 && ahead != null; left--) {
+                ahead = stopSignalAfter(ahead);
+                if (ahead != null) {
+                    learn(requireNonNull(ahead.stopSignal()), promised > 0);
+                }
+            }
         }
     }
 
     /** Where the next lineside stop signal is, unless a distant comes first, which gives its own warning. */
- private @Nullable Reach stopSignalAfter(Reach from) {
- Reach at = scene.beyond(from);
- for (int passed = 0; at != null && at.distant() == null && passed < scene.plan().road().tracks(); passed++) {
-  Signal signal = at.stopSignal();
-  if (signal != null) { return signal.form().isMarker() ? null : at; }
-  at = scene.beyond(at); }
- return null; }
+    private @Nullable Reach stopSignalAfter(Reach from) {
+        Reach at = scene.beyond(from);
+        for (int passed = 0;
+                at != null
+                        && at.distant() == null
+                        && passed < scene.plan().road().tracks();
+                passed++) {
+            Signal signal = at.stopSignal();
+            if (signal != null) {
+                return signal.form().isMarker() ? null : at;
+            }
+            at = scene.beyond(at);
+        }
+        return null;
+    }
 
     /** A distant speaks for its box's stop signals, up to the one into the next section or the first that gives a warning itself. */
-    private List<Signal> promisedBy(Signal distant, Reach reach) { List<Signal> promised = new ArrayList<>(2);
- for (Reach at = stopSignalAfter(reach); at != null; at = stopSignalAfter(at)) { Signal next = requireNonNull(at.stopSignal());
-            if (!next.box().equals(distant.box()) || (!promised.isEmpty() && at.isInSection()) || (!promised.isEmpty() && promised.get(0).id().equals(next.id()))) {
+    private List<Signal> promisedBy(Signal distant, Reach reach) {
+        List<Signal> promised = new ArrayList<>(2);
+        for (Reach at = stopSignalAfter(reach); at != null; at = stopSignalAfter(at)) {
+            Signal next = requireNonNull(at.stopSignal());
+            if (!next.box().equals(distant.box())
+                    || (!promised.isEmpty() && at.isInSection())
+                    || (!promised.isEmpty() && promised.get(0).id().equals(next.id()))) {
                 break;
             }
             promised.add(next);
@@ -214,7 +239,13 @@ final class Lookout {
         return promised;
     }
 
-    private void learn(Signal signal, boolean off) { if (!off) { cab.mayPass.remove(signal.id()); } else if (!cab.mayPass.contains(signal.id())) { cab.mayPass.add(signal.id()); } }
+    private void learn(Signal signal, boolean off) {
+        if (!off) {
+            cab.mayPass.remove(signal.id());
+        } else if (!cab.mayPass.contains(signal.id())) {
+            cab.mayPass.add(signal.id());
+        }
+    }
 
     /** Whatever the signal shows, he does not enter a section that has a staff unless he is holding that very staff, or a ticket. */
     boolean hasAnyStaffNeeded(Signal signal) {

@@ -1,10 +1,7 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.Lie;
-import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.RadioMessage;
@@ -24,9 +21,7 @@ import dev.lineclear.simulator.plan.Reach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
 
 /** The world while one input is being worked through: its state so far, and what there is to report. */
 final class Scene {
@@ -35,7 +30,6 @@ final class Scene {
     private final Set<NodeId> silent;
     private final List<Effect> effects = new ArrayList<>();
     private WorldState state;
- private final Function<PointsId, Lie> lie = points -> state().blades(points).lie();
 
     Scene(DayPlan plan, WorldState state, RailwayTime now, Set<NodeId> silent) {
         this.plan = plan;
@@ -52,12 +46,17 @@ final class Scene {
         return plan.layout();
     }
 
-    Reach reach(Heading heading) { return plan.road().at(heading); }
+    Reach reach(Heading heading) {
+        return plan.road().at(heading);
+    }
 
- /** Where a train goes next as the points lie. */
- @Nullable Reach beyond(Reach reach) { return reach.beyond(lie); }
+    /** Where a train goes next as the points lie. */
+    @Nullable
+    Reach beyond(Reach reach) {
+        return reach.beyond(points -> state.blades(points).lie());
+    }
 
- TrackGraph graph() {
+    TrackGraph graph() {
         return plan.layout().graph();
     }
 
@@ -75,15 +74,21 @@ final class Scene {
 
     /** An aspect lapses while its interlocking is silent, though it still admits a driver who has already seen it. */
     boolean showsOff(Signal signal, boolean alreadySeen) {
-        return seen(signal, alreadySeen) != null; }
+        return seen(signal, alreadySeen) != null;
+    }
 
- /** What a driver sees, if the signal shows off. */
- @Nullable Aspect seen(Signal signal, boolean alreadySeen) { WorldState.Shown shown = state.signals().get(signal.id());
- return shown != null && (alreadySeen || !isSilent(signal.box())) ? shown.aspect() : null; }
+    /** What a driver sees, if the signal shows off. */
+    @Nullable
+    Aspect seen(Signal signal, boolean alreadySeen) {
+        WorldState.Shown shown = state.signals().get(signal.id());
+        return shown != null && (alreadySeen || !isSilent(signal.box())) ? shown.aspect() : null;
+    }
 
-    boolean isAnySilent() { return !silent.isEmpty(); }
+    boolean isAnySilent() {
+        return !silent.isEmpty();
+    }
 
-boolean isSilent(BoxId box) {
+    boolean isSilent(BoxId box) {
         return !silent.isEmpty() && silent.contains(NodeId.interlocking(box));
     }
 

@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
@@ -23,8 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-
-
 
 /** Puts trains on, moves them, takes them off, and finds any two that are in the same place. */
 final class Traffic {
@@ -72,13 +69,16 @@ final class Traffic {
 
     static void move(Scene scene) {
         List<Train> trains = new ArrayList<>(scene.state().trains().size());
- BitSet taken = new BitSet();
- BitSet shared = new BitSet();
- for (Train train : scene.state().trains()) {
-  Train moved = Driver.drive(scene, train);
-  trains.add(moved);
-  forEachTrack(scene, moved, track -> (taken.get(track) ? shared : taken).set(track)); }
- if (!shared.isEmpty()) { findCollisions(scene, trains, shared); }
+        BitSet taken = new BitSet();
+        BitSet shared = new BitSet();
+        for (Train train : scene.state().trains()) {
+            Train moved = Driver.drive(scene, train);
+            trains.add(moved);
+            forEachTrack(scene, moved, track -> (taken.get(track) ? shared : taken).set(track));
+        }
+        if (!shared.isEmpty()) {
+            findCollisions(scene, trains, shared);
+        }
         findObstructionsStruck(scene, trains);
         scene.change(scene.state().withTrains(trains));
         Coupling.attend(scene);
@@ -101,18 +101,27 @@ final class Traffic {
     }
 
     /** The number of each track that a train stands on, or crosses on the level. */
- private static void forEachTrack(Scene scene, Train train, IntConsumer action) {
- List<Heading> path = train.body().path();
- for (int index = 0; index < path.size(); index++) { Reach reach = scene.reach(path.get(index)); action.accept(reach.trackNumber());
-  TrackId crossed = reach.track().crosses();
-  if (crossed != null) { action.accept(scene.plan().road().numberOf(crossed)); } } }
+    private static void forEachTrack(Scene scene, Train train, IntConsumer action) {
+        List<Heading> path = train.body().path();
+        for (int index = 0; index < path.size(); index++) {
+            Reach reach = scene.reach(path.get(index));
+            action.accept(reach.trackNumber());
+            TrackId crossed = reach.track().crosses();
+            if (crossed != null) {
+                action.accept(scene.plan().road().numberOf(crossed));
+            }
+        }
+    }
 
- /** Two trains can meet only on a track that is {@code shared}. */
- private static void findCollisions(Scene scene, List<Train> trains, BitSet shared) {
+    /** Two trains can meet only on a track that is {@code shared}. */
+    private static void findCollisions(Scene scene, List<Train> trains, BitSet shared) {
         Map<TrackId, List<Covered>> byTrack = new HashMap<>();
         for (int i = 0; i < trains.size(); i++) {
             Train train = trains.get(i);
-            for (Body.Span span : covered(train, scene.graph())) { if (!shared.get(scene.plan().road().numberOf(span.track()))) { continue; }
+            for (Body.Span span : covered(train, scene.graph())) {
+                if (!shared.get(scene.plan().road().numberOf(span.track()))) {
+                    continue;
+                }
 
                 List<Covered> here = byTrack.computeIfAbsent(span.track(), track -> new ArrayList<>(2));
                 for (Covered other : here) {

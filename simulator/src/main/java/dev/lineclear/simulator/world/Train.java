@@ -12,13 +12,10 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Reach;
-import dev.lineclear.simulator.plan.Roster;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.timetable.Stock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-
 
 /**
  * A train on the layout.
@@ -130,7 +127,8 @@ public record Train(
 
     /** Whether it is facing a way in which no signal would stop it, so that its driver will not go on unless he is told to. */
     public boolean isFacingWrongWay(Layout layout) {
-        return Reach.isWrongWay(layout, body.front()); }
+        return Reach.isWrongWay(layout, body.front());
+    }
 
     /** Whether another train is further on in the same section, the way that this one is facing. */
     public boolean isBehind(Train other, Layout layout, Section section) {
@@ -165,8 +163,6 @@ public record Train(
     }
 
     public List<Waypoint> waypoints(DayPlan plan) {
-        return roster == null
-                ? List.of()
-                : plan.waypoints(roster);
+        return roster == null ? List.of() : plan.waypoints(roster);
     }
 }

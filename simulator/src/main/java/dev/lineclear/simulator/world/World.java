@@ -69,13 +69,15 @@ public final class World implements Node<WorldState> {
 
     private final DayPlan plan;
     private final Opening opening;
- private final Set<NodeId> wired;
+    private final Set<NodeId> wired;
     private final Dispatch<Scene, Boolean> news = new Dispatch<>();
 
     public World(DayPlan plan, Opening opening) {
         this.plan = plan;
         this.opening = opening;
- wired = plan.layout().boxes().stream().flatMap(box -> Stream.of(NodeId.block(box.id()), NodeId.interlocking(box.id()))).collect(Collectors.toUnmodifiableSet());
+        wired = plan.layout().boxes().stream()
+                .flatMap(box -> Stream.of(NodeId.block(box.id()), NodeId.interlocking(box.id())))
+                .collect(Collectors.toUnmodifiableSet());
         hears(TrainPlaced.class, Traffic::place);
         hears(TrainRemoved.class, Traffic::remove);
         hears(

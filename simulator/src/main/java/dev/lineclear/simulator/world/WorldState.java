@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 
-
-
-
 /**
  * Everything on the ground.
  *
@@ -52,8 +49,8 @@ public record WorldState(
     /** A snapshot may leave {@code silent} and {@code faults} out. */
     public WorldState {
         trains = Fleet.of(trains);
- signals = signals instanceof PMap ? signals : HashTreePMap.from(signals);
-silent = requireNonNullElse(silent, List.of());
+        signals = signals instanceof PMap ? signals : HashTreePMap.from(signals);
+        silent = requireNonNullElse(silent, List.of());
         faults = requireNonNullElse(faults, Faults.NONE);
     }
 
@@ -72,9 +69,13 @@ silent = requireNonNullElse(silent, List.of());
      * @param trains counts every train ever placed
      */
     public record Placed(int before, List<Integer> others, int trains) {
-        public Placed { others = others.stream().sorted().toList(); }
+        public Placed {
+            others = others.stream().sorted().toList();
+        }
 
- public boolean includes(int roster) { return roster < before || Collections.binarySearch(others, roster) >= 0; }
+        public boolean includes(int roster) {
+            return roster < before || Collections.binarySearch(others, roster) >= 0;
+        }
 
         Placed and(@Nullable Integer roster) {
             List<Integer> later = new ArrayList<>(others);
@@ -111,9 +112,13 @@ silent = requireNonNullElse(silent, List.of());
     }
 
     /** The trains that have a session with a control centre, or a signaller's word to pass a signal. */
- List<Train> trainsInTouch() { return Fleet.of(trains).inTouch(); }
+    List<Train> trainsInTouch() {
+        return Fleet.of(trains).inTouch();
+    }
 
- WorldState withTrain(Train changed) { return withTrains(Fleet.of(trains).with(changed)); }
+    WorldState withTrain(Train changed) {
+        return withTrains(Fleet.of(trains).with(changed));
+    }
 
     WorldState withFaults(Faults next) {
         return new WorldState(clock, placed, trains, signals, points, staffs, failed, occupied, silent, next);
@@ -124,8 +129,7 @@ silent = requireNonNullElse(silent, List.of());
     }
 
     WorldState withTrains(List<Train> next) {
-        return new WorldState(
-                clock, placed, next, signals, points, staffs, failed, occupied, silent, faults);
+        return new WorldState(clock, placed, next, signals, points, staffs, failed, occupied, silent, faults);
     }
 
     WorldState withPlaced(Placed next) {
@@ -133,9 +137,9 @@ silent = requireNonNullElse(silent, List.of());
     }
 
     /** A large railway has thousands of signals off, too many to copy at each change. With nothing {@code shown}, it is on. */
- WorldState withSignal(SignalId signal, @Nullable Shown shown) {
- PMap<SignalId, Shown> off = (PMap<SignalId, Shown>) signals;
- Map<SignalId, Shown> next = shown == null ? off.minus(signal) : off.plus(signal, shown);
+    WorldState withSignal(SignalId signal, @Nullable Shown shown) {
+        PMap<SignalId, Shown> off = (PMap<SignalId, Shown>) signals;
+        Map<SignalId, Shown> next = shown == null ? off.minus(signal) : off.plus(signal, shown);
         return new WorldState(clock, placed, trains, next, points, staffs, failed, occupied, silent, faults);
     }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +29,8 @@ class CifReaderTest {
     }
 
     private Timetable read(String records, LocalDate date) throws IOException {
-        return TimetableFiles.read(Files.writeString(folder.resolve("t.cif"), records), date, date);
+        return TimetableFiles.read(
+                List.of(Files.writeString(folder.resolve("t.cif"), records)), date, date, news -> {});
     }
 
     @Test
