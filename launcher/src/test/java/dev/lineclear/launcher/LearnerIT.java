@@ -27,7 +27,7 @@ class LearnerIT {
             TestRailway.until(() -> railway.state("a-b-up").equals("train-on-line"));
             railway.clock("{'paused': true}");
             learner.signOn("B");
-            railway.clock("{'paused': false}");
+            railway.clock("{'paused': false, 'speed': 30}");
 
             await().atMost(Spawned.PATIENCE).pollInSameThread().until(() -> {
                 followTheHint(learner);

@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.Producer;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,25 @@ class RegisterTimeIT {
                     Json.write(old),
                     hash);
             database.update("insert into register_head values ('c/block', 1, ?, 0)", hash);
+
+            // Box b was down, and makes its entries after a's later ones.
+            List<Entry> entries = Stream.of(
+                            Stream.of(old),
+                            IntStream.rangeClosed(1, 40).mapToObj(n -> entry("a", n, 17 * n)),
+                            IntStream.rangeClosed(1, 20).mapToObj(n -> entry("b", n, 29 * n)))
+                    .flatMap(each -> each)
+                    .toList();
+            Map<String, Object> settings = Map.of("bootstrap.servers", kafka);
+            Clients clients = new Clients(
+                    new DefaultKafkaConsumerFactory<>(settings), new DefaultKafkaProducerFactory<>(settings));
+            try (Admin admin = Admin.create(settings)) {
+                admin.createTopics(TOPICS.definitions())
+                        .all()
+                        .toCompletionStage()
+                        .toCompletableFuture()
+                        .join();
+            }
+            write(clients, entries);
             teardown.start(() -> Services.start(
                     TrainRegisterService.class,
                     TrainRegisterService.NAME,
@@ -85,18 +105,6 @@ class RegisterTimeIT {
                     "--spring.datasource.url=" + url,
                     "--spring.datasource.username=" + EmbeddedDatabase.USER,
                     "--spring.datasource.password=" + SECRET));
-
-            // Box b was down, and makes its entries after a's later ones.
-            List<Entry> entries = Stream.of(
-                            Stream.of(old),
-                            IntStream.rangeClosed(1, 40).mapToObj(n -> entry("a", n, 17 * n)),
-                            IntStream.rangeClosed(1, 20).mapToObj(n -> entry("b", n, 29 * n)))
-                    .flatMap(each -> each)
-                    .toList();
-            Map<String, Object> settings = Map.of("bootstrap.servers", kafka);
-            Clients clients = new Clients(
-                    new DefaultKafkaConsumerFactory<>(settings), new DefaultKafkaProducerFactory<>(settings));
-            write(clients, entries);
             TestClient.until(() -> page(null, null).size() == entries.size());
 
             assertThat(page(null, null))

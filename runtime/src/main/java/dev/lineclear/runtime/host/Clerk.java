@@ -118,7 +118,7 @@ public final class Clerk<S> {
     }
 
     private void carryOut(Decision decision, @Nullable Order order, Origin origin) {
-        write(decision.effects(), origin);
+        writeAll(decision.effects(), origin);
         Refusal refusal = decision.refusal();
         if (order != null && refusal != null) {
             write(new Effect(new Refused(order.command(), refusal), refusal.rules(), null), origin);
@@ -140,12 +140,12 @@ public final class Clerk<S> {
                 nextDue = journal.nextDue();
                 return;
             }
-            write(next, origin);
+            writeAll(next, origin);
         }
         throw new IllegalStateException(journal.id() + " does not come to rest");
     }
 
-    private void write(List<Effect> effects, Origin origin) {
+    private void writeAll(List<Effect> effects, Origin origin) {
         for (int index = 0; index < effects.size(); index++) {
             write(effects.get(index), origin);
         }
