@@ -1,6 +1,5 @@
 package dev.lineclear.gateway.stream;
 
-
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Queue;
@@ -24,7 +23,8 @@ final class Rounds implements AutoCloseable {
     /** So few are each given a thread, at once. */
     private static final int FEW = 16;
 
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "rounds"));
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "rounds"));
     private final ExecutorService carriers = Executors.newCachedThreadPool(task -> new Thread(task, "carrier"));
     private final Queue<Watcher> round = new ConcurrentLinkedQueue<>();
     private final Set<Watcher> waiting = new LinkedHashSet<>();

@@ -146,9 +146,13 @@ final class Watcher {
     }
 
     /** As {@link #wake}, but on this thread, which a client that has stopped reading will hold up. */
- void sendWaiting() { if (!queue.isEmpty() && sending.compareAndSet(false, true)) { drain(); } }
+    void sendWaiting() {
+        if (!queue.isEmpty() && sending.compareAndSet(false, true)) {
+            drain();
+        }
+    }
 
- /** All that is waiting goes to the network together. */
+    /** All that is waiting goes to the network together. */
     private void drain() {
         do {
             try {

@@ -12,7 +12,9 @@ import tools.jackson.databind.JsonNode;
 
 /** A railway the size of Britain's, live through its busiest hour. The time that it takes to fill with trains is the warm-up. */
 final class BusiestHour {
-    private static final int SPEED = 20;
+    /** The clock's ceiling. It runs slower if the railway cannot keep up. */
+    private static final int SPEED = 25;
+
     private static final int HOUR_SECONDS = 3600;
     private static final Duration SAMPLE_EVERY = Duration.ofSeconds(5);
 

@@ -1,20 +1,12 @@
 package dev.lineclear.launcher.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.lineclear.gateway.Gateway;
 import dev.lineclear.launcher.generate.Generated;
 import dev.lineclear.model.Role;
 import dev.lineclear.simulator.SimulatorSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetSocketAddress;
-import java.net.Socket;
-import java.net.URI;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.Recorder;
@@ -35,23 +27,24 @@ final class Crowd {
 
     static void run(Trial trial, Figures figures) {
         Crowd crowd = new Crowd();
-        List<Listener> watchers = new ArrayList<>();
+
         try (Rig rig = BusiestHour.filled(trial, Generated.LEAST_BOXES, FILLING_SPEED);
-                Socket stalled = new Socket()) {
-            Api viewer = Api.of(rig.api().url(), rig.folder().secret(), Role.VIEWER);
+                Onlookers watchers =
+                        new Onlookers(Api.of(rig.api().url(), rig.folder().secret(), Role.VIEWER), crowd::heard)) {
+
             rig.api().setSpeed(SimulatorSettings.USUAL_SPEED);
-            while (watchers.size() < trial.sized(WATCHERS) - 1) {
-                watchers.add(Listener.open(viewer, "", crowd::heard));
+            for (int added = 1; added < trial.sized(WATCHERS); added++) {
+                watchers.add();
             }
             trial.progress().accept("Warming up for " + trial.warmUp().toSeconds() + " s");
             Pace.rest(trial.warmUp());
-            stall(stalled, viewer);
+            watchers.addStalled();
             crowd.delays.reset();
             crowd.messages.reset();
             Pace.rest(trial.measuring());
             Histogram delays = crowd.delays.getIntervalHistogram();
             long messages = crowd.messages.sum();
-            watchers.forEach(Listener::checkOpen);
+            watchers.checkOpen();
             figures.count(
                     "watchers",
                     "Watchers that the gateway still had",
@@ -64,33 +57,11 @@ final class Crowd {
             figures.latency("delivery", "An event's decision to its delivery", delays);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } finally {
-            watchers.forEach(Listener::close);
         }
     }
 
-    /** Opens a stream and never reads it. A small buffer has it full within moments. */
-    private static void stall(Socket socket, Api api) throws IOException {
-        URI gateway = URI.create(api.url());
-        socket.setReceiveBufferSize(1024);
-        socket.connect(new InetSocketAddress(gateway.getHost(), gateway.getPort()));
-        socket.getOutputStream()
-                .write(String.join(
-                                "\r\n",
-                                "GET " + Gateway.API + "/stream HTTP/1.1",
-                                "Host: " + gateway.getAuthority(),
-                                "Authorization: Bearer " + api.token(),
-                                "Upgrade: websocket",
-                                "Connection: Upgrade",
-                                "Sec-WebSocket-Version: 13",
-                                "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==",
-                                "",
-                                "")
-                        .getBytes(UTF_8));
-    }
-
     /** The watchers share two cores with the railway, so they parse no more than the one field. */
-    private synchronized void heard(String message) {
+    private void heard(String message) {
         messages.increment();
         if (Listener.is("event", message)) {
             int from = message.indexOf(WALL) + WALL.length();
