@@ -91,6 +91,8 @@ class RegisterTimeIT {
                         .join();
             }
             write(clients, entries);
+            assertThat(Audit.of(source, clients, TOPICS))
+                    .isEqualTo(new Audit.Report(true, 1, 1, entries.size() - 1, List.of()));
             teardown.start(() -> Services.start(
                     TrainRegisterService.class,
                     TrainRegisterService.NAME,

@@ -25,6 +25,9 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Audit {
     private static final int MAX_PROBLEMS = 100;
     private static final int FETCH_SIZE = 5000;
+    private static final String WITH_MINUTES =
+            "select *, position between first_position and last_position as in_minute from register_entry"
+                    + " left join register_minute on minute = date_trunc('minute', railway_time)";
 
     /**
      * What was found.
@@ -51,9 +54,12 @@ public final class Audit {
         snapshot.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
         snapshot.executeWithoutResult(transaction -> {
             audit.claimed.putAll(Head.readAll(database));
+            // A register that has not been started since its first version has no minutes, and is not searched by them.
+            boolean hasMinutes = Boolean.TRUE.equals(
+                    database.queryForObject("select to_regclass('register_minute') is not null", Boolean.class));
             database.query(
-                    "select *, position between first_position and last_position as in_minute from register_entry"
-                            + " left join register_minute on minute = date_trunc('minute', railway_time) order by node, sequence",
+                    (hasMinutes ? WITH_MINUTES : "select *, true as in_minute from register_entry")
+                            + " order by node, sequence",
                     (RowCallbackHandler) audit::check);
         });
         audit.compare(clients, topics);

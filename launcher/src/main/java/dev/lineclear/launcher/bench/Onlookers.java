@@ -39,7 +39,8 @@ final class Onlookers implements AutoCloseable {
 
     /** What has come on one stream and is not yet a whole frame. */
     private static final class Unread {
-        private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES);
+        private final byte[] array = new byte[BUFFER_BYTES];
+        private final ByteBuffer bytes = ByteBuffer.wrap(array);
         private boolean upgraded;
     }
 
@@ -93,9 +94,9 @@ final class Onlookers implements AutoCloseable {
                         throw new IOException("the gateway closed a stream that was being read");
                     }
                     unread.bytes.flip();
-                    unread.upgraded = unread.upgraded || passHeaders(unread.bytes);
+                    unread.upgraded = unread.upgraded || passHeaders(unread.bytes, unread.array);
                     if (unread.upgraded) {
-                        takeFrames(unread.bytes);
+                        takeFrames(unread.bytes, unread.array);
                     }
                     unread.bytes.compact();
                 }
@@ -106,8 +107,8 @@ final class Onlookers implements AutoCloseable {
         }
     }
 
-    private static boolean passHeaders(ByteBuffer bytes) throws IOException {
-        String text = new String(bytes.array(), 0, bytes.limit(), ISO_8859_1);
+    private static boolean passHeaders(ByteBuffer bytes, byte[] array) throws IOException {
+        String text = new String(array, 0, bytes.limit(), ISO_8859_1);
         int end = text.indexOf(END_OF_HEADERS);
         if (end >= 0 && !text.startsWith("HTTP/1.1 101")) {
             throw new IOException(
@@ -118,7 +119,7 @@ final class Onlookers implements AutoCloseable {
     }
 
     /** The gateway sends no frame of more than 8 KB, so a length takes two bytes at most. */
-    private void takeFrames(ByteBuffer bytes) {
+    private void takeFrames(ByteBuffer bytes, byte[] array) {
         while (bytes.remaining() >= 4) {
             int at = bytes.position();
             int stated = bytes.get(at + 1) & LENGTH;
@@ -128,7 +129,7 @@ final class Onlookers implements AutoCloseable {
                 return;
             }
             if ((bytes.get(at) & LAST_OF_MESSAGE) != 0) {
-                hearer.accept(new String(bytes.array(), start, length, ISO_8859_1));
+                hearer.accept(new String(array, start, length, ISO_8859_1));
             }
             bytes.position(start + length);
         }
