@@ -8,7 +8,6 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
-import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.NodeId;
@@ -130,10 +129,11 @@ class RegisterRoutes {
         BoxId box = read(given, "box", this::box).orElse(null);
         Predicate<BoxId> concerned = each -> box == null || box.equals(each);
         (box == null ? settling.everywhere() : settling.at(box)).join();
-        List<LogRecord.Ref> latest = layout.boxes().stream()
-                .map(Box::id)
-                .filter(concerned)
-                .flatMap(each -> Stream.of(NodeId.block(each), NodeId.interlocking(each)))
+        List<LogRecord.Ref> latest = Stream.concat(
+                        Stream.of(NodeId.WORLD),
+                        layout.boxes().stream()
+                                .flatMap(each -> Stream.of(NodeId.block(each.id()), NodeId.interlocking(each.id()))))
+                .filter(node -> concerned.test(node.box()))
                 .map(node -> new LogRecord.Ref(node, view.sequence(node)))
                 .toList();
         return new RegisterQuery(
