@@ -23,11 +23,14 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -206,6 +209,93 @@ class ApiIT {
                     .isEqualTo("b-c-up");
         }
         assertThatThrownBy(() -> new TestStream(railway, "nonsense"))
+                .hasCauseInstanceOf(WebSocketHandshakeException.class);
+    }
+
+    @Test
+    void commandsThatAreSentWithoutWaitingGoAsIfEachHadWaited() {
+        String home = "'signal': 'c-up-home'";
+        List<String> cycle = List.of(
+                "'type': 'interpose', 'train': '2B01', " + home,
+                "'type': 'signal', 'position': 'off', " + home,
+                "'type': 'signal', 'position': 'on', " + home,
+                "'type': 'cancel-description', " + home,
+                "'type': 'cancel-description', " + home,
+                "'type': 'cancel-description', 'signal': 'a-up-home'",
+                "'type': 'telephone', 'to': 'b', 'text': 'in turn'");
+        List<Integer> statuses = List.of(200, 200, 200, 200, 409, 422, 200);
+        int commands = 10 * cycle.size();
+        try (TestStream c = new TestStream(
+                railway,
+                railway.token("--role", "signaller", "--box", "c", "--name", "Hasty"),
+                "/stream?box=c&news=event")) {
+            IntStream.range(0, commands)
+                    .forEach(id -> c.send(
+                            "{'id': " + (id + 1) + ", 'box': 'c', 'command': {" + cycle.get(id % cycle.size()) + "}}"));
+            c.answer(commands);
+            Map<String, Long> entered = new HashMap<>();
+            int answers = 0;
+            for (JsonNode message : c.messages) {
+                if (message.has("entry")) {
+                    entered.put(
+                            message.at("/entry/node").asString(),
+                            message.at("/entry/sequence").asLong());
+                } else if (message.has("status")) {
+                    assertThat(message.path("status").asInt())
+                            .as("%s", message)
+                            .isEqualTo(statuses.get(answers % cycle.size()));
+                    assertThat(message.path("id").asInt()).isEqualTo(++answers);
+                    assertThat(entered.getOrDefault(message.at("/result/node").asString(""), 0L))
+                            .isGreaterThanOrEqualTo(
+                                    message.at("/result/sequence").asLong(0));
+                }
+            }
+            assertThat(c.messages).noneMatch(message -> message.has("box") || message.has("section"));
+        }
+        assertThat(railway.register("box=c&type=description,signal-off,signal-on,description-cleared,refused").stream()
+                        .filter(entry -> entry.path("actor").asString().equals("Hasty"))
+                        .map(entry -> entry.path("type").asString()))
+                .containsExactlyElementsOf(
+                        Collections.nCopies(
+                                        10,
+                                        List.of(
+                                                "described",
+                                                "signal-off",
+                                                "signal-on",
+                                                "description-cleared",
+                                                "refused"))
+                                .stream()
+                                .flatMap(List::stream)
+                                .toList());
+    }
+
+    @Test
+    void aCrowdHearsEveryEventAndTheLastStateOfEachBox() {
+        String viewer = railway.token("--role", "viewer");
+        List<TestStream> crowd = Stream.generate(() -> new TestStream(railway, viewer, "/stream?box=a"))
+                .limit(40)
+                .toList();
+        try (TestStream quiet = new TestStream(railway, viewer, "/stream?news=none")) {
+            crowd.forEach(watcher -> watcher.first(message -> true));
+            assertThat(quiet.first(message -> true).path("boxes")).isEmpty();
+            List<String> trains =
+                    IntStream.range(10, 30).mapToObj(number -> "2C" + number).toList();
+            trains.forEach(train ->
+                    railway.must("a", "{'type': 'interpose', 'signal': 'a-down-starter', 'train': '" + train + "'}"));
+            for (TestStream watcher : crowd) {
+                watcher.first(message ->
+                        message.path("box").findValuesAsString("description").contains("2C29"));
+                assertThat(watcher.messages.stream()
+                                .map(message -> message.at("/entry/train").asString(""))
+                                .filter(trains::contains))
+                        .containsExactlyElementsOf(trains);
+            }
+            assertThat(quiet.messages).allMatch(message -> message.has("clock"));
+        } finally {
+            crowd.forEach(TestStream::close);
+        }
+        railway.must("a", "{'type': 'cancel-description', 'signal': 'a-down-starter'}");
+        assertThatThrownBy(() -> new TestStream(railway, viewer, "/stream?news=gossip"))
                 .hasCauseInstanceOf(WebSocketHandshakeException.class);
     }
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 public record Mileage(double metres) {
     public static final double METRES_PER_MILE = 1609.344;
     private static final int CHAINS_PER_MILE = 80;
-    private static final double METRES_PER_CHAIN = METRES_PER_MILE / CHAINS_PER_MILE;
+    public static final double METRES_PER_CHAIN = METRES_PER_MILE / CHAINS_PER_MILE;
     private static final Pattern FORM = Pattern.compile("(?i)([0-9]{1,4}) ?m ?([0-9]{1,2}(?:\\.[0-9]{1,3})?) ?ch");
 
     public static Mileage parse(String text) {

@@ -23,16 +23,19 @@ final class ShortMap<K, V> extends AbstractMap<K, V> {
         this.entries = entries;
     }
 
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings({"unchecked", "rawtypes"})
     static <K, V> ShortMap<K, V> of(Map<K, V> map) {
         if (map instanceof ShortMap<K, V> already) {
             return already;
         }
-        ShortMap<K, V> copy = (ShortMap<K, V>) EMPTY;
-        for (Map.Entry<K, V> entry : map.entrySet()) {
-            copy = copy.with(entry.getKey(), entry.getValue());
+        if (map.isEmpty()) {
+            return (ShortMap<K, V>) EMPTY;
         }
-        return copy;
+        return new ShortMap<>(
+                map.keySet().stream().mapToInt(Object::hashCode).toArray(),
+                map.entrySet().stream()
+                        .map(entry -> Map.entry(entry.getKey(), entry.getValue()))
+                        .toArray(Map.Entry[]::new));
     }
 
     ShortMap<K, V> with(K key, V value) {

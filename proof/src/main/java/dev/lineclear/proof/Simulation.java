@@ -64,6 +64,11 @@ public final class Simulation {
         return railway.time();
     }
 
+    /** The automatic signaller may now work this box. */
+    public void handedOver(BoxId box) {
+        signaller.heardFrom(NodeId.block(box));
+    }
+
     public void step() {
         railway.advanceTo(now().plus(1));
         letSignallerWork();

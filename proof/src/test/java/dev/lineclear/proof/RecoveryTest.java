@@ -6,10 +6,12 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.command.BlockCommand;
 import dev.lineclear.model.command.BlockCommand.Accept;
 import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
+import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.LogRecord.Entry;
@@ -73,6 +75,30 @@ class RecoveryTest {
         offer("key:1", NOON);
         assertThat(lastOutcome()).isEqualTo(Outcome.DONE);
         assertThat(a.journal().sequence()).isEqualTo(1);
+    }
+
+    private Outcome follow(String before, String id, Command command) {
+        b.order(new Order(id, NodeId.block(B), "someone", NOON, command, before), NOON);
+        return lastOutcome();
+    }
+
+    @Test
+    void aCommandThatFollowsAnotherIsDeferredUnlessThatIsFinishedAndItWouldGoAhead() {
+        offer("0", NOON);
+        b.hear(lastMessage(), NOON);
+        Command signOn = new BlockCommand.SignOn(null);
+        assertThat(follow("never sent", "1", signOn)).isEqualTo(Outcome.DEFERRED);
+        assertThat(follow(null, "1", signOn)).isEqualTo(Outcome.DONE);
+        long entries = b.journal().sequence();
+        assertThat(follow("1", "does nothing", signOn)).isEqualTo(Outcome.DEFERRED);
+        assertThat(follow("1", "refused", new BlockCommand.SignOff("another"))).isEqualTo(Outcome.DEFERRED);
+        assertThat(b.journal().sequence()).isEqualTo(entries);
+
+        assertThat(follow("1", "2", new Accept(UP))).isEqualTo(Outcome.WAITING);
+        assertThat(follow("2", "3", new BlockCommand.SignOff(null))).isEqualTo(Outcome.DEFERRED);
+        locking.hear(lastMessage(), NOON);
+        b.hear(lastMessage(), NOON);
+        assertThat(follow("2", "3", new BlockCommand.SignOff(null))).isEqualTo(Outcome.DONE);
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.lineclear.simulator;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.simulator.plan.DayPlan;
@@ -26,7 +27,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param timetable a CIF, SCHEDULE JSON or CSV file; by default the layout's own
  * @param updates to that timetable, oldest first
  * @param date the day to run, which must not change once the railway has started
- * @param start the time of day at which a new railway's clock starts; by default when the first train is due away
+ * @param start the time of day at which the railway's clock started, which must not change either; by default when the first train is due away
  * @param speed of the clock; by default as it was left, or {@link #USUAL_SPEED} on a new railway
  * @param trains whether the timetable's trains run
  * @param auto whether the automatic signaller works the unattended boxes
@@ -57,19 +58,23 @@ public record SimulatorSettings(
         if (!trains) {
             return DayPlan.of(layout, Timetable.empty(day));
         }
+        Timetable read = timetable != null
+                ? TimetableFiles.read(
+                        Stream.concat(Stream.of(timetable), updates.stream())
+                                .map(Path::of)
+                                .toList(),
+                        given,
+                        day,
+                        progress)
+                : LayoutFiles.timetableOf(layoutName)
+                        .map(own -> CsvTimetable.read(own, day))
+                        .orElse(Timetable.empty(day));
         return DayPlan.of(
                 layout,
-                timetable != null
-                        ? TimetableFiles.read(
-                                Stream.concat(Stream.of(timetable), updates.stream())
-                                        .map(Path::of)
-                                        .toList(),
-                                given,
-                                day,
-                                progress)
-                        : LayoutFiles.timetableOf(layoutName)
-                                .map(own -> CsvTimetable.read(own, day))
-                                .orElse(Timetable.empty(day)));
+                read,
+                start == null
+                        ? RailwayTime.START
+                        : RailwayTime.midnight(read.date()).plus(TimeOfDay.parse(start)));
     }
 
     public World.Opening opening(DayPlan plan) {

@@ -36,9 +36,8 @@ final class Scribe extends Worker implements HealthIndicator {
     /** A busy railway is entered in batches, and not with a commit for every event. */
     private static final Duration BETWEEN_BATCHES = Duration.ofMillis(200);
 
-    private static final Duration FOR_THE_REST = Duration.ofMillis(5);
+    private static final Duration FOR_THE_REST = Duration.ofMillis(20);
     private static final int MAX_BATCH = 20_000;
-    private static final int CAUGHT_UP = 500;
 
     private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(5);
 
@@ -83,7 +82,8 @@ final class Scribe extends Worker implements HealthIndicator {
             }
             working = true;
             while (!isStopping()) {
-                boolean more = gather(consumer, order);
+                long began = System.nanoTime();
+                gather(consumer, order);
                 List<CausalOrder.Chained> batch = order.take();
                 if (!batch.isEmpty()) {
                     enter(batch);
@@ -94,17 +94,15 @@ final class Scribe extends Worker implements HealthIndicator {
                 consumer.pause(topics.logs().stream()
                         .filter(log -> order.waitingIn(log.partition()) > MAX_WAITING)
                         .toList());
-                if (!more) {
-                    rest();
-                }
+                rest(began);
             }
         } finally {
             working = false;
         }
     }
 
-    /** Says whether it stopped with more to read. The first poll has only what was fetched before the last rest. */
-    private static boolean gather(Consumer<String, byte[]> consumer, CausalOrder order) {
+    /** The first poll has only what was fetched before the last rest. */
+    private static void gather(Consumer<String, byte[]> consumer, CausalOrder order) {
         int read = 0;
         for (Duration patience = POLL; read < MAX_BATCH; patience = FOR_THE_REST) {
             ConsumerRecords<String, byte[]> polled = consumer.poll(patience);
@@ -113,18 +111,20 @@ final class Scribe extends Worker implements HealthIndicator {
                     order.add(record.partition(), record.offset(), Logged.of(record));
                 }
             }
-            if (polled.isEmpty() || (read > 0 && polled.count() < CAUGHT_UP)) {
-                return false;
+            if (polled.isEmpty()
+                    || (read > 0
+                            && polled.partitions().stream()
+                                    .allMatch(log -> consumer.currentLag(log).orElse(0) == 0))) {
+                return;
             }
             read += polled.count();
         }
-        return true;
     }
 
-    /** A reader who is waiting for an entry cuts it short. */
-    private void rest() {
+    /** There is none after a batch that took long, and a reader who is waiting for an entry cuts it short. */
+    private void rest(long beganNanos) {
         if (readers.get() == 0) {
-            LockSupport.parkNanos(BETWEEN_BATCHES.toNanos());
+            LockSupport.parkNanos(beganNanos + BETWEEN_BATCHES.toNanos() - System.nanoTime());
         }
     }
 

@@ -13,19 +13,18 @@ import dev.lineclear.runtime.json.Recent;
 import dev.lineclear.runtime.service.Secret;
 import java.security.Principal;
 import java.text.ParseException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.oauth2.core.OAuth2TokenValidatorResult;
 import org.springframework.security.oauth2.jose.jws.MacAlgorithm;
 import org.springframework.security.oauth2.jwt.BadJwtException;
 import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtClaimsSet;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.jwt.JwtEncoderParameters;
-import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
 import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 import org.springframework.security.oauth2.jwt.NimbusJwtEncoder;
 import org.springframework.security.oauth2.server.resource.authentication.JwtAuthenticationToken;
@@ -68,8 +67,8 @@ public final class Tokens {
         NimbusJwtDecoder decoder = NimbusJwtDecoder.withSecretKey(secret.keyFor(USE))
                 .macAlgorithm(MacAlgorithm.HS256)
                 .build();
-        decoder.setJwtValidator(new JwtTimestampValidator(Duration.ZERO));
-        // A signature that was good stays good, but a token can run out or be revoked.
+        // A signature that was good stays good, and is remembered. All else is checked each time, below.
+        decoder.setJwtValidator(token -> OAuth2TokenValidatorResult.success());
         Function<String, Jwt> signed = new Recent<>(REMEMBERED, decoder::decode);
         return text -> {
             Jwt token = signed.apply(text);

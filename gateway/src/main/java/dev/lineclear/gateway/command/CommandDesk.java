@@ -9,8 +9,6 @@ import dev.lineclear.model.Words;
 import dev.lineclear.model.command.BlockCommand.Correct;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
-import dev.lineclear.model.node.LogRecord;
-import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Order;
 import dev.lineclear.model.node.Outcome;
@@ -18,18 +16,14 @@ import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.host.Receipt;
 import dev.lineclear.runtime.json.Digest;
-import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.LogFollower;
-import dev.lineclear.runtime.kafka.Orders;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -40,10 +34,6 @@ import org.springframework.stereotype.Component;
 public final class CommandDesk {
     public static final int MAX_REQUEST_BYTES = 64 << 10;
     private static final int MAX_KEY_LENGTH = 255;
-    private static final Duration DEADLINE = Duration.ofSeconds(4);
-
-    /** For an answer that was decided just inside the deadline to be committed and read. */
-    private static final Duration GRACE = Duration.ofSeconds(1);
 
     /**
      * A command has been carried out, and that is durable.
@@ -52,20 +42,24 @@ public final class CommandDesk {
      */
     public record Done(String outcome, String node, long sequence, String time) {}
 
+    /** A command, as a client gives it. */
+    public record Request(Command command, @Nullable String idempotencyKey) {}
+
+    /** One that has been checked, with the answer that it has had already if it is a retry. */
+    private record Checked(Command command, NodeId node, String id, Optional<Receipt> earlier) {}
+
     private final Layout layout;
     private final RailwayView view;
     private final LogFollower logs;
     private final Settling settling;
-    private final Orders orders;
-    private final Map<String, CompletableFuture<Receipt>> awaited = new ConcurrentHashMap<>();
+    private final Despatch despatch;
 
-    CommandDesk(Connection kafka, RailwayView view, LogFollower logs, Settling settling) {
+    CommandDesk(Layout layout, RailwayView view, LogFollower logs, Settling settling, Despatch despatch) {
+        this.layout = layout;
         this.view = view;
         this.logs = logs;
         this.settling = settling;
-        layout = kafka.layout();
-        orders = kafka.orders();
-        logs.listen(records -> records.forEach(this::followed));
+        this.despatch = despatch;
     }
 
     public BoxId box(String id) {
@@ -74,27 +68,86 @@ public final class CommandDesk {
 
     /** Completes with the final outcome, or with a {@link Problem}. A command that is not even sent throws one. */
     public CompletableFuture<Done> submit(Holder holder, BoxId box, Command command, @Nullable String idempotencyKey) {
-        holder.checkMayGive(command, box);
-        NodeId node = Problem.as(HttpStatus.UNPROCESSABLE_CONTENT, () -> checked(command, box));
-        String id = idempotencyKey == null ? UUID.randomUUID().toString() : keyed(holder, box, idempotencyKey);
-        Optional<Receipt> first = idempotencyKey == null
-                ? Optional.empty()
-                : Stream.of(node, NodeId.block(box), NodeId.interlocking(box))
-                        .filter(each -> each.equals(node) || !box.equals(NodeId.WORLD.box()))
-                        .flatMap(each -> view.receipt(each, id).stream())
-                        .findFirst();
-        CompletableFuture<Receipt> receipt = first.map(CompletableFuture::completedFuture)
-                .orElseGet(() -> {
-                    checkReachable(node);
-                    checkNobodyElseIsOnDuty(holder, box);
-                    return settling.at(box).thenCompose(settled -> send(order(id, node, holder.name(), command)));
-                });
-        return receipt.thenApply(answer -> outcome(answer, command));
+        return submit(holder, box, new Request(command, idempotencyKey), List::of)
+                .thenCompose(outcomes -> outcomes.get(0))
+                .thenApply(Optional::orElseThrow);
     }
 
-    /** An order whose deadline starts now. */
-    static Order order(String id, NodeId node, String actor, Command command) {
-        return new Order(id, node, actor, Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS), command);
+    /**
+     * Sends a command once the box has had its news, and with it as many of those {@code behind} as can go together.
+     * Gives the outcome of each that was sent. That is empty if the node deferred it, and then it must be given again.
+     */
+    public CompletableFuture<List<CompletableFuture<Optional<Done>>>> submit(
+            Holder holder, BoxId box, Request request, Supplier<List<Request>> behind) {
+        Checked first = check(holder, box, request);
+        if (first.earlier().isPresent()) {
+            return CompletableFuture.completedFuture(
+                    List.of(CompletableFuture.completedFuture(first.earlier().get())
+                            .thenApply(receipt -> outcome(receipt, first.command()))));
+        }
+        checkReachable(first.node());
+        checkNobodyElseIsOnDuty(holder, box);
+        return settling.at(box).thenApply(settled -> send(holder, run(holder, box, first, behind.get())));
+    }
+
+    /** It ends before any that is for the other node, or is not to be sent at all. That one is dealt with in its turn. */
+    private List<Checked> run(Holder holder, BoxId box, Checked first, List<Request> behind) {
+        List<Checked> run = new ArrayList<>(List.of(first));
+        for (Request request : behind) {
+            Checked next;
+            try {
+                next = check(holder, box, request);
+            } catch (Problem inItsTurn) {
+                break;
+            }
+            if (!next.node().equals(first.node()) || next.earlier().isPresent()) {
+                break;
+            }
+            run.add(next);
+        }
+        return run;
+    }
+
+    private List<CompletableFuture<Optional<Done>>> send(Holder holder, List<Checked> run) {
+        List<CompletableFuture<Optional<Done>>> outcomes = new ArrayList<>();
+        Instant deadline = Despatch.deadline();
+        String after = null;
+        for (Checked next : run) {
+            Optional<CompletableFuture<Receipt>> sent =
+                    despatch.send(new Order(next.id(), next.node(), holder.name(), deadline, next.command(), after));
+            if (sent.isEmpty()) {
+                break;
+            }
+            outcomes.add(sent.get().handle((receipt, late) -> {
+                if (late != null) {
+                    throw unknown(next.node());
+                }
+                return outcome(receipt, next.command());
+            }));
+            after = next.id();
+        }
+        if (outcomes.isEmpty()) {
+            throw notSent("Kafka cannot be reached");
+        }
+        return outcomes;
+    }
+
+    private Checked check(Holder holder, BoxId box, Request request) {
+        Command command = request.command();
+        holder.checkMayGive(command, box);
+        NodeId node = Problem.as(HttpStatus.UNPROCESSABLE_CONTENT, () -> checked(command, box));
+        if (request.idempotencyKey() == null) {
+            return new Checked(command, node, UUID.randomUUID().toString(), Optional.empty());
+        }
+        String id = keyed(holder, box, request.idempotencyKey());
+        return new Checked(
+                command,
+                node,
+                id,
+                Stream.of(node, NodeId.block(box), NodeId.interlocking(box))
+                        .filter(each -> each.equals(node) || !box.equals(NodeId.WORLD.box()))
+                        .flatMap(each -> view.receipt(each, id).stream())
+                        .findFirst());
     }
 
     private NodeId checked(Command command, BoxId box) {
@@ -133,31 +186,10 @@ public final class CommandDesk {
         }
     }
 
-    private CompletableFuture<Receipt> send(Order order) {
-        CompletableFuture<Receipt> answer = awaited.computeIfAbsent(order.id(), id -> new CompletableFuture<>());
-        if (orders.send(order).isCompletedExceptionally()) {
-            awaited.remove(order.id(), answer);
-            throw notSent("Kafka cannot be reached");
+    private static Optional<Done> outcome(Receipt receipt, Command command) {
+        if (receipt.outcome() == Outcome.DEFERRED) {
+            return Optional.empty();
         }
-        return answer.copy()
-                .orTimeout(DEADLINE.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS)
-                .exceptionally(late -> {
-                    awaited.remove(order.id(), answer);
-                    throw unknown(order.node());
-                });
-    }
-
-    private void followed(LogRecord record) {
-        if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
-            CompletableFuture<Receipt> waiting = awaited.remove(answer.order().id());
-            if (waiting != null) {
-                waiting.complete(
-                        view.receipt(answer.node(), answer.order().id()).orElseGet(() -> Receipt.of(answer)));
-            }
-        }
-    }
-
-    private static Done outcome(Receipt receipt, Command command) {
         if (receipt.id().startsWith(Order.KEYED) && receipt.fingerprint() != Receipt.fingerprintOf(command)) {
             throw new Problem(
                     HttpStatus.UNPROCESSABLE_CONTENT, "this idempotency key has been used for a different command");
@@ -168,11 +200,11 @@ public final class CommandDesk {
         if (receipt.outcome() != Outcome.DONE) {
             throw unknown(receipt.node());
         }
-        return new Done(
+        return Optional.of(new Done(
                 Words.of(receipt.outcome()),
                 receipt.node().text(),
                 receipt.sequence(),
-                receipt.time().text());
+                receipt.time().text()));
     }
 
     private static Problem notSent(String why) {

@@ -80,7 +80,11 @@ public final class Relief {
 
     @SuppressWarnings("FutureReturnValueIgnored") // If it is lost, the absence goes on, or a controller signs them off.
     private void signOff(Turn turn, String actor) {
-        orders.send(CommandDesk.order(
-                UUID.randomUUID().toString(), NodeId.block(turn.box()), actor, new SignOff(turn.signaller())));
+        orders.send(new Order(
+                UUID.randomUUID().toString(),
+                NodeId.block(turn.box()),
+                actor,
+                Despatch.deadline(),
+                new SignOff(turn.signaller())));
     }
 }

@@ -57,11 +57,12 @@ final class Admission implements HandshakeInterceptor {
                         HttpStatus.TOO_MANY_REQUESTS,
                         "a gateway may have up to " + MAX_STREAMS + " streams of one kind open");
             }
+            Set<News> news = News.parse(values(query, "news"));
             attributes.put(
                     INTEREST,
                     Problem.as(
                             HttpStatus.NOT_FOUND,
-                            () -> Interest.of(kafka.layout(), values(query, "box"), values(query, "section"))));
+                            () -> Interest.of(kafka.layout(), values(query, "box"), values(query, "section"), news)));
             values(query, CURSOR).forEach(cursor -> attributes.put(CURSOR, Cursor.parse(cursor, kafka.topics())));
             return true;
         } catch (BadInput | Problem e) {

@@ -1,7 +1,5 @@
 package dev.lineclear.gateway.stream;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Role;
@@ -11,85 +9,79 @@ import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.json.Subjects;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.springframework.web.socket.TextMessage;
 
-/** The watchers, grouped by what they want to hear. A message is written once, and only if somebody wants it. */
+/** The watchers, grouped by what they want to hear. */
 final class Audiences {
-    /** Watchers with the same interest, and what they have yet to be given. */
-    static final class Audience {
-        private final Interest interest;
-        private final Set<Watcher> watchers = new LinkedHashSet<>();
-        private final Set<Watcher> lineside = new LinkedHashSet<>();
-        private final List<TextMessage> news = new ArrayList<>();
+    /** Those that want one kind of news. */
+    private static final class Index {
+        private final List<Audience> ofEverything = new ArrayList<>();
+        private final Map<String, List<Audience>> byBox = new HashMap<>();
+        private final Map<String, List<Audience>> bySection = new HashMap<>();
+        private boolean namesSections;
 
-        private Audience(Interest interest) {
-            this.interest = interest;
+        void add(Audience audience) {
+            Interest interest = audience.interest();
+            if (interest.isEverywhere()) {
+                ofEverything.add(audience);
+            }
+            interest.boxes()
+                    .forEach(box -> byBox.computeIfAbsent(box, unseen -> new ArrayList<>())
+                            .add(audience));
+            interest.shown()
+                    .forEach(section -> bySection
+                            .computeIfAbsent(section, unseen -> new ArrayList<>())
+                            .add(audience));
+            namesSections |= !interest.sections().isEmpty();
         }
 
-        Interest interest() {
-            return interest;
-        }
-
-        /** Those of them that show signals on the ground. */
-        Set<Watcher> lineside() {
-            return lineside;
+        List<Audience> at(BoxId box) {
+            return Copies.joined(byBox.getOrDefault(box.text(), List.of()), ofEverything);
         }
     }
 
     private final Map<Interest, Audience> all = new LinkedHashMap<>();
-    private final Map<String, List<Audience>> byBox = new HashMap<>();
-    private final Map<String, List<Audience>> bySection = new HashMap<>();
-    private final List<Audience> told = new ArrayList<>();
-    private int namingSections;
+    private final Map<News, Index> indexes = new EnumMap<>(News.class);
+    private final Set<Watcher> lineside = new LinkedHashSet<>();
+    private final Set<Audience> told = new LinkedHashSet<>();
     private int watchers;
 
+    /** A newcomer hears nothing of what the others were told before it came. */
     void add(Watcher watcher) {
-        Interest interest = watcher.interest();
-        if (!all.containsKey(interest)) {
-            regroup(Copies.plus(List.copyOf(all.values()), new Audience(interest)));
-        }
-        Audience audience = requireNonNull(all.get(interest));
-        watchers += audience.watchers.add(watcher) ? 1 : 0;
+        Audience audience = all.computeIfAbsent(watcher.interest(), interest -> filed(new Audience(interest)));
+        audience.handOut();
+        watchers += audience.watchers().add(watcher) ? 1 : 0;
         if (watcher.holder().role() == Role.LINESIDE) {
-            audience.lineside.add(watcher);
+            lineside.add(watcher);
         }
     }
 
     void remove(Watcher watcher) {
         Audience audience = all.get(watcher.interest());
-        if (audience != null && audience.watchers.remove(watcher)) {
+        if (audience != null && audience.watchers().remove(watcher)) {
             watchers--;
-            audience.lineside.remove(watcher);
-            if (audience.watchers.isEmpty()) {
-                regroup(Copies.minus(List.copyOf(all.values()), audience::equals));
+            lineside.remove(watcher);
+            if (audience.watchers().isEmpty()) {
+                all.remove(watcher.interest());
+                indexes.clear();
+                all.values().forEach(this::filed);
             }
         }
     }
 
-    private void regroup(List<Audience> audiences) {
-        all.clear();
-        byBox.clear();
-        bySection.clear();
-        namingSections = 0;
-        for (Audience audience : audiences) {
-            all.put(audience.interest, audience);
-            audience.interest
-                    .boxes()
-                    .forEach(box -> byBox.computeIfAbsent(box, unseen -> new ArrayList<>())
-                            .add(audience));
-            audience.interest
-                    .shown()
-                    .forEach(section -> bySection
-                            .computeIfAbsent(section, unseen -> new ArrayList<>())
-                            .add(audience));
-            namingSections += audience.interest.sections().size();
-        }
+    private Audience filed(Audience audience) {
+        audience.interest().news().forEach(kind -> index(kind).add(audience));
+        return audience;
+    }
+
+    private Index index(News kind) {
+        return indexes.computeIfAbsent(kind, unseen -> new Index());
     }
 
     int watchers() {
@@ -100,55 +92,65 @@ final class Audiences {
         return all.values();
     }
 
+    /** The watchers that show signals on the ground. */
+    Set<Watcher> lineside() {
+        return lineside;
+    }
+
     List<Audience> of(BoxId box) {
-        return withEveryone(byBox.getOrDefault(box.text(), List.of()));
+        return index(News.BOX).at(box);
     }
 
     List<Audience> of(SectionId section) {
-        return withEveryone(bySection.getOrDefault(section.text(), List.of()));
+        Index index = index(News.SECTION);
+        return Copies.joined(index.bySection.getOrDefault(section.text(), List.of()), index.ofEverything);
     }
 
     /** An entry is for those who watch its box, and for those who have asked for its section by name. */
     List<Audience> of(LogRecord.Entry entry) {
+        Index index = index(News.EVENT);
         BoxId box = entry.node().box();
-        String section = namingSections == 0
-                ? null
-                : Subjects.of(Json.MAPPER.valueToTree(entry.event())).section();
+        String section = index.namesSections
+                ? Subjects.of(Json.MAPPER.valueToTree(entry.event())).section()
+                : null;
         return section == null
-                ? of(box)
+                ? index.at(box)
                 : Copies.joined(
-                        of(box),
+                        index.at(box),
                         Copies.minus(
-                                bySection.getOrDefault(section, List.of()),
-                                audience -> audience.interest.inBox(box.text())
-                                        || !audience.interest.sections().contains(section)));
-    }
-
-    private List<Audience> withEveryone(List<Audience> particular) {
-        Audience everyone = all.get(Interest.ALL);
-        return everyone == null ? particular : Copies.plus(particular, everyone);
+                                index.bySection.getOrDefault(section, List.of()),
+                                audience -> audience.interest().inBox(box.text())
+                                        || !audience.interest().sections().contains(section)));
     }
 
     void tell(Collection<Audience> audiences, Message message) {
-        TextMessage text = message.text();
+        Audience.Written written = new Audience.Written(message);
         for (Audience audience : audiences) {
-            if (audience.news.isEmpty()) {
-                told.add(audience);
-            }
-            audience.news.add(text);
+            audience.tell(written);
+            told.add(audience);
         }
     }
 
-    /** Puts all that has been told into the watchers' queues, and hands over each watcher that must now be woken. */
-    void deliver(java.util.function.Consumer<Watcher> toWake) {
+    boolean haveNews() {
+        return !told.isEmpty();
+    }
+
+    /** Puts all that has been told in the watchers' queues, and says whose. */
+    List<Watcher> handOut() {
+        List<Watcher> given = new ArrayList<>();
         for (Audience audience : told) {
-            Watcher.Batch news = new Watcher.Batch(List.copyOf(audience.news));
-            audience.news.clear();
-            for (Watcher watcher : audience.watchers) {
-                watcher.queue(news);
-                toWake.accept(watcher);
-            }
+            audience.handOut();
+            given.addAll(audience.watchers());
         }
         told.clear();
+        return given;
+    }
+
+    /** Lets one watcher have its news ahead of the round. */
+    void handOutTo(Watcher watcher) {
+        Audience audience = all.get(watcher.interest());
+        if (audience != null) {
+            audience.handOut();
+        }
     }
 }

@@ -1,6 +1,5 @@
 package dev.lineclear.gateway.stream;
 
-import dev.lineclear.gateway.stream.Audiences.Audience;
 import dev.lineclear.gateway.view.Display;
 import dev.lineclear.gateway.view.Picture;
 import dev.lineclear.gateway.view.Views.BoxDetail;
@@ -34,7 +33,7 @@ import org.springframework.stereotype.Component;
 
 /** Tells every watcher what has changed. A newcomer's snapshot is what the rest have been told, so none has a gap. */
 @Component
-final class Broadcast implements AutoCloseable {
+final class Broadcast {
     private static final Duration CLOCK_AT_MOST_EVERY = Duration.ofMillis(200);
 
     /** The clock is sent this often even when it is stopped, so that a client can tell a quiet line from a dead one. */
@@ -47,7 +46,7 @@ final class Broadcast implements AutoCloseable {
     private final Display display;
     private final LogFollower logs;
     private final Audiences audiences = new Audiences();
-    private final Rounds rounds = new Rounds();
+    private final Rounds rounds;
     private final Set<BoxId> online = new HashSet<>();
 
     // What the watchers were last told, of those that anybody watches.
@@ -63,7 +62,8 @@ final class Broadcast implements AutoCloseable {
     private Cursor cursor;
     private boolean following;
 
-    Broadcast(Layout layout, Display display, LogFollower logs, Connection kafka) {
+    Broadcast(Layout layout, Display display, LogFollower logs, Connection kafka, Carriers carriers) {
+        rounds = new Rounds(carriers, this::handOut);
         cursor = new Cursor(Collections.nCopies(kafka.topics().shards(), 0L));
         this.logs = logs;
         logs.track(this::entered);
@@ -104,12 +104,13 @@ final class Broadcast implements AutoCloseable {
         watcher.send(new Message.Whole(
                         clock,
                         layout.boxes().stream()
-                                .filter(box -> interest.inBox(box.id().text()))
+                                .filter(box -> interest.wants(News.BOX)
+                                        && interest.inBox(box.id().text()))
                                 .map(box -> boxes.computeIfAbsent(box.id(), unwatched -> now.detail(box)))
                                 .toList(),
                         layout.sections().stream()
-                                .filter(section ->
-                                        interest.inSection(section.id().text()))
+                                .filter(section -> interest.wants(News.SECTION)
+                                        && interest.inSection(section.id().text()))
                                 .map(section ->
                                         sections.computeIfAbsent(section.id(), unwatched -> now.section(section)))
                                 .toList(),
@@ -122,6 +123,22 @@ final class Broadcast implements AutoCloseable {
 
     synchronized void leave(Watcher watcher) {
         audiences.remove(watcher);
+    }
+
+    /** An answer follows the events that its command led to. */
+    synchronized void answer(Watcher watcher, Message.Answered answer) {
+        audiences.handOutTo(watcher);
+        watcher.send(answer.text());
+    }
+
+    private synchronized List<Watcher> handOut() {
+        return audiences.handOut();
+    }
+
+    private void callRound() {
+        if (audiences.haveNews()) {
+            rounds.call();
+        }
     }
 
     private synchronized int watchers() {
@@ -140,9 +157,8 @@ final class Broadcast implements AutoCloseable {
         cursor = reached;
         following = true;
         notifyAll();
-        audiences.deliver(rounds::add);
         if (!logs.isCaughtUp()) {
-            rounds.start();
+            callRound();
         }
     }
 
@@ -170,6 +186,7 @@ final class Broadcast implements AutoCloseable {
         Set<Section> concerned = Collections.newSetFromMap(new IdentityHashMap<>());
         for (BoxId box : changed) {
             show(now, box);
+            showLineside(now, box);
             for (Section section : layout.sectionsAt(box)) {
                 if (concerned.add(section)) {
                     show(now, section);
@@ -181,8 +198,7 @@ final class Broadcast implements AutoCloseable {
         if (renew) {
             renewedNanos = nanos;
         }
-        audiences.deliver(rounds::add);
-        rounds.start();
+        callRound();
     }
 
     private void show(Picture now, BoxId box) {
@@ -195,11 +211,12 @@ final class Broadcast implements AutoCloseable {
         if (!detail.equals(boxes.put(box, detail))) {
             audiences.tell(wanting, new Message.BoxChanged(detail));
         }
-        for (Audience audience : wanting) {
-            for (Watcher watcher : audience.lineside()) {
-                if (watcher.holder().covers(box)) {
-                    watcher.send(new Message.ToShow(now.aspects(box)).text());
-                }
+    }
+
+    private void showLineside(Picture now, BoxId box) {
+        for (Watcher watcher : audiences.lineside()) {
+            if (watcher.holder().covers(box) && watcher.interest().inBox(box.text())) {
+                watcher.send(new Message.ToShow(now.aspects(box)).text());
             }
         }
     }
@@ -238,10 +255,5 @@ final class Broadcast implements AutoCloseable {
             clockSentNanos = nanos;
             audiences.tell(audiences.all(), new Message.Ticked(now, cursor.text()));
         }
-    }
-
-    @Override
-    public void close() {
-        rounds.close();
     }
 }

@@ -13,7 +13,6 @@ import dev.lineclear.runtime.json.Shape;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import org.springframework.http.HttpStatus;
 import tools.jackson.databind.JsonNode;
@@ -27,11 +26,13 @@ final class Conversation {
     private final Watcher watcher;
     private final CommandDesk desk;
     private final Runners runners;
-    private final Map<BoxId, CompletableFuture<?>> lastAt = new HashMap<>();
+    private final Broadcast broadcast;
+    private final Map<BoxId, Lane> lanes = new HashMap<>();
     private final Semaphore room = new Semaphore(MAX_UNANSWERED);
 
-    Conversation(Watcher watcher, CommandDesk desk, Runners runners) {
+    Conversation(Watcher watcher, CommandDesk desk, Runners runners, Broadcast broadcast) {
         this.runners = runners;
+        this.broadcast = broadcast;
         this.watcher = watcher;
         this.desk = desk;
     }
@@ -73,25 +74,19 @@ final class Conversation {
                     HttpStatus.TOO_MANY_REQUESTS,
                     "one stream may have up to " + MAX_UNANSWERED + " commands unanswered");
         }
-        CompletableFuture<?> before = lastAt.getOrDefault(box, CompletableFuture.completedFuture(true));
-        lastAt.put(
-                box,
-                before.thenComposeAsync(
-                                ended -> desk.submit(watcher.holder(), box, command, key),
-                                before.isDone() ? Runnable::run : runners)
-                        .handle((done, failure) -> {
-                            room.release();
-                            if (failure == null) {
-                                watcher.send(new Message.Answered(id, HttpStatus.OK.value(), done, null).text());
-                            } else {
-                                fail(id, failure);
-                            }
-                            return true;
-                        }));
+        lanes.computeIfAbsent(box, unseen -> new Lane(desk, runners, watcher.holder(), box))
+                .add(new CommandDesk.Request(command, key), (done, failure) -> {
+                    room.release();
+                    if (failure == null) {
+                        broadcast.answer(watcher, new Message.Answered(id, HttpStatus.OK.value(), done, null));
+                    } else {
+                        fail(id, failure);
+                    }
+                });
     }
 
     private void fail(JsonNode id, Throwable failure) {
         Problem.Document problem = Problem.of(failure).document();
-        watcher.send(new Message.Answered(id, problem.status(), null, problem).text());
+        broadcast.answer(watcher, new Message.Answered(id, problem.status(), null, problem));
     }
 }

@@ -24,8 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.TextMessage;
@@ -36,7 +34,7 @@ import org.springframework.web.socket.handler.TextWebSocketHandler;
 
 /** The train describers, in the shape of Network Rail's feed. Each frame is an array of objects with one key. */
 @Configuration(proxyBeanMethods = false)
-class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer, AutoCloseable {
+class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer {
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
 
     private record Step(BoxId box, Map<String, Map<String, String>> message) {}
@@ -46,10 +44,17 @@ class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer,
     private final Berths berths;
     private final Invitations invitations;
     private final Map<String, Watcher> watchers = new ConcurrentHashMap<>();
-    private final ExecutorService senders = Executors.newCachedThreadPool();
+    private final Carriers carriers;
     private long beatNanos = System.nanoTime();
 
-    DescriberFeed(Connection kafka, RailwayView view, Berths berths, Invitations invitations, LogFollower logs) {
+    DescriberFeed(
+            Connection kafka,
+            RailwayView view,
+            Berths berths,
+            Invitations invitations,
+            LogFollower logs,
+            Carriers carriers) {
+        this.carriers = carriers;
         this.kafka = kafka;
         this.view = view;
         this.berths = berths;
@@ -67,7 +72,7 @@ class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer,
     /** The real feed leaves a newcomer to wait for each train to move. This one interposes them all. */
     @Override
     public synchronized void afterConnectionEstablished(WebSocketSession session) {
-        Watcher watcher = new Watcher(session, senders, invitations);
+        Watcher watcher = new Watcher(session, carriers, invitations);
         List<Step> steps = new ArrayList<>(heartbeats());
         for (Box box : kafka.layout().boxes()) {
             view.state(NodeId.interlocking(box.id()), InterlockingState.class)
@@ -161,10 +166,5 @@ class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer,
     @Override
     public void afterConnectionClosed(WebSocketSession session, CloseStatus status) {
         watchers.remove(session.getId());
-    }
-
-    @Override
-    public void close() {
-        senders.shutdownNow();
     }
 }

@@ -16,10 +16,8 @@ import tools.jackson.databind.JsonNode;
  *
  * @param shown the sections asked for, and those at the boxes asked for
  */
-record Interest(Set<String> boxes, Set<String> sections, Set<String> shown) {
-    static final Interest ALL = new Interest(Set.of(), Set.of(), Set.of());
-
-    static Interest of(Layout layout, List<String> boxes, List<String> sections) {
+record Interest(Set<String> boxes, Set<String> sections, Set<String> shown, Set<News> news) {
+    static Interest of(Layout layout, List<String> boxes, List<String> sections, Set<News> news) {
         Stream<Section> atBoxes = boxes.stream()
                 .flatMap(box -> layout.sectionsAt(layout.box(new BoxId(box)).id()).stream());
         Stream<Section> named = sections.stream().map(section -> layout.section(new SectionId(section)));
@@ -28,28 +26,37 @@ record Interest(Set<String> boxes, Set<String> sections, Set<String> shown) {
                 Set.copyOf(sections),
                 Stream.concat(atBoxes, named)
                         .map(section -> section.id().text())
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                news);
     }
 
-    private boolean isAll() {
+    boolean wants(News kind) {
+        return news.contains(kind);
+    }
+
+    boolean isEverywhere() {
         return boxes.isEmpty() && sections.isEmpty();
     }
 
     boolean inBox(String box) {
-        return isAll() || boxes.contains(box);
+        return isEverywhere() || boxes.contains(box);
     }
 
     boolean inSection(String section) {
-        return isAll() || shown.contains(section);
+        return isEverywhere() || shown.contains(section);
     }
 
     boolean inEntry(JsonNode entry) {
-        return inBox(entry.path("box").asString())
-                || sections.contains(entry.path("section").asString(""));
+        return wants(News.EVENT)
+                && (inBox(entry.path("box").asString())
+                        || sections.contains(entry.path("section").asString("")));
     }
 
     List<TrainView> among(List<TrainView> trains) {
-        return isAll()
+        if (!wants(News.TRAINS)) {
+            return List.of();
+        }
+        return isEverywhere()
                 ? trains
                 : trains.stream()
                         .filter(train -> (train.box() != null && inBox(train.box()))

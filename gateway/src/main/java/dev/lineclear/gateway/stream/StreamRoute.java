@@ -42,7 +42,8 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
     private final Resumption resumption;
     private final Invitations invitations;
     private final Map<String, Conversation> conversations = new ConcurrentHashMap<>();
-    private final ExecutorService senders = Executors.newCachedThreadPool();
+    private final Carriers carriers;
+    private final ExecutorService resuming = Executors.newCachedThreadPool();
 
     private final ScheduledExecutorService rollCall =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "roll-call"));
@@ -54,7 +55,9 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
             Invitations invitations,
             Connection kafka,
             Resumption resumption,
-            Runners runners) {
+            Runners runners,
+            Carriers carriers) {
+        this.carriers = carriers;
         this.runners = runners;
         this.kafka = kafka;
         this.resumption = resumption;
@@ -89,18 +92,19 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
     public void registerWebSocketHandlers(WebSocketHandlerRegistry registry) {
         // A token and not a cookie opens the stream, so a dashboard on any origin may use it.
         registry.addHandler(this, Gateway.API + "/stream")
-                .addInterceptors(new Admission(kafka, Set.of("box", "section", Admission.CURSOR), conversations::size))
+                .addInterceptors(
+                        new Admission(kafka, Set.of("box", "section", "news", Admission.CURSOR), conversations::size))
                 .setAllowedOrigins("*");
     }
 
     @Override
     public void afterConnectionEstablished(WebSocketSession session) throws InterruptedException {
         session.setTextMessageSizeLimit(CommandDesk.MAX_REQUEST_BYTES);
-        Watcher watcher = new Watcher(session, senders, invitations);
-        conversations.put(session.getId(), new Conversation(watcher, desk, runners));
+        Watcher watcher = new Watcher(session, carriers, invitations);
+        conversations.put(session.getId(), new Conversation(watcher, desk, runners, broadcast));
         if (session.getAttributes().get(Admission.CURSOR) instanceof Cursor after) {
             watcher.hold();
-            senders.execute(() -> resumption.resume(watcher, after));
+            resuming.execute(() -> resumption.resume(watcher, after));
         } else if (broadcast.reaches(broadcast.cursor(), TO_START)) {
             broadcast.join(watcher);
         } else {
@@ -125,6 +129,6 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
     @Override
     public void close() {
         rollCall.shutdownNow();
-        senders.shutdownNow();
+        resuming.shutdownNow();
     }
 }

@@ -14,7 +14,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -37,9 +36,7 @@ final class Watcher {
             this(
                     messages,
                     messages.stream()
-                            .mapToLong(message -> message instanceof TextMessage text
-                                    ? text.getPayload().length()
-                                    : 0)
+                            .mapToLong(message -> message instanceof TextMessage text ? text.getPayloadLength() : 0)
                             .sum());
         }
     }
@@ -48,7 +45,7 @@ final class Watcher {
     private final Holder holder;
     private final Interest interest;
     private final Instant expires;
-    private final Executor senders;
+    private final Carriers carriers;
     private final Queue<Batch> queue = new ConcurrentLinkedQueue<>();
     private final AtomicLong queued = new AtomicLong();
     private final AtomicLong queuedBytes = new AtomicLong();
@@ -58,12 +55,12 @@ final class Watcher {
     private final BooleanSupplier isInvited;
     private volatile long heardNanos = System.nanoTime();
 
-    Watcher(WebSocketSession session, Executor senders, Invitations invitations) {
+    Watcher(WebSocketSession session, Carriers carriers, Invitations invitations) {
         String invitation = Tokens.invitation(session.getPrincipal());
         isInvited = () -> invitations.admits(invitation);
         this.session = session;
-        this.senders = senders;
-        interest = (Interest) session.getAttributes().getOrDefault(Admission.INTEREST, Interest.ALL);
+        this.carriers = carriers;
+        interest = (Interest) requireNonNull(session.getAttributes().get(Admission.INTEREST));
         holder = Tokens.holder(session.getPrincipal());
         expires = Tokens.expiry(session.getPrincipal());
     }
@@ -78,7 +75,7 @@ final class Watcher {
     }
 
     void release() {
-        senders.execute(this::drain);
+        carriers.soon(this::drain);
     }
 
     /** Blocks until the client has room for it. */
@@ -123,10 +120,12 @@ final class Watcher {
     /** Never blocks. */
     void send(WebSocketMessage<?> message) {
         queue(new Batch(List.of(message)));
-        wake();
+        if (takeTurn()) {
+            carriers.soon(this::drain);
+        }
     }
 
-    /** Nothing is sent until the next {@link #wake}. */
+    /** Nothing is sent until the next {@link #send} or {@link #awaitTurn}. */
     void queue(Batch batch) {
         if (!isSignedIn()) {
             return;
@@ -139,45 +138,41 @@ final class Watcher {
         }
     }
 
-    void wake() {
-        if (!queue.isEmpty() && sending.compareAndSet(false, true)) {
-            senders.execute(this::drain);
+    void awaitTurn() {
+        if (takeTurn()) {
+            carriers.inTurn(this::drain);
         }
     }
 
-    /** As {@link #wake}, but on this thread, which a client that has stopped reading will hold up. */
-    void sendWaiting() {
-        if (!queue.isEmpty() && sending.compareAndSet(false, true)) {
-            drain();
-        }
+    private boolean takeTurn() {
+        return !queue.isEmpty() && sending.compareAndSet(false, true);
     }
 
-    /** All that is waiting goes to the network together. */
+    /** All that is waiting goes to the network together. A client that has stopped reading holds this thread up. */
     private void drain() {
-        do {
-            try {
-                RemoteEndpoint wire = requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class))
-                        .getBasicRemote();
-                wire.setBatchingAllowed(true);
-                for (Batch batch = queue.poll(); batch != null; batch = queue.poll()) {
-                    queuedBytes.addAndGet(-batch.bytes());
-                    queued.addAndGet(-batch.messages().size());
-                    for (WebSocketMessage<?> message : batch.messages()) {
-                        session.sendMessage(message);
-                    }
+        try {
+            RemoteEndpoint wire = requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class))
+                    .getBasicRemote();
+            wire.setBatchingAllowed(true);
+            for (Batch batch = queue.poll(); batch != null; batch = queue.poll()) {
+                queuedBytes.addAndGet(-batch.bytes());
+                queued.addAndGet(-batch.messages().size());
+                for (WebSocketMessage<?> message : batch.messages()) {
+                    session.sendMessage(message);
                 }
-                wire.setBatchingAllowed(false);
-            } catch (IOException | IllegalStateException gone) {
-                close(CloseStatus.SESSION_NOT_RELIABLE);
             }
-            sending.set(false);
-        } while (!queue.isEmpty() && sending.compareAndSet(false, true));
+            wire.setBatchingAllowed(false);
+        } catch (IOException | IllegalStateException gone) {
+            close(CloseStatus.SESSION_NOT_RELIABLE);
+        }
+        sending.set(false);
+        awaitTurn();
     }
 
     void close(CloseStatus why) {
         queue.clear();
         if (closed.compareAndSet(false, true)) {
-            senders.execute(() -> {
+            carriers.soon(() -> {
                 try {
                     session.close(why);
                 } catch (IOException alreadyGone) {

@@ -28,7 +28,7 @@ final class BusiestHour {
         int start = Generated.BUSIEST_HOUR * HOUR_SECONDS - trial.sized(FILLING_SECONDS);
         Rig rig = new Rig(
                 trial,
-                trial.write("hour", Generated.startingAt(boxes, start)).toString(),
+                trial.write("hour", Generated.of(boxes)).toString(),
                 "--start",
                 TimeOfDay.format(start),
                 "--speed",
@@ -52,7 +52,7 @@ final class BusiestHour {
             Api api = rig.api();
             long began = System.nanoTime();
             RailwayTime from = api.time();
-            double cpu = rig.process().cpuSeconds();
+            double cpu = rig.cpuSeconds();
             long entries = rig.entries();
             List<DoubleSummaryStatistics> lags = List.of(new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
             DoubleSummaryStatistics heap = new DoubleSummaryStatistics();
@@ -77,7 +77,7 @@ final class BusiestHour {
             figures.add(
                     "hourCores",
                     "Processor time, with Kafka and PostgreSQL",
-                    (rig.process().cpuSeconds() - cpu) / seconds,
+                    (rig.cpuSeconds() - cpu) / seconds,
                     "cores");
             figures.add(
                     "hourFirstHalfLagSeconds",

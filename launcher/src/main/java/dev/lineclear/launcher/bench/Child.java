@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
 
 /** Another {@code lineclear} process, with this one's JVM options. It is stopped when it is closed, or on Ctrl-C. */
 final class Child implements AutoCloseable {
@@ -43,6 +43,28 @@ final class Child implements AutoCloseable {
         return process.toHandle();
     }
 
+    boolean endsWithin(Duration patience) {
+        return process.onExit()
+                .thenApply(ended -> true)
+                .completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    /** Has it make a full collection, unless it ends first. */
+    void collectGarbage() {
+        Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+        try {
+            new ProcessBuilder(jcmd.toString(), Long.toString(process.pid()), "GC.run")
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .onExit()
+                    .join();
+        } catch (IOException e) {
+            throw new Stopped("measuring the heap needs a JDK, with " + jcmd, e);
+        }
+    }
+
     /** Throws with what it last said, if it has ended. */
     void checkAlive() {
         if (!process.isAlive()) {
@@ -61,14 +83,6 @@ final class Child implements AutoCloseable {
     private Stopped failure() {
         return new Stopped("the process being measured ended with status " + process.exitValue() + ": "
                 + BadInput.quote(TextFile.read(output).text().lines().reduce("", (earlier, last) -> last)));
-    }
-
-    /** The processor time used so far by it and its own children, such as PostgreSQL. */
-    double cpuSeconds() {
-        return Stream.concat(Stream.of(handle()), process.descendants())
-                .mapToDouble(each ->
-                        each.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1000.0)
-                .sum();
     }
 
     @Override

@@ -48,10 +48,11 @@ final class CommandTrial {
 
     private void warmUp() {
         trial.progress().accept("Warming up for " + trial.warmUp().toSeconds() + " s");
-        Duration share = trial.warmUp().dividedBy(6 * TURNS);
+        Duration share = trial.warmUp().dividedBy(7 * TURNS);
         try (Offers offers = new Offers(rig.api(), layout)) {
             for (int turn = 0; turn < TURNS; turn++) {
-                Shifts.work(rig, drills, share.multipliedBy(2));
+                Shifts.work(rig, drills, Shifts.Clients.ONE, share.multipliedBy(2));
+                Shifts.work(rig, drills, Shifts.Clients.AT_EACH_BOX, share);
                 Pace.flatOut(share, bare::transaction);
                 Pace.flatOut(share, this::command);
                 Pace.flatOut(share.multipliedBy(2), offers::offer);
@@ -103,20 +104,27 @@ final class CommandTrial {
 
     private void throughput(Figures figures) {
         trial.progress().accept("Working " + drills.size() + " boxes flat out");
-        Shifts.Result mixed = Shifts.work(rig, drills, trial.measuring());
+        Shifts.Result mixed = Shifts.work(rig, drills, Shifts.Clients.ONE, trial.measuring());
+        Shifts.Result apart = Shifts.work(rig, drills, Shifts.Clients.AT_EACH_BOX, trial.measuring());
         Shifts.Result routes = Shifts.work(
                 rig,
                 layout.boxes().stream()
                         .map(box -> Drill.routes(layout, box.id()))
                         .toList(),
+                Shifts.Clients.ONE,
                 trial.measuring());
         bare.recordsPerSecond(trial.measuring().dividedBy(10));
         double records = bare.recordsPerSecond(trial.measuring().dividedBy(5));
         figures.count("commandBoxes", "Boxes worked", drills.size());
-        figures.add("commandsPerSecond", "Commands over WebSocket, all in the register", mixed.perSecond(), "/s");
+        figures.add("commandsPerSecond", "Commands over one WebSocket, all in the register", mixed.perSecond(), "/s");
         figures.add("entriesPerCommand", "Register entries for each", (double) mixed.entries() / mixed.commands(), "");
         figures.add("registerBehindSeconds", "The register's lag at the end", mixed.registerBehindSeconds(), "s");
         figures.add("routeCommandsPerSecond", "The same, only setting and cancelling routes", routes.perSecond(), "/s");
+        figures.add(
+                "watchedCommandsPerSecond",
+                "The mixed ones, on a stream for each box with all its news",
+                apart.perSecond(),
+                "/s");
         figures.add("bareRecordsPerSecond", "Bare Kafka records, 1,000 to a transaction", records, "/s");
         figures.add("percentOfBare", "Commands as a share of that", 100 * mixed.perSecond() / records, "%");
     }

@@ -3,8 +3,6 @@ package dev.lineclear.launcher.bench;
 import dev.lineclear.launcher.generate.Generated;
 import dev.lineclear.model.Role;
 import dev.lineclear.simulator.SimulatorSettings;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.atomic.LongAdder;
@@ -29,16 +27,16 @@ final class Crowd {
         Crowd crowd = new Crowd();
 
         try (Rig rig = BusiestHour.filled(trial, Generated.LEAST_BOXES, FILLING_SPEED);
-                Onlookers watchers =
-                        new Onlookers(Api.of(rig.api().url(), rig.folder().secret(), Role.VIEWER), crowd::heard)) {
+                Streams watchers =
+                        new Streams(Api.of(rig.api().url(), rig.folder().secret(), Role.VIEWER))) {
 
             rig.api().setSpeed(SimulatorSettings.USUAL_SPEED);
             for (int added = 1; added < trial.sized(WATCHERS); added++) {
-                watchers.add();
+                watchers.open("", (line, message) -> crowd.heard(message));
             }
             trial.progress().accept("Warming up for " + trial.warmUp().toSeconds() + " s");
             Pace.rest(trial.warmUp());
-            watchers.addStalled();
+            watchers.openStalled();
             crowd.delays.reset();
             crowd.messages.reset();
             Pace.rest(trial.measuring());
@@ -55,15 +53,13 @@ final class Crowd {
                     messages * 1000.0 / trial.measuring().toMillis(),
                     "/s");
             figures.latency("delivery", "An event's decision to its delivery", delays);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
     /** The watchers share two cores with the railway, so they parse no more than the one field. */
     private void heard(String message) {
         messages.increment();
-        if (Listener.is("event", message)) {
+        if (Streams.is("event", message)) {
             int from = message.indexOf(WALL) + WALL.length();
             if (!message.startsWith(lastWall, from)) {
                 lastWall = message.substring(from, message.indexOf('"', from));

@@ -9,12 +9,12 @@ final class Idling {
             trial.progress().accept("Leaving it for " + trial.warmUp().toSeconds() + " s");
             Pace.rest(trial.warmUp());
             long began = System.nanoTime();
-            double before = rig.process().cpuSeconds();
+            double before = rig.cpuSeconds();
             Pace.rest(trial.measuring());
             figures.add(
                     "idlePercent",
                     "With nothing moving, Kafka and PostgreSQL included",
-                    100 * (rig.process().cpuSeconds() - before) / Pace.secondsSince(began),
+                    100 * (rig.cpuSeconds() - before) / Pace.secondsSince(began),
                     "% of a core");
         }
     }

@@ -23,7 +23,7 @@ final class Offers implements AutoCloseable {
 
     private final Api api;
     private final List<Section> sections;
-    private final Listener watcher;
+    private final Streams streams;
     private final Map<String, CompletableFuture<Long>> awaited = new ConcurrentHashMap<>();
     private final AtomicInteger offered = new AtomicInteger();
 
@@ -32,18 +32,18 @@ final class Offers implements AutoCloseable {
         sections = layout.sections().stream()
                 .filter(section -> section.method() == Method.ABSOLUTE_BLOCK)
                 .toList();
-        watcher = Listener.open(
-                api,
+        streams = new Streams(api);
+        streams.open(
                 sections.stream()
                         .map(section -> section.first().advance().text())
                         .distinct()
                         .collect(joining(",", "?box=", "")),
-                this::heard);
+                (line, message) -> heard(message));
     }
 
     private void heard(String message) {
         long nanos = System.nanoTime();
-        if (Listener.is("event", message)) {
+        if (Streams.is("event", message)) {
             JsonNode entry = Json.MAPPER.readTree(message).path("entry");
             CompletableFuture<Long> seen = awaited.remove(Stream.of("box", "type", "section", "train")
                     .map(field -> entry.path(field).asString(""))
@@ -67,6 +67,6 @@ final class Offers implements AutoCloseable {
 
     @Override
     public void close() {
-        watcher.close();
+        streams.close();
     }
 }

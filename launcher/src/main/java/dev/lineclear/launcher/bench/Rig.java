@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.launcher.data.DataFolder;
 import dev.lineclear.launcher.data.Running;
+import dev.lineclear.launcher.live.EmbeddedDatabase;
 import dev.lineclear.launcher.live.Service;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
@@ -59,6 +60,17 @@ final class Rig implements AutoCloseable {
 
     Api service(String name) {
         return new Api(requireNonNull(running.services().get(name)), api.token());
+    }
+
+    /** The processor time used so far by the railway's processes and by PostgreSQL's, which are not its children. */
+    double cpuSeconds() {
+        return Stream.concat(
+                        Stream.of(child.handle()),
+                        EmbeddedDatabase.processOf(folder.path().resolve("postgres")).stream())
+                .flatMap(parent -> Stream.concat(Stream.of(parent), parent.descendants()))
+                .mapToDouble(each ->
+                        each.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1000.0)
+                .sum();
     }
 
     /** How many entries the nodes have committed. */

@@ -3,14 +3,29 @@ package dev.lineclear.launcher.bench;
 import dev.lineclear.launcher.Stopped;
 import dev.lineclear.runtime.json.Json;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** A client at every box, each on a stream of its own that also brings that box's news, giving commands as fast as they are answered. */
+/** Works every box at once, giving each another command as soon as one is answered. */
 final class Shifts {
+    /** Who gives the commands. */
+    enum Clients {
+        /** One program works every box on one stream. It asks for no news, and keeps several commands ahead at each. */
+        ONE(8),
+
+        /** Each box has a stream of its own, which brings all that box's news, and waits for each answer. */
+        AT_EACH_BOX(1);
+
+        private final int ahead;
+
+        Clients(int ahead) {
+            this.ahead = ahead;
+        }
+    }
+
     /**
      * What came of it.
      *
@@ -22,69 +37,65 @@ final class Shifts {
         }
     }
 
+    private final List<Drill> drills;
+    private final long[] sequences;
     private final AtomicLong done = new AtomicLong();
-    private final AtomicInteger working = new AtomicInteger();
+    private final AtomicInteger unanswered = new AtomicInteger();
     private volatile boolean stopping;
-    private volatile @Nullable String fault;
 
-    private final class Client {
-        private final Drill drill;
-        private final Listener stream;
-        private long sequence;
-
-        Client(Api api, Drill drill) {
-            this.drill = drill;
-            stream = Listener.open(api, "?box=" + drill.box(), this::heard);
-        }
-
-        void give() {
-            stream.send("{\"box\":\"" + drill.box() + "\",\"command\":" + Json.write(drill.next()) + "}");
-        }
-
-        private void heard(String message) {
-            if (!Listener.is("answer", message)) {
-                return;
-            }
-            JsonNode answer = Json.MAPPER.readTree(message);
-            long reached = answer.at("/result/sequence").asLong(0);
-            if (reached <= sequence) {
-                fault = drill.box() + " refused a command, or entered nothing for it: " + message;
-            }
-            sequence = reached;
-            done.incrementAndGet();
-            if (fault != null || (stopping && drill.isAtRest())) {
-                working.decrementAndGet();
-            } else {
-                give();
-            }
-        }
+    private Shifts(List<Drill> drills) {
+        this.drills = drills;
+        sequences = new long[drills.size()];
     }
 
-    private Shifts() {}
-
-    static Result work(Rig rig, List<Drill> drills, Duration length) {
-        Shifts shifts = new Shifts();
-        List<Client> clients = drills.stream()
-                .map(drill -> shifts.new Client(rig.api(), drill))
-                .toList();
-        try {
+    static Result work(Rig rig, List<Drill> drills, Clients clients, Duration length) {
+        Shifts shifts = new Shifts(drills);
+        try (Streams streams = new Streams(rig.api())) {
+            List<Line> lines = clients == Clients.ONE
+                    ? Collections.nCopies(drills.size(), streams.open("?news=none", shifts::heard))
+                    : drills.stream()
+                            .map(drill -> streams.open("?box=" + drill.box(), shifts::heard))
+                            .toList();
             long entries = rig.entries();
-            shifts.working.set(clients.size());
             long began = System.nanoTime();
-            clients.forEach(Client::give);
+            for (int box = 0; box < drills.size(); box++) {
+                for (int given = 0; given < clients.ahead; given++) {
+                    shifts.give(lines.get(box), box);
+                }
+                lines.get(box).flush();
+            }
             Pace.rest(length);
             shifts.stopping = true;
             Pace.until("the last answers", () -> {
-                clients.forEach(client -> client.stream.checkOpen());
-                return shifts.working.get() == 0;
+                streams.checkOpen();
+                return shifts.unanswered.get() == 0;
             });
-            if (shifts.fault != null) {
-                throw new Stopped(shifts.fault);
-            }
             double behind = rig.awaitRegister();
             return new Result(shifts.done.get(), rig.entries() - entries, Pace.secondsSince(began), behind);
-        } finally {
-            clients.forEach(client -> client.stream.close());
         }
+    }
+
+    private synchronized void give(Line line, int box) {
+        unanswered.incrementAndGet();
+        Drill drill = drills.get(box);
+        line.send("{\"id\":" + box + ",\"box\":\"" + drill.box() + "\",\"command\":" + Json.write(drill.next()) + "}");
+    }
+
+    private synchronized void heard(Line line, String message) {
+        if (!Streams.is("answer", message)) {
+            return;
+        }
+        JsonNode answer = Json.MAPPER.readTree(message);
+        int box = answer.path("id").asInt();
+        long reached = answer.path("result").path("sequence").asLong(0);
+        if (reached <= sequences[box]) {
+            throw new Stopped(drills.get(box).box() + " refused a command, or entered nothing for it: " + message);
+        }
+        sequences[box] = reached;
+        done.incrementAndGet();
+        if (!stopping || !drills.get(box).isAtRest()) {
+            give(line, box);
+        }
+        unanswered.decrementAndGet();
     }
 }

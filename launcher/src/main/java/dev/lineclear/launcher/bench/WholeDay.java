@@ -2,6 +2,7 @@ package dev.lineclear.launcher.bench;
 
 import dev.lineclear.launcher.generate.Generated;
 import dev.lineclear.runtime.json.Json;
+import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
@@ -10,7 +11,15 @@ import tools.jackson.databind.JsonNode;
 final class WholeDay {
     private static final Pattern AFTER_COLLECTION = Pattern.compile("M->([0-9]+)M");
 
-    private record Run(JsonNode report, double seconds, long heapMb) {}
+    private static final Pattern AFTER_FULL_COLLECTION = Pattern.compile("Pause Full.*M->([0-9]+)M");
+
+    /** The usual values undo what {@code lineclear} sets for a live railway, and for this process. */
+    private static final List<String> JVM =
+            List.of("-Xmx2g", "-Xlog:gc:stderr", "-XX:MaxInlineLevel=15", "-XX:CompileThresholdScaling=1");
+
+    private static final Duration FIRST_COLLECTION = Duration.ofSeconds(3);
+
+    private record Run(JsonNode report, double seconds, long heapMb, long liveMb) {}
 
     private WholeDay() {}
 
@@ -26,11 +35,15 @@ final class WholeDay {
         figures.count("dayHeapMb", "Most MB of heap in use after a collection, of 2,048", large.heapMb());
         figures.add("tenthDaySeconds", "Time taken at a tenth of the size", small.seconds(), "s");
         figures.add("tenfoldTime", "The larger's time, over the smaller's", large.seconds() / small.seconds(), "times");
-        figures.add(
-                "tenfoldHeap",
-                "The larger's heap, over the smaller's",
-                (double) large.heapMb() / small.heapMb(),
-                "times");
+        if (small.liveMb() > 0) {
+            figures.count("dayLiveMb", "Most MB that was live at a full collection", large.liveMb());
+            figures.add("tenfoldLive", "That, over the smaller's", (double) large.liveMb() / small.liveMb(), "times");
+            figures.add(
+                    "tenfoldHeap",
+                    "The same, counting garbage that a young collection leaves",
+                    (double) large.heapMb() / small.heapMb(),
+                    "times");
+        }
     }
 
     private static Run simulate(Trial trial, int fullBoxes) {
@@ -39,10 +52,12 @@ final class WholeDay {
         trial.progress().accept("Simulating " + trains + " trains on " + boxes + " boxes");
         String layout = trial.write("day", Generated.of(boxes, trains)).toString();
         long began = System.nanoTime();
-        try (Child simulate = new Child(
-                trial.folder().resolve("simulate.log"),
-                List.of("-Xmx2g", "-Xlog:gc:stderr"),
-                List.of("simulate", layout, "--json"))) {
+        try (Child simulate =
+                new Child(trial.folder().resolve("simulate.log"), JVM, List.of("simulate", layout, "--json"))) {
+            // Only a full collection shows what is live. They are ever further apart, so as to cost little of the time.
+            for (Duration wait = FIRST_COLLECTION; !simulate.endsWithin(wait); wait = wait.multipliedBy(2)) {
+                simulate.collectGarbage();
+            }
             String printed = simulate.finish();
             double seconds = Pace.secondsSince(began);
             return new Run(
@@ -52,12 +67,17 @@ final class WholeDay {
                             .findFirst()
                             .orElseThrow()),
                     seconds,
-                    AFTER_COLLECTION
-                            .matcher(printed)
-                            .results()
-                            .mapToLong(after -> Long.parseLong(after.group(1)))
-                            .max()
-                            .orElse(1));
+                    most(AFTER_COLLECTION, printed),
+                    most(AFTER_FULL_COLLECTION, printed));
         }
+    }
+
+    private static long most(Pattern megabytes, String log) {
+        return megabytes
+                .matcher(log)
+                .results()
+                .mapToLong(after -> Long.parseLong(after.group(1)))
+                .max()
+                .orElse(0);
     }
 }

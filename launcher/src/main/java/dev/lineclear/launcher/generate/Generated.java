@@ -19,15 +19,10 @@ public record Generated(String yaml, String csv) {
 
     /** With as many trains for each box as Britain has, or as many as there is room for. */
     public static Generated of(int boxes) {
-        return startingAt(boxes, 0);
-    }
 
-    /** The same, but no stock works through this second of the day, so a railway that starts then leaves no later train out. */
-    public static Generated startingAt(int boxes, int seconds) {
         Network network = network(boxes);
         return new Generated(
-                NetworkLayout.of(network),
-                new NetworkTimetable(network).csv(boxes * BRITAINS_TRAINS / BRITAINS_BOXES, seconds));
+                NetworkLayout.of(network), new NetworkTimetable(network).csv(boxes * BRITAINS_TRAINS / BRITAINS_BOXES));
     }
 
     public static Generated of(int boxes, int trains) {
@@ -37,7 +32,7 @@ public record Generated(String yaml, String csv) {
             throw new BadInput(
                     boxes + " boxes have room for 1 to " + timetable.room() + " trains a day, not " + trains);
         }
-        return new Generated(NetworkLayout.of(network), timetable.csv(trains, 0));
+        return new Generated(NetworkLayout.of(network), timetable.csv(trains));
     }
 
     private static Network network(int boxes) {

@@ -1,8 +1,8 @@
 package dev.lineclear.launcher.generate;
 
+import dev.lineclear.model.Mileage;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Method;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Writes a network as a layout file: the lines in the short form, and the junctions between them in the long. */
@@ -126,7 +126,7 @@ final class NetworkLayout {
     }
 
     private static String mileage(int chains) {
-        return String.format(Locale.ROOT, "%dm%02dch", chains / 80, chains % 80);
+        return new Mileage(chains * Mileage.METRES_PER_CHAIN).toString();
     }
 
     private void atEachJunction(String list, String items) {

@@ -155,8 +155,8 @@ final class NetworkTimetable {
         return seconds;
     }
 
-    /** Headcodes are given in turn, so no two trains on the line at once share one. Those that leave before {@code freshStock} are a metre longer, and so form none that leaves after it. */
-    String csv(int trains, int freshStock) {
+    /** Headcodes are given in turn, so no two trains on the line at once share one. */
+    String csv(int trains) {
         List<Train> running = possible.stream()
                 .limit(trains)
                 .sorted(Comparator.comparingInt(Train::departs))
@@ -177,9 +177,7 @@ final class NetworkTimetable {
                                 headcode,
                                 Network.tiploc(train.points().get(index).place()),
                                 times(train, index),
-                                index == 0
-                                        ? Integer.toString(train.metres() + (train.departs() < freshStock ? 1 : 0))
-                                        : ""))
+                                index == 0 ? Integer.toString(train.metres()) : ""))
                         .append('\n');
             }
         }

@@ -82,7 +82,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
         return processOf(folder);
     }
 
-    private static Optional<ProcessHandle> processOf(Path folder) {
+    /** That of any server that is using this folder. */
+    public static Optional<ProcessHandle> processOf(Path folder) {
         try {
             return Files.readAllLines(folder.resolve(PID_FILE)).stream()
                     .findFirst()

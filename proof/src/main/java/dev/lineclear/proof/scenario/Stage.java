@@ -137,6 +137,7 @@ final class Stage {
 
     void leaveToAutomatic(BoxId box) {
         automatic.add(box);
+        simulation.handedOver(box);
         give(List.of());
     }
 

@@ -70,8 +70,19 @@ public final class Clerk<S> {
             log.accept(new Answer(order, earlier.outcome(), earlier.refusal(), earlier.sequence(), earlier.time()));
         } else if (journal.receipts().waiting(order.id()) == null) {
             Decision decision = wall.isAfter(order.deadline()) ? Decision.expired(List.of()) : decide(order);
-            carryOut(decision, order, new Origin(order.actor(), order.id(), null, 0, wall));
+            if (order.after() == null || mayFollowAtOnce(order.after(), decision)) {
+                carryOut(decision, order, new Origin(order.actor(), order.id(), null, 0, wall));
+            } else {
+                append(new Answer(order, Outcome.DEFERRED, null, journal.sequence(), journal.time()));
+            }
         }
+    }
+
+    /** Its sender has not waited for the news, so it is taken only if it goes ahead and does something. */
+    private boolean mayFollowAtOnce(String before, Decision decision) {
+        return journal.receipts().answered(before) != null
+                && decision.refusal() == null
+                && !decision.effects().isEmpty();
     }
 
     private Decision decide(Order order) {
@@ -95,6 +106,16 @@ public final class Clerk<S> {
         Decision decision =
                 node.decide(journal.state(), new Input.News(journal.time(), message.node(), message.event(), overdue));
         carryOut(decision, waiting, new Origin(message.actor(), message.command(), cause, message.clock(), wall));
+    }
+
+    /** As a tick, when it is known to be before {@link #dueSeconds}. */
+    public void reach(RailwayTime now) {
+        journal.reach(now);
+    }
+
+    /** The first second in which a tick would do more than tell the time. */
+    public long dueSeconds() {
+        return !started ? 0 : nextDue.isPresent() ? nextDue.get().seconds() : Long.MAX_VALUE;
     }
 
     public void tick(RailwayTime now, Set<NodeId> silent, Instant wall) {

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import tools.jackson.databind.JsonNode;
 
 /** A node's state as its log has made it. The node's host and anyone who follows its log each keep one. */
 public final class Journal<S> {
@@ -125,18 +124,17 @@ public final class Journal<S> {
         return new Progress(id, time, List.copyOf(heard.values()));
     }
 
+    /** It is to be written out, and not read as it is: its state is no tree, since making one of a large state is slow. */
     public Snapshot snapshot() {
-        return snapshot(Json.MAPPER.valueToTree(state));
-    }
-
-    /** One that is only to be written out, which spares making a tree of a large state. */
-    public Snapshot snapshotToWrite() {
-        return snapshot(Json.MAPPER.getNodeFactory().pojoNode(state));
-    }
-
-    private Snapshot snapshot(JsonNode stored) {
         return new Snapshot(
-                id, sequence, clock, time, progress().heard(), receipts.answered(), receipts.waiting(), stored);
+                id,
+                sequence,
+                clock,
+                time,
+                progress().heard(),
+                receipts.answered(),
+                receipts.waiting(),
+                Json.MAPPER.getNodeFactory().pojoNode(state));
     }
 
     public void restore(Snapshot snapshot) {

@@ -32,8 +32,8 @@ public final class Receipts {
             return;
         }
         waiting.remove(order.id());
-        // A command that expired was never decided, so its retry is.
-        if (answer.outcome() != Outcome.EXPIRED) {
+        // A command that expired or was deferred was never decided, so its retry is.
+        if (answer.outcome() == Outcome.DONE || answer.outcome() == Outcome.REFUSED) {
             remember(Receipt.of(answer));
         }
     }

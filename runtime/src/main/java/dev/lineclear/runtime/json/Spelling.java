@@ -42,19 +42,19 @@ final class Spelling extends SimpleModule {
 
     /** How each {@link Textual} type is read back. */
     static final Map<Class<?>, Function<String, Object>> READERS = Map.ofEntries(
-            Map.entry(BoxId.class, BoxId::new),
-            Map.entry(SectionId.class, SectionId::new),
-            Map.entry(SignalId.class, SignalId::new),
-            Map.entry(PointsId.class, PointsId::new),
-            Map.entry(TrackId.class, TrackId::new),
-            Map.entry(CircuitId.class, CircuitId::new),
-            Map.entry(RouteId.class, RouteId::new),
-            Map.entry(Headcode.class, Headcode::new),
-            Map.entry(Tiploc.class, Tiploc::new),
-            Map.entry(BellCode.class, BellCode::new),
-            Map.entry(Rule.class, Rule::new),
-            Map.entry(NodeId.class, NodeId::new),
-            Map.entry(RailwayTime.class, RailwayTime::new));
+            readBy(BoxId.class, BoxId::new),
+            readBy(SectionId.class, SectionId::new),
+            readBy(SignalId.class, SignalId::new),
+            readBy(PointsId.class, PointsId::new),
+            readBy(TrackId.class, TrackId::new),
+            readBy(CircuitId.class, CircuitId::new),
+            readBy(RouteId.class, RouteId::new),
+            readBy(Headcode.class, Headcode::new),
+            readBy(Tiploc.class, Tiploc::new),
+            readBy(BellCode.class, BellCode::new),
+            readBy(Rule.class, Rule::new),
+            readBy(NodeId.class, NodeId::new),
+            readBy(RailwayTime.class, RailwayTime::new));
 
     Spelling() {
         addSerializer(Textual.class, writer(Textual::text));
@@ -77,6 +77,11 @@ final class Spelling extends SimpleModule {
         });
     }
 
+    private static Map.Entry<Class<?>, Function<String, Object>> readBy(
+            Class<?> type, Function<String, Object> parser) {
+        return Map.entry(type, new Recent<>(MANY, parser));
+    }
+
     static Object constant(Class<?> type, String word) {
         List<Enum<?>> constants = Arrays.stream(type.getEnumConstants())
                 .<Enum<?>>map(constant -> (Enum<?>) constant)
@@ -89,7 +94,7 @@ final class Spelling extends SimpleModule {
     }
 
     private <T> void readAs(Class<T> type, Function<String, Object> parser) {
-        addDeserializer(type, reader(new Recent<>(MANY, text -> type.cast(parser.apply(text)))));
+        addDeserializer(type, reader(text -> type.cast(parser.apply(text))));
         addKeyDeserializer(type, new KeyDeserializer() {
             @Override
             public Object deserializeKey(String key, DeserializationContext context) {

@@ -91,6 +91,8 @@ public final class Clients {
     public KafkaTemplate<String, byte[]> template() {
         Map<String, Object> settings = producerSettings();
         settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+        // With one request out at a time, a lone command goes at once and a rush of them goes together.
+        settings.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
         settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, SEND_TIMEOUT_MILLIS / 2);
         settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, SEND_TIMEOUT_MILLIS / 2);
         settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, SEND_TIMEOUT_MILLIS);

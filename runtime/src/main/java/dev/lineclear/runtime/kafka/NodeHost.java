@@ -21,6 +21,7 @@ import org.springframework.context.SmartLifecycle;
 /** Runs some of a railway's nodes in this process, and tells the others that they are alive. */
 public final class NodeHost implements SmartLifecycle, HealthIndicator {
     private static final Duration PULSE = Duration.ofMillis(500);
+    private static final Duration RESTING_PULSE = Duration.ofSeconds(1);
 
     private final Connection kafka;
     private final List<Shard> shards = new ArrayList<>();
@@ -53,19 +54,30 @@ public final class NodeHost implements SmartLifecycle, HealthIndicator {
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored")
     public void start() {
         running = true;
         shards.forEach(Shard::start);
-        pulses.scheduleWithFixedDelay(this::pulse, PULSE.toMillis(), PULSE.toMillis(), TimeUnit.MILLISECONDS);
+        pulseAgain(PULSE);
     }
 
-    private void pulse() {
+    /** Every host keeps to the wall clock's beat, so that a reader is woken once for them all. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void pulseAgain(Duration beat) {
+        pulses.schedule(
+                () -> pulseAgain(pulse() ? PULSE : RESTING_PULSE),
+                beat.toMillis() - System.currentTimeMillis() % beat.toMillis(),
+                TimeUnit.MILLISECONDS);
+    }
+
+    /** Says whether anything is going on. */
+    private boolean pulse() {
         List<NodeId> alive = shards.stream()
                 .filter(Shard::isServing)
                 .flatMap(shard -> shard.nodes().stream())
                 .toList();
-        kafka.pulse(new Wire.Pulse(alive, trains.get(), null));
+        List<Sighting> sightings = trains.get();
+        kafka.pulse(new Wire.Pulse(alive, sightings, null));
+        return (sightings != null && !sightings.isEmpty()) || shards.stream().anyMatch(Shard::isBusy);
     }
 
     @Override

@@ -1,27 +1,38 @@
 package dev.lineclear.runtime.kafka;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Order;
+import dev.lineclear.runtime.json.Recent;
 import dev.lineclear.runtime.json.Shape;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.kafka.core.KafkaTemplate;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Sends commands to the nodes that decide them. The answer comes back in the node's log. */
 public final class Orders {
     private static final int MAX_FIELD_LENGTH = 200;
+    private static final Function<String, Instant> DEADLINES = new Recent<>(16, Instant::parse);
 
     /** An order's fields around its command, which is read apart so that a mistake in it is named. */
-    public record Envelope(String id, NodeId node, String actor, String deadline) {}
+    public record Envelope(
+            String id,
+            NodeId node,
+            String actor,
+            String deadline,
+            @Nullable String after) {}
 
     private final KafkaTemplate<String, byte[]> template;
     private final Topics topics;
@@ -49,16 +60,21 @@ public final class Orders {
                 || !command.decidedBy(envelope.node().box()).equals(envelope.node())) {
             throw new BadInput("the command is not for " + envelope.node() + " on this partition");
         }
-        if (Stream.of(envelope.id(), envelope.actor())
+        if (Stream.of(envelope.id(), envelope.actor(), requireNonNullElse(envelope.after(), ""))
                 .anyMatch(
                         text -> text.length() > MAX_FIELD_LENGTH || text.chars().anyMatch(Character::isISOControl))) {
             throw new BadInput(
-                    "an order's id and actor may each be up to " + MAX_FIELD_LENGTH + " printable characters");
+                    "an order's ids and actor may each be up to " + MAX_FIELD_LENGTH + " printable characters");
         }
         command.check(layout, envelope.node().box());
         try {
             return new Order(
-                    envelope.id(), envelope.node(), envelope.actor(), Instant.parse(envelope.deadline()), command);
+                    envelope.id(),
+                    envelope.node(),
+                    envelope.actor(),
+                    DEADLINES.apply(envelope.deadline()),
+                    command,
+                    envelope.after());
         } catch (DateTimeParseException e) {
             throw new BadInput("the deadline " + BadInput.quote(envelope.deadline()) + " is not an instant", e);
         }

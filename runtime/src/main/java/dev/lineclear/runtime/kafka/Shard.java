@@ -17,6 +17,8 @@ final class Shard extends Worker {
     /** A shard that is stuck, as in a commit to a broker that has gone, must not be reported alive. */
     private static final Duration STUCK = Duration.ofSeconds(2);
 
+    private static final Duration QUIET = Duration.ofSeconds(10);
+
     private final Connection kafka;
     private final int number;
     private final List<Node<?>> nodes;
@@ -27,6 +29,7 @@ final class Shard extends Worker {
     private long fencedAt = -1;
     private volatile boolean serving;
     private volatile long turnedNanos;
+    private volatile long enteredNanos = System.nanoTime();
 
     Shard(Connection kafka, int number, List<Node<?>> nodes, Pacemaker pacemaker, Runnable onServing) {
         super("shard-" + number, kafka.giveUp());
@@ -46,6 +49,10 @@ final class Shard extends Worker {
         return serving && System.nanoTime() - turnedNanos < STUCK.toNanos();
     }
 
+    boolean isBusy() {
+        return System.nanoTime() - enteredNanos < QUIET.toNanos();
+    }
+
     @Override
     protected void work() {
         try (ShardLog log = new ShardLog(kafka.clients(), kafka.topics(), number);
@@ -57,8 +64,11 @@ final class Shard extends Worker {
                 shift.recover(nodes, replay, fencedAt);
             }
             while (!isStopping()) {
-                meters.count(shift.turn());
+                boolean entered = meters.count(shift.turn()) > 0;
                 turnedNanos = System.nanoTime();
+                if (entered) {
+                    enteredNanos = System.nanoTime();
+                }
                 if (!serving && shift.isServing()) {
                     serving = true;
                     onServing.run();

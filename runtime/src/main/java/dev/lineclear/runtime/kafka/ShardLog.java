@@ -78,7 +78,7 @@ final class ShardLog implements AutoCloseable {
                         topics.snapshots(shard),
                         Wire.Kind.SNAPSHOT,
                         journal.id(),
-                        new Wire.Stored(end, journal.snapshotToWrite()));
+                        new Wire.Stored(end, journal.snapshot()));
                 send(snapshot);
                 storedBytes = everyTime ? snapshot.value().length : 0;
             }

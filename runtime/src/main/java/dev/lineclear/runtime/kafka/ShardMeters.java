@@ -27,16 +27,20 @@ final class ShardMeters {
         }
     }
 
-    void count(List<LogRecord> committed) {
+    /** Says how many entries there were. */
+    int count(List<LogRecord> committed) {
+        int entered = 0;
         if (!committed.isEmpty()) {
             commits.increment();
         }
         for (LogRecord record : committed) {
             if (record instanceof LogRecord.Entry) {
-                entries.increment();
+                entered++;
             } else if (record instanceof LogRecord.Answer answer) {
                 requireNonNull(commands.get(answer.outcome())).increment();
             }
         }
+        entries.increment(entered);
+        return entered;
     }
 }

@@ -59,10 +59,19 @@ public final class MemoryRailway implements NodeStates {
     /** A node, with the links that lead from it. */
     private final class Hosted {
         private final Map<NodeId, Link> outgoing = new HashMap<>();
+        private final int number;
         private Clerk<?> clerk;
 
-        Hosted(Node<?> node) {
+        Hosted(Node<?> node, int number) {
+            this.number = number;
             clerk = new Clerk<>(new Journal<>(node), record -> logged(this, record));
+        }
+
+        /** Gives its clerk an input, once it has the time that it was spared being told. */
+        void work(Consumer<Clerk<?>> input) {
+            clerk.reach(toldToAll);
+            input.accept(clerk);
+            dueSeconds[number] = clerk.dueSeconds();
         }
     }
 
@@ -75,14 +84,19 @@ public final class MemoryRailway implements NodeStates {
     private final Map<String, Answer> answers = new HashMap<>();
     private final Consumer<LogRecord> observer;
     private final SplittableRandom random;
+    /** By each node's number. Most have nothing due in any one second, and are not disturbed. */
+    private final long[] dueSeconds;
+
+    private RailwayTime toldToAll = RailwayTime.START;
     private long orders;
     private Instant wall = Instant.EPOCH;
 
     public MemoryRailway(Collection<Node<?>> nodes, long seed, Consumer<LogRecord> observer) {
         this.observer = observer;
         random = new SplittableRandom(seed);
+        dueSeconds = new long[nodes.size() + 1];
         for (Node<?> node : nodes) {
-            Hosted each = new Hosted(node);
+            Hosted each = new Hosted(node, node.id().equals(NodeId.WORLD) ? nodes.size() : signalling.size());
             hosted.put(node.id(), each);
             if (!node.id().equals(NodeId.WORLD)) {
                 signalling.add(each);
@@ -99,7 +113,7 @@ public final class MemoryRailway implements NodeStates {
         Order order = new Order(
                 Long.toString(++orders), command.decidedBy(box), actor, wall.plusSeconds(DEADLINE_SECONDS), command);
         if (!down.contains(order.node())) {
-            clerk(order.node()).order(order, wall);
+            node(order.node()).work(clerk -> clerk.order(order, wall));
         }
         return () -> Optional.ofNullable(answers.remove(order.id()));
     }
@@ -110,12 +124,16 @@ public final class MemoryRailway implements NodeStates {
         clerk(NodeId.WORLD).tick(now, Set.copyOf(down), wall);
         settle();
         boolean allOpen = heldUp.isEmpty() && down.isEmpty();
-        for (Hosted node : signalling) {
+        for (int number = 0; number < signalling.size(); number++) {
+            Hosted node = signalling.get(number);
             // Time comes in the world's log, so it cannot reach a node that the world's reports cannot.
-            if (allOpen || isOpen(NodeId.WORLD, node.clerk.journal().id())) {
-                node.clerk.tick(now, Set.of(), wall);
+            if (allOpen
+                    ? dueSeconds[number] <= now.seconds()
+                    : isOpen(NodeId.WORLD, node.clerk.journal().id())) {
+                node.work(clerk -> clerk.tick(now, Set.of(), wall));
             }
         }
+        toldToAll = allOpen ? now : toldToAll;
         settle();
     }
 
@@ -134,7 +152,7 @@ public final class MemoryRailway implements NodeStates {
             if (link.waiting.isEmpty()) {
                 busy.remove(link);
             }
-            link.hearer.clerk.hear(message, wall);
+            link.hearer.work(clerk -> clerk.hear(message, wall));
         }
     }
 
@@ -149,8 +167,9 @@ public final class MemoryRailway implements NodeStates {
     /** Delivers again the last message that each link delivered. */
     public void repeatMessages() {
         for (Link link : List.copyOf(links)) {
-            if (link.delivered != null && isOpen(link.from, link.to)) {
-                link.hearer.clerk.hear(link.delivered, wall);
+            Entry last = link.delivered;
+            if (last != null && isOpen(link.from, link.to)) {
+                link.hearer.work(clerk -> clerk.hear(last, wall));
             }
         }
     }
@@ -172,12 +191,12 @@ public final class MemoryRailway implements NodeStates {
             if (!recovered.journal().state().equals(clerk(node).journal().state())) {
                 changed.add(node);
             }
-            requireNonNull(hosted.get(node)).clerk = recovered;
+            node(node).clerk = recovered;
         }
         down.clear();
         heldUp.clear();
         settle();
-        signalling.forEach(node -> node.clerk.tick(time(), Set.of(), wall));
+        signalling.forEach(node -> node.work(clerk -> clerk.tick(time(), Set.of(), wall)));
         settle();
         return changed;
     }
@@ -224,12 +243,16 @@ public final class MemoryRailway implements NodeStates {
         if (!clerk(to).journal().node().wiredTo().contains(from)) {
             throw new IllegalStateException(to + " is not wired to " + from);
         }
-        Link link = new Link(from, requireNonNull(hosted.get(to)));
+        Link link = new Link(from, node(to));
         links.add(link);
         return link;
     }
 
     private Clerk<?> clerk(NodeId node) {
-        return requireNonNull(hosted.get(node), node::text).clerk;
+        return node(node).clerk;
+    }
+
+    private Hosted node(NodeId id) {
+        return requireNonNull(hosted.get(id), id::text);
     }
 }

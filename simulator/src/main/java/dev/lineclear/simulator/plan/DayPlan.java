@@ -51,6 +51,11 @@ public final class DayPlan {
     }
 
     public static DayPlan of(Layout layout, Timetable timetable) {
+        return of(layout, timetable, RailwayTime.START);
+    }
+
+    /** For a railway whose clock starts at this time, with no train on the line. */
+    public static DayPlan of(Layout layout, Timetable timetable, RailwayTime start) {
         Pathfinder pathfinder = new Pathfinder(layout);
         Pathing pathing = new Pathing(layout, pathfinder, timetable.date());
         List<String> warnings = new ArrayList<>(timetable.warnings());
@@ -69,7 +74,7 @@ public final class DayPlan {
                 layout,
                 pathfinder,
                 new Road(layout, pathfinder),
-                new Diagramming(layout, pathfinder).rosters(trips),
+                new Diagramming(layout, pathfinder).rosters(trips, start),
                 warnings,
                 RailwayTime.midnight(timetable.date()),
                 timetable.daily());

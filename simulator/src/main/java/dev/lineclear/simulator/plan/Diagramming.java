@@ -59,12 +59,19 @@ final class Diagramming {
         stands = new Stands(layout);
     }
 
-    List<Roster> rosters(List<Trip> trips) {
+    /** Trains due away before the {@code start} do not run, so they bring no stock for those that do. */
+    List<Roster> rosters(List<Trip> trips, RailwayTime start) {
+        boolean started = false;
         Set<String> starting =
                 trips.stream().filter(Trip::originates).map(Diagramming::uid).collect(Collectors.toSet());
         for (Trip trip : trips.stream()
                 .sorted(Comparator.comparing(each -> each.first().depart()))
                 .toList()) {
+            if (!started && !trip.first().depart().isBefore(start)) {
+                started = true;
+                spare.clear();
+                booked.clear();
+            }
             Unit unit = (trip.originates()
                             ? formedAsBooked(trip).or(() -> formedBySpare(trip))
                             : Optional.<Unit>empty())

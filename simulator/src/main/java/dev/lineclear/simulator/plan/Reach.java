@@ -93,6 +93,11 @@ public final class Reach {
         return null;
     }
 
+    /** How it is joined to one of those beyond it. */
+    public TrackGraph.Link linkTo(Reach next) {
+        return links.get(beyond.indexOf(next));
+    }
+
     public Heading heading() {
         return heading;
     }

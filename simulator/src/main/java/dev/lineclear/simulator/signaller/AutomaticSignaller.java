@@ -68,7 +68,7 @@ public final class AutomaticSignaller {
         prospects = new Prospects(claims, agenda::call);
     }
 
-    /** A node has made an entry in its log. It must be told of each, or it looks at that box only now and then. */
+    /** A node has made an entry in its log, or may now be worked. It must be told of each, or it looks at that box only now and then. */
     public void heardFrom(NodeId node) {
         if (node.kind() != NodeId.Kind.SIMULATOR) {
             changed.add(node.box());
@@ -93,10 +93,7 @@ public final class AutomaticSignaller {
             control.moves(view, box, prospects.at(box), round::regulator).forEach(round::offerForControl);
         }
         for (BoxId box : boxes) {
-            if (!round.isAutomatic(box)) {
-                // It may be handed over at any moment.
-                agenda.call(box);
-            } else if (!unanswered.containsKey(box)) {
+            if (round.isAutomatic(box) && !unanswered.containsKey(box)) {
                 attend(round, box);
             }
         }

@@ -215,6 +215,15 @@ final class Prospect {
         return distants;
     }
 
+    boolean comesTo(Signal distant) {
+        for (Signal own : distants) {
+            if (own.id().equals(distant.id())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Nullable
     Want want() {
         return want;

@@ -110,7 +110,7 @@ final class Prospects {
             view.plan().road().at(train.body().front()).boxes().forEach(alert);
         }
         for (Signal distant : fresh.distants()) {
-            if (old != null && !old.distants().contains(distant)) {
+            if (old != null && !old.comesTo(distant)) {
                 alert.accept(distant.box());
             }
         }

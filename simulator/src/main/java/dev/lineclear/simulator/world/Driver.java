@@ -15,9 +15,9 @@ import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Waypoint;
 import java.util.List;
-import java.util.Optional;
 
 /** One second of a driver's work. He knows the road and his timetable, and of the signalling only what he can see. */
 final class Driver {
@@ -166,18 +166,18 @@ final class Driver {
         while (cab.body.frontMetres() > cab.front().metres() && !cab.wrecked) {
             Heading left = cab.body.front();
             double over = cab.body.frontMetres() - graph.track(left).metres();
-            Optional<TrackGraph.Link> link = scene.state().onwards(left, graph);
-            if (link.isEmpty()) {
+            Reach onwards = scene.beyond(cab.front());
+            if (onwards == null) {
                 cab.body = new Body(cab.body.path(), graph.track(left).metres());
                 cab.speed = 0;
                 return;
             }
             passSignal(left);
-            crossPoints(link.get());
-            cab.body = new Body(Copies.plus(cab.body.path(), link.get().to()), over);
+            crossPoints(cab.front().linkTo(onwards));
+            cab.body = new Body(Copies.plus(cab.body.path(), onwards.heading()), over);
             if (cab.condition.isRolling()) {
                 scene.layout()
-                        .sectionOver(link.get().to().track())
+                        .sectionOver(onwards.heading().track())
                         .filter(section -> !section.tracks().contains(left.track()))
                         .ifPresent(section -> Reports.withoutAuthority(cab, section));
             }

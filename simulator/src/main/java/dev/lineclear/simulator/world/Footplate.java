@@ -211,11 +211,8 @@ final class Footplate {
 
     /** The track beyond a heading as the points lie. It ends at a buffer stop, or if it comes round on itself. */
     Stream<Heading> beyond(Heading from) {
-        return Stream.iterate(
-                        scene.state().onwards(from, graph),
-                        Optional::isPresent,
-                        link -> scene.state().onwards(link.orElseThrow().to(), graph))
-                .map(link -> link.orElseThrow().to())
+        return Stream.iterate(scene.beyond(scene.reach(from)), Objects::nonNull, scene::beyond)
+                .map(Reach::heading)
                 .limit(graph.tracks().size());
     }
 }

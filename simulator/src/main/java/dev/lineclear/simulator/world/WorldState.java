@@ -1,6 +1,5 @@
 package dev.lineclear.simulator.world;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.model.Aspect;
@@ -14,8 +13,6 @@ import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
-import dev.lineclear.model.layout.Heading;
-import dev.lineclear.model.layout.TrackGraph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -88,17 +85,6 @@ public record WorldState(
             }
             return new Placed(next, List.copyOf(later), trains + 1);
         }
-    }
-
-    /** The way that a train would go on from a heading, as the points lie. */
-    public Optional<TrackGraph.Link> onwards(Heading from, TrackGraph graph) {
-        List<TrackGraph.Link> links = graph.beyond(from);
-        if (links.size() < 2) {
-            return links.isEmpty() ? Optional.empty() : Optional.of(links.get(0));
-        }
-        return links.stream()
-                .filter(link -> blades(requireNonNull(link.points())).lie() == link.lie())
-                .findFirst();
     }
 
     public Blades blades(PointsId id) {

@@ -2,6 +2,7 @@ package dev.lineclear.simulator.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.TextFile;
@@ -55,6 +56,20 @@ class DayPlanTest {
                         .rosters())
                 .singleElement()
                 .satisfies(roster -> assertThat(tracks(roster)).doesNotContain("blea-moor-down-siding"));
+    }
+
+    @Test
+    void aTrainStillRunsWhenTheOneThatWouldFormItWasBeforeTheStart() {
+        String rows =
+                "headcode,tiploc,arrive,depart,pass\n" + TO_RIBBLEHEAD + "2H04,RIBLHED,,21:45,\n2H04,SETTLE,22:00,,\n";
+        RailwayTime start = RailwayTime.midnight(LocalDate.EPOCH).plus(21 * 3600);
+        DayPlan plan = DayPlan.of(LAYOUT, CsvTimetable.read(new TextFile("t.csv", rows), LocalDate.EPOCH), start);
+        assertThat(plan.roster(plan.firstAfter(start))
+                        .orElseThrow()
+                        .first()
+                        .working()
+                        .headcode())
+                .isEqualTo(new Headcode("2H04"));
     }
 
     @Test
