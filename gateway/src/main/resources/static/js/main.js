@@ -16,9 +16,15 @@ import { boxName, legend } from "./words.js";
 const app = /** @type {HTMLElement} */ (document.getElementById("app"));
 const PAGES = { lobby: Lobby, box: BoxPage, dashboard: Dashboard, register: RegisterPage, desk: Desk };
 
+/** A page that is slow to draw, as on a large railway, rests for a few times as long before it is drawn again. */
+const SLOW_DRAWING_MS = 25;
+const RESTS_PER_DRAWING = 4;
+const LONGEST_REST_MS = 1000;
+
 /** @type {Live | undefined} */
 let live;
 let drawing = 0;
+let restedAt = 0;
 
 function App() {
   const { holder, layout, connected } = useLive();
@@ -40,13 +46,24 @@ function App() {
 }
 
 function draw() {
-  drawing = 0;
+  const began = performance.now();
   render(
     live
       ? html`<${LiveContext.Provider} value=${live}><${App} /><//>`
       : html`<main class="sign-in"><p role="status">Connecting to the railway…</p></main>`,
     app,
   );
+  const took = performance.now() - began;
+  restedAt = began + took + (took < SLOW_DRAWING_MS ? 0 : Math.min(LONGEST_REST_MS, took * RESTS_PER_DRAWING));
+}
+
+function drawOnceRested() {
+  if (performance.now() < restedAt) {
+    drawing = requestAnimationFrame(drawOnceRested);
+  } else {
+    drawing = 0;
+    draw();
+  }
 }
 
 /** @param {string} why */
@@ -62,7 +79,7 @@ if (token()) {
   await stayConnected((latest) => {
     live = latest;
     // A fast railway sends many messages between frames.
-    drawing ||= requestAnimationFrame(draw);
+    drawing ||= requestAnimationFrame(drawOnceRested);
   });
   live = undefined;
   askForToken("That link has expired or been revoked, or is for another railway.");

@@ -58,10 +58,21 @@ export function changed(railway, message) {
 }
 
 /**
+ * Where each box and section was last found. A large railway changes thousands a second, too many to search for.
+ * @type {Map<string, number>}
+ */
+const places = new Map();
+
+/**
  * @template {{id: string}} T
  * @param {T[]} items
  * @param {T} item
  */
 function replaced(items, item) {
-  return items.map((each) => (each.id === item.id ? item : each));
+  const known = places.get(item.id) ?? 0;
+  const place = items[known]?.id === item.id ? known : items.findIndex((each) => each.id === item.id);
+  places.set(item.id, place);
+  const copy = items.slice();
+  copy[place] = item;
+  return copy;
 }
