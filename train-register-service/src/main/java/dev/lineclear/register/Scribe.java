@@ -36,7 +36,7 @@ final class Scribe extends Worker implements HealthIndicator {
     /** A busy railway is entered in batches, and not with a commit for every event. */
     private static final Duration BETWEEN_BATCHES = Duration.ofMillis(200);
 
-    private static final Duration FOR_THE_REST = Duration.ofMillis(20);
+    private static final Duration FOR_THE_REST = Duration.ofMillis(5); private static final Duration WHILE_BEHIND = Duration.ofMillis(50);
     private static final int MAX_BATCH = 20_000;
 
     private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(5);
@@ -104,19 +104,18 @@ final class Scribe extends Worker implements HealthIndicator {
     /** The first poll has only what was fetched before the last rest. */
     private static void gather(Consumer<String, byte[]> consumer, CausalOrder order) {
         int read = 0;
-        for (Duration patience = POLL; read < MAX_BATCH; patience = FOR_THE_REST) {
+        for (Duration patience = POLL; read < MAX_BATCH; ) {
             ConsumerRecords<String, byte[]> polled = consumer.poll(patience);
             for (ConsumerRecord<String, byte[]> record : polled) {
                 if (Wire.isEntry(record)) {
                     order.add(record.partition(), record.offset(), Logged.of(record));
                 }
             }
-            if (polled.isEmpty()
-                    || (read > 0
-                            && polled.partitions().stream()
-                                    .allMatch(log -> consumer.currentLag(log).orElse(0) == 0))) {
+            boolean behind = polled.partitions().stream().anyMatch(log -> consumer.currentLag(log).orElse(0) > 0);
+            if (polled.isEmpty() || (read > 0 && !behind)) {
                 return;
             }
+            patience = behind ? WHILE_BEHIND : FOR_THE_REST;
             read += polled.count();
         }
     }

@@ -78,8 +78,9 @@ final class Lane {
                 if (failure != null || done.isPresent()) {
                     answer(place).hearer().accept(failure == null ? done.orElseThrow() : null, failure);
                 }
-                return true;
-            }));
+                return true; })
+// The rest have been decided, and must not be left to be sent again.
+.exceptionally(unheard -> false));
         }
         last.whenComplete((ended, fault) -> {
             if (endRun(outcomes.size())) {
