@@ -38,8 +38,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 6, time = 2)
-@Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
+@Measurement(iterations = 10, time = 1)
+// A heap that is still growing is timed in page faults.
+@Fork(
+        value = 1,
+        jvmArgs = {"-XX:+UseParallelGC", "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"})
 public class RulesBenchmark {
     private static final BoxId CENTRAL = new BoxId("central");
     private static final BoxId WESTBY = new BoxId("westby");

@@ -36,7 +36,8 @@ final class Scribe extends Worker implements HealthIndicator {
     /** A busy railway is entered in batches, and not with a commit for every event. */
     private static final Duration BETWEEN_BATCHES = Duration.ofMillis(200);
 
-    private static final Duration FOR_THE_REST = Duration.ofMillis(5); private static final Duration WHILE_BEHIND = Duration.ofMillis(50);
+    private static final Duration FOR_THE_REST = Duration.ofMillis(5);
+    private static final Duration WHILE_BEHIND = Duration.ofMillis(50);
     private static final int MAX_BATCH = 20_000;
 
     private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(5);
@@ -111,7 +112,8 @@ final class Scribe extends Worker implements HealthIndicator {
                     order.add(record.partition(), record.offset(), Logged.of(record));
                 }
             }
-            boolean behind = polled.partitions().stream().anyMatch(log -> consumer.currentLag(log).orElse(0) > 0);
+            boolean behind = polled.partitions().stream()
+                    .anyMatch(log -> consumer.currentLag(log).orElse(0) > 0);
             if (polled.isEmpty() || (read > 0 && !behind)) {
                 return;
             }

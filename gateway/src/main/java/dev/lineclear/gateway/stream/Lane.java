@@ -74,13 +74,15 @@ final class Lane {
         CompletableFuture<Boolean> last = CompletableFuture.completedFuture(true);
         for (int index = 0; index < outcomes.size(); index++) {
             int place = index;
-            last = last.thenCompose(before -> outcomes.get(place).handle((done, failure) -> {
-                if (failure != null || done.isPresent()) {
-                    answer(place).hearer().accept(failure == null ? done.orElseThrow() : null, failure);
-                }
-                return true; })
-// The rest have been decided, and must not be left to be sent again.
-.exceptionally(unheard -> false));
+            last = last.thenCompose(before -> outcomes.get(place)
+                    .handle((done, failure) -> {
+                        if (failure != null || done.isPresent()) {
+                            answer(place).hearer().accept(failure == null ? done.orElseThrow() : null, failure);
+                        }
+                        return true;
+                    })
+                    // The rest have been decided, and must not be left to be sent again.
+                    .exceptionally(unheard -> false));
         }
         last.whenComplete((ended, fault) -> {
             if (endRun(outcomes.size())) {
