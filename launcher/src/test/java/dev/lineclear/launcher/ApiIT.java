@@ -214,7 +214,7 @@ class ApiIT {
 
     @Test
     void commandsThatAreSentWithoutWaitingGoAsIfEachHadWaited() {
-        String home = "'signal': 'c-up-home'";
+        String home = "'signal': 'c-down-home'";
         List<String> cycle = List.of(
                 "'type': 'interpose', 'train': '2B01', " + home,
                 "'type': 'signal', 'position': 'off', " + home,
@@ -255,18 +255,11 @@ class ApiIT {
         assertThat(railway.register("box=c&type=description,signal-off,signal-on,description-cleared,refused").stream()
                         .filter(entry -> entry.path("actor").asString().equals("Hasty"))
                         .map(entry -> entry.path("type").asString()))
-                .containsExactlyElementsOf(
-                        Collections.nCopies(
-                                        10,
-                                        List.of(
-                                                "described",
-                                                "signal-off",
-                                                "signal-on",
-                                                "description-cleared",
-                                                "refused"))
-                                .stream()
-                                .flatMap(List::stream)
-                                .toList());
+                .containsExactlyElementsOf(Collections.nCopies(
+                                10, List.of("description", "signal-off", "signal-on", "description-cleared", "refused"))
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     @Test
