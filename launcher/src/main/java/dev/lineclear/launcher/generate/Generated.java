@@ -19,7 +19,6 @@ public record Generated(String yaml, String csv) {
 
     /** With as many trains for each box as Britain has, or as many as there is room for. */
     public static Generated of(int boxes) {
-
         Network network = network(boxes);
         return new Generated(
                 NetworkLayout.of(network), new NetworkTimetable(network).csv(boxes * BRITAINS_TRAINS / BRITAINS_BOXES));
