@@ -15,6 +15,7 @@ import dev.lineclear.simulator.world.World;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,17 +71,15 @@ public record SimulatorSettings(
                         .map(own -> CsvTimetable.read(own, day))
                         .orElse(Timetable.empty(day));
         return DayPlan.of(
-                layout,
-                read,
-                start == null
-                        ? RailwayTime.START
-                        : RailwayTime.midnight(read.date()).plus(TimeOfDay.parse(start)));
+                layout, read, startAfter(RailwayTime.midnight(read.date())).orElse(RailwayTime.START));
     }
 
     public World.Opening opening(DayPlan plan) {
         return new World.Opening(
-                start == null ? plan.opening() : plan.midnight().plus(TimeOfDay.parse(start)),
-                requireNonNullElse(speed, USUAL_SPEED),
-                lineside);
+                startAfter(plan.midnight()).orElseGet(plan::opening), requireNonNullElse(speed, USUAL_SPEED), lineside);
+    }
+
+    private Optional<RailwayTime> startAfter(RailwayTime midnight) {
+        return Optional.ofNullable(start).map(given -> midnight.plus(TimeOfDay.parse(given)));
     }
 }

@@ -10,8 +10,8 @@ import java.nio.channels.SocketChannel;
 import java.util.function.BiConsumer;
 
 /**
- * One WebSocket to the gateway. The JDK's client costs more for each message than the gateway does, and would be most of
- * what was measured, so this reads and writes the frames itself.
+ * One WebSocket to the gateway. The JDK's client costs more for each message than the gateway does, and shares
+ * its cores, so this reads and writes the frames itself.
  */
 final class Line {
     static final String END_OF_HEADERS = "\r\n\r\n";
