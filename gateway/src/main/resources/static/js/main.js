@@ -16,7 +16,8 @@ import { boxName, legend } from "./words.js";
 const app = /** @type {HTMLElement} */ (document.getElementById("app"));
 const PAGES = { lobby: Lobby, box: BoxPage, dashboard: Dashboard, register: RegisterPage, desk: Desk };
 
-/** A page that is slow to draw, as on a large railway, rests for a few times as long before it is drawn again. */
+/** On a large railway, a page that is slow to draw rests for a few times as long before it is drawn again. */
+const MANY_BOXES = 32;
 const SLOW_DRAWING_MS = 25;
 const RESTS_PER_DRAWING = 4;
 const LONGEST_REST_MS = 1000;
@@ -54,7 +55,8 @@ function draw() {
     app,
   );
   const took = performance.now() - began;
-  restedAt = began + took + (took < SLOW_DRAWING_MS ? 0 : Math.min(LONGEST_REST_MS, took * RESTS_PER_DRAWING));
+  const keepsUp = took < SLOW_DRAWING_MS || (live?.layout.boxes.length ?? 0) <= MANY_BOXES;
+  restedAt = began + took + (keepsUp ? 0 : Math.min(LONGEST_REST_MS, took * RESTS_PER_DRAWING));
 }
 
 function drawOnceRested() {

@@ -76,7 +76,7 @@ function Trains() {
           trackCircuit: diagram?.tracks.find((each) => each.id === track)?.circuit,
         };
         const remove = () => attempt(command(box, removal), `${train} has been taken off.`);
-        return html`<button type="button" class="quiet" onClick=${remove}>Take off ${train}</button>`;
+        return html`<button type="button" class="quiet" disabled=${!removal.trackCircuit} onClick=${remove}>Take off ${train}</button>`;
       })}
     </div>
     <${Outcome} outcome=${outcome} />
