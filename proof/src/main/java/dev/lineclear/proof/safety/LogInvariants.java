@@ -8,6 +8,7 @@ import dev.lineclear.model.event.BlockEvent.StaffTaken;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseChanged;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.event.ProcedureEvent.StaffReplaced;
 import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.node.Event;
@@ -27,6 +28,7 @@ public record LogInvariants(List<Use> used, List<SectionId> staffsOut) {
                 || event instanceof StaffHanded
                 || event instanceof StaffLent
                 || event instanceof StaffTaken
+                || event instanceof StaffReplaced
                 || use(NodeId.WORLD, event).isPresent();
     }
 
@@ -57,6 +59,9 @@ public record LogInvariants(List<Use> used, List<SectionId> staffsOut) {
     public LogInvariants after(NodeId node, Event event) {
         if (event instanceof StaffHanded || event instanceof StaffLent) {
             return new LogInvariants(used, Copies.plus(staffsOut, ((MovementEvent) event).section()));
+        }
+        if (event instanceof StaffReplaced replaced) {
+            return new LogInvariants(used, Copies.minus(staffsOut, replaced.section()::equals));
         }
         if (event instanceof StaffTaken staff) {
             return new LogInvariants(used, Copies.minus(staffsOut, staff.section()::equals));

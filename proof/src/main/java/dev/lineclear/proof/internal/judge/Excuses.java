@@ -1,0 +1,124 @@
+package dev.lineclear.proof.internal.judge;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.command.WorldCommand.Fault;
+import dev.lineclear.model.event.WorldEvent.TrackCircuitFailed;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.Trouble;
+import dev.lineclear.simulator.world.WorldState;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The trains that no lock can answer for. One kind is out of control: a runaway, a train whose driver has missed a
+ * signal, or a portion that is still rolling. The other is hidden by a loss of detection that no interlocking could
+ * tell from correct working. Each stays excused until the boxes have had all the news of it.
+ */
+final class Excuses {
+    private final Layout layout;
+    private final Set<CircuitId> failedClear = new HashSet<>();
+    private final Set<CircuitId> reportedClear = new HashSet<>();
+    private final Set<CircuitId> newlyLost = new HashSet<>();
+    private final Map<Integer, Set<CircuitId>> hiddenBy = new HashMap<>();
+    private final Set<Integer> excused = new HashSet<>();
+
+    Excuses(Layout layout) {
+        this.layout = layout;
+    }
+
+    static boolean hasNoAuthority(Train train) {
+        return train.condition().isRolling() || train.condition().has(Trouble.WITHOUT_AUTHORITY);
+    }
+
+    /** Whatever the lineside reports last is what a track circuit shows. */
+    void reported(LinesideReport report, boolean isTrue) {
+        report.trackCircuits().forEach((circuit, shows) -> {
+            reportedClear.remove(circuit);
+            if (!isTrue && shows == LinesideReport.Occupancy.CLEAR) {
+                reportedClear.add(circuit);
+                newlyLost.add(circuit);
+            }
+        });
+    }
+
+    void failed(TrackCircuitFailed failure) {
+        if (failure.fault() == Fault.OCCUPIED || failure.fault() == Fault.REPAIRED) {
+            failedClear.remove(failure.trackCircuit());
+        } else if (failure.fault() != Fault.FLICKER && failedClear.add(failure.trackCircuit())) {
+            newlyLost.add(failure.trackCircuit());
+        }
+    }
+
+    private boolean isLost(CircuitId circuit) {
+        return failedClear.contains(circuit) || reportedClear.contains(circuit);
+    }
+
+    void update(Map<Integer, Train> before, WorldState world, boolean quiet) {
+        for (Train train : world.trains()) {
+            Train was = before.get(train.id());
+            boolean loose = isOutOfControl(was, train);
+            Set<CircuitId> hiding = hiddenBy.computeIfAbsent(train.id(), id -> new HashSet<>());
+            hiding.removeIf(circuit -> !isLost(circuit) || !Places.isOn(layout, train, circuit));
+            for (Heading heading : failedClear.isEmpty() && reportedClear.isEmpty()
+                    ? List.<Heading>of()
+                    : train.body().path()) {
+                CircuitId circuit = layout.graph().track(heading).circuit();
+                if (circuit != null
+                        && isLost(circuit)
+                        && (was == null || loose || looksInSequence(world, train, circuit))) {
+                    hiding.add(circuit);
+                }
+            }
+            if (loose || !hiding.isEmpty()) {
+                excused.add(train.id());
+            } else if (quiet) {
+                excused.remove(train.id());
+            }
+        }
+        newlyLost.clear();
+    }
+
+    /** A portion counts in the moment that it is left, and a train in the moment that it misses a signal. */
+    private boolean isOutOfControl(@Nullable Train was, Train train) {
+        if (train.condition().has(Trouble.DRIVERLESS) && (was == null || train.speed() > 0)) {
+            return true;
+        }
+        return hasNoAuthority(train)
+                && (was == null
+                        || !hasNoAuthority(was)
+                        || (!train.wrecked() && (train.speed() > 0 || !train.isHeld(layout))));
+    }
+
+    /** The track circuit under its tail has just dropped out, while the next one shows occupied. */
+    private boolean looksInSequence(WorldState world, Train train, CircuitId lost) {
+        TrackGraph graph = layout.graph();
+        if (!newlyLost.contains(lost)) {
+            return false;
+        }
+        List<Heading> path = train.body().path();
+        boolean fromTail = path.stream()
+                .map(heading -> graph.track(heading).circuit())
+                .takeWhile(circuit -> !lost.equals(circuit))
+                .allMatch(circuit -> circuit == null || isLost(circuit));
+        return fromTail
+                && layout.circuit(lost).tracks().stream()
+                        .flatMap(track -> graph
+                                .beyond(new Heading(track, train.body().front().direction()))
+                                .stream())
+                        .map(link -> graph.track(link.to()).circuit())
+                        .anyMatch(next -> next == null
+                                || (!isLost(next) && world.occupied().contains(next)));
+    }
+
+    boolean covers(Train train) {
+        return excused.contains(train.id());
+    }
+}
