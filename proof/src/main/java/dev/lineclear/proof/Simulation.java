@@ -5,6 +5,7 @@ import dev.lineclear.model.Copies;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Answer;
+import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Order;
 import dev.lineclear.model.node.Outcome;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** A whole railway in memory: the signalling, the world and the automatic signaller, a second at a time. */
 public final class Simulation {
@@ -41,9 +43,23 @@ public final class Simulation {
      */
     public Simulation(
             DayPlan plan, RailwayTime opening, Predicate<BoxId> automatic, long seed, Consumer<LogRecord> observer) {
+        this(plan, opening, automatic, seed, observer, UnaryOperator.identity());
+    }
+
+    /** @param hosted gives the node to run in place of each, such as one that starts from a stored state */
+    Simulation(
+            DayPlan plan,
+            RailwayTime opening,
+            Predicate<BoxId> automatic,
+            long seed,
+            Consumer<LogRecord> observer,
+            UnaryOperator<Node<?>> hosted) {
         World world = new World(plan, new World.Opening(opening, 1, true));
+        List<Node<?>> nodes = Copies.plus(Signalling.nodes(plan.layout()), world).stream()
+                .map(hosted)
+                .toList();
         signaller = new AutomaticSignaller(plan, automatic, false);
-        railway = new MemoryRailway(Copies.plus(Signalling.nodes(plan.layout()), world), seed, record -> {
+        railway = new MemoryRailway(nodes, seed, record -> {
             if (record instanceof LogRecord.Entry) {
                 signaller.heardFrom(record.node());
             }
