@@ -25,6 +25,7 @@ final class Directions {
                     "messages are repeated",
                     line -> always(true, (stage, unused) -> stage.railway().repeatMessages()))
             .say("NODE crashes", Directions::crash)
+            .say("normal working is restored", line -> Restoration::restore)
             .say("the network recovers", line -> always(true, (stage, unused) -> stage.mend()));
 
     private Directions() {}

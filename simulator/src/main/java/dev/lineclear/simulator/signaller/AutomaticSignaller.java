@@ -51,6 +51,7 @@ public final class AutomaticSignaller {
     private final Claims claims;
     private final Prospects prospects;
     private final Control control = new Control();
+    private final KnownSteps steps = new KnownSteps();
     private final Set<BoxId> changed = new LinkedHashSet<>();
     private RailwayTime lookedAt = RailwayTime.START;
 
@@ -164,7 +165,7 @@ public final class AutomaticSignaller {
         if (work.view().block(work.box()).isClosed(work.box())) {
             return isNeeded(work) ? List.of(Move.of(work.box(), new OpenBox())) : List.of();
         }
-        IncidentWork.attend(work);
+        IncidentWork.attend(work, steps);
         rescues.forEach(rescue -> rescue.attend(work));
         work.wants().descriptionsAt(work.box()).forEach(work::give);
         for (Section section : plan.layout().sectionsAt(work.box())) {

@@ -30,7 +30,6 @@ import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.rules.block.IncidentBells;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
-import dev.lineclear.rules.procedure.NextSteps;
 import dev.lineclear.rules.procedure.NextSteps.NextStep;
 import dev.lineclear.rules.procedure.Overruns;
 import dev.lineclear.rules.procedure.Permits;
@@ -55,11 +54,11 @@ final class IncidentWork {
         frame = work.frame();
     }
 
-    static void attend(BoxWork work) {
+    static void attend(BoxWork work, KnownSteps known) {
         IncidentWork incidents = new IncidentWork(work);
         incidents.answerBells();
         if (!work.frame().reminders().isEmpty()) {
-            List<NextStep> steps = NextSteps.at(work.frame());
+            List<NextStep> steps = known.at(work.frame());
             steps.forEach(incidents::consider);
             new StoppedTrains(work).sendOn(steps);
             Case.all(work.frame()).forEach(incidents::startWorking);

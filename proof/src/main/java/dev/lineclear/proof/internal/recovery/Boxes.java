@@ -1,0 +1,127 @@
+package dev.lineclear.proof.internal.recovery;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.command.BlockCommand.SignOff;
+import dev.lineclear.model.command.BlockCommand.SignOn;
+import dev.lineclear.model.command.InterlockingCommand.Grant;
+import dev.lineclear.model.command.InterlockingCommand.MovePoints;
+import dev.lineclear.model.command.InterlockingCommand.WorkGroundFrame;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Command;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.simulator.world.Train;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** All the boxes, as one person would work them who could sign on at each. */
+final class Boxes {
+    private final Railway railway;
+    private int done;
+
+    Boxes(Railway railway) {
+        this.railway = railway;
+    }
+
+    Railway railway() {
+        return railway;
+    }
+
+    Layout layout() {
+        return railway.layout();
+    }
+
+    List<BoxId> all() {
+        return layout().boxes().stream().map(Box::id).toList();
+    }
+
+    static List<BoxId> endsOf(Section section) {
+        return Stream.of(section.first().rear(), section.first().advance())
+                .distinct()
+                .toList();
+    }
+
+    Frame frame(BoxId box) {
+        return railway.frame(box);
+    }
+
+    boolean give(BoxId box, Command command) {
+        boolean given = !railway.isBroken() && railway.give(box, command);
+        done += given ? 1 : 0;
+        return given;
+    }
+
+    /** Whether any command of this work was carried out. */
+    boolean anyDone(Runnable work) {
+        int before = done;
+        work.run();
+        return done > before;
+    }
+
+    /** Keeps the automatic signaller from undoing one step of some work before the next is taken. */
+    boolean byHand(BooleanSupplier work) {
+        all().forEach(box -> railway.give(box, new SignOn()));
+        boolean result = work.getAsBoolean();
+        handBack();
+        return result;
+    }
+
+    void handBack() {
+        all().stream()
+                .filter(box -> railway.block(box).signaller() != null)
+                .forEach(box -> railway.give(box, new SignOff()));
+    }
+
+    /** Waits until the trains have stopped, and every timed release has run out. */
+    void settle() {
+        Standstill.awaitRest(railway);
+    }
+
+    boolean setPoints(BoxId box, Map<PointsId, Lie> needed) {
+        needed.forEach((points, lie) -> {
+            if (frame(box).state().points(points).called() != lie) {
+                if (layout().points(points).groundFrame()) {
+                    give(box, new WorkGroundFrame(points, Grant.GIVEN));
+                }
+                give(box, new MovePoints(points, lie));
+            }
+        });
+        settle();
+        return frame(box).areCalled(needed);
+    }
+
+    /** The same train, as it is now. */
+    Optional<Train> find(Train train) {
+        return railway.world().trains().stream()
+                .filter(now -> now.id() == train.id())
+                .findFirst();
+    }
+
+    List<Train> trains() {
+        return railway.world().trains();
+    }
+
+    /** No train is in the section, or on a route into it. */
+    boolean isEmpty(Section section) {
+        return trains().stream().noneMatch(train -> isIn(train, section));
+    }
+
+    boolean isIn(Train train, Section section) {
+        return layout().routesInto(section).stream().anyMatch(route -> isOn(train, route))
+                || train.body().path().stream()
+                        .anyMatch(heading -> section.tracks().contains(heading.track()));
+    }
+
+    static boolean isOn(Train train, Route route) {
+        return train.body().path().stream()
+                .anyMatch(heading ->
+                        route.path().contains(heading) || route.path().contains(heading.reversed()));
+    }
+}

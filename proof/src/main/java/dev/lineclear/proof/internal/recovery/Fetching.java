@@ -1,0 +1,205 @@
+package dev.lineclear.proof.internal.recovery;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
+import dev.lineclear.model.command.InterlockingCommand.Interpose;
+import dev.lineclear.model.command.ProcedureCommand.AskPermit;
+import dev.lineclear.model.command.ProcedureCommand.CallOn;
+import dev.lineclear.model.command.ProcedureCommand.Declare;
+import dev.lineclear.model.command.ProcedureCommand.Instruct;
+import dev.lineclear.model.command.ProcedureCommand.PermitAction;
+import dev.lineclear.model.command.ProcedureCommand.SetBack;
+import dev.lineclear.model.command.ProcedureCommand.Sharing;
+import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
+import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.incident.Particulars;
+import dev.lineclear.model.incident.Purpose;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.simulator.world.Train;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Sends a train up to vehicles that have no driver, and has it couple to them. */
+final class Fetching {
+    private final Boxes boxes;
+    private final Layout layout;
+
+    Fetching(Boxes boxes) {
+        this.boxes = boxes;
+        layout = boxes.layout();
+    }
+
+    List<Remedy> ways() {
+        List<Remedy> ways = new ArrayList<>();
+        for (Train vehicles : boxes.trains()) {
+            if (!vehicles.wrecked() && vehicles.condition().isImmobile()) {
+                addWays(vehicles, ways);
+            }
+        }
+        return ways;
+    }
+
+    private void addWays(Train vehicles, List<Remedy> ways) {
+        String name = "fetch " + vehicles.id();
+        List<Route> over = layout.routes().stream()
+                .filter(route -> Boxes.isOn(vehicles, route)
+                        && layout.signal(route.entry()).form() != Signal.Form.NONE)
+                .toList();
+        Set<Section> sections = new LinkedHashSet<>();
+        for (Route route : over) {
+            if (route.section() == null) {
+                ways.add(new Remedy(name + " by calling on over " + route.id(), () -> callOn(vehicles, route)));
+                layout.sectionEndingAt(route.entry()).ifPresent(sections::add);
+            } else {
+                sections.add(layout.section(route.section()));
+            }
+        }
+        for (Section section : sections) {
+            for (Route route : layout.routesInto(section)) {
+                ways.add(new Remedy(name + " over " + route.id(), () -> fromSignal(vehicles, section, route)));
+            }
+            for (Passage passage : section.passages()) {
+                layout.routesFrom(passage.home())
+                        .forEach(route -> ways.add(new Remedy(
+                                name + " back over " + route.id(), () -> bySettingBack(vehicles, section, route))));
+            }
+        }
+    }
+
+    /** The train that stands first at a signal, or else an engine that is brought there. */
+    private Optional<Train> trainAt(SignalId signal) {
+        Heading stand = layout.signal(signal).heading();
+        return boxes.trains().stream()
+                .filter(train -> !train.condition().isImmobile()
+                        && (train.body().front().equals(stand)
+                                || (train.body().front().equals(stand.reversed())
+                                        && layout.isStandingRoom(layout.berthOf(signal)))))
+                .max(Comparator.comparingDouble(train -> train.body().frontMetres()))
+                .or(() -> new LightEngines(boxes).bringTo(signal));
+    }
+
+    private boolean callOn(Train vehicles, Route route) {
+        BoxId box = route.box();
+        Train engine = boxes.setPoints(box, route.allPoints(ClearingPoint.NONE))
+                ? trainAt(route.entry()).orElse(null)
+                : null;
+        if (engine == null) {
+            return false;
+        }
+        new Authorities(boxes).takeBack();
+        boxes.setPoints(box, route.allPoints(ClearingPoint.NONE));
+        boxes.give(box, new Interpose(route.entry(), engine.headcode()));
+        if (route.exit() != null
+                && vehicles.body().within(layout.graph()).equals(Optional.of(layout.berthOf(route.exit())))) {
+            boxes.give(box, new Interpose(route.exit(), vehicles.headcode()));
+        }
+        return boxes.give(box, new CallOn(engine.headcode(), route.entry(), Sharing.SHUNTING, null, null))
+                && couple(box, engine, vehicles);
+    }
+
+    private boolean fromSignal(Train vehicles, Section section, Route route) {
+        Train engine = trainAt(route.entry()).orElse(null);
+        BoxId box = route.box();
+        Direction direction = route.last().direction();
+        if (engine == null
+                || !permit(
+                        vehicles,
+                        section,
+                        engine,
+                        direction,
+                        section.method() == Method.ONE_TRAIN_WORKING ? direction.opposite() : direction)) {
+            return false;
+        }
+        boxes.setPoints(box, route.allPoints(ClearingPoint.NONE));
+        boxes.give(box, new Interpose(route.entry(), engine.headcode()));
+        if (!boxes.give(box, new AuthorisePast(route.entry(), engine.headcode()))) {
+            return false;
+        }
+        boxes.settle();
+        if (!boxes.isIn(vehicles, section)) {
+            section.passage(direction)
+                    .ifPresent(passage ->
+                            boxes.give(passage.advance(), new AuthorisePast(passage.home(), engine.headcode())));
+        }
+        return couple(box, engine, vehicles);
+    }
+
+    private boolean bySettingBack(Train vehicles, Section section, Route route) {
+        if (route.exit() == null || route.section() != null) {
+            return false;
+        }
+        SignalId exit = route.exit();
+        Train engine = trainAt(exit).orElse(null);
+        Direction way = route.last().direction();
+        return engine != null
+                && permit(vehicles, section, engine, way.opposite(), way)
+                && boxes.setPoints(route.box(), route.points())
+                && boxes.give(route.box(), new SetBack(engine.headcode(), route.entry()))
+                && couple(route.box(), engine, vehicles);
+    }
+
+    private boolean permit(Train vehicles, Section section, Train engine, Direction direction, Direction out) {
+        BoxId box = section.sender(direction);
+        new Authorities(boxes).takeBack();
+        if (purpose(box, section).isEmpty()) {
+            CircuitId beyond = boxes.isIn(vehicles, section)
+                    ? null
+                    : layout.graph().track(vehicles.body().front()).circuit();
+            boxes.give(
+                    beyond == null ? box : layout.circuit(beyond).box(),
+                    Declare.of(
+                            section.id(),
+                            IncidentKind.TRAIN_DIVIDED,
+                            new Particulars(
+                                    null,
+                                    vehicles.headcode() + " has no driver",
+                                    section.isWorked(out) ? out : out.opposite(),
+                                    beyond,
+                                    null,
+                                    null)));
+        }
+        new IncidentSteps(boxes).answerAll();
+        if (purpose(box, section)
+                .filter(purpose -> boxes.give(
+                        box, new AskPermit(section.id(), engine.headcode(), purpose, direction, out, null, null)))
+                .isEmpty()) {
+            return false;
+        }
+        if (section.joinsTwoBoxes()) {
+            boxes.give(section.across(box), new WorkPermit(section.id(), PermitAction.GIVE, engine.headcode(), null));
+        }
+        return boxes.give(box, new WorkPermit(section.id(), PermitAction.BRIEF, engine.headcode(), null));
+    }
+
+    private Optional<Purpose> purpose(BoxId box, Section section) {
+        return Case.in(boxes.frame(box), section.id()).stream()
+                .flatMap(incident -> incident.assistance().stream())
+                .max(Comparator.naturalOrder());
+    }
+
+    private boolean couple(BoxId box, Train engine, Train vehicles) {
+        boxes.settle();
+        boxes.give(box, Instruct.of(engine.headcode(), Instruction.COUPLE));
+        boxes.settle();
+        return boxes.find(vehicles).isEmpty()
+                || boxes.find(engine)
+                        .filter(now -> now.body().equals(engine.body()))
+                        .isEmpty();
+    }
+}

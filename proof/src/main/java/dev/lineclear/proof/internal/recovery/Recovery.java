@@ -1,0 +1,114 @@
+package dev.lineclear.proof.internal.recovery;
+
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
+import dev.lineclear.model.node.LogRecord.Entry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Mends every fault, and leaves the trains to the automatic signaller. Whenever all comes to a stand short of normal
+ * working, it tries the next thing that a signaller or a controller would.
+ */
+public final class Recovery {
+    /** The actor of the commands that take a train away. */
+    public static final String ACTOR = "recovery";
+
+    /** Far more than any recovery needs. It ends one that keeps finding new ways to go round in circles. */
+    private static final int MAX_STANDSTILLS = 150;
+
+    private final Railway railway;
+    private final Boxes boxes;
+    private final Map<List<String>, Set<String>> tried = new HashMap<>();
+
+    private Recovery(Railway railway) {
+        this.railway = railway;
+        boxes = new Boxes(railway);
+    }
+
+    /** Returns what is stuck and why, unless normal working is restored. Every box must be left to the automatic signaller first. */
+    public static Optional<String> run(Railway railway) {
+        return new Recovery(railway).run();
+    }
+
+    /** Whether an entry records a train that recovery had to take away. */
+    public static boolean isRemoval(Entry entry) {
+        return entry.actor().equals(ACTOR) && entry.event() instanceof TrainRemoved;
+    }
+
+    private Optional<String> run() {
+        Repairs.mendEverything(railway);
+        boxes.handBack();
+        for (int standstills = 0; standstills < MAX_STANDSTILLS && !railway.isBroken(); standstills++) {
+            if (!Standstill.await(railway)) {
+                return unrecovered("the trains never come to rest");
+            }
+            // A driver may report a failure only once he has stopped.
+            Repairs.mendEverything(railway);
+            List<String> left = Leftovers.of(railway);
+            if (left.isEmpty()) {
+                return Optional.empty();
+            }
+            if (!trySomethingNew(tried.computeIfAbsent(left, unseen -> new HashSet<>()))) {
+                return unrecovered("nothing more can be done");
+            }
+        }
+        return Leftovers.of(railway).isEmpty() ? Optional.empty() : unrecovered("it goes round in circles");
+    }
+
+    private boolean trySomethingNew(Set<String> before) {
+        for (Remedy remedy : remedies()) {
+            if (before.add(remedy.name()) && remedy.attempt().getAsBoolean()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The least drastic first. */
+    private List<Remedy> remedies() {
+        List<Remedy> remedies = new ArrayList<>(Removals.ofWrecks(railway));
+        remedies.add(new Remedy("tidy up", () -> boxes.byHand(this::tidy)));
+        remedies.add(new Remedy("start afresh", () -> boxes.byHand(this::startAfresh)));
+        List<Remedy> moves = new ArrayList<>(new TrainMoves(boxes).onwards());
+        moves.addAll(new Fetching(boxes).ways());
+        moves.addAll(new TrainMoves(boxes).backwards());
+        moves.forEach(move -> remedies.add(new Remedy(
+                move.name(),
+                () -> boxes.byHand(() -> {
+                    startAfresh();
+                    return move.attempt().getAsBoolean();
+                }))));
+        remedies.addAll(new LightEngines(boxes).forCautions());
+        remedies.addAll(Removals.ofUnreachable(railway));
+        return remedies;
+    }
+
+    private boolean tidy() {
+        return boxes.anyDone(() -> {
+            new Equipment(boxes).restore();
+            new IncidentSteps(boxes).takeAll();
+        });
+    }
+
+    /** Takes back every authority that is not being used, so that nothing waits on anything but a train. */
+    private boolean startAfresh() {
+        return boxes.anyDone(() -> {
+            tidy();
+            if (new Authorities(boxes).takeBack()) {
+                tidy();
+            }
+            new Authorities(boxes).restoreInstruments();
+        });
+    }
+
+    private Optional<String> unrecovered(String why) {
+        return Optional.of("unrecovered: " + why + ": "
+                + String.join("; ", Copies.joined(Leftovers.of(railway), Leftovers.refusedSteps(railway))));
+    }
+}

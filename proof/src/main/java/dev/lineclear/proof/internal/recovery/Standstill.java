@@ -1,0 +1,89 @@
+package dev.lineclear.proof.internal.recovery;
+
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.simulator.world.Train;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the moment after which nothing more will happen by itself, without waiting hours to be sure. */
+final class Standstill {
+    /** Longer than the automatic signaller waits before it tries a refused command again. */
+    private static final int PATIENCE_SECONDS = 17;
+
+    /** Long enough for a driver who has been given an authority to start. */
+    private static final int STARTING_SECONDS = 2;
+
+    /** A signaller who keeps winding a release, with no train moving, is getting nowhere. */
+    private static final int MAX_TIMED_SECONDS = 15 * 60;
+
+    /** The longest that a train can be advised to stop in a section, and then time to run. */
+    private static final int MAX_SECONDS = 2 * RailwayTime.SECONDS_PER_DAY;
+
+    private Standstill() {}
+
+    /** Says whether it came. */
+    static boolean await(Railway railway) {
+        return await(railway, PATIENCE_SECONDS);
+    }
+
+    static void awaitRest(Railway railway) {
+        if (isBusy(railway) || isTiming(railway) || !railway.world().trains().isEmpty()) {
+            await(railway, STARTING_SECONDS);
+        }
+    }
+
+    private static boolean await(Railway railway, int patienceSeconds) {
+        int still = 0;
+        int quiet = 0;
+        for (int seconds = 0; seconds < MAX_SECONDS && !railway.isBroken(); seconds++) {
+            railway.passSecond();
+            still = isBusy(railway) ? 0 : still + 1;
+            quiet = still == 0 || isTiming(railway) ? 0 : quiet + 1;
+            if (quiet >= patienceSeconds || still >= MAX_TIMED_SECONDS) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isBusy(Railway railway) {
+        for (Train train : railway.world().trains()) {
+            if (!train.wrecked()
+                    && (train.speed() > 0
+                            || railway.now().isBefore(train.cab().waitUntil())
+                            || train.errands().stream()
+                                    .anyMatch(errand -> errand.due() != null
+                                            && railway.now().isBefore(errand.due())))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isTiming(Railway railway) {
+        if (railway.world().points().values().stream().anyMatch(blades -> blades.movingUntil() != null)) {
+            return true;
+        }
+        for (Box box : railway.layout().boxes()) {
+            InterlockingState state = railway.frame(box.id()).state();
+            if (dueTimes(state).anyMatch(due -> due != null && railway.now().isBefore(due))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Stream<@Nullable RailwayTime> dueTimes(InterlockingState state) {
+        List<@Nullable RailwayTime> due = new ArrayList<>();
+        state.occupied().values().forEach(circuit -> due.add(circuit.clearAt()));
+        state.routes().values().forEach(lock -> due.add(lock.freeAt()));
+        state.overlaps().values().forEach(lock -> due.add(lock.freeAt()));
+        state.welwyn().values().forEach(lock -> due.add(lock.releasedAt()));
+        state.holds().values().forEach(hold -> hold.timing().forEach(timing -> due.add(timing.due())));
+        return due.stream();
+    }
+}

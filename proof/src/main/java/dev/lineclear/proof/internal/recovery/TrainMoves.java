@@ -1,0 +1,210 @@
+package dev.lineclear.proof.internal.recovery;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.command.BlockCommand.Accept;
+import dev.lineclear.model.command.BlockCommand.Acceptance;
+import dev.lineclear.model.command.BlockCommand.HandStaff;
+import dev.lineclear.model.command.BlockCommand.Offer;
+import dev.lineclear.model.command.BlockCommand.TurnSwitch;
+import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
+import dev.lineclear.model.command.InterlockingCommand.Grant;
+import dev.lineclear.model.command.InterlockingCommand.Interpose;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
+import dev.lineclear.model.command.ProcedureCommand.Instruct;
+import dev.lineclear.model.command.ProcedureCommand.SetBack;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.Trouble;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Moves, on the signaller's word, a train that has a driver and that no signal will be cleared for. */
+final class TrainMoves {
+    private final Boxes boxes;
+    private final Layout layout;
+
+    TrainMoves(Boxes boxes) {
+        this.boxes = boxes;
+        layout = boxes.layout();
+    }
+
+    private Stream<Train> drivable() {
+        return boxes.trains().stream()
+                .filter(train -> !train.wrecked() && !train.condition().isImmobile());
+    }
+
+    List<Remedy> onwards() {
+        List<Remedy> remedies = new ArrayList<>();
+        drivable().forEach(train -> {
+            if (train.isTold(Instruction.STAY) || train.condition().has(Trouble.WITHOUT_AUTHORITY)) {
+                remedies.add(remedy(train, "proceed", this::proceed));
+            }
+            for (Route route : routesAhead(train)) {
+                remedies.add(remedy(train, "take " + route.id(), now -> signal(now, route)));
+            }
+        });
+        return remedies;
+    }
+
+    List<Remedy> backwards() {
+        List<Remedy> remedies = new ArrayList<>();
+        drivable().forEach(train -> {
+            remedies.add(remedy(train, "turn back", this::turnBack));
+            for (Route route : layout.routes()) {
+                if (layout.signal(route.entry()).form() != Signal.Form.NONE
+                        && (Boxes.isOn(train, route)
+                                || train.body()
+                                        .front()
+                                        .equals(layout.signal(route.entry())
+                                                .heading()
+                                                .reversed()))) {
+                    remedies.add(remedy(train, "set back over " + route.id(), now -> setBack(now, route)));
+                }
+            }
+        });
+        return remedies;
+    }
+
+    private Remedy remedy(Train train, String what, Predicate<Train> move) {
+        return new Remedy(
+                train.id() + " " + what, () -> boxes.find(train).filter(move).isPresent());
+    }
+
+    /** Those from the signal that it faces, and from any at the other end of its berth. */
+    private List<Route> routesAhead(Train train) {
+        Heading front = train.body().front();
+        return Stream.of(front, front.reversed())
+                .map(layout.graph()::stopSignalAt)
+                .filter(Objects::nonNull)
+                .filter(signal -> signal.form() != Signal.Form.NONE
+                        && (signal.heading().equals(front) || layout.isStandingRoom(layout.berthOf(signal.id()))))
+                .flatMap(signal -> layout.routesFrom(signal.id()).stream())
+                .toList();
+    }
+
+    private boolean proceed(Train train) {
+        List<BoxId> holding = train.errands().stream()
+                .filter(errand -> errand.is(Instruction.STAY))
+                .map(errand -> errand.told().from())
+                .toList();
+        return boxes.anyDone(() -> (holding.isEmpty() ? boxesOver(train) : holding)
+                        .forEach(box -> boxes.give(box, Instruct.of(train.headcode(), Instruction.PROCEED))))
+                && hasMoved(train);
+    }
+
+    private List<BoxId> boxesOver(Train train) {
+        return train.body().path().stream()
+                .flatMap(heading -> Stream.concat(
+                        Stream.ofNullable(layout.graph().track(heading).circuit())
+                                .map(circuit -> layout.circuit(circuit).box()),
+                        layout.sectionOver(heading.track()).stream()
+                                .flatMap(section -> Boxes.endsOf(section).stream())))
+                .distinct()
+                .toList();
+    }
+
+    /** Sends a train over a route that the automatic signaller would not choose for it. */
+    boolean signal(Train train, Route route) {
+        BoxId box = route.box();
+        if (boxes.trains().stream().anyMatch(other -> other.id() != train.id() && Boxes.isOn(other, route))) {
+            return false;
+        }
+        if (train.isTold(Instruction.STAY)) {
+            proceed(train);
+        }
+        boxes.give(box, new Interpose(route.entry(), train.headcode()));
+        if (!boxes.setPoints(box, route.allPoints(route.protection().overlap()))) {
+            return false;
+        }
+        if (route.section() != null) {
+            Section section = layout.section(route.section());
+            obtainRelease(train, box, section);
+            if (!Case.in(boxes.frame(box), section.id()).isEmpty()) {
+                boxes.give(box, new Instruct(train.headcode(), Instruction.CAUTION, null, section.id()));
+            }
+        }
+        boolean cleared = boxes.give(box, new WorkSignal(route.entry(), Lever.OFF)) && hasMoved(train);
+        return cleared || (boxes.give(box, new AuthorisePast(route.entry(), train.headcode())) && hasMoved(train));
+    }
+
+    private void obtainRelease(Train train, BoxId box, Section section) {
+        SectionId id = section.id();
+        BoxId other = section.across(box);
+        if (section.joinsTwoBoxes()) {
+            section.towards(other)
+                    .ifPresent(passage -> passage.clearingPoints().stream()
+                            .filter(clearing -> boxes.setPoints(other, clearing.points()))
+                            .findFirst());
+        }
+        switch (section.method()) {
+            case ABSOLUTE_BLOCK -> {
+                boxes.give(box, new Offer(id, train.headcode()));
+                boxes.give(other, new Accept(id));
+            }
+            case TOKENLESS_BLOCK -> {
+                boxes.give(other, new TurnSwitch(id, Acceptance.ACCEPT));
+                boxes.give(box, new Offer(id, train.headcode()));
+            }
+            case ONE_TRAIN_WORKING -> {
+                if (section.staff()) {
+                    boxes.give(box, new HandStaff(id, train.headcode(), null, null));
+                }
+            }
+            case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> {
+                if (section.needsSlot() && section.slotted()) {
+                    boxes.give(other, new WorkSlot(id, Grant.GIVEN));
+                }
+            }
+        }
+    }
+
+    /** A train may go back out of a section only once the section is closed, and its driver has promised to stay. */
+    private void stopIn(Train train, Section section, BoxId box) {
+        if (Case.in(boxes.frame(box), section.id()).stream().noneMatch(Case::closesSection)) {
+            boxes.give(box, Authorities.alarm(section, train.headcode() + " must go back"));
+        }
+        new IncidentSteps(boxes).answerAll();
+        boxes.give(box, Instruct.of(train.headcode(), Instruction.STAY));
+        boxes.settle();
+    }
+
+    private boolean turnBack(Train train) {
+        Direction back = train.body().front().direction().opposite();
+        Section section = layout.sectionOver(train.body().front().track()).orElse(null);
+        if (section == null || !section.isWorked(back)) {
+            return false;
+        }
+        BoxId box = section.receiver(back);
+        stopIn(train, section, box);
+        return boxes.give(box, new Instruct(train.headcode(), Instruction.PROCEED, back, null)) && hasMoved(train);
+    }
+
+    private boolean setBack(Train train, Route route) {
+        BoxId box = route.box();
+        if (!boxes.setPoints(box, route.points())) {
+            return false;
+        }
+        if (route.section() != null) {
+            stopIn(train, layout.section(route.section()), box);
+        }
+        return boxes.give(box, new SetBack(train.headcode(), route.entry())) && hasMoved(train);
+    }
+
+    private boolean hasMoved(Train train) {
+        boxes.settle();
+        return boxes.find(train).filter(now -> now.body().equals(train.body())).isEmpty();
+    }
+}
