@@ -97,5 +97,11 @@ final class ProveCommand implements Callable<Integer> {
                 proof.seeds(),
                 proof.faults(),
                 proof.violations());
+        out.printf(
+                Locale.ROOT,
+                "The seeds cited %d rules. %d were not brought back to normal working, and %,d trains were removed.%n",
+                proof.rulesReached(),
+                proof.unrecovered(),
+                proof.removals());
     }
 }

@@ -41,12 +41,18 @@ import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.LinesideReport.Detection;
 import dev.lineclear.model.command.LinesideReport.Occupancy;
 import dev.lineclear.model.command.RadioMessage.Says;
+import dev.lineclear.model.command.WorldCommand;
 import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
 import dev.lineclear.model.command.WorldCommand.Fault;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.NodeId;
+import dev.lineclear.runtime.json.Json;
+import dev.lineclear.runtime.json.Shape;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The sentences that give a command. */
 public final class Actions {
@@ -190,11 +196,46 @@ public final class Actions {
                             new ReportLineside(
                                     LinesideReport.of(line.points().id(), line.choice("DETECTION", Detection.class)))));
 
+    private static final Pattern AS_JSON = Pattern.compile("([^ ]+) commands (\\{.*)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern JSON_PART =
+            Pattern.compile("(?<= commands )\\{.*?}(?= while | refused|$)", Pattern.CASE_INSENSITIVE);
+
     private Actions() {}
 
     /** Reads one command, as a scenario would write it. */
     public static Action read(String words, Layout layout) {
-        return PHRASES.read(words.toLowerCase(Locale.ROOT), layout).orElseThrow(() -> PHRASES.puzzled(words));
+        Matcher json = AS_JSON.matcher(words);
+        if (!json.matches()) {
+            return PHRASES.read(words.toLowerCase(Locale.ROOT), layout).orElseThrow(() -> PHRASES.puzzled(words));
+        }
+        BoxId named = new BoxId(json.group(1).toLowerCase(Locale.ROOT));
+        Command command = Shape.command(Json.parse(json.group(2).getBytes(StandardCharsets.UTF_8)));
+        BoxId box = command instanceof WorldCommand && named.equals(NodeId.WORLD.box())
+                ? named
+                : layout.box(named).id();
+        command.check(layout, box);
+        return new Action(box, command);
+    }
+
+    /** Writes one command in words, or as JSON if no sentence says exactly the same. */
+    public static String write(Action action, Layout layout) {
+        return Wording.of(action, layout).orElseGet(() -> asJson(action));
+    }
+
+    /** The one sentence that can give any command. */
+    public static String asJson(Action action) {
+        return action.box() + " commands " + Json.write(action.command());
+    }
+
+    /** Letter case matters only in JSON. */
+    static String inLowerCase(String text) {
+        StringBuilder words = new StringBuilder();
+        int from = 0;
+        for (Matcher json = JSON_PART.matcher(text); json.find(); from = json.end()) {
+            words.append(text.substring(from, json.start()).toLowerCase(Locale.ROOT))
+                    .append(json.group());
+        }
+        return words + text.substring(from).toLowerCase(Locale.ROOT);
     }
 
     private static Action fault(Sentence line, Fault fault) {

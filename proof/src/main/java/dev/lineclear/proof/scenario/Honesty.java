@@ -1,5 +1,9 @@
 package dev.lineclear.proof.scenario;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.BlockCommand;
@@ -8,61 +12,158 @@ import dev.lineclear.model.command.BlockCommand.Ring;
 import dev.lineclear.model.command.BlockCommand.SendArrived;
 import dev.lineclear.model.command.BlockCommand.SendOutOfSection;
 import dev.lineclear.model.command.BlockCommand.TakeStaff;
+import dev.lineclear.model.command.InterlockingCommand.Radio;
+import dev.lineclear.model.command.InterlockingCommand.ReportLineside;
+import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
+import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Step;
+import dev.lineclear.model.layout.BellCodes;
+import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Dispatch;
+import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.Trouble;
+import dev.lineclear.simulator.world.WorldState;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A signaller who only tries a command may give it at any moment, but does not claim to have seen what he has not. */
+/** A signaller who only tries a command may give it at any moment, but says nothing that is false in the world. */
 public final class Honesty {
+    /** Ending one of these says nothing about where the trains are. */
+    private static final Set<IncidentKind> ENDED_WITHOUT_CLAIM = EnumSet.of(
+            IncidentKind.TAIL_LAMP_OUT,
+            IncidentKind.ASSISTED_TRAIN,
+            IncidentKind.RESTRICTED_ACCEPTANCE,
+            IncidentKind.STOP_IN_SECTION,
+            IncidentKind.CAUTION_NEXT_TRAIN,
+            IncidentKind.CAUTION_IN_TUNNEL,
+            IncidentKind.EQUIPMENT_FAILED,
+            IncidentKind.BELLS_FAILED,
+            IncidentKind.DESCRIBER_FAILED,
+            IncidentKind.UNKNOWN_TRAIN,
+            IncidentKind.COMMUNICATION_LOST);
+
+    /** Agreeing to one of these is only consent. */
+    private static final Set<IncidentKind> AGREED_WITHOUT_CLAIM = EnumSet.of(
+            IncidentKind.SHUNT,
+            IncidentKind.BLOCKING_BACK_INSIDE,
+            IncidentKind.BLOCKING_BACK_OUTSIDE,
+            IncidentKind.RESTRICTED_ACCEPTANCE);
+
     private Honesty() {}
 
     /** Nothing, if there is no honest way to give it. */
     static Optional<Actions.Action> of(Actions.Action action, Stage stage) {
-        return saysWhatIsNotSo(action, stage) ? Optional.empty() : Optional.of(withoutClaims(action, stage));
+        return isFalse(action, stage) ? Optional.empty() : Optional.of(withoutFalseClaims(action, stage));
     }
 
-    private static boolean saysWhatIsNotSo(Actions.Action action, Stage stage) {
+    private static boolean isFalse(Actions.Action action, Stage stage) {
         Command command = action.command();
-        if (!isEmpty(saidToBeEmpty(command, stage.layout()), stage)) {
-            return true;
+        if (command instanceof TakeStep step) {
+            return saysSectionIsClear(step) && !isEmpty(step.section(), stage);
         }
-        if (command instanceof WorkPermit work && work.action() == PermitAction.TRAIN_OUT) {
-            return stage.world().trains().stream()
-                    .anyMatch(train ->
-                            train.cab().authority().toldToPass() != null || train.isTold(Instruction.SET_BACK));
+        if (command instanceof WorkPermit work) {
+            return work.action() == PermitAction.TRAIN_OUT && !isOut(work, stage);
         }
-        // During an incident, a bell can stand for one of those.
-        return command instanceof Ring ring
-                && stage.layout().sectionsAt(action.box()).stream()
+        if (command instanceof Ring ring) {
+            return isFalse(action.box(), ring, stage);
+        }
+        if (command instanceof ReportLineside outside) {
+            return isFalse(outside.report(), stage.world());
+        }
+        return command instanceof Radio radio && !isTrue(radio, stage);
+    }
+
+    private static boolean saysSectionIsClear(TakeStep step) {
+        return step.step() == Step.TRAIN_ARRIVED
+                || (step.step() == Step.END && !ENDED_WITHOUT_CLAIM.contains(step.incident()))
+                || (step.step() == Step.AGREE && !AGREED_WITHOUT_CLAIM.contains(step.incident()));
+    }
+
+    /** Another train may be in the section with a driver of its own, but no portion may. */
+    private static boolean isOut(WorkPermit work, Stage stage) {
+        return trainsIn(work.section(), stage)
+                .noneMatch(train -> work.train() == null
+                        || train.headcode().equals(work.train())
+                        || (train.condition().has(Trouble.DRIVERLESS) && isIncomplete(work.train(), stage)));
+    }
+
+    private static boolean isIncomplete(Headcode headcode, Stage stage) {
+        return stage.world().trains().stream()
+                .anyMatch(train ->
+                        train.headcode().equals(headcode) && train.condition().has(Trouble.INCOMPLETE));
+    }
+
+    /** During an incident, two of the bell signals say that the section is clear. */
+    private static boolean isFalse(BoxId box, Ring ring, Stage stage) {
+        return stage.layout()
+                        .bells()
+                        .signalOf(ring.code())
+                        .map(BellCodes.Signal::meaning)
+                        .filter(meaning ->
+                                meaning == BellMeaning.TRAIN_OUT_OF_SECTION || meaning == BellMeaning.SHUNT_WITHDRAWN)
+                        .isPresent()
+                && stage.layout().sectionsAt(box).stream()
                         .anyMatch(section -> section.touches(ring.to())
-                                && stage.block(action.box())
-                                        .notice(section.id())
-                                        .isPresent()
+                                && stage.block(box).notice(section.id()).isPresent()
                                 && !isEmpty(section.id(), stage));
     }
 
-    private static Actions.Action withoutClaims(Actions.Action action, Stage stage) {
+    /** A track circuit may show anything, as the rules must survive that. Points and signals are proved, or not reported. */
+    private static boolean isFalse(LinesideReport report, WorldState world) {
+        return report.signalsAtDanger().keySet().stream().anyMatch(world.signals()::containsKey)
+                || report.points().entrySet().stream().anyMatch(points -> {
+                    WorldState.Blades blades = world.blades(points.getKey());
+                    return points.getValue() != LinesideReport.Detection.NONE
+                            && (blades.movingUntil() != null
+                                    || points.getValue() != LinesideReport.Detection.of(blades.lie()));
+                });
+    }
+
+    /** It is what a train of that headcode could truly say. */
+    private static boolean isTrue(Radio radio, Stage stage) {
+        List<Train> trains = stage.world().trains().stream()
+                .filter(train ->
+                        train.headcode().equals(radio.train()) && train.cab().contact() != null)
+                .toList();
+        Predicate<Train> holdsAuthority =
+                train -> train.cab().authority().mayPass().contains(radio.signal());
+        return switch (radio.says()) {
+            case END -> trains.isEmpty();
+            case SHORTENING_AGREED -> trains.stream().noneMatch(holdsAuthority);
+            case SHORTENING_DECLINED -> trains.stream().anyMatch(holdsAuthority);
+            case POSITION, REQUEST, OWN_AUTHORITY ->
+                trains.stream()
+                        .anyMatch(train ->
+                                requireNonNull(train.cab().contact()).at().equals(radio.signal()));
+        };
+    }
+
+    private static Actions.Action withoutFalseClaims(Actions.Action action, Stage stage) {
         Command command = action.command();
         if (command instanceof Ring ring) {
-            boolean lamp = stage.layout().sectionsAt(action.box()).stream()
+            boolean arrived = stage.layout().sectionsAt(action.box()).stream()
                     .filter(section -> section.first().rear().equals(ring.to()))
                     .allMatch(section -> isEmpty(section.id(), stage));
-            return new Actions.Action(
-                    action.box(), new Ring(ring.to(), ring.code(), ring.train(), ring.repeat(), lamp));
+            return arrived
+                    ? action
+                    : new Actions.Action(
+                            action.box(), new Ring(ring.to(), ring.code(), ring.train(), ring.repeat(), false));
         }
         if (!(command instanceof BlockCommand.OnSection about) || isEmpty(about.section(), stage)) {
             return action;
         }
-        SectionId section = about.section();
         return new Actions.Action(
                 action.box(),
                 new Dispatch<SectionId, Command>()
@@ -70,35 +171,36 @@ public final class Honesty {
                         .on(SendArrived.class, (id, arrived) -> new SendArrived(id, false))
                         .on(TakeStaff.class, (id, take) -> new TakeStaff(id, false))
                         .on(Cancel.class, (id, cancel) -> new Cancel(id, null))
-                        .apply(section, command, command));
+                        .apply(about.section(), command, command));
     }
 
-    /** The track that a step of a procedure says has no train on it. */
+    /** The track that a step of a procedure says has no train on it: the section, and every route into it. */
     public static Set<TrackId> saidToBeEmpty(Command command, Layout layout) {
-        if (command instanceof TakeStep step
-                && (step.step() == Step.END || step.step() == Step.AGREE || step.step() == Step.TRAIN_ARRIVED)) {
-            return tracksInto(step.section(), layout);
-        }
-        return command instanceof WorkPermit work && work.action() == PermitAction.TRAIN_OUT
-                ? tracksInto(work.section(), layout)
-                : Set.of();
+        SectionId section = command instanceof TakeStep step && saysSectionIsClear(step)
+                ? step.section()
+                : command instanceof WorkPermit work && work.action() == PermitAction.TRAIN_OUT ? work.section() : null;
+        return section == null
+                ? Set.of()
+                : waysInto(section, layout).map(Heading::track).collect(Collectors.toSet());
     }
 
-    /** The section, and every route into it. */
-    private static Set<TrackId> tracksInto(SectionId id, Layout layout) {
-        return layout.routesInto(layout.section(id)).stream()
-                .flatMap(route -> route.path().stream())
-                .map(Heading::track)
-                .collect(Collectors.toSet());
+    private static Stream<Heading> waysInto(SectionId section, Layout layout) {
+        return layout.routesInto(layout.section(section)).stream().flatMap(route -> route.path().stream());
     }
 
-    private static boolean isEmpty(SectionId id, Stage stage) {
-        return isEmpty(tracksInto(id, stage.layout()), stage);
+    private static boolean isEmpty(SectionId section, Stage stage) {
+        return trainsIn(section, stage).findAny().isEmpty();
     }
 
-    private static boolean isEmpty(Set<TrackId> tracks, Stage stage) {
+    /** Those that are in a section, or have passed a signal that leads into it, or are setting back into it. */
+    private static Stream<Train> trainsIn(SectionId id, Stage stage) {
+        List<TrackId> tracks = stage.layout().section(id).tracks();
+        Set<Heading> waysIn = waysInto(id, stage.layout()).collect(Collectors.toSet());
         return stage.world().trains().stream()
-                .flatMap(train -> train.body().path().stream())
-                .noneMatch(heading -> tracks.contains(heading.track()));
+                .filter(train -> train.body().path().stream()
+                                .anyMatch(heading -> tracks.contains(heading.track()) || waysIn.contains(heading))
+                        || train.errands().stream()
+                                .anyMatch(errand -> errand.is(Instruction.SET_BACK)
+                                        && id.equals(errand.told().section())));
     }
 }

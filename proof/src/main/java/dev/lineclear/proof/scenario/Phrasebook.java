@@ -31,6 +31,10 @@ final class Phrasebook<T> {
         return this;
     }
 
+    List<String> forms() {
+        return phrases.stream().map(Phrase::form).toList();
+    }
+
     Optional<T> read(String text, Layout layout) {
         for (Phrase<T> phrase : phrases) {
             Matcher match = phrase.pattern().matcher(text);

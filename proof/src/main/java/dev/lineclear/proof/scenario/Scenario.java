@@ -11,12 +11,17 @@ import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.Refusal;
+import dev.lineclear.proof.Simulation;
 import dev.lineclear.proof.safety.Violation;
+import dev.lineclear.simulator.plan.DayPlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -88,7 +93,7 @@ public final class Scenario {
     }
 
     private void add(int number, String text, Function<String, Layout> layouts) {
-        String words = text.toLowerCase(Locale.ROOT);
+        String words = Actions.inLowerCase(text);
         if (words.startsWith("shows ")) {
             Stream.of(text.split(" ", -1)).skip(1).map(Rule::new).forEach(shows::add);
             showsLine = number;
@@ -172,10 +177,13 @@ public final class Scenario {
     }
 
     public Performance play(Consumer<LogRecord.Entry> reader) {
-        Stage stage = new Stage(requireNonNull(layout), reader);
+        Stage stage = new Stage(requireNonNull(layout), record -> {
+            if (record instanceof LogRecord.Entry entry) {
+                reader.accept(entry);
+            }
+        });
         for (Line line : lines) {
-            Optional<String> otherwise = line.check().wrong(stage);
-            Optional<String> wrong = stage.violation().map(Violation::toString).or(() -> otherwise);
+            Optional<String> wrong = play(line.check(), stage);
             if (wrong.isPresent()) {
                 return Performance.of(
                         file.name(), stage.entries(), new Performance.Failure(line.number(), line.text(), wrong.get()));
@@ -190,6 +198,31 @@ public final class Scenario {
                         stage.entries(),
                         new Performance.Failure(showsLine, "shows " + rule, "the engine never cited it")))
                 .orElse(played);
+    }
+
+    private static Optional<String> play(Check check, Stage stage) {
+        Optional<String> otherwise = check.wrong(stage);
+        return stage.violation().map(Violation::toString).or(() -> otherwise);
+    }
+
+    /**
+     * Plays lines as they are written, until there are no more or one fails.
+     *
+     * @param author gives each line, from how the railway then stands
+     * @return what was found at the line that failed
+     */
+    public static Optional<String> playAsWritten(
+            Layout layout, BiFunction<DayPlan, Simulation, Optional<String>> author, Consumer<LogRecord> reader) {
+        Stage stage = new Stage(layout, reader);
+        Map<String, Check> known = new HashMap<>();
+        while (true) {
+            Optional<String> line = author.apply(stage.plan(), stage.simulation());
+            Optional<String> wrong = line.flatMap(text ->
+                    play(known.computeIfAbsent(text, unread -> check(Actions.inLowerCase(text), layout)), stage));
+            if (line.isEmpty() || wrong.isPresent()) {
+                return wrong;
+            }
+        }
     }
 
     /** The rules that it says it is about. It fails unless the engine cites each. */

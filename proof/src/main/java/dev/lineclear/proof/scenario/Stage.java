@@ -36,26 +36,35 @@ final class Stage {
     private final Set<BoxId> automatic = new HashSet<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<NodeId, List<LogRecord>> logs = new HashMap<>();
+    private final DayPlan plan;
     private final Simulation simulation;
     private final Judge judge;
     private Optional<Violation> violation = Optional.empty();
 
-    Stage(Layout layout, Consumer<Entry> reader) {
+    Stage(Layout layout, Consumer<LogRecord> reader) {
         this.layout = layout;
         judge = new Judge(layout);
-        DayPlan plan = DayPlan.of(layout, Timetable.empty(SimulatorSettings.USUAL_DATE));
+        plan = DayPlan.of(layout, Timetable.empty(SimulatorSettings.USUAL_DATE));
         simulation = new Simulation(plan, plan.opening(), automatic::contains, 0, record -> {
             logs.computeIfAbsent(record.node(), node -> new ArrayList<>()).add(record);
             if (record instanceof Entry entry) {
                 entries.add(entry);
-                reader.accept(entry);
             }
+            reader.accept(record);
             judge.read(record, this::world);
         });
     }
 
     void allowAccidents() {
         judge.allowAccidents();
+    }
+
+    DayPlan plan() {
+        return plan;
+    }
+
+    Simulation simulation() {
+        return simulation;
     }
 
     Layout layout() {

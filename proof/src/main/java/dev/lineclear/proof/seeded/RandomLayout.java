@@ -1,51 +1,100 @@
 package dev.lineclear.proof.seeded;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /** Small railways of random shape, in which any method of working may adjoin any other. */
 final class RandomLayout {
-    private static final List<String> LINKS = List.of(
-            "method: absolute-block",
-            "method: tokenless-block",
-            "method: tokenless-block, signals: semaphore",
-            "method: track-circuit-block",
-            "method: track-circuit-block, signals: four-aspect",
-            "method: track-circuit-block, single: true",
-            "method: ertms-level-2",
-            "method: ertms-level-2, single: true");
+    private enum Link {
+        ABSOLUTE("absolute-block", false),
+        TOKENLESS("tokenless-block", true),
+        TOKENLESS_SEMAPHORE("tokenless-block, signals: semaphore", true),
+        CIRCUITED("track-circuit-block", false),
+        CIRCUITED_FOUR_ASPECT("track-circuit-block, signals: four-aspect", false),
+        CIRCUITED_SINGLE("track-circuit-block, single: true", true),
+        ERTMS("ertms-level-2", false),
+        ERTMS_SINGLE("ertms-level-2, single: true", true),
+        BRANCH("one-train-working, staff: false", true),
+        STAFF_BRANCH("one-train-working, staff: true", true);
+
+        private final String method;
+        private final boolean single;
+
+        Link(String method, boolean single) {
+            this.method = method;
+            this.single = single;
+        }
+    }
+
+    private static final List<Link> BETWEEN_BOXES = List.of(
+            Link.ABSOLUTE,
+            Link.ABSOLUTE,
+            Link.TOKENLESS,
+            Link.TOKENLESS,
+            Link.TOKENLESS_SEMAPHORE,
+            Link.CIRCUITED,
+            Link.CIRCUITED,
+            Link.CIRCUITED_FOUR_ASPECT,
+            Link.CIRCUITED_SINGLE,
+            Link.ERTMS,
+            Link.ERTMS,
+            Link.ERTMS_SINGLE);
 
     private RandomLayout() {}
 
-    static String yaml(SplittableRandom random) {
-        int boxes = 2 + random.nextInt(2);
+    static String yaml(Dice dice) {
+        if (dice.oneIn(8)) {
+            return dice.any(DrawnLayouts.ALL);
+        }
+        List<Link> links = new ArrayList<>(List.of(dice.any(BETWEEN_BOXES)));
+        if (dice.oneIn(2)) {
+            links.add(dice.oneIn(2) ? links.get(0) : dice.any(BETWEEN_BOXES));
+        }
+        boolean branch = dice.oneIn(4);
+        if (branch) {
+            links.add(dice.anyOf(Link.BRANCH, Link.STAFF_BRANCH, Link.STAFF_BRANCH));
+        }
         StringBuilder yaml = new StringBuilder(
-                "format: 1\nlines:\n  - id: line\n    method: absolute-block\n    mph: 50\n    boxes:\n");
+                "format: 1\nlines:\n  - id: line\n    method: absolute-block\n    mph: 40\n    boxes:\n");
+        List<String> instructions = new ArrayList<>();
         int chains = 80;
-        String branch = random.nextInt(3) == 0 ? "method: one-train-working, staff: " + random.nextBoolean() : null;
-        for (int i = 0; i < boxes; i++) {
-            String onward = i < boxes - 1 ? LINKS.get(random.nextInt(LINKS.size())) : branch;
-            yaml.append("      - {id: ")
-                    .append((char) ('a' + i))
-                    .append(", at: ")
-                    .append(mileage(chains))
-                    .append(List.of("", "", ", turn-back: [down]", ", turn-back: [up]")
-                            .get(random.nextInt(4)))
-                    .append(onward == null ? "" : ", onward: {" + onward + ", mph: 50}")
-                    .append("}\n");
-            chains += 170 + random.nextInt(100);
+        for (int index = 0; index <= links.size(); index++) {
+            char box = (char) ('a' + index);
+            yaml.append("      - {id: %s, at: %dm%dch, tiploc: %SBOX".formatted(box, chains / 80, chains % 80, box));
+            if (index == links.size() && branch) {
+                yaml.append(", terminus: true, worked-by: ").append((char) (box - 1));
+            } else {
+                yaml.append(station(dice, index > 0 && !links.get(index - 1).single));
+            }
+            if (index < links.size()) {
+                Link link = links.get(index);
+                yaml.append(", onward: {method: %s, mph: 40%s}"
+                        .formatted(link.method, dice.oneIn(5) ? ", tunnel: true" : ""));
+                String section = box + "-" + (char) (box + 1);
+                if (link.single && dice.oneIn(2)) {
+                    instructions.add("{section: " + section + ", allows: [modified-working]}");
+                } else if (link == Link.ABSOLUTE && dice.oneIn(2)) {
+                    instructions.add(
+                            "{section: " + section + dice.anyOf("-down", "-up") + ", allows: [restricted-acceptance]}");
+                }
+            }
+            yaml.append("}\n");
+            // On the longer ones, a double line that is track-circuited has signals between the boxes.
+            chains += dice.oneIn(4) ? 170 + dice.below(60) : 115 + dice.below(20);
         }
-        if (branch != null) {
-            yaml.append("      - {id: end, at: ")
-                    .append(mileage(chains))
-                    .append(", terminus: true, worked-by: ")
-                    .append((char) ('a' + boxes - 1))
-                    .append("}\n");
-        }
-        return yaml.toString();
+        return yaml + (instructions.isEmpty() ? "" : "instructions: " + instructions + "\n");
     }
 
-    private static String mileage(int chains) {
-        return chains / 80 + "m" + chains % 80 + "ch";
+    private static String station(Dice dice, boolean onDoubleLine) {
+        return dice.anyOf("", ", turn-back: [down]", ", turn-back: [up]", ", turn-back: [down, up]")
+                + dice.anyOf(
+                        "",
+                        "",
+                        ", platforms: [permissive-platform]",
+                        ", platforms: [permissive-platform]",
+                        ", platforms: [attaching-platform]",
+                        ", platforms: [goods-line]",
+                        ", platforms: [permissive-line]")
+                + (onDoubleLine && dice.oneIn(6) ? ", sidings: [down]" : "");
     }
 }

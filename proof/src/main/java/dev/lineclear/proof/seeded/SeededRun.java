@@ -3,31 +3,45 @@ package dev.lineclear.proof.seeded;
 import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.model.TextFile;
+import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.layout.file.LayoutReader;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.model.node.LogRecord.Answer;
+import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.model.node.Order;
+import dev.lineclear.model.node.Outcome;
+import dev.lineclear.proof.Simulation;
+import dev.lineclear.proof.scenario.Actions;
 import dev.lineclear.proof.scenario.Performance;
 import dev.lineclear.proof.scenario.Scenario;
+import dev.lineclear.runtime.json.Vocabulary;
+import dev.lineclear.simulator.plan.DayPlan;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One seed's railway and scenario. */
+/** One seed's railway and scenario. The scenario is written while it is played. */
 public final class SeededRun {
     /** A bundled layout is long, and takes far more time to clear than a random one. */
-    private static final int BUNDLED_ONE_IN = 10;
+    private static final int BUNDLED_ONE_IN = 20;
 
-    private static final int MISHAPS_ONE_IN = 3;
-
+    private static final List<String> ENDING = List.of("the network recovers", "wait 5 minutes");
     private static final Map<String, Layout> BUNDLED = new ConcurrentHashMap<>();
 
     /**
-     * A run that broke an invariant, or left a train unable to finish.
+     * A run that broke an invariant, or could not be brought back to normal working.
      *
      * @param layout the text of the layout file that the scenario names, unless that is a bundled one
      */
@@ -42,73 +56,167 @@ public final class SeededRun {
     }
 
     private final long seed;
+    private final Dice dice;
     private final String layoutName;
     private final @Nullable String yaml;
     private final Layout layout;
-    private final List<String> story;
-    private final List<String> ending;
-    private final int faults;
+    private final List<String> lines = new ArrayList<>();
+    private final Set<String> rules = new HashSet<>();
+    private final Set<String> accepted = new HashSet<>();
+    private final Deque<String> opening;
+    private final Deque<String> ending = new ArrayDeque<>(ENDING);
+    private final Optional<String> found;
+    private @Nullable Story story;
+    private int removals;
 
+    /** Plays the seed. */
     public SeededRun(long seed) {
         this.seed = seed;
-        SplittableRandom random = new SplittableRandom(seed);
+        dice = new Dice(seed);
         boolean bundled = seed % BUNDLED_ONE_IN == 0;
-        layoutName = bundled
-                ? LayoutFiles.BUNDLED.get(Math.floorMod(seed / BUNDLED_ONE_IN, LayoutFiles.BUNDLED.size()))
-                : "seed-" + seed + ".yaml";
-        yaml = bundled ? null : RandomLayout.yaml(random);
+        // It alone has a junction, so it has every other turn.
+        layoutName = !bundled ? "seed-" + seed + ".yaml" : dice.oneIn(2) ? "junction" : dice.any(LayoutFiles.BUNDLED);
+        yaml = bundled ? null : RandomLayout.yaml(dice);
         layout = yaml == null
                 ? BUNDLED.computeIfAbsent(layoutName, LayoutFiles::load)
                 : LayoutReader.read(new TextFile(layoutName, yaml));
-        Mischief mischief = new Mischief(layout, random, seed % MISHAPS_ONE_IN == 0);
-        story = mischief.story();
-        ending = mischief.ending();
-        faults = mischief.faults();
+        opening = new ArrayDeque<>(opening(layout));
+        found = outcome(() -> Scenario.playAsWritten(layout, this::nextLine, this::read));
+    }
+
+    private static List<String> opening(Layout layout) {
+        return Stream.concat(
+                        Stream.of("accidents may happen"),
+                        layout.boxes().stream().map(box -> box.id() + " is automatic"))
+                .toList();
+    }
+
+    private Optional<String> nextLine(DayPlan plan, Simulation railway) {
+        if (!opening.isEmpty()) {
+            return Optional.of(opening.removeFirst());
+        }
+        story = story == null ? new Story(plan, railway, dice) : story;
+        Optional<String> line = ending.size() == ENDING.size() ? story.nextLine() : Optional.empty();
+        line.ifPresent(lines::add);
+        return line.or(() -> Optional.ofNullable(ending.pollFirst()));
+    }
+
+    private void read(LogRecord record) {
+        if (record instanceof Entry entry) {
+            entry.rules().forEach(rule -> rules.add(rule.text()));
+            removals += entry.event() instanceof TrainRemoved && ending.size() < ENDING.size() ? 1 : 0;
+        } else if (record instanceof Answer answer
+                && answer.outcome() == Outcome.DONE
+                && ending.size() == ENDING.size()
+                && !answer.order().actor().equals(Order.AUTOMATIC)) {
+            accepted.add(Vocabulary.nameOf(answer.order().command()));
+        }
+    }
+
+    /** A node that throws has failed this seed, and no other. */
+    private static Optional<String> outcome(Supplier<Optional<String>> play) {
+        try {
+            return play.get();
+        } catch (RuntimeException | StackOverflowError thrown) {
+            return Optional.of(thrown.getClass().getSimpleName()
+                    + " was thrown"
+                    + Stream.of(thrown.getStackTrace())
+                            .filter(call -> call.getClassName().startsWith("dev.lineclear."))
+                            .findFirst()
+                            .map(call -> " at " + call)
+                            .orElse("")
+                    + ": " + thrown.getMessage());
+        }
     }
 
     public int faults() {
-        return faults;
+        return story == null ? 0 : story.faults();
     }
 
+    /** The rules that the railway cited. */
+    public Set<String> rules() {
+        return Collections.unmodifiableSet(rules);
+    }
+
+    /** The types of command that the run itself gave, and that were carried out. */
+    public Set<String> commandsAccepted() {
+        return Collections.unmodifiableSet(accepted);
+    }
+
+    /** How many trains were taken off to bring back normal working. */
+    public int removals() {
+        return removals;
+    }
+
+    /** What went wrong, if anything did. */
+    public Optional<String> found() {
+        return found;
+    }
+
+    /** The same, with a scenario that repeats it. Making that short takes many more runs. */
     public Optional<Failure> play() {
-        return play(story).map(this::shorten);
+        return found.map(this::shorten);
     }
 
-    private Optional<String> play(List<String> lines) {
-        return Optional.ofNullable(Scenario.read(new TextFile("seed " + seed, text(lines)), name -> layout)
+    private Optional<String> play(List<String> kept) {
+        return outcome(() -> Optional.ofNullable(Scenario.read(new TextFile("seed " + seed, text(kept)), name -> layout)
                         .play()
                         .failure())
-                .map(Performance.Failure::found);
+                .map(Performance.Failure::found));
     }
 
     /** Drops ever smaller runs of lines, for as long as the scenario still fails in the same way. */
     private Failure shorten(String first) {
-        List<String> kept = story;
-        String found = first;
-        for (int run = kept.size() / 2; run > 0; run /= 2) {
+        List<String> kept = withWaitsJoined(lines);
+        String latest = first;
+        for (int run = Math.max(1, kept.size() / 2); run > 0; ) {
+            int before = kept.size();
             for (int from = 0; from < kept.size(); ) {
                 List<String> fewer = new ArrayList<>(kept);
                 fewer.subList(from, Math.min(fewer.size(), from + run)).clear();
                 Optional<String> still = play(fewer).filter(now -> kind(now).equals(kind(first)));
-                found = still.orElse(found);
+                latest = still.orElse(latest);
                 kept = still.isPresent() ? fewer : kept;
                 from += still.isPresent() ? 0 : run;
             }
+            run = run == 1 && kept.size() < before ? 1 : run / 2;
         }
-        return new Failure(seed, found, text(kept), yaml);
+        return new Failure(
+                seed,
+                latest,
+                text(withWaitsJoined(kept).stream().map(this::inWords).toList()),
+                yaml);
     }
 
-    private static String kind(String found) {
-        return found.substring(0, Math.max(0, found.indexOf(' ')));
+    private static List<String> withWaitsJoined(List<String> all) {
+        List<String> joined = new ArrayList<>();
+        int seconds = 0;
+        for (String line : all) {
+            boolean waits = line.startsWith("wait ");
+            if (waits && seconds > 0) {
+                joined.remove(joined.size() - 1);
+            }
+            seconds = waits ? seconds + Integer.parseInt(line.replaceAll("\\D", "")) : 0;
+            joined.add(waits ? Story.waitFor(seconds) : line);
+        }
+        return joined;
     }
 
-    private String text(List<String> lines) {
-        return Stream.of(
-                        Stream.of("layout " + layoutName, seed % MISHAPS_ONE_IN == 0 ? "accidents may happen" : ""),
-                        layout.boxes().stream().map(box -> box.id() + " is automatic"),
-                        lines.stream(),
-                        ending.stream())
-                .flatMap(part -> part)
+    private String inWords(String line) {
+        return !line.startsWith("try ")
+                ? line
+                : Stream.of(line.substring("try ".length()).split(" while ", -1))
+                        .map(order -> Actions.write(Actions.read(order, layout), layout))
+                        .collect(joining(" while ", "try ", ""));
+    }
+
+    private static String kind(String text) {
+        return text.substring(0, Math.max(0, text.indexOf(' ')));
+    }
+
+    private String text(List<String> kept) {
+        return Stream.of(List.of("layout " + layoutName), opening(layout), kept, ENDING)
+                .flatMap(List::stream)
                 .collect(joining("\n", "", "\n"));
     }
 }
