@@ -3,7 +3,6 @@ package dev.lineclear.proof.seeded;
 import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.model.TextFile;
-import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.layout.file.LayoutReader;
@@ -13,6 +12,7 @@ import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.Order;
 import dev.lineclear.model.node.Outcome;
 import dev.lineclear.proof.Simulation;
+import dev.lineclear.proof.internal.recovery.Recovery;
 import dev.lineclear.proof.scenario.Actions;
 import dev.lineclear.proof.scenario.Performance;
 import dev.lineclear.proof.scenario.Scenario;
@@ -37,7 +37,7 @@ public final class SeededRun {
     /** A bundled layout is long, and takes far more time to clear than a random one. */
     private static final int BUNDLED_ONE_IN = 20;
 
-    private static final List<String> ENDING = List.of("the network recovers", "wait 5 minutes");
+    private static final List<String> ENDING = List.of("normal working is restored");
     private static final Map<String, Layout> BUNDLED = new ConcurrentHashMap<>();
 
     /**
@@ -104,7 +104,7 @@ public final class SeededRun {
     private void read(LogRecord record) {
         if (record instanceof Entry entry) {
             entry.rules().forEach(rule -> rules.add(rule.text()));
-            removals += entry.event() instanceof TrainRemoved && ending.size() < ENDING.size() ? 1 : 0;
+            removals += Recovery.isRemoval(entry) ? 1 : 0;
         } else if (record instanceof Answer answer
                 && answer.outcome() == Outcome.DONE
                 && ending.size() == ENDING.size()
