@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param box the box whose track circuit its front is on
  * @param miles its mileage, where the track has one
  * @param lateSeconds at its last timing point
+ * @param trainId tells it from any other train with its headcode
  */
 public record Sighting(
         Headcode train,
@@ -19,4 +20,19 @@ public record Sighting(
         @Nullable Double miles,
         int mph,
         long lateSeconds,
-        @Nullable String destination) {}
+        @Nullable String destination,
+        @Nullable Integer trainId) {
+
+    public Sighting(
+            Headcode train,
+            Direction direction,
+            TrackId track,
+            @Nullable SectionId section,
+            @Nullable BoxId box,
+            @Nullable Double miles,
+            int mph,
+            long lateSeconds,
+            @Nullable String destination) {
+        this(train, direction, track, section, box, miles, mph, lateSeconds, destination, null);
+    }
+}

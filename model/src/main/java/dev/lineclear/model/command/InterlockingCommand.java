@@ -129,9 +129,22 @@ public sealed interface InterlockingCommand extends Command {
     @Named("authorise-past")
     record AuthorisePast(SignalId signal, Headcode train) implements AtStopSignal {}
 
-    /** What an outside ERTMS train tells the control centre. */
+    /**
+     * What an outside ERTMS train tells the control centre.
+     *
+     * @param trainId any number that tells it from another train with the same headcode
+     */
     @Named("radio")
-    record Radio(Headcode train, RadioMessage.Says says, SignalId signal) implements AtStopSignal {
+    record Radio(
+            Headcode train,
+            RadioMessage.Says says,
+            SignalId signal,
+            @Nullable Integer trainId) implements AtStopSignal {
+
+        public Radio(Headcode train, RadioMessage.Says says, SignalId signal) {
+            this(train, says, signal, null);
+        }
+
         @Override
         public Role role() {
             return Role.LINESIDE;

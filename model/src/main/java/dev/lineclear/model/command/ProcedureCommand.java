@@ -153,13 +153,22 @@ public sealed interface ProcedureCommand extends Command {
      *
      * @param direction in which he is to proceed, if that may mean changing ends
      * @param section that he is cautioned for
+     * @param trainId which train it is, where two at the box have the headcode
      */
     @Named("instruct")
     record Instruct(
             Headcode train,
             Instruction instruction,
             @Nullable Direction direction,
-            @Nullable SectionId section) implements ProcedureCommand {
+            @Nullable SectionId section,
+            @Nullable Integer trainId)
+            implements ProcedureCommand {
+
+        public Instruct(
+                Headcode train, Instruction instruction, @Nullable Direction direction, @Nullable SectionId section) {
+            this(train, instruction, direction, section, null);
+        }
+
         public Instruct {
             if (!instruction.isSpoken()) {
                 throw BadInput.unknown(
@@ -230,6 +239,15 @@ public sealed interface ProcedureCommand extends Command {
         @Override
         public Role role() {
             return Role.CONTROLLER;
+        }
+    }
+
+    /** The signaller's word that no train stands unseen on a track circuit that has lost one or has failed, or beyond it. */
+    @Named("confirm-clear")
+    record ConfirmClear(CircuitId trackCircuit) implements ProcedureCommand {
+        @Override
+        public void check(Layout layout, BoxId box) {
+            layout.circuitAt(box, trackCircuit);
         }
     }
 }

@@ -2,13 +2,24 @@ package dev.lineclear.model.command;
 
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SignalId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an ERTMS train tells the control centre.
  *
  * @param signal the block marker that it is about
+ * @param trainId tells it from another train with the same headcode
  */
-public record RadioMessage(Headcode train, Says says, SignalId signal) {
+public record RadioMessage(
+        Headcode train,
+        Says says,
+        SignalId signal,
+        @Nullable Integer trainId) {
+
+    public RadioMessage(Headcode train, Says says, SignalId signal) {
+        this(train, says, signal, null);
+    }
+
     public enum Says {
         /** This is the next marker ahead of the train. */
         POSITION,

@@ -34,7 +34,9 @@ public sealed interface WorldCommand extends Command {
         OCCUPIED,
         /** It shows clear for one second, whatever is on it. */
         FLICKER,
-        REPAIRED
+        REPAIRED,
+        /** It shows clear until it is repaired, whatever is on it. */
+        CLEAR
     }
 
     /** Makes a simulated track circuit misbehave, or puts it right. */
@@ -110,19 +112,29 @@ public sealed interface WorldCommand extends Command {
         /** Its driver misses the next signal that is at danger. */
         OVERRUNS,
         RUNS_AWAY,
-        RUNS_AWAY_BACKWARDS
+        RUNS_AWAY_BACKWARDS,
+        /** The breakdown gang takes it away from wherever it stands, and the boxes are told. */
+        REMOVED
     }
 
     /**
      * Makes something go wrong with a simulated train.
      *
      * @param metres how far a runaway rolls
+     * @param trainId which train it is, where two have the headcode
      */
     @Named("train-fault")
     record FailTrain(
-            Headcode train, TrainFault fault, @Nullable Integer metres) implements WorldCommand {
+            Headcode train,
+            TrainFault fault,
+            @Nullable Integer metres,
+            @Nullable Integer trainId) implements WorldCommand {
         public static final int USUAL_METRES = 2000;
         private static final int MAX_METRES = 100_000;
+
+        public FailTrain(Headcode train, TrainFault fault, @Nullable Integer metres) {
+            this(train, fault, metres, null);
+        }
 
         public FailTrain {
             if (metres != null && (metres < 1 || metres > MAX_METRES)) {

@@ -24,12 +24,38 @@ public sealed interface InterlockingEvent extends Event {
     @Named("track-occupied")
     record TrackOccupied(CircuitId trackCircuit) implements InterlockingEvent {}
 
-    /** A track circuit shows clear, but is not believed until it has stayed so. */
+    /**
+     * A track circuit shows clear, but is not believed until it has stayed so.
+     *
+     * @param dueWallMillis the real time that must also have come, if an outside client reported it
+     */
     @Named("track-clearing")
-    record TrackClearing(CircuitId trackCircuit, RailwayTime due) implements InterlockingEvent {}
+    record TrackClearing(
+            CircuitId trackCircuit,
+            RailwayTime due,
+            @Nullable Long dueWallMillis) implements InterlockingEvent {
+
+        public TrackClearing(CircuitId trackCircuit, RailwayTime due) {
+            this(trackCircuit, due, null);
+        }
+    }
 
     @Named("track-clear")
     record TrackClear(CircuitId trackCircuit) implements InterlockingEvent {}
+
+    /** Why a track circuit is not clear, as far as the order in which the track circuits changed can show. */
+    enum Cause {
+        TRAIN,
+        /** No train was near it when it became occupied, or a person has said that none is on it. */
+        FAULT,
+        /** A train has since run on to that fault. */
+        TRAIN_ON_FAULT,
+        /** It shows clear, but its train was not seen to leave. */
+        LOST_TRAIN
+    }
+
+    @Named("track-held")
+    record TrackHeld(CircuitId trackCircuit, Cause cause) implements InterlockingEvent {}
 
     @Named("points-called")
     record PointsCalled(PointsId points, Lie position) implements InterlockingEvent {}
@@ -37,8 +63,15 @@ public sealed interface InterlockingEvent extends Event {
     @Named("points-detected")
     record PointsDetected(PointsId points, Detection detection) implements InterlockingEvent {}
 
+    /** A route was locked. It names the {@code train} if it is for one driver, who is told to pass the signal. */
     @Named("route-locked")
-    record RouteLocked(RouteId route, Purpose purpose) implements InterlockingEvent {}
+    record RouteLocked(
+            RouteId route, Purpose purpose, @Nullable Headcode train) implements InterlockingEvent {
+
+        public RouteLocked(RouteId route, Purpose purpose) {
+            this(route, purpose, null);
+        }
+    }
 
     enum Purpose {
         /** The signal is to clear. */
@@ -174,10 +207,25 @@ public sealed interface InterlockingEvent extends Event {
      * @param simulated it answers at once, so a command can wait for it
      */
     @Named("position-reported")
-    record PositionReported(Headcode train, SignalId signal, boolean simulated) implements InterlockingEvent {}
+    record PositionReported(
+            Headcode train,
+            SignalId signal,
+            boolean simulated,
+            @Nullable Integer trainId) implements InterlockingEvent {
+
+        public PositionReported(Headcode train, SignalId signal, boolean simulated) {
+            this(train, signal, simulated, null);
+        }
+    }
 
     @Named("authority-requested")
-    record AuthorityRequested(Headcode train, SignalId signal) implements InterlockingEvent {}
+    record AuthorityRequested(
+            Headcode train, SignalId signal, @Nullable Integer trainId) implements InterlockingEvent {
+
+        public AuthorityRequested(Headcode train, SignalId signal) {
+            this(train, signal, null);
+        }
+    }
 
     /**
      * A movement authority was issued or extended.
@@ -190,10 +238,23 @@ public sealed interface InterlockingEvent extends Event {
             Headcode train,
             List<SignalId> markers,
             @Nullable SignalId end,
-            boolean extension) implements InterlockingEvent {}
+            boolean extension,
+            @Nullable Integer trainId)
+            implements InterlockingEvent {
+
+        public AuthorityGiven(Headcode train, List<SignalId> markers, @Nullable SignalId end, boolean extension) {
+            this(train, markers, end, extension, null);
+        }
+    }
 
     @Named("shortening-requested")
-    record ShorteningRequested(Headcode train, SignalId signal) implements InterlockingEvent {}
+    record ShorteningRequested(
+            Headcode train, SignalId signal, @Nullable Integer trainId) implements InterlockingEvent {
+
+        public ShorteningRequested(Headcode train, SignalId signal) {
+            this(train, signal, null);
+        }
+    }
 
     /**
      * A train's authority now ends at this marker.
@@ -201,13 +262,27 @@ public sealed interface InterlockingEvent extends Event {
      * @param agreed the train has said that it can stop there; if not, the route has stopped being safe
      */
     @Named("authority-shortened")
-    record AuthorityShortened(Headcode train, SignalId signal, boolean agreed) implements InterlockingEvent {}
+    record AuthorityShortened(
+            Headcode train,
+            SignalId signal,
+            boolean agreed,
+            @Nullable Integer trainId) implements InterlockingEvent {
+
+        public AuthorityShortened(Headcode train, SignalId signal, boolean agreed) {
+            this(train, signal, agreed, null);
+        }
+    }
 
     @Named("shortening-declined")
     record ShorteningDeclined(Headcode train, SignalId signal) implements InterlockingEvent {}
 
     @Named("cab-signalling-ended")
-    record SessionEnded(Headcode train) implements InterlockingEvent {}
+    record SessionEnded(Headcode train, @Nullable Integer trainId) implements InterlockingEvent {
+
+        public SessionEnded(Headcode train) {
+            this(train, null);
+        }
+    }
 
     /** A driver is to pass a marker without a movement authority, on the signaller's word or on his own. */
     @Named("authorised-past")

@@ -8,6 +8,7 @@ import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.ProcedureCommand.Assurance;
 import dev.lineclear.model.command.ProcedureCommand.Sharing;
 import dev.lineclear.model.event.BlockEvent.BellRung;
@@ -165,6 +166,7 @@ public sealed interface ProcedureEvent extends Event {
      *
      * @param number is repeated in his answer, so that a late answer to an earlier instruction counts for nothing
      * @param other the train that he is to give the staff to
+     * @param trainId which train it is, if the box knows; otherwise it is the one at or approaching the box
      */
     @Named("driver-instructed")
     record DriverInstructed(
@@ -177,8 +179,24 @@ public sealed interface ProcedureEvent extends Event {
             @Nullable Direction direction,
             @Nullable WayBack way,
             @Nullable Integer minutes,
-            @Nullable Headcode other)
-            implements ProcedureEvent {}
+            @Nullable Headcode other,
+            @Nullable Integer trainId)
+            implements ProcedureEvent {
+
+        public DriverInstructed(
+                BoxId from,
+                int number,
+                Headcode train,
+                Instruction instruction,
+                @Nullable SectionId section,
+                @Nullable SignalId signal,
+                @Nullable Direction direction,
+                @Nullable WayBack way,
+                @Nullable Integer minutes,
+                @Nullable Headcode other) {
+            this(from, number, train, instruction, section, signal, direction, way, minutes, other, null);
+        }
+    }
 
     /**
      * A driver has spoken to a box, or his train has been seen from it.
@@ -186,6 +204,8 @@ public sealed interface ProcedureEvent extends Event {
      * @param number of the instruction that it answers, or 0
      * @param trackCircuit where the front of a failed train is, if it has got beyond the section
      * @param other the headcode that two coupled trains run under
+     * @param trainId tells the train from any other with its headcode
+     * @param where it is, when he answers that it is at a stand
      */
     @Named("driver-reported")
     record DriverReported(
@@ -197,8 +217,49 @@ public sealed interface ProcedureEvent extends Event {
             @Nullable SignalId signal,
             @Nullable CircuitId trackCircuit,
             @Nullable Headcode other,
-            String text)
-            implements ProcedureEvent {}
+            String text,
+            @Nullable Integer trainId,
+            @Nullable Whereabouts where)
+            implements ProcedureEvent {
+
+        public DriverReported(
+                Headcode train,
+                Finding finding,
+                int number,
+                @Nullable SectionId section,
+                Direction direction,
+                @Nullable SignalId signal,
+                @Nullable CircuitId trackCircuit,
+                @Nullable Headcode other,
+                String text) {
+            this(train, finding, number, section, direction, signal, trackCircuit, other, text, null, null);
+        }
+    }
+
+    /**
+     * Where a train stands.
+     *
+     * @param front the track that its front is on
+     *  @param atSignal it has drawn up to the signal at the end of that track
+     */
+    record Whereabouts(TrackId front, boolean atSignal) {}
+
+    /**
+     * A box tells the box in rear that something covers the approach to its home signal.
+     *
+     * @param why no train may be sent; absent once one may
+     */
+    @Named("approach-restricted")
+    record ApproachRestricted(
+            SectionId section, BoxId from, @Nullable Refusal why) implements ProcedureEvent {}
+
+    /**
+     * What an interlocking knows of a staff that is out for engineering work.
+     *
+     * @param with absent once the staff is back
+     */
+    @Named("staff-away")
+    record StaffAway(SectionId section, @Nullable String with) implements ProcedureEvent {}
 
     @Named("emergency-call")
     record EmergencyCall(SectionId section, BoxId from) implements ProcedureEvent {}
@@ -207,6 +268,10 @@ public sealed interface ProcedureEvent extends Event {
     @Named("called-on")
     record CalledOn(Headcode train, RouteId route, CircuitId trackCircuit, Sharing purpose, List<Assurance> confirmed)
             implements ProcedureEvent {}
+
+    /** The train that was called on has left again, by the end that it came in at. */
+    @Named("second-train-left")
+    record SecondTrainLeft(CircuitId trackCircuit) implements ProcedureEvent {}
 
     @Named("line-unshared")
     record LineUnshared(CircuitId trackCircuit) implements ProcedureEvent {}

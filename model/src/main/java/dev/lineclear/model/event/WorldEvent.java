@@ -14,6 +14,8 @@ import dev.lineclear.model.command.WorldCommand;
 import dev.lineclear.model.incident.Weather;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Events of the simulated world. It judges from where the trains are, and from nothing the signalling believes. */
 public sealed interface WorldEvent extends Event {
@@ -88,4 +90,20 @@ public sealed interface WorldEvent extends Event {
 
     @Named("obstruction-struck")
     record ObstructionStruck(Headcode train, SectionId section) implements WorldEvent {}
+
+    /** The trains at or near a box that have one headcode, as their radios show. It lists none once there is at most one. */
+    @Named("headcode-shared")
+    record HeadcodeShared(BoxId box, Headcode train, List<Namesake> trains) implements WorldEvent {}
+
+    /**
+     * One of those trains.
+     *
+     * @param place in words
+     * @param leaving it is neither at the box nor approaching it
+     */
+    record Namesake(int trainId, String place, @Nullable SectionId section, boolean leaving) {
+        public String words() {
+            return "train " + trainId + " " + place;
+        }
+    }
 }

@@ -39,5 +39,9 @@ public enum Finding {
     PILOT_READY,
     /** A train that is to stop in the section has gone into it. */
     ENTERED,
-    OVERDUE
+    OVERDUE,
+    /** The breakdown gang has taken the train away. */
+    REMOVED,
+    /** The driver has looked, and is still in rear of a signal that he seemed to have passed. */
+    NOT_MOVED
 }

@@ -41,7 +41,13 @@ public enum IncidentKind {
     /** One side of an obstruction is worked by a pilot of its own. */
     PILOT_TO_OBSTRUCTION,
     MODIFIED_WORKING,
-    SINGLE_LINE_WORKING;
+    SINGLE_LINE_WORKING,
+    /** A train has passed a signal at danger, and is still within station limits. */
+    OVERRUN,
+    /** A track circuit has shown clear, and its train has not been seen on the next. */
+    TRAIN_LOST,
+    /** What looked like an overrun was a track circuit that shows occupied with no train on it. */
+    TRACK_CIRCUIT_FAILED;
 
     public String words() {
         return Words.of(this).replace('-', ' ');

@@ -28,7 +28,9 @@ public enum Instruction {
     EXAMINE(false),
     TO_OBSTRUCTION(false),
     STOP_IN_SECTION(false),
-    SHUNT(false);
+    SHUNT(false),
+    /** Make sure that he has not passed the signal. */
+    CONFIRM_POSITION(false);
 
     private final boolean spoken;
 

@@ -7,8 +7,13 @@ import java.util.Set;
 public sealed interface Input {
     RailwayTime now();
 
-    /** A command, with the name of whoever gave it. */
-    record Ordered(RailwayTime now, Command command, String actor) implements Input {}
+    /** A command, with the name of whoever gave it and the real time. */
+    record Ordered(RailwayTime now, Command command, String actor, long wallMillis) implements Input {
+
+        public Ordered(RailwayTime now, Command command, String actor) {
+            this(now, command, actor, 0);
+        }
+    }
 
     /**
      * A message from another node.
@@ -22,5 +27,10 @@ public sealed interface Input {
      *
      * @param silent the nodes that the host has not heard from lately
      */
-    record Tick(RailwayTime now, Set<NodeId> silent) implements Input {}
+    record Tick(RailwayTime now, Set<NodeId> silent, long wallMillis) implements Input {
+
+        public Tick(RailwayTime now, Set<NodeId> silent) {
+            this(now, silent, 0);
+        }
+    }
 }

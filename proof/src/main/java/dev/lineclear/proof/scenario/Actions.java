@@ -40,6 +40,7 @@ import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.LinesideReport.Detection;
 import dev.lineclear.model.command.LinesideReport.Occupancy;
+import dev.lineclear.model.command.ProcedureCommand.ConfirmClear;
 import dev.lineclear.model.command.RadioMessage.Says;
 import dev.lineclear.model.command.WorldCommand;
 import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
@@ -186,6 +187,10 @@ public final class Actions {
                             new ReportLineside(
                                     LinesideReport.of(line.circuit().id(), line.choice("STATE", Occupancy.class)))))
             .say("track CIRCUIT fails", line -> fault(line, Fault.OCCUPIED))
+            .say("track CIRCUIT fails clear", line -> fault(line, Fault.CLEAR))
+            .say(
+                    "BOX confirms CIRCUIT clear",
+                    line -> at(line, new ConfirmClear(line.circuit().id())))
             .say("track CIRCUIT flickers", line -> fault(line, Fault.FLICKER))
             .say("track CIRCUIT is repaired", line -> fault(line, Fault.REPAIRED))
             .say(

@@ -115,14 +115,15 @@ final class IncidentActions {
 
     private static Phrasebook<Action> drivers(Phrasebook<Action> phrases) {
         return phrases.say(
-                        "BOX tells TRAIN to INSTRUCTION [going DIRECTION]",
+                        "BOX tells TRAIN [number N] to INSTRUCTION [going DIRECTION]",
                         line -> Actions.at(
                                 line,
                                 new Instruct(
                                         line.train(),
                                         line.choice("INSTRUCTION", Instruction.class),
                                         direction(line, "DIRECTION"),
-                                        null)))
+                                        null,
+                                        line.has("N") ? line.number() : null)))
                 .say(
                         "BOX cautions TRAIN for SECTION",
                         line -> Actions.at(
@@ -160,13 +161,14 @@ final class IncidentActions {
 
     private static Phrasebook<Action> faults(Phrasebook<Action> phrases) {
         return phrases.say(
-                        "train TRAIN FAULT [for N metres]",
+                        "train TRAIN [number ID] FAULT [for N metres]",
                         line -> world(
                                 line,
                                 new FailTrain(
                                         line.train(),
                                         line.choice("FAULT", TrainFault.class),
-                                        line.has("N") ? line.number() : null)))
+                                        line.has("N") ? line.number() : null,
+                                        line.has("ID") ? line.number("ID") : null)))
                 .say(
                         "signal SIGNAL fails",
                         line -> world(line, new FailSignal(line.signal().id(), true)))

@@ -128,7 +128,12 @@ public final class BlockNode implements Node<BlockState> {
         if (command instanceof BlockCommand.OnSection onSection) {
             return open.then(() -> Relays.inPlaceOf(state, onSection)
                     .map(relayed -> Relays.ask(box, relayed, null))
-                    .orElseGet(() -> onSection(state, onSection)));
+                    .orElseGet(() -> {
+                        Decision decision = onSection(state, onSection);
+                        return command instanceof LendStaff && decision.refusal() == null
+                                ? Relays.ask(box, command, null)
+                                : decision;
+                    }));
         }
         if (command instanceof Ring ring) {
             return (opensBox(ring) ? Guards.MET : open)
@@ -180,6 +185,12 @@ public final class BlockNode implements Node<BlockState> {
         if (event instanceof Telephoned call) {
             return Telephone.answer(call);
         }
+        if (event instanceof RelayAnswered answer
+                && answer.refusal() == null
+                && answer.relayed() instanceof LendStaff lend) {
+            return StaffLoans.agreed(
+                    box, state, lend, news.overdue() ? Decision.expired(List.of()) : onSection(state, lend));
+        }
         if (event instanceof RelayAnswered answer) {
             return Relays.answered(layout, box, state, answer, news.overdue());
         }
@@ -202,6 +213,9 @@ public final class BlockNode implements Node<BlockState> {
     @Override
     public List<Effect> consequences(BlockState state, RailwayTime now) {
         List<Effect> next = switchToNormal(state);
+        if (next.isEmpty()) {
+            next = StaffLoans.consequences(box, state);
+        }
         if (next.isEmpty() && state.isClosed(box)) {
             next = whileClosed(state);
         }

@@ -15,6 +15,7 @@ import dev.lineclear.model.event.BlockEvent.TrainArrived;
 import dev.lineclear.model.event.BlockEvent.TrainAwaited;
 import dev.lineclear.model.event.BlockEvent.TrainOverdue;
 import dev.lineclear.model.event.ProcedureEvent.LineNotice;
+import dev.lineclear.model.event.ProcedureEvent.StaffAway;
 import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Event;
@@ -57,6 +58,11 @@ final class BlockNotes {
                                                                 passed.section().equals(turned.section()))
                                         : now))
                 .on(PassedThrough.class, Reminders::plus)
+                .on(
+                        StaffAway.class,
+                        (now, staff) -> now.minus(
+                                        StaffAway.class, old -> old.section().equals(staff.section()))
+                                .plusIf(staff.with() != null, staff))
                 .on(
                         InterlockingAnswered.class,
                         (now, answer) -> now.plusIf(

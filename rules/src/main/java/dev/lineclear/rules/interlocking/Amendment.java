@@ -1,5 +1,7 @@
 package dev.lineclear.rules.interlocking;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
@@ -8,6 +10,7 @@ import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
+import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import dev.lineclear.rules.interlocking.InterlockingState.Occupied;
@@ -19,6 +22,7 @@ import dev.lineclear.rules.interlocking.InterlockingState.Session;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
 import dev.lineclear.rules.interlocking.InterlockingState.Welwyn;
 import dev.lineclear.rules.procedure.Reminders;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -39,7 +43,8 @@ final class Amendment {
     List<FringeChanged> fringes;
     Map<SignalId, Boolean> automatic;
     Map<CircuitId, Headcode> descriptions;
-    Map<Headcode, Session> sessions;
+    private Map<Headcode, Session> sessions;
+    private List<Session> cabs;
     List<BoxId> silent;
     Reminders reminders;
 
@@ -58,6 +63,7 @@ final class Amendment {
         automatic = state.automatic();
         descriptions = state.descriptions();
         sessions = state.sessions();
+        cabs = state.cabs();
         silent = state.silent();
         reminders = state.reminders();
     }
@@ -79,8 +85,38 @@ final class Amendment {
         holds = Copies.changing(holds, id, change);
     }
 
-    void session(Headcode train, UnaryOperator<Session> change) {
-        sessions = Copies.changing(sessions, train, change);
+    void session(Headcode train, @Nullable Integer trainId, UnaryOperator<Session> change) {
+        Session old = before.cab(train, trainId);
+        if (old != null) {
+            replace(old, change.apply(old));
+        }
+    }
+
+    /** With no {@code old} session it adds one, and with no {@code next} it ends one. */
+    void replace(@Nullable Session old, @Nullable Session next) {
+        List<Session> all = new ArrayList<>(cabs);
+        int index = old == null ? all.size() : all.indexOf(old);
+        all.remove(old);
+        if (next != null) {
+            all.add(index, next);
+        }
+        cabs = List.copyOf(all);
+        sessions = Copies.none();
+        for (Session cab : cabs) {
+            Headcode train = requireNonNull(cab.train());
+            sessions = sessions.containsKey(train) ? sessions : Copies.with(sessions, train, cab);
+        }
+    }
+
+    void occupy(CircuitId circuit, Occupied how) {
+        occupied = Copies.with(occupied, circuit, how);
+    }
+
+    /** A flicker changes nothing that is known of what is on a track circuit, and a lost train that shows is found. */
+    @Nullable
+    Cause causeOn(CircuitId circuit) {
+        Occupied known = occupied.get(circuit);
+        return known == null || known.cause() == Cause.LOST_TRAIN ? null : known.cause();
     }
 
     InterlockingState made() {
@@ -99,6 +135,7 @@ final class Amendment {
                 descriptions,
                 sessions,
                 silent,
-                reminders);
+                reminders,
+                cabs);
     }
 }

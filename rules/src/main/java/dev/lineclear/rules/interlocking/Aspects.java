@@ -6,7 +6,6 @@ import static dev.lineclear.rules.AbsoluteBlockRules.AB_STATION_LIMITS;
 import static dev.lineclear.rules.ErtmsRules.TS10_AUTHORITY;
 import static dev.lineclear.rules.InterlockingRules.IL_ASPECTS;
 import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
-import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
 import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
 import static dev.lineclear.rules.InterlockingRules.IL_SLOT;
 import static dev.lineclear.rules.TrackCircuitBlockRules.TS2_PRINCIPLE;
@@ -31,7 +30,10 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
-import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.internal.Procedures;
+import dev.lineclear.rules.internal.gate.Gate;
+import dev.lineclear.rules.internal.gate.Grounds;
+import dev.lineclear.rules.internal.gate.Move;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +53,10 @@ public final class Aspects {
                         .refusal();
                 if (unsafe.isPresent()) {
                     return List.of(replace(frame, signal.getKey())
-                            .citing(requireNonNull(unsafe.get().rule())));
+                            .citing(
+                                    AB_STATION_LIMITS.equals(unsafe.get().rule())
+                                            ? IL_CONFLICT
+                                            : requireNonNull(unsafe.get().rule())));
                 }
             }
         }
@@ -92,11 +97,9 @@ public final class Aspects {
     /** Clear track to the end of the overlap, whichever box's it is, and every set of points detected. */
     private static Guards isProved(Frame frame, Route route) {
         ClearingPoint overlap = Overlaps.of(frame, route);
-        Rule clearLine = Citations.clearLine(frame.layout().signal(route.entry()));
-        return Restrictions.ofSignal(frame, route)
-                .and(() -> frame.requireClear(
-                        route.circuits(), clearLine.equals(AB_STATION_LIMITS) ? IL_CONFLICT : clearLine, ""))
-                .and(() -> frame.requireClear(overlap.circuits(), IL_OVERLAP, ""))
+        Grounds grounds = Procedures.ALL.groundsToSignal(frame, route);
+        return Gate.stillAllows(frame, Move.signalled(route, overlap, grounds))
+                .and(() -> Procedures.ALL.allowClearing(frame, frame.layout().signal(route.entry())))
                 .and(() -> frame.requireDetected(route.allPoints(overlap), IL_POINTS))
                 .and(
                         Slots.beyond(frame, route).map(FringeChanged::clear).orElse(true),
@@ -136,7 +139,7 @@ public final class Aspects {
 
     /** A distant that is off tells the driver that he will meet no signal of this box at danger without another warning. */
     public static Guards distantMayClear(Frame frame, Signal distant) {
-        return Restrictions.ofDistant(frame, distant).and(() -> signalsAheadAreOff(frame, distant));
+        return Procedures.ALL.allowClearing(frame, distant).and(() -> signalsAheadAreOff(frame, distant));
     }
 
     private static Guards signalsAheadAreOff(Frame frame, Signal distant) {

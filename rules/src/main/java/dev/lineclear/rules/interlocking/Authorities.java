@@ -3,8 +3,8 @@ package dev.lineclear.rules.interlocking;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.ErtmsRules.TS10_AUTHORITY;
 import static dev.lineclear.rules.ErtmsRules.TS10_BOUNDARY;
+import static java.util.Objects.requireNonNull;
 
-import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.RadioMessage;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
@@ -21,7 +21,6 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.InterlockingState.Session;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ final class Authorities {
 
     static Decision heard(Frame frame, RadioMessage message, boolean simulated) {
         Signal marker = frame.layout().signal(message.signal());
-        Session session = frame.state().sessions().get(message.train());
+        Session session = frame.state().cab(message.train(), message.trainId());
         return require(
                         marker.form().isMarker(),
                         TS10_BOUNDARY,
@@ -50,7 +49,8 @@ final class Authorities {
                     case END ->
                         session == null
                                 ? Decision.NOTHING
-                                : Decision.done(Effect.log(new SessionEnded(message.train()), TS10_BOUNDARY));
+                                : Decision.done(Effect.log(
+                                        new SessionEnded(message.train(), message.trainId()), TS10_BOUNDARY));
                 });
     }
 
@@ -63,12 +63,12 @@ final class Authorities {
                         TS10_AUTHORITY,
                         () -> "no train is detected or expected on the approach to " + report.signal())
                 .andEach(
-                        frame.state().sessions().entrySet(),
+                        frame.state().cabs(),
                         other -> require(
-                                !other.getValue().at().equals(report.signal()),
+                                !other.at().equals(report.signal()),
                                 TS10_AUTHORITY,
-                                () -> other.getKey() + " is already in the section up to " + report.signal()))
-                .then(Effect.log(new PositionReported(report.train(), report.signal(), simulated))
+                                () -> other.train() + " is already in the section up to " + report.signal()))
+                .then(Effect.log(new PositionReported(report.train(), report.signal(), simulated, report.trainId()))
                         .citingIf(session == null, TS10_BOUNDARY));
     }
 
@@ -80,14 +80,16 @@ final class Authorities {
         }
         return request.signal().equals(session.wants())
                 ? Decision.NOTHING
-                : Decision.done(Effect.log(new AuthorityRequested(request.train(), request.signal()), TS10_AUTHORITY));
+                : Decision.done(Effect.log(
+                        new AuthorityRequested(request.train(), request.signal(), request.trainId()), TS10_AUTHORITY));
     }
 
     /** A route that a train has authority over is closed only once that train has agreed. */
     static Optional<Decision> askToShorten(Frame frame, SignalId marker) {
         return holderOf(frame, marker).map(train -> {
-            Effect asked = Frame.tellLineside(new ShorteningRequested(train.getKey(), marker), TS10_AUTHORITY);
-            return train.getValue().simulated() ? Decision.waitingOn(asked) : Decision.done(asked);
+            Effect asked = Frame.tellLineside(
+                    new ShorteningRequested(requireNonNull(train.train()), marker, train.trainId()), TS10_AUTHORITY);
+            return train.simulated() ? Decision.waitingOn(asked) : Decision.done(asked);
         });
     }
 
@@ -95,45 +97,53 @@ final class Authorities {
         return session == null || !session.authority().contains(answer.signal())
                 ? Decision.NOTHING
                 : Decision.done(
-                        Effect.log(new AuthorityShortened(answer.train(), answer.signal(), true), TS10_AUTHORITY),
+                        Effect.log(
+                                new AuthorityShortened(answer.train(), answer.signal(), true, answer.trainId()),
+                                TS10_AUTHORITY),
                         Aspects.replace(frame, answer.signal()));
     }
 
-    private static Optional<Map.Entry<Headcode, Session>> holderOf(Frame frame, SignalId marker) {
-        return frame.state().sessions().entrySet().stream()
-                .filter(train -> train.getValue().authority().contains(marker))
+    private static Optional<Session> holderOf(Frame frame, SignalId marker) {
+        return frame.state().cabs().stream()
+                .filter(train -> train.authority().contains(marker))
                 .findFirst();
     }
 
     /** An authority is cut back at once to a marker whose route is no longer safe, and otherwise grows on request. */
     static List<Effect> consequences(Frame frame) {
-        for (Map.Entry<Headcode, Session> train : frame.state().sessions().entrySet()) {
-            Session session = train.getValue();
+        for (Session session : frame.state().cabs()) {
             for (SignalId marker : session.authority()) {
                 if (!frame.state().signal(marker).off()) {
-                    return List.of(
-                            Frame.tellLineside(new AuthorityShortened(train.getKey(), marker, false), TS10_AUTHORITY));
+                    return List.of(Frame.tellLineside(
+                            new AuthorityShortened(requireNonNull(session.train()), marker, false, session.trainId()),
+                            TS10_AUTHORITY));
                 }
             }
             SignalId end = session.authority().isEmpty()
                     ? session.at()
                     : exitOf(frame, session.authority().get(session.authority().size() - 1));
             if (end != null && end.equals(session.wants()) && isOpen(frame, end)) {
-                return List.of(
-                        extend(frame, train.getKey(), end, !session.authority().isEmpty()));
+                return List.of(extend(frame, session, end));
             }
         }
         return List.of();
     }
 
-    private static Effect extend(Frame frame, Headcode train, SignalId from, boolean extension) {
+    private static Effect extend(Frame frame, Session session, SignalId from) {
         List<SignalId> markers = new ArrayList<>();
         SignalId end = from;
         while (end != null && !markers.contains(end) && isOpen(frame, end)) {
             markers.add(end);
             end = exitOf(frame, end);
         }
-        return Frame.tellLineside(new AuthorityGiven(train, List.copyOf(markers), end, extension), TS10_AUTHORITY);
+        return Frame.tellLineside(
+                new AuthorityGiven(
+                        requireNonNull(session.train()),
+                        List.copyOf(markers),
+                        end,
+                        !session.authority().isEmpty(),
+                        session.trainId()),
+                TS10_AUTHORITY);
     }
 
     /** Its route is set and proved, and is in no train's authority. */

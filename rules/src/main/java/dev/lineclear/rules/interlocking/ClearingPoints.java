@@ -25,11 +25,8 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
-import dev.lineclear.rules.procedure.Assistance;
-import dev.lineclear.rules.procedure.Incidents;
-import dev.lineclear.rules.procedure.Reservation;
-import dev.lineclear.rules.procedure.RestrictedAcceptance;
-import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.internal.Citations;
+import dev.lineclear.rules.internal.Procedures;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -45,9 +42,10 @@ public final class ClearingPoints {
         ClearingPoint clearing = needed(frame, section);
         Citations rules = Citations.of(frame.layout().section(section));
         List<CircuitId> all = Copies.joined(passage.approach(), clearing.circuits());
-        return Restrictions.ofAccepting(frame, section)
+        return Procedures.ALL
+                .allowAccepting(frame, section)
                 .and(() -> WelwynControl.allowsLineClear(frame, section))
-                .and(() -> Reservation.areFree(frame, all, kept -> false))
+                .and(() -> Procedures.ALL.leaveTrackFree(frame, all))
                 .and(() -> frame.requireClear(
                         passage.approach(), rules.oneTrain(), ", so there may be a train in " + section))
                 .and(() -> frame.requireClear(
@@ -72,7 +70,7 @@ public final class ClearingPoints {
 
     /** Under restricted acceptance the line need be clear only as far as the home signal. */
     private static ClearingPoint needed(Frame frame, SectionId section) {
-        return RestrictedAcceptance.isAgreed(frame, section)
+        return Procedures.ALL.acceptsOnlyToHome(frame, section)
                 ? ClearingPoint.NONE
                 : asPointsLie(frame, frame.passage(section));
     }
@@ -121,7 +119,7 @@ public final class ClearingPoints {
     }
 
     public static Guards hasArrived(Frame frame, SectionId id) {
-        return Restrictions.ofArrival(frame, id).and(() -> isPastHome(frame, id));
+        return Procedures.ALL.allowArrival(frame, id).and(() -> isPastHome(frame, id));
     }
 
     private static Guards isPastHome(Frame frame, SectionId id) {
@@ -153,7 +151,7 @@ public final class ClearingPoints {
                                                 frame,
                                                 frame.passage(givenUp.section()).berth()))
                         .after(WelwynControl.afterTrain(frame.layout().section(givenUp.section()), hold))
-                        .followedBy(Incidents.afterArrival(frame, givenUp.section(), hold)))
+                        .followedBy(Procedures.ALL.onArrival(frame, givenUp.section(), hold)))
                 .orElse(Decision.NOTHING);
     }
 
@@ -161,7 +159,7 @@ public final class ClearingPoints {
         for (Map.Entry<SectionId, Hold> held : frame.state().holds().entrySet()) {
             Hold hold = held.getValue();
             boolean absolute = frame.layout().section(held.getKey()).method() == Method.ABSOLUTE_BLOCK;
-            if ((!absolute && !hold.hasSeen(Arrival.EXPECTED)) || Assistance.suspendsWatch(frame, held.getKey())) {
+            if ((!absolute && !hold.hasSeen(Arrival.EXPECTED)) || Procedures.ALL.suspendWatch(frame, held.getKey())) {
                 continue;
             }
             Passage passage = frame.passage(held.getKey());

@@ -5,6 +5,7 @@ import static dev.lineclear.rules.ErtmsRules.TS10_DESCRIBING;
 import static dev.lineclear.rules.InterlockingRules.IL_BOUNDARY;
 
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
@@ -13,6 +14,7 @@ import dev.lineclear.model.event.InterlockingEvent.Described;
 import dev.lineclear.model.event.InterlockingEvent.DescriptionCleared;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.MovementEvent;
+import dev.lineclear.model.event.ProcedureEvent.SecondTrainLeft;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
@@ -20,8 +22,10 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.internal.Procedures;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The train describer. Each stop signal has a berth, and a description steps on as its train passes. */
 public final class Describer {
@@ -49,9 +53,25 @@ public final class Describer {
         return Effect.log(event).citingIf(frame.layout().signal(signal).form().isMarker(), TS10_DESCRIBING);
     }
 
+    /** The train that a signal is for. Of two in one platform, that is the nearer. */
+    static @Nullable Headcode at(Frame frame, SignalId signal) {
+        Headcode second = Procedures.ALL.secondTrainAt(frame, signal);
+        return second != null
+                ? second
+                : frame.state().descriptions().get(frame.layout().berthOf(signal));
+    }
+
     /** A train has entered a route. Beyond this box, the section's own messages carry its description. */
     public static List<Effect> step(Frame frame, Route route) {
         CircuitId from = frame.layout().berthOf(route.entry());
+        Headcode second = Procedures.ALL.secondTrainAt(frame, route.entry());
+        if (second != null) {
+            return Copies.plus(
+                    nextBerth(frame, route)
+                            .map(to -> List.of(cited(frame, route.entry(), new Described(second, to, null))))
+                            .orElse(List.of()),
+                    Effect.log(new SecondTrainLeft(from)));
+        }
         Headcode train = frame.state().descriptions().get(from);
         if (train == null) {
             return List.of();

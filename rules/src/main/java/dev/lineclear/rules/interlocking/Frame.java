@@ -14,6 +14,7 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
+import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.event.WorldEvent.WeatherChanged;
 import dev.lineclear.model.incident.Weather;
@@ -137,7 +138,11 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     }
 
     private String whyNotClear(CircuitId circuit) {
-        RailwayTime clearAt = requireNonNull(state.occupied().get(circuit)).clearAt();
+        InterlockingState.Occupied known = requireNonNull(state.occupied().get(circuit));
+        if (known.cause() == Cause.LOST_TRAIN) {
+            return circuit + " has lost its train and has not been confirmed clear";
+        }
+        RailwayTime clearAt = known.clearAt();
         return clearAt == null
                 ? circuit + " is occupied"
                 : circuit + " is not proved clear until " + clearAt.timeOfDay();

@@ -6,6 +6,7 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.LinesideReport.Occupancy;
+import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.event.InterlockingEvent.PointsDetected;
 import dev.lineclear.model.event.InterlockingEvent.SignalProvedOn;
 import dev.lineclear.model.event.InterlockingEvent.TrackClear;
@@ -16,31 +17,43 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.InterlockingState.Occupied;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
-import dev.lineclear.rules.procedure.Overruns;
+import dev.lineclear.rules.internal.Procedures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the lineside reports. Occupied is believed at once, and clear only once it has lasted. */
 final class Indications {
     private Indications() {}
 
-    static Decision reported(Frame frame, LinesideReport report) {
+    /** An outside client's equipment flickers in real time, however fast the railway's clock runs. */
+    static Decision reportedFromOutside(Frame frame, LinesideReport report, long wallMillis) {
+        return reported(frame, report, wallMillis + 1000L * Timings.TRACK_PROVING_SECONDS);
+    }
+
+    static Decision reported(Frame frame, LinesideReport report, @Nullable Long provedAtWallMillis) {
         InterlockingState state = frame.state();
         List<Effect> changes = new ArrayList<>();
         report.trackCircuits().forEach((circuit, occupancy) -> {
             Occupied known = state.occupied().get(circuit);
-            boolean showsOccupied = known != null && known.clearAt() == null;
+            boolean showsOccupied = known != null && known.clearAt() == null && known.cause() != Cause.LOST_TRAIN;
             if (occupancy == Occupancy.OCCUPIED && !showsOccupied) {
                 changes.add(Effect.log(new TrackOccupied(circuit)));
+                if (known == null) {
+                    changes.addAll(TrackSequence.occupied(frame, circuit));
+                } else if (known.cause() == Cause.LOST_TRAIN) {
+                    changes.addAll(TrackSequence.found(frame, circuit));
+                }
                 // One alarm is enough for one report, and a flicker under a train is no new train.
                 if (known == null && changes.stream().noneMatch(change -> change.event() instanceof Overrun)) {
-                    changes.addAll(Overruns.detected(frame, circuit));
+                    changes.addAll(Procedures.ALL.onOccupied(frame, circuit));
                 }
             } else if (occupancy == Occupancy.CLEAR
                     && showsOccupied
                     && !requireNonNull(known).awaited()) {
-                changes.add(Effect.log(new TrackClearing(circuit, frame.now().plus(Timings.TRACK_PROVING_SECONDS))));
+                changes.add(Effect.log(new TrackClearing(
+                        circuit, frame.now().plus(Timings.TRACK_PROVING_SECONDS), provedAtWallMillis)));
             }
         });
         report.points().forEach((points, detection) -> {
@@ -56,6 +69,16 @@ final class Indications {
             }
         });
         return Decision.done(changes);
+    }
+
+    /** What comes of a timer that has run out. */
+    static List<Effect> onTimer(Frame frame, Timer timer, long wallMillis) {
+        if (!(timer.effect().event() instanceof TrackClear clear)) {
+            return List.of(timer.effect());
+        }
+        Long due = requireNonNull(frame.state().occupied().get(clear.trackCircuit()))
+                .clearAtWallMillis();
+        return due != null && wallMillis < due ? List.of() : TrackSequence.cleared(frame, clear.trackCircuit());
     }
 
     static void timers(Frame frame, List<Timer> timers) {

@@ -10,6 +10,7 @@ import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityRequested;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityShortened;
 import dev.lineclear.model.event.InterlockingEvent.AutomaticWorking;
+import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.event.InterlockingEvent.ClearingPointFreed;
 import dev.lineclear.model.event.InterlockingEvent.ClearingPointLocked;
 import dev.lineclear.model.event.InterlockingEvent.ClearingPointSwung;
@@ -40,9 +41,11 @@ import dev.lineclear.model.event.InterlockingEvent.SignalOn;
 import dev.lineclear.model.event.InterlockingEvent.SignalProvedOn;
 import dev.lineclear.model.event.InterlockingEvent.TrackClear;
 import dev.lineclear.model.event.InterlockingEvent.TrackClearing;
+import dev.lineclear.model.event.InterlockingEvent.TrackHeld;
 import dev.lineclear.model.event.InterlockingEvent.TrackOccupied;
 import dev.lineclear.model.event.InterlockingEvent.TrainDetected;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
+import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
 import dev.lineclear.model.event.InterlockingEvent.WelwynLocked;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleaseWound;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleased;
@@ -59,11 +62,11 @@ import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.Session;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
 import dev.lineclear.rules.interlocking.InterlockingState.Welwyn;
-import dev.lineclear.rules.procedure.ProcedureHistory;
+import dev.lineclear.rules.procedure.Reminders;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 
 /** How each event changes an interlocking's state. Nothing here judges, so old logs always replay the same. */
 final class InterlockingHistory {
@@ -78,9 +81,10 @@ final class InterlockingHistory {
 
     private InterlockingHistory() {}
 
-    static InterlockingState evolve(InterlockingState state, Event event, ProcedureHistory procedures) {
+    static InterlockingState evolve(
+            InterlockingState state, Event event, BiFunction<Reminders, Event, Reminders> procedures) {
         Amendment next = new Amendment(state);
-        next.reminders = procedures.evolve(state.reminders(), event);
+        next.reminders = procedures.apply(state.reminders(), event);
         return EVENTS.apply(next, event, false) || !Objects.equals(next.reminders, state.reminders())
                 ? next.made()
                 : state;
@@ -96,8 +100,26 @@ final class InterlockingHistory {
     private static void lineside() {
         on(
                 TrackOccupied.class,
-                (next, event) ->
-                        next.occupied = Copies.with(next.occupied, event.trackCircuit(), new Occupied(null, false)));
+                (next, event) -> next.occupy(
+                        event.trackCircuit(), new Occupied(null, false, next.causeOn(event.trackCircuit()), null)));
+        on(TrackHeld.class, (next, event) -> {
+            Occupied known = event.cause() == Cause.LOST_TRAIN ? null : next.occupied.get(event.trackCircuit());
+            next.occupy(
+                    event.trackCircuit(),
+                    known == null
+                            ? new Occupied(null, false, event.cause(), null)
+                            : new Occupied(known.clearAt(), known.awaited(), event.cause(), known.clearAtWallMillis()));
+        });
+        // A train that is taken off leaves by no track circuit.
+        on(
+                TrainRemoved.class,
+                (next, event) -> next.occupied = Copies.changing(
+                        next.occupied,
+                        event.trackCircuit(),
+                        known -> known.cause() == Cause.LOST_TRAIN
+                                ? known
+                                : new Occupied(
+                                        known.clearAt(), known.awaited(), Cause.FAULT, known.clearAtWallMillis())));
         on(
                 TrainInPlace.class,
                 (next, event) ->
@@ -108,8 +130,9 @@ final class InterlockingHistory {
                         next.occupied = Copies.with(next.occupied, event.trackCircuit(), new Occupied(null, true)));
         on(
                 TrackClearing.class,
-                (next, event) -> next.occupied =
-                        Copies.with(next.occupied, event.trackCircuit(), new Occupied(event.due(), false)));
+                (next, event) -> next.occupy(
+                        event.trackCircuit(),
+                        new Occupied(event.due(), false, next.causeOn(event.trackCircuit()), event.dueWallMillis())));
         on(TrackClear.class, (next, event) -> next.occupied = Copies.without(next.occupied, event.trackCircuit()));
         on(
                 PointsCalled.class,
@@ -158,8 +181,10 @@ final class InterlockingHistory {
         on(RouteLocked.class, (next, event) -> {
             RouteLock earlier = next.routes.get(event.route());
             boolean shown = event.purpose() == Purpose.AUTHORISED || (earlier != null && earlier.shown());
-            next.routes =
-                    Copies.with(next.routes, event.route(), new RouteLock(event.purpose(), shown, 0, false, 0, null));
+            next.routes = Copies.with(
+                    next.routes,
+                    event.route(),
+                    new RouteLock(event.purpose(), shown, 0, false, 0, null, event.train()));
         });
         on(RouteCancelled.class, (next, event) -> next.route(event.route(), lock -> lock.standing(null, lock.shown())));
         on(
@@ -172,19 +197,32 @@ final class InterlockingHistory {
                                 event.trackCircuits(),
                                 lock.drawnClear(),
                                 lock.released(),
-                                null)));
+                                null,
+                                lock.train())));
         on(
                 RouteReleased.class,
                 (next, event) -> next.route(
                         event.route(),
                         lock -> new RouteLock(
-                                null, lock.shown(), lock.entered(), true, event.trackCircuits(), lock.freeAt())));
+                                null,
+                                lock.shown(),
+                                lock.entered(),
+                                true,
+                                event.trackCircuits(),
+                                lock.freeAt(),
+                                lock.train())));
         on(
                 RouteTimingOut.class,
                 (next, event) -> next.route(
                         event.route(),
                         lock -> new RouteLock(
-                                null, lock.shown(), lock.entered(), lock.drawnClear(), lock.released(), event.due())));
+                                null,
+                                lock.shown(),
+                                lock.entered(),
+                                lock.drawnClear(),
+                                lock.released(),
+                                event.due(),
+                                lock.train())));
         on(RouteFreed.class, (next, event) -> next.routes = Copies.without(next.routes, event.route()));
         on(
                 OverlapLocked.class,
@@ -277,41 +315,42 @@ final class InterlockingHistory {
                 DescriptionCleared.class,
                 (next, event) -> next.descriptions = Copies.without(next.descriptions, event.berth()));
         on(PositionReported.class, (next, event) -> {
-            Session earlier = next.sessions.getOrDefault(
-                    event.train(), new Session(event.signal(), event.simulated(), List.of(), null));
-            List<SignalId> ahead = earlier.authority().stream()
-                    .dropWhile(marker -> !marker.equals(event.signal()))
-                    .toList();
-            next.sessions = Copies.with(
-                    next.sessions,
-                    event.train(),
-                    new Session(event.signal(), event.simulated(), ahead, earlier.wants()));
+            Session earlier = next.before.cab(event.train(), event.trainId());
+            List<SignalId> ahead = earlier == null
+                    ? List.of()
+                    : earlier.authority().stream()
+                            .dropWhile(marker -> !marker.equals(event.signal()))
+                            .toList();
+            next.replace(
+                    earlier,
+                    new Session(
+                            event.signal(),
+                            event.simulated(),
+                            ahead,
+                            earlier == null ? null : earlier.wants(),
+                            event.train(),
+                            event.trainId()));
         });
         on(
                 AuthorityRequested.class,
                 (next, event) -> next.session(
-                        event.train(),
-                        train -> new Session(train.at(), train.simulated(), train.authority(), event.signal())));
+                        event.train(), event.trainId(), train -> train.with(train.authority(), event.signal())));
         on(AuthorityGiven.class, (next, event) -> {
             next.session(
                     event.train(),
-                    train -> new Session(
-                            train.at(),
-                            train.simulated(),
-                            Stream.concat(train.authority().stream(), event.markers().stream())
-                                    .toList(),
-                            null));
+                    event.trainId(),
+                    train -> train.with(Copies.joined(train.authority(), event.markers()), null));
             event.markers()
                     .forEach(marker ->
                             next.route(next.before.signal(marker).route(), lock -> lock.standing(null, true)));
         });
         on(AuthorityShortened.class, InterlockingHistory::shortened);
-        on(SessionEnded.class, (next, event) -> next.sessions = Copies.without(next.sessions, event.train()));
+        on(SessionEnded.class, (next, event) -> next.replace(next.before.cab(event.train(), event.trainId()), null));
     }
 
     /** Once the train has agreed, no driver relies on the routes that it gave up. */
     private static void shortened(Amendment next, AuthorityShortened event) {
-        next.session(event.train(), train -> {
+        next.session(event.train(), event.trainId(), train -> {
             List<SignalId> kept = train.authority().stream()
                     .takeWhile(marker -> !marker.equals(event.signal()))
                     .toList();
@@ -321,7 +360,7 @@ final class InterlockingHistory {
                         .forEach(marker ->
                                 next.route(next.before.signal(marker).route(), lock -> lock.standing(null, false)));
             }
-            return new Session(train.at(), train.simulated(), kept, null);
+            return train.with(kept, null);
         });
     }
 }

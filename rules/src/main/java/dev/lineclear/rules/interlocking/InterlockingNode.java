@@ -4,7 +4,6 @@ import static dev.lineclear.rules.InterlockingRules.IL_SLOT;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.Role;
 import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import dev.lineclear.model.command.InterlockingCommand.MovePoints;
@@ -47,15 +46,15 @@ import dev.lineclear.model.node.Input;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Refusal;
-import dev.lineclear.rules.procedure.Closure;
-import dev.lineclear.rules.procedure.ProcedureDesk;
-import dev.lineclear.rules.procedure.ProcedureHistory;
-import dev.lineclear.rules.procedure.UnknownTrain;
+import dev.lineclear.rules.internal.Citations;
+import dev.lineclear.rules.internal.Procedures;
+import dev.lineclear.rules.procedure.Reminders;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** One box's interlocking. */
@@ -72,14 +71,15 @@ public final class InterlockingNode implements Node<InterlockingState> {
             .on(
                     Radio.class,
                     (frame, radio) -> Authorities.heard(
-                            frame, new RadioMessage(radio.train(), radio.says(), radio.signal()), false))
+                            frame,
+                            new RadioMessage(radio.train(), radio.says(), radio.signal(), radio.trainId()),
+                            false))
             .on(WindWelwynRelease.class, WelwynControl::wind)
             .on(PlaceTrain.class, Placing::place)
-            .on(RemoveTrain.class, Placing::remove)
-            .on(ReportLineside.class, (frame, lineside) -> Indications.reported(frame, lineside.report()));
+            .on(RemoveTrain.class, Placing::remove);
 
     private static final Dispatch<Frame, Decision> NEWS = new Dispatch<Frame, Decision>()
-            .on(LinesideReported.class, (frame, lineside) -> Indications.reported(frame, lineside.report()))
+            .on(LinesideReported.class, (frame, lineside) -> Indications.reported(frame, lineside.report(), null))
             .on(TrainInPlace.class, (frame, placed) -> Decision.done(Effect.log(placed)))
             .on(RadioSent.class, (frame, radio) -> Authorities.heard(frame, radio.message(), true))
             .on(InterlockingAsked.class, InterlockingNode::answer)
@@ -88,7 +88,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
                     TrainEntering.class,
                     (frame, entering) -> ClearingPoints.expected(frame, entering)
                             .after(List.of(Effect.log(entering)))
-                            .followedBy(UnknownTrain.flag(frame, entering)))
+                            .followedBy(Procedures.ALL.onTrainEntering(frame, entering)))
             .on(Redescribed.class, ClearingPoints::redescribed)
             .on(ClearingPointGivenUp.class, ClearingPoints::givenUp)
             .on(SectionSignalReleased.class, SectionSignals::released)
@@ -103,7 +103,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
     /** Restricting comes first, then freeing, and permitting last, so that nothing is allowed on a state half changed. */
     private static final List<Function<Frame, List<Effect>>> CONSEQUENCES = List.of(
             Aspects::replacements,
-            ProcedureDesk::consequences,
+            Procedures.ALL::consequences,
             Authorities::consequences,
             SectionSignals::consequences,
             ClearingPoints::consequences,
@@ -115,12 +115,12 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     private final Layout layout;
     private final BoxId box;
-    private final ProcedureHistory procedures;
+    private final BiFunction<Reminders, Event, Reminders> procedures;
 
     public InterlockingNode(Layout layout, BoxId box) {
         this.layout = layout;
         this.box = box;
-        procedures = new ProcedureHistory(box);
+        procedures = Procedures.ALL.historyAt(box);
     }
 
     @Override
@@ -145,20 +145,27 @@ public final class InterlockingNode implements Node<InterlockingState> {
         Frame frame = new Frame(layout, box, state, input.now());
         if (input instanceof Input.Ordered ordered) {
             Command command = ordered.command();
-            return Closure.isOpen(layout, box, command.role() != Role.LINESIDE && Closure.isClosed(frame))
+            if (command instanceof ReportLineside lineside) {
+                return Indications.reportedFromOutside(frame, lineside.report(), ordered.wallMillis());
+            }
+            return Procedures.ALL
+                    .allowCommand(frame, command)
                     .then(() -> COMMANDS.handles(command)
                             ? COMMANDS.apply(frame, command, Decision.NOTHING)
-                            : ProcedureDesk.weigh(frame, command));
+                            : Procedures.ALL.decide(frame, command));
         }
         if (input instanceof Input.News news) {
             return NEWS.handles(news.event())
                     ? NEWS.apply(frame, news.event(), Decision.NOTHING)
-                    : ProcedureDesk.heard(frame, news.event());
+                    : Procedures.ALL.hear(frame, news.event());
         }
-        return Decision.done(timers(frame).stream()
-                .filter(timer -> !input.now().isBefore(timer.due()))
-                .map(Timer::effect)
-                .toList());
+        List<Effect> effects = new ArrayList<>();
+        for (Timer timer : timers(frame)) {
+            if (!input.now().isBefore(timer.due())) {
+                effects.addAll(Indications.onTimer(frame, timer, ((Input.Tick) input).wallMillis()));
+            }
+        }
+        return Decision.done(effects);
     }
 
     /** A slot's holder is asked by the interlocking that gave it, and everything else by the box's own block working. */
@@ -220,7 +227,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
         ClearingPoints.timers(frame, timers);
         WelwynControl.timers(frame, timers);
         if (!frame.reminders().isEmpty()) {
-            ProcedureDesk.timers(frame).forEach(timers::add);
+            Procedures.ALL.timers(frame).forEach(timers::add);
         }
         return timers;
     }

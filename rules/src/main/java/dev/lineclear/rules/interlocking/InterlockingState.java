@@ -16,6 +16,7 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.LinesideReport.Detection;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.ArrivalTiming;
+import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
 import dev.lineclear.model.event.InterlockingEvent.Purpose;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
@@ -24,6 +25,7 @@ import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.rules.procedure.Reminders;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * @param descriptions the train describer, by the track circuit of each berth
  * @param silent the boxes beyond its slots that are not answering
  * @param reminders the incidents that are open, and all that goes with them
+ * @param cabs every ERTMS train that the control centre knows; {@code sessions} has the first with each headcode
  */
 public record InterlockingState(
         Map<CircuitId, Occupied> occupied,
@@ -53,11 +56,61 @@ public record InterlockingState(
         Map<CircuitId, Headcode> descriptions,
         Map<Headcode, Session> sessions,
         List<BoxId> silent,
-        Reminders reminders) {
-    /** A snapshot may leave {@code silent} and {@code reminders} out. */
+        Reminders reminders,
+        List<Session> cabs) {
+
+    public InterlockingState(
+            Map<CircuitId, Occupied> occupied,
+            Map<PointsId, PointsState> points,
+            Map<SignalId, SignalState> signals,
+            Map<RouteId, RouteLock> routes,
+            Map<SignalId, OverlapLock> overlaps,
+            Map<SectionId, Hold> holds,
+            Map<SectionId, Long> lastHeld,
+            Map<SectionId, Release> releases,
+            Map<SectionId, Welwyn> welwyn,
+            List<FringeChanged> fringes,
+            Map<SignalId, Boolean> automatic,
+            Map<CircuitId, Headcode> descriptions,
+            Map<Headcode, Session> sessions,
+            List<BoxId> silent,
+            Reminders reminders) {
+        this(
+                occupied,
+                points,
+                signals,
+                routes,
+                overlaps,
+                holds,
+                lastHeld,
+                releases,
+                welwyn,
+                fringes,
+                automatic,
+                descriptions,
+                sessions,
+                silent,
+                reminders,
+                cabsOf(sessions));
+    }
+
+    /** A snapshot may leave the last three out. */
     public InterlockingState {
         silent = requireNonNullElse(silent, List.of());
         reminders = requireNonNullElse(reminders, Reminders.NONE);
+        cabs = cabs == null ? cabsOf(sessions) : cabs;
+    }
+
+    private static List<Session> cabsOf(Map<Headcode, Session> sessions) {
+        return sessions.entrySet().stream()
+                .map(known -> new Session(
+                        known.getValue().at(),
+                        known.getValue().simulated(),
+                        known.getValue().authority(),
+                        known.getValue().wants(),
+                        known.getKey(),
+                        known.getValue().trainId()))
+                .toList();
     }
 
     static final InterlockingState INITIAL = new InterlockingState(
@@ -81,8 +134,19 @@ public record InterlockingState(
      * A track circuit that is not proved clear. If it has begun to show clear, it is believed at {@code clearAt}.
      *
      * @param awaited a train is being placed on it, and any report that it is clear dates from before that train
+     * @param cause absent if it is simply a train
+     * @param clearAtWallMillis the real time that must also have come
      */
-    public record Occupied(@Nullable RailwayTime clearAt, boolean awaited) {}
+    public record Occupied(
+            @Nullable RailwayTime clearAt,
+            boolean awaited,
+            @Nullable Cause cause,
+            @Nullable Long clearAtWallMillis) {
+
+        public Occupied(@Nullable RailwayTime clearAt, boolean awaited) {
+            this(clearAt, awaited, null, null);
+        }
+    }
 
     /** A set of points. A ground frame's may be {@code released}. */
     public record PointsState(Lie called, Detection detected, boolean released) {
@@ -121,6 +185,7 @@ public record InterlockingState(
      * @param drawnClear that train has left the entry signal's berth
      * @param released how many of its track circuits are free behind the train
      * @param freeAt when its approach lock runs out
+     * @param train whose driver has been told to take it, if it is not signalled
      */
     public record RouteLock(
             @Nullable Purpose awaited,
@@ -128,9 +193,21 @@ public record InterlockingState(
             int entered,
             boolean drawnClear,
             int released,
-            @Nullable RailwayTime freeAt) {
+            @Nullable RailwayTime freeAt,
+            @Nullable Headcode train) {
+
+        public RouteLock(
+                @Nullable Purpose awaited,
+                boolean shown,
+                int entered,
+                boolean drawnClear,
+                int released,
+                @Nullable RailwayTime freeAt) {
+            this(awaited, shown, entered, drawnClear, released, freeAt, null);
+        }
+
         RouteLock standing(@Nullable Purpose nowAwaited, boolean nowShown) {
-            return new RouteLock(nowAwaited, nowShown, entered, drawnClear, released, freeAt);
+            return new RouteLock(nowAwaited, nowShown, entered, drawnClear, released, freeAt, train);
         }
     }
 
@@ -166,12 +243,39 @@ public record InterlockingState(
      * @param at the next marker ahead of it
      * @param authority the markers that it may pass, in order
      * @param wants the marker that it has asked to pass
+     * @param trainId tells it from another with its headcode, if it has given one
      */
     public record Session(
             SignalId at,
             boolean simulated,
             List<SignalId> authority,
-            @Nullable SignalId wants) {}
+            @Nullable SignalId wants,
+            @Nullable Headcode train,
+            @Nullable Integer trainId) {
+
+        public Session(SignalId at, boolean simulated, List<SignalId> authority, @Nullable SignalId wants) {
+            this(at, simulated, authority, wants, null, null);
+        }
+
+        Session with(List<SignalId> markers, @Nullable SignalId wanted) {
+            return new Session(at, simulated, markers, wanted, train, trainId);
+        }
+    }
+
+    /** A train that gives no id, or gave none at first, is known by its headcode alone. */
+    @Nullable
+    Session cab(Headcode train, @Nullable Integer trainId) {
+        Session found = null;
+        for (Session cab : cabs) {
+            if (train.equals(cab.train()) && Objects.equals(trainId, cab.trainId())) {
+                return cab;
+            }
+            if (found == null && train.equals(cab.train()) && (trainId == null || cab.trainId() == null)) {
+                found = cab;
+            }
+        }
+        return found;
+    }
 
     public boolean isClear(CircuitId circuit) {
         return !occupied.containsKey(circuit);

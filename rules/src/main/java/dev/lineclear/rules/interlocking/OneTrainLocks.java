@@ -20,6 +20,7 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import dev.lineclear.rules.interlocking.InterlockingState.Release;
+import dev.lineclear.rules.internal.Citations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,7 @@ public final class OneTrainLocks {
         if (!section.staff()) {
             return empty;
         }
-        Headcode waiting = frame.state().descriptions().get(frame.layout().berthOf(route.entry()));
+        Headcode waiting = Describer.at(frame, route.entry());
         return empty.and(
                         stage == ReleaseStage.GIVEN || stage == ReleaseStage.PULLED,
                         TS8_WITH_STAFF,

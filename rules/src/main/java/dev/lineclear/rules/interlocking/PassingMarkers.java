@@ -8,15 +8,22 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
 import dev.lineclear.model.event.InterlockingEvent.Purpose;
 import dev.lineclear.model.event.InterlockingEvent.RouteLocked;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.internal.gate.Gate;
+import dev.lineclear.rules.internal.gate.Grounds;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.gate.Move;
 
 /** Passing a block marker on the driver's own authority: one train, one marker, once, and at caution. */
 public final class PassingMarkers {
+    /** The driver is ready to stop short of a train that is ahead of him. */
+    private static final Grounds FOLLOWING = Grounds.NONE.waiving(Hold.Kind.TRAIN, hold -> hold.circuit() != null);
+
     private PassingMarkers() {}
 
     /** Only an automatic marker is passable, so there are no points beyond it. */
@@ -27,21 +34,22 @@ public final class PassingMarkers {
                         TS10_MARKERS,
                         () -> marker.id() + " is not passable: it needs a movement authority, or the signaller's")
                 .and(() -> isWaitingAt(frame, train, marker))
-                .and(() -> Restrictions.ofSignal(frame, route))
+                .and(() -> Gate.incidentsAllow(
+                        frame, Move.signalled(route, route.protection().overlap(), Grounds.NONE)))
                 .and(
                         frame.worksAutomatically(marker),
                         TS10_MARKERS,
                         () -> "the signaller has closed the route from " + marker.id())
-                .and(() -> SectionSignals.isReleased(frame, route)
-                        .and(() -> RouteSetting.isUnwanted(frame, route))
+                .and(() -> Gate.allows(frame, Move.pastSignal(train, route, ClearingPoint.NONE, FOLLOWING))
                         .also(TS10_MARKERS))
                 .then(() -> authorise(train, route).after(SectionSignals.pulled(frame, route)));
     }
 
     public static Guards isWaitingAt(Frame frame, Headcode train, Signal marker) {
-        InterlockingState.Session session = frame.state().sessions().get(train);
         return require(
-                        session != null && session.at().equals(marker.id()),
+                        frame.state().cabs().stream()
+                                .anyMatch(cab ->
+                                        train.equals(cab.train()) && cab.at().equals(marker.id())),
                         TS10_MARKERS,
                         () -> train + " has not reported itself at " + marker.id())
                 .and(

@@ -16,7 +16,7 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.rules.procedure.Reservation;
+import dev.lineclear.rules.internal.Procedures;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -84,7 +84,7 @@ public final class Placing {
                                 + ", and trains are put on and taken off only on plain track in station limits")
                 .and(() -> Locking.freeOfHolds(frame, List.of(circuit), (section, hold) -> false))
                 .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), finished, IL_CONFLICT))
-                .and(() -> Reservation.areFree(frame, List.of(circuit), kept -> false))
+                .and(() -> Procedures.ALL.leaveTrackFree(frame, List.of(circuit)))
                 .and(() -> Locking.freeOfOverlaps(frame, List.of(circuit), (signal, lock) -> false));
     }
 }

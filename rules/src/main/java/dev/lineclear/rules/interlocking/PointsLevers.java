@@ -17,10 +17,7 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.PointsState;
-import dev.lineclear.rules.procedure.Overruns;
-import dev.lineclear.rules.procedure.Reservation;
-import dev.lineclear.rules.procedure.Restrictions;
-import dev.lineclear.rules.procedure.SingleLineWorking;
+import dev.lineclear.rules.internal.Procedures;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -33,7 +30,8 @@ public final class PointsLevers {
         if (frame.state().points(move.points()).called() == move.position()) {
             return Decision.NOTHING;
         }
-        return areFree(frame, move.points()).then(Overruns.diverting(frame, call(move.points(), move.position())));
+        return areFree(frame, move.points())
+                .then(Procedures.ALL.onPointsMoved(frame, call(move.points(), move.position())));
     }
 
     static Effect call(PointsId points, Lie lie) {
@@ -58,7 +56,7 @@ public final class PointsLevers {
         List<CircuitId> over = frame.layout().circuitsOver(points);
         return Locking.freeOfHolds(
                         frame, over, (section, hold) -> !hold.points().containsKey(points) || swinging.test(section))
-                .and(() -> Reservation.leavePointsFree(frame, points))
+                .and(() -> Procedures.ALL.leavePointsFree(frame, points))
                 .and(() -> frame.requireClear(over, IL_POINTS, ", so " + points + " cannot move"))
                 .and(() -> Locking.freeOfRoutes(
                         frame, over, route -> !route.points().containsKey(points), IL_POINTS))
@@ -79,11 +77,11 @@ public final class PointsLevers {
         if (state.released() == release) {
             return Decision.NOTHING;
         }
-        Guards guards = release
-                ? Restrictions.ofReleasing(frame, lever.points())
-                        .and(() -> areUnlocked(frame, lever.points(), section -> false))
-                : SingleLineWorking.allowsLocking(frame, lever.points())
-                        .and(() -> frame.requireDetected(Map.of(lever.points(), Lie.NORMAL), IL_POINTS));
+        Guards guards = Procedures.ALL
+                .allowGroundFrame(frame, lever.points(), release)
+                .and(() -> release
+                        ? areUnlocked(frame, lever.points(), section -> false)
+                        : frame.requireDetected(Map.of(lever.points(), Lie.NORMAL), IL_POINTS));
         return guards.then(Effect.log(new GroundFrameWorked(lever.points(), release), IL_POINTS));
     }
 }

@@ -15,9 +15,7 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
-import dev.lineclear.rules.procedure.Drivers;
-import dev.lineclear.rules.procedure.Entering;
-import dev.lineclear.rules.procedure.Permissive;
+import dev.lineclear.rules.internal.Procedures;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +30,7 @@ final class RouteRelease {
             if (locked.getValue().entered() == 0
                     && !frame.state().isClear(route.circuits().get(0))) {
                 return Copies.plus(
-                        Copies.joined(Entering.of(frame, route), Describer.step(frame, route)),
+                        Copies.joined(Procedures.ALL.onRouteEntered(frame, route), Describer.step(frame, route)),
                         Effect.log(new RouteEntered(route.id(), 1)));
             }
             Effect next = behindTrain(frame, route, locked.getValue());
@@ -57,7 +55,7 @@ final class RouteRelease {
             boolean gone = lock.entered() > 0
                     && !frame.isLockedTowards(route.entry())
                     && (frame.state().isClear(berth)
-                            || (Permissive.isShared(frame, berth)
+                            || (Procedures.ALL.isShared(frame, berth)
                                     && frame.state().isClear(circuits.get(0))));
             return gone ? Effect.log(new RouteReleased(route.id(), 0)) : null;
         }
@@ -79,7 +77,7 @@ final class RouteRelease {
         if (!lock.shown() && lock.entered() == 0) {
             return Effect.log(new RouteFreed(route.id()));
         }
-        if (!provedOn || !frame.areClear(frame.lockedBy(route)) || Drivers.mayStillTake(frame, route)) {
+        if (!provedOn || !frame.areClear(frame.lockedBy(route)) || Procedures.ALL.mayStillTake(frame, route)) {
             return null;
         }
         return frame.isApproached(route.entry())

@@ -6,9 +6,9 @@ import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
 import static dev.lineclear.rules.InterlockingRules.IL_FLANK;
 import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
 import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
+import static dev.lineclear.rules.TrackCircuitBlockRules.TS2_PRINCIPLE;
 import static java.util.stream.Collectors.joining;
 
-import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SignalId;
@@ -19,15 +19,19 @@ import dev.lineclear.model.event.InterlockingEvent.OverlapLocked;
 import dev.lineclear.model.event.InterlockingEvent.Purpose;
 import dev.lineclear.model.event.InterlockingEvent.RouteLocked;
 import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
+import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
-import dev.lineclear.rules.procedure.Reservation;
-import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.internal.Citations;
+import dev.lineclear.rules.internal.Procedures;
+import dev.lineclear.rules.internal.gate.Gate;
+import dev.lineclear.rules.internal.gate.Grounds;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.gate.Move;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,16 +76,34 @@ public final class RouteSetting {
 
     private static Guards canSet(Frame frame, Route route, ClearingPoint overlap) {
         Signal entry = frame.layout().signal(route.entry());
-        return Restrictions.ofSignal(frame, route)
-                .and(() -> Restrictions.signalledPermit(frame, route).isPresent()
-                        ? Guards.MET
-                        : beforeSetting(entry, SectionSignals.isReleased(frame, route)))
+        return Gate.allows(frame, signalled(frame, route, overlap))
+                .and(() -> Procedures.ALL.allowClearing(frame, entry))
                 .and(() -> Describer.isDescribedAtBoundary(frame, route))
-                .and(() -> beforeSetting(entry, isUnwanted(frame, route)))
-                .and(() -> frame.requireClear(
-                        route.circuits(), Citations.clearLine(entry), ", so " + route.entry() + " must stay at danger"))
-                .and(() -> Overlaps.canLock(frame, route, overlap))
                 .and(() -> beforeSetting(entry, canCallPoints(frame, route, overlap)));
+    }
+
+    private static Move signalled(Frame frame, Route route, ClearingPoint overlap) {
+        Signal entry = frame.layout().signal(route.entry());
+        return Move.signalled(
+                route, overlap, Procedures.ALL.groundsToSignal(frame, route).citing(hold -> switch (hold.kind()) {
+                    case UNRELEASED_SECTION, CLEARING_POINT, OVERLAP, MOVEMENT, TRAIN ->
+                        hold.inOverlap()
+                                ? hold.refusal().also(entry.form().isMarker() ? TS10_OVERLAP : TS2_PRINCIPLE)
+                                : hold.kind() == Hold.Kind.TRAIN
+                                        ? hold.refusal()
+                                        : beforeSetting(entry, hold.refusal());
+                    case CLOSED_SECTION ->
+                        entry.working() == Signal.Working.REPLACEABLE
+                                        && entry.form().isMarker()
+                                ? Procedures.ALL
+                                        .allowRestoring(frame, entry)
+                                        .refusal()
+                                        .map(Refusal::rule)
+                                        .map(hold.refusal()::also)
+                                        .orElse(hold.refusal())
+                                : hold.refusal();
+                    case LENT_STAFF, PILOT_ELSEWHERE, CLOSED_BOX, OBSTRUCTION, RESTRICTION -> hold.refusal();
+                }));
     }
 
     private static Guards beforeSetting(Signal entry, Guards guards) {
@@ -90,26 +112,7 @@ public final class RouteSetting {
 
     /** Whether no other movement has a claim on the route's track. A train ahead on the same route is no claim. */
     public static Guards isUnwanted(Frame frame, Route route) {
-        List<CircuitId> circuits = route.circuits();
-        return Locking.freeOfHolds(
-                        frame,
-                        circuits,
-                        (section, hold) -> frame.passage(section.id()).home().equals(route.entry())
-                                || (section.method() == Method.ONE_TRAIN_WORKING
-                                        && section.id().equals(route.section())))
-                .and(() -> Locking.freeOfRoutes(frame, circuits, route::equals, IL_CONFLICT))
-                .andEach(
-                        frame.lockedRoutes(),
-                        other -> route.protection().conflicts().contains(other.id())
-                                        || other.protection().conflicts().contains(route.id())
-                                ? Locking.heldBy(frame, other, IL_CONFLICT)
-                                : Guards.MET)
-                .and(() -> Locking.freeOfOverlaps(
-                        frame,
-                        circuits,
-                        (signal, lock) ->
-                                signal.equals(route.entry()) || lock.route().equals(route.id())))
-                .and(() -> Reservation.areFree(frame, circuits, kept -> kept.isFor(route)));
+        return Gate.locksAllow(frame, Move.signalled(route, ClearingPoint.NONE, Grounds.NONE));
     }
 
     private static Guards canCallPoints(Frame frame, Route route, ClearingPoint overlap) {
@@ -129,7 +132,7 @@ public final class RouteSetting {
     private static List<Effect> lock(Frame frame, Route route, ClearingPoint overlap) {
         Signal entry = frame.layout().signal(route.entry());
         List<Effect> effects = new ArrayList<>(
-                Restrictions.signalledPermit(frame, route).isPresent()
+                Procedures.ALL.groundsToSignal(frame, route).permit() != null
                         ? List.of()
                         : SectionSignals.pulled(frame, route));
         effects.addAll(OneTrainLocks.onRouteSet(frame, route));
@@ -156,7 +159,8 @@ public final class RouteSetting {
         Route route = asPointsLie(frame, signal.id()).orElse(null);
         if (route == null) {
             Route usual = frame.layout().routesFrom(signal.id()).get(0);
-            return Restrictions.ofSignal(frame, usual)
+            return Gate.incidentsAllow(
+                            frame, signalled(frame, usual, usual.protection().overlap()))
                     .and(() -> SectionSignals.isReleased(frame, usual))
                     .and(
                             false,

@@ -28,7 +28,8 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Release;
-import dev.lineclear.rules.procedure.EquipmentFailure;
+import dev.lineclear.rules.internal.Citations;
+import dev.lineclear.rules.internal.Procedures;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -154,14 +155,7 @@ public final class SectionSignals {
         if (release.stage() == ReleaseStage.PULLED
                 && locked
                 && !frame.state().isClear(route.circuits().get(0))) {
-            return used(
-                    frame,
-                    section,
-                    release.movement()
-                            .describedAs(frame.state()
-                                    .descriptions()
-                                    .get(frame.layout().berthOf(route.entry()))),
-                    route);
+            return used(frame, section, release.movement().describedAs(Describer.at(frame, route.entry())), route);
         }
         if (!oneTrain && !section.needsSlot()) {
             return List.of();
@@ -193,7 +187,7 @@ public final class SectionSignals {
     private static List<Effect> used(Frame frame, Section section, Movement movement, Route route) {
         Effect used = change(section, movement, ReleaseStage.USED, route.id());
         TrainEntering entering = new TrainEntering(
-                section.id(), EquipmentFailure.asDescribed(frame, section.id(), movement), Medium.INSTRUMENT);
+                section.id(), Procedures.ALL.asDescribed(frame, section.id(), movement), Medium.INSTRUMENT);
         if (section.method() == Method.ABSOLUTE_BLOCK) {
             return List.of(used);
         }

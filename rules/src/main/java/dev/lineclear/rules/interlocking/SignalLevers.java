@@ -17,7 +17,8 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
-import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.internal.Citations;
+import dev.lineclear.rules.internal.Procedures;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,7 +39,7 @@ public final class SignalLevers {
             return hasControl.then(() -> putBack(frame, signal).preceded(automatic(frame, signal, false)));
         }
         return hasControl.then(() -> signal.working().isAutomatic()
-                ? Restrictions.ofRestoring(frame, signal).then(() -> Decision.done(automatic(frame, signal, true)))
+                ? Procedures.ALL.allowRestoring(frame, signal).then(() -> Decision.done(automatic(frame, signal, true)))
                 : RouteSetting.pull(frame, signal));
     }
 

@@ -27,7 +27,7 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
-import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.internal.Procedures;
 import java.util.List;
 import java.util.Optional;
 
@@ -129,8 +129,7 @@ public final class Slots {
         Passage passage = frame.passage(section.id());
         Hold hold = frame.state().holds().get(section.id());
         boolean clear = hold == null
-                || (Restrictions.ofOverlap(frame, passage).met()
-                        && frame.areClear(hold.circuits())
+                || (frame.areClear(hold.circuits())
                         && frame.requireDetected(hold.points(), IL_SLOT).met());
         FringeChanged fringe =
                 new FringeChanged(section.id(), frame.box(), Aspects.shownAt(frame, passage.home()), clear);
@@ -138,6 +137,12 @@ public final class Slots {
             return List.of(frame.tellAcross(section, fringe));
         }
         if (hold != null && hold.hasSeen(Arrival.LEFT_REAR) && frame.areClear(passage.approach())) {
+            if (!hold.hasSeen(Arrival.BERTH_OCCUPIED)
+                    && !Procedures.ALL.suspendWatch(frame, section.id())
+                    && !Procedures.ALL.mayMoveUnsignalled(frame, section.id())) {
+                // It has left the other box's track circuits, and has never reached this one's berth.
+                return List.of(TrackSequence.lose(passage.berth()));
+            }
             return List.of(Effect.log(new ClearingPointFreed(section.id(), hold.movement()), IL_SLOT));
         }
         return !section.slotted() && hold == null && canGive(frame, section).met() ? give(frame, section) : List.of();

@@ -25,6 +25,10 @@ import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.NotOffered;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.procedure.internal.incident.Procedure;
+import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,7 +56,8 @@ public record Case(Frame frame, IncidentOpened opened) {
         return in(frame, section).stream().filter(each -> each.kind() == kind).findFirst();
     }
 
-    static Optional<Case> of(Frame frame, OfIncident entry) {
+    @NotOffered
+    public static Optional<Case> of(Frame frame, OfIncident entry) {
         return frame.reminders()
                 .first(IncidentOpened.class, opened -> opened.incident().equals(entry.incident()))
                 .map(opened -> new Case(frame, opened));
@@ -66,19 +71,27 @@ public record Case(Frame frame, IncidentOpened opened) {
         return opened.kind();
     }
 
-    Procedure procedure() {
-        return Procedures.of(kind());
+    @NotOffered
+    public Procedure procedure() {
+        return procedureOf(kind());
+    }
+
+    @NotOffered
+    public static Procedure procedureOf(IncidentKind kind) {
+        return ProcedureTable.of(kind);
     }
 
     public Section section() {
         return frame.layout().section(opened.section());
     }
 
-    BoxId box() {
+    @NotOffered
+    public BoxId box() {
         return frame.box();
     }
 
-    BoxId other() {
+    @NotOffered
+    public BoxId other() {
         return section().across(box());
     }
 
@@ -99,11 +112,13 @@ public record Case(Frame frame, IncidentOpened opened) {
         return opened.from().equals(box());
     }
 
-    boolean isAtReceiver() {
+    @NotOffered
+    public boolean isAtReceiver() {
         return section().receiver(direction()).equals(box());
     }
 
-    boolean isAtSender() {
+    @NotOffered
+    public boolean isAtSender() {
         return section().sender(direction()).equals(box());
     }
 
@@ -130,19 +145,23 @@ public record Case(Frame frame, IncidentOpened opened) {
                 .anyMatch(noted -> noted.finding() == Finding.DETAINED && headcode.equals(noted.train()));
     }
 
-    Rule rule(Clause clause) {
+    @NotOffered
+    public Rule rule(Clause clause) {
         return clause.in(section());
     }
 
-    Guards require(boolean condition, Clause clause, Supplier<String> otherwise) {
+    @NotOffered
+    public Guards require(boolean condition, Clause clause, Supplier<String> otherwise) {
         return Guards.require(condition, rule(clause), otherwise);
     }
 
-    Guards refuse(Clause clause, String why) {
+    @NotOffered
+    public Guards refuse(Clause clause, String why) {
         return require(false, clause, () -> why);
     }
 
-    String trainWords() {
+    @NotOffered
+    public String trainWords() {
         return Objects.toString(train(), "the train");
     }
 
@@ -164,7 +183,8 @@ public record Case(Frame frame, IncidentOpened opened) {
                 .all(FindingNoted.class, noted -> noted.incident().equals(id()));
     }
 
-    Optional<FindingNoted> finding(Finding finding) {
+    @NotOffered
+    public Optional<FindingNoted> finding(Finding finding) {
         return findings().stream().filter(noted -> noted.finding() == finding).findFirst();
     }
 
@@ -186,31 +206,42 @@ public record Case(Frame frame, IncidentOpened opened) {
     }
 
     /** How many trains the track circuits have shown leaving the section here. */
-    int cameIn() {
+    @NotOffered
+    public int cameIn() {
         return frame.reminders()
                 .all(TrainCameIn.class, came -> came.section().equals(opened.section()))
                 .size();
     }
 
     /** Enters something here, and at the other end if that is another box's. */
-    Effect enter(Event event, Clause... clauses) {
+    @NotOffered
+    public Effect enter(Event event, Clause... clauses) {
         return new Effect(
                 event,
                 Stream.of(clauses).map(this::rule).distinct().toList(),
                 section().joinsTwoBoxes() ? NodeId.interlocking(other()) : null);
     }
 
-    Effect note(Finding finding, @Nullable Headcode about, @Nullable Direction direction, Clause... clauses) {
+    @NotOffered
+    public Effect note(Finding finding, @Nullable Headcode about, @Nullable Direction direction, Clause... clauses) {
         return enter(
                 new FindingNoted(id(), opened.section(), box(), kind(), finding, frame.now(), about, direction),
                 clauses);
     }
 
-    Effect note(Finding finding, Clause... clauses) {
+    @NotOffered
+    public Effect note(Finding finding, Clause... clauses) {
         return note(finding, train(), null, clauses);
     }
 
-    TakeStep command(Step step) {
+    @NotOffered
+    public TakeStep command(Step step) {
         return new TakeStep(opened.section(), kind(), step, null, null);
+    }
+
+    /** A hold that it declares. It binds nothing if the guards are met. */
+    @NotOffered
+    public Hold hold(Hold.Kind kind, Guards refusal) {
+        return Hold.of(kind, refusal).in(opened.section()).declaredBy(id());
     }
 }

@@ -105,7 +105,8 @@ public enum Clause {
     SINGLE_LINE_TIMES("TS2-9.7"),
 
     OPENING("TS2-10.1 TS10-10.1 ABX-switch-out TS5-10.1"),
-    CLOSING("TS2-10.2 TS10-10.2 ABX-switch-out TS5-10.2");
+    CLOSING("TS2-10.2 TS10-10.2 ABX-switch-out TS5-10.2"),
+    TRACK_CIRCUITS("IL-sectional-release");
 
     private final String ids;
 

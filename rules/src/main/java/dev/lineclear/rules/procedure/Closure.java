@@ -6,6 +6,7 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.event.BlockEvent.BoxClosed;
@@ -15,6 +16,7 @@ import dev.lineclear.model.incident.Particulars;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Points;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Effect;
@@ -22,6 +24,12 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.interlocking.SignalLevers;
+import dev.lineclear.rules.internal.NotOffered;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.movement.SettingBack;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +73,19 @@ public final class Closure {
                 : Guards.MET;
     }
 
-    static Guards allowsTrains(Frame frame, Rule rule) {
-        return require(
-                !isClosed(frame) || !linesThrough(frame.layout(), frame.box()).isEmpty(),
-                rule,
-                () -> frame.box() + " is closed");
+    @NotOffered
+    public static List<Hold> holdsOn(Frame frame, Move move) {
+        if (!isClosed(frame) || !linesThrough(frame.layout(), frame.box()).isEmpty()) {
+            return List.of();
+        }
+        Route route = move.route();
+        SectionId section = move.within();
+        Rule rule = route != null
+                ? Clause.CLOSING.at(frame.layout(), route.entry())
+                : section != null
+                        ? Clause.CLOSING.in(frame.layout().section(section))
+                        : rules(frame.layout(), frame.box(), Clause.CLOSING).get(0);
+        return List.of(Hold.of(Hold.Kind.CLOSED_BOX, require(false, rule, () -> frame.box() + " is closed")));
     }
 
     static Guards canClose(Frame frame) {
@@ -85,9 +101,14 @@ public final class Closure {
                 .andEach(
                         layout.sectionsAt(frame.box()),
                         section -> require(
-                                SectionEnds.trainComing(frame, section).isEmpty(),
-                                Clause.CLOSING.in(section),
-                                () -> "a train is coming through " + section.id()))
+                                        SectionEnds.trainComing(frame, section).isEmpty(),
+                                        Clause.CLOSING.in(section),
+                                        () -> "a train is coming through " + section.id())
+                                .and(
+                                        !section.slotted()
+                                                || !frame.state().holds().containsKey(section.id()),
+                                        Clause.CLOSING.in(section),
+                                        () -> "the slot for " + section.id() + " is given, so a train may be sent"))
                 .andEach(
                         layout.signalsAt(frame.box()),
                         signal -> !signal.isStop() || signal.kind() == Signal.Kind.SHUNT
@@ -129,7 +150,7 @@ public final class Closure {
         boolean raised = Case.in(frame, from.id()).stream()
                 .anyMatch(incident -> incident.procedure().isEmergency() && !incident.isOurs());
         return raised && Restrictions.ofSection(frame, to.id()).met()
-                ? Incidents.raise(
+                ? IncidentRecords.raise(
                         frame,
                         to.id(),
                         IncidentKind.ADJACENT_LINE,

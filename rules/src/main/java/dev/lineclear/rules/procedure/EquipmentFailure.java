@@ -20,6 +20,10 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.NotOffered;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
+import dev.lineclear.rules.procedure.internal.incident.Procedure;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +44,8 @@ public final class EquipmentFailure implements Procedure {
 
     EquipmentFailure() {}
 
-    static boolean isReported(Frame frame, SectionId section, SectionFault fault) {
+    @NotOffered
+    public static boolean isReported(Frame frame, SectionId section, SectionFault fault) {
         return frame.reminders().any(SectionFailed.class, new SectionFailed(section, fault, true)::equals);
     }
 
@@ -49,7 +54,8 @@ public final class EquipmentFailure implements Procedure {
     }
 
     /** On these lines the section signal is a driver's only authority, so he cannot simply be told to pass it. */
-    static boolean reliesOnSignal(Section section) {
+    @NotOffered
+    public static boolean reliesOnSignal(Section section) {
         return section.method() == Method.TOKENLESS_BLOCK
                 || (section.method() == Method.ONE_TRAIN_WORKING && !section.staff());
     }
@@ -71,7 +77,7 @@ public final class EquipmentFailure implements Procedure {
         for (Section section : frame.layout().sectionsAt(frame.box())) {
             for (IncidentKind kind : FAULTS.keySet()) {
                 List<Effect> raised = hasCause(frame, section, kind)
-                        ? Incidents.raise(
+                        ? IncidentRecords.raise(
                                 frame,
                                 section.id(),
                                 kind,
@@ -90,7 +96,7 @@ public final class EquipmentFailure implements Procedure {
         boolean mended = incident.isOurs()
                 && incident.particulars().reason() == Particulars.Reason.FAILURE
                 && !hasCause(incident.frame(), incident.section(), incident.kind());
-        return mended ? Incidents.close(incident, clause(incident)) : List.of();
+        return mended ? IncidentRecords.close(incident, clause(incident)) : List.of();
     }
 
     @Override

@@ -2,10 +2,12 @@ package dev.lineclear.rules.procedure;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.ProcedureCommand.AskPermit;
+import dev.lineclear.model.command.ProcedureCommand.ConfirmClear;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
@@ -16,6 +18,7 @@ import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.event.WorldEvent.Namesake;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
@@ -28,6 +31,15 @@ import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.RouteSetting;
+import dev.lineclear.rules.procedure.internal.driver.Addressee;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.driver.Namesakes;
+import dev.lineclear.rules.procedure.internal.emergency.DetectionFailure;
+import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
+import dev.lineclear.rules.procedure.internal.incident.Procedure;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import dev.lineclear.rules.procedure.internal.working.ModifiedWorking;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,30 +79,56 @@ public final class NextSteps {
         }
         NextSteps next = new NextSteps(frame);
         Case.all(frame).forEach(next::about);
-        Drivers.told(frame, Instruction.STAY).forEach(told -> next.sendOn(null, told.train()));
+        DriverInstructions.told(frame, Instruction.STAY).forEach(told -> next.sendOn(null, told.train()));
         frame.reminders()
                 .all(
                         CalledOn.class,
                         called -> called.purpose() != Sharing.SHARING
                                 && called.purpose() != Sharing.EMERGENCY
-                                && !Drivers.isWaitingFor(frame, called.train(), Instruction.COUPLE))
+                                && !DriverInstructions.isWaitingFor(frame, called.train(), Instruction.COUPLE))
                 .forEach(called -> next.add(null, Instruct.of(called.train(), Instruction.COUPLE)));
         return next.steps;
     }
 
     private void add(@Nullable Case incident, Command command) {
+        if (command instanceof Instruct order
+                && order.trainId() == null
+                && !Namesakes.of(frame, order.train()).isEmpty()) {
+            eachMeantBy(incident, order)
+                    .forEach(train -> add(
+                            incident,
+                            new Instruct(
+                                    order.train(),
+                                    order.instruction(),
+                                    order.direction(),
+                                    order.section(),
+                                    train.trainId())));
+            return;
+        }
         if (steps.stream().noneMatch(step -> step.command().equals(command))) {
             steps.add(new NextStep(
                     incident, command, ProcedureDesk.weigh(frame, command).refusal()));
         }
     }
 
+    /** Of trains with one headcode, those that are held if it is to send one on, or else any that is in the incident's section. */
+    private List<Namesake> eachMeantBy(@Nullable Case incident, Instruct order) {
+        List<Namesake> all = Namesakes.of(frame, order.train());
+        List<Namesake> meant = Copies.minus(
+                all,
+                train -> order.instruction() == Instruction.PROCEED
+                        ? !DriverInstructions.isHeld(frame, new Addressee(order.train(), train.trainId()))
+                        : incident == null || !incident.opened().section().equals(train.section()));
+        return meant.isEmpty() ? all : meant;
+    }
+
     private void about(Case incident) {
+        DetectionFailure.toConfirm(incident).forEach(circuit -> add(incident, new ConfirmClear(circuit)));
         Procedure procedure = incident.procedure();
         procedure.steps(incident).forEach(step -> step(incident, step));
         procedure.instructions(incident).stream()
                 .filter(order -> order.instruction() == Instruction.CAUTION
-                        || !Drivers.isWaitingFor(frame, order.train(), order.instruction()))
+                        || !DriverInstructions.isWaitingFor(frame, order.train(), order.instruction()))
                 .forEach(instruction -> add(incident, instruction));
         incident.permits().forEach(permit -> permit(incident, permit));
         if (incident.permits().isEmpty() && !incident.found(Finding.COUPLED)) {
@@ -170,7 +208,7 @@ public final class NextSteps {
     }
 
     private void permit(Case incident, Permit permit) {
-        boolean sender = Permits.isAtSender(frame, permit);
+        boolean sender = PermitStages.isAtSender(frame, permit);
         Consumer<PermitAction> offer = action -> add(
                 incident,
                 new WorkPermit(
@@ -199,7 +237,7 @@ public final class NextSteps {
         signalled.stream()
                 .filter(route -> !RouteSetting.isSet(frame, route))
                 .forEach(route -> add(incident, new AuthorisePast(route.entry(), train)));
-        if (signalled.isEmpty() && !Drivers.isWaitingFor(frame, train, Instruction.SET_BACK)) {
+        if (signalled.isEmpty() && !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK)) {
             incident.section()
                     .passage(direction.opposite())
                     .ifPresent(passage -> add(incident, new SetBack(train, passage.home())));
@@ -210,10 +248,10 @@ public final class NextSteps {
         if (permit.terms().exit() != null
                 && incident.section().receiver(permit.terms().direction()).equals(frame.box())
                 && incident.cameIn() == 0
-                && !Drivers.isWaitingFor(frame, train, Instruction.SET_BACK)) {
+                && !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK)) {
             add(incident, new SetBack(train, permit.terms().exit()));
         }
-        if (Permits.joinsTrain(frame, permit)
+        if (PermitStages.joinsTrain(frame, permit)
                 && incident.particulars().trackCircuit() != null
                 && incident.isAtReceiver()
                 && incident.cameIn() == 0) {
@@ -235,8 +273,8 @@ public final class NextSteps {
 
     /** Back behind a signal that it overran, on the way that it was going, or back out of the section. */
     private void sendOn(@Nullable Case incident, Headcode train) {
-        Overruns.of(frame, train).forEach(overrun -> add(incident, new SetBack(train, overrun.signal())));
-        Direction agreed = Drivers.agreedWay(frame, train).orElse(null);
+        OverrunProtection.of(frame, train).forEach(overrun -> add(incident, new SetBack(train, overrun.signal())));
+        Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(null);
         Direction facing = incident == null
                 ? null
                 : incident.findings().stream()
@@ -250,7 +288,7 @@ public final class NextSteps {
         }
         if (incident == null
                 || facing == null
-                || Drivers.allowingReturn(frame, train).isEmpty()) {
+                || DriverInstructions.allowingReturn(frame, train).isEmpty()) {
             return;
         }
         Section section = incident.section();

@@ -1,36 +1,12 @@
 package dev.lineclear.rules.procedure;
 
-import static dev.lineclear.model.node.Guards.require;
-import static java.util.Objects.requireNonNull;
-
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Copies;
-import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
-import dev.lineclear.model.Rule;
-import dev.lineclear.model.SectionId;
-import dev.lineclear.model.SignalId;
-import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Overrun;
-import dev.lineclear.model.event.ProcedureEvent.OverrunCleared;
-import dev.lineclear.model.incident.IncidentKind;
-import dev.lineclear.model.incident.Instruction;
-import dev.lineclear.model.incident.Particulars;
-import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Effect;
-import dev.lineclear.model.node.Guards;
-import dev.lineclear.rules.interlocking.Describer;
 import dev.lineclear.rules.interlocking.Frame;
-import dev.lineclear.rules.interlocking.Locking;
-import dev.lineclear.rules.interlocking.RouteSetting;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A train has passed a signal at danger. No lock can prevent that, so the answer is an alarm and protection at once. */
 public final class Overruns {
@@ -41,201 +17,15 @@ public final class Overruns {
      * failure of that track circuit looks just the same, and is treated the same.
      */
     public static List<Effect> detected(Frame frame, CircuitId occupied) {
-        if (frame.lockedRoutes().stream().anyMatch(route -> route.circuits().contains(occupied))
-                || Reservation.all(frame).stream()
-                        .anyMatch(kept ->
-                                kept.train() != null && kept.track().circuits().contains(occupied))) {
-            return List.of();
-        }
-        for (Signal signal : frame.layout().signalsAt(frame.box())) {
-            Headcode train =
-                    signal.isStop() ? SectionEnds.trainAt(frame, signal.id()).orElse(null) : null;
-            if (train != null) {
-                Route route = beyond(frame, signal.id());
-                if (route.circuits().get(0).equals(occupied)
-                        && (route.section() == null
-                                || Permits.in(frame, route.section()).isEmpty())) {
-                    return passed(frame, train, signal.id());
-                }
-            }
-        }
-        return List.of();
-    }
-
-    static List<Effect> reported(Frame frame, DriverReported report) {
-        if (report.signal() != null) {
-            return frame.reminders().any(Overrun.class, new Overrun(report.train(), report.signal())::equals)
-                    ? List.of()
-                    : passed(frame, report.train(), report.signal());
-        }
-        return Stream.concat(
-                        raise(
-                                frame,
-                                report.train(),
-                                requireNonNull(report.section()),
-                                report.direction(),
-                                report.text())
-                                .stream(),
-                        stop(
-                                frame,
-                                report.train(),
-                                Clause.WITHOUT_AUTHORITY.in(frame.layout().section(report.section()))))
-                .toList();
-    }
-
-    private static Route beyond(Frame frame, SignalId signal) {
-        return RouteSetting.asPointsLie(frame, signal)
-                .orElse(frame.layout().routesFrom(signal).get(0));
-    }
-
-    private static List<Effect> passed(Frame frame, Headcode train, SignalId signal) {
-        Route route = beyond(frame, signal);
-        Rule rule = Clause.WITHOUT_AUTHORITY.at(frame.layout(), signal);
-        List<Effect> effects = new ArrayList<>();
-        if (route.section() != null) {
-            effects.addAll(raise(
-                    frame, train, route.section(), route.last().direction(), "it passed " + signal + " at danger"));
-        }
-        effects.add(Effect.log(new Overrun(train, signal), rule));
-        effects.addAll(Entering.cameIn(frame, signal));
-        stop(frame, train, rule).forEach(effects::add);
-        return effects;
-    }
-
-    private static Stream<Effect> stop(Frame frame, Headcode train, Rule rule) {
-        return Drivers.isWaitingFor(frame, train, Instruction.STAY)
-                ? Stream.empty()
-                : Stream.of(Drivers.stop(frame, train, null, rule));
-    }
-
-    private static List<Effect> raise(
-            Frame frame, Headcode train, SectionId section, Direction direction, String text) {
-        boolean portion = Case.all(frame).stream()
-                .anyMatch(incident -> incident.kind() == IncidentKind.TRAIN_DIVIDED && !train.equals(incident.train()));
-        return Incidents.raise(
-                frame,
-                section,
-                IncidentKind.WITHOUT_AUTHORITY,
-                new Particulars(train, text, direction, null, null, null),
-                portion ? new Clause[] {Clause.PORTIONS_GO_ON} : new Clause[0]);
+        return OverrunProtection.detected(frame, occupied);
     }
 
     public static List<Overrun> of(Frame frame, Headcode train) {
-        return frame.reminders().all(Overrun.class, overrun -> overrun.train().equals(train));
-    }
-
-    /** Until the train is told to go on, points that are free may still be moved to turn it aside. */
-    static List<Reservation> reservations(Frame frame) {
-        return frame.reminders().all(Overrun.class).stream()
-                .map(overrun -> {
-                    Route route = beyond(frame, overrun.signal());
-                    boolean stopped = Drivers.isWaitingFor(frame, overrun.train(), Instruction.STAY);
-                    return new Reservation(
-                            new ClearingPoint(stopped ? Map.of() : route.points(), route.circuits(), 0),
-                            overrun.train(),
-                            null,
-                            null,
-                            Clause.WITHOUT_AUTHORITY.at(frame.layout(), overrun.signal()),
-                            overrun.train() + " has passed " + overrun.signal() + " at danger");
-                })
-                .toList();
-    }
-
-    /** A signal that is off over that track goes back. */
-    static Guards leaveClear(Frame frame, List<CircuitId> circuits) {
-        return Guards.MET.andEach(
-                reservations(frame),
-                kept -> require(Collections.disjoint(kept.track().circuits(), circuits), kept.rule(), kept::why));
-    }
-
-    /** The rest of the route must be set, and wanted by no other train, before the train may go on over it. */
-    static Guards mayGoOn(Frame frame, Headcode train) {
-        return Guards.MET.andEach(of(frame, train), overrun -> {
-            Route route = beyond(frame, overrun.signal());
-            Rule rule = Clause.FRESH_AUTHORITY.at(frame.layout(), overrun.signal());
-            return require(
-                            Drivers.standing(frame, train).isPresent(),
-                            rule,
-                            () -> train + " has not been reported at a stand")
-                    .and(() -> frame.requireDetected(route.points(), rule))
-                    .and(() -> Locking.freeOfRoutes(frame, route.circuits(), other -> other.equals(route), rule))
-                    .and(() -> Locking.freeOfHolds(
-                                    frame,
-                                    route.circuits(),
-                                    (section, hold) -> section.first().home().equals(overrun.signal())
-                                            || section.id().equals(route.section())
-                                            || frame.passage(section.id())
-                                                    .home()
-                                                    .equals(overrun.signal()))
-                            .under(rule));
-        });
-    }
-
-    static Rule[] freshAuthority(Frame frame, Headcode train) {
-        return Stream.concat(
-                        of(frame, train).stream()
-                                .map(overrun -> Clause.FRESH_AUTHORITY.at(frame.layout(), overrun.signal())),
-                        Case.all(frame).stream()
-                                .filter(incident -> incident.kind() == IncidentKind.WITHOUT_AUTHORITY
-                                        && train.equals(incident.train()))
-                                .map(incident -> incident.rule(Clause.FRESH_AUTHORITY)))
-                .distinct()
-                .toArray(Rule[]::new);
+        return OverrunProtection.of(frame, train);
     }
 
     /** Points that are moved while a train is running without authority are moved to divert it. */
     public static Effect diverting(Frame frame, Effect pointsCalled) {
-        return Case.all(frame).stream()
-                .filter(incident -> incident.kind() == IncidentKind.WITHOUT_AUTHORITY)
-                .findFirst()
-                .map(incident ->
-                        pointsCalled.citing(incident.rule(incident.procedure().clause(incident))))
-                .orElse(pointsCalled);
-    }
-
-    static List<Effect> consequences(Frame frame) {
-        for (Overrun overrun : frame.reminders().all(Overrun.class)) {
-            Route route = beyond(frame, overrun.signal());
-            boolean stopped = Drivers.isWaitingFor(frame, overrun.train(), Instruction.STAY);
-            // A train that has been sent on may end up standing on the last of them.
-            List<CircuitId> beyond = Copies.minus(
-                    route.circuits(),
-                    circuit -> !stopped
-                            && route.circuits().size() > 1
-                            && circuit.equals(SectionEnds.destination(route))
-                            && frame.layout().isStandingRoom(circuit));
-            if (((!stopped || Drivers.standing(frame, overrun.train()).isPresent()) && frame.areClear(beyond))
-                    || isStillAtSignal(frame, overrun, route)
-                    || wentTheOtherWay(frame, overrun, route)) {
-                boolean wentOn = frame.state().isClear(frame.layout().berthOf(overrun.signal()))
-                        && overrun.train().equals(SectionEnds.describedAt(frame, overrun.signal()));
-                return Copies.plus(
-                        wentOn ? Describer.step(frame, route) : List.of(),
-                        Effect.log(new OverrunCleared(overrun.train(), overrun.signal())));
-            }
-        }
-        return List.of();
-    }
-
-    /** It was a failure that looked like an overrun, so whatever shows further on is another train. */
-    private static boolean isStillAtSignal(Frame frame, Overrun overrun, Route route) {
-        return frame.state().isClear(route.circuits().get(0))
-                && SectionEnds.trainAt(frame, overrun.signal()).equals(Optional.of(overrun.train()))
-                && (!Drivers.isWaitingFor(frame, overrun.train(), Instruction.STAY)
-                        || Drivers.standing(frame, overrun.train())
-                                .filter(report -> report.section() == null
-                                        || !report.section().equals(route.section()))
-                                .isPresent());
-    }
-
-    /** A failure behind a train that was leaving by the signal at its other end. */
-    private static boolean wentTheOtherWay(Frame frame, Overrun overrun, Route route) {
-        CircuitId berth = frame.layout().berthOf(overrun.signal());
-        return frame.areClear(List.of(berth, route.circuits().get(0)))
-                && !Drivers.isWaitingFor(frame, overrun.train(), Instruction.STAY)
-                && frame.state().descriptions().entrySet().stream()
-                        .anyMatch(described -> described.getValue().equals(overrun.train())
-                                && !described.getKey().equals(berth)
-                                && !route.circuits().contains(described.getKey()));
+        return OverrunProtection.diverting(frame, pointsCalled);
     }
 }

@@ -2,11 +2,14 @@ package dev.lineclear.rules.procedure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.command.BlockCommand.CloseBox;
+import dev.lineclear.model.command.BlockCommand.LendStaff;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.ProcedureCommand.AskPermit;
 import dev.lineclear.model.command.ProcedureCommand.AuthoriseEmergency;
 import dev.lineclear.model.command.ProcedureCommand.CallOn;
+import dev.lineclear.model.command.ProcedureCommand.ConfirmClear;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
@@ -15,6 +18,7 @@ import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
 import dev.lineclear.model.command.WorldCommand.SectionFault;
 import dev.lineclear.model.event.BlockEvent.BoxClosed;
 import dev.lineclear.model.event.HostEvent.Refused;
+import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.EmergencyAlarm;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
@@ -23,7 +27,9 @@ import dev.lineclear.model.event.ProcedureEvent.OfIncident;
 import dev.lineclear.model.event.ProcedureEvent.RelayAnswered;
 import dev.lineclear.model.event.ProcedureEvent.RelayAsked;
 import dev.lineclear.model.event.ProcedureEvent.Relayed;
+import dev.lineclear.model.event.ProcedureEvent.StaffAway;
 import dev.lineclear.model.event.ProcedureEvent.TrainAssisted;
+import dev.lineclear.model.event.WorldEvent.HeadcodeShared;
 import dev.lineclear.model.event.WorldEvent.SectionFailed;
 import dev.lineclear.model.event.WorldEvent.SignalFailed;
 import dev.lineclear.model.event.WorldEvent.WeatherChanged;
@@ -37,6 +43,24 @@ import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Timer;
+import dev.lineclear.rules.procedure.internal.assistance.AssistedTrain;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.driver.DriverReports;
+import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
+import dev.lineclear.rules.procedure.internal.emergency.DetectionFailure;
+import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
+import dev.lineclear.rules.procedure.internal.incident.Steps;
+import dev.lineclear.rules.procedure.internal.inspection.SuspectTrains;
+import dev.lineclear.rules.procedure.internal.movement.CallingOn;
+import dev.lineclear.rules.procedure.internal.movement.PassingSignals;
+import dev.lineclear.rules.procedure.internal.movement.SettingBack;
+import dev.lineclear.rules.procedure.internal.movement.SharedLines;
+import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import dev.lineclear.rules.procedure.internal.protection.ApproachRestrictions;
+import dev.lineclear.rules.procedure.internal.protection.Protection;
+import dev.lineclear.rules.procedure.internal.protection.Withdrawals;
+import dev.lineclear.rules.procedure.internal.working.LentStaff;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -44,15 +68,17 @@ import java.util.stream.Stream;
 /** The way in to the procedures, for the interlocking that hosts them. */
 public final class ProcedureDesk {
     private static final Dispatch<Frame, Decision> COMMANDS = new Dispatch<Frame, Decision>()
-            .on(Declare.class, Incidents::declare)
+            .on(Declare.class, IncidentRecords::declare)
             .on(TakeStep.class, Steps::take)
-            .on(AskPermit.class, Permits::ask)
-            .on(WorkPermit.class, Permits::work)
-            .on(Instruct.class, Drivers::instruct)
+            .on(AskPermit.class, PermitStages::ask)
+            .on(WorkPermit.class, PermitStages::work)
+            .on(Instruct.class, DriverInstructions::instruct)
             .on(SetBack.class, SettingBack::authorise)
-            .on(AuthorisePast.class, PassingAtDanger::authorise)
-            .on(CallOn.class, Permissive::callOn)
-            .on(AuthoriseEmergency.class, Permissive::authoriseEmergency)
+            .on(AuthorisePast.class, PassingSignals::authorise)
+            .on(CallOn.class, CallingOn::callOn)
+            .on(AuthoriseEmergency.class, CallingOn::authoriseEmergency)
+            .on(ConfirmClear.class, DetectionFailure::confirmClear)
+            .on(LendStaff.class, LentStaff::agree)
             .on(CloseBox.class, (frame, close) -> Closure.canClose(frame).then());
 
     private static final Dispatch<Frame, Decision> NEWS = new Dispatch<Frame, Decision>()
@@ -64,13 +90,11 @@ public final class ProcedureDesk {
             .on(SignalFailed.class, ProcedureDesk::enter)
             .on(WeatherChanged.class, ProcedureDesk::enter)
             .on(BoxClosed.class, ProcedureDesk::enter)
+            .on(HeadcodeShared.class, ProcedureDesk::enter)
+            .on(StaffAway.class, ProcedureDesk::enter)
+            .on(ApproachRestricted.class, ProcedureDesk::enter)
             .on(SectionFailed.class, ProcedureDesk::sectionFailed)
-            .on(
-                    RelayAsked.class,
-                    (frame, asked) -> Decision.done(frame.tellBox(new RelayAnswered(
-                            asked.relayed(),
-                            asked.bell(),
-                            weigh(frame, asked.relayed()).refusal()))))
+            .on(RelayAsked.class, ProcedureDesk::asked)
             .on(Relayed.class, ProcedureDesk::relayed);
 
     /** Findings are shared before anything is closed on the strength of them, and the block is told last. */
@@ -78,12 +102,13 @@ public final class ProcedureDesk {
             SuspectTrains::shareFindings,
             StandingTrains::consequences,
             ProcedureDesk::ofEachIncident,
-            Protection::cancelRoutes,
+            Withdrawals::consequences,
+            ApproachRestrictions::consequences,
             Protection::giveUpReleases,
             EquipmentFailure::follow,
             AssistedTrain::advise,
-            Overruns::consequences,
-            Permissive::consequences,
+            OverrunProtection::consequences,
+            SharedLines::consequences,
             Closure::consequences,
             Protection::notifyBlock);
 
@@ -99,14 +124,21 @@ public final class ProcedureDesk {
             return NEWS.apply(frame, event, Decision.NOTHING);
         }
         List<Effect> assisted = entry instanceof FindingNoted noted
-                ? AssistedTrain.remember(frame, noted)
+                ? Copies.joined(AssistedTrain.remember(frame, noted), StandingTrains.heard(frame, noted))
                 : entry instanceof IncidentOpened opened && opened.kind() == IncidentKind.ASSISTED_TRAIN
                         ? List.of(Effect.log(new TrainAssisted(requireNonNull(opened.train()))))
                         : List.of();
         return Decision.done(
-                Stream.of(Incidents.heard(frame, entry).effects(), assisted, UnknownTrain.described(frame, entry))
+                Stream.of(IncidentRecords.heard(frame, entry).effects(), assisted, UnknownTrain.described(frame, entry))
                         .flatMap(List::stream)
                         .toList());
+    }
+
+    /** Only a staff's loan is acted on before the box has the answer, as it must be held against trains from then on. */
+    private static Decision asked(Frame frame, RelayAsked asked) {
+        Decision weighed = weigh(frame, asked.relayed());
+        return Decision.done(frame.tellBox(new RelayAnswered(asked.relayed(), asked.bell(), weighed.refusal())))
+                .after(asked.relayed() instanceof LendStaff ? weighed.effects() : List.of());
     }
 
     private static Decision enter(Frame frame, Event event) {
@@ -117,7 +149,7 @@ public final class ProcedureDesk {
         boolean obstructed = fault.fault() == SectionFault.OBSTRUCTION && fault.failed();
         return Decision.done(
                         obstructed
-                                ? Incidents.raise(
+                                ? IncidentRecords.raise(
                                         frame,
                                         fault.section(),
                                         IncidentKind.OBSTRUCTION,
@@ -144,8 +176,9 @@ public final class ProcedureDesk {
     }
 
     public static List<Effect> consequences(Frame frame) {
-        return frame.reminders().isEmpty()
-                ? List.of()
+        List<Effect> lost = DetectionFailure.raiseLosses(frame);
+        return frame.reminders().isEmpty() || !lost.isEmpty()
+                ? lost
                 : CONSEQUENCES.stream()
                         .map(rule -> rule.apply(frame))
                         .filter(effects -> !effects.isEmpty())

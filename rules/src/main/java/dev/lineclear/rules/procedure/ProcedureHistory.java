@@ -1,9 +1,9 @@
 package dev.lineclear.rules.procedure;
 
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.Headcode;
 import dev.lineclear.model.event.BlockEvent.BoxClosed;
 import dev.lineclear.model.event.InterlockingEvent.DescriptionCleared;
+import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
@@ -18,9 +18,12 @@ import dev.lineclear.model.event.ProcedureEvent.Overrun;
 import dev.lineclear.model.event.ProcedureEvent.OverrunCleared;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.event.ProcedureEvent.SecondTrainLeft;
+import dev.lineclear.model.event.ProcedureEvent.StaffAway;
 import dev.lineclear.model.event.ProcedureEvent.StepTaken;
 import dev.lineclear.model.event.ProcedureEvent.TrainAssisted;
 import dev.lineclear.model.event.ProcedureEvent.TrainCameIn;
+import dev.lineclear.model.event.WorldEvent.HeadcodeShared;
 import dev.lineclear.model.event.WorldEvent.SectionFailed;
 import dev.lineclear.model.event.WorldEvent.SignalFailed;
 import dev.lineclear.model.event.WorldEvent.WeatherChanged;
@@ -31,7 +34,10 @@ import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.incident.Weather;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Event;
+import dev.lineclear.rules.procedure.internal.driver.Addressee;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -65,7 +71,29 @@ public final class ProcedureHistory {
                 .on(
                         LineUnshared.class,
                         (now, line) -> now.minus(
-                                CalledOn.class, called -> called.trackCircuit().equals(line.trackCircuit())))
+                                        CalledOn.class,
+                                        called -> called.trackCircuit().equals(line.trackCircuit()))
+                                .minus(
+                                        SecondTrainLeft.class,
+                                        left -> left.trackCircuit().equals(line.trackCircuit())))
+                .on(SecondTrainLeft.class, Reminders::plus)
+                .on(
+                        StaffAway.class,
+                        (now, staff) -> now.minus(
+                                        StaffAway.class, old -> old.section().equals(staff.section()))
+                                .plusIf(staff.with() != null, staff))
+                .on(
+                        ApproachRestricted.class,
+                        (now, news) -> now.minus(
+                                        ApproachRestricted.class,
+                                        old -> old.section().equals(news.section())
+                                                && old.from().equals(news.from()))
+                                .plusIf(news.why() != null, news))
+                .on(
+                        HeadcodeShared.class,
+                        (now, news) -> now.minus(
+                                        HeadcodeShared.class, old -> old.train().equals(news.train()))
+                                .plusIf(!news.trains().isEmpty(), news))
                 .on(
                         EmergencyAuthorised.class,
                         (now, given) -> now.minus(
@@ -185,10 +213,11 @@ public final class ProcedureHistory {
 
     private static Reminders instructed(Reminders now, DriverInstructed told) {
         Reminders next = switch (told.instruction()) {
-            case STAY -> released(now, told.train()).plus(told);
-            case PROCEED, RELEASE -> released(now, told.train());
-            case SET_BACK -> released(now, told.train()).plus(told);
-            case CALL_ON, COUPLE, CHECK_TRAIN, PLACE_LAMP, SHOW_STAFF, PASS_STAFF, GIVE_UP_STAFF -> now.plus(told);
+            case STAY -> released(now, Addressee.of(told)).plus(told);
+            case PROCEED, RELEASE -> released(now, Addressee.of(told));
+            case SET_BACK -> released(now, Addressee.of(told)).plus(told);
+            case CALL_ON, COUPLE, CHECK_TRAIN, PLACE_LAMP, SHOW_STAFF, PASS_STAFF, GIVE_UP_STAFF, CONFIRM_POSITION ->
+                now.plus(told);
             case CAUTION -> uncautioned(now, told).plus(told);
             case CANCELLED -> uncautioned(now, told);
             default -> now;
@@ -202,34 +231,69 @@ public final class ProcedureHistory {
                 old -> old.instruction() == Instruction.CAUTION && Objects.equals(old.section(), told.section()));
     }
 
-    private static Reminders released(Reminders now, Headcode train) {
-        return now.minus(
-                        DriverInstructed.class,
-                        old -> old.instruction() == Instruction.STAY
-                                && old.train().equals(train))
+    private static Reminders released(Reminders now, Addressee train) {
+        return unanswered(now, train)
                 .minus(
-                        DriverReported.class,
-                        old -> old.finding() == Finding.STANDING && old.train().equals(train));
+                        DriverInstructed.class,
+                        old -> old.instruction() == Instruction.STAY && train.is(Addressee.of(old), now));
     }
 
-    private static Reminders reported(Reminders now, DriverReported report) {
+    private static Reminders unanswered(Reminders now, Addressee train) {
+        return now.minus(
+                DriverReported.class, old -> old.finding() == Finding.STANDING && train.is(Addressee.of(old), now));
+    }
+
+    /** A driver's answer says which train he is, and that he has forgotten any earlier instruction of this box's to stay. */
+    private static Reminders identified(Reminders now, DriverReported report) {
+        Integer id = report.trainId();
+        List<Event> entries = new ArrayList<>();
+        for (Event entry : now.entries()) {
+            if (entry instanceof DriverInstructed told && told.number() == report.number()) {
+                entries.add(new DriverInstructed(
+                        told.from(),
+                        told.number(),
+                        told.train(),
+                        told.instruction(),
+                        told.section(),
+                        told.signal(),
+                        told.direction(),
+                        told.way(),
+                        told.minutes(),
+                        told.other(),
+                        id));
+            } else if (!(entry instanceof DriverInstructed old
+                            && old.instruction() == Instruction.STAY
+                            && Objects.equals(id, old.trainId())
+                            && old.number() < report.number())
+                    && !(entry instanceof DriverReported said
+                            && said.finding() == Finding.STANDING
+                            && Objects.equals(id, said.trainId())
+                            && said.number() <= report.number())) {
+                entries.add(entry);
+            }
+        }
+        return new Reminders(now.numbered(), List.copyOf(entries));
+    }
+
+    private static Reminders reported(Reminders before, DriverReported report) {
+        Reminders now = report.trainId() != null
+                        && (report.finding() == Finding.STANDING || report.finding() == Finding.UNDERSTOOD)
+                ? identified(before, report)
+                : before;
         Predicate<DriverInstructed> answered = told -> told.number() == report.number();
         return switch (report.finding()) {
             case STANDING ->
                 now.minus(
                                 DriverReported.class,
                                 old -> old.finding() == Finding.STANDING
-                                        && old.train().equals(report.train())
+                                        && Addressee.of(old).is(Addressee.of(report), now)
                                         && old.number() <= report.number())
                         .plusIf(now.any(DriverInstructed.class, answered), report);
             case AT_SIGNAL ->
                 now.plusIf(now.any(Permit.class, permit -> permit.train().equals(report.train())), report);
             case UNDERSTOOD -> now;
             // It has moved since its driver last said that it was standing.
-            case WITHOUT_AUTHORITY ->
-                now.minus(
-                        DriverReported.class,
-                        old -> old.finding() == Finding.STANDING && old.train().equals(report.train()));
+            case WITHOUT_AUTHORITY -> unanswered(now, Addressee.of(report));
             default ->
                 now.minus(DriverInstructed.class, answered)
                         .minus(

@@ -3,6 +3,7 @@ package dev.lineclear.rules.procedure;
 import static dev.lineclear.model.node.Guards.require;
 
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
@@ -12,6 +13,12 @@ import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.NotOffered;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
+import dev.lineclear.rules.procedure.internal.movement.SettingBack;
+import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -30,14 +37,35 @@ public record Reservation(
         @Nullable Direction along,
         Rule rule,
         String why) {
-    static List<Reservation> all(Frame frame) {
+    @NotOffered
+    public static List<Reservation> all(Frame frame) {
         if (frame.reminders().isEmpty()) {
             return List.of();
         }
+        return Copies.joined(OverrunProtection.reservations(frame), forMovements(frame));
+    }
+
+    /** Track that is kept for a train is no hold on a route that takes it on its way. */
+    @NotOffered
+    public static List<Hold> holdsOn(Frame frame, Move move, List<CircuitId> circuits) {
+        Route route = move.routeAhead();
+        return forMovements(frame).stream()
+                .filter(kept -> !Collections.disjoint(kept.track.circuits(), circuits)
+                        && (route == null
+                                ? kept.along != move.direction()
+                                        || kept.section == null
+                                        || !kept.section.equals(move.within())
+                                : !kept.isFor(route)))
+                .map(kept -> Hold.of(Hold.Kind.MOVEMENT, require(false, kept.rule, kept::why))
+                        .in(kept.section)
+                        .forTrain(kept.train))
+                .toList();
+    }
+
+    private static List<Reservation> forMovements(Frame frame) {
         return Stream.of(
                         SettingBack.reservations(frame),
-                        Overruns.reservations(frame),
-                        Permits.reservations(frame),
+                        PermitStages.reservations(frame),
                         Case.all(frame).stream()
                                 .flatMap(incident -> incident.procedure().reservations(incident).stream())
                                 .toList())

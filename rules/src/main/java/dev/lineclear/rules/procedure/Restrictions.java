@@ -1,23 +1,33 @@
 package dev.lineclear.rules.procedure;
 
+import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.InterlockingRules.IL_ASPECTS;
 
-import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.IncidentKind;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.NotOffered;
+import dev.lineclear.rules.internal.Procedures;
+import dev.lineclear.rules.internal.gate.Gate;
+import dev.lineclear.rules.internal.gate.Grounds;
+import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.procedure.internal.emergency.Obstruction;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import dev.lineclear.rules.procedure.internal.protection.ApproachRestrictions;
+import dev.lineclear.rules.procedure.internal.working.BellWorking;
+import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What the open incidents forbid the interlocking to do. With none open, it forbids nothing. */
 public final class Restrictions {
@@ -43,49 +53,39 @@ public final class Restrictions {
         boolean emergency =
                 Case.in(frame, id).stream().anyMatch(incident -> incident.procedure() instanceof Obstruction);
         return (emergency && section.needsSlot() ? open.under(Clause.RELEASES_TO_NORMAL.in(section)) : open)
-                .and(() -> Closure.allowsTrains(frame, Clause.CLOSING.in(section)))
-                .and(() -> ofOverlap(frame, frame.passage(id)));
+                .and(() -> Gate.incidentsAllow(frame, ApproachRestrictions.approach(frame, id, Grounds.NONE)));
     }
 
     public static Guards ofOverlap(Frame frame, Passage passage) {
-        return Guards.MET.andEach(
-                Case.all(frame),
-                incident -> Obstruction.leavesOverlapClear(
-                        incident,
-                        passage.home(),
-                        passage.clearingPoints().get(0).metres()));
-    }
-
-    /** Whether any train may take a route, leaving aside the section that it leads into. */
-    static Guards ofWay(Frame frame, Route route) {
-        return Guards.MET
-                .andEach(Case.all(frame), incident -> incident.procedure().allowsRoute(incident, route))
-                .and(() -> Overruns.leaveClear(
-                        frame,
-                        Stream.concat(route.circuits().stream(), route.protection().overlap().circuits().stream())
-                                .toList()))
-                .and(() -> Permissive.allowsLeaving(frame, route));
+        return Gate.incidentsAllow(
+                frame,
+                Move.approaching(
+                        frame.layout()
+                                .sectionEndingAt(passage.home())
+                                .orElseThrow()
+                                .id(),
+                        passage,
+                        passage.clearingPoints().get(0),
+                        Grounds.NONE));
     }
 
     /** Whether a route's signal may clear, or stay clear. */
     public static Guards ofSignal(Frame frame, Route route) {
-        if (frame.reminders().isEmpty()) {
-            return Guards.MET;
-        }
-        Signal entry = frame.layout().signal(route.entry());
-        Guards section = signalledPermit(frame, route)
-                .map(permit -> Permits.mayEnter(frame, permit))
-                .orElseGet(() -> ofSectionBeyond(frame, route));
-        return (entry.working() == Signal.Working.REPLACEABLE && entry.form().isMarker()
-                        ? section.also(Clause.KEPT_CLOSED.in(Method.ERTMS_LEVEL_2))
-                        : section)
-                .and(() -> ofWay(frame, route))
-                .andEach(Case.all(frame), incident -> incident.procedure().allowsSignal(incident, route))
-                .and(() -> Closure.allowsTrains(frame, Clause.CLOSING.at(frame.layout(), route.entry())))
-                .and(
-                        !EquipmentFailure.hasFailed(frame, route.entry()),
+        return Gate.incidentsAllow(
+                        frame,
+                        Move.signalled(
+                                route, route.protection().overlap(), Procedures.ALL.groundsToSignal(frame, route)))
+                .and(() -> ofFailure(frame, route.entry()));
+    }
+
+    @NotOffered
+    public static Guards ofFailure(Frame frame, SignalId signal) {
+        return frame.reminders().isEmpty()
+                ? Guards.MET
+                : require(
+                        !EquipmentFailure.hasFailed(frame, signal),
                         IL_ASPECTS,
-                        () -> route.entry() + " has failed, and cannot be cleared");
+                        () -> signal + " has failed, and cannot be cleared");
     }
 
     /** A replacement switch cannot be restored while its route must be kept closed. */
@@ -99,10 +99,10 @@ public final class Restrictions {
         if (frame.reminders().isEmpty() || route.section() == null) {
             return Optional.empty();
         }
-        return Permits.held(
+        return PermitStages.held(
                         frame, route.section(), route.last().direction(), SectionEnds.describedAt(frame, route.entry()))
                 .filter(permit -> {
-                    Case host = Permits.host(frame, permit);
+                    Case host = PermitStages.host(frame, permit);
                     return permit.stage() != PermitStage.ENTERED
                             && host.section().method().isDetectedThroughout()
                             && Case.of(frame, permit.section(), IncidentKind.EQUIPMENT_FAILED)
@@ -110,23 +110,6 @@ public final class Restrictions {
                             && (host.kind() == IncidentKind.SINGLE_LINE_WORKING
                                     || (host.kind() == IncidentKind.BELL_WORKING && !BellWorking.isForFailure(host)));
                 });
-    }
-
-    /** Whether a driver's authority to pass a signal at danger still stands. */
-    static Guards ofAuthority(Frame frame, Route route) {
-        Headcode train = SectionEnds.describedAt(frame, route.entry());
-        if (route.section() == null) {
-            return Overruns.leaveClear(frame, route.circuits());
-        }
-        boolean shunting = train != null
-                && Case.in(frame, route.section()).stream()
-                        .allMatch(incident -> !incident.closesSection()
-                                || incident.procedure().letsIn(incident, train));
-        return shunting
-                ? Guards.MET
-                : Permits.held(frame, route.section(), route.last().direction(), train)
-                        .map(permit -> Permits.mayEnter(frame, permit))
-                        .orElseGet(() -> ofSectionBeyond(frame, route));
     }
 
     public static Guards ofArrival(Frame frame, SectionId section) {

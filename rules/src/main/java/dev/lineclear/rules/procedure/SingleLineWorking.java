@@ -12,6 +12,12 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.NotOffered;
+import dev.lineclear.rules.procedure.internal.assistance.WayOut;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.permit.Reception;
+import dev.lineclear.rules.procedure.internal.working.BellWorking;
+import dev.lineclear.rules.procedure.internal.working.PilotWorking;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,7 +30,8 @@ public final class SingleLineWorking extends PilotWorking {
 
     SingleLineWorking() {}
 
-    static boolean hasGroundFrame(Frame frame, Route route) {
+    @NotOffered
+    public static boolean hasGroundFrame(Frame frame, Route route) {
         return route.points().keySet().stream()
                 .anyMatch(points -> frame.layout().points(points).groundFrame());
     }
@@ -63,7 +70,7 @@ public final class SingleLineWorking extends PilotWorking {
     }
 
     @Override
-    Guards suits(Case incident) {
+    protected Guards suits(Case incident) {
         Section section = incident.section();
         return incident.require(
                         !section.isSingle() && section.method() == Method.TRACK_CIRCUIT_BLOCK,
@@ -73,7 +80,7 @@ public final class SingleLineWorking extends PilotWorking {
     }
 
     @Override
-    boolean goesWith(Case incident, Case other) {
+    protected boolean goesWith(Case incident, Case other) {
         return other.kind() == IncidentKind.BELL_WORKING;
     }
 
@@ -105,7 +112,7 @@ public final class SingleLineWorking extends PilotWorking {
     }
 
     @Override
-    List<Step> stepsInForce(Case incident) {
+    protected List<Step> stepsInForce(Case incident) {
         boolean farEnd = incident.section().first().rear().equals(incident.box());
         return farEnd && !incident.took(Step.HANDSIGNALLER)
                 ? Copies.plus(super.stepsInForce(incident), Step.HANDSIGNALLER)
@@ -113,7 +120,7 @@ public final class SingleLineWorking extends PilotWorking {
     }
 
     @Override
-    Guards allows(Case incident, Permit permit) {
+    protected Guards allows(Case incident, Permit permit) {
         boolean announced = incident.section().isWorked(permit.terms().direction())
                 || !incident.section().joinsTwoBoxes()
                 || BellWorking.isInForce(incident.frame(), permit.section());
@@ -122,7 +129,17 @@ public final class SingleLineWorking extends PilotWorking {
                         Clause.BETWEEN_BOXES,
                         () ->
                                 "wrong-direction trains are signalled by bell or telephone, and that has not been started")
-                .and(() -> super.allows(incident, permit));
+                .and(() -> incident.section().isWorked(permit.terms().direction())
+                        ? Guards.MET
+                        : canSeeWhereToStop(incident, permit));
+    }
+
+    private static Guards canSeeWhereToStop(Case incident, Permit permit) {
+        return incident.require(
+                approaching(incident, WayOut.of(incident, permit)) != Clause.TO_CROSSOVER
+                        || !incident.frame().weather().fog(),
+                Clause.TO_CROSSOVER,
+                () -> "in poor visibility a wrong-direction train needs a signal or a handsignaller to stop at");
     }
 
     @Override
@@ -144,15 +161,9 @@ public final class SingleLineWorking extends PilotWorking {
                                 : way.clearFor(BEYOND_SIGNAL_METRES),
                         clause)
                 .provided(incident.require(
-                                clause != Clause.TO_CROSSOVER
-                                        || !frame.weather().fog(),
-                                clause,
-                                () ->
-                                        "in poor visibility a wrong-direction train needs a signal or a handsignaller to stop at")
-                        .and(
-                                clause != Clause.TWO_HALVES || incident.took(Step.HANDSIGNALLER),
-                                incident.rule(clause),
-                                () -> "there is no handsignaller where the single line is divided"));
+                        clause != Clause.TWO_HALVES || incident.took(Step.HANDSIGNALLER),
+                        clause,
+                        () -> "there is no handsignaller where the single line is divided"));
     }
 
     /** What a wrong-direction train is to stop at decides how far the line must be clear. */
@@ -166,7 +177,8 @@ public final class SingleLineWorking extends PilotWorking {
     }
 
     /** A train goes through a facing crossover only with the line clear to the next overlap. */
-    static Guards allowsLeaving(Case incident, Permit permit) {
+    @NotOffered
+    public static Guards allowsLeaving(Case incident, Permit permit) {
         WayOut way = WayOut.of(incident, permit);
         return way.isFacing()
                 ? incident.frame()
@@ -177,7 +189,8 @@ public final class SingleLineWorking extends PilotWorking {
                 : Guards.MET;
     }
 
-    static Clause leaving(Case incident, Permit permit) {
+    @NotOffered
+    public static Clause leaving(Case incident, Permit permit) {
         return WayOut.of(incident, permit).isIntermediate()
                 ? Clause.TWO_HALVES
                 : incident.took(Step.HANDSIGNALLER) ? Clause.PAST_HANDSIGNALLER : Clause.BACK_TO_PROPER_LINE;

@@ -17,6 +17,11 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Timer;
+import dev.lineclear.rules.internal.NotOffered;
+import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
+import dev.lineclear.rules.procedure.internal.incident.Procedure;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -79,7 +84,8 @@ public final class StopInSection implements Procedure {
         return noteEntry(incident, route, train);
     }
 
-    static List<Effect> noteEntry(Case incident, Route route, @Nullable Headcode train) {
+    @NotOffered
+    public static List<Effect> noteEntry(Case incident, Route route, @Nullable Headcode train) {
         boolean itself = train == null || incident.train() == null || train.equals(incident.train());
         return itself && incident.opened().section().equals(route.section()) && !incident.found(Finding.ENTERED)
                 ? List.of(incident.note(Finding.ENTERED, incident.procedure().clause(incident)))
@@ -109,7 +115,7 @@ public final class StopInSection implements Procedure {
     @Override
     public Optional<Clause> clearsHere(Case incident) {
         return Optional.of(Clause.RETURNS_TO_SENDER)
-                .filter(clause -> Assistance.isWhereItWasSent(incident) && incident.found(Finding.ENTERED));
+                .filter(clause -> AssistingTrains.isWhereItWasSent(incident) && incident.found(Finding.ENTERED));
     }
 
     @Override
@@ -123,7 +129,7 @@ public final class StopInSection implements Procedure {
                         && incident.isAtReceiver()
                         && incident.found(Finding.ENTERED)
                         && incident.cameIn() > 0
-                ? Incidents.close(incident, Clause.STOP_IN_SECTION)
+                ? IncidentRecords.close(incident, Clause.STOP_IN_SECTION)
                 : List.of();
     }
 
@@ -145,10 +151,11 @@ public final class StopInSection implements Procedure {
         return cancelErrand(incident);
     }
 
-    static List<Effect> cancelErrand(Case incident) {
+    @NotOffered
+    public static List<Effect> cancelErrand(Case incident) {
         return incident.found(Finding.ENTERED)
                 ? List.of()
-                : List.of(Drivers.tell(
+                : List.of(DriverInstructions.tell(
                         incident.frame(),
                         requireNonNull(incident.train()),
                         Instruction.CANCELLED,

@@ -15,6 +15,9 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
+import dev.lineclear.rules.procedure.internal.incident.Procedure;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,7 +30,7 @@ public final class UnknownTrain implements Procedure {
         return entering.movement().train() == null
                         && Case.of(frame, entering.section(), IncidentKind.DESCRIBER_FAILED)
                                 .isPresent()
-                ? Incidents.raise(
+                ? IncidentRecords.raise(
                         frame,
                         entering.section(),
                         IncidentKind.UNKNOWN_TRAIN,
@@ -80,7 +83,7 @@ public final class UnknownTrain implements Procedure {
     public List<Effect> consequences(Case incident) {
         return home(incident)
                 .filter(home -> SectionEnds.describedAt(incident.frame(), home) != null)
-                .map(home -> Incidents.close(incident, Clause.DESCRIBER))
+                .map(home -> IncidentRecords.close(incident, Clause.DESCRIBER))
                 .orElse(List.of());
     }
 

@@ -69,7 +69,7 @@ public final class Clerk<S> {
         if (earlier != null) {
             log.accept(new Answer(order, earlier.outcome(), earlier.refusal(), earlier.sequence(), earlier.time()));
         } else if (journal.receipts().waiting(order.id()) == null) {
-            Decision decision = wall.isAfter(order.deadline()) ? Decision.expired(List.of()) : decide(order);
+            Decision decision = wall.isAfter(order.deadline()) ? Decision.expired(List.of()) : decide(order, wall);
             if (order.after() == null || mayFollowAtOnce(order.after(), decision)) {
                 carryOut(decision, order, new Origin(order.actor(), order.id(), null, 0, wall));
             } else {
@@ -85,9 +85,11 @@ public final class Clerk<S> {
                 && !decision.effects().isEmpty();
     }
 
-    private Decision decide(Order order) {
+    private Decision decide(Order order, Instant wall) {
         try {
-            return node.decide(journal.state(), new Input.Ordered(journal.time(), order.command(), order.actor()));
+            return node.decide(
+                    journal.state(),
+                    new Input.Ordered(journal.time(), order.command(), order.actor(), wall.toEpochMilli()));
         } catch (BadInput e) {
             return Decision.refused(null, e.reason());
         }
@@ -127,7 +129,7 @@ public final class Clerk<S> {
         }
         if (nextDue.isPresent() && !now.isBefore(nextDue.get())) {
             carryOut(
-                    node.decide(journal.state(), new Input.Tick(now, silent)),
+                    node.decide(journal.state(), new Input.Tick(now, silent, wall.toEpochMilli())),
                     null,
                     new Origin(RAILWAY, null, null, 0, wall));
         }

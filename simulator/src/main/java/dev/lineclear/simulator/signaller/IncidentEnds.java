@@ -59,7 +59,7 @@ final class IncidentEnds {
                                 .stream()
                                 .noneMatch(Case::closesSection));
             case EQUIPMENT_FAILED, BELLS_FAILED, DESCRIBER_FAILED, COMMUNICATION_LOST -> age >= LEFT_SECONDS;
-            case UNKNOWN_TRAIN, CAUTION_NEXT_TRAIN -> true;
+            case UNKNOWN_TRAIN, CAUTION_NEXT_TRAIN, OVERRUN, TRAIN_LOST, TRACK_CIRCUIT_FAILED -> true;
             case BELL_WORKING, PILOT_WORKING, MODIFIED_WORKING, SINGLE_LINE_WORKING, PILOT_TO_OBSTRUCTION ->
                 age >= ENQUIRY_SECONDS
                         && incident.permits().isEmpty()

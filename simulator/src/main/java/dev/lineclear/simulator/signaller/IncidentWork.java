@@ -1,12 +1,14 @@
 package dev.lineclear.simulator.signaller;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.BlockCommand.Ring;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.WorkGroundFrame;
 import dev.lineclear.model.command.ProcedureCommand.AskPermit;
+import dev.lineclear.model.command.ProcedureCommand.ConfirmClear;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
@@ -29,6 +31,7 @@ import dev.lineclear.model.node.Command;
 import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.rules.block.IncidentBells;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.NextSteps.NextStep;
 import dev.lineclear.rules.procedure.Overruns;
@@ -101,6 +104,8 @@ final class IncidentWork {
             instruct(step, order);
         } else if (incident == null) {
             return;
+        } else if (command instanceof ConfirmClear confirm && seesNoTrainHidden(confirm.trackCircuit())) {
+            work.give(confirm);
         } else if (command instanceof TakeStep take && isDue(incident, take)) {
             giveOrPrepare(step, () -> releaseGroundFrames(incident));
         } else if (command instanceof AskPermit ask
@@ -125,6 +130,19 @@ final class IncidentWork {
                 && Overruns.of(frame, order.train()).isEmpty()) {
             giveOrPrepare(step, () -> prepareToSetBack(incident, order));
         }
+    }
+
+    /** It cannot see an outside client's trains, so it leaves those to a person. */
+    private boolean seesNoTrainHidden(CircuitId lost) {
+        return !view.outsideTrains()
+                && view.world().trains().stream()
+                        .flatMap(train -> train.body().path().stream())
+                        .map(heading -> view.layout().graph().track(heading).circuit())
+                        .noneMatch(circuit -> circuit != null
+                                && view.layout().circuit(circuit).box().equals(work.box())
+                                && (circuit.equals(lost)
+                                        || frame.state().isClear(circuit)
+                                        || TrackOccupation.isLost(frame, circuit)));
     }
 
     private void giveOrPrepare(NextStep step, Runnable prepare) {

@@ -31,7 +31,9 @@ final class CabRadio {
 
     static void work(Footplate cab) {
         Signal next = cab.nextStopSignal()
-                .filter(signal -> signal.form().isMarker() && cab.canTakeAuthority())
+                .filter(signal -> signal.form().isMarker()
+                        && cab.canTakeAuthority()
+                        && !(cab.onSight && new Lookout(cab).seesTrainBeforeSignal()))
                 .orElse(null);
         Contact contact = cab.contact;
         if (contact != null
@@ -43,7 +45,7 @@ final class CabRadio {
                                                 .layout()
                                                 .signal(contact.at())
                                                 .box())))) {
-            end(cab.scene, contact);
+            end(cab.scene, cab.before.id(), contact);
             cab.mayPass.removeIf(
                     signal -> cab.scene.layout().signal(signal).form().isMarker());
             contact = null;
@@ -57,7 +59,7 @@ final class CabRadio {
                 && cab.speed == 0
                 && cab.scene.now().seconds() % REPEAT_SECONDS == 0;
         if (contact == null || repeat || !contact.at().equals(next.id())) {
-            cab.scene.radio(new RadioMessage(cab.headcode, Says.POSITION, next.id()));
+            cab.scene.radio(new RadioMessage(cab.headcode, Says.POSITION, next.id(), cab.before.id()));
         }
         SignalId asked = contact == null || repeat ? null : contact.asked();
         Signal end = endOfAuthority(cab).orElse(null);
@@ -68,7 +70,7 @@ final class CabRadio {
                 && end.box().equals(next.box())
                 && !end.id().equals(asked)) {
             asked = end.id();
-            cab.scene.radio(new RadioMessage(cab.headcode, Says.REQUEST, asked));
+            cab.scene.radio(new RadioMessage(cab.headcode, Says.REQUEST, asked, cab.before.id()));
         }
         return new Contact(cab.headcode, next.id(), asked);
     }
@@ -77,9 +79,9 @@ final class CabRadio {
         return cab.firstStopSignal(signal -> !cab.mayPass.contains(signal.id()));
     }
 
-    static void end(Scene scene, @Nullable Contact contact) {
+    static void end(Scene scene, int trainId, @Nullable Contact contact) {
         if (contact != null) {
-            scene.radio(new RadioMessage(contact.known(), Says.END, contact.at()));
+            scene.radio(new RadioMessage(contact.known(), Says.END, contact.at(), trainId));
         }
     }
 
@@ -93,7 +95,7 @@ final class CabRadio {
 
     /** An authority that does not begin where the last one ends is for some way that the train has since turned from. */
     static void authorityGiven(Scene scene, AuthorityGiven given) {
-        tell(scene, given.train(), (train, contact) -> {
+        tell(scene, given.train(), given.trainId(), (train, contact) -> {
             Authority held = train.cab().authority();
             return endOfAuthority(new Footplate(scene, train))
                             .filter(end -> end.id().equals(given.markers().get(0)))
@@ -110,12 +112,16 @@ final class CabRadio {
     }
 
     static void authorityShortened(Scene scene, AuthorityShortened shortened) {
-        tell(scene, shortened.train(), (train, contact) -> endingAt(train, contact, shortened.signal()));
+        tell(
+                scene,
+                shortened.train(),
+                shortened.trainId(),
+                (train, contact) -> endingAt(train, contact, shortened.signal()));
     }
 
     static void shorteningRequested(Scene scene, ShorteningRequested request) {
         List<Train> asked = scene.state().trainsInTouch().stream()
-                .filter(train -> isKnownAs(train, request.train()))
+                .filter(train -> isKnownAs(train, request.train(), request.trainId()))
                 .toList();
         if (asked.isEmpty()) {
             // It is an outside train, which must answer for itself.
@@ -123,10 +129,17 @@ final class CabRadio {
         }
         boolean agreed = asked.stream().allMatch(train -> canStopAt(new Footplate(scene, train), request.signal()));
         if (agreed) {
-            tell(scene, request.train(), (train, contact) -> endingAt(train, contact, request.signal()));
+            tell(
+                    scene,
+                    request.train(),
+                    request.trainId(),
+                    (train, contact) -> endingAt(train, contact, request.signal()));
         }
         scene.radio(new RadioMessage(
-                request.train(), agreed ? Says.SHORTENING_AGREED : Says.SHORTENING_DECLINED, request.signal()));
+                request.train(),
+                agreed ? Says.SHORTENING_AGREED : Says.SHORTENING_DECLINED,
+                request.signal(),
+                request.trainId()));
     }
 
     private static boolean canStopAt(Footplate cab, SignalId marker) {
@@ -153,9 +166,10 @@ final class CabRadio {
         }
     }
 
-    private static void tell(Scene scene, Headcode known, BiFunction<Train, Contact, Train> change) {
+    private static void tell(
+            Scene scene, Headcode known, @Nullable Integer trainId, BiFunction<Train, Contact, Train> change) {
         for (Train train : scene.state().trainsInTouch()) {
-            if (isKnownAs(train, known)) {
+            if (isKnownAs(train, known, trainId)) {
                 scene.change(scene.state()
                         .withTrain(
                                 change.apply(train, requireNonNull(train.cab().contact()))));
@@ -163,7 +177,9 @@ final class CabRadio {
         }
     }
 
-    private static boolean isKnownAs(Train train, Headcode known) {
-        return train.cab().contact() != null && train.cab().contact().known().equals(known);
+    private static boolean isKnownAs(Train train, Headcode known, @Nullable Integer trainId) {
+        return train.cab().contact() != null
+                && train.cab().contact().known().equals(known)
+                && (trainId == null || trainId == train.id());
     }
 }

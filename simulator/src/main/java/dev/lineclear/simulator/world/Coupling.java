@@ -64,13 +64,14 @@ final class Coupling {
         cab.errands.remove(order);
         Reports.answer(cab, order.told(), Finding.COUPLED, null, kept.headcode);
         lost.errands.forEach(errand -> Reports.noAnswer(scene, errand.told()));
-        CabRadio.end(scene, lost.contact);
+        CabRadio.end(scene, lost.before.id(), lost.contact);
         scene.log(new TrainsCoupled(kept.headcode, lost.headcode));
         kept.body = joined(kept, other);
         kept.stock = kept.stock.ofLength(
                 cab.before.stock().lengthMetres() + other.before.stock().lengthMetres());
         kept.condition = kept.condition.without(
                 Trouble.FAILED, Trouble.UNREPORTED, Trouble.INCOMPLETE, Trouble.LAMP_MISSING, Trouble.LAMP_OUT);
+        kept.answerAgain();
         if (assisted) {
             Errands.halt(kept, order.told().from());
         }

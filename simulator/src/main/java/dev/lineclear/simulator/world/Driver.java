@@ -128,9 +128,16 @@ final class Driver {
                         .within(graph)
                         .filter(circuit -> circuit.equals(graph.track(stand).circuit()))
                         .isPresent();
-        if (inBerth && cab.toldToPass == null && mustChangeEnds(ahead, stand)) {
+        if (inBerth && cab.toldToPass == null && mustChangeEnds(ahead, stand) && isNearestTheOtherEnd()) {
             cab.changeEnds();
         }
+    }
+
+    /** Of two trains in one platform, only the one that is nearer a signal turns to take it. */
+    private boolean isNearestTheOtherEnd() {
+        Footplate turned = new Footplate(scene, cab.after());
+        turned.body = turned.turned();
+        return !new Lookout(turned).seesTrainBeforeSignal();
     }
 
     /** He turns back where his work takes him back, or, having none, when the only way on is behind him. */

@@ -3,6 +3,7 @@ package dev.lineclear.simulator.world;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.SectionId;
@@ -20,6 +21,7 @@ final class Errands {
     private static final int WALKING_BACK_SECONDS = 120;
     private static final int SHORT_OF_MIDDLE_METRES = 100;
     private static final int NEAR_END_METRES = 100;
+    private static final int LOOKING_OUT_SECONDS = 20;
 
     private Errands() {}
 
@@ -89,6 +91,7 @@ final class Errands {
             switch (errand.told().instruction()) {
                 case STAY -> stay(cab, errand);
                 case SET_BACK -> setBack(cab, errand);
+                case CONFIRM_POSITION -> confirmPosition(cab, errand);
                 case CALL_ON -> {
                     if (cab.toldToPass == null && cab.hasComeToRest()) {
                         finish(cab, errand, Finding.MOVE_DONE);
@@ -156,6 +159,23 @@ final class Errands {
                     errand.is(Instruction.CHECK_TRAIN)
                             ? check(cab)
                             : errand.is(Instruction.PLACE_LAMP) ? placeLamp(cab) : aboutStaff(cab, errand.told()));
+        }
+    }
+
+    private static void confirmPosition(Footplate cab, Errand errand) {
+        if (errand.due() == null) {
+            replace(cab, errand, errand.begin(cab.scene.now().plus(LOOKING_OUT_SECONDS)));
+        } else if (!cab.scene.now().isBefore(errand.due())) {
+            CircuitId berth =
+                    cab.scene.layout().berthOf(requireNonNull(errand.told().signal()));
+            finish(
+                    cab,
+                    errand,
+                    !cab.condition.has(Trouble.WITHOUT_AUTHORITY)
+                                    && berth.equals(
+                                            cab.graph.track(cab.body.front()).circuit())
+                            ? Finding.NOT_MOVED
+                            : Finding.UNABLE);
         }
     }
 

@@ -3,12 +3,14 @@ package dev.lineclear.simulator.world;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.command.WorldCommand.SectionFault;
 import dev.lineclear.model.event.BlockEvent.Telephoned;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Signal;
+import java.util.List;
 import java.util.Optional;
 
 /** Puts telephone calls through. A driver who is called answers with what he can see from the cab. */
@@ -26,11 +28,16 @@ final class Exchange {
             scene.ring(call.to(), call);
             return;
         }
-        String answer = scene.state()
-                .train(requireNonNull(call.train()))
-                .map(train -> report(scene, train))
-                .orElse("No answer: " + call.train() + " is not on the line.");
         BoxId caller = requireNonNull(call.from());
+        Headcode called = requireNonNull(call.train());
+        List<Train> trains = Addressing.calledFrom(scene, caller, called);
+        String answer = trains.size() == 1
+                ? report(scene, trains.get(0))
+                : "No answer: "
+                        + (trains.isEmpty()
+                                ? called + " is not on the line"
+                                : Addressing.whyNoAnswer(scene.layout(), called, trains))
+                        + ".";
         scene.ring(caller, new Telephoned(null, caller, call.train(), answer));
     }
 
@@ -51,10 +58,7 @@ final class Exchange {
         Optional<Signal> ahead = Optional.ofNullable(scene.graph().stopSignalAt(front))
                 .or(() -> scene.graph().stopSignalBeyond(front))
                 .filter(signal -> signal.form() != Signal.Form.NONE);
-        String where = scene.layout()
-                .sectionOver(front.track())
-                .map(section -> "in " + section.id())
-                .orElse("on " + front.track());
+        String where = Addressing.place(scene.layout(), train);
         if (train.wrecked()) {
             return "I have had an accident " + where + ", and cannot move";
         }

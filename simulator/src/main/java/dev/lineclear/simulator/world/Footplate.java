@@ -104,8 +104,23 @@ final class Footplate {
         body = drawn;
     }
 
+    /** The train as it would be with its driver at the other end. */
+    Body turned() {
+        return body.trimmed(stock.lengthMetres(), graph).reversed(stock.lengthMetres(), graph);
+    }
+
+    /** Each box that is holding him hears afresh where he stands. */
+    void answerAgain() {
+        errands.replaceAll(errand ->
+                errand.is(Instruction.STAY) && errand.told().number() != 0 ? Errand.of(errand.told()) : errand);
+    }
+
     void changeEnds() {
-        body = body.trimmed(stock.lengthMetres(), graph).reversed(stock.lengthMetres(), graph);
+        body = turned();
+        onSight |= new Lookout(this).seesTrainBeforeSignal();
+        if (!errands.isEmpty()) {
+            answerAgain();
+        }
         waitUntil = waitUntil.latest(scene.now().plus(Pathfinder.CHANGE_ENDS_SECONDS));
         mayPass.clear();
         scene.log(new TrainReversed(headcode, body.front().track()));

@@ -24,15 +24,12 @@ final class Instructions {
     private Instructions() {}
 
     static void hear(Scene scene, DriverInstructed told) {
-        Train train = scene.state()
-                .train(told.train())
-                .filter(found -> !found.wrecked())
-                .orElse(null);
-        if (train == null) {
-            Reports.noAnswer(scene, told);
+        List<Train> trains = Addressing.addressedBy(scene, told);
+        if (trains.size() != 1 || trains.get(0).wrecked()) {
+            Reports.noAnswer(scene, told, Addressing.whyNoAnswer(scene.layout(), told.train(), trains));
             return;
         }
-        Footplate cab = new Footplate(scene, train);
+        Footplate cab = new Footplate(scene, trains.get(0));
         switch (told.instruction()) {
             case STAY -> {
                 release(cab, told.from());
@@ -41,9 +38,11 @@ final class Instructions {
             case RELEASE -> {
                 release(cab, told.from());
                 // It is no authority to move, so one who has none and is held by no other box asks again.
-                if (told.section() != null
-                        && cab.condition.has(Trouble.WITHOUT_AUTHORITY)
-                        && cab.errand(Instruction.STAY).isEmpty()) {
+                // So does one who has turned since the box made sure of the line ahead of him.
+                if ((told.section() != null
+                                && cab.condition.has(Trouble.WITHOUT_AUTHORITY)
+                                && cab.errand(Instruction.STAY).isEmpty())
+                        || (told.direction() != null && told.direction() != cab.direction())) {
                     Errands.halt(cab, told.from());
                 }
             }
@@ -133,26 +132,27 @@ final class Instructions {
     /** The authority is repeated back, and is good only for the next signal that he comes to. */
     static void authorisedPast(Scene scene, AuthorisedPast order) {
         Signal signal = scene.layout().signal(order.signal());
-        scene.state().train(order.train()).ifPresent(train -> {
-            Footplate cab = new Footplate(scene, train);
-            if (takesAuthority(cab, signal) && !order.ownAuthority()) {
-                Reports.to(cab, signal.box(), Finding.UNDERSTOOD, null, signal.id());
-            }
-            scene.change(scene.state().withTrain(cab.after()));
-        });
+        Addressing.named(scene, order.train(), null).stream()
+                .filter(train -> Addressing.isNextAt(scene, train, signal))
+                .findFirst()
+                .ifPresent(train -> {
+                    Footplate cab = new Footplate(scene, train);
+                    if (takesAuthority(cab, signal) && !order.ownAuthority()) {
+                        Reports.to(cab, signal.box(), Finding.UNDERSTOOD, null, signal.id());
+                    }
+                    scene.change(scene.state().withTrain(cab.after()));
+                });
     }
 
     private static boolean takesAuthority(Footplate cab, Signal signal) {
-        if (cab.speed == 0
-                && !cab.nextStopSignal().equals(Optional.of(signal))
-                && cab.body
-                        .within(cab.graph)
-                        .equals(Optional.of(cab.scene.layout().berthOf(signal.id())))) {
+        if (!Addressing.isNextAt(cab.scene, cab.before, signal)) {
+            return false;
+        }
+        if (!cab.nextStopSignal().equals(Optional.of(signal))) {
             cab.changeEnds();
         }
-        boolean next = cab.nextStopSignal().equals(Optional.of(signal));
-        cab.toldToPass = next ? signal.id() : cab.toldToPass;
-        return next;
+        cab.toldToPass = signal.id();
+        return true;
     }
 
     /** Putting a signal back also takes back any word given to a driver to pass it. */

@@ -97,7 +97,10 @@ final class Lineside {
         scene.log(new TrackCircuitFailed(circuit, order.fault()));
         if (order.fault() != Fault.FLICKER) {
             List<CircuitId> others = Copies.minus(state.failed(), circuit::equals);
-            scene.change(state.withFailed(order.fault() == Fault.OCCUPIED ? Copies.plus(others, circuit) : others));
+            List<CircuitId> clear = Copies.minus(state.failedClear(), circuit::equals);
+            scene.change(state.withFailed(
+                    order.fault() == Fault.OCCUPIED ? Copies.plus(others, circuit) : others,
+                    order.fault() == Fault.CLEAR ? Copies.plus(clear, circuit) : clear));
             detectTrains(scene);
         } else if (state.occupied().contains(circuit)) {
             // The next second finds it occupied again.
@@ -133,7 +136,7 @@ final class Lineside {
             for (int index = 0; index < path.size(); index++) {
                 Reach reach = road.at(path.get(index));
                 CircuitId circuit = reach.track().circuit();
-                if (circuit != null) {
+                if (circuit != null && !scene.state().failedClear().contains(circuit)) {
                     detect.accept(circuit, reach.circuitNumber());
                 }
             }

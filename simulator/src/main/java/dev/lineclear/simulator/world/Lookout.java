@@ -150,6 +150,20 @@ final class Lookout {
         return others().filter(other -> isClose(() -> spans(other))).findFirst();
     }
 
+    /** Whether another train stands between him and the next stop signal, which is then that train's and not his. */
+    boolean seesTrainBeforeSignal() {
+        double start = -cab.body.frontMetres();
+        Reach at = cab.front();
+        for (int passed = 0; at != null && passed < scene.plan().road().tracks(); passed++) {
+            if (Double.isFinite(metresTo(otherTrains(), at.heading(), start))) {
+                return true;
+            }
+            start += at.metres();
+            at = at.stopSignal() == null ? scene.beyond(at) : null;
+        }
+        return false;
+    }
+
     boolean seesSomethingClose() {
         return isClose(() -> Stream.concat(otherTrains(), obstructions()));
     }
@@ -172,6 +186,10 @@ final class Lookout {
         Signal signal = reach.stopSignal();
         if (signal == null || signal.form() == Signal.Form.NONE) {
             return true;
+        }
+        if (cab.onSight && seesTrainBeforeSignal()) {
+            cab.forgetSignals();
+            return false;
         }
         if (metresAway <= SIGHTING_METRES && !signal.form().isMarker()) {
             read(signal, reach);

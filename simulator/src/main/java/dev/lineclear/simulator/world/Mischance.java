@@ -63,7 +63,10 @@ final class Mischance {
                                 .filter(isDue)
                                 .map(Faults.Repair::command)
                                 .filter(repair -> !(repair instanceof FailTrain mend)
-                                        || scene.state().train(mend.train()).isPresent()),
+                                        || Addressing.named(scene, mend.train(), mend.trainId()).stream()
+                                                .map(Train::headcode)
+                                                .toList()
+                                                .equals(List.of(mend.train()))),
                         failure.stream())
                 .toList();
     }
@@ -74,7 +77,7 @@ final class Mischance {
             repairAt(
                     cab.scene,
                     cab.scene.now().plus(LEAST_REPAIR_SECONDS),
-                    new FailTrain(cab.headcode, TrainFault.MENDED, null));
+                    new FailTrain(cab.headcode, TrainFault.MENDED, null, cab.before.id()));
         }
     }
 
@@ -111,7 +114,7 @@ final class Mischance {
                                         new FailSection(section.id(), fault, false))));
             default ->
                 any(scene.state().trains().stream().filter(this::canBreakDown).toList())
-                        .map(train -> new FailTrain(train.headcode(), TrainFault.FAILS, null));
+                        .map(train -> new FailTrain(train.headcode(), TrainFault.FAILS, null, train.id()));
         };
     }
 

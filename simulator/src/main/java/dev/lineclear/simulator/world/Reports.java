@@ -10,12 +10,14 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.event.ProcedureEvent.Whereabouts;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
+import dev.lineclear.simulator.plan.Stands;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +46,23 @@ final class Reports {
                         signal,
                         null,
                         other,
-                        place(cab)));
+                        place(cab),
+                        cab.before.id(),
+                        finding == Finding.STANDING ? whereabouts(cab) : null));
+    }
+
+    private static Whereabouts whereabouts(Footplate cab) {
+        return new Whereabouts(
+                cab.body.front().track(),
+                cab.front().stopSignal() != null
+                        && cab.front().metres() - cab.body.frontMetres() < 2 * Stands.SHORT_METRES);
     }
 
     static void noAnswer(Scene scene, DriverInstructed told) {
+        noAnswer(scene, told, "no answer");
+    }
+
+    static void noAnswer(Scene scene, DriverInstructed told, String why) {
         scene.tell(
                 told.from(),
                 new DriverReported(
@@ -59,7 +74,9 @@ final class Reports {
                         null,
                         null,
                         null,
-                        "no answer"));
+                        why,
+                        told.trainId(),
+                        null));
     }
 
     static void to(Footplate cab, BoxId box, Finding finding, @Nullable Section section, @Nullable SignalId signal) {
@@ -79,7 +96,9 @@ final class Reports {
                         signal,
                         beyond,
                         null,
-                        place(cab)));
+                        place(cab),
+                        cab.before.id(),
+                        null));
     }
 
     static void toNearestBox(Footplate cab, Finding finding) {

@@ -59,11 +59,15 @@ final class Traffic {
     static void remove(Scene scene, TrainRemoved removed) {
         Predicate<Train> there =
                 train -> train.body().within(scene.graph()).equals(Optional.of(removed.trackCircuit()));
-        scene.state().trains().stream().filter(there).forEach(train -> {
-            CabRadio.end(scene, train.cab().contact());
+        takeOff(scene, there);
+    }
+
+    static void takeOff(Scene scene, Predicate<Train> wanted) {
+        scene.state().trains().stream().filter(wanted).forEach(train -> {
+            CabRadio.end(scene, train.id(), train.cab().contact());
             train.errands().forEach(errand -> Reports.noAnswer(scene, errand.told()));
         });
-        scene.change(scene.state().withTrains(Copies.minus(scene.state().trains(), there)));
+        scene.change(scene.state().withTrains(Copies.minus(scene.state().trains(), wanted)));
         Lineside.detectTrains(scene);
     }
 

@@ -19,16 +19,16 @@ final class TrainFaults {
     private TrainFaults() {}
 
     static void fail(Scene scene, FailTrain order) {
-        Train train = scene.state()
-                .train(order.train())
-                .orElseThrow(() -> BadInput.unknown(
-                        "train",
-                        order.train(),
-                        scene.state().trains().stream().map(Train::headcode).toList()));
+        Train train = meant(scene, order);
         Footplate cab = new Footplate(scene, train);
         double metres = requireNonNullElse(order.metres(), FailTrain.USUAL_METRES);
         if (order.fault() == TrainFault.DIVIDES || order.fault() == TrainFault.LEAVES_PORTION) {
             checkCanDivide(cab);
+        }
+        if (order.fault() == TrainFault.REMOVED
+                && (!cab.isAtStand() || !(train.wrecked() || train.isHeld(scene.layout())))) {
+            throw new BadInput(order.train()
+                    + " can still be driven, so it must be told to stay, and have stopped, before it is taken away");
         }
         scene.log(new TrainFailed(order.train(), order.fault()));
         switch (order.fault()) {
@@ -46,9 +46,36 @@ final class TrainFaults {
                 cab.changeEnds();
                 runAway(cab, metres);
             }
+            case REMOVED -> remove(cab);
             case DIVIDES, LEAVES_PORTION -> divide(cab, order.fault() == TrainFault.LEAVES_PORTION);
         }
         scene.change(scene.state().withTrain(cab.after()));
+    }
+
+    private static Train meant(Scene scene, FailTrain order) {
+        List<Train> trains = Addressing.named(scene, order.train(), order.trainId()).stream()
+                .filter(train -> train.headcode().equals(order.train()))
+                .toList();
+        if (trains.size() > 1) {
+            throw new BadInput(
+                    Addressing.whyNoAnswer(scene.layout(), order.train(), trains) + "; give its \"trainId\"");
+        }
+        if (trains.isEmpty() && order.trainId() != null) {
+            throw new BadInput("no train " + order.train() + " has the trainId " + order.trainId());
+        }
+        return trains.stream()
+                .findFirst()
+                .orElseThrow(() -> BadInput.unknown(
+                        "train",
+                        order.train(),
+                        scene.state().trains().stream().map(Train::headcode).toList()));
+    }
+
+    private static void remove(Footplate cab) {
+        Addressing.boxesConcerned(cab.scene.layout(), cab.before)
+                .forEach(box ->
+                        Reports.to(cab, box, Finding.REMOVED, cab.section().orElse(null), null));
+        Traffic.takeOff(cab.scene, train -> train.id() == cab.before.id());
     }
 
     private static void mend(Footplate cab) {

@@ -170,6 +170,12 @@ public final class World implements Node<WorldState> {
             Traffic.move(scene);
             Lineside.detectTrains(scene);
         }
+        // Trains come, go and pass from box to box only as the track circuits change.
+        if (!scene.state().occupied().equals(state.occupied())
+                || (input instanceof Input.Tick && !state.shared().isEmpty())
+                || scene.state().trains().size() != state.trains().size()) {
+            Addressing.reportShared(scene);
+        }
         return Decision.done(scene.effects()).after(List.of(Effect.log(new Changed(scene.state()))));
     }
 
@@ -212,6 +218,7 @@ public final class World implements Node<WorldState> {
                         .orElse(null),
                 (int) Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH),
                 train.cab().lateSeconds(),
-                destination);
+                destination,
+                train.id());
     }
 }

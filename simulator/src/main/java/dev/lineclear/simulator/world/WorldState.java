@@ -13,6 +13,7 @@ import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
+import dev.lineclear.model.event.WorldEvent.HeadcodeShared;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,6 +32,8 @@ import org.pcollections.PMap;
  * @param failed the track circuits that show occupied whatever is on them
  * @param occupied the track circuits last reported occupied
  * @param silent the boxes last reported as not answering
+ * @param failedClear the track circuits that show clear whatever is on them
+ * @param shared what each box has been told of trains that have one headcode
  */
 public record WorldState(
         ClockSet clock,
@@ -42,13 +45,32 @@ public record WorldState(
         List<CircuitId> failed,
         List<CircuitId> occupied,
         List<BoxId> silent,
-        Faults faults) {
-    /** A snapshot may leave {@code silent} and {@code faults} out. */
+        Faults faults,
+        List<CircuitId> failedClear,
+        List<HeadcodeShared> shared) {
+
+    public WorldState(
+            ClockSet clock,
+            Placed placed,
+            List<Train> trains,
+            Map<SignalId, Shown> signals,
+            Map<PointsId, Blades> points,
+            Map<SectionId, Headcode> staffs,
+            List<CircuitId> failed,
+            List<CircuitId> occupied,
+            List<BoxId> silent,
+            Faults faults) {
+        this(clock, placed, trains, signals, points, staffs, failed, occupied, silent, faults, List.of(), List.of());
+    }
+
+    /** A snapshot may leave the last four out. */
     public WorldState {
         trains = Fleet.of(trains);
         signals = signals instanceof PMap ? signals : HashTreePMap.from(signals);
         silent = requireNonNullElse(silent, List.of());
         faults = requireNonNullElse(faults, Faults.NONE);
+        failedClear = requireNonNullElse(failedClear, List.of());
+        shared = requireNonNullElse(shared, List.of());
     }
 
     public record Shown(Aspect aspect, long identity) {}
@@ -91,6 +113,7 @@ public record WorldState(
         return points.getOrDefault(id, Blades.AT_REST);
     }
 
+    /** The first train with this headcode. Another may have it too. */
     public Optional<Train> train(Headcode headcode) {
         return trains.stream()
                 .filter(train -> train.headcode().equals(headcode))
@@ -107,26 +130,31 @@ public record WorldState(
     }
 
     WorldState withFaults(Faults next) {
-        return new WorldState(clock, placed, trains, signals, points, staffs, failed, occupied, silent, next);
+        return new WorldState(
+                clock, placed, trains, signals, points, staffs, failed, occupied, silent, next, failedClear, shared);
     }
 
     WorldState withClock(ClockSet next) {
-        return new WorldState(next, placed, trains, signals, points, staffs, failed, occupied, silent, faults);
+        return new WorldState(
+                next, placed, trains, signals, points, staffs, failed, occupied, silent, faults, failedClear, shared);
     }
 
     WorldState withTrains(List<Train> next) {
-        return new WorldState(clock, placed, next, signals, points, staffs, failed, occupied, silent, faults);
+        return new WorldState(
+                clock, placed, next, signals, points, staffs, failed, occupied, silent, faults, failedClear, shared);
     }
 
     WorldState withPlaced(Placed next) {
-        return new WorldState(clock, next, trains, signals, points, staffs, failed, occupied, silent, faults);
+        return new WorldState(
+                clock, next, trains, signals, points, staffs, failed, occupied, silent, faults, failedClear, shared);
     }
 
     /** A large railway has thousands of signals off, too many to copy at each change. With nothing {@code shown}, it is on. */
     WorldState withSignal(SignalId signal, @Nullable Shown shown) {
         PMap<SignalId, Shown> off = (PMap<SignalId, Shown>) signals;
         Map<SignalId, Shown> next = shown == null ? off.minus(signal) : off.plus(signal, shown);
-        return new WorldState(clock, placed, trains, next, points, staffs, failed, occupied, silent, faults);
+        return new WorldState(
+                clock, placed, trains, next, points, staffs, failed, occupied, silent, faults, failedClear, shared);
     }
 
     WorldState withBlades(PointsId id, Blades blades) {
@@ -140,23 +168,55 @@ public record WorldState(
                 failed,
                 occupied,
                 silent,
-                faults);
+                faults,
+                failedClear,
+                shared);
     }
 
     WorldState withStaffs(Map<SectionId, Headcode> next) {
-        return new WorldState(clock, placed, trains, signals, points, next, failed, occupied, silent, faults);
+        return new WorldState(
+                clock, placed, trains, signals, points, next, failed, occupied, silent, faults, failedClear, shared);
     }
 
-    WorldState withFailed(List<CircuitId> next) {
-        return new WorldState(clock, placed, trains, signals, points, staffs, next, occupied, silent, faults);
+    WorldState withFailed(List<CircuitId> showingOccupied, List<CircuitId> showingClear) {
+        return new WorldState(
+                clock,
+                placed,
+                trains,
+                signals,
+                points,
+                staffs,
+                showingOccupied,
+                occupied,
+                silent,
+                faults,
+                showingClear,
+                shared);
+    }
+
+    WorldState withShared(List<HeadcodeShared> next) {
+        return new WorldState(
+                clock, placed, trains, signals, points, staffs, failed, occupied, silent, faults, failedClear, next);
     }
 
     WorldState withOccupied(List<CircuitId> next) {
         return new WorldState(
-                clock, placed, trains, signals, points, staffs, failed, List.copyOf(next), silent, faults);
+                clock,
+                placed,
+                trains,
+                signals,
+                points,
+                staffs,
+                failed,
+                List.copyOf(next),
+                silent,
+                faults,
+                failedClear,
+                shared);
     }
 
     WorldState withSilent(List<BoxId> next) {
-        return new WorldState(clock, placed, trains, signals, points, staffs, failed, occupied, next, faults);
+        return new WorldState(
+                clock, placed, trains, signals, points, staffs, failed, occupied, next, faults, failedClear, shared);
     }
 }

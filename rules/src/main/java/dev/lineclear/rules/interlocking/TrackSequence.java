@@ -1,0 +1,235 @@
+package dev.lineclear.rules.interlocking;
+
+import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.PointsId;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
+import dev.lineclear.model.event.InterlockingEvent.Cause;
+import dev.lineclear.model.event.InterlockingEvent.TrackClear;
+import dev.lineclear.model.event.InterlockingEvent.TrackHeld;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.rules.interlocking.InterlockingState.Occupied;
+import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
+import dev.lineclear.rules.internal.Procedures;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows trains from one track circuit to the next. One whose train was not seen to leave it stays occupied, so
+ * whatever needs it clear goes on waiting, until the train shows again or a signaller confirms that it has gone.
+ */
+final class TrackSequence {
+    private TrackSequence() {}
+
+    /** A track circuit that was clear shows occupied. With no train near it, that is a fault. */
+    static List<Effect> occupied(Frame frame, CircuitId circuit) {
+        boolean explained = frame.state().descriptions().containsKey(circuit)
+                || isReached(frame, circuit, new HashSet<>())
+                || isAwaited(frame, circuit);
+        return explained ? List.of() : List.of(Effect.log(new TrackHeld(circuit, Cause.FAULT)));
+    }
+
+    private static boolean isReached(Frame frame, CircuitId circuit, Set<CircuitId> seen) {
+        seen.add(circuit);
+        for (CircuitId next : neighbours(frame, circuit)) {
+            if (!frame.state().isClear(next)
+                    && !seen.contains(next)
+                    && (TrackOccupation.mayHoldTrain(frame, next)
+                            || circuit.equals(ahead(frame, next))
+                            || isReached(frame, next, seen))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A train may come on to it from track that this box cannot see, or from a berth that failed to show it. */
+    private static boolean isAwaited(Frame frame, CircuitId circuit) {
+        for (Route route : frame.lockedRoutes()) {
+            if (route.circuits().get(0).equals(circuit) && Describer.at(frame, route.entry()) != null) {
+                return true;
+            }
+        }
+        for (Heading unseen : unseenBeyond(frame, circuit)) {
+            Section section = frame.layout().sectionOver(unseen.track()).orElse(null);
+            if (section != null
+                    && (isComingIn(frame, section) || Procedures.ALL.mayMoveUnsignalled(frame, section.id()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A train shows again where it was lost, so it did not go on unseen. */
+    static List<Effect> found(Frame frame, CircuitId circuit) {
+        CircuitId next = ahead(frame, circuit);
+        return next != null && TrackOccupation.isLost(frame, next)
+                ? List.of(Effect.log(new TrackClear(next)))
+                : List.of();
+    }
+
+    /** A track circuit has shown clear for long enough to be believed. */
+    static List<Effect> cleared(Frame frame, CircuitId circuit) {
+        Effect clear = Effect.log(new TrackClear(circuit));
+        if (TrackOccupation.causeOf(frame, circuit) == Cause.FAULT) {
+            return List.of(clear);
+        }
+        List<CircuitId> taken = waysOut(frame, circuit).stream()
+                .filter(next -> showsTrain(frame, next, new HashSet<>(Set.of(circuit))))
+                .toList();
+        boolean wentOn = mayLeaveUnseen(frame, circuit)
+                || taken.stream().anyMatch(next -> TrackOccupation.causeOf(frame, next) == Cause.TRAIN);
+        if (taken.isEmpty() && !wentOn) {
+            return lost(frame, circuit);
+        }
+        List<Effect> effects = new ArrayList<>(List.of(clear));
+        for (CircuitId next : neighbours(frame, circuit)) {
+            Cause cause = TrackOccupation.causeOf(frame, next);
+            if (cause == Cause.FAULT && !wentOn && taken.contains(next)) {
+                effects.add(Effect.log(new TrackHeld(next, Cause.TRAIN_ON_FAULT)));
+            } else if (cause == Cause.TRAIN_ON_FAULT && wentOn && !next.equals(ahead(frame, circuit))) {
+                effects.add(Effect.log(new TrackHeld(next, Cause.FAULT)));
+            } else if (cause == Cause.LOST_TRAIN && circuit.equals(ahead(frame, next))) {
+                // The lost train has been seen to run right through the next track circuit.
+                effects.add(Effect.log(new TrackClear(next)));
+            }
+        }
+        return effects;
+    }
+
+    /** One that is lost at a signal may have passed it unseen, if its driver had the road. */
+    private static List<Effect> lost(Frame frame, CircuitId circuit) {
+        List<Effect> effects = new ArrayList<>(List.of(lose(circuit)));
+        for (Route route : frame.lockedRoutes()) {
+            RouteLock lock = requireNonNull(frame.state().routes().get(route.id()));
+            if (frame.layout().berthOf(route.entry()).equals(circuit) && lock.shown() && lock.entered() == 0) {
+                effects.add(lose(route.circuits().get(0)));
+            }
+        }
+        return effects;
+    }
+
+    static Effect lose(CircuitId circuit) {
+        return Effect.log(new TrackHeld(circuit, Cause.LOST_TRAIN), IL_SECTIONAL_RELEASE);
+    }
+
+    /** Two track circuits that clear together do not each explain the other. */
+    private static boolean showsTrain(Frame frame, CircuitId circuit, Set<CircuitId> seen) {
+        Occupied known = frame.state().occupied().get(circuit);
+        if (known == null || known.cause() == Cause.LOST_TRAIN || !seen.add(circuit)) {
+            return false;
+        }
+        return known.clearAt() == null
+                || mayLeaveUnseen(frame, circuit)
+                || waysOut(frame, circuit).stream().anyMatch(next -> showsTrain(frame, next, seen));
+    }
+
+    /** The tail of a train on a route can leave only for the route's next track circuit. Any other train may go either way. */
+    private static List<CircuitId> waysOut(Frame frame, CircuitId circuit) {
+        for (Route route : frame.lockedRoutes()) {
+            List<CircuitId> circuits = route.circuits();
+            int index = circuits.indexOf(circuit);
+            RouteLock lock = requireNonNull(frame.state().routes().get(route.id()));
+            if (index >= lock.released()
+                    && index < Math.min(lock.entered(), circuits.size() - 1)
+                    && frame.state()
+                            .isClear(index == 0 ? frame.layout().berthOf(route.entry()) : circuits.get(index - 1))) {
+                return List.of(circuits.get(index + 1));
+            }
+        }
+        Headcode train = frame.state().descriptions().get(circuit);
+        return Copies.minus(
+                neighbours(frame, circuit),
+                next -> train != null
+                        && !train.equals(frame.state().descriptions().getOrDefault(next, train))
+                        && !Procedures.ALL.mayMoveUnsignalled(frame, circuit));
+    }
+
+    /** The next track circuit of the route that is locked over this one, or from a signal at its end. */
+    private static @Nullable CircuitId ahead(Frame frame, CircuitId circuit) {
+        for (Route route : frame.lockedRoutes()) {
+            int index = route.circuits().indexOf(circuit);
+            if (index < 0
+                    ? frame.layout().berthOf(route.entry()).equals(circuit)
+                    : index + 1 < route.circuits().size()) {
+                return route.circuits().get(index + 1);
+            }
+        }
+        return null;
+    }
+
+    /** A train that is being signalled in does not go back out. */
+    private static boolean mayLeaveUnseen(Frame frame, CircuitId circuit) {
+        for (Heading unseen : unseenBeyond(frame, circuit)) {
+            Section section = frame.layout().sectionOver(unseen.track()).orElse(null);
+            if (section == null
+                    || (section.isWorked(unseen.direction()) && !isComingIn(frame, section))
+                    || Procedures.ALL.mayMoveUnsignalled(frame, section.id())
+                    || Procedures.ALL.mayMoveUnsignalled(frame, circuit)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isComingIn(Frame frame, Section section) {
+        InterlockingState.Hold hold = frame.state().holds().get(section.id());
+        return hold != null
+                && !hold.hasSeen(Arrival.PAST_HOME)
+                && (section.method() == Method.ABSOLUTE_BLOCK || hold.hasSeen(Arrival.EXPECTED));
+    }
+
+    /** The box's own track circuits that adjoin one, as the points lie. */
+    private static List<CircuitId> neighbours(Frame frame, CircuitId circuit) {
+        List<CircuitId> own = new ArrayList<>(2);
+        for (Heading next : beyond(frame, circuit)) {
+            CircuitId other = ownCircuit(frame, next);
+            if (other != null) {
+                own.add(other);
+            }
+        }
+        return own;
+    }
+
+    private static List<Heading> unseenBeyond(Frame frame, CircuitId circuit) {
+        return Copies.minus(beyond(frame, circuit), next -> ownCircuit(frame, next) != null);
+    }
+
+    private static @Nullable CircuitId ownCircuit(Frame frame, Heading heading) {
+        CircuitId circuit = frame.layout().graph().track(heading).circuit();
+        return circuit != null && frame.layout().circuit(circuit).box().equals(frame.box()) ? circuit : null;
+    }
+
+    private static List<Heading> beyond(Frame frame, CircuitId circuit) {
+        TrackGraph graph = frame.layout().graph();
+        List<TrackId> tracks = frame.layout().circuit(circuit).tracks();
+        List<Heading> beyond = new ArrayList<>(2);
+        for (TrackId track : tracks) {
+            for (Direction direction : Direction.values()) {
+                for (TrackGraph.Link link : graph.beyond(new Heading(track, direction))) {
+                    PointsId points = link.points();
+                    if (!tracks.contains(link.to().track())
+                            && (points == null || frame.state().points(points).called() == link.lie())) {
+                        beyond.add(link.to());
+                    }
+                }
+            }
+        }
+        return beyond;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.lineclear.rules.procedure.internal.assistance;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
+import dev.lineclear.model.event.ProcedureEvent.TrainAssisted;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Particulars;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.RouteSetting;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
+import dev.lineclear.rules.procedure.internal.incident.Procedure;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.inspection.SuspectTrains;
+import java.util.List;
+
+/** The next box is told that a train has another coupled to it, and looks for the tail lamp of both. */
+public final class AssistedTrain implements Procedure {
+    @Override
+    public Clause clause(Case incident) {
+        return Clause.ASSISTED_ONWARD;
+    }
+
+    @Override
+    public Guards canOpen(Case incident) {
+        return SuspectTrains.isNamed(incident, Clause.ASSISTED_ONWARD);
+    }
+
+    /** The advice goes as soon as the way is set for a train that has been assisted to this box. */
+    public static List<Effect> advise(Frame frame) {
+        for (TrainAssisted assisted : frame.reminders().all(TrainAssisted.class)) {
+            for (Route route : frame.lockedRoutes()) {
+                if (route.section() != null
+                        && frame.layout().section(route.section()).joinsTwoBoxes()
+                        && RouteSetting.isSet(frame, route)
+                        && assisted.train().equals(SectionEnds.describedAt(frame, route.entry()))) {
+                    return IncidentRecords.raise(
+                            frame,
+                            route.section(),
+                            IncidentKind.ASSISTED_TRAIN,
+                            new Particulars(
+                                    assisted.train(),
+                                    "the assisting train is coupled to it",
+                                    route.last().direction(),
+                                    null,
+                                    null,
+                                    null));
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** The box that an assisted train is to be brought to remembers it, once. */
+    public static List<Effect> remember(Frame frame, FindingNoted noted) {
+        boolean comesHere = noted.finding() == Finding.COUPLED
+                && frame.layout()
+                        .section(noted.section())
+                        .receiver(requireNonNull(noted.direction()))
+                        .equals(frame.box());
+        return comesHere ? List.of(Effect.log(new TrainAssisted(requireNonNull(noted.train())))) : List.of();
+    }
+
+    @Override
+    public boolean endsWithArrival(Case incident) {
+        return true;
+    }
+
+    @Override
+    public List<Effect> consequences(Case incident) {
+        return incident.section().method().isDetectedThroughout() && incident.isAtReceiver() && incident.cameIn() > 0
+                ? IncidentRecords.close(incident, Clause.ASSISTED_ONWARD)
+                : List.of();
+    }
+
+    @Override
+    public Ending ending(Case incident) {
+        return Ending.BY_OPENER;
+    }
+}

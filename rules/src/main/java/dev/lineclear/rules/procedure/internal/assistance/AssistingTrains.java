@@ -1,0 +1,179 @@
+package dev.lineclear.rules.procedure.internal.assistance;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.command.ProcedureCommand.Instruct;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.incident.Purpose;
+import dev.lineclear.model.incident.Step;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Sending a train up to another, or up to vehicles, and bringing both out. */
+public final class AssistingTrains {
+    private AssistingTrains() {}
+
+    /** {@code canMove} is whether what is in the section has a driver, who must first promise not to. */
+    public static Guards admits(Case incident, Permit permit, boolean canMove, Clause clause) {
+        Frame frame = incident.frame();
+        boolean piloted =
+                Case.of(frame, permit.section(), IncidentKind.PILOT_WORKING).isPresent();
+        return incident.require(
+                        !canMove || !incident.assured().isEmpty(),
+                        clause,
+                        () -> "the driver of " + incident.trainWords()
+                                + " has not said where it is, and that it will not be moved")
+                .and(
+                        permit.terms().to() != null,
+                        incident.rule(clause),
+                        () -> "say which way the trains are to be taken out")
+                .and(
+                        !piloted
+                                || Case.of(frame, permit.section(), IncidentKind.PILOT_WORKING)
+                                        .orElseThrow()
+                                        .took(Step.PILOT_PERMISSION),
+                        incident.rule(Clause.ASSISTANCE),
+                        () -> "the pilot has not given permission");
+    }
+
+    public static List<Effect> onPermitted(Case host, Permit permit) {
+        boolean tunnel = host.section().tracks().stream()
+                .anyMatch(track ->
+                        host.frame().layout().graph().track(track).features().contains(Track.Feature.TUNNEL));
+        return tunnel && PermitStages.joinsTrain(host.frame(), permit)
+                ? IncidentRecords.raiseBeside(
+                        host, IncidentKind.CAUTION_IN_TUNNEL, "a train is being assisted in " + permit.section(), 1)
+                : List.of();
+    }
+
+    public static Guards isOver(Case incident) {
+        return Guards.MET
+                .andEach(
+                        PermitStages.in(incident.frame(), incident.opened().section()),
+                        permit -> incident.require(
+                                !PermitStages.joinsTrain(incident.frame(), permit),
+                                Clause.BOTH_TRAINS_OUT,
+                                () -> PermitStages.describe(permit)))
+                .andEach(
+                        incident.assured(),
+                        train -> incident.refuse(
+                                Clause.BOTH_TRAINS_OUT,
+                                train + " is standing in " + incident.section().id()));
+    }
+
+    public static Optional<Clause> clearsHere(Case incident) {
+        boolean withdrawn = incident.finding(Finding.COUPLED)
+                .map(coupled -> coupled.direction() != incident.direction())
+                .orElse(incident.cameIn() > 0);
+        return Optional.of(Clause.WITHDRAWN_TO_REAR).filter(clause -> withdrawn && isWhereItWasSent(incident));
+    }
+
+    /** The instruments at this end show the train going away, so they cannot clear it if it comes back. */
+    public static boolean isWhereItWasSent(Case incident) {
+        return incident.isAtSender()
+                && incident.section().joinsTwoBoxes()
+                && !incident.section().method().isDetectedThroughout()
+                && SectionEnds.trainComing(incident.frame(), incident.section()).isEmpty();
+    }
+
+    public static List<Instruct> instructions(Case incident) {
+        Headcode train = incident.train();
+        boolean loose = train != null
+                && incident.isOurs()
+                && incident.assured().isEmpty()
+                && !incident.found(Finding.MOVING_AGAIN, Finding.MENDED, Finding.UNABLE);
+        return loose ? List.of(Instruct.of(requireNonNull(train), Instruction.STAY)) : coupling(incident);
+    }
+
+    public static List<Instruct> coupling(Case incident) {
+        Frame frame = incident.frame();
+        return incident.permits().stream()
+                .filter(permit -> permit.stage() == PermitStage.ENTERED
+                        && PermitStages.joinsTrain(frame, permit)
+                        && permit.terms().purpose() != Purpose.EVACUATE
+                        && PermitStages.isAtSender(frame, permit))
+                .map(permit -> Instruct.of(permit.train(), Instruction.COUPLE))
+                .toList();
+    }
+
+    /** The two are now one train, so the assisting train needs no permit any more, here or on its way here. */
+    public static List<Effect> coupled(Frame frame, DriverReported report) {
+        List<Effect> effects = new ArrayList<>();
+        for (Permit permit : frame.reminders()
+                .all(
+                        Permit.class,
+                        each -> each.train().equals(report.train()) && each.stage() == PermitStage.ENTERED)) {
+            Case host = PermitStages.host(frame, permit);
+            if (PermitStages.joinsTrain(frame, permit)) {
+                effects.add(host.note(
+                        Finding.COUPLED, report.other(), permit.terms().to(), Clause.ASSISTANCE_PERMITTED));
+            }
+            effects.add(PermitStages.at(host, permit, PermitStage.COUPLED));
+        }
+        return effects;
+    }
+
+    /** The clearing point ahead of a train that has promised not to move may be used, until it is to come this way. */
+    public static boolean freesClearingPoint(Frame frame, SectionId section) {
+        return Case.in(frame, section).stream()
+                .anyMatch(incident -> incident.procedure() instanceof FailedTrain
+                        && (incident.findings().stream().anyMatch(noted -> StandingTrains.isOurWord(incident, noted))
+                                || incident.kind() == IncidentKind.PORTION_LEFT)
+                        && !isComingThisWay(incident));
+    }
+
+    /** Track that is kept ahead of a failed train is kept under that rule too. */
+    public static Guards citedFor(Frame frame, SectionId section, Guards free) {
+        return free.met()
+                ? free
+                : Case.of(frame, section, IncidentKind.TRAIN_FAILED)
+                        .map(incident -> free.also(incident.rule(Clause.CLEARING_POINT_USED)))
+                        .orElse(free);
+    }
+
+    static boolean isComingThisWay(Case incident) {
+        Section section = incident.section();
+        Predicate<Direction> here = way -> section.method() == Method.ONE_TRAIN_WORKING
+                || (section.receiver(way).equals(incident.box()) && way == incident.direction());
+        PermitStage from = section.method() == Method.ERTMS_LEVEL_2 ? PermitStage.GIVEN : PermitStage.ENTERED;
+        return incident.finding(Finding.COUPLED)
+                .map(coupled -> here.test(requireNonNull(coupled.direction())))
+                .orElseGet(() -> (incident.assured().isEmpty()
+                                && incident.found(Finding.MOVING_AGAIN)
+                                && incident.isAtReceiver())
+                        || incident.permits().stream()
+                                .anyMatch(permit -> permit.stage().compareTo(from) >= 0
+                                        && here.test(requireNonNullElse(
+                                                permit.terms().to(), incident.direction()))));
+    }
+
+    /** While other movements may be crossing the clearing point, its track circuits say nothing of the train that it is held for. */
+    public static boolean suspendsWatch(Frame frame, SectionId section) {
+        return Case.in(frame, section).stream()
+                .anyMatch(incident -> !incident.assured().isEmpty()
+                        || incident.permits().stream().anyMatch(permit -> PermitStages.joinsTrain(frame, permit)));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.lineclear.rules.procedure.internal.driver;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.incident.Particulars;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.internal.assistance.AssistedTrain;
+import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import dev.lineclear.rules.procedure.internal.emergency.DetectionFailure;
+import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
+import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
+import dev.lineclear.rules.procedure.internal.movement.CallingOn;
+import dev.lineclear.rules.procedure.internal.movement.SettingBack;
+import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a box does when a driver speaks to it, or when something is seen of his train. */
+public final class DriverReports {
+    private DriverReports() {}
+
+    public static Decision heard(Frame frame, DriverReported report) {
+        Optional<DriverInstructed> answered =
+                frame.reminders().first(DriverInstructed.class, told -> told.number() == report.number());
+        List<Effect> next = switch (report.finding()) {
+            case FAILED -> raise(frame, report, IncidentKind.TRAIN_FAILED);
+            case PORTION_LEFT -> raise(frame, report, IncidentKind.PORTION_LEFT);
+            case LAMP_MISSING ->
+                isKnownDivided(frame, report) ? List.of() : raise(frame, report, IncidentKind.TAIL_LAMP_MISSING);
+            case LAMP_OUT -> raise(frame, report, IncidentKind.TAIL_LAMP_OUT);
+            case WITHOUT_AUTHORITY -> OverrunProtection.reported(frame, report);
+            case HALTED -> List.of(DriverInstructions.stop(frame, Addressee.of(report), null));
+            case UNDERSTOOD ->
+                answered.map(told -> SettingBack.begun(frame, told)).orElse(List.of());
+            case MOVE_DONE ->
+                answered.map(told -> told.instruction() == Instruction.CALL_ON
+                                ? CallingOn.stopped(frame, told)
+                                : SettingBack.done(frame, told, report))
+                        .orElse(List.of());
+            case COUPLED ->
+                Stream.concat(
+                                AssistingTrains.coupled(frame, report).stream()
+                                        .flatMap(effect -> withReminder(frame, effect)),
+                                CallingOn.coupled(frame, report).stream())
+                        .toList();
+            case LINE_CLEAR, LINE_OBSTRUCTED ->
+                Case.in(frame, requireNonNull(report.section())).stream()
+                        .map(incident -> incident.note(
+                                report.finding(),
+                                report.train(),
+                                null,
+                                incident.procedure().endClause(incident)))
+                        .toList();
+            case UNABLE -> answered.map(told -> unable(frame, told, report)).orElse(List.of());
+            case NOT_MOVED ->
+                answered.map(told -> DetectionFailure.dismiss(frame, told, report))
+                        .orElse(List.of());
+            case REMOVED -> removed(frame, report);
+            case STANDING, AT_SIGNAL -> List.of();
+            default -> noteOnItsIncidents(frame, report);
+        };
+        return Decision.done(next).after(List.of(Effect.log(report)));
+    }
+
+    /** Whatever was waiting for the train to come out of a section, or back behind a signal, waits no longer. */
+    private static List<Effect> removed(Frame frame, DriverReported report) {
+        List<Effect> effects = new ArrayList<>(noteOnItsIncidents(frame, report));
+        frame.reminders()
+                .all(
+                        Permit.class,
+                        permit -> permit.train().equals(report.train())
+                                && permit.stage() == PermitStage.ENTERED
+                                && permit.section().equals(report.section()))
+                .forEach(permit ->
+                        effects.add(PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.OUT)));
+        return effects;
+    }
+
+    private static Stream<Effect> withReminder(Frame frame, Effect effect) {
+        return Stream.concat(
+                Stream.of(effect),
+                effect.event() instanceof FindingNoted noted
+                        ? AssistedTrain.remember(frame, noted).stream()
+                        : Stream.empty());
+    }
+
+    private static boolean isKnownDivided(Frame frame, DriverReported report) {
+        return Case.all(frame).stream()
+                .anyMatch(incident -> incident.opened().section().equals(report.section())
+                        && report.train().equals(incident.train())
+                        && (incident.kind() == IncidentKind.TRAIN_DIVIDED
+                                || incident.kind() == IncidentKind.PORTION_LEFT));
+    }
+
+    private static List<Effect> raise(Frame frame, DriverReported report, IncidentKind kind) {
+        return report.section() == null
+                ? List.of()
+                : IncidentRecords.raise(
+                        frame,
+                        report.section(),
+                        kind,
+                        new Particulars(
+                                report.train(), report.text(), report.direction(), report.trackCircuit(), null, null));
+    }
+
+    private static List<Effect> noteOnItsIncidents(Frame frame, DriverReported report) {
+        return Case.all(frame).stream()
+                .filter(incident -> report.train().equals(incident.train()))
+                .map(incident -> incident.note(
+                        report.finding(),
+                        report.finding() == Finding.STAFF_PASSED
+                                ? Clause.STAFF_AT_GROUND_FRAME
+                                : incident.procedure() instanceof TailLamp
+                                                && incident.kind() == IncidentKind.TAIL_LAMP_MISSING
+                                                && incident.isOurs()
+                                        ? Clause.LAMP_CHECKED
+                                        : incident.procedure().clause(incident)))
+                .toList();
+    }
+
+    private static List<Effect> unable(Frame frame, DriverInstructed told, DriverReported report) {
+        return switch (told.instruction()) {
+            case CALL_ON -> CallingOn.abandoned(frame, told);
+            case STAY, CHECK_TRAIN, PLACE_LAMP, SHOW_STAFF, GIVE_UP_STAFF -> noteOnItsIncidents(frame, report);
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,89 @@
+package dev.lineclear.rules.procedure.internal.driver;
+
+import static dev.lineclear.model.node.Guards.require;
+import static java.util.stream.Collectors.joining;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.command.ProcedureCommand.Instruct;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.event.WorldEvent.HeadcodeShared;
+import dev.lineclear.model.event.WorldEvent.Namesake;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.procedure.Case;
+import java.util.List;
+import java.util.function.Function;
+
+/** Two trains at one box can have the same headcode. Their radios tell the box, and a command must then mean just one. */
+public final class Namesakes {
+    private Namesakes() {}
+
+    public static List<Namesake> of(Frame frame, Headcode train) {
+        return frame.reminders()
+                .first(HeadcodeShared.class, shared -> shared.train().equals(train))
+                .map(HeadcodeShared::trains)
+                .orElse(List.of());
+    }
+
+    /** Carries an instruction out for the train that it means, or refuses it and names each that it could. */
+    static Decision resolve(Frame frame, Instruct order, Function<Addressee, Decision> carryOut) {
+        List<Namesake> all = of(frame, order.train());
+        if (all.isEmpty()) {
+            return carryOut.apply(new Addressee(order.train(), order.trainId()));
+        }
+        List<Namesake> meant = meant(frame, order, all);
+        return meant.size() == 1
+                ? carryOut.apply(new Addressee(order.train(), meant.get(0).trainId()))
+                : Decision.refused(null, order.train() + " could be " + words(all) + "; give its \"trainId\"");
+    }
+
+    /** One that is leaving is not meant, unless the box has an incident about that headcode or is holding it. */
+    private static List<Namesake> meant(Frame frame, Instruct order, List<Namesake> all) {
+        Integer id = order.trainId();
+        if (id != null) {
+            return Copies.minus(all, train -> train.trainId() != id);
+        }
+        List<Namesake> held = Copies.minus(
+                all, train -> !DriverInstructions.isHeld(frame, new Addressee(order.train(), train.trainId())));
+        if (order.instruction() == Instruction.PROCEED && !held.isEmpty()) {
+            return held;
+        }
+        return Case.all(frame).stream().anyMatch(incident -> order.train().equals(incident.train()))
+                ? all
+                : Copies.minus(all, Namesake::leaving);
+    }
+
+    private static String words(List<Namesake> trains) {
+        return trains.stream().map(Namesake::words).collect(joining(" or "));
+    }
+
+    /** The train with a headcode that is standing on some track, for an authority that says where it is. */
+    public static Addressee standingOn(Frame frame, Headcode train, List<CircuitId> circuits) {
+        return frame.reminders()
+                .first(
+                        DriverReported.class,
+                        report -> report.train().equals(train)
+                                && report.where() != null
+                                && circuits.contains(frame.layout()
+                                        .graph()
+                                        .track(report.where().front())
+                                        .circuit()))
+                .map(Addressee::of)
+                .orElse(new Addressee(train, null));
+    }
+
+    /** A section's incidents know trains by their headcodes, so two with the same one are never let in together. */
+    public static Guards areNoneIn(Frame frame, Headcode train, Section section, Rule rule) {
+        List<Namesake> all = of(frame, train);
+        return require(
+                all.stream().noneMatch(each -> section.id().equals(each.section())),
+                rule,
+                () -> train + " could be " + words(all) + ", so send a train with another headcode");
+    }
+}

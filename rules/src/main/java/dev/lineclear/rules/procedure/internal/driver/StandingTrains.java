@@ -1,0 +1,98 @@
+package dev.lineclear.rules.procedure.internal.driver;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
+import dev.lineclear.model.event.WorldEvent.Namesake;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.internal.movement.Proceeding;
+import java.util.List;
+
+/** Keeps each incident's note of which trains are staying still true to what their drivers have said. */
+public final class StandingTrains {
+    private StandingTrains() {}
+
+    public static List<Effect> consequences(Frame frame) {
+        for (Case incident : Case.all(frame)) {
+            for (DriverReported report : standingIn(incident)) {
+                if (incident.findings().stream()
+                        .noneMatch(noted ->
+                                isOurWord(incident, noted) && report.train().equals(noted.train()))) {
+                    return List.of(incident.note(Finding.STANDING, report.train(), report.direction()));
+                }
+            }
+            for (FindingNoted noted : incident.findings()) {
+                List<Effect> next = isOurWord(incident, noted) ? follow(incident, noted) : List.of();
+                if (!next.isEmpty()) {
+                    return next;
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private static List<DriverReported> standingIn(Case incident) {
+        return incident.frame()
+                .reminders()
+                .all(
+                        DriverReported.class,
+                        report -> report.finding() == Finding.STANDING
+                                && incident.opened().section().equals(report.section()));
+    }
+
+    public static boolean isOurWord(Case incident, FindingNoted noted) {
+        return noted.finding() == Finding.STANDING && noted.from().equals(incident.box());
+    }
+
+    /** When the other box sends a train on, this one lets it go too, unless it knows a reason why not. */
+    private static List<Effect> follow(Case incident, FindingNoted ours) {
+        Frame frame = incident.frame();
+        Headcode train = requireNonNull(ours.train());
+        DriverReported report = standingIn(incident).stream()
+                .filter(each -> each.train().equals(train))
+                .findFirst()
+                .orElse(null);
+        if (report == null) {
+            return List.of(incident.note(Finding.MOVING_AGAIN, train, null));
+        }
+        boolean sentOn = incident.findings().stream()
+                .dropWhile(noted -> !noted.equals(ours))
+                .anyMatch(noted -> noted.finding() == Finding.MOVING_AGAIN
+                        && train.equals(noted.train())
+                        && (noted.direction() == null || noted.direction() == report.direction()));
+        return sentOn && Proceeding.allows(frame, Addressee.of(report), null).met()
+                ? DriverInstructions.releasing(frame, Addressee.of(report), report.direction())
+                : List.of();
+    }
+
+    /** Only this box knows whether its own clearing point is free, so it holds any train that could be sent towards it. */
+    public static List<Effect> heard(Frame frame, FindingNoted noted) {
+        Headcode train = noted.train();
+        if (noted.finding() != Finding.STANDING
+                || train == null
+                || frame.layout().section(noted.section()).towards(frame.box()).isEmpty()) {
+            return List.of();
+        }
+        Addressee addressee = new Addressee(
+                train,
+                Namesakes.of(frame, train).stream()
+                        .filter(each -> noted.section().equals(each.section()))
+                        .map(Namesake::trainId)
+                        .findFirst()
+                        .orElse(null));
+        boolean letGo = Case.of(frame, noted).stream()
+                .allMatch(incident -> incident.findings().stream()
+                        .anyMatch(ours -> ours.from().equals(frame.box())
+                                && ours.finding() == Finding.MOVING_AGAIN
+                                && train.equals(ours.train())
+                                && !ours.at().isBefore(noted.at())));
+        return letGo || DriverInstructions.isHeld(frame, addressee)
+                ? List.of()
+                : List.of(DriverInstructions.stop(frame, addressee, null));
+    }
+}

@@ -1,0 +1,5 @@
+/** What a box tells drivers, and what they answer. */
+@NullMarked
+package dev.lineclear.rules.procedure.internal.driver;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Obstructions, runaways, overruns, divided trains and lost trains. */
+@NullMarked
+package dev.lineclear.rules.procedure.internal.emergency;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,295 @@
+package dev.lineclear.rules.procedure.internal.movement;
+
+import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.event.ProcedureEvent.CalledOn;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.event.ProcedureEvent.Whereabouts;
+import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.ClearingPoints;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.gate.Gate;
+import dev.lineclear.rules.internal.gate.Grounds;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.RestrictedAcceptance;
+import dev.lineclear.rules.procedure.internal.driver.Addressee;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
+import dev.lineclear.rules.procedure.internal.incident.LineAhead;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.permit.PermitGrounds;
+import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sending a train on from a stand, at caution and as far as the next signal. */
+public final class Proceeding {
+    private Proceeding() {}
+
+    public static Decision instruct(Frame frame, Addressee addressee, @Nullable Direction asked) {
+        Headcode train = addressee.headcode();
+        Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(null);
+        Direction way = asked == null ? agreed : asked;
+        SectionId approached = sectionNotYetReached(frame, train).orElse(null);
+        if (way == null) {
+            Direction facing = DriverInstructions.standing(frame, addressee)
+                    .map(DriverReported::direction)
+                    .orElse(null);
+            return allows(frame, addressee, null)
+                    .then(() -> approached != null
+                            ? Decision.done(
+                                    DriverInstructions.tell(frame, addressee, Instruction.RELEASE, approached, facing))
+                            : Decision.done(Copies.plus(
+                                    DriverInstructions.movingAgain(frame, train),
+                                    DriverInstructions.tell(
+                                            frame,
+                                            addressee,
+                                            Instruction.PROCEED,
+                                            null,
+                                            facing,
+                                            OverrunProtection.freshAuthority(frame, train)))));
+        }
+        Case incident = DriverInstructions.allowingReturn(frame, train).orElse(null);
+        if (incident == null) {
+            return Decision.refused(
+                    Clause.WRONG_DIRECTION.in(Method.TRACK_CIRCUIT_BLOCK),
+                    train + " is not standing in a section whose boxes have agreed that it may turn back");
+        }
+        Section section = incident.section();
+        List<CircuitId> inside = SectionEnds.entries(frame, section).stream()
+                .filter(route -> route.last().direction() != way && section.joinsTwoBoxes())
+                .flatMap(route -> route.circuits().stream())
+                .filter(circuit -> !SectionEnds.circuits(frame, section).contains(circuit))
+                .toList();
+        Rule rule = incident.rule(incident.procedure().clause(incident));
+        return DriverInstructions.mayMove(frame, train)
+                .and(
+                        agreed == null || way == agreed,
+                        incident.rule(Clause.ASSISTANCE),
+                        () -> "it was agreed that " + train + " is taken out in the " + Words.of(requireNonNull(agreed))
+                                + " direction")
+                .and(
+                        section.isWorked(way),
+                        incident.rule(Clause.WRONG_DIRECTION),
+                        () -> "no signal would stop " + train + " going " + Words.of(way) + " in " + section.id()
+                                + ", so it must be set back")
+                .and(() -> frame.requireClear(inside, rule, ", so " + train + " is not wholly outside the home signal"))
+                .and(() -> allows(frame, addressee, way))
+                .then(() -> Decision.done(Copies.plus(
+                        DriverInstructions.movingAgain(frame, train, way),
+                        DriverInstructions.tell(frame, addressee, Instruction.PROCEED, section.id(), way, rule))));
+    }
+
+    /** A train that has overrun the other box's signal may be on that box's points, so this one can only stop holding it. */
+    private static Optional<SectionId> sectionNotYetReached(Frame frame, Headcode train) {
+        return Case.all(frame).stream()
+                .filter(incident -> incident.kind() == IncidentKind.WITHOUT_AUTHORITY
+                        && train.equals(incident.train())
+                        && !incident.isOurs()
+                        && !incident.assured().contains(train)
+                        && incident.cameIn() == 0
+                        && OverrunProtection.of(frame, train).isEmpty())
+                .map(incident -> incident.opened().section())
+                .findFirst();
+    }
+
+    /** Whether this box may stop holding a train. It goes the way that it is facing, unless another {@code way} is given. */
+    public static Guards allows(Frame frame, Addressee addressee, @Nullable Direction way) {
+        Headcode train = addressee.headcode();
+        DriverReported report = DriverInstructions.standing(frame, addressee).orElse(null);
+        Guards itself = DriverInstructions.mayMove(frame, train).and(() -> OverrunProtection.mayGoOn(frame, train));
+        if (report == null) {
+            return itself.andEach(
+                    DriverInstructions.isHeld(frame, addressee) ? Case.all(frame) : List.<Case>of(),
+                    incident -> incident.require(
+                            !incident.procedure().isEmergency()
+                                    && incident.assistance().isEmpty(),
+                            incident.procedure().clause(incident),
+                            () -> train + " has not been reported at a stand"));
+        }
+        return itself.and(() -> from(frame, report, requireNonNullElse(way, report.direction())));
+    }
+
+    private static Guards from(Frame frame, DriverReported report, Direction way) {
+        Whereabouts where = report.where();
+        if (where != null && where.atSignal() && way == report.direction()) {
+            // The signal says whether it may go.
+            return Guards.MET;
+        }
+        SectionId section = where == null
+                ? report.section()
+                : frame.layout().sectionOver(where.front()).map(Section::id).orElse(null);
+        if (section != null) {
+            return frame.layout().section(section).touches(frame.box())
+                    ? Gate.allows(frame, inSection(frame, report, frame.layout().section(section), way))
+                    : Guards.MET;
+        }
+        return where == null ? Guards.MET : inStationLimits(frame, report.train(), new Heading(where.front(), way));
+    }
+
+    private static Move inSection(Frame frame, DriverReported report, Section section, Direction way) {
+        Passage passage = section.passage(way)
+                .filter(towards -> towards.advance().equals(frame.box()))
+                .orElse(null);
+        boolean turning = way != report.direction();
+        Grounds grounds = groundsOf(frame, report.train())
+                .waiving(
+                        Hold.Kind.OBSTRUCTION,
+                        hold -> hold.circuit() == null
+                                && (turning
+                                        || DriverInstructions.agreedWay(frame, report.train())
+                                                .isPresent()))
+                .waiving(Hold.Kind.TRAIN, hold -> hold.circuit() != null && !hold.inOverlap())
+                .waiving(
+                        Hold.Kind.MOVEMENT,
+                        hold -> hold.route() != null
+                                && section.id().equals(hold.section())
+                                && PermitGrounds.isSpent(frame, hold.route()))
+                .citing(hold -> hold.inOverlap() && hold.kind() != Hold.Kind.OBSTRUCTION
+                        ? hold.refusal().under(Clause.CLEARING_POINT_USED.in(section))
+                        : hold.refusal());
+        if (passage == null) {
+            return new Move(
+                    Move.Way.PROCEED,
+                    report.train(),
+                    way,
+                    null,
+                    List.of(),
+                    null,
+                    ClearingPoint.NONE,
+                    null,
+                    section.id(),
+                    grounds);
+        }
+        Whereabouts where = report.where();
+        CircuitId own = where == null
+                ? null
+                : frame.layout().graph().track(where.front()).circuit();
+        List<CircuitId> ahead = passage.approach()
+                .subList(
+                        own == null ? 0 : passage.approach().indexOf(own) + 1,
+                        passage.approach().size());
+        return new Move(
+                Move.Way.PROCEED,
+                report.train(),
+                way,
+                null,
+                ahead,
+                passage.home(),
+                RestrictedAcceptance.isAgreed(frame, section.id())
+                        ? ClearingPoint.NONE
+                        : ClearingPoints.asPointsLie(frame, passage),
+                null,
+                section.id(),
+                grounds);
+    }
+
+    /** Points ahead of it must be held, by the route that it was taking or by its own overrun. */
+    private static Guards inStationLimits(Frame frame, Headcode train, Heading front) {
+        CircuitId own = frame.layout().graph().track(front).circuit();
+        if (own == null || !frame.layout().circuit(own).box().equals(frame.box())) {
+            return Guards.MET;
+        }
+        ClearingPoint ahead = new LineAhead(frame, front).toNextSignal();
+        Route route = Stream.concat(
+                        frame.lockedRoutes().stream().filter(locked -> SectionEnds.isEntered(frame, locked)),
+                        OverrunProtection.of(frame, train).stream()
+                                .map(overrun -> OverrunProtection.beyond(frame, overrun.signal())))
+                .filter(taken -> taken.path().contains(front))
+                .findFirst()
+                .orElse(null);
+        Route onto = route != null
+                ? route
+                : frame.layout().routesAt(frame.box()).stream()
+                        .filter(any -> any.path().contains(front) && frame.areCalled(any.points()))
+                        .findFirst()
+                        .orElse(null);
+        SectionId into = onto == null ? null : onto.section();
+        Grounds grounds = groundsOf(frame, train)
+                .waiving(Hold.Kind.MOVEMENT, hold -> route != null && route.equals(hold.route()))
+                .waiving(
+                        Hold.Kind.CLEARING_POINT,
+                        hold -> onto != null
+                                && hold.section() != null
+                                && (hold.section().equals(into)
+                                        || frame.passage(hold.section()).home().equals(onto.entry())))
+                .waiving(
+                        Hold.Kind.OVERLAP,
+                        hold -> onto != null
+                                && hold.route() != null
+                                && onto.entry().equals(hold.route().exit()))
+                .waiving(
+                        Hold.Kind.CLOSED_SECTION,
+                        hold -> Case.all(frame).stream()
+                                .anyMatch(incident -> incident.id().equals(hold.incident())
+                                        && (train.equals(incident.train())
+                                                || incident.procedure().letsIn(incident, train))));
+        Permit permit = into == null
+                ? null
+                : PermitStages.held(frame, into, front.direction(), train).orElse(null);
+        return require(
+                        route != null || ahead.points().isEmpty(),
+                        IL_POINTS,
+                        () -> "no route holds the points ahead of " + train
+                                + ", so it must be set back behind a signal")
+                .and(() -> frame.requireDetected(ahead.points(), IL_POINTS))
+                .and(() -> Gate.allows(
+                        frame,
+                        new Move(
+                                Move.Way.PROCEED,
+                                train,
+                                front.direction(),
+                                route,
+                                Copies.minus(ahead.circuits(), own::equals),
+                                null,
+                                ClearingPoint.NONE,
+                                into,
+                                null,
+                                permit == null ? grounds : grounds.with(permit))));
+    }
+
+    /** What was waived when the train was let in stays waived, and so do faults and whatever is kept for the train itself. */
+    public static Grounds groundsOf(Frame frame, Headcode train) {
+        Grounds grounds = frame.reminders()
+                .first(Permit.class, permit -> permit.train().equals(train) && permit.stage() == PermitStage.ENTERED)
+                .map(permit -> new Grounds(null, PermitGrounds.of(frame, permit).waivers(), Hold::refusal))
+                .orElse(Grounds.NONE);
+        return grounds.waiving(Hold.Kind.MOVEMENT, hold -> train.equals(hold.train()))
+                .waiving(
+                        Hold.Kind.TRAIN,
+                        hold -> train.equals(hold.train())
+                                || TrackOccupation.isFault(frame, hold)
+                                || frame.reminders()
+                                        .any(
+                                                CalledOn.class,
+                                                called -> called.train().equals(train)
+                                                        && called.trackCircuit().equals(hold.circuit())));
+    }
+}

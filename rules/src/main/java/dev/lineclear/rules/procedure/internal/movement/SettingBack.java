@@ -1,0 +1,409 @@
+package dev.lineclear.rules.procedure.internal.movement;
+
+import static dev.lineclear.model.node.Guards.require;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.command.ProcedureCommand.SetBack;
+import dev.lineclear.model.event.InterlockingEvent.Described;
+import dev.lineclear.model.event.InterlockingEvent.DescriptionCleared;
+import dev.lineclear.model.event.InterlockingEvent.RouteCancelled;
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.event.ProcedureEvent.Overrun;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.event.ProcedureEvent.WayBack;
+import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.RouteSetting;
+import dev.lineclear.rules.internal.gate.Gate;
+import dev.lineclear.rules.internal.gate.Grounds;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.Reservation;
+import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.procedure.SingleLineWorking;
+import dev.lineclear.rules.procedure.internal.assistance.WayOut;
+import dev.lineclear.rules.procedure.internal.driver.Addressee;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.driver.Namesakes;
+import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
+import dev.lineclear.rules.procedure.internal.permit.PermitGrounds;
+import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import dev.lineclear.rules.procedure.internal.shunting.Shunt;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A wrong-direction movement is a route taken backwards, at caution. Its track and points are kept until the driver says
+ * that he has finished with them.
+ */
+public final class SettingBack {
+    private final Frame frame;
+    private final Headcode train;
+    private final Route route;
+    private final CircuitId berth;
+    private final Direction direction;
+    private final @Nullable Section into;
+    private final boolean overran;
+
+    private SettingBack(Frame frame, Headcode train, Route route) {
+        this.frame = frame;
+        this.train = train;
+        this.route = route;
+        Heading stand = frame.layout().signal(route.entry()).heading();
+        berth = frame.layout().berthOf(route.entry());
+        direction = stand.direction().opposite();
+        into = frame.layout().sectionOver(stand.track()).orElse(null);
+        overran = OverrunProtection.of(frame, train).contains(new Overrun(train, route.entry()));
+    }
+
+    public static Decision authorise(Frame frame, SetBack order) {
+        return new SettingBack(
+                        frame,
+                        order.train(),
+                        RouteSetting.asPointsLie(frame, order.signal())
+                                .orElse(frame.layout()
+                                        .routesFrom(order.signal())
+                                        .get(0)))
+                .authorise();
+    }
+
+    private Decision authorise() {
+        Permit leaving = route.section() == null
+                ? null
+                : PermitStages.in(frame, route.section()).stream()
+                        .filter(permit -> permit.train().equals(train) && permit.stage() == PermitStage.ENTERED)
+                        .findFirst()
+                        .orElse(null);
+        Permit entering = into == null
+                ? null
+                : PermitStages.held(frame, into.id(), direction, train).orElse(null);
+        Rule rule = rule(leaving, entering);
+        Rule signalsOn = leaving != null && PermitStages.host(frame, leaving).kind() == IncidentKind.SINGLE_LINE_WORKING
+                ? rule
+                : Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry());
+        return require(
+                        !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK),
+                        rule,
+                        () -> train + " is already setting back")
+                .and(() -> DriverInstructions.mayMove(frame, train))
+                .and(() -> mayLeave(leaving, rule))
+                .and(() -> mayEnter(entering))
+                .and(() -> frame.requireDetected(route.points(), rule))
+                .and(() -> Gate.allows(frame, movement(entering, signalsOn)))
+                .and(() -> entering != null || train.equals(SectionEnds.describedAt(frame, route.entry()))
+                        ? Guards.MET
+                        : frame.requireClear(List.of(berth), rule, ", so there is no room for " + train))
+                .then(() -> Decision.done(effects(entering, rule)));
+    }
+
+    /** The track circuits cannot tell this train from another, and its driver is ready to stop short of either. */
+    private Move movement(@Nullable Permit entering, Rule signalsOn) {
+        Grounds grounds = entering == null ? Grounds.NONE : PermitGrounds.of(frame, entering);
+        for (SectionId section : agreed(entering)) {
+            grounds = PermitGrounds.ofSection(frame, grounds, section, train);
+        }
+        Case shunt = shuntingInto().orElse(null);
+        List<CircuitId> alreadyPassed = beyondFront();
+        Rule overlaps = Clause.FOULING_OVERLAP.at(frame.layout(), route.entry());
+        grounds = (shunt == null ? grounds : Shunt.grounds(grounds, shunt))
+                .waiving(Hold.Kind.TRAIN, hold -> hold.circuit() != null || train.equals(hold.train()))
+                .waiving(Hold.Kind.OBSTRUCTION, hold -> alreadyPassed.contains(hold.circuit()))
+                .waiving(
+                        Hold.Kind.OVERLAP,
+                        hold -> hold.route() != null
+                                && route.entry().equals(hold.route().exit())
+                                && train.equals(SectionEnds.describedAt(frame, route.entry())))
+                .waiving(
+                        Hold.Kind.MOVEMENT,
+                        hold -> route.equals(hold.route())
+                                ? PermitGrounds.isSpent(frame, route)
+                                : train.equals(hold.train()))
+                .citing(hold -> hold.kind() == Hold.Kind.OVERLAP || hold.kind() == Hold.Kind.CLEARING_POINT
+                        ? hold.refusal().under(overlaps)
+                        : hold.route() == null
+                                ? hold.refusal()
+                                : route.entry().equals(hold.route().exit())
+                                        ? hold.refusal().under(signalsOn).under(overlaps)
+                                        : hold.refusal().under(signalsOn));
+        return new Move(
+                Move.Way.SET_BACK,
+                train,
+                direction,
+                route,
+                circuits(frame, route),
+                null,
+                ClearingPoint.NONE,
+                into == null || (entering == null && isStillInBerth()) ? null : into.id(),
+                null,
+                grounds);
+    }
+
+    /** The route's track circuits that the train is drawing back from, as far as its driver or its description shows. */
+    private List<CircuitId> beyondFront() {
+        List<CircuitId> circuits = route.circuits();
+        int front = DriverInstructions.standing(frame, addressee())
+                .map(DriverReported::where)
+                .map(where -> circuits.indexOf(
+                        frame.layout().graph().track(where.front()).circuit()))
+                .orElse(-1);
+        if (front < 0
+                && train.equals(frame.state().descriptions().get(SectionEnds.destination(route)))
+                && !frame.state().isClear(SectionEnds.destination(route))) {
+            front = circuits.size() - 1;
+        }
+        return front < 0 ? List.of() : circuits.subList(front, circuits.size());
+    }
+
+    private Addressee addressee() {
+        return Namesakes.standingOn(frame, train, route.circuits());
+    }
+
+    /** What is left of a movement that has been authorised: the track circuits that the train has yet to reach. */
+    public static Move underWay(Frame frame, DriverInstructed move) {
+        Route route = routeOf(frame, move);
+        List<CircuitId> ahead = Copies.joined(List.of(frame.layout().berthOf(route.entry())), route.circuits()).stream()
+                .takeWhile(frame.state()::isClear)
+                .toList();
+        return new Move(
+                Move.Way.SET_BACK,
+                null,
+                requireNonNull(move.direction()),
+                null,
+                ahead,
+                null,
+                ClearingPoint.NONE,
+                null,
+                null,
+                Proceeding.groundsOf(frame, move.train()));
+    }
+
+    private Rule rule(@Nullable Permit leaving, @Nullable Permit entering) {
+        if (leaving != null && !PermitStages.joinsTrain(frame, leaving)) {
+            Case host = PermitStages.host(frame, leaving);
+            if (host.kind() == IncidentKind.SINGLE_LINE_WORKING) {
+                return host.rule(SingleLineWorking.leaving(host, leaving));
+            }
+            if (host.kind() == IncidentKind.WRONG_DIRECTION) {
+                return host.rule(WayOut.of(host, leaving).crossover());
+            }
+        }
+        if (entering != null) {
+            return PermitStages.ruleOf(PermitStages.host(frame, entering), entering);
+        }
+        return overran
+                ? Clause.FRESH_AUTHORITY.at(frame.layout(), route.entry())
+                : DriverInstructions.allowingReturn(frame, train)
+                        .or(this::shuntingInto)
+                        .map(incident -> incident.rule(incident.procedure().clause(incident)))
+                        .orElse(Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry()));
+    }
+
+    private Optional<Case> shuntingInto() {
+        return into == null ? Optional.empty() : Shunt.lettingIn(frame, into.id(), train);
+    }
+
+    private Guards mayLeave(@Nullable Permit leaving, Rule rule) {
+        if (route.section() == null) {
+            return Guards.MET;
+        }
+        SectionId section = route.section();
+        Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(direction);
+        boolean allowed = overran
+                || isShortOfSection()
+                || leaving != null
+                || DriverInstructions.allowingReturn(frame, train)
+                        .filter(incident -> incident.opened().section().equals(section))
+                        .isPresent()
+                || Case.in(frame, section).stream()
+                        .anyMatch(incident -> incident.procedure().letsIn(incident, train));
+        return require(
+                        allowed,
+                        Clause.WRONG_DIRECTION.at(frame.layout(), route.entry()),
+                        () -> train + " is not standing in " + section + " under an incident that lets it come back")
+                .and(
+                        agreed == direction,
+                        Clause.ASSISTANCE.at(frame.layout(), route.entry()),
+                        () -> "it was agreed that " + train + " is taken out in the " + Words.of(agreed) + " direction")
+                .and(() -> leaving == null
+                        ? Guards.MET
+                        : require(
+                                leaving.terms().exit() == null
+                                        || route.entry().equals(leaving.terms().exit()),
+                                rule,
+                                () -> "the way out that was agreed is over the route from "
+                                        + leaving.terms().exit()))
+                .and(() ->
+                        leaving != null && PermitStages.host(frame, leaving).kind() == IncidentKind.SINGLE_LINE_WORKING
+                                ? SingleLineWorking.allowsLeaving(PermitStages.host(frame, leaving), leaving)
+                                : Guards.MET);
+    }
+
+    /** It was stopped beyond the signal before it had reached the section. */
+    private boolean isShortOfSection() {
+        return !beyondFront().isEmpty()
+                && DriverInstructions.standing(frame, addressee())
+                        .filter(report ->
+                                report.section() == null || !report.section().equals(route.section()))
+                        .isPresent();
+    }
+
+    private boolean isStillInBerth() {
+        return overran && !frame.state().isClear(berth);
+    }
+
+    private Guards mayEnter(@Nullable Permit entering) {
+        if (into == null || isStillInBerth() || shuntingInto().isPresent()) {
+            return Guards.MET;
+        }
+        if (entering != null) {
+            return PermitStages.mayEnter(frame, entering);
+        }
+        SectionId section = into.id();
+        return Restrictions.ofSection(frame, section)
+                .and(
+                        false,
+                        (into.method() == Method.ABSOLUTE_BLOCK ? Clause.BLOCKING_BACK : Clause.WRONG_DIRECTION)
+                                .in(into),
+                        () -> train + " would be in " + section + ", and the other end has not agreed to that");
+    }
+
+    private Set<SectionId> agreed(@Nullable Permit entering) {
+        Set<SectionId> agreed = new HashSet<>();
+        if (route.section() != null) {
+            agreed.add(route.section());
+        }
+        if (into != null && (entering != null || isStillInBerth())) {
+            agreed.add(into.id());
+        }
+        return agreed;
+    }
+
+    private List<Effect> effects(@Nullable Permit entering, Rule rule) {
+        List<Heading> path = new ArrayList<>(Heading.backOver(route.path()));
+        path.addAll(into == null ? berthTracks() : frame.layout().through(into, direction));
+        List<Effect> effects = new ArrayList<>(DriverInstructions.movingAgain(frame, train, direction));
+        if (RouteSetting.isSet(frame, route)) {
+            effects.add(Effect.log(new RouteCancelled(route.id())));
+        }
+        frame.state().descriptions().forEach((circuit, described) -> {
+            if (described.equals(train) && !circuit.equals(berth)) {
+                effects.add(Effect.log(new DescriptionCleared(train, circuit)));
+            }
+        });
+        effects.add(Effect.send(
+                NodeId.WORLD,
+                new DriverInstructed(
+                        frame.box(),
+                        frame.reminders().numbered() + 1,
+                        train,
+                        Instruction.SET_BACK,
+                        entering == null ? null : entering.section(),
+                        route.entry(),
+                        direction,
+                        new WayBack(route.id(), List.copyOf(path), entering != null),
+                        null,
+                        null,
+                        addressee().id()),
+                rule));
+        return effects;
+    }
+
+    private List<Heading> berthTracks() {
+        TrackGraph graph = frame.layout().graph();
+        List<Heading> tracks = new ArrayList<>();
+        for (Heading at = frame.layout().signal(route.entry()).heading().reversed();
+                berth.equals(graph.track(at).circuit()) && !tracks.contains(at);
+                at = graph.beyond(at).size() == 1 ? graph.beyond(at).get(0).to() : at) {
+            tracks.add(at);
+        }
+        return tracks;
+    }
+
+    private static List<CircuitId> circuits(Frame frame, Route route) {
+        return Copies.plus(route.circuits(), frame.layout().berthOf(route.entry()));
+    }
+
+    public static List<DriverInstructed> inProgress(Frame frame) {
+        return DriverInstructions.told(frame, Instruction.SET_BACK);
+    }
+
+    private static Route routeOf(Frame frame, DriverInstructed move) {
+        return frame.layout().route(requireNonNull(move.way()).route());
+    }
+
+    public static boolean touches(Frame frame, DriverInstructed move, Section section) {
+        Route route = routeOf(frame, move);
+        return section.id().equals(route.section())
+                || section.tracks()
+                        .contains(frame.layout().signal(route.entry()).heading().track());
+    }
+
+    public static List<Reservation> reservations(Frame frame) {
+        return inProgress(frame).stream()
+                .map(move -> {
+                    Route route = routeOf(frame, move);
+                    return new Reservation(
+                            new ClearingPoint(route.points(), circuits(frame, route), 0),
+                            move.train(),
+                            null,
+                            null,
+                            Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry()),
+                            move.train() + " is setting back behind " + route.entry());
+                })
+                .toList();
+    }
+
+    /** The driver has taken the authority, so a train with a permit counts as having entered. */
+    public static List<Effect> begun(Frame frame, DriverInstructed move) {
+        return move.section() == null || move.direction() == null
+                ? List.of()
+                : PermitStages.held(frame, move.section(), move.direction(), move.train()).stream()
+                        .filter(permit -> permit.stage() == PermitStage.BRIEFED)
+                        .map(permit -> PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.ENTERED))
+                        .toList();
+    }
+
+    /** The report names the signal only if the train has got behind it. */
+    public static List<Effect> done(Frame frame, DriverInstructed move, DriverReported report) {
+        if (move.instruction() != Instruction.SET_BACK || report.signal() == null) {
+            return List.of();
+        }
+        Route route = routeOf(frame, move);
+        List<Effect> effects = new ArrayList<>(
+                route.section() == null
+                        ? List.of()
+                        : SignalPassing.cameIn(frame, route.section(), requireNonNull(move.direction())));
+        if (!requireNonNull(move.way()).wholePath()) {
+            effects.add(Effect.log(new Described(move.train(), frame.layout().berthOf(route.entry()), null)));
+        }
+        return effects;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.lineclear.rules.procedure.internal.movement;
+
+import static dev.lineclear.model.node.Guards.require;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.event.InterlockingEvent.Described;
+import dev.lineclear.model.event.ProcedureEvent.CalledOn;
+import dev.lineclear.model.event.ProcedureEvent.LineUnshared;
+import dev.lineclear.model.event.ProcedureEvent.SecondTrainLeft;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A platform or goods line on which a second train has been called on behind the first. */
+public final class SharedLines {
+    private SharedLines() {}
+
+    /** The first train makes no movement of any kind until the second has stopped. */
+    public static List<Hold> holdsOn(Frame frame, Move move) {
+        Route route = move.route();
+        List<Hold> holds = new ArrayList<>();
+        for (CalledOn called :
+                route == null ? List.<CalledOn>of() : frame.reminders().all(CalledOn.class)) {
+            boolean fromThere = move.way() == Move.Way.SET_BACK
+                    ? move.circuits().contains(called.trackCircuit())
+                            && !called.train().equals(move.train())
+                    : frame.layout().berthOf(requireNonNull(route).entry()).equals(called.trackCircuit());
+            if (fromThere && DriverInstructions.isWaitingFor(frame, called.train(), Instruction.CALL_ON)) {
+                holds.add(Hold.of(
+                        Hold.Kind.TRAIN,
+                        require(
+                                false,
+                                Clause.PERMISSIVE_PLATFORM.at(
+                                        frame.layout(),
+                                        frame.layout().route(called.route()).entry()),
+                                () -> called.train() + " has been called on, and has not yet stopped")));
+            }
+        }
+        return holds;
+    }
+
+    /** The second train stands nearer the end that it came in at, so a signal there is for it. */
+    public static @Nullable Headcode secondTrainAt(Frame frame, SignalId signal) {
+        Direction leaving = frame.layout().signal(signal).heading().direction();
+        return frame.reminders()
+                .first(
+                        CalledOn.class,
+                        called -> called.trackCircuit().equals(frame.layout().berthOf(signal))
+                                && frame.layout().route(called.route()).last().direction() != leaving
+                                && !hasLeft(frame, called))
+                .map(CalledOn::train)
+                .orElse(null);
+    }
+
+    private static boolean hasLeft(Frame frame, CalledOn called) {
+        return frame.reminders()
+                .any(SecondTrainLeft.class, left -> left.trackCircuit().equals(called.trackCircuit()));
+    }
+
+    /** Once either train has drawn clear, the line holds one again, and its berth shows that one. */
+    public static List<Effect> consequences(Frame frame) {
+        for (CalledOn called : frame.reminders().all(CalledOn.class)) {
+            CircuitId line = called.trackCircuit();
+            boolean settled = !DriverInstructions.isWaitingFor(frame, called.train(), Instruction.CALL_ON)
+                    && frame.state().routes().entrySet().stream()
+                            .noneMatch(locked -> !locked.getValue().drawnClear()
+                                    && frame.layout()
+                                            .berthOf(frame.layout()
+                                                    .route(locked.getKey())
+                                                    .entry())
+                                            .equals(line));
+            if (settled && hasLeft(frame, called)) {
+                return List.of(Effect.log(new LineUnshared(line)));
+            }
+            if (settled && !frame.state().descriptions().containsKey(line)) {
+                return List.of(
+                        Effect.log(new Described(called.train(), line, null)), Effect.log(new LineUnshared(line)));
+            }
+        }
+        return List.of();
+    }
+}

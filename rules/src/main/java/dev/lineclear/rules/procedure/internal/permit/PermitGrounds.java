@@ -1,0 +1,98 @@
+package dev.lineclear.rules.procedure.internal.permit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.InterlockingEvent;
+import dev.lineclear.model.event.InterlockingEvent.Cause;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.incident.Purpose;
+import dev.lineclear.model.incident.Step;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.gate.Gate;
+import dev.lineclear.rules.internal.gate.Grounds;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What a permit waives. Both boxes have agreed it, so the section's own locks are no bar to its train. */
+public final class PermitGrounds {
+    private PermitGrounds() {}
+
+    /** Whether a permit may be asked for, given or acted on, before any route is chosen. */
+    static Guards allow(Frame frame, Permit permit) {
+        return Gate.allows(
+                frame,
+                new Move(
+                        Move.Way.PERMIT,
+                        permit.train(),
+                        permit.terms().direction(),
+                        null,
+                        List.of(),
+                        null,
+                        ClearingPoint.NONE,
+                        permit.section(),
+                        null,
+                        of(frame, permit)));
+    }
+
+    public static Grounds of(Frame frame, Permit permit) {
+        Grounds agreed = ofSection(frame, Grounds.NONE.with(permit), permit.section(), permit.train());
+        if (permit.terms().purpose() == Purpose.THROUGH) {
+            // The last train through has been reported out, whatever a failed track circuit made of it.
+            return agreed.waiving(
+                    Hold.Kind.TRAIN,
+                    hold -> TrackOccupation.isFault(frame, hold)
+                            || (hold.circuit() != null
+                                    && TrackOccupation.causeOf(frame, hold.circuit()) == Cause.TRAIN_ON_FAULT));
+        }
+        // Its driver is going to whatever is wrong with this section, and is ready to stop short of it.
+        Predicate<Hold> here = hold -> permit.section().equals(hold.section());
+        boolean joins = PermitStages.joinsTrain(frame, permit);
+        List<CircuitId> inside = SectionEnds.circuits(frame, frame.layout().section(permit.section()));
+        return agreed.waiving(Hold.Kind.OBSTRUCTION, here)
+                .waiving(
+                        Hold.Kind.RESTRICTION,
+                        hold -> Case.in(frame, permit.section()).stream().anyMatch(Case::closesSection))
+                .waiving(
+                        Hold.Kind.TRAIN,
+                        hold -> TrackOccupation.isFault(frame, hold)
+                                || (hold.circuit() != null && (joins || inside.contains(hold.circuit())))
+                                || (hold.train() != null
+                                        && hold.train()
+                                                .equals(PermitStages.host(frame, permit)
+                                                        .train())))
+                .waiving(
+                        Hold.Kind.PILOT_ELSEWHERE,
+                        hold -> Case.in(frame, permit.section()).stream()
+                                .anyMatch(incident ->
+                                        incident.id().equals(hold.incident()) && incident.took(Step.PILOT_PERMISSION)));
+    }
+
+    /** Waives what is locked for a section that a train has been agreed into or out of, unless a signal is off for it. */
+    public static Grounds ofSection(Frame frame, Grounds grounds, SectionId section, Headcode train) {
+        return grounds.waiving(Hold.Kind.OVERLAP, hold -> section.equals(hold.section()))
+                .waiving(Hold.Kind.CLEARING_POINT, hold -> section.equals(hold.section()))
+                .waiving(
+                        Hold.Kind.MOVEMENT,
+                        hold -> hold.route() != null
+                                ? section.equals(hold.section()) && isSpent(frame, hold.route())
+                                : train.equals(hold.train())
+                                        || (hold.train() == null && section.equals(hold.section())));
+    }
+
+    public static boolean isSpent(Frame frame, Route route) {
+        return !frame.state().signal(route.entry()).off()
+                && requireNonNull(frame.state().routes().get(route.id())).awaited()
+                        != InterlockingEvent.Purpose.SIGNALLED;
+    }
+}

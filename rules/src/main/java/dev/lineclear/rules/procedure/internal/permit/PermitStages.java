@@ -1,0 +1,357 @@
+package dev.lineclear.rules.procedure.internal.permit;
+
+import static dev.lineclear.model.node.Guards.require;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.command.ProcedureCommand.AskPermit;
+import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
+import dev.lineclear.model.event.InterlockingEvent.Cause;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.event.ProcedureEvent.Terms;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.ClearingPoints;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.Reservation;
+import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.driver.Namesakes;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.working.BellWorking;
+import dev.lineclear.rules.procedure.internal.working.PilotWorking;
+import dev.lineclear.rules.procedure.internal.working.TelephoneWords;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a train gets into a section that an incident has closed. One box asks and the other gives, so two that ask at once
+ * keep each other out. The driver is briefed, is authorised past the signal or set back, and is reported out.
+ */
+public final class PermitStages {
+    private PermitStages() {}
+
+    public static List<Permit> in(Frame frame, SectionId section) {
+        return frame.reminders().all(Permit.class, permit -> permit.section().equals(section));
+    }
+
+    public static Case host(Frame frame, Permit permit) {
+        return Case.of(frame, permit).orElseThrow();
+    }
+
+    /** Whether it is for going up to a train or vehicles that are in this very section. */
+    public static boolean joinsTrain(Frame frame, Permit permit) {
+        return permit.terms().purpose().isAssistance() && host(frame, permit).kind() != IncidentKind.WRONG_DIRECTION;
+    }
+
+    public static boolean isAtSender(Frame frame, Permit permit) {
+        return frame.layout()
+                .section(permit.section())
+                .sender(permit.terms().direction())
+                .equals(frame.box());
+    }
+
+    public static String describe(Permit permit) {
+        return permit.train()
+                + switch (permit.stage()) {
+                    case ASKED -> " is waiting for permission to enter ";
+                    case ENTERED -> " has not been reported out of ";
+                    default -> " has permission to enter ";
+                }
+                + permit.section();
+    }
+
+    public static Decision ask(Frame frame, AskPermit ask) {
+        Section section = frame.layout().section(ask.section());
+        Direction direction = ask.direction() != null ? ask.direction() : entering(frame, section, ask.train());
+        Case host = Case.in(frame, section.id()).stream()
+                .filter(incident -> incident.procedure().purposes(incident).contains(ask.purpose()))
+                .min(Comparator.comparing((Case incident) -> incident.kind() == IncidentKind.BELL_WORKING
+                                || incident.kind() == IncidentKind.WRONG_DIRECTION)
+                        .thenComparing(incident -> incident.direction() != direction))
+                .orElse(null);
+        Permit permit = new Permit(
+                frame.box() + "-" + (frame.reminders().numbered() + 1),
+                host == null ? "" : host.id(),
+                section.id(),
+                frame.box(),
+                ask.train(),
+                PermitStage.ASKED,
+                new Terms(
+                        ask.purpose(),
+                        direction,
+                        ask.to(),
+                        ask.exit(),
+                        !Boolean.TRUE.equals(ask.pilotFollows()),
+                        ClearingPoint.NONE),
+                null);
+        if (host == null) {
+            return Admission.withoutHost(frame, section, permit).then();
+        }
+        boolean answersItself = !section.joinsTwoBoxes() || PilotWorking.isIncommunicado(host);
+        return host.require(
+                        section.sender(direction).equals(frame.box())
+                                && (section.method() != Method.ONE_TRAIN_WORKING
+                                        || direction == section.leaving(frame.box())),
+                        host.procedure().clause(host),
+                        () -> Words.of(direction) + " trains do not enter " + section.id() + " at " + frame.box())
+                .and(() -> Namesakes.areNoneIn(frame, permit.train(), section, ruleOf(host, permit)))
+                .and(() -> PermitGrounds.allow(frame, permit))
+                .then(() -> answersItself ? give(host, permit) : Decision.done(at(host, permit, PermitStage.ASKED)));
+    }
+
+    private static Direction entering(Frame frame, Section section, Headcode train) {
+        return SectionEnds.entries(frame, section).stream()
+                .filter(route -> train.equals(SectionEnds.describedAt(frame, route.entry())))
+                .map(route -> route.last().direction())
+                .findFirst()
+                .orElse(section.leaving(frame.box()));
+    }
+
+    public static Decision work(Frame frame, WorkPermit work) {
+        Section section = frame.layout().section(work.section());
+        List<Decision> tried = in(frame, section.id()).stream()
+                .filter(permit -> work.train() == null || permit.train().equals(work.train()))
+                .map(permit -> work(host(frame, permit), permit, work))
+                .toList();
+        return tried.stream()
+                .filter(decision -> decision.refusal() == null)
+                .findFirst()
+                .or(() -> tried.stream().findFirst())
+                .orElseGet(() -> Decision.refused(
+                        Admission.clause(frame, section).in(section),
+                        "there is no permit" + (work.train() == null ? "" : " for " + work.train()) + " on "
+                                + section.id()));
+    }
+
+    private static Decision work(Case host, Permit permit, WorkPermit work) {
+        Frame frame = host.frame();
+        Rule rule = ruleOf(host, permit);
+        boolean sender = isAtSender(frame, permit);
+        Guards answering = require(
+                !sender && permit.stage() == PermitStage.ASKED,
+                rule,
+                () -> permit.stage() == PermitStage.ASKED
+                        ? "it is for " + host.other() + " to answer"
+                        : describe(permit));
+        Guards ours = require(sender, rule, () -> permit.train() + " is " + host.other() + "'s to send");
+        return switch (work.action()) {
+            case GIVE ->
+                !sender && permit.stage() != PermitStage.ASKED
+                        ? Decision.NOTHING
+                        : answering
+                                .and(() -> PermitGrounds.allow(frame, permit))
+                                .then(() -> give(host, permit));
+            case DECLINE -> answering.then(() -> Decision.done(at(host, permit, PermitStage.DECLINED)));
+            case BRIEF ->
+                ours.and(permit.stage() == PermitStage.GIVEN, rule, () -> describe(permit))
+                        .and(() -> PermitGrounds.allow(frame, permit))
+                        .then(() -> Decision.done(at(host, permit, PermitStage.BRIEFED), errand(host, permit)));
+            case WITHDRAW ->
+                ours.and(permit.stage() != PermitStage.ENTERED, rule, () -> describe(permit))
+                        .and(() -> SectionEnds.nothingAuthorised(frame, host.section(), rule))
+                        .then(() -> Decision.done(
+                                at(host, permit, PermitStage.WITHDRAWN),
+                                DriverInstructions.tell(
+                                        frame, permit.train(), Instruction.CANCELLED, permit.section())));
+            case TRAIN_OUT ->
+                isOut(host, permit, Boolean.TRUE.equals(work.tailLamp()), rule)
+                        .then(() -> Decision.done(at(host, permit, PermitStage.OUT))
+                                .after(PilotWorking.arriving(host, permit)));
+        };
+    }
+
+    /** The track and points that this box would have to keep for a train, if it gave the permit. */
+    public static ClearingPoint wouldHold(Case host, Permit permit) {
+        return host.procedure().receives(host, permit).terms().held();
+    }
+
+    private static Decision give(Case host, Permit permit) {
+        Reception reception =
+                host.section().receiver(permit.terms().direction()).equals(host.box())
+                        ? host.procedure().receives(host, permit)
+                        : Reception.unconditional(permit);
+        Permit given = new Permit(
+                permit.permit(),
+                permit.incident(),
+                permit.section(),
+                host.box(),
+                permit.train(),
+                permit.stage(),
+                reception.terms(),
+                null);
+        return reception
+                .guards()
+                .then(() -> Decision.done(AssistingTrains.onPermitted(host, permit))
+                        .after(List.of(at(host, given, PermitStage.GIVEN))));
+    }
+
+    private static Effect errand(Case host, Permit permit) {
+        Instruction instruction = switch (permit.terms().purpose()) {
+            case EXAMINE -> Instruction.EXAMINE;
+            case TO_OBSTRUCTION -> Instruction.TO_OBSTRUCTION;
+            default -> host.found(Finding.STAFF_GIVEN_UP) ? Instruction.TICKET_AND_STAFF : Instruction.TICKET;
+        };
+        return DriverInstructions.tell(host.frame(), permit.train(), instruction, permit.section());
+    }
+
+    private static Guards isOut(Case host, Permit permit, boolean tailLamp, Rule rule) {
+        Frame frame = host.frame();
+        boolean inStationLimits = frame.state().descriptions().entrySet().stream()
+                .anyMatch(berth -> berth.getValue().equals(permit.train())
+                        && frame.layout().isStandingRoom(berth.getKey())
+                        && !frame.state().isClear(berth.getKey()));
+        boolean unproved = joinsTrain(frame, permit)
+                || BellWorking.isForFailure(host)
+                || host.kind() == IncidentKind.PILOT_TO_OBSTRUCTION;
+        return require(
+                        permit.stage() == PermitStage.ENTERED,
+                        rule,
+                        () -> permit.train() + " has not entered " + permit.section())
+                .and(
+                        host.cameIn() > 0 || inStationLimits,
+                        rule,
+                        () -> permit.train() + " has not come in from " + permit.section())
+                .and(() -> SectionEnds.nothingAuthorised(frame, host.section(), rule))
+                .and(() -> frame.requireClear(
+                        unproved ? List.of() : SectionEnds.circuits(frame, host.section()),
+                        rule,
+                        ", so " + permit.train() + " is not clear of the section"))
+                .andEach(
+                        keptBeyondHome(host, permit),
+                        circuit -> require(
+                                !TrackOccupation.mayHoldTrain(frame, circuit)
+                                        || TrackOccupation.causeOf(frame, circuit) == Cause.TRAIN_ON_FAULT,
+                                rule,
+                                () -> permit.train() + " has not passed " + circuit + ", which was kept clear for it"))
+                .and(tailLamp, rule, () -> "the tail lamp of " + permit.train() + " has not been seen");
+    }
+
+    /** The clearing point or overlap that a train on a permit must have passed, before it is out of the section. */
+    private static List<CircuitId> keptBeyondHome(Case host, Permit permit) {
+        return host.section().passage(permit.terms().direction()).stream()
+                .filter(passage -> passage.advance().equals(host.box()))
+                .flatMap(passage -> ClearingPoints.asPointsLie(host.frame(), passage).circuits().stream())
+                .filter(permit.terms().held().circuits()::contains)
+                .toList();
+    }
+
+    public static Rule ruleOf(Case host, Permit permit) {
+        return host.rule(host.procedure().permitClauses(host, permit).get(0));
+    }
+
+    public static Effect at(Case host, Permit permit, PermitStage stage) {
+        Permit next = new Permit(
+                permit.permit(),
+                permit.incident(),
+                permit.section(),
+                host.box(),
+                permit.train(),
+                stage,
+                permit.terms(),
+                BellWorking.isInForce(host.frame(), permit.section()) ? TelephoneWords.of(permit, stage) : null);
+        return host.enter(next, host.procedure().permitClauses(host, next).toArray(Clause[]::new));
+    }
+
+    /** An answer that crosses with a withdrawal is old news. */
+    public static Decision heard(Case host, Permit permit) {
+        boolean known = host.permits().stream().anyMatch(old -> old.permit().equals(permit.permit()));
+        boolean fresh = !isAtSender(host.frame(), permit)
+                && (permit.stage() == PermitStage.ASKED || permit.stage() == PermitStage.GIVEN);
+        return known || fresh
+                ? Decision.done(new Effect(
+                        permit,
+                        host.procedure().permitClauses(host, permit).stream()
+                                .map(host::rule)
+                                .distinct()
+                                .toList(),
+                        null))
+                : Decision.NOTHING;
+    }
+
+    /** The permit that lets a train go in from this box in one direction, once its driver has been briefed. */
+    public static Optional<Permit> held(Frame frame, SectionId section, Direction direction, @Nullable Headcode train) {
+        return in(frame, section).stream()
+                .filter(permit -> permit.train().equals(train)
+                        && permit.terms().direction() == direction
+                        && isAtSender(frame, permit))
+                .findFirst();
+    }
+
+    public static Guards mayEnter(Frame frame, Permit permit) {
+        Case host = host(frame, permit);
+        return require(
+                        permit.stage() != PermitStage.ASKED,
+                        ruleOf(host, permit),
+                        () -> host.other() + " has not given permission for " + permit.train() + " to enter "
+                                + permit.section())
+                .and(
+                        permit.stage() != PermitStage.GIVEN,
+                        ruleOf(host, permit),
+                        () -> "the driver of " + permit.train() + " has not been told what is to happen")
+                .and(() -> permit.stage() == PermitStage.ENTERED
+                        ? Admission.byIncidents(frame, permit)
+                        : Admission.of(frame, permit))
+                .and(() -> isHeldClear(frame, permit));
+    }
+
+    private static Guards isHeldClear(Frame frame, Permit permit) {
+        Case host = host(frame, permit);
+        return host.section().joinsTwoBoxes()
+                ? Guards.MET
+                : frame.requireDetected(permit.terms().held().points(), ruleOf(host, permit));
+    }
+
+    public static List<Effect> onEntering(Frame frame, Route route) {
+        return route.section() == null
+                ? List.of()
+                : in(frame, route.section()).stream()
+                        .filter(permit -> permit.stage() == PermitStage.BRIEFED
+                                && permit.terms().direction() == route.last().direction()
+                                && isAtSender(frame, permit))
+                        .map(permit -> at(host(frame, permit), permit, PermitStage.ENTERED))
+                        .toList();
+    }
+
+    /** What was promised for a train is kept until it has stopped at the signal, or has come in. */
+    public static List<Reservation> reservations(Frame frame) {
+        return frame.reminders().all(Permit.class).stream()
+                .filter(permit -> !permit.terms().held().circuits().isEmpty()
+                        && frame.layout()
+                                .section(permit.section())
+                                .receiver(permit.terms().direction())
+                                .equals(frame.box())
+                        && !frame.reminders()
+                                .any(
+                                        DriverReported.class,
+                                        report -> report.finding() == Finding.AT_SIGNAL
+                                                && report.train().equals(permit.train())))
+                .map(permit -> new Reservation(
+                        permit.terms().held(),
+                        permit.train(),
+                        permit.section(),
+                        permit.terms().direction(),
+                        ruleOf(host(frame, permit), permit),
+                        "the line beyond " + permit.section() + " is being kept clear for " + permit.train()))
+                .toList();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.lineclear.rules.procedure.internal.permit;
+
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.Terms;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.ClearingPoints;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.Locking;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.Reservation;
+import org.jspecify.annotations.Nullable;
+
+/** Whether the far end can take a train, and the permit's terms with whatever that end will keep clear for it. */
+public record Reception(Guards guards, Terms terms) {
+    public static Reception unconditional(Permit permit) {
+        return new Reception(Guards.MET, permit.terms());
+    }
+
+    /** The track must be clear, set and wanted by nothing else, and is then kept so. */
+    public static Reception keeping(
+            Case incident, Permit permit, @Nullable SignalId exit, ClearingPoint track, Clause clause) {
+        Frame frame = incident.frame();
+        Rule rule = incident.rule(clause);
+        Guards guards = frame.requireDetected(track.points(), rule)
+                .and(() -> frame.requireClear(
+                        track.circuits(), rule, ", and the line must be clear for " + permit.train()))
+                .and(() -> Locking.freeOfRoutes(
+                        frame,
+                        track.circuits(),
+                        route -> route.path().get(0).direction()
+                                == permit.terms().direction(),
+                        rule))
+                .and(() -> Locking.freeOfHolds(frame, track.circuits(), (section, hold) -> false)
+                        .under(rule))
+                .and(() -> Reservation.areFree(
+                                frame,
+                                track.circuits(),
+                                kept -> permit.section().equals(kept.section()))
+                        .under(rule));
+        return new Reception(guards, permit.terms().holding(exit, track));
+    }
+
+    /** As for a train that is accepted in the ordinary way. */
+    public static Reception toClearingPoint(Case incident, Permit permit, Clause clause) {
+        return incident.section()
+                .passage(permit.terms().direction())
+                .map(passage ->
+                        keeping(incident, permit, null, ClearingPoints.asPointsLie(incident.frame(), passage), clause))
+                .orElse(unconditional(permit));
+    }
+
+    public Reception provided(Guards first) {
+        return new Reception(first.and(() -> guards), terms);
+    }
+}

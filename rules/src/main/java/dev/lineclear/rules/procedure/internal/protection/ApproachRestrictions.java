@@ -1,0 +1,106 @@
+package dev.lineclear.rules.procedure.internal.protection;
+
+import static dev.lineclear.model.node.Guards.require;
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.model.node.NodeId;
+import dev.lineclear.model.node.Refusal;
+import dev.lineclear.rules.interlocking.ClearingPoints;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.gate.Gate;
+import dev.lineclear.rules.internal.gate.Grounds;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A hold that covers the approach from another box is sent there, as that box works the signal which protects it. */
+public final class ApproachRestrictions {
+    /** The train that is being signalled in is no hold on its own approach. */
+    private static final Grounds ITS_OWN_TRAIN = Grounds.NONE
+            .waiving(Hold.Kind.TRAIN, hold -> hold.circuit() != null && !hold.inOverlap())
+            .waiving(
+                    Hold.Kind.TRAIN, hold -> hold.circuit() == null && hold.incident() != null && hold.train() == null);
+
+    private ApproachRestrictions() {}
+
+    public static Move approach(Frame frame, SectionId section, Grounds grounds) {
+        Passage passage = frame.passage(section);
+        return Move.approaching(section, passage, ClearingPoints.asPointsLie(frame, passage), grounds);
+    }
+
+    public static List<Effect> consequences(Frame frame) {
+        for (Section section : frame.layout().sectionsAt(frame.box())) {
+            if (section.joinsTwoBoxes() && section.towards(frame.box()).isPresent()) {
+                Refusal why = whyNot(frame, section).refusal().orElse(null);
+                if (!Objects.equals(why, said(frame, section.id(), frame.box()).orElse(null))) {
+                    return List.of(new Effect(
+                            new ApproachRestricted(section.id(), frame.box(), why),
+                            why == null ? List.of() : why.rules(),
+                            NodeId.interlocking(section.across(frame.box()))));
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** A clearing point is locked against other movements, except while it is lent out ahead of a failed train. */
+    private static Guards whyNot(Frame frame, Section section) {
+        Move move = approach(frame, section.id(), ITS_OWN_TRAIN);
+        return AssistingTrains.freesClearingPoint(frame, section.id())
+                ? Gate.allows(
+                                frame,
+                                move.on(move.grounds()
+                                        .waiving(
+                                                Hold.Kind.MOVEMENT,
+                                                hold -> section.id().equals(hold.section()))))
+                        .under(Clause.CLEARING_POINT_USED.in(section))
+                : Gate.incidentsAllow(frame, move);
+    }
+
+    private static Optional<Refusal> said(Frame frame, SectionId section, BoxId from) {
+        return frame.reminders()
+                .first(
+                        ApproachRestricted.class,
+                        news -> news.section().equals(section) && news.from().equals(from))
+                .map(ApproachRestricted::why);
+    }
+
+    /** Whether the other box has said that no train may be sent to it. */
+    static boolean isRestricted(Frame frame, Section section) {
+        return section.joinsTwoBoxes()
+                && said(frame, section.id(), section.across(frame.box())).isPresent();
+    }
+
+    static List<Hold> holdsOn(Frame frame, Move move) {
+        SectionId id = move.way() == Move.Way.PROCEED && move.into() == null ? move.within() : move.into();
+        if (id == null) {
+            return List.of();
+        }
+        BoxId ahead = frame.layout().section(id).receiver(move.direction());
+        return said(frame, id, ahead)
+                .filter(why -> move.way() == Move.Way.PERMIT || !ahead.equals(frame.box()))
+                .stream()
+                .map(why -> Hold.of(Hold.Kind.RESTRICTION, asGuards(why)).in(id))
+                .toList();
+    }
+
+    private static Guards asGuards(Refusal why) {
+        Guards guards = require(false, requireNonNull(why.rule()), why::detail);
+        for (Rule rule : why.also()) {
+            guards = guards.also(rule);
+        }
+        return guards;
+    }
+}

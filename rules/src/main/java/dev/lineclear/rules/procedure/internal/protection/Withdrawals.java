@@ -1,0 +1,139 @@
+package dev.lineclear.rules.procedure.internal.protection;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Rule;
+import dev.lineclear.model.event.InterlockingEvent.Purpose;
+import dev.lineclear.model.event.InterlockingEvent.RouteCancelled;
+import dev.lineclear.model.event.ProcedureEvent.CalledOn;
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.Aspects;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
+import dev.lineclear.rules.internal.gate.Gate;
+import dev.lineclear.rules.internal.gate.Grounds;
+import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.procedure.internal.driver.Addressee;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.movement.CallingOn;
+import dev.lineclear.rules.procedure.internal.movement.PassingSignals;
+import dev.lineclear.rules.procedure.internal.movement.Proceeding;
+import dev.lineclear.rules.procedure.internal.movement.SettingBack;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the gate again about each authority that stands, and takes back any that it would now refuse. */
+public final class Withdrawals {
+    private Withdrawals() {}
+
+    public static List<Effect> consequences(Frame frame) {
+        for (Route route : frame.lockedRoutes()) {
+            RouteLock lock = requireNonNull(frame.state().routes().get(route.id()));
+            List<Effect> next = beforeSignal(frame, route, lock);
+            next = next.isEmpty() && lock.entered() > 0 ? beyondSignal(frame, route, lock) : next;
+            if (!next.isEmpty()) {
+                return next;
+            }
+        }
+        for (DriverInstructed move : SettingBack.inProgress(frame)) {
+            List<Effect> next = stopShortOf(frame, move.train(), move.trainId(), SettingBack.underWay(frame, move));
+            if (!next.isEmpty()) {
+                return next;
+            }
+        }
+        return List.of();
+    }
+
+    /** A route that is waiting for its signal, or for its driver, is cancelled. It stays locked until he must have stopped. */
+    private static List<Effect> beforeSignal(Frame frame, Route route, RouteLock lock) {
+        Guards stands = lock.awaited() == Purpose.AUTHORISED
+                ? spokenAuthority(frame, route, lock)
+                : lock.awaited() != null && lock.entered() == 0 ? Restrictions.ofSignal(frame, route) : Guards.MET;
+        return stands.refusal()
+                .map(barred -> {
+                    Effect cancelled = new Effect(new RouteCancelled(route.id()), barred.rules(), null);
+                    return lock.awaited() == Purpose.AUTHORISED
+                            ? List.of(Aspects.replace(frame, route.entry()), cancelled)
+                            : List.of(cancelled);
+                })
+                .orElse(List.of());
+    }
+
+    private static Guards spokenAuthority(Frame frame, Route route, RouteLock lock) {
+        Headcode train = lock.train() != null ? lock.train() : SectionEnds.describedAt(frame, route.entry());
+        Move move = train == null
+                ? Move.signalled(route, ClearingPoint.NONE, Grounds.NONE)
+                : frame.reminders()
+                        .first(
+                                CalledOn.class,
+                                called -> called.route().equals(route.id())
+                                        && called.train().equals(train))
+                        .map(called -> CallingOn.movement(frame, train, route, called.purpose()))
+                        .orElseGet(() -> PassingSignals.movement(frame, train, route));
+        // Once a train seems to be on the route, the track circuits may be showing this very one.
+        return lock.entered() > 0 || lock.train() == null
+                ? Gate.incidentsAllow(frame, move)
+                : Gate.stillAllows(frame, move);
+    }
+
+    /** No signal is left to stop the train, so its driver is told. */
+    private static List<Effect> beyondSignal(Frame frame, Route route, RouteLock lock) {
+        List<CircuitId> ahead =
+                route.circuits().subList(lock.entered(), route.circuits().size());
+        Headcode train = lock.train() != null ? lock.train() : SectionEnds.trainOn(frame, route);
+        if (train == null
+                || ahead.isEmpty()
+                || !TrackOccupation.mayHoldTrain(frame, route.circuits().get(lock.entered() - 1))) {
+            return List.of();
+        }
+        return stopShortOf(
+                frame,
+                train,
+                null,
+                new Move(
+                        Move.Way.PROCEED,
+                        null,
+                        route.last().direction(),
+                        route,
+                        ahead,
+                        null,
+                        ClearingPoint.NONE,
+                        null,
+                        null,
+                        Proceeding.groundsOf(frame, train)));
+    }
+
+    /** He is told once for each incident, so that he can be sent back from it. */
+    private static List<Effect> stopShortOf(Frame frame, Headcode train, @Nullable Integer trainId, Move move) {
+        Hold hold = Gate.declaredHold(frame, move);
+        return hold == null
+                ? List.of()
+                : Case.all(frame).stream()
+                        .filter(incident -> incident.id().equals(hold.incident()) && !incident.detains(train))
+                        .findFirst()
+                        .map(incident -> List.of(
+                                incident.note(Finding.DETAINED, train, null),
+                                DriverInstructions.stop(
+                                        frame,
+                                        new Addressee(train, trainId),
+                                        null,
+                                        hold.refusal()
+                                                .refusal()
+                                                .orElseThrow()
+                                                .rules()
+                                                .toArray(Rule[]::new))))
+                        .orElse(List.of());
+    }
+}

@@ -1,0 +1,197 @@
+package dev.lineclear.simulator.world;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.event.ProcedureEvent.WayBack;
+import dev.lineclear.model.event.WorldEvent.HeadcodeShared;
+import dev.lineclear.model.event.WorldEvent.Namesake;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which train a headcode means. Timetables repeat headcodes, so it depends on who is speaking, and about where. */
+final class Addressing {
+    private Addressing() {}
+
+    static List<Train> named(Scene scene, Headcode headcode, @Nullable Integer trainId) {
+        return scene.state().trains().stream()
+                .filter(train -> trainId == null
+                        ? train.headcode().equals(headcode)
+                        : train.id() == trainId && answersTo(train, headcode))
+                .toList();
+    }
+
+    /** A train can take up its next working between one instruction and the next. */
+    private static boolean answersTo(Train train, Headcode headcode) {
+        return train.headcode().equals(headcode)
+                || train.errands().stream()
+                        .anyMatch(errand -> errand.told().train().equals(headcode));
+    }
+
+    /** The trains that an instruction could be for. It is obeyed only if there is just one. */
+    static List<Train> addressedBy(Scene scene, DriverInstructed told) {
+        List<Train> trains = named(scene, told.train(), told.trainId());
+        WayBack way = told.way();
+        SignalId signal = told.signal();
+        SectionId section = told.section();
+        if (way != null) {
+            List<Heading> route = scene.layout().route(way.route()).path();
+            trains = preferring(
+                    trains,
+                    train -> isOn(train, route.stream().map(Heading::track).toList()));
+        } else if (signal != null) {
+            trains = preferring(
+                    trains, train -> isNextAt(scene, train, scene.layout().signal(signal)));
+        }
+        trains = preferring(trains, train -> isKnownTo(scene.layout(), train, told.from()));
+        if (section != null && told.instruction() == Instruction.CANCELLED) {
+            trains = preferring(trains, train -> train.errands().stream().anyMatch(errand -> errand.isFor(section)));
+        } else if (section != null && told.instruction() == Instruction.PROCEED) {
+            trains = preferring(
+                    trains, train -> isOn(train, scene.layout().section(section).tracks()));
+        }
+        return preferring(trains, train -> isAtOrApproaching(scene.layout(), train, told.from()));
+    }
+
+    static List<Train> calledFrom(Scene scene, BoxId box, Headcode headcode) {
+        return preferring(
+                preferring(named(scene, headcode, null), train -> isKnownTo(scene.layout(), train, box)),
+                train -> isAtOrApproaching(scene.layout(), train, box));
+    }
+
+    private static List<Train> preferring(List<Train> trains, Predicate<Train> wanted) {
+        List<Train> preferred =
+                trains.size() < 2 ? trains : trains.stream().filter(wanted).toList();
+        return preferred.isEmpty() ? trains : preferred;
+    }
+
+    private static boolean isOn(Train train, List<TrackId> tracks) {
+        return train.body().path().stream().anyMatch(heading -> tracks.contains(heading.track()));
+    }
+
+    /** Whether a signal is the next for this train and for no other, if need be once its driver has changed ends. */
+    static boolean isNextAt(Scene scene, Train train, Signal signal) {
+        Footplate cab = new Footplate(scene, train);
+        if (!cab.nextStopSignal().equals(Optional.of(signal))) {
+            if (cab.speed > 0
+                    || !cab.body
+                            .within(cab.graph)
+                            .equals(Optional.of(scene.layout().berthOf(signal.id())))) {
+                return false;
+            }
+            cab.body = cab.turned();
+        }
+        return cab.nextStopSignal().equals(Optional.of(signal)) && !new Lookout(cab).seesTrainBeforeSignal();
+    }
+
+    private static boolean isAtOrApproaching(Layout layout, Train train, BoxId box) {
+        Heading front = train.body().front();
+        return layout.sectionOver(front.track())
+                .filter(Section::joinsTwoBoxes)
+                .map(section -> section.receiver(front.direction()).equals(box))
+                .orElseGet(() -> boxesOver(layout, front).anyMatch(box::equals));
+    }
+
+    private static boolean isKnownTo(Layout layout, Train train, BoxId box) {
+        return boxesConcerned(layout, train).anyMatch(box::equals);
+    }
+
+    /** The boxes on whose track or in whose section a train is, and those whose instructions it has yet to finish with. */
+    static Stream<BoxId> boxesConcerned(Layout layout, Train train) {
+        return Stream.concat(
+                        train.body().path().stream().flatMap(heading -> boxesOver(layout, heading)),
+                        train.errands().stream().map(errand -> errand.told().from()))
+                .distinct();
+    }
+
+    private static Stream<BoxId> boxesOver(Layout layout, Heading heading) {
+        return Stream.concat(
+                Stream.ofNullable(layout.graph().track(heading).circuit())
+                        .map(circuit -> layout.circuit(circuit).box()),
+                layout.sectionOver(heading.track()).stream()
+                        .flatMap(section -> Stream.of(
+                                section.first().rear(), section.first().advance())));
+    }
+
+    static String place(Layout layout, Train train) {
+        TrackId front = train.body().front().track();
+        return layout.sectionOver(front).map(section -> "in " + section.id()).orElse("on " + front);
+    }
+
+    /** Says why nobody can take a message that is for none of these trains, or for more than one. */
+    static String whyNoAnswer(Layout layout, Headcode headcode, List<Train> trains) {
+        return trains.size() < 2
+                ? "no answer"
+                : headcode + " could be "
+                        + trains.stream()
+                                .map(train -> "train " + train.id() + " " + place(layout, train))
+                                .collect(joining(" or "));
+    }
+
+    /** Tells each box when two of its trains have one headcode, where they are, and when that is over. */
+    static void reportShared(Scene scene) {
+        List<HeadcodeShared> before = scene.state().shared();
+        List<HeadcodeShared> now = shared(scene);
+        if (now.equals(before)) {
+            return;
+        }
+        before.stream()
+                .filter(old -> now.stream()
+                        .noneMatch(news ->
+                                news.box().equals(old.box()) && news.train().equals(old.train())))
+                .forEach(old -> scene.tell(old.box(), new HeadcodeShared(old.box(), old.train(), List.of())));
+        now.stream().filter(news -> !before.contains(news)).forEach(news -> scene.tell(news.box(), news));
+        scene.change(scene.state().withShared(now));
+    }
+
+    private static List<HeadcodeShared> shared(Scene scene) {
+        Layout layout = scene.layout();
+        Set<Headcode> seen = new HashSet<>();
+        Set<Headcode> repeated = new LinkedHashSet<>();
+        for (Train train : scene.state().trains()) {
+            if (!seen.add(train.headcode())) {
+                repeated.add(train.headcode());
+            }
+        }
+        List<HeadcodeShared> shared = new ArrayList<>();
+        for (Headcode headcode : repeated) {
+            Map<BoxId, List<Namesake>> byBox = new LinkedHashMap<>();
+            for (Train train : named(scene, headcode, null)) {
+                boxesConcerned(layout, train)
+                        .forEach(box -> byBox.computeIfAbsent(box, none -> new ArrayList<>())
+                                .add(new Namesake(
+                                        train.id(),
+                                        place(layout, train),
+                                        layout.sectionOver(train.body().front().track())
+                                                .map(Section::id)
+                                                .orElse(null),
+                                        !isAtOrApproaching(layout, train, box))));
+            }
+            byBox.forEach((box, trains) -> {
+                if (trains.size() > 1) {
+                    shared.add(new HeadcodeShared(box, headcode, List.copyOf(trains)));
+                }
+            });
+        }
+        return List.copyOf(shared);
+    }
+}
