@@ -2,6 +2,7 @@ package dev.lineclear.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lineclear.proof.search.Search;
 import dev.lineclear.proof.search.Study;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,10 +15,32 @@ class ProofTest {
     @Test
     void noOrderOfEventsIsUnsafe() {
         Proof proof = Proof.of(shortStudies(), 1, 0, news -> {});
-        assertThat(proof.searches()).hasSize(9).allSatisfy(search -> {
+        assertThat(proof.searches()).hasSize(10).allSatisfy(search -> {
             assertThat(search.violation()).as("%s", search.trace()).isNull();
-            assertThat(search.bothTrainsRan()).as(search.name()).isTrue();
+            assertThat(search.unreached()).as(search.name()).isEmpty();
         });
+        assertThat(proof.searches())
+                .filteredOn(search -> !search.bothTrainsRan())
+                .extracting(Search.Result::name)
+                .isSubsetOf("set-back", "lent-staff");
+    }
+
+    @Test
+    void aSearchSaysWhichMovementItNeverSaw() {
+        Study whole = shortStudies().stream()
+                .filter(study -> study.name().equals("assistance"))
+                .findFirst()
+                .orElseThrow();
+        Study noFailure = new Study(
+                whole.name(),
+                whole.layout(),
+                whole.bounds(),
+                whole.opening(),
+                whole.commands().stream()
+                        .filter(command -> !command.endsWith(" fails") && !command.contains(" tells "))
+                        .toList(),
+                whole.milestones());
+        assertThat(Search.of(noFailure).unreached()).isNotEmpty().isEqualTo(whole.milestones());
     }
 
     @Test

@@ -3,16 +3,18 @@ package dev.lineclear.proof.search;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.TrackId;
+import dev.lineclear.model.command.WorldCommand.FailTrain;
+import dev.lineclear.model.command.WorldCommand.TrainFault;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Input;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
-import dev.lineclear.proof.safety.GroundInvariants;
 import dev.lineclear.proof.safety.LogInvariants;
 import dev.lineclear.proof.safety.Violation;
 import dev.lineclear.proof.scenario.Actions;
@@ -22,15 +24,17 @@ import dev.lineclear.runtime.json.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Everything that can happen next. A position is a row of numbers: each node's state, the ground, what the log
- * invariants remember, and then the messages waiting on each link.
+ * invariants remember, the permissions that stand, and then the messages waiting on each link.
  */
 final class Moves {
     /** One thing that can happen at one node, whatever its state. */
@@ -54,8 +58,9 @@ final class Moves {
         }
     }
 
-    /** A step with its parts numbered. The events are those that concern a log invariant. */
-    private record Outcome(int state, List<Sent> sent, List<Event> events, Optional<Violation> violation) {}
+    /** A step with its parts numbered. The events are those that concern a log invariant, and the permissions those that give or end one. */
+    private record Outcome(
+            int state, List<Sent> sent, List<Event> events, List<Event> permissions, Optional<Violation> violation) {}
 
     interface Visitor {
         void visit(int[] next, int node, int cause, Optional<Violation> violation);
@@ -66,9 +71,14 @@ final class Moves {
     private final List<NodeId> ids = new ArrayList<>();
     private final int ground;
     private final int ledger;
+    private final int permitted;
+    private final int firstLink;
     private final Numbering<List<NodeId>> links = new Numbering<>();
     private final Numbering<Object> states = new Numbering<>();
     private final Numbering<LogInvariants> ledgers = new Numbering<>();
+    private final Numbering<Permissions> permissions = new Numbering<>();
+    private final Map<Question, Optional<Violation>> verdicts = new HashMap<>();
+    private final Set<String> unreached;
     private final Numbering<Cause> causes = new Numbering<>();
     private final Numbering<List<Integer>> queues = new Numbering<>();
     private final Map<Question, Optional<Outcome>> outcomes = new HashMap<>();
@@ -78,11 +88,14 @@ final class Moves {
 
     Moves(Study study) {
         this.study = study;
+        unreached = new LinkedHashSet<>(study.milestones());
         nodes = Signalling.nodes(study.layout());
         nodes.forEach(node -> ids.add(node.id()));
         ids.add(NodeId.WORLD);
         ground = nodes.size();
         ledger = ground + 1;
+        permitted = ledger + 1;
+        firstLink = permitted + 1;
         for (Node<?> node : nodes) {
             node.wiredTo().forEach(from -> links.of(List.of(from, node.id())));
             if (node.wiredTo().contains(NodeId.WORLD)) {
@@ -101,20 +114,37 @@ final class Moves {
         };
     }
 
+    /** A line of an opening may also move a train one step, or let every timer run out. */
+    private List<int[]> prompts(String words, int[] position) {
+        if (words.equals("time passes")) {
+            return IntStream.range(0, ground)
+                    .filter(node -> ids.get(node).kind() == NodeId.Kind.INTERLOCKING)
+                    .mapToObj(node -> new int[] {node, causes.of(new Ticked(Step.LONG_AFTER))})
+                    .toList();
+        }
+        List<String> moves = ground(position).trains().stream()
+                .map(train -> train.headcode() + " moves")
+                .toList();
+        return List.of(
+                moves.contains(words)
+                        ? new int[] {ground, causes.of(new Moved(moves.indexOf(words)))}
+                        : command(words));
+    }
+
     /** The trains are in place, and every message has arrived. */
     int[] opening() {
-        int[] start = new int[ledger + 1 + links.size()];
+        int[] start = new int[firstLink + links.size()];
         Arrays.fill(start, queues.of(List.of()));
         IntStream.range(0, ground)
                 .forEach(node ->
                         start[node] = states.of(requireNonNull(nodes.get(node).initial())));
         start[ground] = states.of(Tabletop.EMPTY);
         start[ledger] = ledgers.of(LogInvariants.START);
+        start[permitted] = permissions.of(Permissions.NONE);
         Visitor keep = (next, node, cause, violation) -> System.arraycopy(next, 0, start, 0, start.length);
         IntStream.range(0, ground).forEach(node -> apply(start, node, causes.of(new Ticked(Step.NOW)), -1, keep));
         for (String words : study.opening()) {
-            int[] order = command(words);
-            apply(start, order[0], order[1], -1, keep);
+            prompts(words, start).forEach(prompt -> apply(start, prompt[0], prompt[1], -1, keep));
             for (int link = 0; inFlight(start) > 0; link = (link + 1) % links.size()) {
                 if (!waiting(start, link).isEmpty()) {
                     apply(
@@ -126,6 +156,9 @@ final class Moves {
                 }
             }
         }
+        // What the opening passed through is no part of the search.
+        verdicts.clear();
+        unreached.addAll(study.milestones());
         return start;
     }
 
@@ -180,7 +213,7 @@ final class Moves {
     }
 
     private List<Integer> waiting(int[] position, int link) {
-        return queues.get(position[ledger + 1 + link]);
+        return queues.get(position[firstLink + link]);
     }
 
     private int inFlight(int[] position) {
@@ -197,17 +230,18 @@ final class Moves {
                 || (overLink < 0
                         && outcome.state() == position[node]
                         && outcome.sent().isEmpty()
-                        && outcome.events().isEmpty())) {
+                        && outcome.events().isEmpty()
+                        && outcome.permissions().isEmpty())) {
             return;
         }
         int[] next = position.clone();
         next[node] = outcome.state();
         if (overLink >= 0) {
-            next[ledger + 1 + overLink] = queues.of(
+            next[firstLink + overLink] = queues.of(
                     waiting(next, overLink).subList(1, waiting(next, overLink).size()));
         }
         outcome.sent()
-                .forEach(sent -> next[ledger + 1 + sent.link()] =
+                .forEach(sent -> next[firstLink + sent.link()] =
                         queues.of(Copies.plus(waiting(next, sent.link()), sent.message())));
         LogInvariants remembered = ledgers.get(next[ledger]);
         Optional<Violation> violation = Optional.empty();
@@ -216,7 +250,30 @@ final class Moves {
             remembered = remembered.after(ids.get(node), event);
             next[ledger] = ledgers.of(remembered);
         }
-        visitor.visit(next, node, cause, violation.or(outcome::violation));
+        for (Event entry : outcome.permissions()) {
+            next[permitted] = permissions.of(permissions.get(next[permitted]).after(ids.get(node), entry));
+        }
+        boolean judged = next[ground] == position[ground] && next[permitted] == position[permitted];
+        visitor.visit(
+                next, node, cause, violation.or(outcome::violation).or(() -> judged ? Optional.empty() : judge(next)));
+    }
+
+    /** Where the trains are, against what the logs permit. Each pair of the two is looked at once. */
+    private Optional<Violation> judge(int[] position) {
+        return verdicts.computeIfAbsent(new Question(ground, position[ground], position[permitted]), unseen -> {
+            Permissions standing = permissions.get(position[permitted]);
+            List<String> facts = Stream.concat(
+                            ground(position).facts(),
+                            standing.staffsLent().map(section -> "the " + section + " staff is lent"))
+                    .toList();
+            unreached.removeIf(milestone -> facts.containsAll(List.of(milestone.split(" while ", -1))));
+            return standing.check(study.layout(), ground(position));
+        });
+    }
+
+    /** The study's milestones that no position has shown so far. */
+    List<String> unreached() {
+        return List.copyOf(unreached);
     }
 
     /** Nothing, if the step would go beyond the bounds. Nodes are deterministic, so each is worked out once. */
@@ -241,15 +298,13 @@ final class Moves {
                     number,
                     sent,
                     events.stream().filter(LogInvariants::concern).toList(),
-                    number < known ? Optional.empty() : check(node, step.state())));
+                    events.stream().filter(Permissions::concern).toList(),
+                    number < known || node == ground ? Optional.empty() : check(node, step.state())));
         });
     }
 
     /** A restart is a state stored and read back, so every state must survive that unchanged. */
     private Optional<Violation> check(int node, Object state) {
-        if (state instanceof Tabletop table) {
-            return GroundInvariants.check(table.ground(study.layout()));
-        }
         return Json.MAPPER.readValue(Json.write(state), state.getClass()).equals(state)
                 ? Optional.empty()
                 : Optional.of(new Violation(
@@ -261,6 +316,9 @@ final class Moves {
             Play play = new Play(study.layout(), table);
             if (cause instanceof Heard heard) {
                 play.hear(heard.event());
+            } else if (cause instanceof Given given) {
+                FailTrain fault = trainFault(given);
+                play.setFailed(fault.train(), fault.fault() == TrainFault.FAILS);
             } else {
                 play.move(((Moved) cause).train());
             }
@@ -274,6 +332,15 @@ final class Moves {
         return Step.of(nodes.get(node), state, input);
     }
 
+    private static FailTrain trainFault(Given given) {
+        if (given.command() instanceof FailTrain order
+                && (order.fault() == TrainFault.FAILS || order.fault() == TrainFault.MENDED)) {
+            return order;
+        }
+        throw new BadInput("a search cannot play " + BadInput.quote(given.words())
+                + ": the only fault that it knows is a train that fails or is mended");
+    }
+
     Tabletop ground(int[] position) {
         return (Tabletop) states.get(position[ground]);
     }
@@ -285,6 +352,9 @@ final class Moves {
                     + Json.write(heard.event());
         }
         if (what instanceof Moved moved) {
+            if (moved.train() >= ground(after).trains().size()) {
+                return "the trains are coupled";
+            }
             Token train = ground(after).trains().get(moved.train());
             return train.headcode() + " is on "
                     + train.path().stream()

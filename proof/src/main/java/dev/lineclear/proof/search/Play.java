@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
@@ -19,11 +18,12 @@ import dev.lineclear.model.event.InterlockingEvent.ShorteningRequested;
 import dev.lineclear.model.event.InterlockingEvent.SignalOff;
 import dev.lineclear.model.event.InterlockingEvent.SignalOn;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
-import dev.lineclear.model.event.WorldEvent.Collided;
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.event.WorldEvent.LinesideReported;
 import dev.lineclear.model.event.WorldEvent.RadioSent;
 import dev.lineclear.model.event.WorldEvent.TrainInPlace;
+import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Points;
@@ -62,8 +62,15 @@ final class Play {
         reversed = new HashSet<>(before.reversed());
     }
 
+    Layout layout() {
+        return layout;
+    }
+
     /** News of any other kind changes nothing here, so it need not wait in a queue. */
     static boolean heeds(Event event) {
+        if (event instanceof DriverInstructed told) {
+            return Obeying.KNOWN.contains(told.instruction());
+        }
         return Stream.of(
                         TrainPlaced.class,
                         SignalOff.class,
@@ -78,8 +85,8 @@ final class Play {
 
     void hear(Event event) {
         if (event instanceof TrainPlaced placed) {
-            trains.add(new Token(
-                    placed.train(), List.of(layout.signal(placed.signal()).heading()), List.of(), null, null));
+            trains.add(
+                    Token.placed(placed.train(), layout.signal(placed.signal()).heading()));
             effects.add(Effect.send(
                     NodeId.interlocking(layout.signal(placed.signal()).box()),
                     new TrainInPlace(placed.trackCircuit())));
@@ -87,12 +94,12 @@ final class Play {
             off.add(cleared.signal());
         } else if (event instanceof SignalOn on) {
             off.remove(on.signal());
-            trains.replaceAll(train -> train.stoppingAt(on.signal()));
+            trains.replaceAll(train -> new Obeying(this).signalReplaced(train.stoppingAt(on.signal()), on.signal()));
             report(layout.signal(on.signal()).box(), LinesideReport.atDanger(on.signal(), on.identity()));
         } else if (event instanceof PointsCalled called) {
             movePoints(layout.points(called.points()), called.position());
         } else if (event instanceof AuthorityGiven given) {
-            tell(
+            change(
                     given.train(),
                     train -> endOfAuthority(train)
                                     .filter(end ->
@@ -103,21 +110,22 @@ final class Play {
                                     .having(train.reported(), null)
                             : train);
         } else if (event instanceof AuthorisedPast order) {
-            tell(
+            change(
                     order.train(),
-                    train -> signalsAhead(train)
-                                    .findFirst()
-                                    .filter(next -> next.id().equals(order.signal()))
-                                    .isPresent()
-                            ? train.allowed(List.of(order.signal()))
-                            : train);
+                    train -> new Obeying(this)
+                            .authorisedPast(train, order.signal())
+                            .orElse(train));
+        } else if (event instanceof DriverInstructed told) {
+            named(told.train())
+                    .ifPresentOrElse(
+                            train -> put(new Obeying(this).hear(train, told)), () -> new Answers(this).noAnswer(told));
         } else if (event instanceof AuthorityShortened shortened) {
-            tell(shortened.train(), train -> train.stoppingAt(shortened.signal()));
+            change(shortened.train(), train -> train.stoppingAt(shortened.signal()));
         } else if (event instanceof ShorteningRequested request) {
             boolean agrees = trains.stream()
                     .anyMatch(train -> train.headcode().equals(request.train())
                             && train.authority().contains(request.signal()));
-            tell(request.train(), train -> train.stoppingAt(request.signal()));
+            change(request.train(), train -> train.stoppingAt(request.signal()));
             radio(
                     request.train(),
                     agrees ? RadioMessage.Says.SHORTENING_AGREED : RadioMessage.Says.SHORTENING_DECLINED,
@@ -125,7 +133,7 @@ final class Play {
         }
     }
 
-    private void tell(Headcode headcode, UnaryOperator<Token> change) {
+    private void change(Headcode headcode, UnaryOperator<Token> change) {
         trains.replaceAll(train -> train.headcode().equals(headcode) ? change.apply(train) : train);
     }
 
@@ -143,37 +151,63 @@ final class Play {
         report(points.box(), LinesideReport.of(points.id(), LinesideReport.Detection.of(lie)));
     }
 
-    /** Draws a train's tail up, or takes its front on to the next track, or turns it at the buffers. */
+    /** Gives a train its turn, unless it has been coupled to the other. */
     void move(int which) {
-        Token train = trains.get(which);
-        Heading front = train.front();
-        Signal signal = graph.stopSignalAt(front);
-        if (train.path().size() > 1) {
-            trains.set(which, train.on(List.of(front)));
-        } else if (graph.beyond(front).isEmpty()) {
-            trains.set(which, graph.leavesLayout(front) ? train : train.on(List.of(front.reversed())));
-        } else if (signal == null || before.mayPass(train, signal)) {
-            Optional<Heading> next = onwards(front);
-            if (next.isEmpty()) {
-                effects.add(Effect.log(new Derailed(
-                        train.headcode(),
-                        requireNonNull(graph.beyond(front).get(0).points()))));
-                return;
-            }
-            trains.stream()
-                    .filter(other -> other.isOn(next.get().track()))
-                    .forEach(other -> effects.add(Effect.log(new Collided(
-                            train.headcode(), other.headcode(), next.get().track()))));
-            // A proceed aspect admits one train.
-            off.removeIf(id -> signal != null && id.equals(signal.id()));
-            trains.set(
-                    which,
-                    train.on(List.of(front, next.get()))
-                            .allowed(Copies.minus(train.authority(), id -> signal != null && id.equals(signal.id()))));
+        if (which < trains.size() && !new Obeying(this).couples(trains.get(which))) {
+            new Driving(this).move(trains.get(which));
         }
     }
 
-    private Optional<Heading> onwards(Heading from) {
+    /** A train fails, or is mended, and its driver says so. */
+    void setFailed(Headcode headcode, boolean failed) {
+        named(headcode).filter(train -> train.cab().failed() != failed).ifPresent(train -> {
+            new Answers(this).condition(train.with(cab -> cab.failed(true)), failed ? Finding.FAILED : Finding.MENDED);
+            put(train.with(cab -> cab.failed(failed)));
+        });
+    }
+
+    private Optional<Token> named(Headcode headcode) {
+        return trains.stream()
+                .filter(train -> train.headcode().equals(headcode))
+                .findFirst();
+    }
+
+    Optional<Token> otherThan(Token one) {
+        return trains.stream()
+                .filter(train -> !train.headcode().equals(one.headcode()))
+                .findFirst();
+    }
+
+    void put(Token changed) {
+        change(changed.headcode(), old -> changed);
+    }
+
+    void remove(Token train) {
+        trains.remove(train);
+    }
+
+    void log(Event accident) {
+        effects.add(Effect.log(accident));
+    }
+
+    void tell(BoxId box, Event event) {
+        effects.add(Effect.send(NodeId.interlocking(box), event));
+    }
+
+    boolean isOff(Signal signal) {
+        return off.contains(signal.id());
+    }
+
+    boolean mayPass(Token train, Signal signal) {
+        return Tabletop.mayPass(train, signal, off);
+    }
+
+    /** A proceed aspect admits one train. */
+    void takeAspect(Signal signal) {
+        off.remove(signal.id());
+    }
+
+    Optional<Heading> onwards(Heading from) {
         return graph.beyond(from).stream()
                 .filter(link ->
                         link.points() == null || reversed.contains(link.points()) == (link.lie() == Lie.REVERSE))
@@ -181,7 +215,7 @@ final class Play {
                 .findFirst();
     }
 
-    private Stream<Signal> signalsAhead(Token train) {
+    Stream<Signal> signalsAhead(Token train) {
         return Stream.iterate(Optional.of(train.front()), Optional::isPresent, at -> at.flatMap(this::onwards))
                 .map(at -> graph.stopSignalAt(at.orElseThrow()))
                 .filter(Objects::nonNull);
@@ -193,8 +227,11 @@ final class Play {
                 .findFirst();
     }
 
-    /** Lets the track circuits and the cab radios say what has changed. */
+    /** Lets the drivers, the track circuits and the cab radios say what has changed. */
     Step finish() {
+        trains.replaceAll(
+                train -> trains.stream().anyMatch(train::sharesTrackWith) ? train : train.withOtherTrain(null));
+        trains.replaceAll(new Obeying(this)::attend);
         Set<CircuitId> was = occupied(before.trains());
         Set<CircuitId> now = occupied(trains);
         now.stream()
@@ -254,6 +291,6 @@ final class Play {
     }
 
     private void report(BoxId box, LinesideReport report) {
-        effects.add(Effect.send(NodeId.interlocking(box), new LinesideReported(report)));
+        tell(box, new LinesideReported(report));
     }
 }

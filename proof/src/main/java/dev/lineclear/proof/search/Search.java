@@ -19,6 +19,7 @@ public final class Search {
      *
      * @param bothTrainsRan some position has both trains through a section, so the bounds did not stop the search short
      * @param trace the steps that lead to the violation, if there is one
+     * @param unreached the study's milestones that no position shows, whose movements have therefore not been searched
      */
     public record Result(
             String name,
@@ -26,7 +27,18 @@ public final class Search {
             int states,
             boolean bothTrainsRan,
             @Nullable String violation,
-            List<String> trace) {}
+            List<String> trace,
+            List<String> unreached) {
+        public Result(
+                String name,
+                Bounds bounds,
+                int states,
+                boolean bothTrainsRan,
+                @Nullable String violation,
+                List<String> trace) {
+            this(name, bounds, states, bothTrainsRan, violation, trace, List.of());
+        }
+    }
 
     /** A row of numbers, and how the search first came to it. */
     private static final class Position {
@@ -91,7 +103,8 @@ public final class Search {
                 seen.size(),
                 bothTrainsRan,
                 violation == null ? null : violation.toString(),
-                trace);
+                trace,
+                moves.unreached());
     }
 
     /** It has come out of a section, and stands at or beyond the starter after that section's home. */

@@ -14,6 +14,8 @@ record Step(Object state, List<Effect> effects) {
     /** Time stands still in a search, so that a timer's due time is only its length and states can recur. */
     static final RailwayTime NOW = RailwayTime.START;
 
+    static final RailwayTime LONG_AFTER = NOW.plus(RailwayTime.SECONDS_PER_DAY);
+
     private static final int MAX_EFFECTS = 100_000;
 
     @SuppressWarnings("unchecked") // A node is only ever handed back its own states.
@@ -37,8 +39,6 @@ record Step(Object state, List<Effect> effects) {
     /** A tick as far as the first timer, and one long enough for all of them. */
     @SuppressWarnings("unchecked")
     static <S> List<RailwayTime> ticks(Node<S> node, Object state) {
-        return node.nextDue((S) state)
-                .map(first -> List.of(first, NOW.plus(RailwayTime.SECONDS_PER_DAY)))
-                .orElse(List.of());
+        return node.nextDue((S) state).map(first -> List.of(first, LONG_AFTER)).orElse(List.of());
     }
 }

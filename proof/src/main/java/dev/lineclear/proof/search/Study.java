@@ -10,14 +10,21 @@ import java.util.stream.Stream;
 /**
  * A small railway to be searched.
  *
- * @param opening the commands that put its two trains in place, and clear a way out for the first
+ * @param opening the commands that put its two trains in place, and clear a way out for the first; "2A01 moves" and "time passes" may come among them
  * @param commands those that may be given at any moment, right or wrong, as a scenario would write them
+ * @param milestones what some position must show, as in "2A01 faces up on a-down-overlap while the a-end staff is lent"
  */
-public record Study(String name, Layout layout, Bounds bounds, List<String> opening, List<String> commands) {
+public record Study(
+        String name,
+        Layout layout,
+        Bounds bounds,
+        List<String> opening,
+        List<String> commands,
+        List<String> milestones) {
     static final int TRAINS = 2;
 
-    private static final String TWO_BOXES = "[{id: a, at: 1m0ch}, {id: b, at: 3m0ch}]";
-    private static final String BRANCH = "[{id: a, at: 1m0ch}, {id: end, at: 3m0ch, terminus: true, worked-by: a}]";
+    static final String TWO_BOXES = "[{id: a, at: 1m0ch}, {id: b, at: 3m0ch}]";
+    static final String BRANCH = "[{id: a, at: 1m0ch}, {id: end, at: 3m0ch, terminus: true, worked-by: a}]";
     private static final List<String> FOLLOWING = List.of(
             "place 2A01 at a-down-starter", "place 2A02 at a-down-home", "b routes b-down-starter to b-down-exit");
     private static final List<String> QUEUEING =
@@ -47,8 +54,16 @@ public record Study(String name, Layout layout, Bounds bounds, List<String> open
             "a routes a-up-home to a-up-starter",
             "a sets a-up-points normal");
 
-    /** One for each method, both kinds of one-train working, a slot, and two procedures that take over from the instruments. */
+    public Study(String name, Layout layout, Bounds bounds, List<String> opening, List<String> commands) {
+        this(name, layout, bounds, opening, commands, List.of());
+    }
+
     public static List<Study> all() {
+        return Copies.joined(ofSignalledTrains(), SpokenMovements.studies());
+    }
+
+    /** One for each method, both kinds of one-train working, a slot, and two procedures that take over from the instruments. */
+    private static List<Study> ofSignalledTrains() {
         return List.of(
                 of(
                         "absolute-block",
@@ -171,7 +186,7 @@ public record Study(String name, Layout layout, Bounds bounds, List<String> open
                         "b offers on a-b"));
     }
 
-    private static Study of(
+    static Study of(
             String name,
             String method,
             String boxes,
@@ -194,6 +209,11 @@ public record Study(String name, Layout layout, Bounds bounds, List<String> open
                 layout,
                 new Bounds(messages, bounds.movements(), bounds.clearances(), bounds.papers()),
                 opening,
-                commands);
+                commands,
+                milestones);
+    }
+
+    Study reaching(String... positions) {
+        return new Study(name, layout, bounds, opening, commands, List.of(positions));
     }
 }

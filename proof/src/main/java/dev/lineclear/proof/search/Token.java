@@ -1,10 +1,12 @@
 package dev.lineclear.proof.search;
 
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Heading;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,31 +16,63 @@ import org.jspecify.annotations.Nullable;
  * @param authority the block markers that it may pass
  * @param reported the marker that it last gave as its position
  * @param asked the marker that it has asked to pass
+ * @param otherLies the direction in which the other train stands, while the two are on one track
  */
 record Token(
         Headcode headcode,
         List<Heading> path,
         List<SignalId> authority,
         @Nullable SignalId reported,
-        @Nullable SignalId asked) {
+        @Nullable SignalId asked,
+        Cab cab,
+        @Nullable Direction otherLies) {
+    static Token placed(Headcode headcode, Heading stand) {
+        return new Token(headcode, List.of(stand), List.of(), null, null, Cab.FRESH, null);
+    }
+
     Heading front() {
         return path.get(path.size() - 1);
+    }
+
+    Direction direction() {
+        return front().direction();
     }
 
     boolean isOn(TrackId track) {
         return path.stream().anyMatch(heading -> heading.track().equals(track));
     }
 
+    boolean sharesTrackWith(Token other) {
+        return !headcode.equals(other.headcode) && path.stream().anyMatch(heading -> other.isOn(heading.track()));
+    }
+
+    /** Whether it has drawn up to the other train. */
+    boolean isBlocked() {
+        return otherLies == direction();
+    }
+
     Token on(List<Heading> next) {
-        return new Token(headcode, next, authority, reported, asked);
+        return new Token(headcode, next, authority, reported, asked, cab, otherLies);
+    }
+
+    Token turned() {
+        return on(Heading.backOver(path)).allowed(List.of());
     }
 
     Token allowed(List<SignalId> markers) {
-        return new Token(headcode, path, markers, reported, asked);
+        return new Token(headcode, path, markers, reported, asked, cab, otherLies);
     }
 
     Token having(@Nullable SignalId position, @Nullable SignalId request) {
-        return new Token(headcode, path, authority, position, request);
+        return new Token(headcode, path, authority, position, request, cab, otherLies);
+    }
+
+    Token with(UnaryOperator<Cab> change) {
+        return new Token(headcode, path, authority, reported, asked, change.apply(cab), otherLies);
+    }
+
+    Token withOtherTrain(@Nullable Direction lying) {
+        return new Token(headcode, path, authority, reported, asked, cab, lying);
     }
 
     Token stoppingAt(SignalId marker) {

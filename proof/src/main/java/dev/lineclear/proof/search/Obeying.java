@@ -1,0 +1,211 @@
+package dev.lineclear.proof.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.SignalId;
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.event.ProcedureEvent.WayBack;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.simulator.world.Errand;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** The driver of a {@link Token} takes an instruction, and reports when he has carried it out, as a simulated driver does. */
+final class Obeying {
+    /** The rest need a train's length, its speed or the time. */
+    static final Set<Instruction> KNOWN = EnumSet.of(
+            Instruction.STAY,
+            Instruction.RELEASE,
+            Instruction.PROCEED,
+            Instruction.CANCELLED,
+            Instruction.SET_BACK,
+            Instruction.CALL_ON,
+            Instruction.COUPLE,
+            Instruction.TICKET,
+            Instruction.EXAMINE);
+
+    private final Play play;
+    private final Layout layout;
+    private final Answers answers;
+
+    Obeying(Play play) {
+        this.play = play;
+        layout = play.layout();
+        answers = new Answers(play);
+    }
+
+    Token hear(Token train, DriverInstructed told) {
+        Errand errand = new Errand(told, false, null);
+        return switch (told.instruction()) {
+            case STAY -> {
+                answers.answer(train, told, Finding.STANDING);
+                yield train.with(cab -> cab.releasedBy(told.from()).plus(errand));
+            }
+            case RELEASE -> train.with(cab -> cab.releasedBy(told.from()));
+            case PROCEED ->
+                proceed(train.with(cab -> cab.releasedBy(told.from()).onSight(true)), told);
+            case CANCELLED ->
+                train.with(cab -> cab.without(
+                        old -> isForSameSection(old, told) && !old.begun() && !old.is(Instruction.SET_BACK)));
+            case SET_BACK -> setBack(train, errand);
+            case CALL_ON -> callOn(train, errand);
+            default ->
+                train.with(cab -> cab.without(old -> old.is(told.instruction()) && isForSameSection(old, told))
+                        .plus(errand));
+        };
+    }
+
+    private static boolean isForSameSection(Errand errand, DriverInstructed told) {
+        return told.section() != null
+                && Objects.equals(told.section(), errand.told().section());
+    }
+
+    private Token proceed(Token train, DriverInstructed told) {
+        if (told.direction() == null || told.direction() == train.direction()) {
+            return train;
+        }
+        boolean outInSection = told.section() != null
+                && train.path().stream()
+                        .allMatch(heading -> layout.section(requireNonNull(told.section()))
+                                .tracks()
+                                .contains(heading.track()));
+        return outInSection ? train.turned() : answers.halt(train, told.from());
+    }
+
+    private Token setBack(Token train, Errand move) {
+        DriverInstructed told = move.told();
+        List<Heading> path = requireNonNull(told.way()).path();
+        Token facing = path.contains(train.front()) ? train : train.turned();
+        if (train.cab().failed() || !path.contains(facing.front())) {
+            answers.answer(train, told, Finding.UNABLE);
+            return train.cab().isHeldBy(told.from()) ? answers.halt(train, told.from()) : train;
+        }
+        answers.answer(facing, told, Finding.UNDERSTOOD);
+        return facing.allowed(List.of())
+                .with(cab ->
+                        cab.releasedBy(told.from()).onSight(true).toPass(null).plus(move));
+    }
+
+    private Token callOn(Token train, Errand errand) {
+        DriverInstructed told = errand.told();
+        Optional<Token> authorised = authorisedPast(train, requireNonNull(told.signal()));
+        answers.answer(authorised.orElse(train), told, authorised.isPresent() ? Finding.UNDERSTOOD : Finding.UNABLE);
+        return authorised
+                .map(taken -> taken.with(cab -> cab.releasedBy(told.from()).plus(errand)))
+                .orElse(train);
+    }
+
+    /** The authority is good only for the next signal that he comes to, if need be once he has changed ends. */
+    Optional<Token> authorisedPast(Token train, SignalId id) {
+        Signal signal = layout.signal(id);
+        Token facing = train.path().equals(List.of(signal.heading().reversed())) ? train.turned() : train;
+        return play.signalsAhead(facing)
+                .findFirst()
+                .filter(next -> next.equals(signal) && !facing.isBlocked())
+                .map(next -> facing.with(cab -> cab.toPass(id)));
+    }
+
+    /** Putting a signal back also takes back any word to pass it. */
+    Token signalReplaced(Token train, SignalId signal) {
+        if (!signal.equals(train.cab().toldToPass())) {
+            return train;
+        }
+        Token stopped = train.with(cab -> cab.toPass(null));
+        return train.cab()
+                .errand(Instruction.CALL_ON)
+                .map(errand -> finish(stopped, errand, Finding.UNABLE))
+                .orElse(stopped);
+    }
+
+    /** Joins a train to the one that it has drawn up to, if its driver has been told to. The two run as that one. */
+    boolean couples(Token train) {
+        Errand order = train.cab().errand(Instruction.COUPLE).orElse(null);
+        Token kept = play.otherThan(train).orElse(null);
+        if (order == null || kept == null || !train.isBlocked() || train.path().size() > 1) {
+            return false;
+        }
+        answers.answer(train, order.told(), Finding.COUPLED, null, kept.headcode());
+        train.cab().without(order::equals).errands().forEach(errand -> answers.noAnswer(errand.told()));
+        boolean assisted = kept.cab().failed() || answers.sectionOf(kept).isPresent();
+        Token joined = kept.with(cab -> cab.failed(false));
+        play.remove(train);
+        play.put(assisted ? answers.halt(joined, order.told().from()) : joined);
+        return true;
+    }
+
+    /** Reports each instruction that the train's position has finished. */
+    Token attend(Token train) {
+        Token now = train;
+        for (Errand errand : train.cab().errands()) {
+            now = switch (errand.told().instruction()) {
+                case SET_BACK -> settingBack(now, errand);
+                case CALL_ON ->
+                    now.cab().toldToPass() == null && hasComeToRest(now) ? finish(now, errand, Finding.MOVE_DONE) : now;
+                case TICKET, EXAMINE -> inSection(now, errand);
+                default -> now;
+            };
+        }
+        return now;
+    }
+
+    private boolean hasComeToRest(Token train) {
+        return train.path().size() == 1 && !new Driving(play).mayGoOn(train);
+    }
+
+    private Token finish(Token train, Errand errand, Finding finding) {
+        answers.answer(train, errand.told(), finding);
+        return train.with(cab -> cab.without(errand::equals));
+    }
+
+    private Token settingBack(Token train, Errand move) {
+        DriverInstructed told = move.told();
+        WayBack way = requireNonNull(told.way());
+        Route route = layout.route(way.route());
+        boolean behind = train.path().stream().noneMatch(heading -> route.path().contains(heading.reversed()));
+        boolean farEnough = behind && !way.wholePath();
+        boolean interrupted = train.cab().failed() || train.cab().isHeldBy(told.from());
+        if (!interrupted && !farEnough && !hasComeToRest(train)) {
+            return train;
+        }
+        answers.answer(train, told, Finding.MOVE_DONE, behind ? told.signal() : null, null);
+        Token stopped = train.with(cab -> cab.without(move::equals));
+        if (farEnough) {
+            return crossesOver(route) ? stopped : stopped.turned();
+        }
+        return behind || interrupted ? stopped : answers.halt(stopped, told.from());
+    }
+
+    private boolean crossesOver(Route route) {
+        return route.points().entrySet().stream()
+                .anyMatch(points -> points.getValue() == Lie.REVERSE
+                        && layout.points(points.getKey()).ends().size() > 1);
+    }
+
+    private Token inSection(Token train, Errand errand) {
+        Section section = layout.section(requireNonNull(errand.told().section()));
+        if (section.tracks().stream().noneMatch(train::isOn)) {
+            return errand.begun() ? train.with(cab -> cab.without(errand::equals)) : train;
+        }
+        List<Heading> through = layout.through(section, train.direction());
+        boolean atEnd = train.path().equals(List.of(through.get(through.size() - 1))) && !train.isBlocked();
+        if (atEnd && errand.is(Instruction.EXAMINE)) {
+            return finish(train, errand, Finding.LINE_CLEAR);
+        }
+        Token rest = train.with(cab -> cab.without(errand::equals));
+        if (atEnd && hasComeToRest(train)) {
+            answers.tell(section.receiver(train.direction()), train, Finding.AT_SIGNAL);
+            return rest;
+        }
+        return rest.with(cab -> cab.plus(new Errand(errand.told(), true, null)));
+    }
+}
