@@ -51,6 +51,7 @@
     <exec.version>3.6.4</exec.version>
     <hdrhistogram.version>2.2.2</hdrhistogram.version>
     <htm.version>3.1.1</htm.version>
+    <japicmp.version>0.27.0</japicmp.version>
     <jmh.version>1.37</jmh.version>
     <json-schema.version>3.0.9</json-schema.version>
     <kubernetes.version>7.9.0</kubernetes.version>
@@ -127,6 +128,56 @@
       <properties>
         <skipTests>true</skipTests>
       </properties>
+    </profile>
+    <!-- Each module must still offer all that its jar in the release did. .ci/build-release builds that. -->
+    <profile>
+      <id>release-api</id>
+      <activation>
+        <property>
+          <name>lineclear.release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>${japicmp.version}</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${lineclear.release}/${project.artifactId}/target/${project.build.finalName}.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <onlyBinaryIncompatible>true</onlyBinaryIncompatible>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+              </parameter>
+              <skipHtmlReport>true</skipHtmlReport>
+              <skipMarkdownReport>true</skipMarkdownReport>
+              <skipXmlReport>true</skipXmlReport>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Spotless and Error Prone on all code, NullAway on source alone. -->
     <profile>
