@@ -33,6 +33,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -129,22 +130,24 @@ class GoldenSnapshotTest {
         }
     }
 
-    /** Beside each railway's snapshots are the trains that the release went on to finish. */
+    /** Beside each railway's snapshots are the trains that the release went on to finish. In those named for assistance, a locomotive is on its way to a failed train. */
     @Tag("slow")
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "cambrian",
-                "junction",
-                "salisbury-exeter",
-                "settle-carlisle",
-                "st-ives",
-                "three-boxes",
-                "windermere"
-            })
-    void aRailwayThatWasStoredWithTrainsMovingFinishesTheSameTrains(String layout) throws IOException {
+    @CsvSource(textBlock = """
+            cambrian,         cambrian
+            junction,         junction
+            junction,         junction-assistance
+            salisbury-exeter, salisbury-exeter
+            salisbury-exeter, salisbury-exeter-assistance
+            settle-carlisle,  settle-carlisle
+            settle-carlisle,  settle-carlisle-assistance
+            st-ives,          st-ives
+            three-boxes,      three-boxes
+            windermere,       windermere
+            """)
+    void aRailwayThatWasStoredWithTrainsMovingFinishesTheSameTrains(String layout, String name) throws IOException {
         Map<NodeId, Snapshot> stored = new HashMap<>();
-        for (String line : Files.readAllLines(GOLDEN.resolve("railways/" + layout + ".jsonl"))) {
+        for (String line : Files.readAllLines(GOLDEN.resolve("railways/" + name + ".jsonl"))) {
             Snapshot snapshot = Json.MAPPER.readValue(line, Snapshot.class);
             stored.put(snapshot.node(), snapshot);
         }
@@ -171,7 +174,7 @@ class GoldenSnapshotTest {
         assertThat(events.stream()
                         .filter(TrainCompleted.class::isInstance)
                         .map(event -> ((TrainCompleted) event).train().text()))
-                .containsExactlyInAnyOrder(Files.readString(GOLDEN.resolve("railways/" + layout + ".trains"))
+                .containsExactlyInAnyOrder(Files.readString(GOLDEN.resolve("railways/" + name + ".trains"))
                         .strip()
                         .split(" "));
     }
