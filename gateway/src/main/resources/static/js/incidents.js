@@ -18,7 +18,7 @@ export const KINDS = {
 
 /** @param {string} kind */
 export function isEmergency(kind) {
-  return KINDS.Emergencies.includes(kind) || kind === "adjacent-line";
+  return KINDS.Emergencies.includes(kind) || ["adjacent-line", "overrun", "train-lost"].includes(kind);
 }
 
 /** @type {Record<string, string>} */
@@ -31,6 +31,8 @@ const TITLES = {
   "pilot-working": "Working by pilot",
   "pilot-to-obstruction": "Working by pilot to the obstruction",
   "wrong-direction": "Wrong-direction movement",
+  overrun: "Signal passed at danger",
+  "train-lost": "Train lost from the track circuits",
 };
 
 /** @param {string} [kind] */
@@ -81,6 +83,7 @@ const FINDINGS = {
   "two-trains": "is following another train",
   entered: "is in the section",
   overdue: "is overdue",
+  removed: "has been taken away",
 };
 
 /** @param {{finding?: string, train?: string, direction?: string}} found */
@@ -134,6 +137,8 @@ export function commandWords(command, name) {
   const {
     type,
     train,
+    trainId,
+    trackCircuit,
     signal,
     section,
     incident,
@@ -144,6 +149,7 @@ export function commandWords(command, name) {
     instruction = "",
     purpose = "",
   } = command;
+  const driver = trainId ? `${train} (train ${trainId})` : train;
   switch (type) {
     case "declare":
       return `Declare “${title(incident)}” on ${name(section)}`;
@@ -161,12 +167,14 @@ export function commandWords(command, name) {
       }[action];
     case "instruct":
       return instruction === "caution"
-        ? `Caution the driver of ${train}`
-        : `Tell ${train} to ${INSTRUCTIONS[instruction]}${direction ? `, going ${direction}` : ""}`;
+        ? `Caution the driver of ${driver}`
+        : `Tell ${driver} to ${INSTRUCTIONS[instruction]}${direction ? `, going ${direction}` : ""}`;
     case "authorise-past":
       return `Authorise ${train} past ${name(signal)}`;
     case "set-back":
       return `Set ${train} back behind ${name(signal)}`;
+    case "confirm-clear":
+      return `Confirm that no train is on or just beyond ${name(trackCircuit)}`;
     default:
       return undefined;
   }

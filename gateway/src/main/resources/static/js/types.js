@@ -18,7 +18,7 @@
  * @typedef {{id: string, method: string, state: string, trains: string[], from: string, to: string, direction: string,
  *   movement?: Movement, equipment: Record<string, string>, occupiedSince?: string, incidents: string[], overdue: boolean}} Section
  * @typedef {{train: string, direction: string, track: string, section?: string, box?: string, mph: number,
- *   lateSeconds: number, destination?: string}} Train
+ *   lateSeconds: number, destination?: string, trainId?: number}} Train
  * @typedef {{clock: Clock, boxes: Box[], sections: Section[], trains: Train[]}} Railway
  *
  * @typedef {{from?: string, to?: string, train?: string, other?: string, text?: string, code?: string, meaning?: string,
@@ -55,6 +55,7 @@
  * @typedef {{train: string, uid: string, calls: {tiploc: string, arrive: string, depart: string}[]}} Booked
  * @typedef {{type: string, section?: string, signal?: string, points?: string, from?: string, to?: string, train?: string,
  *   code?: string, position?: string, repeat?: boolean, incident?: string, step?: string,
- *   action?: string, instruction?: string, purpose?: string, direction?: string, [other: string]: unknown}} Command
+ *   action?: string, instruction?: string, purpose?: string, direction?: string, trackCircuit?: string,
+ *   [other: string]: unknown}} Command
  */
 export {};

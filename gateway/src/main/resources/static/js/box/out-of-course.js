@@ -19,7 +19,12 @@ const WAYS = [
 
 /** How a signaller starts a procedure. Its later steps come up by themselves. */
 export function OutOfCourse() {
+  const { layout } = useLive();
   const { box, diagram } = usePost();
+  const names = namesAt(diagram, layout);
+  const occupied = box.trackCircuits
+    .filter(({ state }) => state !== "clear")
+    .map(({ id }) => [id, capitalised(names.get(id) ?? id)]);
   const lines = diagram.sections.map((end) => [end.id, capitalised(lineName(end))]);
   const staffs = lines.filter((_, index) => diagram.sections[index].staff);
   const sending = lines.filter(
@@ -37,7 +42,9 @@ export function OutOfCourse() {
       <${HeadcodeField} required />
       <${Choice} label="Is to" name="instruction" options=${Object.entries(INSTRUCTIONS)} />
       <${Choice} label="Going" name="direction" options=${WAYS} />
+      <label class="field">Train number, if two have that headcode <input name="trainId" type="number" min="1" /></label>
     <//>
+    ${occupied.length > 0 && html`<${Form} summary="Confirm that a track circuit has no train" type="confirm-clear" action="Confirm"><${Choice} label="Track circuit" name="trackCircuit" options=${occupied} /><//>`}
     <${Form} summary="Ask to send a train into a closed line" type="ask-permit" action="Ask">
       ${line(lines)}<${HeadcodeField} required />
       <${Choice} label="To" name="purpose" options=${Object.entries(PURPOSES)} />

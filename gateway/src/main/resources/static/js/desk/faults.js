@@ -16,6 +16,7 @@ const TRAIN_FAULTS = [
   ["overruns", "Overruns the next red signal"],
   ["runs-away", "Runs away"],
   ["runs-away-backwards", "Runs away backwards"],
+  ["removed", "Is taken away by the breakdown gang"],
 ];
 const SECTION_FAULTS = ["obstruction", "instruments", "bells", "describer", "telephone"];
 const EVER = "1970-01-01T00:00:00";
@@ -37,10 +38,21 @@ function byId(things) {
 export function TrainFaults() {
   const { trains } = useLive().railway;
   const { outcome, cause } = useWorld();
-  const headcodes = [...new Set(trains.map(({ train }) => train))].sort().map((train) => [train, train]);
+  const headcodes = trains
+    .map(({ train, trainId, section, track }) =>
+      trains.filter((other) => other.train === train).length > 1
+        ? [`${train} ${trainId}`, `${train} at ${section ?? track}`]
+        : [train, train],
+    )
+    .sort();
+  const submit = submitted((fields, form) => {
+    const [train, id] = String(fields.get("train")).split(" ");
+    const which = id ? { train, trainId: Number(id) } : { train };
+    return cause({ ...filledIn(form), ...which, type: "train-fault" }, `It has happened to ${train}.`);
+  });
   return html`<section class="card">
     <h2>Trouble with a train</h2>
-    <form class="row" onSubmit=${submitted((fields, form) => cause({ ...filledIn(form), type: "train-fault" }, `It has happened to ${fields.get("train")}.`))}>
+    <form class="row" onSubmit=${submit}>
       <${Choice} label="Train" name="train" options=${headcodes} />
       <${Choice} label="What happens" name="fault" options=${TRAIN_FAULTS} />
       <button type="submit" disabled=${trains.length === 0}>Make it happen</button>
@@ -56,15 +68,18 @@ export function EquipmentFaults() {
   const form = (type, fields) => {
     const submit = (/** @type {SubmitEvent} */ event) => {
       event.preventDefault();
-      const failed = /** @type {HTMLButtonElement} */ (event.submitter).value === "fail";
-      const state = type === "track-circuit-fault" ? { fault: failed ? "occupied" : "repaired" } : { failed };
+      const fault = /** @type {HTMLButtonElement} */ (event.submitter).value;
+      const failed = fault !== "repaired";
+      const state = type === "track-circuit-fault" ? { fault } : { failed };
       cause(
         { ...filledIn(/** @type {HTMLFormElement} */ (event.currentTarget)), ...state, type },
         failed ? "It has failed." : "It is repaired.",
       );
     };
     return html`<form class="row" onSubmit=${submit}>
-      ${fields}<button type="submit" value="fail">Fail</button><button type="submit" class="quiet">Repair</button>
+      ${fields}<button type="submit" value="occupied">Fail</button>
+      ${type === "track-circuit-fault" && html`<button type="submit" value="clear">Lose trains</button>`}
+      <button type="submit" value="repaired" class="quiet">Repair</button>
     </form>`;
   };
   const signals = boxes

@@ -108,7 +108,8 @@ public final class Display {
                         seen.miles(),
                         seen.mph(),
                         seen.lateSeconds(),
-                        seen.destination()))
+                        seen.destination(),
+                        seen.trainId()))
                 .toList();
     }
 }

@@ -195,14 +195,14 @@ public record Picture(
     }
 
     private List<AuthorityView> authorities(Frame frame) {
-        return frame.state().sessions().entrySet().stream()
+        return frame.state().cabs().stream()
                 .map(train -> {
-                    List<SignalId> markers = train.getValue().authority();
+                    List<SignalId> markers = train.authority();
                     return new AuthorityView(
-                            train.getKey().text(),
-                            train.getValue().at().text(),
+                            requireNonNull(train.train()).text(),
+                            train.at().text(),
                             markers.stream().map(SignalId::text).toList(),
-                            text(train.getValue().wants()));
+                            text(train.wants()));
                 })
                 .toList();
     }

@@ -117,7 +117,22 @@ public final class Views {
             @Nullable Double miles,
             int mph,
             long lateSeconds,
-            @Nullable String destination) {}
+            @Nullable String destination,
+            @Nullable Integer trainId) {
+
+        public TrainView(
+                String train,
+                String direction,
+                String track,
+                @Nullable String section,
+                @Nullable String box,
+                @Nullable Double miles,
+                int mph,
+                long lateSeconds,
+                @Nullable String destination) {
+            this(train, direction, track, section, box, miles, mph, lateSeconds, destination, null);
+        }
+    }
 
     /**
      * What a lineside client must show.

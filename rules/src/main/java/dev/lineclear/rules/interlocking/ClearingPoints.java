@@ -187,10 +187,12 @@ public final class ClearingPoints {
         boolean berthClear = frame.state().isClear(passage.berth());
         return switch (step) {
             case BERTH_OCCUPIED -> !berthClear;
-            // Once the clearing point has been let go, what is on it may be some other train.
+            // Where no clearing point is held, or it has been let go, what is beyond the home may be some other train.
             case PAST_HOME ->
                 !frame.state().isClear(firstBeyondHome(frame, passage))
-                        && (!hold.hasSeen(Arrival.STOOD_AT_HOME)
+                        && ((!hold.hasSeen(Arrival.STOOD_AT_HOME)
+                                        && (hold.hasSeen(Arrival.BERTH_OCCUPIED)
+                                                || hold.circuits().contains(firstBeyondHome(frame, passage))))
                                 || frame.lockedRoutes().stream()
                                         .anyMatch(route -> route.entry().equals(passage.home())));
             case BERTH_CLEARED -> berthClear && hold.hasSeen(Arrival.BERTH_OCCUPIED) && hold.hasSeen(Arrival.PAST_HOME);

@@ -14,6 +14,7 @@ import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.event.InterlockingEvent.TrackClear;
 import dev.lineclear.model.event.InterlockingEvent.TrackHeld;
 import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
@@ -66,7 +67,7 @@ final class TrackSequence {
             }
         }
         for (Heading unseen : unseenBeyond(frame, circuit)) {
-            Section section = frame.layout().sectionOver(unseen.track()).orElse(null);
+            Section section = sectionAt(frame, circuit, unseen);
             if (section != null
                     && (isComingIn(frame, section) || Procedures.ALL.mayMoveUnsignalled(frame, section.id()))) {
                 return true;
@@ -176,7 +177,7 @@ final class TrackSequence {
     /** A train that is being signalled in does not go back out. */
     private static boolean mayLeaveUnseen(Frame frame, CircuitId circuit) {
         for (Heading unseen : unseenBeyond(frame, circuit)) {
-            Section section = frame.layout().sectionOver(unseen.track()).orElse(null);
+            Section section = sectionAt(frame, circuit, unseen);
             if (section == null
                     || (section.isWorked(unseen.direction()) && !isComingIn(frame, section))
                     || Procedures.ALL.mayMoveUnsignalled(frame, section.id())
@@ -185,6 +186,16 @@ final class TrackSequence {
             }
         }
         return false;
+    }
+
+    /** The section at the joint between one of the box's track circuits and track that it cannot see. */
+    private static @Nullable Section sectionAt(Frame frame, CircuitId circuit, Heading unseen) {
+        Layout layout = frame.layout();
+        return layout.sectionOver(unseen.track())
+                .or(() -> layout.circuit(circuit).tracks().stream()
+                        .flatMap(track -> layout.sectionOver(track).stream())
+                        .findFirst())
+                .orElse(null);
     }
 
     private static boolean isComingIn(Frame frame, Section section) {

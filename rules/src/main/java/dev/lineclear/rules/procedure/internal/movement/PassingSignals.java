@@ -89,13 +89,14 @@ public final class PassingSignals {
 
     /** An ERTMS train gives its position by the marker ahead of it, and its driver changes ends when he is authorised. */
     private static boolean facesTheOtherWay(Frame frame, Headcode train, Signal marker) {
-        return frame.state().cabs().stream()
-                .anyMatch(cab -> train.equals(cab.train())
-                        && cab.authority().isEmpty()
-                        && !cab.at().equals(marker.id())
-                        && frame.layout()
-                                .berthOf(cab.at())
-                                .equals(frame.layout().berthOf(marker.id())));
+        return train.equals(SharedLines.secondTrainAt(frame, marker.id()))
+                || frame.state().cabs().stream()
+                        .anyMatch(cab -> train.equals(cab.train())
+                                && cab.authority().isEmpty()
+                                && !cab.at().equals(marker.id())
+                                && frame.layout()
+                                        .berthOf(cab.at())
+                                        .equals(frame.layout().berthOf(marker.id())));
     }
 
     private static Decision authorise(Frame frame, Headcode train, Route route) {

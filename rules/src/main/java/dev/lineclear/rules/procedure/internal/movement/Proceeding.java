@@ -39,6 +39,7 @@ import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.RestrictedAcceptance;
 import dev.lineclear.rules.procedure.internal.driver.Addressee;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.emergency.Obstruction;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.LineAhead;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
@@ -249,7 +250,8 @@ public final class Proceeding {
                         Hold.Kind.CLOSED_SECTION,
                         hold -> Case.all(frame).stream()
                                 .anyMatch(incident -> incident.id().equals(hold.incident())
-                                        && (train.equals(incident.train())
+                                        && ((train.equals(incident.train())
+                                                        && !(incident.procedure() instanceof Obstruction))
                                                 || incident.procedure().letsIn(incident, train))));
         Permit permit = into == null
                 ? null

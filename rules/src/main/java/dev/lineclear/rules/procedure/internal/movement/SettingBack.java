@@ -33,6 +33,7 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.Grounds;
@@ -118,7 +119,7 @@ public final class SettingBack {
                 .and(() -> mayEnter(entering))
                 .and(() -> frame.requireDetected(route.points(), rule))
                 .and(() -> Gate.allows(frame, movement(entering, signalsOn)))
-                .and(() -> entering != null || train.equals(SectionEnds.describedAt(frame, route.entry()))
+                .and(() -> entering != null || isItselfOnBerth()
                         ? Guards.MET
                         : frame.requireClear(List.of(berth), rule, ", so there is no room for " + train))
                 .then(() -> Decision.done(effects(entering, rule)));
@@ -273,6 +274,16 @@ public final class SettingBack {
                         .filter(report ->
                                 report.section() == null || !report.section().equals(route.section()))
                         .isPresent();
+    }
+
+    /** Its description has not stepped, or it has stepped and no other train has come up since. */
+    private boolean isItselfOnBerth() {
+        Headcode described = SectionEnds.describedAt(frame, route.entry());
+        RouteLock lock = frame.state().routes().get(route.id());
+        return described == null
+                ? lock != null && lock.entered() > 0 && !lock.drawnClear()
+                : described.equals(train)
+                        && (overran || Namesakes.of(frame, train).isEmpty());
     }
 
     private boolean isStillInBerth() {

@@ -25,7 +25,6 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
@@ -246,11 +245,14 @@ public final class PermitStages {
                 .and(tailLamp, rule, () -> "the tail lamp of " + permit.train() + " has not been seen");
     }
 
-    /** The clearing point or overlap that a train on a permit must have passed, before it is out of the section. */
+    /** What a train on a permit must have passed before it is out: the track kept beyond the home, short of where it can stand. */
     private static List<CircuitId> keptBeyondHome(Case host, Permit permit) {
+        Frame frame = host.frame();
         return host.section().passage(permit.terms().direction()).stream()
                 .filter(passage -> passage.advance().equals(host.box()))
-                .flatMap(passage -> ClearingPoints.asPointsLie(host.frame(), passage).circuits().stream())
+                .flatMap(passage -> frame.layout().routesFrom(passage.home()).stream()
+                        .flatMap(route ->
+                                route.circuits().stream().limit(route.circuits().size() - 1L)))
                 .filter(permit.terms().held().circuits()::contains)
                 .toList();
     }
