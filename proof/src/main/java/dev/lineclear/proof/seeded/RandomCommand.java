@@ -134,6 +134,11 @@ final class RandomCommand {
                 Object key = dice.oneIn(2) ? value(of[0], name) : null;
                 return key == null ? Map.of() : Map.of(key, requireNonNull(value(of[1], name)));
             }
+            if (of[0] instanceof Class<?> constants && constants.isEnum()) {
+                return Stream.of(constants.getEnumConstants())
+                        .filter(constant -> !dice.oneIn(4))
+                        .toList();
+            }
             return Stream.generate(() -> value(of[0], name))
                     .limit(dice.below(4))
                     .filter(Objects::nonNull)

@@ -74,8 +74,8 @@ final class RandomLayout {
                 if (link.single && dice.oneIn(2)) {
                     instructions.add("{section: " + section + ", allows: [modified-working]}");
                 } else if (link == Link.ABSOLUTE && dice.oneIn(2)) {
-                    instructions.add(
-                            "{section: " + section + dice.anyOf("-down", "-up") + ", allows: [restricted-acceptance]}");
+                    instructions.add("{section: " + dice.anyOf(section + "-down", (char) (box + 1) + "-" + box + "-up")
+                            + ", allows: [restricted-acceptance]}");
                 }
             }
             yaml.append("}\n");
@@ -86,10 +86,16 @@ final class RandomLayout {
     }
 
     private static String station(Dice dice, boolean onDoubleLine) {
-        return dice.anyOf("", ", turn-back: [down]", ", turn-back: [up]", ", turn-back: [down, up]")
+        return dice.anyOf(
+                        "",
+                        ", turn-back: [down]",
+                        ", turn-back: [up]",
+                        ", turn-back: [down, up]",
+                        ", turn-back: [down, up]")
                 + dice.anyOf(
                         "",
-                        "",
+                        ", platforms: [permissive-platform]",
+                        ", platforms: [permissive-platform]",
                         ", platforms: [permissive-platform]",
                         ", platforms: [permissive-platform]",
                         ", platforms: [attaching-platform]",

@@ -1,5 +1,8 @@
 package dev.lineclear.proof.seeded;
 
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.command.InterlockingCommand.ReportLineside;
+import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.WorldCommand.FailPoints;
 import dev.lineclear.model.command.WorldCommand.FailSection;
 import dev.lineclear.model.command.WorldCommand.FailSignal;
@@ -7,9 +10,12 @@ import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
 import dev.lineclear.model.command.WorldCommand.FailTrain;
 import dev.lineclear.model.command.WorldCommand.Fault;
 import dev.lineclear.model.command.WorldCommand.TrainFault;
+import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.proof.scenario.Actions.Action;
+import dev.lineclear.simulator.world.WorldState;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What puts each fault right in the course of a run. */
 final class Repairs {
@@ -23,8 +29,23 @@ final class Repairs {
                 || (command instanceof FailTrain train && train.fault() == TrainFault.MENDED);
     }
 
-    static Optional<Action> of(Action fault) {
+    static Action report(Layout layout, CircuitId circuit, LinesideReport.Occupancy shows) {
+        return new Action(layout.circuit(circuit).box(), new ReportLineside(LinesideReport.of(circuit, shows)));
+    }
+
+    /** A false report from the lineside is put right by whatever is true when the time comes. */
+    static Optional<Supplier<Action>> of(Action fault, Layout layout, Supplier<WorldState> world) {
         Command command = fault.command();
+        if (command instanceof ReportLineside outside) {
+            return outside.report().trackCircuits().keySet().stream()
+                    .findFirst()
+                    .map(circuit -> () -> report(
+                            layout,
+                            circuit,
+                            world.get().occupied().contains(circuit)
+                                    ? LinesideReport.Occupancy.OCCUPIED
+                                    : LinesideReport.Occupancy.CLEAR));
+        }
         Command repair = null;
         if (command instanceof FailTrackCircuit circuit) {
             repair = new FailTrackCircuit(circuit.trackCircuit(), Fault.REPAIRED);
@@ -37,6 +58,6 @@ final class Repairs {
         } else if (command instanceof FailTrain train && train.fault() == TrainFault.FAILS) {
             repair = new FailTrain(train.train(), TrainFault.MENDED, null);
         }
-        return Optional.ofNullable(repair).map(mend -> new Action(fault.box(), mend));
+        return Optional.ofNullable(repair).map(mend -> () -> new Action(fault.box(), mend));
     }
 }

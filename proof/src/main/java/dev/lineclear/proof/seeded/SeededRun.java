@@ -9,7 +9,6 @@ import dev.lineclear.model.layout.file.LayoutReader;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.LogRecord.Entry;
-import dev.lineclear.model.node.Order;
 import dev.lineclear.model.node.Outcome;
 import dev.lineclear.proof.Simulation;
 import dev.lineclear.proof.internal.recovery.Recovery;
@@ -107,8 +106,7 @@ public final class SeededRun {
             removals += Recovery.isRemoval(entry) ? 1 : 0;
         } else if (record instanceof Answer answer
                 && answer.outcome() == Outcome.DONE
-                && ending.size() == ENDING.size()
-                && !answer.order().actor().equals(Order.AUTOMATIC)) {
+                && ending.size() == ENDING.size()) {
             accepted.add(Vocabulary.nameOf(answer.order().command()));
         }
     }
@@ -138,7 +136,7 @@ public final class SeededRun {
         return Collections.unmodifiableSet(rules);
     }
 
-    /** The types of command that the run itself gave, and that were carried out. */
+    /** The types of command that were carried out before recovery began. */
     public Set<String> commandsAccepted() {
         return Collections.unmodifiableSet(accepted);
     }

@@ -2,15 +2,21 @@ package dev.lineclear.proof.seeded;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.command.BlockCommand.CloseBox;
+import dev.lineclear.model.command.BlockCommand.LendStaff;
+import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.command.InterlockingCommand.ReportLineside;
+import dev.lineclear.model.command.ProcedureCommand;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
+import dev.lineclear.model.command.ProcedureCommand.SetBack;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
 import dev.lineclear.model.command.WorldCommand;
@@ -19,7 +25,9 @@ import dev.lineclear.model.command.WorldCommand.FailTrain;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
@@ -41,6 +49,7 @@ import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.signaller.AutomaticSignaller;
 import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -70,16 +79,28 @@ final class Steering {
                                     .contains(field.getType())))
             .toList();
 
-    private static final int DRAWS = 16;
+    private static final List<Class<? extends Command>> SPOKEN = MOVING.stream()
+            .filter(type -> (ProcedureCommand.class.isAssignableFrom(type) || type == AuthorisePast.class))
+            .toList();
 
-    /** How much likelier a command is if it could not have been given on an empty railway. */
-    private static final double MADE_POSSIBLE = 8;
+    /** These change the most about how trains are sent, so they are opened more often than the rest. */
+    private static final Set<IncidentKind> MOST_WORK = EnumSet.of(
+            IncidentKind.SHUNT,
+            IncidentKind.BELL_WORKING,
+            IncidentKind.PILOT_WORKING,
+            IncidentKind.SINGLE_LINE_WORKING);
+
+    private static final int DRAWS = 24;
+
+    /** A command that could be given at any time, such as a telephone call, seldom changes anything. */
+    private static final double ANY_TIME = 0.04;
 
     private final Layout layout;
     private final DayPlan plan;
     private final Simulation railway;
     private final Dice dice;
     private final Section home;
+    private final Class<? extends Command> sought;
     private final Map<NodeId, Node<?>> nodes = new HashMap<>();
     private final Map<List<Object>, Integer> tried = new HashMap<>();
     private final Map<List<Object>, List<Surroundings>> surroundings = new HashMap<>();
@@ -91,6 +112,7 @@ final class Steering {
         this.dice = dice;
         layout = plan.layout();
         home = dice.any(List.copyOf(layout.sections()));
+        sought = dice.any(WORKING);
         Signalling.nodes(layout).forEach(node -> nodes.put(node.id(), node));
     }
 
@@ -152,6 +174,20 @@ final class Steering {
         return List.copyOf(byVariety.values());
     }
 
+    private boolean isWellFormed(Action action) {
+        try {
+            action.command().check(layout, action.box());
+            return true;
+        } catch (BadInput notForThisBox) {
+            return false;
+        }
+    }
+
+    /** Whether it would be carried out, and do something. */
+    boolean wouldAct(Action action) {
+        return isWellFormed(action) && wouldAct(action, false);
+    }
+
     private boolean wouldAct(Action action, boolean onEmptyRailway) {
         Node<?> node = nodes.get(action.command().decidedBy(action.box()));
         return node == null || wouldAct(node, action.command(), onEmptyRailway);
@@ -171,18 +207,61 @@ final class Steering {
         }
     }
 
-    private Optional<Action> freshest(List<Drawn> choices, ToDoubleFunction<Action> liking) {
+    /** {@code reluctance} is the weight of choosing none. */
+    private Optional<Action> freshest(List<Drawn> choices, double reluctance, ToDoubleFunction<Action> liking) {
+        List<Optional<Drawn>> options =
+                Copies.plus(choices.stream().map(Optional::of).toList(), Optional.empty());
         return dice.weighted(
-                        choices,
-                        drawn -> liking.applyAsDouble(drawn.action()) / (1 + tried.getOrDefault(drawn.variety(), 0)))
+                        options,
+                        option -> option.map(drawn -> liking.applyAsDouble(drawn.action())
+                                        / Math.pow(1 + tried.getOrDefault(drawn.variety(), 0), 2))
+                                .orElse(reluctance))
+                .flatMap(option -> option)
                 .map(drawn -> {
                     tried.merge(drawn.variety(), 1, Integer::sum);
                     return drawn.action();
                 });
     }
 
+    private Optional<Action> timely(List<Class<? extends Command>> types, List<Surroundings> near) {
+        return freshest(draw(types, near, DRAWS), 0.3, this::timeliness);
+    }
+
+    /** A route that a train is on, or could take next, whichever way it would have to face. */
+    Optional<Route> routeNear(Train train) {
+        List<Route> routes = around(train).stream()
+                .flatMap(near -> near.signals().stream())
+                .flatMap(signal -> layout.routesFrom(signal.id()).stream())
+                .toList();
+        Heading front = train.body().front();
+        return dice.weighted(
+                routes,
+                route -> route.path().contains(front)
+                        ? 0.1
+                        : route.path().get(0).direction() == front.direction() ? 2 : 1);
+    }
+
+    /** A command that names this train, and would be carried out. */
+    Optional<Action> wordTo(Train train, Route route) {
+        return timely(
+                SPOKEN,
+                dice.oneIn(3)
+                        ? around(train)
+                        : Surroundings.of(layout, route, train.headcode()).subList(0, 1));
+    }
+
+    /** Each seed has one type of command that it gives as soon as it can, so that the rare ones are reached. */
+    Optional<Action> sought() {
+        return tried.containsKey(List.of(sought))
+                ? Optional.empty()
+                : draw(List.of(sought), somewhere(), 3).stream().findFirst().map(drawn -> {
+                    tried.put(List.of(sought), 1);
+                    return drawn.action();
+                });
+    }
+
     private double timeliness(Action action) {
-        return wouldAct(action, true) ? 1 : MADE_POSSIBLE;
+        return wouldAct(action, true) ? ANY_TIME : 1;
     }
 
     Optional<Action> blind() {
@@ -192,44 +271,76 @@ final class Steering {
 
     /** Any command that would be carried out. */
     Optional<Action> allowed() {
-        return freshest(draw(WORKING, somewhere(), DRAWS), this::timeliness);
+        return timely(WORKING, somewhere());
     }
 
     Optional<Action> movement() {
-        return freshest(draw(MOVING, somewhere(), DRAWS), this::timeliness);
+        return timely(MOVING, somewhere());
     }
 
-    Optional<Action> incident() {
+    /** Opens an incident, or now and then closes a box or lends a staff. One that another has made possible comes first. */
+    Optional<Action> hazard() {
+        return hazard(dice.oneIn(2) ? somewhere() : aroundTrouble(), 6);
+    }
+
+    /** The same, and most often an obstruction, on the way that a train has just been given. */
+    Optional<Action> hazardOn(Route route, Train train) {
+        return hazard(Surroundings.of(layout, route, train.headcode()), 60);
+    }
+
+    private Optional<Action> hazard(List<Surroundings> near, int obstruction) {
+        List<Drawn> choices = new ArrayList<>(draw(List.of(Declare.class), near, 2 * DRAWS));
+        choices.addAll(draw(List.of(CloseBox.class, LendStaff.class), near, 4));
         return freshest(
-                draw(List.of(Declare.class), dice.oneIn(2) ? somewhere() : aroundTrouble(), 3 * DRAWS),
-                action -> timeliness(action) * (needsWork(action) ? 3 : 1));
-    }
-
-    /** The incidents that can send a train somewhere are the ones most worth opening. */
-    private static boolean needsWork(Action action) {
-        IncidentKind kind = ((Declare) action.command()).incident();
-        return kind == IncidentKind.OBSTRUCTION || kind.name().endsWith("_WORKING");
+                choices,
+                0,
+                action -> (wouldAct(action, true) ? 1 : 8)
+                        * (action.command() instanceof Declare declare
+                                ? declare.incident() == IncidentKind.OBSTRUCTION
+                                        ? obstruction
+                                        : MOST_WORK.contains(declare.incident()) ? 6 : 1
+                                : action.command() instanceof LendStaff ? 15 : 3));
     }
 
     Optional<Action> fault(Predicate<Command> wanted) {
         List<Class<? extends Command>> types =
                 dice.oneIn(2) ? FAULTS : List.of(dice.oneIn(4) ? FailTrackCircuit.class : FailTrain.class);
-        return freshest(draw(types, somewhere(), DRAWS / 2), action -> wanted.test(action.command()) ? 1 : 0);
+        return freshest(draw(types, somewhere(), DRAWS / 2), 0, action -> wanted.test(action.command()) ? 1 : 0);
     }
 
-    /** One train in five takes the headcode of another. */
-    Optional<Action> placing() {
+    Optional<Action> placing(boolean sameHeadcode, boolean behindAnother) {
         List<Train> trains = railway.world().trains();
         List<Headcode> headcode =
-                List.of(!trains.isEmpty() && dice.oneIn(5) ? dice.any(trains).headcode() : unusedHeadcode());
-        List<Surroundings> near = (dice.oneIn(3) ? somewhere() : aroundTrouble())
+                List.of(!trains.isEmpty() && sameHeadcode ? dice.any(trains).headcode() : unusedHeadcode());
+        List<Surroundings> near = (behindAnother && !trains.isEmpty()
+                        ? inRearOf(dice.any(trains))
+                        : dice.oneIn(4) ? somewhere() : aroundTrouble())
                 .stream()
                         .map(each -> new Surroundings(
                                 each.box(), headcode, each.signals(), each.sections(), each.circuits(), each.points()))
                         .toList();
-        return draw(List.of(PlaceTrain.class), near, DRAWS / 2).stream()
+        // Most are put where they can go into a section. One that is to be caught up with is put beyond it.
+        boolean goesIn = behindAnother ? !trains.isEmpty() : !dice.oneIn(4);
+        return Stream.generate(() -> draw(List.of(PlaceTrain.class), near, 1))
+                .limit(DRAWS)
+                .flatMap(List::stream)
+                .map(Drawn::action)
+                .filter(action -> leadsIntoSection(((PlaceTrain) action.command()).signal()) == goesIn || dice.oneIn(8))
+                .findFirst();
+    }
+
+    private boolean leadsIntoSection(SignalId signal) {
+        return layout.routesFrom(signal).stream().anyMatch(route -> route.section() != null);
+    }
+
+    /** Where another train would come up behind this one. */
+    private List<Surroundings> inRearOf(Train train) {
+        return around(train).stream()
+                .flatMap(near -> near.signals().stream())
+                .flatMap(signal -> layout.sectionEndingAt(signal.id()).stream())
                 .findFirst()
-                .map(Drawn::action);
+                .map(this::around)
+                .orElseGet(this::somewhere);
     }
 
     private Headcode unusedHeadcode() {
@@ -246,18 +357,33 @@ final class Steering {
         for (Box box : layout.boxes()) {
             for (NextStep step : NextSteps.at(frame(box.id()))) {
                 Action action = new Action(box.id(), step.command());
-                offered.add(new Drawn(action, List.of(action)));
+                if (isWellFormed(action)) {
+                    offered.add(new Drawn(action, List.of(action)));
+                }
                 if (!step.isReady()) {
                     barred.add(action);
                 }
             }
         }
-        return offered.isEmpty()
+        return freshest(
+                        offered,
+                        0.15,
+                        action -> (barred.contains(action) ? 0.15 : 1) * (finishes(action.command()) ? 0.04 : 1))
+                .map(action -> barred.contains(action) ? pointsFor(action).orElse(action) : action);
+    }
+
+    /** A step that must wait is often waiting for points. */
+    private Optional<Action> pointsFor(Action barred) {
+        List<Route> routes = barred.command() instanceof AuthorisePast past
+                ? layout.routesFrom(past.signal())
+                : barred.command() instanceof SetBack back
+                        ? layout.routesFrom(back.signal())
+                        : layout.routesAt(barred.box());
+        return routes.isEmpty() || dice.oneIn(4)
                 ? Optional.empty()
-                : freshest(
-                                offered,
-                                action -> (barred.contains(action) ? 0.05 : 1) * (finishes(action.command()) ? 0.1 : 1))
-                        .filter(action -> !finishes(action.command()) || dice.oneIn(3));
+                : Routing.settingPoints(layout, dice.any(routes)).stream()
+                        .filter(this::wouldAct)
+                        .findFirst();
     }
 
     private static boolean finishes(Command command) {
@@ -270,7 +396,7 @@ final class Steering {
     }
 
     /** What the automatic signaller would do next at one of the boxes, short of ending an incident. */
-    Optional<Action> ordinary() {
+    Optional<Action> ordinary(Predicate<Command> wanted) {
         List<Box> boxes = List.copyOf(layout.boxes());
         int first = dice.below(boxes.size());
         for (int offset = 0; offset < boxes.size(); offset++) {
@@ -281,7 +407,11 @@ final class Steering {
                         AutomaticSignaller.advice(plan, false, railway.railway(), railway.world(), railway.now(), box)
                                 .stream()
                                 .map(command -> new Action(box, command))
-                                .filter(action -> !finishes(action.command()) && wouldAct(action, false))
+                                .filter(action -> !finishes(action.command())
+                                        && wanted.test(action.command())
+                                        && wouldAct(action))
+                                .filter(action -> !(action.command() instanceof ProcedureCommand)
+                                        || tried.merge(List.of(action), 1, Integer::sum) <= 2)
                                 .findFirst();
                 if (move.isPresent()) {
                     return move;

@@ -4,13 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.command.InterlockingCommand.SetRoute;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
+import dev.lineclear.model.command.WorldCommand.Fault;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.proof.Simulation;
 import dev.lineclear.proof.scenario.Actions;
 import dev.lineclear.proof.scenario.Actions.Action;
 import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.world.Train;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,33 +25,39 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Writes one seed's scenario a line at a time, each from how the railway stands after the last. */
 final class Story {
-    private static final int TURNS = 70;
+    private static final int TURNS = 45;
 
     /** Four trains can be signalled into a lock on a single line that only setting back would undo. */
     private static final int MAX_TRAINS = 3;
 
     private static final int MAX_ORDINARY_MOVES = 10;
     private static final int MAX_WAIT_SECONDS = 400;
+    private static final int POINTS_SECONDS = 6;
 
     /** What may happen in one turn, and how often on the whole. Each seed leans its own way. */
     private enum Turn {
-        ORDINARY(5),
-        NEXT_STEPS(5),
-        MOVEMENT(3),
-        ALLOWED(3),
-        BLIND(1),
-        WAIT(5),
+        ORDINARY(3),
+        NEXT_STEPS(6),
+        ROUTE(3),
+        WORD(3),
+        MOVEMENT(1),
+        ALLOWED(2),
+        BLIND(0.7),
+        WAIT(4.5),
         REPAIR(0.5),
         NETWORK(0.7),
         PLACE(0),
         INCIDENT(0),
-        FAULT(0);
+        FAULT(0),
+        LOSS(0),
+        REST(0);
 
         private final double weight;
 
@@ -60,40 +73,57 @@ final class Story {
     private final Map<Turn, Double> weights = new EnumMap<>(Turn.class);
     private final Deque<Turn> turns = new ArrayDeque<>();
     private final Deque<String> queued = new ArrayDeque<>();
-    private final List<Action> repairs = new ArrayList<>();
+    private final List<Supplier<Action>> repairs = new ArrayList<>();
 
     /** Gives the rest of the lines of a turn that has several. */
     private Supplier<Optional<String>> rest = Optional::empty;
 
+    /** In some seeds the ordinary moves clear no signal and no train leaves the layout, so that trains come up behind one another. */
+    private final boolean holdsTrains;
+
+    private final boolean repeatsHeadcodes;
     private boolean networkIsFaulty;
     private int faults;
+    private int lateHazards;
 
     Story(DayPlan plan, Simulation railway, Dice dice) {
         this.railway = railway;
         this.dice = dice;
         layout = plan.layout();
         steering = new Steering(plan, railway, dice);
+        holdsTrains = dice.oneIn(5);
+        repeatsHeadcodes = dice.oneIn(6);
+        lateHazards = holdsTrains ? 0 : dice.below(2);
         Stream.of(Turn.values()).forEach(turn -> weights.put(turn, turn.weight * dice.anyOf(0.3, 1.0, 1.0, 2.0)));
         List<Turn> drawn = new ArrayList<>();
         for (int turn = 0; turn < TURNS; turn++) {
             drawn.add(dice.weighted(weights.keySet(), each -> requireNonNull(weights.get(each)))
                     .orElseThrow());
         }
-        insert(drawn, Turn.INCIDENT, dice.anyOf(0, 1, 1, 2, 2, 3), TURNS / 2);
-        insert(drawn, Turn.FAULT, dice.anyOf(0, 1, 1, 2, 3), 2 * TURNS / 3);
-        insert(drawn, Turn.PLACE, MAX_TRAINS, TURNS);
-        insert(drawn, Turn.PLACE, 1 + dice.below(2), 1);
+        insert(
+                drawn,
+                dice.anyOf(0, 1, 1, 2, 2, 3) / (holdsTrains ? 2 : 1),
+                TURNS / 3,
+                Turn.INCIDENT,
+                Turn.NEXT_STEPS,
+                Turn.PLACE);
+        // Most faults are met by a train that is on its way.
+        insert(drawn, dice.anyOf(0, 0, 1, 1, 2), TURNS / 2, Turn.ROUTE, Turn.WAIT, Turn.FAULT, Turn.PLACE);
+        insert(drawn, dice.anyOf(0, 0, 0, 1, 2), TURNS, Turn.ROUTE, Turn.WAIT, Turn.LOSS);
+        insert(drawn, 2, TURNS, Turn.PLACE);
+        insert(drawn, holdsTrains ? 2 : 0, 1, Turn.ROUTE, Turn.REST, Turn.WORD, Turn.WORD, Turn.REST);
+        insert(drawn, holdsTrains ? 2 : 1 + dice.below(2), 1, Turn.PLACE);
         turns.addAll(drawn);
         // A box that somebody has signed on at is left alone by the automatic signaller, so its incidents last.
-        int manual = dice.anyOf(0, 1, 2, 2, 2);
+        int manual = holdsTrains ? 2 : dice.anyOf(0, 1, 2, 2, 2, 2);
         layout.boxes().stream()
                 .filter(box -> dice.below(2) < manual)
                 .forEach(box -> queued.add("try " + box.id() + " signs on"));
     }
 
-    private void insert(List<Turn> drawn, Turn turn, int times, int within) {
+    private void insert(List<Turn> drawn, int times, int within, Turn... run) {
         for (int time = 0; time < times; time++) {
-            drawn.add(dice.below(within), turn);
+            drawn.addAll(dice.below(within), List.of(run));
         }
     }
 
@@ -106,28 +136,110 @@ final class Story {
         Optional<String> line = Optional.ofNullable(queued.pollFirst()).or(rest);
         while (line.isEmpty() && !turns.isEmpty()) {
             rest = Optional::empty;
-            line = take(turns.removeFirst());
+            line = steering.sought().map(Story::attempt).or(() -> take(turns.removeFirst()));
         }
         return line;
     }
 
     private Optional<String> take(Turn turn) {
         return switch (turn) {
-            case ORDINARY -> several(1 + dice.below(MAX_ORDINARY_MOVES), steering::ordinary);
-            case NEXT_STEPS -> several(1 + dice.below(4), steering::nextStep);
+            case ORDINARY -> several(1 + dice.below(MAX_ORDINARY_MOVES), this::ordinary);
+            case ROUTE -> anyTrain().flatMap(this::route);
+            case WORD -> anyTrain().flatMap(this::word);
+            case NEXT_STEPS -> several(1 + dice.below(8), steering::nextStep);
             case MOVEMENT -> together(steering.movement());
             case ALLOWED -> together(steering.allowed());
             case BLIND -> together(steering.blind());
-            case INCIDENT -> together(steering.incident());
+            case INCIDENT -> together(steering.hazard());
             case PLACE ->
                 railway.world().trains().size() < MAX_TRAINS
-                        ? steering.placing().map(Story::attempt)
+                        ? steering.placing(repeatsHeadcodes && !dice.oneIn(3), holdsTrains || dice.oneIn(5))
+                                .map(Story::attempt)
                         : Optional.empty();
             case FAULT -> fault();
+            case LOSS -> anyTrain().flatMap(this::loseDetection);
             case REPAIR ->
-                repairs.isEmpty() ? Optional.empty() : Optional.of(attempt(repairs.remove(dice.below(repairs.size()))));
+                repairs.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(attempt(
+                                repairs.remove(dice.below(repairs.size())).get()));
             case NETWORK -> Optional.of(network());
-            case WAIT -> pause();
+            case WAIT -> pause(dice.below(4));
+            case REST -> pause(1);
+        };
+    }
+
+    private Optional<Action> ordinary() {
+        return steering.ordinary(
+                command -> !holdsTrains || !(command instanceof SetRoute || command instanceof WorkSignal));
+    }
+
+    private Optional<Train> anyTrain() {
+        List<Train> trains = railway.world().trains();
+        return dice.weighted(trains, train -> holdsTrains && train.id() == 1 ? 0.1 : 1);
+    }
+
+    private Optional<String> route(Train train) {
+        return steering.routeNear(train)
+                .filter(route -> !holdsTrains || route.exit() != null)
+                .flatMap(route -> inOrder(
+                        List.of(inTurn(Routing.signalling(layout, route, train.headcode())), hazardOn(route, train))));
+    }
+
+    /** A hazard is hardest to honour when it comes just after an authority has been given. */
+    private Supplier<Optional<String>> hazardOn(Route route, Train train) {
+        return once(() -> {
+            boolean stands = railway.world().signals().containsKey(route.entry())
+                    || railway.world().trains().stream()
+                            .map(each -> each.cab().authority())
+                            .anyMatch(authority -> route.entry().equals(authority.toldToPass())
+                                    || authority.mayPass().contains(route.entry()));
+            return stands && dice.oneIn(4) && lateHazards-- > 0
+                    ? steering.hazardOn(route, train).map(Story::attempt)
+                    : Optional.empty();
+        });
+    }
+
+    private static Supplier<Optional<String>> once(Supplier<Optional<String>> line) {
+        AtomicBoolean given = new AtomicBoolean();
+        return () -> given.getAndSet(true) ? Optional.empty() : line.get();
+    }
+
+    /** The turn is made of all the lines of each part. */
+    private Optional<String> inOrder(List<Supplier<Optional<String>>> parts) {
+        Deque<Supplier<Optional<String>>> left = new ArrayDeque<>(parts);
+        rest = () -> {
+            Optional<String> line = Optional.empty();
+            while (!left.isEmpty() && (line = left.getFirst().get()).isEmpty()) {
+                left.removeFirst();
+            }
+            return line;
+        };
+        return rest.get();
+    }
+
+    /** Sets the points for some route, and then tells the driver whatever he may be told. */
+    private Optional<String> word(Train train) {
+        return steering.routeNear(train)
+                .flatMap(route -> inOrder(List.of(
+                        inTurn(dice.oneIn(3) ? List.of() : Routing.settingPoints(layout, route)),
+                        once(() -> Optional.of(waitFor(POINTS_SECONDS)).filter(line -> arePointsMoving())),
+                        once(() -> together(steering.wordTo(train, route))),
+                        hazardOn(route, train))));
+    }
+
+    private boolean arePointsMoving() {
+        return railway.world().points().values().stream().anyMatch(blades -> blades.movingUntil() != null);
+    }
+
+    /** Gives each that would be carried out when its turn comes. */
+    private Supplier<Optional<String>> inTurn(List<Action> actions) {
+        Deque<Action> left = new ArrayDeque<>(actions);
+        return () -> {
+            while (!left.isEmpty() && !steering.wouldAct(left.getFirst())) {
+                left.removeFirst();
+            }
+            return Optional.ofNullable(left.pollFirst()).map(Story::attempt);
         };
     }
 
@@ -139,7 +251,7 @@ final class Story {
     private Optional<String> together(Optional<Action> first) {
         return first.map(action -> attempt(action)
                 + (dice.oneIn(5)
-                        ? (dice.oneIn(2) ? steering.allowed() : steering.ordinary())
+                        ? (dice.oneIn(2) ? steering.allowed() : ordinary())
                                 .map(second -> " while " + Actions.asJson(second))
                                 .orElse("")
                         : ""));
@@ -154,13 +266,36 @@ final class Story {
     private Optional<String> fault() {
         return steering.fault(command -> !Repairs.isOne(command)).map(action -> {
             faults++;
-            Repairs.of(action).ifPresent(repairs::add);
-            if (dice.oneIn(2)) {
-                turns.addFirst(Turn.MOVEMENT);
-                turns.addFirst(Turn.WAIT);
-            }
-            return attempt(action);
+            return inject(action);
         });
+    }
+
+    /** Under any part of a train, for a few seconds or for much of the run. */
+    private Optional<String> loseDetection(Train train) {
+        return Optional.ofNullable(
+                        layout.graph().track(dice.any(train.body().path())).circuit())
+                .map(circuit -> {
+                    faults++;
+                    Fault fault = dice.any(Stream.of(Fault.values())
+                            .filter(each -> each != Fault.REPAIRED && each != Fault.OCCUPIED)
+                            .toList());
+                    return inject(
+                            dice.oneIn(4)
+                                    ? new Action(NodeId.WORLD.box(), new FailTrackCircuit(circuit, fault))
+                                    : Repairs.report(layout, circuit, LinesideReport.Occupancy.CLEAR));
+                });
+    }
+
+    private String inject(Action fault) {
+        Repairs.of(fault, layout, railway::world).ifPresent(repairs::add);
+        if (dice.oneIn(2)) {
+            turns.addFirst(Turn.REPAIR);
+        }
+        if (!dice.oneIn(3)) {
+            turns.addFirst(dice.anyOf(Turn.MOVEMENT, Turn.ROUTE, Turn.WORD));
+            turns.addFirst(Turn.WAIT);
+        }
+        return attempt(fault);
     }
 
     private String network() {
@@ -186,9 +321,8 @@ final class Story {
                 "messages from " + other + " to " + node + " are held up");
     }
 
-    /** For a moment, or until a train reaches another track, or until nothing is moving. */
-    private Optional<String> pause() {
-        int kind = dice.below(4);
+    /** Kind 0 lasts a moment, kind 1 until nothing is moving, and the rest until a train reaches another track. */
+    private Optional<String> pause(int kind) {
         if (kind > 0) {
             RailwayTime until = railway.now().plus(MAX_WAIT_SECONDS);
             List<List<Heading>> places = places();

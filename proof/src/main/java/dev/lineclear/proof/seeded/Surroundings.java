@@ -66,6 +66,42 @@ record Surroundings(
         return byBox(layout, trains, signals, List.of(), List.of(section));
     }
 
+    /** From each box that a route concerns, with only the track that the train needs for it. */
+    static List<Surroundings> of(Layout layout, Route route, Headcode train) {
+        Signal entry = layout.signal(route.entry());
+        List<CircuitId> circuits = Stream.concat(
+                        Stream.concat(route.circuits().stream(), route.protection().overlap().circuits().stream()),
+                        Stream.ofNullable(route.section())
+                                .flatMap(section -> layout
+                                        .section(section)
+                                        .passage(route.last().direction())
+                                        .stream())
+                                .flatMap(Surroundings::nearHome))
+                .toList();
+        return Stream.concat(
+                        Stream.of(entry.box()),
+                        circuits.stream().map(circuit -> layout.circuit(circuit).box()))
+                .distinct()
+                .map(box -> new Surroundings(
+                        box,
+                        List.of(train),
+                        entry.box().equals(box) && entry.form() != Signal.Form.NONE ? List.of(entry) : List.of(),
+                        Stream.ofNullable(route.section())
+                                .filter(section -> layout.section(section).touches(box))
+                                .toList(),
+                        circuits.stream()
+                                .filter(circuit -> layout.circuit(circuit).box().equals(box))
+                                .toList(),
+                        entry.box().equals(box) ? List.copyOf(route.points().keySet()) : List.of()))
+                .toList();
+    }
+
+    private static Stream<CircuitId> nearHome(Passage passage) {
+        return Stream.concat(
+                Stream.of(passage.berth()),
+                passage.clearingPoints().stream().flatMap(overlap -> overlap.circuits().stream()));
+    }
+
     private static List<Surroundings> byBox(
             Layout layout, List<Headcode> trains, Set<Signal> signals, List<CircuitId> under, List<Section> given) {
         List<Route> routes = signals.stream()
@@ -84,8 +120,7 @@ record Surroundings(
                         routes.stream().flatMap(route -> route.circuits().stream()),
                         sections.stream()
                                 .flatMap(section -> section.passages().stream())
-                                .flatMap(passage -> passage.clearingPoints().stream())
-                                .flatMap(overlap -> overlap.circuits().stream()))
+                                .flatMap(Surroundings::nearHome))
                 .flatMap(part -> part)
                 .toList();
         return Stream.concat(

@@ -26,6 +26,7 @@ final class Excuses {
     private final Layout layout;
     private final Set<CircuitId> failedClear = new HashSet<>();
     private final Set<CircuitId> reportedClear = new HashSet<>();
+    private final Set<CircuitId> reportedOccupied = new HashSet<>();
     private final Set<CircuitId> newlyLost = new HashSet<>();
     private final Map<Integer, Set<CircuitId>> hiddenBy = new HashMap<>();
     private final Set<Integer> excused = new HashSet<>();
@@ -42,6 +43,10 @@ final class Excuses {
     void reported(LinesideReport report, boolean isTrue) {
         report.trackCircuits().forEach((circuit, shows) -> {
             reportedClear.remove(circuit);
+            reportedOccupied.remove(circuit);
+            if (!isTrue && shows == LinesideReport.Occupancy.OCCUPIED) {
+                reportedOccupied.add(circuit);
+            }
             if (!isTrue && shows == LinesideReport.Occupancy.CLEAR) {
                 reportedClear.add(circuit);
                 newlyLost.add(circuit);
@@ -115,7 +120,8 @@ final class Excuses {
                                 .stream())
                         .map(link -> graph.track(link.to()).circuit())
                         .anyMatch(next -> next == null
-                                || (!isLost(next) && world.occupied().contains(next)));
+                                || (!isLost(next)
+                                        && (world.occupied().contains(next) || reportedOccupied.contains(next))));
     }
 
     boolean covers(Train train) {
