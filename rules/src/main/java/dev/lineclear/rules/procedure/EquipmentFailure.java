@@ -22,7 +22,6 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.Procedure;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import java.util.EnumMap;
 import java.util.List;

@@ -11,7 +11,6 @@ import dev.lineclear.rules.procedure.internal.emergency.DividedTrain;
 import dev.lineclear.rules.procedure.internal.emergency.Obstruction;
 import dev.lineclear.rules.procedure.internal.emergency.StationOverrun;
 import dev.lineclear.rules.procedure.internal.emergency.WithoutAuthority;
-import dev.lineclear.rules.procedure.internal.incident.Procedure;
 import dev.lineclear.rules.procedure.internal.inspection.Cautioning;
 import dev.lineclear.rules.procedure.internal.inspection.StopAndExamine;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
@@ -20,7 +19,6 @@ import dev.lineclear.rules.procedure.internal.shunting.Shunt;
 import dev.lineclear.rules.procedure.internal.working.BellWorking;
 import dev.lineclear.rules.procedure.internal.working.LostStaff;
 import dev.lineclear.rules.procedure.internal.working.ModifiedWorking;
-import dev.lineclear.rules.procedure.internal.working.PilotWorking;
 import java.util.EnumMap;
 import java.util.Map;
 

@@ -21,7 +21,6 @@ import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.Procedure;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

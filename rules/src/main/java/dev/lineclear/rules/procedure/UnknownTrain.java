@@ -16,7 +16,6 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.Procedure;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import java.util.List;
 import java.util.Optional;

@@ -10,8 +10,8 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.Procedure;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.Procedure;
 import java.util.List;
 
 /** A train has passed a signal at danger and is still within station limits, so no other box need do anything. */

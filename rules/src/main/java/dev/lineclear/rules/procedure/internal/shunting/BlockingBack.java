@@ -9,7 +9,7 @@ import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.internal.incident.Procedure;
+import dev.lineclear.rules.procedure.Procedure;
 import dev.lineclear.rules.procedure.internal.incident.Steps;
 import java.util.List;
 

@@ -15,8 +15,8 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.Reception;
 import dev.lineclear.rules.procedure.internal.incident.LineAhead;
-import dev.lineclear.rules.procedure.internal.permit.Reception;
 import java.util.List;
 
 /** Trains are offered, accepted and cleared between two boxes by bell or telephone alone. */

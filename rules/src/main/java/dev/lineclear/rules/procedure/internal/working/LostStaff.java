@@ -8,7 +8,7 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.internal.incident.Procedure;
+import dev.lineclear.rules.procedure.Procedure;
 import java.util.List;
 
 /** The staff cannot be found. Normal working needs a new one, and the old one is then void for good. */

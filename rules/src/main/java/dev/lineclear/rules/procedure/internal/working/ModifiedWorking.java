@@ -12,7 +12,8 @@ import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.internal.permit.Reception;
+import dev.lineclear.rules.procedure.PilotWorking;
+import dev.lineclear.rules.procedure.Reception;
 import java.util.List;
 
 /** With no pilot, Control authorises each train over a single line by itself. */

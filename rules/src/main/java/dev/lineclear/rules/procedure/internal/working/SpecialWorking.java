@@ -11,7 +11,7 @@ import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
-import dev.lineclear.rules.procedure.internal.incident.Procedure;
+import dev.lineclear.rules.procedure.Procedure;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.List;
@@ -22,7 +22,7 @@ import java.util.Set;
  * the section is clear, and ends in the same way.
  */
 public abstract class SpecialWorking implements Procedure {
-    static boolean isAgreed(Case incident) {
+    public static boolean isAgreed(Case incident) {
         return incident.tookAt(incident.box(), Step.AGREE) && incident.tookAt(incident.other(), Step.AGREE);
     }
 

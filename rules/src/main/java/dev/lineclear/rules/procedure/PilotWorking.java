@@ -1,4 +1,4 @@
-package dev.lineclear.rules.procedure.internal.working;
+package dev.lineclear.rules.procedure;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,18 +19,17 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
-import dev.lineclear.rules.procedure.Case;
-import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.Reservation;
-import dev.lineclear.rules.procedure.internal.permit.Reception;
+import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** One person is the authority for a single line. He is always at one end of it or on a train, so trains cannot meet. */
+@NotOffered
 public class PilotWorking extends SpecialWorking {
     /** The direction in which a train can next leave with the pilot's authority. */
     static Direction readyFor(Case incident) {
@@ -66,7 +65,7 @@ public class PilotWorking extends SpecialWorking {
         return incident.kind() == IncidentKind.PILOT_TO_OBSTRUCTION;
     }
 
-    static Clause clauseFor(Section section) {
+    public static Clause clauseFor(Section section) {
         return section.method() == Method.ONE_TRAIN_WORKING && !section.staff()
                 ? Clause.SIGNAL_WILL_NOT_CLEAR
                 : Clause.PILOT;
@@ -113,7 +112,7 @@ public class PilotWorking extends SpecialWorking {
         return closed(incident, "a pilot");
     }
 
-    static Guards closed(Case incident, String by) {
+    public static Guards closed(Case incident, String by) {
         Clause clause = incident.section().method() == Method.TOKENLESS_BLOCK
                 ? Clause.SWITCH_AT_NORMAL
                 : clauseFor(incident.section());

@@ -1,4 +1,4 @@
-package dev.lineclear.rules.procedure.internal.permit;
+package dev.lineclear.rules.procedure;
 
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SignalId;
@@ -9,12 +9,11 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Locking;
-import dev.lineclear.rules.procedure.Case;
-import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.Reservation;
+import dev.lineclear.rules.internal.NotOffered;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the far end can take a train, and the permit's terms with whatever that end will keep clear for it. */
+@NotOffered
 public record Reception(Guards guards, Terms terms) {
     public static Reception unconditional(Permit permit) {
         return new Reception(Guards.MET, permit.terms());

@@ -1,4 +1,4 @@
-package dev.lineclear.rules.procedure.internal.incident;
+package dev.lineclear.rules.procedure;
 
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
@@ -9,18 +9,16 @@ import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
-import dev.lineclear.rules.procedure.Case;
-import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.Reservation;
-import dev.lineclear.rules.procedure.internal.permit.Reception;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one kind of incident forbids and requires. Whatever it leaves out, it allows. */
+@NotOffered
 public interface Procedure {
     enum Ending {
         /** Both boxes state that the section is clear, and the instruments go back to normal. */
