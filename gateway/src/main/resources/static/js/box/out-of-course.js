@@ -123,7 +123,10 @@ export function AtDanger({ signal, train, advised, finish }) {
       finish(order);
     }
   };
-  const purposes = ["sharing", "attaching", "shunting", "emergency"].map((purpose) => [purpose, legend(purpose)]);
+  const purposes = ["sharing", "attaching", "shunting", "emergency", "assisting"].map((purpose) => [
+    purpose,
+    legend(purpose),
+  ]);
   return html`<details class="at-danger" open=${advised === "authorise-past" || advised === "set-back" || undefined}><summary>At danger</summary>
     <form class="row" onSubmit=${submit}>
       <${HeadcodeField} required defaultValue=${train} />

@@ -206,7 +206,9 @@ public sealed interface ProcedureCommand extends Command {
         ATTACHING,
         /** A traction unit is to attach, detach or remove vehicles. */
         SHUNTING,
-        EMERGENCY
+        EMERGENCY,
+        /** It is to couple to a train that cannot move, or to vehicles, within station limits. */
+        ASSISTING
     }
 
     /** What has been made sure of outside the box, before a second train is let in. */

@@ -240,9 +240,11 @@ public sealed interface ProcedureEvent extends Event {
      * Where a train stands.
      *
      * @param front the track that its front is on
-     *  @param atSignal it has drawn up to the signal at the end of that track
+     * @param atSignal it has drawn up to the signal at the end of that track
+     * @param tail the track that its other end is on
      */
-    record Whereabouts(TrackId front, boolean atSignal) {}
+    record Whereabouts(
+            TrackId front, boolean atSignal, @Nullable TrackId tail) {}
 
     /**
      * A box tells the box in rear that something covers the approach to its home signal.

@@ -1,12 +1,13 @@
 package dev.lineclear.proof.scenario;
 
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
+import dev.lineclear.model.command.WorldCommand.FailTrain;
+import dev.lineclear.model.command.WorldCommand.TrainFault;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.LogRecord.Answer;
+import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Outcome;
 import dev.lineclear.proof.internal.recovery.Railway;
 import dev.lineclear.proof.internal.recovery.Recovery;
@@ -67,12 +68,11 @@ final class Restoration implements Railway {
 
     @Override
     public boolean remove(Train train) {
-        CircuitId circuit = train.body().within(layout().graph()).orElse(null);
-        if (circuit == null) {
-            return false;
-        }
-        Supplier<Optional<Answer>> answer =
-                stage.railway().send(layout().circuit(circuit).box(), new RemoveTrain(circuit), Recovery.ACTOR);
+        Supplier<Optional<Answer>> answer = stage.railway()
+                .send(
+                        NodeId.WORLD.box(),
+                        new FailTrain(train.headcode(), TrainFault.REMOVED, null, train.id()),
+                        Recovery.ACTOR);
         stage.give(List.of());
         return isDone(answer.get());
     }

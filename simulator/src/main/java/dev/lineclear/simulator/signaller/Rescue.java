@@ -243,7 +243,7 @@ final class Rescue {
                             section.id(),
                             IncidentKind.TRAIN_DIVIDED,
                             new Particulars(
-                                    null,
+                                    casualty.headcode(),
                                     "vehicles have been left in the section",
                                     casualty.body().front().direction(),
                                     null,

@@ -180,7 +180,9 @@ final class Errands {
     }
 
     private static Finding check(Footplate cab) {
-        return cab.condition.has(Trouble.INCOMPLETE) ? Finding.INCOMPLETE : Finding.COMPLETE;
+        return cab.condition.has(Trouble.INCOMPLETE) || cab.condition.has(Trouble.DRIVERLESS)
+                ? Finding.INCOMPLETE
+                : Finding.COMPLETE;
     }
 
     private static Finding placeLamp(Footplate cab) {

@@ -55,7 +55,12 @@ final class Reports {
         return new Whereabouts(
                 cab.body.front().track(),
                 cab.front().stopSignal() != null
-                        && cab.front().metres() - cab.body.frontMetres() < 2 * Stands.SHORT_METRES);
+                        && cab.front().metres() - cab.body.frontMetres() < 2 * Stands.SHORT_METRES,
+                cab.body
+                        .trimmed(cab.stock.lengthMetres(), cab.graph)
+                        .path()
+                        .get(0)
+                        .track());
     }
 
     static void noAnswer(Scene scene, DriverInstructed told) {

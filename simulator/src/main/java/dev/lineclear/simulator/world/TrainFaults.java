@@ -26,7 +26,8 @@ final class TrainFaults {
             checkCanDivide(cab);
         }
         if (order.fault() == TrainFault.REMOVED
-                && (!cab.isAtStand() || !(train.wrecked() || train.isHeld(scene.layout())))) {
+                && !train.wrecked()
+                && !(cab.isAtStand() && train.isHeld(scene.layout()))) {
             throw new BadInput(order.train()
                     + " can still be driven, so it must be told to stay, and have stopped, before it is taken away");
         }

@@ -1,6 +1,7 @@
 package dev.lineclear.proof.internal.recovery;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.command.BlockCommand.SignOff;
@@ -8,6 +9,8 @@ import dev.lineclear.model.command.BlockCommand.SignOn;
 import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.MovePoints;
 import dev.lineclear.model.command.InterlockingCommand.WorkGroundFrame;
+import dev.lineclear.model.command.ProcedureCommand.Instruct;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Route;
@@ -20,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All the boxes, as one person would work them who could sign on at each. */
 final class Boxes {
@@ -123,5 +127,9 @@ final class Boxes {
         return train.body().path().stream()
                 .anyMatch(heading ->
                         route.path().contains(heading) || route.path().contains(heading.reversed()));
+    }
+
+    boolean tell(BoxId box, Train train, Instruction instruction, @Nullable Direction way) {
+        return give(box, new Instruct(train.headcode(), instruction, way, null, train.id()));
     }
 }

@@ -7,9 +7,9 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import dev.lineclear.model.command.ProcedureCommand.AskPermit;
+import dev.lineclear.model.command.ProcedureCommand.AuthoriseEmergency;
 import dev.lineclear.model.command.ProcedureCommand.CallOn;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
-import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
 import dev.lineclear.model.command.ProcedureCommand.Sharing;
@@ -71,7 +71,7 @@ final class Fetching {
             }
         }
         for (Section section : sections) {
-            for (Route route : layout.routesInto(section)) {
+            for (Route route : boxes.isIn(vehicles, section) ? layout.routesInto(section) : List.<Route>of()) {
                 ways.add(new Remedy(name + " over " + route.id(), () -> fromSignal(vehicles, section, route)));
             }
             for (Passage passage : section.passages()) {
@@ -105,11 +105,9 @@ final class Fetching {
         new Authorities(boxes).takeBack();
         boxes.setPoints(box, route.allPoints(ClearingPoint.NONE));
         boxes.give(box, new Interpose(route.entry(), engine.headcode()));
-        if (route.exit() != null
-                && vehicles.body().within(layout.graph()).equals(Optional.of(layout.berthOf(route.exit())))) {
-            boxes.give(box, new Interpose(route.exit(), vehicles.headcode()));
-        }
-        return boxes.give(box, new CallOn(engine.headcode(), route.entry(), Sharing.SHUNTING, null, null))
+        boxes.tell(box, vehicles, Instruction.STAY, null);
+        boxes.give(box, new AuthoriseEmergency(engine.headcode(), route.entry()));
+        return boxes.give(box, new CallOn(engine.headcode(), route.entry(), Sharing.ASSISTING, null, null))
                 && couple(box, engine, vehicles);
     }
 
@@ -132,11 +130,6 @@ final class Fetching {
             return false;
         }
         boxes.settle();
-        if (!boxes.isIn(vehicles, section)) {
-            section.passage(direction)
-                    .ifPresent(passage ->
-                            boxes.give(passage.advance(), new AuthorisePast(passage.home(), engine.headcode())));
-        }
         return couple(box, engine, vehicles);
     }
 
@@ -167,12 +160,16 @@ final class Fetching {
                             section.id(),
                             IncidentKind.TRAIN_DIVIDED,
                             new Particulars(
-                                    null,
-                                    vehicles.headcode() + " has no driver",
+                                    vehicles.headcode(),
+                                    "it has no driver",
                                     section.isWorked(out) ? out : out.opposite(),
                                     beyond,
                                     null,
                                     null)));
+        }
+        if (Case.in(boxes.frame(box), section.id()).stream()
+                .noneMatch(incident -> vehicles.headcode().equals(incident.train()))) {
+            boxes.tell(box, vehicles, Instruction.STAY, null);
         }
         new IncidentSteps(boxes).answerAll();
         if (purpose(box, section)
@@ -195,7 +192,7 @@ final class Fetching {
 
     private boolean couple(BoxId box, Train engine, Train vehicles) {
         boxes.settle();
-        boxes.give(box, Instruct.of(engine.headcode(), Instruction.COUPLE));
+        boxes.tell(box, engine, Instruction.COUPLE, null);
         boxes.settle();
         return boxes.find(vehicles).isEmpty()
                 || boxes.find(engine)

@@ -3,6 +3,7 @@ package dev.lineclear.proof.internal.recovery;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.command.ProcedureCommand.ConfirmClear;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
@@ -81,6 +82,12 @@ final class IncidentSteps {
                 case DECLINE -> !empty && incident.took(Step.END);
                 default -> ANSWERS.contains(take.step());
             };
+        }
+        if (command instanceof ConfirmClear confirm) {
+            return boxes.trains().stream()
+                    .flatMap(train -> train.body().path().stream())
+                    .noneMatch(heading -> confirm.trackCircuit()
+                            .equals(boxes.layout().graph().track(heading).circuit()));
         }
         if (command instanceof WorkPermit work) {
             Section section = boxes.layout().section(work.section());

@@ -7,11 +7,13 @@ import dev.lineclear.model.Indication;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.BlockCommand.Acceptance;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.IncidentOpened;
 import dev.lineclear.model.event.ProcedureEvent.Overrun;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.StaffAway;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Heading;
@@ -110,6 +112,10 @@ final class Leftovers {
                         "has told " + told.train() + " to " + Words.of(told.instruction()));
             } else if (entry instanceof Overrun overrun) {
                 note(true, frame, "keeps the track beyond " + overrun.signal() + " for " + overrun.train());
+            } else if (entry instanceof StaffAway staff) {
+                note(true, frame, "has lent the staff for " + staff.section());
+            } else if (entry instanceof ApproachRestricted restricted) {
+                note(true, frame, "has the approach over " + restricted.section() + " restricted");
             } else if (entry instanceof CalledOn called) {
                 note(true, frame, "has called " + called.train() + " on to " + called.trackCircuit());
             }

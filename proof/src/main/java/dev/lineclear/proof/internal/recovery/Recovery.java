@@ -1,7 +1,8 @@
 package dev.lineclear.proof.internal.recovery;
 
 import dev.lineclear.model.Copies;
-import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
+import dev.lineclear.model.command.WorldCommand.TrainFault;
+import dev.lineclear.model.event.WorldEvent.TrainFailed;
 import dev.lineclear.model.node.LogRecord.Entry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,11 +25,13 @@ public final class Recovery {
 
     private final Railway railway;
     private final Boxes boxes;
+    private final FinishedTrains finished;
     private final Map<List<String>, Set<String>> tried = new HashMap<>();
 
     private Recovery(Railway railway) {
         this.railway = railway;
         boxes = new Boxes(railway);
+        finished = new FinishedTrains(boxes);
     }
 
     /** Returns what is stuck and why, unless normal working is restored. Every box must be left to the automatic signaller first. */
@@ -38,14 +41,16 @@ public final class Recovery {
 
     /** Whether an entry records a train that recovery had to take away. */
     public static boolean isRemoval(Entry entry) {
-        return entry.actor().equals(ACTOR) && entry.event() instanceof TrainRemoved;
+        return entry.actor().equals(ACTOR)
+                && entry.event() instanceof TrainFailed fault
+                && fault.fault() == TrainFault.REMOVED;
     }
 
     private Optional<String> run() {
         Repairs.mendEverything(railway);
         boxes.handBack();
         for (int standstills = 0; standstills < MAX_STANDSTILLS && !railway.isBroken(); standstills++) {
-            if (!Standstill.await(railway)) {
+            if (!Standstill.await(railway, finished::takeOffArrivals)) {
                 return unrecovered("the trains never come to rest");
             }
             // A driver may report a failure only once he has stopped.
@@ -63,8 +68,10 @@ public final class Recovery {
 
     private boolean trySomethingNew(Set<String> before) {
         for (Remedy remedy : remedies()) {
-            if (before.add(remedy.name()) && remedy.attempt().getAsBoolean()) {
-                return true;
+            if (before.add(remedy.name())) {
+                if (remedy.attempt().getAsBoolean()) {
+                    return true;
+                }
             }
         }
         return false;
@@ -75,7 +82,8 @@ public final class Recovery {
         List<Remedy> remedies = new ArrayList<>(Removals.ofWrecks(railway));
         remedies.add(new Remedy("tidy up", () -> boxes.byHand(this::tidy)));
         remedies.add(new Remedy("start afresh", () -> boxes.byHand(this::startAfresh)));
-        List<Remedy> moves = new ArrayList<>(new TrainMoves(boxes).onwards());
+        List<Remedy> moves = new ArrayList<>(finished.atStandstill());
+        moves.addAll(new TrainMoves(boxes).onwards());
         moves.addAll(new Fetching(boxes).ways());
         moves.addAll(new TrainMoves(boxes).backwards());
         moves.forEach(move -> remedies.add(new Remedy(

@@ -1,5 +1,8 @@
 package dev.lineclear.proof.internal.recovery;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.InterlockingCommand.Radio;
 import dev.lineclear.model.command.InterlockingCommand.ReportLineside;
 import dev.lineclear.model.command.LinesideReport;
@@ -16,6 +19,7 @@ import dev.lineclear.model.command.WorldCommand.SetClock;
 import dev.lineclear.model.command.WorldCommand.SetFailureRate;
 import dev.lineclear.model.command.WorldCommand.SetWeather;
 import dev.lineclear.model.command.WorldCommand.TrainFault;
+import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.incident.Weather;
 import dev.lineclear.model.layout.Circuit;
 import dev.lineclear.model.layout.Points;
@@ -51,12 +55,13 @@ final class Repairs {
             repairs.add(new SetWeather(false, false));
         }
         world.failed().forEach(circuit -> repairs.add(new FailTrackCircuit(circuit, Fault.REPAIRED)));
+        world.failedClear().forEach(circuit -> repairs.add(new FailTrackCircuit(circuit, Fault.REPAIRED)));
         faults.signals().forEach(signal -> repairs.add(new FailSignal(signal, false)));
         faults.points().forEach(points -> repairs.add(new FailPoints(points, false)));
         faults.sections().forEach(fault -> repairs.add(new FailSection(fault.section(), fault.fault(), false)));
         world.trains().stream()
                 .filter(train -> train.condition().has(Trouble.FAILED) && !train.wrecked())
-                .forEach(train -> repairs.add(new FailTrain(train.headcode(), TrainFault.MENDED, null)));
+                .forEach(train -> repairs.add(new FailTrain(train.headcode(), TrainFault.MENDED, null, train.id())));
         return repairs;
     }
 
@@ -66,7 +71,7 @@ final class Repairs {
         for (Circuit circuit : frame.layout().circuitsAt(frame.box())) {
             InterlockingState.Occupied known = frame.state().occupied().get(circuit.id());
             boolean occupied = world.occupied().contains(circuit.id());
-            if (occupied != (known != null && known.clearAt() == null)) {
+            if (occupied != (known != null && known.clearAt() == null && known.cause() != Cause.LOST_TRAIN)) {
                 railway.give(
                         frame.box(),
                         new ReportLineside(
@@ -81,16 +86,13 @@ final class Repairs {
                         frame.box(), new ReportLineside(LinesideReport.of(points.id(), Detection.of(blades.lie()))));
             }
         }
-        frame.state().sessions().forEach((train, session) -> {
+        for (InterlockingState.Session cab : frame.state().cabs()) {
+            Headcode train = requireNonNull(cab.train());
             if (world.trains().stream()
-                    .noneMatch(real -> real.cab().contact() != null
-                            && real.cab().contact().known().equals(train)
-                            && frame.layout()
-                                    .signal(real.cab().contact().at())
-                                    .box()
-                                    .equals(frame.box()))) {
-                railway.give(frame.box(), new Radio(train, RadioMessage.Says.END, session.at()));
+                    .noneMatch(
+                            real -> real.headcode().equals(train) && real.cab().contact() != null)) {
+                railway.give(frame.box(), new Radio(train, RadioMessage.Says.END, cab.at(), cab.trainId()));
             }
-        });
+        }
     }
 }

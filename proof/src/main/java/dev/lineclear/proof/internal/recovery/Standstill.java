@@ -20,27 +20,29 @@ final class Standstill {
     /** A signaller who keeps winding a release, with no train moving, is getting nowhere. */
     private static final int MAX_TIMED_SECONDS = 15 * 60;
 
-    /** The longest that a train can be advised to stop in a section, and then time to run. */
-    private static final int MAX_SECONDS = 2 * RailwayTime.SECONDS_PER_DAY;
+    /** Longer than any train takes to run off a layout, leaving aside the time for which it stands. */
+    private static final int MAX_RUNNING_SECONDS = 8 * 3600;
 
     private Standstill() {}
 
     /** Says whether it came. */
-    static boolean await(Railway railway) {
-        return await(railway, PATIENCE_SECONDS);
+    static boolean await(Railway railway, Runnable eachSecond) {
+        return await(railway, PATIENCE_SECONDS, eachSecond);
     }
 
     static void awaitRest(Railway railway) {
         if (isBusy(railway) || isTiming(railway) || !railway.world().trains().isEmpty()) {
-            await(railway, STARTING_SECONDS);
+            await(railway, STARTING_SECONDS, () -> {});
         }
     }
 
-    private static boolean await(Railway railway, int patienceSeconds) {
+    private static boolean await(Railway railway, int patienceSeconds, Runnable eachSecond) {
         int still = 0;
         int quiet = 0;
-        for (int seconds = 0; seconds < MAX_SECONDS && !railway.isBroken(); seconds++) {
+        for (int running = 0; running < MAX_RUNNING_SECONDS && !railway.isBroken(); ) {
+            eachSecond.run();
             railway.passSecond();
+            running += railway.world().trains().stream().anyMatch(train -> train.speed() > 0) ? 1 : 0;
             still = isBusy(railway) ? 0 : still + 1;
             quiet = still == 0 || isTiming(railway) ? 0 : quiet + 1;
             if (quiet >= patienceSeconds || still >= MAX_TIMED_SECONDS) {

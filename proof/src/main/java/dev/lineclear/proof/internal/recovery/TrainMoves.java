@@ -1,8 +1,10 @@
 package dev.lineclear.proof.internal.recovery;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.BlockCommand.Accept;
 import dev.lineclear.model.command.BlockCommand.Acceptance;
 import dev.lineclear.model.command.BlockCommand.HandStaff;
@@ -63,6 +65,9 @@ final class TrainMoves {
         List<Remedy> remedies = new ArrayList<>();
         drivable().forEach(train -> {
             remedies.add(remedy(train, "turn back", this::turnBack));
+            for (Direction way : Direction.values()) {
+                remedies.add(remedy(train, "draw up going " + way, now -> drawUp(now, way)));
+            }
             for (Route route : layout.routes()) {
                 if (layout.signal(route.entry()).form() != Signal.Form.NONE
                         && (Boxes.isOn(train, route)
@@ -101,7 +106,7 @@ final class TrainMoves {
                 .map(errand -> errand.told().from())
                 .toList();
         return boxes.anyDone(() -> (holding.isEmpty() ? boxesOver(train) : holding)
-                        .forEach(box -> boxes.give(box, Instruct.of(train.headcode(), Instruction.PROCEED))))
+                        .forEach(box -> boxes.tell(box, train, Instruction.PROCEED, null)))
                 && hasMoved(train);
     }
 
@@ -133,7 +138,7 @@ final class TrainMoves {
             Section section = layout.section(route.section());
             obtainRelease(train, box, section);
             if (!Case.in(boxes.frame(box), section.id()).isEmpty()) {
-                boxes.give(box, new Instruct(train.headcode(), Instruction.CAUTION, null, section.id()));
+                boxes.give(box, new Instruct(train.headcode(), Instruction.CAUTION, null, section.id(), train.id()));
             }
         }
         boolean cleared = boxes.give(box, new WorkSignal(route.entry(), Lever.OFF)) && hasMoved(train);
@@ -177,7 +182,7 @@ final class TrainMoves {
             boxes.give(box, Authorities.alarm(section, train.headcode() + " must go back"));
         }
         new IncidentSteps(boxes).answerAll();
-        boxes.give(box, Instruct.of(train.headcode(), Instruction.STAY));
+        boxes.tell(box, train, Instruction.STAY, null);
         boxes.settle();
     }
 
@@ -189,7 +194,7 @@ final class TrainMoves {
         }
         BoxId box = section.receiver(back);
         stopIn(train, section, box);
-        return boxes.give(box, new Instruct(train.headcode(), Instruction.PROCEED, back, null)) && hasMoved(train);
+        return boxes.tell(box, train, Instruction.PROCEED, back) && hasMoved(train);
     }
 
     private boolean setBack(Train train, Route route) {
@@ -197,6 +202,7 @@ final class TrainMoves {
         if (!boxes.setPoints(box, route.points())) {
             return false;
         }
+        boxes.tell(box, train, Instruction.STAY, null);
         if (route.section() != null) {
             stopIn(train, layout.section(route.section()), box);
         }
@@ -206,5 +212,23 @@ final class TrainMoves {
     private boolean hasMoved(Train train) {
         boxes.settle();
         return boxes.find(train).filter(now -> now.body().equals(train.body())).isEmpty();
+    }
+
+    private boolean drawUp(Train train, Direction way) {
+        List<Heading> path = train.body().path();
+        TrackId leading =
+                (way == train.body().front().direction() ? train.body().front() : path.get(0)).track();
+        CircuitId circuit = layout.graph().track(leading).circuit();
+        if (circuit == null
+                || layout.sectionOver(leading).isPresent()
+                || (way == train.body().front().direction()
+                        && layout.graph().stopSignalAt(train.body().front()) != null
+                        && path.size() == 1)) {
+            return false;
+        }
+        BoxId box = layout.circuit(circuit).box();
+        boxes.tell(box, train, Instruction.STAY, null);
+        new IncidentSteps(boxes).answerAll();
+        return boxes.tell(box, train, Instruction.PROCEED, way) && hasMoved(train);
     }
 }

@@ -35,6 +35,7 @@ import dev.lineclear.rules.procedure.internal.assistance.FailedTrain;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.inspection.Cautioning;
 import dev.lineclear.rules.procedure.internal.movement.Proceeding;
+import dev.lineclear.rules.procedure.internal.movement.StationAssistance;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.List;
 import java.util.Objects;
@@ -201,7 +202,7 @@ public final class DriverInstructions {
     }
 
     public static Guards mayMove(Frame frame, Headcode train) {
-        return Guards.MET
+        return StationAssistance.allowsMoving(frame, train)
                 .andEach(
                         Case.all(frame),
                         incident -> incident.assured().contains(train) || train.equals(incident.train())
@@ -284,7 +285,9 @@ public final class DriverInstructions {
                 .any(
                         CalledOn.class,
                         called -> called.train().equals(train)
-                                && (called.purpose() == Sharing.ATTACHING || called.purpose() == Sharing.SHUNTING));
+                                && (called.purpose() == Sharing.ATTACHING
+                                        || called.purpose() == Sharing.SHUNTING
+                                        || called.purpose() == Sharing.ASSISTING));
         Rule rule = Case.all(frame).stream()
                 .findFirst()
                 .map(incident -> incident.rule(Clause.ASSISTANCE))

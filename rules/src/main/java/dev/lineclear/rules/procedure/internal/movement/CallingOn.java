@@ -83,7 +83,9 @@ public final class CallingOn {
                 .at(frame.layout(), signal.id());
         return PassingSignals.isWaitingAt(frame, order.train(), signal)
                 .and(route.isPresent(), rule, () -> "the points are not set for any route from " + signal.id())
-                .then(() -> new CallingOn(frame, order, route.orElseThrow()).decide(rule));
+                .then(() -> order.purpose() == Sharing.ASSISTING
+                        ? StationAssistance.callOn(frame, order, route.orElseThrow())
+                        : new CallingOn(frame, order, route.orElseThrow()).decide(rule));
     }
 
     private Rule rule(Clause clause) {
@@ -111,7 +113,7 @@ public final class CallingOn {
                                 order.train().trainClass() == 0 || order.train().trainClass() == 5,
                                 rule,
                                 () -> order.train() + " is not a traction unit that is shunting");
-                    case SHARING, ATTACHING -> asAuthorised(rule);
+                    case SHARING, ATTACHING, ASSISTING -> asAuthorised(rule);
                 })
                 .and(() -> nothingElseIsMoving(isPlatform() ? rule(Clause.PERMISSIVE_PLATFORM) : rule))
                 .and(() -> frame.requireDetected(route.allPoints(ClearingPoint.NONE), rule))
@@ -121,6 +123,9 @@ public final class CallingOn {
 
     /** A call-on waives the train on that line, for as long as the second driver will be able to see it. */
     public static Move movement(Frame frame, Headcode train, Route route, Sharing purpose) {
+        if (purpose == Sharing.ASSISTING) {
+            return StationAssistance.movement(frame, train, route);
+        }
         CallingOn permissive = new CallingOn(frame, new CallOn(train, route.entry(), purpose, null, null), route);
         boolean seen = purpose == Sharing.EMERGENCY
                 || purpose == Sharing.SHUNTING

@@ -78,6 +78,13 @@ public final class Proceeding {
                                             OverrunProtection.freshAuthority(frame, train)))));
         }
         Case incident = DriverInstructions.allowingReturn(frame, train).orElse(null);
+        DriverReported report = DriverInstructions.standing(frame, addressee).orElse(null);
+        Heading leading = report == null || (agreed != null && agreed != way)
+                ? null
+                : DrawingUp.leadingEnd(frame, report, way).orElse(null);
+        if (report != null && leading != null && (incident == null || way != report.direction())) {
+            return DrawingUp.authorise(frame, report, leading);
+        }
         if (incident == null) {
             return Decision.refused(
                     Clause.WRONG_DIRECTION.in(Method.TRACK_CIRCUIT_BLOCK),

@@ -190,9 +190,12 @@ public final class SettingBack {
     /** What is left of a movement that has been authorised: the track circuits that the train has yet to reach. */
     public static Move underWay(Frame frame, DriverInstructed move) {
         Route route = routeOf(frame, move);
-        List<CircuitId> ahead = Copies.joined(List.of(frame.layout().berthOf(route.entry())), route.circuits()).stream()
-                .takeWhile(frame.state()::isClear)
-                .toList();
+        List<CircuitId> ahead = DrawingUp.isOne(move)
+                ? Copies.minus(
+                        kept(frame, move).circuits(), circuit -> !frame.state().isClear(circuit))
+                : Copies.joined(List.of(frame.layout().berthOf(route.entry())), route.circuits()).stream()
+                        .takeWhile(frame.state()::isClear)
+                        .toList();
         return new Move(
                 Move.Way.SET_BACK,
                 null,
@@ -372,9 +375,13 @@ public final class SettingBack {
 
     public static boolean touches(Frame frame, DriverInstructed move, Section section) {
         Route route = routeOf(frame, move);
-        return section.id().equals(route.section())
-                || section.tracks()
-                        .contains(frame.layout().signal(route.entry()).heading().track());
+        return !DrawingUp.isOne(move)
+                && (section.id().equals(route.section())
+                        || section.tracks()
+                                .contains(frame.layout()
+                                        .signal(route.entry())
+                                        .heading()
+                                        .track()));
     }
 
     public static List<Reservation> reservations(Frame frame) {
@@ -382,12 +389,15 @@ public final class SettingBack {
                 .map(move -> {
                     Route route = routeOf(frame, move);
                     return new Reservation(
-                            new ClearingPoint(route.points(), circuits(frame, route), 0),
+                            kept(frame, move),
                             move.train(),
                             null,
                             null,
                             Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry()),
-                            move.train() + " is setting back behind " + route.entry());
+                            move.train()
+                                    + (DrawingUp.isOne(move)
+                                            ? " is drawing up to the next signal"
+                                            : " is setting back behind " + route.entry()));
                 })
                 .toList();
     }
@@ -416,5 +426,12 @@ public final class SettingBack {
             effects.add(Effect.log(new Described(move.train(), frame.layout().berthOf(route.entry()), null)));
         }
         return effects;
+    }
+
+    private static ClearingPoint kept(Frame frame, DriverInstructed move) {
+        Route route = routeOf(frame, move);
+        return DrawingUp.isOne(move)
+                ? DrawingUp.trackOf(frame, requireNonNull(move.way()).path())
+                : new ClearingPoint(route.points(), circuits(frame, route), 0);
     }
 }

@@ -7,6 +7,7 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SignalId;
+import dev.lineclear.model.command.ProcedureCommand.Sharing;
 import dev.lineclear.model.event.InterlockingEvent.Described;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.LineUnshared;
@@ -81,10 +82,12 @@ public final class SharedLines {
                                                     .route(locked.getKey())
                                                     .entry())
                                             .equals(line));
-            if (settled && hasLeft(frame, called)) {
+            if (settled && (hasLeft(frame, called) || frame.state().isClear(line))) {
                 return List.of(Effect.log(new LineUnshared(line)));
             }
-            if (settled && !frame.state().descriptions().containsKey(line)) {
+            if (settled
+                    && called.purpose() != Sharing.ASSISTING
+                    && !frame.state().descriptions().containsKey(line)) {
                 return List.of(
                         Effect.log(new Described(called.train(), line, null)), Effect.log(new LineUnshared(line)));
             }
