@@ -23,7 +23,9 @@ public enum Step {
     /** A train that the instruments do not show coming has arrived complete. */
     TRAIN_ARRIVED,
     /** Ends the incident. Where both boxes must agree, it states that the section is clear. */
-    END;
+    END,
+    /** What obstructed the box's own track has been removed. The section stays closed until the incident is ended. */
+    TRACK_CLEARED;
 
     public boolean needsController() {
         return this == CONTROL_AUTHORITY || this == REPLACE_STAFF;

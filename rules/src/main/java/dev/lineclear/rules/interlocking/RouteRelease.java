@@ -77,7 +77,7 @@ final class RouteRelease {
         if (!lock.shown() && lock.entered() == 0) {
             return Effect.log(new RouteFreed(route.id()));
         }
-        if (!provedOn || !frame.areClear(frame.lockedBy(route)) || Procedures.ALL.mayStillTake(frame, route)) {
+        if (!provedOn || !mayTimeOut(frame, route, lock) || Procedures.ALL.mayStillTake(frame, route)) {
             return null;
         }
         return frame.isApproached(route.entry())
@@ -89,9 +89,22 @@ final class RouteRelease {
     static void timers(Frame frame, List<Timer> timers) {
         for (Map.Entry<RouteId, RouteLock> locked : frame.state().routes().entrySet()) {
             RailwayTime freeAt = locked.getValue().freeAt();
-            if (freeAt != null && frame.areClear(frame.lockedBy(frame.layout().route(locked.getKey())))) {
+            if (freeAt != null && mayTimeOut(frame, frame.layout().route(locked.getKey()), locked.getValue())) {
                 timers.add(new Timer(freeAt, Effect.log(new RouteFreed(locked.getKey()), IL_APPROACH)));
             }
         }
+    }
+
+    /**
+     * Nothing is on the route, unless a train stands at its end, where it protects itself. Such a train was never seen to
+     * draw clear of the signal if it left vehicles there, or came some other way, so the route is timed out instead.
+     */
+    private static boolean mayTimeOut(Frame frame, Route route, RouteLock lock) {
+        List<CircuitId> locked = frame.lockedBy(route);
+        boolean ranToEnd = !lock.drawnClear()
+                && locked.size() > 1
+                && !frame.isLockedTowards(route.entry())
+                && frame.layout().isStandingRoom(locked.get(locked.size() - 1));
+        return frame.areClear(ranToEnd ? locked.subList(0, locked.size() - 1) : locked);
     }
 }

@@ -81,4 +81,8 @@ final class IncidentEnds {
                 && (!far.areClear(hold.circuits())
                         || ClearingPoints.hasArrived(far, section.id()).met());
     }
+
+    static boolean hasMadeEnquiries(BoxWork work, Case incident) {
+        return work.view().now().secondsSince(incident.opened().at()) >= ENQUIRY_SECONDS;
+    }
 }

@@ -180,6 +180,7 @@ final class IncidentWork {
             case TRAIN_ARRIVED -> work.isEmpty(section);
             case END -> proposed ? work.isClear(section) : IncidentEnds.isFinished(work, incident);
             case DECLINE -> proposed && !work.isClear(section);
+            case TRACK_CLEARED -> IncidentEnds.hasMadeEnquiries(work, incident);
             case ORDER_OF_TRAINS -> false;
         };
     }

@@ -84,6 +84,7 @@ final class Hazards {
             IncidentOpened opened = incident.opened;
             if (opened.kind() == IncidentKind.OBSTRUCTION
                     && circuit != null
+                    && !incident.trackIsCleared
                     && circuit.equals(opened.particulars().trackCircuit())
                     && !Places.isOn(layout, run.train, circuit)
                     && !isSentToDealWith(run.train, opened.section())) {

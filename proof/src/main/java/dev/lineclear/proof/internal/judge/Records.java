@@ -47,6 +47,7 @@ final class Records {
         final Set<BoxId> agreed = new HashSet<>();
         final Set<Headcode> named = new HashSet<>();
         boolean pilotHasPermitted;
+        boolean trackIsCleared;
 
         /** The way that a train would go from the end where the pilot is. */
         @Nullable
@@ -111,6 +112,7 @@ final class Records {
             read(permit);
         } else if (event instanceof StepTaken taken) {
             incident.pilotHasPermitted |= taken.step() == Step.PILOT_PERMISSION;
+            incident.trackIsCleared |= taken.step() == Step.TRACK_CLEARED;
             if (taken.step() == Step.AGREE) {
                 incident.agreed.add(taken.from());
             }

@@ -132,4 +132,10 @@ final class Boxes {
     boolean tell(BoxId box, Train train, Instruction instruction, @Nullable Direction way) {
         return give(box, new Instruct(train.headcode(), instruction, way, null, train.id()));
     }
+
+    boolean remove(Train train) {
+        boolean removed = railway.remove(train);
+        done += removed ? 1 : 0;
+        return removed;
+    }
 }

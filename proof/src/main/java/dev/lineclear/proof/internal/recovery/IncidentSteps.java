@@ -25,7 +25,12 @@ import java.util.function.Predicate;
 /** Takes each step that a box's page offers and that brings an incident nearer its end, without moving a train. */
 final class IncidentSteps {
     private static final Set<Step> ANSWERS = EnumSet.of(
-            Step.TRAINS_STOPPED, Step.TRAIN_NOT_STOPPED, Step.RADIO, Step.LEVEL_CROSSINGS, Step.REPLACE_STAFF);
+            Step.TRAINS_STOPPED,
+            Step.TRAIN_NOT_STOPPED,
+            Step.RADIO,
+            Step.LEVEL_CROSSINGS,
+            Step.REPLACE_STAFF,
+            Step.TRACK_CLEARED);
     private static final Set<Instruction> ENQUIRIES = EnumSet.of(
             Instruction.STAY,
             Instruction.CHECK_TRAIN,

@@ -19,11 +19,13 @@ import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.rules.absolute.Instrument;
 import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.NextSteps;
 import dev.lineclear.rules.procedure.NextSteps.NextStep;
@@ -64,6 +66,16 @@ final class Leftovers {
                 if (step.refusal() != null) {
                     refused.add(box.id() + " is refused: " + step.refusal().detail());
                 }
+            }
+        }
+        for (Train train : railway.world().trains()) {
+            Signal signal = railway.layout().graph().stopSignalAt(train.body().front());
+            if (signal != null) {
+                RouteSetting.canSet(
+                                railway.frame(signal.box()),
+                                railway.layout().routesFrom(signal.id()).get(0))
+                        .refusal()
+                        .ifPresent(why -> refused.add(signal.id() + " cannot clear: " + why.detail()));
             }
         }
         return refused.stream().distinct().toList();

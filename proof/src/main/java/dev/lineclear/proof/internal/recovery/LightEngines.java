@@ -9,6 +9,7 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.simulator.plan.Pathfinder;
 import dev.lineclear.simulator.world.Train;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,10 +25,12 @@ final class LightEngines {
 
     private final Boxes boxes;
     private final Layout layout;
+    private final Pathfinder pathfinder;
 
     LightEngines(Boxes boxes) {
         this.boxes = boxes;
         layout = boxes.layout();
+        pathfinder = new Pathfinder(layout);
     }
 
     /** A caution for the next driver ends only when one has been through. */
@@ -55,23 +58,20 @@ final class LightEngines {
         while (!ways.isEmpty()) {
             List<Route> way = ways.removeFirst();
             SignalId start = way.isEmpty() ? signal : way.get(0).entry();
-            if (!seen.add(start) || layout.signal(start).form() == Signal.Form.NONE) {
+            if (!seen.add(start)) {
                 continue;
             }
             Optional<Train> engine = place(start);
             if (engine.isPresent()) {
                 for (Route route : way) {
-                    engine = engine.filter(train -> train.body()
-                                            .front()
-                                            .equals(layout.signal(route.entry()).heading())
-                                    ? new TrainMoves(boxes).signal(train, route)
-                                    : true)
+                    engine = engine.filter(
+                                    train -> !isAt(train, route.entry()) || new TrainMoves(boxes).signal(train, route))
                             .flatMap(boxes::find);
                 }
                 return engine;
             }
             layout.routes().stream()
-                    .filter(route -> start.equals(route.exit())
+                    .filter(route -> leadsTo(route, start)
                             && boxes.trains().stream().noneMatch(train -> Boxes.isOn(train, route)))
                     .forEach(route -> ways.addLast(Copies.joined(List.of(route), way)));
         }
@@ -81,9 +81,26 @@ final class LightEngines {
     Optional<Train> place(SignalId signal) {
         Headcode headcode = new Headcode(String.format(
                 Locale.ROOT, "0Q%02d", (boxes.railway().world().placed().trains() + 1) % 100));
-        return layout.isStandingRoom(layout.berthOf(signal))
+        return layout.signal(signal).form() != Signal.Form.NONE
+                        && layout.isStandingRoom(layout.berthOf(signal))
                         && boxes.give(layout.signal(signal).box(), new PlaceTrain(headcode, signal, METRES, null))
                 ? Optional.of(boxes.trains().get(boxes.trains().size() - 1))
                 : Optional.empty();
+    }
+
+    private boolean leadsTo(Route route, SignalId signal) {
+        return signal.equals(route.exit())
+                || pathfinder
+                        .signalBehind(route.last())
+                        .filter(behind -> behind.id().equals(signal))
+                        .isPresent();
+    }
+
+    /** It may have run on already, over signals that work by themselves. */
+    private boolean isAt(Train train, SignalId signal) {
+        return train.body()
+                .front()
+                .track()
+                .equals(layout.signal(signal).heading().track());
     }
 }

@@ -59,27 +59,28 @@ public final class Recovery {
             if (left.isEmpty()) {
                 return Optional.empty();
             }
-            if (!trySomethingNew(tried.computeIfAbsent(left, unseen -> new HashSet<>()))) {
+            Set<String> before = tried.computeIfAbsent(left, unseen -> new HashSet<>());
+            // An attempt that failed may still have set something going.
+            if (!boxes.anyDone(() -> trySomethingNew(before))) {
                 return unrecovered("nothing more can be done");
             }
         }
         return Leftovers.of(railway).isEmpty() ? Optional.empty() : unrecovered("it goes round in circles");
     }
 
-    private boolean trySomethingNew(Set<String> before) {
+    private void trySomethingNew(Set<String> before) {
         for (Remedy remedy : remedies()) {
             if (before.add(remedy.name())) {
                 if (remedy.attempt().getAsBoolean()) {
-                    return true;
+                    return;
                 }
             }
         }
-        return false;
     }
 
     /** The least drastic first. */
     private List<Remedy> remedies() {
-        List<Remedy> remedies = new ArrayList<>(Removals.ofWrecks(railway));
+        List<Remedy> remedies = new ArrayList<>(Removals.ofWrecks(boxes));
         remedies.add(new Remedy("tidy up", () -> boxes.byHand(this::tidy)));
         remedies.add(new Remedy("start afresh", () -> boxes.byHand(this::startAfresh)));
         List<Remedy> moves = new ArrayList<>(finished.atStandstill());
@@ -93,7 +94,7 @@ public final class Recovery {
                     return move.attempt().getAsBoolean();
                 }))));
         remedies.addAll(new LightEngines(boxes).forCautions());
-        remedies.addAll(Removals.ofUnreachable(railway));
+        remedies.addAll(Removals.ofUnreachable(boxes));
         return remedies;
     }
 

@@ -12,22 +12,22 @@ import java.util.function.Predicate;
 final class Removals {
     private Removals() {}
 
-    static List<Remedy> ofWrecks(Railway railway) {
-        return of(railway, Train::wrecked);
+    static List<Remedy> ofWrecks(Boxes boxes) {
+        return of(boxes, Train::wrecked);
     }
 
     /** Vehicles with no driver, wholly on track that no route leads over, so that no locomotive can be sent to them. */
-    static List<Remedy> ofUnreachable(Railway railway) {
+    static List<Remedy> ofUnreachable(Boxes boxes) {
         return of(
-                railway,
+                boxes,
                 train -> train.condition().has(Trouble.DRIVERLESS)
-                        && railway.layout().routes().stream().noneMatch(route -> Boxes.isOn(train, route)));
+                        && boxes.layout().routes().stream().noneMatch(route -> Boxes.isOn(train, route)));
     }
 
-    private static List<Remedy> of(Railway railway, Predicate<Train> allowed) {
-        return railway.world().trains().stream()
+    private static List<Remedy> of(Boxes boxes, Predicate<Train> allowed) {
+        return boxes.trains().stream()
                 .filter(allowed)
-                .map(train -> new Remedy("remove " + train.id(), () -> railway.remove(train)))
+                .map(train -> new Remedy("remove " + train.id(), () -> boxes.remove(train)))
                 .toList();
     }
 }

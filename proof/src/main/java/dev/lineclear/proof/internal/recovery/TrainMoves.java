@@ -141,8 +141,9 @@ final class TrainMoves {
                 boxes.give(box, new Instruct(train.headcode(), Instruction.CAUTION, null, section.id(), train.id()));
             }
         }
-        boolean cleared = boxes.give(box, new WorkSignal(route.entry(), Lever.OFF)) && hasMoved(train);
-        return cleared || (boxes.give(box, new AuthorisePast(route.entry(), train.headcode())) && hasMoved(train));
+        boxes.give(box, new WorkSignal(route.entry(), Lever.OFF));
+        return hasMoved(train)
+                || (boxes.give(box, new AuthorisePast(route.entry(), train.headcode())) && hasMoved(train));
     }
 
     private void obtainRelease(Train train, BoxId box, Section section) {

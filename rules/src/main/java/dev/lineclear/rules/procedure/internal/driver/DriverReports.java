@@ -2,6 +2,7 @@ package dev.lineclear.rules.procedure.internal.driver;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
@@ -71,6 +72,14 @@ public final class DriverReports {
                 answered.map(told -> DetectionFailure.dismiss(frame, told, report))
                         .orElse(List.of());
             case REMOVED -> removed(frame, report);
+            case COMPLETE, INCOMPLETE ->
+                Copies.joined(
+                        noteOnItsIncidents(frame, report),
+                        Case.all(frame).stream()
+                                .filter(incident ->
+                                        incident.kind() == IncidentKind.TRAIN_DIVIDED && incident.train() == null)
+                                .map(incident -> incident.note(report.finding(), report.train(), null, Clause.DIVIDED))
+                                .toList());
             case STANDING, AT_SIGNAL -> List.of();
             default -> noteOnItsIncidents(frame, report);
         };

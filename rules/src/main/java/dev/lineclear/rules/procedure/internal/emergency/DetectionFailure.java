@@ -102,8 +102,8 @@ public final class DetectionFailure implements Procedure {
         for (Map.Entry<CircuitId, Occupied> held : frame.state().occupied().entrySet()) {
             CircuitId circuit = held.getKey();
             if (held.getValue().cause() == Cause.LOST_TRAIN
-                    && heldWith(frame, circuit)
-                            .noneMatch(route -> route.circuits().get(0).equals(circuit))) {
+                    && heldFrom(frame, circuit)
+                            .allMatch(berth -> heldFrom(frame, berth).findAny().isPresent())) {
                 Headcode train = frame.state().descriptions().get(circuit);
                 List<Effect> raised = raise(
                         frame,
@@ -219,5 +219,12 @@ public final class DetectionFailure implements Procedure {
             effects.add(DriverInstructions.tell(frame, Addressee.of(report), Instruction.RELEASE, null, null));
         }
         return effects;
+    }
+
+    /** The berths whose own incidents cover a track circuit. With routes both ways, each of two is held from the other. */
+    private static Stream<CircuitId> heldFrom(Frame frame, CircuitId circuit) {
+        return heldWith(frame, circuit)
+                .filter(route -> route.circuits().get(0).equals(circuit))
+                .map(route -> frame.layout().berthOf(route.entry()));
     }
 }

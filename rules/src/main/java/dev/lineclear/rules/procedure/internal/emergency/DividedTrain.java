@@ -5,6 +5,7 @@ import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Effect;
@@ -13,6 +14,7 @@ import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.inspection.Cautioning;
 import dev.lineclear.rules.procedure.internal.inspection.SuspectTrains;
 import java.util.List;
@@ -53,7 +55,7 @@ public final class DividedTrain extends Emergency {
     @Override
     public Guards allowsRoute(Case incident, Route route) {
         return incident.require(
-                SuspectTrains.isChecked(incident) || !SuspectTrains.wouldTakeItOn(incident, route),
+                isChecked(incident, route) || !SuspectTrains.wouldTakeItOn(incident, route),
                 Clause.DIVIDED,
                 () -> route.entry() + " is kept at danger against " + incident.trainWords() + ", which is divided");
     }
@@ -66,7 +68,8 @@ public final class DividedTrain extends Emergency {
     @Override
     public Guards allowsArrival(Case incident) {
         return incident.require(
-                        incident.found(Finding.COMPLETE) || (incident.found(Finding.COUPLED) && incident.cameIn() > 0),
+                        (incident.train() != null && incident.found(Finding.COMPLETE))
+                                || (incident.found(Finding.COUPLED) && incident.cameIn() > 0),
                         incident.found(Finding.INCOMPLETE) ? Clause.LAMP_CHECKED : Clause.MAKING_SURE,
                         () -> "a portion of " + incident.trainWords() + " may still be in "
                                 + incident.section().id())
@@ -107,7 +110,9 @@ public final class DividedTrain extends Emergency {
     @Override
     public List<Instruct> instructions(Case incident) {
         return Stream.concat(
-                        SuspectTrains.instructions(incident, true).stream(),
+                        incident.train() == null
+                                ? checks(incident)
+                                : SuspectTrains.instructions(incident, true).stream(),
                         AssistingTrains.coupling(incident).stream())
                 .toList();
     }
@@ -120,5 +125,25 @@ public final class DividedTrain extends Emergency {
     @Override
     public List<Effect> onClosing(Case incident) {
         return Cautioning.after(incident, false);
+    }
+
+    /** Where nobody has said which train it is, each is held until it has been checked itself. */
+    private static boolean isChecked(Case incident, Route route) {
+        Headcode there = SectionEnds.describedAt(incident.frame(), route.entry());
+        return incident.train() != null
+                ? SuspectTrains.isChecked(incident)
+                : incident.findings().stream()
+                        .anyMatch(
+                                noted -> (noted.finding() == Finding.COMPLETE || noted.finding() == Finding.INCOMPLETE)
+                                        && there != null
+                                        && there.equals(noted.train()));
+    }
+
+    private static Stream<Instruct> checks(Case incident) {
+        return incident.frame().layout().routesAt(incident.box()).stream()
+                .filter(route -> SuspectTrains.wouldTakeItOn(incident, route) && !isChecked(incident, route))
+                .flatMap(route -> SectionEnds.trainAt(incident.frame(), route.entry()).stream())
+                .distinct()
+                .map(train -> Instruct.of(train, Instruction.CHECK_TRAIN));
     }
 }

@@ -79,8 +79,10 @@ public final class Obstruction extends Emergency {
                             () -> move.within() + " is obstructed, so " + move.train()
                                     + " goes on only once you confirm drivers-told")));
         }
+        if (incident.took(Step.TRACK_CLEARED)) {
+            return List.of();
+        }
         Frame frame = incident.frame();
-
         SignalId end = move.end();
         int metres = move.overlap().metres();
         boolean inOverlap = end != null
@@ -109,6 +111,10 @@ public final class Obstruction extends Emergency {
 
     @Override
     public List<Step> steps(Case incident) {
+        // The section cannot be said to be clear while a train waits in it for that track.
+        if (incident.isOurs() && incident.particulars().trackCircuit() != null && !incident.took(Step.TRACK_CLEARED)) {
+            return Copies.plus(super.steps(incident), Step.TRACK_CLEARED);
+        }
         boolean trainInside = incident.kind() == IncidentKind.OBSTRUCTION
                 && incident.particulars().trackCircuit() == null
                 && !incident.assured().isEmpty()
@@ -118,7 +124,7 @@ public final class Obstruction extends Emergency {
 
     @Override
     public Guards canTake(Case incident, TakeStep step) {
-        return step.step() == Step.DRIVERS_TOLD
+        return step.step() == Step.DRIVERS_TOLD || step.step() == Step.TRACK_CLEARED
                 ? isUnderControl(incident, Clause.ENTERING_OBSTRUCTED)
                 : super.canTake(incident, step);
     }

@@ -62,7 +62,8 @@ public final class IncidentRecords {
                         && (open.kind() != IncidentKind.PILOT_TO_OBSTRUCTION
                                 || declare.direction() == null
                                 || declare.direction() == open.direction())
-                        && !open.took(Step.END));
+                        && !open.took(Step.END)
+                        && !open.took(Step.TRACK_CLEARED));
     }
 
     /** {@code earlier} counts the incidents that the same decision has already opened. */
