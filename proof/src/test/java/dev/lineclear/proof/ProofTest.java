@@ -15,7 +15,7 @@ class ProofTest {
     @Test
     void noOrderOfEventsIsUnsafe() {
         Proof proof = Proof.of(shortStudies(), 1, 0, news -> {});
-        assertThat(proof.searches()).hasSize(10).allSatisfy(search -> {
+        assertThat(proof.searches()).hasSize(13).allSatisfy(search -> {
             assertThat(search.violation()).as("%s", search.trace()).isNull();
             assertThat(search.unreached()).as(search.name()).isEmpty();
         });

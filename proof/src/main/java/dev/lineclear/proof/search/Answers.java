@@ -10,6 +10,7 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.event.ProcedureEvent.Whereabouts;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
@@ -51,7 +52,9 @@ final class Answers {
                         null,
                         null,
                         null,
-                        "no answer"));
+                        "no answer",
+                        told.trainId(),
+                        null));
     }
 
     void tell(BoxId box, Token train, Finding finding) {
@@ -93,7 +96,16 @@ final class Answers {
                 signal,
                 beyond,
                 other,
-                "on the line");
+                "on the line",
+                train.id(),
+                finding == Finding.STANDING ? whereabouts(train) : null);
+    }
+
+    private Whereabouts whereabouts(Token train) {
+        return new Whereabouts(
+                train.front().track(),
+                train.path().size() == 1 && !train.isBlocked() && layout.graph().stopSignalAt(train.front()) != null,
+                train.path().get(0).track());
     }
 
     /** The section that it is in, or in whose clearing point it has failed. */

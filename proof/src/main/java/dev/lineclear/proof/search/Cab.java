@@ -54,6 +54,20 @@ record Cab(@Nullable SignalId toldToPass, boolean onSight, boolean failed, List<
         return errand -> errand.is(Instruction.STAY) && errand.told().from().equals(box);
     }
 
+    /** Each box that is holding him is to hear afresh where he stands. */
+    Cab answeringAgain() {
+        return new Cab(
+                toldToPass,
+                onSight,
+                failed,
+                errands.stream()
+                        .map(errand ->
+                                errand.is(Instruction.STAY) && errand.told().number() != 0
+                                        ? new Errand(errand.told(), false, null)
+                                        : errand)
+                        .toList());
+    }
+
     Cab plus(Errand errand) {
         return new Cab(toldToPass, onSight, failed, Copies.plus(errands, errand));
     }

@@ -47,11 +47,11 @@ final class Obeying {
     Token hear(Token train, DriverInstructed told) {
         Errand errand = new Errand(told, false, null);
         return switch (told.instruction()) {
-            case STAY -> {
-                answers.answer(train, told, Finding.STANDING);
-                yield train.with(cab -> cab.releasedBy(told.from()).plus(errand));
-            }
-            case RELEASE -> train.with(cab -> cab.releasedBy(told.from()));
+            case STAY -> train.with(cab -> cab.releasedBy(told.from()).plus(errand));
+            case RELEASE ->
+                told.direction() == null || told.direction() == train.direction()
+                        ? train.with(cab -> cab.releasedBy(told.from()))
+                        : answers.halt(train, told.from());
             case PROCEED ->
                 proceed(train.with(cab -> cab.releasedBy(told.from()).onSight(true)), told);
             case CANCELLED ->
@@ -137,7 +137,7 @@ final class Obeying {
         answers.answer(train, order.told(), Finding.COUPLED, null, kept.headcode());
         train.cab().without(order::equals).errands().forEach(errand -> answers.noAnswer(errand.told()));
         boolean assisted = kept.cab().failed() || answers.sectionOf(kept).isPresent();
-        Token joined = kept.with(cab -> cab.failed(false));
+        Token joined = kept.with(cab -> cab.failed(false).answeringAgain());
         play.remove(train);
         play.put(assisted ? answers.halt(joined, order.told().from()) : joined);
         return true;
@@ -148,6 +148,7 @@ final class Obeying {
         Token now = train;
         for (Errand errand : train.cab().errands()) {
             now = switch (errand.told().instruction()) {
+                case STAY -> errand.begun() ? now : begin(finish(now, errand, Finding.STANDING), errand);
                 case SET_BACK -> settingBack(now, errand);
                 case CALL_ON ->
                     now.cab().toldToPass() == null && hasComeToRest(now) ? finish(now, errand, Finding.MOVE_DONE) : now;
@@ -206,6 +207,10 @@ final class Obeying {
             answers.tell(section.receiver(train.direction()), train, Finding.AT_SIGNAL);
             return rest;
         }
-        return rest.with(cab -> cab.plus(new Errand(errand.told(), true, null)));
+        return begin(rest, errand);
+    }
+
+    private static Token begin(Token train, Errand errand) {
+        return train.with(cab -> cab.plus(new Errand(errand.told(), true, null)));
     }
 }

@@ -85,8 +85,10 @@ final class Play {
 
     void hear(Event event) {
         if (event instanceof TrainPlaced placed) {
-            trains.add(
-                    Token.placed(placed.train(), layout.signal(placed.signal()).heading()));
+            trains.add(Token.placed(
+                    trains.size() + 1,
+                    placed.train(),
+                    layout.signal(placed.signal()).heading()));
             effects.add(Effect.send(
                     NodeId.interlocking(layout.signal(placed.signal()).box()),
                     new TrainInPlace(placed.trackCircuit())));

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param otherLies the direction in which the other train stands, while the two are on one track
  */
 record Token(
+        int id,
         Headcode headcode,
         List<Heading> path,
         List<SignalId> authority,
@@ -26,8 +27,8 @@ record Token(
         @Nullable SignalId asked,
         Cab cab,
         @Nullable Direction otherLies) {
-    static Token placed(Headcode headcode, Heading stand) {
-        return new Token(headcode, List.of(stand), List.of(), null, null, Cab.FRESH, null);
+    static Token placed(int id, Headcode headcode, Heading stand) {
+        return new Token(id, headcode, List.of(stand), List.of(), null, null, Cab.FRESH, null);
     }
 
     Heading front() {
@@ -52,27 +53,28 @@ record Token(
     }
 
     Token on(List<Heading> next) {
-        return new Token(headcode, next, authority, reported, asked, cab, otherLies);
+        return new Token(id, headcode, next, authority, reported, asked, cab, otherLies);
     }
 
     Token turned() {
-        return on(Heading.backOver(path)).allowed(List.of());
+        Token turned = on(Heading.backOver(path)).allowed(List.of());
+        return turned.with(old -> old.answeringAgain().onSight(old.onSight() || turned.isBlocked()));
     }
 
     Token allowed(List<SignalId> markers) {
-        return new Token(headcode, path, markers, reported, asked, cab, otherLies);
+        return new Token(id, headcode, path, markers, reported, asked, cab, otherLies);
     }
 
     Token having(@Nullable SignalId position, @Nullable SignalId request) {
-        return new Token(headcode, path, authority, position, request, cab, otherLies);
+        return new Token(id, headcode, path, authority, position, request, cab, otherLies);
     }
 
     Token with(UnaryOperator<Cab> change) {
-        return new Token(headcode, path, authority, reported, asked, change.apply(cab), otherLies);
+        return new Token(id, headcode, path, authority, reported, asked, change.apply(cab), otherLies);
     }
 
     Token withOtherTrain(@Nullable Direction lying) {
-        return new Token(headcode, path, authority, reported, asked, cab, lying);
+        return new Token(id, headcode, path, authority, reported, asked, cab, lying);
     }
 
     Token stoppingAt(SignalId marker) {

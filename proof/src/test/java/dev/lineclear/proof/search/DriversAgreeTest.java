@@ -70,7 +70,9 @@ class DriversAgreeTest {
                                 report.direction(),
                                 report.signal(),
                                 report.trackCircuit(),
-                                report.other())
+                                report.other(),
+                                report.trainId(),
+                                report.where() != null)
                         .toList()
                         .toString())
                 : Stream.empty();
