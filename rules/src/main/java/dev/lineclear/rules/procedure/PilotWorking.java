@@ -193,11 +193,15 @@ public class PilotWorking extends SpecialWorking {
                 : List.of();
     }
 
-    /** A train could come unannounced from wherever the pilot is. */
+    /** A train could come unannounced from wherever the pilot is, or from where his train is taking him. */
     @Override
     public List<Reservation> reservations(Case incident) {
         Frame frame = incident.frame();
-        return incident.section().passage(readyFor(incident)).stream()
+        boolean riding = incident.permits().stream()
+                .anyMatch(permit ->
+                        permit.stage() == PermitStage.ENTERED && permit.terms().pilotRides());
+        return incident.section().passages().stream()
+                .filter(passage -> riding || passage.direction() == readyFor(incident))
                 .filter(passage -> isIncommunicado(incident)
                         && isAgreed(incident)
                         && passage.advance().equals(frame.box()))

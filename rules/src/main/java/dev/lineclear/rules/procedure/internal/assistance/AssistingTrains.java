@@ -3,11 +3,14 @@ package dev.lineclear.rules.procedure.internal.assistance;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.Finding;
@@ -16,11 +19,13 @@ import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
@@ -30,7 +35,7 @@ import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Sending a train up to another, or up to vehicles, and bringing both out. */
 public final class AssistingTrains {
@@ -141,8 +146,39 @@ public final class AssistingTrains {
         return Case.in(frame, section).stream()
                 .anyMatch(incident -> incident.procedure() instanceof FailedTrain
                         && (incident.findings().stream().anyMatch(noted -> StandingTrains.isOurWord(incident, noted))
-                                || incident.kind() == IncidentKind.PORTION_LEFT)
-                        && !isComingThisWay(incident));
+                                || hasOnlyPortionLeft(incident))
+                        && !takesClearingPointBack(incident));
+    }
+
+    /** The front of the train runs on at speed, and needs the clearing point like any other. */
+    private static boolean hasOnlyPortionLeft(Case incident) {
+        InterlockingState.Hold hold =
+                incident.frame().state().holds().get(incident.opened().section());
+        return incident.kind() == IncidentKind.PORTION_LEFT
+                && (incident.cameIn() > 0 || (hold != null && hold.hasSeen(Arrival.PAST_HOME)));
+    }
+
+    /** Points that were moved while a train was failed are not locked for it again until they have been put back. */
+    private static boolean takesClearingPointBack(Case incident) {
+        InterlockingState.Hold hold =
+                incident.frame().state().holds().get(incident.opened().section());
+        Direction first = incident.section().method() == Method.ONE_TRAIN_WORKING
+                ? incident.section().first().direction()
+                : incident.direction();
+        return waysNeeded(incident)
+                        .anyMatch(way ->
+                                way == first && incident.section().receiver(way).equals(incident.box()))
+                || (isMended(incident) && (hold == null || incident.frame().areCalled(hold.points())));
+    }
+
+    /** Its driver has said that it is ready to proceed, and has not since said that it has failed again. */
+    public static boolean isMended(Case incident) {
+        return incident.findings().stream()
+                        .map(FindingNoted::finding)
+                        .filter(finding -> finding == Finding.MENDED || finding == Finding.FAILED)
+                        .reduce((earlier, later) -> later)
+                        .equals(Optional.of(Finding.MENDED))
+                && !incident.found(Finding.COUPLED);
     }
 
     /** Track that is kept ahead of a failed train is kept under that rule too. */
@@ -154,20 +190,36 @@ public final class AssistingTrains {
                         .orElse(free);
     }
 
-    static boolean isComingThisWay(Case incident) {
+    /** The ends of the section whose clearing points this box must keep for the train. */
+    static Stream<Passage> waysOut(Case incident) {
         Section section = incident.section();
-        Predicate<Direction> here = way -> section.method() == Method.ONE_TRAIN_WORKING
-                || (section.receiver(way).equals(incident.box()) && way == incident.direction());
-        PermitStage from = section.method() == Method.ERTMS_LEVEL_2 ? PermitStage.GIVEN : PermitStage.ENTERED;
+        return Stream.concat(
+                        waysNeeded(incident),
+                        isMended(incident) ? Stream.of(homeward(section, incident.direction())) : Stream.empty())
+                .distinct()
+                .flatMap(way -> section.passage(way).stream())
+                .filter(passage -> passage.advance().equals(incident.box()));
+    }
+
+    /** Under ERTMS the overlap ahead is needed as soon as assistance is ready, whichever way the train is to be taken. */
+    private static Stream<Direction> waysNeeded(Case incident) {
+        boolean ertms = incident.section().method() == Method.ERTMS_LEVEL_2;
+        boolean sentOn = incident.assured().isEmpty() && incident.found(Finding.MOVING_AGAIN);
+        List<Permit> underWay = Copies.minus(
+                incident.permits(),
+                permit -> permit.stage().compareTo(ertms ? PermitStage.GIVEN : PermitStage.ENTERED) < 0);
         return incident.finding(Finding.COUPLED)
-                .map(coupled -> here.test(requireNonNull(coupled.direction())))
-                .orElseGet(() -> (incident.assured().isEmpty()
-                                && incident.found(Finding.MOVING_AGAIN)
-                                && incident.isAtReceiver())
-                        || incident.permits().stream()
-                                .anyMatch(permit -> permit.stage().compareTo(from) >= 0
-                                        && here.test(requireNonNullElse(
-                                                permit.terms().to(), incident.direction()))));
+                .map(coupled -> Stream.of(requireNonNull(coupled.direction())))
+                .orElseGet(() -> Stream.concat(
+                        sentOn || (ertms && !underWay.isEmpty()) ? Stream.of(incident.direction()) : Stream.empty(),
+                        underWay.stream()
+                                .map(permit -> requireNonNullElse(permit.terms().to(), incident.direction()))))
+                .map(way -> homeward(incident.section(), way));
+    }
+
+    /** A train on a one-train branch comes out at the same end, whichever way it sets off. */
+    private static Direction homeward(Section section, Direction way) {
+        return section.method() == Method.ONE_TRAIN_WORKING ? section.first().direction() : way;
     }
 
     /** While other movements may be crossing the clearing point, its track circuits say nothing of the train that it is held for. */

@@ -168,25 +168,19 @@ public final class FailedTrain implements Procedure {
     public List<Reservation> reservations(Case incident) {
         Frame frame = incident.frame();
         Section section = incident.section();
-        return (section.method() == Method.ONE_TRAIN_WORKING
-                        ? Optional.of(section.first())
-                        : section.passage(incident.direction()))
-                .stream()
-                        .filter(passage -> passage.advance().equals(frame.box())
-                                && incident.cameIn() == 0
-                                && AssistingTrains.isComingThisWay(incident))
-                        .map(passage -> new Reservation(
-                                new ClearingPoint(
-                                        Map.of(),
-                                        ClearingPoints.asPointsLie(frame, passage)
-                                                .circuits(),
-                                        0),
-                                null,
-                                section.id(),
-                                passage.direction(),
-                                incident.rule(Clause.CLEARING_POINT_USED),
-                                "the line beyond " + passage.home() + " is needed for " + incident.trainWords()))
-                        .toList();
+        return AssistingTrains.waysOut(incident)
+                .filter(passage -> incident.cameIn() == 0)
+                .map(passage -> new Reservation(
+                        new ClearingPoint(
+                                Map.of(),
+                                ClearingPoints.asPointsLie(frame, passage).circuits(),
+                                0),
+                        null,
+                        section.id(),
+                        passage.direction(),
+                        incident.rule(Clause.CLEARING_POINT_USED),
+                        "the line beyond " + passage.home() + " is needed for " + incident.trainWords()))
+                .toList();
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class DriverReports {
         Optional<DriverInstructed> answered =
                 frame.reminders().first(DriverInstructed.class, told -> told.number() == report.number());
         List<Effect> next = switch (report.finding()) {
-            case FAILED -> raise(frame, report, IncidentKind.TRAIN_FAILED);
+            case FAILED -> Copies.joined(failedAgain(frame, report), raise(frame, report, IncidentKind.TRAIN_FAILED));
             case PORTION_LEFT -> raise(frame, report, IncidentKind.PORTION_LEFT);
             case LAMP_MISSING ->
                 isKnownDivided(frame, report) ? List.of() : raise(frame, report, IncidentKind.TAIL_LAMP_MISSING);
@@ -98,6 +98,14 @@ public final class DriverReports {
                 .forEach(permit ->
                         effects.add(PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.OUT)));
         return effects;
+    }
+
+    private static List<Effect> failedAgain(Frame frame, DriverReported report) {
+        return Case.all(frame).stream()
+                .filter(incident -> report.train().equals(incident.train()) && AssistingTrains.isMended(incident))
+                .map(incident ->
+                        incident.note(Finding.FAILED, incident.procedure().clause(incident)))
+                .toList();
     }
 
     private static Stream<Effect> withReminder(Frame frame, Effect effect) {

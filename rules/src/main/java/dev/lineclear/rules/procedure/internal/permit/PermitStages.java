@@ -1,8 +1,10 @@
 package dev.lineclear.rules.procedure.internal.permit;
 
 import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.OneTrainRules.TS8_CLEARING_POINT;
 
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
@@ -20,11 +22,13 @@ import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
@@ -40,6 +44,7 @@ import dev.lineclear.rules.procedure.internal.working.BellWorking;
 import dev.lineclear.rules.procedure.internal.working.TelephoneWords;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -335,8 +340,40 @@ public final class PermitStages {
                         .toList();
     }
 
-    /** What was promised for a train is kept until it has stopped at the signal, or has come in. */
     public static List<Reservation> reservations(Frame frame) {
+        return Copies.joined(promised(frame), onBranches(frame));
+    }
+
+    /** A train that goes on to a one-train branch with a permit takes no release, which is what usually keeps its clearing point. */
+    private static List<Reservation> onBranches(Frame frame) {
+        return frame
+                .reminders()
+                .all(
+                        Permit.class,
+                        permit -> permit.stage() == PermitStage.ENTERED
+                                && frame.layout().section(permit.section()).method() == Method.ONE_TRAIN_WORKING
+                                && !joinsTrain(frame, permit)
+                                && host(frame, permit).cameIn() == 0
+                                && !AssistingTrains.freesClearingPoint(frame, permit.section()))
+                .stream()
+                .map(permit -> {
+                    Passage back = frame.passage(permit.section());
+                    return new Reservation(
+                            new ClearingPoint(
+                                    Map.of(),
+                                    ClearingPoints.asPointsLie(frame, back).circuits(),
+                                    0),
+                            null,
+                            permit.section(),
+                            back.direction(),
+                            TS8_CLEARING_POINT,
+                            "the clearing point of " + permit.section() + " is kept for " + permit.train());
+                })
+                .toList();
+    }
+
+    /** What was promised for a train is kept until it has stopped at the signal, or has come in. */
+    private static List<Reservation> promised(Frame frame) {
         return frame.reminders().all(Permit.class).stream()
                 .filter(permit -> !permit.terms().held().circuits().isEmpty()
                         && frame.layout()
