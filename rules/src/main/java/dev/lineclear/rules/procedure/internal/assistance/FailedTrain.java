@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
@@ -25,6 +26,7 @@ import dev.lineclear.rules.procedure.SingleLineWorking;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.inspection.Cautioning;
 import dev.lineclear.rules.procedure.internal.inspection.SuspectTrains;
+import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +100,10 @@ public final class FailedTrain implements Procedure {
             return allowsTrains(incident);
         }
         return AssistingTrains.admits(incident, permit, !isPortion(incident), Clause.ASSISTANCE)
+                .and(() -> isInClearingPoint(incident) && permit.stage() != PermitStage.ENTERED
+                        ? TailLamp.isComplete(incident.frame(), permit.section(), incident.train())
+                                .under(incident.rule(Clause.FAILED_IN_CLEARING_POINT))
+                        : Guards.MET)
                 .and(() -> incident.require(
                         !needsStaffShown(incident),
                         Clause.ASSISTANCE,

@@ -26,6 +26,7 @@ import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
+import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
@@ -224,6 +225,7 @@ public final class Steps {
                         incident.cameIn() > 0,
                         rule,
                         () -> incident.trainWords() + " has not come in from " + step.section())
+                .and(() -> TailLamp.isComplete(frame, step.section(), null))
                 .andEach(
                         PermitStages.in(frame, step.section()),
                         permit -> require(false, rule, () -> PermitStages.describe(permit)))

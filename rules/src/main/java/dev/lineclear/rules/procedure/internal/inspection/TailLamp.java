@@ -3,6 +3,7 @@ package dev.lineclear.rules.procedure.internal.inspection;
 import static dev.lineclear.model.node.Guards.require;
 
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
@@ -27,6 +28,25 @@ import org.jspecify.annotations.Nullable;
 public final class TailLamp implements Procedure {
     private static boolean isMissing(Case incident) {
         return incident.kind() == IncidentKind.TAIL_LAMP_MISSING;
+    }
+
+    /** Only on the block instruments does a lamp that is out still prove the train complete. */
+    private static boolean needsChecking(Case incident) {
+        return isMissing(incident)
+                || switch (incident.section().method()) {
+                    case ABSOLUTE_BLOCK, TOKENLESS_BLOCK -> false;
+                    case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2, ONE_TRAIN_WORKING -> true;
+                };
+    }
+
+    /** Refuses while a train of the section, or the one that is named, has yet to be found complete. */
+    public static Guards isComplete(Frame frame, SectionId section, @Nullable Headcode train) {
+        return Guards.MET.andEach(
+                Case.in(frame, section),
+                incident -> incident.procedure() instanceof TailLamp lamp
+                                && (train == null || train.equals(incident.train()))
+                        ? lamp.allowsArrival(incident)
+                        : Guards.MET);
     }
 
     /** Whether it was seen at the end of this section, and not reported by the box that sent the train. */
@@ -98,9 +118,10 @@ public final class TailLamp implements Procedure {
     @Override
     public Guards allowsArrival(Case incident) {
         return incident.require(
-                !isMissing(incident) || incident.found(Finding.COMPLETE),
+                !needsChecking(incident) || incident.found(Finding.COMPLETE),
                 incident.found(Finding.PASSED_ON) ? Clause.LAMP_RUNS_ON : clause(incident),
-                () -> incident.trainWords() + " has no tail lamp, and has not been found complete");
+                () -> incident.trainWords() + (isMissing(incident) ? " has no tail lamp" : " has its tail lamp out")
+                        + ", and has not been found complete");
     }
 
     /** One whose lamp is only out stays open, to be passed on when the train leaves. */
@@ -129,7 +150,7 @@ public final class TailLamp implements Procedure {
             return divided.isEmpty() ? IncidentRecords.close(incident, Clause.LAMP_CHECKED) : divided;
         }
         boolean done =
-                incident.found(Finding.LAMP_PLACED) && (incident.found(Finding.COMPLETE) || !isMissing(incident));
+                incident.found(Finding.LAMP_PLACED) && allowsArrival(incident).met();
         return done ? IncidentRecords.close(incident, Clause.LAMP_CHECKED) : List.of();
     }
 
@@ -138,8 +159,17 @@ public final class TailLamp implements Procedure {
         return Ending.BY_EITHER;
     }
 
+    /** Where a second train may follow on sight, the incident is what keeps it back until there is a red light to see. */
     @Override
     public Guards canEnd(Case incident) {
-        return incident.found(Finding.UNABLE) ? Guards.MET : allowsArrival(incident);
+        boolean seenBySecondTrain =
+                incident.section().method().isDetectedThroughout() && !incident.found(Finding.PASSED_ON);
+        return incident.found(Finding.UNABLE, Finding.REMOVED)
+                ? Guards.MET
+                : allowsArrival(incident)
+                        .and(
+                                !seenBySecondTrain || incident.found(Finding.LAMP_PLACED),
+                                incident.rule(Clause.LAMP_CHECKED),
+                                () -> "no red light has been placed on " + incident.trainWords());
     }
 }

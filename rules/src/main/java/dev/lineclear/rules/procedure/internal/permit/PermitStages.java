@@ -40,6 +40,7 @@ import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.driver.Namesakes;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
 import dev.lineclear.rules.procedure.internal.working.BellWorking;
 import dev.lineclear.rules.procedure.internal.working.TelephoneWords;
 import java.util.Comparator;
@@ -248,6 +249,7 @@ public final class PermitStages {
                                         || TrackOccupation.causeOf(frame, circuit) == Cause.TRAIN_ON_FAULT,
                                 rule,
                                 () -> permit.train() + " has not passed " + circuit + ", which was kept clear for it"))
+                .and(() -> TailLamp.isComplete(frame, permit.section(), permit.train()))
                 .and(tailLamp, rule, () -> "the tail lamp of " + permit.train() + " has not been seen");
     }
 
