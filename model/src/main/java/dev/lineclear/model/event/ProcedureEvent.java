@@ -281,9 +281,18 @@ public sealed interface ProcedureEvent extends Event {
     @Named("emergency-authorised")
     record EmergencyAuthorised(Headcode train, SignalId signal) implements ProcedureEvent {}
 
-    /** A train that is coming to this box has another coupled to it, and the next box is to be told. */
+    /**
+     * A train that is coming to this box has another coupled to it, and the next box is to be told.
+     *
+     * @param how it is assisted, in the words that the next box is given
+     */
     @Named("train-assisted")
-    record TrainAssisted(Headcode train) implements ProcedureEvent {}
+    record TrainAssisted(Headcode train, @Nullable String how) implements ProcedureEvent {
+
+        public TrainAssisted(Headcode train) {
+            this(train, null);
+        }
+    }
 
     /**
      * What an interlocking tells its own block working about a section's incidents.

@@ -7,6 +7,7 @@ import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.event.ProcedureEvent.StepTaken;
 import dev.lineclear.model.event.ProcedureEvent.TrainCameIn;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
@@ -59,6 +60,25 @@ public class PilotWorking extends SpecialWorking {
                 Finding.PILOT_READY,
                 null,
                 host.section().joinsTwoBoxes() ? host.section().leaving(host.box()) : cameIn.opposite()));
+    }
+
+    /** Whether an incident has a pilot whose permission a train on this permit needs. Each side of an obstruction has its own. */
+    @NotOffered
+    public static boolean answersFor(Case working, Permit permit) {
+        return working.procedure() instanceof PilotWorking
+                && isAgreed(working)
+                && (!isToObstruction(working)
+                        || working.direction() == permit.terms().direction());
+    }
+
+    /** A permission that was given before a train failed was for some other train. */
+    @NotOffered
+    public static boolean hasPermitted(Case working, Case failure) {
+        return working.frame().reminders().entries().stream()
+                .dropWhile(entry -> !entry.equals(failure.opened()))
+                .anyMatch(entry -> entry instanceof StepTaken step
+                        && step.incident().equals(working.id())
+                        && step.step() == Step.PILOT_PERMISSION);
     }
 
     private static boolean isToObstruction(Case incident) {
@@ -174,14 +194,14 @@ public class PilotWorking extends SpecialWorking {
     protected List<Step> stepsInForce(Case incident) {
         boolean here = incident.section().sender(readyFor(incident)).equals(incident.box());
         boolean assisting = Case.in(incident.frame(), incident.opened().section()).stream()
-                .anyMatch(other -> other.assistance().isPresent());
+                .anyMatch(other -> other.assistance().isPresent() && !hasPermitted(incident, other));
         return Stream.of(Step.PILOT_BY_ROAD, Step.PILOT_PERMISSION)
                 .filter(step -> step == Step.PILOT_BY_ROAD
                         ? here
                                 && !isToObstruction(incident)
                                 && incident.section().method() != Method.ONE_TRAIN_WORKING
                                 && incident.permits().isEmpty()
-                        : assisting && !incident.took(step))
+                        : assisting)
                 .toList();
     }
 

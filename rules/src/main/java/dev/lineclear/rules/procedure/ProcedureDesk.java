@@ -126,7 +126,9 @@ public final class ProcedureDesk {
         List<Effect> assisted = entry instanceof FindingNoted noted
                 ? Copies.joined(AssistedTrain.remember(frame, noted), StandingTrains.heard(frame, noted))
                 : entry instanceof IncidentOpened opened && opened.kind() == IncidentKind.ASSISTED_TRAIN
-                        ? List.of(Effect.log(new TrainAssisted(requireNonNull(opened.train()))))
+                        ? List.of(Effect.log(new TrainAssisted(
+                                requireNonNull(opened.train()),
+                                opened.particulars().text())))
                         : List.of();
         return Decision.done(
                 Stream.of(IncidentRecords.heard(frame, entry).effects(), assisted, UnknownTrain.described(frame, entry))

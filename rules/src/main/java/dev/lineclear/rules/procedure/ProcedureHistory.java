@@ -102,8 +102,9 @@ public final class ProcedureHistory {
                                 .plus(given))
                 .on(
                         TrainAssisted.class,
-                        (now, train) ->
-                                now.minus(TrainAssisted.class, train::equals).plus(train))
+                        (now, train) -> now.minus(
+                                        TrainAssisted.class, old -> old.train().equals(train.train()))
+                                .plus(train))
                 .on(
                         DescriptionCleared.class,
                         (now, gone) -> now.minus(

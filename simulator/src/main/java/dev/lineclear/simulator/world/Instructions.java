@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Copies;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
@@ -51,6 +52,7 @@ final class Instructions {
                 cab.errands.removeIf(errand -> errand.isFor(requireNonNull(told.section()))
                         && !errand.begun()
                         && !errand.is(Instruction.SET_BACK));
+            case CAUTION -> caution(cab, told);
             case SET_BACK -> setBack(cab, told);
             case CALL_ON -> callOn(cab, told);
             case TICKET_AND_STAFF -> {
@@ -93,6 +95,20 @@ final class Instructions {
             cab.changeEnds();
         } else {
             Errands.halt(cab, told.from());
+        }
+    }
+
+    /** One who has already passed the signal into the section slows at once. */
+    private static void caution(Footplate cab, DriverInstructed told) {
+        SectionId section = requireNonNull(told.section());
+        cab.errands.removeIf(errand -> errand.is(Instruction.CAUTION) && errand.isFor(section));
+        if (cab.nextStopSignal()
+                .flatMap(next -> cab.scene.layout().sectionEndingAt(next.id()))
+                .filter(ending -> ending.id().equals(section))
+                .isPresent()) {
+            cab.onSight = true;
+        } else {
+            cab.errands.add(Errand.of(told));
         }
     }
 

@@ -1,8 +1,12 @@
 package dev.lineclear.rules.procedure.internal.assistance;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Words;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.TrainAssisted;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
@@ -19,6 +23,7 @@ import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.inspection.SuspectTrains;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The next box is told that a train has another coupled to it, and looks for the tail lamp of both. */
 public final class AssistedTrain implements Procedure {
@@ -29,7 +34,11 @@ public final class AssistedTrain implements Procedure {
 
     @Override
     public Guards canOpen(Case incident) {
-        return SuspectTrains.isNamed(incident, Clause.ASSISTED_ONWARD);
+        return SuspectTrains.isNamed(incident, Clause.ASSISTED_ONWARD)
+                .and(
+                        incident.particulars().text() != null,
+                        incident.rule(Clause.ASSISTED_ONWARD),
+                        () -> "say how it is being assisted, as the text");
     }
 
     /** The advice goes as soon as the way is set for a train that has been assisted to this box. */
@@ -46,7 +55,7 @@ public final class AssistedTrain implements Procedure {
                             IncidentKind.ASSISTED_TRAIN,
                             new Particulars(
                                     assisted.train(),
-                                    "the assisting train is coupled to it",
+                                    requireNonNullElse(assisted.how(), "the assisting train is coupled to it"),
                                     route.last().direction(),
                                     null,
                                     null,
@@ -64,7 +73,27 @@ public final class AssistedTrain implements Procedure {
                         .section(noted.section())
                         .receiver(requireNonNull(noted.direction()))
                         .equals(frame.box());
-        return comesHere ? List.of(Effect.log(new TrainAssisted(requireNonNull(noted.train())))) : List.of();
+        return comesHere
+                ? List.of(Effect.log(new TrainAssisted(requireNonNull(noted.train()), how(frame, noted))))
+                : List.of();
+    }
+
+    /** The words name a direction, so they stay true if the train turns back. */
+    private static @Nullable String how(Frame frame, FindingNoted coupled) {
+        return frame.reminders()
+                .first(
+                        Permit.class,
+                        permit -> permit.incident().equals(coupled.incident())
+                                && permit.terms().purpose().isAssistance())
+                .map(permit -> {
+                    Direction out = requireNonNull(coupled.direction());
+                    boolean propels = permit.terms().direction() == out;
+                    return (permit.train().equals(coupled.train())
+                                    ? "vehicles are coupled at the " + (propels ? "front" : "rear")
+                                    : permit.train() + " is coupled at the " + (propels ? "rear" : "front"))
+                            + " going " + Words.of(out);
+                })
+                .orElse(null);
     }
 
     @Override

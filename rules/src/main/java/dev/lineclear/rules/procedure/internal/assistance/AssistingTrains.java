@@ -17,7 +17,6 @@ import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Purpose;
-import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
@@ -28,6 +27,7 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.PilotWorking;
 import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
@@ -43,9 +43,7 @@ public final class AssistingTrains {
 
     /** {@code canMove} is whether what is in the section has a driver, who must first promise not to. */
     public static Guards admits(Case incident, Permit permit, boolean canMove, Clause clause) {
-        Frame frame = incident.frame();
-        boolean piloted =
-                Case.of(frame, permit.section(), IncidentKind.PILOT_WORKING).isPresent();
+
         return incident.require(
                         !canMove || !incident.assured().isEmpty(),
                         clause,
@@ -55,13 +53,46 @@ public final class AssistingTrains {
                         permit.terms().to() != null,
                         incident.rule(clause),
                         () -> "say which way the trains are to be taken out")
-                .and(
-                        !piloted
-                                || Case.of(frame, permit.section(), IncidentKind.PILOT_WORKING)
-                                        .orElseThrow()
-                                        .took(Step.PILOT_PERMISSION),
-                        incident.rule(Clause.ASSISTANCE),
-                        () -> "the pilot has not given permission");
+                .andEach(
+                        Case.in(incident.frame(), permit.section()),
+                        working -> incident.require(
+                                !PilotWorking.answersFor(working, permit)
+                                        || PilotWorking.hasPermitted(working, incident),
+                                Clause.ASSISTANCE,
+                                () -> "the pilot has not given permission"));
+    }
+
+    /** The front of a divided train that is still out on the branch keeps the staff, as it cannot bring it to the box. */
+    public static boolean mustGiveUpStaff(Case incident) {
+        InterlockingState.Hold hold =
+                incident.frame().state().holds().get(incident.opened().section());
+        boolean dividedAndBack = incident.kind() == IncidentKind.TRAIN_DIVIDED
+                && incident.train() != null
+                && hold != null
+                && hold.hasSeen(Arrival.PAST_HOME)
+                && !incident.found(Finding.UNABLE, Finding.COMPLETE);
+        return incident.section().staff()
+                && (incident.kind() == IncidentKind.PORTION_LEFT || dividedAndBack)
+                && !incident.found(Finding.STAFF_GIVEN_UP);
+    }
+
+    public static Guards hasStaffBack(Case incident, Permit permit) {
+        return incident.require(
+                !mustGiveUpStaff(incident)
+                        || permit.train().equals(incident.train())
+                        || permit.stage() == PermitStage.ENTERED,
+                Clause.PORTION_LEFT,
+                () -> "the driver of " + incident.trainWords()
+                        + " must give up the staff before another train goes in");
+    }
+
+    public static List<Instruct> askingForStaff(Case incident) {
+        return mustGiveUpStaff(incident)
+                        && incident.permits().isEmpty()
+                        && (incident.cameIn() > 0 || incident.kind() == IncidentKind.TRAIN_DIVIDED)
+                        && !incident.found(Finding.COUPLED, Finding.UNABLE)
+                ? List.of(Instruct.of(requireNonNull(incident.train()), Instruction.GIVE_UP_STAFF))
+                : List.of();
     }
 
     public static List<Effect> onPermitted(Case host, Permit permit) {

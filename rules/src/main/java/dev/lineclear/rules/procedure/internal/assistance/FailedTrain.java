@@ -108,11 +108,7 @@ public final class FailedTrain implements Procedure {
                         !needsStaffShown(incident),
                         Clause.ASSISTANCE,
                         () -> "the driver of " + incident.trainWords() + " has not confirmed that he has the staff"))
-                .and(() -> incident.require(
-                        !canGiveUpStaff(incident) || permit.train().equals(incident.train()),
-                        Clause.PORTION_LEFT,
-                        () -> "the driver of " + incident.trainWords()
-                                + " must give up the staff before another train goes in"));
+                .and(() -> AssistingTrains.hasStaffBack(incident, permit));
     }
 
     /** A train that went in with a pilot or on a ticket had no staff. */
@@ -124,10 +120,6 @@ public final class FailedTrain implements Procedure {
                         .state()
                         .holds()
                         .containsKey(incident.opened().section());
-    }
-
-    private static boolean canGiveUpStaff(Case incident) {
-        return incident.section().staff() && isPortion(incident) && !incident.found(Finding.STAFF_GIVEN_UP);
     }
 
     /** The staff releases a ground frame, so the assisting driver must have it before he can come out over one. */
@@ -154,12 +146,7 @@ public final class FailedTrain implements Procedure {
         if (needsStaffShown(incident) && !incident.found(Finding.UNABLE)) {
             wanted.add(Instruct.of(train, Instruction.SHOW_STAFF));
         }
-        if (canGiveUpStaff(incident)
-                && incident.permits().isEmpty()
-                && incident.cameIn() > 0
-                && !incident.found(Finding.COUPLED, Finding.UNABLE)) {
-            wanted.add(Instruct.of(train, Instruction.GIVE_UP_STAFF));
-        }
+        wanted.addAll(AssistingTrains.askingForStaff(incident));
         if (incident.permits().stream()
                 .anyMatch(permit -> SectionEnds.entries(incident.frame(), incident.section()).stream()
                         .anyMatch(route -> permit.train()

@@ -297,7 +297,9 @@ public final class DriverInstructions {
 
     private static Decision aboutStaff(Frame frame, Instruct order, Addressee train) {
         Case incident = Case.all(frame).stream()
-                .filter(each -> each.procedure() instanceof FailedTrain
+                .filter(each -> (each.procedure() instanceof FailedTrain
+                                || (order.instruction() == Instruction.GIVE_UP_STAFF
+                                        && each.kind() == IncidentKind.TRAIN_DIVIDED))
                         && each.section().staff()
                         && order.train().equals(each.train()))
                 .findFirst()
@@ -318,7 +320,7 @@ public final class DriverInstructions {
                         () -> "no assisting train has a permit")
                 .and(
                         order.instruction() != Instruction.GIVE_UP_STAFF
-                                || (incident.kind() == IncidentKind.PORTION_LEFT
+                                || (incident.kind() != IncidentKind.TRAIN_FAILED
                                         && incident.cameIn()
                                                         + (SectionEnds.trainComing(frame, incident.section())
                                                                         .isEmpty()

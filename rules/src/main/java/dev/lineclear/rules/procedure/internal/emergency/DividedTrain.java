@@ -99,6 +99,7 @@ public final class DividedTrain extends Emergency {
                         : allowsTrains(incident))
                 .and(() -> purpose.isAssistance()
                         ? AssistingTrains.admits(incident, permit, false, Clause.REMOVING_VEHICLES)
+                                .and(() -> AssistingTrains.hasStaffBack(incident, permit))
                         : Guards.MET);
     }
 
@@ -109,11 +110,13 @@ public final class DividedTrain extends Emergency {
 
     @Override
     public List<Instruct> instructions(Case incident) {
-        return Stream.concat(
+        return Stream.of(
                         incident.train() == null
                                 ? checks(incident)
                                 : SuspectTrains.instructions(incident, true).stream(),
+                        AssistingTrains.askingForStaff(incident).stream(),
                         AssistingTrains.coupling(incident).stream())
+                .flatMap(orders -> orders)
                 .toList();
     }
 

@@ -1,8 +1,10 @@
 package dev.lineclear.rules.procedure.internal.inspection;
 
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Particulars;
@@ -10,9 +12,11 @@ import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import java.util.List;
@@ -97,6 +101,26 @@ public final class Cautioning implements Procedure {
                         && incident.opened().section().equals(route.section())
                 ? IncidentRecords.close(incident, clause(incident))
                 : List.of();
+    }
+
+    /** No signal is left to hold a train that is already on its way through the tunnel, so its driver is told at once. */
+    @Override
+    public List<Effect> consequences(Case incident) {
+        Frame frame = incident.frame();
+        SectionId section = incident.opened().section();
+        Headcode train = incident.kind() == IncidentKind.CAUTION_IN_TUNNEL && incident.isAtReceiver()
+                ? SectionEnds.describedAt(frame, incident.section().first().home())
+                : null;
+        if (train == null
+                || incident.findings().stream()
+                        .anyMatch(noted -> noted.finding() == Finding.ENTERED && train.equals(noted.train()))) {
+            return List.of();
+        }
+        // He has nothing more to do at the signal into the section, so the box keeps no note of it.
+        return List.of(
+                incident.note(Finding.ENTERED, train, null),
+                DriverInstructions.tell(frame, train, Instruction.CAUTION, section, incident.rule(Clause.ASSISTANCE)),
+                Effect.log(DriverInstructions.instruction(frame, train, Instruction.CANCELLED, section, null, null)));
     }
 
     @Override
