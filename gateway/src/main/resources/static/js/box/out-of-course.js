@@ -30,6 +30,9 @@ export function OutOfCourse() {
   const sending = lines.filter(
     (_, index) => diagram.sections[index].method === "absolute-block" && diagram.sections[index].sends,
   );
+  const belled = lines.filter(([id]) =>
+    box.incidents.some(({ section, kind }) => section === id && kind === "bell-working"),
+  );
   const signals = diagram.signals
     .filter(({ kind }) => kind !== "distant")
     .map(({ id, number, name }) => [id, `${number} ${name}`]);
@@ -53,6 +56,13 @@ export function OutOfCourse() {
       <${Choice} label="Backing out past" name="exit" options=${[["", "As usual"], ...signals]} />
       <label><input type="checkbox" name="pilotFollows" /> The pilot follows</label>
     <//>
+    ${
+      belled.length > 0 &&
+      html`<${Form} summary="Accept a train over a failed track circuit" type="permit" action="Accept">
+        ${line(belled)}<input type="hidden" name="action" value="give" />
+        <label><input type="checkbox" name="seenClear" required /> The line has been seen clear</label>
+      <//>`
+    }
     ${sending.length > 0 && html`<${Form} summary="Correct a description" type="redescribe" action="Correct it">${line(sending)}<${HeadcodeField} required /><//>`}
     ${
       staffs.length > 0 &&
@@ -117,7 +127,7 @@ export function AtDanger({ signal, train, advised, finish }) {
     if (type === "authorise-emergency") {
       attempt(send(box.id, order), `Control has authorised ${order.train}.`);
     } else if (type === "call-on") {
-      const confirmed = ["room", "driver-told"].filter((assurance) => given[assurance]);
+      const confirmed = ["room", "driver-told", "empty-stock", "mpv"].filter((assurance) => given[assurance]);
       finish({ ...order, purpose: String(given.purpose), confirmed, booked: !given.unbooked });
     } else {
       finish(order);
@@ -136,6 +146,8 @@ export function AtDanger({ signal, train, advised, finish }) {
       <label><input type="checkbox" name="room" /> There is room</label>
       <label><input type="checkbox" name="unbooked" /> Not booked to call</label>
       <label><input type="checkbox" name="driver-told" /> Driver told</label>
+      <label><input type="checkbox" name="empty-stock" /> Class 3 is empty stock</label>
+      <label><input type="checkbox" name="mpv" /> MPVs only</label>
       <button type="submit" value="call-on">Call on</button>
       ${holder.role === "controller" && html`<button type="submit" value="authorise-emergency">Give Control's emergency authority</button>`}
     </form>

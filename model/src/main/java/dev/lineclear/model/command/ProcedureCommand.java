@@ -140,13 +140,25 @@ public sealed interface ProcedureCommand extends Command {
         TRAIN_OUT
     }
 
-    /** Takes a permit on to its next stage. The train need be named only where a section has two. */
+    /**
+     * Takes a permit on to its next stage. The train need be named only where a section has two.
+     *
+     * @param seenClear in giving it, the line has been seen to be clear where a track circuit has failed
+     */
     @Named("permit")
     record WorkPermit(
             SectionId section,
             PermitAction action,
             @Nullable Headcode train,
-            @Nullable Boolean tailLamp) implements AboutSection {}
+            @Nullable Boolean tailLamp,
+            @Nullable Boolean seenClear)
+            implements AboutSection {
+
+        public WorkPermit(
+                SectionId section, PermitAction action, @Nullable Headcode train, @Nullable Boolean tailLamp) {
+            this(section, action, train, tailLamp, null);
+        }
+    }
 
     /**
      * Tells a driver something.
@@ -214,7 +226,11 @@ public sealed interface ProcedureCommand extends Command {
     /** What has been made sure of outside the box, before a second train is let in. */
     enum Assurance {
         ROOM,
-        DRIVER_TOLD
+        DRIVER_TOLD,
+        /** Whichever of the two trains is class 3 is empty coaching stock. */
+        EMPTY_STOCK,
+        /** Whichever of the two its class would keep out is only multi-purpose vehicles, treating the railhead or inspecting. */
+        MPV
     }
 
     /**

@@ -98,7 +98,16 @@ final class IncidentActions {
                                         direction(line, "WAY"),
                                         line.has("SIGNAL") ? line.signal().id() : null,
                                         line.says("ahead of") ? true : null)))
-                .say("BOX permits TRAIN into SECTION", line -> permit(line, PermitAction.GIVE))
+                .say(
+                        "BOX permits TRAIN into SECTION [having seen the line clear]",
+                        line -> Actions.at(
+                                line,
+                                new WorkPermit(
+                                        line.section().id(),
+                                        PermitAction.GIVE,
+                                        line.train(),
+                                        null,
+                                        line.says("having seen") ? true : null)))
                 .say("BOX refuses TRAIN into SECTION", line -> permit(line, PermitAction.DECLINE))
                 .say("BOX briefs TRAIN for SECTION", line -> permit(line, PermitAction.BRIEF))
                 .say("BOX withdraws TRAIN from SECTION", line -> permit(line, PermitAction.WITHDRAW))
@@ -138,7 +147,7 @@ final class IncidentActions {
                         line -> Actions.at(
                                 line, new SetBack(line.train(), line.signal().id())))
                 .say(
-                        "BOX calls TRAIN on past SIGNAL for PURPOSE [with room] [though not booked] [having told the driver]",
+                        "BOX calls TRAIN on past SIGNAL for PURPOSE [with room] [though not booked] [having told the driver] [as empty stock] [as mpvs]",
                         line -> Actions.at(
                                 line,
                                 new CallOn(
@@ -147,7 +156,12 @@ final class IncidentActions {
                                         line.choice("PURPOSE", Sharing.class),
                                         Stream.of(Assurance.values())
                                                 .filter(assurance -> line.says(
-                                                        assurance == Assurance.ROOM ? "with room" : "having told"))
+                                                        switch (assurance) {
+                                                            case ROOM -> "with room";
+                                                            case DRIVER_TOLD -> "having told";
+                                                            case EMPTY_STOCK -> "as empty stock";
+                                                            case MPV -> "as mpvs";
+                                                        }))
                                                 .toList(),
                                         !line.says("not booked"))))
                 .say(

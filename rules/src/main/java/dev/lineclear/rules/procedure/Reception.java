@@ -1,5 +1,7 @@
 package dev.lineclear.rules.procedure;
 
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -10,6 +12,7 @@ import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.internal.NotOffered;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the far end can take a train, and the permit's terms with whatever that end will keep clear for it. */
@@ -22,11 +25,24 @@ public record Reception(Guards guards, Terms terms) {
     /** The track must be clear, set and wanted by nothing else, and is then kept so. */
     public static Reception keeping(
             Case incident, Permit permit, @Nullable SignalId exit, ClearingPoint track, Clause clause) {
+        return keeping(incident, permit, exit, track, clause, List.of());
+    }
+
+    /** The same, where somebody has seen the line clear over some track circuits that cannot show it. */
+    public static Reception keeping(
+            Case incident,
+            Permit permit,
+            @Nullable SignalId exit,
+            ClearingPoint track,
+            Clause clause,
+            List<CircuitId> seenClear) {
         Frame frame = incident.frame();
         Rule rule = incident.rule(clause);
         Guards guards = frame.requireDetected(track.points(), rule)
                 .and(() -> frame.requireClear(
-                        track.circuits(), rule, ", and the line must be clear for " + permit.train()))
+                        Copies.minus(track.circuits(), seenClear::contains),
+                        rule,
+                        ", and the line must be clear for " + permit.train()))
                 .and(() -> Locking.freeOfRoutes(
                         frame,
                         track.circuits(),

@@ -170,7 +170,8 @@ public final class Obstruction extends Emergency {
     public Guards admits(Case incident, Permit permit) {
         Purpose purpose = permit.terms().purpose();
         boolean piloted = Case.of(incident.frame(), permit)
-                .filter(host -> host.kind() == IncidentKind.PILOT_TO_OBSTRUCTION)
+                .filter(host -> host.kind() == IncidentKind.PILOT_TO_OBSTRUCTION
+                        || host.kind() == IncidentKind.MODIFIED_WORKING)
                 .isPresent();
         return incident.require(
                         purpose != Purpose.THROUGH,

@@ -55,7 +55,8 @@ import org.jspecify.annotations.Nullable;
 /** Letting a second train on to a line that is occupied. Its driver goes at caution, and stops short of the first. */
 public final class CallingOn {
     private static final Set<Integer> FREIGHT_CLASSES = Set.of(0, 3, 4, 5, 6, 7, 8);
-    private static final Set<Integer> PLATFORM_CLASSES = Set.of(0, 1, 2, 3, 5, 9);
+    private static final Set<Integer> PLATFORM_CLASSES = Set.of(0, 1, 2, 5, 9);
+    private static final int EMPTY_STOCK_OR_FREIGHT_CLASS = 3;
     private static final Set<Integer> PASSENGER_CLASSES = Set.of(1, 2, 9);
 
     private final Frame frame;
@@ -175,13 +176,7 @@ public final class CallingOn {
                         rule,
                         () -> "the layout does not authorise permissive working on " + line + " for "
                                 + Words.of(order.purpose()))
-                .andEach(
-                        List.of(requireNonNull(first), order.train()),
-                        train -> require(
-                                (isPlatform() ? PLATFORM_CLASSES : FREIGHT_CLASSES).contains(train.trainClass()),
-                                rule(Clause.PERMISSIVE_CLASSES),
-                                () -> train + " is a class " + train.trainClass() + " train, which may not share "
-                                        + line))
+                .andEach(List.of(requireNonNull(first), order.train()), this::isOfAllowedClass)
                 .and(this::canBeSeen)
                 .and(
                         !isPlatform() || order.confirms(Assurance.ROOM),
@@ -191,6 +186,21 @@ public final class CallingOn {
                         !isPlatform() || !Boolean.FALSE.equals(order.booked()) || order.confirms(Assurance.DRIVER_TOLD),
                         platform,
                         () -> order.train() + " is not booked to call, so its driver must be told first");
+    }
+
+    /** A headcode shows neither that a class 3 train is empty stock nor that a train is MPVs, so the signaller says so. */
+    private Guards isOfAllowedClass(Headcode train) {
+        boolean mayBeEmptyStock = isPlatform() && train.trainClass() == EMPTY_STOCK_OR_FREIGHT_CLASS;
+        boolean mpv = isPlatform()
+                && order.confirms(Assurance.MPV)
+                && !frame.layout().signal(route.entry()).form().isMarker();
+        return require(
+                (isPlatform() ? PLATFORM_CLASSES : FREIGHT_CLASSES).contains(train.trainClass())
+                        || mpv
+                        || (mayBeEmptyStock && order.confirms(Assurance.EMPTY_STOCK)),
+                rule(Clause.PERMISSIVE_CLASSES),
+                () -> train + " is a class " + train.trainClass() + " train, which may not share " + line
+                        + (mayBeEmptyStock ? " unless you confirm that it is empty stock" : ""));
     }
 
     private Guards inEmergency(Rule rule) {

@@ -13,6 +13,7 @@ import dev.lineclear.model.Words;
 import dev.lineclear.model.command.ProcedureCommand.AskPermit;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
 import dev.lineclear.model.event.InterlockingEvent.Cause;
+import dev.lineclear.model.event.InterlockingEvent.TrackHeld;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
@@ -166,7 +167,9 @@ public final class PermitStages {
                         ? Decision.NOTHING
                         : answering
                                 .and(() -> PermitGrounds.allow(frame, permit))
-                                .then(() -> give(host, permit));
+                                .then(() -> Boolean.TRUE.equals(work.seenClear())
+                                        ? giveSeenClear(host, permit)
+                                        : give(host, permit));
             case DECLINE -> answering.then(() -> Decision.done(at(host, permit, PermitStage.DECLINED)));
             case BRIEF ->
                 ours.and(permit.stage() == PermitStage.GIVEN, rule, () -> describe(permit))
@@ -191,11 +194,30 @@ public final class PermitStages {
         return host.procedure().receives(host, permit).terms().held();
     }
 
+    /** Each track circuit that the signaller answers for is entered, as it is when he confirms one clear. */
+    private static Decision giveSeenClear(Case host, Permit permit) {
+        List<CircuitId> failed = BellWorking.failedInLine(host, permit);
+        Rule rule = ruleOf(host, permit);
+        return require(
+                        BellWorking.isForFailure(host),
+                        rule,
+                        () -> "a line that has been seen clear serves only in bell working because of a failure")
+                .then(() -> give(host, permit, BellWorking.receives(host, permit, failed))
+                        .preceded(failed.stream()
+                                .map(circuit -> Effect.log(new TrackHeld(circuit, Cause.FAULT), rule))
+                                .toList()));
+    }
+
     private static Decision give(Case host, Permit permit) {
-        Reception reception =
+        return give(
+                host,
+                permit,
                 host.section().receiver(permit.terms().direction()).equals(host.box())
                         ? host.procedure().receives(host, permit)
-                        : Reception.unconditional(permit);
+                        : Reception.unconditional(permit));
+    }
+
+    private static Decision give(Case host, Permit permit, Reception reception) {
         Permit given = new Permit(
                 permit.permit(),
                 permit.incident(),

@@ -2,17 +2,22 @@ package dev.lineclear.rules.procedure.internal.working;
 
 import static dev.lineclear.model.node.Guards.require;
 
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Particulars;
 import dev.lineclear.model.incident.Step;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reception;
@@ -80,24 +85,38 @@ public final class BellWorking extends SpecialWorking {
         return Guards.MET;
     }
 
-    /** The line is to be clear through the overlap of the first stop signal, or under ERTMS of the second marker. */
     @Override
     public Reception receives(Case incident, Permit permit) {
+        return receives(incident, permit, List.of());
+    }
+
+    /** The track circuits that a train would be accepted over on the signaller's word. One that may be showing a train is not among them. */
+    public static List<CircuitId> failedInLine(Case incident, Permit permit) {
+        return isForFailure(incident)
+                ? Copies.minus(
+                        line(incident, permit).circuits(),
+                        circuit -> incident.frame().state().isClear(circuit)
+                                || TrackOccupation.mayHoldTrain(incident.frame(), circuit))
+                : List.of();
+    }
+
+    /** The line is to be clear through the overlap of the first stop signal, or under ERTMS of the second marker. */
+    private static ClearingPoint line(Case incident, Permit permit) {
         Frame frame = incident.frame();
         Passage passage = incident.section().passage(permit.terms().direction()).orElseThrow();
-        Reception reception = incident.section().method() == Method.ERTMS_LEVEL_2 && isForFailure(incident)
-                ? Reception.keeping(
-                        incident,
-                        permit,
-                        null,
-                        new LineAhead(
-                                        frame,
-                                        frame.layout().signal(passage.home()).heading())
-                                .throughNextOverlap(),
-                        Clause.BELL_METHOD)
-                : Reception.toClearingPoint(incident, permit, Clause.BELL_METHOD);
-        return reception.provided(frame.requireClear(
-                isForFailure(incident) ? List.of() : passage.approach(), incident.rule(Clause.BELL_METHOD), ""));
+        return incident.section().method() == Method.ERTMS_LEVEL_2 && isForFailure(incident)
+                ? new LineAhead(frame, frame.layout().signal(passage.home()).heading()).throughNextOverlap()
+                : ClearingPoints.asPointsLie(frame, passage);
+    }
+
+    public static Reception receives(Case incident, Permit permit, List<CircuitId> seenClear) {
+        Frame frame = incident.frame();
+        Passage passage = incident.section().passage(permit.terms().direction()).orElseThrow();
+        return Reception.keeping(incident, permit, null, line(incident, permit), Clause.BELL_METHOD, seenClear)
+                .provided(frame.requireClear(
+                        isForFailure(incident) ? List.of() : passage.approach(),
+                        incident.rule(Clause.BELL_METHOD),
+                        ""));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Allowance;
 import dev.lineclear.model.layout.Method;
@@ -15,6 +16,7 @@ import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.PilotWorking;
 import dev.lineclear.rules.procedure.Reception;
 import java.util.List;
+import java.util.Set;
 
 /** With no pilot, Control authorises each train over a single line by itself. */
 public final class ModifiedWorking extends SpecialWorking {
@@ -27,14 +29,28 @@ public final class ModifiedWorking extends SpecialWorking {
     protected Guards suits(Case incident) {
         SectionId section = incident.opened().section();
         return incident.require(
-                        Case.of(incident.frame(), section, IncidentKind.OBSTRUCTION)
-                                .isEmpty(),
+                        !isObstructed(incident) || servesObstruction(incident),
                         Clause.PILOT_TO_OBSTRUCTION,
                         () -> "working to and from an obstruction needs a pilot")
                 .and(
                         incident.frame().layout().allows(section, Allowance.MODIFIED_WORKING),
                         incident.rule(clause(incident)),
                         () -> "the special instructions for " + section + " do not allow modified working");
+    }
+
+    private static boolean isObstructed(Case incident) {
+        return Case.of(incident.frame(), incident.opened().section(), IncidentKind.OBSTRUCTION)
+                .isPresent();
+    }
+
+    /** Tokenless block forbids it for working to and from an obstruction, and one-train working does not. */
+    private static boolean servesObstruction(Case incident) {
+        return isObstructed(incident) && incident.section().method() == Method.ONE_TRAIN_WORKING;
+    }
+
+    @Override
+    public Set<Purpose> purposes(Case incident) {
+        return servesObstruction(incident) ? Set.of(Purpose.THROUGH, Purpose.TO_OBSTRUCTION) : super.purposes(incident);
     }
 
     @Override
