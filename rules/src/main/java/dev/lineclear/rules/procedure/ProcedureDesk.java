@@ -105,6 +105,7 @@ public final class ProcedureDesk {
             Withdrawals::consequences,
             ApproachRestrictions::consequences,
             Protection::giveUpReleases,
+            Protection::lockGroundFrames,
             EquipmentFailure::follow,
             AssistedTrain::advise,
             OverrunProtection::consequences,

@@ -104,6 +104,11 @@ abstract class Emergency implements Procedure {
                                 () -> "the driver of " + permit.train() + " has not reported on the line"));
     }
 
+    /** The routes of this box that lead to the danger. */
+    List<Route> approaches(Case incident) {
+        return SectionEnds.entries(incident.frame(), incident.section());
+    }
+
     /** A track circuit block or ERTMS signal can clear by itself, so a driver on the approach is told to stay. */
     @Override
     public List<Effect> consequences(Case incident) {
@@ -111,7 +116,7 @@ abstract class Emergency implements Procedure {
             return List.of();
         }
         Frame frame = incident.frame();
-        for (Route route : SectionEnds.entries(frame, incident.section())) {
+        for (Route route : approaches(incident)) {
             Session authorised = frame.state().cabs().stream()
                     .filter(cab -> cab.authority().contains(route.entry()))
                     .findFirst()

@@ -11,6 +11,7 @@ import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Particulars;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
@@ -203,6 +204,19 @@ public final class Obstruction extends Emergency {
                                 incident.frame(), incident.opened().section(), SectionFault.OBSTRUCTION),
                         incident.rule(endClause(incident)),
                         () -> "the obstruction has not been reported removed");
+    }
+
+    @Override
+    List<Route> approaches(Case incident) {
+        Frame frame = incident.frame();
+        CircuitId fouled = incident.particulars().trackCircuit();
+        return fouled == null
+                ? super.approaches(incident)
+                : Copies.joined(
+                        super.approaches(incident),
+                        frame.layout().routesAt(frame.box()).stream()
+                                .filter(route -> route.circuits().contains(fouled) && frame.areCalled(route.points()))
+                                .toList());
     }
 
     /** The bare alarm gives way to the incident that explains it. */

@@ -1,7 +1,10 @@
 package dev.lineclear.rules.procedure.internal.protection;
 
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.InterlockingEvent.GroundFrameWorked;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseChanged;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseSurrendered;
@@ -13,11 +16,13 @@ import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.procedure.SingleLineWorking;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +51,21 @@ public final class Protection {
                                 : Effect.log(
                                         new ReleaseChanged(section.id(), movement, ReleaseStage.WITHDRAWN, null),
                                         rule));
+            }
+        }
+        return List.of();
+    }
+
+    /** A ground frame's release is taken back too, as soon as its points are normal. */
+    public static List<Effect> lockGroundFrames(Frame frame) {
+        for (Map.Entry<PointsId, InterlockingState.PointsState> points :
+                frame.state().points().entrySet()) {
+            PointsId id = points.getKey();
+            Refusal barred = points.getValue().released() && points.getValue().isDetected(Lie.NORMAL)
+                    ? Restrictions.ofReleasing(frame, id).refusal().orElse(null)
+                    : null;
+            if (barred != null && SingleLineWorking.allowsLocking(frame, id).met()) {
+                return List.of(new Effect(new GroundFrameWorked(id, false), barred.rules(), null));
             }
         }
         return List.of();
