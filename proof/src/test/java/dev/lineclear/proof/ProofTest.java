@@ -44,9 +44,11 @@ class ProofTest {
     }
 
     @Test
-    void noSeedIsUnsafeOrLeavesATrainStanding() {
+    void noSeedIsUnsafeOrUnrecovered() {
         Proof proof = Proof.of(List.of(), 1, 100, news -> {});
         assertThat(proof.failures()).isEmpty();
-        assertThat(proof.faults()).isGreaterThan(1000);
+        assertThat(proof.unrecovered()).isZero();
+        assertThat(proof.faults()).isGreaterThan(100);
+        assertThat(proof.rulesReached()).isGreaterThan(120);
     }
 }

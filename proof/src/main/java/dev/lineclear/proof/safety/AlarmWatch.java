@@ -7,8 +7,10 @@ import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.IncidentClosed;
 import dev.lineclear.model.event.ProcedureEvent.IncidentOpened;
 import dev.lineclear.model.event.ProcedureEvent.Overrun;
+import dev.lineclear.model.event.ProcedureEvent.StepTaken;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.LogRecord.Entry;
@@ -34,6 +36,7 @@ public final class AlarmWatch {
     private final List<Seen> unchecked = new ArrayList<>();
     private final Map<BoxId, List<IncidentOpened>> open = new HashMap<>();
     private final Map<BoxId, List<IncidentOpened>> lately = new HashMap<>();
+    private final List<StepTaken> notStopped = new ArrayList<>();
     private final Set<Overrun> overruns = new HashSet<>();
 
     public AlarmWatch(Layout layout) {
@@ -52,6 +55,11 @@ public final class AlarmWatch {
         } else if (entry.event() instanceof IncidentClosed closed) {
             open.computeIfAbsent(box, none -> new ArrayList<>())
                     .removeIf(opened -> opened.incident().equals(closed.incident()));
+        } else if (entry.event() instanceof StepTaken taken
+                && taken.step() == Step.TRAIN_NOT_STOPPED
+                && taken.kind() == IncidentKind.OBSTRUCTION
+                && taken.from().equals(box)) {
+            notStopped.add(taken);
         } else if (entry.event() instanceof Overrun overrun) {
             overruns.add(overrun);
         }
@@ -59,20 +67,44 @@ public final class AlarmWatch {
 
     /** To be asked whenever no message is on its way. */
     public Optional<Violation> check(WorldState world) {
-        Optional<String> wrong =
-                unchecked.stream().flatMap(seen -> unanswered(seen).stream()).findFirst();
+        Optional<String> wrong = Stream.concat(
+                        unchecked.stream().map(this::unanswered),
+                        notStopped.stream().map(this::unanswered))
+                .flatMap(Optional::stream)
+                .findFirst();
+        notStopped.clear();
         unchecked.clear();
         open.forEach((box, incidents) -> lately.put(box, new ArrayList<>(incidents)));
         return wrong.map(detail -> new Violation(Violation.Invariant.ALARM_FOLLOWS_DETECTION, detail))
                 .or(() -> checkProtection(world));
     }
 
+    /** A train that could not be kept from an obstruction is running without authority. */
+    private Optional<String> unanswered(StepTaken answer) {
+        return hasHad(
+                        answer.from(),
+                        opened -> opened.kind() == IncidentKind.WITHOUT_AUTHORITY
+                                && opened.section().equals(answer.section()))
+                ? Optional.empty()
+                : Optional.of(answer.from() + " has no incident for the train that it could not keep out of "
+                        + answer.section());
+    }
+
+    private boolean hasHad(BoxId box, Predicate<IncidentOpened> wanted) {
+        return lately.getOrDefault(box, List.of()).stream().anyMatch(wanted);
+    }
+
     private Optional<String> unanswered(Seen seen) {
         DriverReported report = seen.report();
         if (report.signal() != null) {
-            return overruns.contains(new Overrun(report.train(), report.signal()))
-                    ? Optional.empty()
-                    : Optional.of(seen.box() + " has no alarm for " + report.train() + " passing " + report.signal());
+            boolean hasIncident = layout.sectionsAt(seen.box()).isEmpty()
+                    || hasHad(seen.box(), opened -> report.train().equals(opened.train()));
+            String missing = !overruns.contains(new Overrun(report.train(), report.signal()))
+                    ? "alarm"
+                    : hasIncident ? null : "incident";
+            return Optional.ofNullable(missing)
+                    .map(what ->
+                            seen.box() + " has no " + what + " for " + report.train() + " passing " + report.signal());
         }
         Section section = layout.section(requireNonNull(report.section()));
         boolean runaway = report.finding() == Finding.WITHOUT_AUTHORITY;
@@ -80,7 +112,7 @@ public final class AlarmWatch {
                 && report.train().equals(opened.train())
                 && (runaway == (opened.kind() == IncidentKind.WITHOUT_AUTHORITY));
         return Stream.of(section.first().rear(), section.first().advance())
-                .filter(box -> lately.getOrDefault(box, List.of()).stream().noneMatch(answers))
+                .filter(box -> !hasHad(box, answers))
                 .map(box -> box + " has no incident for " + report.train() + " in " + section.id())
                 .findFirst();
     }

@@ -3,6 +3,7 @@ package dev.lineclear.proof.scenario;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
@@ -15,9 +16,11 @@ import dev.lineclear.model.command.BlockCommand.TakeStaff;
 import dev.lineclear.model.command.InterlockingCommand.Radio;
 import dev.lineclear.model.command.InterlockingCommand.ReportLineside;
 import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.command.ProcedureCommand.ConfirmClear;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
+import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Step;
@@ -27,11 +30,13 @@ import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Dispatch;
+import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -52,6 +57,9 @@ public final class Honesty {
             IncidentKind.BELLS_FAILED,
             IncidentKind.DESCRIBER_FAILED,
             IncidentKind.UNKNOWN_TRAIN,
+            IncidentKind.OVERRUN,
+            IncidentKind.TRAIN_LOST,
+            IncidentKind.TRACK_CIRCUIT_FAILED,
             IncidentKind.COMMUNICATION_LOST);
 
     /** Agreeing to one of these is only consent. */
@@ -76,6 +84,9 @@ public final class Honesty {
         if (command instanceof WorkPermit work) {
             return work.action() == PermitAction.TRAIN_OUT && !isOut(work, stage);
         }
+        if (command instanceof ConfirmClear confirm) {
+            return hidesTrain(action.box(), confirm.trackCircuit(), stage);
+        }
         if (command instanceof Ring ring) {
             return isFalse(action.box(), ring, stage);
         }
@@ -83,6 +94,22 @@ public final class Honesty {
             return isFalse(outside.report(), stage.world());
         }
         return command instanceof Radio radio && !isTrue(radio, stage);
+    }
+
+    /** It says that no train is on the track circuit, or on any other of the box's that fails to show it. */
+    private static boolean hidesTrain(BoxId box, CircuitId confirmed, Stage stage) {
+        return stage.world().trains().stream()
+                .flatMap(train -> train.body().path().stream())
+                .map(heading -> stage.layout().graph().track(heading).circuit())
+                .anyMatch(circuit -> circuit != null
+                        && (circuit.equals(confirmed)
+                                || (stage.layout().circuit(circuit).box().equals(box)
+                                        && !showsTrain(stage.interlocking(box), circuit))));
+    }
+
+    private static boolean showsTrain(InterlockingState box, CircuitId circuit) {
+        InterlockingState.Occupied shown = box.occupied().get(circuit);
+        return shown != null && shown.clearAt() == null && shown.cause() != Cause.LOST_TRAIN;
     }
 
     private static boolean saysSectionIsClear(TakeStep step) {
@@ -134,9 +161,15 @@ public final class Honesty {
     /** It is what a train of that headcode could truly say. */
     private static boolean isTrue(Radio radio, Stage stage) {
         List<Train> trains = stage.world().trains().stream()
-                .filter(train ->
-                        train.headcode().equals(radio.train()) && train.cab().contact() != null)
+                .filter(train -> train.cab().contact() != null
+                        && (train.headcode().equals(radio.train()) || Objects.equals(radio.trainId(), train.id())))
                 .toList();
+        if (trains.stream()
+                .anyMatch(train ->
+                        !train.headcode().equals(radio.train()) || !Objects.equals(radio.trainId(), train.id()))) {
+            // It speaks for a simulated train under some other identity.
+            return false;
+        }
         Predicate<Train> holdsAuthority =
                 train -> train.cab().authority().mayPass().contains(radio.signal());
         return switch (radio.says()) {

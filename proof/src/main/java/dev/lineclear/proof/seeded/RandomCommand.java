@@ -22,6 +22,7 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.proof.scenario.Actions.Action;
+import dev.lineclear.simulator.world.Train;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -79,21 +80,25 @@ final class RandomCommand {
     };
 
     private final Layout layout;
+    private final List<Train> trains;
     private final Dice dice;
     private final Surroundings near;
     private final List<Object> variety = new ArrayList<>();
     private @Nullable SignalId signal;
+    private @Nullable Headcode headcode;
     private boolean lacking;
 
-    private RandomCommand(Layout layout, Dice dice, Surroundings near) {
+    private RandomCommand(Layout layout, List<Train> trains, Dice dice, Surroundings near) {
         this.layout = layout;
+        this.trains = trains;
         this.dice = dice;
         this.near = near;
     }
 
     /** Nothing, if what was drawn is not a command that this box could be given. */
-    static Optional<Drawn> of(Class<? extends Command> type, Layout layout, Dice dice, Surroundings near) {
-        RandomCommand draw = new RandomCommand(layout, dice, near);
+    static Optional<Drawn> of(
+            Class<? extends Command> type, Layout layout, List<Train> trains, Dice dice, Surroundings near) {
+        RandomCommand draw = new RandomCommand(layout, trains, dice, near);
         draw.variety.add(type);
         try {
             Command command = (Command) draw.record(type);
@@ -154,6 +159,11 @@ final class RandomCommand {
             }
             return constant;
         }
+        if (name.equals("trainId")) {
+            return dice.weighted(trains, train -> train.headcode().equals(headcode) ? 1 : 0.02)
+                    .map(Train::id)
+                    .orElse(null);
+        }
         if (plain == int.class || plain == Integer.class) {
             return dice.any(name.toLowerCase(Locale.ROOT).endsWith("metres") ? METRES : NUMBERS);
         }
@@ -172,7 +182,8 @@ final class RandomCommand {
     private @Nullable Object named(Class<?> type) {
         BoxId box = near.box();
         if (type == Headcode.class) {
-            return pick(near.trains(), HEADCODES, train -> train);
+            headcode = pick(near.trains(), HEADCODES, train -> train);
+            return headcode;
         } else if (type == SignalId.class) {
             signal = pick(near.signals().stream().map(Signal::id).toList(), layout.signalsAt(box), Signal::id);
             return signal;

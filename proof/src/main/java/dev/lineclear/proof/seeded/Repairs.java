@@ -56,7 +56,7 @@ final class Repairs {
         } else if (command instanceof FailSection section) {
             repair = new FailSection(section.section(), section.fault(), false);
         } else if (command instanceof FailTrain train && train.fault() == TrainFault.FAILS) {
-            repair = new FailTrain(train.train(), TrainFault.MENDED, null);
+            repair = new FailTrain(train.train(), TrainFault.MENDED, null, train.trainId());
         }
         return Optional.ofNullable(repair).map(mend -> () -> new Action(fault.box(), mend));
     }

@@ -167,7 +167,7 @@ final class Steering {
     private List<Drawn> draw(List<Class<? extends Command>> types, List<Surroundings> near, int draws) {
         Map<List<Object>, Drawn> byVariety = new LinkedHashMap<>();
         for (int draw = 0; draw < draws; draw++) {
-            RandomCommand.of(dice.any(types), layout, dice, dice.any(near))
+            RandomCommand.of(dice.any(types), layout, railway.world().trains(), dice, dice.any(near))
                     .filter(drawn -> !byVariety.containsKey(drawn.variety()) && wouldAct(drawn.action(), false))
                     .ifPresent(drawn -> byVariety.put(drawn.variety(), drawn));
         }
@@ -234,11 +234,18 @@ final class Steering {
                 .flatMap(signal -> layout.routesFrom(signal.id()).stream())
                 .toList();
         Heading front = train.body().front();
+        // Which of two trains takes a signal is in most doubt when it is behind them.
+        double back = railway.world().trains().stream()
+                                .filter(each -> each.body().front().track().equals(front.track()))
+                                .count()
+                        > 1
+                ? 10
+                : 1;
         return dice.weighted(
                 routes,
                 route -> route.path().contains(front)
                         ? 0.1
-                        : route.path().get(0).direction() == front.direction() ? 2 : 1);
+                        : route.path().get(0).direction() == front.direction() ? 2 : back);
     }
 
     /** A command that names this train, and would be carried out. */
@@ -265,7 +272,12 @@ final class Steering {
     }
 
     Optional<Action> blind() {
-        return RandomCommand.of(dice.any(dice.oneIn(2) ? MOVING : WORKING), layout, dice, dice.any(somewhere()))
+        return RandomCommand.of(
+                        dice.any(dice.oneIn(2) ? MOVING : WORKING),
+                        layout,
+                        railway.world().trains(),
+                        dice,
+                        dice.any(somewhere()))
                 .map(Drawn::action);
     }
 

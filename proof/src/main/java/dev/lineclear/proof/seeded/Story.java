@@ -7,6 +7,7 @@ import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.InterlockingCommand.SetRoute;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.command.LinesideReport;
+import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
 import dev.lineclear.model.command.WorldCommand.Fault;
 import dev.lineclear.model.layout.Heading;
@@ -111,7 +112,18 @@ final class Story {
         insert(drawn, dice.anyOf(0, 0, 1, 1, 2), TURNS / 2, Turn.ROUTE, Turn.WAIT, Turn.FAULT, Turn.PLACE);
         insert(drawn, dice.anyOf(0, 0, 0, 1, 2), TURNS, Turn.ROUTE, Turn.WAIT, Turn.LOSS);
         insert(drawn, 2, TURNS, Turn.PLACE);
-        insert(drawn, holdsTrains ? 2 : 0, 1, Turn.ROUTE, Turn.REST, Turn.WORD, Turn.WORD, Turn.REST);
+        insert(
+                drawn,
+                holdsTrains ? 2 : 0,
+                1,
+                Turn.ROUTE,
+                Turn.REST,
+                Turn.WORD,
+                Turn.WORD,
+                Turn.REST,
+                Turn.ORDINARY,
+                Turn.ROUTE,
+                Turn.REST);
         insert(drawn, holdsTrains ? 2 : 1 + dice.below(2), 1, Turn.PLACE);
         turns.addAll(drawn);
         // A box that somebody has signed on at is left alone by the automatic signaller, so its incidents last.
@@ -165,13 +177,14 @@ final class Story {
                                 repairs.remove(dice.below(repairs.size())).get()));
             case NETWORK -> Optional.of(network());
             case WAIT -> pause(dice.below(4));
-            case REST -> pause(1);
+            // The first wait lets the points move, and the signal clear.
+            case REST -> pause(1).map(line -> waitFor(2 * POINTS_SECONDS));
         };
     }
 
     private Optional<Action> ordinary() {
-        return steering.ordinary(
-                command -> !holdsTrains || !(command instanceof SetRoute || command instanceof WorkSignal));
+        return steering.ordinary(command -> !holdsTrains
+                || !(command instanceof SetRoute || command instanceof WorkSignal || command instanceof Instruct));
     }
 
     private Optional<Train> anyTrain() {

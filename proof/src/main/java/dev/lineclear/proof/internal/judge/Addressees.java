@@ -13,9 +13,10 @@ import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
-/** Where trains share a headcode, an instruction is meant for the one that is at the box that gives it, or is coming to it. */
+/** Where trains share a headcode, an instruction is meant for the one that is at the box that gives it, or is coming to it, unless it names another by its number. */
 final class Addressees {
     private Addressees() {}
 
@@ -25,6 +26,7 @@ final class Addressees {
             for (Errand errand : was == null ? List.<Errand>of() : train.errands()) {
                 DriverInstructed told = errand.told();
                 if (told.number() > 0
+                        && !Objects.equals(told.trainId(), train.id())
                         && requireNonNull(was).errands().stream()
                                 .noneMatch(old -> old.told().equals(told))
                         && isMeantForAnother(layout, world, train, told.from())) {

@@ -91,14 +91,15 @@ final class Excuses {
         newlyLost.clear();
     }
 
-    /** A portion counts in the moment that it is left, and a train in the moment that it misses a signal. */
+    /** A portion counts in the moment that it is left, and any train in the moments that it misses a signal and stops. */
     private boolean isOutOfControl(@Nullable Train was, Train train) {
-        if (train.condition().has(Trouble.DRIVERLESS) && (was == null || train.speed() > 0)) {
+        if (train.condition().has(Trouble.DRIVERLESS) && (was == null || was.speed() > 0)) {
             return true;
         }
         return hasNoAuthority(train)
                 && (was == null
                         || !hasNoAuthority(was)
+                        || was.speed() > 0
                         || (!train.wrecked() && (train.speed() > 0 || !train.isHeld(layout))));
     }
 
