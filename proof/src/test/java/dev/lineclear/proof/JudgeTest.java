@@ -59,6 +59,7 @@ class JudgeTest {
     private static final String INTO_OCCUPIED_PLATFORM = """
             place 2A05 at p-down-starter
             place 2A07 at p-down-home
+            p cancels the description at p-down-starter
             try p authorises 2A07 past p-down-home
             """;
     private static final String RUNS_INTO_2A05 =
