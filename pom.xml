@@ -161,6 +161,7 @@
                 <onlyBinaryIncompatible>true</onlyBinaryIncompatible>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>@dev.lineclear.rules.internal.NotOffered</exclude>
                 </excludes>
               </parameter>
               <skipHtmlReport>true</skipHtmlReport>

@@ -1,4 +1,7 @@
 package dev.lineclear.launcher;
+import dev.lineclear.rules.procedure.Reminders;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -93,7 +96,14 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
-    @Test
+    /** Its state holds the procedures' reminders, and it asks them everything through one interface. */
+@Test
+void theInterlockingAndTheGateKnowNoProcedure() {
+noClasses().that().resideInAnyPackage("dev.lineclear.rules.interlocking..", "dev.lineclear.rules.internal.gate..").should()
+.dependOnClassesThat(resideInAPackage("dev.lineclear.rules.procedure..").and(DescribedPredicate.not(belongToAnyOf(Reminders.class)))).check(SOURCE);
+}
+
+@Test
     void theWorldJudgesWithoutTheRules() {
         noClasses()
                 .that()
