@@ -1,4 +1,6 @@
 package dev.lineclear.rules.procedure.internal.emergency;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
+import dev.lineclear.model.SectionId;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
@@ -69,15 +71,13 @@ public final class Obstruction extends Emergency {
     public List<Hold> holdsOn(Case incident, Move move) {
         CircuitId fouled = incident.particulars().trackCircuit();
         if (fouled == null) {
-            boolean towards = move.way() == Move.Way.PROCEED
-                    && incident.kind() == IncidentKind.OBSTRUCTION
-                    && incident.opened().section().equals(move.within());
+            boolean towards = incident.kind() == IncidentKind.OBSTRUCTION && startsInside(incident, move);
             return List.of(incident.hold(
                     Hold.Kind.OBSTRUCTION,
                     incident.require(
                             !towards || incident.took(Step.DRIVERS_TOLD),
                             Clause.ENTERING_OBSTRUCTED,
-                            () -> move.within() + " is obstructed, so " + move.train()
+                            () -> incident.section().id() + " is obstructed, so " + move.train()
                                     + " goes on only once you confirm drivers-told")));
         }
         if (incident.took(Step.TRACK_CLEARED)) {
@@ -110,7 +110,14 @@ public final class Obstruction extends Emergency {
                         .inOverlap(true));
     }
 
-    @Override
+    /** An authority to pass the home signal also sends on a train that has been stopped short of it. */
+private static boolean startsInside(Case incident, Move move) {
+SectionId section = incident.opened().section();
+return move.way() == Move.Way.PROCEED ? section.equals(move.within()) : move.way() == Move.Way.PAST_SIGNAL && incident.frame().reminders().any(DriverReported.class,
+report -> report.train().equals(move.train()) && section.equals(report.section()) && report.where() != null && !report.where().atSignal());
+}
+
+@Override
     public List<Step> steps(Case incident) {
         // The section cannot be said to be clear while a train waits in it for that track.
         if (incident.isOurs() && incident.particulars().trackCircuit() != null && !incident.took(Step.TRACK_CLEARED)) {

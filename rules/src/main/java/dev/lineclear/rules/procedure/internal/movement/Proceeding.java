@@ -222,10 +222,7 @@ public final class Proceeding {
     /** Points ahead of it must be held, by the route that it was taking or by its own overrun. */
     private static Guards inStationLimits(Frame frame, Headcode train, Heading front) {
         CircuitId own = frame.layout().graph().track(front).circuit();
-        if (own == null || !frame.layout().circuit(own).box().equals(frame.box())) {
-            return Guards.MET;
-        }
-        ClearingPoint ahead = new LineAhead(frame, front).toNextSignal();
+        if (own == null || !frame.layout().circuit(own).box().equals(frame.box())) { return Gate.allows(frame, onOtherTrack(frame, train, front)); } ClearingPoint ahead = new LineAhead(frame, front).toNextSignal();
         Route route = Stream.concat(
                         frame.lockedRoutes().stream().filter(locked -> SectionEnds.isEntered(frame, locked)),
                         OverrunProtection.of(frame, train).stream()
@@ -253,16 +250,8 @@ public final class Proceeding {
                         hold -> onto != null
                                 && hold.route() != null
                                 && onto.entry().equals(hold.route().exit()))
-                .waiving(
-                        Hold.Kind.CLOSED_SECTION,
-                        hold -> Case.all(frame).stream()
-                                .anyMatch(incident -> incident.id().equals(hold.incident())
-                                        && ((train.equals(incident.train())
-                                                        && !(incident.procedure() instanceof Obstruction))
-                                                || incident.procedure().letsIn(incident, train))));
-        Permit permit = into == null
-                ? null
-                : PermitStages.held(frame, into, front.direction(), train).orElse(null);
+                ;
+        
         return require(
                         route != null || ahead.points().isEmpty(),
                         IL_POINTS,
@@ -281,10 +270,22 @@ public final class Proceeding {
                                 ClearingPoint.NONE,
                                 into,
                                 null,
-                                permit == null ? grounds : grounds.with(permit))));
+                                entering(frame, train, front, into, grounds))));
     }
 
-    /** What was waived when the train was let in stays waived, and so do faults and whatever is kept for the train itself. */
+    /** The other box answers for its own track, but this one knows the section that the track leads into. */
+private static Move onOtherTrack(Frame frame, Headcode train, Heading front) {
+SectionId into = frame.layout().sectionsAt(frame.box()).stream().filter(section -> frame.layout().routesInto(section).stream().anyMatch(route -> route.path().contains(front))).map(Section::id).findFirst().orElse(null);
+return new Move(Move.Way.PROCEED, train, front.direction(), null, List.of(), null, ClearingPoint.NONE, into, null, entering(frame, train, front, into, groundsOf(frame, train)));
+}
+
+/** A train that stopped short of a section goes on into it under its permit, or under an incident that is about the train itself. */
+private static Grounds entering(Frame frame, Headcode train, Heading front, @Nullable SectionId into, Grounds grounds) {
+Permit permit = into == null ? null : PermitStages.in(frame, into).stream().filter(given -> given.train().equals(train) && given.terms().direction() == front.direction()).findFirst().orElse(null);
+return (permit == null ? grounds : grounds.with(permit)).waiving(Hold.Kind.CLOSED_SECTION, hold -> Case.all(frame).stream().anyMatch(incident -> incident.id().equals(hold.incident()) && ((train.equals(incident.train()) && !(incident.procedure() instanceof Obstruction)) || incident.procedure().letsIn(incident, train))));
+}
+
+/** What was waived when the train was let in stays waived, and so do faults and whatever is kept for the train itself. */
     public static Grounds groundsOf(Frame frame, Headcode train) {
         Grounds grounds = frame.reminders()
                 .first(Permit.class, permit -> permit.train().equals(train) && permit.stage() == PermitStage.ENTERED)
