@@ -1,8 +1,7 @@
 package dev.lineclear.launcher;
-import dev.lineclear.rules.procedure.Reminders;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -10,6 +9,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.lineclear.rules.procedure.Reminders;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -97,13 +97,18 @@ class ArchitectureTest {
     }
 
     /** Its state holds the procedures' reminders, and it asks them everything through one interface. */
-@Test
-void theInterlockingAndTheGateKnowNoProcedure() {
-noClasses().that().resideInAnyPackage("dev.lineclear.rules.interlocking..", "dev.lineclear.rules.internal.gate..").should()
-.dependOnClassesThat(resideInAPackage("dev.lineclear.rules.procedure..").and(DescribedPredicate.not(belongToAnyOf(Reminders.class)))).check(SOURCE);
-}
+    @Test
+    void theInterlockingAndTheGateKnowNoProcedure() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.lineclear.rules.interlocking..", "dev.lineclear.rules.internal.gate..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.lineclear.rules.procedure..")
+                        .and(DescribedPredicate.not(belongToAnyOf(Reminders.class))))
+                .check(SOURCE);
+    }
 
-@Test
+    @Test
     void theWorldJudgesWithoutTheRules() {
         noClasses()
                 .that()

@@ -36,7 +36,8 @@ class HoldRemovalTest {
                 off = kind;
                 String found = new SeededRun(seed).found().orElse("");
                 off = "";
-                if (found.contains(" is broken: ") && new SeededRun(seed).found().isEmpty()) {
+                if (found.contains(" is broken: ")
+                        && new SeededRun(seed).found().isEmpty()) {
                     return "seed " + seed + ": " + found;
                 }
             }
@@ -46,14 +47,20 @@ class HoldRemovalTest {
 
     @BeforeAll
     static void alterTheGate() throws ReflectiveOperationException {
-        proveWithout = new AlteredClasses(Set.of(Grounds.class.getName()), HoldRemovalTest::withSwitch).copyOf(Switch.class);
+        proveWithout =
+                new AlteredClasses(Set.of(Grounds.class.getName()), HoldRemovalTest::withSwitch).copyOf(Switch.class);
     }
 
     private static MethodVisitor withSwitch(String owner, String name, String type, MethodVisitor method) {
         if (name.equals("waives")) {
             Label usual = new Label();
             method.visitVarInsn(Opcodes.ALOAD, 1);
-            method.visitMethodInsn(Opcodes.INVOKESTATIC, Switch.class.getName().replace('.', '/'), "isOff", "(Ljava/lang/Object;)Z", false);
+            method.visitMethodInsn(
+                    Opcodes.INVOKESTATIC,
+                    Switch.class.getName().replace('.', '/'),
+                    "isOff",
+                    "(Ljava/lang/Object;)Z",
+                    false);
             method.visitJumpInsn(Opcodes.IFEQ, usual);
             method.visitInsn(Opcodes.ICONST_1);
             method.visitInsn(Opcodes.IRETURN);

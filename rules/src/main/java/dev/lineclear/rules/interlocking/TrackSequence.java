@@ -39,7 +39,8 @@ final class TrackSequence {
 
     /** A track circuit that was clear shows occupied. With no train near it, that is a fault. */
     static List<Effect> occupied(Frame frame, CircuitId circuit) {
-        boolean explained = isAtEdge(frame, circuit) || frame.state().descriptions().containsKey(circuit)
+        boolean explained = isAtEdge(frame, circuit)
+                || frame.state().descriptions().containsKey(circuit)
                 || isReached(frame, circuit, new HashSet<>())
                 || isAwaited(frame, circuit);
         return explained ? List.of() : List.of(Effect.log(new TrackHeld(circuit, Cause.FAULT)));
@@ -175,21 +176,22 @@ final class TrackSequence {
     }
 
     /** An outside client's trains run on to the layout and off it. */
-private static boolean isAtEdge(Frame frame, CircuitId circuit) {
-TrackGraph graph = frame.layout().graph();
-for (TrackId track : frame.layout().circuit(circuit).tracks()) {
-if (graph.leavesLayout(new Heading(track, Direction.DOWN)) || graph.leavesLayout(new Heading(track, Direction.UP))) {
-return true;
-}
-}
-return false;
-}
+    private static boolean isAtEdge(Frame frame, CircuitId circuit) {
+        TrackGraph graph = frame.layout().graph();
+        for (TrackId track : frame.layout().circuit(circuit).tracks()) {
+            if (graph.leavesLayout(new Heading(track, Direction.DOWN))
+                    || graph.leavesLayout(new Heading(track, Direction.UP))) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** A train that is being signalled in does not go back out. */
+    /** A train that is being signalled in does not go back out. */
     private static boolean mayLeaveUnseen(Frame frame, CircuitId circuit) {
-if (isAtEdge(frame, circuit) && ahead(frame, circuit) == null && !standsAtSignal(frame, circuit)) {
-return true;
-}
+        if (isAtEdge(frame, circuit) && ahead(frame, circuit) == null && !standsAtSignal(frame, circuit)) {
+            return true;
+        }
         for (Heading unseen : unseenBeyond(frame, circuit)) {
             Section section = sectionAt(frame, circuit, unseen);
             if (section == null
@@ -203,10 +205,13 @@ return true;
     }
 
     private static boolean standsAtSignal(Frame frame, CircuitId circuit) {
-return frame.state().descriptions().containsKey(circuit) && frame.layout().signalsAt(frame.box()).stream().anyMatch(signal -> signal.isStop() && frame.layout().berthOf(signal.id()).equals(circuit));
-}
+        return frame.state().descriptions().containsKey(circuit)
+                && frame.layout().signalsAt(frame.box()).stream()
+                        .anyMatch(signal -> signal.isStop()
+                                && frame.layout().berthOf(signal.id()).equals(circuit));
+    }
 
-/** The section at the joint between one of the box's track circuits and track that it cannot see. */
+    /** The section at the joint between one of the box's track circuits and track that it cannot see. */
     private static @Nullable Section sectionAt(Frame frame, CircuitId circuit, Heading unseen) {
         Layout layout = frame.layout();
         return layout.sectionOver(unseen.track())

@@ -37,6 +37,7 @@ import dev.lineclear.rules.procedure.internal.driver.Namesakes;
 import dev.lineclear.rules.procedure.internal.emergency.DetectionFailure;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.working.ModifiedWorking;
 import java.util.ArrayList;
@@ -273,6 +274,8 @@ public final class NextSteps {
     /** Back behind a signal that it overran, on the way that it was going, or back out of the section. */
     private void sendOn(@Nullable Case incident, Headcode train) {
         OverrunProtection.of(frame, train).forEach(overrun -> add(incident, new SetBack(train, overrun.signal())));
+        Proceeding.shortOfClosedSection(frame, train)
+                .ifPresent(route -> add(incident, new SetBack(train, route.entry())));
         Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(null);
         Direction facing = incident == null
                 ? null

@@ -13,6 +13,7 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.NextSteps.NextStep;
 import dev.lineclear.rules.procedure.Overruns;
+import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
@@ -47,6 +48,7 @@ final class StoppedTrains {
 
     private boolean isStopped(Headcode train) {
         return !Overruns.of(work.frame(), train).isEmpty()
+                || Proceeding.shortOfClosedSection(work.frame(), train).isPresent()
                 || Case.all(work.frame()).stream()
                         .anyMatch(incident -> incident.assured().contains(train));
     }
@@ -69,8 +71,12 @@ final class StoppedTrains {
                 .anyMatch(incident ->
                         incident.found(Finding.COUPLED) && incident.assured().contains(headcode));
         boolean rogue = train.condition().has(Trouble.WITHOUT_AUTHORITY) && !coupled;
-        boolean mustGoBack =
-                (train.isFacingWrongWay(view.layout()) && !coupled) || isBlocked(train) || isOnlyVisiting(headcode);
+        boolean mustGoBack = (train.isFacingWrongWay(view.layout()) && !coupled)
+                || isBlocked(train)
+                || isOnlyVisiting(headcode)
+                || (ways.stream().noneMatch(onwards.and(NextStep::isReady))
+                        && Proceeding.shortOfClosedSection(work.frame(), headcode)
+                                .isPresent());
         if (back.isPresent() && (mustGoBack || rogue || ways.stream().noneMatch(onwards))) {
             work.give(back.get().command());
         } else if (!mustGoBack && ways.stream().anyMatch(onwards.and(NextStep::isReady))) {

@@ -3,7 +3,6 @@ package dev.lineclear.simulator.world;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
-import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.SectionId;
@@ -166,16 +165,16 @@ final class Errands {
         if (errand.due() == null) {
             replace(cab, errand, errand.begin(cab.scene.now().plus(LOOKING_OUT_SECONDS)));
         } else if (!cab.scene.now().isBefore(errand.due())) {
-            CircuitId berth =
-                    cab.scene.layout().berthOf(requireNonNull(errand.told().signal()));
+            boolean beyond = cab
+                    .scene
+                    .layout()
+                    .routesFrom(requireNonNull(errand.told().signal()))
+                    .stream()
+                    .anyMatch(route -> route.path().contains(cab.body.front()));
             finish(
                     cab,
                     errand,
-                    !cab.condition.has(Trouble.WITHOUT_AUTHORITY)
-                                    && berth.equals(
-                                            cab.graph.track(cab.body.front()).circuit())
-                            ? Finding.NOT_MOVED
-                            : Finding.UNABLE);
+                    beyond || cab.condition.has(Trouble.WITHOUT_AUTHORITY) ? Finding.UNABLE : Finding.NOT_MOVED);
         }
     }
 

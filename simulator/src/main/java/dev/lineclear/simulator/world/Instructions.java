@@ -199,11 +199,13 @@ final class Instructions {
                                             .map(Section::id)
                                             .equals(Optional.of(call.section())))
                                     .isPresent());
-            if (concerned
-                    && !train.wrecked()
-                    && !train.condition().has(Trouble.DRIVERLESS)
-                    && !cab.isHeldBy(call.from())) {
-                Errands.halt(cab, call.from());
+            if (!concerned || train.wrecked() || train.condition().has(Trouble.DRIVERLESS)) {
+                continue;
+            }
+            // One who is short of the section rings the box whose track he is on, as only that box can set him back.
+            BoxId box = cab.section().isPresent() ? call.from() : Reports.nearestBox(cab);
+            if (!cab.isHeldBy(box)) {
+                Errands.halt(cab, box);
                 scene.change(scene.state().withTrain(cab.after()));
             }
         }

@@ -1,13 +1,13 @@
 package dev.lineclear.rules.procedure.internal.emergency;
-import dev.lineclear.model.event.ProcedureEvent.DriverReported;
-import dev.lineclear.model.SectionId;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.command.WorldCommand.SectionFault;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Particulars;
@@ -111,13 +111,22 @@ public final class Obstruction extends Emergency {
     }
 
     /** An authority to pass the home signal also sends on a train that has been stopped short of it. */
-private static boolean startsInside(Case incident, Move move) {
-SectionId section = incident.opened().section();
-return move.way() == Move.Way.PROCEED ? section.equals(move.within()) : move.way() == Move.Way.PAST_SIGNAL && incident.frame().reminders().any(DriverReported.class,
-report -> report.train().equals(move.train()) && section.equals(report.section()) && report.where() != null && !report.where().atSignal());
-}
+    private static boolean startsInside(Case incident, Move move) {
+        SectionId section = incident.opened().section();
+        return move.way() == Move.Way.PROCEED
+                ? section.equals(move.within())
+                : move.way() == Move.Way.PAST_SIGNAL
+                        && incident.frame()
+                                .reminders()
+                                .any(
+                                        DriverReported.class,
+                                        report -> report.train().equals(move.train())
+                                                && section.equals(report.section())
+                                                && report.where() != null
+                                                && !report.where().atSignal());
+    }
 
-@Override
+    @Override
     public List<Step> steps(Case incident) {
         // The section cannot be said to be clear while a train waits in it for that track.
         if (incident.isOurs() && incident.particulars().trackCircuit() != null && !incident.took(Step.TRACK_CLEARED)) {

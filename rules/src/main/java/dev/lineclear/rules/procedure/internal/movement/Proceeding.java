@@ -37,6 +37,7 @@ import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.RestrictedAcceptance;
+import dev.lineclear.rules.procedure.Restrictions;
 import dev.lineclear.rules.procedure.internal.driver.Addressee;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.emergency.Obstruction;
@@ -222,7 +223,10 @@ public final class Proceeding {
     /** Points ahead of it must be held, by the route that it was taking or by its own overrun. */
     private static Guards inStationLimits(Frame frame, Headcode train, Heading front) {
         CircuitId own = frame.layout().graph().track(front).circuit();
-        if (own == null || !frame.layout().circuit(own).box().equals(frame.box())) { return Gate.allows(frame, onOtherTrack(frame, train, front)); } ClearingPoint ahead = new LineAhead(frame, front).toNextSignal();
+        if (own == null || !frame.layout().circuit(own).box().equals(frame.box())) {
+            return Gate.allows(frame, onOtherTrack(frame, train, front));
+        }
+        ClearingPoint ahead = new LineAhead(frame, front).toNextSignal();
         Route route = Stream.concat(
                         frame.lockedRoutes().stream().filter(locked -> SectionEnds.isEntered(frame, locked)),
                         OverrunProtection.of(frame, train).stream()
@@ -249,9 +253,8 @@ public final class Proceeding {
                         Hold.Kind.OVERLAP,
                         hold -> onto != null
                                 && hold.route() != null
-                                && onto.entry().equals(hold.route().exit()))
-                ;
-        
+                                && onto.entry().equals(hold.route().exit()));
+
         return require(
                         route != null || ahead.points().isEmpty(),
                         IL_POINTS,
@@ -273,19 +276,61 @@ public final class Proceeding {
                                 entering(frame, train, front, into, grounds))));
     }
 
+    /** The route on which a train has stopped beyond its signal, if it may not go on into the section. */
+    public static Optional<Route> shortOfClosedSection(Frame frame, Headcode train) {
+        return DriverInstructions.standing(frame, train)
+                .filter(report -> report.section() == null)
+                .map(DriverReported::where)
+                .flatMap(where -> frame.lockedRoutes().stream()
+                        .filter(route -> route.path().stream()
+                                .anyMatch(heading -> heading.track().equals(where.front())))
+                        .findFirst())
+                .filter(route -> route.section() != null
+                        && !Restrictions.ofSection(frame, route.section()).met());
+    }
+
     /** The other box answers for its own track, but this one knows the section that the track leads into. */
-private static Move onOtherTrack(Frame frame, Headcode train, Heading front) {
-SectionId into = frame.layout().sectionsAt(frame.box()).stream().filter(section -> frame.layout().routesInto(section).stream().anyMatch(route -> route.path().contains(front))).map(Section::id).findFirst().orElse(null);
-return new Move(Move.Way.PROCEED, train, front.direction(), null, List.of(), null, ClearingPoint.NONE, into, null, entering(frame, train, front, into, groundsOf(frame, train)));
-}
+    private static Move onOtherTrack(Frame frame, Headcode train, Heading front) {
+        SectionId into = frame.layout().sectionsAt(frame.box()).stream()
+                .filter(section -> frame.layout().routesInto(section).stream()
+                        .anyMatch(route -> route.path().contains(front)))
+                .map(Section::id)
+                .findFirst()
+                .orElse(null);
+        return new Move(
+                Move.Way.PROCEED,
+                train,
+                front.direction(),
+                null,
+                List.of(),
+                null,
+                ClearingPoint.NONE,
+                into,
+                null,
+                entering(frame, train, front, into, groundsOf(frame, train)));
+    }
 
-/** A train that stopped short of a section goes on into it under its permit, or under an incident that is about the train itself. */
-private static Grounds entering(Frame frame, Headcode train, Heading front, @Nullable SectionId into, Grounds grounds) {
-Permit permit = into == null ? null : PermitStages.in(frame, into).stream().filter(given -> given.train().equals(train) && given.terms().direction() == front.direction()).findFirst().orElse(null);
-return (permit == null ? grounds : grounds.with(permit)).waiving(Hold.Kind.CLOSED_SECTION, hold -> Case.all(frame).stream().anyMatch(incident -> incident.id().equals(hold.incident()) && ((train.equals(incident.train()) && !(incident.procedure() instanceof Obstruction)) || incident.procedure().letsIn(incident, train))));
-}
+    /** A train that stopped short of a section goes on into it under its permit, or under an incident that is about the train itself. */
+    private static Grounds entering(
+            Frame frame, Headcode train, Heading front, @Nullable SectionId into, Grounds grounds) {
+        Permit permit = into == null
+                ? null
+                : PermitStages.in(frame, into).stream()
+                        .filter(given ->
+                                given.train().equals(train) && given.terms().direction() == front.direction())
+                        .findFirst()
+                        .orElse(null);
+        return (permit == null ? grounds : grounds.with(permit))
+                .waiving(
+                        Hold.Kind.CLOSED_SECTION,
+                        hold -> Case.all(frame).stream()
+                                .anyMatch(incident -> incident.id().equals(hold.incident())
+                                        && ((train.equals(incident.train())
+                                                        && !(incident.procedure() instanceof Obstruction))
+                                                || incident.procedure().letsIn(incident, train))));
+    }
 
-/** What was waived when the train was let in stays waived, and so do faults and whatever is kept for the train itself. */
+    /** What was waived when the train was let in stays waived, and so do faults and whatever is kept for the train itself. */
     public static Grounds groundsOf(Frame frame, Headcode train) {
         Grounds grounds = frame.reminders()
                 .first(Permit.class, permit -> permit.train().equals(train) && permit.stage() == PermitStage.ENTERED)
