@@ -47,6 +47,10 @@ class UpgradeIT {
                 .toList();
     }
 
+    private static String step(String name) {
+        return "{'type': 'step', " + OBSTRUCTION + ", 'step': '" + name + "'}";
+    }
+
     private static void give(TestRailway railway, String token, String command) {
         TestClient.Reply reply = railway.request(token, "/boxes/a/commands", command);
         assertThat(reply.status()).as("%s: %s", command, reply.body()).isEqualTo(200);
@@ -79,9 +83,13 @@ class UpgradeIT {
             assertThat(incidents(railway, "a")).containsExactly("cattle on the line");
             assertThat(incidents(railway, "b")).containsExactly("cattle on the line");
 
-            for (String step : List.of("radio", "level-crossings", "end")) {
-                give(railway, invited, "{'type': 'step', " + OBSTRUCTION + ", 'step': '" + step + "'}");
+            // The automatic signaller may get to the checklist first. The end is refused unless one of them has.
+            for (String step : List.of("radio", "level-crossings")) {
+                assertThat(railway.request(invited, "/boxes/a/commands", step(step))
+                                .status())
+                        .isIn(200, 409);
             }
+            give(railway, invited, step("end"));
             railway.clock("{'paused': false, 'speed': 300}");
             TestClient.until(() ->
                     incidents(railway, "a").isEmpty() && incidents(railway, "b").isEmpty());
