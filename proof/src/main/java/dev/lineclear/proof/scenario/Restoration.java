@@ -21,6 +21,8 @@ import java.util.function.Supplier;
 
 /** The stage as recovery works it: by ordinary commands that state nothing false, with the invariants still checked. */
 final class Restoration implements Railway {
+    private static final int LOOK_SECONDS = 8;
+
     private final Stage stage;
 
     private Restoration(Stage stage) {
@@ -83,7 +85,7 @@ final class Restoration implements Railway {
 
     @Override
     public void passSecond() {
-        stage.pass(1);
+        stage.passSecond(now().seconds() % LOOK_SECONDS == 0);
     }
 
     @Override

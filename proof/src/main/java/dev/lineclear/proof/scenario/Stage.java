@@ -132,6 +132,16 @@ final class Stage {
         }
     }
 
+    /** The automatic signaller looks up only if there is news or if it is {@code due} to, which saves most of the cost. */
+    void passSecond(boolean due) {
+        int before = entries.size();
+        railway().advanceTo(simulation.now().plus(1));
+        if (due || entries.size() > before) {
+            simulation.letSignallerWork();
+        }
+        watch();
+    }
+
     private void watch() {
         violation = violation.or(() -> judge.check(world(), railway().isQuiet()));
     }

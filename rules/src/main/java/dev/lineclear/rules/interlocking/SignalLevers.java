@@ -11,6 +11,7 @@ import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.event.InterlockingEvent.AutomaticWorking;
 import dev.lineclear.model.event.InterlockingEvent.Purpose;
 import dev.lineclear.model.event.InterlockingEvent.RouteCancelled;
+import dev.lineclear.model.event.InterlockingEvent.RouteFreed;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Decision;
@@ -75,6 +76,8 @@ public final class SignalLevers {
             }
             if (lock != null && lock.awaited() != null) {
                 effects.add(Effect.log(new RouteCancelled(route.id())));
+            } else if (lock != null && lock.entered() > 0 && Procedures.ALL.mayGiveUp(frame, route)) {
+                effects.add(Effect.log(new RouteFreed(route.id())));
             }
         }
         return Decision.done(effects);

@@ -79,6 +79,9 @@ public interface Procedures {
 
     boolean mayStillTake(Frame frame, Route route);
 
+    /** Whether whatever stands on a route has promised to stay, so that the signaller may have the rest of it back. */
+    boolean mayGiveUp(Frame frame, Route route);
+
     boolean isShared(Frame frame, CircuitId berth);
 
     /** The train that was called on, if this signal is at its end of a line that two trains share. */

@@ -37,6 +37,7 @@ import dev.lineclear.rules.procedure.internal.driver.Namesakes;
 import dev.lineclear.rules.procedure.internal.emergency.DetectionFailure;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.movement.DrawingUp;
 import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.working.ModifiedWorking;
@@ -276,6 +277,12 @@ public final class NextSteps {
         OverrunProtection.of(frame, train).forEach(overrun -> add(incident, new SetBack(train, overrun.signal())));
         Proceeding.shortOfClosedSection(frame, train)
                 .ifPresent(route -> add(incident, new SetBack(train, route.entry())));
+        DriverInstructions.standing(frame, train)
+                .filter(report -> DrawingUp.facesWrongWay(frame, report))
+                .ifPresent(report -> add(
+                        incident,
+                        new Instruct(
+                                train, Instruction.PROCEED, report.direction().opposite(), null)));
         Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(null);
         Direction facing = incident == null
                 ? null

@@ -128,7 +128,11 @@ final class Driver {
                         .within(graph)
                         .filter(circuit -> circuit.equals(graph.track(stand).circuit()))
                         .isPresent();
-        if (inBerth && cab.toldToPass == null && mustChangeEnds(ahead, stand) && isNearestTheOtherEnd()) {
+        if (inBerth
+                && cab.toldToPass == null
+                && mustChangeEnds(ahead, stand)
+                && isNearestTheOtherEnd()
+                && !isAboutToCouple()) {
             cab.changeEnds();
         }
     }
@@ -265,5 +269,10 @@ final class Driver {
             scene.log(new TrainCompleted(
                     waypoint.working().headcode(), waypoint.working().uid(), cab.lateSeconds));
         }
+    }
+
+    private boolean isAboutToCouple() {
+        return cab.errand(Instruction.COUPLE).isPresent()
+                && new Lookout(cab).trainClose().isPresent();
     }
 }

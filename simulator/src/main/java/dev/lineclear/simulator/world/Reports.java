@@ -88,6 +88,7 @@ final class Reports {
         CircuitId beyond = finding == Finding.FAILED
                         && section != null
                         && !section.tracks().contains(cab.body.front().track())
+                        && sectionAhead(cab).isEmpty()
                 ? cab.graph.track(cab.body.front()).circuit()
                 : null;
         cab.scene.tell(
@@ -125,19 +126,29 @@ final class Reports {
                         .box());
     }
 
-    /** A train that has failed within a clearing point is still its section's concern. */
+    /** The section whose signal the whole train has passed, although it has yet to get there. */
+    private static Optional<Section> sectionAhead(Footplate cab) {
+        Layout layout = cab.scene.layout();
+        return layout.routes().stream()
+                .filter(route -> route.section() != null && route.path().containsAll(cab.body.path()))
+                .findFirst()
+                .map(route -> layout.section(requireNonNull(route.section())))
+                .filter(ahead -> cab.section().isEmpty());
+    }
+
+    /** A train that has failed on its way into a section, or within its clearing point or overlap, is that section's concern. */
     private static Optional<Section> sectionOf(Footplate cab) {
         CircuitId tail = cab.graph.track(cab.body.path().get(0)).circuit();
         if (cab.section().isPresent() || tail == null || !cab.condition.has(Trouble.FAILED)) {
             return cab.section();
         }
         Layout layout = cab.scene.layout();
-        return layout.sectionsAt(layout.circuit(tail).box()).stream()
-                .filter(section -> !section.method().isDetectedThroughout())
-                .filter(section -> section.passage(cab.direction()).stream()
-                        .flatMap(passage -> passage.clearingPoints().stream())
-                        .anyMatch(clearing -> clearing.circuits().contains(tail)))
-                .findFirst();
+        return sectionAhead(cab)
+                .or(() -> layout.sectionsAt(layout.circuit(tail).box()).stream()
+                        .filter(section -> section.passage(cab.direction()).stream()
+                                .flatMap(passage -> passage.clearingPoints().stream())
+                                .anyMatch(clearing -> clearing.circuits().contains(tail)))
+                        .findFirst());
     }
 
     private static String place(Footplate cab) {

@@ -13,6 +13,7 @@ import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.IncidentKind;
@@ -24,6 +25,7 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.absolute.Instrument;
 import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.rules.onetrain.OneTrainState;
 import dev.lineclear.rules.procedure.Case;
@@ -106,6 +108,7 @@ final class Authorities {
         for (Section section : layout.sections()) {
             BoxId box = section.first().advance();
             if (boxes.isEmpty(section)
+                    && Boxes.endsOf(section).stream().noneMatch(end -> isArriving(end, section))
                     && Case.in(boxes.frame(box), section.id()).stream().noneMatch(Case::closesSection)
                     && !Boxes.endsOf(section).stream()
                             .allMatch(end -> Leftovers.isAtRest(boxes.railway(), end, section))
@@ -118,5 +121,14 @@ final class Authorities {
 
     static Declare alarm(Section section, String why) {
         return Declare.of(section.id(), IncidentKind.EMERGENCY_ALARM, Particulars.of(null, why));
+    }
+
+    /** A train that has yet to clear the clearing point is rightly still shown. */
+    private boolean isArriving(BoxId box, Section section) {
+        InterlockingState state = boxes.frame(box).state();
+        InterlockingState.Hold hold = state.holds().get(section.id());
+        return hold != null
+                && hold.hasSeen(Arrival.PAST_HOME)
+                && !boxes.frame(box).areClear(hold.circuits());
     }
 }

@@ -20,6 +20,7 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.Trouble;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,8 @@ final class Equipment {
                                 berth.equals(layout.graph().track(heading).circuit())))
                 .toList();
         Optional<Train> first = there.stream()
-                .filter(train -> train.body().front().equals(signal.heading()))
+                .filter(train -> train.body().front().equals(signal.heading())
+                        && !train.condition().has(Trouble.DRIVERLESS))
                 .max(Comparator.comparingDouble(train -> train.body().frontMetres()));
         if (first.isPresent()
                 && !first.get().headcode().equals(shown)

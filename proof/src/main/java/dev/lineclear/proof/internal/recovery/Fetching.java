@@ -6,6 +6,8 @@ import dev.lineclear.model.Direction;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
+import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.command.ProcedureCommand.AskPermit;
 import dev.lineclear.model.command.ProcedureCommand.AuthoriseEmergency;
 import dev.lineclear.model.command.ProcedureCommand.CallOn;
@@ -28,12 +30,14 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Sends a train up to vehicles that have no driver, and has it couple to them. */
 final class Fetching {
@@ -58,23 +62,24 @@ final class Fetching {
     private void addWays(Train vehicles, List<Remedy> ways) {
         String name = "fetch " + vehicles.id();
         List<Route> over = layout.routes().stream()
-                .filter(route -> Boxes.isOn(vehicles, route)
+                .filter(route -> Removals.leadsTo(boxes, route, vehicles)
                         && layout.signal(route.entry()).form() != Signal.Form.NONE)
                 .toList();
         Set<Section> sections = new LinkedHashSet<>();
         for (Route route : over) {
             if (route.section() == null) {
                 ways.add(new Remedy(name + " by calling on over " + route.id(), () -> callOn(vehicles, route)));
+                ways.add(new Remedy(name + " from the front over " + route.id(), () -> fromTheFront(vehicles, route)));
                 layout.sectionEndingAt(route.entry()).ifPresent(sections::add);
             } else {
                 sections.add(layout.section(route.section()));
             }
         }
         for (Section section : sections) {
-            for (Route route : boxes.isIn(vehicles, section) ? layout.routesInto(section) : List.<Route>of()) {
+            for (Route route : layout.routesInto(section)) {
                 ways.add(new Remedy(name + " over " + route.id(), () -> fromSignal(vehicles, section, route)));
             }
-            for (Passage passage : section.passages()) {
+            for (Passage passage : boxes.isIn(vehicles, section) ? section.passages() : List.<Passage>of()) {
                 layout.routesFrom(passage.home())
                         .forEach(route -> ways.add(new Remedy(
                                 name + " back over " + route.id(), () -> bySettingBack(vehicles, section, route))));
@@ -112,9 +117,17 @@ final class Fetching {
     }
 
     private boolean fromSignal(Train vehicles, Section section, Route route) {
-        Train engine = trainAt(route.entry()).orElse(null);
         BoxId box = route.box();
         Direction direction = route.last().direction();
+        // Vehicles that foul the clearing point keep a train from being signalled up to the home.
+        Route inward = Stream.ofNullable(route.exit())
+                .flatMap(home -> layout.routesFrom(home).stream())
+                .filter(beyond -> Boxes.isOn(vehicles, beyond))
+                .findFirst()
+                .orElse(null);
+        Train engine = inward != null || boxes.isIn(vehicles, section)
+                ? trainAt(route.entry()).orElse(null)
+                : null;
         if (engine == null
                 || !permit(
                         vehicles,
@@ -130,7 +143,9 @@ final class Fetching {
             return false;
         }
         boxes.settle();
-        return couple(box, engine, vehicles);
+        return inward == null || boxes.isIn(vehicles, section)
+                ? couple(box, engine, vehicles)
+                : callOn(vehicles, inward);
     }
 
     private boolean bySettingBack(Train vehicles, Section section, Route route) {
@@ -158,19 +173,18 @@ final class Fetching {
                     beyond == null ? box : layout.circuit(beyond).box(),
                     Declare.of(
                             section.id(),
-                            IncidentKind.TRAIN_DIVIDED,
+                            vehicles.condition().has(Trouble.DRIVERLESS)
+                                    ? IncidentKind.TRAIN_DIVIDED
+                                    : IncidentKind.TRAIN_FAILED,
                             new Particulars(
                                     vehicles.headcode(),
-                                    "it has no driver",
+                                    "on " + vehicles.body().front().track(),
                                     section.isWorked(out) ? out : out.opposite(),
                                     beyond,
                                     null,
                                     null)));
         }
-        if (Case.in(boxes.frame(box), section.id()).stream()
-                .noneMatch(incident -> vehicles.headcode().equals(incident.train()))) {
-            boxes.tell(box, vehicles, Instruction.STAY, null);
-        }
+        boxes.tell(box, vehicles, Instruction.STAY, null);
         new IncidentSteps(boxes).answerAll();
         if (purpose(box, section)
                 .filter(purpose -> boxes.give(
@@ -191,12 +205,37 @@ final class Fetching {
     }
 
     private boolean couple(BoxId box, Train engine, Train vehicles) {
+        boolean told = boxes.tell(box, engine, Instruction.COUPLE, null);
         boxes.settle();
-        boxes.tell(box, engine, Instruction.COUPLE, null);
-        boxes.settle();
+        if (!told) {
+            // One that has a permit is told only once it has gone in.
+            boxes.tell(box, engine, Instruction.COUPLE, null);
+            boxes.settle();
+        }
         return boxes.find(vehicles).isEmpty()
                 || boxes.find(engine)
                         .filter(now -> now.body().equals(engine.body()))
                         .isEmpty();
+    }
+
+    private boolean fromTheFront(Train vehicles, Route route) {
+        SignalId exit = route.exit();
+        BoxId box = route.box();
+        if (exit == null
+                || vehicles.body().path().stream()
+                        .anyMatch(heading -> heading.track().equals(route.last().track()))) {
+            return false;
+        }
+        boxes.tell(box, vehicles, Instruction.STAY, null);
+        boxes.give(box, new WorkSignal(route.entry(), Lever.ON));
+        boxes.settle();
+        Train engine = trainAt(exit).orElse(null);
+        if (engine == null) {
+            return false;
+        }
+        boxes.setPoints(box, route.points());
+        boxes.give(box, new Interpose(exit, engine.headcode()));
+        boxes.give(box, new AuthoriseEmergency(engine.headcode(), route.entry()));
+        return boxes.give(box, new SetBack(engine.headcode(), route.entry())) && couple(box, engine, vehicles);
     }
 }

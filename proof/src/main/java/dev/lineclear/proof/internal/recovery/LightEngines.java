@@ -18,10 +18,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Puts on a locomotive for work that no train is left to do. */
 final class LightEngines {
     private static final int METRES = 20;
+    private static final Pattern NUMBERED = Pattern.compile("0Q[0-9]{2}");
 
     private final Boxes boxes;
     private final Layout layout;
@@ -102,5 +104,10 @@ final class LightEngines {
                 .front()
                 .track()
                 .equals(layout.signal(signal).heading().track());
+    }
+
+    /** One engine is as good as another, so a standstill is no new one for having a fresh engine in it. */
+    static String unnumbered(String words) {
+        return NUMBERED.matcher(words).replaceAll("0Q");
     }
 }

@@ -21,12 +21,12 @@ public final class Recovery {
     public static final String ACTOR = "recovery";
 
     /** Far more than any recovery needs. It ends one that keeps finding new ways to go round in circles. */
-    private static final int MAX_STANDSTILLS = 150;
+    private static final int MAX_STANDSTILLS = 80;
 
     private final Railway railway;
     private final Boxes boxes;
     private final FinishedTrains finished;
-    private final Map<List<String>, Set<String>> tried = new HashMap<>();
+    private final Map<String, Set<String>> tried = new HashMap<>();
 
     private Recovery(Railway railway) {
         this.railway = railway;
@@ -59,7 +59,8 @@ public final class Recovery {
             if (left.isEmpty()) {
                 return Optional.empty();
             }
-            Set<String> before = tried.computeIfAbsent(left, unseen -> new HashSet<>());
+            Set<String> before =
+                    tried.computeIfAbsent(LightEngines.unnumbered(String.join("; ", left)), unseen -> new HashSet<>());
             // An attempt that failed may still have set something going.
             if (!boxes.anyDone(() -> trySomethingNew(before))) {
                 return unrecovered("nothing more can be done");
@@ -70,7 +71,7 @@ public final class Recovery {
 
     private void trySomethingNew(Set<String> before) {
         for (Remedy remedy : remedies()) {
-            if (before.add(remedy.name())) {
+            if (before.add(LightEngines.unnumbered(remedy.name()))) {
                 if (remedy.attempt().getAsBoolean()) {
                     return;
                 }
@@ -86,6 +87,7 @@ public final class Recovery {
         List<Remedy> moves = new ArrayList<>(finished.atStandstill());
         moves.addAll(new TrainMoves(boxes).onwards());
         moves.addAll(new Fetching(boxes).ways());
+        moves.addAll(new TrainMoves(boxes).pastSignals());
         moves.addAll(new TrainMoves(boxes).backwards());
         moves.forEach(move -> remedies.add(new Remedy(
                 move.name(),

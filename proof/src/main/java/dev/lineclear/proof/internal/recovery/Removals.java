@@ -1,7 +1,8 @@
 package dev.lineclear.proof.internal.recovery;
 
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.simulator.world.Train;
-import dev.lineclear.simulator.world.Trouble;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -16,12 +17,12 @@ final class Removals {
         return of(boxes, Train::wrecked);
     }
 
-    /** Vehicles with no driver, wholly on track that no route leads over, so that no locomotive can be sent to them. */
+    /** Vehicles that cannot move, on track over which no route leads, or none whose points they do not lock against it. */
     static List<Remedy> ofUnreachable(Boxes boxes) {
         return of(
                 boxes,
-                train -> train.condition().has(Trouble.DRIVERLESS)
-                        && boxes.layout().routes().stream().noneMatch(route -> Boxes.isOn(train, route)));
+                train -> train.condition().isImmobile()
+                        && boxes.layout().routes().stream().noneMatch(route -> leadsTo(boxes, route, train)));
     }
 
     private static List<Remedy> of(Boxes boxes, Predicate<Train> allowed) {
@@ -29,5 +30,18 @@ final class Removals {
                 .filter(allowed)
                 .map(train -> new Remedy("remove " + train.id(), () -> boxes.remove(train)))
                 .toList();
+    }
+
+    static boolean leadsTo(Boxes boxes, Route route, Train train) {
+        Layout layout = boxes.layout();
+        return Boxes.isOn(train, route)
+                && route.points().entrySet().stream()
+                        .allMatch(points ->
+                                boxes.railway().world().blades(points.getKey()).lie() == points.getValue()
+                                        || train.body().path().stream()
+                                                .noneMatch(heading -> layout.circuitsOver(points.getKey()).stream()
+                                                        .anyMatch(circuit -> circuit.equals(layout.graph()
+                                                                .track(heading)
+                                                                .circuit()))));
     }
 }

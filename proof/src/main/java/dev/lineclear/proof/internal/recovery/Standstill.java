@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the moment after which nothing more will happen by itself, without waiting hours to be sure. */
 final class Standstill {
     /** Longer than the automatic signaller waits before it tries a refused command again. */
-    private static final int PATIENCE_SECONDS = 17;
+    private static final int PATIENCE_SECONDS = 25;
 
     /** Long enough for a driver who has been given an authority to start. */
     private static final int STARTING_SECONDS = 2;

@@ -49,16 +49,18 @@ final class TrainMoves {
     }
 
     List<Remedy> onwards() {
-        List<Remedy> remedies = new ArrayList<>();
-        drivable().forEach(train -> {
-            if (train.isTold(Instruction.STAY) || train.condition().has(Trouble.WITHOUT_AUTHORITY)) {
-                remedies.add(remedy(train, "proceed", this::proceed));
-            }
-            for (Route route : routesAhead(train)) {
-                remedies.add(remedy(train, "take " + route.id(), now -> signal(now, route)));
-            }
-        });
-        return remedies;
+        return drivable()
+                .filter(train ->
+                        train.isTold(Instruction.STAY) || train.condition().has(Trouble.WITHOUT_AUTHORITY))
+                .map(train -> remedy(train, "proceed", this::proceed))
+                .toList();
+    }
+
+    List<Remedy> pastSignals() {
+        return drivable()
+                .flatMap(train -> routesAhead(train).stream()
+                        .map(route -> remedy(train, "take " + route.id(), now -> signal(now, route))))
+                .toList();
     }
 
     List<Remedy> backwards() {
@@ -85,7 +87,8 @@ final class TrainMoves {
 
     private Remedy remedy(Train train, String what, Predicate<Train> move) {
         return new Remedy(
-                train.id() + " " + what, () -> boxes.find(train).filter(move).isPresent());
+                train.headcode() + " on " + train.body().front().track() + " " + what,
+                () -> boxes.find(train).filter(move).isPresent());
     }
 
     /** Those from the signal that it faces, and from any at the other end of its berth. */
@@ -200,10 +203,9 @@ final class TrainMoves {
 
     private boolean setBack(Train train, Route route) {
         BoxId box = route.box();
-        if (!boxes.setPoints(box, route.points())) {
-            return false;
-        }
+        boxes.setPoints(box, route.points());
         boxes.tell(box, train, Instruction.STAY, null);
+        new IncidentSteps(boxes).answerAll();
         if (route.section() != null) {
             stopIn(train, layout.section(route.section()), box);
         }

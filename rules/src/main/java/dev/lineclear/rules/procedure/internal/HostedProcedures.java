@@ -42,6 +42,7 @@ import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
 import dev.lineclear.rules.procedure.internal.movement.SettingBack;
 import dev.lineclear.rules.procedure.internal.movement.SharedLines;
+import dev.lineclear.rules.procedure.internal.movement.StationAssistance;
 import dev.lineclear.rules.procedure.internal.protection.Hazards;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -205,5 +206,10 @@ public final class HostedProcedures implements Procedures {
     @Override
     public Stream<Timer> timers(Frame frame) {
         return ProcedureDesk.timers(frame);
+    }
+
+    @Override
+    public boolean mayGiveUp(Frame frame, Route route) {
+        return StationAssistance.mayGiveUp(frame, route);
     }
 }

@@ -202,7 +202,7 @@ public final class OverrunProtection {
                             DriverInstructions.standing(frame, train).isPresent(),
                             rule,
                             () -> train + " has not been reported at a stand")
-                    .and(() -> frame.requireDetected(route.points(), rule));
+                    .and(() -> isPastPoints(frame, train) ? Guards.MET : frame.requireDetected(route.points(), rule));
         });
     }
 
@@ -275,5 +275,13 @@ public final class OverrunProtection {
                         .anyMatch(described -> described.getValue().equals(overrun.train())
                                 && !described.getKey().equals(berth)
                                 && !route.circuits().contains(described.getKey()));
+    }
+
+    private static boolean isPastPoints(Frame frame, Headcode train) {
+        return DriverInstructions.standing(frame, train)
+                .map(DriverReported::where)
+                .filter(where -> where.atSignal()
+                        || frame.layout().sectionOver(where.front()).isPresent())
+                .isPresent();
     }
 }

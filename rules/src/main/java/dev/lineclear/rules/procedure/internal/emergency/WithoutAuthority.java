@@ -167,6 +167,8 @@ public final class WithoutAuthority extends Emergency {
                                 || incident.assured().size() > 1
                                 || !incident.isAtReceiver()
                                 || incident.cameIn() > 0
+                                || SectionEnds.trainComing(incident.frame(), incident.section())
+                                        .isEmpty()
                                 || permit.stage() != PermitStage.ASKED,
                         incident.rule(Clause.TWO_TRAINS),
                         () -> "the train that it followed may still be moving")

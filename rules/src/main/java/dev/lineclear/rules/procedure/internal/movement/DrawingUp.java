@@ -33,6 +33,7 @@ import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,7 +47,7 @@ import java.util.Optional;
  * It is how one that has rolled backwards is turned. As in setting back, its track and points are kept until the driver
  * says that he has finished with them.
  */
-final class DrawingUp {
+public final class DrawingUp {
     private DrawingUp() {}
 
     /** The end of the train that would lead, if that is on this box's track and not in a section. */
@@ -165,7 +166,8 @@ final class DrawingUp {
                 .waiving(
                         Hold.Kind.MOVEMENT,
                         hold -> hold.route() != null
-                                && hold.route().path().contains(front)
+                                && (hold.route().path().contains(front)
+                                        || hold.route().path().contains(front.reversed()))
                                 && SectionEnds.isEntered(frame, hold.route())
                                 && !RouteSetting.isSet(frame, hold.route()))
                 .waiving(
@@ -177,8 +179,18 @@ final class DrawingUp {
         return move.signal() == null;
     }
 
-    /** The track circuits and points of a path. */
     static ClearingPoint trackOf(Frame frame, List<Heading> path) {
+        return new ClearingPoint(
+                pointsOf(frame, path),
+                path.stream()
+                        .map(heading -> requireNonNull(
+                                frame.layout().graph().track(heading).circuit()))
+                        .distinct()
+                        .toList(),
+                0);
+    }
+
+    static Map<PointsId, Lie> pointsOf(Frame frame, List<Heading> path) {
         TrackGraph graph = frame.layout().graph();
         Map<PointsId, Lie> points = new LinkedHashMap<>();
         for (int index = 1; index < path.size(); index++) {
@@ -188,12 +200,29 @@ final class DrawingUp {
                 }
             }
         }
-        return new ClearingPoint(
-                Collections.unmodifiableMap(points),
-                path.stream()
-                        .map(heading -> requireNonNull(graph.track(heading).circuit()))
-                        .distinct()
-                        .toList(),
-                0);
+        return Collections.unmodifiableMap(points);
+    }
+
+    /** Whether a train must be drawn up to go on, as it has track to run over that no route holds for it. */
+    static boolean isNeeded(Frame frame, DriverReported report) {
+        Heading front = leadingEnd(frame, report, report.direction()).orElse(null);
+        return front != null
+                && routeAlong(frame, front).isPresent()
+                && frame.layout().graph().stopSignalAt(front) == null
+                && !frame.layout().graph().beyond(front).isEmpty()
+                && OverrunProtection.of(frame, report.train()).isEmpty()
+                && frame.lockedRoutes().stream()
+                        .noneMatch(route -> route.path().contains(front) && SectionEnds.isEntered(frame, route));
+    }
+
+    /** Whether a train in station limits faces a way that no route leads, with no signal ahead of it. */
+    public static boolean facesWrongWay(Frame frame, DriverReported report) {
+        return leadingEnd(frame, report, report.direction())
+                .filter(front -> routeAlong(frame, front).isEmpty()
+                        && frame.layout().routesAt(frame.box()).stream()
+                                .noneMatch(route -> route.path().contains(front))
+                        && !frame.layout().graph().leavesLayout(front)
+                        && !frame.layout().graph().beyond(front).isEmpty())
+                .isPresent();
     }
 }

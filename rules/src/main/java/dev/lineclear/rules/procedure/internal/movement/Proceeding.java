@@ -60,6 +60,10 @@ public final class Proceeding {
         Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(null);
         Direction way = asked == null ? agreed : asked;
         SectionId approached = sectionNotYetReached(frame, train).orElse(null);
+        DriverReported report = DriverInstructions.standing(frame, addressee).orElse(null);
+        if (way == null && report != null && DrawingUp.isNeeded(frame, report)) {
+            way = report.direction();
+        }
         if (way == null) {
             Direction facing = DriverInstructions.standing(frame, addressee)
                     .map(DriverReported::direction)
@@ -78,8 +82,14 @@ public final class Proceeding {
                                             facing,
                                             OverrunProtection.freshAuthority(frame, train)))));
         }
+        return inDirection(frame, addressee, report, way);
+    }
+
+    private static Decision inDirection(
+            Frame frame, Addressee addressee, @Nullable DriverReported report, Direction way) {
+        Headcode train = addressee.headcode();
+        Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(null);
         Case incident = DriverInstructions.allowingReturn(frame, train).orElse(null);
-        DriverReported report = DriverInstructions.standing(frame, addressee).orElse(null);
         Heading leading = report == null || (agreed != null && agreed != way)
                 ? null
                 : DrawingUp.leadingEnd(frame, report, way).orElse(null);
@@ -160,7 +170,14 @@ public final class Proceeding {
                     ? Gate.allows(frame, inSection(frame, report, frame.layout().section(section), way))
                     : Guards.MET;
         }
-        return where == null ? Guards.MET : inStationLimits(frame, report.train(), new Heading(where.front(), way));
+        return where == null
+                ? Guards.MET
+                : require(
+                                way != report.direction() || !DrawingUp.facesWrongWay(frame, report),
+                                IL_POINTS,
+                                () -> "no signal would stop " + report.train() + " going " + Words.of(way)
+                                        + ", so it must be turned")
+                        .and(() -> inStationLimits(frame, report.train(), new Heading(where.front(), way)));
     }
 
     private static Move inSection(Frame frame, DriverReported report, Section section, Direction way) {

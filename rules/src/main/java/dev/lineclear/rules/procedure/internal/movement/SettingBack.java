@@ -7,8 +7,11 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
 import dev.lineclear.model.event.InterlockingEvent.Described;
@@ -20,6 +23,7 @@ import dev.lineclear.model.event.ProcedureEvent.Overrun;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.event.ProcedureEvent.WayBack;
+import dev.lineclear.model.event.ProcedureEvent.Whereabouts;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.ClearingPoint;
@@ -57,6 +61,7 @@ import dev.lineclear.rules.procedure.internal.shunting.Shunt;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -86,14 +91,10 @@ public final class SettingBack {
     }
 
     public static Decision authorise(Frame frame, SetBack order) {
-        return new SettingBack(
-                        frame,
-                        order.train(),
-                        RouteSetting.asPointsLie(frame, order.signal())
-                                .orElse(frame.layout()
-                                        .routesFrom(order.signal())
-                                        .get(0)))
-                .authorise();
+        Route route = RouteSetting.asPointsLie(frame, order.signal())
+                .orElse(frame.layout().routesFrom(order.signal()).get(0));
+        return StationAssistance.fromTheFront(frame, order.train(), route)
+                .orElseGet(() -> new SettingBack(frame, order.train(), route).authorise());
     }
 
     private Decision authorise() {
@@ -117,7 +118,7 @@ public final class SettingBack {
                 .and(() -> DriverInstructions.mayMove(frame, train))
                 .and(() -> mayLeave(leaving, rule))
                 .and(() -> mayEnter(entering))
-                .and(() -> frame.requireDetected(route.points(), rule))
+                .and(() -> frame.requireDetected(pointsToCross(), rule))
                 .and(() -> Gate.allows(frame, movement(entering, signalsOn)))
                 .and(() -> entering != null || isItselfOnBerth()
                         ? Guards.MET
@@ -433,5 +434,20 @@ public final class SettingBack {
         return DrawingUp.isOne(move)
                 ? DrawingUp.trackOf(frame, requireNonNull(move.way()).path())
                 : new ClearingPoint(route.points(), circuits(frame, route), 0);
+    }
+
+    /** Points that the train had not reached are left out, as it may be standing on their track circuit and locking them. */
+    private Map<PointsId, Lie> pointsToCross() {
+        List<Heading> path =
+                Copies.joined(List.of(frame.layout().signal(route.entry()).heading()), route.path());
+        List<TrackId> tracks = path.stream().map(Heading::track).toList();
+        Whereabouts where = DriverInstructions.standing(frame, addressee())
+                .map(DriverReported::where)
+                .orElse(null);
+        if (where == null || !tracks.contains(where.front()) || !tracks.contains(where.tail())) {
+            return route.points();
+        }
+        return DrawingUp.pointsOf(
+                frame, path.subList(0, Math.max(tracks.indexOf(where.front()), tracks.indexOf(where.tail())) + 1));
     }
 }

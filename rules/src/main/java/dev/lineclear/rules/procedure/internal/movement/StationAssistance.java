@@ -6,19 +6,24 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.command.ProcedureCommand.CallOn;
 import dev.lineclear.model.command.ProcedureCommand.Sharing;
 import dev.lineclear.model.event.InterlockingEvent;
+import dev.lineclear.model.event.InterlockingEvent.DescriptionCleared;
 import dev.lineclear.model.event.InterlockingEvent.RouteLocked;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.EmergencyAuthorised;
+import dev.lineclear.model.event.ProcedureEvent.WayBack;
 import dev.lineclear.model.event.ProcedureEvent.Whereabouts;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
@@ -34,9 +39,12 @@ import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.driver.Namesakes;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -125,32 +133,28 @@ public final class StationAssistance {
 
     /** The driver stops at the casualty, so a train that stands beyond it is no bar either. */
     static Move movement(Frame frame, Headcode train, Route route) {
-        List<DriverReported> casualties = casualties(frame, route);
         List<CircuitId> beyond = route.circuits()
                 .subList(
                         route.circuits().indexOf(firstOccupied(frame, route)),
                         route.circuits().size());
-        return Move.pastSignal(
-                train,
-                route,
-                ClearingPoint.NONE,
-                Grounds.NONE
-                        .waiving(
-                                Hold.Kind.TRAIN,
-                                hold -> TrackOccupation.isFault(frame, hold)
-                                        || (!casualties.isEmpty() && beyond.contains(hold.circuit()))
-                                        || casualties.stream()
-                                                .anyMatch(
-                                                        report -> report.train().equals(hold.train())))
-                        .waiving(
-                                Hold.Kind.MOVEMENT,
-                                hold -> hold.route() != null
-                                        && !RouteSetting.isSet(frame, hold.route())
-                                        && casualties.stream()
-                                                .anyMatch(report -> circuitsUnder(frame, report).stream()
-                                                        .anyMatch(
-                                                                frame.lockedBy(requireNonNull(hold.route()))
-                                                                        ::contains))));
+        return Move.pastSignal(train, route, ClearingPoint.NONE, grounds(frame, casualties(frame, route), beyond));
+    }
+
+    private static Grounds grounds(Frame frame, List<DriverReported> casualties, List<CircuitId> beyond) {
+        return (Grounds.NONE
+                .waiving(
+                        Hold.Kind.TRAIN,
+                        hold -> TrackOccupation.isFault(frame, hold)
+                                || (!casualties.isEmpty() && beyond.contains(hold.circuit()))
+                                || casualties.stream()
+                                        .anyMatch(report -> report.train().equals(hold.train())))
+                .waiving(
+                        Hold.Kind.MOVEMENT,
+                        hold -> hold.route() != null
+                                && !RouteSetting.isSet(frame, hold.route())
+                                && casualties.stream()
+                                        .anyMatch(report -> circuitsUnder(frame, report).stream()
+                                                .anyMatch(frame.lockedBy(requireNonNull(hold.route()))::contains))));
     }
 
     /** The casualty is not let go while its assistance is running up to it. */
@@ -161,7 +165,9 @@ public final class StationAssistance {
                                 CalledOn.class,
                                 called -> called.purpose() == Sharing.ASSISTING
                                         && !called.train().equals(train)
-                                        && DriverInstructions.isWaitingFor(frame, called.train(), Instruction.CALL_ON)),
+                                        && (DriverInstructions.isWaitingFor(frame, called.train(), Instruction.CALL_ON)
+                                                || DriverInstructions.isWaitingFor(
+                                                        frame, called.train(), Instruction.SET_BACK))),
                 called -> require(
                         DriverInstructions.standing(frame, train)
                                 .filter(report -> circuitsUnder(frame, report).contains(called.trackCircuit()))
@@ -170,5 +176,101 @@ public final class StationAssistance {
                                 frame.layout(),
                                 frame.layout().route(called.route()).entry()),
                         () -> train + " must not move while " + called.train() + " is coming to assist it"));
+    }
+
+    /** Nothing, unless Control has authorised the train to go back over the route, and a casualty stands on it. */
+    static Optional<Decision> fromTheFront(Frame frame, Headcode train, Route route) {
+        CircuitId own = SectionEnds.destination(route);
+        List<Heading> back = Heading.backOver(route.path());
+        List<CircuitId> circuits =
+                route.section() == null ? DrawingUp.trackOf(frame, back).circuits() : List.of();
+        CircuitId line = circuits.stream()
+                .filter(circuit -> !circuit.equals(own) && TrackOccupation.mayHoldTrain(frame, circuit))
+                .findFirst()
+                .orElse(null);
+        List<DriverReported> casualties = frame.reminders()
+                .all(
+                        DriverReported.class,
+                        report -> report.finding() == Finding.STANDING
+                                && !report.train().equals(train)
+                                && line != null
+                                && circuitsUnder(frame, report).contains(line));
+        if (line == null
+                || casualties.isEmpty()
+                || !frame.reminders()
+                        .any(EmergencyAuthorised.class, new EmergencyAuthorised(train, route.entry())::equals)) {
+            return Optional.empty();
+        }
+        List<CircuitId> wanted = circuits.subList(0, circuits.indexOf(line) + 1);
+        List<Heading> path = Copies.minus(
+                back,
+                heading ->
+                        !wanted.contains(frame.layout().graph().track(heading).circuit()));
+        Direction direction = back.get(0).direction();
+        Rule rule = Clause.ASSISTANCE.at(frame.layout(), route.entry());
+        Grounds grounds = grounds(frame, casualties, List.of(own, line))
+                .waiving(
+                        Hold.Kind.CLEARING_POINT,
+                        hold -> hold.section() != null
+                                && frame.passage(hold.section()).home().equals(route.entry())
+                                && !frame.state().signal(route.entry()).off());
+        return Optional.of(require(
+                        train.equals(frame.state().descriptions().get(own))
+                                && !frame.state().isClear(own),
+                        rule,
+                        () -> train + " is not shown on " + own)
+                .and(
+                        !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK),
+                        rule,
+                        () -> train + " is already setting back")
+                .and(() -> frame.requireDetected(DrawingUp.pointsOf(frame, path), rule))
+                .and(() -> Gate.allows(
+                        frame,
+                        new Move(
+                                Move.Way.SET_BACK,
+                                train,
+                                direction,
+                                route,
+                                wanted,
+                                null,
+                                ClearingPoint.NONE,
+                                null,
+                                null,
+                                grounds)))
+                .then(
+                        Effect.log(new DescriptionCleared(train, own)),
+                        Effect.log(new CalledOn(train, route.id(), line, Sharing.ASSISTING, List.of()), rule),
+                        Effect.send(
+                                NodeId.WORLD,
+                                new DriverInstructed(
+                                        frame.box(),
+                                        frame.reminders().numbered() + 1,
+                                        train,
+                                        Instruction.SET_BACK,
+                                        null,
+                                        null,
+                                        direction,
+                                        new WayBack(route.id(), path, true),
+                                        null,
+                                        null,
+                                        Namesakes.standingOn(frame, train, List.of(own))
+                                                .id()),
+                                rule)));
+    }
+
+    /** A casualty's own route would keep its assistance from coming from the front. */
+    public static boolean mayGiveUp(Frame frame, Route route) {
+        List<CircuitId> stoodOn =
+                frame.reminders().all(DriverReported.class, report -> report.finding() == Finding.STANDING).stream()
+                        .flatMap(report -> circuitsUnder(frame, report).stream())
+                        .toList();
+        List<CircuitId> occupied = Copies.minus(
+                Copies.plus(route.circuits(), frame.layout().berthOf(route.entry())), frame.state()::isClear);
+        return route.section() == null
+                && frame.state().signal(route.entry()).provedOn()
+                && !Collections.disjoint(stoodOn, route.circuits())
+                && stoodOn.containsAll(occupied)
+                && frame.lockedRoutes().stream()
+                        .noneMatch(other -> route.entry().equals(other.exit()));
     }
 }
