@@ -2,6 +2,7 @@ package dev.lineclear.proof.seeded;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Lie;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand.Accept;
 import dev.lineclear.model.command.BlockCommand.Acceptance;
@@ -19,6 +20,7 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.proof.scenario.Actions.Action;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The commands that lead up to a movement over one route, in order. Drawn one at a time, they would seldom all come. */
 final class Routing {
@@ -39,6 +41,14 @@ final class Routing {
         actions.add(
                 new Action(route.box(), new SetRoute(route.entry(), route.id().text(), null)));
         return actions;
+    }
+
+    /** Every way of moving a box's points. */
+    static List<Action> swinging(Layout layout, BoxId box) {
+        return layout.pointsAt(box).stream()
+                .flatMap(points ->
+                        Stream.of(Lie.values()).map(lie -> new Action(box, new MovePoints(points.id(), lie))))
+                .toList();
     }
 
     /** For a movement that is made on the signaller's word, with the points set by hand. */

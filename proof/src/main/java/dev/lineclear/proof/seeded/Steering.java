@@ -1,6 +1,5 @@
 package dev.lineclear.proof.seeded;
 
-import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
@@ -30,14 +29,10 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Command;
-import dev.lineclear.model.node.Decision;
-import dev.lineclear.model.node.Input;
-import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.proof.Simulation;
 import dev.lineclear.proof.scenario.Actions.Action;
 import dev.lineclear.proof.seeded.RandomCommand.Drawn;
-import dev.lineclear.rules.Signalling;
 import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
@@ -61,17 +56,14 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/**
- * Chooses commands for a run as it is played. A blind one is nearly always refused, so most are first put to the node
- * that would decide them, which changes nothing, and those that this run has not yet tried are preferred.
- */
+/** Chooses commands for a run as it is played, preferring those that would be carried out and are new to it. */
 final class Steering {
     private static final List<Class<? extends Command>> FAULTS =
             types(type -> WorldCommand.class.isAssignableFrom(type) || type == ReportLineside.class);
     private static final List<Class<? extends Command>> WORKING =
             types(type -> !FAULTS.contains(type) && type != Declare.class && type != PlaceTrain.class);
 
-    /** Those that name a train or a signal, or move points, are the ones that can send a train somewhere. */
+    /** Those that name a train, a signal or points can send a train somewhere. */
     private static final List<Class<? extends Command>> MOVING = WORKING.stream()
             .filter(type -> !BlockCommand.class.isAssignableFrom(type)
                     && Stream.of(type.getRecordComponents())
@@ -86,6 +78,7 @@ final class Steering {
     /** These change the most about how trains are sent, so they are opened more often than the rest. */
     private static final Set<IncidentKind> MOST_WORK = EnumSet.of(
             IncidentKind.SHUNT,
+            IncidentKind.WRONG_DIRECTION,
             IncidentKind.BELL_WORKING,
             IncidentKind.PILOT_WORKING,
             IncidentKind.SINGLE_LINE_WORKING);
@@ -101,19 +94,19 @@ final class Steering {
     private final Dice dice;
     private final Section home;
     private final Class<? extends Command> sought;
-    private final Map<NodeId, Node<?>> nodes = new HashMap<>();
+    private final DryRun dryRun;
     private final Map<List<Object>, Integer> tried = new HashMap<>();
     private final Map<List<Object>, List<Surroundings>> surroundings = new HashMap<>();
 
     /** On a large layout it keeps to one section and the trains, so that things happen on top of one another. */
-    Steering(DayPlan plan, Simulation railway, Dice dice) {
+    Steering(DayPlan plan, Simulation railway, DryRun dryRun, Dice dice) {
+        this.dryRun = dryRun;
         this.plan = plan;
         this.railway = railway;
         this.dice = dice;
         layout = plan.layout();
         home = dice.any(List.copyOf(layout.sections()));
         sought = dice.any(WORKING);
-        Signalling.nodes(layout).forEach(node -> nodes.put(node.id(), node));
     }
 
     private static List<Class<? extends Command>> types(Predicate<Class<?>> wanted) {
@@ -168,43 +161,10 @@ final class Steering {
         Map<List<Object>, Drawn> byVariety = new LinkedHashMap<>();
         for (int draw = 0; draw < draws; draw++) {
             RandomCommand.of(dice.any(types), layout, railway.world().trains(), dice, dice.any(near))
-                    .filter(drawn -> !byVariety.containsKey(drawn.variety()) && wouldAct(drawn.action(), false))
+                    .filter(drawn -> !byVariety.containsKey(drawn.variety()) && dryRun.wouldAct(drawn.action(), false))
                     .ifPresent(drawn -> byVariety.put(drawn.variety(), drawn));
         }
         return List.copyOf(byVariety.values());
-    }
-
-    private boolean isWellFormed(Action action) {
-        try {
-            action.command().check(layout, action.box());
-            return true;
-        } catch (BadInput notForThisBox) {
-            return false;
-        }
-    }
-
-    /** Whether it would be carried out, and do something. */
-    boolean wouldAct(Action action) {
-        return isWellFormed(action) && wouldAct(action, false);
-    }
-
-    private boolean wouldAct(Action action, boolean onEmptyRailway) {
-        Node<?> node = nodes.get(action.command().decidedBy(action.box()));
-        return node == null || wouldAct(node, action.command(), onEmptyRailway);
-    }
-
-    @SuppressWarnings("unchecked") // A node is only ever handed its own states.
-    private <S> boolean wouldAct(Node<S> node, Command command, boolean onEmptyRailway) {
-        S state = onEmptyRailway ? node.initial() : (S) railway.railway().state(node.id(), Object.class);
-        try {
-            Decision decision = node.decide(state, new Input.Ordered(railway.now(), command, "signaller"));
-            return decision.refusal() == null && !decision.effects().isEmpty();
-        } catch (BadInput refused) {
-            return false;
-        } catch (RuntimeException fault) {
-            // Giving the command puts the fault in the scenario, where it can be repeated.
-            return true;
-        }
     }
 
     /** {@code reluctance} is the weight of choosing none. */
@@ -268,7 +228,7 @@ final class Steering {
     }
 
     private double timeliness(Action action) {
-        return wouldAct(action, true) ? ANY_TIME : 1;
+        return dryRun.wouldAct(action, true) ? ANY_TIME : 1;
     }
 
     Optional<Action> blind() {
@@ -301,12 +261,13 @@ final class Steering {
     }
 
     private Optional<Action> hazard(List<Surroundings> near, int obstruction) {
-        List<Drawn> choices = new ArrayList<>(draw(List.of(Declare.class), near, 2 * DRAWS));
+        List<Drawn> choices =
+                new ArrayList<>(draw(List.of(Declare.class), near, (troubled().isEmpty() ? 2 : 6) * DRAWS));
         choices.addAll(draw(List.of(CloseBox.class, LendStaff.class), near, 4));
         return freshest(
                 choices,
                 0,
-                action -> (wouldAct(action, true) ? 1 : 8)
+                action -> (dryRun.wouldAct(action, true) ? 1 : 8)
                         * (action.command() instanceof Declare declare
                                 ? declare.incident() == IncidentKind.OBSTRUCTION
                                         ? obstruction
@@ -332,7 +293,8 @@ final class Steering {
                                 each.box(), headcode, each.signals(), each.sections(), each.circuits(), each.points()))
                         .toList();
         // Most are put where they can go into a section. One that is to be caught up with is put beyond it.
-        boolean goesIn = behindAnother ? !trains.isEmpty() : !dice.oneIn(4);
+        boolean goesIn =
+                behindAnother ? !trains.isEmpty() : !dice.oneIn(troubled().isEmpty() ? 4 : 2);
         return Stream.generate(() -> draw(List.of(PlaceTrain.class), near, 1))
                 .limit(DRAWS)
                 .flatMap(List::stream)
@@ -369,7 +331,7 @@ final class Steering {
         for (Box box : layout.boxes()) {
             for (NextStep step : NextSteps.at(frame(box.id()))) {
                 Action action = new Action(box.id(), step.command());
-                if (isWellFormed(action)) {
+                if (dryRun.isWellFormed(action)) {
                     offered.add(new Drawn(action, List.of(action)));
                 }
                 if (!step.isReady()) {
@@ -394,7 +356,7 @@ final class Steering {
         return routes.isEmpty() || dice.oneIn(4)
                 ? Optional.empty()
                 : Routing.settingPoints(layout, dice.any(routes)).stream()
-                        .filter(this::wouldAct)
+                        .filter(dryRun::wouldAct)
                         .findFirst();
     }
 
@@ -421,7 +383,7 @@ final class Steering {
                                 .map(command -> new Action(box, command))
                                 .filter(action -> !finishes(action.command())
                                         && wanted.test(action.command())
-                                        && wouldAct(action))
+                                        && dryRun.wouldAct(action))
                                 .filter(action -> !(action.command() instanceof ProcedureCommand)
                                         || tried.merge(List.of(action), 1, Integer::sum) <= 2)
                                 .findFirst();

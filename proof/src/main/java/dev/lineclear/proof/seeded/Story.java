@@ -3,6 +3,7 @@ package dev.lineclear.proof.seeded;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.InterlockingCommand.SetRoute;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
@@ -70,6 +71,8 @@ final class Story {
     private final Layout layout;
     private final Simulation railway;
     private final Dice dice;
+    private final DryRun dryRun;
+    private final Motion motion;
     private final Steering steering;
     private final Map<Turn, Double> weights = new EnumMap<>(Turn.class);
     private final Deque<Turn> turns = new ArrayDeque<>();
@@ -91,7 +94,9 @@ final class Story {
         this.railway = railway;
         this.dice = dice;
         layout = plan.layout();
-        steering = new Steering(plan, railway, dice);
+        dryRun = new DryRun(layout, railway);
+        motion = new Motion(layout, railway);
+        steering = new Steering(plan, railway, dryRun, dice);
         holdsTrains = dice.oneIn(5);
         repeatsHeadcodes = dice.oneIn(6);
         lateHazards = holdsTrains ? 0 : dice.below(2);
@@ -110,7 +115,7 @@ final class Story {
                 Turn.PLACE);
         // Most faults are met by a train that is on its way.
         insert(drawn, dice.anyOf(0, 0, 1, 1, 2), TURNS / 2, Turn.ROUTE, Turn.WAIT, Turn.FAULT, Turn.PLACE);
-        insert(drawn, dice.anyOf(0, 0, 0, 1, 2), TURNS, Turn.ROUTE, Turn.WAIT, Turn.LOSS);
+        insert(drawn, dice.anyOf(0, 0, 0, 1, 2), TURNS, Turn.ROUTE, Turn.ORDINARY, Turn.WAIT, Turn.LOSS);
         insert(drawn, 2, TURNS, Turn.PLACE);
         insert(
                 drawn,
@@ -169,7 +174,7 @@ final class Story {
                                 .map(Story::attempt)
                         : Optional.empty();
             case FAULT -> fault();
-            case LOSS -> anyTrain().flatMap(this::loseDetection);
+            case LOSS -> loseDetection();
             case REPAIR ->
                 repairs.isEmpty()
                         ? Optional.empty()
@@ -221,14 +226,18 @@ final class Story {
     /** The turn is made of all the lines of each part. */
     private Optional<String> inOrder(List<Supplier<Optional<String>>> parts) {
         Deque<Supplier<Optional<String>>> left = new ArrayDeque<>(parts);
-        rest = () -> {
-            Optional<String> line = Optional.empty();
-            while (!left.isEmpty() && (line = left.getFirst().get()).isEmpty()) {
-                left.removeFirst();
-            }
-            return line;
-        };
+        rest = () -> firstLine(left);
         return rest.get();
+    }
+
+    private static Optional<String> firstLine(Deque<Supplier<Optional<String>>> parts) {
+        for (; !parts.isEmpty(); parts.removeFirst()) {
+            Optional<String> line = parts.getFirst().get();
+            if (line.isPresent()) {
+                return line;
+            }
+        }
+        return Optional.empty();
     }
 
     /** Sets the points for some route, and then tells the driver whatever he may be told. */
@@ -236,20 +245,16 @@ final class Story {
         return steering.routeNear(train)
                 .flatMap(route -> inOrder(List.of(
                         inTurn(dice.oneIn(3) ? List.of() : Routing.settingPoints(layout, route)),
-                        once(() -> Optional.of(waitFor(POINTS_SECONDS)).filter(line -> arePointsMoving())),
+                        once(() -> Optional.of(waitFor(POINTS_SECONDS)).filter(line -> motion.arePointsMoving())),
                         once(() -> together(steering.wordTo(train, route))),
                         hazardOn(route, train))));
-    }
-
-    private boolean arePointsMoving() {
-        return railway.world().points().values().stream().anyMatch(blades -> blades.movingUntil() != null);
     }
 
     /** Gives each that would be carried out when its turn comes. */
     private Supplier<Optional<String>> inTurn(List<Action> actions) {
         Deque<Action> left = new ArrayDeque<>(actions);
         return () -> {
-            while (!left.isEmpty() && !steering.wouldAct(left.getFirst())) {
+            while (!left.isEmpty() && !dryRun.wouldAct(left.getFirst())) {
                 left.removeFirst();
             }
             return Optional.ofNullable(left.pollFirst()).map(Story::attempt);
@@ -283,20 +288,41 @@ final class Story {
         });
     }
 
-    /** Under any part of a train, for a few seconds or for much of the run. */
-    private Optional<String> loseDetection(Train train) {
-        return Optional.ofNullable(
-                        layout.graph().track(dice.any(train.body().path())).circuit())
-                .map(circuit -> {
-                    faults++;
-                    Fault fault = dice.any(Stream.of(Fault.values())
-                            .filter(each -> each != Fault.REPAIRED && each != Fault.OCCUPIED)
-                            .toList());
-                    return inject(
-                            dice.oneIn(4)
-                                    ? new Action(NodeId.WORLD.box(), new FailTrackCircuit(circuit, fault))
-                                    : Repairs.report(layout, circuit, LinesideReport.Occupancy.CLEAR));
-                });
+    /** Most often it waits for a moving train to be near points, and afterwards tries to move them. */
+    private Optional<String> loseDetection() {
+        RailwayTime until = railway.now().plus(dice.oneIn(4) ? 0 : MAX_WAIT_SECONDS);
+        Deque<Supplier<Optional<String>>> parts = new ArrayDeque<>();
+        return inOrder(List.of(
+                () -> Optional.of(waitFor(2))
+                        .filter(line -> railway.now().isBefore(until)
+                                && motion.isAnythingHappening()
+                                && motion.nearPoints().isEmpty()),
+                once(() -> motion.nearPoints()
+                        .or(this::anyTrain)
+                        .flatMap(train -> Optional.ofNullable(layout.graph()
+                                .track(dice.any(train.body().path()))
+                                .circuit()))
+                        .map(circuit -> {
+                            if (!dice.oneIn(3)) {
+                                parts.add(once(() -> Optional.of(waitFor(1 + dice.below(6)))));
+                                parts.add(inTurn(Routing.swinging(
+                                        layout, layout.circuit(circuit).box())));
+                            }
+                            return lose(circuit);
+                        })),
+                () -> firstLine(parts)));
+    }
+
+    /** For a second, or until it is put right, which may be never. */
+    private String lose(CircuitId circuit) {
+        faults++;
+        Fault fault = dice.any(Stream.of(Fault.values())
+                .filter(each -> each != Fault.REPAIRED && each != Fault.OCCUPIED)
+                .toList());
+        return inject(
+                dice.oneIn(3)
+                        ? new Action(NodeId.WORLD.box(), new FailTrackCircuit(circuit, fault))
+                        : Repairs.report(layout, circuit, LinesideReport.Occupancy.CLEAR));
     }
 
     private String inject(Action fault) {
@@ -338,29 +364,17 @@ final class Story {
     private Optional<String> pause(int kind) {
         if (kind > 0) {
             RailwayTime until = railway.now().plus(MAX_WAIT_SECONDS);
-            List<List<Heading>> places = places();
-            rest = () ->
-                    railway.now().isBefore(until) && isAnythingHappening() && (kind == 1 || places.equals(places()))
-                            ? Optional.of(waitFor(kind == 1 ? 10 : 3))
-                            : Optional.empty();
+            List<List<Heading>> places = motion.places();
+            rest = () -> railway.now().isBefore(until)
+                            && motion.isAnythingHappening()
+                            && (kind == 1 || places.equals(motion.places()))
+                    ? Optional.of(waitFor(kind == 1 ? 10 : 3))
+                    : Optional.empty();
         }
         return Optional.of(waitFor(1 + dice.below(dice.oneIn(6) ? 130 : 8)));
     }
 
     static String waitFor(int seconds) {
         return "wait " + seconds + " seconds";
-    }
-
-    private List<List<Heading>> places() {
-        return railway.world().trains().stream()
-                .map(train -> train.body().path())
-                .toList();
-    }
-
-    private boolean isAnythingHappening() {
-        return railway.world().trains().stream()
-                .anyMatch(train -> train.speed() > 0
-                        || railway.now().isBefore(train.cab().waitUntil())
-                        || train.errands().stream().anyMatch(errand -> errand.due() != null));
     }
 }
