@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
-import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
@@ -141,7 +140,7 @@ final class TrackSequence {
                 || waysOut(frame, circuit).stream().anyMatch(next -> showsTrain(frame, next, seen));
     }
 
-    /** The tail of a train on a route can leave only for the route's next track circuit. Any other train may go either way. */
+    /** The tail of a train on a route can leave only for the route's next track circuit. Any other may go wherever it had a way to. */
     private static List<CircuitId> waysOut(Frame frame, CircuitId circuit) {
         for (Route route : frame.lockedRoutes()) {
             List<CircuitId> circuits = route.circuits();
@@ -154,12 +153,24 @@ final class TrackSequence {
                 return List.of(circuits.get(index + 1));
             }
         }
-        Headcode train = frame.state().descriptions().get(circuit);
-        return Copies.minus(
-                neighbours(frame, circuit),
-                next -> train != null
-                        && !train.equals(frame.state().descriptions().getOrDefault(next, train))
-                        && !Procedures.ALL.mayMoveUnsignalled(frame, circuit));
+        return Copies.minus(neighbours(frame, circuit), next -> !hasWayBetween(frame, circuit, next));
+    }
+
+    /** With no route, section or spoken authority across the joint, what is on the other side of it is another train. */
+    private static boolean hasWayBetween(Frame frame, CircuitId circuit, CircuitId next) {
+        for (Route route : frame.lockedRoutes()) {
+            List<CircuitId> way = Copies.plus(route.circuits(), frame.layout().berthOf(route.entry()));
+            if (way.contains(circuit) && way.contains(next)) {
+                return true;
+            }
+        }
+        return Procedures.ALL.mayMoveUnsignalled(frame, circuit)
+                || Procedures.ALL.mayMoveUnsignalled(frame, next)
+                || frame.layout().sectionsAt(frame.box()).stream()
+                        .anyMatch(section -> section.towards(frame.box())
+                                .filter(passage -> passage.approach().contains(circuit)
+                                        && passage.approach().contains(next))
+                                .isPresent());
     }
 
     /** The next track circuit of the route that is locked over this one, or from a signal at its end. */
@@ -189,7 +200,9 @@ final class TrackSequence {
 
     /** A train that is being signalled in does not go back out. */
     private static boolean mayLeaveUnseen(Frame frame, CircuitId circuit) {
-        if (isAtEdge(frame, circuit) && ahead(frame, circuit) == null && !standsAtSignal(frame, circuit)) {
+        boolean fromOutside =
+                requireNonNull(frame.state().occupied().get(circuit)).clearAtWallMillis() != null;
+        if (fromOutside && isAtEdge(frame, circuit) && !standsAtSignal(frame, circuit)) {
             return true;
         }
         for (Heading unseen : unseenBeyond(frame, circuit)) {

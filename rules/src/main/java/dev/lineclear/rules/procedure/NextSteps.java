@@ -241,6 +241,7 @@ public final class NextSteps {
         if (signalled.isEmpty() && !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK)) {
             incident.section()
                     .passage(direction.opposite())
+                    .filter(passage -> passage.advance().equals(frame.box()))
                     .ifPresent(passage -> add(incident, new SetBack(train, passage.home())));
         }
     }

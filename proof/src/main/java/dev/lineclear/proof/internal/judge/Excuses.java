@@ -1,6 +1,7 @@
 package dev.lineclear.proof.internal.judge;
 
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.WorldCommand.Fault;
 import dev.lineclear.model.event.WorldEvent.TrackCircuitFailed;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,6 +110,13 @@ final class Excuses {
         TrackGraph graph = layout.graph();
         if (!newlyLost.contains(lost)) {
             return false;
+        }
+        if (reportedClear.contains(lost)
+                && layout.circuit(lost).tracks().stream()
+                        .anyMatch(track -> Stream.of(Direction.values())
+                                .anyMatch(way -> graph.leavesLayout(new Heading(track, way))))) {
+            // That is just how an outside client reports a train running off the layout.
+            return true;
         }
         List<Heading> path = train.body().path();
         boolean fromTail = path.stream()

@@ -40,7 +40,6 @@ import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
-import dev.lineclear.rules.procedure.internal.movement.SettingBack;
 import dev.lineclear.rules.procedure.internal.movement.SharedLines;
 import dev.lineclear.rules.procedure.internal.movement.StationAssistance;
 import dev.lineclear.rules.procedure.internal.protection.Hazards;
@@ -134,8 +133,9 @@ public final class HostedProcedures implements Procedures {
     @Override
     public boolean mayMoveUnsignalled(Frame frame, CircuitId circuit) {
         return !frame.reminders().isEmpty()
-                && SettingBack.reservations(frame).stream()
-                        .anyMatch(kept -> kept.track().circuits().contains(circuit));
+                && Reservation.all(frame).stream()
+                        .anyMatch(kept ->
+                                kept.train() != null && kept.track().circuits().contains(circuit));
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
@@ -68,6 +69,10 @@ public final class SectionEnds {
     }
 
     public static @Nullable Headcode describedAt(Frame frame, SignalId signal) {
+        if (frame.layout().signal(signal).form() == Signal.Form.NONE) {
+            // Where a train turns at the end of a branch there is no berth.
+            return null;
+        }
         Headcode second = SharedLines.secondTrainAt(frame, signal);
         return second != null
                 ? second
