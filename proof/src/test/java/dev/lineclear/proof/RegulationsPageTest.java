@@ -42,9 +42,26 @@ class RegulationsPageTest {
             Each rule that Lineclear acts on, with a [scenario](scenarios.md) that shows it. *Refuses* marks
             a scenario in which a command is refused under the rule. `AB-` and `TS` ids come from published
             texts. `ABX-` and `IL-` ids are general British practice, from secondary sources. Nothing here
-            claims conformance to today's Rule Book.
+            claims conformance to today's Rule Book. A rule marked *partial* is in [what is left out](#what-is-left-out).
 
             This page is written by `mvn test -pl proof -am -Dlineclear.approve`, and a test keeps it current.""";
+
+    /** The rules, a bar, and what their texts ask for that is not carried out. */
+    private static final String PARTIAL = """
+            TS2-3.3.1 TS2-3.4 TS10-3.4.6 | A line holds two trains at most, and no train is called on into a section between two boxes.
+            TS2-3.3.2 TS10-3.4 | A train's class is the first digit of its headcode. That it is empty stock, or MPVs, is taken on the signaller's word.
+            TS2-3.5.3 | Train out of section always needs the tail lamp, though the text also accepts the track circuit ahead. There is no emergency special working or temporary block working.
+            TS2-3.6.1 TS10-3.6 | A multiple unit is told from a hauled train by its class alone, and the box does not check that there is a failed train to assist.
+            TS2-4.1.4 TS10-4.1.4 | A train with no description is held by the signal, but its driver is not told to stay.
+            TS2-5.1 TS5-5.1 TS5-5.2 TS8-5.1 TS10-5.1 | Level crossings are a step in a checklist, and are not modelled.
+            TS2-6 TS10-6 | The next box is not told of a train that has been found complete and has gone on with no lamp. It learns when the train passes its home.
+            TS2-7.1 TS5-7.1 TS8-7.1 TS10-7.1 | Nobody has to say where the rear portion of a divided train is before assistance goes in. Passengers are not modelled, so an evacuation is only the movement.
+            TS2-9.3.1 TS2-9.3.2 | Points are never secured by hand, so they must be detected.
+            TS5-7.2 TS5-8.5.2 TS8-3.3 | A clearing point that is kept with no train accepted, as for one that is drawn back or has a pilot, is kept clear of other movements. Its points are not locked.
+            TS8-2.2 | No other person can be appointed to hand over the staff.
+            TS8-3.1 TS8-3.2 | There are no possessions, so no engineering train enters one.
+            TS8-5.1 | There is no person in charge at the far end of a branch to contact.
+            TS10-1.2 | Every route setting position has a marker.""";
 
     private record Played(Path file, List<Rule> shows, Performance performance) {
         boolean showsBothWays(Rule rule) {
@@ -59,7 +76,7 @@ class RegulationsPageTest {
             String name = ScenariosTest.SCENARIOS.relativize(file).toString().replace('\\', '/');
             return "| %s | [%s](../scenarios/%s) | %s | %s |"
                     .formatted(
-                            rule,
+                            rule + (isPartial(rule) ? ", partial" : ""),
                             name.replace(".scenario", ""),
                             name,
                             TextFile.read(file)
@@ -86,6 +103,17 @@ class RegulationsPageTest {
             }
         }
         return rules;
+    }
+
+    private static Stream<Rule> partialRules() {
+        return PARTIAL.lines()
+                .flatMap(
+                        line -> Stream.of(line.substring(0, line.indexOf(" | ")).split(" ", -1)))
+                .map(Rule::new);
+    }
+
+    private static boolean isPartial(Rule rule) {
+        return partialRules().anyMatch(rule::equals);
     }
 
     /** So that 3.2 comes before 10.1. */
@@ -136,6 +164,15 @@ class RegulationsPageTest {
                     .map(rows::get)
                     .forEach(page::add);
         }
+        page.addAll(List.of("", "## What is left out", "", "| Rules | What is left out |", "|---|---|"));
+        PARTIAL.lines()
+                .map(line -> "| " + line.replaceAll(" (?=TS)", ", ") + " |")
+                .forEach(page::add);
+        page.addAll(
+                List.of(
+                        "",
+                        "The texts refer to other modules for some procedures, which are [simplified](procedures.md#what-is-simplified)."));
+        assertThat(rows.keySet()).containsAll(partialRules().toList());
         assertThat(page).containsAll(rows.values());
         ApprovedTextTest.assertApproved(Path.of("../docs/regulations.md"), page);
     }
