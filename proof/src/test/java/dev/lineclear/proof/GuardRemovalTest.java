@@ -45,6 +45,10 @@ class GuardRemovalTest {
             interlocking.Locking,        freeOfRoutes,    tokenless-block
             interlocking.OneTrainLocks,  mayEnter,        one-train-no-staff
             interlocking.Frame,          requireClear,    track-circuit-block
+            internal.gate.Gate,          allows,          call-on
+            internal.gate.Gate,          allows,          set-back
+            internal.gate.Gate,          allows,          assistance
+            procedure.internal.working.LentStaff, isInBox, lent-staff
             interlocking.Frame,          requireDetected, seeds
             interlocking.Placing,        canPlace,        seeds
             interlocking.Placing,        isUnwanted,      seeds

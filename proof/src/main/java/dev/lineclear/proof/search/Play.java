@@ -233,7 +233,10 @@ final class Play {
     Step finish() {
         trains.replaceAll(
                 train -> trains.stream().anyMatch(train::sharesTrackWith) ? train : train.withOtherTrain(null));
-        trains.replaceAll(new Obeying(this)::attend);
+        // After coupling, a driver says afresh where he stands only at his next turn.
+        if (trains.size() >= before.trains().size()) {
+            trains.replaceAll(new Obeying(this)::attend);
+        }
         Set<CircuitId> was = occupied(before.trains());
         Set<CircuitId> now = occupied(trains);
         now.stream()

@@ -18,8 +18,10 @@ import dev.lineclear.proof.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -117,6 +119,11 @@ class DriversAgreeTest {
             }
         }
 
-        assertThat(copy.said()).isNotEmpty().isEqualTo(said);
+        assertThat(byBox(copy.said())).isNotEmpty().isEqualTo(byBox(said));
+    }
+
+    /** Only the messages to one box keep their order, and whether an answer is repeated depends on which of two boxes is heard first. */
+    private static Map<String, List<String>> byBox(List<String> said) {
+        return said.stream().distinct().collect(Collectors.groupingBy(words -> words.substring(0, words.indexOf(','))));
     }
 }
