@@ -266,10 +266,25 @@ public sealed interface ProcedureEvent extends Event {
     @Named("emergency-call")
     record EmergencyCall(SectionId section, BoxId from) implements ProcedureEvent {}
 
-    /** A second train has been let on to an occupied line. Its description waits until the first has left. */
+    /**
+     * A second train has been let on to an occupied line. Its description waits until the first has left.
+     *
+     * @param trainId is known once its driver has answered
+     */
     @Named("called-on")
-    record CalledOn(Headcode train, RouteId route, CircuitId trackCircuit, Sharing purpose, List<Assurance> confirmed)
-            implements ProcedureEvent {}
+    record CalledOn(
+            Headcode train,
+            RouteId route,
+            CircuitId trackCircuit,
+            Sharing purpose,
+            List<Assurance> confirmed,
+            @Nullable Integer trainId)
+            implements ProcedureEvent {
+        public CalledOn(
+                Headcode train, RouteId route, CircuitId trackCircuit, Sharing purpose, List<Assurance> confirmed) {
+            this(train, route, trackCircuit, purpose, confirmed, null);
+        }
+    }
 
     /** The train that was called on has left again, by the end that it came in at. */
     @Named("second-train-left")

@@ -43,5 +43,7 @@ public enum Finding {
     /** The breakdown gang has taken the train away. */
     REMOVED,
     /** The driver has looked, and is still in rear of a signal that he seemed to have passed. */
-    NOT_MOVED
+    NOT_MOVED,
+    /** The last train to be signalled towards the section has stopped beyond the signal, short of the section itself. */
+    SHORT_OF_SECTION
 }

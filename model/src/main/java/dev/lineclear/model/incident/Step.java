@@ -25,7 +25,9 @@ public enum Step {
     /** Ends the incident. Where both boxes must agree, it states that the section is clear. */
     END,
     /** What obstructed the box's own track has been removed. The section stays closed until the incident is ended. */
-    TRACK_CLEARED;
+    TRACK_CLEARED,
+    /** Trains that have been coupled are to be taken out at the other end, after all. */
+    CHANGE_WAY;
 
     public boolean needsController() {
         return this == CONTROL_AUTHORITY || this == REPLACE_STAFF;

@@ -31,6 +31,7 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import dev.lineclear.simulator.world.WorldState;
@@ -82,7 +83,9 @@ public final class Honesty {
             return saysSectionIsClear(step) && !isEmpty(step.section(), stage);
         }
         if (command instanceof WorkPermit work) {
-            return work.action() == PermitAction.TRAIN_OUT && !isOut(work, stage);
+            return work.action() == PermitAction.TRAIN_OUT
+                    ? !isOut(work, stage)
+                    : Boolean.TRUE.equals(work.seenClear()) && isOnFailedTrack(action.box(), stage);
         }
         if (command instanceof ConfirmClear confirm) {
             return hidesTrain(action.box(), confirm.trackCircuit(), stage);
@@ -107,6 +110,13 @@ public final class Honesty {
                                         && !showsTrain(stage.interlocking(box), circuit))));
     }
 
+    private static boolean isOnFailedTrack(BoxId box, Stage stage) {
+        return stage.world().trains().stream()
+                .flatMap(train -> train.body().path().stream())
+                .map(heading -> stage.layout().graph().track(heading).circuit())
+                .anyMatch(circuit -> circuit != null && TrackOccupation.hasFailed(stage.frame(box), circuit));
+    }
+
     private static boolean showsTrain(InterlockingState box, CircuitId circuit) {
         InterlockingState.Occupied shown = box.occupied().get(circuit);
         return shown != null && shown.clearAt() == null && shown.cause() != Cause.LOST_TRAIN;
@@ -123,7 +133,9 @@ public final class Honesty {
         return trainsIn(work.section(), stage)
                 .noneMatch(train -> work.train() == null
                         || train.headcode().equals(work.train())
-                        || (train.condition().has(Trouble.DRIVERLESS) && isIncomplete(work.train(), stage)));
+                        || (Boolean.TRUE.equals(work.tailLamp())
+                                && train.condition().has(Trouble.DRIVERLESS)
+                                && isIncomplete(work.train(), stage)));
     }
 
     private static boolean isIncomplete(Headcode headcode, Stage stage) {

@@ -118,7 +118,7 @@ final class RandomCommand {
         @Nullable Object[] values = new Object[form.fields().size()];
         for (int index = 0; index < values.length; index++) {
             Field field = form.fields().get(index);
-            values[index] = field.optional() && isLeftOut(field) ? null : value(field.type(), field.name());
+            values[index] = (field.optional() && isLeftOut(field)) ? null : value(field.type(), field.name());
         }
         try {
             return lacking ? null : form.maker().newInstance(values);
@@ -129,7 +129,7 @@ final class RandomCommand {
 
     /** A headcode or some words seldom spoil a command, and are often what it needs. */
     private boolean isLeftOut(Field field) {
-        return field.type() == Headcode.class || field.type() == String.class ? dice.oneIn(4) : dice.below(5) < 3;
+        return (field.type() == Headcode.class || field.type() == String.class) ? dice.oneIn(4) : dice.below(5) < 3;
     }
 
     private @Nullable Object value(Type type, String name) {

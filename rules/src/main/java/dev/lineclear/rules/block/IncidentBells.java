@@ -156,9 +156,7 @@ public final class IncidentBells {
                                 bell -> bell.repeat() && bell.from().equals(neighbour))) {
             return Optional.of(correct(ring, signal));
         }
-        if (meaning == BellMeaning.CALL_ATTENTION
-                || (meaning.isRoutine()
-                        && !has(meaning != BellMeaning.TRAIN_OUT_OF_SECTION, IncidentKind.BELL_WORKING))) {
+        if (meaning == BellMeaning.CALL_ATTENTION || (meaning.isRoutine() && !isForBellWorking(meaning))) {
             return meaning == BellMeaning.IS_LINE_CLEAR
                             && !Boolean.TRUE.equals(ring.repeat())
                             && state.absoluteBlock().bell(neighbour).held()
@@ -174,6 +172,19 @@ public final class IncidentBells {
                         AB_CALL_ATTENTION,
                         () -> "call attention first, and wait for " + neighbour + " to repeat it")
                 .then(() -> send(ring, new BellRung(box, neighbour, ring.code(), meaning, false, null))));
+    }
+
+    /** A train that the instruments already have in hand is seen through on them. */
+    private boolean isForBellWorking(BellMeaning meaning) {
+        boolean outward = meaning != BellMeaning.TRAIN_OUT_OF_SECTION;
+        return has(outward, IncidentKind.BELL_WORKING)
+                && (meaning == BellMeaning.IS_LINE_CLEAR
+                        || line(outward)
+                                .filter(section -> state.absoluteBlock()
+                                                .instrument(section.id())
+                                                .stage()
+                                        != Instrument.Stage.IDLE)
+                                .isEmpty());
     }
 
     private BellMeaning meaningNow(BellMeaning usual) {

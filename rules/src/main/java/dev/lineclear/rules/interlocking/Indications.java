@@ -85,7 +85,11 @@ final class Indications {
         for (Map.Entry<CircuitId, Occupied> circuit : frame.state().occupied().entrySet()) {
             RailwayTime clearAt = circuit.getValue().clearAt();
             if (clearAt != null) {
-                timers.add(new Timer(clearAt, Effect.log(new TrackClear(circuit.getKey()))));
+                timers.add(new Timer(
+                        TrackSequence.awaitsNextBox(frame, circuit.getKey())
+                                ? clearAt.plus(Timings.NEXT_BOX_SECONDS)
+                                : clearAt,
+                        Effect.log(new TrackClear(circuit.getKey()))));
             }
         }
     }

@@ -96,7 +96,10 @@ public final class InterlockingNode implements Node<InterlockingState> {
             .on(SlotGiven.class, SectionSignals::released)
             .on(BoxSilent.class, (frame, news) -> Decision.done(Effect.log(news, IL_SLOT)))
             .on(SlotUsed.class, Slots::used)
-            .on(FringeChanged.class, (frame, fringe) -> Decision.done(Effect.log(fringe)))
+            .on(
+                    FringeChanged.class,
+                    (frame, fringe) -> Decision.done(TrackSequence.seenByNextBox(frame, fringe))
+                            .after(List.of(Effect.log(fringe))))
             .on(ReleaseSurrendered.class, Slots::surrendered)
             .on(RequestDeclined.class, (frame, declined) -> Decision.refused(declined.refusal()));
 

@@ -36,7 +36,7 @@ public final class Placing {
 
     public static Guards canPlace(Frame frame, SignalId signal, int metres) {
         Circuit berth = frame.layout().circuit(frame.layout().berthOf(signal));
-        return isUnwanted(frame, berth.id(), route -> false)
+        return isUnwanted(frame, berth.id(), route -> false, Procedures.ALL.leaveTrackFree(frame, List.of(berth.id())))
                 .and(
                         metres <= berth.metres(),
                         IL_CONFLICT,
@@ -52,7 +52,8 @@ public final class Placing {
     }
 
     public static Guards canRemove(Frame frame, CircuitId circuit) {
-        return isUnwanted(frame, circuit, route -> hasBeenRun(frame, route))
+        return isUnwanted(
+                        frame, circuit, route -> hasBeenRun(frame, route), Procedures.ALL.allowRemoving(frame, circuit))
                 .and(!frame.state().isClear(circuit), IL_CONFLICT, () -> "there is no train on " + circuit)
                 .andEach(
                         frame.lockedRoutes(),
@@ -70,7 +71,7 @@ public final class Placing {
                 && !frame.state().signal(route.entry()).off();
     }
 
-    private static Guards isUnwanted(Frame frame, CircuitId circuit, Predicate<Route> finished) {
+    private static Guards isUnwanted(Frame frame, CircuitId circuit, Predicate<Route> finished, Guards byProcedures) {
         return require(
                         frame.layout().isStandingRoom(circuit),
                         IL_CONFLICT,
@@ -84,7 +85,7 @@ public final class Placing {
                                 + ", and trains are put on and taken off only on plain track in station limits")
                 .and(() -> Locking.freeOfHolds(frame, List.of(circuit), (section, hold) -> false))
                 .and(() -> Locking.freeOfRoutes(frame, List.of(circuit), finished, IL_CONFLICT))
-                .and(() -> Procedures.ALL.leaveTrackFree(frame, List.of(circuit)))
+                .and(() -> byProcedures)
                 .and(() -> Locking.freeOfOverlaps(frame, List.of(circuit), (signal, lock) -> false));
     }
 }

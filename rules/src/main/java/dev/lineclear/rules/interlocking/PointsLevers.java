@@ -30,8 +30,14 @@ public final class PointsLevers {
         if (frame.state().points(move.points()).called() == move.position()) {
             return Decision.NOTHING;
         }
-        return areFree(frame, move.points())
+        return areFree(frame, move.points(), section -> isHeldFor(frame, section, move.points(), move.position()))
                 .then(Procedures.ALL.onPointsMoved(frame, call(move.points(), move.position())));
+    }
+
+    /** Points that were moved while a clearing point was lent out may be put back to where it needs them, while its train stands. */
+    static boolean isHeldFor(Frame frame, Section section, PointsId points, Lie lie) {
+        InterlockingState.Hold hold = frame.state().holds().get(section.id());
+        return hold != null && hold.points().get(points) == lie && Procedures.ALL.suspendWatch(frame, section.id());
     }
 
     static Effect call(PointsId points, Lie lie) {

@@ -124,7 +124,11 @@ public final class RouteSetting {
                                     || !frame.state().points(points).released(),
                             IL_POINTS,
                             () -> "the ground frame for " + points + " is released")
-                    : PointsLevers.areFree(frame, points, section -> OneTrainLocks.maySwing(frame, section, route));
+                    : PointsLevers.areFree(
+                            frame,
+                            points,
+                            section -> OneTrainLocks.maySwing(frame, section, route)
+                                    || PointsLevers.isHeldFor(frame, section, points, needed.getValue()));
             return route.protection().flank().containsKey(points) ? guards.also(IL_FLANK) : guards;
         });
     }

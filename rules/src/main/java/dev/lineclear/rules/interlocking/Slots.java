@@ -128,9 +128,11 @@ public final class Slots {
     private static List<Effect> follow(Frame frame, Section section) {
         Passage passage = frame.passage(section.id());
         Hold hold = frame.state().holds().get(section.id());
+        // A train that comes on a permit has no slot, but the other box must still learn that it has been seen.
         boolean clear = hold == null
-                || (frame.areClear(hold.circuits())
-                        && frame.requireDetected(hold.points(), IL_SLOT).met());
+                ? !Procedures.ALL.mayMoveUnsignalled(frame, section.id()) || frame.areClear(passage.approach())
+                : frame.areClear(hold.circuits())
+                        && frame.requireDetected(hold.points(), IL_SLOT).met();
         FringeChanged fringe =
                 new FringeChanged(section.id(), frame.box(), Aspects.shownAt(frame, passage.home()), clear);
         if (!fringe.equals(frame.state().fringe(section.id(), frame.box()))) {

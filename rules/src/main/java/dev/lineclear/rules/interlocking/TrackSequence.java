@@ -10,6 +10,8 @@ import dev.lineclear.model.PointsId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.Cause;
+import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.InterlockingEvent.TrackClear;
 import dev.lineclear.model.event.InterlockingEvent.TrackHeld;
 import dev.lineclear.model.layout.Heading;
@@ -205,16 +207,73 @@ final class TrackSequence {
         if (fromOutside && isAtEdge(frame, circuit) && !standsAtSignal(frame, circuit)) {
             return true;
         }
+        if (awaitsNextBox(frame, circuit)) {
+            return false;
+        }
         for (Heading unseen : unseenBeyond(frame, circuit)) {
             Section section = sectionAt(frame, circuit, unseen);
             if (section == null
                     || (section.isWorked(unseen.direction()) && !isComingIn(frame, section))
-                    || Procedures.ALL.mayMoveUnsignalled(frame, section.id())
+                    || (Procedures.ALL.mayMoveUnsignalled(frame, section.id()) && !hasHadRoad(frame, circuit))
                     || Procedures.ALL.mayMoveUnsignalled(frame, circuit)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean hasHadRoad(Frame frame, CircuitId berth) {
+        return frame.state().routes().entrySet().stream()
+                .anyMatch(locked -> locked.getValue().shown()
+                        && !locked.getValue().drawnClear()
+                        && frame.layout()
+                                .berthOf(frame.layout().route(locked.getKey()).entry())
+                                .equals(berth));
+    }
+
+    /** A train that was sent on to another box's track circuits has not left until that box has seen it. */
+    static boolean awaitsNextBox(Frame frame, CircuitId circuit) {
+        Section section = sentOutOver(frame, circuit);
+        return section != null
+                && frame.state()
+                        .fringe(section.id(), section.across(frame.box()))
+                        .clear()
+                && neighbours(frame, circuit).stream()
+                        .noneMatch(next -> Procedures.ALL.mayMoveUnsignalled(frame, next)
+                                && !frame.state().isClear(next));
+    }
+
+    /** The section that a train has been sent into over this, the last of the box's track circuits, if the next box detects it. */
+    private static @Nullable Section sentOutOver(Frame frame, CircuitId circuit) {
+        for (Section section : frame.layout().sectionsAt(frame.box())) {
+            if (section.needsSlot()
+                    && (SectionSignals.stageOf(frame, section.id()) == ReleaseStage.USED
+                            || Procedures.ALL.hasSentIn(frame, section.id()))) {
+                for (Route route : frame.layout().routesInto(section)) {
+                    if (route.box().equals(frame.box())
+                            && route.circuits().get(route.circuits().size() - 1).equals(circuit)) {
+                        return section;
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The news may be late, and the train may already have been given up for lost. */
+    static List<Effect> seenByNextBox(Frame frame, FringeChanged news) {
+        List<Effect> effects = new ArrayList<>();
+        frame.state().occupied().forEach((circuit, known) -> {
+            Section section = news.clear() ? null : sentOutOver(frame, circuit);
+            boolean left = known.cause() == Cause.LOST_TRAIN
+                    || (known.clearAt() != null
+                            && known.clearAtWallMillis() == null
+                            && !frame.now().isBefore(known.clearAt()));
+            if (section != null && section.id().equals(news.section()) && left && awaitsNextBox(frame, circuit)) {
+                effects.add(Effect.log(new TrackClear(circuit)));
+            }
+        });
+        return effects;
     }
 
     private static boolean standsAtSignal(Frame frame, CircuitId circuit) {

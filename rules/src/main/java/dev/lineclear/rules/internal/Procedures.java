@@ -65,6 +65,9 @@ public interface Procedures {
 
     Guards leaveTrackFree(Frame frame, List<CircuitId> circuits);
 
+    /** Taking a train off puts no overrun at more risk, and may be the only way to end it. */
+    Guards allowRemoving(Frame frame, CircuitId circuit);
+
     // What they know of the trains.
 
     boolean acceptsOnlyToHome(Frame frame, SectionId section);
@@ -76,6 +79,9 @@ public interface Procedures {
     boolean mayMoveUnsignalled(Frame frame, SectionId section);
 
     boolean mayMoveUnsignalled(Frame frame, CircuitId circuit);
+
+    /** Whether this box has sent a train into a section on a permit. */
+    boolean hasSentIn(Frame frame, SectionId section);
 
     boolean mayStillTake(Frame frame, Route route);
 

@@ -200,6 +200,15 @@ public record Case(Frame frame, IncidentOpened opened) {
                 .toList();
     }
 
+    /** The way that a train was facing when its driver last said that it was standing. */
+    @NotOffered
+    public Optional<Direction> facing(Headcode headcode) {
+        return findings().stream()
+                .filter(noted -> noted.finding() == Finding.STANDING && headcode.equals(noted.train()))
+                .reduce((earlier, later) -> later)
+                .map(FindingNoted::direction);
+    }
+
     public List<Permit> permits() {
         return frame.reminders().all(Permit.class, permit -> permit.incident().equals(id()));
     }

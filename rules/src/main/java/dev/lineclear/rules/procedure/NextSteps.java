@@ -15,7 +15,6 @@ import dev.lineclear.model.command.ProcedureCommand.Sharing;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
-import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.event.WorldEvent.Namesake;
@@ -31,6 +30,7 @@ import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.RouteSetting;
+import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.driver.Addressee;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.driver.Namesakes;
@@ -139,6 +139,9 @@ public final class NextSteps {
                     .forEach(purpose -> requests(incident, purpose));
         }
         incident.assured().forEach(train -> sendOn(incident, train));
+        if (AssistingTrains.mayChangeWay(incident).isPresent()) {
+            add(incident, incident.command(Step.CHANGE_WAY));
+        }
         shunting(incident);
         if (procedure.clearsHere(incident).isPresent()) {
             add(incident, incident.command(Step.TRAIN_ARRIVED));
@@ -182,6 +185,11 @@ public final class NextSteps {
         SectionEnds.entries(frame, section)
                 .forEach(route -> SectionEnds.trainAt(frame, route.entry())
                         .ifPresent(train -> trains.put(train, route.last().direction())));
+        DriverInstructions.told(frame, Instruction.STAY)
+                .forEach(told -> Proceeding.shortOfClosedSection(frame, told.train())
+                        .filter(route -> section.id().equals(route.section()))
+                        .ifPresent(route ->
+                                trains.putIfAbsent(told.train(), route.last().direction())));
         boolean backwards = purpose.isAssistance() || incident.kind() == IncidentKind.SINGLE_LINE_WORKING;
         for (Passage passage : backwards ? section.passages() : List.<Passage>of()) {
             frame.layout().routesFrom(passage.home()).stream()
@@ -213,7 +221,10 @@ public final class NextSteps {
         Consumer<PermitAction> offer = action -> add(
                 incident,
                 new WorkPermit(
-                        permit.section(), action, permit.train(), action == PermitAction.TRAIN_OUT ? true : null));
+                        permit.section(),
+                        action,
+                        permit.train(),
+                        action == PermitAction.TRAIN_OUT ? !PermitStages.mayBeIncomplete(incident, permit) : null));
         if (permit.stage() == PermitStage.ENTERED) {
             waysOut(incident, permit.train(), permit);
             offer.accept(PermitAction.TRAIN_OUT);
@@ -248,6 +259,7 @@ public final class NextSteps {
 
     private void waysOut(Case incident, Headcode train, Permit permit) {
         if (permit.terms().exit() != null
+                && frame.layout().signal(permit.terms().exit()).box().equals(frame.box())
                 && incident.section().receiver(permit.terms().direction()).equals(frame.box())
                 && incident.cameIn() == 0
                 && !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK)) {
@@ -285,14 +297,7 @@ public final class NextSteps {
                         new Instruct(
                                 train, Instruction.PROCEED, report.direction().opposite(), null)));
         Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(null);
-        Direction facing = incident == null
-                ? null
-                : incident.findings().stream()
-                        .filter(noted -> noted.finding() == Finding.STANDING && train.equals(noted.train()))
-                        .map(FindingNoted::direction)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null);
+        Direction facing = incident == null ? null : incident.facing(train).orElse(null);
         if (incident == null || facing == null || incident.section().isWorked(requireNonNullElse(agreed, facing))) {
             add(incident, Instruct.of(train, Instruction.PROCEED));
         }

@@ -262,6 +262,17 @@ public final class ProcedureHistory {
                         told.minutes(),
                         told.other(),
                         id));
+            } else if (entry instanceof CalledOn called
+                    && called.trainId() == null
+                    && called.train().equals(report.train())
+                    && report.finding() == Finding.UNDERSTOOD) {
+                entries.add(new CalledOn(
+                        called.train(),
+                        called.route(),
+                        called.trackCircuit(),
+                        called.purpose(),
+                        called.confirmed(),
+                        id));
             } else if (!(entry instanceof DriverInstructed old
                             && old.instruction() == Instruction.STAY
                             && Objects.equals(id, old.trainId())

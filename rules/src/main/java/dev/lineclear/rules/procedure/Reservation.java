@@ -16,6 +16,7 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.movement.SettingBack;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
@@ -66,6 +67,7 @@ public record Reservation(
         return Stream.of(
                         SettingBack.reservations(frame),
                         PermitStages.reservations(frame),
+                        StandingTrains.reservations(frame),
                         Case.all(frame).stream()
                                 .flatMap(incident -> incident.procedure().reservations(incident).stream())
                                 .toList())

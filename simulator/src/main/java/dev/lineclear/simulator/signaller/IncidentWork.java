@@ -181,7 +181,7 @@ final class IncidentWork {
             case END -> proposed ? work.isClear(section) : IncidentEnds.isFinished(work, incident);
             case DECLINE -> proposed && !work.isClear(section);
             case TRACK_CLEARED -> IncidentEnds.hasMadeEnquiries(work, incident);
-            case ORDER_OF_TRAINS -> false;
+            case ORDER_OF_TRAINS, CHANGE_WAY -> false;
         };
     }
 

@@ -62,7 +62,11 @@ final class StoppedTrains {
         }
         boolean detained = Case.all(work.frame()).stream()
                 .anyMatch(incident -> incident.detains(headcode) && !isPastTheSignal(train, incident));
-        if (train.speed() > 0 || train.condition().isImmobile() || Rescue.isCasualty(view, train) || detained) {
+        if (train.speed() > 0
+                || train.condition().isImmobile()
+                || Rescue.isCasualty(view, train)
+                || detained
+                || train.errands().stream().anyMatch(errand -> errand.is(Instruction.COUPLE) && errand.due() != null)) {
             return;
         }
         Optional<NextStep> back =

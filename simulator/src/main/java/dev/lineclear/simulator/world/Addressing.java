@@ -115,12 +115,21 @@ final class Addressing {
         return boxesConcerned(layout, train).anyMatch(box::equals);
     }
 
-    /** The boxes on whose track or in whose section a train is, and those whose instructions it has yet to finish with. */
+    /** The boxes on whose track or in whose section a train is, and those that are party to an instruction that it has yet to finish with. */
     static Stream<BoxId> boxesConcerned(Layout layout, Train train) {
         return Stream.concat(
                         train.body().path().stream().flatMap(heading -> boxesOver(layout, heading)),
-                        train.errands().stream().map(errand -> errand.told().from()))
+                        train.errands().stream().flatMap(errand -> boxesBehind(layout, errand.told())))
                 .distinct();
+    }
+
+    private static Stream<BoxId> boxesBehind(Layout layout, DriverInstructed told) {
+        return Stream.concat(
+                Stream.of(told.from()),
+                Stream.ofNullable(told.section())
+                        .map(layout::section)
+                        .flatMap(section -> Stream.of(
+                                section.first().rear(), section.first().advance())));
     }
 
     private static Stream<BoxId> boxesOver(Layout layout, Heading heading) {

@@ -63,7 +63,7 @@ final class Coupling {
         boolean assisted = other.condition.isImmobile() || other.section().isPresent();
         cab.errands.remove(order);
         Reports.answer(cab, order.told(), Finding.COUPLED, null, kept.headcode);
-        lost.errands.forEach(errand -> Reports.noAnswer(scene, errand.told()));
+        lost.errands.forEach(errand -> Reports.nowPartOf(scene, errand.told(), kept.headcode));
         CabRadio.end(scene, lost.before.id(), lost.contact);
         scene.log(new TrainsCoupled(kept.headcode, lost.headcode));
         kept.body = joined(kept, other);
@@ -72,7 +72,8 @@ final class Coupling {
         kept.condition = kept.condition.without(
                 Trouble.FAILED, Trouble.UNREPORTED, Trouble.INCOMPLETE, Trouble.LAMP_MISSING, Trouble.LAMP_OUT);
         kept.answerAgain();
-        if (assisted) {
+        // One whose front is no longer where it was may have no signal ahead of it.
+        if (assisted || !kept.body.front().equals(kept.before.body().front())) {
             Errands.halt(kept, order.told().from());
         }
         Map<SectionId, Headcode> staffs = new LinkedHashMap<>(scene.state().staffs());

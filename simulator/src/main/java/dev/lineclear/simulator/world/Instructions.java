@@ -33,10 +33,12 @@ final class Instructions {
         Footplate cab = new Footplate(scene, trains.get(0));
         switch (told.instruction()) {
             case STAY -> {
+                answerIfForgotten(cab, told);
                 release(cab, told.from());
                 cab.errands.add(Errand.of(told));
             }
             case RELEASE -> {
+                answerIfForgotten(cab, told);
                 release(cab, told.from());
                 // It is no authority to move, so one who has none and is held by no other box asks again.
                 // So does one who has turned since the box made sure of the line ahead of him.
@@ -47,7 +49,10 @@ final class Instructions {
                     Errands.halt(cab, told.from());
                 }
             }
-            case PROCEED -> proceed(cab, told);
+            case PROCEED -> {
+                answerIfForgotten(cab, told);
+                proceed(cab, told);
+            }
             case CANCELLED ->
                 cab.errands.removeIf(errand -> errand.isFor(requireNonNull(told.section()))
                         && !errand.begun()
@@ -69,6 +74,17 @@ final class Instructions {
         // One who is already at a stand answers at once.
         Errands.attend(cab);
         scene.change(scene.state().withTrain(cab.after()));
+    }
+
+    /** A box that did not know which train it had told to stay would otherwise wait for ever for the answer. */
+    private static void answerIfForgotten(Footplate cab, DriverInstructed later) {
+        cab.errands.stream()
+                .filter(errand -> errand.is(Instruction.STAY)
+                        && !errand.begun()
+                        && errand.told().from().equals(later.from())
+                        && errand.told().trainId() == null
+                        && later.trainId() != null)
+                .forEach(errand -> Reports.answer(cab, errand.told(), Finding.MOVE_DONE));
     }
 
     private static void release(Footplate cab, BoxId box) {

@@ -13,6 +13,7 @@ import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Stands;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -129,7 +130,8 @@ final class Lookout {
         return toReach(0, metresTo(things, at, start) - CLEAR_OF_TRAIN_METRES);
     }
 
-    private boolean isClose(Supplier<Stream<Body.Span>> things) {
+    /** How far ahead the nearest of these is, or infinity if none is close. */
+    private double metresTo(Supplier<Stream<Body.Span>> things) {
         double start = -cab.body.frontMetres();
         for (Iterator<Heading> ahead = Stream.concat(
                                 Stream.of(cab.body.front()),
@@ -137,17 +139,19 @@ final class Lookout {
                         .iterator();
                 ahead.hasNext() && start < CLOSE_METRES; ) {
             Heading at = ahead.next();
-            if (metresTo(things.get(), at, start) < CLOSE_METRES) {
-                return true;
+            double metres = metresTo(things.get(), at, start);
+            if (metres < CLOSE_METRES) {
+                return metres;
             }
             start += graph.track(at).metres();
         }
-        return false;
+        return Double.POSITIVE_INFINITY;
     }
 
     /** The train that he has drawn up to, if any. */
     Optional<Train> trainClose() {
-        return others().filter(other -> isClose(() -> spans(other))).findFirst();
+        return others().filter(other -> metresTo(() -> spans(other)) < CLOSE_METRES)
+                .min(Comparator.comparingDouble(other -> metresTo(() -> spans(other))));
     }
 
     /** Whether another train stands between him and the next stop signal, which is then that train's and not his. */
@@ -165,7 +169,7 @@ final class Lookout {
     }
 
     boolean seesSomethingClose() {
-        return isClose(() -> Stream.concat(otherTrains(), obstructions()));
+        return metresTo(() -> Stream.concat(otherTrains(), obstructions())) < CLOSE_METRES;
     }
 
     /** The speed for this second from which ordinary braking gets down to another within a distance. */

@@ -67,7 +67,15 @@ final class Reports {
         noAnswer(scene, told, "no answer");
     }
 
+    static void nowPartOf(Scene scene, DriverInstructed told, Headcode whole) {
+        noAnswer(scene, told, "no answer", whole);
+    }
+
     static void noAnswer(Scene scene, DriverInstructed told, String why) {
+        noAnswer(scene, told, why, null);
+    }
+
+    private static void noAnswer(Scene scene, DriverInstructed told, String why, @Nullable Headcode partOf) {
         scene.tell(
                 told.from(),
                 new DriverReported(
@@ -78,7 +86,7 @@ final class Reports {
                         requireNonNullElse(told.direction(), Direction.DOWN),
                         null,
                         null,
-                        null,
+                        partOf,
                         why,
                         told.trainId(),
                         null));

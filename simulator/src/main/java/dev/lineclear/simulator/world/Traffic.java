@@ -57,8 +57,7 @@ final class Traffic {
     }
 
     static void remove(Scene scene, TrainRemoved removed) {
-        Predicate<Train> there =
-                train -> train.body().within(scene.graph()).equals(Optional.of(removed.trackCircuit()));
+        Predicate<Train> there = train -> train.standingOn(scene.graph()).equals(Optional.of(removed.trackCircuit()));
         takeOff(scene, there);
     }
 

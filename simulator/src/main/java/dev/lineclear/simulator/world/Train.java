@@ -2,6 +2,7 @@ package dev.lineclear.simulator.world;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
@@ -10,11 +11,14 @@ import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.timetable.Stock;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -164,5 +168,14 @@ public record Train(
 
     public List<Waypoint> waypoints(DayPlan plan) {
         return roster == null ? List.of() : plan.waypoints(roster);
+    }
+
+    /** The track circuit that it can be taken off: the one that it is wholly on, or that of the buffer stop that it stands at. */
+    public Optional<CircuitId> standingOn(TrackGraph graph) {
+        return body.within(graph)
+                .or(() -> Stream.of(body.front(), body.path().get(0).reversed())
+                        .filter(end -> speed == 0 && graph.beyond(end).isEmpty())
+                        .flatMap(end -> Stream.ofNullable(graph.track(end).circuit()))
+                        .findFirst());
     }
 }

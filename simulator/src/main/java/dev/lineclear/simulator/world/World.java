@@ -170,9 +170,10 @@ public final class World implements Node<WorldState> {
             Traffic.move(scene);
             Lineside.detectTrains(scene);
         }
-        // Trains come, go and pass from box to box only as the track circuits change.
+        // A box's trains change only with the track circuits, or with what a driver is told.
         if (!scene.state().occupied().equals(state.occupied())
                 || (input instanceof Input.Tick && !state.shared().isEmpty())
+                || (input instanceof Input.News news && news.event() instanceof DriverInstructed)
                 || scene.state().trains().size() != state.trains().size()) {
             Addressing.reportShared(scene);
         }

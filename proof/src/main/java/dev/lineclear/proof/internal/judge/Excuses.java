@@ -2,12 +2,14 @@ package dev.lineclear.proof.internal.judge;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.WorldCommand.Fault;
 import dev.lineclear.model.event.WorldEvent.TrackCircuitFailed;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.rules.interlocking.Timings;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import dev.lineclear.simulator.world.WorldState;
@@ -30,6 +32,10 @@ final class Excuses {
     private final Set<CircuitId> reportedClear = new HashSet<>();
     private final Set<CircuitId> reportedOccupied = new HashSet<>();
     private final Set<CircuitId> newlyLost = new HashSet<>();
+
+    /** When each recent loss outlasts the flicker filter. Until then, a box takes what happens next to have come first. */
+    private final Map<CircuitId, RailwayTime> believedAt = new HashMap<>();
+
     private final Map<Integer, Set<CircuitId>> hiddenBy = new HashMap<>();
     private final Set<Integer> excused = new HashSet<>();
 
@@ -68,7 +74,9 @@ final class Excuses {
         return failedClear.contains(circuit) || reportedClear.contains(circuit);
     }
 
-    void update(Map<Integer, Train> before, WorldState world, boolean quiet) {
+    void update(Map<Integer, Train> before, WorldState world, boolean quiet, RailwayTime now) {
+        believedAt.values().removeIf(due -> due.isBefore(now));
+        newlyLost.forEach(circuit -> believedAt.put(circuit, now.plus(Timings.TRACK_PROVING_SECONDS)));
         for (Train train : world.trains()) {
             Train was = before.get(train.id());
             boolean loose = isOutOfControl(was, train);
@@ -90,7 +98,9 @@ final class Excuses {
                 excused.remove(train.id());
             }
         }
-        newlyLost.clear();
+        if (quiet) {
+            newlyLost.clear();
+        }
     }
 
     /** A portion counts in the moment that it is left, and any train in the moments that it misses a signal and stops. */
@@ -108,7 +118,7 @@ final class Excuses {
     /** The track circuit under its tail has just dropped out, while the next one shows occupied. */
     private boolean looksInSequence(WorldState world, Train train, CircuitId lost) {
         TrackGraph graph = layout.graph();
-        if (!newlyLost.contains(lost)) {
+        if (!believedAt.containsKey(lost)) {
             return false;
         }
         if (reportedClear.contains(lost)
@@ -136,5 +146,9 @@ final class Excuses {
 
     boolean covers(Train train) {
         return excused.contains(train.id());
+    }
+
+    Set<Integer> covered() {
+        return Set.copyOf(excused);
     }
 }

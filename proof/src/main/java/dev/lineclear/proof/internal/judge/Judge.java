@@ -2,6 +2,7 @@ package dev.lineclear.proof.internal.judge;
 
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.InterlockingCommand.ReportLineside;
 import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.event.WorldEvent.Derailed;
@@ -48,6 +49,7 @@ public final class Judge {
     private LogInvariants logs = LogInvariants.START;
     private Optional<Violation> inLogs = Optional.empty();
     private Map<Integer, Train> before = Map.of();
+    private RailwayTime latest = RailwayTime.START;
     private boolean wasQuiet = true;
     private boolean hasNews;
     private boolean accidentsAllowed;
@@ -74,6 +76,7 @@ public final class Judge {
             }
         } else if (record instanceof Entry entry) {
             hasNews = true;
+            latest = latest.latest(entry.time());
             Event event = entry.event();
             records.read(entry);
             alarms.read(entry);
@@ -102,16 +105,15 @@ public final class Judge {
         }
         Map<Integer, Train> now = new LinkedHashMap<>();
         world.trains().forEach(train -> now.put(train.id(), train));
-        List<Train> wereExcused =
-                world.trains().stream().filter(excuses::covers).toList();
-        excuses.update(before, world, quiet);
+        Set<Integer> wereExcused = excuses.covered();
+        excuses.update(before, world, quiet, latest);
         separation.follow(before, now);
         noteSent(world);
         List<Run> runs = world.trains().stream()
                 .map(train -> new Run(layout, world, train))
                 .toList();
         Optional<Violation> found = inLogs.or(
-                        () -> checkAccidents(world, train -> wereExcused.contains(train) || excuses.covers(train)))
+                        () -> checkAccidents(world, train -> wereExcused.contains(train.id()) || excuses.covers(train)))
                 .or(() -> signalsPassed.check(before, world, quiet))
                 .or(() -> quiet && wasQuiet ? Addressees.check(layout, before, world) : Optional.empty())
                 .or(() -> separation.check(runs, sent, quiet))
@@ -173,9 +175,13 @@ public final class Judge {
         return wrecks(world, ((Derailed) accident).train()).anyMatch(train -> isNewWreck(train) && excused.test(train));
     }
 
-    private static Stream<Train> wrecks(WorldState world, Headcode headcode) {
-        return world.trains().stream()
-                .filter(train -> train.wrecked() && train.headcode().equals(headcode));
+    /** A wreck may have been taken off in the same second. */
+    private Stream<Train> wrecks(WorldState world, Headcode headcode) {
+        return Stream.concat(
+                        world.trains().stream().filter(Train::wrecked),
+                        before.values().stream()
+                                .filter(was -> world.trains().stream().noneMatch(train -> train.id() == was.id())))
+                .filter(train -> train.headcode().equals(headcode));
     }
 
     private boolean isNewWreck(Train train) {

@@ -27,6 +27,7 @@ import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.interlocking.RouteSetting;
+import dev.lineclear.rules.internal.Procedures;
 import dev.lineclear.rules.onetrain.OneTrainState;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.tokenless.Indicator;
@@ -56,7 +57,8 @@ final class Authorities {
         for (Route route : boxes.frame(box).lockedRoutes()) {
             Frame frame = boxes.frame(box);
             Signal signal = layout.signal(route.entry());
-            if (RouteSetting.isSet(frame, route) && !frame.worksAutomatically(signal)) {
+            if (!frame.worksAutomatically(signal)
+                    && (RouteSetting.isSet(frame, route) || Procedures.ALL.mayGiveUp(frame, route))) {
                 boxes.give(box, new WorkSignal(signal.id(), Lever.ON));
             }
         }

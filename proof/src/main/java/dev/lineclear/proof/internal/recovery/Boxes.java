@@ -1,5 +1,7 @@
 package dev.lineclear.proof.internal.recovery;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Lie;
@@ -9,7 +11,10 @@ import dev.lineclear.model.command.BlockCommand.SignOn;
 import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.MovePoints;
 import dev.lineclear.model.command.InterlockingCommand.WorkGroundFrame;
+import dev.lineclear.model.command.ProcedureCommand.AskPermit;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
+import dev.lineclear.model.command.ProcedureCommand.PermitAction;
+import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
@@ -131,6 +136,19 @@ final class Boxes {
 
     boolean tell(BoxId box, Train train, Instruction instruction, @Nullable Direction way) {
         return give(box, new Instruct(train.headcode(), instruction, way, null, train.id()));
+    }
+
+    /** Asks for a permit, gives it, and briefs the driver. */
+    boolean permit(AskPermit ask) {
+        Section section = layout().section(ask.section());
+        BoxId box = section.sender(requireNonNull(ask.direction()));
+        if (!give(box, ask)) {
+            return false;
+        }
+        if (section.joinsTwoBoxes()) {
+            give(section.across(box), new WorkPermit(section.id(), PermitAction.GIVE, ask.train(), null));
+        }
+        return give(box, new WorkPermit(section.id(), PermitAction.BRIEF, ask.train(), null));
     }
 
     boolean remove(Train train) {

@@ -12,10 +12,8 @@ import dev.lineclear.model.command.ProcedureCommand.AskPermit;
 import dev.lineclear.model.command.ProcedureCommand.AuthoriseEmergency;
 import dev.lineclear.model.command.ProcedureCommand.CallOn;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
-import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
 import dev.lineclear.model.command.ProcedureCommand.Sharing;
-import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Particulars;
@@ -65,6 +63,15 @@ final class Fetching {
                 .filter(route -> Removals.leadsTo(boxes, route, vehicles)
                         && layout.signal(route.entry()).form() != Signal.Form.NONE)
                 .toList();
+        for (Train train : boxes.trains()) {
+            for (Route route : train.wrecked() || train.condition().isImmobile() ? List.<Route>of() : over) {
+                if (route.section() == null && Boxes.isOn(train, route)) {
+                    ways.add(new Remedy(
+                            name + " with " + train.headcode() + " along " + route.id(),
+                            () -> byDrawingUp(vehicles, train, route)));
+                }
+            }
+        }
         Set<Section> sections = new LinkedHashSet<>();
         for (Route route : over) {
             if (route.section() == null) {
@@ -116,6 +123,14 @@ final class Fetching {
                 && couple(box, engine, vehicles);
     }
 
+    private boolean byDrawingUp(Train vehicles, Train train, Route route) {
+        BoxId box = route.box();
+        boxes.tell(box, vehicles, Instruction.STAY, null);
+        boxes.tell(box, train, Instruction.STAY, null);
+        boxes.give(box, new AuthoriseEmergency(train.headcode(), route.entry()));
+        return boxes.tell(box, train, Instruction.PROCEED, route.last().direction()) && couple(box, train, vehicles);
+    }
+
     private boolean fromSignal(Train vehicles, Section section, Route route) {
         BoxId box = route.box();
         Direction direction = route.last().direction();
@@ -125,7 +140,7 @@ final class Fetching {
                 .filter(beyond -> Boxes.isOn(vehicles, beyond))
                 .findFirst()
                 .orElse(null);
-        Train engine = inward != null || boxes.isIn(vehicles, section)
+        Train engine = (inward != null || boxes.isIn(vehicles, section))
                 ? trainAt(route.entry()).orElse(null)
                 : null;
         if (engine == null
@@ -143,7 +158,7 @@ final class Fetching {
             return false;
         }
         boxes.settle();
-        return inward == null || boxes.isIn(vehicles, section)
+        return (inward == null || boxes.isIn(vehicles, section))
                 ? couple(box, engine, vehicles)
                 : callOn(vehicles, inward);
     }
@@ -185,17 +200,14 @@ final class Fetching {
                                     null)));
         }
         boxes.tell(box, vehicles, Instruction.STAY, null);
+        boxes.trains().stream()
+                .filter(other -> other.id() != engine.id() && boxes.isIn(other, section))
+                .forEach(other -> boxes.tell(box, other, Instruction.STAY, null));
         new IncidentSteps(boxes).answerAll();
-        if (purpose(box, section)
-                .filter(purpose -> boxes.give(
-                        box, new AskPermit(section.id(), engine.headcode(), purpose, direction, out, null, null)))
-                .isEmpty()) {
-            return false;
-        }
-        if (section.joinsTwoBoxes()) {
-            boxes.give(section.across(box), new WorkPermit(section.id(), PermitAction.GIVE, engine.headcode(), null));
-        }
-        return boxes.give(box, new WorkPermit(section.id(), PermitAction.BRIEF, engine.headcode(), null));
+        return purpose(box, section)
+                .filter(purpose -> boxes.permit(
+                        new AskPermit(section.id(), engine.headcode(), purpose, direction, out, null, null)))
+                .isPresent();
     }
 
     private Optional<Purpose> purpose(BoxId box, Section section) {

@@ -51,10 +51,8 @@ final class FinishedTrains {
     }
 
     private boolean isFinished(Train train) {
-        CircuitId circuit = train.body()
-                .within(layout.graph())
-                .filter(layout::isStandingRoom)
-                .orElse(null);
+        CircuitId circuit =
+                train.standingOn(layout.graph()).filter(layout::isStandingRoom).orElse(null);
         Heading front = train.body().front();
         return circuit != null
                 && !train.wrecked()
@@ -74,7 +72,7 @@ final class FinishedTrains {
     }
 
     private boolean takeOff(Train train) {
-        Circuit circuit = layout.circuit(train.body().within(layout.graph()).orElseThrow());
+        Circuit circuit = layout.circuit(train.standingOn(layout.graph()).orElseThrow());
         RemoveTrain order = new RemoveTrain(circuit.id());
         if (boxes.give(circuit.box(), order)) {
             return true;

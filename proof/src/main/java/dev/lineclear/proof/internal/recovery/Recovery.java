@@ -62,7 +62,8 @@ public final class Recovery {
             Set<String> before =
                     tried.computeIfAbsent(LightEngines.unnumbered(String.join("; ", left)), unseen -> new HashSet<>());
             // An attempt that failed may still have set something going.
-            if (!boxes.anyDone(() -> trySomethingNew(before))) {
+            if (!boxes.anyDone(() -> trySomethingNew(before))
+                    && Leftovers.of(railway).equals(left)) {
                 return unrecovered("nothing more can be done");
             }
         }
@@ -89,6 +90,7 @@ public final class Recovery {
         moves.addAll(new Fetching(boxes).ways());
         moves.addAll(new TrainMoves(boxes).pastSignals());
         moves.addAll(new TrainMoves(boxes).backwards());
+        moves.addAll(new IncidentSteps(boxes).changesOfWay());
         moves.forEach(move -> remedies.add(new Remedy(
                 move.name(),
                 () -> boxes.byHand(() -> {

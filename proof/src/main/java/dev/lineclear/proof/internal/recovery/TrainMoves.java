@@ -1,5 +1,7 @@
 package dev.lineclear.proof.internal.recovery;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
@@ -16,15 +18,20 @@ import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
+import dev.lineclear.model.command.ProcedureCommand.AskPermit;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
 import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.incident.Purpose;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
@@ -67,6 +74,7 @@ final class TrainMoves {
         List<Remedy> remedies = new ArrayList<>();
         drivable().forEach(train -> {
             remedies.add(remedy(train, "turn back", this::turnBack));
+            remedies.add(remedy(train, "examine the line", this::examine));
             for (Direction way : Direction.values()) {
                 remedies.add(remedy(train, "draw up going " + way, now -> drawUp(now, way)));
             }
@@ -131,6 +139,7 @@ final class TrainMoves {
             return false;
         }
         if (train.isTold(Instruction.STAY)) {
+            boxes.setPoints(box, route.points());
             proceed(train);
         }
         boxes.give(box, new Interpose(route.entry(), train.headcode()));
@@ -153,10 +162,12 @@ final class TrainMoves {
         SectionId id = section.id();
         BoxId other = section.across(box);
         if (section.joinsTwoBoxes()) {
-            section.towards(other)
-                    .ifPresent(passage -> passage.clearingPoints().stream()
-                            .filter(clearing -> boxes.setPoints(other, clearing.points()))
-                            .findFirst());
+            for (ClearingPoint clearing :
+                    section.towards(other).map(Passage::clearingPoints).orElse(List.of())) {
+                if (boxes.setPoints(other, clearing.points())) {
+                    break;
+                }
+            }
         }
         switch (section.method()) {
             case ABSOLUTE_BLOCK -> {
@@ -188,6 +199,28 @@ final class TrainMoves {
         new IncidentSteps(boxes).answerAll();
         boxes.tell(box, train, Instruction.STAY, null);
         boxes.settle();
+    }
+
+    /** One that has stopped between a signal and a closed section may have no room to go back. */
+    private boolean examine(Train train) {
+        for (BoxId box : boxesOver(train)) {
+            Route route = Proceeding.shortOfClosedSection(boxes.frame(box), train.headcode())
+                    .orElse(null);
+            if (route != null) {
+                Section section = layout.section(requireNonNull(route.section()));
+                stopIn(train, section, box);
+                return boxes.permit(new AskPermit(
+                                section.id(),
+                                train.headcode(),
+                                Purpose.EXAMINE,
+                                route.last().direction(),
+                                null,
+                                null,
+                                null))
+                        && proceed(boxes.find(train).orElseThrow());
+            }
+        }
+        return false;
     }
 
     private boolean turnBack(Train train) {

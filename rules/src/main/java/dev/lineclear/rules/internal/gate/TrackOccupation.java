@@ -77,6 +77,13 @@ public final class TrackOccupation {
                 && (cause != Cause.FAULT || frame.state().descriptions().containsKey(circuit));
     }
 
+    /** Whether it is known to have failed, though a train may since have run over it. None is described on it. */
+    public static boolean hasFailed(Frame frame, CircuitId circuit) {
+        Cause cause = causeOf(frame, circuit);
+        return (cause == Cause.FAULT || cause == Cause.TRAIN_ON_FAULT)
+                && !frame.state().descriptions().containsKey(circuit);
+    }
+
     /** Whether a hold is only a track circuit that has failed. */
     public static boolean isFault(Frame frame, Hold hold) {
         return hold.circuit() != null && !mayHoldTrain(frame, hold.circuit());

@@ -42,6 +42,7 @@ import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
 import dev.lineclear.rules.procedure.internal.movement.SharedLines;
 import dev.lineclear.rules.procedure.internal.movement.StationAssistance;
+import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.protection.Hazards;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -211,5 +212,15 @@ public final class HostedProcedures implements Procedures {
     @Override
     public boolean mayGiveUp(Frame frame, Route route) {
         return StationAssistance.mayGiveUp(frame, route);
+    }
+
+    @Override
+    public Guards allowRemoving(Frame frame, CircuitId circuit) {
+        return Reservation.areFree(frame, List.of(circuit), OverrunProtection.reservations(frame)::contains);
+    }
+
+    @Override
+    public boolean hasSentIn(Frame frame, SectionId section) {
+        return !frame.reminders().isEmpty() && PermitStages.hasSentIn(frame, section);
     }
 }

@@ -80,7 +80,9 @@ public final class AssistingTrains {
         return incident.require(
                 !mustGiveUpStaff(incident)
                         || permit.train().equals(incident.train())
-                        || permit.stage() == PermitStage.ENTERED,
+                        || permit.stage() == PermitStage.ENTERED
+                        // One that is shut in beyond its own portion keeps the staff and stays, as a failed train does.
+                        || (incident.train() != null && incident.assured().contains(incident.train())),
                 Clause.PORTION_LEFT,
                 () -> "the driver of " + incident.trainWords()
                         + " must give up the staff before another train goes in");
@@ -101,7 +103,7 @@ public final class AssistingTrains {
                         host.frame().layout().graph().track(track).features().contains(Track.Feature.TUNNEL));
         return tunnel && PermitStages.joinsTrain(host.frame(), permit)
                 ? IncidentRecords.raiseBeside(
-                        host, IncidentKind.CAUTION_IN_TUNNEL, "a train is being assisted in " + permit.section(), 1)
+                        host, IncidentKind.CAUTION_IN_TUNNEL, "a train is being assisted in " + permit.section(), 0)
                 : List.of();
     }
 
@@ -258,5 +260,19 @@ public final class AssistingTrains {
         return Case.in(frame, section).stream()
                 .anyMatch(incident -> !incident.assured().isEmpty()
                         || incident.permits().stream().anyMatch(permit -> PermitStages.joinsTrain(frame, permit)));
+    }
+
+    /** The way out can be changed while the coupled trains stand. Both boxes then keep their clearing points for the new way. */
+    public static Optional<FindingNoted> mayChangeWay(Case incident) {
+        return incident.finding(Finding.COUPLED)
+                .filter(coupled -> incident.assured().contains(coupled.train()));
+    }
+
+    public static Effect changeWay(Case incident, FindingNoted coupled) {
+        return incident.note(
+                Finding.COUPLED,
+                coupled.train(),
+                requireNonNull(coupled.direction()).opposite(),
+                Clause.ASSISTANCE);
     }
 }

@@ -24,7 +24,7 @@ public record Addressee(Headcode headcode, @Nullable Integer id) {
     /** A headcode with no id is enough only while no other train at the box has it. */
     public boolean is(Addressee other, Reminders known) {
         return headcode.equals(other.headcode)
-                && (id != null && other.id != null
+                && ((id != null && other.id != null)
                         ? id.equals(other.id)
                         : !known.any(
                                 HeadcodeShared.class, shared -> shared.train().equals(headcode)));

@@ -150,6 +150,14 @@ public final class DriverInstructions {
                         .noneMatch(told -> told.train().equals(train) && !hasAnswered(frame, told)));
     }
 
+    /** The trains that have been told to stay wherever they may be, and have not said where that is. */
+    public static List<Headcode> notYetStopped(Frame frame) {
+        return told(frame, Instruction.STAY).stream()
+                .filter(told -> told.signal() == null && !hasAnswered(frame, told))
+                .map(DriverInstructed::train)
+                .toList();
+    }
+
     private static boolean hasAnswered(Frame frame, DriverInstructed stay) {
         return frame.reminders()
                 .any(
@@ -177,7 +185,7 @@ public final class DriverInstructions {
                 isWaitingFor(frame, train, instruction)
                         ? Decision.NOTHING
                         : instruction == Instruction.COUPLE
-                                ? canCouple(frame, order.train()).then(tell(frame, train, instruction, null, null))
+                                ? canCouple(frame, train).then(tell(frame, train, instruction, null, null))
                                 : Decision.done(
                                         tell(frame, train, instruction, null, null, rulesAbout(frame, order.train())));
         };
@@ -223,14 +231,17 @@ public final class DriverInstructions {
         return movingAgain(frame, train, null);
     }
 
-    /** The other box is told the {@code way}, if the train is to turn. */
+    /** The other box is told which way: the one that it is facing, unless another {@code way} is given. */
     public static List<Effect> movingAgain(Frame frame, Headcode train, @Nullable Direction way) {
         return Case.all(frame).stream()
                 .filter(incident -> incident.assured().contains(train)
                         || (incident.kind() == IncidentKind.WITHOUT_AUTHORITY
                                 && train.equals(incident.train())
                                 && !incident.found(Finding.MOVING_AGAIN)))
-                .map(incident -> incident.note(Finding.MOVING_AGAIN, train, way))
+                .map(incident -> incident.note(
+                        Finding.MOVING_AGAIN,
+                        train,
+                        way != null ? way : incident.facing(train).orElse(null)))
                 .toList();
     }
 
@@ -274,7 +285,8 @@ public final class DriverInstructions {
                 .then(tell(frame, addressee, Instruction.CAUTION, section.id(), null, clause.in(section)));
     }
 
-    private static Guards canCouple(Frame frame, Headcode train) {
+    private static Guards canCouple(Frame frame, Addressee addressee) {
+        Headcode train = addressee.headcode();
         boolean assisting = frame.reminders()
                 .any(
                         Permit.class,
@@ -285,6 +297,9 @@ public final class DriverInstructions {
                 .any(
                         CalledOn.class,
                         called -> called.train().equals(train)
+                                && (called.trainId() == null
+                                        || addressee.id() == null
+                                        || called.trainId().equals(addressee.id()))
                                 && (called.purpose() == Sharing.ATTACHING
                                         || called.purpose() == Sharing.SHUNTING
                                         || called.purpose() == Sharing.ASSISTING));

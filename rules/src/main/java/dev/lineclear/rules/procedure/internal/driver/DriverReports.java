@@ -153,7 +153,8 @@ public final class DriverReports {
     private static List<Effect> unable(Frame frame, DriverInstructed told, DriverReported report) {
         return switch (told.instruction()) {
             case CALL_ON -> CallingOn.abandoned(frame, told);
-            case STAY, CHECK_TRAIN, PLACE_LAMP, SHOW_STAFF, GIVE_UP_STAFF -> noteOnItsIncidents(frame, report);
+            case STAY -> Copies.joined(noteOnItsIncidents(frame, report), OverrunProtection.coupled(frame, report));
+            case CHECK_TRAIN, PLACE_LAMP, SHOW_STAFF, GIVE_UP_STAFF -> noteOnItsIncidents(frame, report);
             default -> List.of();
         };
     }

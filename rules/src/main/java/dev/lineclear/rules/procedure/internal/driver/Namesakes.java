@@ -8,6 +8,7 @@ import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
+import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.WorldEvent.HeadcodeShared;
 import dev.lineclear.model.event.WorldEvent.Namesake;
@@ -18,6 +19,7 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** Two trains at one box can have the same headcode. Their radios tell the box, and a command must then mean just one. */
@@ -48,6 +50,13 @@ public final class Namesakes {
         Integer id = order.trainId();
         if (id != null) {
             return Copies.minus(all, train -> train.trainId() != id);
+        }
+        List<Namesake> calledOn = Copies.minus(
+                all,
+                train -> !frame.reminders()
+                        .any(CalledOn.class, called -> Objects.equals(called.trainId(), train.trainId())));
+        if (order.instruction() == Instruction.COUPLE && !calledOn.isEmpty()) {
+            return calledOn;
         }
         List<Namesake> held = Copies.minus(
                 all, train -> !DriverInstructions.isHeld(frame, new Addressee(order.train(), train.trainId())));

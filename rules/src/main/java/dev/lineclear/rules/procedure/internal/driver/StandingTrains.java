@@ -7,11 +7,20 @@ import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.event.WorldEvent.Namesake;
 import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
+import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.Reservation;
+import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.movement.Proceeding;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Keeps each incident's note of which trains are staying still true to what their drivers have said. */
 public final class StandingTrains {
@@ -57,14 +66,14 @@ public final class StandingTrains {
                 .filter(each -> each.train().equals(train))
                 .findFirst()
                 .orElse(null);
-        if (report == null) {
+        if (report == null) { // With no direction, this only takes back the box's word, and sends the train nowhere.
             return List.of(incident.note(Finding.MOVING_AGAIN, train, null));
         }
         boolean sentOn = incident.findings().stream()
                 .dropWhile(noted -> !noted.equals(ours))
                 .anyMatch(noted -> noted.finding() == Finding.MOVING_AGAIN
                         && train.equals(noted.train())
-                        && (noted.direction() == null || noted.direction() == report.direction()));
+                        && noted.direction() == report.direction());
         return sentOn && Proceeding.allows(frame, Addressee.of(report), null).met()
                 ? DriverInstructions.releasing(frame, Addressee.of(report), report.direction())
                 : List.of();
@@ -94,5 +103,40 @@ public final class StandingTrains {
         return letGo || DriverInstructions.isHeld(frame, addressee)
                 ? List.of()
                 : List.of(DriverInstructions.stop(frame, addressee, null));
+    }
+
+    /** A train that is sent on towards this box needs the clearing point, though the instruments may hold none for it. */
+    public static List<Reservation> reservations(Frame frame) {
+        List<Reservation> kept = new ArrayList<>();
+        for (Case incident : Case.all(frame)) {
+            Section section = incident.section();
+            FindingNoted sent = incident.findings().stream()
+                    .filter(noted -> noted.finding() == Finding.MOVING_AGAIN && noted.direction() != null)
+                    .reduce((earlier, later) -> later)
+                    .orElse(null);
+            Passage passage = sent == null
+                    ? null
+                    : section.towards(frame.box())
+                            .filter(towards -> towards.direction() == sent.direction())
+                            .orElse(null);
+            if (sent != null
+                    && passage != null
+                    && incident.cameIn() == 0
+                    && incident.assured().isEmpty()
+                    && !incident.found(Finding.REMOVED)
+                    && SectionEnds.trainComing(frame, section).isEmpty()) {
+                kept.add(new Reservation(
+                        new ClearingPoint(
+                                Map.of(),
+                                ClearingPoints.asPointsLie(frame, passage).circuits(),
+                                0),
+                        null,
+                        section.id(),
+                        passage.direction(),
+                        incident.rule(Clause.CLEARING_POINT_USED),
+                        "the line beyond " + passage.home() + " is needed for " + sent.train()));
+            }
+        }
+        return kept;
     }
 }

@@ -149,6 +149,18 @@ public final class OverrunProtection {
         return frame.reminders().all(Overrun.class, overrun -> overrun.train().equals(train));
     }
 
+    /** Vehicles that are beyond a signal leave whatever has been coupled to them there too. */
+    public static List<Effect> coupled(Frame frame, DriverReported gone) {
+        Headcode whole = gone.other();
+        return whole == null || whole.equals(gone.train())
+                ? List.of()
+                : of(frame, gone.train()).stream()
+                        .flatMap(overrun -> Stream.of(
+                                Effect.log(new OverrunCleared(overrun.train(), overrun.signal())),
+                                Effect.log(new Overrun(whole, overrun.signal()))))
+                        .toList();
+    }
+
     /** Until the train is told to go on, points that are free may still be moved to turn it aside. */
     public static List<Reservation> reservations(Frame frame) {
         return frame.reminders().all(Overrun.class).stream()

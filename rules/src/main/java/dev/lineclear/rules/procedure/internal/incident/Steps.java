@@ -26,6 +26,7 @@ import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
+import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
@@ -71,6 +72,13 @@ public final class Steps {
             case END -> end(incident, step);
             case DECLINE -> decline(incident, step);
             case TRAIN_ARRIVED -> arrived(incident, step);
+            case CHANGE_WAY ->
+                AssistingTrains.mayChangeWay(incident)
+                        .map(coupled -> Decision.done(AssistingTrains.changeWay(incident, coupled))
+                                .after(taken(incident, step, Clause.ASSISTANCE)))
+                        .orElseGet(() -> incident.refuse(
+                                        Clause.ASSISTANCE, "no coupled trains are standing in " + step.section())
+                                .then());
             default -> {
                 if (!procedure.steps(incident).contains(step.step())) {
                     yield incident.tookAt(incident.box(), step.step())

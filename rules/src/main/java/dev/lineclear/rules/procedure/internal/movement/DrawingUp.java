@@ -13,6 +13,8 @@ import dev.lineclear.model.PointsId;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.command.ProcedureCommand.Sharing;
+import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.WayBack;
@@ -35,6 +37,7 @@ import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -76,7 +79,32 @@ public final class DrawingUp {
                 ? route.path().subList(route.path().indexOf(from), route.path().size())
                 : approach(frame, from);
         ClearingPoint track = trackOf(frame, path);
-        Rule rule = Clause.FRESH_AUTHORITY.at(frame.layout(), route.entry());
+        CircuitId casualty =
+                StationAssistance.casualtyAlong(frame, train, track.circuits()).orElse(null);
+        Rule rule = (casualty == null ? Clause.FRESH_AUTHORITY : Clause.ASSISTANCE).at(frame.layout(), route.entry());
+        Grounds own = grounds(frame, report, route, track.circuits().get(0));
+        Grounds grounds = casualty == null ? own : StationAssistance.upTo(frame, own, track.circuits(), casualty);
+        List<Effect> effects = new ArrayList<>(DriverInstructions.movingAgain(frame, train, from.direction()));
+        Optional.ofNullable(report.section())
+                .ifPresent(left -> effects.addAll(SignalPassing.cameIn(frame, left, from.direction())));
+        if (casualty != null) {
+            effects.add(Effect.log(new CalledOn(train, route.id(), casualty, Sharing.ASSISTING, List.of()), rule));
+        }
+        effects.add(Effect.send(
+                NodeId.WORLD,
+                new DriverInstructed(
+                        frame.box(),
+                        frame.reminders().numbered() + 1,
+                        train,
+                        Instruction.SET_BACK,
+                        null,
+                        null,
+                        from.direction(),
+                        new WayBack(route.id(), List.copyOf(path), true),
+                        null,
+                        null,
+                        report.trainId()),
+                rule));
         return require(
                         !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK),
                         rule,
@@ -94,24 +122,8 @@ public final class DrawingUp {
                                 ClearingPoint.NONE,
                                 null,
                                 null,
-                                grounds(frame, report, route, track.circuits().get(0)))))
-                .then(() -> Decision.done(Copies.plus(
-                        DriverInstructions.movingAgain(frame, train, from.direction()),
-                        Effect.send(
-                                NodeId.WORLD,
-                                new DriverInstructed(
-                                        frame.box(),
-                                        frame.reminders().numbered() + 1,
-                                        train,
-                                        Instruction.SET_BACK,
-                                        null,
-                                        null,
-                                        from.direction(),
-                                        new WayBack(route.id(), List.copyOf(path), true),
-                                        null,
-                                        null,
-                                        report.trainId()),
-                                rule))));
+                                grounds)))
+                .then(() -> Decision.done(effects));
     }
 
     /** The route that the train is on, or on the fringe of the layout the one that it would come to. */

@@ -12,6 +12,7 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -73,14 +74,15 @@ public final class Proceeding {
                             ? Decision.done(
                                     DriverInstructions.tell(frame, addressee, Instruction.RELEASE, approached, facing))
                             : Decision.done(Copies.plus(
-                                    DriverInstructions.movingAgain(frame, train),
-                                    DriverInstructions.tell(
-                                            frame,
-                                            addressee,
-                                            Instruction.PROCEED,
-                                            null,
-                                            facing,
-                                            OverrunProtection.freshAuthority(frame, train)))));
+                                            DriverInstructions.movingAgain(frame, train),
+                                            DriverInstructions.tell(
+                                                    frame,
+                                                    addressee,
+                                                    Instruction.PROCEED,
+                                                    null,
+                                                    facing,
+                                                    OverrunProtection.freshAuthority(frame, train))))
+                                    .preceded(PermitStages.onProceeding(frame, train)));
         }
         return inDirection(frame, addressee, report, way);
     }
@@ -298,12 +300,20 @@ public final class Proceeding {
         return DriverInstructions.standing(frame, train)
                 .filter(report -> report.section() == null)
                 .map(DriverReported::where)
-                .flatMap(where -> frame.lockedRoutes().stream()
+                .flatMap(where -> Stream.concat(frame.lockedRoutes().stream(), lastTaken(frame))
                         .filter(route -> route.path().stream()
                                 .anyMatch(heading -> heading.track().equals(where.front())))
                         .findFirst())
                 .filter(route -> route.section() != null
                         && !Restrictions.ofSection(frame, route.section()).met());
+    }
+
+    /** A route is freed once its train is on the last of the box's track circuits. */
+    private static Stream<Route> lastTaken(Frame frame) {
+        return frame.state().releases().values().stream()
+                .filter(release -> release.stage() == ReleaseStage.USED)
+                .flatMap(release -> Stream.ofNullable(release.route()))
+                .map(frame.layout()::route);
     }
 
     /** The other box answers for its own track, but this one knows the section that the track leads into. */
@@ -337,7 +347,14 @@ public final class Proceeding {
                                 given.train().equals(train) && given.terms().direction() == front.direction())
                         .findFirst()
                         .orElse(null);
-        return (permit == null ? grounds : grounds.with(permit))
+        return (permit == null
+                        ? grounds
+                        : new Grounds(
+                                permit,
+                                Copies.joined(
+                                        grounds.waivers(),
+                                        PermitGrounds.of(frame, permit).waivers()),
+                                grounds.citing()))
                 .waiving(
                         Hold.Kind.CLOSED_SECTION,
                         hold -> Case.all(frame).stream()

@@ -20,6 +20,7 @@ import dev.lineclear.model.event.InterlockingEvent.RouteCancelled;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Overrun;
+import dev.lineclear.model.event.ProcedureEvent.OverrunCleared;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.event.ProcedureEvent.WayBack;
@@ -64,6 +65,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -284,8 +286,15 @@ public final class SettingBack {
     private boolean isItselfOnBerth() {
         Headcode described = SectionEnds.describedAt(frame, route.entry());
         RouteLock lock = frame.state().routes().get(route.id());
+        boolean said = DriverInstructions.standing(frame, addressee())
+                .map(DriverReported::where)
+                .filter(where -> Stream.of(where.front(), where.tail())
+                        .anyMatch(track -> track != null
+                                && berth.equals(
+                                        frame.layout().graph().track(track).circuit())))
+                .isPresent();
         return described == null
-                ? lock != null && lock.entered() > 0 && !lock.drawnClear()
+                ? (overran && said) || (lock != null && lock.entered() > 0 && !lock.drawnClear())
                 : described.equals(train)
                         && (overran || Namesakes.of(frame, train).isEmpty());
     }
@@ -423,6 +432,9 @@ public final class SettingBack {
                 route.section() == null
                         ? List.of()
                         : SignalPassing.cameIn(frame, route.section(), requireNonNull(move.direction())));
+        if (OverrunProtection.of(frame, move.train()).contains(new Overrun(move.train(), route.entry()))) {
+            effects.add(Effect.log(new OverrunCleared(move.train(), route.entry())));
+        }
         if (!requireNonNull(move.way()).wholePath()) {
             effects.add(Effect.log(new Described(move.train(), frame.layout().berthOf(route.entry()), null)));
         }

@@ -45,6 +45,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -103,6 +104,11 @@ public final class StationAssistance {
                                         rule)))));
     }
 
+    /** Whether the first train that a driver would come to on the route is one of these, and has promised to stay. */
+    public static boolean leadsTo(Frame frame, Route route, Predicate<Headcode> named) {
+        return casualties(frame, route).stream().anyMatch(report -> named.test(report.train()));
+    }
+
     private static CircuitId firstOccupied(Frame frame, Route route) {
         return route.circuits().stream()
                 .filter(circuit -> TrackOccupation.mayHoldTrain(frame, circuit))
@@ -112,12 +118,15 @@ public final class StationAssistance {
 
     /** The trains that have promised to stay on the first track circuit of the route that holds one. */
     private static List<DriverReported> casualties(Frame frame, Route route) {
-        CircuitId line = firstOccupied(frame, route);
+        return standingOn(frame, firstOccupied(frame, route));
+    }
+
+    private static List<DriverReported> standingOn(Frame frame, CircuitId circuit) {
         return frame.reminders()
                 .all(
                         DriverReported.class,
                         report -> report.finding() == Finding.STANDING
-                                && circuitsUnder(frame, report).contains(line));
+                                && circuitsUnder(frame, report).contains(circuit));
     }
 
     private static List<CircuitId> circuitsUnder(Frame frame, DriverReported report) {
@@ -137,12 +146,35 @@ public final class StationAssistance {
                 .subList(
                         route.circuits().indexOf(firstOccupied(frame, route)),
                         route.circuits().size());
-        return Move.pastSignal(train, route, ClearingPoint.NONE, grounds(frame, casualties(frame, route), beyond));
+        return Move.pastSignal(
+                train, route, ClearingPoint.NONE, grounds(frame, Grounds.NONE, casualties(frame, route), beyond));
     }
 
-    private static Grounds grounds(Frame frame, List<DriverReported> casualties, List<CircuitId> beyond) {
-        return (Grounds.NONE
-                .waiving(
+    /** Where a train that has Control's authority would first come to another that has promised to stay. It starts on the first of these. */
+    static Optional<CircuitId> casualtyAlong(Frame frame, Headcode train, List<CircuitId> circuits) {
+        boolean authorised = frame.reminders()
+                .any(EmergencyAuthorised.class, given -> given.train().equals(train));
+        return circuits.stream()
+                .filter(circuit -> authorised
+                        && (standingOn(frame, circuit).stream()
+                                        .anyMatch(report -> !report.train().equals(train))
+                                || (!circuit.equals(circuits.get(0)) && TrackOccupation.mayHoldTrain(frame, circuit))))
+                .findFirst()
+                .filter(circuit -> standingOn(frame, circuit).stream()
+                        .anyMatch(report -> !report.train().equals(train)));
+    }
+
+    static Grounds upTo(Frame frame, Grounds grounds, List<CircuitId> circuits, CircuitId casualty) {
+        return grounds(
+                frame,
+                grounds,
+                standingOn(frame, casualty),
+                circuits.subList(circuits.indexOf(casualty), circuits.size()));
+    }
+
+    private static Grounds grounds(
+            Frame frame, Grounds others, List<DriverReported> casualties, List<CircuitId> beyond) {
+        return others.waiving(
                         Hold.Kind.TRAIN,
                         hold -> TrackOccupation.isFault(frame, hold)
                                 || (!casualties.isEmpty() && beyond.contains(hold.circuit()))
@@ -154,7 +186,7 @@ public final class StationAssistance {
                                 && !RouteSetting.isSet(frame, hold.route())
                                 && casualties.stream()
                                         .anyMatch(report -> circuitsUnder(frame, report).stream()
-                                                .anyMatch(frame.lockedBy(requireNonNull(hold.route()))::contains))));
+                                                .anyMatch(frame.lockedBy(requireNonNull(hold.route()))::contains)));
     }
 
     /** The casualty is not let go while its assistance is running up to it. */
@@ -188,13 +220,9 @@ public final class StationAssistance {
                 .filter(circuit -> !circuit.equals(own) && TrackOccupation.mayHoldTrain(frame, circuit))
                 .findFirst()
                 .orElse(null);
-        List<DriverReported> casualties = frame.reminders()
-                .all(
-                        DriverReported.class,
-                        report -> report.finding() == Finding.STANDING
-                                && !report.train().equals(train)
-                                && line != null
-                                && circuitsUnder(frame, report).contains(line));
+        List<DriverReported> casualties = line == null
+                ? List.of()
+                : Copies.minus(standingOn(frame, line), report -> report.train().equals(train));
         if (line == null
                 || casualties.isEmpty()
                 || !frame.reminders()
@@ -208,7 +236,7 @@ public final class StationAssistance {
                         !wanted.contains(frame.layout().graph().track(heading).circuit()));
         Direction direction = back.get(0).direction();
         Rule rule = Clause.ASSISTANCE.at(frame.layout(), route.entry());
-        Grounds grounds = grounds(frame, casualties, List.of(own, line))
+        Grounds grounds = grounds(frame, Grounds.NONE, casualties, List.of(own, line))
                 .waiving(
                         Hold.Kind.CLEARING_POINT,
                         hold -> hold.section() != null

@@ -19,8 +19,10 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.interlocking.Locking;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
@@ -88,19 +90,30 @@ public final class Admission {
                 && (section.isSingle() || !section.isWorked(permit.terms().direction()));
         boolean agreedClear = host.procedure() instanceof SpecialWorking;
         boolean used = permit.stage().compareTo(PermitStage.BRIEFED) >= 0 && PermitStages.isAtSender(frame, permit);
+        boolean waiting = PermitStages.isForWaitingTrain(host, permit);
         return require(
                         hold == null
                                 || (joins && (stopped || cameIn))
-                                || (cameIn && section.needsSlot())
+                                || (cameIn
+                                        && section.needsSlot()
+                                        && SectionEnds.circuits(frame, section).stream()
+                                                .noneMatch(circuit -> TrackOccupation.mayHoldTrain(frame, circuit)))
+                                || waiting
                                 || (used && section.method() == Method.ONE_TRAIN_WORKING && isOwn(frame, hold, permit)),
                         rule,
                         () -> "the clearing point of " + section.id() + " is still held for "
                                 + requireNonNull(hold).movement().words())
                 .andEach(
+                        (joins && !stopped && !used) ? DriverInstructions.notYetStopped(frame) : List.<Headcode>of(),
+                        train -> require(
+                                train.equals(permit.train()),
+                                rule,
+                                () -> train + " has been told to stay, and has not yet stopped"))
+                .andEach(
                         SectionEnds.lockedInto(frame, section),
                         route -> require(
                                         (SectionEnds.isEntered(frame, route)
-                                                        && (joins || agreedClear)
+                                                        && (joins || agreedClear || waiting)
                                                         && !frame.state()
                                                                 .signal(route.entry())
                                                                 .off())
@@ -121,6 +134,7 @@ public final class Admission {
                     return require(
                             inside == null
                                     || inside.equals(permit.train())
+                                    || waiting
                                     || agreedClear
                                     || (joins && stopped)
                                     || SectionEnds.circuits(frame, section).stream()
@@ -129,7 +143,7 @@ public final class Admission {
                             () -> inside + " is in " + section.id());
                 })
                 .and(() -> frame.requireClear(
-                        opposable && !joins && !agreedClear && permit.stage() != PermitStage.ENTERED
+                        opposable && !joins && !agreedClear && !waiting && permit.stage() != PermitStage.ENTERED
                                 ? SectionEnds.circuits(frame, section)
                                 : List.of(),
                         rule,

@@ -8,6 +8,7 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.InterlockingEvent;
 import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.ClearingPoint;
@@ -21,6 +22,8 @@ import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.movement.StationAssistance;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -57,16 +60,15 @@ public final class PermitGrounds {
         }
         // Its driver is going to whatever is wrong with this section, and is ready to stop short of it.
         Predicate<Hold> here = hold -> permit.section().equals(hold.section());
-        boolean joins = PermitStages.joinsTrain(frame, permit);
-        List<CircuitId> inside = SectionEnds.circuits(frame, frame.layout().section(permit.section()));
+        List<CircuitId> occupied = mayFindOccupied(frame, permit);
         return agreed.waiving(Hold.Kind.OBSTRUCTION, here)
                 .waiving(
                         Hold.Kind.RESTRICTION,
-                        hold -> Case.in(frame, permit.section()).stream().anyMatch(Case::closesSection))
+                        hold -> permit.stage() == PermitStage.ASKED && PermitStages.isAtSender(frame, permit))
                 .waiving(
                         Hold.Kind.TRAIN,
                         hold -> TrackOccupation.isFault(frame, hold)
-                                || (hold.circuit() != null && (joins || inside.contains(hold.circuit())))
+                                || (hold.circuit() != null && occupied.contains(hold.circuit()))
                                 || (hold.train() != null
                                         && hold.train()
                                                 .equals(PermitStages.host(frame, permit)
@@ -76,6 +78,24 @@ public final class PermitGrounds {
                         hold -> Case.in(frame, permit.section()).stream()
                                 .anyMatch(incident ->
                                         incident.id().equals(hold.incident()) && incident.took(Step.PILOT_PERMISSION)));
+    }
+
+    /** The section's track circuits. Assistance may also find its train on the way in, or just beyond the home signal. */
+    private static List<CircuitId> mayFindOccupied(Frame frame, Permit permit) {
+        Case host = PermitStages.host(frame, permit);
+        List<CircuitId> circuits = new ArrayList<>(SectionEnds.circuits(frame, host.section()));
+        if (PermitStages.joinsTrain(frame, permit)) {
+            SectionEnds.entries(frame, host.section()).forEach(route -> circuits.addAll(route.circuits()));
+            host.section().towards(frame.box()).stream()
+                    .flatMap(passage -> frame.layout().routesFrom(passage.home()).stream())
+                    .filter(route -> StationAssistance.leadsTo(
+                            frame,
+                            route,
+                            train ->
+                                    train.equals(host.train()) || host.assured().contains(train)))
+                    .forEach(route -> circuits.addAll(route.circuits()));
+        }
+        return circuits;
     }
 
     /** Waives what is locked for a section that a train has been agreed into or out of, unless a signal is off for it. */

@@ -13,6 +13,7 @@ import dev.lineclear.model.Words;
 import dev.lineclear.model.command.ProcedureCommand.AskPermit;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
 import dev.lineclear.model.event.InterlockingEvent.Cause;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.InterlockingEvent.TrackHeld;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -31,6 +32,7 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
@@ -40,8 +42,10 @@ import dev.lineclear.rules.procedure.Reservation;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.driver.Namesakes;
+import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
+import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import dev.lineclear.rules.procedure.internal.working.BellWorking;
 import dev.lineclear.rules.procedure.internal.working.TelephoneWords;
 import java.util.Comparator;
@@ -121,9 +125,39 @@ public final class PermitStages {
                                         || direction == section.leaving(frame.box())),
                         host.procedure().clause(host),
                         () -> Words.of(direction) + " trains do not enter " + section.id() + " at " + frame.box())
+                .and(
+                        ask.exit() == null
+                                || frame.layout().routesInto(section).stream()
+                                        .anyMatch(route -> route.entry().equals(ask.exit())
+                                                && route.last().direction() != direction),
+                        ruleOf(host, permit),
+                        () -> "a train going " + Words.of(direction) + " cannot leave " + section.id()
+                                + " over a route from " + ask.exit())
                 .and(() -> Namesakes.areNoneIn(frame, permit.train(), section, ruleOf(host, permit)))
                 .and(() -> PermitGrounds.allow(frame, permit))
-                .then(() -> answersItself ? give(host, permit) : Decision.done(at(host, permit, PermitStage.ASKED)));
+                .then(() -> (answersItself ? give(host, permit) : Decision.done(at(host, permit, PermitStage.ASKED)))
+                        .preceded(
+                                isForWaitingTrain(host, permit)
+                                        ? List.of(host.note(Finding.SHORT_OF_SECTION, permit.train(), direction))
+                                        : List.of()));
+    }
+
+    /** Whether its train is the one for which the section is already held, having been stopped between the signal and the section. */
+    static boolean isForWaitingTrain(Case host, Permit permit) {
+        Frame frame = host.frame();
+        if (!isAtSender(frame, permit)) {
+            return host.findings().stream()
+                    .anyMatch(noted -> noted.finding() == Finding.SHORT_OF_SECTION
+                            && permit.train().equals(noted.train()));
+        }
+        InterlockingState.Release release = frame.state().releases().get(permit.section());
+        return release != null
+                && release.stage() == ReleaseStage.USED
+                && OverrunProtection.of(frame, permit.train()).isEmpty()
+                && Proceeding.shortOfClosedSection(frame, permit.train())
+                        .filter(route -> route.id().equals(release.route())
+                                && route.last().direction() == permit.terms().direction())
+                        .isPresent();
     }
 
     private static Direction entering(Frame frame, Section section, Headcode train) {
@@ -244,11 +278,14 @@ public final class PermitStages {
 
     private static Guards isOut(Case host, Permit permit, boolean tailLamp, Rule rule) {
         Frame frame = host.frame();
-        boolean inStationLimits = frame.state().descriptions().entrySet().stream()
-                .anyMatch(berth -> berth.getValue().equals(permit.train())
-                        && frame.layout().isStandingRoom(berth.getKey())
-                        && !frame.state().isClear(berth.getKey()));
-        boolean unproved = joinsTrain(frame, permit)
+        boolean inStationLimits = Namesakes.of(frame, permit.train()).isEmpty()
+                && frame.state().descriptions().entrySet().stream()
+                        .anyMatch(berth -> berth.getValue().equals(permit.train())
+                                && frame.layout().isStandingRoom(berth.getKey())
+                                && !frame.state().isClear(berth.getKey()));
+        boolean incomplete = mayBeIncomplete(host, permit);
+        boolean unproved = incomplete
+                || joinsTrain(frame, permit)
                 || BellWorking.isForFailure(host)
                 || host.kind() == IncidentKind.PILOT_TO_OBSTRUCTION;
         return require(
@@ -271,8 +308,17 @@ public final class PermitStages {
                                         || TrackOccupation.causeOf(frame, circuit) == Cause.TRAIN_ON_FAULT,
                                 rule,
                                 () -> permit.train() + " has not passed " + circuit + ", which was kept clear for it"))
-                .and(() -> TailLamp.isComplete(frame, permit.section(), permit.train()))
-                .and(tailLamp, rule, () -> "the tail lamp of " + permit.train() + " has not been seen");
+                .and(() -> incomplete ? Guards.MET : TailLamp.isComplete(frame, permit.section(), permit.train()))
+                .and(tailLamp || incomplete, rule, () -> "the tail lamp of " + permit.train() + " has not been seen");
+    }
+
+    /** What it has left behind is another incident's, which keeps the section closed. */
+    public static boolean mayBeIncomplete(Case host, Permit permit) {
+        return !joinsTrain(host.frame(), permit)
+                && Case.in(host.frame(), permit.section()).stream()
+                        .anyMatch(incident -> (incident.kind() == IncidentKind.TRAIN_DIVIDED
+                                        || incident.kind() == IncidentKind.PORTION_LEFT)
+                                && !incident.id().equals(permit.incident()));
     }
 
     /** What a train on a permit must have passed before it is out: the track kept beyond the home, short of where it can stand. */
@@ -362,6 +408,26 @@ public final class PermitStages {
                                 && isAtSender(frame, permit))
                         .map(permit -> at(host(frame, permit), permit, PermitStage.ENTERED))
                         .toList();
+    }
+
+    /** A train that is sent on from beyond the signal will not be seen to pass it. */
+    public static List<Effect> onProceeding(Frame frame, Headcode train) {
+        return frame
+                .reminders()
+                .all(
+                        Permit.class,
+                        permit -> permit.train().equals(train)
+                                && permit.stage() == PermitStage.BRIEFED
+                                && isAtSender(frame, permit)
+                                && isForWaitingTrain(host(frame, permit), permit))
+                .stream()
+                .map(permit -> at(host(frame, permit), permit, PermitStage.ENTERED))
+                .toList();
+    }
+
+    public static boolean hasSentIn(Frame frame, SectionId section) {
+        return in(frame, section).stream()
+                .anyMatch(permit -> permit.stage() == PermitStage.ENTERED && isAtSender(frame, permit));
     }
 
     public static List<Reservation> reservations(Frame frame) {

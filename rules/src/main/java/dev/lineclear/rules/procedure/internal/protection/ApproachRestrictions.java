@@ -7,6 +7,7 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
+import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
@@ -21,6 +22,7 @@ import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,6 +59,20 @@ public final class ApproachRestrictions {
 
     /** A clearing point is locked against other movements, except while it is lent out ahead of a failed train. */
     private static Guards whyNot(Frame frame, Section section) {
+        if (PermitStages.in(frame, section.id()).stream()
+                .anyMatch(permit -> permit.terms().purpose() != Purpose.THROUGH)) {
+            // No other train can be sent, and this one's driver is ready to stop short of what the permit is for.
+            return Gate.incidentsAllow(
+                    frame,
+                    approach(
+                            frame,
+                            section.id(),
+                            Grounds.NONE
+                                    .waiving(Hold.Kind.TRAIN)
+                                    .waiving(
+                                            Hold.Kind.OBSTRUCTION,
+                                            hold -> section.id().equals(hold.section()))));
+        }
         Move move = approach(frame, section.id(), ITS_OWN_TRAIN);
         return AssistingTrains.freesClearingPoint(frame, section.id())
                 ? Gate.allows(

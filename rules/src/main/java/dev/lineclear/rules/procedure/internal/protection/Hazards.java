@@ -60,15 +60,17 @@ public final class Hazards {
     private static List<Hold> trainItself(Frame frame, Move move) {
         List<Hold> holds = new ArrayList<>();
         Route route = move.routeAhead();
-        for (Case incident : route == null ? List.<Case>of() : Case.all(frame)) {
-            Procedure procedure = incident.procedure();
-            holds.add(incident.hold(
-                    Hold.Kind.TRAIN,
-                    procedure
-                            .allowsRoute(incident, route)
-                            .and(() -> move.way() == Move.Way.SIGNAL
-                                    ? procedure.allowsSignal(incident, route)
-                                    : Guards.MET)));
+        if (route != null) {
+            for (Case incident : Case.all(frame)) {
+                Procedure procedure = incident.procedure();
+                holds.add(incident.hold(
+                        Hold.Kind.TRAIN,
+                        procedure
+                                .allowsRoute(incident, route)
+                                .and(() -> move.way() == Move.Way.SIGNAL
+                                        ? procedure.allowsSignal(incident, route)
+                                        : Guards.MET)));
+            }
         }
         Headcode train = move.train();
         if (train != null && move.way() != Move.Way.PERMIT) {

@@ -90,13 +90,13 @@ public final class BellWorking extends SpecialWorking {
         return receives(incident, permit, List.of());
     }
 
-    /** The track circuits that a train would be accepted over on the signaller's word. One that may be showing a train is not among them. */
+    /** The track circuits that a train would be accepted over on the signaller's word. Only those that have failed are among them. */
     public static List<CircuitId> failedInLine(Case incident, Permit permit) {
         return isForFailure(incident)
                 ? Copies.minus(
                         line(incident, permit).circuits(),
                         circuit -> incident.frame().state().isClear(circuit)
-                                || TrackOccupation.mayHoldTrain(incident.frame(), circuit))
+                                || !TrackOccupation.hasFailed(incident.frame(), circuit))
                 : List.of();
     }
 
