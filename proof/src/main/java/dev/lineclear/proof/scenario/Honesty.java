@@ -17,6 +17,7 @@ import dev.lineclear.model.command.InterlockingCommand.Radio;
 import dev.lineclear.model.command.InterlockingCommand.ReportLineside;
 import dev.lineclear.model.command.LinesideReport;
 import dev.lineclear.model.command.ProcedureCommand.ConfirmClear;
+import dev.lineclear.model.command.ProcedureCommand.Declare;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
@@ -87,6 +88,9 @@ public final class Honesty {
                     ? !isOut(work, stage)
                     : Boolean.TRUE.equals(work.seenClear()) && isOnFailedTrack(action.box(), stage);
         }
+        if (command instanceof Declare declare) {
+            return takesTrainForPortion(declare, stage);
+        }
         if (command instanceof ConfirmClear confirm) {
             return hidesTrain(action.box(), confirm.trackCircuit(), stage);
         }
@@ -97,6 +101,15 @@ public final class Honesty {
             return isFalse(outside.report(), stage.world());
         }
         return command instanceof Radio radio && !isTrue(radio, stage);
+    }
+
+    /** It says that what is in the section is vehicles, when it is another train. */
+    private static boolean takesTrainForPortion(Declare declare, Stage stage) {
+        return declare.incident() == IncidentKind.PORTION_LEFT
+                && trainsIn(declare.section(), stage)
+                        .noneMatch(train -> train.condition().has(Trouble.DRIVERLESS))
+                && trainsIn(declare.section(), stage)
+                        .anyMatch(train -> !train.headcode().equals(declare.train()));
     }
 
     /** It says that no train is on the track circuit, or on any other of the box's that fails to show it. */

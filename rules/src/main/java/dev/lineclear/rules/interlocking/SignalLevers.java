@@ -36,12 +36,22 @@ public final class SignalLevers {
                 signal.working() != Signal.Working.AUTOMATIC,
                 Citations.working(signal),
                 () -> signal.id() + " works by itself, and has no replacement switch");
+        if (lever.position() == Lever.ON && !hasControl.met() && isToBePassed(frame, signal)) {
+            return putBack(frame, signal);
+        }
         if (lever.position() == Lever.ON) {
             return hasControl.then(() -> putBack(frame, signal).preceded(automatic(frame, signal, false)));
         }
         return hasControl.then(() -> signal.working().isAutomatic()
                 ? Procedures.ALL.allowRestoring(frame, signal).then(() -> Decision.done(automatic(frame, signal, true)))
                 : RouteSetting.pull(frame, signal));
+    }
+
+    /** The signaller can take back his own word, even at a signal that he cannot work. */
+    private static boolean isToBePassed(Frame frame, Signal signal) {
+        return frame.layout().routesFrom(signal.id()).stream()
+                .map(route -> frame.state().routes().get(route.id()))
+                .anyMatch(lock -> lock != null && lock.awaited() == Purpose.AUTHORISED);
     }
 
     static Decision workAutomatically(Frame frame, WorkAutomatically request) {

@@ -89,7 +89,7 @@ final class TrackSequence {
     /** A track circuit has shown clear for long enough to be believed. */
     static List<Effect> cleared(Frame frame, CircuitId circuit) {
         Effect clear = Effect.log(new TrackClear(circuit));
-        if (TrackOccupation.causeOf(frame, circuit) == Cause.FAULT) {
+        if (!TrackOccupation.mayHoldTrain(frame, circuit)) {
             return List.of(clear);
         }
         List<CircuitId> taken = waysOut(frame, circuit).stream()
@@ -115,13 +115,20 @@ final class TrackSequence {
         return effects;
     }
 
-    /** One that is lost at a signal may have passed it unseen, if its driver had the road. */
+    /** It may have gone on unseen, past a signal that was off or over track that was kept for it. */
     private static List<Effect> lost(Frame frame, CircuitId circuit) {
         List<Effect> effects = new ArrayList<>(List.of(lose(circuit)));
         for (Route route : frame.lockedRoutes()) {
             RouteLock lock = requireNonNull(frame.state().routes().get(route.id()));
             if (frame.layout().berthOf(route.entry()).equals(circuit) && lock.shown() && lock.entered() == 0) {
                 effects.add(lose(route.circuits().get(0)));
+            }
+        }
+        for (CircuitId next : neighbours(frame, circuit)) {
+            if (frame.state().isClear(next)
+                    && Procedures.ALL.mayMoveUnsignalled(frame, next)
+                    && !effects.contains(lose(next))) {
+                effects.add(lose(next));
             }
         }
         return effects;

@@ -214,7 +214,7 @@ public final class ProcedureHistory {
 
     private static Reminders instructed(Reminders now, DriverInstructed told) {
         Reminders next = switch (told.instruction()) {
-            case STAY -> released(now, Addressee.of(told)).plus(told);
+            case STAY -> heldAgain(now, told);
             case PROCEED, RELEASE -> released(now, Addressee.of(told));
             case SET_BACK -> released(now, Addressee.of(told)).plus(told);
             case CALL_ON, COUPLE, CHECK_TRAIN, PLACE_LAMP, SHOW_STAFF, PASS_STAFF, GIVE_UP_STAFF, CONFIRM_POSITION ->
@@ -224,6 +224,18 @@ public final class ProcedureHistory {
             default -> now;
         };
         return next.countingIf(true);
+    }
+
+    /** Until its driver answers, an instruction with no id may have reached some other train than the one that is held. */
+    private static Reminders heldAgain(Reminders now, DriverInstructed told) {
+        Addressee train = Addressee.of(told);
+        return unanswered(now, train)
+                .minus(
+                        DriverInstructed.class,
+                        old -> old.instruction() == Instruction.STAY
+                                && train.is(Addressee.of(old), now)
+                                && (old.trainId() == null || told.trainId() != null))
+                .plus(told);
     }
 
     private static Reminders uncautioned(Reminders now, DriverInstructed told) {

@@ -81,7 +81,7 @@ final class Run {
                 && !graph.beyond(at).isEmpty()) {
             Signal signal = back == null ? graph.stopSignalAt(at) : null;
             if (signal != null && signal.form() != Signal.Form.NONE) {
-                if (braking || !mayPass(signal)) {
+                if (braking ? !isToldToPass(signal) : !mayPass(signal)) {
                     end = braking ? null : signal;
                     return;
                 }

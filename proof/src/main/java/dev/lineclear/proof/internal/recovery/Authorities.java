@@ -13,6 +13,7 @@ import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
+import dev.lineclear.model.event.InterlockingEvent;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
@@ -57,7 +58,9 @@ final class Authorities {
         for (Route route : boxes.frame(box).lockedRoutes()) {
             Frame frame = boxes.frame(box);
             Signal signal = layout.signal(route.entry());
-            if (!frame.worksAutomatically(signal)
+            InterlockingState.RouteLock lock = frame.state().routes().get(route.id());
+            if ((!frame.worksAutomatically(signal)
+                            || (lock != null && lock.awaited() == InterlockingEvent.Purpose.AUTHORISED))
                     && (RouteSetting.isSet(frame, route) || Procedures.ALL.mayGiveUp(frame, route))) {
                 boxes.give(box, new WorkSignal(signal.id(), Lever.ON));
             }

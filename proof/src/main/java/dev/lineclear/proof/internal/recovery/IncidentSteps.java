@@ -54,15 +54,13 @@ final class IncidentSteps {
         take(step -> isWanted(step) && !(step.command() instanceof TakeStep take && take.step() == Step.END));
     }
 
-    List<Remedy> changesOfWay() {
-        return boxes.all().stream()
-                .flatMap(box -> NextSteps.at(boxes.frame(box)).stream()
-                        .map(NextStep::command)
-                        .filter(command -> command instanceof TakeStep take && take.step() == Step.CHANGE_WAY)
-                        .limit(1)
-                        .map(command -> new Remedy("change way at " + box, () -> boxes.give(box, command))))
-                .limit(1)
-                .toList();
+    boolean changeWay(BoxId box) {
+        return NextSteps.at(boxes.frame(box)).stream()
+                .map(NextStep::command)
+                .filter(command -> command instanceof TakeStep take && take.step() == Step.CHANGE_WAY)
+                .findFirst()
+                .filter(command -> boxes.give(box, command))
+                .isPresent();
     }
 
     private void take(Predicate<NextStep> wanted) {

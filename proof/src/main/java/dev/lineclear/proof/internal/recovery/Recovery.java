@@ -90,7 +90,7 @@ public final class Recovery {
         moves.addAll(new Fetching(boxes).ways());
         moves.addAll(new TrainMoves(boxes).pastSignals());
         moves.addAll(new TrainMoves(boxes).backwards());
-        moves.addAll(new IncidentSteps(boxes).changesOfWay());
+
         moves.forEach(move -> remedies.add(new Remedy(
                 move.name(),
                 () -> boxes.byHand(() -> {

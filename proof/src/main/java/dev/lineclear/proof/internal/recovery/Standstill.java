@@ -17,6 +17,9 @@ final class Standstill {
     /** Long enough for a driver who has been given an authority to start. */
     private static final int STARTING_SECONDS = 2;
 
+    /** An ERTMS train that was not believed gives its position again within this. */
+    private static final int RADIO_SECONDS = 120;
+
     /** A signaller who keeps winding a release, with no train moving, is getting nowhere. */
     private static final int MAX_TIMED_SECONDS = 15 * 60;
 
@@ -44,7 +47,9 @@ final class Standstill {
             railway.passSecond();
             running += railway.world().trains().stream().anyMatch(train -> train.speed() > 0) ? 1 : 0;
             still = isBusy(railway) ? 0 : still + 1;
-            quiet = still == 0 || isTiming(railway) ? 0 : quiet + 1;
+            quiet = (still == 0 || isTiming(railway) || (still <= RADIO_SECONDS && isAnyUnheard(railway)))
+                    ? 0
+                    : quiet + 1;
             if (quiet >= patienceSeconds || still >= MAX_TIMED_SECONDS) {
                 return true;
             }
@@ -64,6 +69,14 @@ final class Standstill {
             }
         }
         return false;
+    }
+
+    private static boolean isAnyUnheard(Railway railway) {
+        return railway.world().trains().stream()
+                .map(train -> train.cab().contact())
+                .anyMatch(contact -> contact != null
+                        && railway.frame(railway.layout().signal(contact.at()).box()).state().cabs().stream()
+                                .noneMatch(cab -> cab.at().equals(contact.at())));
     }
 
     private static boolean isTiming(Railway railway) {

@@ -37,6 +37,7 @@ import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -117,7 +118,8 @@ final class TrainMoves {
                 .map(errand -> errand.told().from())
                 .toList();
         return boxes.anyDone(() -> (holding.isEmpty() ? boxesOver(train) : holding)
-                        .forEach(box -> boxes.tell(box, train, Instruction.PROCEED, null)))
+                        .forEach(box ->
+                                evenIfAgreedOtherwise(box, () -> boxes.tell(box, train, Instruction.PROCEED, null))))
                 && hasMoved(train);
     }
 
@@ -138,10 +140,13 @@ final class TrainMoves {
         if (boxes.trains().stream().anyMatch(other -> other.id() != train.id() && Boxes.isOn(other, route))) {
             return false;
         }
-        if (train.isTold(Instruction.STAY)) {
+        if (!boxes.setPoints(box, route.points())
+                && layout.sectionEndingAt(route.entry()).isPresent()) {
+            // A clearing point lets its points go back only while its train has promised to stay.
+            boxes.tell(box, train, Instruction.STAY, null);
             boxes.setPoints(box, route.points());
-            proceed(train);
         }
+        boxes.find(train).filter(now -> now.isTold(Instruction.STAY)).ifPresent(this::proceed);
         boxes.give(box, new Interpose(route.entry(), train.headcode()));
         if (!boxes.setPoints(box, route.allPoints(route.protection().overlap()))) {
             return false;
@@ -231,7 +236,22 @@ final class TrainMoves {
         }
         BoxId box = section.receiver(back);
         stopIn(train, section, box);
-        return boxes.tell(box, train, Instruction.PROCEED, back) && hasMoved(train);
+        return evenIfAgreedOtherwise(box, () -> boxes.tell(box, train, Instruction.PROCEED, back)) && hasMoved(train);
+    }
+
+    private boolean evenIfAgreedOtherwise(BoxId box, BooleanSupplier move) {
+        if (move.getAsBoolean()) {
+            return true;
+        }
+        IncidentSteps steps = new IncidentSteps(boxes);
+        if (!steps.changeWay(box)) {
+            return false;
+        }
+        boolean moved = move.getAsBoolean();
+        if (!moved) {
+            steps.changeWay(box);
+        }
+        return moved;
     }
 
     private boolean setBack(Train train, Route route) {
@@ -242,7 +262,8 @@ final class TrainMoves {
         if (route.section() != null) {
             stopIn(train, layout.section(route.section()), box);
         }
-        return boxes.give(box, new SetBack(train.headcode(), route.entry())) && hasMoved(train);
+        return evenIfAgreedOtherwise(box, () -> boxes.give(box, new SetBack(train.headcode(), route.entry())))
+                && hasMoved(train);
     }
 
     private boolean hasMoved(Train train) {

@@ -81,6 +81,7 @@ public final class AssistingTrains {
                 !mustGiveUpStaff(incident)
                         || permit.train().equals(incident.train())
                         || permit.stage() == PermitStage.ENTERED
+                        || incident.found(Finding.UNABLE)
                         // One that is shut in beyond its own portion keeps the staff and stays, as a failed train does.
                         || (incident.train() != null && incident.assured().contains(incident.train())),
                 Clause.PORTION_LEFT,

@@ -241,7 +241,12 @@ public final class DriverInstructions {
                 .map(incident -> incident.note(
                         Finding.MOVING_AGAIN,
                         train,
-                        way != null ? way : incident.facing(train).orElse(null)))
+                        way != null
+                                ? way
+                                : standing(frame, train)
+                                        .map(DriverReported::direction)
+                                        .or(() -> incident.facing(train))
+                                        .orElse(null)))
                 .toList();
     }
 

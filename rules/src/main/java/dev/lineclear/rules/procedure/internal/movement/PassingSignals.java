@@ -17,6 +17,7 @@ import dev.lineclear.model.event.InterlockingEvent.OverlapLocked;
 import dev.lineclear.model.event.InterlockingEvent.RouteLocked;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Route;
@@ -78,6 +79,15 @@ public final class PassingSignals {
     }
 
     static Guards isWaitingAt(Frame frame, Headcode train, Signal signal) {
+        return isShownAt(frame, train, signal)
+                .and(
+                        !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK)
+                                || !Namesakes.of(frame, train).isEmpty(),
+                        IL_CONFLICT,
+                        () -> train + " is still setting back");
+    }
+
+    private static Guards isShownAt(Frame frame, Headcode train, Signal signal) {
         return signal.form().isMarker() && !facesTheOtherWay(frame, train, signal)
                 ? PassingMarkers.isWaitingAt(frame, train, signal)
                 : require(

@@ -308,7 +308,8 @@ public final class SettingBack {
             return Guards.MET;
         }
         if (entering != null) {
-            return PermitStages.mayEnter(frame, entering);
+            return PermitStages.mayEnter(frame, entering)
+                    .and(() -> Namesakes.areNoneIn(frame, train, requireNonNull(into), rule(null, entering)));
         }
         SectionId section = into.id();
         return Restrictions.ofSection(frame, section)
