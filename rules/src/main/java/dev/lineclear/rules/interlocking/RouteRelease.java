@@ -100,6 +100,10 @@ final class RouteRelease {
      * draw clear of the signal if it left vehicles there, or came some other way, so the route is timed out instead.
      */
     private static boolean mayTimeOut(Frame frame, Route route, RouteLock lock) {
+        if (lock.train() != null && lock.entered() == 0) {
+            // It was given towards something that stands further along, and its own train has not taken it.
+            return true;
+        }
         List<CircuitId> locked = frame.lockedBy(route);
         boolean ranToEnd = !lock.drawnClear()
                 && locked.size() > 1

@@ -157,8 +157,12 @@ final class TrackSequence {
             RouteLock lock = requireNonNull(frame.state().routes().get(route.id()));
             if (index >= lock.released()
                     && index < Math.min(lock.entered(), circuits.size() - 1)
-                    && frame.state()
-                            .isClear(index == 0 ? frame.layout().berthOf(route.entry()) : circuits.get(index - 1))) {
+                    && (frame.state()
+                                    .isClear(
+                                            index == 0
+                                                    ? frame.layout().berthOf(route.entry())
+                                                    : circuits.get(index - 1))
+                            || (lock.shown() && !Procedures.ALL.mayMoveUnsignalled(frame, circuit)))) {
                 return List.of(circuits.get(index + 1));
             }
         }
@@ -220,8 +224,9 @@ final class TrackSequence {
         for (Heading unseen : unseenBeyond(frame, circuit)) {
             Section section = sectionAt(frame, circuit, unseen);
             if (section == null
-                    || (section.isWorked(unseen.direction()) && !isComingIn(frame, section))
-                    || (Procedures.ALL.mayMoveUnsignalled(frame, section.id()) && !hasHadRoad(frame, circuit))
+                    || (((section.isWorked(unseen.direction()) && !isComingIn(frame, section))
+                                    || Procedures.ALL.mayMoveUnsignalled(frame, section.id()))
+                            && !hasHadRoad(frame, circuit))
                     || Procedures.ALL.mayMoveUnsignalled(frame, circuit)) {
                 return true;
             }

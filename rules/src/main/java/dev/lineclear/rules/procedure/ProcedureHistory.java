@@ -301,7 +301,13 @@ public final class ProcedureHistory {
 
     private static Reminders reported(Reminders before, DriverReported report) {
         Reminders now = report.trainId() != null
-                        && (report.finding() == Finding.STANDING || report.finding() == Finding.UNDERSTOOD)
+                        && (report.finding() == Finding.STANDING
+                                || report.finding() == Finding.UNDERSTOOD
+                                || (report.finding() == Finding.UNABLE
+                                        && before.any(
+                                                DriverInstructed.class,
+                                                told -> told.number() == report.number()
+                                                        && told.instruction() == Instruction.STAY)))
                 ? identified(before, report)
                 : before;
         Predicate<DriverInstructed> answered = told -> told.number() == report.number();

@@ -63,7 +63,7 @@ final class Coupling {
         boolean assisted = other.condition.isImmobile() || other.section().isPresent();
         cab.errands.remove(order);
         Reports.answer(cab, order.told(), Finding.COUPLED, null, kept.headcode);
-        lost.errands.forEach(errand -> Reports.nowPartOf(scene, errand.told(), kept.headcode));
+        Reports.gone(scene, lost.after(), kept.headcode);
         CabRadio.end(scene, lost.before.id(), lost.contact);
         scene.log(new TrainsCoupled(kept.headcode, lost.headcode));
         kept.body = joined(kept, other);

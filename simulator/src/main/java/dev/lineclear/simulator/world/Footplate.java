@@ -70,6 +70,7 @@ final class Footplate {
         onSight = train.cab().authority().onSight();
         contact = train.cab().contact();
         condition = train.condition();
+        wrecked = train.wrecked();
         errands = new Edited<>(train.errands());
     }
 

@@ -33,12 +33,10 @@ final class Instructions {
         Footplate cab = new Footplate(scene, trains.get(0));
         switch (told.instruction()) {
             case STAY -> {
-                answerIfForgotten(cab, told);
                 release(cab, told.from());
                 cab.errands.add(Errand.of(told));
             }
             case RELEASE -> {
-                answerIfForgotten(cab, told);
                 release(cab, told.from());
                 // It is no authority to move, so one who has none and is held by no other box asks again.
                 // So does one who has turned since the box made sure of the line ahead of him.
@@ -49,10 +47,7 @@ final class Instructions {
                     Errands.halt(cab, told.from());
                 }
             }
-            case PROCEED -> {
-                answerIfForgotten(cab, told);
-                proceed(cab, told);
-            }
+            case PROCEED -> proceed(cab, told);
             case CANCELLED ->
                 cab.errands.removeIf(errand -> errand.isFor(requireNonNull(told.section()))
                         && !errand.begun()
@@ -76,20 +71,16 @@ final class Instructions {
         scene.change(scene.state().withTrain(cab.after()));
     }
 
-    /** A box that did not know which train it had told to stay would otherwise wait for ever for the answer. */
-    private static void answerIfForgotten(Footplate cab, DriverInstructed later) {
-        cab.errands.stream()
-                .filter(errand -> errand.is(Instruction.STAY)
-                        && !errand.begun()
-                        && errand.told().from().equals(later.from())
-                        && errand.told().trainId() == null
-                        && later.trainId() != null)
-                .forEach(errand -> Reports.answer(cab, errand.told(), Finding.MOVE_DONE));
-    }
-
     private static void release(Footplate cab, BoxId box) {
-        cab.errands.removeIf(
-                errand -> errand.is(Instruction.STAY) && errand.told().from().equals(box));
+        for (Errand errand : List.copyOf(cab.errands)) {
+            if (errand.is(Instruction.STAY) && errand.told().from().equals(box)) {
+                cab.errands.remove(errand);
+                if (!errand.begun() && errand.told().trainId() == null) {
+                    // The box does not know which train it told, so it may still be waiting for the answer.
+                    Reports.answer(cab, errand.told(), Finding.MOVE_DONE);
+                }
+            }
+        }
     }
 
     private static void authorise(Footplate cab, BoxId box) {
@@ -99,15 +90,18 @@ final class Instructions {
         cab.condition = cab.condition.isRolling() ? cab.condition : cab.condition.without(Trouble.WITHOUT_AUTHORITY);
     }
 
-    /** He changes ends only out in the section that he was told of, where there is a home signal to stop him. */
+    /** He changes ends only if he would then be in the section that he was told of, where there is a home signal to stop him. */
     private static void proceed(Footplate cab, DriverInstructed told) {
         authorise(cab, told.from());
         if (told.direction() == null || told.direction() == cab.direction()) {
             return;
         }
         if (cab.speed == 0
-                && cab.isWhollyInSection()
-                && cab.section().orElseThrow().id().equals(told.section())) {
+                && cab.scene
+                        .layout()
+                        .sectionOver(cab.turned().front().track())
+                        .filter(section -> section.id().equals(told.section()))
+                        .isPresent()) {
             cab.changeEnds();
         } else {
             Errands.halt(cab, told.from());
@@ -165,7 +159,7 @@ final class Instructions {
     static void authorisedPast(Scene scene, AuthorisedPast order) {
         Signal signal = scene.layout().signal(order.signal());
         Addressing.named(scene, order.train(), null).stream()
-                .filter(train -> Addressing.isNextAt(scene, train, signal))
+                .filter(train -> !train.wrecked() && Addressing.isNextAt(scene, train, signal))
                 .findFirst()
                 .ifPresent(train -> {
                     Footplate cab = new Footplate(scene, train);

@@ -63,19 +63,17 @@ final class Reports {
                         .track());
     }
 
-    static void noAnswer(Scene scene, DriverInstructed told) {
-        noAnswer(scene, told, "no answer");
-    }
-
-    static void nowPartOf(Scene scene, DriverInstructed told, Headcode whole) {
-        noAnswer(scene, told, "no answer", whole);
+    /** The train has been taken off, or is now part of another. */
+    static void gone(Scene scene, Train train, @Nullable Headcode partOf) {
+        train.errands().forEach(errand -> noAnswer(scene, errand.told(), "no answer", train.id(), partOf));
     }
 
     static void noAnswer(Scene scene, DriverInstructed told, String why) {
-        noAnswer(scene, told, why, null);
+        noAnswer(scene, told, why, told.trainId(), null);
     }
 
-    private static void noAnswer(Scene scene, DriverInstructed told, String why, @Nullable Headcode partOf) {
+    private static void noAnswer(
+            Scene scene, DriverInstructed told, String why, @Nullable Integer trainId, @Nullable Headcode partOf) {
         scene.tell(
                 told.from(),
                 new DriverReported(
@@ -88,7 +86,7 @@ final class Reports {
                         null,
                         partOf,
                         why,
-                        told.trainId(),
+                        trainId,
                         null));
     }
 

@@ -64,7 +64,7 @@ final class Traffic {
     static void takeOff(Scene scene, Predicate<Train> wanted) {
         scene.state().trains().stream().filter(wanted).forEach(train -> {
             CabRadio.end(scene, train.id(), train.cab().contact());
-            train.errands().forEach(errand -> Reports.noAnswer(scene, errand.told()));
+            Reports.gone(scene, train, null);
         });
         scene.change(scene.state().withTrains(Copies.minus(scene.state().trains(), wanted)));
         Lineside.detectTrains(scene);

@@ -82,6 +82,12 @@ final class TrainFaults {
     private static void mend(Footplate cab) {
         if (cab.condition.has(Trouble.FAILED) && !cab.condition.has(Trouble.UNREPORTED)) {
             Reports.toNearestBox(cab, Finding.MENDED);
+            // A word to go on that he was given before it was mended may be stale.
+            if (cab.onSight
+                    && cab.errand(Instruction.STAY).isEmpty()
+                    && cab.section().isEmpty()) {
+                Errands.halt(cab, Reports.nearestBox(cab));
+            }
         }
         cab.condition = cab.condition.without(Trouble.FAILED, Trouble.UNREPORTED);
     }

@@ -172,7 +172,8 @@ final class Separation {
                                         || records.permitsFor(other).anyMatch(theirs -> areEitherSide(permit, theirs))))
                 || records.callOnsFor(train)
                         .anyMatch(called -> Places.isOn(layout, other, called.trackCircuit())
-                                && isOnRoute(layout.route(called.route()), place))
+                                && (called.trackCircuit().equals(place)
+                                        || isOnRoute(layout.route(called.route()), place)))
                 || records.authorityOf(train)
                         .filter(past -> mayFollow(past, other, place))
                         .isPresent();

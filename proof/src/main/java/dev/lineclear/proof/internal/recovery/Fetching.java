@@ -72,6 +72,15 @@ final class Fetching {
                 }
             }
         }
+        layout.routes().stream()
+                .filter(route -> route.section() == null
+                        && !over.contains(route)
+                        && vehicles.body()
+                                .front()
+                                .track()
+                                .equals(layout.signal(route.entry()).heading().track()))
+                .forEach(route ->
+                        ways.add(new Remedy(name + " from beyond " + route.id(), () -> fromTheFront(vehicles, route))));
         Set<Section> sections = new LinkedHashSet<>();
         for (Route route : over) {
             if (route.section() == null) {
@@ -170,11 +179,27 @@ final class Fetching {
         SignalId exit = route.exit();
         Train engine = trainAt(exit).orElse(null);
         Direction way = route.last().direction();
-        return engine != null
-                && permit(vehicles, section, engine, way.opposite(), way)
-                && boxes.setPoints(route.box(), route.points())
-                && boxes.give(route.box(), new SetBack(engine.headcode(), route.entry()))
-                && couple(route.box(), engine, vehicles);
+        if (engine == null
+                || !permit(vehicles, section, engine, way.opposite(), way)
+                || !boxes.setPoints(route.box(), route.points())
+                || !boxes.give(route.box(), new SetBack(engine.headcode(), route.entry()))) {
+            return false;
+        }
+        boolean moved = couple(route.box(), engine, vehicles);
+        return outOfFarEnd(vehicles, section, engine) || moved;
+    }
+
+    /** Vehicles that have not reached the section are beyond its other end. */
+    private boolean outOfFarEnd(Train vehicles, Section section, Train engine) {
+        for (Route route : layout.routesInto(section)) {
+            if (boxes.find(vehicles).isPresent() && Removals.leadsTo(boxes, route, vehicles)) {
+                boxes.tell(route.box(), vehicles, Instruction.STAY, null);
+                if (boxes.give(route.box(), new SetBack(engine.headcode(), route.entry()))) {
+                    return couple(route.box(), engine, vehicles);
+                }
+            }
+        }
+        return false;
     }
 
     private boolean permit(Train vehicles, Section section, Train engine, Direction direction, Direction out) {

@@ -3,11 +3,13 @@ package dev.lineclear.proof.internal.recovery;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.ConfirmClear;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
+import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Step;
@@ -46,6 +48,7 @@ final class IncidentSteps {
     }
 
     void takeAll() {
+        askAfterMissingTrains();
         take(this::isWanted);
     }
 
@@ -61,6 +64,20 @@ final class IncidentSteps {
                 .findFirst()
                 .filter(command -> boxes.give(box, command))
                 .isPresent();
+    }
+
+    /** A box learns that a train has gone from getting no answer. */
+    private void askAfterMissingTrains() {
+        for (BoxId box : boxes.all()) {
+            for (Case incident : Case.all(boxes.frame(box))) {
+                Headcode train = incident.train();
+                if (train != null
+                        && !incident.found(Finding.UNABLE)
+                        && boxes.railway().world().train(train).isEmpty()) {
+                    boxes.give(box, Instruct.of(train, Instruction.STAY));
+                }
+            }
+        }
     }
 
     private void take(Predicate<NextStep> wanted) {

@@ -1,5 +1,7 @@
 package dev.lineclear.proof.internal.recovery;
 
+import dev.lineclear.model.TrackId;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.simulator.world.Train;
@@ -17,12 +19,21 @@ final class Removals {
         return of(boxes, Train::wrecked);
     }
 
-    /** Vehicles that cannot move, on track over which no route leads, or none whose points they do not lock against it. */
+    /** Vehicles that cannot move, if no route leads up to them from either of its ends, over points that lie for it. */
     static List<Remedy> ofUnreachable(Boxes boxes) {
         return of(
                 boxes,
                 train -> train.condition().isImmobile()
-                        && boxes.layout().routes().stream().noneMatch(route -> leadsTo(boxes, route, train)));
+                        && boxes.layout().routes().stream()
+                                .noneMatch(route ->
+                                        leadsTo(boxes, route, train) && hasFreeEnd(boxes.layout(), route, train)));
+    }
+
+    /** An engine must be able to stand at the route's signal, or to set back from the next. */
+    private static boolean hasFreeEnd(Layout layout, Route route, Train train) {
+        List<TrackId> under = train.body().path().stream().map(Heading::track).toList();
+        return !under.contains(layout.signal(route.entry()).heading().track())
+                || (route.exit() != null && !under.contains(route.last().track()));
     }
 
     private static List<Remedy> of(Boxes boxes, Predicate<Train> allowed) {

@@ -36,7 +36,7 @@ public record Grounds(@Nullable Permit permit, List<Waiver> waivers, Function<Ho
         return new Grounds(permit, waivers, rules);
     }
 
-    boolean waives(Hold hold) {
+    public boolean waives(Hold hold) {
         for (Waiver waiver : waivers) {
             if (waiver.kind() == hold.kind() && waiver.named().test(hold)) {
                 return true;

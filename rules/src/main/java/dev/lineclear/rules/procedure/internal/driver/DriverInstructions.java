@@ -180,7 +180,8 @@ public final class DriverInstructions {
         return switch (instruction) {
             case PROCEED -> Proceeding.instruct(frame, train, order.direction());
             case CAUTION -> caution(frame, train, frame.layout().section(requireNonNull(order.section())));
-            case SHOW_STAFF, PASS_STAFF, GIVE_UP_STAFF -> aboutStaff(frame, order, train);
+            case SHOW_STAFF, PASS_STAFF, GIVE_UP_STAFF ->
+                isWaitingFor(frame, train, instruction) ? Decision.NOTHING : aboutStaff(frame, order, train);
             default ->
                 isWaitingFor(frame, train, instruction)
                         ? Decision.NOTHING

@@ -94,7 +94,8 @@ public final class DriverReports {
                         Permit.class,
                         permit -> permit.train().equals(report.train())
                                 && permit.stage() == PermitStage.ENTERED
-                                && permit.section().equals(report.section()))
+                                && (permit.section().equals(report.section())
+                                        || Namesakes.of(frame, report.train()).isEmpty()))
                 .forEach(permit ->
                         effects.add(PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.OUT)));
         return effects;

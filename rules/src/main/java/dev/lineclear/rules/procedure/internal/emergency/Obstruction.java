@@ -86,12 +86,13 @@ public final class Obstruction extends Emergency {
         Frame frame = incident.frame();
         SignalId end = move.end();
         int metres = move.overlap().metres();
-        boolean inOverlap = end != null
-                && frame.layout().signal(end).box().equals(frame.box())
-                && new LineAhead(frame, frame.layout().signal(end).heading())
-                        .forMetres(metres)
-                        .circuits()
-                        .contains(fouled);
+        boolean inOverlap = move.overlap().circuits().contains(fouled)
+                || (end != null
+                        && frame.layout().signal(end).box().equals(frame.box())
+                        && new LineAhead(frame, frame.layout().signal(end).heading())
+                                .forMetres(metres)
+                                .circuits()
+                                .contains(fouled));
         return List.of(
                 incident.hold(
                                 Hold.Kind.OBSTRUCTION,

@@ -195,6 +195,13 @@ public final class WithoutAuthority extends Emergency {
                         .filter(hold -> incident.train() == null
                                 || !incident.train().equals(hold.movement().train()))
                         .isPresent();
+        if (incident.isAtReceiver()
+                && isFollowing(incident)
+                && incident.assured().isEmpty()
+                && SectionEnds.trainComing(incident.frame(), incident.section()).isEmpty()
+                && incident.frame().areClear(SectionEnds.circuits(incident.frame(), incident.section()))) {
+            return List.of(incident.note(Finding.PASSED_ON, Clause.TWO_TRAINS));
+        }
         return following ? List.of(incident.note(Finding.TWO_TRAINS, Clause.TWO_TRAINS)) : super.consequences(incident);
     }
 
@@ -206,5 +213,10 @@ public final class WithoutAuthority extends Emergency {
     @Override
     public List<Effect> onClosing(Case incident) {
         return Cautioning.after(incident, incident.found(Finding.TWO_TRAINS));
+    }
+
+    /** Whether the train that it followed may still be in the section. */
+    public static boolean isFollowing(Case incident) {
+        return incident.found(Finding.TWO_TRAINS) && !incident.found(Finding.PASSED_ON);
     }
 }

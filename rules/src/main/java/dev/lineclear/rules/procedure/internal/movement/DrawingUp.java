@@ -68,16 +68,24 @@ public final class DrawingUp {
 
     static Decision authorise(Frame frame, DriverReported report, Heading from) {
         Headcode train = report.train();
-        Route route = routeAlong(frame, from).orElse(null);
+        Route route = routeAlong(frame, from)
+                .or(() -> Proceeding.shortOfClosedSection(frame, train)
+                        .filter(into -> into.path().contains(from) && from.direction() != report.direction()))
+                .orElse(null);
         if (route == null) {
             return Decision.refused(
                     IL_POINTS,
                     "as the points lie, no signal within station limits would stop " + train + " going "
                             + Words.of(from.direction()));
         }
-        List<Heading> path = route.path().contains(from)
-                ? route.path().subList(route.path().indexOf(from), route.path().size())
-                : approach(frame, from);
+        // Short of a section it is only turned, as it needs a permit to go any further.
+        List<Heading> path = (route.section() != null && route.path().contains(from))
+                ? List.of(from)
+                : route.path().contains(from)
+                        ? route.path()
+                                .subList(
+                                        route.path().indexOf(from), route.path().size())
+                        : approach(frame, from);
         ClearingPoint track = trackOf(frame, path);
         CircuitId casualty =
                 StationAssistance.casualtyAlong(frame, train, track.circuits()).orElse(null);

@@ -12,7 +12,6 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.Words;
-import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -43,10 +42,12 @@ import dev.lineclear.rules.procedure.internal.driver.Addressee;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.emergency.Obstruction;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
+import dev.lineclear.rules.procedure.internal.emergency.WithoutAuthority;
 import dev.lineclear.rules.procedure.internal.incident.LineAhead;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.permit.PermitGrounds;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import dev.lineclear.rules.procedure.internal.protection.ApproachRestrictions;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -170,6 +171,7 @@ public final class Proceeding {
         if (section != null) {
             return frame.layout().section(section).touches(frame.box())
                     ? Gate.allows(frame, inSection(frame, report, frame.layout().section(section), way))
+                            .and(() -> comesBack(frame, report, frame.layout().section(section)))
                     : Guards.MET;
         }
         return where == null
@@ -180,6 +182,24 @@ public final class Proceeding {
                                 () -> "no signal would stop " + report.train() + " going " + Words.of(way)
                                         + ", so it must be turned")
                         .and(() -> inStationLimits(frame, report.train(), new Heading(where.front(), way)));
+    }
+
+    /** A train on a one-train branch runs up to the home signal in the end, whichever way it sets off. */
+    private static Guards comesBack(Frame frame, DriverReported report, Section section) {
+        return section.method() == Method.ONE_TRAIN_WORKING
+                ? Gate.incidentsAllow(
+                        frame,
+                        ApproachRestrictions.approach(
+                                frame,
+                                section.id(),
+                                Grounds.NONE
+                                        .waiving(Hold.Kind.TRAIN)
+                                        .waiving(
+                                                Hold.Kind.OBSTRUCTION,
+                                                hold -> !hold.inOverlap()
+                                                        || groundsOf(frame, report.train())
+                                                                .waives(hold))))
+                : Guards.MET;
     }
 
     private static Move inSection(Frame frame, DriverReported report, Section section, Direction way) {
@@ -300,20 +320,15 @@ public final class Proceeding {
         return DriverInstructions.standing(frame, train)
                 .filter(report -> report.section() == null)
                 .map(DriverReported::where)
-                .flatMap(where -> Stream.concat(frame.lockedRoutes().stream(), lastTaken(frame))
+                .flatMap(where -> Stream.concat(
+                                frame.lockedRoutes().stream(),
+                                frame.layout().routesAt(frame.box()).stream()
+                                        .filter(route -> route.section() != null && frame.areCalled(route.points())))
                         .filter(route -> route.path().stream()
                                 .anyMatch(heading -> heading.track().equals(where.front())))
                         .findFirst())
                 .filter(route -> route.section() != null
                         && !Restrictions.ofSection(frame, route.section()).met());
-    }
-
-    /** A route is freed once its train is on the last of the box's track circuits. */
-    private static Stream<Route> lastTaken(Frame frame) {
-        return frame.state().releases().values().stream()
-                .filter(release -> release.stage() == ReleaseStage.USED)
-                .flatMap(release -> Stream.ofNullable(release.route()))
-                .map(frame.layout()::route);
     }
 
     /** The other box answers for its own track, but this one knows the section that the track leads into. */
@@ -360,7 +375,10 @@ public final class Proceeding {
                         hold -> Case.all(frame).stream()
                                 .anyMatch(incident -> incident.id().equals(hold.incident())
                                         && ((train.equals(incident.train())
-                                                        && !(incident.procedure() instanceof Obstruction))
+                                                        && !(incident.procedure() instanceof Obstruction)
+                                                        && !WithoutAuthority.isFollowing(incident)
+                                                        && incident.assured().stream()
+                                                                .allMatch(train::equals))
                                                 || incident.procedure().letsIn(incident, train))));
     }
 

@@ -60,12 +60,12 @@ import dev.lineclear.rules.procedure.internal.permit.PermitGrounds;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.shunting.Shunt;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,7 +122,7 @@ public final class SettingBack {
                 .and(() -> mayEnter(entering))
                 .and(() -> frame.requireDetected(pointsToCross(), rule))
                 .and(() -> Gate.allows(frame, movement(entering, signalsOn)))
-                .and(() -> entering != null || isItselfOnBerth()
+                .and(() -> (entering != null || isItselfOnBerth() || goesToCasualty(leaving))
                         ? Guards.MET
                         : frame.requireClear(List.of(berth), rule, ", so there is no room for " + train))
                 .then(() -> Decision.done(effects(entering, rule)));
@@ -184,6 +184,16 @@ public final class SettingBack {
             front = circuits.size() - 1;
         }
         return front < 0 ? List.of() : circuits.subList(front, circuits.size());
+    }
+
+    /** An assisting train needs no room behind the signal, if what it has come for stands between. */
+    private boolean goesToCasualty(@Nullable Permit leaving) {
+        return leaving != null
+                && PermitStages.joinsTrain(frame, leaving)
+                && StationAssistance.leadsTo(
+                        frame,
+                        route,
+                        other -> other.equals(PermitStages.host(frame, leaving).train()));
     }
 
     private Addressee addressee() {
@@ -275,7 +285,7 @@ public final class SettingBack {
 
     /** It was stopped beyond the signal before it had reached the section. */
     private boolean isShortOfSection() {
-        return !beyondFront().isEmpty()
+        return (!beyondFront().isEmpty() || !Collections.disjoint(circuitsUnder(), route.circuits()))
                 && DriverInstructions.standing(frame, addressee())
                         .filter(report ->
                                 report.section() == null || !report.section().equals(route.section()))
@@ -286,17 +296,20 @@ public final class SettingBack {
     private boolean isItselfOnBerth() {
         Headcode described = SectionEnds.describedAt(frame, route.entry());
         RouteLock lock = frame.state().routes().get(route.id());
-        boolean said = DriverInstructions.standing(frame, addressee())
-                .map(DriverReported::where)
-                .filter(where -> Stream.of(where.front(), where.tail())
-                        .anyMatch(track -> track != null
-                                && berth.equals(
-                                        frame.layout().graph().track(track).circuit())))
-                .isPresent();
+        if (!circuitsUnder().isEmpty()) {
+            return circuitsUnder().contains(berth) && (described == null || described.equals(train));
+        }
         return described == null
-                ? (overran && said) || (lock != null && lock.entered() > 0 && !lock.drawnClear())
+                ? (lock != null && lock.entered() > 0 && !lock.drawnClear())
                 : described.equals(train)
                         && (overran || Namesakes.of(frame, train).isEmpty());
+    }
+
+    /** Those at its two ends, if its driver has said where it stands. */
+    private List<CircuitId> circuitsUnder() {
+        return DriverInstructions.standing(frame, addressee())
+                .map(report -> StationAssistance.circuitsUnder(frame, report))
+                .orElse(List.of());
     }
 
     private boolean isStillInBerth() {

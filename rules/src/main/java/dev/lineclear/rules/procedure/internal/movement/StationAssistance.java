@@ -129,7 +129,7 @@ public final class StationAssistance {
                                 && circuitsUnder(frame, report).contains(circuit));
     }
 
-    private static List<CircuitId> circuitsUnder(Frame frame, DriverReported report) {
+    static List<CircuitId> circuitsUnder(Frame frame, DriverReported report) {
         Whereabouts where = report.where();
         return where == null
                 ? List.of()
@@ -210,10 +210,14 @@ public final class StationAssistance {
                         () -> train + " must not move while " + called.train() + " is coming to assist it"));
     }
 
-    /** Nothing, unless Control has authorised the train to go back over the route, and a casualty stands on it. */
+    /** Nothing, unless Control has authorised the train to go back over the route, and a casualty stands on it or at its signal. */
     static Optional<Decision> fromTheFront(Frame frame, Headcode train, Route route) {
         CircuitId own = SectionEnds.destination(route);
-        List<Heading> back = Heading.backOver(route.path());
+        Heading stand = frame.layout().signal(route.entry()).heading();
+        List<Heading> back = Heading.backOver(
+                frame.layout().sectionOver(stand.track()).isPresent()
+                        ? route.path()
+                        : Copies.joined(List.of(stand), route.path()));
         List<CircuitId> circuits =
                 route.section() == null ? DrawingUp.trackOf(frame, back).circuits() : List.of();
         CircuitId line = circuits.stream()

@@ -154,6 +154,9 @@ public final class PermitStages {
         return release != null
                 && release.stage() == ReleaseStage.USED
                 && OverrunProtection.of(frame, permit.train()).isEmpty()
+                && DriverInstructions.standing(frame, permit.train())
+                        .filter(report -> report.direction() == permit.terms().direction())
+                        .isPresent()
                 && Proceeding.shortOfClosedSection(frame, permit.train())
                         .filter(route -> route.id().equals(release.route())
                                 && route.last().direction() == permit.terms().direction())
@@ -419,7 +422,9 @@ public final class PermitStages {
                         permit -> permit.train().equals(train)
                                 && permit.stage() == PermitStage.BRIEFED
                                 && isAtSender(frame, permit)
-                                && isForWaitingTrain(host(frame, permit), permit))
+                                && Proceeding.shortOfClosedSection(frame, train)
+                                        .filter(route -> permit.section().equals(route.section()))
+                                        .isPresent())
                 .stream()
                 .map(permit -> at(host(frame, permit), permit, PermitStage.ENTERED))
                 .toList();

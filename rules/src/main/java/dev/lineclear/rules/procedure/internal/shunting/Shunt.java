@@ -50,7 +50,7 @@ public final class Shunt implements Procedure {
 
     /** It has left the section some other way than back to its box, so both boxes must say that the section is clear. */
     private static boolean wentElsewhere(Case incident) {
-        return incident.found(Finding.PASSED_ON, Finding.REMOVED);
+        return incident.found(Finding.PASSED_ON, Finding.REMOVED, Finding.UNABLE);
     }
 
     @Override
