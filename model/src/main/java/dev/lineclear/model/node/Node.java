@@ -41,4 +41,9 @@ public interface Node<S> {
     default Optional<RailwayTime> nextDue(S state) {
         return Optional.empty();
     }
+
+    /** The same, leaving out whatever also waits for real time to pass. A live clock runs on past those. */
+    default Optional<RailwayTime> nextDueByRailwayTime(S state) {
+        return nextDue(state);
+    }
 }

@@ -76,9 +76,16 @@ final class Indications {
         if (!(timer.effect().event() instanceof TrackClear clear)) {
             return List.of(timer.effect());
         }
-        Long due = requireNonNull(frame.state().occupied().get(clear.trackCircuit()))
-                .clearAtWallMillis();
+        Long due = wallMillisOf(frame, timer);
         return due != null && wallMillis < due ? List.of() : TrackSequence.cleared(frame, clear.trackCircuit());
+    }
+
+    /** The real time that a timer must also wait for, if any. */
+    static @Nullable Long wallMillisOf(Frame frame, Timer timer) {
+        return timer.effect().event() instanceof TrackClear clear
+                ? requireNonNull(frame.state().occupied().get(clear.trackCircuit()))
+                        .clearAtWallMillis()
+                : null;
     }
 
     static void timers(Frame frame, List<Timer> timers) {

@@ -3,6 +3,7 @@ package dev.lineclear.rules.interlocking;
 import static dev.lineclear.rules.InterlockingRules.IL_SLOT;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
@@ -215,8 +216,18 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     @Override
     public Optional<RailwayTime> nextDue(InterlockingState state) {
+        return earliest(timers(new Frame(layout, box, state, RailwayTime.START)));
+    }
+
+    @Override
+    public Optional<RailwayTime> nextDueByRailwayTime(InterlockingState state) {
+        Frame frame = new Frame(layout, box, state, RailwayTime.START);
+        return earliest(Copies.minus(timers(frame), timer -> Indications.wallMillisOf(frame, timer) != null));
+    }
+
+    private static Optional<RailwayTime> earliest(List<Timer> timers) {
         RailwayTime first = null;
-        for (Timer timer : timers(new Frame(layout, box, state, RailwayTime.START))) {
+        for (Timer timer : timers) {
             first = first == null ? timer.due() : first.earliest(timer.due());
         }
         return Optional.ofNullable(first);

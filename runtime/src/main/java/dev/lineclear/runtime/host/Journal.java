@@ -120,6 +120,10 @@ public final class Journal<S> {
         return node.nextDue(state);
     }
 
+    Optional<RailwayTime> nextDueByRailwayTime() {
+        return node.nextDueByRailwayTime(state);
+    }
+
     public Progress progress() {
         return new Progress(id, time, List.copyOf(heard.values()));
     }

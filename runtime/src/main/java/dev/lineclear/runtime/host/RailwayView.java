@@ -210,10 +210,12 @@ public final class RailwayView implements NodeStates {
         return isOnline(message.to()) && followed(message.to()).coming.contains(message);
     }
 
-    /** When the earliest timer of any live node runs out. */
+    /** When the earliest timer of any live node runs out, of those that need only railway time to pass. */
     public synchronized Optional<RailwayTime> nextDue() {
         timing.removeIf(node -> {
-            node.due = node.due != null ? node.due : node.journal.nextDue().orElse(null);
+            node.due = node.due != null
+                    ? node.due
+                    : node.journal.nextDueByRailwayTime().orElse(null);
             return node.due == null;
         });
         return timing.stream()
