@@ -41,6 +41,10 @@ final class Answers {
 
     /** Nobody has that headcode any more. */
     void noAnswer(DriverInstructed told) {
+        noAnswer(told, told.trainId(), null);
+    }
+
+    void noAnswer(DriverInstructed told, @Nullable Integer trainId, @Nullable Headcode partOf) {
         play.tell(
                 told.from(),
                 new DriverReported(
@@ -51,9 +55,9 @@ final class Answers {
                         requireNonNullElse(told.direction(), Direction.DOWN),
                         null,
                         null,
-                        null,
+                        partOf,
                         "no answer",
-                        told.trainId(),
+                        trainId,
                         null));
     }
 
@@ -115,9 +119,7 @@ final class Answers {
                 .flatMap(heading -> layout.sectionOver(heading.track()).stream())
                 .findFirst()
                 .or(() -> layout.sections().stream()
-                        .filter(section -> train.cab().failed()
-                                && tail != null
-                                && !section.method().isDetectedThroughout())
+                        .filter(section -> train.cab().failed() && tail != null)
                         .filter(section -> section.passage(train.direction()).stream()
                                 .flatMap(passage -> passage.clearingPoints().stream())
                                 .anyMatch(clearing -> clearing.circuits().contains(tail)))

@@ -135,7 +135,10 @@ final class Obeying {
             return false;
         }
         answers.answer(train, order.told(), Finding.COUPLED, null, kept.headcode());
-        train.cab().without(order::equals).errands().forEach(errand -> answers.noAnswer(errand.told()));
+        train.cab()
+                .without(order::equals)
+                .errands()
+                .forEach(errand -> answers.noAnswer(errand.told(), train.id(), kept.headcode()));
         boolean assisted = kept.cab().failed() || answers.sectionOf(kept).isPresent();
         Token joined = kept.with(cab -> cab.failed(false).answeringAgain());
         play.remove(train);

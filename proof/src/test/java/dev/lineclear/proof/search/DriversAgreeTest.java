@@ -59,10 +59,11 @@ class DriversAgreeTest {
         }
     }
 
-    /** Repeating an authority back changes nothing at the box, so the search leaves it out. */
+    /** Repeating an authority back, or saying that another box holds him, changes nothing at the box, so the search leaves it out. */
     private static Stream<String> speech(Effect effect) {
         return effect.event() instanceof DriverReported report
-                        && !(report.finding() == Finding.UNDERSTOOD && report.number() == 0)
+                        && !(report.finding() == Finding.UNDERSTOOD
+                                && (report.number() == 0 || report.text().contains("waiting for")))
                 ? Stream.of(Stream.of(
                                 effect.to(),
                                 report.train(),

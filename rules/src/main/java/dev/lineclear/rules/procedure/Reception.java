@@ -12,6 +12,7 @@ import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.internal.NotOffered;
+import dev.lineclear.rules.procedure.internal.protection.ApproachRestrictions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ public record Reception(Guards guards, Terms terms) {
         Frame frame = incident.frame();
         Rule rule = incident.rule(clause);
         Guards guards = frame.requireDetected(track.points(), rule)
+                .and(() -> ApproachRestrictions.mayKeep(frame, permit, track))
                 .and(() -> frame.requireClear(
                         Copies.minus(track.circuits(), seenClear::contains),
                         rule,

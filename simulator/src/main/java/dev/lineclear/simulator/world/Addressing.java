@@ -17,6 +17,7 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +31,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Which train a headcode means. Timetables repeat headcodes, so it depends on who is speaking, and about where. */
 final class Addressing {
+    private static final Set<Instruction> BEFORE_ENTERING = EnumSet.of(
+            Instruction.EXAMINE,
+            Instruction.TO_OBSTRUCTION,
+            Instruction.TICKET,
+            Instruction.TICKET_AND_STAFF,
+            Instruction.CAUTION,
+            Instruction.SHUNT,
+            Instruction.STOP_IN_SECTION);
+
     private Addressing() {}
 
     static List<Train> named(Scene scene, Headcode headcode, @Nullable Integer trainId) {
@@ -68,6 +78,10 @@ final class Addressing {
         } else if (section != null && told.instruction() == Instruction.PROCEED) {
             trains = preferring(
                     trains, train -> isOn(train, scene.layout().section(section).tracks()));
+        } else if (section != null && way == null && BEFORE_ENTERING.contains(told.instruction())) {
+            trains = preferring(
+                    preferring(trains, train -> canEnter(scene, train, section, told.from())),
+                    train -> facesEntry(scene, train, section));
         }
         return preferring(trains, train -> isAtOrApproaching(scene.layout(), train, told.from()));
     }
@@ -101,6 +115,27 @@ final class Addressing {
             cab.body = cab.turned();
         }
         return cab.nextStopSignal().equals(Optional.of(signal)) && !new Lookout(cab).seesTrainBeforeSignal();
+    }
+
+    /** Whether it is first at one of the box's signals into a section, or is where it could be set back into it. */
+    private static boolean canEnter(Scene scene, Train train, SectionId id, BoxId box) {
+        Layout layout = scene.layout();
+        Section section = layout.section(id);
+        return layout.routesInto(section).stream()
+                        .anyMatch(route ->
+                                route.box().equals(box) && isNextAt(scene, train, layout.signal(route.entry())))
+                || section.towards(box).stream()
+                        .flatMap(passage -> layout.routesFrom(passage.home()).stream())
+                        .anyMatch(route -> isOn(
+                                train, route.path().stream().map(Heading::track).toList()));
+    }
+
+    private static boolean facesEntry(Scene scene, Train train, SectionId section) {
+        return new Footplate(scene, train)
+                .nextStopSignal().stream()
+                        .filter(signal -> isNextAt(scene, train, signal))
+                        .flatMap(signal -> scene.layout().routesFrom(signal.id()).stream())
+                        .anyMatch(route -> section.equals(route.section()));
     }
 
     private static boolean isAtOrApproaching(Layout layout, Train train, BoxId box) {

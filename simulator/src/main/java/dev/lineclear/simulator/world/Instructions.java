@@ -47,7 +47,10 @@ final class Instructions {
                     Errands.halt(cab, told.from());
                 }
             }
-            case PROCEED -> proceed(cab, told);
+            case PROCEED -> {
+                proceed(cab, told);
+                Reports.stillHeld(cab, told);
+            }
             case CANCELLED ->
                 cab.errands.removeIf(errand -> errand.isFor(requireNonNull(told.section()))
                         && !errand.begun()
@@ -135,6 +138,7 @@ final class Instructions {
             return;
         }
         cab.waitUntil = cab.scene.now();
+        release(cab, told.from());
         if (!facing) {
             cab.changeEnds();
         }

@@ -12,6 +12,7 @@ import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Whereabouts;
 import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
@@ -111,6 +112,32 @@ final class Reports {
                         place(cab),
                         cab.before.id(),
                         null));
+    }
+
+    static void removed(Footplate cab) {
+        Addressing.boxesConcerned(cab.scene.layout(), cab.before)
+                .forEach(box -> to(cab, box, Finding.REMOVED, cab.section().orElse(null), null));
+    }
+
+    /** The box that has let him go may not know that another has not. */
+    static void stillHeld(Footplate cab, DriverInstructed told) {
+        cab.errand(Instruction.STAY)
+                .map(stay -> stay.told().from())
+                .filter(box -> !box.equals(told.from()))
+                .ifPresent(box -> cab.scene.tell(
+                        told.from(),
+                        new DriverReported(
+                                told.train(),
+                                Finding.UNDERSTOOD,
+                                told.number(),
+                                sectionOf(cab).map(Section::id).orElse(null),
+                                cab.direction(),
+                                null,
+                                null,
+                                null,
+                                place(cab) + ", and waiting for " + box + " to let it go too",
+                                cab.before.id(),
+                                null)));
     }
 
     static void toNearestBox(Footplate cab, Finding finding) {

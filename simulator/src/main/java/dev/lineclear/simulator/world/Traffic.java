@@ -58,6 +58,11 @@ final class Traffic {
 
     static void remove(Scene scene, TrainRemoved removed) {
         Predicate<Train> there = train -> train.standingOn(scene.graph()).equals(Optional.of(removed.trackCircuit()));
+        // A box may be waiting for it to come out of a section that it never reached.
+        scene.state().trains().stream()
+                .filter(there.and(train -> train.errands().stream()
+                        .anyMatch(errand -> errand.told().section() != null)))
+                .forEach(train -> Reports.removed(new Footplate(scene, train)));
         takeOff(scene, there);
     }
 

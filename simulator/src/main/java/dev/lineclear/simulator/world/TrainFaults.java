@@ -73,9 +73,7 @@ final class TrainFaults {
     }
 
     private static void remove(Footplate cab) {
-        Addressing.boxesConcerned(cab.scene.layout(), cab.before)
-                .forEach(box ->
-                        Reports.to(cab, box, Finding.REMOVED, cab.section().orElse(null), null));
+        Reports.removed(cab);
         Traffic.takeOff(cab.scene, train -> train.id() == cab.before.id());
     }
 

@@ -32,7 +32,8 @@ public final class TrackOccupation {
                         Citations.clearLine(frame.layout().signal(route.entry())),
                         move.train() == null
                                 ? ", so " + route.entry() + " must stay at danger"
-                                : ", so there may be a train in the way of " + move.train(),
+                                : ", so there may be a train in the way of " + move.train()
+                                        + "; use confirm-clear once you know that there is none",
                         false);
     }
 

@@ -67,7 +67,7 @@ public final class DriverReports {
                                 null,
                                 incident.procedure().endClause(incident)))
                         .toList();
-            case UNABLE -> answered.map(told -> unable(frame, told, report)).orElse(List.of());
+            case UNABLE -> answered.map(told -> unable(frame, told, report)).orElseGet(() -> notBriefed(frame, report));
             case NOT_MOVED ->
                 answered.map(told -> DetectionFailure.dismiss(frame, told, report))
                         .orElse(List.of());
@@ -98,6 +98,15 @@ public final class DriverReports {
                                         || Namesakes.of(frame, report.train()).isEmpty()))
                 .forEach(permit ->
                         effects.add(PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.OUT)));
+        frame.reminders()
+                .all(
+                        Permit.class,
+                        permit -> permit.train().equals(report.train())
+                                && permit.stage() != PermitStage.ENTERED
+                                && PermitStages.isAtSender(frame, permit)
+                                && Namesakes.of(frame, report.train()).isEmpty())
+                .forEach(permit ->
+                        effects.add(PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.WITHDRAWN)));
         return effects;
     }
 
@@ -158,5 +167,21 @@ public final class DriverReports {
             case CHECK_TRAIN, PLACE_LAMP, SHOW_STAFF, GIVE_UP_STAFF -> noteOnItsIncidents(frame, report);
             default -> List.of();
         };
+    }
+
+    /** A briefing that could have been for either of two trains has reached neither, so it must be given again. */
+    private static List<Effect> notBriefed(Frame frame, DriverReported report) {
+        return frame
+                .reminders()
+                .all(
+                        Permit.class,
+                        permit -> permit.train().equals(report.train())
+                                && permit.stage() == PermitStage.BRIEFED
+                                && PermitStages.isAtSender(frame, permit)
+                                && report.trainId() == null
+                                && !Namesakes.of(frame, report.train()).isEmpty())
+                .stream()
+                .map(permit -> PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.GIVEN))
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
@@ -40,6 +41,11 @@ public final class Namesakes {
             return carryOut.apply(new Addressee(order.train(), order.trainId()));
         }
         List<Namesake> meant = meant(frame, order, all);
+        if (meant.isEmpty() && order.trainId() != null) {
+            return Decision.refused(
+                    null,
+                    "no " + order.train() + " here has the trainId " + order.trainId() + "; it could be " + words(all));
+        }
         return meant.size() == 1
                 ? carryOut.apply(new Addressee(order.train(), meant.get(0).trainId()))
                 : Decision.refused(null, order.train() + " could be " + words(all) + "; give its \"trainId\"");
@@ -79,12 +85,24 @@ public final class Namesakes {
                         DriverReported.class,
                         report -> report.train().equals(train)
                                 && report.where() != null
-                                && circuits.contains(frame.layout()
-                                        .graph()
-                                        .track(report.where().front())
-                                        .circuit()))
+                                && circuits.stream()
+                                        .anyMatch(circuit -> circuit.equals(frame.layout()
+                                                .graph()
+                                                .track(report.where().front())
+                                                .circuit())))
                 .map(Addressee::of)
                 .orElse(new Addressee(train, null));
+    }
+
+    /** The train with a headcode that is in a section. */
+    public static Addressee in(Frame frame, Headcode train, SectionId section) {
+        return new Addressee(
+                train,
+                of(frame, train).stream()
+                        .filter(each -> section.equals(each.section()))
+                        .map(Namesake::trainId)
+                        .findFirst()
+                        .orElse(null));
     }
 
     /** A section's incidents know trains by their headcodes, so two with the same one are never let in together. */

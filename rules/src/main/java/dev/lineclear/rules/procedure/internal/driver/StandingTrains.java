@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
-import dev.lineclear.model.event.WorldEvent.Namesake;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Passage;
@@ -21,6 +20,7 @@ import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Keeps each incident's note of which trains are staying still true to what their drivers have said. */
 public final class StandingTrains {
@@ -87,13 +87,7 @@ public final class StandingTrains {
                 || frame.layout().section(noted.section()).towards(frame.box()).isEmpty()) {
             return List.of();
         }
-        Addressee addressee = new Addressee(
-                train,
-                Namesakes.of(frame, train).stream()
-                        .filter(each -> noted.section().equals(each.section()))
-                        .map(Namesake::trainId)
-                        .findFirst()
-                        .orElse(null));
+        Addressee addressee = Namesakes.in(frame, train, noted.section());
         boolean letGo = Case.of(frame, noted).stream()
                 .allMatch(incident -> incident.findings().stream()
                         .anyMatch(ours -> ours.from().equals(frame.box())
@@ -110,21 +104,9 @@ public final class StandingTrains {
         List<Reservation> kept = new ArrayList<>();
         for (Case incident : Case.all(frame)) {
             Section section = incident.section();
-            FindingNoted sent = incident.findings().stream()
-                    .filter(noted -> noted.finding() == Finding.MOVING_AGAIN && noted.direction() != null)
-                    .reduce((earlier, later) -> later)
-                    .orElse(null);
-            Passage passage = sent == null
-                    ? null
-                    : section.towards(frame.box())
-                            .filter(towards -> towards.direction() == sent.direction())
-                            .orElse(null);
-            if (sent != null
-                    && passage != null
-                    && incident.cameIn() == 0
-                    && incident.assured().isEmpty()
-                    && !incident.found(Finding.REMOVED)
-                    && SectionEnds.trainComing(frame, section).isEmpty()) {
+            FindingNoted sent = sentHere(incident).orElse(null);
+            if (sent != null && SectionEnds.trainComing(frame, section).isEmpty()) {
+                Passage passage = frame.passage(section.id());
                 kept.add(new Reservation(
                         new ClearingPoint(
                                 Map.of(),
@@ -138,5 +120,26 @@ public final class StandingTrains {
             }
         }
         return kept;
+    }
+
+    /** The train that has been sent on towards this box under one of a section's incidents, and has yet to come in. */
+    public static Optional<Headcode> sentTowards(Frame frame, Section section) {
+        return Case.in(frame, section.id()).stream()
+                .flatMap(incident -> sentHere(incident).stream())
+                .findFirst()
+                .map(FindingNoted::train);
+    }
+
+    private static Optional<FindingNoted> sentHere(Case incident) {
+        return incident.findings().stream()
+                .filter(noted -> noted.finding() == Finding.MOVING_AGAIN && noted.direction() != null)
+                .reduce((earlier, later) -> later)
+                .filter(sent -> incident.section()
+                                .towards(incident.box())
+                                .filter(towards -> towards.direction() == sent.direction())
+                                .isPresent()
+                        && incident.cameIn() == 0
+                        && incident.assured().isEmpty()
+                        && !incident.found(Finding.REMOVED));
     }
 }

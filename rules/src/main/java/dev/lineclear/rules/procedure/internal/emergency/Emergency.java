@@ -1,5 +1,7 @@
 package dev.lineclear.rules.procedure.internal.emergency;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
@@ -128,7 +130,8 @@ abstract class Emergency implements Procedure {
                     && !train.equals(incident.train())
                     && PermitStages.in(frame, incident.opened().section()).stream()
                             .noneMatch(permit -> permit.train().equals(train))
-                    && !incident.detains(train)) {
+                    && !incident.detains(train)
+                    && (authorised != null || !isSignalledAway(frame, train, route))) {
                 Clause clause = authorised != null ? clause(incident) : Clause.DETAINED;
                 return List.of(
                         incident.note(Finding.DETAINED, train, null),
@@ -140,5 +143,17 @@ abstract class Emergency implements Procedure {
             }
         }
         return List.of();
+    }
+
+    /** The signals at the two ends of a platform share its berth. */
+    private static boolean isSignalledAway(Frame frame, Headcode train, Route towards) {
+        return frame.lockedRoutes().stream()
+                .anyMatch(route -> !route.entry().equals(towards.entry())
+                        && frame.layout()
+                                .berthOf(route.entry())
+                                .equals(frame.layout().berthOf(towards.entry()))
+                        && requireNonNull(frame.state().routes().get(route.id()))
+                                .shown()
+                        && train.equals(SectionEnds.describedAt(frame, route.entry())));
     }
 }

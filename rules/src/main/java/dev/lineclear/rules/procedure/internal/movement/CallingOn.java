@@ -39,6 +39,7 @@ import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.Grounds;
 import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reservation;
 import dev.lineclear.rules.procedure.internal.driver.Addressee;
@@ -138,7 +139,11 @@ public final class CallingOn {
                 route,
                 ClearingPoint.NONE,
                 Grounds.NONE
-                        .waiving(Hold.Kind.TRAIN, hold -> seen && permissive.line.equals(hold.circuit()))
+                        .waiving(
+                                Hold.Kind.TRAIN,
+                                hold -> seen
+                                        && permissive.line.equals(hold.circuit())
+                                        && !TrackOccupation.isLost(frame, permissive.line))
                         .citing(hold -> hold.kind() == Hold.Kind.TRAIN && hold.circuit() != null
                                 ? permissive
                                         .canBeSeen()

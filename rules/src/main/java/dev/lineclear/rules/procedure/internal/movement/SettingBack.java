@@ -44,6 +44,7 @@ import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.Grounds;
 import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reservation;
@@ -220,6 +221,33 @@ public final class SettingBack {
                 null,
                 null,
                 Proceeding.groundsOf(frame, move.train()));
+    }
+
+    /** The rest of a movement that is to go into a section, for as long as the train is still short of it. */
+    public static Optional<Move> yetToEnter(Frame frame, DriverInstructed move) {
+        Route route = routeOf(frame, move);
+        SettingBack back = new SettingBack(frame, move.train(), route);
+        Section into = back.into;
+        if (DrawingUp.isOne(move)
+                || into == null
+                || TrackOccupation.mayHoldTrain(frame, back.berth)
+                || frame.areClear(route.circuits())) {
+            return Optional.empty();
+        }
+        return PermitStages.held(frame, into.id(), back.direction, move.train())
+                .map(permit -> PermitGrounds.of(frame, permit))
+                .or(() -> back.shuntingInto().map(consent -> Shunt.grounds(Grounds.NONE, consent)))
+                .map(grounds -> new Move(
+                        Move.Way.SET_BACK,
+                        move.train(),
+                        back.direction,
+                        null,
+                        List.of(),
+                        null,
+                        ClearingPoint.NONE,
+                        into.id(),
+                        null,
+                        grounds.waiving(Hold.Kind.TRAIN)));
     }
 
     private Rule rule(@Nullable Permit leaving, @Nullable Permit entering) {

@@ -7,7 +7,9 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.incident.Purpose;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
@@ -44,8 +46,15 @@ public final class ApproachRestrictions {
 
     public static List<Effect> consequences(Frame frame) {
         for (Section section : frame.layout().sectionsAt(frame.box())) {
-            if (section.joinsTwoBoxes() && section.towards(frame.box()).isPresent()) {
-                Refusal why = whyNot(frame, section).refusal().orElse(null);
+            if (section.joinsTwoBoxes()) {
+                Refusal why = (section.towards(frame.box()).isPresent() ? whyNot(frame, section) : Guards.MET)
+                        .andEach(
+                                PermitStages.in(frame, section.id()),
+                                permit -> PermitStages.isAtSender(frame, permit)
+                                        ? Guards.MET
+                                        : mayKeep(frame, permit, permit.terms().held()))
+                        .refusal()
+                        .orElse(null);
                 if (!Objects.equals(why, said(frame, section.id(), frame.box()).orElse(null))) {
                     return List.of(new Effect(
                             new ApproachRestricted(section.id(), frame.box(), why),
@@ -83,6 +92,32 @@ public final class ApproachRestrictions {
                                                 hold -> section.id().equals(hold.section()))))
                         .under(Clause.CLEARING_POINT_USED.in(section))
                 : Gate.incidentsAllow(frame, move);
+    }
+
+    /** A permit can need more track than the usual clearing point, or need it at the other end of the section. */
+    public static Guards mayKeep(Frame frame, Permit permit, ClearingPoint track) {
+        if (track.circuits().isEmpty()) {
+            return Guards.MET;
+        }
+        Grounds grounds = ITS_OWN_TRAIN
+                .waiving(Hold.Kind.TRAIN, hold -> permit.train().equals(hold.train()))
+                .waiving(
+                        Hold.Kind.OBSTRUCTION,
+                        hold -> permit.terms().purpose() != Purpose.THROUGH
+                                && permit.section().equals(hold.section()));
+        return Gate.incidentsAllow(
+                frame,
+                new Move(
+                        Move.Way.APPROACH,
+                        null,
+                        permit.terms().direction(),
+                        null,
+                        track.circuits(),
+                        null,
+                        ClearingPoint.NONE,
+                        null,
+                        permit.section(),
+                        grounds));
     }
 
     private static Optional<Refusal> said(Frame frame, SectionId section, BoxId from) {

@@ -5,15 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.Purpose;
 import dev.lineclear.model.event.InterlockingEvent.RouteCancelled;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
+import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.Aspects;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
@@ -26,6 +31,8 @@ import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Restrictions;
 import dev.lineclear.rules.procedure.internal.driver.Addressee;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.driver.Namesakes;
+import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
 import dev.lineclear.rules.procedure.internal.movement.PassingSignals;
@@ -49,11 +56,52 @@ public final class Withdrawals {
         }
         for (DriverInstructed move : SettingBack.inProgress(frame)) {
             List<Effect> next = stopShortOf(frame, move.train(), move.trainId(), SettingBack.underWay(frame, move));
+            next = next.isEmpty() ? beforeSection(frame, move) : next;
             if (!next.isEmpty()) {
                 return next;
             }
         }
-        return List.of();
+        return Case.all(frame).isEmpty()
+                ? List.of()
+                : frame.layout().sectionsAt(frame.box()).stream()
+                        .map(section -> inSection(frame, section))
+                        .filter(next -> !next.isEmpty())
+                        .findFirst()
+                        .orElse(List.of());
+    }
+
+    /** A driver who is setting back towards a section has no signal to stop him. He is told once for each authority. */
+    private static List<Effect> beforeSection(Frame frame, DriverInstructed told) {
+        Move move = SettingBack.yetToEnter(frame, told).orElse(null);
+        Refusal barred =
+                move == null ? null : Gate.incidentsAllow(frame, move).refusal().orElse(null);
+        boolean stopped = frame.reminders().entries().stream()
+                .dropWhile(entry -> !entry.equals(told))
+                .anyMatch(entry -> entry instanceof FindingNoted noted
+                        && noted.finding() == Finding.DETAINED
+                        && told.train().equals(noted.train()));
+        return move == null || barred == null || stopped
+                ? List.of()
+                : detain(Case.in(frame, requireNonNull(move.into())).get(0), Addressee.of(told), barred);
+    }
+
+    /** A train that is on its way through a section is stopped if the track up to the home signal, or its overlap, is obstructed. */
+    private static List<Effect> inSection(Frame frame, Section section) {
+        Passage passage = section.towards(frame.box()).orElse(null);
+        Headcode train = passage == null
+                ? null
+                : StandingTrains.sentTowards(frame, section)
+                        .or(() -> SectionEnds.trainComing(frame, section)
+                                .filter(hold -> !hold.hasSeen(Arrival.STOOD_AT_HOME))
+                                .map(hold -> hold.movement().train()))
+                        .orElse(null);
+        if (train == null || DriverInstructions.isHeld(frame, new Addressee(train, null))) {
+            return List.of();
+        }
+        Grounds grounds = Proceeding.groundsOf(frame, train).waiving(Hold.Kind.TRAIN);
+        Move move = ApproachRestrictions.approach(frame, section.id(), grounds);
+        return stopShortOf(
+                frame, train, Namesakes.in(frame, train, section.id()).id(), move);
     }
 
     /** A route that is waiting for its signal, or for its driver, is cancelled. It stays locked until he must have stopped. */
@@ -123,17 +171,17 @@ public final class Withdrawals {
                 : Case.all(frame).stream()
                         .filter(incident -> incident.id().equals(hold.incident()) && !incident.detains(train))
                         .findFirst()
-                        .map(incident -> List.of(
-                                incident.note(Finding.DETAINED, train, null),
-                                DriverInstructions.stop(
-                                        frame,
-                                        new Addressee(train, trainId),
-                                        null,
-                                        hold.refusal()
-                                                .refusal()
-                                                .orElseThrow()
-                                                .rules()
-                                                .toArray(Rule[]::new))))
+                        .map(incident -> detain(
+                                incident,
+                                new Addressee(train, trainId),
+                                hold.refusal().refusal().orElseThrow()))
                         .orElse(List.of());
+    }
+
+    private static List<Effect> detain(Case incident, Addressee train, Refusal why) {
+        return List.of(
+                incident.note(Finding.DETAINED, train.headcode(), null),
+                DriverInstructions.stop(
+                        incident.frame(), train, null, why.rules().toArray(Rule[]::new)));
     }
 }
