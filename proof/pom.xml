@@ -54,14 +54,15 @@
               <crossModule>true</crossModule>
               <targetClasses>dev.lineclear.rules.*</targetClasses>
               <targetTests>
+                <!-- It plays every scenario, and so stands for ScenariosTest too. -->
                 <test>dev.lineclear.proof.ApprovedTextTest</test>
                 <test>dev.lineclear.proof.RecoveryTest</test>
-                <test>dev.lineclear.proof.ScenariosTest</test>
                 <test>dev.lineclear.proof.SectionReportTest</test>
               </targetTests>
               <excludedGroups>slow</excludedGroups>
               <mutationThreshold>85</mutationThreshold>
               <threads>2</threads>
+              <jvmArgs>-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
               <outputFormats>HTML,XML</outputFormats>
               <parseSurefireConfig>false</parseSurefireConfig>
             </configuration>

@@ -6,14 +6,18 @@ import dev.lineclear.model.event.HostEvent.Refused;
 import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.proof.scenario.Scenario;
-import dev.lineclear.proof.scenario.ScenarioFiles;
 import dev.lineclear.runtime.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -33,32 +37,33 @@ class ApprovedTextTest {
 
     private static List<Entry> register(Path scenario) {
         List<Entry> entries = new ArrayList<>();
-        Scenario.read(scenario).play(entries::add);
+        assertThat(Scenario.read(scenario).play(entries::add).failure()).isNull();
         return entries;
     }
 
+    /** A folder's refusals share one file. Each scenario is a test of its own, so that a mutant replays few of them. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "absolute-block",
-                "tokenless-block",
-                "track-circuit-block",
-                "one-train-working",
-                "ertms",
-                "interlocking",
-                "faults",
-                "accidents"
-            })
-    void eachRefusalCitesItsRulesAndSaysWhy(String folder) throws IOException {
-        assertApproved(
-                APPROVED.resolve("refusals").resolve(folder + ".txt"),
-                ScenarioFiles.at(ScenariosTest.SCENARIOS.resolve(folder)).stream()
-                        .flatMap(file -> register(file).stream()
-                                .map(Entry::event)
-                                .filter(Refused.class::isInstance)
-                                .map(event -> ((Refused) event).refusal())
-                                .map(refusal -> file.getFileName() + " " + refusal.rules() + " " + refusal.detail()))
-                        .toList());
+    @MethodSource("dev.lineclear.proof.ScenariosTest#files")
+    void eachRefusalCitesItsRulesAndSaysWhy(Path file) throws IOException {
+        Path copy = APPROVED.resolve("refusals").resolve(file.getParent().getFileName() + ".txt");
+        String prefix = file.getFileName() + " ";
+        List<String> refusals = register(file).stream()
+                .map(Entry::event)
+                .filter(Refused.class::isInstance)
+                .map(event -> ((Refused) event).refusal())
+                .map(refusal -> prefix + refusal.rules() + " " + refusal.detail())
+                .toList();
+        Map<Boolean, List<String>> approved = (Files.exists(copy) ? Files.readAllLines(copy) : List.<String>of())
+                .stream().collect(Collectors.partitioningBy(line -> line.startsWith(prefix)));
+        if (Boolean.getBoolean("lineclear.approve") && !refusals.equals(approved.get(true))) {
+            Files.write(
+                    copy,
+                    Stream.concat(approved.get(false).stream(), refusals.stream())
+                            .sorted(Comparator.comparing(line -> line.substring(0, line.indexOf(' '))))
+                            .toList());
+        } else {
+            assertThat(refusals).isEqualTo(approved.get(true));
+        }
     }
 
     @ParameterizedTest

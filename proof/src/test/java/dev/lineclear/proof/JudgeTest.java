@@ -154,7 +154,7 @@ class JudgeTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
             authorise-past-head-on,              no-opposing-movement
-            authority-withdrawn-for-obstruction, not-sent-to-an-obstruction
+            authority-withdrawn-absolute-block, not-sent-to-an-obstruction
             obstruction-in-clearing-point,       overlap-is-clear
             failed-train-waits-for-overlap,      overlap-is-clear
             lent-staff-under-pilot,              not-sent-while-the-staff-is-lent

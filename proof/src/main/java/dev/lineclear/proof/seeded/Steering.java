@@ -12,6 +12,7 @@ import dev.lineclear.model.command.BlockCommand.LendStaff;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.command.InterlockingCommand.ReportLineside;
+import dev.lineclear.model.command.InterlockingCommand.WindWelwynRelease;
 import dev.lineclear.model.command.ProcedureCommand;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
@@ -21,11 +22,13 @@ import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
 import dev.lineclear.model.command.WorldCommand;
 import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
 import dev.lineclear.model.command.WorldCommand.FailTrain;
+import dev.lineclear.model.command.WorldCommand.Fault;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Command;
@@ -225,6 +228,25 @@ final class Steering {
                     tried.put(List.of(sought), 1);
                     return drawn.action();
                 });
+    }
+
+    /** The Welwyn release can be wound only after a berth has failed to show a train, so its seeds begin with one. */
+    List<Action> preparations() {
+        return layout.sections().stream()
+                .filter(section -> sought == WindWelwynRelease.class && section.method() == Method.ABSOLUTE_BLOCK)
+                .limit(1)
+                .flatMap(section -> Stream.of(
+                        new Action(
+                                NodeId.WORLD.box(),
+                                new FailTrackCircuit(section.first().berth(), Fault.CLEAR)),
+                        new Action(
+                                section.first().rear(),
+                                new PlaceTrain(
+                                        unusedHeadcode(),
+                                        layout.routesInto(section).get(0).entry(),
+                                        null,
+                                        null))))
+                .toList();
     }
 
     private double timeliness(Action action) {

@@ -131,6 +131,10 @@ final class Story {
                 Turn.REST);
         insert(drawn, holdsTrains ? 2 : 1 + dice.below(2), 1, Turn.PLACE);
         turns.addAll(drawn);
+        steering.preparations().forEach(action -> queued.add(attempt(action)));
+        if (!queued.isEmpty()) {
+            queued.add(waitFor(2 * MAX_WAIT_SECONDS));
+        }
         // A box that somebody has signed on at is left alone by the automatic signaller, so its incidents last.
         int manual = holdsTrains ? 2 : dice.anyOf(0, 1, 2, 2, 2, 2);
         layout.boxes().stream()
