@@ -62,7 +62,7 @@
               <excludedGroups>slow</excludedGroups>
               <mutationThreshold>85</mutationThreshold>
               <threads>2</threads>
-              <jvmArgs>-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
               <outputFormats>HTML,XML</outputFormats>
               <parseSurefireConfig>false</parseSurefireConfig>
             </configuration>

@@ -11,6 +11,7 @@ import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Method;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,10 +29,18 @@ final class Errands {
     static void halt(Footplate cab, BoxId box) {
         cab.errands.removeIf(
                 errand -> errand.is(Instruction.STAY) && errand.told().from().equals(box));
-        cab.errands.add(Errand.of(new DriverInstructed(
-                        box, 0, cab.headcode, Instruction.STAY, null, null, null, null, null, null))
-                .begin(null));
+        cab.errands.add(stayFor(cab, box).begin(null));
         Reports.to(cab, box, Finding.HALTED, cab.section().orElse(null), null);
+    }
+
+    /** The same, but he asks only once he has stopped. */
+    static void haltThenAsk(Footplate cab, BoxId box) {
+        cab.errands.add(stayFor(cab, box));
+    }
+
+    private static Errand stayFor(Footplate cab, BoxId box) {
+        return Errand.of(
+                new DriverInstructed(box, 0, cab.headcode, Instruction.STAY, null, null, null, null, null, null));
     }
 
     static void finish(Footplate cab, Errand errand, Finding finding) {
@@ -138,10 +147,15 @@ final class Errands {
         Reports.answer(cab, move.told(), Finding.MOVE_DONE, behind ? move.told().signal() : null, null);
         if (turnsBack) {
             cab.changeEnds();
-        } else if (!behind && !interrupted) {
+        } else if ((!behind || isPastSignalIntoSection(cab, move)) && !interrupted) {
             // No signal protects him where he is.
             halt(cab, move.told().from());
         }
+    }
+
+    private static boolean isPastSignalIntoSection(Footplate cab, Errand move) {
+        Route route = cab.scene.layout().route(requireNonNull(move.told().way()).route());
+        return route.section() != null && route.path().contains(cab.body.front());
     }
 
     private static void onFoot(Footplate cab, Errand errand) {

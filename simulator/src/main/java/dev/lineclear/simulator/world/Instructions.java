@@ -95,6 +95,12 @@ final class Instructions {
 
     /** He changes ends only if he would then be in the section that he was told of, where there is a home signal to stop him. */
     private static void proceed(Footplate cab, DriverInstructed told) {
+        if (cab.speed > 0 && cab.condition.has(Trouble.WITHOUT_AUTHORITY) && cab.isHeldBy(told.from())) {
+            // He is still bringing the train under control, and could not promise to stop at the next signal.
+            release(cab, told.from());
+            Errands.haltThenAsk(cab, told.from());
+            return;
+        }
         authorise(cab, told.from());
         if (told.direction() == null || told.direction() == cab.direction()) {
             return;

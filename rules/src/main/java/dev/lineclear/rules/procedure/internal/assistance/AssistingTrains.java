@@ -7,6 +7,7 @@ import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
@@ -28,6 +29,7 @@ import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.PilotWorking;
+import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
@@ -45,7 +47,7 @@ public final class AssistingTrains {
     public static Guards admits(Case incident, Permit permit, boolean canMove, Clause clause) {
 
         return incident.require(
-                        !canMove || !incident.assured().isEmpty(),
+                        !canMove || !incident.assured().isEmpty() || standsShortOfSection(incident),
                         clause,
                         () -> "the driver of " + incident.trainWords()
                                 + " has not said where it is, and that it will not be moved")
@@ -60,6 +62,24 @@ public final class AssistingTrains {
                                         || PilotWorking.hasPermitted(working, incident),
                                 Clause.ASSISTANCE,
                                 () -> "the pilot has not given permission"));
+    }
+
+    /** One that ran away towards the section and stopped in station limits may be within reach only through the section. */
+    public static boolean standsShortOfSection(Case incident) {
+        Headcode train = incident.train();
+        return train != null
+                && incident.kind() == IncidentKind.WITHOUT_AUTHORITY
+                && DriverInstructions.standing(incident.frame(), train)
+                        .filter(report -> report.section() == null)
+                        .map(DriverReported::where)
+                        .filter(where -> leadsIn(incident, where.front()))
+                        .isPresent();
+    }
+
+    private static boolean leadsIn(Case incident, TrackId track) {
+        return incident.frame().layout().routesInto(incident.section()).stream()
+                .flatMap(route -> route.path().stream())
+                .anyMatch(heading -> heading.track().equals(track));
     }
 
     /** The front of a divided train that is still out on the branch keeps the staff, as it cannot bring it to the box. */

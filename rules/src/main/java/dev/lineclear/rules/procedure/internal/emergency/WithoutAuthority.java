@@ -73,6 +73,7 @@ public final class WithoutAuthority extends Emergency {
         if (!incident.isAtReceiver()
                 || move.direction() == incident.direction()
                 || !incident.assured().isEmpty()
+                || AssistingTrains.standsShortOfSection(incident)
                 || incident.cameIn() > 0
                 || incident.found(Finding.MOVING_AGAIN, Finding.UNABLE, Finding.REMOVED)
                 || incident.opened().section().equals(move.within())) {

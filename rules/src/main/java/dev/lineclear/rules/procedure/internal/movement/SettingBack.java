@@ -122,7 +122,7 @@ public final class SettingBack {
                 .and(() -> mayLeave(leaving, rule))
                 .and(() -> mayEnter(entering))
                 .and(() -> frame.requireDetected(pointsToCross(), rule))
-                .and(() -> Gate.allows(frame, movement(entering, signalsOn)))
+                .and(() -> Gate.allows(frame, movement(leaving, entering, signalsOn)))
                 .and(() -> (entering != null || isItselfOnBerth() || goesToCasualty(leaving))
                         ? Guards.MET
                         : frame.requireClear(List.of(berth), rule, ", so there is no room for " + train))
@@ -130,10 +130,14 @@ public final class SettingBack {
     }
 
     /** The track circuits cannot tell this train from another, and its driver is ready to stop short of either. */
-    private Move movement(@Nullable Permit entering, Rule signalsOn) {
+    private Move movement(@Nullable Permit leaving, @Nullable Permit entering, Rule signalsOn) {
         Grounds grounds = entering == null ? Grounds.NONE : PermitGrounds.of(frame, entering);
         for (SectionId section : agreed(entering)) {
             grounds = PermitGrounds.ofSection(frame, grounds, section, train);
+        }
+        if (leaving != null && goesToCasualty(leaving)) {
+            Headcode casualty = requireNonNull(PermitStages.host(frame, leaving).train());
+            grounds = grounds.waiving(Hold.Kind.TRAIN, hold -> casualty.equals(hold.train()));
         }
         Case shunt = shuntingInto().orElse(null);
         List<CircuitId> alreadyPassed = beyondFront();
