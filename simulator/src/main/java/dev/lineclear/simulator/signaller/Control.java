@@ -1,11 +1,13 @@
 package dev.lineclear.simulator.signaller;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
 import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.rules.interlocking.Placing;
 import dev.lineclear.simulator.plan.Roster;
 import dev.lineclear.simulator.world.Body;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -59,8 +62,7 @@ final class Control {
         for (Prospect prospect : near) {
             Train train = prospect.train();
             if (train.speed() == 0 && (isFinished(view, train) || Rescue.isSpare(view, train))) {
-                train.body()
-                        .within(view.layout().graph())
+                circuitToLeave(view, train)
                         .map(view.layout()::circuit)
                         .filter(circuit -> circuit.box().equals(box)
                                 && Placing.canRemove(view.frame(box), circuit.id())
@@ -92,6 +94,14 @@ final class Control {
                 roster.stock(),
                 new Body(List.of(front.heading()), front.metres()),
                 view.now());
+    }
+
+    /** A train that is longer than the last track circuit of the layout can never be wholly on it. */
+    private static Optional<CircuitId> circuitToLeave(Panorama view, Train train) {
+        TrackGraph graph = view.layout().graph();
+        return graph.leavesLayout(train.body().front())
+                ? train.standingOn(graph)
+                : train.body().within(graph);
     }
 
     private static boolean isFinished(Panorama view, Train train) {

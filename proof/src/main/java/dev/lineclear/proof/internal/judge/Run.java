@@ -7,6 +7,7 @@ import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
@@ -186,6 +187,27 @@ final class Run {
 
     /** The overlap or clearing point beyond the signal that it would stop at. Of several, the shortest that is set. */
     List<CircuitId> overlap() {
+        return overlapOf(Stream.ofNullable(lastPassed).flatMap(entry -> layout.routesFrom(entry.id()).stream()));
+    }
+
+    /**
+     * The overlap that it still depends on. A driver who is running on sight needs none, and one is given up some time after a train has come on to the last track circuit before the signal.
+     */
+    List<CircuitId> overlapNeeded() {
+        Signal signal = end;
+        if (signal == null || Places.isOn(layout, train, layout.berthOf(signal.id()))) {
+            return List.of();
+        }
+        if (lastPassed != null) {
+            return isToldToPass(lastPassed) ? List.of() : overlap();
+        }
+        return train.speed() == 0 || train.cab().authority().onSight()
+                ? List.of()
+                : overlapOf(layout.routes().stream()
+                        .filter(route -> route.path().contains(train.body().front())));
+    }
+
+    private List<CircuitId> overlapOf(Stream<Route> taken) {
         Signal signal = end;
         if (signal == null || isAt(signal)) {
             return List.of();
@@ -193,9 +215,7 @@ final class Run {
         Stream<ClearingPoint> ofSection = layout.sectionEndingAt(signal.id()).stream()
                 .flatMap(section -> section.passage(signal.heading().direction()).stream())
                 .flatMap(passage -> passage.clearingPoints().stream());
-        Stream<ClearingPoint> ofRoute = Stream.ofNullable(lastPassed)
-                .flatMap(entry -> layout.routesFrom(entry.id()).stream())
-                .filter(route -> signal.id().equals(route.exit()))
+        Stream<ClearingPoint> ofRoute = taken.filter(route -> signal.id().equals(route.exit()))
                 .flatMap(route -> Stream.concat(
                         Stream.of(route.protection().overlap()),
                         Stream.ofNullable(route.protection().reducedOverlap())));

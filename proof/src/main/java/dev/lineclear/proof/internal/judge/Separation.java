@@ -120,6 +120,7 @@ final class Separation {
             addTrainAhead(meetings, run);
             if (quiet && runs.size() > 1) {
                 addFouledOverlap(meetings, run, runs, sent.contains(run.train.id()));
+                addRunsIntoOverlap(meetings, run, runs, sent);
             }
         }
         Map<Pair, Map<Name, Cause>> next = new HashMap<>();
@@ -295,6 +296,38 @@ final class Separation {
                             Invariant.OVERLAP_IS_CLEAR,
                             run.words(past) + " up to " + end.id() + ", and " + other.train.headcode() + " is on "
                                     + circuit));
+                }
+            }
+        }
+    }
+
+    /** Nor may another train be given a way on to an overlap that a train is running towards. */
+    private void addRunsIntoOverlap(List<Meeting> meetings, Run run, List<Run> runs, Set<Integer> sent) {
+        Signal end = run.end;
+        List<CircuitId> overlap = run.overlapNeeded();
+        if (end == null
+                || overlap.isEmpty()
+                || layout.sectionEndingAt(end.id())
+                        .map(Section::id)
+                        .filter(this::isAcceptedToHomeOnly)
+                        .isPresent()) {
+            return;
+        }
+        for (Run other : runs) {
+            for (Run.Leg leg : other.train.id() == run.train.id() ? List.<Run.Leg>of() : other.legs) {
+                CircuitId circuit = layout.graph().track(leg.heading()).circuit();
+                if (circuit != null
+                        && overlap.contains(circuit)
+                        && (leg.past() != null || sent.contains(other.train.id()))) {
+                    meetings.add(new Meeting(
+                            other.train,
+                            run.train,
+                            circuit,
+                            leg.past(),
+                            false,
+                            Invariant.OVERLAP_IS_CLEAR,
+                            other.words(leg.past()) + " on to " + circuit + ", and " + run.train.headcode()
+                                    + " is running up to " + end.id()));
                 }
             }
         }
