@@ -12,6 +12,7 @@ import dev.lineclear.model.event.InterlockingEvent.Described;
 import dev.lineclear.model.event.InterlockingEvent.TrainPlaced;
 import dev.lineclear.model.event.InterlockingEvent.TrainRemoved;
 import dev.lineclear.model.layout.Circuit;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
@@ -58,9 +59,21 @@ public final class Placing {
                 .andEach(
                         frame.lockedRoutes(),
                         route -> require(
-                                !frame.layout().berthOf(route.entry()).equals(circuit),
+                                !frame.layout().berthOf(route.entry()).equals(circuit)
+                                        || isHeldByOverhang(frame, route),
                                 IL_CONFLICT,
                                 () -> Locking.describe(frame, route)));
+    }
+
+    /** A train that is too long for a dead end keeps the route out of it locked, although it is going nowhere. */
+    private static boolean isHeldByOverhang(Frame frame, Route route) {
+        InterlockingState.RouteLock lock = frame.state().routes().get(route.id());
+        Heading back = frame.layout().signal(route.entry()).heading().reversed();
+        return lock != null
+                && lock.entered() > 0
+                && !frame.state().signal(route.entry()).off()
+                && frame.layout().graph().beyond(back).isEmpty()
+                && !frame.layout().graph().leavesLayout(back);
     }
 
     /** A route stays locked behind a train while another is signalled up to it, but no longer needs the first. */

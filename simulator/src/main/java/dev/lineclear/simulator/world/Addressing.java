@@ -181,6 +181,15 @@ final class Addressing {
         return layout.sectionOver(front).map(section -> "in " + section.id()).orElse("on " + front);
     }
 
+    /** A train is in a section until its tail has left it. */
+    private static @Nullable SectionId sectionUnder(Layout layout, Train train) {
+        return train.body().path().stream()
+                .flatMap(heading -> layout.sectionOver(heading.track()).stream())
+                .map(Section::id)
+                .reduce((rear, front) -> front)
+                .orElse(null);
+    }
+
     /** Says why nobody can take a message that is for none of these trains, or for more than one. */
     static String whyNoAnswer(Layout layout, Headcode headcode, List<Train> trains) {
         return trains.size() < 2
@@ -225,9 +234,7 @@ final class Addressing {
                                 .add(new Namesake(
                                         train.id(),
                                         place(layout, train),
-                                        layout.sectionOver(train.body().front().track())
-                                                .map(Section::id)
-                                                .orElse(null),
+                                        sectionUnder(layout, train),
                                         !isAtOrApproaching(layout, train, box))));
             }
             byBox.forEach((box, trains) -> {

@@ -155,10 +155,31 @@ final class Separation {
         }
         return !meeting.atSpeed()
                         && (earlier != null
+                                || isInOneQueue(meeting)
                                 || isNamed(train, other, meeting.place())
                                 || isNamed(other, train, meeting.place()))
                 ? Cause.ALLOWED
                 : null;
+    }
+
+    /** A train that was let in behind another shares the place with whatever is already there with that one. */
+    private boolean isInOneQueue(Meeting meeting) {
+        return meeting.invariant() == Invariant.ONE_TRAIN_IN_A_SECTION
+                && (hasJoined(meeting.train().id(), meeting.other().id(), meeting.place())
+                        || hasJoined(meeting.other().id(), meeting.train().id(), meeting.place()));
+    }
+
+    private boolean hasJoined(int train, int other, Name place) {
+        return together.keySet().stream()
+                .filter(pair -> pair.has(train))
+                .map(pair -> pair.first() + pair.second() - train)
+                .anyMatch(between -> earlierCause(train, between, place) == Cause.ALLOWED
+                        && earlierCause(between, other, place) != null);
+    }
+
+    private @Nullable Cause earlierCause(int one, int other, Name place) {
+        return together.getOrDefault(new Pair(Math.min(one, other), Math.max(one, other)), Map.of())
+                .get(place);
     }
 
     /** Whether an entry lets the first train come up to the second. */

@@ -5,6 +5,8 @@ import static dev.lineclear.model.node.Guards.require;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.layout.Method;
@@ -122,6 +124,19 @@ public final class TailLamp implements Procedure {
                 incident.found(Finding.PASSED_ON) ? Clause.LAMP_RUNS_ON : clause(incident),
                 () -> incident.trainWords() + (isMissing(incident) ? " has no tail lamp" : " has its tail lamp out")
                         + ", and has not been found complete");
+    }
+
+    /** Part of it may be in the section, so nothing is let in for any other reason until it has been checked. */
+    @Override
+    public Guards admits(Case incident, Permit permit) {
+        return incident.require(
+                !isMissing(incident)
+                        || !wasSeenArriving(incident)
+                        || incident.found(Finding.COMPLETE, Finding.UNABLE, Finding.REMOVED)
+                        || permit.terms().purpose().isAssistance()
+                        || permit.stage() == PermitStage.ENTERED,
+                Clause.LAMP_CHECKED,
+                () -> incident.trainWords() + " has no tail lamp, and has not been found complete");
     }
 
     /** One whose lamp is only out stays open, to be passed on when the train leaves. */

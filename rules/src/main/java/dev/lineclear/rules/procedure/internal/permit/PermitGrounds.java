@@ -91,8 +91,9 @@ public final class PermitGrounds {
                     .filter(route -> StationAssistance.leadsTo(
                             frame,
                             route,
-                            train ->
-                                    train.equals(host.train()) || host.assured().contains(train)))
+                            train -> !train.equals(permit.train())
+                                    && (train.equals(host.train())
+                                            || host.assured().contains(train))))
                     .forEach(route -> circuits.addAll(route.circuits()));
         }
         return circuits;

@@ -42,7 +42,7 @@ public final class Hazards {
         if (into == null) {
             return List.of();
         }
-        if (permit != null) {
+        if (permit != null && permit.section().equals(into)) {
             return List.of(Hold.of(
                             Hold.Kind.CLOSED_SECTION,
                             move.way() == Move.Way.PERMIT
