@@ -28,6 +28,7 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.Hold;
 import dev.lineclear.rules.internal.Procedures;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
 import java.util.List;
 import java.util.Optional;
 
@@ -143,7 +144,7 @@ public final class Slots {
                     && !Procedures.ALL.suspendWatch(frame, section.id())
                     && !Procedures.ALL.mayMoveUnsignalled(frame, section.id())) {
                 // It has left the other box's track circuits, and has never reached this one's berth.
-                return List.of(TrackSequence.lose(passage.berth()));
+                return List.of(TrackOccupation.lose(passage.berth()));
             }
             return List.of(Effect.log(new ClearingPointFreed(section.id(), hold.movement()), IL_SLOT));
         }

@@ -1,6 +1,6 @@
 package dev.lineclear.rules.interlocking;
 
-import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
+import static dev.lineclear.rules.internal.gate.TrackOccupation.lose;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
@@ -92,6 +92,9 @@ final class TrackSequence {
         if (!TrackOccupation.mayHoldTrain(frame, circuit)) {
             return List.of(clear);
         }
+        if (Procedures.ALL.isSaidToStandOn(frame, circuit)) {
+            return List.of(lose(circuit));
+        }
         List<CircuitId> taken = waysOut(frame, circuit).stream()
                 .filter(next -> showsTrain(frame, next, new HashSet<>(Set.of(circuit))))
                 .toList();
@@ -132,10 +135,6 @@ final class TrackSequence {
             }
         }
         return effects;
-    }
-
-    static Effect lose(CircuitId circuit) {
-        return Effect.log(new TrackHeld(circuit, Cause.LOST_TRAIN), IL_SECTIONAL_RELEASE);
     }
 
     /** Two track circuits that clear together do not each explain the other. */

@@ -85,6 +85,9 @@ public interface Procedures {
 
     boolean mayStillTake(Frame frame, Route route);
 
+    /** Whether a driver who is being held has said that one end of his train is on a track circuit. */
+    boolean isSaidToStandOn(Frame frame, CircuitId circuit);
+
     /** Whether whatever stands on a route has promised to stay, so that the signaller may have the rest of it back. */
     boolean mayGiveUp(Frame frame, Route route);
 

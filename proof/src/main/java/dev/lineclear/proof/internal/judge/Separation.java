@@ -299,9 +299,7 @@ final class Separation {
         Optional<SectionId> section = layout.sectionEndingAt(end.id()).map(Section::id);
         boolean needed = past == null
                 ? section.isPresent()
-                : isAtSpeed(run, past)
-                        || records.permitsFor(run.train)
-                                .anyMatch(permit -> permit.terms().purpose() == Purpose.THROUGH);
+                : isAtSpeed(run, past) || records.permitsFor(run.train).anyMatch(permit -> standsInFor(permit, past));
         if (!needed || section.filter(this::isAcceptedToHomeOnly).isPresent()) {
             return;
         }
@@ -320,6 +318,12 @@ final class Separation {
                 }
             }
         }
+    }
+
+    private boolean standsInFor(Permit permit, Signal signal) {
+        return permit.terms().purpose() == Purpose.THROUGH
+                && layout.routesFrom(signal.id()).stream()
+                        .anyMatch(route -> permit.section().equals(route.section()));
     }
 
     /** Nor may another train be given a way on to an overlap that a train is running towards. */

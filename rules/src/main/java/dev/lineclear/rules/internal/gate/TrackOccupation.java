@@ -2,12 +2,15 @@ package dev.lineclear.rules.internal.gate;
 
 import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
 import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
+import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.event.InterlockingEvent.Cause;
+import dev.lineclear.model.event.InterlockingEvent.TrackHeld;
 import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState.Occupied;
 import dev.lineclear.rules.internal.Citations;
@@ -65,6 +68,10 @@ public final class TrackOccupation {
     public static @Nullable Cause causeOf(Frame frame, CircuitId circuit) {
         Occupied known = frame.state().occupied().get(circuit);
         return known == null ? null : requireNonNullElse(known.cause(), Cause.TRAIN);
+    }
+
+    public static Effect lose(CircuitId circuit) {
+        return Effect.log(new TrackHeld(circuit, Cause.LOST_TRAIN), IL_SECTIONAL_RELEASE);
     }
 
     public static boolean isLost(Frame frame, CircuitId circuit) {

@@ -36,6 +36,7 @@ import dev.lineclear.rules.procedure.SingleLineWorking;
 import dev.lineclear.rules.procedure.UnknownTrain;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.driver.DriverReports;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
@@ -128,7 +129,10 @@ public final class HostedProcedures implements Procedures {
     @Override
     public boolean mayMoveUnsignalled(Frame frame, SectionId section) {
         return Case.in(frame, section).stream()
-                .anyMatch(incident -> incident.procedure().allowsReturn(incident));
+                .filter(incident -> incident.procedure().allowsReturn(incident))
+                .anyMatch(incident -> incident.procedure().isEmergency()
+                        || !incident.findings().isEmpty()
+                        || !incident.permits().isEmpty());
     }
 
     @Override
@@ -137,6 +141,11 @@ public final class HostedProcedures implements Procedures {
                 && Reservation.all(frame).stream()
                         .anyMatch(kept ->
                                 kept.train() != null && kept.track().circuits().contains(circuit));
+    }
+
+    @Override
+    public boolean isSaidToStandOn(Frame frame, CircuitId circuit) {
+        return DriverReports.isSaidToStandOn(frame, circuit);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.lineclear.rules.procedure.internal.driver;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
@@ -15,6 +16,7 @@ import dev.lineclear.model.incident.Particulars;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.assistance.AssistedTrain;
@@ -25,6 +27,7 @@ import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
 import dev.lineclear.rules.procedure.internal.movement.SettingBack;
+import dev.lineclear.rules.procedure.internal.movement.StationAssistance;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,10 +83,30 @@ public final class DriverReports {
                                         incident.kind() == IncidentKind.TRAIN_DIVIDED && incident.train() == null)
                                 .map(incident -> incident.note(report.finding(), report.train(), null, Clause.DIVIDED))
                                 .toList());
-            case STANDING, AT_SIGNAL -> List.of();
+            case STANDING -> undetected(frame, report);
+            case AT_SIGNAL -> List.of();
             default -> noteOnItsIncidents(frame, report);
         };
         return Decision.done(next).after(List.of(Effect.log(report)));
+    }
+
+    public static boolean isSaidToStandOn(Frame frame, CircuitId circuit) {
+        return frame.reminders()
+                .any(
+                        DriverReported.class,
+                        report -> report.finding() == Finding.STANDING
+                                && StationAssistance.circuitsUnder(frame, report)
+                                        .contains(circuit));
+    }
+
+    /** The driver is believed, if a track circuit shows clear where he says that he stands. */
+    private static List<Effect> undetected(Frame frame, DriverReported report) {
+        return StationAssistance.circuitsUnder(frame, report).stream()
+                .distinct()
+                .filter(circuit -> frame.layout().circuit(circuit).box().equals(frame.box())
+                        && frame.state().isClear(circuit))
+                .map(TrackOccupation::lose)
+                .toList();
     }
 
     /** Whatever was waiting for the train to come out of a section, or back behind a signal, waits no longer. */

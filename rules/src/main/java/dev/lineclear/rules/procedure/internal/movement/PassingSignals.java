@@ -143,7 +143,7 @@ public final class PassingSignals {
                 ? onSignallersWord(frame, train, route)
                 : new Passing(
                         Move.pastSignal(train, route, ClearingPoint.NONE, Shunt.grounds(pastFaults(frame), shunt)),
-                        Guards.MET,
+                        Namesakes.areNoneIn(frame, train, shunt.section(), shunt.rule(Clause.SHUNT)),
                         List.of(shunt.rule(Clause.SHUNT)),
                         false);
     }

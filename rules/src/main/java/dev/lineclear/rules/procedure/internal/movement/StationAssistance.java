@@ -129,7 +129,7 @@ public final class StationAssistance {
                                 && circuitsUnder(frame, report).contains(circuit));
     }
 
-    static List<CircuitId> circuitsUnder(Frame frame, DriverReported report) {
+    public static List<CircuitId> circuitsUnder(Frame frame, DriverReported report) {
         Whereabouts where = report.where();
         return where == null
                 ? List.of()

@@ -4,6 +4,7 @@ import static dev.lineclear.model.node.Guards.require;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
@@ -24,6 +25,7 @@ import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.List;
 import java.util.Objects;
@@ -68,8 +70,11 @@ public final class ApproachRestrictions {
 
     /** A clearing point is locked against other movements, except while it is lent out ahead of a failed train. */
     private static Guards whyNot(Frame frame, Section section) {
-        if (PermitStages.in(frame, section.id()).stream()
-                .anyMatch(permit -> permit.terms().purpose() != Purpose.THROUGH)) {
+        Permit errand = PermitStages.in(frame, section.id()).stream()
+                .filter(permit -> permit.terms().purpose() != Purpose.THROUGH)
+                .findFirst()
+                .orElse(null);
+        if (errand != null) {
             // No other train can be sent, and this one's driver is ready to stop short of what the permit is for.
             return Gate.incidentsAllow(
                     frame,
@@ -77,7 +82,7 @@ public final class ApproachRestrictions {
                             frame,
                             section.id(),
                             Grounds.NONE
-                                    .waiving(Hold.Kind.TRAIN)
+                                    .waiving(Hold.Kind.TRAIN, hold -> !isAnotherTrainsOverrun(frame, errand, hold))
                                     .waiving(
                                             Hold.Kind.OBSTRUCTION,
                                             hold -> section.id().equals(hold.section()))));
@@ -92,6 +97,14 @@ public final class ApproachRestrictions {
                                                 hold -> section.id().equals(hold.section()))))
                         .under(Clause.CLEARING_POINT_USED.in(section))
                 : Gate.incidentsAllow(frame, move);
+    }
+
+    private static boolean isAnotherTrainsOverrun(Frame frame, Permit permit, Hold hold) {
+        Headcode train = hold.train();
+        return train != null
+                && !OverrunProtection.of(frame, train).isEmpty()
+                && !train.equals(permit.train())
+                && !train.equals(PermitStages.host(frame, permit).train());
     }
 
     /** A permit can need more track than the usual clearing point, or need it at the other end of the section. */
