@@ -54,16 +54,17 @@
               <crossModule>true</crossModule>
               <targetClasses>dev.lineclear.rules.*</targetClasses>
               <targetTests>
-                <!-- It plays every scenario, and so stands for ScenariosTest too. -->
-                <test>dev.lineclear.proof.ApprovedTextTest</test>
+                <!-- It plays every scenario, and so stands for ScenariosTest and ApprovedTextTest too. -->
+                <test>dev.lineclear.proof.TranscriptTest</test>
                 <test>dev.lineclear.proof.RecoveryTest</test>
-                <test>dev.lineclear.proof.SectionReportTest</test>
               </targetTests>
               <excludedGroups>slow</excludedGroups>
               <mutationThreshold>85</mutationThreshold>
               <threads>2</threads>
               <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
-              <outputFormats>HTML,XML</outputFormats>
+              <outputFormats>HTML,CSV</outputFormats>
+              <!-- A mutant that is only slow must not count as killed. -->
+              <timeoutConstant>8000</timeoutConstant>
               <parseSurefireConfig>false</parseSurefireConfig>
             </configuration>
             <executions>
