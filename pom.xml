@@ -162,6 +162,8 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>@dev.lineclear.rules.internal.NotOffered</exclude>
+                  <!-- Its interface was package-private in the release, so no program could name it. -->
+                  <exclude>dev.lineclear.rules.procedure.Procedure$Ending</exclude>
                 </excludes>
               </parameter>
               <skipHtmlReport>true</skipHtmlReport>
