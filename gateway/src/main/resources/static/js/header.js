@@ -1,6 +1,6 @@
 import { signIn } from "./api.js";
 import { html, submitted } from "./html.js";
-import { useLive } from "./live.js";
+import { isOnDuty, useLive } from "./live.js";
 import { timeOfDay } from "./times.js";
 
 /** @param {{page: string, box?: string}} props */
@@ -13,13 +13,13 @@ export function Header({ page, box }) {
    */
   const link = (to, words) =>
     html`<a key=${to} href=${`#/${to}`} aria-current=${to === page || to === `${page}/${box}` ? "page" : undefined}>${words}</a>`;
-  const held = railway.boxes.filter((each) => each.signaller === holder.name || (page === "box" && each.id === box));
+  const held = railway.boxes.filter((each) => isOnDuty(holder, each) || (page === "box" && each.id === box));
   return html`<header>
     <p class="railway-name"><small>Lineclear</small>${layout.name}</p>
     <nav aria-label="Pages">
       ${link("lobby", "Lobby")}
       ${held.map((each) => {
-        const ringing = each.signaller === holder.name && each.bells.some((bell) => bell.unanswered.length > 0);
+        const ringing = isOnDuty(holder, each) && each.bells.some((bell) => bell.unanswered.length > 0);
         return link(
           `box/${each.id}`,
           html`${each.name} box${ringing && html` <b class="badge">Bell</b>`}${each.incidents.length > 0 && html` <b class="badge">Incident</b>`}`,

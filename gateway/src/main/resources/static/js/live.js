@@ -92,3 +92,12 @@ export async function stayConnected(show) {
 export function mayWork(holder, box) {
   return holder.role === "controller" || (holder.role === "signaller" && holder.boxes.includes(box));
 }
+
+/**
+ * Two people may have one name.
+ * @param {Holder} holder
+ * @param {{signaller?: string, signallerId?: string}} box
+ */
+export function isOnDuty(holder, box) {
+  return box.signaller === holder.name && (box.signallerId ?? holder.id) === holder.id;
+}

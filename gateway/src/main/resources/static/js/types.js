@@ -5,7 +5,8 @@
  * @typedef {{id: string, kind: string, form: string, position: string, aspect: string, automatic: boolean, failed: boolean, description?: string}} Signal
  * @typedef {{id: string, called: string, detected: string, released: boolean}} Points
  * @typedef {{train: string, at: string, mayPass: string[], wants?: string}} Authority
- * @typedef {{id: string, name: string, online: boolean, signaller?: string, signals: Signal[], points: Points[],
+ * @typedef {{id: string, name: string, online: boolean, signaller?: string, signallerId?: string,
+ *   signals: Signal[], points: Points[],
  *   trackCircuits: {id: string, state: string, locked: boolean}[], routes: string[], authorities: Authority[],
  *   bells: {box: string, attention: boolean, unanswered: string[]}[], welwyn: {section: string, releasedAt?: string}[],
  *   closed: boolean, weather: {fog: boolean, dark: boolean}, incidents: Incident[], nextSteps: NextStep[]}} Box
@@ -34,7 +35,7 @@
  * @typedef {{id: string, rows: Row[]}} Line
  * @typedef {{name: string, boxes: {id: string, name: string, mileage?: string}[], places: {tiploc: string, name: string}[],
  *   lines: Line[], bells: Record<string, string>}} Layout
- * @typedef {{name: string, role: string, boxes: string[]}} Holder
+ * @typedef {{id: string, name: string, role: string, boxes: string[]}} Holder
  *
  * @typedef {{x: number, y: number}} Spot
  * @typedef {{id: string, line: Spot[], circuit?: string, section?: string, tunnel: boolean, buffers: Spot[]}} DrawnTrack

@@ -1,6 +1,6 @@
 /** @import { Entry } from "../types.js" */
 import { useEffect, useRef, useState } from "preact/hooks";
-import { onEntry, useLive } from "../live.js";
+import { isOnDuty, onEntry, useLive } from "../live.js";
 import { ringAlarm, ringBell, ringTelephone } from "./sound.js";
 
 /**
@@ -18,7 +18,7 @@ function isHeard(entry) {
 export function useBells(watched) {
   const { holder, railway } = useLive();
   const boxes = useRef(railway.boxes);
-  boxes.current = railway.boxes.filter((box) => box.signaller === holder.name || box.id === watched);
+  boxes.current = railway.boxes.filter((box) => isOnDuty(holder, box) || box.id === watched);
   useEffect(
     () =>
       onEntry((entry) => {

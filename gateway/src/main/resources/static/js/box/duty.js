@@ -1,5 +1,5 @@
 import { html } from "../html.js";
-import { mayWork, useLive } from "../live.js";
+import { isOnDuty, mayWork, useLive } from "../live.js";
 import { usePost } from "./post.js";
 
 /** The gateway gives the box back to the automatic signaller if this page goes away. */
@@ -8,7 +8,7 @@ export const SIGN_ON = { type: "sign-on", whileConnected: true };
 export function Duty() {
   const { holder } = useLive();
   const { box, give } = usePost();
-  const mine = box.signaller === holder.name;
+  const mine = isOnDuty(holder, box);
   return html`<p class="on-duty" role="status">
       ${mine ? "You are on duty" : box.signaller ? `${box.signaller} is on duty` : "Worked automatically"}
       ${!box.online && html` <b class="badge">Not answering</b>`}

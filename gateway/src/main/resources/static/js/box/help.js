@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { call } from "../api.js";
 import { useOutcome } from "../fetching.js";
 import { html } from "../html.js";
-import { mayWork, useLive } from "../live.js";
+import { isOnDuty, mayWork, useLive } from "../live.js";
 import { Outcome } from "../parts.js";
 import { seconds, toTheMinute } from "../times.js";
 
@@ -58,7 +58,7 @@ export function Help({ refusal, step, error, learning, setLearning }) {
   const { box, due } = usePost();
   const [sound, setSound] = useSetting("sound", true);
   const { outcome, attempt } = useOutcome();
-  const mine = box.signaller === holder.name;
+  const mine = isOnDuty(holder, box);
   const coming = due.find(({ time, lateSeconds }) => seconds(time) + lateSeconds >= seconds(railway.clock.time));
   const waiting = box.nextSteps.some(({ waitingFor }) => !waitingFor)
     ? "There is an incident. Its next steps are below."

@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { ApiError, command } from "../api.js";
 import { useFetch } from "../fetching.js";
 import { html } from "../html.js";
-import { mayWork, useLive } from "../live.js";
+import { isOnDuty, mayWork, useLive } from "../live.js";
 import { Unavailable } from "../parts.js";
 import { TrainsDue } from "./due.js";
 import { Duty, SIGN_ON } from "./duty.js";
@@ -34,7 +34,7 @@ function OperatingFloor({ diagram }) {
   const { holder, layout, railway, connected } = useLive();
   const box = /** @type {Box} */ (railway.boxes.find((each) => each.id === diagram.box));
   const sections = new Map(railway.sections.map((section) => [section.id, section]));
-  const mine = box.signaller === holder.name;
+  const mine = isOnDuty(holder, box);
   const [learning, setLearning] = useSetting("hints", true);
   const [refusal, setRefusal] = useState(/** @type {Refusal | undefined} */ (undefined));
   /** @type {{value?: Due[], error?: string}} */

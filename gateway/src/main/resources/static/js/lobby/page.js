@@ -3,7 +3,7 @@ import { command } from "../api.js";
 import { SIGN_ON } from "../box/duty.js";
 import { useOutcome } from "../fetching.js";
 import { html } from "../html.js";
-import { mayWork, useLive } from "../live.js";
+import { isOnDuty, mayWork, useLive } from "../live.js";
 import { Outcome } from "../parts.js";
 import { legend } from "../words.js";
 import { Invitations } from "./invitations.js";
@@ -27,7 +27,7 @@ function BoxOnTheLine({ box }) {
   const methods = railway.sections
     .filter(({ from, to }) => from === box.id || to === box.id)
     .map(({ method }) => legend(method));
-  const mine = box.signaller === holder.name;
+  const mine = isOnDuty(holder, box);
   const signOn = async () => {
     if (await attempt(command(box.id, SIGN_ON))) {
       location.hash = `#/box/${box.id}`;

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { command, download } from "../api.js";
 import { useEntries, useFetch, useOutcome } from "../fetching.js";
 import { html, submitted, typed } from "../html.js";
-import { mayWork, useLive } from "../live.js";
+import { isOnDuty, mayWork, useLive } from "../live.js";
 import { Outcome, Unavailable } from "../parts.js";
 import { HOUR, railwayTime, seconds, timeOfDay } from "../times.js";
 import { boxName, legend } from "../words.js";
@@ -15,7 +15,7 @@ import { BOOK_TYPES, bookOf } from "./rows.js";
 export function RegisterPage({ id }) {
   const { layout, holder, railway } = useLive();
   const [box] = useState(
-    id ?? railway.boxes.find(({ signaller }) => signaller === holder.name)?.id ?? layout.boxes[0].id,
+    id ?? railway.boxes.find((box) => isOnDuty(holder, box))?.id ?? layout.boxes[0].id,
   );
   const now = railway.clock.time;
   const [day, setDay] = useState(now.slice(0, 10));

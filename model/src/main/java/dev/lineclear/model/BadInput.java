@@ -2,6 +2,7 @@ package dev.lineclear.model;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lineclear.model.internal.Characters;
 import java.util.Collection;
 
 /** Something a user supplied cannot be used. The message is for them: it names the cause and the place. */
@@ -24,8 +25,8 @@ public class BadInput extends RuntimeException {
 
     /** Quotes a user's text, shortened and without control characters, so that it cannot swamp a message. */
     public static String quote(String text) {
-        String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cntrl}", "?") + "'";
+        String shown = text.length() > QUOTED_LENGTH ? Characters.start(text, QUOTED_LENGTH) + "..." : text;
+        return "'" + Characters.mended(shown).replaceAll("\\p{Cntrl}", "?") + "'";
     }
 
     /** Says that a name is unknown, and what could have been meant. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param section the block section that its front is in
  * @param box the box whose track circuit its front is on
  * @param miles its mileage, where the track has one
- * @param lateSeconds at its last timing point
+ * @param lateSeconds how far it is behind its booked time
  * @param trainId tells it from any other train with its headcode
  */
 public record Sighting(

@@ -24,7 +24,7 @@ final class ChainWatch {
     /** At most this share of the time goes on checking. */
     private static final int IDLE_PER_BUSY = 10;
 
-    private record Checked(Audit.Report report, Instant at, Instant stale) {}
+    private record Checked(Audit.Report report, Instant at, long staleNanos) {}
 
     private final Supplier<Audit.Report> audit;
     private CompletableFuture<?> checking = CompletableFuture.completedFuture(true);
@@ -48,7 +48,7 @@ final class ChainWatch {
 
     private synchronized CompletableFuture<?> refresh() {
         Checked known = last;
-        if (checking.isDone() && (known == null || Instant.now().isAfter(known.stale()))) {
+        if (checking.isDone() && (known == null || System.nanoTime() - known.staleNanos() > 0)) {
             checking = CompletableFuture.runAsync(this::check, task -> new Thread(task, "audit").start());
         }
         return checking;
@@ -62,7 +62,7 @@ final class ChainWatch {
             last = new Checked(
                     report,
                     began,
-                    Instant.now().plus(FRESH).plusNanos((System.nanoTime() - beganNanos) * IDLE_PER_BUSY));
+                    System.nanoTime() + FRESH.toNanos() + (System.nanoTime() - beganNanos) * IDLE_PER_BUSY);
         } catch (RuntimeException e) {
             last = null;
             LoggerFactory.getLogger(ChainWatch.class).warn("The register could not be checked", e);

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.springframework.jdbc.core.ConnectionCallback;
@@ -15,6 +17,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Writes a batch to the register's tables, with one statement for each. */
 final class Pen {
+    private static final int LONGEST_COPY_SECONDS = 60;
+
     private Pen() {}
 
     static void writeEntries(JdbcTemplate database, List<CausalOrder.Chained> batch) {
@@ -30,6 +34,10 @@ final class Pen {
             cell(rows, entry.body()).append(chained.head().hash()).append('\n');
         }
         database.execute((ConnectionCallback<Long>) connection -> {
+            // A socket's time-out does not cover writing to it.
+            CompletableFuture<Boolean> done =
+                    new CompletableFuture<Boolean>().completeOnTimeout(false, LONGEST_COPY_SECONDS, TimeUnit.SECONDS);
+            var unused = done.thenAccept(inTime -> abortUnless(inTime, connection));
             try {
                 return connection
                         .unwrap(PGConnection.class)
@@ -39,8 +47,20 @@ final class Pen {
                                 new ByteArrayInputStream(rows.toString().getBytes(UTF_8)));
             } catch (IOException e) {
                 throw new SQLException(e);
+            } finally {
+                done.complete(true);
             }
         });
+    }
+
+    private static void abortUnless(boolean inTime, java.sql.Connection connection) {
+        try {
+            if (!inTime) {
+                connection.abort(Runnable::run);
+            }
+        } catch (SQLException alreadyClosed) {
+            // That is all that was wanted.
+        }
     }
 
     /** JSON is full of quotation marks, and has no bare control character, so one of those quotes a cell. */

@@ -1,5 +1,6 @@
 package dev.lineclear.register;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.runtime.json.Entries;
@@ -71,7 +72,7 @@ class RegisterPages {
                     entries.isEmpty()
                             ? page.nullNode()
                             : entries.get(entries.size() - 1).path("position"));
-            return ResponseEntity.ok(Json.MAPPER.writeValueAsBytes(page));
+            return ResponseEntity.ok(Json.write(page).getBytes(UTF_8));
         } catch (DataAccessException databaseDown) {
             return ResponseEntity.status(HttpStatus.SERVICE_UNAVAILABLE).build();
         }

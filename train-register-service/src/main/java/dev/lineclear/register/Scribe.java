@@ -45,6 +45,11 @@ final class Scribe extends Worker implements HealthIndicator {
     /** A log that has run this far ahead of the causes of its entries waits for them. */
     private static final int MAX_WAITING = 20_000;
 
+    /** It counts as behind once it has gone this long without having entered everything. */
+    private static final Duration BEHIND = Duration.ofSeconds(10);
+
+    private static final String WRITER = "lineclear register writer";
+
     private final Connection kafka;
     private final JdbcTemplate database;
     private final TransactionTemplate transactions;
@@ -53,6 +58,7 @@ final class Scribe extends Worker implements HealthIndicator {
     private final Map<NodeId, Long> durable = new HashMap<>();
     private long checkedNanos = System.nanoTime();
     private volatile boolean working;
+    private volatile long levelNanos = System.nanoTime();
     private final AtomicInteger readers = new AtomicInteger();
 
     Scribe(Connection kafka, JdbcTemplate database, TransactionTemplate transactions, Flyway schema) {
@@ -62,11 +68,17 @@ final class Scribe extends Worker implements HealthIndicator {
         this.transactions = transactions;
         this.schema = schema;
         entered = kafka.meters().counter("lineclear.register.entries");
+        kafka.meters()
+                .gauge(
+                        "lineclear.register.behind.seconds",
+                        this,
+                        scribe -> scribe.behind().toSeconds());
     }
 
     @Override
     protected void work() {
         Map<NodeId, Head> heads = readHeads();
+        endAbandonedWrites();
         CausalOrder order = new CausalOrder(heads);
         startFrom(heads);
         Topics topics = kafka.topics();
@@ -84,12 +96,15 @@ final class Scribe extends Worker implements HealthIndicator {
             working = true;
             while (!isStopping()) {
                 long began = System.nanoTime();
-                gather(consumer, order);
+                boolean all = gather(consumer, order);
                 List<CausalOrder.Chained> batch = order.take();
                 if (!batch.isEmpty()) {
                     enter(batch);
                 } else if (System.nanoTime() - checkedNanos > BETWEEN_CHECKS.toNanos()) {
                     checkUnchanged();
+                }
+                if (all && consumer.paused().isEmpty()) {
+                    levelNanos = began;
                 }
                 consumer.resume(consumer.paused());
                 consumer.pause(topics.logs().stream()
@@ -102,8 +117,8 @@ final class Scribe extends Worker implements HealthIndicator {
         }
     }
 
-    /** The first poll has only what was fetched before the last rest. */
-    private static void gather(Consumer<String, byte[]> consumer, CausalOrder order) {
+    /** Says whether it has read to the end. The first poll has only what was fetched before the last rest. */
+    private static boolean gather(Consumer<String, byte[]> consumer, CausalOrder order) {
         int read = 0;
         for (Duration patience = POLL; read < MAX_BATCH; ) {
             ConsumerRecords<String, byte[]> polled = consumer.poll(patience);
@@ -115,11 +130,12 @@ final class Scribe extends Worker implements HealthIndicator {
             boolean behind = polled.partitions().stream()
                     .anyMatch(log -> consumer.currentLag(log).orElse(0) > 0);
             if (polled.isEmpty() || (read > 0 && !behind)) {
-                return;
+                return true;
             }
             patience = behind ? WHILE_BEHIND : FOR_THE_REST;
             read += polled.count();
         }
+        return false;
     }
 
     /** There is none after a batch that took long, and a reader who is waiting for an entry cuts it short. */
@@ -127,6 +143,15 @@ final class Scribe extends Worker implements HealthIndicator {
         if (readers.get() == 0) {
             LockSupport.parkNanos(beganNanos + BETWEEN_BATCHES.toNanos() - System.nanoTime());
         }
+    }
+
+    /** The server may not know that a connection has died, and its transaction would keep the lock for hours. */
+    private void endAbandonedWrites() {
+        database.queryForList(
+                "select pg_terminate_backend(pid) from pg_stat_activity where application_name = ? and datname = current_database()"
+                        + " and usename = current_user and pid in (select pid from pg_locks where granted and relation = 'register_head'::regclass)"
+                        + " and xact_start < now() - interval '15 seconds'",
+                WRITER);
     }
 
     /** A database that has been lost comes back with no tables. */
@@ -165,7 +190,8 @@ final class Scribe extends Worker implements HealthIndicator {
         batch.forEach(chained -> heads.put(chained.entry().node(), chained.head()));
         transactions.executeWithoutResult(transaction -> {
             // One writer at a time, so that positions become visible in order and a reader's cursor skips none.
-            database.execute("lock table register_head in exclusive mode");
+            database.execute("set local lock_timeout = '5s'; set local application_name = '" + WRITER
+                    + "'; lock table register_head in exclusive mode");
             checkUnchanged();
             Pen.writeEntries(database, batch);
             Pen.writeHeads(database, heads);
@@ -204,6 +230,13 @@ final class Scribe extends Worker implements HealthIndicator {
 
     @Override
     public Health health() {
-        return (working ? Health.up() : Health.down()).build();
+        Duration behind = behind();
+        return (working && behind.compareTo(BEHIND) < 0 ? Health.up() : Health.down())
+                .withDetail("behindSeconds", behind.toSeconds())
+                .build();
+    }
+
+    private Duration behind() {
+        return Duration.ofNanos(System.nanoTime() - levelNanos);
     }
 }

@@ -9,8 +9,10 @@ import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Order;
+import dev.lineclear.rules.block.BlockState;
 import dev.lineclear.runtime.json.Vocabulary;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /**
@@ -18,13 +20,28 @@ import org.springframework.http.HttpStatus;
  *
  * @param name what the register calls them
  * @param boxes those that a signaller may work, or that a lineside client is limited to
+ * @param id with the name, says who they are: that of their invitation, one for their issuer and subject, or {@link #HOST}
+ * @param keysByName their idempotency keys are kept under their name alone, as the first release kept everyone's
  */
-public record Holder(String name, Role role, List<BoxId> boxes) {
+public record Holder(String name, Role role, List<BoxId> boxes, String id, boolean keysByName) {
     public static final int MAX_NAME_LENGTH = 60;
 
+    /** The id of every token that was made with the railway's secret. Whoever has that chooses their names. */
+    public static final String HOST = "host";
+
+    static final String OUTSIDE = "oidc:";
+
+    /** OpenID Connect lets a subject be this long. */
+    private static final int MAX_OUTSIDE_NAME_LENGTH = 255;
+
+    public Holder(String name, Role role, List<BoxId> boxes) {
+        this(name, role, boxes, HOST, true);
+    }
+
     public Holder {
-        if (name.isBlank() || name.length() > MAX_NAME_LENGTH || name.chars().anyMatch(Character::isISOControl)) {
-            throw new BadInput("a name must be 1 to " + MAX_NAME_LENGTH + " printable characters");
+        int most = id.startsWith(OUTSIDE) ? MAX_OUTSIDE_NAME_LENGTH : MAX_NAME_LENGTH;
+        if (name.isBlank() || name.length() > most || name.chars().anyMatch(Character::isISOControl)) {
+            throw new BadInput("a name must be 1 to " + most + " printable characters");
         }
         if (name.equals(Order.AUTOMATIC)) {
             throw new BadInput("the name " + name + " is kept for the automatic signaller");
@@ -50,6 +67,21 @@ public record Holder(String name, Role role, List<BoxId> boxes) {
                     HttpStatus.FORBIDDEN,
                     "this token works " + boxes.stream().map(BoxId::text).collect(joining(" and ")) + ", not " + box);
         }
+    }
+
+    /** The same for all of one person's tokens, and for nobody else's. */
+    public String identity() {
+        return identity(name, id);
+    }
+
+    /** With no {@code id} it is the name, which is all that the first release knew. */
+    public static String identity(String name, @Nullable String id) {
+        return id == null ? name : id + "\t" + name;
+    }
+
+    /** A duty that the first release stored has only a name. A guest who has one of the host's names cannot claim it. */
+    public boolean isOnDutyAt(BlockState box) {
+        return box.isOnDuty(name, id) && (box.signallerId() != null || id.equals(HOST) || !Names.isReserved(name));
     }
 
     public boolean covers(BoxId box) {

@@ -2,6 +2,8 @@ package dev.lineclear.gateway.access;
 
 import dev.lineclear.gateway.Problem;
 import dev.lineclear.model.BadInput;
+import dev.lineclear.rules.block.BlockState;
+import dev.lineclear.runtime.internal.Notices;
 import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.Replay;
 import dev.lineclear.runtime.kafka.Wire;
@@ -42,6 +44,14 @@ public final class Invitations extends Worker {
                     .forEach((partition, end) ->
                             replay.read(partition, 0, end, record -> note(Wire.read(record, Invitation.class))));
         }
+        for (Invitation stored : live()) {
+            try {
+                Names.check(stored.name());
+            } catch (BadInput e) {
+                Notices.warn("invitation " + stored.id() + " still works, but should be revoked and given again: "
+                        + e.reason());
+            }
+        }
     }
 
     @Override
@@ -65,6 +75,20 @@ public final class Invitations extends Worker {
                 || Optional.ofNullable(known.get(id)).filter(Invitation::isLive).isPresent();
     }
 
+    /** Whether a box is being worked on an invitation that has expired or been revoked. */
+    public boolean hasLapsedAt(BlockState box) {
+        if (box.signallerId() != null) {
+            return Optional.ofNullable(known.get(box.signallerId()))
+                    .filter(invitation -> !invitation.isLive())
+                    .isPresent();
+        }
+        List<Invitation> possible = known.values().stream()
+                .filter(invitation ->
+                        !invitation.revoked() && invitation.holder().isOnDutyAt(box))
+                .toList();
+        return !possible.isEmpty() && possible.stream().noneMatch(Invitation::isLive);
+    }
+
     public List<Invitation> live() {
         return known.values().stream()
                 .filter(Invitation::isLive)
@@ -72,9 +96,10 @@ public final class Invitations extends Worker {
                 .toList();
     }
 
-    /** A name is who is on duty, so no two invitations share one. */
+    /** People know each other by name, so no two invitations share one. */
     public synchronized Invitation issue(Holder holder, Instant expires) {
-        if (live().stream().anyMatch(other -> other.name().equalsIgnoreCase(holder.name()))) {
+        Names.check(holder.name());
+        if (live().stream().anyMatch(other -> Names.lookAlike(other.name(), holder.name()))) {
             throw new Problem(
                     HttpStatus.CONFLICT,
                     holder.name() + " already has an invitation; revoke it, or choose another name");
@@ -84,7 +109,7 @@ public final class Invitations extends Worker {
                     HttpStatus.CONFLICT, "a railway may have up to " + MAX_LIVE + " invitations; revoke one first");
         }
         return keep(new Invitation(
-                UUID.randomUUID().toString(), holder.name(), holder.role(), holder.boxes(), expires, false));
+                UUID.randomUUID().toString(), holder.name(), holder.role(), holder.boxes(), expires, false, true));
     }
 
     public Invitation revoke(String id) {
@@ -92,7 +117,7 @@ public final class Invitations extends Worker {
         if (old == null) {
             throw new Problem(HttpStatus.NOT_FOUND, "there is no invitation " + BadInput.quote(id));
         }
-        return keep(new Invitation(id, old.name(), old.role(), old.boxes(), old.expires(), true));
+        return keep(new Invitation(id, old.name(), old.role(), old.boxes(), old.expires(), true, old.ownKeys()));
     }
 
     private Invitation keep(Invitation invitation) {

@@ -1,9 +1,13 @@
 package dev.lineclear.gateway.access;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
+import dev.lineclear.runtime.json.Digest;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
@@ -17,20 +21,32 @@ final class OutsideIssuer implements JwtDecoder {
     /** Of several, the first that a token has counts. */
     private static final List<Role> ROLES = List.of(Role.CONTROLLER, Role.SIGNALLER, Role.LINESIDE, Role.VIEWER);
 
+    /** The token may be good, and there is no telling. */
+    static final class Unreachable extends BadJwtException {
+        private static final long serialVersionUID = 1L;
+
+        Unreachable(Throwable cause) {
+            super("the issuer cannot be asked", cause);
+        }
+    }
+
     private final JwtDecoder issuer;
     private final String nameClaim;
     private final String roleClaim;
+    private final String boxesClaim;
 
     OutsideIssuer(JwtDecoder issuer, Environment settings) {
         this.issuer = issuer;
         nameClaim = settings.getProperty("spring.security.oauth2.resourceserver.jwt.principal-claim-name", "sub");
         roleClaim = settings.getProperty("lineclear.role-claim", Tokens.ROLE);
+        boxesClaim = settings.getProperty("lineclear.boxes-claim", Tokens.BOXES);
     }
 
     /** Its id is dropped, because on one of ours an id names an invitation. */
     @Override
     public Jwt decode(String token) {
         Jwt outside = verified(token);
+        String name = String.valueOf(claim(outside.getClaims(), nameClaim).orElse(""));
         List<String> held = words(outside, roleClaim);
         Role role = ROLES.stream()
                 .filter(each -> held.contains(Words.of(each)))
@@ -38,13 +54,19 @@ final class OutsideIssuer implements JwtDecoder {
                 .orElse(null);
         return Jwt.withTokenValue(token)
                 .headers(headers -> headers.putAll(outside.getHeaders()))
-                .subject(String.valueOf(outside.getClaims().getOrDefault(nameClaim, "")))
+                .subject(name)
+                .claim(
+                        Tokens.OUTSIDE_ID,
+                        Holder.OUTSIDE
+                                + Digest.of(outside.getClaims().get("iss") + "\n"
+                                                + requireNonNullElse(outside.getSubject(), name))
+                                        .substring(0, 32))
                 .claims(claims -> {
                     Optional.ofNullable(outside.getExpiresAt()).ifPresent(expires -> claims.put("exp", expires));
                     Optional.ofNullable(role).ifPresent(found -> claims.put(Tokens.ROLE, Words.of(found)));
                     claims.put(
                             Tokens.BOXES,
-                            role == Role.SIGNALLER || role == Role.LINESIDE ? words(outside, Tokens.BOXES) : List.of());
+                            role == Role.SIGNALLER || role == Role.LINESIDE ? words(outside, boxesClaim) : List.of());
                 })
                 .build();
     }
@@ -57,12 +79,23 @@ final class OutsideIssuer implements JwtDecoder {
         } catch (RuntimeException unreachable) {
             LoggerFactory.getLogger(OutsideIssuer.class)
                     .warn("The OIDC issuer cannot be asked: {}", unreachable.toString());
-            throw new BadJwtException("the issuer cannot be asked", unreachable);
+            throw new Unreachable(unreachable);
         }
     }
 
+    /** A dot leads into a nested claim, as in {@code realm_access.roles}, unless it is part of a claim's own name. */
+    private static Optional<Object> claim(Map<?, ?> claims, String path) {
+        Optional<Object> found = Optional.ofNullable(claims.get(path));
+        for (int dot = path.indexOf('.'); dot >= 0 && found.isEmpty(); dot = path.indexOf('.', dot + 1)) {
+            if (claims.get(path.substring(0, dot)) instanceof Map<?, ?> nested) {
+                found = claim(nested, path.substring(dot + 1));
+            }
+        }
+        return found;
+    }
+
     private static List<String> words(Jwt token, String claim) {
-        Object value = token.getClaims().getOrDefault(claim, List.of());
+        Object value = claim(token.getClaims(), claim).orElse(List.of());
         return (value instanceof Collection<?> several ? several.stream() : Stream.of(value))
                 .map(String::valueOf)
                 .toList();

@@ -52,8 +52,8 @@ final class RateLimit extends OncePerRequestFilter {
 
     private Bucket bucketOf(Holder holder) {
         return buckets.computeIfAbsent(
-                holder.name(),
-                name -> Bucket.builder()
+                holder.identity(),
+                unseen -> Bucket.builder()
                         .addLimit(limit -> limit.capacity(perSecond).refillGreedy(perSecond, Duration.ofSeconds(1)))
                         .build());
     }

@@ -7,12 +7,14 @@ import dev.lineclear.runtime.service.Secret;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
@@ -41,6 +43,14 @@ class SignIn {
         return token -> (Tokens.isOurKind(token) ? own : outside).decode(token);
     }
 
+    /** Spring adds this to the outside issuer's decoder, in place of one that refuses the access tokens of RFC 9068. */
+    @Bean
+    org.springframework.security.oauth2.jwt.JwtTypeValidator tokenTypes() {
+        var types = new org.springframework.security.oauth2.jwt.JwtTypeValidator("JWT", "at+jwt", "application/at+jwt");
+        types.setAllowEmpty(true);
+        return types;
+    }
+
     @Bean
     SecurityFilterChain access(
             HttpSecurity http,
@@ -65,6 +75,10 @@ class SignIn {
                 .oauth2ResourceServer(server -> server.jwt(jwt -> jwt.decoder(decoder))
                         .bearerTokenResolver(resolver())
                         .authenticationEntryPoint(SignIn::turnAway))
+                .addFilterBefore(
+                        new CrossOrigin(List.of(
+                                settings.getProperty("lineclear.allow-origins", String[].class, new String[0]))),
+                        BearerTokenAuthenticationFilter.class)
                 .addFilterAfter(
                         new RateLimit(settings.getRequiredProperty("lineclear.requests-per-second", Integer.class)),
                         BearerTokenAuthenticationFilter.class)
@@ -82,6 +96,14 @@ class SignIn {
 
     private static void turnAway(HttpServletRequest request, HttpServletResponse response, AuthenticationException why)
             throws IOException {
+        if (why.getCause() instanceof OutsideIssuer.Unreachable) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, "5");
+            new Problem(
+                            HttpStatus.SERVICE_UNAVAILABLE,
+                            "the OIDC issuer cannot be reached, so the token cannot be checked; try again")
+                    .writeTo(response);
+            return;
+        }
         boolean given = why instanceof OAuth2AuthenticationException;
         response.setHeader("WWW-Authenticate", given ? "Bearer error=\"invalid_token\"" : "Bearer");
         new Problem(

@@ -35,6 +35,10 @@ public final class Tokens {
     private static final int REMEMBERED = 256;
     static final String ROLE = "role";
     static final String BOXES = "boxes";
+    private static final String OWN_KEYS = "own_keys";
+
+    /** Never in a token that we sign. {@link OutsideIssuer} adds it. */
+    static final String OUTSIDE_ID = "outside_id";
 
     private Tokens() {}
 
@@ -43,11 +47,12 @@ public final class Tokens {
     }
 
     public static String issue(Secret secret, Invitation invitation) {
+        JwtClaimsSet.Builder claims = JwtClaimsSet.builder().id(invitation.id());
         return issue(
                 secret,
                 invitation.holder(),
                 invitation.expires(),
-                JwtClaimsSet.builder().id(invitation.id()));
+                invitation.ownKeys() == null ? claims : claims.claim(OWN_KEYS, true));
     }
 
     private static String issue(Secret secret, Holder holder, Instant expires, JwtClaimsSet.Builder others) {
@@ -96,14 +101,21 @@ public final class Tokens {
                     HttpStatus.FORBIDDEN,
                     "the token gives none of the roles viewer, signaller, controller and lineside");
         }
+        String name = String.valueOf(token.getSubject());
+        String id =
+                requireNonNullElse(token.getClaimAsString(OUTSIDE_ID), requireNonNullElse(token.getId(), Holder.HOST));
+        boolean keysByName = id.equals(Holder.HOST)
+                || (token.getId() != null && !token.hasClaim(OWN_KEYS) && !Names.isReserved(name));
         return Problem.as(
                 HttpStatus.FORBIDDEN,
                 () -> new Holder(
-                        String.valueOf(token.getSubject()),
+                        name,
                         Words.parse(Role.class, ROLE, String.valueOf(token.getClaimAsString(ROLE))),
                         requireNonNullElse(token.getClaimAsStringList(BOXES), List.<String>of()).stream()
                                 .map(BoxId::new)
-                                .toList()));
+                                .toList(),
+                        id,
+                        keysByName));
     }
 
     public static Instant expiry(@Nullable Principal signedIn) {

@@ -7,6 +7,7 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.BlockCommand.Correct;
+import dev.lineclear.model.internal.Characters;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.NodeId;
@@ -113,8 +114,8 @@ public final class CommandDesk {
         Instant deadline = Despatch.deadline();
         String after = null;
         for (Checked next : run) {
-            Optional<CompletableFuture<Receipt>> sent =
-                    despatch.send(new Order(next.id(), next.node(), holder.name(), deadline, next.command(), after));
+            Optional<CompletableFuture<Receipt>> sent = despatch.send(
+                    new Order(next.id(), next.node(), holder.name(), deadline, next.command(), after, holder.id()));
             if (sent.isEmpty()) {
                 break;
             }
@@ -161,20 +162,23 @@ public final class CommandDesk {
 
     /** Keys are private to the holder and the box, so that two clients who both count from 1 do not collide. */
     private static String keyed(Holder holder, BoxId box, String key) {
-        if (key.isEmpty() || key.length() > MAX_KEY_LENGTH) {
+        if (key.isEmpty() || key.length() > MAX_KEY_LENGTH || !Characters.areWhole(key)) {
             throw new Problem(
                     HttpStatus.BAD_REQUEST, "an idempotency key must be 1 to " + MAX_KEY_LENGTH + " characters");
         }
-        return Order.KEYED + Digest.of(holder.name() + "\n" + box + "\n" + key).substring(0, 32);
+        return Order.KEYED
+                + Digest.of((holder.keysByName() ? holder.name() : holder.identity()) + "\n" + box + "\n" + key)
+                        .substring(0, 32);
     }
 
     /** One person works a box at a time. A controller may still step in, and sign them off. */
     private void checkNobodyElseIsOnDuty(Holder holder, BoxId box) {
-        String onDuty = holder.role() == Role.SIGNALLER
-                ? view.state(NodeId.block(box), BlockState.class).signaller()
-                : null;
-        if (onDuty != null && !onDuty.equals(holder.name())) {
-            throw new Problem(HttpStatus.CONFLICT, onDuty + " is on duty at " + box + ", and must sign off first");
+        BlockState duty = holder.role() == Role.SIGNALLER ? view.state(NodeId.block(box), BlockState.class) : null;
+        if (duty != null && duty.signaller() != null && !holder.isOnDutyAt(duty)) {
+            throw new Problem(
+                    HttpStatus.CONFLICT,
+                    (holder.name().equals(duty.signaller()) ? "another " : "") + duty.signaller() + " is on duty at "
+                            + box + ", and must sign off first");
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.lineclear.gateway.command;
 
+import dev.lineclear.gateway.access.Holder;
+import dev.lineclear.gateway.access.Invitations;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.command.BlockCommand.SignOff;
 import dev.lineclear.model.layout.Box;
@@ -22,7 +24,7 @@ import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
-/** Gives a box back to the automatic signaller when the person who signed on for as long as they were connected has gone. */
+/** Gives a box back to the automatic signaller when its signaller's invitation has lapsed, or they were to stay connected and have gone. */
 @Component
 public final class Relief {
 
@@ -31,11 +33,18 @@ public final class Relief {
     private final Layout layout;
     private final RailwayView view;
     private final Orders orders;
+    private final Invitations invitations;
     private final Duration absence;
     private final Map<Turn, Long> missedSinceNanos = new HashMap<>();
     private long lookedNanos = System.nanoTime();
 
-    Relief(Connection kafka, RailwayView view, LogFollower logs, @Value("${lineclear.absence}") Duration absence) {
+    Relief(
+            Connection kafka,
+            RailwayView view,
+            LogFollower logs,
+            Invitations invitations,
+            @Value("${lineclear.absence}") Duration absence) {
+        this.invitations = invitations;
         this.view = view;
         this.absence = absence;
         layout = kafka.layout();
@@ -50,10 +59,13 @@ public final class Relief {
             return;
         }
         lookedNanos = nanos;
+        turns().filter(turn -> view.isOnline(turn.box()) && invitations.hasLapsedAt(duty(turn.box())))
+                .forEach(turn -> signOff(turn, Order.AUTOMATIC));
         Set<Turn> missed = turns().filter(
                         turn -> Boolean.TRUE.equals(duty(turn.box()).whileConnected())
                                 && view.isOnline(turn.box())
-                                && !view.isPresent(turn.signaller()))
+                                && !view.isPresent(Holder.identity(
+                                        turn.signaller(), duty(turn.box()).signallerId())))
                 .collect(Collectors.toSet());
         missedSinceNanos.keySet().retainAll(missed);
         for (Turn turn : missed) {
@@ -66,6 +78,11 @@ public final class Relief {
 
     public void signOffEverywhere(String signaller, String actor) {
         turns().filter(turn -> turn.signaller().equals(signaller)).forEach(turn -> signOff(turn, actor));
+    }
+
+    /** Leaves anyone else of that name on duty. */
+    public void signOffEverywhere(Holder holder, String actor) {
+        turns().filter(turn -> holder.isOnDutyAt(duty(turn.box()))).forEach(turn -> signOff(turn, actor));
     }
 
     private Stream<Turn> turns() {

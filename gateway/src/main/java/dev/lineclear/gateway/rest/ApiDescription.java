@@ -17,7 +17,6 @@ import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
-import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
@@ -44,12 +43,15 @@ class ApiDescription implements OpenApiCustomizer {
             "422", "It names something that is not at this box",
             "503", "It was not sent",
             "504", "The outcome is unknown; retry with the same Idempotency-Key"));
+    private static final Map<String, String> NUMBERS =
+            Map.of("after", "{\"type\": \"integer\", \"format\": \"int64\"}", "limit", "{\"type\": \"integer\"}");
+
     private static final String REGISTER_PAGE = """
             {"type": "object", "required": ["entries", "next"], "properties": {
-              "next": {"type": ["integer", "null"]},
+              "next": {"type": ["integer", "null"], "format": "int64"},
               "entries": {"type": "array", "items": {"type": "object",
                 "required": ["position", "box", "node", "sequence", "type", "time", "actor", "hash", "event"],
-                "properties": {"position": {"type": "integer"}, "box": {"type": "string"}, "node": {"type": "string"},
+                "properties": {"position": {"type": "integer", "format": "int64"}, "box": {"type": "string"}, "node": {"type": "string"},
                   "sequence": {"type": "integer"}, "type": {"type": "string"}, "time": {"type": "string"},
                   "actor": {"type": "string"}, "hash": {"type": "string"}, "train": {"type": "string"},
                   "section": {"type": "string"}, "rules": {"type": "array", "items": {"type": "string"}},
@@ -80,7 +82,7 @@ class ApiDescription implements OpenApiCustomizer {
                 .addSchemas("Problem", schema(Schemas.ofOutput(Problem.Document.class)));
         describeCommands(api);
         takes(api, "/boxes/{box}/commands", reference("Command"));
-        takes(api, "/boxes/{box}/lineside", schema(Schemas.ofInput(LinesideReport.class)));
+        takes(api, "/boxes/{box}/lineside", schema(withEnumsNamed(api, Schemas.ofInput(LinesideReport.class))));
         takes(api, "/clock", schema(clockSetting()));
 
         requireNonNull(api.getPaths().get(Gateway.API + "/invitations"))
@@ -90,8 +92,10 @@ class ApiDescription implements OpenApiCustomizer {
                         .content(json(schema(Schemas.ofInput(InvitationRoutes.Wanted.class)))));
         Operation register =
                 requireNonNull(api.getPaths().get(Gateway.API + "/register")).getGet();
-        RegisterRoutes.FILTERS.forEach((name, meaning) -> register.addParametersItem(
-                new QueryParameter().name(name).description(meaning).schema(new StringSchema())));
+        RegisterRoutes.FILTERS.forEach((name, meaning) -> register.addParametersItem(new QueryParameter()
+                .name(name)
+                .description(meaning)
+                .schema(schema(Json.MAPPER.readTree(NUMBERS.getOrDefault(name, "{\"type\": \"string\"}"))))));
         register.getResponses()
                 .addApiResponse(
                         "200",
@@ -124,7 +128,21 @@ class ApiDescription implements OpenApiCustomizer {
             requireNonNull(schemas.get("Command." + name)).putArray("examples").add(example);
             byType.put(name, Schemas.PATH + "Command." + name);
         });
-        schemas.forEach((name, schema) -> api.getComponents().addSchemas(name, schema(schema)));
+        schemas.forEach((name, schema) -> api.getComponents().addSchemas(name, schema(withEnumsNamed(api, schema))));
+    }
+
+    /** A client generator gives every enum that is written inside a map one name, so each is moved out and named for its field. */
+    private static JsonNode withEnumsNamed(OpenAPI api, JsonNode schema) {
+        schema.path("properties").properties().forEach(field -> {
+            if (field.getValue().at("/additionalProperties/enum").isArray()) {
+                String name = Character.toUpperCase(field.getKey().charAt(0))
+                        + field.getKey().substring(1) + "Report";
+                api.getComponents().addSchemas(name, schema(field.getValue().path("additionalProperties")));
+                ((ObjectNode) field.getValue()).set("additionalProperties", Schemas.reference(name));
+            }
+            withEnumsNamed(api, field.getValue());
+        });
+        return schema;
     }
 
     /** The route says what the command is, so the body does not. */

@@ -99,7 +99,7 @@ class InvitationRoutes {
     Map<String, String> revoke(Principal signedIn, @PathVariable String id) {
         checkIsHost(signedIn);
         relief.signOffEverywhere(
-                invitations.revoke(id).name(), Tokens.holder(signedIn).name());
+                invitations.revoke(id).holder(), Tokens.holder(signedIn).name());
         return Map.of("revoked", id);
     }
 

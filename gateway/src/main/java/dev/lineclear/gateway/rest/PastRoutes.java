@@ -49,7 +49,7 @@ class PastRoutes {
     @Operation(summary = "One box with its sections, or every box, as at the end of a past second of railway time")
     @GetMapping("/state")
     Past state(@RequestParam String at, @RequestParam(required = false) @Nullable String box) {
-        RailwayTime time = new RailwayTime(at);
+        RailwayTime time = QueryTimes.parse(at);
         if (view.time().isBefore(time)) {
             throw new BadInput(at + " is still to come: the railway's time is " + view.time());
         }

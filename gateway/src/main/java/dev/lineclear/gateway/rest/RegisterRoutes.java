@@ -6,7 +6,6 @@ import dev.lineclear.gateway.command.Settling;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
-import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.LogRecord;
@@ -143,8 +142,8 @@ class RegisterRoutes {
                 read(given, "section", id -> layout.section(new SectionId(id)).id())
                         .orElse(null),
                 read(given, "type", RegisterRoutes::types).orElse(List.of()),
-                read(given, "from", RailwayTime::new).orElse(null),
-                read(given, "to", RailwayTime::new).orElse(null),
+                read(given, "from", QueryTimes::parse).orElse(null),
+                read(given, "to", QueryTimes::parse).orElse(null),
                 read(given, "after", text -> number(text, 0)).orElse(0L),
                 read(given, "limit", text -> (int) Math.min(number(text, 1), RegisterQuery.MAX_LIMIT))
                         .orElse(USUAL_LIMIT),

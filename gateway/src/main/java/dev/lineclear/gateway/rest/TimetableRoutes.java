@@ -62,7 +62,7 @@ class TimetableRoutes {
     @Operation(summary = "The trains that are booked to run between two railway times, up to a day apart")
     @GetMapping("/timetable")
     Enquiries.Booked[] timetable(@RequestParam String from, @RequestParam String to) {
-        long seconds = new RailwayTime(to).secondsSince(new RailwayTime(from));
+        long seconds = QueryTimes.parse(to).secondsSince(QueryTimes.parse(from));
         if (seconds <= 0 || seconds > RailwayTime.SECONDS_PER_DAY) {
             throw new BadInput("to must be after from, by up to a day");
         }

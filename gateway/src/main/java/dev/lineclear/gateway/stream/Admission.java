@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.ServerHttpRequest;
 import org.springframework.http.server.ServerHttpResponse;
@@ -45,6 +46,12 @@ final class Admission implements HandshakeInterceptor {
             Map<String, Object> attributes)
             throws IOException {
         try {
+            HttpHeaders headers = request.getHeaders();
+            if (!request.getMethod().matches("GET")
+                    || !"websocket".equalsIgnoreCase(headers.getUpgrade())
+                    || headers.getConnection().stream().noneMatch("upgrade"::equalsIgnoreCase)) {
+                throw new BadInput("this is a WebSocket, and needs a WebSocket client");
+            }
             Map<String, String[]> query =
                     ((ServletServerHttpRequest) request).getServletRequest().getParameterMap();
             for (String name : query.keySet()) {

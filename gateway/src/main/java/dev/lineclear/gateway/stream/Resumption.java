@@ -1,18 +1,16 @@
 package dev.lineclear.gateway.stream;
 
 import dev.lineclear.model.node.LogRecord;
-import dev.lineclear.runtime.host.DamagedLog;
 import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.Cursor;
 import dev.lineclear.runtime.kafka.LoggedEntry;
 import dev.lineclear.runtime.kafka.Replay;
 import dev.lineclear.runtime.kafka.Wire;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
-import org.apache.kafka.common.KafkaException;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.web.socket.CloseStatus;
 
@@ -57,7 +55,8 @@ final class Resumption {
             watcher.release();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        } catch (KafkaException | UncheckedIOException | IllegalStateException | DamagedLog e) {
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(Resumption.class).warn("A stream could not be resumed: {}", e.toString());
             watcher.close(
                     CloseStatus.SERVICE_OVERLOAD.withReason("the missed entries could not be sent; connect again"));
         } finally {

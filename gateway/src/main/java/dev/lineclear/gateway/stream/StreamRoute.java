@@ -19,6 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.PongMessage;
@@ -78,7 +79,8 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
             signallers.forEach(Watcher::ping);
             kafka.sayPresent(signallers.stream()
                     .filter(Watcher::isAnswering)
-                    .map(watcher -> watcher.holder().name())
+                    .flatMap(watcher ->
+                            Stream.of(watcher.holder().name(), watcher.holder().identity()))
                     .collect(Collectors.toSet()));
         }
     }
@@ -100,7 +102,7 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
     @Override
     public void afterConnectionEstablished(WebSocketSession session) throws InterruptedException {
         session.setTextMessageSizeLimit(CommandDesk.MAX_REQUEST_BYTES);
-        Watcher watcher = new Watcher(session, carriers, invitations);
+        Watcher watcher = new Watcher(session, carriers, invitations::admits);
         conversations.put(session.getId(), new Conversation(watcher, desk, runners, broadcast));
         if (session.getAttributes().get(Admission.CURSOR) instanceof Cursor after) {
             watcher.hold();

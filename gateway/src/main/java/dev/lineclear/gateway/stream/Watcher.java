@@ -3,7 +3,6 @@ package dev.lineclear.gateway.stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.gateway.access.Holder;
-import dev.lineclear.gateway.access.Invitations;
 import dev.lineclear.gateway.access.Tokens;
 import jakarta.websocket.RemoteEndpoint;
 import jakarta.websocket.Session;
@@ -17,6 +16,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.PingMessage;
 import org.springframework.web.socket.TextMessage;
@@ -55,9 +57,9 @@ final class Watcher {
     private final BooleanSupplier isInvited;
     private volatile long heardNanos = System.nanoTime();
 
-    Watcher(WebSocketSession session, Carriers carriers, Invitations invitations) {
+    Watcher(WebSocketSession session, Carriers carriers, Predicate<@Nullable String> admits) {
         String invitation = Tokens.invitation(session.getPrincipal());
-        isInvited = () -> invitations.admits(invitation);
+        isInvited = () -> admits.test(invitation);
         this.session = session;
         this.carriers = carriers;
         interest = (Interest) requireNonNull(session.getAttributes().get(Admission.INTEREST));
@@ -164,6 +166,10 @@ final class Watcher {
             wire.setBatchingAllowed(false);
         } catch (IOException | IllegalStateException gone) {
             close(CloseStatus.SESSION_NOT_RELIABLE);
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(Watcher.class).error("A message could not be sent", e);
+            close(CloseStatus.SERVER_ERROR.withReason(
+                    "a message could not be sent; connect again, with the last cursor"));
         }
         sending.set(false);
         awaitTurn();

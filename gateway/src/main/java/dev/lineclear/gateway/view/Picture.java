@@ -71,7 +71,11 @@ public record Picture(
 
     public BoxSummary summary(Box box) {
         return new BoxSummary(
-                box.id().text(), box.name(), isOnline(box.id()), block(box.id()).signaller());
+                box.id().text(),
+                box.name(),
+                isOnline(box.id()),
+                block(box.id()).signaller(),
+                block(box.id()).signallerId());
     }
 
     public BoxDetail detail(Box box) {
@@ -122,7 +126,8 @@ public record Picture(
                 block(id).isClosed(id),
                 frame.weather(),
                 IncidentViews.open(frame),
-                known ? IncidentViews.nextSteps(frame) : List.of());
+                known ? IncidentViews.nextSteps(frame) : List.of(),
+                block(id).signallerId());
     }
 
     /** Silence means danger: a silent interlocking's signals are all given as on. */

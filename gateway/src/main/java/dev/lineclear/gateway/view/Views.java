@@ -16,7 +16,12 @@ public final class Views {
             String id,
             String name,
             boolean online,
-            @Nullable String signaller) {}
+            @Nullable String signaller,
+            @Nullable String signallerId) {
+        public BoxSummary(String id, String name, boolean online, @Nullable String signaller) {
+            this(id, name, online, signaller, null);
+        }
+    }
 
     /** While the box is not {@code online}, its equipment is shown as unknown. */
     public record BoxDetail(
@@ -34,7 +39,43 @@ public final class Views {
             boolean closed,
             Weather weather,
             List<IncidentViews.IncidentView> incidents,
-            List<IncidentViews.NextStepView> nextSteps) {}
+            List<IncidentViews.NextStepView> nextSteps,
+            @Nullable String signallerId) {
+        public BoxDetail(
+                String id,
+                String name,
+                boolean online,
+                @Nullable String signaller,
+                List<SignalView> signals,
+                List<PointsView> points,
+                List<CircuitView> trackCircuits,
+                List<String> routes,
+                List<AuthorityView> authorities,
+                List<BellView> bells,
+                List<WelwynView> welwyn,
+                boolean closed,
+                Weather weather,
+                List<IncidentViews.IncidentView> incidents,
+                List<IncidentViews.NextStepView> nextSteps) {
+            this(
+                    id,
+                    name,
+                    online,
+                    signaller,
+                    signals,
+                    points,
+                    trackCircuits,
+                    routes,
+                    authorities,
+                    bells,
+                    welwyn,
+                    closed,
+                    weather,
+                    incidents,
+                    nextSteps,
+                    null);
+        }
+    }
 
     /** A section whose Line Clear the Welwyn control has locked, and when its release runs out if that has been wound. */
     public record WelwynView(String section, @Nullable String releasedAt) {}

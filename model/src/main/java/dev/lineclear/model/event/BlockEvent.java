@@ -127,7 +127,14 @@ public sealed interface BlockEvent extends Event {
             String text) implements BlockEvent {}
 
     @Named("sign-on")
-    record SignedOn(String signaller, @Nullable Boolean whileConnected) implements BlockEvent {}
+    record SignedOn(
+            String signaller,
+            @Nullable Boolean whileConnected,
+            @Nullable String signallerId) implements BlockEvent {
+        public SignedOn(String signaller, @Nullable Boolean whileConnected) {
+            this(signaller, whileConnected, null);
+        }
+    }
 
     @Named("sign-off")
     record SignedOff(String signaller) implements BlockEvent {}

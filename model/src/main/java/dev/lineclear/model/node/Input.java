@@ -2,13 +2,22 @@ package dev.lineclear.model.node;
 
 import dev.lineclear.model.RailwayTime;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that can reach a node. Time comes in this way too, so that rules never read a clock. */
 public sealed interface Input {
     RailwayTime now();
 
     /** A command, with the name of whoever gave it and the real time. */
-    record Ordered(RailwayTime now, Command command, String actor, long wallMillis) implements Input {
+    record Ordered(
+            RailwayTime now,
+            Command command,
+            String actor,
+            long wallMillis,
+            @Nullable String actorId) implements Input {
+        public Ordered(RailwayTime now, Command command, String actor, long wallMillis) {
+            this(now, command, actor, wallMillis, null);
+        }
 
         public Ordered(RailwayTime now, Command command, String actor) {
             this(now, command, actor, 0);

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param signaller whoever has signed on; absent while the automatic signaller has the box
  * @param whileConnected they signed on only for as long as they stay connected
  * @param notes what its interlocking has said of incidents, bells that are unanswered, and which boxes are closed
+ * @param signallerId tells them from anyone else of that name; absent if the first release signed them on
  */
 public record BlockState(
         @Nullable String signaller,
@@ -27,35 +28,50 @@ public record BlockState(
         AbsoluteBlockState absoluteBlock,
         TokenlessState tokenless,
         OneTrainState oneTrain,
-        Reminders notes) {
+        Reminders notes,
+        @Nullable String signallerId) {
     /** A snapshot may leave {@code notes} out. */
     public BlockState {
         notes = requireNonNullElse(notes, Reminders.NONE);
     }
 
+    public BlockState(
+            @Nullable String signaller,
+            @Nullable Boolean whileConnected,
+            AbsoluteBlockState absoluteBlock,
+            TokenlessState tokenless,
+            OneTrainState oneTrain,
+            Reminders notes) {
+        this(signaller, whileConnected, absoluteBlock, tokenless, oneTrain, notes, null);
+    }
+
     static final BlockState INITIAL = new BlockState(
             null, null, AbsoluteBlockState.INITIAL, TokenlessState.INITIAL, OneTrainState.INITIAL, Reminders.NONE);
 
-    BlockState withSignaller(@Nullable String name, @Nullable Boolean connected) {
-        return new BlockState(name, connected, absoluteBlock, tokenless, oneTrain, notes);
+    public boolean isOnDuty(String name, @Nullable String id) {
+        return name.equals(signaller) && (signallerId == null || signallerId.equals(id));
+    }
+
+    BlockState withSignaller(@Nullable String name, @Nullable String id, @Nullable Boolean connected) {
+        return new BlockState(name, connected, absoluteBlock, tokenless, oneTrain, notes, id);
     }
 
     BlockState withAbsoluteBlock(AbsoluteBlockState state) {
-        return new BlockState(signaller, whileConnected, state, tokenless, oneTrain, notes);
+        return new BlockState(signaller, whileConnected, state, tokenless, oneTrain, notes, signallerId);
     }
 
     BlockState withTokenless(TokenlessState state) {
-        return new BlockState(signaller, whileConnected, absoluteBlock, state, oneTrain, notes);
+        return new BlockState(signaller, whileConnected, absoluteBlock, state, oneTrain, notes, signallerId);
     }
 
     BlockState withOneTrain(OneTrainState state) {
-        return new BlockState(signaller, whileConnected, absoluteBlock, tokenless, state, notes);
+        return new BlockState(signaller, whileConnected, absoluteBlock, tokenless, state, notes, signallerId);
     }
 
     BlockState withNotes(Reminders next) {
         return next.equals(notes)
                 ? this
-                : new BlockState(signaller, whileConnected, absoluteBlock, tokenless, oneTrain, next);
+                : new BlockState(signaller, whileConnected, absoluteBlock, tokenless, oneTrain, next, signallerId);
     }
 
     public Optional<LineNotice> notice(SectionId section) {

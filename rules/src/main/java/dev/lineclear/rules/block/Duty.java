@@ -29,19 +29,19 @@ final class Duty {
                     ? Decision.done(Effect.log(new SignedOff(onDuty)))
                     : Decision.refused(null, onDuty + " is on duty, not " + off.signaller());
         }
-        if (onDuty != null && !onDuty.equals(ordered.actor())) {
+        if (onDuty != null && !state.isOnDuty(ordered.actor(), ordered.actorId())) {
             return Decision.refused(null, onDuty + " is on duty, and must sign off first");
         }
         Boolean whileConnected = ((SignOn) ordered.command()).whileConnected();
         return onDuty != null && Objects.equals(whileConnected, state.whileConnected())
                 ? Decision.NOTHING
-                : Decision.done(Effect.log(new SignedOn(ordered.actor(), whileConnected)));
+                : Decision.done(Effect.log(new SignedOn(ordered.actor(), whileConnected, ordered.actorId())));
     }
 
     static BlockState evolve(BlockState state, Event event) {
         if (event instanceof SignedOn signed) {
-            return state.withSignaller(signed.signaller(), signed.whileConnected());
+            return state.withSignaller(signed.signaller(), signed.signallerId(), signed.whileConnected());
         }
-        return event instanceof SignedOff ? state.withSignaller(null, null) : state;
+        return event instanceof SignedOff ? state.withSignaller(null, null, null) : state;
     }
 }

@@ -89,7 +89,8 @@ public final class Clerk<S> {
         try {
             return node.decide(
                     journal.state(),
-                    new Input.Ordered(journal.time(), order.command(), order.actor(), wall.toEpochMilli()));
+                    new Input.Ordered(
+                            journal.time(), order.command(), order.actor(), wall.toEpochMilli(), order.actorId()));
         } catch (BadInput e) {
             return Decision.refused(null, e.reason());
         }

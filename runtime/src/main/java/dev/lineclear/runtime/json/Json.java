@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.internal.Characters;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.LogRecord;
@@ -64,7 +65,7 @@ public final class Json {
     private Json() {}
 
     public static String write(Object value) {
-        return MAPPER.writeValueAsString(value);
+        return Characters.mended(MAPPER.writeValueAsString(value));
     }
 
     /** Reads a record from Kafka. */

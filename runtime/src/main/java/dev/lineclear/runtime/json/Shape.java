@@ -1,6 +1,7 @@
 package dev.lineclear.runtime.json;
 
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.internal.Characters;
 import dev.lineclear.model.node.Command;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
@@ -129,7 +130,7 @@ public final class Shape {
         try {
             return type.isEnum()
                     ? Spelling.constant(type, text)
-                    : Spelling.READERS.getOrDefault(type, plain -> plain).apply(text);
+                    : Spelling.READERS.getOrDefault(type, Characters::checked).apply(text);
         } catch (BadInput e) {
             throw new BadInput(path + ": " + e.reason(), e);
         }

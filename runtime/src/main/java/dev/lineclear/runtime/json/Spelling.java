@@ -15,6 +15,7 @@ import dev.lineclear.model.Textual;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.internal.Characters;
 import dev.lineclear.model.node.NodeId;
 import java.time.Instant;
 import java.util.Arrays;
@@ -57,6 +58,8 @@ final class Spelling extends SimpleModule {
             readBy(RailwayTime.class, RailwayTime::new));
 
     Spelling() {
+        // A stored log may hold half of a character, which many clients could not read.
+        addSerializer(String.class, writer(Characters::mended));
         addSerializer(Textual.class, writer(Textual::text));
         addSerializer(RailwayTime.class, writer(new Recent<>(FEW, RailwayTime::text)));
         addSerializer(Instant.class, writer(new Recent<>(FEW, Instant::toString)));

@@ -28,8 +28,14 @@ public final class Clients {
 
     private final ConsumerFactory<?, ?> consumers;
     private final ProducerFactory<?, ?> producers;
+    private final int maxRecordBytes;
 
     public Clients(ConsumerFactory<?, ?> consumers, ProducerFactory<?, ?> producers) {
+        this(consumers, producers, MAX_RECORD_BYTES);
+    }
+
+    public Clients(ConsumerFactory<?, ?> consumers, ProducerFactory<?, ?> producers, int maxRecordBytes) {
+        this.maxRecordBytes = maxRecordBytes;
         this.consumers = consumers;
         this.producers = producers;
     }
@@ -73,17 +79,17 @@ public final class Clients {
     public Producer<String, byte[]> transactional(String id) {
         Map<String, Object> settings = producerSettings();
         settings.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, id);
-        settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, MAX_RECORD_BYTES);
+        settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, maxRecordBytes);
         // Committing sends at once, so lingering only keeps a transaction's records in one request.
         settings.put(ProducerConfig.LINGER_MS_CONFIG, 50);
-        settings.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, BATCH_BYTES);
+        settings.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, Math.min(BATCH_BYTES, maxRecordBytes / 2));
         return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 
     /** For a large record that is worth waiting for. */
     Producer<String, byte[]> patient() {
         Map<String, Object> settings = producerSettings();
-        settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, MAX_RECORD_BYTES);
+        settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, maxRecordBytes);
         return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 

@@ -23,7 +23,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Sends commands to the nodes that decide them. The answer comes back in the node's log. */
 public final class Orders {
-    private static final int MAX_FIELD_LENGTH = 200;
+    private static final int MAX_FIELD_LENGTH = 255;
     private static final Function<String, Instant> DEADLINES = new Recent<>(16, Instant::parse);
 
     /** An order's fields around its command, which is read apart so that a mistake in it is named. */
@@ -32,7 +32,12 @@ public final class Orders {
             NodeId node,
             String actor,
             String deadline,
-            @Nullable String after) {}
+            @Nullable String after,
+            @Nullable String actorId) {
+        public Envelope(String id, NodeId node, String actor, String deadline, @Nullable String after) {
+            this(id, node, actor, deadline, after, null);
+        }
+    }
 
     private final KafkaTemplate<String, byte[]> template;
     private final Topics topics;
@@ -60,7 +65,11 @@ public final class Orders {
                 || !command.decidedBy(envelope.node().box()).equals(envelope.node())) {
             throw new BadInput("the command is not for " + envelope.node() + " on this partition");
         }
-        if (Stream.of(envelope.id(), envelope.actor(), requireNonNullElse(envelope.after(), ""))
+        if (Stream.of(
+                        envelope.id(),
+                        envelope.actor(),
+                        requireNonNullElse(envelope.after(), ""),
+                        requireNonNullElse(envelope.actorId(), ""))
                 .anyMatch(
                         text -> text.length() > MAX_FIELD_LENGTH || text.chars().anyMatch(Character::isISOControl))) {
             throw new BadInput(
@@ -74,7 +83,8 @@ public final class Orders {
                     envelope.actor(),
                     DEADLINES.apply(envelope.deadline()),
                     command,
-                    envelope.after());
+                    envelope.after(),
+                    envelope.actorId());
         } catch (DateTimeParseException e) {
             throw new BadInput("the deadline " + BadInput.quote(envelope.deadline()) + " is not an instant", e);
         }

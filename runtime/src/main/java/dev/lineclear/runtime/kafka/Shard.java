@@ -8,6 +8,7 @@ import dev.lineclear.model.node.NodeId;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.ProducerFencedException;
@@ -18,6 +19,7 @@ final class Shard extends Worker {
     private static final Duration STUCK = Duration.ofSeconds(2);
 
     private static final Duration QUIET = Duration.ofSeconds(10);
+    private static final Duration FOR_A_SUCCESSOR = Duration.ofSeconds(3);
 
     private final Connection kafka;
     private final int number;
@@ -27,6 +29,10 @@ final class Shard extends Worker {
     private final Runnable onServing;
     private final String process = UUID.randomUUID().toString();
     private long fencedAt = -1;
+
+    /** No other process has written to the log between {@link #fencedAt} and here. */
+    private long ownUntil;
+
     private volatile boolean serving;
     private volatile long turnedNanos;
     private volatile long enteredNanos = System.nanoTime();
@@ -65,6 +71,7 @@ final class Shard extends Worker {
             }
             while (!isStopping()) {
                 boolean entered = meters.count(shift.turn()) > 0;
+                ownUntil = log.end();
                 turnedNanos = System.nanoTime();
                 if (entered) {
                     enteredNanos = System.nanoTime();
@@ -75,9 +82,24 @@ final class Shard extends Worker {
                 }
             }
         } catch (KafkaException e) {
-            throw isFencing(e) ? replaced() : e;
+            serving = false;
+            if (isFencing(e)) {
+                awaitSuccessor();
+            }
+            throw e;
         } finally {
             serving = false;
+        }
+    }
+
+    /** Under transaction version 1, a broker that times a transaction out also fences its producer. Only a successor marks the log. */
+    private void awaitSuccessor() {
+        long giveUpNanos = System.nanoTime() + FOR_A_SUCCESSOR.toNanos();
+        try (Replay replay = new Replay(kafka.clients(), kafka.topics())) {
+            while (giveUpNanos - System.nanoTime() > 0 && !isStopping()) {
+                stopIfReplaced(replay);
+                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+            }
         }
     }
 
@@ -97,12 +119,14 @@ final class Shard extends Worker {
     private void stopIfReplaced(Replay replay) {
         TopicPartition own = kafka.topics().log(number);
         if (fencedAt >= 0) {
-            replay.read(own, fencedAt, requireNonNull(replay.ends(List.of(own)).get(own)), record -> {
+            long end = requireNonNull(replay.ends(List.of(own)).get(own));
+            replay.read(own, Math.max(fencedAt, ownUntil), end, record -> {
                 if (Wire.Kind.STARTED.matches(record)
                         && !Wire.read(record, Wire.Started.class).process().equals(process)) {
                     throw replaced();
                 }
             });
+            ownUntil = end;
         }
     }
 

@@ -48,6 +48,11 @@ final class ShardLog implements AutoCloseable {
         return end;
     }
 
+    /** The offset after its last commit. */
+    long end() {
+        return end;
+    }
+
     void replayed(long records) {
         sinceSnapshot += records;
     }

@@ -137,7 +137,11 @@ final class Shift implements AutoCloseable {
             orders.forEach(this::obey);
             orders.clear();
             Clerk<?> world = clerks.get(WORLD);
-            if (world != null && pacemaker.beat(world, wall())) {
+            // Any commit stores the world's time, and the clock then waits for its readers to have seen that time.
+            if (world != null
+                    && (pacemaker.beat(world, wall())
+                            || log.hasUncommitted()
+                            || unrecordedInputs >= MAX_UNRECORDED_INPUTS)) {
                 progressed.putIfAbsent(world, Map.of());
             }
         }

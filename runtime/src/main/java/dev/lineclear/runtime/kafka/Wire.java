@@ -61,8 +61,12 @@ public final class Wire {
     /** A process has fenced out its predecessors and taken the shard over. */
     record Started(String process) {}
 
-    /** The text of a layout file. */
-    record LayoutText(String text) {}
+    /**
+     * The text of a layout file.
+     *
+     * @param release counts the releases up to the one that started the railway; absent for the first
+     */
+    record LayoutText(String text, @Nullable Integer release) {}
 
     /** A snapshot, and the offset in its shard's log from which to replay. */
     record Stored(long replayFrom, Snapshot snapshot) {}

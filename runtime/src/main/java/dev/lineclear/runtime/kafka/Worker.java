@@ -1,7 +1,10 @@
 package dev.lineclear.runtime.kafka;
 
 import dev.lineclear.runtime.host.DamagedLog;
+import dev.lineclear.runtime.internal.Notices;
+import dev.lineclear.runtime.kafka.internal.KafkaFaults;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.kafka.common.KafkaException;
@@ -15,6 +18,11 @@ public abstract class Worker implements SmartLifecycle {
     private static final Duration PAUSE_AFTER_FAULT = Duration.ofMillis(500);
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
+    /** Faults that are no further apart than this are one outage. A Kafka client waits for up to a minute. */
+    private static final Duration ONE_OUTAGE = Duration.ofSeconds(70);
+
+    private static final Duration WORTH_TELLING = Duration.ofSeconds(10);
+
     /** The work can never go on, and the service must stop. */
     public static final class Finished extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -27,6 +35,8 @@ public abstract class Worker implements SmartLifecycle {
     private final Thread thread;
     private final Consumer<String> giveUp;
     private volatile boolean stopping;
+    private long failingSinceNanos;
+    private long failedNanos = System.nanoTime() - ONE_OUTAGE.toNanos();
 
     /** {@code giveUp} is told why, if the work can never go on. */
     protected Worker(String name, Consumer<String> giveUp) {
@@ -64,15 +74,32 @@ public abstract class Worker implements SmartLifecycle {
     }
 
     private void recoverFrom(RuntimeException fault) {
-        if (mayPass(fault)) {
-            LOG.warn("{} starts afresh after: {}", thread.getName(), fault.toString());
+        Optional<String> fatal = KafkaFaults.fatal(fault);
+        if (fatal.isEmpty() && mayPass(fault)) {
+            report(fault);
             LockSupport.parkNanos(PAUSE_AFTER_FAULT.toNanos());
             return;
         }
         stopping = true;
         boolean explained = fault instanceof Finished || fault instanceof DamagedLog;
         LOG.error("{} has stopped", thread.getName(), fault);
-        giveUp.accept(explained ? String.valueOf(fault.getMessage()) : thread.getName() + " failed: " + fault);
+        giveUp.accept(
+                fatal.orElse(explained ? String.valueOf(fault.getMessage()) : thread.getName() + " failed: " + fault));
+    }
+
+    private void report(RuntimeException fault) {
+        long nanos = System.nanoTime();
+        failingSinceNanos = nanos - failedNanos < ONE_OUTAGE.toNanos() ? failingSinceNanos : nanos;
+        failedNanos = nanos;
+        LOG.warn("{} starts afresh after: {}", thread.getName(), fault.toString());
+        if (nanos - failingSinceNanos >= WORTH_TELLING.toNanos()) {
+            Notices.warn("a service keeps failing, and keeps trying: "
+                    + org.springframework.core.NestedExceptionUtils.getMostSpecificCause(fault)
+                            .toString()
+                            .lines()
+                            .findFirst()
+                            .orElse(""));
+        }
     }
 
     public final void askToStop() {
