@@ -8,6 +8,7 @@ import dev.lineclear.model.node.Order;
 import dev.lineclear.runtime.host.Clerk;
 import dev.lineclear.runtime.host.Journal;
 import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.internal.Notices;
 import dev.lineclear.runtime.kafka.Pacemaker;
 import dev.lineclear.simulator.world.World;
 import dev.lineclear.simulator.world.WorldState;
@@ -51,7 +52,8 @@ final class LiveClock implements Pacemaker {
     private final Supplier<LiveSignaller.Lag> lag;
     private final long createdNanos = System.nanoTime();
     private volatile Optional<Committed> committed = Optional.empty();
-    private @Nullable SetClock opened;
+    private final @Nullable Integer asked;
+    private boolean opened;
     private double owedSeconds;
     private long lastNanos = System.nanoTime();
     private Duration patience = WHILE_HELD;
@@ -61,7 +63,7 @@ final class LiveClock implements Pacemaker {
         this.opening = opening;
         this.view = view;
         this.lag = lag;
-        opened = new SetClock(false, asked);
+        this.asked = asked;
     }
 
     Optional<Committed> committed() {
@@ -102,8 +104,9 @@ final class LiveClock implements Pacemaker {
         long nanos = System.nanoTime();
         double elapsedSeconds = (nanos - lastNanos) / 1e9;
         lastNanos = nanos;
-        if (opened != null) {
-            return open(clerk, opened, wall);
+        // The commit that opened a new railway may have been lost.
+        if (!opened || journal.sequence() == 0) {
+            return open(clerk, wall);
         }
         ClockSet clock = ((WorldState) journal.state()).clock();
         double perLeap = clock.speed() * BETWEEN_LEAPS.toMillis() / 1000.0;
@@ -137,11 +140,16 @@ final class LiveClock implements Pacemaker {
                         || !journal.state().equals(last.state()));
     }
 
-    private boolean open(Clerk<?> clerk, SetClock setting, Instant wall) {
+    private boolean open(Clerk<?> clerk, Instant wall) {
         if (view.silent().size() > 1 && System.nanoTime() - createdNanos < STARTING_GRACE.toNanos()) {
             return false;
         }
-        opened = null;
+        opened = true;
+        SetClock setting =
+                new SetClock(((WorldState) clerk.journal().state()).clock().paused(), asked);
+        if (Boolean.TRUE.equals(setting.paused())) {
+            Notices.warn("the clock is paused, as it was left; resume it at the Desk, or with POST /clock");
+        }
         if (clerk.journal().sequence() == 0) {
             clerk.tick(opening.time(), Set.of(), wall);
         }

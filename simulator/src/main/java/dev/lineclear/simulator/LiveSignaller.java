@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 final class LiveSignaller {
     private static final Duration DEADLINE = Duration.ofSeconds(3);
 
-    private record Sent(Move move, RailwayTime at, Instant deadline) {}
+    private record Sent(Move move, RailwayTime at, long nanos) {}
 
     /**
      * How far the signalling has got.
@@ -63,9 +63,9 @@ final class LiveSignaller {
                 finish(answer.order().id(), answer.outcome() == Outcome.DONE, now);
             }
         }
-        Instant wall = Instant.now();
+        long giveUpNanos = System.nanoTime() - DEADLINE.plusSeconds(1).toNanos();
         unanswered.entrySet().stream()
-                .filter(sent -> wall.isAfter(sent.getValue().deadline().plusSeconds(1)))
+                .filter(sent -> sent.getValue().nanos() - giveUpNanos < 0)
                 .map(Map.Entry::getKey)
                 .toList()
                 .forEach(id -> finish(id, false, now));
@@ -105,7 +105,7 @@ final class LiveSignaller {
                 Order.AUTOMATIC,
                 Instant.now().plus(DEADLINE).truncatedTo(ChronoUnit.MILLIS),
                 move.command());
-        unanswered.put(order.id(), new Sent(move, now, order.deadline()));
+        unanswered.put(order.id(), new Sent(move, now, System.nanoTime()));
         // One that is not delivered simply runs out its deadline.
         orders.send(order);
     }

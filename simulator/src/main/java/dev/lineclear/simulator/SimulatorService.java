@@ -3,7 +3,9 @@ package dev.lineclear.simulator;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.rules.Signalling;
 import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.internal.Notices;
 import dev.lineclear.runtime.kafka.Connection;
+import dev.lineclear.runtime.kafka.KeptLayout;
 import dev.lineclear.runtime.kafka.LogFollower;
 import dev.lineclear.runtime.kafka.NodeHost;
 import dev.lineclear.runtime.service.RailwayConfiguration;
@@ -42,8 +44,14 @@ public class SimulatorService {
     }
 
     @Bean
-    DayPlan plan(Layout layout, RailwaySettings railway, SimulatorSettings settings) {
-        return settings.plan(layout, railway.layout(), LoggerFactory.getLogger(SimulatorService.class)::info);
+    DayPlan plan(Connection kafka, RailwaySettings railway, SimulatorSettings settings) {
+        boolean firstRelease = KeptLayout.isFromFirstRelease(kafka.clients(), kafka.topics());
+        DayPlan plan = settings.plan(
+                kafka.layout(), railway.layout(), LoggerFactory.getLogger(SimulatorService.class)::info, firstRelease);
+        if (firstRelease) {
+            plan.warnings().forEach(Notices::warn);
+        }
+        return plan;
     }
 
     @Bean
@@ -70,6 +78,8 @@ public class SimulatorService {
                 kafka,
                 List.of(world),
                 clock,
-                () -> clock.committed().map(now -> world.sightings(now.state())).orElse(null));
+                () -> clock.committed()
+                        .map(now -> world.sightings(now.state(), now.time()))
+                        .orElse(null));
     }
 }

@@ -13,11 +13,13 @@ import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.runtime.service.Enquiries.Due;
 import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.plan.Pathfinder;
 import dev.lineclear.simulator.plan.Roster;
 import dev.lineclear.simulator.plan.Way;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.WorldState;
+import dev.lineclear.simulator.world.internal.Lateness;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -63,14 +65,14 @@ final class TrainsDue {
                     waypoints.size(),
                     Math.max(0, train.cab().next() - (train.cab().calling() ? 1 : 0)));
             List<Waypoint> ahead = waypoints.subList(from, waypoints.size());
-            long overdue = ahead.isEmpty() ? 0 : now.secondsSince(ahead.get(0).depart());
+
             trains.follow(
                     train.cab().calling()
                             ? null
                             : new Position(train.body().front(), train.body().frontMetres()),
                     ahead,
                     train.headcode(),
-                    Math.max(overdue, train.cab().lateSeconds()));
+                    Lateness.of(train, plan, now));
         }
         for (int number = world.placed().before(); ; number++) {
             Roster roster = plan.roster(number)
@@ -119,11 +121,30 @@ final class TrainsDue {
                 }
             }
         }
+        // A later working is late by whatever its turn-round cannot make up.
         visits.forEach((working, visit) -> due.add(due(
                 working,
                 visit,
                 working.headcode().equals(running),
-                working.equals(waypoints.get(0).working()) ? Math.max(0, lateSeconds) : 0)));
+                Math.max(0, lateSeconds - slackBefore(working, waypoints)))));
+    }
+
+    /** How long the stock is booked to stand between its workings, from now until this one. */
+    private static long slackBefore(Waypoint.Working working, List<Waypoint> waypoints) {
+        long slack = 0;
+        for (int index = 0; !waypoints.get(index).working().equals(working); index++) {
+            Waypoint next = waypoints.get(index + 1);
+            if (!next.working().equals(waypoints.get(index).working())) {
+                RailwayTime leaves = waypoints.stream()
+                        .filter(each -> each.working().equals(next.working()) && each.tiploc() != null)
+                        .findFirst()
+                        .orElse(next)
+                        .depart();
+                slack += Math.max(
+                        0, leaves.secondsSince(waypoints.get(index).arrive()) - Pathfinder.CHANGE_ENDS_SECONDS);
+            }
+        }
+        return slack;
     }
 
     private void noteRoutes(Way way, Waypoint goal, Map<Waypoint.Working, Visit> visits) {

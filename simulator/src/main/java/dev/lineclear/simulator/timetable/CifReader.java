@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a CIF file in one pass. */
 final class CifReader {
-    private static final Set<String> UNUSED_RECORDS = Set.of("HD", "TI", "TA", "TD", "BX", "TN", "LN", "ZZ", "/!");
+    private static final Set<String> UNUSED_RECORDS = Set.of("TI", "TA", "TD", "BX", "TN", "LN", "/!");
     private static final Set<String> IN_SCHEDULE = Set.of("LO", "LI", "LT", "CR");
+    private static final String FORMAT = "CIF";
     private static final int WIDTH = 80;
     private static final int MAX_LINE_LENGTH = 1000;
     private static final int FIRST_YEAR_OF_LAST_CENTURY = 60;
@@ -19,67 +20,113 @@ final class CifReader {
     private final RecordLines lines;
     private final NationalDay day;
     private boolean inSchedule;
+    private long scheduleLine;
     private @Nullable Journey wanted;
-    private String schedule = "";
+    private Extract extract;
+    private boolean ended;
 
-    private CifReader(RecordLines lines, NationalDay day) {
+    private CifReader(String file, RecordLines lines, NationalDay day) {
         this.lines = lines;
         this.day = day;
+        extract = new Extract(file, FORMAT, "", true, "", "", null);
     }
 
-    static void read(String file, Reader in, NationalDay day) throws IOException {
+    static Extract read(String file, Reader in, NationalDay day) throws IOException {
         RecordLines lines = new RecordLines(file, in, MAX_LINE_LENGTH);
-        CifReader reader = new CifReader(lines, day);
+        CifReader reader = new CifReader(file, lines, day);
         // Editors trim trailing spaces.
         lines.forEach(record -> reader.take(record + " ".repeat(Math.max(0, WIDTH - record.length()))));
-        reader.checkFinished(file + ": ");
+        reader.finishSchedule();
         lines.warning().ifPresent(day::warn);
+        if (!reader.ended) {
+            day.warn(file + " has no trailer (a ZZ record) at its end, so it may have been cut short");
+        }
+        return reader.extract;
     }
 
     private void take(String record) {
         String type = record.substring(0, 2);
+        ended = type.equals("ZZ") || (ended && type.equals("/!"));
         if (type.equals("BS")) {
             begin(record);
         } else if (type.equals("AA")) {
-            day.add(new NationalDay.Association(
-                    record.substring(3, 9).strip(),
-                    record.substring(9, 15).strip(),
-                    record.substring(37, 44).strip(),
-                    validity(record, 15),
-                    record.startsWith("NPS", 34)));
+            lines.attempt(() -> associate(record), why -> day.leaveOut("an association", why));
         } else if (inSchedule && IN_SCHEDULE.contains(type)) {
-            if (wanted != null && !type.equals("CR")) {
-                boolean between = type.equals("LI");
-                wanted.add(day.call(
-                        record.substring(2, 9),
-                        record.substring(10, 15),
-                        between ? record.substring(15, 20) : "",
-                        between ? record.substring(20, 25) : ""));
+            Journey journey = wanted;
+            if (journey != null && !type.equals("CR")) {
+                lines.attempt(() -> journey.add(call(record)), journey::spoil);
             }
             inSchedule = !type.equals("LT");
-        } else if (!UNUSED_RECORDS.contains(type)) {
+        } else if (type.equals("HD")) {
+            extract = header(record);
+        } else if (!ended && !UNUSED_RECORDS.contains(type)) {
             lines.passOver();
         }
     }
 
-    private void begin(String record) {
-        checkFinished("");
-        ScheduleHeader header = new ScheduleHeader(
-                record.substring(3, 9).strip(),
-                validity(record, 9),
-                record.substring(29, 30),
-                record.substring(30, 32),
-                record.substring(32, 36),
-                record.substring(57, 60));
-        inSchedule = record.charAt(2) != 'D' && !header.validity().cancels();
-        wanted = day.add(header);
-        schedule = wanted == null ? "" : header.uid() + " at line " + lines.number();
+    private Extract header(String record) {
+        String made = record.substring(26, 28) + record.substring(24, 26) + record.substring(22, 24);
+        LocalDate date;
+        try {
+            date = date(made);
+        } catch (BadInput notGiven) {
+            date = null;
+        }
+        return new Extract(
+                extract.file(),
+                FORMAT,
+                record.substring(2, 22).replaceFirst("\\.PD.*", "").strip(),
+                record.charAt(46) != 'F',
+                record.substring(32, 39).strip(),
+                record.substring(39, 46).strip(),
+                date);
     }
 
-    private void checkFinished(String place) {
+    private void associate(String record) {
+        day.add(new NationalDay.Association(
+                record.substring(3, 9).strip(),
+                record.substring(9, 15).strip(),
+                record.substring(37, 44).strip(),
+                validity(record, 15),
+                record.startsWith("NPS", 34)));
+    }
+
+    private Schedule.Call call(String record) {
+        boolean between = record.startsWith("LI");
+        return day.call(
+                record.substring(2, 9),
+                record.substring(10, 15),
+                between ? record.substring(15, 20) : "",
+                between ? record.substring(20, 25) : "");
+    }
+
+    private void begin(String record) {
+        finishSchedule();
+        String uid = record.substring(3, 9).strip();
+        String status = record.substring(29, 30);
+        String category = record.substring(30, 32);
+        inSchedule = record.charAt(2) != 'D' && record.charAt(WIDTH - 1) != 'C';
+        wanted = null;
+        scheduleLine = lines.number();
+        lines.attempt(
+                () -> wanted = day.add(new ScheduleHeader(
+                        uid,
+                        validity(record, 9),
+                        status,
+                        category,
+                        record.substring(32, 36),
+                        record.substring(57, 60),
+                        record.substring(60, 66))),
+                why -> {
+                    if (ScheduleHeader.isTrain(status, category)) {
+                        day.leaveOut("schedule " + uid, why);
+                    }
+                });
+    }
+
+    private void finishSchedule() {
         if (wanted != null && inSchedule) {
-            throw new BadInput(
-                    place + "schedule " + schedule + " has no LT record, so the file may have been cut short");
+            wanted.spoil(extract.file() + ":" + scheduleLine + ": it has no LT record");
         }
     }
 

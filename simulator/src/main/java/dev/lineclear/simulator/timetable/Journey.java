@@ -5,6 +5,7 @@ import dev.lineclear.model.RailwayTime;
 import dev.lineclear.simulator.timetable.Schedule.Call;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a train's calls in order, carrying its times on past midnight. */
 final class Journey {
@@ -15,10 +16,11 @@ final class Journey {
 
     private final List<Call> calls = new ArrayList<>();
     private int latest;
+    private @Nullable String fault;
 
     void add(Call call) {
         if (calls.size() == MAX_CALLS) {
-            throw new BadInput("a train may have up to " + MAX_CALLS + " timing points");
+            throw new OverLimit("a train may have up to " + MAX_CALLS + " timing points");
         }
         calls.add(new Call(call.tiploc(), onwards(call.arrive()), onwards(call.depart()), call.stops()));
     }
@@ -31,6 +33,16 @@ final class Journey {
         }
         latest += ahead;
         return latest;
+    }
+
+    /** Notes why the schedule cannot be used. The first reason is kept. */
+    void spoil(String why) {
+        fault = fault == null ? why : fault;
+    }
+
+    @Nullable
+    String fault() {
+        return fault;
     }
 
     List<Call> calls() {

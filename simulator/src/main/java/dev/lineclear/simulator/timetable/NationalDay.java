@@ -1,6 +1,7 @@
 package dev.lineclear.simulator.timetable;
 
-import dev.lineclear.model.BadInput;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.simulator.timetable.Schedule.Call;
 import java.time.LocalDate;
@@ -17,6 +18,7 @@ final class NationalDay {
     private static final int MAX_SCHEDULES = 100_000;
     private static final int MAX_CALLS = 2_000_000;
     private static final int MAX_TIPLOCS = 100_000;
+    private static final int MAX_WARNINGS = 100;
 
     /**
      * What one train has to do with another.
@@ -33,6 +35,7 @@ final class NationalDay {
     private final Map<String, Tiploc> tiplocs = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private int calls;
+    private long unlisted;
 
     NationalDay(LocalDate date) {
         this.date = date;
@@ -82,12 +85,21 @@ final class NationalDay {
 
     private void checkAtMost(int count, int limit, String what) {
         if (count > limit) {
-            throw new BadInput(String.format(Locale.ROOT, "there are over %,d %s for %s", limit, what, date));
+            throw new OverLimit(String.format(Locale.ROOT, "there are over %,d %s for %s", limit, what, date));
         }
     }
 
     void warn(String warning) {
         warnings.add(warning);
+    }
+
+    /** A damaged file could have a million of these. */
+    void leaveOut(String what, String why) {
+        if (warnings.size() < MAX_WARNINGS) {
+            warn(what + " is left out: " + why);
+        } else {
+            unlisted++;
+        }
     }
 
     Timetable timetable() {
@@ -108,17 +120,24 @@ final class NationalDay {
             ScheduleHeader header = candidate.header();
             if (!header.validity().cancels() && header.isTrain()) {
                 List<Call> journey = candidate.journey().calls();
-                if (journey.size() < 2) {
-                    warn("schedule " + header.uid() + " is left out: it has fewer than two timing points");
+                String fault = candidate.journey().fault();
+                if (fault != null || journey.size() < 2) {
+                    leaveOut(
+                            "schedule " + header.uid(),
+                            requireNonNullElse(fault, "it has fewer than two timing points"));
                 } else {
                     schedules.add(new Schedule(
                             header.uid(),
                             header.headcode(),
                             Stock.of(header.headcode(), null, header.mph()),
                             journey,
-                            forms.get(header.uid())));
+                            forms.get(header.uid()),
+                            header.isAsRequired()));
                 }
             }
+        }
+        if (unlisted > 0) {
+            warn(unlisted + " more records are left out");
         }
         return new Timetable(date, false, schedules, warnings);
     }

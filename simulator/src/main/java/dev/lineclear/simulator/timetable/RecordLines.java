@@ -67,6 +67,17 @@ final class RecordLines {
         return filled > 0;
     }
 
+    /** Does one record's work. A mistake in it is handed over with its place, and the file is read on. */
+    void attempt(Runnable work, Consumer<String> spoilt) {
+        try {
+            work.run();
+        } catch (OverLimit e) {
+            throw e;
+        } catch (BadInput e) {
+            spoilt.accept(mistake(e.reason()).reason());
+        }
+    }
+
     long number() {
         return number;
     }

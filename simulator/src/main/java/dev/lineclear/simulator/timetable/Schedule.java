@@ -9,19 +9,25 @@ import org.jspecify.annotations.Nullable;
  * One train's booked times over its whole journey, of which a layout may hold only a part.
  *
  * @param forms the uid of the train that its stock works next, where the timetable says
+ * @param asRequired the path is kept for it, but it runs only when required
  */
 public record Schedule(
         String uid,
         Headcode headcode,
         Stock stock,
         List<Call> calls,
-        @Nullable String forms) {
+        @Nullable String forms,
+        boolean asRequired) {
+    public Schedule(String uid, Headcode headcode, Stock stock, List<Call> calls, @Nullable String forms) {
+        this(uid, headcode, stock, calls, forms, false);
+    }
+
     Schedule workedBy(Stock other) {
-        return new Schedule(uid, headcode, other, calls, forms);
+        return new Schedule(uid, headcode, other, calls, forms, asRequired);
     }
 
     Schedule forming(@Nullable String next) {
-        return new Schedule(uid, headcode, stock, calls, next);
+        return new Schedule(uid, headcode, stock, calls, next, asRequired);
     }
 
     /**

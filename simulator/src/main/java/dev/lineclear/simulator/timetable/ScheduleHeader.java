@@ -8,12 +8,28 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the national timetable says of a train, apart from its times. Any of the text may be blank. */
-record ScheduleHeader(String uid, Validity validity, String status, String category, String identity, String speed) {
+record ScheduleHeader(
+        String uid,
+        Validity validity,
+        String status,
+        String category,
+        String identity,
+        String speed,
+        String characteristics) {
     private static final Set<String> BUS_OR_SHIP = Set.of("B", "5", "S", "4", "BR", "BS", "SS");
     private static final Set<String> FREIGHT_STATUS = Set.of("F", "2", "T", "3");
 
-    boolean isTrain() {
+    static boolean isTrain(String status, String category) {
         return !BUS_OR_SHIP.contains(status) && !BUS_OR_SHIP.contains(category);
+    }
+
+    boolean isTrain() {
+        return isTrain(status, category);
+    }
+
+    /** Q runs when required, and Y runs to its terminal or yard when required. */
+    boolean isAsRequired() {
+        return characteristics.contains("Q") || characteristics.contains("Y");
     }
 
     /** Most freight has its headcode left blank, so it is given one of the right class. */

@@ -8,31 +8,77 @@ import java.io.IOException;
 import java.io.Reader;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
-import java.util.Set;
 import tools.jackson.databind.JsonNode;
 
 /** Reads Network Rail's SCHEDULE feed, which has one JSON object to a line. */
 final class ScheduleJsonReader {
-    private static final Set<String> UNUSED_RECORDS = Set.of("JsonTimetableV1", "TiplocV1", "EOF");
+    private static final String FORMAT = "SCHEDULE JSON";
     private static final int MAX_LINE_LENGTH = 1_000_000;
     private static final int MAX_FIELD_LENGTH = 40;
     private static final int DATE_LENGTH = 10;
 
-    private ScheduleJsonReader() {}
+    private final RecordLines lines;
+    private final NationalDay day;
+    private Extract extract;
+    private boolean begun;
+    private boolean ended;
 
-    static void read(String file, Reader in, NationalDay day) throws IOException {
+    private ScheduleJsonReader(String file, RecordLines lines, NationalDay day) {
+        this.lines = lines;
+        this.day = day;
+        extract = new Extract(file, FORMAT, "", true, "", "", null);
+    }
+
+    static Extract read(String file, Reader in, NationalDay day) throws IOException {
         RecordLines lines = new RecordLines(file, in, MAX_LINE_LENGTH);
-        lines.forEach(line -> {
-            JsonNode record = parse(line);
-            if (record.has("JsonScheduleV1")) {
-                schedule(record.path("JsonScheduleV1"), day);
-            } else if (record.has("JsonAssociationV1")) {
-                day.add(association(record.path("JsonAssociationV1")));
-            } else if (UNUSED_RECORDS.stream().noneMatch(record::has)) {
-                lines.passOver();
-            }
-        });
+        ScheduleJsonReader reader = new ScheduleJsonReader(file, lines, day);
+        lines.forEach(reader::take);
         lines.warning().ifPresent(day::warn);
+        if (!reader.ended) {
+            day.warn(file + " has no trailer (an EOF record) at its end, so it may have been cut short");
+        }
+        return reader.extract;
+    }
+
+    /** If even the first line is not a record, the file is in some other form. */
+    private void take(String line) {
+        ended = false;
+        if (begun) {
+            lines.attempt(() -> take(parse(line)), why -> day.leaveOut("a record", why));
+        } else {
+            take(parse(line));
+        }
+        begun = true;
+    }
+
+    private void take(JsonNode record) {
+        if (record.has("JsonScheduleV1")) {
+            schedule(record.path("JsonScheduleV1"));
+        } else if (record.has("JsonAssociationV1")) {
+            lines.attempt(
+                    () -> day.add(association(record.path("JsonAssociationV1"))),
+                    why -> day.leaveOut("an association", why));
+        } else if (record.has("JsonTimetableV1")) {
+            extract = header(record.path("JsonTimetableV1"));
+        } else if (record.has("EOF")) {
+            ended = true;
+        } else if (!record.has("TiplocV1")) {
+            lines.passOver();
+        }
+    }
+
+    /** A full extract and each update after it are numbered in one sequence. */
+    private Extract header(JsonNode header) {
+        JsonNode about = header.path("Metadata");
+        long number = about.path("sequence").asLong(-1);
+        return new Extract(
+                extract.file(),
+                FORMAT,
+                text(header, "owner"),
+                !text(about, "type").equalsIgnoreCase("full"),
+                number < 0 ? "" : Long.toString(number),
+                number < 0 ? "" : Long.toString(number - 1),
+                null);
     }
 
     private static JsonNode parse(String line) {
@@ -45,24 +91,37 @@ final class ScheduleJsonReader {
         }
     }
 
-    private static void schedule(JsonNode schedule, NationalDay day) {
+    private void schedule(JsonNode schedule) {
         JsonNode segment = schedule.path("schedule_segment");
-        Journey journey = day.add(new ScheduleHeader(
-                text(schedule, "CIF_train_uid"),
-                validity(schedule, "schedule_start_date", "schedule_end_date", "schedule_days_runs"),
-                text(schedule, "train_status"),
-                text(segment, "CIF_train_category"),
-                text(segment, "signalling_id"),
-                text(segment, "CIF_speed")));
-        if (journey != null) {
-            for (JsonNode place : segment.path("schedule_location")) {
-                journey.add(day.call(
-                        text(place, "tiploc_code"),
-                        text(place, "arrival"),
-                        text(place, "departure"),
-                        text(place, "pass")));
-            }
-        }
+        String uid = text(schedule, "CIF_train_uid");
+        String status = text(schedule, "train_status");
+        String category = text(segment, "CIF_train_category");
+        lines.attempt(
+                () -> {
+                    Journey journey = day.add(new ScheduleHeader(
+                            uid,
+                            validity(schedule, "schedule_start_date", "schedule_end_date", "schedule_days_runs"),
+                            status,
+                            category,
+                            text(segment, "signalling_id"),
+                            text(segment, "CIF_speed"),
+                            text(segment, "CIF_operating_characteristics")));
+                    if (journey != null) {
+                        lines.attempt(
+                                () -> segment.path("schedule_location").forEach(place -> journey.add(call(place))),
+                                journey::spoil);
+                    }
+                },
+                why -> {
+                    if (ScheduleHeader.isTrain(status, category)) {
+                        day.leaveOut("schedule " + uid, why);
+                    }
+                });
+    }
+
+    private Schedule.Call call(JsonNode place) {
+        return day.call(
+                text(place, "tiploc_code"), text(place, "arrival"), text(place, "departure"), text(place, "pass"));
     }
 
     private static NationalDay.Association association(JsonNode record) {

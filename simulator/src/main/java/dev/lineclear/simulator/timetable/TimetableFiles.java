@@ -29,7 +29,14 @@ public final class TimetableFiles {
     /** Reads a timetable, and then each of its updates in turn. A national timetable needs the date. A CSV file runs on any date, and on {@code today} if none is given. */
     public static Timetable read(
             List<Path> files, @Nullable LocalDate date, LocalDate today, Consumer<String> progress) {
+        return read(files, date, today, progress, false);
+    }
+
+    /** If a railway has already been {@code started} on these files, an update that is out of order is only warned of. */
+    public static Timetable read(
+            List<Path> files, @Nullable LocalDate date, LocalDate today, Consumer<String> progress, boolean started) {
         NationalDay day = new NationalDay(requireNonNullElse(date, today));
+        Extract before = null;
         for (Path path : files) {
             try (InputStream file = TextFile.open(path);
                     BufferedInputStream in = Unpacking.of(path, file, progress)) {
@@ -49,11 +56,22 @@ public final class TimetableFiles {
                             + " timetable covers many days, so say which to run with --date YYYY-MM-DD");
                 }
                 Reader text = new InputStreamReader(in, charset);
-                if (json) {
-                    ScheduleJsonReader.read(path.toString(), text, day);
-                } else {
-                    CifReader.read(path.toString(), text, day);
+                Extract extract = json
+                        ? ScheduleJsonReader.read(path.toString(), text, day)
+                        : CifReader.read(path.toString(), text, day);
+                if (before == null && extract.isUpdate() && !extract.reference().isEmpty()) {
+                    day.warn(
+                            path
+                                    + " is an update, so it has only the trains that changed; give a full extract, and this with --update");
                 }
+                String misfit =
+                        before == null ? null : extract.whyNotAfter(before).orElse(null);
+                if (misfit != null && !started) {
+                    throw new BadInput(misfit);
+                } else if (misfit != null) {
+                    day.warn(misfit + ". This railway was started so, and keeps its trains");
+                }
+                before = extract;
             } catch (IOException e) {
                 throw TextFile.unreadable(path, e);
             }

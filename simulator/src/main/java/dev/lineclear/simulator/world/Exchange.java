@@ -10,6 +10,7 @@ import dev.lineclear.model.event.BlockEvent.Telephoned;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.simulator.world.internal.Lateness;
 import java.util.List;
 import java.util.Optional;
 
@@ -48,7 +49,7 @@ final class Exchange {
     }
 
     private static String report(Scene scene, Train train) {
-        long late = train.cab().lateSeconds();
+        long late = Lateness.of(train, scene.plan(), scene.now());
         return "Driver of " + train.headcode() + " here. " + whereabouts(scene, train) + "."
                 + (late < LATE_SECONDS ? "" : " I am " + Math.round(late / 60.0) + " min late.");
     }

@@ -45,6 +45,7 @@ import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Waypoint;
+import dev.lineclear.simulator.world.internal.Lateness;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -193,11 +194,20 @@ public final class World implements Node<WorldState> {
         return ALWAYS;
     }
 
+    /** Each is as late as it was at its last timing point. */
     public List<Sighting> sightings(WorldState state) {
-        return state.trains().stream().map(this::sighting).toList();
+        return state.trains().stream()
+                .map(train -> sighting(train, train.cab().lateSeconds()))
+                .toList();
     }
 
-    private Sighting sighting(Train train) {
+    public List<Sighting> sightings(WorldState state, RailwayTime now) {
+        return state.trains().stream()
+                .map(train -> sighting(train, Lateness.of(train, plan, now)))
+                .toList();
+    }
+
+    private Sighting sighting(Train train, long lateSeconds) {
         Layout layout = plan.layout();
         Heading front = train.body().front();
         Track track = layout.graph().track(front);
@@ -218,7 +228,7 @@ public final class World implements Node<WorldState> {
                         .map(Mileage::miles)
                         .orElse(null),
                 (int) Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH),
-                train.cab().lateSeconds(),
+                lateSeconds,
                 destination,
                 train.id());
     }

@@ -3,14 +3,20 @@ package dev.lineclear.simulator.timetable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.layout.file.LayoutFiles;
+import dev.lineclear.simulator.SimulatorSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CifReaderTest {
     private static final LocalDate MONDAY = LocalDate.of(2020, 3, 16);
@@ -30,7 +36,7 @@ class CifReaderTest {
 
     private Timetable read(String records, LocalDate date) throws IOException {
         return TimetableFiles.read(
-                List.of(Files.writeString(folder.resolve("t.cif"), records)), date, date, news -> {});
+                List.of(Files.writeString(folder.resolve("t.cif"), records + "ZZ\n")), date, date, news -> {});
     }
 
     @Test
@@ -96,12 +102,95 @@ class CifReaderTest {
                 .contains("2 stray records", "line 4");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    2300   | 2500   | t.cif:2: '2500' is not a time of day
+                    2350   | 2250   | t.cif:3: 22:50:00 is earlier than the time before it
+                    LTCBOX | LICBOX | t.cif:1: it has no LT record
+                    200331 | 201331 | t.cif:1: '201331' is not a date
+                    """)
+    void aBadScheduleIsLeftOutWithAWarningUnlessItIsABus(String right, String wrong, String warning)
+            throws IOException {
+        String bad = schedule('P', "2300").replace(right, wrong);
+        String good = schedule('P', "2310").replace("A00001", "A00002");
+        Timetable timetable = read(bad + good, MONDAY);
+        assertThat(timetable.schedules()).extracting(Schedule::uid).containsExactly("A00002");
+        assertThat(timetable.warnings()).singleElement().asString().contains("schedule A00001 is left out", warning);
+        assertThat(read(bad.replace("POO2H04", "5BR0B00") + good, MONDAY).warnings())
+                .isEmpty();
+    }
+
     @Test
-    void aMistakeIsNamedWithItsLine() {
-        assertThatThrownBy(() -> read(schedule('P', "2500"), MONDAY))
-                .hasMessageContaining("t.cif:2: '2500' is not a time of day");
-        assertThatThrownBy(() -> read(header('N', "1111100", "POO2H04", 'P') + "LOABOX    2300\n", MONDAY))
-                .hasMessageContaining("at line 1 has no LT record");
+    void aBadOverlayDoesNotBringBackThePermanentSchedule() throws IOException {
+        assertThat(read(schedule('P', "2300") + schedule('O', "2500"), MONDAY).schedules())
+                .isEmpty();
+    }
+
+    private Timetable readAll(String... texts) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String text : texts) {
+            files.add(Files.writeString(folder.resolve(files.size() + ".cif"), text));
+        }
+        return TimetableFiles.read(files, MONDAY, MONDAY, news -> {});
+    }
+
+    @Test
+    void aFileWithNoTrailerGetsAWarning() throws IOException {
+        assertThat(readAll(schedule('P', "2300")).warnings())
+                .singleElement()
+                .asString()
+                .contains("0.cif has no trailer");
+    }
+
+    private static String extract(String user, String day, String references) {
+        return "HDTPS.U" + user + ".PD2003" + day + day + "03201200" + references + "\nZZ\n";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    DFROC1A | DFROC1 | 14 | DFROC1BDFROC1AU |
+                    DFROC1Z | DFROC1 | 14 | DFROC1ADFROC1ZU |
+                    DFROC2Q | DFROC1 | 14 | DFROC1HDFROC1GU |
+                    DFROC2Q | DFROC1 | 15 | DFROC1IDFROC1HU | is out of order
+                    DFROC1A | DFROC1 | 15 | DFROC1CDFROC1BU | is out of order: it updates 'DFROC1B'
+                    DFROC1A | DFROC1 | 01 | DFROC1BDFROC1AU | is out of order: it was made on 2020-03-01
+                    DFROC1A | CFCATE | 14 | DFROC1BDFROC1AU | is for another extract
+                    DFROC1A | DFROC1 | 14 | DFROC1BDFROC1AF | is a full extract, not an update
+                    """)
+    void anUpdateMustFollowTheFileBeforeIt(String full, String user, String day, String references, String refusal)
+            throws IOException {
+        String[] files = {extract("DFROC1", "13", full + "       F"), extract(user, day, references)};
+        if (refusal == null) {
+            assertThat(readAll(files).warnings()).isEmpty();
+        } else {
+            assertThatThrownBy(() -> readAll(files))
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining("1.cif " + refusal);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Q, true", "DY, true", "D, false"})
+    void aPathThatRunsAsRequiredIsListedAndIsRunOnlyIfAskedFor(String characteristics, boolean asRequired)
+            throws IOException {
+        String cif =
+                schedule('P', "2300").replace("075" + " ".repeat(characteristics.length()), "075" + characteristics);
+        assertThat(read(cif, MONDAY).schedules().get(0).asRequired()).isEqualTo(asRequired);
+        for (boolean asked : List.of(true, false)) {
+            SimulatorSettings settings = new SimulatorSettings(
+                    folder.resolve("t.cif").toString(),
+                    List.of(),
+                    MONDAY.toString(),
+                    null,
+                    null,
+                    true,
+                    true,
+                    true,
+                    asked);
+            assertThat(settings.plan(LayoutFiles.load("three-boxes"), "three-boxes", news -> {})
+                            .trains())
+                    .isEqualTo(asked || !asRequired ? 1 : 0);
+        }
     }
 
     @Test

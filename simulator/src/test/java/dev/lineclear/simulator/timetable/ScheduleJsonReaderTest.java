@@ -75,9 +75,44 @@ class ScheduleJsonReaderTest {
     }
 
     @Test
-    void aMistakeIsNamedWithItsLine() {
-        assertThatThrownBy(() -> read(FORMS + schedule("A00001", "27", "060")))
-                .hasMessageContaining("0.json:2: '2700' is not a time of day");
+    void aBadRecordIsLeftOutAndAMissingTrailerIsNoticed() throws IOException {
+        Timetable timetable =
+                read(FORMS + schedule("A00001", "27", "060") + "{'JsonSched\n" + schedule("A00002", "08", "060"));
+        assertThat(timetable.schedules()).extracting(Schedule::uid).containsExactly("A00002");
+        assertThat(timetable.warnings())
+                .hasSize(3)
+                .asString()
+                .contains("0.json:2: '2700' is not a time of day", "0.json:3: malformed JSON", "has no trailer");
+    }
+
+    private static String header(String type, int sequence) {
+        return "{'JsonTimetableV1':{'owner':'Network Rail','Metadata':{'type':'" + type + "','sequence':" + sequence
+                + "}}}\n{'EOF':true}";
+    }
+
+    @Test
+    void anUpdateMustBeTheNextInTheSequence() throws IOException {
+        assertThat(read(header("full", 7), header("update", 8), header("update", 9))
+                        .warnings())
+                .isEmpty();
+        assertThatThrownBy(() -> read(header("full", 7), header("update", 9)))
+                .hasMessageContaining("1.json is out of order");
+        assertThatThrownBy(() -> read(header("full", 7), header("update", 8).replace("Network Rail", "Other")))
+                .hasMessageContaining("is for another extract");
+    }
+
+    @Test
+    void aPathThatRunsAsRequiredIsMarked() throws IOException {
+        assertThat(read(schedule("A00001", "07", "060")
+                                        .replace("'CIF_speed'", "'CIF_operating_characteristics':'Q','CIF_speed'")
+                                + schedule("A00002", "08", "060"))
+                        .schedules())
+                .extracting(Schedule::asRequired)
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void aFileInAnotherFormIsRefused() {
         assertThatThrownBy(() -> read("{\n'JsonScheduleV1': {}\n}"))
                 .hasMessageContaining("0.json:1:")
                 .hasMessageContaining("one whole record on each line");

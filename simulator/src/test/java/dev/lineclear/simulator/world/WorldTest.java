@@ -166,7 +166,10 @@ class WorldTest {
         assertThat(train().speed()).isZero();
         assertThat(events)
                 .contains(new RadioSent(new RadioMessage(
-                        new Headcode("1J01"), RadioMessage.Says.REQUEST, new SignalId("newtown-down-starter"), train().id())));
+                        new Headcode("1J01"),
+                        RadioMessage.Says.REQUEST,
+                        new SignalId("newtown-down-starter"),
+                        train().id())));
 
         hear(new AuthorityGiven(
                 new Headcode("1J01"),
