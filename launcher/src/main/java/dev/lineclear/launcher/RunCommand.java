@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.gateway.access.Holder;
 import dev.lineclear.gateway.access.Tokens;
+import dev.lineclear.gateway.internal.Origins;
 import dev.lineclear.launcher.data.DataFolder;
 import dev.lineclear.launcher.data.Request;
 import dev.lineclear.launcher.data.Running;
 import dev.lineclear.launcher.data.StoredRailway;
+import dev.lineclear.launcher.internal.DiskWatch;
 import dev.lineclear.launcher.live.LiveRailway;
 import dev.lineclear.launcher.live.Logging;
 import dev.lineclear.launcher.live.Ports;
 import dev.lineclear.launcher.live.Servers;
 import dev.lineclear.launcher.live.Teardown;
+import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.WorldCommand.SetClock;
@@ -20,6 +23,7 @@ import dev.lineclear.simulator.SimulatorSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -83,6 +87,22 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Integer speed;
 
+    @Option(names = "--as-required", description = "A new railway also runs the paths that run only when required.")
+    boolean asRequired;
+
+    @Option(
+            names = "--allow-origin",
+            paramLabel = "URL",
+            description = "A page at this origin may call the API. May be repeated. Default: none.")
+    List<String> origins = new ArrayList<>();
+
+    @Option(
+            names = "--min-free",
+            paramLabel = "MB",
+            description = "Pause the clock while the disk has less than this free. Default: "
+                    + DiskWatch.USUAL_RESERVE_MB + ".")
+    long reserveMegabytes = DiskWatch.USUAL_RESERVE_MB;
+
     @Option(names = "--no-trains", description = "Run no timetable. Signals and points still answer.")
     boolean noTrains;
 
@@ -139,6 +159,10 @@ final class RunCommand implements Callable<Integer> {
         if (speed != null) {
             SetClock.checkSpeed(speed);
         }
+        List<String> allowed = origins.stream().map(Origins::parse).toList();
+        if (reserveMegabytes < 0) {
+            throw new BadInput("--min-free must be 0 or more, not " + reserveMegabytes);
+        }
         DataFolder folder =
                 new DataFolder(data != null ? data : DataFolder.usualFor(requireNonNullElse(layout, USUAL_LAYOUT)));
         Request request = new Request(
@@ -152,22 +176,34 @@ final class RunCommand implements Callable<Integer> {
                 database,
                 databaseUser,
                 shards,
-                processPerBox);
+                processPerBox,
+                asRequired);
         boolean resuming = folder.stored().isPresent();
         output.warn(request.check(folder, USUAL_LAYOUT, output::progress));
         folder.checkNotInUse();
         Ports.checkFree(host, port);
+        DiskWatch.checkRoom(folder.path(), !resuming);
 
         try (Teardown teardown = new Teardown()) {
             teardown.add(folder.lock());
             StoredRailway stored = request.store(folder, USUAL_LAYOUT);
             Logging.toFile(folder.log("lineclear"));
+            Logging.showNotices(notice -> output.warn(List.of(notice)));
             output.progress(
                     (resuming ? "Resuming " : "Starting ") + folder.layout().name() + " in " + folder.path());
             LiveRailway railway = new LiveRailway(
                     folder,
                     stored,
-                    new LiveRailway.Options(host, port, speed, !noAuto, !outsideLineside, processPerBox, !noFsync),
+                    new LiveRailway.Options(
+                            host,
+                            port,
+                            speed,
+                            !noAuto,
+                            !outsideLineside,
+                            processPerBox,
+                            !noFsync,
+                            allowed,
+                            reserveMegabytes),
                     teardown,
                     output::progress);
             Running running = railway.start();

@@ -52,6 +52,9 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Make about this many breakdowns and equipment failures happen in 24 hours.")
     int failures;
 
+    @Option(names = "--as-required", description = "Also run the paths that run only when required.")
+    boolean asRequired;
+
     @Mixin
     EntryLog log;
 
@@ -73,7 +76,8 @@ final class SimulateCommand implements Callable<Integer> {
                         null,
                         true,
                         true,
-                        true)
+                        true,
+                        asRequired)
                 .plan(layout, name, output::progress);
         output.warn(plan.warnings());
         if (plan.trains() == 0) {

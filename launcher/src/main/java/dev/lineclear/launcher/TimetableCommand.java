@@ -27,6 +27,7 @@ final class TimetableCommand implements Callable<Integer> {
             int mph,
             int metres,
             @Nullable String forms,
+            boolean asRequired,
             List<CallRow> calls) {}
 
     private record CallRow(
@@ -59,7 +60,7 @@ final class TimetableCommand implements Callable<Integer> {
         output.result(Map.of("date", timetable.date().toString(), "trains", trains), out -> {
             Output.table(
                     out,
-                    List.of("Train", "UID", "From", "Depart", "To", "Arrive"),
+                    List.of("Train", "UID", "From", "Depart", "To", "Arrive", "Runs"),
                     timetable.schedules().stream()
                             .map(TimetableCommand::summary)
                             .toList());
@@ -79,7 +80,8 @@ final class TimetableCommand implements Callable<Integer> {
                 first.tiploc().text(),
                 TimeOfDay.format(first.depart()),
                 last.tiploc().text(),
-                TimeOfDay.format(last.arrive()));
+                TimeOfDay.format(last.arrive()),
+                schedule.asRequired() ? "as required" : "");
     }
 
     private static TrainRow row(Schedule schedule, RailwayTime midnight) {
@@ -97,6 +99,7 @@ final class TimetableCommand implements Callable<Integer> {
                 schedule.stock().mph(),
                 schedule.stock().lengthMetres(),
                 schedule.forms(),
+                schedule.asRequired(),
                 calls);
     }
 }

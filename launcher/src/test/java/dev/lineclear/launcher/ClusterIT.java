@@ -225,6 +225,30 @@ class ClusterIT {
     }
 
     @Test
+    void anAccessTokenMayHaveALongSubjectAndNestedRolesAndItsIssuerMayBeDown() throws JOSEException, IOException {
+        String setting = "--spring.security.oauth2.resourceserver.jwt.issuer-uri=";
+        TestClient nested =
+                gateway("west", setting + issuer.url, "--lineclear.role-claim=resource_access.wall.example.roles");
+        String name = "s".repeat(255);
+        Map<String, Object> claims =
+                Map.of("sub", name, "resource_access", Map.of("wall.example", Map.of("roles", List.of("controller"))));
+        assertThat(nested.request(issuer.token("at+jwt", claims), "/boxes/c/commands", "{'type': 'sign-on'}")
+                        .status())
+                .isEqualTo(200);
+        assertThat(nested.get("/boxes/c").path("signaller").asString()).isEqualTo(name);
+        assertThat(nested.request(issuer.token("logout+jwt", claims), "/boxes", null)
+                        .status())
+                .isEqualTo(401);
+
+        TestIssuer gone = new TestIssuer();
+        gone.close();
+        assertThat(gateway("west", setting + gone.url)
+                        .request(gone.token(Map.of("role", "viewer")), "/boxes", null)
+                        .status())
+                .isEqualTo(503);
+    }
+
+    @Test
     void aClientThatAsksTooOftenIsRefusedAndOthersAreNot() {
         String greedy = token("west", "greedy");
         assertThat(Stream.generate(() -> other.request(greedy, "/clock", null))

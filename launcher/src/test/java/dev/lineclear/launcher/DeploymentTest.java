@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
 
@@ -114,5 +116,16 @@ class DeploymentTest {
         JsonNode gateway = Contract.yaml(files.get("docker-compose.yml")).at("/services/gateway");
         assertThat(gateway.at("/volumes/0").asString()).isEqualTo("./k8s/railway:/railway:ro");
         assertThat(gateway.at("/environment/LINECLEAR_LAYOUT").asString()).isEqualTo("/railway/layout.yaml");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"200,", "260, kubectl apply --server-side", "1100, put them on a volume"})
+    void aLayoutThatIsTooLargeForKubectlGetsAWarning(int kilobytes, String remedy, @TempDir Path folder)
+            throws IOException {
+        String text = LayoutFiles.source("three-boxes").text() + ("# " + "\u0175".repeat(510) + "\n").repeat(kilobytes);
+        List<String> warnings = new Deployment(
+                        Files.writeString(folder.resolve("own.yaml"), text).toString())
+                .warnings();
+        assertThat(warnings).hasSize(remedy == null ? 0 : 1).allMatch(warning -> warning.contains(remedy));
     }
 }

@@ -6,10 +6,12 @@ import static org.awaitility.Awaitility.await;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.simulator.timetable.TimetableFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +64,18 @@ class OutsideDataIT {
         assertThat(ran.status()).as(ran.out()).isZero();
         assertThat(ran.json().path("completed").asInt()).isEqualTo(trains);
         assertThat(ran.json().path("meanDelaySeconds").asDouble()).isLessThan(meanDelaySeconds);
+    }
+
+    /** {@code -Dlineclear.days=N} reads more of them. A bus's times run backwards on the third. */
+    @Test
+    void theNationalTimetableReadsDayAfterDay() {
+        LocalDate.of(2020, 3, 20)
+                .datesUntil(LocalDate.of(2020, 3, 20).plusDays(Integer.getInteger("lineclear.days", 4)))
+                .forEach(date -> assertThat(TimetableFiles.read(
+                                        List.of(Path.of(timetable("national-2020.zip"))), date, date, news -> {})
+                                .schedules())
+                        .as("%s", date)
+                        .isNotEmpty());
     }
 
     @ParameterizedTest

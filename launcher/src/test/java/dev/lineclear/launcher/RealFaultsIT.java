@@ -39,6 +39,9 @@ class RealFaultsIT {
         try (TestCluster started = new TestCluster(folder)) {
             cluster = started;
             cluster.startServers();
+            try (Spawned lone = cluster.stranger("--lineclear.kafka.replicas=1")) {
+                lone.awaitOutput("topic other.log has a single replica on a cluster of 3 brokers");
+            }
             OTHERS.forEach(cluster::start);
             OTHERS.forEach(cluster::awaitStarted);
             cluster.start("simulator");

@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 
 /** The packaged jar, running as a process of its own. */
 record Spawned(Process process, Path log) implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(3);
+    static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("lineclear.patience", 180));
+
+    /** Another build's can be given, to see a test fail on it. */
+    static final String JAR = System.getProperty("lineclear.jar", "target/lineclear.jar");
 
     /** The first railway to stop leaves its classes here, and later processes start faster for it. */
     private static final Path CLASSES =
@@ -39,8 +42,7 @@ record Spawned(Process process, Path log) implements AutoCloseable {
     static Spawned lineclear(Map<String, String> environment, List<String> arguments) {
         return java(
                 environment,
-                Stream.concat(Stream.of("-jar", "target/lineclear.jar"), arguments.stream())
-                        .toList());
+                Stream.concat(Stream.of("-jar", JAR), arguments.stream()).toList());
     }
 
     static Spawned java(Map<String, String> environment, List<String> arguments) {

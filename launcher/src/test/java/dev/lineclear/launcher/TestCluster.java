@@ -8,6 +8,7 @@ import dev.lineclear.gateway.access.Holder;
 import dev.lineclear.gateway.access.Tokens;
 import dev.lineclear.launcher.live.EmbeddedDatabase;
 import dev.lineclear.launcher.live.Ports;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.node.NodeId;
@@ -169,6 +170,21 @@ final class TestCluster extends TestClient implements AutoCloseable {
                         "--spring.kafka.bootstrap-servers=" + kafka().get("bootstrap.servers"),
                         "--spring.datasource.url=" + database.url(),
                         "--spring.datasource.username=" + EmbeddedDatabase.USER));
+    }
+
+    /** A service of another railway on the same brokers. */
+    Spawned stranger(String... settings) {
+        return Spawned.lineclear(
+                Map.of(),
+                Copies.joined(
+                        List.of(
+                                "service",
+                                "block-section-service",
+                                "--lineclear.layout=three-boxes",
+                                "--lineclear.shards=1",
+                                "--lineclear.railway=other",
+                                "--spring.kafka.bootstrap-servers=" + kafka().get("bootstrap.servers")),
+                        List.of(settings)));
     }
 
     Spawned process(String name) {

@@ -43,6 +43,10 @@ final class TestIssuer implements AutoCloseable {
     }
 
     String token(Map<String, Object> claims) throws JOSEException {
+        return token(null, claims);
+    }
+
+    String token(String type, Map<String, Object> claims) throws JOSEException {
         JWTClaimsSet.Builder all = new JWTClaimsSet.Builder()
                 .issuer(url)
                 .subject("Relief")
@@ -50,7 +54,11 @@ final class TestIssuer implements AutoCloseable {
                 .jwtID("any")
                 .claim("exp", Instant.now().plus(Spawned.PATIENCE).getEpochSecond());
         claims.forEach(all::claim);
-        SignedJWT token = new SignedJWT(new JWSHeader(JWSAlgorithm.RS256), all.build());
+        SignedJWT token = new SignedJWT(
+                new JWSHeader.Builder(JWSAlgorithm.RS256)
+                        .type(type == null ? null : new com.nimbusds.jose.JOSEObjectType(type))
+                        .build(),
+                all.build());
         token.sign(new RSASSASigner(key));
         return token.serialize();
     }

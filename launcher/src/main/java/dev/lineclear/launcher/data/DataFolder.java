@@ -2,7 +2,9 @@ package dev.lineclear.launcher.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lineclear.launcher.internal.PrivateFolders;
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.TextFile;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
@@ -17,8 +19,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -28,8 +32,11 @@ public final class DataFolder {
     private static final String STORED = "railway.json";
     private static final String RUNNING = "running.json";
     private static final String LOCK = "lock";
+    private static final String UNFINISHED = "unfinished";
     private static final String TIMETABLE = "timetable";
     private static final String UPDATE = "timetable-update-";
+    private static final Pattern OWN = Pattern.compile(
+            "(railway\\.json|running\\.json|lock|unfinished|logs|kafka|postgres|programs|secret|layout\\.yaml|timetable(-update-[0-9]+)?)([0-9]+\\.new)?");
 
     private final Path path;
 
@@ -89,6 +96,11 @@ public final class DataFolder {
         keepLayout(layout);
 
         store(railway);
+        try {
+            Files.deleteIfExists(path.resolve(UNFINISHED));
+        } catch (IOException e) {
+            throw unusable(e);
+        }
     }
 
     /** Oldest first. */
@@ -97,6 +109,20 @@ public final class DataFolder {
                 .map(number -> path.resolve(UPDATE + number))
                 .takeWhile(Files::exists)
                 .toList();
+    }
+
+    /** A first start that was killed may have left another. */
+    void forgetTimetable() {
+        try {
+            for (Path file : Copies.plus(updateFiles(), timetableFile())) {
+                if (Files.exists(path.resolve(UNFINISHED))) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+        write(UNFINISHED, new byte[0]);
     }
 
     void keepTimetable(String text) {
@@ -154,7 +180,7 @@ public final class DataFolder {
     /** The system drops the lock when its process dies, however it dies. */
     public Optional<AutoCloseable> tryLock() {
         try {
-            Files.createDirectories(path.resolve("logs"));
+            makePrivate();
             FileChannel file =
                     FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (file.tryLock() == null) {
@@ -168,6 +194,27 @@ public final class DataFolder {
             });
         } catch (IOException e) {
             throw unusable(e);
+        }
+    }
+
+    /** A folder that also holds other things, such as a home folder, is left as it is, and what we keep in it is closed. */
+    private void makePrivate() throws IOException {
+        Files.createDirectories(path.resolve("logs"));
+        List<Path> closing;
+        try (Stream<Path> all = Files.list(path)) {
+            closing = new ArrayList<>(
+                    all.allMatch(file -> OWN.matcher(String.valueOf(file.getFileName()))
+                                    .matches())
+                            ? List.of(path)
+                            : List.of());
+        }
+        closing.add(path.resolve("logs"));
+        for (Path folder : closing) {
+            try {
+                PrivateFolders.make(folder);
+            } catch (java.nio.file.FileSystemException notOurs) {
+                // Such as a volume that is shared with a group. Only its owner can change that.
+            }
         }
     }
 

@@ -35,13 +35,41 @@ public record Request(
         @Nullable String database,
         @Nullable String databaseUser,
         @Nullable Integer shards,
-        boolean processPerBox) {
+        boolean processPerBox,
+        boolean asRequired) {
     /** Up to this many boxes, each node has a shard to itself. */
     private static final int OWN_SHARDS = 32;
 
     private static final int MAX_SHARD_PAIRS = 1000;
 
     private static final List<String> OWN_NAMES = List.of("kafka", "postgres");
+
+    public Request(
+            @Nullable String layout,
+            @Nullable Path timetable,
+            List<Path> updates,
+            @Nullable LocalDate date,
+            @Nullable String start,
+            boolean trains,
+            @Nullable String kafka,
+            @Nullable String database,
+            @Nullable String databaseUser,
+            @Nullable Integer shards,
+            boolean processPerBox) {
+        this(
+                layout,
+                timetable,
+                updates,
+                date,
+                start,
+                trains,
+                kafka,
+                database,
+                databaseUser,
+                shards,
+                processPerBox,
+                false);
+    }
 
     /** Finds every mistake before anything is changed. Returns the warnings. */
     public List<String> check(DataFolder folder, String usualLayout, Consumer<String> progress) {
@@ -61,6 +89,8 @@ public record Request(
         if (kafka != null && !kafka.matches("[^\\s,]+:[0-9]{1,5}(,[^\\s,]+:[0-9]{1,5})*")) {
             throw new BadInput("--kafka takes HOST:PORT, or several separated by commas, not " + BadInput.quote(kafka));
         }
+        Servers.checkPlatform(
+                database == null && folder.stored().map(StoredRailway::database).isEmpty());
         return folder.stored()
                 .map(stored -> checkResume(folder, stored))
                 .orElseGet(() -> checkNew(folder, requireNonNullElse(layout, usualLayout), progress));
@@ -83,7 +113,8 @@ public record Request(
                         null,
                         trains,
                         true,
-                        true)
+                        true,
+                        asRequired)
                 .plan(LayoutFiles.load(layoutName), layoutName, progress);
         if (timetable != null && plan.trains() == 0) {
             throw new BadInput(timetable + " has no train that runs over "
@@ -116,6 +147,7 @@ public record Request(
                 shards == null || pairsFor(folder.layout().boxes().size()) == stored.shards(),
                 "--shards " + stored.shards());
         same(folder, trains || !stored.trains(), "a timetable's trains");
+        same(folder, !asRequired || !Boolean.FALSE.equals(stored.asRequired()), "no --as-required");
         same(folder, kafka == null || stored.kafka() != null, "its own embedded Kafka");
         same(folder, database == null || stored.database() != null, "its own embedded PostgreSQL");
         List<String> warnings = new ArrayList<>();
@@ -152,7 +184,8 @@ public record Request(
                     stored.trains(),
                     kafka != null ? kafka : stored.kafka(),
                     database != null ? database : stored.database(),
-                    databaseUser != null ? databaseUser : stored.databaseUser());
+                    databaseUser != null ? databaseUser : stored.databaseUser(),
+                    stored.asRequired());
             folder.store(moved);
             if (layout != null) {
                 folder.keepLayout(LayoutFiles.source(layout).text());
@@ -173,7 +206,9 @@ public record Request(
                 trains,
                 kafka,
                 database,
-                databaseUser);
+                databaseUser,
+                asRequired);
+        folder.forgetTimetable();
         if (timetable != null) {
             folder.keepTimetable(timetable, updates);
         } else {

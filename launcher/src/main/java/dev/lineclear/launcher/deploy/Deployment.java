@@ -1,11 +1,14 @@
 package dev.lineclear.launcher.deploy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lineclear.launcher.deploy.Program.Confidence;
 import dev.lineclear.launcher.live.Service;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
+import dev.lineclear.runtime.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +41,10 @@ public final class Deployment {
             "POSTGRES_USER", "lineclear", "POSTGRES_DB", "lineclear", "PGDATA", "/var/lib/postgresql/data/register"));
 
     private static final int CONFIG_MAP_BYTES = 1 << 20;
+
+    /** {@code kubectl apply} copies an object, as JSON, into an annotation of up to 256 KB. This leaves room for the rest of it. */
+    private static final int APPLIED_BYTES = 255 << 10;
+
     private static final int BOX_MEGABYTES = 384;
     private static final int SHARED_MEGABYTES = 768;
 
@@ -119,10 +126,18 @@ public final class Deployment {
     }
 
     public List<String> warnings() {
-        return mounted.values().stream().mapToInt(String::length).sum() < CONFIG_MAP_BYTES
+        if (mounted.values().stream()
+                        .mapToInt(text -> text.getBytes(UTF_8).length)
+                        .sum()
+                >= CONFIG_MAP_BYTES) {
+            return List.of(
+                    "the layout and its timetable are over the 1 MB that a ConfigMap holds, so under Kubernetes put them on a volume at "
+                            + MOUNT);
+        }
+        // Go's JSON writes each of these as six characters.
+        return Json.write(mounted).replaceAll("[<>&]", "______").getBytes(UTF_8).length < APPLIED_BYTES
                 ? List.of()
                 : List.of(
-                        "the layout and its timetable are over the 1 MB that a ConfigMap holds, so under Kubernetes put them on a volume at "
-                                + MOUNT);
+                        "the layout and its timetable are over the 256 KB that 'kubectl apply' can record, so use 'kubectl apply --server-side -k k8s'");
     }
 }

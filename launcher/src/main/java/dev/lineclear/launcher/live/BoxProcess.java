@@ -5,12 +5,16 @@ import dev.lineclear.model.Copies;
 import dev.lineclear.model.Words;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** One of a box's services in a process of its own. If it is killed it is started again; if it stops itself it is not. */
 public final class BoxProcess implements AutoCloseable {
@@ -74,9 +78,23 @@ public final class BoxProcess implements AutoCloseable {
             return;
         }
         boolean killed = old.exitValue() > 128;
-        notices.accept(name + (killed ? " was killed, and is starting again" : " has stopped; its log says why"));
+        notices.accept(name
+                + (killed
+                        ? " was killed, and is starting again"
+                        : " has stopped" + lastError().map(why -> ": " + why).orElse("; its log says why")));
         if (killed) {
             process = launch();
+        }
+    }
+
+    /** What it said as it stopped. */
+    Optional<String> lastError() {
+        try (Stream<String> lines = Files.lines(builder.redirectOutput().file().toPath())) {
+            return lines.filter(line -> line.startsWith("error: "))
+                    .reduce((earlier, later) -> later)
+                    .map(line -> line.substring("error: ".length()));
+        } catch (IOException | UncheckedIOException unreadable) {
+            return Optional.empty();
         }
     }
 

@@ -3,7 +3,9 @@ package dev.lineclear.launcher.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lineclear.launcher.Stopped;
+import dev.lineclear.launcher.internal.PrivateFolders;
 import dev.lineclear.model.BadInput;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -37,11 +39,29 @@ public final class EmbeddedKafka implements AutoCloseable {
         if (folder.toString().contains(",")) {
             throw new BadInput("Kafka cannot keep its logs in a folder with a comma in its path: " + folder);
         }
+        try {
+            PrivateFolders.make(folder);
+        } catch (IOException e) {
+            throw new Stopped("Kafka could not prepare " + folder + ": " + e, e);
+        }
         if (!Files.exists(folder.resolve("meta.properties"))) {
             format(folder);
         }
         server = new KafkaRaftServer(KafkaConfig.fromProps(adjusted.apply(settings(folder)), false), Time.SYSTEM);
         server.startup();
+    }
+
+    /** A broker that cannot write ends the whole process at once. This runs first, and must not wait for the broker. */
+    static void beforeHalting(Runnable lastWords) {
+        org.apache.kafka.common.utils.internals.Exit.Procedure halt = (status, message) -> {
+            try {
+                lastWords.run();
+            } finally {
+                Runtime.getRuntime().halt(1);
+            }
+        };
+        org.apache.kafka.common.utils.internals.Exit.setHaltProcedure(halt);
+        org.apache.kafka.common.utils.internals.Exit.setExitProcedure(halt);
     }
 
     /** As a replicated cluster runs, leaving it to the system when a write reaches the disk. */

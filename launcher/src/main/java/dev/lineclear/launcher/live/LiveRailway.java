@@ -10,6 +10,7 @@ import dev.lineclear.launcher.Stopped;
 import dev.lineclear.launcher.data.DataFolder;
 import dev.lineclear.launcher.data.Running;
 import dev.lineclear.launcher.data.StoredRailway;
+import dev.lineclear.launcher.internal.DiskWatch;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
@@ -48,6 +49,7 @@ import tools.jackson.databind.JsonNode;
 public final class LiveRailway {
     private static final Duration TO_BE_READY = Duration.ofMinutes(10);
     private static final Duration LOOK_EVERY = Duration.ofMillis(100);
+    private static final Duration BETWEEN_NEWS = Duration.ofSeconds(30);
 
     /** What may differ from one run of a railway to the next. */
     public record Options(
@@ -57,7 +59,20 @@ public final class LiveRailway {
             boolean auto,
             boolean lineside,
             boolean processPerBox,
-            boolean fsync) {}
+            boolean fsync,
+            List<String> origins,
+            long reserveMegabytes) {
+        public Options(
+                String host,
+                int port,
+                @Nullable Integer speed,
+                boolean auto,
+                boolean lineside,
+                boolean processPerBox,
+                boolean fsync) {
+            this(host, port, speed, auto, lineside, processPerBox, fsync, List.of(), DiskWatch.USUAL_RESERVE_MB);
+        }
+    }
 
     private final DataFolder folder;
     private final StoredRailway stored;
@@ -101,6 +116,7 @@ public final class LiveRailway {
                 options.host(),
                 options.port() == 0 ? Ports.free() : options.port(),
                 secret,
+                "--lineclear.allow-origins=" + String.join(",", options.origins()),
                 "--lineclear.register-url=" + url(Ports.LOOPBACK, registerPort),
                 "--lineclear.simulator-url=" + url(Ports.LOOPBACK, simulatorPort)));
         starting.add(begin(
@@ -124,6 +140,12 @@ public final class LiveRailway {
         awaitHealth();
         String gateway = requireNonNull(urls.get(Words.of(Service.GATEWAY)));
         awaitRailway(gateway);
+        teardown.start(() -> new DiskWatch(
+                folder,
+                gateway,
+                options.reserveMegabytes(),
+                warning -> progress.accept("warning: " + warning),
+                failures::add));
         Running running =
                 new Running(StoredRailway.FORMAT, ProcessHandle.current().pid(), gateway, servers, urls);
         folder.publish(running);
@@ -145,6 +167,7 @@ public final class LiveRailway {
         settings.put("start", stored.start());
         settings.put("speed", options.speed());
         settings.put("trains", stored.trains());
+        settings.put("as-required", stored.asRequired());
         settings.put("auto", options.auto());
         settings.put("lineside", options.lineside());
         return Stream.concat(
@@ -199,10 +222,13 @@ public final class LiveRailway {
 
     private void awaitHealth() throws InterruptedException {
         for (Map.Entry<String, String> service : urls.entrySet()) {
-            until(
-                    service.getKey(),
-                    HttpRequest.newBuilder(URI.create(service.getValue() + "/actuator/health")),
-                    health -> true);
+            // The register is listening by now, and signalling does not wait for it to catch up.
+            if (!service.getKey().equals(Words.of(Service.TRAIN_REGISTER_SERVICE))) {
+                until(
+                        service.getKey(),
+                        HttpRequest.newBuilder(URI.create(service.getValue() + "/actuator/health")),
+                        health -> true);
+            }
         }
     }
 
@@ -229,15 +255,25 @@ public final class LiveRailway {
     private void until(String what, HttpRequest.Builder request, Predicate<JsonNode> ready)
             throws InterruptedException {
         long giveUpNanos = System.nanoTime() + TO_BE_READY.toNanos();
+        long sayNanos = System.nanoTime() + BETWEEN_NEWS.toNanos();
         while (!answers(request.timeout(TO_BE_READY).build(), ready)) {
             String failure = failures.poll(LOOK_EVERY.toMillis(), TimeUnit.MILLISECONDS);
             if (failure != null) {
                 throw new Stopped(failure);
             }
+            if (sayNanos - System.nanoTime() < 0) {
+                sayNanos += BETWEEN_NEWS.toNanos();
+                progress.accept("Still waiting for " + what + "; the logs are in "
+                        + folder.log("").getParent());
+            }
             if (giveUpNanos - System.nanoTime() < 0
                     || processes.values().stream().anyMatch(BoxProcess::hasGivenUp)) {
-                throw new Stopped(what + " did not become ready; the logs in "
-                        + folder.log("").getParent() + " say why");
+                throw new Stopped(processes.values().stream()
+                        .filter(BoxProcess::hasGivenUp)
+                        .flatMap(process -> process.lastError().stream())
+                        .findFirst()
+                        .orElse(what + " did not become ready; the logs in "
+                                + folder.log("").getParent() + " say why"));
             }
         }
     }

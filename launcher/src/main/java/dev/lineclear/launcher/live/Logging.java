@@ -9,8 +9,13 @@ import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import dev.lineclear.runtime.internal.Notices;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
@@ -38,6 +43,25 @@ public final class Logging {
         appender.setRollingPolicy(older);
         appender.setTriggeringPolicy(full);
         use(context, appender);
+    }
+
+    /** Also hands over each of the services' notices. Several services may give the same one, and it is shown once a minute. */
+    public static void showNotices(Consumer<String> terminal) {
+        LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
+        Map<String, Long> shownNanos = new HashMap<>();
+        ch.qos.logback.core.AppenderBase<ILoggingEvent> appender = new ch.qos.logback.core.AppenderBase<>() {
+            @Override
+            protected void append(ILoggingEvent notice) {
+                long nanos = System.nanoTime();
+                shownNanos.values().removeIf(shown -> nanos - shown > TimeUnit.MINUTES.toNanos(1));
+                if (shownNanos.putIfAbsent(notice.getFormattedMessage(), nanos) == null) {
+                    terminal.accept(notice.getFormattedMessage());
+                }
+            }
+        };
+        appender.setContext(context);
+        appender.start();
+        context.getLogger(Notices.LOGGER).addAppender(appender);
     }
 
     public static void toConsole() {

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.launcher.data.DataFolder;
 import dev.lineclear.launcher.data.StoredRailway;
+import dev.lineclear.launcher.internal.DiskWatch;
 import dev.lineclear.model.BadInput;
+import dev.lineclear.register.internal.Encoding;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 
@@ -17,6 +21,10 @@ public record Servers(String kafka, String database, String user) {
 
     /** Starts whichever of them the railway keeps in its own folder. */
     public static Servers start(DataFolder folder, StoredRailway stored, boolean fsync, Teardown teardown) {
+        checkPlatform(stored.database() == null);
+        if (stored.kafka() == null) {
+            EmbeddedKafka.beforeHalting(() -> sayWhyAndStopDatabase(folder));
+        }
         CompletableFuture<String> kafka = Together.begin(() -> stored.kafka() != null
                 ? stored.kafka()
                 : teardown.start(() -> new EmbeddedKafka(
@@ -35,9 +43,26 @@ public record Servers(String kafka, String database, String user) {
         return new Servers(kafka.join(), database.join(), user);
     }
 
+    public static void checkPlatform(boolean embedsDatabase) {
+        if (embedsDatabase && System.getProperty("os.name").startsWith("Windows")) {
+            throw new BadInput(
+                    "the embedded PostgreSQL does not start on native Windows; run Lineclear inside WSL 2 (wsl --install), with its data folder on the Linux side");
+        }
+    }
+
+    private static synchronized void sayWhyAndStopDatabase(DataFolder folder) {
+        System.err.println("error: Kafka cannot go on, most likely because it cannot write: "
+                + DiskWatch.describe(folder.path()) + ". Every command that was answered is kept; see "
+                + folder.log("").getParent() + ", mend the cause, and start the railway again");
+        new DatabaseFolder(folder.path().resolve("postgres")).stopProcesses();
+    }
+
     private static String reachable(String url, String user, String password) {
-        try {
-            DriverManager.getConnection(url, user, password).close();
+        Properties settings = new Properties();
+        settings.putAll(Map.of("user", user, "password", password, "loginTimeout", "20", "socketTimeout", "20"));
+        try (java.sql.Connection connection = DriverManager.getConnection(url, settings)) {
+            // The register service gives any warning.
+            var unused = Encoding.check(connection);
             return url;
         } catch (SQLException e) {
             throw new BadInput("PostgreSQL at " + url + " cannot be used: " + e.getMessage(), e);

@@ -7,6 +7,7 @@ import dev.lineclear.launcher.ts2.Simulation.Item;
 import dev.lineclear.model.Mileage;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.internal.Characters;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Spot;
 import dev.lineclear.model.layout.file.LayoutReader;
@@ -61,7 +62,7 @@ final class LayoutWriter {
     /** JSON's strings are YAML's too. */
     private static String quoted(String text, String otherwise) {
         String plain = text.replaceAll("[\\p{C}\\s]+", " ").strip();
-        return Json.write(plain.isEmpty() ? otherwise : plain.substring(0, Math.min(LONGEST_NAME, plain.length())));
+        return Json.write(plain.isEmpty() ? otherwise : Characters.start(plain, LONGEST_NAME));
     }
 
     private static String list(String key, Stream<String> items) {

@@ -2,6 +2,7 @@ package dev.lineclear.launcher.ts2;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lineclear.model.internal.Characters;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ final class LeftOut {
 
     void add(String what, String name) {
         things.computeIfAbsent(what, unseen -> new ArrayList<>())
-                .add(name.substring(0, Math.min(LONGEST_NAME, name.length())).replaceAll("\\p{Cntrl}", " "));
+                .add(Characters.start(name, LONGEST_NAME).replaceAll("\\p{Cntrl}", " "));
     }
 
     List<String> lines() {
