@@ -14,9 +14,7 @@ import { BOOK_TYPES, bookOf } from "./rows.js";
 /** @param {{id?: string}} props */
 export function RegisterPage({ id }) {
   const { layout, holder, railway } = useLive();
-  const [box] = useState(
-    id ?? railway.boxes.find((box) => isOnDuty(holder, box))?.id ?? layout.boxes[0].id,
-  );
+  const [box] = useState(id ?? railway.boxes.find((box) => isOnDuty(holder, box))?.id ?? layout.boxes[0].id);
   const now = railway.clock.time;
   const [day, setDay] = useState(now.slice(0, 10));
   const [search, setSearch] = useState("");
