@@ -1,5 +1,8 @@
+import java.io.File;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.CommandsApi;
@@ -34,7 +37,27 @@ public class PassATrain {
             after = page.getNext();
         }
         System.out.println(entered);
+        System.out.println("read " + readEverything(client, new File(arguments[2])) + " routes");
         System.exit(0);
+    }
+
+    /** Calls each route that takes nothing, a box or a section. The client checks each answer against the document. */
+    private static int readEverything(ApiClient client, File apis) throws Exception {
+        Map<String, String> takes =
+                Map.of("box", "a", "diagram", "a", "aspects", "a", "due", "a", "hint", "a", "section", SECTION);
+        int read = 0;
+        for (String file : apis.list()) {
+            Class<?> api = Class.forName("org.openapitools.client.api." + file.replace(".java", ""));
+            Object routes = api.getConstructor(ApiClient.class).newInstance(client);
+            for (Method route : api.getMethods()) {
+                String name = route.getName().replace("WithHttpInfo", "");
+                if (!name.equals(route.getName()) && (route.getParameterCount() == 0 || takes.containsKey(name))) {
+                    route.invoke(routes, takes.containsKey(name) ? new Object[] {takes.get(name)} : new Object[0]);
+                    read++;
+                }
+            }
+        }
+        return read;
     }
 
     private static CommandSignal off(String signal) {

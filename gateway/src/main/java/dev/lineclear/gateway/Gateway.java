@@ -16,7 +16,7 @@ import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The way in for people and programs. */
+/** The Spring Boot application that serves the REST API, the WebSocket streams and the pages. */
 @SpringBootApplication(proxyBeanMethods = false)
 @Import(RailwayConfiguration.class)
 public class Gateway {

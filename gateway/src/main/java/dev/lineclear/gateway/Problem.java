@@ -13,7 +13,9 @@ import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 
-/** A request that cannot be met. It is sent as an RFC 9457 problem document, over REST or WebSocket. */
+/**
+ * An exception that the gateway answers with an RFC 9457 problem document, over REST or WebSocket.
+ */
 public final class Problem extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -16,7 +16,10 @@ import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The entry point. It exits with 0 on success, 1 if a check failed, and 2 on bad input. */
+/**
+ * The {@code lineclear} command: its entry point, its subcommands and its exit statuses. It exits with 0 on success, 1
+ * if a check failed, and 2 on bad input.
+ */
 @Command(
         name = "lineclear",
         mixinStandardHelpOptions = true,

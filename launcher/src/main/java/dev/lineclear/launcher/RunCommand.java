@@ -9,7 +9,7 @@ import dev.lineclear.launcher.data.DataFolder;
 import dev.lineclear.launcher.data.Request;
 import dev.lineclear.launcher.data.Running;
 import dev.lineclear.launcher.data.StoredRailway;
-import dev.lineclear.launcher.internal.DiskWatch;
+import dev.lineclear.launcher.internal.DiskSpace;
 import dev.lineclear.launcher.live.LiveRailway;
 import dev.lineclear.launcher.live.Logging;
 import dev.lineclear.launcher.live.Ports;
@@ -100,8 +100,8 @@ final class RunCommand implements Callable<Integer> {
             names = "--min-free",
             paramLabel = "MB",
             description = "Pause the clock while the disk has less than this free. Default: "
-                    + DiskWatch.USUAL_RESERVE_MB + ".")
-    long reserveMegabytes = DiskWatch.USUAL_RESERVE_MB;
+                    + DiskSpace.USUAL_RESERVE_MB + ".")
+    long reserveMegabytes = DiskSpace.USUAL_RESERVE_MB;
 
     @Option(names = "--no-trains", description = "Run no timetable. Signals and points still answer.")
     boolean noTrains;
@@ -182,7 +182,9 @@ final class RunCommand implements Callable<Integer> {
         output.warn(request.check(folder, USUAL_LAYOUT, output::progress));
         folder.checkNotInUse();
         Ports.checkFree(host, port);
-        DiskWatch.checkRoom(folder.path(), !resuming);
+        DiskSpace.shortage(folder.path(), !resuming).ifPresent(why -> {
+            throw new Stopped(why);
+        });
 
         try (Teardown teardown = new Teardown()) {
             teardown.add(folder.lock());

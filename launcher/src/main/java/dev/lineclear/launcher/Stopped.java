@@ -1,6 +1,6 @@
 package dev.lineclear.launcher;
 
-/** The railway could not start or go on, through no mistake in what the user asked for. */
+/** Thrown when the railway cannot start or go on, through no mistake in what the user asked for. */
 public final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -4,15 +4,22 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyO
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.lineclear.model.TextFile;
 import dev.lineclear.rules.procedure.Reminders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -117,5 +124,21 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("dev.lineclear.rules..")
                 .check(SOURCE);
+    }
+
+    /** Comparing a method with a constant would hide a place that a new method must answer. A switch shows it to the compiler. */
+    @Test
+    void nothingComparesAMethodOfWorkingWithAConstant() throws IOException {
+        Pattern comparison =
+                Pattern.compile("[!=]=\\s*Method\\.[A-Z]|Method\\.[A-Z_2]+\\s*([!=]=|\\.equals)|equals\\(Method\\.");
+        try (Stream<Path> files = Files.find(
+                Path.of(".."),
+                12,
+                (file, attributes) -> file.toString().matches("\\.\\./[a-z-]+/src/main/.*\\.java"))) {
+            assertThat(files)
+                    .isNotEmpty()
+                    .noneMatch(file ->
+                            comparison.matcher(TextFile.read(file).text()).find());
+        }
     }
 }

@@ -66,9 +66,12 @@ class GeneratedClientIT {
                     client.resolve("target/classes") + ":" + Files.readString(libraries),
                     "PassATrain",
                     railway.url,
-                    railway.controller);
+                    railway.controller,
+                    client.resolve("src/main/java/org/openapitools/client/api").toString());
             railway.assertSignalledThrough("2H04", "a-b-up");
-            assertThat(said).contains("[offer, accept, train-entering, train-out-of-section]");
+            assertThat(said)
+                    .contains("[offer, accept, train-entering, train-out-of-section]")
+                    .containsPattern("read [1-9]\\d routes");
         }
     }
 }

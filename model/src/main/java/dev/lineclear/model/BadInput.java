@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import dev.lineclear.model.internal.Characters;
 import java.util.Collection;
 
-/** Something a user supplied cannot be used. The message is for them: it names the cause and the place. */
+/**
+ * Thrown when something that a user supplied cannot be used. The message is for them: it names the cause and the place.
+ */
 public class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int QUOTED_LENGTH = 60;

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** Changed copies of the small collections in a node's state. Order is kept, so that replay is deterministic. */
+/**
+ * Makes changed copies of the small immutable collections in a node's state. Order is kept, so that replay is
+ * deterministic.
+ */
 public final class Copies {
     private Copies() {}
 

@@ -1,6 +1,6 @@
 package dev.lineclear.model;
 
-/** Where points lie. */
+/** The position that a set of points is in. */
 public enum Lie {
     NORMAL,
     REVERSE;

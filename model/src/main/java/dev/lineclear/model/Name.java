@@ -4,8 +4,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An id, in the one spelling that is safe in URLs, topics and file names. Ids are compared more than anything else
- * is, so each keeps its hash, which a record could not.
+ * Checks that an id has the one spelling that is safe in URLs, topics and file names. Ids are compared more than
+ * anything else is, so each keeps its hash, which a record could not.
  */
 public abstract sealed class Name implements Textual
         permits BoxId, CircuitId, PointsId, RouteId, SectionId, SignalId, TrackId {

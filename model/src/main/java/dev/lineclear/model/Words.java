@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Enum constants as people write them: {@code LINE_CLEAR} is {@code line-clear}. */
+/** Converts enum constants to and from the words that people write: {@code LINE_CLEAR} is {@code line-clear}. */
 public final class Words {
     private static final ClassValue<List<String>> WORDS = new ClassValue<>() {
         @Override

@@ -5,7 +5,7 @@ import dev.lineclear.model.RailwayTime;
 import java.util.List;
 
 /**
- * How a simulated day went.
+ * The results of one simulated day.
  *
  * @param events every entry that the register would hold
  * @param failures the breakdowns and equipment failures

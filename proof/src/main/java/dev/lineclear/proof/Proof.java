@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * The exhaustive search and the seeded runs, and what they found.
+ * Runs the exhaustive search and the seeded runs for {@code prove}, and holds what they found.
  *
  * @param faults how many were injected into the seeded runs
  * @param violations the searches and seeds that broke an invariant, or could not be brought back to normal working

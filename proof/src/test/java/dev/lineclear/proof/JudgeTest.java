@@ -24,10 +24,11 @@ import org.objectweb.asm.Opcodes;
 class JudgeTest {
     private static final Cut GATE =
             new Cut("dev.lineclear.rules.internal.gate.Grounds", "waives", JudgeTest::waivingAllElse);
-    private static final Cut OWN_SIGNAL = returning("simulator.world.Lookout", "seesTrainBeforeSignal", method -> {
-        method.visitInsn(Opcodes.ICONST_0);
-        method.visitInsn(Opcodes.IRETURN);
-    });
+    private static final Cut OWN_SIGNAL =
+            returning("simulator.world.SpeedSupervision", "seesTrainBeforeSignal", method -> {
+                method.visitInsn(Opcodes.ICONST_0);
+                method.visitInsn(Opcodes.IRETURN);
+            });
 
     /** 2A03 is called on behind 2A01, and the signal at its own end is then cleared. */
     private static final String SHARED_PLATFORM = """

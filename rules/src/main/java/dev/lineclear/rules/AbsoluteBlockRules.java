@@ -2,7 +2,9 @@ package dev.lineclear.rules;
 
 import dev.lineclear.model.Rule;
 
-/** The rules of absolute block. AB rules come from the absolute block paper, ABX rules from general practice. */
+/**
+ * The ids of the rules of absolute block. AB rules come from the absolute block paper, ABX rules from general practice.
+ */
 public final class AbsoluteBlockRules {
     public static final Rule AB_ONE_TRAIN = new Rule("AB-one-train");
     public static final Rule AB_INSTRUMENT = new Rule("AB-instrument");

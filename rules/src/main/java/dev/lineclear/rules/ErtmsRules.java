@@ -2,7 +2,7 @@ package dev.lineclear.rules;
 
 import dev.lineclear.model.Rule;
 
-/** ERTMS level 2, numbered as in Rule Book module TS10. */
+/** The ids of the rules of ERTMS level 2, numbered as in Rule Book module TS10. */
 public final class ErtmsRules {
     public static final Rule TS10_POSITIONS = new Rule("TS10-1.1");
     public static final Rule TS10_MARKERS = new Rule("TS10-1.2");

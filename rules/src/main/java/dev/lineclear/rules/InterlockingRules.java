@@ -2,7 +2,7 @@ package dev.lineclear.rules;
 
 import dev.lineclear.model.Rule;
 
-/** The principles of interlocking, from general British practice. */
+/** The ids of the principles of interlocking, from general British practice. */
 public final class InterlockingRules {
     public static final Rule IL_CONFLICT = new Rule("IL-conflict");
     public static final Rule IL_POINTS = new Rule("IL-points");

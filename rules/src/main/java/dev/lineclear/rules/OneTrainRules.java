@@ -2,7 +2,7 @@ package dev.lineclear.rules;
 
 import dev.lineclear.model.Rule;
 
-/** One-train working, numbered as in Rule Book module TS8. */
+/** The ids of the rules of one-train working, numbered as in Rule Book module TS8. */
 public final class OneTrainRules {
     public static final Rule TS8_ONE_TRAIN = new Rule("TS8-2.1");
     public static final Rule TS8_STAFF_HOLDER = new Rule("TS8-2.2");

@@ -39,7 +39,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a section stands, in its own method's words.
+ * A section's state for display, in the words of its own method of working.
  *
  * @param trains those that the signalling shows in it
  * @param movement the train that its boxes have in hand, and the {@code stage} that it has reached
@@ -82,7 +82,7 @@ public record SectionReport(
                 .filter(permit -> permit.stage() == PermitStage.ENTERED)
                 .map(Permit::train)
                 .toList();
-        boolean absolute = section.method() == Method.ABSOLUTE_BLOCK;
+        boolean absolute = section.method().hasBlockInstruments();
         if (permitted.isEmpty()
                 && incidents.stream()
                         .noneMatch(incident ->

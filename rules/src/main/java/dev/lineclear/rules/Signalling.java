@@ -8,7 +8,7 @@ import dev.lineclear.rules.interlocking.InterlockingNode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The nodes that signal a railway. Every host gets them from here. */
+/** Builds the nodes that signal a railway. Every host gets them from here. */
 public final class Signalling {
     private Signalling() {}
 

@@ -2,7 +2,7 @@ package dev.lineclear.rules;
 
 import dev.lineclear.model.Rule;
 
-/** Tokenless block, numbered as in Rule Book module TS5. */
+/** The ids of the rules of tokenless block, numbered as in Rule Book module TS5. */
 public final class TokenlessRules {
     public static final Rule TS5_ONE_TRAIN = new Rule("TS5-2.1");
     public static final Rule TS5_SWITCH = new Rule("TS5-2.2");

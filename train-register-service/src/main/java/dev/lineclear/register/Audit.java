@@ -39,8 +39,8 @@ public final class Audit {
     public record Problem(String node, long sequence, String found) {}
 
     private final List<Problem> problems = new ArrayList<>();
-    private final Map<String, Head> stored = new TreeMap<>();
-    private final Map<NodeId, Head> claimed = new HashMap<>();
+    private final Map<String, ChainHead> stored = new TreeMap<>();
+    private final Map<NodeId, ChainHead> claimed = new HashMap<>();
     private long entries;
     private long pending;
 
@@ -53,7 +53,7 @@ public final class Audit {
         TransactionTemplate snapshot = new TransactionTemplate(new DataSourceTransactionManager(source));
         snapshot.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
         snapshot.executeWithoutResult(transaction -> {
-            audit.claimed.putAll(Head.readAll(database));
+            audit.claimed.putAll(ChainHead.readAll(database));
             // A register that has not been started since its first version has no minutes, and is not searched by them.
             boolean hasMinutes = Boolean.TRUE.equals(
                     database.queryForObject("select to_regclass('register_minute') is not null", Boolean.class));
@@ -74,10 +74,10 @@ public final class Audit {
     private void check(ResultSet row) throws SQLException {
         String node = row.getString("node");
         long sequence = row.getLong("sequence");
-        Head before = stored.getOrDefault(node, Head.NONE);
+        ChainHead before = stored.getOrDefault(node, ChainHead.NONE);
         if (sequence != before.sequence() + 1) {
             found(node, before.sequence() + 1, range(before.sequence() + 1, sequence - 1) + " been removed");
-        } else if (!Head.hash(before.hash(), row.getString("body")).equals(row.getString("hash"))) {
+        } else if (!ChainHead.hash(before.hash(), row.getString("body")).equals(row.getString("hash"))) {
             found(
                     node,
                     sequence,
@@ -94,14 +94,14 @@ public final class Audit {
                     sequence,
                     "entry " + sequence + " is hidden from searches by time: register_minute has been altered");
         }
-        stored.put(node, new Head(sequence, row.getString("hash"), -1));
+        stored.put(node, new ChainHead(sequence, row.getString("hash"), -1));
         entries++;
     }
 
     private static boolean columnsAgree(ResultSet row) throws SQLException {
-        Logged entry;
+        RegisterRow entry;
         try {
-            entry = Logged.of(row.getString("body"));
+            entry = RegisterRow.of(row.getString("body"));
         } catch (RuntimeException unreadable) {
             return false;
         }
@@ -115,14 +115,14 @@ public final class Audit {
 
     /** A chain cannot show that its own end is missing, or that it was rewritten whole. The logs can. */
     private void compare(Clients clients, Topics topics) {
-        Map<NodeId, Head> logged = new HashMap<>();
+        Map<NodeId, ChainHead> logged = new HashMap<>();
         try (Replay replay = new Replay(clients, topics)) {
             replay.ends(topics.logs())
                     .forEach((log, end) -> replay.read(log, 0, end, record -> {
                         if (Wire.isEntry(record)) {
-                            Logged entry = Logged.of(record);
-                            Head head =
-                                    logged.getOrDefault(entry.node(), Head.NONE).then(entry, record.offset());
+                            RegisterRow entry = RegisterRow.of(record);
+                            ChainHead head = logged.getOrDefault(entry.node(), ChainHead.NONE)
+                                    .then(entry, record.offset());
                             logged.put(entry.node(), head);
                             compare(entry.node(), head);
                         }
@@ -139,8 +139,8 @@ public final class Audit {
         logged.forEach(this::checkTail);
     }
 
-    private void compare(NodeId node, Head logged) {
-        Head head = stored.getOrDefault(node.text(), Head.NONE);
+    private void compare(NodeId node, ChainHead logged) {
+        ChainHead head = stored.getOrDefault(node.text(), ChainHead.NONE);
         if (head.sequence() == logged.sequence()
                 && !head.hash().equals(logged.hash())
                 && problems.stream().noneMatch(problem -> problem.node().equals(node.text()))) {
@@ -151,9 +151,9 @@ public final class Audit {
         }
     }
 
-    private void checkTail(NodeId node, Head logged) {
-        long last = stored.getOrDefault(node.text(), Head.NONE).sequence();
-        long once = Math.min(claimed.getOrDefault(node, Head.NONE).sequence(), logged.sequence());
+    private void checkTail(NodeId node, ChainHead logged) {
+        long last = stored.getOrDefault(node.text(), ChainHead.NONE).sequence();
+        long once = Math.min(claimed.getOrDefault(node, ChainHead.NONE).sequence(), logged.sequence());
         if (last < once) {
             found(
                     node.text(),

@@ -15,22 +15,22 @@ import java.util.Map;
 /** Merges the logs so that no entry comes before its cause, and otherwise the earlier comes first. */
 final class CausalOrder {
     /** An entry, with its hash as the new end of its chain. */
-    record Chained(Logged entry, Head head) {}
+    record Chained(RegisterRow entry, ChainHead head) {}
 
-    private record Waiting(Logged entry, long offset) {}
+    private record Waiting(RegisterRow entry, long offset) {}
 
     private static final Comparator<Deque<Waiting>> EARLIEST = Comparator.<Deque<Waiting>, RailwayTime>comparing(
                     log -> log.getFirst().entry().time())
             .thenComparingLong(log -> log.getFirst().entry().clock());
 
-    private final Map<NodeId, Head> heads;
+    private final Map<NodeId, ChainHead> heads;
     private final Map<Integer, Deque<Waiting>> logs = new HashMap<>();
 
-    CausalOrder(Map<NodeId, Head> heads) {
+    CausalOrder(Map<NodeId, ChainHead> heads) {
         this.heads = new HashMap<>(heads);
     }
 
-    void add(int shard, long offset, Logged entry) {
+    void add(int shard, long offset, RegisterRow entry) {
         logs.computeIfAbsent(shard, log -> new ArrayDeque<>()).addLast(new Waiting(entry, offset));
     }
 
@@ -48,8 +48,8 @@ final class CausalOrder {
                 return ready;
             }
             Waiting next = log.removeFirst();
-            Logged entry = next.entry();
-            Head head = headOf(entry.node());
+            RegisterRow entry = next.entry();
+            ChainHead head = headOf(entry.node());
             if (entry.sequence() != head.sequence() + 1) {
                 throw new DamagedLog("the register has " + entry.node() + " up to entry " + head.sequence()
                         + ", and Kafka goes on with entry " + entry.sequence()
@@ -68,7 +68,7 @@ final class CausalOrder {
         return cause == null || headOf(cause.node()).sequence() >= cause.sequence();
     }
 
-    private Head headOf(NodeId node) {
-        return heads.getOrDefault(node, Head.NONE);
+    private ChainHead headOf(NodeId node) {
+        return heads.getOrDefault(node, ChainHead.NONE);
     }
 }

@@ -34,13 +34,13 @@ class RegisterPages {
     private record Span(long first, long last) {}
 
     private final JdbcTemplate database;
-    private final Scribe scribe;
-    private final ChainWatch chain;
+    private final RegisterIngester ingester;
+    private final ChainVerifier chain;
     private final Secret secret;
 
-    RegisterPages(JdbcTemplate database, Scribe scribe, ChainWatch chain, Environment settings) {
+    RegisterPages(JdbcTemplate database, RegisterIngester ingester, ChainVerifier chain, Environment settings) {
         this.database = database;
-        this.scribe = scribe;
+        this.ingester = ingester;
         this.chain = chain;
         secret = new Secret(settings.getProperty(Secret.SETTING));
     }
@@ -62,7 +62,7 @@ class RegisterPages {
             return ResponseEntity.status(HttpStatus.UNAUTHORIZED).build();
         }
         RegisterQuery query = Json.MAPPER.readValue(request.getInputStream(), RegisterQuery.class);
-        scribe.awaitEntries(query.including(), CATCHING_UP);
+        ingester.awaitEntries(query.including(), CATCHING_UP);
         try {
             List<ObjectNode> entries = find(query);
             ObjectNode page = Json.MAPPER.createObjectNode();

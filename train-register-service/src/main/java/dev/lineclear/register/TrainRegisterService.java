@@ -51,7 +51,7 @@ public class TrainRegisterService {
     }
 
     @Bean
-    Scribe scribe(Connection kafka, JdbcTemplate database, TransactionTemplate transactions, Flyway schema) {
-        return new Scribe(kafka, database, transactions, schema);
+    RegisterIngester scribe(Connection kafka, JdbcTemplate database, TransactionTemplate transactions, Flyway schema) {
+        return new RegisterIngester(kafka, database, transactions, schema);
     }
 }

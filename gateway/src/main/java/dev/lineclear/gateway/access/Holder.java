@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /**
- * Whoever holds a token.
+ * The identity and role that a bearer token gives to whoever presents it.
  *
  * @param name what the register calls them
  * @param boxes those that a signaller may work, or that a lineside client is limited to
@@ -81,7 +81,8 @@ public record Holder(String name, Role role, List<BoxId> boxes, String id, boole
 
     /** A duty that the first release stored has only a name. A guest who has one of the host's names cannot claim it. */
     public boolean isOnDutyAt(BlockState box) {
-        return box.isOnDuty(name, id) && (box.signallerId() != null || id.equals(HOST) || !Names.isReserved(name));
+        return box.isOnDuty(name, id)
+                && (box.signallerId() != null || id.equals(HOST) || !InvitationNames.isReserved(name));
     }
 
     public boolean covers(BoxId box) {

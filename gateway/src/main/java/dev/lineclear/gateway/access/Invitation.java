@@ -25,7 +25,7 @@ public record Invitation(
     }
 
     public Holder holder() {
-        return new Holder(name, role, boxes, id, ownKeys == null && !Names.isReserved(name));
+        return new Holder(name, role, boxes, id, ownKeys == null && !InvitationNames.isReserved(name));
     }
 
     boolean isLive() {

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
-/** The railway's invitations. Every gateway follows the same topic, so one that is revoked is revoked at all of them. */
+/**
+ * Stores the railway's invitations, and says whether each is still good. Every gateway follows the same topic, so one
+ * that is revoked is revoked at all of them.
+ */
 @Component
 public final class Invitations extends Worker {
     public static final int MAX_LIVE = 1000;
@@ -46,7 +49,7 @@ public final class Invitations extends Worker {
         }
         for (Invitation stored : live()) {
             try {
-                Names.check(stored.name());
+                InvitationNames.check(stored.name());
             } catch (BadInput e) {
                 Notices.warn("invitation " + stored.id() + " still works, but should be revoked and given again: "
                         + e.reason());
@@ -98,8 +101,8 @@ public final class Invitations extends Worker {
 
     /** People know each other by name, so no two invitations share one. */
     public synchronized Invitation issue(Holder holder, Instant expires) {
-        Names.check(holder.name());
-        if (live().stream().anyMatch(other -> Names.lookAlike(other.name(), holder.name()))) {
+        InvitationNames.check(holder.name());
+        if (live().stream().anyMatch(other -> InvitationNames.lookAlike(other.name(), holder.name()))) {
             throw new Problem(
                     HttpStatus.CONFLICT,
                     holder.name() + " already has an invitation; revoke it, or choose another name");

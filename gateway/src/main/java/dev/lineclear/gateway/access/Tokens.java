@@ -29,7 +29,10 @@ import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 import org.springframework.security.oauth2.jwt.NimbusJwtEncoder;
 import org.springframework.security.oauth2.server.resource.authentication.JwtAuthenticationToken;
 
-/** Tokens are JWTs signed with the railway's secret, so one can be made while the railway is stopped. */
+/**
+ * Issues and reads bearer tokens. Tokens are JWTs signed with the railway's secret, so one can be made while the
+ * railway is stopped.
+ */
 public final class Tokens {
     private static final String USE = "tokens-1";
     private static final int REMEMBERED = 256;
@@ -105,7 +108,7 @@ public final class Tokens {
         String id =
                 requireNonNullElse(token.getClaimAsString(OUTSIDE_ID), requireNonNullElse(token.getId(), Holder.HOST));
         boolean keysByName = id.equals(Holder.HOST)
-                || (token.getId() != null && !token.hasClaim(OWN_KEYS) && !Names.isReserved(name));
+                || (token.getId() != null && !token.hasClaim(OWN_KEYS) && !InvitationNames.isReserved(name));
         return Problem.as(
                 HttpStatus.FORBIDDEN,
                 () -> new Holder(

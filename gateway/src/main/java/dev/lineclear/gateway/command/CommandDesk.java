@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
-/** The one path for commands, whether they come by REST or by WebSocket. */
+/**
+ * Checks a client's command, sends it to the node that decides it, and waits for the answer, for REST and WebSocket
+ * alike.
+ */
 @Component
 public final class CommandDesk {
     public static final int MAX_REQUEST_BYTES = 64 << 10;
@@ -53,14 +56,14 @@ public final class CommandDesk {
     private final RailwayView view;
     private final LogFollower logs;
     private final Settling settling;
-    private final Despatch despatch;
+    private final OrderSender sender;
 
-    CommandDesk(Layout layout, RailwayView view, LogFollower logs, Settling settling, Despatch despatch) {
+    CommandDesk(Layout layout, RailwayView view, LogFollower logs, Settling settling, OrderSender sender) {
         this.layout = layout;
         this.view = view;
         this.logs = logs;
         this.settling = settling;
-        this.despatch = despatch;
+        this.sender = sender;
     }
 
     public BoxId box(String id) {
@@ -111,10 +114,10 @@ public final class CommandDesk {
 
     private List<CompletableFuture<Optional<Done>>> send(Holder holder, List<Checked> run) {
         List<CompletableFuture<Optional<Done>>> outcomes = new ArrayList<>();
-        Instant deadline = Despatch.deadline();
+        Instant deadline = OrderSender.deadline();
         String after = null;
         for (Checked next : run) {
-            Optional<CompletableFuture<Receipt>> sent = despatch.send(
+            Optional<CompletableFuture<Receipt>> sent = sender.send(
                     new Order(next.id(), next.node(), holder.name(), deadline, next.command(), after, holder.id()));
             if (sent.isEmpty()) {
                 break;

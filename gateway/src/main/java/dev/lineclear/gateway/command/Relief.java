@@ -24,7 +24,10 @@ import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
-/** Gives a box back to the automatic signaller when its signaller's invitation has lapsed, or they were to stay connected and have gone. */
+/**
+ * Signs a signaller off when their invitation has lapsed, or they were to stay connected and have gone, so that the
+ * automatic signaller takes the box back.
+ */
 @Component
 public final class Relief {
 
@@ -101,7 +104,7 @@ public final class Relief {
                 UUID.randomUUID().toString(),
                 NodeId.block(turn.box()),
                 actor,
-                Despatch.deadline(),
+                OrderSender.deadline(),
                 new SignOff(turn.signaller())));
     }
 }

@@ -5,7 +5,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.springframework.stereotype.Component;
 
-/** Carries a command on after it has waited. Sending can block, so the thread that follows the logs must not do it. */
+/**
+ * The threads on which a command's handling goes on after it has waited. Sending can block, so the thread that follows
+ * the logs must not do it.
+ */
 @Component
 public final class Runners implements Executor, AutoCloseable {
     private final ExecutorService threads = Executors.newFixedThreadPool(2, task -> new Thread(task, "commands"));

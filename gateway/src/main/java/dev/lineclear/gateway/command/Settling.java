@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /**
- * Waits for news that is already on its way. A client that acts on one box's answer must not be refused at the next,
- * or be shown the old state, only because it was quicker than the message.
+ * Delays a command until the messages that are already on their way have reached the node that will decide it. A client
+ * that acts on one box's answer must not be refused at the next, or be shown the old state, only because it was quicker
+ * than the message.
  */
 @Component
 public final class Settling {

@@ -21,7 +21,6 @@ import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Route;
@@ -39,7 +38,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Draws one box's diagram, and numbers its levers as a frame would: Down signals, then points, then Up signals. */
+/**
+ * Lays out one box's track diagram, and numbers its levers as a frame would: Down signals, then points, then Up
+ * signals.
+ */
 public final class Draughtsman {
 
     private final Layout layout;
@@ -58,7 +60,7 @@ public final class Draughtsman {
         findBerths();
         trackwork = GivenDrawing.covers(area)
                 ? new GivenDrawing(area, berths.keySet())
-                : new Trackwork(area, new Spacing(area, captions, berths.keySet()));
+                : new TrackGeometry(area, new Spacing(area, captions, berths.keySet()));
     }
 
     public static Diagram of(Layout layout, BoxId box) {
@@ -206,7 +208,7 @@ public final class Draughtsman {
     private BlockEnd blockEnd(Section section) {
         BoxId neighbour = section.across(box);
         Optional<Direction> receives = section.towards(box).map(Passage::direction);
-        Optional<Direction> sends = section.method() == Method.ONE_TRAIN_WORKING
+        Optional<Direction> sends = section.method().isOutAndBack()
                 ? receives.map(Direction::opposite)
                 : section.passages().stream()
                         .filter(passage -> passage.rear().equals(box))

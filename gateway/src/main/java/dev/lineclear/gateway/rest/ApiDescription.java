@@ -26,6 +26,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -53,7 +54,10 @@ class ApiDescription implements OpenApiCustomizer {
                 "required": ["position", "box", "node", "sequence", "type", "time", "actor", "hash", "event"],
                 "properties": {"position": {"type": "integer", "format": "int64"}, "box": {"type": "string"}, "node": {"type": "string"},
                   "sequence": {"type": "integer"}, "type": {"type": "string"}, "time": {"type": "string"},
-                  "actor": {"type": "string"}, "hash": {"type": "string"}, "train": {"type": "string"},
+                  "actor": {"type": "string"}, "hash": {"type": "string"}, "clock": {"type": "integer", "format": "int64"}, "wall": {"type": "string"}, "command": {"type": "string"},
+                  "to": {"type": "string"},
+                  "cause": {"type": "object", "properties": {"node": {"type": "string"}, "sequence": {"type": "integer"}}},
+                  "train": {"type": "string"},
                   "section": {"type": "string"}, "rules": {"type": "array", "items": {"type": "string"}},
                   "event": {"type": "object"}}}}}}""";
 
@@ -116,6 +120,29 @@ class ApiDescription implements OpenApiCustomizer {
                     fails(operation, "401", "The token is missing, expired or not this railway's");
                     fails(operation, "429", "Too many requests in one second");
                 }));
+        api.getComponents().getSchemas().values().forEach(ApiDescription::allowLaterFields);
+        Stream.of("/register", "/register/status")
+                .map(path -> requireNonNull(api.getPaths().get(Gateway.API + path))
+                        .getGet()
+                        .getResponses()
+                        .get("200"))
+                .forEach(answer -> requireNonNull(answer)
+                        .getContent()
+                        .values()
+                        .forEach(body -> allowLaterFields(body.getSchema())));
+    }
+
+    /** A later release may add fields to an answer, and a generated client refuses them unless the schema says so. */
+    private static void allowLaterFields(Schema<?> schema) {
+        if (schema.getProperties() != null) {
+            schema.getProperties().values().forEach(ApiDescription::allowLaterFields);
+            if (schema.getAdditionalProperties() == null) {
+                schema.setAdditionalProperties(true);
+            }
+        }
+        if (schema.getItems() != null) {
+            allowLaterFields(schema.getItems());
+        }
     }
 
     private static void describeCommands(OpenAPI api) {

@@ -60,7 +60,7 @@ class RegisterRoutes {
     private final Layout layout;
     private final RailwayView view;
     private final Settling settling;
-    private final Colleague register;
+    private final ServiceClient register;
 
     RegisterRoutes(
             Layout layout,
@@ -71,7 +71,7 @@ class RegisterRoutes {
         this.layout = layout;
         this.view = view;
         this.settling = settling;
-        this.register = new Colleague(
+        this.register = new ServiceClient(
                 "register", register, secret.registerAuthorization(), "signalling goes on, and it will catch up");
     }
 

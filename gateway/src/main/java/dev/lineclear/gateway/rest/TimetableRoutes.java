@@ -30,7 +30,7 @@ import org.springframework.web.bind.annotation.RestController;
 class TimetableRoutes {
     private final CommandDesk desk;
     private final Settling settling;
-    private final Optional<Colleague> simulator;
+    private final Optional<ServiceClient> simulator;
 
     TimetableRoutes(
             CommandDesk desk, Settling settling, Secret secret, @Value("${lineclear.simulator-url:}") String address) {
@@ -38,7 +38,7 @@ class TimetableRoutes {
         this.settling = settling;
         simulator = Optional.of(address)
                 .filter(given -> !given.isEmpty())
-                .map(given -> new Colleague(
+                .map(given -> new ServiceClient(
                         "simulator",
                         URI.create(given),
                         secret.authorizationFor(Secret.SIMULATOR),

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
-/** Each describer berth under a name of Network Rail's shape: two characters for its box, and four for itself. */
+/** Names each train describer berth in Network Rail's form: two characters for its box, and four for itself. */
 @Component
 public final class Berths {
     /** A berth, and the signals that it stands behind. */

@@ -43,8 +43,8 @@ class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer 
     private final RailwayView view;
     private final Berths berths;
     private final Invitations invitations;
-    private final Map<String, Watcher> watchers = new ConcurrentHashMap<>();
-    private final Carriers carriers;
+    private final Map<String, Subscriber> subscribers = new ConcurrentHashMap<>();
+    private final SocketWriterPool writers;
     private long beatNanos = System.nanoTime();
 
     DescriberFeed(
@@ -53,8 +53,8 @@ class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer 
             Berths berths,
             Invitations invitations,
             LogFollower logs,
-            Carriers carriers) {
-        this.carriers = carriers;
+            SocketWriterPool writers) {
+        this.writers = writers;
         this.kafka = kafka;
         this.view = view;
         this.berths = berths;
@@ -65,14 +65,14 @@ class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer 
     @Override
     public void registerWebSocketHandlers(WebSocketHandlerRegistry registry) {
         registry.addHandler(this, Gateway.API + "/describer")
-                .addInterceptors(new Admission(kafka, Set.of("box"), watchers::size))
+                .addInterceptors(new StreamHandshake(kafka, Set.of("box"), subscribers::size))
                 .setAllowedOrigins("*");
     }
 
     /** The real feed leaves a newcomer to wait for each train to move. This one interposes them all. */
     @Override
     public synchronized void afterConnectionEstablished(WebSocketSession session) {
-        Watcher watcher = new Watcher(session, carriers, invitations::admits);
+        Subscriber subscriber = new Subscriber(session, writers, invitations::admits);
         List<Step> steps = new ArrayList<>(heartbeats());
         for (Box box : kafka.layout().boxes()) {
             view.state(NodeId.interlocking(box.id()), InterlockingState.class)
@@ -80,12 +80,12 @@ class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer 
                     .forEach((berth, train) -> steps.add(step(box.id(), view.time(), new Described(train, berth, null))
                             .orElseThrow()));
         }
-        send(steps, watcher);
-        watchers.put(session.getId(), watcher);
+        send(steps, subscriber);
+        subscribers.put(session.getId(), subscriber);
     }
 
     private synchronized void followed(List<LoggedEntry> entries) {
-        if (watchers.isEmpty()) {
+        if (subscribers.isEmpty()) {
             return;
         }
         List<Step> steps = new ArrayList<>();
@@ -98,16 +98,16 @@ class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer 
             beatNanos = System.nanoTime();
             steps.addAll(heartbeats());
         }
-        watchers.values().forEach(watcher -> send(steps, watcher));
+        subscribers.values().forEach(subscriber -> send(steps, subscriber));
     }
 
-    private static void send(List<Step> steps, Watcher watcher) {
+    private static void send(List<Step> steps, Subscriber subscriber) {
         List<Map<String, Map<String, String>>> frame = steps.stream()
-                .filter(step -> watcher.interest().inBox(step.box().text()))
+                .filter(step -> subscriber.interest().inBox(step.box().text()))
                 .map(Step::message)
                 .toList();
         if (!frame.isEmpty()) {
-            watcher.send(new TextMessage(Json.write(frame)));
+            subscriber.send(new TextMessage(Json.write(frame)));
         }
     }
 
@@ -165,6 +165,6 @@ class DescriberFeed extends TextWebSocketHandler implements WebSocketConfigurer 
 
     @Override
     public void afterConnectionClosed(WebSocketSession session, CloseStatus status) {
-        watchers.remove(session.getId());
+        subscribers.remove(session.getId());
     }
 }

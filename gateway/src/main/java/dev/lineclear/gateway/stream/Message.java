@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.socket.TextMessage;
 import tools.jackson.databind.JsonNode;
 
-/** What the stream sends. A {@code cursor} is past every entry that has been sent or filtered out. */
+/**
+ * The messages that the WebSocket stream sends to a client. A {@code cursor} is past every entry that has been sent or
+ * filtered out.
+ */
 public sealed interface Message {
     default TextMessage text() {
         return new TextMessage("{\"type\":\"" + Vocabulary.nameOf(this) + "\","

@@ -36,14 +36,14 @@ import org.springframework.web.socket.handler.TextWebSocketHandler;
 class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, AutoCloseable {
     private static final Duration TO_START = Duration.ofSeconds(10);
 
-    private final Broadcast broadcast;
+    private final StreamPublisher publisher;
     private final CommandDesk desk;
     private final Runners runners;
     private final Connection kafka;
-    private final Resumption resumption;
+    private final StreamCatchUp catchUp;
     private final Invitations invitations;
-    private final Map<String, Conversation> conversations = new ConcurrentHashMap<>();
-    private final Carriers carriers;
+    private final Map<String, StreamCommandSession> conversations = new ConcurrentHashMap<>();
+    private final SocketWriterPool writers;
     private final ExecutorService resuming = Executors.newCachedThreadPool();
 
     private final ScheduledExecutorService rollCall =
@@ -51,66 +51,67 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
 
     @SuppressWarnings("FutureReturnValueIgnored")
     StreamRoute(
-            Broadcast broadcast,
+            StreamPublisher publisher,
             CommandDesk desk,
             Invitations invitations,
             Connection kafka,
-            Resumption resumption,
+            StreamCatchUp catchUp,
             Runners runners,
-            Carriers carriers) {
-        this.carriers = carriers;
+            SocketWriterPool writers) {
+        this.writers = writers;
         this.runners = runners;
         this.kafka = kafka;
-        this.resumption = resumption;
+        this.catchUp = catchUp;
         this.invitations = invitations;
         rollCall.scheduleWithFixedDelay(this::callRoll, 1, 1, TimeUnit.SECONDS);
-        this.broadcast = broadcast;
+        this.publisher = publisher;
         this.desk = desk;
     }
 
     /** Says which of the people who could be on duty are connected. */
     private void callRoll() {
-        List<Watcher> signallers = conversations.values().stream()
-                .map(Conversation::watcher)
-                .filter(watcher -> watcher.holder().role() == Role.SIGNALLER
-                        || watcher.holder().role() == Role.CONTROLLER)
+        List<Subscriber> signallers = conversations.values().stream()
+                .map(StreamCommandSession::subscriber)
+                .filter(subscriber -> subscriber.holder().role() == Role.SIGNALLER
+                        || subscriber.holder().role() == Role.CONTROLLER)
                 .toList();
         if (!signallers.isEmpty()) {
-            signallers.forEach(Watcher::ping);
+            signallers.forEach(Subscriber::ping);
             kafka.sayPresent(signallers.stream()
-                    .filter(Watcher::isAnswering)
-                    .flatMap(watcher ->
-                            Stream.of(watcher.holder().name(), watcher.holder().identity()))
+                    .filter(Subscriber::isAnswering)
+                    .flatMap(subscriber -> Stream.of(
+                            subscriber.holder().name(), subscriber.holder().identity()))
                     .collect(Collectors.toSet()));
         }
     }
 
     @Override
     protected void handlePongMessage(WebSocketSession session, PongMessage pong) {
-        requireNonNull(conversations.get(session.getId())).watcher().heard();
+        requireNonNull(conversations.get(session.getId())).subscriber().heard();
     }
 
     @Override
     public void registerWebSocketHandlers(WebSocketHandlerRegistry registry) {
         // A token and not a cookie opens the stream, so a dashboard on any origin may use it.
         registry.addHandler(this, Gateway.API + "/stream")
-                .addInterceptors(
-                        new Admission(kafka, Set.of("box", "section", "news", Admission.CURSOR), conversations::size))
+                .addInterceptors(new StreamHandshake(
+                        kafka, Set.of("box", "section", "news", StreamHandshake.CURSOR), conversations::size))
                 .setAllowedOrigins("*");
     }
 
     @Override
     public void afterConnectionEstablished(WebSocketSession session) throws InterruptedException {
         session.setTextMessageSizeLimit(CommandDesk.MAX_REQUEST_BYTES);
-        Watcher watcher = new Watcher(session, carriers, invitations::admits);
-        conversations.put(session.getId(), new Conversation(watcher, desk, runners, broadcast));
-        if (session.getAttributes().get(Admission.CURSOR) instanceof Cursor after) {
-            watcher.hold();
-            resuming.execute(() -> resumption.resume(watcher, after));
-        } else if (broadcast.reaches(broadcast.cursor(), TO_START)) {
-            broadcast.join(watcher);
+        Subscriber subscriber = new Subscriber(session, writers, invitations::admits);
+        conversations.put(session.getId(), new StreamCommandSession(subscriber, desk, runners, publisher));
+        if (session.getAttributes().get(StreamHandshake.CURSOR) instanceof Cursor after) {
+            subscriber.hold();
+            resuming.execute(() -> catchUp.resume(subscriber, after));
+        } else if (publisher.reaches(publisher.cursor(), TO_START)) {
+            publisher.join(subscriber);
         } else {
-            watcher.close(CloseStatus.SERVICE_OVERLOAD.withReason("the gateway has yet to reach Kafka; connect again"));
+            subscriber.close(
+                    CloseStatus.SERVICE_OVERLOAD.withReason("the gateway has yet to reach Kafka; connect again"));
         }
     }
 
@@ -121,10 +122,10 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
 
     @Override
     public void afterConnectionClosed(WebSocketSession session, CloseStatus status) {
-        Conversation conversation = conversations.remove(session.getId());
-        if (conversation != null) {
-            conversation.watcher().close(status);
-            broadcast.leave(conversation.watcher());
+        StreamCommandSession commands = conversations.remove(session.getId());
+        if (commands != null) {
+            commands.subscriber().close(status);
+            publisher.leave(commands.subscriber());
         }
     }
 

@@ -68,7 +68,7 @@ public final class Display {
                                 place.at().toString(),
                                 place.at().miles()))
                         .toList(),
-                Outline.of(layout),
+                LayoutOutline.of(layout),
                 bells);
     }
 

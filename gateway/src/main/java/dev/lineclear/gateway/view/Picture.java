@@ -27,7 +27,6 @@ import dev.lineclear.model.event.BlockEvent.BellRung;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
@@ -174,7 +173,7 @@ public record Picture(
         Passage passage = section.first();
         SectionReport report = report(section);
         Movement movement = report.movement();
-        boolean single = section.passages().size() > 1 || section.method() == Method.ONE_TRAIN_WORKING;
+        boolean single = section.passages().size() > 1 || section.method().isOutAndBack();
         return new SectionView(
                 section.id().text(),
                 Words.of(section.method()),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The shapes of the API's answers. */
+/** The records that the API returns as JSON. */
 public final class Views {
     private Views() {}
 

@@ -72,7 +72,7 @@ final class BareKafka implements AutoCloseable {
     double recordsPerSecond(Duration length) {
         long began = System.nanoTime();
         long before = sent;
-        Pace.flatOut(length, () -> commit(BATCH));
+        LoadGenerators.flatOut(length, () -> commit(BATCH));
         return (sent - before) * 1e9 / (awaitReader() - began);
     }
 
@@ -105,6 +105,6 @@ final class BareKafka implements AutoCloseable {
     public void close() {
         closed = true;
         producer.close();
-        Pace.until("the bare Kafka reader", () -> !reader.isAlive());
+        LoadGenerators.until("the bare Kafka reader", () -> !reader.isAlive());
     }
 }

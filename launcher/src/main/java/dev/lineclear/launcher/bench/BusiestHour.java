@@ -24,9 +24,9 @@ final class BusiestHour {
     private BusiestHour() {}
 
     /** Starts a railway, and runs it at this speed until the busiest hour begins. */
-    static Rig filled(Trial trial, int boxes, int speed) {
+    static BenchRailway filled(Trial trial, int boxes, int speed) {
         int start = Generated.BUSIEST_HOUR * HOUR_SECONDS - trial.sized(FILLING_SECONDS);
-        Rig rig = new Rig(
+        BenchRailway railway = new BenchRailway(
                 trial,
                 trial.write("hour", Generated.of(boxes)).toString(),
                 "--start",
@@ -35,49 +35,49 @@ final class BusiestHour {
                 Integer.toString(speed));
         trial.progress().accept("Filling it with trains");
         try {
-            Pace.until(
+            LoadGenerators.until(
                     "the busiest hour",
                     Duration.ofMillis(500),
-                    () -> rig.api().time().dateTime().getHour() >= Generated.BUSIEST_HOUR);
+                    () -> railway.api().time().dateTime().getHour() >= Generated.BUSIEST_HOUR);
         } catch (RuntimeException e) {
-            rig.close();
+            railway.close();
             throw e;
         }
-        return rig;
+        return railway;
     }
 
     static void run(Trial trial, Figures figures) {
-        try (Rig rig = filled(trial, trial.boxes(Generated.BRITAINS_BOXES), SPEED)) {
+        try (BenchRailway railway = filled(trial, trial.boxes(Generated.BRITAINS_BOXES), SPEED)) {
             trial.progress().accept("Running the busiest hour");
-            Api api = rig.api();
+            ApiClient api = railway.api();
             long began = System.nanoTime();
             RailwayTime from = api.time();
-            double cpu = rig.cpuSeconds();
-            long entries = rig.entries();
+            double cpu = railway.cpuSeconds();
+            long entries = railway.entries();
             List<DoubleSummaryStatistics> lags = List.of(new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
             DoubleSummaryStatistics heap = new DoubleSummaryStatistics();
             DoubleSummaryStatistics trains = new DoubleSummaryStatistics();
             int length = trial.sized(HOUR_SECONDS);
             long passed = 0;
             while (passed < length) {
-                Pace.rest(SAMPLE_EVERY.multipliedBy(trial.percent()).dividedBy(100));
-                lags.get(passed < length / 2 ? 0 : 1).accept(rig.awaitRegister());
+                LoadGenerators.rest(SAMPLE_EVERY.multipliedBy(trial.percent()).dividedBy(100));
+                lags.get(passed < length / 2 ? 0 : 1).accept(railway.awaitRegister());
                 heap.accept(api.metric("jvm.memory.used?tag=area:heap"));
-                trains.accept(rig.service(Words.of(Service.SIMULATOR)).metric("lineclear.trains"));
+                trains.accept(railway.service(Words.of(Service.SIMULATOR)).metric("lineclear.trains"));
                 passed = api.time().secondsSince(from);
             }
-            double seconds = Pace.secondsSince(began);
+            double seconds = LoadGenerators.secondsSince(began);
             figures.add(
                     "hourSpeed",
                     "The busiest hour live, with the clock set to " + SPEED,
                     passed / seconds,
                     "times real time");
             figures.add("hourTrains", "Trains on the line, mean", trains.getAverage(), "");
-            figures.add("hourEntriesPerSecond", "Entries", (rig.entries() - entries) / seconds, "/s");
+            figures.add("hourEntriesPerSecond", "Entries", (railway.entries() - entries) / seconds, "/s");
             figures.add(
                     "hourCores",
                     "Processor time, with Kafka and PostgreSQL",
-                    (rig.cpuSeconds() - cpu) / seconds,
+                    (railway.cpuSeconds() - cpu) / seconds,
                     "cores");
             figures.add(
                     "hourFirstHalfLagSeconds",
@@ -92,7 +92,7 @@ final class BusiestHour {
     }
 
     /** A fast clock is worth nothing if the signalling cannot keep the trains moving. */
-    private static void punctuality(Api api, RailwayTime from, Figures figures) {
+    private static void punctuality(ApiClient api, RailwayTime from, Figures figures) {
         DoubleSummaryStatistics late = new DoubleSummaryStatistics();
         String completed = "/register?type=train-completed&limit=1000&from=" + from;
         for (JsonNode page = api.get(completed);

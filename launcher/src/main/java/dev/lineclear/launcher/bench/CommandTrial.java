@@ -19,27 +19,27 @@ final class CommandTrial {
     private static final int TURNS = 3;
 
     private final Trial trial;
-    private final Rig rig;
+    private final BenchRailway railway;
     private final Layout layout;
     private final BareKafka bare;
-    private final List<Drill> drills;
+    private final List<CommandCycle> drills;
     private final AtomicInteger given = new AtomicInteger();
 
-    private CommandTrial(Trial trial, Rig rig, BareKafka bare) {
+    private CommandTrial(Trial trial, BenchRailway railway, BareKafka bare) {
         this.trial = trial;
-        this.rig = rig;
+        this.railway = railway;
         this.bare = bare;
-        layout = rig.folder().layout();
+        layout = railway.folder().layout();
         drills = layout.boxes().stream()
-                .map(box -> Drill.mixed(layout, box.id()))
+                .map(box -> CommandCycle.mixed(layout, box.id()))
                 .toList();
     }
 
     static void run(Trial trial, Figures figures) {
         Path layout = trial.write("commands", Generated.of(trial.boxes(BOXES), 1));
-        try (Rig rig = new Rig(trial, layout.toString(), "--no-trains", "--no-auto");
-                BareKafka bare = new BareKafka(rig.kafka())) {
-            CommandTrial commands = new CommandTrial(trial, rig, bare);
+        try (BenchRailway railway = new BenchRailway(trial, layout.toString(), "--no-trains", "--no-auto");
+                BareKafka bare = new BareKafka(railway.kafka())) {
+            CommandTrial commands = new CommandTrial(trial, railway, bare);
             commands.warmUp();
             commands.latencies(figures);
             commands.throughput(figures);
@@ -49,21 +49,21 @@ final class CommandTrial {
     private void warmUp() {
         trial.progress().accept("Warming up for " + trial.warmUp().toSeconds() + " s");
         Duration share = trial.warmUp().dividedBy(7 * TURNS);
-        try (Offers offers = new Offers(rig.api(), layout)) {
+        try (OfferLatency offerLatency = new OfferLatency(railway.api(), layout)) {
             for (int turn = 0; turn < TURNS; turn++) {
-                Shifts.work(rig, drills, Shifts.Clients.ONE, share.multipliedBy(2));
-                Shifts.work(rig, drills, Shifts.Clients.AT_EACH_BOX, share);
-                Pace.flatOut(share, bare::transaction);
-                Pace.flatOut(share, this::command);
-                Pace.flatOut(share.multipliedBy(2), offers::offer);
+                ClosedLoopLoad.work(railway, drills, ClosedLoopLoad.Clients.ONE, share.multipliedBy(2));
+                ClosedLoopLoad.work(railway, drills, ClosedLoopLoad.Clients.AT_EACH_BOX, share);
+                LoadGenerators.flatOut(share, bare::transaction);
+                LoadGenerators.flatOut(share, this::command);
+                LoadGenerators.flatOut(share.multipliedBy(2), offerLatency::offer);
             }
         }
     }
 
     private long command() {
-        Drill drill = drills.get(given.getAndIncrement() % drills.size());
-        synchronized (drill) {
-            rig.api().command(drill.box(), drill.next());
+        CommandCycle cycle = drills.get(given.getAndIncrement() % drills.size());
+        synchronized (cycle) {
+            railway.api().command(cycle.box(), cycle.next());
         }
         return System.nanoTime();
     }
@@ -76,11 +76,11 @@ final class CommandTrial {
         Histogram loaded = Figures.nanoseconds();
         Duration length = trial.measuring().dividedBy(TURNS);
         for (int turn = 0; turn < TURNS; turn++) {
-            Pace.steadily(LIGHT_PER_SECOND, length, 1, bare::transaction, floor);
-            Pace.steadily(LIGHT_PER_SECOND, length, SENDERS, this::command, command);
-            try (Offers offers = new Offers(rig.api(), layout)) {
-                Pace.steadily(LIGHT_PER_SECOND, length, SENDERS, offers::offer, offer);
-                Pace.steadily(HEAVY_PER_SECOND, length, SENDERS, offers::offer, loaded);
+            LoadGenerators.steadily(LIGHT_PER_SECOND, length, 1, bare::transaction, floor);
+            LoadGenerators.steadily(LIGHT_PER_SECOND, length, SENDERS, this::command, command);
+            try (OfferLatency offerLatency = new OfferLatency(railway.api(), layout)) {
+                LoadGenerators.steadily(LIGHT_PER_SECOND, length, SENDERS, offerLatency::offer, offer);
+                LoadGenerators.steadily(HEAVY_PER_SECOND, length, SENDERS, offerLatency::offer, loaded);
             }
         }
         figures.latency("floor", "Bare Kafka transaction to a committed reader", floor);
@@ -104,14 +104,16 @@ final class CommandTrial {
 
     private void throughput(Figures figures) {
         trial.progress().accept("Working " + drills.size() + " boxes flat out");
-        Shifts.Result mixed = Shifts.work(rig, drills, Shifts.Clients.ONE, trial.measuring());
-        Shifts.Result apart = Shifts.work(rig, drills, Shifts.Clients.AT_EACH_BOX, trial.measuring());
-        Shifts.Result routes = Shifts.work(
-                rig,
+        ClosedLoopLoad.Result mixed =
+                ClosedLoopLoad.work(railway, drills, ClosedLoopLoad.Clients.ONE, trial.measuring());
+        ClosedLoopLoad.Result apart =
+                ClosedLoopLoad.work(railway, drills, ClosedLoopLoad.Clients.AT_EACH_BOX, trial.measuring());
+        ClosedLoopLoad.Result routes = ClosedLoopLoad.work(
+                railway,
                 layout.boxes().stream()
-                        .map(box -> Drill.routes(layout, box.id()))
+                        .map(box -> CommandCycle.routes(layout, box.id()))
                         .toList(),
-                Shifts.Clients.ONE,
+                ClosedLoopLoad.Clients.ONE,
                 trial.measuring());
         bare.recordsPerSecond(trial.measuring().dividedBy(10));
         double records = bare.recordsPerSecond(trial.measuring().dividedBy(5));

@@ -8,7 +8,7 @@ import java.util.List;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.SynchronizedHistogram;
 
-/** What has been measured, in order. */
+/** The results of a benchmark run, in the order that they were measured. */
 public final class Figures {
     private static final MathContext SIGNIFICANT = new MathContext(3);
 

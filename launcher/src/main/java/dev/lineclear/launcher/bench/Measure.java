@@ -1,6 +1,6 @@
 package dev.lineclear.launcher.bench;
 
-/** What can be measured. */
+/** The benchmarks that {@code bench} can run. */
 public enum Measure {
     COMMANDS,
     HOUR,
@@ -15,10 +15,10 @@ public enum Measure {
             case COMMANDS -> CommandTrial.run(trial, figures);
             case HOUR -> BusiestHour.run(trial, figures);
             case DAY -> WholeDay.run(trial, figures);
-            case WATCHERS -> Crowd.run(trial, figures);
-            case RESTART -> Restart.run(trial, figures);
+            case WATCHERS -> WatchersTrial.run(trial, figures);
+            case RESTART -> RestartTrial.run(trial, figures);
             case REGISTER -> RegisterSearch.run(trial, figures);
-            case IDLE -> Idling.run(trial, figures);
+            case IDLE -> IdleTrial.run(trial, figures);
         }
     }
 }

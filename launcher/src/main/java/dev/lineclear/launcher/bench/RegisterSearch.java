@@ -81,7 +81,7 @@ final class RegisterSearch {
                 "--" + Secret.SETTING + "=" + secret,
                 "--spring.kafka.bootstrap-servers=" + kafka,
                 "--spring.main.register-shutdown-hook=false");
-        Api register = start(
+        ApiClient register = start(
                 Service.TRAIN_REGISTER_SERVICE,
                 teardown,
                 common,
@@ -91,7 +91,7 @@ final class RegisterSearch {
                 "--spring.datasource.username=" + EmbeddedDatabase.USER,
                 "--spring.datasource.password=" + secret);
         // The gateway has topics of its own, which spares it replaying a history that only the register needs.
-        Api gateway = start(
+        ApiClient gateway = start(
                 Service.GATEWAY,
                 teardown,
                 common,
@@ -100,7 +100,7 @@ final class RegisterSearch {
                 "--lineclear.requests-per-second=1000000");
         trial.progress().accept("Entering " + trial.sized(ENTRIES) + " entries");
         writeHistory(kafka);
-        Pace.until(
+        LoadGenerators.until(
                 "the register", Duration.ofMillis(500), () -> register.metric("lineclear.register.entries") >= written);
         figures.count("registerEntries", "Entries in the register", written);
         List<Box> boxes = List.copyOf(plan.layout().boxes());
@@ -113,10 +113,11 @@ final class RegisterSearch {
         filters.put(
                 "BoxAndTime",
                 () -> "box=" + boxes.get(random.nextInt(boxes.size())).id() + "&from=" + someTime());
-        filters.values().forEach(filter -> Pace.flatOut(trial.warmUp().dividedBy(10), () -> page(gateway, filter)));
+        filters.values()
+                .forEach(filter -> LoadGenerators.flatOut(trial.warmUp().dividedBy(10), () -> page(gateway, filter)));
         filters.forEach((name, filter) -> {
             Histogram nanos = Figures.nanoseconds();
-            Pace.steadily(PER_SECOND, trial.measuring(), 1, () -> page(gateway, filter), nanos);
+            LoadGenerators.steadily(PER_SECOND, trial.measuring(), 1, () -> page(gateway, filter), nanos);
             figures.latency(
                     "pageBy" + name,
                     "A page of 100 by " + name.replace("And", " and ").toLowerCase(Locale.ROOT),
@@ -128,18 +129,18 @@ final class RegisterSearch {
         return plan.opening().plus(random.nextLong(1 + last.secondsSince(plan.opening())));
     }
 
-    private static long page(Api gateway, Supplier<String> filter) {
+    private static long page(ApiClient gateway, Supplier<String> filter) {
         gateway.fetch(Gateway.API + "/register?" + filter.get(), null);
         return System.nanoTime();
     }
 
-    private Api start(Service service, Teardown teardown, List<String> common, String secret, String... own) {
+    private ApiClient start(Service service, Teardown teardown, List<String> common, String secret, String... own) {
         int port = Ports.free();
         String[] settings = Stream.of(common.stream(), Stream.of(own), Stream.of("--server.port=" + port))
                 .flatMap(each -> each)
                 .toArray(String[]::new);
         teardown.start(() -> Services.start(service.application(), Words.of(service), trial.progress(), settings));
-        return Api.of("http://" + Ports.LOOPBACK + ":" + port, new Secret(secret), Role.VIEWER);
+        return ApiClient.of("http://" + Ports.LOOPBACK + ":" + port, new Secret(secret), Role.VIEWER);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The register's count shows what arrived.

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * How every measurement of one run is made.
+ * The settings that every benchmark of one run shares.
  *
  * @param folder where the railways are kept meanwhile
  * @param percent of the full size, for each railway, crowd and log

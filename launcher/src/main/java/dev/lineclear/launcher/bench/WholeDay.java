@@ -52,14 +52,14 @@ final class WholeDay {
         trial.progress().accept("Simulating " + trains + " trains on " + boxes + " boxes");
         String layout = trial.write("day", Generated.of(boxes, trains)).toString();
         long began = System.nanoTime();
-        try (Child simulate =
-                new Child(trial.folder().resolve("simulate.log"), JVM, List.of("simulate", layout, "--json"))) {
+        try (ChildProcess simulate =
+                new ChildProcess(trial.folder().resolve("simulate.log"), JVM, List.of("simulate", layout, "--json"))) {
             // Only a full collection shows what is live. They are ever further apart, so as to cost little of the time.
             for (Duration wait = FIRST_COLLECTION; !simulate.endsWithin(wait); wait = wait.multipliedBy(2)) {
                 simulate.collectGarbage();
             }
             String printed = simulate.finish();
-            double seconds = Pace.secondsSince(began);
+            double seconds = LoadGenerators.secondsSince(began);
             return new Run(
                     Json.MAPPER.readTree(printed.replaceAll("\\[[0-9.,]+s\\]\\[.*\\R", "")
                             .lines()

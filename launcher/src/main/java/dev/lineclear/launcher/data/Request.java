@@ -23,7 +23,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code run} was asked for that a railway keeps for life. On a resume, whatever is left out stays as it was. */
+/**
+ * The options of {@code run} that are stored with a railway, and cannot change once it has started. On a resume,
+ * whatever is left out stays as it was.
+ */
 public record Request(
         @Nullable String layout,
         @Nullable Path timetable,

@@ -4,7 +4,7 @@ import dev.lineclear.launcher.live.Servers;
 import java.util.Map;
 
 /**
- * Where a running railway's parts are.
+ * The addresses of a running railway's gateway and servers, as its data folder records them.
  *
  * @param services each with its health and metrics under {@code /actuator}
  */

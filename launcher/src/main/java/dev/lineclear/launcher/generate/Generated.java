@@ -5,7 +5,10 @@ import dev.lineclear.model.layout.file.LayoutFiles;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** An invented railway that uses all five methods, as a layout file and its timetable. The same size gives the same text. */
+/**
+ * Generates a railway that uses all five methods of working, as a layout file and its timetable. The same size gives
+ * the same text.
+ */
 public record Generated(String yaml, String csv) {
     public static final int BRITAINS_BOXES = 700;
     public static final int BRITAINS_TRAINS = 20_000;

@@ -10,7 +10,7 @@ import dev.lineclear.launcher.Stopped;
 import dev.lineclear.launcher.data.DataFolder;
 import dev.lineclear.launcher.data.Running;
 import dev.lineclear.launcher.data.StoredRailway;
-import dev.lineclear.launcher.internal.DiskWatch;
+import dev.lineclear.launcher.internal.DiskSpace;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
@@ -70,7 +70,7 @@ public final class LiveRailway {
                 boolean lineside,
                 boolean processPerBox,
                 boolean fsync) {
-            this(host, port, speed, auto, lineside, processPerBox, fsync, List.of(), DiskWatch.USUAL_RESERVE_MB);
+            this(host, port, speed, auto, lineside, processPerBox, fsync, List.of(), DiskSpace.USUAL_RESERVE_MB);
         }
     }
 

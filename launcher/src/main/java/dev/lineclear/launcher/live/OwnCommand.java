@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** How to start another Lineclear, on the same Java and the same jar. */
+/** Builds the command line that starts another Lineclear, on the same Java and the same jar. */
 public final class OwnCommand {
     private OwnCommand() {}
 

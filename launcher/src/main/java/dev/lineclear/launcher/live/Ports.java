@@ -8,7 +8,7 @@ import java.net.ServerSocket;
 import java.security.SecureRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Ports on this machine. */
+/** Finds and checks TCP ports on this machine. */
 public final class Ports {
     public static final String LOOPBACK = "127.0.0.1";
     private static final int HIGHEST = 65_535;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.launcher.data.DataFolder;
 import dev.lineclear.launcher.data.StoredRailway;
-import dev.lineclear.launcher.internal.DiskWatch;
+import dev.lineclear.launcher.internal.DiskSpace;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.register.internal.Encoding;
 import java.sql.DriverManager;
@@ -36,7 +36,7 @@ public record Servers(String kafka, String database, String user) {
                 : requireNonNullElse(stored.databaseUser(), "lineclear");
         CompletableFuture<String> database = Together.begin(() -> stored.database() != null
                 ? reachable(stored.database(), user, password(folder, stored))
-                : teardown.start(() -> new KeptDatabase(
+                : teardown.start(() -> new RestartingDatabase(
                                 folder.path().resolve("postgres"), password(folder, stored), folder.log("postgres")))
                         .url());
         Together.finish(List.of(kafka, database));
@@ -52,7 +52,7 @@ public record Servers(String kafka, String database, String user) {
 
     private static synchronized void sayWhyAndStopDatabase(DataFolder folder) {
         System.err.println("error: Kafka cannot go on, most likely because it cannot write: "
-                + DiskWatch.describe(folder.path()) + ". Every command that was answered is kept; see "
+                + DiskSpace.describe(folder.path()) + ". Every command that was answered is kept; see "
                 + folder.log("").getParent() + ", mend the cause, and start the railway again");
         new DatabaseFolder(folder.path().resolve("postgres")).stopProcesses();
     }

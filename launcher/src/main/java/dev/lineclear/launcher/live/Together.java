@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** Does several slow things at once. */
+/** Runs several slow tasks in parallel, and waits for them all. */
 public final class Together {
     private Together() {}
 

@@ -30,19 +30,19 @@ final class LayoutWriter {
     private static final int PLACE_MILES = 400;
 
     private final Simulation simulation;
-    private final Trackbed track;
+    private final TrackPieces track;
     private final Signalling signalling;
-    private final Names names;
+    private final IdGenerator ids;
     private final Map<String, Piece> crossings = new HashMap<>();
 
     /** By TS2's code for the place. */
     final Map<String, Tiploc> tiplocs = new LinkedHashMap<>();
 
-    LayoutWriter(Simulation simulation, Trackbed track, Signalling signalling, Names names) {
+    LayoutWriter(Simulation simulation, TrackPieces track, Signalling signalling, IdGenerator ids) {
         this.simulation = simulation;
         this.track = track;
         this.signalling = signalling;
-        this.names = names;
+        this.ids = ids;
         for (Piece piece : track.pieces) {
             crossings.putIfAbsent(piece.item.id(), piece);
             if (!piece.place.isEmpty() && !tiplocs.containsKey(piece.place)) {
@@ -107,8 +107,8 @@ final class LayoutWriter {
                         : "")
                 + (piece.place.isEmpty()
                         ? ""
-                        : ", line: " + names.of("line-", piece.place) + ", miles: [" + mileage(-piece.placeMetres)
-                                + ", " + mileage(piece.metres - piece.placeMetres) + "]")
+                        : ", line: " + ids.of("line-", piece.place) + ", miles: [" + mileage(-piece.placeMetres) + ", "
+                                + mileage(piece.metres - piece.placeMetres) + "]")
                 + (crossed == null ? "" : ", crosses: " + crossed.id)
                 + ", circuit: " + circuit(piece.item) + ", box: " + BOX
                 + corners(piece.line).stream()
@@ -121,7 +121,7 @@ final class LayoutWriter {
         String other = item.isLine() && crossings.containsKey(item.text("conflictTiId"))
                 ? item.text("conflictTiId")
                 : item.id();
-        return names.of("c", item.id().compareTo(other) < 0 ? item.id() : other);
+        return ids.of("c", item.id().compareTo(other) < 0 ? item.id() : other);
     }
 
     private static String mileage(double metresFromPlace) {
@@ -169,6 +169,6 @@ final class LayoutWriter {
                 .findFirst()
                 .orElse(code);
         return "tiploc: \"%s\", name: %s, line: %s, at: %s"
-                .formatted(tiplocs.get(code), quoted(name, "Place"), names.of("line-", code), mileage(0));
+                .formatted(tiplocs.get(code), quoted(name, "Place"), ids.of("line-", code), mileage(0));
     }
 }

@@ -1,7 +1,7 @@
 package dev.lineclear.launcher.ts2;
 
 import dev.lineclear.launcher.ts2.Simulation.Item;
-import dev.lineclear.launcher.ts2.Trackbed.Turnout;
+import dev.lineclear.launcher.ts2.TrackPieces.Turnout;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Lie;
 import java.util.ArrayList;
@@ -29,11 +29,11 @@ final class Signalling {
     final Set<Way> ways = new LinkedHashSet<>();
     final Set<String> persistent = new HashSet<>();
 
-    private final Trackbed track;
+    private final TrackPieces track;
     private final Map<List<Object>, Post> standing = new HashMap<>();
     private int routes;
 
-    Signalling(Simulation simulation, Trackbed track, Names names, LeftOut leftOut) {
+    Signalling(Simulation simulation, TrackPieces track, IdGenerator ids, LeftOut leftOut) {
         this.track = track;
         Set<String> entries = simulation
                 .json
@@ -44,7 +44,7 @@ final class Signalling {
         for (Item item : simulation.items().stream().filter(Item::isSignal).toList()) {
             Post post = track.berthOf(item)
                     .map(berth -> new Post(
-                            names.of("s", item.id(), item.text("name").isBlank() ? item.id() : item.text("name")),
+                            ids.of("s", item.id(), item.text("name").isBlank() ? item.id() : item.text("name")),
                             item,
                             berth,
                             berth.towards(track.jointOf(item))))

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A TS2 simulation as a layout and its timetable.
+ * Converts a TS2 simulation file to a layout and its timetable.
  *
  * @param routes how many of the simulation's the layout has
  * @param leftOut what the simulation has that these do not
@@ -36,11 +36,11 @@ public record Ts2Import(String yaml, Layout layout, String csv, int routes, int 
     }
 
     private static Ts2Import convert(Simulation simulation) {
-        Names names = new Names();
+        IdGenerator ids = new IdGenerator();
         LeftOut leftOut = new LeftOut();
-        Trackbed track = new Trackbed(simulation, names);
-        Signalling signalling = new Signalling(simulation, track, names, leftOut);
-        LayoutWriter writer = new LayoutWriter(simulation, track, signalling, names);
+        TrackPieces track = new TrackPieces(simulation, ids);
+        Signalling signalling = new Signalling(simulation, track, ids, leftOut);
+        LayoutWriter writer = new LayoutWriter(simulation, track, signalling, ids);
         Set<String> entries =
                 signalling.ways.stream().map(Signalling.Way::entry).collect(Collectors.toSet());
         // A signal needs some route, so one that TS2 gave none keeps all that the track allows.

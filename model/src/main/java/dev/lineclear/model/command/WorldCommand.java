@@ -10,7 +10,6 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Named;
@@ -79,7 +78,7 @@ public sealed interface WorldCommand extends Command {
         public boolean canAffect(Section section) {
             return switch (this) {
                 case INSTRUMENTS ->
-                    section.method() == Method.ABSOLUTE_BLOCK || section.method() == Method.TOKENLESS_BLOCK;
+                    section.method().hasBlockInstruments() || section.method().hasAcceptanceSwitch();
                 case BELLS -> section.hasBells();
                 case DESCRIBER -> section.needsSlot();
                 case TELEPHONE -> section.isSingle() && section.joinsTwoBoxes();

@@ -1,6 +1,6 @@
 package dev.lineclear.model.incident;
 
-/** Something that a box says or confirms about an incident. */
+/** A statement or confirmation that a box enters against an incident, as one step of its procedure. */
 public enum Step {
     /** Consents to what the other box has asked, and where the procedure needs it, states that the section is clear. */
     AGREE,

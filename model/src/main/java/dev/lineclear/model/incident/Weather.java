@@ -1,6 +1,6 @@
 package dev.lineclear.model.incident;
 
-/** What a driver can see by. */
+/** The visibility that drivers have. */
 public record Weather(boolean fog, boolean dark) {
     public static final Weather FINE = new Weather(false, false);
 }

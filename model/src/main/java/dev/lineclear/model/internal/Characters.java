@@ -1,7 +1,5 @@
 package dev.lineclear.model.internal;
 
-import dev.lineclear.model.BadInput;
-
 /** Java holds an emoji as two {@code char}s. One of them alone is no character, and cannot be written as UTF-8. */
 public final class Characters {
     private static final int REPLACEMENT = 0xFFFD;
@@ -19,15 +17,6 @@ public final class Characters {
             }
         }
         return true;
-    }
-
-    /** Refuses text that holds half of a character. */
-    public static String checked(String text) {
-        if (!areWhole(text)) {
-            throw new BadInput(BadInput.quote(text)
-                    + " holds half of a character (a lone surrogate), as when an emoji is cut in two");
-        }
-        return text;
     }
 
     /** With the replacement character in place of each half. */

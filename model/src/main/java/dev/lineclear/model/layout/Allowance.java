@@ -6,6 +6,6 @@ public enum Allowance {
     MODIFIED_WORKING;
 
     public boolean suits(Section section) {
-        return this == RESTRICTED_ACCEPTANCE ? section.method() == Method.ABSOLUTE_BLOCK : section.isSingle();
+        return this == RESTRICTED_ACCEPTANCE ? section.method().hasBlockInstruments() : section.isSingle();
     }
 }

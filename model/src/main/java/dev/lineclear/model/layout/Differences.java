@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How two layouts differ in anything that stored state depends on. Names, where a box is drawn, and the way that the
- * file is written do not count.
+ * Lists the ways in which two layouts differ in anything that stored state depends on. Names, where a box is drawn, and
+ * the way that the file is written do not count.
  */
 public final class Differences {
     private static final int LISTED = 8;

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A track, taken in one direction. */
+/** A track, with the direction in which it is travelled. */
 public record Heading(TrackId track, Direction direction) {
     @Override
     public boolean equals(@Nullable Object other) {

@@ -7,7 +7,7 @@ import dev.lineclear.model.TrackId;
 import java.util.List;
 
 /**
- * Points on one lever. A crossover has two ends.
+ * A set of points: one or more switches in the track that a single lever moves. A crossover has two ends.
  *
  * @param groundFrame they are worked on the spot, once the box has released them
  */

@@ -55,11 +55,11 @@ public record Section(
     }
 
     public boolean isSingle() {
-        return passages.size() > 1 || method == Method.ONE_TRAIN_WORKING;
+        return passages.size() > 1 || method.isOutAndBack();
     }
 
     public boolean hasBells() {
-        return method == Method.ABSOLUTE_BLOCK || needsSlot();
+        return method.hasBlockInstruments() || needsSlot();
     }
 
     /** Whether trains are signalled through it this way. */
@@ -78,7 +78,7 @@ public record Section(
 
     /** The direction in which trains enter at this box. Where it works both ends, that is the usual one. */
     public Direction leaving(BoxId box) {
-        return first().rear().equals(box) && method != Method.ONE_TRAIN_WORKING
+        return first().rear().equals(box) && !method.isOutAndBack()
                 ? first().direction()
                 : first().direction().opposite();
     }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A run of conditions, each with its rule. The first that fails is the refusal. */
+/** The conditions that a command must meet, each with its rule. The first that fails is the refusal. */
 public final class Guards {
     public static final Guards MET = new Guards(null);
 

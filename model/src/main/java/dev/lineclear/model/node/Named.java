@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The {@code type} of a command or an event in JSON. Stored logs depend on it, so it never changes. */
+/** Gives a command or an event its {@code type} in JSON. Stored logs depend on it, so it never changes. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Named {

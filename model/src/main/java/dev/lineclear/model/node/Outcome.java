@@ -1,6 +1,6 @@
 package dev.lineclear.model.node;
 
-/** How a command stands. */
+/** The status of a command: carried out, refused, or not yet decided. */
 public enum Outcome {
     DONE,
     REFUSED,

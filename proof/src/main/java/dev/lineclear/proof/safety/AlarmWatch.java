@@ -26,8 +26,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * For what no lock can prevent: once a train without authority, or without its tail lamp, has been seen, the boxes at
- * both ends have an incident and no signal admits another train. It must be so by the time that the messages have arrived.
+ * Checks that an alarm follows a danger. For what no lock can prevent: once a train without authority, or without its
+ * tail lamp, has been seen, the boxes at both ends have an incident and no signal admits another train. It must be so
+ * by the time that the messages have arrived.
  */
 public final class AlarmWatch {
     private record Seen(BoxId box, DriverReported report) {}

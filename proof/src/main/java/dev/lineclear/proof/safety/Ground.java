@@ -6,7 +6,6 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import dev.lineclear.simulator.world.WorldState;
@@ -16,7 +15,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * What is really on the railway, with nothing that the signalling believes.
+ * The true state of the track and the trains, as the safety checks read it, with nothing that the signalling believes.
  *
  * @param lie of each set of points; absent while they are moving
  */
@@ -69,7 +68,7 @@ public record Ground(Layout layout, List<Body> trains, Function<PointsId, Option
     private static boolean isDividedOnBranch(Layout layout, Train train) {
         return train.condition().has(Trouble.INCOMPLETE)
                 && layout.sectionOver(train.body().front().track())
-                        .filter(section -> section.method() == Method.ONE_TRAIN_WORKING)
+                        .filter(section -> section.method().isOutAndBack())
                         .isPresent();
     }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The invariants that can be seen from where the trains are. */
+/** Checks the invariants that can be seen from where the trains are. */
 public final class GroundInvariants {
     private GroundInvariants() {}
 

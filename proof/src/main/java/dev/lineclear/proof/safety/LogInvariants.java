@@ -16,7 +16,7 @@ import dev.lineclear.model.node.NodeId;
 import java.util.List;
 import java.util.Optional;
 
-/** The invariants that can be read from the logs, with what they need to remember of the entries so far. */
+/** Checks the invariants that can be read from the logs, and keeps what they need of the entries so far. */
 public record LogInvariants(List<Use> used, List<SectionId> staffsOut) {
     public static final LogInvariants START = new LogInvariants(List.of(), List.of());
 

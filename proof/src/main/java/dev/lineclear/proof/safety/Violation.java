@@ -2,7 +2,7 @@ package dev.lineclear.proof.safety;
 
 import dev.lineclear.model.Words;
 
-/** An invariant does not hold. */
+/** A report that an invariant does not hold. */
 public record Violation(Invariant invariant, String detail) {
     public enum Invariant {
         ONE_TRAIN_IN_A_SECTION,

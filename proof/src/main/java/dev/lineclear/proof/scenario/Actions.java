@@ -55,11 +55,11 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The sentences that give a command. */
+/** Parses the scenario sentences that give a command. */
 public final class Actions {
     public record Action(BoxId box, Command command) {}
 
-    static final Phrasebook<Action> PHRASES = IncidentActions.addTo(new Phrasebook<Action>())
+    static final SentencePatterns<Action> PHRASES = IncidentActions.addTo(new SentencePatterns<Action>())
             .say(
                     "BOX rings OTHER CODE [for TRAIN] [without tail lamp]",
                     line -> at(
@@ -224,7 +224,7 @@ public final class Actions {
 
     /** Writes one command in words, or as JSON if no sentence says exactly the same. */
     public static String write(Action action, Layout layout) {
-        return Wording.of(action, layout).orElseGet(() -> asJson(action));
+        return CommandSentences.of(action, layout).orElseGet(() -> asJson(action));
     }
 
     /** The one sentence that can give any command. */

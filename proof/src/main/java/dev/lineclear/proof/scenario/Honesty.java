@@ -45,7 +45,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A signaller who only tries a command may give it at any moment, but says nothing that is false in the world. */
+/**
+ * Keeps false statements out of the commands that a scenario only tries. A signaller who only tries a command may give
+ * it at any moment, but says nothing that is false in the world.
+ */
 public final class Honesty {
     /** Ending one of these says nothing about where the trains are. */
     private static final Set<IncidentKind> ENDED_WITHOUT_CLAIM = EnumSet.of(
@@ -74,60 +77,60 @@ public final class Honesty {
     private Honesty() {}
 
     /** Nothing, if there is no honest way to give it. */
-    static Optional<Actions.Action> of(Actions.Action action, Stage stage) {
-        return isFalse(action, stage) ? Optional.empty() : Optional.of(withoutFalseClaims(action, stage));
+    static Optional<Actions.Action> of(Actions.Action action, ScenarioContext context) {
+        return isFalse(action, context) ? Optional.empty() : Optional.of(withoutFalseClaims(action, context));
     }
 
-    private static boolean isFalse(Actions.Action action, Stage stage) {
+    private static boolean isFalse(Actions.Action action, ScenarioContext context) {
         Command command = action.command();
         if (command instanceof TakeStep step) {
-            return saysSectionIsClear(step) && !isEmpty(step.section(), stage);
+            return saysSectionIsClear(step) && !isEmpty(step.section(), context);
         }
         if (command instanceof WorkPermit work) {
             return work.action() == PermitAction.TRAIN_OUT
-                    ? !isOut(work, stage)
-                    : Boolean.TRUE.equals(work.seenClear()) && isOnFailedTrack(action.box(), stage);
+                    ? !isOut(work, context)
+                    : Boolean.TRUE.equals(work.seenClear()) && isOnFailedTrack(action.box(), context);
         }
         if (command instanceof Declare declare) {
-            return takesTrainForPortion(declare, stage);
+            return takesTrainForPortion(declare, context);
         }
         if (command instanceof ConfirmClear confirm) {
-            return hidesTrain(action.box(), confirm.trackCircuit(), stage);
+            return hidesTrain(action.box(), confirm.trackCircuit(), context);
         }
         if (command instanceof Ring ring) {
-            return isFalse(action.box(), ring, stage);
+            return isFalse(action.box(), ring, context);
         }
         if (command instanceof ReportLineside outside) {
-            return isFalse(outside.report(), stage.world());
+            return isFalse(outside.report(), context.world());
         }
-        return command instanceof Radio radio && !isTrue(radio, stage);
+        return command instanceof Radio radio && !isTrue(radio, context);
     }
 
     /** It says that what is in the section is vehicles, when it is another train. */
-    private static boolean takesTrainForPortion(Declare declare, Stage stage) {
+    private static boolean takesTrainForPortion(Declare declare, ScenarioContext context) {
         return declare.incident() == IncidentKind.PORTION_LEFT
-                && trainsIn(declare.section(), stage)
+                && trainsIn(declare.section(), context)
                         .noneMatch(train -> train.condition().has(Trouble.DRIVERLESS))
-                && trainsIn(declare.section(), stage)
+                && trainsIn(declare.section(), context)
                         .anyMatch(train -> !train.headcode().equals(declare.train()));
     }
 
     /** It says that no train is on the track circuit, or on any other of the box's that fails to show it. */
-    private static boolean hidesTrain(BoxId box, CircuitId confirmed, Stage stage) {
-        return stage.world().trains().stream()
+    private static boolean hidesTrain(BoxId box, CircuitId confirmed, ScenarioContext context) {
+        return context.world().trains().stream()
                 .flatMap(train -> train.body().path().stream())
-                .map(heading -> stage.layout().graph().track(heading).circuit())
+                .map(heading -> context.layout().graph().track(heading).circuit())
                 .anyMatch(circuit -> circuit != null
                         && (circuit.equals(confirmed)
-                                || (stage.layout().circuit(circuit).box().equals(box)
-                                        && !showsTrain(stage.interlocking(box), circuit))));
+                                || (context.layout().circuit(circuit).box().equals(box)
+                                        && !showsTrain(context.interlocking(box), circuit))));
     }
 
-    private static boolean isOnFailedTrack(BoxId box, Stage stage) {
-        return stage.world().trains().stream()
+    private static boolean isOnFailedTrack(BoxId box, ScenarioContext context) {
+        return context.world().trains().stream()
                 .flatMap(train -> train.body().path().stream())
-                .map(heading -> stage.layout().graph().track(heading).circuit())
-                .anyMatch(circuit -> circuit != null && TrackOccupation.hasFailed(stage.frame(box), circuit));
+                .map(heading -> context.layout().graph().track(heading).circuit())
+                .anyMatch(circuit -> circuit != null && TrackOccupation.hasFailed(context.frame(box), circuit));
     }
 
     private static boolean showsTrain(InterlockingState box, CircuitId circuit) {
@@ -142,34 +145,34 @@ public final class Honesty {
     }
 
     /** Another train may be in the section with a driver of its own, but no portion may. */
-    private static boolean isOut(WorkPermit work, Stage stage) {
-        return trainsIn(work.section(), stage)
+    private static boolean isOut(WorkPermit work, ScenarioContext context) {
+        return trainsIn(work.section(), context)
                 .noneMatch(train -> work.train() == null
                         || train.headcode().equals(work.train())
                         || (Boolean.TRUE.equals(work.tailLamp())
                                 && train.condition().has(Trouble.DRIVERLESS)
-                                && isIncomplete(work.train(), stage)));
+                                && isIncomplete(work.train(), context)));
     }
 
-    private static boolean isIncomplete(Headcode headcode, Stage stage) {
-        return stage.world().trains().stream()
+    private static boolean isIncomplete(Headcode headcode, ScenarioContext context) {
+        return context.world().trains().stream()
                 .anyMatch(train ->
                         train.headcode().equals(headcode) && train.condition().has(Trouble.INCOMPLETE));
     }
 
     /** During an incident, two of the bell signals say that the section is clear. */
-    private static boolean isFalse(BoxId box, Ring ring, Stage stage) {
-        return stage.layout()
+    private static boolean isFalse(BoxId box, Ring ring, ScenarioContext context) {
+        return context.layout()
                         .bells()
                         .signalOf(ring.code())
                         .map(BellCodes.Signal::meaning)
                         .filter(meaning ->
                                 meaning == BellMeaning.TRAIN_OUT_OF_SECTION || meaning == BellMeaning.SHUNT_WITHDRAWN)
                         .isPresent()
-                && stage.layout().sectionsAt(box).stream()
+                && context.layout().sectionsAt(box).stream()
                         .anyMatch(section -> section.touches(ring.to())
-                                && stage.block(box).notice(section.id()).isPresent()
-                                && !isEmpty(section.id(), stage));
+                                && context.block(box).notice(section.id()).isPresent()
+                                && !isEmpty(section.id(), context));
     }
 
     /** A track circuit may show anything, as the rules must survive that. Points and signals are proved, or not reported. */
@@ -184,8 +187,8 @@ public final class Honesty {
     }
 
     /** It is what a train of that headcode could truly say. */
-    private static boolean isTrue(Radio radio, Stage stage) {
-        List<Train> trains = stage.world().trains().stream()
+    private static boolean isTrue(Radio radio, ScenarioContext context) {
+        List<Train> trains = context.world().trains().stream()
                 .filter(train -> train.cab().contact() != null
                         && (train.headcode().equals(radio.train()) || Objects.equals(radio.trainId(), train.id())))
                 .toList();
@@ -208,18 +211,18 @@ public final class Honesty {
         };
     }
 
-    private static Actions.Action withoutFalseClaims(Actions.Action action, Stage stage) {
+    private static Actions.Action withoutFalseClaims(Actions.Action action, ScenarioContext context) {
         Command command = action.command();
         if (command instanceof Ring ring) {
-            boolean arrived = stage.layout().sectionsAt(action.box()).stream()
+            boolean arrived = context.layout().sectionsAt(action.box()).stream()
                     .filter(section -> section.first().rear().equals(ring.to()))
-                    .allMatch(section -> isEmpty(section.id(), stage));
+                    .allMatch(section -> isEmpty(section.id(), context));
             return arrived
                     ? action
                     : new Actions.Action(
                             action.box(), new Ring(ring.to(), ring.code(), ring.train(), ring.repeat(), false));
         }
-        if (!(command instanceof BlockCommand.OnSection about) || isEmpty(about.section(), stage)) {
+        if (!(command instanceof BlockCommand.OnSection about) || isEmpty(about.section(), context)) {
             return action;
         }
         return new Actions.Action(
@@ -246,15 +249,15 @@ public final class Honesty {
         return layout.routesInto(layout.section(section)).stream().flatMap(route -> route.path().stream());
     }
 
-    private static boolean isEmpty(SectionId section, Stage stage) {
-        return trainsIn(section, stage).findAny().isEmpty();
+    private static boolean isEmpty(SectionId section, ScenarioContext context) {
+        return trainsIn(section, context).findAny().isEmpty();
     }
 
     /** Those that are in a section, or have passed a signal that leads into it, or are setting back into it. */
-    private static Stream<Train> trainsIn(SectionId id, Stage stage) {
-        List<TrackId> tracks = stage.layout().section(id).tracks();
-        Set<Heading> waysIn = waysInto(id, stage.layout()).collect(Collectors.toSet());
-        return stage.world().trains().stream()
+    private static Stream<Train> trainsIn(SectionId id, ScenarioContext context) {
+        List<TrackId> tracks = context.layout().section(id).tracks();
+        Set<Heading> waysIn = waysInto(id, context.layout()).collect(Collectors.toSet());
+        return context.world().trains().stream()
                 .filter(train -> train.body().path().stream()
                                 .anyMatch(heading -> tracks.contains(heading.track()) || waysIn.contains(heading))
                         || train.errands().stream()

@@ -40,11 +40,11 @@ import org.jspecify.annotations.Nullable;
 final class IncidentActions {
     private IncidentActions() {}
 
-    static Phrasebook<Action> addTo(Phrasebook<Action> phrases) {
+    static SentencePatterns<Action> addTo(SentencePatterns<Action> phrases) {
         return faults(drivers(permits(incidents(phrases))));
     }
 
-    private static Phrasebook<Action> incidents(Phrasebook<Action> phrases) {
+    private static SentencePatterns<Action> incidents(SentencePatterns<Action> phrases) {
         return phrases.say(
                         "BOX declares KIND on SECTION [for TRAIN] [going DIRECTION] [at CIRCUIT] [lasting N minutes] [because of REASON] [saying WORDS]",
                         line -> Actions.at(
@@ -85,7 +85,7 @@ final class IncidentActions {
                 .say("BOX opens", line -> Actions.at(line, new OpenBox()));
     }
 
-    private static Phrasebook<Action> permits(Phrasebook<Action> phrases) {
+    private static SentencePatterns<Action> permits(SentencePatterns<Action> phrases) {
         return phrases.say(
                         "BOX asks to send TRAIN into SECTION [for PURPOSE] [going DIRECTION] [and take it WAY] [leaving by SIGNAL] [ahead of the pilot]",
                         line -> Actions.at(
@@ -122,7 +122,7 @@ final class IncidentActions {
                                         !line.says("without"))));
     }
 
-    private static Phrasebook<Action> drivers(Phrasebook<Action> phrases) {
+    private static SentencePatterns<Action> drivers(SentencePatterns<Action> phrases) {
         return phrases.say(
                         "BOX tells TRAIN [number N] to INSTRUCTION [going DIRECTION]",
                         line -> Actions.at(
@@ -173,7 +173,7 @@ final class IncidentActions {
                                         line.train(), line.signal().id())));
     }
 
-    private static Phrasebook<Action> faults(Phrasebook<Action> phrases) {
+    private static SentencePatterns<Action> faults(SentencePatterns<Action> phrases) {
         return phrases.say(
                         "train TRAIN [number ID] FAULT [for N metres]",
                         line -> world(

@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one scenario went. The rules are those that the engine itself cited, and not those that the file names.
+ * The result of playing one scenario. The rules are those that the engine itself cited, and not those that the file
+ * names.
  *
  * @param allowed the rules cited by things that were done
  * @param refused the rules cited by refusals

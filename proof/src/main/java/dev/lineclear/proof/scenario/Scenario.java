@@ -114,17 +114,17 @@ public final class Scenario {
         }
         if (words.startsWith("wait until ")) {
             Check until = statement(words.substring("wait until ".length()), layout);
-            return stage -> stage.waitFor(until);
+            return context -> context.waitFor(until);
         }
-        Optional<Check> direction = Directions.PHRASES.read(words, layout);
+        Optional<Check> direction = FaultAndTimeSentences.PHRASES.read(words, layout);
         if (direction.isPresent() || words.startsWith("wait")) {
-            return direction.orElseThrow(() -> Directions.PHRASES.puzzled(words));
+            return direction.orElseThrow(() -> FaultAndTimeSentences.PHRASES.puzzled(words));
         }
         if (words.startsWith("try ")) {
             List<Actions.Action> attempts = actions(words.substring("try ".length()), layout);
-            return stage -> {
-                stage.give(attempts.stream()
-                        .flatMap(attempt -> Honesty.of(attempt, stage).stream())
+            return context -> {
+                context.give(attempts.stream()
+                        .flatMap(attempt -> Honesty.of(attempt, context).stream())
                         .toList());
                 return Optional.empty();
             };
@@ -134,7 +134,7 @@ public final class Scenario {
         Function<Answer, Optional<String>> judge = refused.matches()
                 ? refusal(refused.group(2))
                 : answer -> Optional.ofNullable(answer.refusal()).map(Scenario::wasRefused);
-        return stage -> stage.give(actions).stream()
+        return context -> context.give(actions).stream()
                 .flatMap(answer -> answer.map(judge).orElse(Optional.of("it had no answer")).stream())
                 .findFirst();
     }
@@ -177,32 +177,34 @@ public final class Scenario {
     }
 
     public Performance play(Consumer<LogRecord.Entry> reader) {
-        Stage stage = new Stage(requireNonNull(layout), record -> {
+        ScenarioContext context = new ScenarioContext(requireNonNull(layout), record -> {
             if (record instanceof LogRecord.Entry entry) {
                 reader.accept(entry);
             }
         });
         for (Line line : lines) {
-            Optional<String> wrong = play(line.check(), stage);
+            Optional<String> wrong = play(line.check(), context);
             if (wrong.isPresent()) {
                 return Performance.of(
-                        file.name(), stage.entries(), new Performance.Failure(line.number(), line.text(), wrong.get()));
+                        file.name(),
+                        context.entries(),
+                        new Performance.Failure(line.number(), line.text(), wrong.get()));
             }
         }
-        Performance played = Performance.of(file.name(), stage.entries(), null);
+        Performance played = Performance.of(file.name(), context.entries(), null);
         return shows.stream()
                 .filter(rule -> played.rules().stream().noneMatch(rule.text()::equalsIgnoreCase))
                 .findFirst()
                 .map(rule -> Performance.of(
                         file.name(),
-                        stage.entries(),
+                        context.entries(),
                         new Performance.Failure(showsLine, "shows " + rule, "the engine never cited it")))
                 .orElse(played);
     }
 
-    private static Optional<String> play(Check check, Stage stage) {
-        Optional<String> otherwise = check.wrong(stage);
-        return stage.violation().map(Violation::toString).or(() -> otherwise);
+    private static Optional<String> play(Check check, ScenarioContext context) {
+        Optional<String> otherwise = check.wrong(context);
+        return context.violation().map(Violation::toString).or(() -> otherwise);
     }
 
     /**
@@ -213,12 +215,12 @@ public final class Scenario {
      */
     public static Optional<String> playAsWritten(
             Layout layout, BiFunction<DayPlan, Simulation, Optional<String>> author, Consumer<LogRecord> reader) {
-        Stage stage = new Stage(layout, reader);
+        ScenarioContext context = new ScenarioContext(layout, reader);
         Map<String, Check> known = new HashMap<>();
         while (true) {
-            Optional<String> line = author.apply(stage.plan(), stage.simulation());
+            Optional<String> line = author.apply(context.plan(), context.simulation());
             Optional<String> wrong = line.flatMap(text ->
-                    play(known.computeIfAbsent(text, unread -> check(Actions.inLowerCase(text), layout)), stage));
+                    play(known.computeIfAbsent(text, unread -> check(Actions.inLowerCase(text), layout)), context));
             if (line.isEmpty() || wrong.isPresent()) {
                 return wrong;
             }

@@ -40,7 +40,7 @@ import java.util.stream.Stream;
 
 /** The sentences that say how things stand. They follow {@code expect} or {@code wait until}. */
 final class Statements {
-    static final Phrasebook<Check> PHRASES = new Phrasebook<Check>()
+    static final SentencePatterns<Check> PHRASES = new SentencePatterns<Check>()
             .say("TRAIN stands at SIGNAL", line -> standsAt(line.train(), line.signal()))
             .say("TRAIN has passed SIGNAL", line -> hasPassed(line.train(), line.signal()))
             .say(
@@ -57,7 +57,8 @@ final class Statements {
                             line.circuit().tracks()))
             .say(
                     "every train has gone",
-                    line -> stage -> stage.world().trains().stream().findFirst().map(Statements::whereabouts))
+                    line -> context ->
+                            context.world().trains().stream().findFirst().map(Statements::whereabouts))
             .say("TRAIN has gone", line -> hasGone(line.train()))
             .say("BOX has entered [no] TYPE [for TRAIN] [under RULE] [saying WORDS]", Statements::hasEntered)
             .say("BOX has a correction N minutes late", line -> correction(line.box(), line.number()))
@@ -74,20 +75,20 @@ final class Statements {
             .say(
                     "TRAIN has [no] authority past SIGNAL",
                     line -> authority(line.train(), line.signal(), !line.says(" has no ")))
-            .say("TRAIN is moving", line -> about(line.train(), "moving", (stage, train) -> train.speed() > 0))
-            .say("TRAIN has stopped", line -> about(line.train(), "stopped", (stage, train) -> train.speed() == 0))
+            .say("TRAIN is moving", line -> about(line.train(), "moving", (context, train) -> train.speed() > 0))
+            .say("TRAIN has stopped", line -> about(line.train(), "stopped", (context, train) -> train.speed() == 0))
             .say(
                     "TRAIN is [not] at caution",
                     line -> about(
                             line.train(),
                             (line.says(" not ") ? "free of" : "at") + " caution",
-                            (stage, train) -> train.cab().authority().onSight() != line.says(" not ")))
+                            (context, train) -> train.cab().authority().onSight() != line.says(" not ")))
             .say(
                     "TRAIN is N metres long",
                     line -> about(
                             line.train(),
                             line.number() + " metres long",
-                            (stage, train) -> train.stock().lengthMetres() == line.number()))
+                            (context, train) -> train.stock().lengthMetres() == line.number()))
             .say(
                     "SECTION has [no] KIND",
                     line -> incident(line.section(), line.choice("KIND", IncidentKind.class), !line.says(" has no ")))
@@ -107,8 +108,9 @@ final class Statements {
 
     /** The two ends must agree. */
     private static Check atBothEnds(Section section, String what, boolean expected, Predicate<Case> wanted) {
-        return stage -> Stream.of(section.first().rear(), section.first().advance())
-                .filter(box -> Case.in(stage.frame(box), section.id()).stream().anyMatch(wanted) != expected)
+        return context -> Stream.of(section.first().rear(), section.first().advance())
+                .filter(box ->
+                        Case.in(context.frame(box), section.id()).stream().anyMatch(wanted) != expected)
                 .findFirst()
                 .map(box -> box + " has " + (expected ? "no " : "") + what + " on " + section.id());
     }
@@ -123,11 +125,11 @@ final class Statements {
 
     /** A correction bears the time at which it was made, and so cannot pass for the entry that it is about. */
     private static Check correction(BoxId box, int minutes) {
-        return stage -> Check.compare(
+        return context -> Check.compare(
                 "the correction",
-                stage.entries().stream()
+                context.entries().stream()
                         .filter(entry -> entry.node().box().equals(box))
-                        .flatMap(later -> stage.entries().stream()
+                        .flatMap(later -> context.entries().stream()
                                 .filter(entry -> later.event() instanceof Corrected about
                                         && entry.node().equals(about.node())
                                         && entry.sequence() == about.sequence())
@@ -139,23 +141,23 @@ final class Statements {
     }
 
     private static Check overdue(Section section, boolean expected) {
-        return stage -> Check.compare(
+        return context -> Check.compare(
                 "the overdue alarm",
-                SectionReport.isOverdue(section, stage::block, stage::frame) ? "on" : "off",
+                SectionReport.isOverdue(section, context::block, context::frame) ? "on" : "off",
                 expected ? "on" : "off");
     }
 
     private static Check acceptance(Section section, BoxId box, Acceptance expected) {
-        return stage -> Check.compare(
+        return context -> Check.compare(
                 "the switch",
-                Words.of(stage.block(box).tokenless().indicator(section.id()).acceptance()),
+                Words.of(context.block(box).tokenless().indicator(section.id()).acceptance()),
                 Words.of(expected));
     }
 
     private static Check slot(Section section, BoxId box, Grant expected) {
-        return stage -> Check.compare(
+        return context -> Check.compare(
                 "the slot",
-                stage.interlocking(box).holds().containsKey(section.id()) ? "given" : "normal",
+                context.interlocking(box).holds().containsKey(section.id()) ? "given" : "normal",
                 Words.of(expected));
     }
 
@@ -164,16 +166,17 @@ final class Statements {
             throw BadInput.unknown(
                     "state of " + section.id() + " called", expected, SectionReport.statesOf(section.method()));
         }
-        return stage -> Check.compare(
+        return context -> Check.compare(
                         section.id().text(),
-                        SectionReport.of(section, stage::block, stage::frame).state(),
+                        SectionReport.of(section, context::block, context::frame)
+                                .state(),
                         expected)
-                .or(() -> repeaterDiffers(stage, section));
+                .or(() -> repeaterDiffers(context, section));
     }
 
-    private static Optional<String> repeaterDiffers(Stage stage, Section section) {
-        Function<BoxId, Indication> needle =
-                box -> stage.block(box).absoluteBlock().instrument(section.id()).position();
+    private static Optional<String> repeaterDiffers(ScenarioContext context, Section section) {
+        Function<BoxId, Indication> needle = box ->
+                context.block(box).absoluteBlock().instrument(section.id()).position();
         return Check.compare(
                 "the repeater",
                 needle.apply(section.first().rear()),
@@ -182,34 +185,34 @@ final class Statements {
 
     /** Looks at the signal itself, as a driver would. A block marker shows nothing, so it is off when its route is open. */
     private static Check signal(Signal signal, Lever expected) {
-        return stage -> Check.compare(
+        return context -> Check.compare(
                 signal.id().text(),
                 (signal.form().isMarker()
-                                ? stage.interlocking(signal.box())
+                                ? context.interlocking(signal.box())
                                         .signal(signal.id())
                                         .off()
-                                : stage.world().signals().containsKey(signal.id()))
+                                : context.world().signals().containsKey(signal.id()))
                         ? "off"
                         : "on",
                 Words.of(expected));
     }
 
     private static Check aspect(Signal signal, Aspect expected) {
-        return stage -> Check.compare(
+        return context -> Check.compare(
                 signal.id().text(),
-                Words.of(Optional.ofNullable(stage.world().signals().get(signal.id()))
+                Words.of(Optional.ofNullable(context.world().signals().get(signal.id()))
                         .map(WorldState.Shown::aspect)
                         .orElse(signal.restingAspect())),
                 Words.of(expected));
     }
 
     private static Check berth(Signal signal, String expected) {
-        return stage -> Check.compare(
+        return context -> Check.compare(
                 "the berth of " + signal.id(),
                 Objects.toString(
-                        stage.interlocking(signal.box())
+                        context.interlocking(signal.box())
                                 .descriptions()
-                                .get(stage.layout().berthOf(signal.id())),
+                                .get(context.layout().berthOf(signal.id())),
                         "empty"),
                 expected);
     }
@@ -218,20 +221,20 @@ final class Statements {
         return about(
                 headcode,
                 (expected ? "authorised" : "without authority") + " to pass " + marker.id(),
-                (stage, train) -> train.cab().authority().mayPass().contains(marker.id()) == expected);
+                (context, train) -> train.cab().authority().mayPass().contains(marker.id()) == expected);
     }
 
     private static Check points(Points points, Lie expected) {
-        return stage -> Check.compare(
+        return context -> Check.compare(
                 "the detection of " + points.id(),
-                Words.of(stage.interlocking(points.box()).points(points.id()).detected()),
+                Words.of(context.interlocking(points.box()).points(points.id()).detected()),
                 Words.of(expected));
     }
 
     private static Check track(Circuit circuit, LinesideReport.Occupancy expected) {
-        return stage -> Check.compare(
+        return context -> Check.compare(
                 circuit.id().text(),
-                stage.interlocking(circuit.box()).isClear(circuit.id()) ? "clear" : "occupied",
+                context.interlocking(circuit.box()).isClear(circuit.id()) ? "clear" : "occupied",
                 Words.of(expected));
     }
 
@@ -239,9 +242,9 @@ final class Statements {
         return about(
                 headcode,
                 "standing at " + signal.id(),
-                (stage, train) -> train.speed() == 0
+                (context, train) -> train.speed() == 0
                         && train.body().front().equals(signal.heading())
-                        && stage.layout().graph().track(signal.heading()).metres()
+                        && context.layout().graph().track(signal.heading()).metres()
                                         - train.body().frontMetres()
                                 < 2 * Stands.SHORT_METRES);
     }
@@ -251,7 +254,7 @@ final class Statements {
         return about(
                 headcode,
                 "wholly beyond " + signal.id(),
-                (stage, train) -> stage.layout().routesFrom(signal.id()).stream()
+                (context, train) -> context.layout().routesFrom(signal.id()).stream()
                         .anyMatch(route -> route.path().containsAll(train.body().path())));
     }
 
@@ -259,23 +262,23 @@ final class Statements {
         return about(
                 headcode,
                 "wholly within " + place,
-                (stage, train) -> train.body().path().stream().allMatch(heading -> tracks.contains(heading.track())));
+                (context, train) -> train.body().path().stream().allMatch(heading -> tracks.contains(heading.track())));
     }
 
     private static Check hasGone(Headcode headcode) {
-        return stage -> find(stage, headcode).map(Statements::whereabouts);
+        return context -> find(context, headcode).map(Statements::whereabouts);
     }
 
-    private static Check about(Headcode headcode, String expected, BiPredicate<Stage, Train> holds) {
-        return stage -> find(stage, headcode)
-                .map(train -> holds.test(stage, train)
+    private static Check about(Headcode headcode, String expected, BiPredicate<ScenarioContext, Train> holds) {
+        return context -> find(context, headcode)
+                .map(train -> holds.test(context, train)
                         ? Optional.<String>empty()
                         : Optional.of(whereabouts(train) + ", not " + expected))
                 .orElse(Optional.of(headcode + " is not on the layout"));
     }
 
-    private static Optional<Train> find(Stage stage, Headcode headcode) {
-        return stage.world().train(headcode);
+    private static Optional<Train> find(ScenarioContext context, Headcode headcode) {
+        return context.world().train(headcode);
     }
 
     private static String whereabouts(Train train) {
@@ -303,7 +306,7 @@ final class Statements {
                         || Json.write(entry.event()).toLowerCase(Locale.ROOT).contains(words))
                 && (rule == null
                         || entry.rules().stream().anyMatch(cited -> cited.text().equalsIgnoreCase(rule)));
-        return stage -> stage.entries().stream().anyMatch(wanted) == expected
+        return context -> context.entries().stream().anyMatch(wanted) == expected
                 ? Optional.empty()
                 : Optional.of(box + (expected ? " has no such entry" : " has such an entry"));
     }

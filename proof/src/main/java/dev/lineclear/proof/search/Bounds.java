@@ -7,7 +7,7 @@ import dev.lineclear.model.node.Event;
 import dev.lineclear.rules.interlocking.InterlockingState;
 
 /**
- * What makes a search finite.
+ * The limits that make a search finite.
  *
  * @param inFlight a command is given, or a train moves, only while at most this many messages are on their way
  * @param movements the most grants for one section, cancelled ones included

@@ -1,107 +1,61 @@
 package dev.lineclear.proof.search;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
-import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Copies;
-import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.TrackId;
-import dev.lineclear.model.command.WorldCommand.FailTrain;
-import dev.lineclear.model.command.WorldCommand.TrainFault;
-import dev.lineclear.model.node.Command;
-import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
-import dev.lineclear.model.node.Input;
-import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.proof.safety.LogInvariants;
 import dev.lineclear.proof.safety.Violation;
 import dev.lineclear.proof.scenario.Actions;
 import dev.lineclear.proof.scenario.Honesty;
-import dev.lineclear.rules.Signalling;
-import dev.lineclear.runtime.json.Json;
+import dev.lineclear.proof.search.Cause.Given;
+import dev.lineclear.proof.search.Cause.Heard;
+import dev.lineclear.proof.search.Cause.Moved;
+import dev.lineclear.proof.search.Cause.Ticked;
+import dev.lineclear.proof.search.Transitions.Transition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Everything that can happen next. A position is a row of numbers: each node's state, the ground, what the log
  * invariants remember, the permissions that stand, and then the messages waiting on each link.
  */
 final class Moves {
-    /** One thing that can happen at one node, whatever its state. */
-    private sealed interface Cause {}
-
-    /** A command that says some track is empty is given only while that is true. */
-    private record Given(String words, Command command, Set<TrackId> saysIsEmpty) implements Cause {}
-
-    private record Heard(NodeId from, Event event, boolean overdue) implements Cause {}
-
-    private record Ticked(RailwayTime until) implements Cause {}
-
-    private record Moved(int train) implements Cause {}
-
-    private record Sent(int link, int message) {}
-
-    private record Question(int node, int state, int cause) {
-        @Override
-        public int hashCode() {
-            return (state * 1021 + cause) * 7 + node;
-        }
-    }
-
-    /** A step with its parts numbered. The events are those that concern a log invariant, and the permissions those that give or end one. */
-    private record Outcome(
-            int state, List<Sent> sent, List<Event> events, List<Event> permissions, Optional<Violation> violation) {}
-
     interface Visitor {
         void visit(int[] next, int node, int cause, Optional<Violation> violation);
     }
 
     private final Study study;
-    private final List<Node<?>> nodes;
-    private final List<NodeId> ids = new ArrayList<>();
+    private final Transitions transitions;
+    private final List<NodeId> ids;
     private final int ground;
     private final int ledger;
     private final int permitted;
     private final int firstLink;
-    private final Numbering<List<NodeId>> links = new Numbering<>();
-    private final Numbering<Object> states = new Numbering<>();
-    private final Numbering<LogInvariants> ledgers = new Numbering<>();
-    private final Numbering<Permissions> permissions = new Numbering<>();
-    private final Map<Question, Optional<Violation>> verdicts = new HashMap<>();
-    private final Set<String> unreached;
-    private final Numbering<Cause> causes = new Numbering<>();
-    private final Numbering<List<Integer>> queues = new Numbering<>();
-    private final Map<Question, Optional<Outcome>> outcomes = new HashMap<>();
-    private final Map<Integer, List<Integer>> ticks = new HashMap<>();
+    private final ValueNumbering<List<NodeId>> links;
+    private final ValueNumbering<Cause> causes;
+    private final ValueNumbering<LogInvariants> ledgers = new ValueNumbering<>();
+    private final ValueNumbering<Permissions> permissions = new ValueNumbering<>();
+    private final ValueNumbering<List<Integer>> queues = new ValueNumbering<>();
+    private final GroundVerdicts verdicts;
     private final Map<Integer, Integer> overdue = new HashMap<>();
     private final List<int[]> prompts = new ArrayList<>();
 
     Moves(Study study) {
         this.study = study;
-        unreached = new LinkedHashSet<>(study.milestones());
-        nodes = Signalling.nodes(study.layout());
-        nodes.forEach(node -> ids.add(node.id()));
-        ids.add(NodeId.WORLD);
-        ground = nodes.size();
+        transitions = new Transitions(study);
+        ids = transitions.ids();
+        links = transitions.links;
+        causes = transitions.causes;
+        verdicts = new GroundVerdicts(study, transitions.states, permissions);
+        ground = ids.indexOf(NodeId.WORLD);
         ledger = ground + 1;
         permitted = ledger + 1;
         firstLink = permitted + 1;
-        for (Node<?> node : nodes) {
-            node.wiredTo().forEach(from -> links.of(List.of(from, node.id())));
-            if (node.wiredTo().contains(NodeId.WORLD)) {
-                links.of(List.of(node.id(), NodeId.WORLD));
-            }
-        }
         study.commands().forEach(words -> prompts.add(command(words)));
         IntStream.range(0, Study.TRAINS).forEach(train -> prompts.add(new int[] {ground, causes.of(new Moved(train))}));
     }
@@ -135,10 +89,7 @@ final class Moves {
     int[] opening() {
         int[] start = new int[firstLink + links.size()];
         Arrays.fill(start, queues.of(List.of()));
-        IntStream.range(0, ground)
-                .forEach(node ->
-                        start[node] = states.of(requireNonNull(nodes.get(node).initial())));
-        start[ground] = states.of(Tabletop.EMPTY);
+        IntStream.rangeClosed(0, ground).forEach(node -> start[node] = transitions.initialState(node));
         start[ledger] = ledgers.of(LogInvariants.START);
         start[permitted] = permissions.of(Permissions.NONE);
         Visitor keep = (next, node, cause, violation) -> System.arraycopy(next, 0, start, 0, start.length);
@@ -156,9 +107,7 @@ final class Moves {
                 }
             }
         }
-        // What the opening passed through is no part of the search.
-        verdicts.clear();
-        unreached.addAll(study.milestones());
+        verdicts.startSearch();
         return start;
     }
 
@@ -172,7 +121,9 @@ final class Moves {
                 apply(position, node, message, link, visitor);
                 int late = overdue.computeIfAbsent(message, this::asOverdue);
                 if (node != ground
-                        && !outcome(node, position[node], late).equals(outcome(node, position[node], message))) {
+                        && !transitions
+                                .of(node, position[node], late)
+                                .equals(transitions.of(node, position[node], message))) {
                     apply(position, node, late, link, visitor);
                 }
             }
@@ -193,7 +144,7 @@ final class Moves {
             // A block node's only timer raises an alarm, which changes nothing that is searched.
             for (int tick : behind[node] || ids.get(node).kind() == NodeId.Kind.BLOCK
                     ? List.<Integer>of()
-                    : ticks(node, position[node])) {
+                    : transitions.ticks(node, position[node])) {
                 apply(position, node, tick, -1, visitor);
             }
         }
@@ -202,14 +153,6 @@ final class Moves {
     private int asOverdue(int message) {
         Heard heard = (Heard) causes.get(message);
         return causes.of(new Heard(heard.from(), heard.event(), true));
-    }
-
-    private List<Integer> ticks(int node, int state) {
-        return ticks.computeIfAbsent(
-                state,
-                unseen -> Step.ticks(nodes.get(node), states.get(state)).stream()
-                        .map(until -> causes.of(new Ticked(until)))
-                        .toList());
     }
 
     private List<Integer> waiting(int[] position, int link) {
@@ -225,7 +168,7 @@ final class Moves {
     }
 
     private void apply(int[] position, int node, int cause, int overLink, Visitor visitor) {
-        Outcome outcome = outcome(node, position[node], cause).orElse(null);
+        Transition outcome = transitions.of(node, position[node], cause).orElse(null);
         if (outcome == null
                 || (overLink < 0
                         && outcome.state() == position[node]
@@ -255,112 +198,24 @@ final class Moves {
         }
         boolean judged = next[ground] == position[ground] && next[permitted] == position[permitted];
         visitor.visit(
-                next, node, cause, violation.or(outcome::violation).or(() -> judged ? Optional.empty() : judge(next)));
-    }
-
-    /** Where the trains are, against what the logs permit. Each pair of the two is looked at once. */
-    private Optional<Violation> judge(int[] position) {
-        return verdicts.computeIfAbsent(new Question(ground, position[ground], position[permitted]), unseen -> {
-            Permissions standing = permissions.get(position[permitted]);
-            List<String> facts = Stream.concat(
-                            ground(position).facts(),
-                            standing.staffsLent().map(section -> "the " + section + " staff is lent"))
-                    .toList();
-            unreached.removeIf(milestone -> facts.containsAll(List.of(milestone.split(" while ", -1))));
-            return standing.check(study.layout(), ground(position));
-        });
+                next,
+                node,
+                cause,
+                violation
+                        .or(outcome::violation)
+                        .or(() -> judged ? Optional.empty() : verdicts.of(next[ground], next[permitted])));
     }
 
     /** The study's milestones that no position has shown so far. */
     List<String> unreached() {
-        return List.copyOf(unreached);
+        return verdicts.unreached();
     }
 
-    /** Nothing, if the step would go beyond the bounds. Nodes are deterministic, so each is worked out once. */
-    private Optional<Outcome> outcome(int node, int state, int cause) {
-        return outcomes.computeIfAbsent(new Question(node, state, cause), unseen -> {
-            Step step = step(node, states.get(state), causes.get(cause));
-            List<Event> events = step.effects().stream().map(Effect::event).toList();
-            if (!events.stream().allMatch(study.bounds()::admit)
-                    || !study.bounds().admitState(step.state())) {
-                return Optional.empty();
-            }
-            List<Sent> sent = step.effects().stream()
-                    .filter(effect ->
-                            effect.to() != null && (!effect.to().equals(NodeId.WORLD) || Play.heeds(effect.event())))
-                    .map(effect -> new Sent(
-                            links.of(List.of(ids.get(node), requireNonNull(effect.to()))),
-                            causes.of(new Heard(ids.get(node), effect.event(), false))))
-                    .toList();
-            int known = states.size();
-            int number = states.of(step.state());
-            return Optional.of(new Outcome(
-                    number,
-                    sent,
-                    events.stream().filter(LogInvariants::concern).toList(),
-                    events.stream().filter(Permissions::concern).toList(),
-                    number < known || node == ground ? Optional.empty() : check(node, step.state())));
-        });
-    }
-
-    /** A restart is a state stored and read back, so every state must survive that unchanged. */
-    private Optional<Violation> check(int node, Object state) {
-        return Json.MAPPER.readValue(Json.write(state), state.getClass()).equals(state)
-                ? Optional.empty()
-                : Optional.of(new Violation(
-                        Violation.Invariant.REPLAY_GIVES_THE_LIVE_STATE, ids.get(node) + " would come back changed"));
-    }
-
-    private Step step(int node, Object state, Cause cause) {
-        if (state instanceof Tabletop table) {
-            Play play = new Play(study.layout(), table);
-            if (cause instanceof Heard heard) {
-                play.hear(heard.event());
-            } else if (cause instanceof Given given) {
-                FailTrain fault = trainFault(given);
-                play.setFailed(fault.train(), fault.fault() == TrainFault.FAILS);
-            } else {
-                play.move(((Moved) cause).train());
-            }
-            return play.finish();
-        }
-        Input input = cause instanceof Given given
-                ? new Input.Ordered(Step.NOW, given.command(), "signaller")
-                : cause instanceof Heard heard
-                        ? new Input.News(Step.NOW, heard.from(), heard.event(), heard.overdue())
-                        : new Input.Tick(((Ticked) cause).until(), Set.of());
-        return Step.of(nodes.get(node), state, input);
-    }
-
-    private static FailTrain trainFault(Given given) {
-        if (given.command() instanceof FailTrain order
-                && (order.fault() == TrainFault.FAILS || order.fault() == TrainFault.MENDED)) {
-            return order;
-        }
-        throw new BadInput("a search cannot play " + BadInput.quote(given.words())
-                + ": the only fault that it knows is a train that fails or is mended");
-    }
-
-    Tabletop ground(int[] position) {
-        return (Tabletop) states.get(position[ground]);
+    AbstractWorld ground(int[] position) {
+        return (AbstractWorld) transitions.states.get(position[ground]);
     }
 
     String words(int node, int cause, int[] after) {
-        Cause what = causes.get(cause);
-        if (what instanceof Heard heard) {
-            return ids.get(node) + " hears from " + heard.from() + (heard.overdue() ? ", too late: " : ": ")
-                    + Json.write(heard.event());
-        }
-        if (what instanceof Moved moved) {
-            if (moved.train() >= ground(after).trains().size()) {
-                return "the trains are coupled";
-            }
-            Token train = ground(after).trains().get(moved.train());
-            return train.headcode() + " is on "
-                    + train.path().stream()
-                            .map(heading -> heading.track().text())
-                            .collect(joining(" and "));
-        }
-        return what instanceof Given given ? given.words() : "time passes at " + ids.get(node);
+        return causes.get(cause).describe(ids.get(node), ground(after));
     }
 }

@@ -82,7 +82,7 @@ record Permissions(Set<Entered> entries) {
         return standing(StaffLent.class).map(StaffLent::section);
     }
 
-    Optional<Violation> check(Layout layout, Tabletop table) {
+    Optional<Violation> check(Layout layout, AbstractWorld table) {
         return staffsLent()
                 .flatMap(section -> table.trains().stream()
                         .filter(isIn(layout.section(section)))
@@ -98,17 +98,17 @@ record Permissions(Set<Entered> entries) {
     }
 
     /** The rails from one of a named pair may lead to the other, so each is then looked at alone. A collision is still one. */
-    private Optional<Violation> checkLineAhead(Layout layout, Tabletop table) {
+    private Optional<Violation> checkLineAhead(Layout layout, AbstractWorld table) {
         boolean named = standing(CalledOn.class).findAny().isPresent()
                 || standing(Permit.class).findAny().isPresent();
         return (named ? table.trains().stream().map(List::of) : Stream.of(table.trains()))
                 .flatMap(trains ->
-                        GroundInvariants.check(new Tabletop(trains, table.off(), table.reversed()).ground(layout))
+                        GroundInvariants.check(new AbstractWorld(trains, table.off(), table.reversed()).ground(layout))
                                 .stream())
                 .findFirst();
     }
 
-    private Optional<Violation> checkPair(Layout layout, Token one, Token other) {
+    private Optional<Violation> checkPair(Layout layout, AbstractTrain one, AbstractTrain other) {
         Stream<String> sections = layout.sections().stream()
                 .filter(section ->
                         isIn(section).test(one) && isIn(section).test(other) && !isAssisting(one, other, section.id()))
@@ -127,12 +127,12 @@ record Permissions(Set<Entered> entries) {
                                 + ", and no permit or call-on names them"));
     }
 
-    private static Predicate<Token> isIn(Section section) {
+    private static Predicate<AbstractTrain> isIn(Section section) {
         return train -> section.tracks().stream().anyMatch(train::isOn);
     }
 
     /** A call-on names the second train and the line, and assistance may have to go on to where a train has failed. */
-    private boolean mayShare(Layout layout, Token one, Token other, TrackId track) {
+    private boolean mayShare(Layout layout, AbstractTrain one, AbstractTrain other, TrackId track) {
         CircuitId circuit = layout.graph().track(track).circuit();
         return standing(CalledOn.class)
                         .anyMatch(called -> called.trackCircuit().equals(circuit)
@@ -147,7 +147,7 @@ record Permissions(Set<Entered> entries) {
     }
 
     /** A permit names one of them, and its incident the other. */
-    private boolean isAssisting(Token one, Token other, SectionId section) {
+    private boolean isAssisting(AbstractTrain one, AbstractTrain other, SectionId section) {
         List<Headcode> pair = List.of(one.headcode(), other.headcode());
         return standing(Permit.class)
                 .anyMatch(permit -> permit.section().equals(section)

@@ -108,7 +108,7 @@ public final class Search {
     }
 
     /** It has come out of a section, and stands at or beyond the starter after that section's home. */
-    private boolean hasRun(Token train) {
+    private boolean hasRun(AbstractTrain train) {
         Layout layout = study.layout();
         return layout.sections().stream()
                 .flatMap(section -> section.passages().stream())

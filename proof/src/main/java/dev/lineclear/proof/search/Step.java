@@ -6,8 +6,10 @@ import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Input;
 import dev.lineclear.model.node.Node;
+import dev.lineclear.runtime.internal.Consequences;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** What one input made of a node or of the ground: its next state, and what it logged on the way. */
 record Step(Object state, List<Effect> effects) {
@@ -16,24 +18,19 @@ record Step(Object state, List<Effect> effects) {
 
     static final RailwayTime LONG_AFTER = NOW.plus(RailwayTime.SECONDS_PER_DAY);
 
-    private static final int MAX_EFFECTS = 100_000;
-
     @SuppressWarnings("unchecked") // A node is only ever handed back its own states.
     static <S> Step of(Node<S> node, Object from, Input input) {
-        S state = (S) from;
         List<Effect> all = new ArrayList<>();
-        List<Effect> next = node.decide(state, input).effects();
-        do {
-            if (all.size() > MAX_EFFECTS) {
-                throw new IllegalStateException(node.id() + " does not come to rest");
-            }
-            for (Effect effect : next) {
+        BiFunction<S, List<Effect>, S> apply = (before, effects) -> {
+            S state = before;
+            for (Effect effect : effects) {
                 state = node.evolve(state, effect.event());
             }
-            all.addAll(next);
-            next = node.consequences(state, NOW);
-        } while (!next.isEmpty());
-        return new Step(requireNonNull(state), all);
+            all.addAll(effects);
+            return state;
+        };
+        S decided = apply.apply((S) from, node.decide((S) from, input).effects());
+        return new Step(requireNonNull(Consequences.follow(node, decided, NOW, apply)), all);
     }
 
     /** A tick as far as the first timer, and one long enough for all of them. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A small railway to be searched.
+ * A small railway to be searched, with its opening, its commands and its bounds.
  *
  * @param opening the commands that put its two trains in place, and clear a way out for the first; "2A01 moves" and "time passes" may come among them
  * @param commands those that may be given at any moment, right or wrong, as a scenario would write them

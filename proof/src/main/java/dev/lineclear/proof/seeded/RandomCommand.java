@@ -81,24 +81,24 @@ final class RandomCommand {
 
     private final Layout layout;
     private final List<Train> trains;
-    private final Dice dice;
+    private final SeededRandom random;
     private final Surroundings near;
     private final List<Object> variety = new ArrayList<>();
     private @Nullable SignalId signal;
     private @Nullable Headcode headcode;
     private boolean lacking;
 
-    private RandomCommand(Layout layout, List<Train> trains, Dice dice, Surroundings near) {
+    private RandomCommand(Layout layout, List<Train> trains, SeededRandom random, Surroundings near) {
         this.layout = layout;
         this.trains = trains;
-        this.dice = dice;
+        this.random = random;
         this.near = near;
     }
 
     /** Nothing, if what was drawn is not a command that this box could be given. */
     static Optional<Drawn> of(
-            Class<? extends Command> type, Layout layout, List<Train> trains, Dice dice, Surroundings near) {
-        RandomCommand draw = new RandomCommand(layout, trains, dice, near);
+            Class<? extends Command> type, Layout layout, List<Train> trains, SeededRandom random, Surroundings near) {
+        RandomCommand draw = new RandomCommand(layout, trains, random, near);
         draw.variety.add(type);
         try {
             Command command = (Command) draw.record(type);
@@ -129,30 +129,30 @@ final class RandomCommand {
 
     /** A headcode or some words seldom spoil a command, and are often what it needs. */
     private boolean isLeftOut(Field field) {
-        return (field.type() == Headcode.class || field.type() == String.class) ? dice.oneIn(4) : dice.below(5) < 3;
+        return (field.type() == Headcode.class || field.type() == String.class) ? random.oneIn(4) : random.below(5) < 3;
     }
 
     private @Nullable Object value(Type type, String name) {
         if (type instanceof ParameterizedType generic) {
             Type[] of = generic.getActualTypeArguments();
             if (generic.getRawType() == Map.class) {
-                Object key = dice.oneIn(2) ? value(of[0], name) : null;
+                Object key = random.oneIn(2) ? value(of[0], name) : null;
                 return key == null ? Map.of() : Map.of(key, requireNonNull(value(of[1], name)));
             }
             if (of[0] instanceof Class<?> constants && constants.isEnum()) {
                 return Stream.of(constants.getEnumConstants())
-                        .filter(constant -> !dice.oneIn(4))
+                        .filter(constant -> !random.oneIn(4))
                         .toList();
             }
             return Stream.generate(() -> value(of[0], name))
-                    .limit(dice.below(4))
+                    .limit(random.below(4))
                     .filter(Objects::nonNull)
                     .distinct()
                     .toList();
         }
         Class<?> plain = (Class<?>) type;
         if (plain.isEnum() || plain == boolean.class || plain == Boolean.class) {
-            Object constant = plain.isEnum() ? dice.any(List.of(plain.getEnumConstants())) : dice.oneIn(2);
+            Object constant = plain.isEnum() ? random.any(List.of(plain.getEnumConstants())) : random.oneIn(2);
             // A field that may be either way makes no new kind of command.
             if (plain != Boolean.class && plain != Direction.class) {
                 variety.add(constant);
@@ -160,15 +160,15 @@ final class RandomCommand {
             return constant;
         }
         if (name.equals("trainId")) {
-            return dice.weighted(trains, train -> train.headcode().equals(headcode) ? 1 : 0.02)
+            return random.weighted(trains, train -> train.headcode().equals(headcode) ? 1 : 0.02)
                     .map(Train::id)
                     .orElse(null);
         }
         if (plain == int.class || plain == Integer.class) {
-            return dice.any(name.toLowerCase(Locale.ROOT).endsWith("metres") ? METRES : NUMBERS);
+            return random.any(name.toLowerCase(Locale.ROOT).endsWith("metres") ? METRES : NUMBERS);
         }
         if (plain == long.class || plain == Long.class) {
-            return (long) dice.any(NUMBERS);
+            return (long) random.any(NUMBERS);
         }
         return plain == String.class ? words() : named(plain);
     }
@@ -176,7 +176,7 @@ final class RandomCommand {
     /** Words that follow a signal may be the name of one of its routes. */
     private String words() {
         List<Route> routes = signal == null ? List.of() : layout.routesFrom(signal);
-        return routes.isEmpty() ? "so" : dice.any(routes).id().text();
+        return routes.isEmpty() ? "so" : random.any(routes).id().text();
     }
 
     private @Nullable Object named(Class<?> type) {
@@ -198,10 +198,13 @@ final class RandomCommand {
         } else if (type == BoxId.class) {
             return pick(List.of(), layout.neighbours(box), other -> other);
         } else if (type == NodeId.class) {
-            return dice.anyOf(NodeId.block(box), NodeId.interlocking(box));
+            return random.anyOf(NodeId.block(box), NodeId.interlocking(box));
         } else if (type == BellCode.class) {
             return layout.bells()
-                    .codeOf(dice.oneIn(3) ? BellCodes.Signal.CALL_ATTENTION : dice.anyOf(BellCodes.Signal.values()));
+                    .codeOf(
+                            random.oneIn(3)
+                                    ? BellCodes.Signal.CALL_ATTENTION
+                                    : random.anyOf(BellCodes.Signal.values()));
         } else if (type.isRecord()) {
             return record(type);
         }
@@ -209,10 +212,10 @@ final class RandomCommand {
     }
 
     private <T, I> @Nullable I pick(List<I> nearby, List<T> all, Function<T, I> id) {
-        if (!nearby.isEmpty() && !dice.oneIn(FAR_ONE_IN)) {
-            return dice.any(nearby);
+        if (!nearby.isEmpty() && !random.oneIn(FAR_ONE_IN)) {
+            return random.any(nearby);
         }
         lacking |= all.isEmpty();
-        return all.isEmpty() ? null : id.apply(dice.any(all));
+        return all.isEmpty() ? null : id.apply(random.any(all));
     }
 }

@@ -42,17 +42,17 @@ final class RandomLayout {
 
     private RandomLayout() {}
 
-    static String yaml(Dice dice) {
-        if (dice.oneIn(8)) {
-            return dice.any(DrawnLayouts.ALL);
+    static String yaml(SeededRandom random) {
+        if (random.oneIn(8)) {
+            return random.any(DrawnLayouts.ALL);
         }
-        List<Link> links = new ArrayList<>(List.of(dice.any(BETWEEN_BOXES)));
-        if (dice.oneIn(2)) {
-            links.add(dice.oneIn(2) ? links.get(0) : dice.any(BETWEEN_BOXES));
+        List<Link> links = new ArrayList<>(List.of(random.any(BETWEEN_BOXES)));
+        if (random.oneIn(2)) {
+            links.add(random.oneIn(2) ? links.get(0) : random.any(BETWEEN_BOXES));
         }
-        boolean branch = dice.oneIn(4);
+        boolean branch = random.oneIn(4);
         if (branch) {
-            links.add(dice.anyOf(Link.BRANCH, Link.STAFF_BRANCH, Link.STAFF_BRANCH));
+            links.add(random.anyOf(Link.BRANCH, Link.STAFF_BRANCH, Link.STAFF_BRANCH));
         }
         StringBuilder yaml = new StringBuilder(
                 "format: 1\nlines:\n  - id: line\n    method: absolute-block\n    mph: 40\n    boxes:\n");
@@ -64,35 +64,36 @@ final class RandomLayout {
             if (index == links.size() && branch) {
                 yaml.append(", terminus: true, worked-by: ").append((char) (box - 1));
             } else {
-                yaml.append(station(dice, index > 0 && !links.get(index - 1).single));
+                yaml.append(station(random, index > 0 && !links.get(index - 1).single));
             }
             if (index < links.size()) {
                 Link link = links.get(index);
                 yaml.append(", onward: {method: %s, mph: 40%s}"
-                        .formatted(link.method, dice.oneIn(5) ? ", tunnel: true" : ""));
+                        .formatted(link.method, random.oneIn(5) ? ", tunnel: true" : ""));
                 String section = box + "-" + (char) (box + 1);
-                if (link.single && dice.oneIn(2)) {
+                if (link.single && random.oneIn(2)) {
                     instructions.add("{section: " + section + ", allows: [modified-working]}");
-                } else if (link == Link.ABSOLUTE && dice.oneIn(2)) {
-                    instructions.add("{section: " + dice.anyOf(section + "-down", (char) (box + 1) + "-" + box + "-up")
-                            + ", allows: [restricted-acceptance]}");
+                } else if (link == Link.ABSOLUTE && random.oneIn(2)) {
+                    instructions.add(
+                            "{section: " + random.anyOf(section + "-down", (char) (box + 1) + "-" + box + "-up")
+                                    + ", allows: [restricted-acceptance]}");
                 }
             }
             yaml.append("}\n");
             // On the longer ones, a double line that is track-circuited has signals between the boxes.
-            chains += dice.oneIn(4) ? 170 + dice.below(60) : 115 + dice.below(20);
+            chains += random.oneIn(4) ? 170 + random.below(60) : 115 + random.below(20);
         }
         return yaml + (instructions.isEmpty() ? "" : "instructions: " + instructions + "\n");
     }
 
-    private static String station(Dice dice, boolean onDoubleLine) {
-        return dice.anyOf(
+    private static String station(SeededRandom random, boolean onDoubleLine) {
+        return random.anyOf(
                         "",
                         ", turn-back: [down]",
                         ", turn-back: [up]",
                         ", turn-back: [down, up]",
                         ", turn-back: [down, up]")
-                + dice.anyOf(
+                + random.anyOf(
                         "",
                         ", platforms: [permissive-platform]",
                         ", platforms: [permissive-platform]",
@@ -101,6 +102,6 @@ final class RandomLayout {
                         ", platforms: [attaching-platform]",
                         ", platforms: [goods-line]",
                         ", platforms: [permissive-line]")
-                + (onDoubleLine && dice.oneIn(6) ? ", sidings: [down]" : "");
+                + (onDoubleLine && random.oneIn(6) ? ", sidings: [down]" : "");
     }
 }

@@ -31,7 +31,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One seed's railway and scenario. The scenario is written while it is played. */
+/** Generates and plays one seed's random railway and scenario. The scenario is written while it is played. */
 public final class SeededRun {
     /** A bundled layout is long, and takes far more time to clear than a random one. */
     private static final int BUNDLED_ONE_IN = 20;
@@ -55,7 +55,7 @@ public final class SeededRun {
     }
 
     private final long seed;
-    private final Dice dice;
+    private final SeededRandom random;
     private final String layoutName;
     private final @Nullable String yaml;
     private final Layout layout;
@@ -65,17 +65,18 @@ public final class SeededRun {
     private final Deque<String> opening;
     private final Deque<String> ending = new ArrayDeque<>(ENDING);
     private final Optional<String> found;
-    private @Nullable Story story;
+    private @Nullable RandomScenario story;
     private int removals;
 
     /** Plays the seed. */
     public SeededRun(long seed) {
         this.seed = seed;
-        dice = new Dice(seed);
+        random = new SeededRandom(seed);
         boolean bundled = seed % BUNDLED_ONE_IN == 0;
         // It alone has a junction, so it has every other turn.
-        layoutName = !bundled ? "seed-" + seed + ".yaml" : dice.oneIn(2) ? "junction" : dice.any(LayoutFiles.BUNDLED);
-        yaml = bundled ? null : RandomLayout.yaml(dice);
+        layoutName =
+                !bundled ? "seed-" + seed + ".yaml" : random.oneIn(2) ? "junction" : random.any(LayoutFiles.BUNDLED);
+        yaml = bundled ? null : RandomLayout.yaml(random);
         layout = yaml == null
                 ? BUNDLED.computeIfAbsent(layoutName, LayoutFiles::load)
                 : LayoutReader.read(new TextFile(layoutName, yaml));
@@ -94,7 +95,7 @@ public final class SeededRun {
         if (!opening.isEmpty()) {
             return Optional.of(opening.removeFirst());
         }
-        story = story == null ? new Story(plan, railway, dice) : story;
+        story = story == null ? new RandomScenario(plan, railway, random) : story;
         Optional<String> line = ending.size() == ENDING.size() ? story.nextLine() : Optional.empty();
         line.ifPresent(lines::add);
         return line.or(() -> Optional.ofNullable(ending.pollFirst()));
@@ -195,7 +196,7 @@ public final class SeededRun {
                 joined.remove(joined.size() - 1);
             }
             seconds = waits ? seconds + Integer.parseInt(line.replaceAll("\\D", "")) : 0;
-            joined.add(waits ? Story.waitFor(seconds) : line);
+            joined.add(waits ? RandomScenario.waitFor(seconds) : line);
         }
         return joined;
     }

@@ -29,14 +29,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The search's drivers are given what the simulated drivers of a scenario were given, and must answer the same. */
 class DriversAgreeTest {
     /** The search's ground, and all that its drivers have said so far. */
-    private record Copy(Layout layout, Tabletop table, List<String> said) {
-        Copy after(Consumer<Play> change) {
-            Play play = new Play(layout, table);
-            change.accept(play);
-            Step step = play.finish();
+    private record Copy(Layout layout, AbstractWorld table, List<String> said) {
+        Copy after(Consumer<WorldTransition> change) {
+            WorldTransition transition = new WorldTransition(layout, table);
+            change.accept(transition);
+            Step step = transition.finish();
             return new Copy(
                     layout,
-                    (Tabletop) step.state(),
+                    (AbstractWorld) step.state(),
                     Stream.concat(said.stream(), step.effects().stream().flatMap(DriversAgreeTest::speech))
                             .toList());
         }
@@ -51,7 +51,7 @@ class DriversAgreeTest {
         /** Moves whichever train gets it there, so that it keeps in step with the scenario. */
         Copy movedUntil(Predicate<Copy> caughtUp) {
             return Stream.of(0, 1, 2)
-                    .flatMap(train -> Stream.iterate(this, copy -> copy.after(play -> play.move(train)))
+                    .flatMap(train -> Stream.iterate(this, copy -> copy.after(transition -> transition.move(train)))
                             .limit(30)
                             .filter(caughtUp))
                     .findFirst()
@@ -105,12 +105,13 @@ class DriversAgreeTest {
         assertThat(Scenario.read(file).play(entries::add).failure()).isNull();
 
         List<String> said = new ArrayList<>();
-        Copy copy = new Copy(Scenario.layoutsBeside(file).apply(layout), Tabletop.EMPTY, List.of());
+        Copy copy = new Copy(Scenario.layoutsBeside(file).apply(layout), AbstractWorld.EMPTY, List.of());
         for (Entry entry : entries) {
-            if (NodeId.WORLD.equals(entry.to()) && Play.heeds(entry.event())) {
-                copy = copy.after(play -> play.hear(entry.event()));
+            if (NodeId.WORLD.equals(entry.to()) && WorldTransition.heeds(entry.event())) {
+                copy = copy.after(transition -> transition.hear(entry.event()));
             } else if (entry.event() instanceof TrainFailed failed) {
-                copy = copy.after(play -> play.setFailed(failed.train(), failed.fault() == TrainFault.FAILS));
+                copy = copy.after(
+                        transition -> transition.setFailed(failed.train(), failed.fault() == TrainFault.FAILS));
             } else if (entry.event() instanceof LinesideReported seen) {
                 copy = copy.movedUntil(moved -> seen.report().trackCircuits().entrySet().stream()
                         .allMatch(circuit -> moved.shows(circuit.getKey(), circuit.getValue())));

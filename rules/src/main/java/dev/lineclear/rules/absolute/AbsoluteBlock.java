@@ -41,7 +41,10 @@ import dev.lineclear.rules.block.MethodOfWorking;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Absolute block at one box. A message meets the same rules whether it is rung or sent whole. */
+/**
+ * Decides one box's absolute block commands and messages. A message meets the same rules whether it is rung or sent
+ * whole.
+ */
 public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> {
     private static final Dispatch<SectionEnd, Decision> WHOLE_MESSAGES = new Dispatch<SectionEnd, Decision>()
             .on(Offer.class, BoxInRear::offerWhole)
@@ -114,8 +117,8 @@ public final class AbsoluteBlock implements MethodOfWorking<AbsoluteBlockState> 
             return BoxInAdvance.restore(end, restored);
         }
         return news.from().kind() == NodeId.Kind.INTERLOCKING
-                ? BlockNews.fromInterlocking(end, about, news.overdue())
-                : BlockNews.fromOtherBox(end, about);
+                ? IncomingBlockMessages.fromInterlocking(end, about, news.overdue())
+                : IncomingBlockMessages.fromOtherBox(end, about);
     }
 
     @Override

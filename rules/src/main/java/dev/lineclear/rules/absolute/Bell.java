@@ -16,7 +16,6 @@ import dev.lineclear.model.event.BlockEvent.Medium;
 import dev.lineclear.model.layout.BellCodes;
 import dev.lineclear.model.layout.BellMeaning;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.NodeId;
@@ -44,7 +43,7 @@ final class Bell {
         codes = layout.bells();
         attention = shelf.bell(neighbour);
         List<SectionEnd> ends = layout.sectionsAt(box).stream()
-                .filter(section -> section.method() == Method.ABSOLUTE_BLOCK && section.touches(neighbour))
+                .filter(section -> section.method().hasBlockInstruments() && section.touches(neighbour))
                 .map(section -> new SectionEnd(layout, box, section, shelf))
                 .toList();
         outward = ends.stream().filter(SectionEnd::isInRear).findFirst();

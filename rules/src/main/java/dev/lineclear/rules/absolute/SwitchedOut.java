@@ -21,8 +21,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * A closed box joins the section in rear to the one ahead. It passes each message on, and gives no answer to the box in
- * rear until it has had one from the box ahead, so the two work one long section.
+ * Passes block messages through a closed box, which joins the section in rear to the one ahead. It passes each message
+ * on, and gives no answer to the box in rear until it has had one from the box ahead, so the two work one long section.
  */
 public final class SwitchedOut {
     private final SectionEnd in;

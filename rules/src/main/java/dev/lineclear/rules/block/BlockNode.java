@@ -31,6 +31,7 @@ import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Decision;
+import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Guards;
@@ -53,7 +54,10 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** One box's block working. It hands each command and message to the method that works the section concerned. */
+/**
+ * The state machine for one box's bells, block instruments and staffs. It hands each command and message to the method
+ * that works the section concerned.
+ */
 public final class BlockNode implements Node<BlockState> {
     /** A method of working, and where its state is kept. */
     private record Part<S>(
@@ -71,24 +75,53 @@ public final class BlockNode implements Node<BlockState> {
         }
     }
 
+    /** An input, with the state that it finds. */
+    private record Call<I extends Input>(BlockNode node, BlockState state, I input) {}
+
+    private static final Dispatch<Call<Input.Ordered>, Decision> COMMANDS = new Dispatch<
+                    Call<Input.Ordered>, Decision>()
+            .on(Ring.class, (call, ring) -> call.node.ring(call.state, ring))
+            .on(BlockCommand.Telephone.class, (call, message) -> Telephone.call(call.node.box, message))
+            .on(CloseBox.class, (call, close) -> call.node.close(call.state))
+            .on(OpenBox.class, (call, open) -> Closing.open(call.node.layout, call.node.box, call.state))
+            .on(BlockCommand.SignOn.class, (call, on) -> Duty.signOn(call.state, on, call.input))
+            .on(BlockCommand.SignOff.class, (call, off) -> Duty.signOff(call.state, off))
+            .on(BlockCommand.Correct.class, (call, correction) -> Duty.correct(correction));
+
+    private static final Dispatch<Call<Input.News>, Decision> NEWS = new Dispatch<Call<Input.News>, Decision>()
+            .on(Telephoned.class, (call, message) -> Telephone.answer(message))
+            .on(RelayAnswered.class, (call, answer) -> call.node.answered(call.state, answer, call.input.overdue()))
+            .on(BoxClosed.class, (call, change) -> Closing.heard(call.node.layout, call.node.box, change))
+            .on(LineNotice.class, (call, notice) -> Decision.done(Effect.log(notice)));
+
     private final Layout layout;
     private final BoxId box;
-    private final BlockNotes notes;
+    private final BlockEvolution notes;
     private final Map<Method, Part<?>> methods = new EnumMap<>(Method.class);
 
     public BlockNode(Layout layout, BoxId box) {
         this.layout = layout;
         this.box = box;
-        notes = new BlockNotes(box);
-        methods.put(
-                Method.ABSOLUTE_BLOCK,
-                new Part<>(new AbsoluteBlock(layout, box), BlockState::absoluteBlock, BlockState::withAbsoluteBlock));
-        methods.put(
-                Method.TOKENLESS_BLOCK,
-                new Part<>(new TokenlessBlock(layout, box), BlockState::tokenless, BlockState::withTokenless));
-        methods.put(
-                Method.ONE_TRAIN_WORKING,
-                new Part<>(new OneTrainWorking(layout, box), BlockState::oneTrain, BlockState::withOneTrain));
+        notes = new BlockEvolution(box);
+        for (Method method : Method.values()) {
+            part(method).ifPresent(part -> methods.put(method, part));
+        }
+    }
+
+    /** A method that is worked by setting routes has nothing on the block shelf. */
+    private Optional<Part<?>> part(Method method) {
+        return switch (method) {
+            case ABSOLUTE_BLOCK ->
+                Optional.of(new Part<>(
+                        new AbsoluteBlock(layout, box), BlockState::absoluteBlock, BlockState::withAbsoluteBlock));
+            case TOKENLESS_BLOCK ->
+                Optional.of(
+                        new Part<>(new TokenlessBlock(layout, box), BlockState::tokenless, BlockState::withTokenless));
+            case ONE_TRAIN_WORKING ->
+                Optional.of(
+                        new Part<>(new OneTrainWorking(layout, box), BlockState::oneTrain, BlockState::withOneTrain));
+            case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> Optional.empty();
+        };
     }
 
     @Override
@@ -111,10 +144,16 @@ public final class BlockNode implements Node<BlockState> {
     @Override
     public Decision decide(BlockState state, Input input) {
         if (input instanceof Input.Ordered ordered) {
-            return ordered(state, ordered);
+            return ordered.command() instanceof BlockCommand.OnSection command
+                    ? isOpen(state).then(() -> decideOrForward(state, command))
+                    : COMMANDS.apply(new Call<>(this, state, ordered), ordered.command(), Decision.NOTHING);
         }
         if (input instanceof Input.News news) {
-            return heard(state, news);
+            return NEWS.handles(news.event())
+                    ? NEWS.apply(new Call<>(this, state, news), news.event(), Decision.NOTHING)
+                    : concerned(news.event())
+                            .map(method -> method.hear(state, news))
+                            .orElse(Decision.NOTHING);
         }
         return Decision.done(Overdue.timers(layout, box, state)
                 .filter(timer -> !input.now().isBefore(timer.due()))
@@ -122,32 +161,30 @@ public final class BlockNode implements Node<BlockState> {
                 .toList());
     }
 
-    private Decision ordered(BlockState state, Input.Ordered ordered) {
-        Command command = ordered.command();
-        Guards open = Closure.isOpen(layout, box, state.isClosed(box));
-        if (command instanceof BlockCommand.OnSection onSection) {
-            return open.then(() -> Relays.inPlaceOf(state, onSection)
-                    .map(relayed -> Relays.ask(box, relayed, null))
-                    .orElseGet(() -> {
-                        Decision decision = onSection(state, onSection);
-                        return command instanceof LendStaff && decision.refusal() == null
-                                ? Relays.ask(box, command, null)
-                                : decision;
-                    }));
+    private Guards isOpen(BlockState state) {
+        return Closure.isOpen(layout, box, state.isClosed(box));
+    }
+
+    private Decision decideOrForward(BlockState state, BlockCommand.OnSection command) {
+        Optional<Command> replacement = ForwardedCommands.inPlaceOf(state, command);
+        if (replacement.isPresent()) {
+            return ForwardedCommands.ask(box, replacement.get(), null);
         }
-        if (command instanceof Ring ring) {
-            return (opensBox(ring) ? Guards.MET : open)
-                    .then(() -> new IncidentBells(layout, box, ring.to(), state)
-                            .ring(ring)
-                            .orElseGet(() -> bells().decide(state, ring)));
-        }
-        if (command instanceof BlockCommand.Telephone call) {
-            return Telephone.call(box, call);
-        }
-        if (command instanceof CloseBox) {
-            return state.isClosed(box) ? Decision.NOTHING : Closing.close(layout, box, state, null);
-        }
-        return command instanceof OpenBox ? Closing.open(layout, box, state) : Duty.decide(state, ordered);
+        Decision decision = onSection(state, command);
+        return command instanceof LendStaff && decision.refusal() == null
+                ? ForwardedCommands.ask(box, command, null)
+                : decision;
+    }
+
+    private Decision ring(BlockState state, Ring ring) {
+        return (opensBox(ring) ? Guards.MET : isOpen(state))
+                .then(() -> new IncidentBells(layout, box, ring.to(), state)
+                        .ring(ring)
+                        .orElseGet(() -> bells().decide(state, ring)));
+    }
+
+    private Decision close(BlockState state) {
+        return state.isClosed(box) ? Decision.NOTHING : Closing.close(layout, box, state, null);
     }
 
     private boolean opensBox(Ring ring) {
@@ -175,31 +212,15 @@ public final class BlockNode implements Node<BlockState> {
         }
         return section.method().isDetectedThroughout()
                 ? Decision.refused(
-                        section.method() == Method.ERTMS_LEVEL_2 ? TS10_AUTHORITY : TS2_PRINCIPLE,
+                        section.method().hasCabSignalling() ? TS10_AUTHORITY : TS2_PRINCIPLE,
                         section.id() + " has no block instruments: it is worked by setting routes")
                 : methodOf(section.id()).decide(state, command);
     }
 
-    private Decision heard(BlockState state, Input.News news) {
-        Event event = news.event();
-        if (event instanceof Telephoned call) {
-            return Telephone.answer(call);
-        }
-        if (event instanceof RelayAnswered answer
-                && answer.refusal() == null
-                && answer.relayed() instanceof LendStaff lend) {
-            return StaffLoans.agreed(
-                    box, state, lend, news.overdue() ? Decision.expired(List.of()) : onSection(state, lend));
-        }
-        if (event instanceof RelayAnswered answer) {
-            return Relays.answered(layout, box, state, answer, news.overdue());
-        }
-        if (event instanceof BoxClosed change) {
-            return Closing.heard(layout, box, change);
-        }
-        return event instanceof LineNotice
-                ? Decision.done(Effect.log(event))
-                : concerned(event).map(method -> method.hear(state, news)).orElse(Decision.NOTHING);
+    private Decision answered(BlockState state, RelayAnswered answer, boolean overdue) {
+        return answer.refusal() == null && answer.relayed() instanceof LendStaff lend
+                ? StaffLoans.agreed(box, state, lend, overdue ? Decision.expired(List.of()) : onSection(state, lend))
+                : ForwardedCommands.answered(layout, box, state, answer, overdue);
     }
 
     @Override

@@ -25,7 +25,7 @@ final class Closing {
     private Closing() {}
 
     static Decision close(Layout layout, BoxId box, BlockState state, @Nullable BellRung bell) {
-        return isAtRest(layout, box, state).then(() -> Relays.ask(box, new CloseBox(), bell));
+        return isAtRest(layout, box, state).then(() -> ForwardedCommands.ask(box, new CloseBox(), bell));
     }
 
     /** An offer may have come while the interlocking was being asked. */

@@ -16,23 +16,26 @@ import java.util.Objects;
 final class Duty {
     private Duty() {}
 
-    static Decision decide(BlockState state, Input.Ordered ordered) {
+    static Decision correct(Correct correction) {
+        return Decision.done(Effect.log(new Corrected(correction.node(), correction.sequence(), correction.text())));
+    }
+
+    static Decision signOff(BlockState state, SignOff off) {
         String onDuty = state.signaller();
-        if (ordered.command() instanceof Correct correct) {
-            return Decision.done(Effect.log(new Corrected(correct.node(), correct.sequence(), correct.text())));
+        if (onDuty == null) {
+            return Decision.refused(null, "nobody is signed on");
         }
-        if (ordered.command() instanceof SignOff off) {
-            if (onDuty == null) {
-                return Decision.refused(null, "nobody is signed on");
-            }
-            return off.signaller() == null || onDuty.equals(off.signaller())
-                    ? Decision.done(Effect.log(new SignedOff(onDuty)))
-                    : Decision.refused(null, onDuty + " is on duty, not " + off.signaller());
-        }
+        return off.signaller() == null || onDuty.equals(off.signaller())
+                ? Decision.done(Effect.log(new SignedOff(onDuty)))
+                : Decision.refused(null, onDuty + " is on duty, not " + off.signaller());
+    }
+
+    static Decision signOn(BlockState state, SignOn on, Input.Ordered ordered) {
+        String onDuty = state.signaller();
         if (onDuty != null && !state.isOnDuty(ordered.actor(), ordered.actorId())) {
             return Decision.refused(null, onDuty + " is on duty, and must sign off first");
         }
-        Boolean whileConnected = ((SignOn) ordered.command()).whileConnected();
+        Boolean whileConnected = on.whileConnected();
         return onDuty != null && Objects.equals(whileConnected, state.whileConnected())
                 ? Decision.NOTHING
                 : Decision.done(Effect.log(new SignedOn(ordered.actor(), whileConnected, ordered.actorId())));

@@ -38,7 +38,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The bell signals that are not for passing a train on the instruments. Each is a way of giving a procedure's command. */
+/**
+ * Turns the bell signals for emergencies and procedures into the commands that they stand for. Each is a way of giving
+ * a procedure's command.
+ */
 public final class IncidentBells {
     /** The incident that a signal opens, on the line that leads away from the box that rings or towards it. */
     private record Opens(
@@ -249,7 +252,7 @@ public final class IncidentBells {
 
     private Decision about(boolean outward, BellRung bell, Function<Section, Command> command) {
         return line(outward)
-                .map(section -> Relays.ask(box, command.apply(section), bell))
+                .map(section -> ForwardedCommands.ask(box, command.apply(section), bell))
                 .orElseGet(() -> Decision.refused(
                         AB_CODES,
                         "there is no section between " + box + " and " + neighbour + " for "
@@ -282,7 +285,7 @@ public final class IncidentBells {
     private Decision repeat(BellRung heard) {
         BellRung bell = new BellRung(box, neighbour, heard.code(), heard.meaning(), true, null);
         return answerTo(heard.meaning())
-                .map(command -> Relays.ask(box, command, bell))
+                .map(command -> ForwardedCommands.ask(box, command, bell))
                 .orElseGet(() -> Decision.done(sounded(layout, bell)));
     }
 

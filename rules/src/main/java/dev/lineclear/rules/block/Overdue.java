@@ -8,7 +8,6 @@ import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.layout.BellCodes;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.absolute.Instrument;
@@ -28,18 +27,23 @@ final class Overdue {
     private Overdue() {}
 
     private static Optional<Movement> coming(BlockState state, Section section, BoxId box) {
-        if (section.method() == Method.ABSOLUTE_BLOCK) {
-            Instrument instrument = state.absoluteBlock().instrument(section.id());
-            return instrument.stage() == Instrument.Stage.ENTERED
-                            && section.first().advance().equals(box)
-                    ? Optional.of(instrument.train())
-                    : Optional.empty();
-        }
-        Indicator indicator = state.tokenless().indicator(section.id());
-        return indicator.shows() == Indicator.Shows.TRAIN_IN_SECTION
-                        && !box.equals(indicator.movement().from())
-                ? Optional.of(indicator.movement())
-                : Optional.empty();
+        return switch (section.method()) {
+            case ABSOLUTE_BLOCK -> {
+                Instrument instrument = state.absoluteBlock().instrument(section.id());
+                yield instrument.stage() == Instrument.Stage.ENTERED
+                                && section.first().advance().equals(box)
+                        ? Optional.of(instrument.train())
+                        : Optional.empty();
+            }
+            case TOKENLESS_BLOCK -> {
+                Indicator indicator = state.tokenless().indicator(section.id());
+                yield indicator.shows() == Indicator.Shows.TRAIN_IN_SECTION
+                                && !box.equals(indicator.movement().from())
+                        ? Optional.of(indicator.movement())
+                        : Optional.empty();
+            }
+            case ONE_TRAIN_WORKING, TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> Optional.empty();
+        };
     }
 
     static List<Effect> watch(Layout layout, BoxId box, BlockState state, RailwayTime now) {

@@ -20,7 +20,10 @@ import dev.lineclear.model.node.NodeId;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Who a box can speak to about one of its sections: the box at the other end, and its own interlocking. */
+/**
+ * Addresses the messages that a box sends about one of its sections: to the box at the other end, or to its own
+ * interlocking.
+ */
 public interface Post {
     BoxId box();
 

@@ -39,7 +39,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What each signal shows. It clears when its route is proved, follows the signal ahead, and goes back by itself. */
+/**
+ * Works out what each signal shows. It clears when its route is proved, follows the signal ahead, and goes back by
+ * itself.
+ */
 public final class Aspects {
     private Aspects() {}
 

@@ -18,7 +18,6 @@ import dev.lineclear.model.event.InterlockingEvent.ClearingPointLocked;
 import dev.lineclear.model.event.InterlockingEvent.TrainDetected;
 import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
@@ -31,7 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The overrun beyond a home signal: locked before a train is accepted, and watched until that train has passed it. */
+/** Locks the track beyond a home signal before a train is accepted, and watches it until that train has passed. */
 public final class ClearingPoints {
     private static final List<Arrival> STEPS = List.of(Arrival.values());
 
@@ -97,7 +96,7 @@ public final class ClearingPoints {
                         rules.accept(),
                         rules.hold())
                 .citingIf(!rules.clearingPoint().equals(rules.accept()), rules.clearingPoint())
-                .citingIf(trainInStationLimits && section.method() == Method.ABSOLUTE_BLOCK, AB_STATION_LIMITS);
+                .citingIf(trainInStationLimits && section.method().hasBlockInstruments(), AB_STATION_LIMITS);
         return Stream.concat(Describer.approaching(frame, asked).stream(), Stream.of(locked))
                 .toList();
     }
@@ -131,7 +130,7 @@ public final class ClearingPoints {
             return require(false, rule, () -> "no train is expected from " + id);
         }
         String train = hold.movement().words();
-        boolean absolute = section.method() == Method.ABSOLUTE_BLOCK;
+        boolean absolute = section.method().hasBlockInstruments();
         return frame.requireClear(List.of(passage.berth()), rule, ", so a train is still outside " + passage.home())
                 .and(hold.hasSeen(Arrival.PAST_HOME), rule, () -> train + " has not passed " + passage.home())
                 .and(() -> frame.requireClear(
@@ -158,7 +157,7 @@ public final class ClearingPoints {
     static List<Effect> consequences(Frame frame) {
         for (Map.Entry<SectionId, Hold> held : frame.state().holds().entrySet()) {
             Hold hold = held.getValue();
-            boolean absolute = frame.layout().section(held.getKey()).method() == Method.ABSOLUTE_BLOCK;
+            boolean absolute = frame.layout().section(held.getKey()).method().hasBlockInstruments();
             if ((!absolute && !hold.hasSeen(Arrival.EXPECTED)) || Procedures.ALL.suspendWatch(frame, held.getKey())) {
                 continue;
             }

@@ -27,7 +27,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The train describer. Each stop signal has a berth, and a description steps on as its train passes. */
+/**
+ * The train describer, which keeps each train's headcode against the signal that it is approaching. Each stop signal
+ * has a berth, and a description steps on as its train passes.
+ */
 public final class Describer {
     private Describer() {}
 

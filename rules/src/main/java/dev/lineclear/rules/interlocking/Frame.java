@@ -19,7 +19,6 @@ import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.event.WorldEvent.WeatherChanged;
 import dev.lineclear.model.incident.Weather;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
@@ -35,7 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One box's lever frame at one moment: its part of the layout, with the state of its interlocking. */
+/** A read-only view of one box's interlocking at one moment: its part of the layout, with its state. */
 public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTime now) {
     public Reminders reminders() {
         return state.reminders();
@@ -89,7 +88,7 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
 
     /** An acceptance switch holds its clearing point for hours with no train in view. */
     private boolean hasTrain(SectionId section, InterlockingState.Hold hold) {
-        return layout.section(section).method() != Method.TOKENLESS_BLOCK || hold.hasSeen(Arrival.EXPECTED);
+        return !layout.section(section).method().hasAcceptanceSwitch() || hold.hasSeen(Arrival.EXPECTED);
     }
 
     /** When a train that has just come on to a signal's berth must have stopped. */

@@ -58,7 +58,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** One box's interlocking. */
+/** The state machine for one box's interlocking, which locks routes, points and signals. */
 public final class InterlockingNode implements Node<InterlockingState> {
     private static final Dispatch<Frame, Decision> COMMANDS = new Dispatch<Frame, Decision>()
             .on(WorkSignal.class, SignalLevers::work)
@@ -199,7 +199,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     @Override
     public InterlockingState evolve(InterlockingState state, Event event) {
-        return InterlockingHistory.evolve(state, event, procedures);
+        return InterlockingEvolution.evolve(state, event, procedures);
     }
 
     @Override

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
-/** Whether a piece of track is free of one kind of lock, for the things that are not movements: points, and placing trains. */
+/**
+ * Checks that a piece of track is free of one kind of lock, for the things that are not movements: moving points, and
+ * placing trains.
+ */
 public final class Locking {
     private Locking() {}
 

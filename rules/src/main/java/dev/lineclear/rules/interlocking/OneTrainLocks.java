@@ -12,7 +12,6 @@ import dev.lineclear.model.event.InterlockingEvent.ClearingPointSwung;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
@@ -25,7 +24,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A one-train section's locks. Its clearing point is held from when a train is signalled in until that train is back. */
+/**
+ * Locks the signals of a one-train section while its train is in it. Its clearing point is held from when a train is
+ * signalled in until that train is back.
+ */
 public final class OneTrainLocks {
     private OneTrainLocks() {}
 
@@ -57,7 +59,7 @@ public final class OneTrainLocks {
     /** The movement that a section is released for. Without a staff nobody releases it, so the interlocking counts them. */
     static Movement movementInto(Frame frame, Section section) {
         Release release = frame.state().releases().get(section.id());
-        if (section.method() == Method.ONE_TRAIN_WORKING
+        if (section.method().isOutAndBack()
                 && !section.staff()
                 && (release == null || release.stage() != ReleaseStage.PULLED)) {
             return Movement.numbered(release == null ? 1 : release.movement().number() + 1);
@@ -68,7 +70,7 @@ public final class OneTrainLocks {
     /** The returning train's own route may move points in its clearing point, unless it is already running up to the home. */
     static boolean maySwing(Frame frame, Section section, Route route) {
         Passage passage = frame.passage(section.id());
-        return section.method() == Method.ONE_TRAIN_WORKING
+        return section.method().isOutAndBack()
                 && route.entry().equals(passage.home())
                 && frame.state().isClear(passage.berth());
     }
@@ -76,7 +78,7 @@ public final class OneTrainLocks {
     public static List<Effect> onRouteSet(Frame frame, Route route) {
         List<Effect> effects = new ArrayList<>();
         for (Section section : frame.layout().sectionsAt(frame.box())) {
-            if (section.method() != Method.ONE_TRAIN_WORKING) {
+            if (!section.method().isOutAndBack()) {
                 continue;
             }
             Hold hold = frame.state().holds().get(section.id());

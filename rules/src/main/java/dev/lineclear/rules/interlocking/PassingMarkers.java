@@ -19,7 +19,10 @@ import dev.lineclear.rules.internal.gate.Grounds;
 import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
 
-/** Passing a block marker on the driver's own authority: one train, one marker, once, and at caution. */
+/**
+ * Decides a request to pass an ERTMS block marker on the driver's own authority: one train, one marker, once, and at
+ * caution.
+ */
 public final class PassingMarkers {
     /** The driver is ready to stop short of a train that is ahead of him. */
     private static final Grounds FOLLOWING = Grounds.NONE.waiving(Hold.Kind.TRAIN, hold -> hold.circuit() != null);

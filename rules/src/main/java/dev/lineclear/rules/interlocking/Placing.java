@@ -21,7 +21,7 @@ import dev.lineclear.rules.internal.Procedures;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Trains appear and vanish only where the interlocking knows of it and no movement is put at risk. */
+/** Decides whether a train may be put on the layout or taken off it, so that no movement is put at risk. */
 public final class Placing {
     private Placing() {}
 

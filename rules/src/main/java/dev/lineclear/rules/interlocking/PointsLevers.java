@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Points move only when nothing stands on them and nothing relies on them. */
+/** Decides commands to move points, which move only when nothing stands on them and nothing relies on them. */
 public final class PointsLevers {
     private PointsLevers() {}
 

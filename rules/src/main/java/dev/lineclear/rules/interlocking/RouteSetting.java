@@ -36,7 +36,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Setting a route: by entrance and exit, by a lever for the way that the points lie, or by an automatic signal. */
+/** Sets routes: by entrance and exit, by a lever for the way that the points lie, or by an automatic signal. */
 public final class RouteSetting {
     private RouteSetting() {}
 

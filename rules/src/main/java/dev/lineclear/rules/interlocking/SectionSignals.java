@@ -21,7 +21,6 @@ import dev.lineclear.model.event.InterlockingEvent.SlotUsed;
 import dev.lineclear.model.event.InterlockingEvent.TrainDetected;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.event.MovementEvent;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
@@ -35,7 +34,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The electric lock on the signals into a section. One release admits one train. */
+/** Keeps the signals into a section locked until the block working releases them. One release admits one train. */
 public final class SectionSignals {
     private SectionSignals() {}
 
@@ -44,7 +43,7 @@ public final class SectionSignals {
         if (section == null) {
             return Guards.MET;
         }
-        if (section.method() == Method.ONE_TRAIN_WORKING) {
+        if (section.method().isOutAndBack()) {
             return OneTrainLocks.mayEnter(frame, section, route);
         }
         ReleaseStage stage = stageOf(frame, section.id());
@@ -69,7 +68,7 @@ public final class SectionSignals {
                         stage == ReleaseStage.GIVEN,
                         rule,
                         () -> route.entry() + " is locked until " + other
-                                + (section.method() == Method.ABSOLUTE_BLOCK
+                                + (section.method().hasBlockInstruments()
                                         ? " gives Line Clear on "
                                         : " accepts a train on ")
                                 + section.id());
@@ -151,7 +150,7 @@ public final class SectionSignals {
 
     private static List<Effect> follow(Frame frame, Section section, Release release, Route route) {
         boolean locked = frame.state().routes().containsKey(route.id());
-        boolean oneTrain = section.method() == Method.ONE_TRAIN_WORKING;
+        boolean oneTrain = section.method().isOutAndBack();
         if (release.stage() == ReleaseStage.PULLED
                 && locked
                 && !frame.state().isClear(route.circuits().get(0))) {
@@ -188,7 +187,7 @@ public final class SectionSignals {
         Effect used = change(section, movement, ReleaseStage.USED, route.id());
         TrainEntering entering = new TrainEntering(
                 section.id(), Procedures.ALL.asDescribed(frame, section.id(), movement), Medium.INSTRUMENT);
-        if (section.method() == Method.ABSOLUTE_BLOCK) {
+        if (section.method().hasBlockInstruments()) {
             return List.of(used);
         }
         return List.of(

@@ -23,7 +23,7 @@ import dev.lineclear.rules.internal.Procedures;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the signaller can do to a signal: pull it, put it back, or leave it to work by itself. */
+/** Decides commands to pull a signal off, put it back, or leave it to work by itself. */
 public final class SignalLevers {
     private SignalLevers() {}
 

@@ -33,8 +33,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A route into another box's area needs that box's slot, which locks its end of the route and the overlap for one
- * train. A slot is taken back only when the box that holds it answers that it is not in use.
+ * Gives and takes back slots. A route into another box's area needs that box's slot, which locks its end of the route
+ * and the overlap for one train. A slot is taken back only when the box that holds it answers that it is not in use.
  */
 public final class Slots {
     private Slots() {}

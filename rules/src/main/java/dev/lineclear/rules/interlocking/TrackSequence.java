@@ -16,7 +16,6 @@ import dev.lineclear.model.event.InterlockingEvent.TrackClear;
 import dev.lineclear.model.event.InterlockingEvent.TrackHeld;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.TrackGraph;
@@ -308,7 +307,7 @@ final class TrackSequence {
         InterlockingState.Hold hold = frame.state().holds().get(section.id());
         return hold != null
                 && !hold.hasSeen(Arrival.PAST_HOME)
-                && (section.method() == Method.ABSOLUTE_BLOCK || hold.hasSeen(Arrival.EXPECTED));
+                && (section.method().hasBlockInstruments() || hold.hasSeen(Arrival.EXPECTED));
     }
 
     /** The box's own track circuits that adjoin one, as the points lie. */

@@ -11,7 +11,6 @@ import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.WelwynLocked;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleaseWound;
 import dev.lineclear.model.event.InterlockingEvent.WelwynReleased;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
@@ -27,7 +26,7 @@ final class WelwynControl {
 
     /** A cancelled train needs no release, because the box in rear has proved that it never set out. */
     static List<Effect> afterTrain(Section section, Hold hold) {
-        boolean unseen = section.method() == Method.ABSOLUTE_BLOCK
+        boolean unseen = section.method().hasBlockInstruments()
                 && hold.hasSeen(Arrival.PAST_HOME)
                 && !hold.hasSeen(Arrival.BERTH_CLEARED);
         return unseen ? List.of(Effect.log(new WelwynLocked(section.id()), ABX_WELWYN)) : List.of();

@@ -51,7 +51,10 @@ import dev.lineclear.rules.procedure.Clause;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One-train working at one box. The interlocking keeps the section signal locked until the train is reported back. */
+/**
+ * Decides one box's commands and messages for its one-train sections. The interlocking keeps the section signal locked
+ * until the train is reported back.
+ */
 public final class OneTrainWorking implements MethodOfWorking<OneTrainState> {
     private record BranchEnd(BoxId box, Section section, Branch branch) implements Post {
         @Override

@@ -5,7 +5,7 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 
-/** Sending a train up to another, or up to vehicles, and bringing both out. */
+/** Decides the commands that send a train up to another, or up to vehicles, and bring both out. */
 public final class Assistance {
     private Assistance() {}
 

@@ -34,7 +34,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** A box that is closed. One between two absolute block sections is switched out, and lets trains through by itself. */
+/**
+ * The checks on closing a box, and on commands given while it is closed. One between two absolute block sections is
+ * switched out, and lets trains through by itself.
+ */
 public final class Closure {
     /** The section that trains come by, and the one that they go on by. */
     public record Through(Section inward, Section outward) {}
@@ -52,7 +55,8 @@ public final class Closure {
                         .map(outward -> new Through(inward, outward)))
                 .toList();
         return 2 * lines.size() == sections.size()
-                        && sections.stream().allMatch(section -> section.method() == Method.ABSOLUTE_BLOCK)
+                        && sections.stream()
+                                .allMatch(section -> section.method().hasBlockInstruments())
                 ? lines
                 : List.of();
     }

@@ -4,7 +4,10 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 
-/** What a signaller tells drivers. A box relies on a train staying still only once its driver has answered. */
+/**
+ * Decides the commands by which a signaller instructs a driver. A box relies on a train staying still only once its
+ * driver has answered.
+ */
 public final class Drivers {
     private Drivers() {}
 

@@ -6,7 +6,7 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
 import java.util.List;
 
-/** What the procedures make of a train passing a signal on a route that was set for it. */
+/** Applies the procedures to a train that passes a signal on a route that was set for it. */
 public final class Entering {
     private Entering() {}
 

@@ -15,7 +15,6 @@ import dev.lineclear.model.event.WorldEvent.SignalFailed;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Particulars;
 import dev.lineclear.model.incident.Step;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
@@ -29,7 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A section's instruments, signal, bells, describer or telephone have failed. */
+/** The procedure for a failure of a section's instruments, signal, bells, describer or telephone. */
 public final class EquipmentFailure implements Procedure {
     private static final Map<IncidentKind, SectionFault> FAULTS = new EnumMap<>(Map.of(
             IncidentKind.EQUIPMENT_FAILED,
@@ -55,8 +54,7 @@ public final class EquipmentFailure implements Procedure {
     /** On these lines the section signal is a driver's only authority, so he cannot simply be told to pass it. */
     @NotOffered
     public static boolean reliesOnSignal(Section section) {
-        return section.method() == Method.TOKENLESS_BLOCK
-                || (section.method() == Method.ONE_TRAIN_WORKING && !section.staff());
+        return section.method().hasAcceptanceSwitch() || (section.method().isOutAndBack() && !section.staff());
     }
 
     private static boolean hasCause(Frame frame, Section section, IncidentKind kind) {

@@ -7,7 +7,7 @@ import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import java.util.List;
 
-/** Opening and closing an incident, and hearing what the other box has entered against it. */
+/** Opens and closes incidents, and takes in what the other box has entered against them. */
 public final class Incidents {
     private Incidents() {}
 

@@ -50,7 +50,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a box could do next about each incident, and about each train that it has stopped. */
+/** Lists what a box could do next about each incident, and about each train that it has stopped. */
 public final class NextSteps {
     /**
      * One command, and what stands in its way.

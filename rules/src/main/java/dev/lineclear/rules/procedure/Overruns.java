@@ -8,7 +8,10 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import java.util.List;
 
-/** A train has passed a signal at danger. No lock can prevent that, so the answer is an alarm and protection at once. */
+/**
+ * The procedure for a train that has passed a signal at danger. No lock can prevent that, so the answer is an alarm and
+ * protection at once.
+ */
 public final class Overruns {
     private Overruns() {}
 

@@ -5,7 +5,10 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.internal.movement.PassingSignals;
 
-/** One train, one signal or marker, once, and at caution. The route's points are set and locked before the driver is told. */
+/**
+ * Decides the command that lets one train pass one signal or marker at danger, once and at caution. The route's points
+ * are set and locked before the driver is told.
+ */
 public final class PassingAtDanger {
     private PassingAtDanger() {}
 

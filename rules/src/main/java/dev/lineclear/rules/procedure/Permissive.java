@@ -4,7 +4,10 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
 
-/** Letting a second train on to a line that is occupied. Its driver goes at caution, and stops short of the first. */
+/**
+ * Decides the commands that let a second train on to a line that is occupied. Its driver goes at caution, and stops
+ * short of the first.
+ */
 public final class Permissive {
     private Permissive() {}
 

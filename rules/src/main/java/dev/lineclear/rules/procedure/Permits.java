@@ -8,8 +8,9 @@ import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.List;
 
 /**
- * How a train gets into a section that an incident has closed. One box asks and the other gives, so two that ask at once
- * keep each other out. The driver is briefed, is authorised past the signal or set back, and is reported out.
+ * Decides the commands for permits, by which a train gets into a section that an incident has closed. One box asks and
+ * the other gives, so two that ask at once keep each other out. The driver is briefed, is authorised past the signal or
+ * set back, and is reported out.
  */
 public final class Permits {
     private Permits() {}

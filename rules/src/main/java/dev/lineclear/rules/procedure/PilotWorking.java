@@ -14,7 +14,6 @@ import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
@@ -29,7 +28,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** One person is the authority for a single line. He is always at one end of it or on a train, so trains cannot meet. */
+/**
+ * The procedure in which one person, the pilot, is the authority for a single line. He is always at one end of it or on
+ * a train, so trains cannot meet.
+ */
 @NotOffered
 public class PilotWorking extends SpecialWorking {
     /** The direction in which a train can next leave with the pilot's authority. */
@@ -86,9 +88,7 @@ public class PilotWorking extends SpecialWorking {
     }
 
     public static Clause clauseFor(Section section) {
-        return section.method() == Method.ONE_TRAIN_WORKING && !section.staff()
-                ? Clause.SIGNAL_WILL_NOT_CLEAR
-                : Clause.PILOT;
+        return section.method().isOutAndBack() && !section.staff() ? Clause.SIGNAL_WILL_NOT_CLEAR : Clause.PILOT;
     }
 
     @Override
@@ -133,7 +133,7 @@ public class PilotWorking extends SpecialWorking {
     }
 
     public static Guards closed(Case incident, String by) {
-        Clause clause = incident.section().method() == Method.TOKENLESS_BLOCK
+        Clause clause = incident.section().method().hasAcceptanceSwitch()
                 ? Clause.SWITCH_AT_NORMAL
                 : clauseFor(incident.section());
         return incident.refuse(
@@ -178,14 +178,14 @@ public class PilotWorking extends SpecialWorking {
 
     @Override
     public Reception receives(Case incident, Permit permit) {
-        return isToObstruction(incident) || incident.section().method() == Method.ONE_TRAIN_WORKING
+        return isToObstruction(incident) || incident.section().method().isOutAndBack()
                 ? Reception.unconditional(permit)
                 : Reception.toClearingPoint(incident, permit, Clause.PILOT_PERMISSION);
     }
 
     @Override
     public List<Clause> permitClauses(Case incident, Permit permit) {
-        return isToObstruction(incident) || incident.section().method() == Method.ONE_TRAIN_WORKING
+        return isToObstruction(incident) || incident.section().method().isOutAndBack()
                 ? List.of(clause(incident))
                 : List.of(isIncommunicado(incident) ? Clause.PILOT_ABSENT : Clause.PILOT_PERMISSION);
     }
@@ -199,7 +199,7 @@ public class PilotWorking extends SpecialWorking {
                 .filter(step -> step == Step.PILOT_BY_ROAD
                         ? here
                                 && !isToObstruction(incident)
-                                && incident.section().method() != Method.ONE_TRAIN_WORKING
+                                && !incident.section().method().isOutAndBack()
                                 && incident.permits().isEmpty()
                         : assisting)
                 .toList();

@@ -65,7 +65,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The way in to the procedures, for the interlocking that hosts them. */
+/** Routes an interlocking's commands, messages and timers to the procedures for when things go wrong. */
 public final class ProcedureDesk {
     private static final Dispatch<Frame, Decision> COMMANDS = new Dispatch<Frame, Decision>()
             .on(Declare.class, IncidentRecords::declare)

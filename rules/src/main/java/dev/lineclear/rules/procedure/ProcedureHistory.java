@@ -42,7 +42,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** How each event changes an interlocking's reminders. Nothing here judges, so old logs always replay the same. */
+/** Applies each event to an interlocking's reminders. Nothing here judges, so old logs always replay the same. */
 public final class ProcedureHistory {
     private final BoxId box;
     private final Dispatch<Reminders, Reminders> events = new Dispatch<>();

@@ -16,7 +16,10 @@ import dev.lineclear.rules.procedure.internal.protection.ApproachRestrictions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Whether the far end can take a train, and the permit's terms with whatever that end will keep clear for it. */
+/**
+ * Checks whether the far end of a section can take a train on a permit, and adds to the permit whatever that end will
+ * keep clear for it.
+ */
 @NotOffered
 public record Reception(Guards guards, Terms terms) {
     public static Reception unconditional(Permit permit) {

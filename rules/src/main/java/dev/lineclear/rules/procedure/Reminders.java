@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * The entries that still stand, like the collars that a signaller puts on levers. Each is dropped when a later one
+ * The events that are still in force at a box, such as open incidents and permits. Each is dropped when a later one
  * undoes it, so on an ordinary day there are none.
  *
  * @param numbered how many incidents, permits and instructions this box has numbered

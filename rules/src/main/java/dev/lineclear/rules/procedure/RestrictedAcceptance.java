@@ -16,7 +16,10 @@ import dev.lineclear.rules.procedure.internal.shunting.Consent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A train is accepted with the line clear only as far as the home signal, and its driver is warned. */
+/**
+ * The procedure by which a train is accepted with the line clear only as far as the home signal, and its driver is
+ * warned.
+ */
 public final class RestrictedAcceptance implements Procedure {
     RestrictedAcceptance() {}
 

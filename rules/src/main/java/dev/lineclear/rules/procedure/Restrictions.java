@@ -29,7 +29,7 @@ import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
 import java.util.Optional;
 
-/** What the open incidents forbid the interlocking to do. With none open, it forbids nothing. */
+/** Checks an interlocking's actions against what the open incidents forbid. With none open, it forbids nothing. */
 public final class Restrictions {
     private Restrictions() {}
 

@@ -7,7 +7,6 @@ import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Step;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Guards;
@@ -21,7 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One line of a double line carries the trains of both, under a pilot. */
+/** The procedure in which one line of a double line carries the trains of both, under a pilot. */
 public final class SingleLineWorking extends PilotWorking {
     private static final int BEYOND_SIGNAL_METRES = 183;
     private static final int BEYOND_TRAILING_CROSSOVER_METRES = 400;
@@ -71,7 +70,7 @@ public final class SingleLineWorking extends PilotWorking {
     protected Guards suits(Case incident) {
         Section section = incident.section();
         return incident.require(
-                        !section.isSingle() && section.method() == Method.TRACK_CIRCUIT_BLOCK,
+                        !section.isSingle() && section.method().allowsSingleLineWorking(),
                         Clause.RIGHT_DIRECTION,
                         () -> "single line working is for a double line under track circuit block")
                 .and(() -> isNamedAndHere(incident));

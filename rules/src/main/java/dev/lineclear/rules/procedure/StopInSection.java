@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A train is to stop in the section for a stated time, and is overdue only after that. */
+/** The procedure for a train that is to stop in the section for a stated time, and is overdue only after that. */
 public final class StopInSection implements Procedure {
     private static final Speed SLOWEST_RUNNING = new Speed(20);
     private static final int GRACE_SECONDS = 300;

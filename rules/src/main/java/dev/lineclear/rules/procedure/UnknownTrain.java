@@ -20,7 +20,10 @@ import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import java.util.List;
 import java.util.Optional;
 
-/** A train has come with no description while the describer is failed. It is stopped until it has one. */
+/**
+ * The procedure for a train that has come with no description while the describer is failed. It is stopped until it has
+ * one.
+ */
 public final class UnknownTrain implements Procedure {
     UnknownTrain() {}
 

@@ -43,7 +43,7 @@ import dev.lineclear.rules.tokenless.Indicator.Shows;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Tokenless block at one box. */
+/** Decides one box's tokenless block commands and messages. */
 public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
     private static final Dispatch<SingleLineEnd, Decision> CONTROLS = new Dispatch<SingleLineEnd, Decision>()
             .on(TurnSwitch.class, (end, turn) -> Receiving.turnSwitch(end, turn.position()))

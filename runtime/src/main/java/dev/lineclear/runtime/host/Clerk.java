@@ -18,6 +18,7 @@ import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Order;
 import dev.lineclear.model.node.Outcome;
 import dev.lineclear.model.node.Refusal;
+import dev.lineclear.runtime.internal.Consequences;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -25,10 +26,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Puts each input to a node and writes down what it decides. Both hosts work their nodes through this. */
+/**
+ * Passes each input to a node, and appends what it decides to the node's log. Both hosts work their nodes through this.
+ */
 public final class Clerk<S> {
-    /** A node whose consequences never end has a fault in its rules. */
-    private static final int MAX_CONSEQUENCES = 100_000;
 
     private static final String RAILWAY = "railway";
 
@@ -158,15 +159,11 @@ public final class Clerk<S> {
     }
 
     private void followThrough(Origin origin) {
-        for (int step = 0; step < MAX_CONSEQUENCES; step++) {
-            List<Effect> next = node.consequences(journal.state(), journal.time());
-            if (next.isEmpty()) {
-                nextDue = journal.nextDue();
-                return;
-            }
-            writeAll(next, origin);
-        }
-        throw new IllegalStateException(journal.id() + " does not come to rest");
+        Consequences.follow(node, journal.state(), journal.time(), (before, effects) -> {
+            writeAll(effects, origin);
+            return journal.state();
+        });
+        nextDue = journal.nextDue();
     }
 
     private void writeAll(List<Effect> effects, Origin origin) {

@@ -8,7 +8,7 @@ import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import java.util.Set;
 
-/** The simulator's log, as it looks to those who want only its clock. */
+/** A stand-in for the simulator's node, for readers of its log that want only the clock. */
 public final class ClockFace implements Node<ClockFace.Setting> {
     /** The part of the world's state that everyone may read. */
     public record Setting(ClockSet clock) {}

@@ -1,6 +1,9 @@
 package dev.lineclear.runtime.host;
 
-/** A log cannot be replayed. Going on would mean guessing at a node's state, so whoever reads it stops and says so. */
+/**
+ * Thrown when a log cannot be replayed. Going on would mean guessing at a node's state, so whoever reads it stops and
+ * says so.
+ */
 public final class DamagedLog extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

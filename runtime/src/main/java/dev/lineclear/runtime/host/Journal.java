@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A node's state as its log has made it. The node's host and anyone who follows its log each keep one. */
+/**
+ * Rebuilds a node's state by applying the records of its log. The node's host and anyone who follows its log each keep
+ * one.
+ */
 public final class Journal<S> {
     private final Node<S> node;
     private final NodeId id;

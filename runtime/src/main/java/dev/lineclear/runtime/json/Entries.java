@@ -4,7 +4,7 @@ import dev.lineclear.model.node.NodeId;
 import java.util.Optional;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A log entry as clients see it, in the register and on the stream. */
+/** Converts a log entry to the JSON that clients see, in the register and on the stream. */
 public final class Entries {
     private Entries() {}
 

@@ -31,7 +31,7 @@ public final class Json {
                             .maxNestingDepth(MAX_NESTING)
                             .build())
                     .build())
-            .addModule(new Spelling())
+            .addModule(new JsonNaming())
             .addMixIn(Command.class, Typed.class)
             .addMixIn(Event.class, Typed.class)
             .addMixIn(LogRecord.class, Kinded.class)

@@ -3,7 +3,7 @@ package dev.lineclear.runtime.json;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers some of a function's latest results. A log names the same few things and times over and over. */
+/** A small cache of a function's latest results. A log names the same few things and times over and over. */
 public final class Recent<A, R> implements Function<A, R> {
     private record Result<A, R>(A given, R made) {}
 

@@ -129,8 +129,8 @@ public final class Shape {
     private static Object text(String text, Class<?> type, String path) {
         try {
             return type.isEnum()
-                    ? Spelling.constant(type, text)
-                    : Spelling.READERS.getOrDefault(type, Characters::checked).apply(text);
+                    ? JsonNaming.constant(type, text)
+                    : JsonNaming.READERS.getOrDefault(type, Shape::wholeText).apply(text);
         } catch (BadInput e) {
             throw new BadInput(path + ": " + e.reason(), e);
         }
@@ -145,5 +145,13 @@ public final class Shape {
         if (!fits) {
             throw new BadInput(path + ": expected " + expected);
         }
+    }
+
+    private static String wholeText(String text) {
+        if (!Characters.areWhole(text)) {
+            throw new BadInput(BadInput.quote(text)
+                    + " holds half of a character (a lone surrogate), as when an emoji is cut in two");
+        }
+        return text;
     }
 }

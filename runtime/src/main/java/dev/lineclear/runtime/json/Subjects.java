@@ -3,7 +3,7 @@ package dev.lineclear.runtime.json;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The train and the section that an event is about, which the register files it under. */
+/** Finds the train and the section that an event is about, which the register files it under. */
 public record Subjects(@Nullable String train, @Nullable String section) {
     /** Reads the event as JSON, so that it serves for any type. A refusal is about whatever its command was. */
     public static Subjects of(JsonNode event) {

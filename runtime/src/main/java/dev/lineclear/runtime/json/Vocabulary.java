@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Every type of command, event and log record, by the name that it has in JSON. */
+/** Looks up each type of command, event and log record by the name that it has in JSON. */
 public final class Vocabulary {
     public static final Map<String, Class<? extends Command>> COMMANDS = named(
             Command.class,

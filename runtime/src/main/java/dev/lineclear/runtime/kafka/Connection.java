@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.springframework.kafka.core.KafkaTemplate;
 
 /**
- * One service's connection to its railway.
+ * The layout, topics and Kafka clients with which one service reaches its railway.
  *
  * @param giveUp stops the service, saying why
  */

@@ -17,7 +17,10 @@ import java.util.TreeSet;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
-/** The state of any node at any past time, replayed from its log. It remembers places along each log to start from. */
+/**
+ * Rebuilds the state of any node at any past time, by replaying its log. It remembers places along each log to start
+ * from.
+ */
 public final class History implements AutoCloseable {
     private static final int CHAPTER_RECORDS = 1000;
 

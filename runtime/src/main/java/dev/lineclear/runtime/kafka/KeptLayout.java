@@ -15,7 +15,10 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.errors.InterruptException;
 
-/** The layout that a railway's logs were written under. It is kept beside them, so that no service can bring another. */
+/**
+ * Stores on Kafka the layout that a railway's logs were written under, and checks a service's layout against it. It is
+ * kept beside them, so that no service can bring another.
+ */
 public final class KeptLayout {
     private static final int RELEASE = 2;
 

@@ -5,7 +5,10 @@ import dev.lineclear.runtime.host.Journal;
 import java.time.Duration;
 import java.time.Instant;
 
-/** Drives a node that takes its time from no log, because it is the clock. It runs on the shard's own thread. */
+/**
+ * The source of railway time for the node that is the clock, and so takes its time from no log. It runs on the shard's
+ * own thread.
+ */
 public interface Pacemaker {
     /** Does nothing: the node's time comes from the world's log. */
     Pacemaker NONE = new Pacemaker() {};

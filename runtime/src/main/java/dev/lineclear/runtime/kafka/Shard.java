@@ -62,21 +62,22 @@ final class Shard extends Worker {
     @Override
     protected void work() {
         try (ShardLog log = new ShardLog(kafka.clients(), kafka.topics(), number);
-                Shift shift = new Shift(kafka.clients(), kafka.layout(), kafka.topics(), number, log, pacemaker)) {
+                ShardSession session =
+                        new ShardSession(kafka.clients(), kafka.layout(), kafka.topics(), number, log, pacemaker)) {
             try (Replay replay = new Replay(kafka.clients(), kafka.topics())) {
                 stopIfReplaced(replay);
                 fencedAt = log.fence(process);
                 wakePredecessor();
-                shift.recover(nodes, replay, fencedAt);
+                session.recover(nodes, replay, fencedAt);
             }
             while (!isStopping()) {
-                boolean entered = meters.count(shift.turn()) > 0;
+                boolean entered = meters.count(session.turn()) > 0;
                 ownUntil = log.end();
                 turnedNanos = System.nanoTime();
                 if (entered) {
                     enteredNanos = System.nanoTime();
                 }
-                if (!serving && shift.isServing()) {
+                if (!serving && session.isServing()) {
                     serving = true;
                     onServing.run();
                 }

@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.TopicPartition;
 
-/** Where one railway lives on Kafka. The three main topics each have one partition for every shard. */
+/**
+ * The names and partitions of one railway's Kafka topics. The three main topics each have one partition for every
+ * shard.
+ */
 public final class Topics {
     private static final String SEGMENT_BYTES = Integer.toString(16 << 20);
     private static final String NEVER = Long.toString(Long.MAX_VALUE);

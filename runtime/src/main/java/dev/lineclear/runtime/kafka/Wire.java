@@ -26,8 +26,8 @@ import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The form of every Kafka record: a JSON value, keyed by node. Headers give its {@code format} and {@code kind}, and
- * who a message is {@code to}, so that a reader can pass over the rest without parsing it.
+ * Encodes and decodes Kafka records, each of which is a JSON value keyed by node. Headers give its {@code format} and
+ * {@code kind}, and who a message is {@code to}, so that a reader can pass over the rest without parsing it.
  */
 public final class Wire {
     public static final int FORMAT = 1;

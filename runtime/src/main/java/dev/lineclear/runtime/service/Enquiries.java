@@ -4,7 +4,9 @@ import dev.lineclear.model.node.Command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the gateway can ask the simulator, which alone knows the timetable. */
+/**
+ * The paths and records of the HTTP queries that the gateway sends to the simulator, which alone knows the timetable.
+ */
 public final class Enquiries {
     public static final String DUE = "/due";
     public static final String HINT = "/hint";

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the gateway asks the register for. Each filter that is present must match.
+ * The filters and page of a query that the gateway sends to the register. Each filter that is present must match.
  *
  * @param after the position of the last entry already seen
  * @param from the earliest railway time wanted

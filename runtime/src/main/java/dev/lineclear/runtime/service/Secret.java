@@ -12,7 +12,10 @@ import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
-/** A railway's one secret. Each use has its own key derived from it, so that one leaking does not give away the rest. */
+/**
+ * A railway's one secret. Each use has its own key derived from it, so
+ * that one leaking does not give away the rest.
+ */
 public final class Secret {
     /** The setting that holds it, or the environment variable {@code LINECLEAR_SECRET}. */
     public static final String SETTING = "lineclear.secret";

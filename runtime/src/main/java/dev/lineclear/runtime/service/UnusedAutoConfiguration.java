@@ -7,7 +7,10 @@ import org.springframework.boot.autoconfigure.AutoConfigurationMetadata;
 import org.springframework.context.EnvironmentAware;
 import org.springframework.core.env.Environment;
 
-/** The services can share one class path, so each names under {@code lineclear.unused} the libraries it must not start. */
+/**
+ * Turns off the Spring auto-configuration that a service does not use. The services can share one class path, so each
+ * names under {@code lineclear.unused} the libraries it must not start.
+ */
 public final class UnusedAutoConfiguration implements AutoConfigurationImportFilter, EnvironmentAware {
     private List<String> unused = List.of();
 

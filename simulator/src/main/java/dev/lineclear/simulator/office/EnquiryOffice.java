@@ -20,7 +20,10 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Only the gateway asks here, and it has checked what it asks. Without the railway's secret nobody is answered. */
+/**
+ * The simulator's HTTP routes for timetable queries and advice. Only the gateway asks here, and it has checked what it
+ * asks. Without the railway's secret nobody is answered.
+ */
 @RestController
 public final class EnquiryOffice {
     /** The simulator's own view of the railway. The world is absent until it has been replayed. */

@@ -19,7 +19,6 @@ import dev.lineclear.simulator.plan.Way;
 import dev.lineclear.simulator.plan.Waypoint;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.WorldState;
-import dev.lineclear.simulator.world.internal.Lateness;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -72,7 +71,7 @@ final class TrainsDue {
                             : new Position(train.body().front(), train.body().frontMetres()),
                     ahead,
                     train.headcode(),
-                    Lateness.of(train, plan, now));
+                    train.lateSeconds(plan, now));
         }
         for (int number = world.placed().before(); ; number++) {
             Roster roster = plan.roster(number)

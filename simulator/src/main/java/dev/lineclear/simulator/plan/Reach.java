@@ -17,7 +17,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that a driver knows by heart of one track, taken in one direction. It leads straight to those beyond it. */
+/**
+ * The length, speed and signals of one track in one direction, worked out once for drivers. It leads straight to
+ * those beyond it.
+ */
 public final class Reach {
     private final Heading heading;
     private final Track track;

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A layout's track, set out for being run over every second. Tracks and track circuits are numbered, to be kept in bit sets. */
+/**
+ * An index of a layout's track, for the look-ups that drivers make every second. Tracks and track circuits are
+ * numbered, to be kept in bit sets.
+ */
 public final class Road {
     private final Map<TrackId, Reach> down = new HashMap<>();
     private final Map<TrackId, Reach> up = new HashMap<>();

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** The places where a train can come on to the layout, wait, or leave it. */
+/** Finds the places where a train can come on to the layout, wait, or leave it. */
 public final class Stands {
     /** How far short of a signal or a buffer stop a driver pulls up. */
     public static final int SHORT_METRES = 10;

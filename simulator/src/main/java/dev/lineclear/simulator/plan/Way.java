@@ -4,7 +4,7 @@ import dev.lineclear.model.layout.Route;
 import java.util.List;
 
 /**
- * Routes to be taken in turn.
+ * A sequence of routes for a train to take.
  *
  * @param seconds how long they take at line speed, with the time to change ends
  */

@@ -47,11 +47,11 @@ public final class AutomaticSignaller {
     private final Map<BoxId, Move> unanswered = new HashMap<>();
     private final Map<Move, RailwayTime> refusedUntil = new HashMap<>();
     private final Map<Rung, RailwayTime> lastRung = new HashMap<>();
-    private final Agenda agenda;
-    private final Claims claims;
-    private final Prospects prospects;
+    private final BoxSchedule schedule;
+    private final TrackClaims claims;
+    private final RouteAheadIndex routesAhead;
     private final Control control = new Control();
-    private final KnownSteps steps = new KnownSteps();
+    private final NextStepsCache steps = new NextStepsCache();
     private final Set<BoxId> changed = new LinkedHashSet<>();
     private RailwayTime lookedAt = RailwayTime.START;
 
@@ -64,9 +64,9 @@ public final class AutomaticSignaller {
         this.plan = plan;
         this.mayWork = mayWork;
         this.outsideTrains = outsideTrains;
-        agenda = new Agenda(plan.layout());
-        claims = new Claims(plan.layout());
-        prospects = new Prospects(claims, agenda::call);
+        schedule = new BoxSchedule(plan.layout());
+        claims = new TrackClaims(plan.layout());
+        routesAhead = new RouteAheadIndex(claims, schedule::call);
     }
 
     /** A node has made an entry in its log, or may now be worked. It must be told of each, or it looks at that box only now and then. */
@@ -82,16 +82,16 @@ public final class AutomaticSignaller {
      * @param isReady whether a box is alive and has dealt with all that was sent to it
      */
     public List<Move> moves(NodeStates nodes, WorldState world, RailwayTime now, Predicate<BoxId> isReady) {
-        Panorama view = new Panorama(plan, nodes, world, now, outsideTrains);
+        SignallerView view = new SignallerView(plan, nodes, world, now, outsideTrains);
         catchUp(view);
         Round round = new Round(view, isReady);
         round.rescues.forEach(rescue -> {
-            rescue.boxes().forEach(agenda::call);
+            rescue.boxes().forEach(schedule::call);
             rescue.placing(mayWork).ifPresent(round::offerForControl);
         });
-        List<BoxId> boxes = agenda.take(round::isFree);
+        List<BoxId> boxes = schedule.take(round::isFree);
         for (BoxId box : boxes) {
-            control.moves(view, box, prospects.at(box), round::regulator).forEach(round::offerForControl);
+            control.moves(view, box, routesAhead.at(box), round::regulator).forEach(round::offerForControl);
         }
         for (BoxId box : boxes) {
             if (round.isAutomatic(box) && !unanswered.containsKey(box)) {
@@ -101,22 +101,22 @@ public final class AutomaticSignaller {
         return round.chosen;
     }
 
-    private void catchUp(Panorama view) {
+    private void catchUp(SignallerView view) {
         if (!view.now().equals(lookedAt)) {
             lookedAt = view.now();
             refusedUntil.values().removeIf(until -> !lookedAt.isBefore(until));
-            agenda.secondPassed(changed::add);
+            schedule.secondPassed(changed::add);
         }
-        prospects.follow(view);
-        control.follow(view, agenda::call);
+        routesAhead.follow(view);
+        control.follow(view, schedule::call);
         for (BoxId box : changed) {
-            agenda.call(box);
-            prospects.follow(view, box);
+            schedule.call(box);
+            routesAhead.follow(view, box);
             if (outsideTrains || !view.frame(box).reminders().isEmpty()) {
-                plan.layout().neighbours(box).forEach(agenda::call);
+                plan.layout().neighbours(box).forEach(schedule::call);
             }
-            for (Prospect near : prospects.at(box)) {
-                prospects.alertTo(near.want());
+            for (RouteAhead near : routesAhead.at(box)) {
+                routesAhead.alertTo(near.want());
             }
         }
         changed.clear();
@@ -133,7 +133,7 @@ public final class AutomaticSignaller {
             }
         }
         if (!moves.isEmpty() || !work.frame().reminders().isEmpty()) {
-            agenda.callNextSecond(box);
+            schedule.callNextSecond(box);
         }
     }
 
@@ -141,8 +141,8 @@ public final class AutomaticSignaller {
     public static List<Command> advice(
             DayPlan plan, boolean outsideTrains, NodeStates nodes, WorldState world, RailwayTime now, BoxId box) {
         AutomaticSignaller adviser = new AutomaticSignaller(plan, any -> true, outsideTrains);
-        Panorama view = new Panorama(plan, nodes, world, now, outsideTrains);
-        adviser.prospects.follow(view);
+        SignallerView view = new SignallerView(plan, nodes, world, now, outsideTrains);
+        adviser.routesAhead.follow(view);
         Round round = adviser.new Round(view, any -> true);
         return adviser.work(round.workAt(box), round.rescues, (to, code) -> false).stream()
                 .map(Move::command)
@@ -161,7 +161,8 @@ public final class AutomaticSignaller {
         }
     }
 
-    private List<Move> work(BoxWork work, List<Rescue> rescues, BiPredicate<BoxId, BellCode> isTimeToRingAgain) {
+    private List<Move> work(
+            BoxWork work, List<AssistanceWork> rescues, BiPredicate<BoxId, BellCode> isTimeToRingAgain) {
         if (work.view().block(work.box()).isClosed(work.box())) {
             return isNeeded(work) ? List.of(Move.of(work.box(), new OpenBox())) : List.of();
         }
@@ -176,12 +177,12 @@ public final class AutomaticSignaller {
                 case TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> PanelWork.attend(work, section);
             }
         }
-        for (Want want : work.wants().routesAt(work.box())) {
-            if (want.route().section() == null) {
-                work.clear(want);
+        for (SignalRequest request : work.wants().routesAt(work.box())) {
+            if (request.route().section() == null) {
+                work.clear(request);
             }
         }
-        Tidying.behindTrains(work);
+        UnusedSignals.behindTrains(work);
         for (Signal distant : work.wants().distantsAt(work.box())) {
             if (!work.frame().state().signal(distant.id()).off()
                     && Aspects.distantMayClear(work.frame(), distant).met()) {
@@ -196,14 +197,14 @@ public final class AutomaticSignaller {
         boolean switchedOut = !Closure.linesThrough(plan.layout(), work.box()).isEmpty();
         return !Case.all(work.frame()).isEmpty()
                 || work.wants().routesAt(work.box()).stream()
-                        .anyMatch(want -> !switchedOut
-                                || (want.train() != null
-                                        && want.train().speed() == 0
+                        .anyMatch(request -> !switchedOut
+                                || (request.train() != null
+                                        && request.train().speed() == 0
                                         && plan.layout()
-                                                .berthOf(want.route().entry())
+                                                .berthOf(request.route().entry())
                                                 .equals(plan.layout()
                                                         .graph()
-                                                        .track(want.train()
+                                                        .track(request.train()
                                                                 .body()
                                                                 .front())
                                                         .circuit())))
@@ -220,27 +221,27 @@ public final class AutomaticSignaller {
 
     /** One look over the railway. Each command chosen is allowed for in those that follow it. */
     private final class Round {
-        private final Panorama view;
+        private final SignallerView view;
         private final Predicate<BoxId> isReady;
-        private final List<Rescue> rescues;
-        private final Wants wants;
+        private final List<AssistanceWork> rescues;
+        private final SignalRequests requests;
         private final List<Move> chosen = new ArrayList<>();
         private @Nullable Regulator regulator;
 
-        Round(Panorama view, Predicate<BoxId> isReady) {
+        Round(SignallerView view, Predicate<BoxId> isReady) {
             this.view = view;
             this.isReady = isReady;
-            rescues = Rescue.all(view, prospects.unusual());
-            wants = new Wants(view, prospects);
+            rescues = AssistanceWork.all(view, routesAhead.unusual());
+            requests = new SignalRequests(view, routesAhead);
         }
 
         BoxWork workAt(BoxId box) {
-            return new BoxWork(view, box, wants, this::regulator, this::isAutomatic);
+            return new BoxWork(view, box, requests, this::regulator, this::isAutomatic);
         }
 
         Regulator regulator() {
             if (regulator == null) {
-                regulator = new Regulator(view, claims, prospects, unanswered);
+                regulator = new Regulator(view, claims, routesAhead, unanswered);
             }
             return regulator;
         }

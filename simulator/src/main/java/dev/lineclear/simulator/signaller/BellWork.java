@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Works a box's absolute block sections, on the bells and commutators as a signaller would. */
 final class BellWork {
     private final BoxWork work;
-    private final Panorama view;
+    private final SignallerView view;
     private final Frame frame;
     private final BellCodes codes;
     private final AbsoluteBlockState shelf;
@@ -117,27 +117,27 @@ final class BellWork {
 
     /** Gets one of the trains that want a section into it: the one already offered, or else the nearest. */
     private void sendOn(Section section, BoxId advance, Instrument instrument) {
-        List<Want> wants = work.wants().into(section, work.box());
+        List<SignalRequest> wants = work.wants().into(section, work.box());
         if (wants.isEmpty() || instrument.withdrawn() || work.isClosed(section)) {
             return;
         }
         if (instrument.stage() == Stage.ACCEPTED) {
             work.sendReleased(section, instrument.train());
         } else if (instrument.stage() == Stage.OFFERED
-                && wants.stream().anyMatch(want -> want.isFor(instrument.train()))) {
+                && wants.stream().anyMatch(request -> request.isFor(instrument.train()))) {
 
             if (!isDeaf(advance) && isTimeToRingAgain.test(advance, instrument.code())) {
                 send(advance, instrument.code(), instrument.train().train()).ifPresent(work::give);
             }
         } else if (instrument.stage() == Stage.IDLE || instrument.stage() == Stage.OFFERED) {
-            for (Want want : wants) {
-                BellCode code = want.headcode() == null
+            for (SignalRequest request : wants) {
+                BellCode code = request.headcode() == null
                         ? codes.codeOf(BellCodes.Signal.CLASS_2)
-                        : codes.offerOf(want.headcode());
-                if (want.headcode() != null && isDeaf(advance)) {
-                    work.grant(want, new Offer(section.id(), want.headcode()));
+                        : codes.offerOf(request.headcode());
+                if (request.headcode() != null && isDeaf(advance)) {
+                    work.grant(request, new Offer(section.id(), request.headcode()));
                 } else {
-                    send(advance, code, want.headcode()).ifPresent(ring -> work.grant(want, ring));
+                    send(advance, code, request.headcode()).ifPresent(ring -> work.grant(request, ring));
                 }
             }
         }

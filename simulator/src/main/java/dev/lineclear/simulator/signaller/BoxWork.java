@@ -42,9 +42,9 @@ import java.util.stream.Stream;
 
 /** What one box could usefully do next, gathered in order of urgency. */
 final class BoxWork {
-    private final Panorama view;
+    private final SignallerView view;
     private final Frame frame;
-    private final Wants wants;
+    private final SignalRequests requests;
     private final Supplier<Regulator> regulator;
     private final Predicate<BoxId> isAutomatic;
     private final List<Move> moves = new ArrayList<>();
@@ -52,15 +52,20 @@ final class BoxWork {
     /** Points that more urgent work is setting, which later work must leave alone or the two would fight over them. */
     private final Map<PointsId, Lie> claimed = new HashMap<>();
 
-    BoxWork(Panorama view, BoxId box, Wants wants, Supplier<Regulator> regulator, Predicate<BoxId> isAutomatic) {
+    BoxWork(
+            SignallerView view,
+            BoxId box,
+            SignalRequests requests,
+            Supplier<Regulator> regulator,
+            Predicate<BoxId> isAutomatic) {
         this.view = view;
-        this.wants = wants;
+        this.requests = requests;
         this.regulator = regulator;
         this.isAutomatic = isAutomatic;
         frame = view.frame(box);
     }
 
-    Panorama view() {
+    SignallerView view() {
         return view;
     }
 
@@ -72,8 +77,8 @@ final class BoxWork {
         return frame.box();
     }
 
-    Wants wants() {
-        return wants;
+    SignalRequests wants() {
+        return requests;
     }
 
     Regulator regulator() {
@@ -93,24 +98,24 @@ final class BoxWork {
     }
 
     /** Whether sending a train on leaves every train a way to finish. */
-    boolean isAllowed(Want want) {
-        return want.train() == null || regulator().allows(want.train(), want.route());
+    boolean isAllowed(SignalRequest request) {
+        return request.train() == null || regulator().allows(request.train(), request.route());
     }
 
     /** Gives a command that sends a train on, if that is allowed. */
-    void grant(Want want, Command command) {
-        if (isAllowed(want)) {
-            giveFor(want, command);
+    void grant(SignalRequest request, Command command) {
+        if (isAllowed(request)) {
+            giveFor(request, command);
         }
     }
 
-    private void giveFor(Want want, Command command) {
+    private void giveFor(SignalRequest request, Command command) {
         moves.add(new Move(
                 box(),
                 command,
-                want.train() == null
+                request.train() == null
                         ? null
-                        : new Move.Grant(want.train().id(), want.route().id())));
+                        : new Move.Grant(request.train().id(), request.route().id())));
     }
 
     Stream<Route> lockedInto(Section section) {
@@ -118,11 +123,11 @@ final class BoxWork {
     }
 
     /** Sets a route: on a panel with one command, and on a lever frame by setting the points and then pulling the signal. */
-    void clear(Want want) {
-        Route route = want.route();
+    void clear(SignalRequest request) {
+        Route route = request.route();
         Signal signal = view.layout().signal(route.entry());
         if (EquipmentFailure.hasFailed(frame, signal.id())) {
-            authorisePast(want);
+            authorisePast(request);
             return;
         }
         if (frame.worksAutomatically(signal) || RouteSetting.isSet(frame, route)) {
@@ -133,33 +138,33 @@ final class BoxWork {
             return;
         }
         if (!RouteSetting.canSet(frame, route).met()) {
-            Tidying.putBackUnwanted(this);
-            needed.forEach((points, lie) -> workGroundFrame(want, points, lie));
+            UnusedSignals.putBackUnwanted(this);
+            needed.forEach((points, lie) -> workGroundFrame(request, points, lie));
             return;
         }
-        if (!isAllowed(want) || !claim(needed)) {
+        if (!isAllowed(request) || !claim(needed)) {
             return;
         }
         if (signal.form() != Signal.Form.SEMAPHORE && !signal.working().isAutomatic()) {
-            giveFor(want, new SetRoute(route.entry(), route.id().text(), null));
+            giveFor(request, new SetRoute(route.entry(), route.id().text(), null));
         } else if (needed.entrySet().stream()
                 .allMatch(points -> frame.state().points(points.getKey()).isDetected(points.getValue()))) {
-            giveFor(want, new WorkSignal(route.entry(), Lever.OFF));
+            giveFor(request, new WorkSignal(route.entry(), Lever.OFF));
         } else {
-            pointsFor(needed).ifPresent(points -> giveFor(want, points));
+            pointsFor(needed).ifPresent(points -> giveFor(request, points));
         }
     }
 
     /** A driver who has stopped at a failed signal is told to pass it, if it would otherwise have cleared. */
-    private void authorisePast(Want want) {
-        Route route = want.route();
-        Train train = want.train();
+    private void authorisePast(SignalRequest request) {
+        Route route = request.route();
+        Train train = request.train();
         if (train == null
                 || train.speed() > 0
                 || RouteSetting.isSet(frame, route)
                 || !frame.areClear(route.circuits())
                 || !frame.areClear(route.protection().overlap().circuits())
-                || !isAllowed(want)
+                || !isAllowed(request)
                 || (route.section() != null
                         && (!Restrictions.ofSection(frame, route.section()).met()
                                 || !isEmpty(view.layout().section(route.section()))))) {
@@ -167,10 +172,10 @@ final class BoxWork {
         }
         Command order = new AuthorisePast(route.entry(), train.headcode());
         if (frame.areCalled(route.points()) && ProcedureDesk.weigh(frame, order).refusal() == null) {
-            giveFor(want, order);
+            giveFor(request, order);
         } else {
             setPoints(route.allPoints(ClearingPoint.NONE));
-            Tidying.putBackUnwanted(this);
+            UnusedSignals.putBackUnwanted(this);
         }
     }
 
@@ -203,16 +208,16 @@ final class BoxWork {
         } else {
             setPoints(ClearingPoints.asPointsLie(frame, section.towards(box()).orElseThrow())
                     .points());
-            Tidying.putBackUnwanted(this);
+            UnusedSignals.putBackUnwanted(this);
         }
     }
 
     /** A route calls no points at a ground frame, which is released only for as long as a train needs it. */
-    private void workGroundFrame(Want want, PointsId id, Lie lie) {
+    private void workGroundFrame(SignalRequest request, PointsId id, Lie lie) {
         InterlockingState.PointsState points = frame.state().points(id);
         if (!view.layout().points(id).groundFrame()
                 || (!points.released() && points.called() == lie)
-                || !isAllowed(want)
+                || !isAllowed(request)
                 || !claim(Map.of(id, lie))) {
             return;
         }
@@ -291,14 +296,14 @@ final class BoxWork {
                                 circuit -> view.layout().circuit(circuit).box().equals(section.across(box()))
                                         && far.isClear(circuit))
                 && (isForNoTrain(movement)
-                        || wants.into(section, box()).stream().anyMatch(want -> want.isFor(movement)));
+                        || requests.into(section, box()).stream().anyMatch(request -> request.isFor(movement)));
     }
 
     /** No train is in the section, or has passed a signal on its way in. */
     boolean isEmpty(Section section) {
         List<Route> entries = view.layout().routesInto(section);
         for (BoxId end : List.of(section.first().rear(), section.first().advance())) {
-            for (Prospect near : wants.near(end)) {
+            for (RouteAhead near : requests.near(end)) {
                 if (isIn(near.train(), section, entries)) {
                     return false;
                 }
@@ -332,12 +337,12 @@ final class BoxWork {
 
     /** Whether a section is being kept for a train that is not coming, while another may be waiting for it or for its clearing point. */
     boolean isKeptInVain(Section section, Movement movement) {
-        List<Want> waiting = wants.into(section, box());
+        List<SignalRequest> waiting = requests.into(section, box());
         boolean missed = !waiting.isEmpty()
                 || (view.outsideTrains() && movement.train() == null)
-                || !wants.routesAt(section.across(box())).isEmpty();
+                || !requests.routesAt(section.across(box())).isEmpty();
         return missed
-                && waiting.stream().noneMatch(want -> want.isFor(movement))
+                && waiting.stream().noneMatch(request -> request.isFor(movement))
                 && view.releaseStage(box(), section.id(), movement) == ReleaseStage.GIVEN
                 && isForNoTrain(movement);
     }
@@ -350,12 +355,12 @@ final class BoxWork {
 
     /** Clears the way into a section for the train that it has been released for. */
     void sendReleased(Section section, Movement movement) {
-        List<Want> waiting = wants.into(section, box());
-        if (!waiting.isEmpty() || !wants.into(section, section.across(box())).isEmpty()) {
+        List<SignalRequest> waiting = requests.into(section, box());
+        if (!waiting.isEmpty() || !requests.into(section, section.across(box())).isEmpty()) {
             waiting.stream()
-                    .filter(want -> want.isFor(movement))
+                    .filter(request -> request.isFor(movement))
                     .findFirst()
-                    .ifPresentOrElse(this::clear, () -> Tidying.putBackUnwanted(this));
+                    .ifPresentOrElse(this::clear, () -> UnusedSignals.putBackUnwanted(this));
         }
     }
 }

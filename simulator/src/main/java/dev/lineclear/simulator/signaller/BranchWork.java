@@ -20,7 +20,7 @@ final class BranchWork {
             return;
         }
         switch (branch.stage()) {
-            case NORMAL -> work.wants().into(section, work.box()).forEach(want -> send(work, section, want));
+            case NORMAL -> work.wants().into(section, work.box()).forEach(request -> send(work, section, request));
             case STAFF_OUT -> {
                 if (work.isKeptInVain(section, branch.movement()) || work.isWasted(section, branch.movement())) {
                     work.give(new TakeStaff(section.id(), null));
@@ -49,17 +49,17 @@ final class BranchWork {
         }
     }
 
-    private static void send(BoxWork work, Section section, Want want) {
+    private static void send(BoxWork work, Section section, SignalRequest request) {
         if (work.view().block(work.box()).oneTrain().branch(section.id()).lentTo() != null) {
             work.give(new TakeStaff(section.id(), null));
         } else if (work.isClosed(section)) {
             return;
         } else if (!section.staff()) {
-            work.clear(want);
-        } else if (want.headcode() != null
-                && (want.train() == null || want.train().speed() == 0)) {
+            work.clear(request);
+        } else if (request.headcode() != null
+                && (request.train() == null || request.train().speed() == 0)) {
             // A staff is handed to a driver who has stopped for it.
-            work.grant(want, new HandStaff(section.id(), want.headcode(), null, null));
+            work.grant(request, new HandStaff(section.id(), request.headcode(), null, null));
         }
     }
 }

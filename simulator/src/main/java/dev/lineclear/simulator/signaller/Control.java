@@ -33,7 +33,7 @@ final class Control {
     private RailwayTime listedAt = RailwayTime.START;
 
     /** Lists the trains that are due, and calls the attention of their boxes. */
-    void follow(Panorama view, Consumer<BoxId> alert) {
+    void follow(SignallerView view, Consumer<BoxId> alert) {
         if (view.now().equals(listedAt) && view.world().placed().equals(placed)) {
             return;
         }
@@ -57,11 +57,11 @@ final class Control {
     }
 
     /** What could be done at one box, given the trains {@code near} it. */
-    List<Move> moves(Panorama view, BoxId box, List<Prospect> near, Supplier<Regulator> regulator) {
+    List<Move> moves(SignallerView view, BoxId box, List<RouteAhead> near, Supplier<Regulator> regulator) {
         List<Move> moves = new ArrayList<>();
-        for (Prospect prospect : near) {
-            Train train = prospect.train();
-            if (train.speed() == 0 && (isFinished(view, train) || Rescue.isSpare(view, train))) {
+        for (RouteAhead ahead : near) {
+            Train train = ahead.train();
+            if (train.speed() == 0 && (isFinished(view, train) || AssistanceWork.isSpare(view, train))) {
                 circuitToLeave(view, train)
                         .map(view.layout()::circuit)
                         .filter(circuit -> circuit.box().equals(box)
@@ -85,7 +85,7 @@ final class Control {
         return moves;
     }
 
-    static Train asPlaced(Panorama view, int number, Roster roster) {
+    static Train asPlaced(SignallerView view, int number, Roster roster) {
         Position front = roster.first().planned();
         return Train.placed(
                 -1 - number,
@@ -97,14 +97,14 @@ final class Control {
     }
 
     /** A train that is longer than the last track circuit of the layout can never be wholly on it. */
-    private static Optional<CircuitId> circuitToLeave(Panorama view, Train train) {
+    private static Optional<CircuitId> circuitToLeave(SignallerView view, Train train) {
         TrackGraph graph = view.layout().graph();
         return graph.leavesLayout(train.body().front())
                 ? train.standingOn(graph)
                 : train.body().within(graph);
     }
 
-    private static boolean isFinished(Panorama view, Train train) {
+    private static boolean isFinished(SignallerView view, Train train) {
         return !view.now().isBefore(train.cab().waitUntil())
                 && (view.layout().graph().leavesLayout(train.body().front())
                         || (train.roster() != null

@@ -48,7 +48,7 @@ final class IncidentEnds {
                 (gone
                                 || incident.found(Finding.ENTERED)
                                 || (age >= LEFT_SECONDS
-                                        && !Rescue.isOnDuty(work.view(), requireNonNull(incident.train()))))
+                                        && !AssistanceWork.isOnDuty(work.view(), requireNonNull(incident.train()))))
                         && work.isClear(section);
             case SHUNT, BLOCKING_BACK_INSIDE, BLOCKING_BACK_OUTSIDE, RESTRICTED_ACCEPTANCE, STOP_IN_SECTION ->
                 (incident.found(Finding.ENTERED) || age >= LEFT_SECONDS) && work.isEmpty(section);

@@ -48,7 +48,7 @@ final class IncidentWork {
     private static final int REPLACING_STAFF_SECONDS = 30 * 60;
 
     private final BoxWork work;
-    private final Panorama view;
+    private final SignallerView view;
     private final Frame frame;
 
     private IncidentWork(BoxWork work) {
@@ -57,7 +57,7 @@ final class IncidentWork {
         frame = work.frame();
     }
 
-    static void attend(BoxWork work, KnownSteps known) {
+    static void attend(BoxWork work, NextStepsCache known) {
         IncidentWork incidents = new IncidentWork(work);
         incidents.answerBells();
         if (!work.frame().reminders().isEmpty()) {
@@ -205,7 +205,7 @@ final class IncidentWork {
             case DECLINE -> false;
             case WITHDRAW ->
                 train.isEmpty()
-                        || Rescue.isSpare(view, train.get())
+                        || AssistanceWork.isSpare(view, train.get())
                         || (permit.stage() == PermitStage.ASKED
                                 && Permits.in(frame, section.id()).size() > 1
                                 && (!work.isAutomatic(other)
@@ -238,7 +238,7 @@ final class IncidentWork {
     private void prepareToReceive(Case incident, Permit permit) {
         if (permit.stage() == PermitStage.ASKED && !Permits.isAtSender(frame, permit)) {
             work.setPoints(Permits.wouldHold(incident, permit).points());
-            Tidying.putBackUnwanted(work);
+            UnusedSignals.putBackUnwanted(work);
         }
     }
 
@@ -265,7 +265,7 @@ final class IncidentWork {
             work.give(order);
         } else {
             work.setPoints(route.allPoints(ClearingPoint.NONE));
-            Tidying.putBackUnwanted(work);
+            UnusedSignals.putBackUnwanted(work);
         }
     }
 
@@ -278,7 +278,7 @@ final class IncidentWork {
                                         .equals(train.body().front().track())))
                 .findFirst()
                 .ifPresent(route -> work.setPoints(route.points()));
-        Tidying.putBackUnwanted(work);
+        UnusedSignals.putBackUnwanted(work);
     }
 
     /** One end is chosen to start it, so that the two do not each propose their own. */

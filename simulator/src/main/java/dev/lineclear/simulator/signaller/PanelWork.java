@@ -22,14 +22,14 @@ final class PanelWork {
         if (section.slotted()
                 && !work.wants().routesAt(section.across(work.box())).isEmpty()) {
             // An automatic signal takes up a slot as soon as it is given, and the other box cannot then have it back.
-            work.lockedInto(section).forEach(route -> Tidying.putBackIfUnwanted(work, route));
+            work.lockedInto(section).forEach(route -> UnusedSignals.putBackIfUnwanted(work, route));
         }
     }
 
     /** A slot is given for a train that wants it, and asked back if that train is no longer to come. */
     private static void slot(BoxWork work, Section section) {
         BoxId rear = section.across(work.box());
-        Optional<Want> coming = work.wants().into(section, rear).stream()
+        Optional<SignalRequest> coming = work.wants().into(section, rear).stream()
                 .filter(work::isAllowed)
                 .findFirst();
         InterlockingState.Hold given = work.frame().state().holds().get(section.id());

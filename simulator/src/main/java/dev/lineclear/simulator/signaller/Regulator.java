@@ -27,21 +27,21 @@ final class Regulator {
     /** And how many of them are set out together, the nearest first. */
     private static final int MOST_PIECES = 40;
 
-    private final Panorama view;
-    private final Claims claims;
-    private final Prospects prospects;
+    private final SignallerView view;
+    private final TrackClaims claims;
+    private final RouteAheadIndex routesAhead;
     private final Map<BoxId, Move> unanswered;
     private final Map<Integer, Runner> runners = new HashMap<>();
 
     /** A train, as far on as it has already been allowed. */
     private final class Runner {
-        private final Prospect prospect;
-        private Claim held;
+        private final RouteAhead prospect;
+        private TrackClaim held;
 
         /** How many routes it has been promised, beyond those that are set. */
         private int promised;
 
-        Runner(Prospect prospect) {
+        Runner(RouteAhead prospect) {
             this.prospect = prospect;
             held = claims.of(prospect.clearedTo());
             for (Route route = next(); route != null && promised < HORIZON && isPromised(route); route = next()) {
@@ -88,8 +88,8 @@ final class Regulator {
             return next != null && claims.isPlain(next);
         }
 
-        List<Claim> ahead() {
-            List<Claim> ahead = new ArrayList<>();
+        List<TrackClaim> ahead() {
+            List<TrackClaim> ahead = new ArrayList<>();
             for (Route route = next();
                     route != null && ahead.size() < HORIZON;
                     route = prospect.uncleared(promised + ahead.size())) {
@@ -100,15 +100,15 @@ final class Regulator {
     }
 
     /** {@code unanswered} has the command that each box has been given and has yet to answer. */
-    Regulator(Panorama view, Claims claims, Prospects prospects, Map<BoxId, Move> unanswered) {
+    Regulator(SignallerView view, TrackClaims claims, RouteAheadIndex routesAhead, Map<BoxId, Move> unanswered) {
         this.view = view;
         this.claims = claims;
-        this.prospects = prospects;
+        this.routesAhead = routesAhead;
         this.unanswered = unanswered;
     }
 
     boolean allows(Train train, Route route) {
-        Runner runner = runner(prospects.of(train));
+        Runner runner = runner(routesAhead.of(train));
         Route next = runner.next();
         if (next == null || !route.id().equals(next.id())) {
             // It has been promised this route already.
@@ -120,36 +120,36 @@ final class Regulator {
         if (runner.isOnPlainLine()) {
             return true;
         }
-        List<Puzzle.Piece> before = setOut(List.of(runner));
-        List<Puzzle.Piece> after = new ArrayList<>(before);
+        List<DeadlockSearch.Piece> before = setOut(List.of(runner));
+        List<DeadlockSearch.Piece> after = new ArrayList<>(before);
         after.set(0, before.get(0).moved());
         return isNoWorse(before, after);
     }
 
     boolean allowsPlacing(Train train) {
-        Runner runner = new Runner(new Prospect(view, claims, train, false));
+        Runner runner = new Runner(new RouteAhead(view, claims, train, false));
         if (!isFree(runner.held, runner)) {
             return false;
         }
         if (runner.isOnPlainLine()) {
             return true;
         }
-        List<Puzzle.Piece> after = setOut(List.of(runner));
+        List<DeadlockSearch.Piece> after = setOut(List.of(runner));
         return isNoWorse(after.subList(1, after.size()), after);
     }
 
     /** Whether the trains at either end of a section can all finish, given everything that has been offered. */
     boolean isClearAround(Section section) {
-        return Puzzle.canFinish(
+        return DeadlockSearch.canFinish(
                 setOut(near(List.of(section.first().rear(), section.first().advance()))));
     }
 
     /** If someone else has already made a tangle, holding every train would not undo it. */
-    private static boolean isNoWorse(List<Puzzle.Piece> before, List<Puzzle.Piece> after) {
-        return Puzzle.canFinish(after) || !Puzzle.canFinish(before);
+    private static boolean isNoWorse(List<DeadlockSearch.Piece> before, List<DeadlockSearch.Piece> after) {
+        return DeadlockSearch.canFinish(after) || !DeadlockSearch.canFinish(before);
     }
 
-    private boolean isFree(Claim claim, Runner runner) {
+    private boolean isFree(TrackClaim claim, Runner runner) {
         for (Runner other : near(claim.boxes())) {
             if (!other.equals(runner) && other.keepsOut(claim.step().needs())) {
                 return false;
@@ -159,15 +159,16 @@ final class Regulator {
     }
 
     /** These trains, those that are in their way, those in theirs, and so on. One on plain line is in nobody's way for long. */
-    private List<Puzzle.Piece> setOut(List<Runner> first) {
+    private List<DeadlockSearch.Piece> setOut(List<Runner> first) {
         List<Runner> found = new ArrayList<>(first);
-        List<Puzzle.Piece> pieces = new ArrayList<>();
+        List<DeadlockSearch.Piece> pieces = new ArrayList<>();
         while (pieces.size() < Math.min(found.size(), MOST_PIECES)) {
             Runner runner = found.get(pieces.size());
-            List<Claim> ahead = runner.ahead();
-            pieces.add(new Puzzle.Piece(
-                    runner.held.step().holds(), ahead.stream().map(Claim::step).toList()));
-            for (Claim claim : ahead) {
+            List<TrackClaim> ahead = runner.ahead();
+            pieces.add(new DeadlockSearch.Piece(
+                    runner.held.step().holds(),
+                    ahead.stream().map(TrackClaim::step).toList()));
+            for (TrackClaim claim : ahead) {
                 for (Runner other : near(claim.boxes())) {
                     if (!found.contains(other) && other.holdsAnyOf(claim.step().needs()) && !other.isOnPlainLine()) {
                         found.add(other);
@@ -182,7 +183,7 @@ final class Regulator {
     private List<Runner> near(List<BoxId> boxes) {
         List<Runner> near = new ArrayList<>();
         for (BoxId box : boxes) {
-            for (Prospect prospect : prospects.at(box)) {
+            for (RouteAhead prospect : routesAhead.at(box)) {
                 Runner runner = runner(prospect);
                 if (!near.contains(runner)) {
                     near.add(runner);
@@ -195,13 +196,13 @@ final class Regulator {
                         .roster(number)
                         .map(roster -> Control.asPlaced(view, number, roster))
                         .ifPresent(train -> near.add(runners.computeIfAbsent(
-                                train.id(), unseen -> new Runner(new Prospect(view, claims, train, false)))));
+                                train.id(), unseen -> new Runner(new RouteAhead(view, claims, train, false)))));
             }
         }
         return near;
     }
 
-    private Runner runner(Prospect prospect) {
+    private Runner runner(RouteAhead prospect) {
         return runners.computeIfAbsent(prospect.train().id(), unseen -> new Runner(prospect));
     }
 }

@@ -26,7 +26,7 @@ import java.util.function.Predicate;
 /** Gets the trains that have been told to stay on the move again: onwards if they can go on, and otherwise back. */
 final class StoppedTrains {
     private final BoxWork work;
-    private final Panorama view;
+    private final SignallerView view;
 
     StoppedTrains(BoxWork work) {
         this.work = work;
@@ -64,7 +64,7 @@ final class StoppedTrains {
                 .anyMatch(incident -> incident.detains(headcode) && !isPastTheSignal(train, incident));
         if (train.speed() > 0
                 || train.condition().isImmobile()
-                || Rescue.isCasualty(view, train)
+                || AssistanceWork.isCasualty(view, train)
                 || detained
                 || train.errands().stream().anyMatch(errand -> errand.is(Instruction.COUPLE) && errand.due() != null)) {
             return;
@@ -86,7 +86,7 @@ final class StoppedTrains {
         } else if (!mustGoBack && ways.stream().anyMatch(onwards.and(NextStep::isReady))) {
             work.give(Instruct.of(headcode, Instruction.PROCEED));
         } else {
-            Tidying.putBackUnwanted(work);
+            UnusedSignals.putBackUnwanted(work);
         }
     }
 

@@ -47,9 +47,10 @@ final class TokenlessWork {
             return;
         }
         Indicator far = work.view().block(other).tokenless().indicator(section.id());
-        List<Want> opposing = work.wants().into(section, other);
-        Optional<Want> theirs = opposing.stream().filter(work::isAllowed).findFirst();
-        Optional<Want> ours = work.wants().into(section, work.box()).stream()
+        List<SignalRequest> opposing = work.wants().into(section, other);
+        Optional<SignalRequest> theirs =
+                opposing.stream().filter(work::isAllowed).findFirst();
+        Optional<SignalRequest> ours = work.wants().into(section, work.box()).stream()
                 .filter(work::isAllowed)
                 .findFirst()
                 .filter(want -> far.acceptance() == Acceptance.ACCEPT && far.shows() == Indicator.Shows.NORMAL)
@@ -70,8 +71,8 @@ final class TokenlessWork {
     }
 
     /** Both ends must come to the same answer, or each would wait for the other. */
-    private static boolean goesFirst(Want one, Want other) {
-        return Comparator.comparingDouble(Want::dueSeconds)
+    private static boolean goesFirst(SignalRequest one, SignalRequest other) {
+        return Comparator.comparingDouble(SignalRequest::dueSeconds)
                         .thenComparing(want -> want.route().id().text())
                         .compare(one, other)
                 < 0;

@@ -18,20 +18,20 @@ final class CifReader {
     private static final int FIRST_YEAR_OF_LAST_CENTURY = 60;
 
     private final RecordLines lines;
-    private final NationalDay day;
+    private final NationalSchedules day;
     private boolean inSchedule;
     private long scheduleLine;
-    private @Nullable Journey wanted;
+    private @Nullable CallsBuilder wanted;
     private Extract extract;
     private boolean ended;
 
-    private CifReader(String file, RecordLines lines, NationalDay day) {
+    private CifReader(String file, RecordLines lines, NationalSchedules day) {
         this.lines = lines;
         this.day = day;
         extract = new Extract(file, FORMAT, "", true, "", "", null);
     }
 
-    static Extract read(String file, Reader in, NationalDay day) throws IOException {
+    static Extract read(String file, Reader in, NationalSchedules day) throws IOException {
         RecordLines lines = new RecordLines(file, in, MAX_LINE_LENGTH);
         CifReader reader = new CifReader(file, lines, day);
         // Editors trim trailing spaces.
@@ -52,9 +52,9 @@ final class CifReader {
         } else if (type.equals("AA")) {
             lines.attempt(() -> associate(record), why -> day.leaveOut("an association", why));
         } else if (inSchedule && IN_SCHEDULE.contains(type)) {
-            Journey journey = wanted;
-            if (journey != null && !type.equals("CR")) {
-                lines.attempt(() -> journey.add(call(record)), journey::spoil);
+            CallsBuilder calls = wanted;
+            if (calls != null && !type.equals("CR")) {
+                lines.attempt(() -> calls.add(call(record)), calls::spoil);
             }
             inSchedule = !type.equals("LT");
         } else if (type.equals("HD")) {
@@ -83,7 +83,7 @@ final class CifReader {
     }
 
     private void associate(String record) {
-        day.add(new NationalDay.Association(
+        day.add(new NationalSchedules.Association(
                 record.substring(3, 9).strip(),
                 record.substring(9, 15).strip(),
                 record.substring(37, 44).strip(),

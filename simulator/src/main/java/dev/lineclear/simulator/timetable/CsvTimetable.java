@@ -29,7 +29,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Our own timetable format: a row for each timing point, and a train's rows together. */
+/** Reads our own timetable format, which has a row for each timing point, and a train's rows together. */
 public final class CsvTimetable {
     public static final int FORMAT = 1;
 
@@ -56,7 +56,7 @@ public final class CsvTimetable {
     private final Map<Headcode, List<Schedule>> uses = new HashMap<>();
     private @Nullable Headcode train;
     private @Nullable Stock stock;
-    private Journey journey = new Journey();
+    private CallsBuilder calls = new CallsBuilder();
     private long trainLine;
 
     private CsvTimetable(TextFile file) {
@@ -172,7 +172,7 @@ public final class CsvTimetable {
                 .filter(time -> !time.isEmpty())
                 .findFirst()
                 .orElseThrow();
-        journey.add(new Call(
+        calls.add(new Call(
                 new Tiploc(cell(row, "tiploc")), time(first), time(depart.isEmpty() ? first : depart), pass.isEmpty()));
     }
 
@@ -214,7 +214,7 @@ public final class CsvTimetable {
         if (schedules.size() == MAX_TRAINS) {
             throw file.mistake(trainLine, "a timetable may have up to " + MAX_TRAINS + " trains");
         }
-        if (journey.calls().size() < 2) {
+        if (calls.calls().size() < 2) {
             throw file.mistake(trainLine, train + " has only one timing point; keep a train's rows together");
         }
         List<Schedule> same = uses.computeIfAbsent(train, unused -> new ArrayList<>());
@@ -225,11 +225,11 @@ public final class CsvTimetable {
                 same.isEmpty() ? train.text() : train + "-" + (same.size() + 1),
                 train,
                 requireNonNull(stock),
-                journey.calls(),
+                calls.calls(),
                 null));
         schedules.add(same.get(same.size() - 1));
         train = null;
-        journey = new Journey();
+        calls = new CallsBuilder();
     }
 
     private @Nullable Integer number(List<String> row, String column, int least, int most) {

@@ -71,7 +71,7 @@ final class RecordLines {
     void attempt(Runnable work, Consumer<String> spoilt) {
         try {
             work.run();
-        } catch (OverLimit e) {
+        } catch (LimitExceeded e) {
             throw e;
         } catch (BadInput e) {
             spoilt.accept(mistake(e.reason()).reason());

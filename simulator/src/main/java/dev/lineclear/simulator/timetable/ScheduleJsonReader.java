@@ -18,18 +18,18 @@ final class ScheduleJsonReader {
     private static final int DATE_LENGTH = 10;
 
     private final RecordLines lines;
-    private final NationalDay day;
+    private final NationalSchedules day;
     private Extract extract;
     private boolean begun;
     private boolean ended;
 
-    private ScheduleJsonReader(String file, RecordLines lines, NationalDay day) {
+    private ScheduleJsonReader(String file, RecordLines lines, NationalSchedules day) {
         this.lines = lines;
         this.day = day;
         extract = new Extract(file, FORMAT, "", true, "", "", null);
     }
 
-    static Extract read(String file, Reader in, NationalDay day) throws IOException {
+    static Extract read(String file, Reader in, NationalSchedules day) throws IOException {
         RecordLines lines = new RecordLines(file, in, MAX_LINE_LENGTH);
         ScheduleJsonReader reader = new ScheduleJsonReader(file, lines, day);
         lines.forEach(reader::take);
@@ -98,7 +98,7 @@ final class ScheduleJsonReader {
         String category = text(segment, "CIF_train_category");
         lines.attempt(
                 () -> {
-                    Journey journey = day.add(new ScheduleHeader(
+                    CallsBuilder calls = day.add(new ScheduleHeader(
                             uid,
                             validity(schedule, "schedule_start_date", "schedule_end_date", "schedule_days_runs"),
                             status,
@@ -106,10 +106,10 @@ final class ScheduleJsonReader {
                             text(segment, "signalling_id"),
                             text(segment, "CIF_speed"),
                             text(segment, "CIF_operating_characteristics")));
-                    if (journey != null) {
+                    if (calls != null) {
                         lines.attempt(
-                                () -> segment.path("schedule_location").forEach(place -> journey.add(call(place))),
-                                journey::spoil);
+                                () -> segment.path("schedule_location").forEach(place -> calls.add(call(place))),
+                                calls::spoil);
                     }
                 },
                 why -> {
@@ -124,8 +124,8 @@ final class ScheduleJsonReader {
                 text(place, "tiploc_code"), text(place, "arrival"), text(place, "departure"), text(place, "pass"));
     }
 
-    private static NationalDay.Association association(JsonNode record) {
-        return new NationalDay.Association(
+    private static NationalSchedules.Association association(JsonNode record) {
+        return new NationalSchedules.Association(
                 text(record, "main_train_uid"),
                 text(record, "assoc_train_uid"),
                 text(record, "location"),

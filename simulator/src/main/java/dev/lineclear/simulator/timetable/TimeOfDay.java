@@ -5,7 +5,7 @@ import dev.lineclear.model.RailwayTime;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Times as timetables and spreadsheets write them: 7:05, 0705, 07:05:30, 0705H, 7:05 pm. */
+/** Parses times as timetables and spreadsheets write them: 7:05, 0705, 07:05:30, 0705H, 7:05 pm. */
 public final class TimeOfDay {
     private static final Pattern FORM =
             Pattern.compile("(?i)([0-9]{1,2})[:.]?([0-5][0-9])(?::([0-5][0-9])|(H|½))? ?(?:([AP])\\.?M\\.?)?");

@@ -35,12 +35,12 @@ public final class TimetableFiles {
     /** If a railway has already been {@code started} on these files, an update that is out of order is only warned of. */
     public static Timetable read(
             List<Path> files, @Nullable LocalDate date, LocalDate today, Consumer<String> progress, boolean started) {
-        NationalDay day = new NationalDay(requireNonNullElse(date, today));
+        NationalSchedules day = new NationalSchedules(requireNonNullElse(date, today));
         Extract before = null;
         for (Path path : files) {
             try (InputStream file = TextFile.open(path);
-                    BufferedInputStream in = Unpacking.of(path, file, progress)) {
-                byte[] first = Unpacking.peek(in);
+                    BufferedInputStream in = CompressedFiles.of(path, file, progress)) {
+                byte[] first = CompressedFiles.peek(in);
                 Charset charset = TextFile.wideCharset(first).orElse(UTF_8);
                 String start = new String(first, charset).replace("\ufeff", "");
                 boolean json = JSON_START.matcher(start).matches();

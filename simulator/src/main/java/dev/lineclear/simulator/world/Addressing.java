@@ -42,8 +42,8 @@ final class Addressing {
 
     private Addressing() {}
 
-    static List<Train> named(Scene scene, Headcode headcode, @Nullable Integer trainId) {
-        return scene.state().trains().stream()
+    static List<Train> named(WorldUpdate update, Headcode headcode, @Nullable Integer trainId) {
+        return update.state().trains().stream()
                 .filter(train -> trainId == null
                         ? train.headcode().equals(headcode)
                         : train.id() == trainId && answersTo(train, headcode))
@@ -58,38 +58,39 @@ final class Addressing {
     }
 
     /** The trains that an instruction could be for. It is obeyed only if there is just one. */
-    static List<Train> addressedBy(Scene scene, DriverInstructed told) {
-        List<Train> trains = named(scene, told.train(), told.trainId());
+    static List<Train> addressedBy(WorldUpdate update, DriverInstructed told) {
+        List<Train> trains = named(update, told.train(), told.trainId());
         WayBack way = told.way();
         SignalId signal = told.signal();
         SectionId section = told.section();
         if (way != null) {
-            List<Heading> route = scene.layout().route(way.route()).path();
+            List<Heading> route = update.layout().route(way.route()).path();
             trains = preferring(
                     trains,
                     train -> isOn(train, route.stream().map(Heading::track).toList()));
         } else if (signal != null) {
             trains = preferring(
-                    trains, train -> isNextAt(scene, train, scene.layout().signal(signal)));
+                    trains, train -> isNextAt(update, train, update.layout().signal(signal)));
         }
-        trains = preferring(trains, train -> isKnownTo(scene.layout(), train, told.from()));
+        trains = preferring(trains, train -> isKnownTo(update.layout(), train, told.from()));
         if (section != null && told.instruction() == Instruction.CANCELLED) {
             trains = preferring(trains, train -> train.errands().stream().anyMatch(errand -> errand.isFor(section)));
         } else if (section != null && told.instruction() == Instruction.PROCEED) {
             trains = preferring(
-                    trains, train -> isOn(train, scene.layout().section(section).tracks()));
+                    trains,
+                    train -> isOn(train, update.layout().section(section).tracks()));
         } else if (section != null && way == null && BEFORE_ENTERING.contains(told.instruction())) {
             trains = preferring(
-                    preferring(trains, train -> canEnter(scene, train, section, told.from())),
-                    train -> facesEntry(scene, train, section));
+                    preferring(trains, train -> canEnter(update, train, section, told.from())),
+                    train -> facesEntry(update, train, section));
         }
-        return preferring(trains, train -> isAtOrApproaching(scene.layout(), train, told.from()));
+        return preferring(trains, train -> isAtOrApproaching(update.layout(), train, told.from()));
     }
 
-    static List<Train> calledFrom(Scene scene, BoxId box, Headcode headcode) {
+    static List<Train> calledFrom(WorldUpdate update, BoxId box, Headcode headcode) {
         return preferring(
-                preferring(named(scene, headcode, null), train -> isKnownTo(scene.layout(), train, box)),
-                train -> isAtOrApproaching(scene.layout(), train, box));
+                preferring(named(update, headcode, null), train -> isKnownTo(update.layout(), train, box)),
+                train -> isAtOrApproaching(update.layout(), train, box));
     }
 
     private static List<Train> preferring(List<Train> trains, Predicate<Train> wanted) {
@@ -103,38 +104,38 @@ final class Addressing {
     }
 
     /** Whether a signal is the next for this train and for no other, if need be once its driver has changed ends. */
-    static boolean isNextAt(Scene scene, Train train, Signal signal) {
-        Footplate cab = new Footplate(scene, train);
+    static boolean isNextAt(WorldUpdate update, Train train, Signal signal) {
+        DrivingContext cab = new DrivingContext(update, train);
         if (!cab.nextStopSignal().equals(Optional.of(signal))) {
             if (cab.speed > 0
                     || !cab.body
                             .within(cab.graph)
-                            .equals(Optional.of(scene.layout().berthOf(signal.id())))) {
+                            .equals(Optional.of(update.layout().berthOf(signal.id())))) {
                 return false;
             }
             cab.body = cab.turned();
         }
-        return cab.nextStopSignal().equals(Optional.of(signal)) && !new Lookout(cab).seesTrainBeforeSignal();
+        return cab.nextStopSignal().equals(Optional.of(signal)) && !new SpeedSupervision(cab).seesTrainBeforeSignal();
     }
 
     /** Whether it is first at one of the box's signals into a section, or is where it could be set back into it. */
-    private static boolean canEnter(Scene scene, Train train, SectionId id, BoxId box) {
-        Layout layout = scene.layout();
+    private static boolean canEnter(WorldUpdate update, Train train, SectionId id, BoxId box) {
+        Layout layout = update.layout();
         Section section = layout.section(id);
         return layout.routesInto(section).stream()
                         .anyMatch(route ->
-                                route.box().equals(box) && isNextAt(scene, train, layout.signal(route.entry())))
+                                route.box().equals(box) && isNextAt(update, train, layout.signal(route.entry())))
                 || section.towards(box).stream()
                         .flatMap(passage -> layout.routesFrom(passage.home()).stream())
                         .anyMatch(route -> isOn(
                                 train, route.path().stream().map(Heading::track).toList()));
     }
 
-    private static boolean facesEntry(Scene scene, Train train, SectionId section) {
-        return new Footplate(scene, train)
+    private static boolean facesEntry(WorldUpdate update, Train train, SectionId section) {
+        return new DrivingContext(update, train)
                 .nextStopSignal().stream()
-                        .filter(signal -> isNextAt(scene, train, signal))
-                        .flatMap(signal -> scene.layout().routesFrom(signal.id()).stream())
+                        .filter(signal -> isNextAt(update, train, signal))
+                        .flatMap(signal -> update.layout().routesFrom(signal.id()).stream())
                         .anyMatch(route -> section.equals(route.section()));
     }
 
@@ -201,9 +202,9 @@ final class Addressing {
     }
 
     /** Tells each box when two of its trains have one headcode, where they are, and when that is over. */
-    static void reportShared(Scene scene) {
-        List<HeadcodeShared> before = scene.state().shared();
-        List<HeadcodeShared> now = shared(scene);
+    static void reportShared(WorldUpdate update) {
+        List<HeadcodeShared> before = update.state().shared();
+        List<HeadcodeShared> now = shared(update);
         if (now.equals(before)) {
             return;
         }
@@ -211,16 +212,16 @@ final class Addressing {
                 .filter(old -> now.stream()
                         .noneMatch(news ->
                                 news.box().equals(old.box()) && news.train().equals(old.train())))
-                .forEach(old -> scene.tell(old.box(), new HeadcodeShared(old.box(), old.train(), List.of())));
-        now.stream().filter(news -> !before.contains(news)).forEach(news -> scene.tell(news.box(), news));
-        scene.change(scene.state().withShared(now));
+                .forEach(old -> update.tell(old.box(), new HeadcodeShared(old.box(), old.train(), List.of())));
+        now.stream().filter(news -> !before.contains(news)).forEach(news -> update.tell(news.box(), news));
+        update.change(update.state().withShared(now));
     }
 
-    private static List<HeadcodeShared> shared(Scene scene) {
-        Layout layout = scene.layout();
+    private static List<HeadcodeShared> shared(WorldUpdate update) {
+        Layout layout = update.layout();
         Set<Headcode> seen = new HashSet<>();
         Set<Headcode> repeated = new LinkedHashSet<>();
-        for (Train train : scene.state().trains()) {
+        for (Train train : update.state().trains()) {
             if (!seen.add(train.headcode())) {
                 repeated.add(train.headcode());
             }
@@ -228,7 +229,7 @@ final class Addressing {
         List<HeadcodeShared> shared = new ArrayList<>();
         for (Headcode headcode : repeated) {
             Map<BoxId, List<Namesake>> byBox = new LinkedHashMap<>();
-            for (Train train : named(scene, headcode, null)) {
+            for (Train train : named(update, headcode, null)) {
                 boxesConcerned(layout, train)
                         .forEach(box -> byBox.computeIfAbsent(box, none -> new ArrayList<>())
                                 .add(new Namesake(

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The track that a train stands on.
+ * The stretch of track that a train covers, from its tail to its front.
  *
  * @param path from its tail to its front
  * @param frontMetres how far its front is along the last of them

@@ -29,11 +29,11 @@ final class CabRadio {
 
     private CabRadio() {}
 
-    static void work(Footplate cab) {
+    static void work(DrivingContext cab) {
         Signal next = cab.nextStopSignal()
                 .filter(signal -> signal.form().isMarker()
                         && cab.canTakeAuthority()
-                        && !(cab.onSight && new Lookout(cab).seesTrainBeforeSignal()))
+                        && !(cab.onSight && new SpeedSupervision(cab).seesTrainBeforeSignal()))
                 .orElse(null);
         Contact contact = cab.contact;
         if (contact != null
@@ -41,63 +41,63 @@ final class CabRadio {
                         || !contact.known().equals(cab.headcode)
                         || !(next.id().equals(contact.at())
                                 || next.box()
-                                        .equals(cab.scene
+                                        .equals(cab.update
                                                 .layout()
                                                 .signal(contact.at())
                                                 .box())))) {
-            end(cab.scene, cab.before.id(), contact);
+            end(cab.update, cab.before.id(), contact);
             cab.mayPass.removeIf(
-                    signal -> cab.scene.layout().signal(signal).form().isMarker());
+                    signal -> cab.update.layout().signal(signal).form().isMarker());
             contact = null;
         }
         cab.contact = next == null ? null : keepInTouch(cab, contact, next);
     }
 
-    private static Contact keepInTouch(Footplate cab, @Nullable Contact contact, Signal next) {
+    private static Contact keepInTouch(DrivingContext cab, @Nullable Contact contact, Signal next) {
         boolean repeat = contact != null
                 && contact.asked() != null
                 && cab.speed == 0
-                && cab.scene.now().seconds() % REPEAT_SECONDS == 0;
+                && cab.update.now().seconds() % REPEAT_SECONDS == 0;
         if (contact == null || repeat || !contact.at().equals(next.id())) {
-            cab.scene.radio(new RadioMessage(cab.headcode, Says.POSITION, next.id(), cab.before.id()));
+            cab.update.radio(new RadioMessage(cab.headcode, Says.POSITION, next.id(), cab.before.id()));
         }
         SignalId asked = contact == null || repeat ? null : contact.asked();
         Signal end = endOfAuthority(cab).orElse(null);
-        boolean ready = !cab.isFinished() && cab.waitUntil.secondsSince(cab.scene.now()) <= READY_SECONDS;
+        boolean ready = !cab.isFinished() && cab.waitUntil.secondsSince(cab.update.now()) <= READY_SECONDS;
         if (end != null
                 && ready
                 && end.form().isMarker()
                 && end.box().equals(next.box())
                 && !end.id().equals(asked)) {
             asked = end.id();
-            cab.scene.radio(new RadioMessage(cab.headcode, Says.REQUEST, asked, cab.before.id()));
+            cab.update.radio(new RadioMessage(cab.headcode, Says.REQUEST, asked, cab.before.id()));
         }
         return new Contact(cab.headcode, next.id(), asked);
     }
 
-    private static Optional<Signal> endOfAuthority(Footplate cab) {
+    private static Optional<Signal> endOfAuthority(DrivingContext cab) {
         return cab.firstStopSignal(signal -> !cab.mayPass.contains(signal.id()));
     }
 
-    static void end(Scene scene, int trainId, @Nullable Contact contact) {
+    static void end(WorldUpdate update, int trainId, @Nullable Contact contact) {
         if (contact != null) {
-            scene.radio(new RadioMessage(contact.known(), Says.END, contact.at(), trainId));
+            update.radio(new RadioMessage(contact.known(), Says.END, contact.at(), trainId));
         }
     }
 
     /** With no word from its control centre, a train brakes to a stand, whatever authority it holds. */
-    static boolean hasLostContact(Footplate cab) {
+    static boolean hasLostContact(DrivingContext cab) {
         return cab.contact != null
-                && cab.scene.isAnySilent()
-                && cab.scene.isSilent(
-                        cab.scene.layout().signal(cab.contact.at()).box());
+                && cab.update.isAnySilent()
+                && cab.update.isSilent(
+                        cab.update.layout().signal(cab.contact.at()).box());
     }
 
     /** An authority that does not begin where the last one ends is for some way that the train has since turned from. */
-    static void authorityGiven(Scene scene, AuthorityGiven given) {
-        tell(scene, given.train(), given.trainId(), (train, contact) -> {
+    static void authorityGiven(WorldUpdate update, AuthorityGiven given) {
+        tell(update, given.train(), given.trainId(), (train, contact) -> {
             Authority held = train.cab().authority();
-            return endOfAuthority(new Footplate(scene, train))
+            return endOfAuthority(new DrivingContext(update, train))
                             .filter(end -> end.id().equals(given.markers().get(0)))
                             .isPresent()
                     ? train.with(
@@ -111,39 +111,40 @@ final class CabRadio {
         });
     }
 
-    static void authorityShortened(Scene scene, AuthorityShortened shortened) {
+    static void authorityShortened(WorldUpdate update, AuthorityShortened shortened) {
         tell(
-                scene,
+                update,
                 shortened.train(),
                 shortened.trainId(),
                 (train, contact) -> endingAt(train, contact, shortened.signal()));
     }
 
-    static void shorteningRequested(Scene scene, ShorteningRequested request) {
-        List<Train> asked = scene.state().trainsInTouch().stream()
+    static void shorteningRequested(WorldUpdate update, ShorteningRequested request) {
+        List<Train> asked = update.state().trainsInTouch().stream()
                 .filter(train -> isKnownAs(train, request.train(), request.trainId()))
                 .toList();
         if (asked.isEmpty()) {
             // It is an outside train, which must answer for itself.
             return;
         }
-        boolean agreed = asked.stream().allMatch(train -> canStopAt(new Footplate(scene, train), request.signal()));
+        boolean agreed =
+                asked.stream().allMatch(train -> canStopAt(new DrivingContext(update, train), request.signal()));
         if (agreed) {
             tell(
-                    scene,
+                    update,
                     request.train(),
                     request.trainId(),
                     (train, contact) -> endingAt(train, contact, request.signal()));
         }
-        scene.radio(new RadioMessage(
+        update.radio(new RadioMessage(
                 request.train(),
                 agreed ? Says.SHORTENING_AGREED : Says.SHORTENING_DECLINED,
                 request.signal(),
                 request.trainId()));
     }
 
-    private static boolean canStopAt(Footplate cab, SignalId marker) {
-        Heading stand = cab.scene.layout().signal(marker).heading();
+    private static boolean canStopAt(DrivingContext cab, SignalId marker) {
+        Heading stand = cab.update.layout().signal(marker).heading();
         List<Heading> way = Stream.concat(Stream.of(cab.body.front()), cab.beyond(cab.body.front()))
                 .takeWhile(heading -> !heading.equals(stand))
                 .toList();
@@ -156,21 +157,21 @@ final class CabRadio {
     }
 
     /** No authority goes beyond a marker whose route has been closed. */
-    static void routeClosed(Scene scene, SignalId marker) {
-        for (Train train : scene.state().trainsInTouch()) {
+    static void routeClosed(WorldUpdate update, SignalId marker) {
+        for (Train train : update.state().trainsInTouch()) {
             Authority held = train.cab().authority();
             if (held.mayPass().contains(marker) || marker.equals(held.toldToPass())) {
-                scene.change(scene.state()
+                update.change(update.state()
                         .withTrain(train.with(held.endingAt(marker), train.cab().contact())));
             }
         }
     }
 
     private static void tell(
-            Scene scene, Headcode known, @Nullable Integer trainId, BiFunction<Train, Contact, Train> change) {
-        for (Train train : scene.state().trainsInTouch()) {
+            WorldUpdate update, Headcode known, @Nullable Integer trainId, BiFunction<Train, Contact, Train> change) {
+        for (Train train : update.state().trainsInTouch()) {
             if (isKnownAs(train, known, trainId)) {
-                scene.change(scene.state()
+                update.change(update.state()
                         .withTrain(
                                 change.apply(train, requireNonNull(train.cab().contact()))));
             }

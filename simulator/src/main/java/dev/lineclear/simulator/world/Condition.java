@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What is wrong with a train.
+ * All of one train's faults.
  *
  * @param rollMetres how much further a runaway will roll
  */

@@ -18,54 +18,54 @@ import java.util.Map;
 final class Coupling {
     private static final int COUPLING_SECONDS = 120;
 
-    private final Scene scene;
-    private final Footplate cab;
+    private final WorldUpdate update;
+    private final DrivingContext cab;
     private final Errand order;
 
-    private Coupling(Scene scene, Footplate cab, Errand order) {
-        this.scene = scene;
+    private Coupling(WorldUpdate update, DrivingContext cab, Errand order) {
+        this.update = update;
         this.cab = cab;
         this.order = order;
     }
 
-    static void attend(Scene scene) {
-        for (Train train : scene.state().trains()) {
+    static void attend(WorldUpdate update) {
+        for (Train train : update.state().trains()) {
             if (!train.errands().isEmpty()
                     && train.speed() == 0
-                    && scene.state().trains().contains(train)) {
-                Footplate cab = new Footplate(scene, train);
+                    && update.state().trains().contains(train)) {
+                DrivingContext cab = new DrivingContext(update, train);
                 cab.errand(Instruction.COUPLE)
                         .filter(order -> cab.errand(Instruction.SET_BACK).isEmpty() && cab.toldToPass == null)
-                        .ifPresent(order -> new Coupling(scene, cab, order).attend());
+                        .ifPresent(order -> new Coupling(update, cab, order).attend());
             }
         }
     }
 
     private void attend() {
-        Train ahead = new Lookout(cab)
+        Train ahead = new SpeedSupervision(cab)
                 .trainClose()
                 .filter(other -> other.speed() == 0 && !other.wrecked())
                 .orElse(null);
-        if (ahead != null && order.due() != null && !scene.now().isBefore(order.due())) {
-            join(new Footplate(scene, ahead));
+        if (ahead != null && order.due() != null && !update.now().isBefore(order.due())) {
+            join(new DrivingContext(update, ahead));
         } else if ((ahead == null) != (order.due() == null)) {
             cab.errands.set(
                     cab.errands.indexOf(order),
-                    order.begin(ahead == null ? null : scene.now().plus(COUPLING_SECONDS)));
-            scene.change(scene.state().withTrain(cab.after()));
+                    order.begin(ahead == null ? null : update.now().plus(COUPLING_SECONDS)));
+            update.change(update.state().withTrain(cab.after()));
         }
     }
 
     /** The two run as the train that was assisted, unless that was only vehicles. */
-    private void join(Footplate other) {
-        Footplate kept = other.condition.has(Trouble.DRIVERLESS) ? cab : other;
-        Footplate lost = kept.equals(cab) ? other : cab;
+    private void join(DrivingContext other) {
+        DrivingContext kept = other.condition.has(Trouble.DRIVERLESS) ? cab : other;
+        DrivingContext lost = kept.equals(cab) ? other : cab;
         boolean assisted = other.condition.isImmobile() || other.section().isPresent();
         cab.errands.remove(order);
         Reports.answer(cab, order.told(), Finding.COUPLED, null, kept.headcode);
-        Reports.gone(scene, lost.after(), kept.headcode);
-        CabRadio.end(scene, lost.before.id(), lost.contact);
-        scene.log(new TrainsCoupled(kept.headcode, lost.headcode));
+        Reports.gone(update, lost.after(), kept.headcode);
+        CabRadio.end(update, lost.before.id(), lost.contact);
+        update.log(new TrainsCoupled(kept.headcode, lost.headcode));
         kept.body = joined(kept, other);
         kept.stock = kept.stock.ofLength(
                 cab.before.stock().lengthMetres() + other.before.stock().lengthMetres());
@@ -74,13 +74,13 @@ final class Coupling {
         kept.answerAgain();
         // One whose front is no longer where it was may have no signal ahead of it.
         if (assisted || !kept.body.front().equals(kept.before.body().front())) {
-            Errands.halt(kept, order.told().from());
+            InstructionExecution.halt(kept, order.told().from());
         }
-        Map<SectionId, Headcode> staffs = new LinkedHashMap<>(scene.state().staffs());
+        Map<SectionId, Headcode> staffs = new LinkedHashMap<>(update.state().staffs());
         staffs.replaceAll((section, holder) -> holder.equals(lost.headcode) ? kept.headcode : holder);
-        scene.change(scene.state()
+        update.change(update.state()
                 .withStaffs(Collections.unmodifiableMap(staffs))
-                .withTrains(Copies.minus(scene.state().trains(), train -> train.id() == lost.before.id()))
+                .withTrains(Copies.minus(update.state().trains(), train -> train.id() == lost.before.id()))
                 .withTrain(kept.after()));
     }
 
@@ -88,7 +88,7 @@ final class Coupling {
      * The gap closes up. The train that was assisted stays where it is if there is plain line behind it, so that it passes
      * no signal and misses no timing point by growing longer.
      */
-    private Body joined(Footplate kept, Footplate other) {
+    private Body joined(DrivingContext kept, DrivingContext other) {
         TrackGraph graph = cab.graph;
         int own = cab.stock.lengthMetres();
         int whole = own + other.stock.lengthMetres();

@@ -29,37 +29,37 @@ final class Driver {
     /** After overrunning a signal that went back in his face, he stops this long before going on to the next. */
     private static final int AFTER_OVERRUN_SECONDS = 180;
 
-    private final Footplate cab;
-    private final Scene scene;
+    private final DrivingContext cab;
+    private final WorldUpdate update;
     private final TrackGraph graph;
 
-    private Driver(Footplate cab) {
+    private Driver(DrivingContext cab) {
         this.cab = cab;
-        scene = cab.scene;
+        update = cab.update;
         graph = cab.graph;
     }
 
-    static Train drive(Scene scene, Train train) {
-        return train.wrecked() ? train : new Driver(new Footplate(scene, train)).drive();
+    static Train drive(WorldUpdate update, Train train) {
+        return train.wrecked() ? train : new Driver(new DrivingContext(update, train)).drive();
     }
 
     private Train drive() {
         cab.drawTailUp();
         boolean settingBack = cab.errand(Instruction.SET_BACK).isPresent();
-        boolean held = !cab.before.isOrdinary() && (cab.condition.isImmobile() || Errands.keepStill(cab));
+        boolean held = !cab.before.isOrdinary() && (cab.condition.isImmobile() || InstructionExecution.keepStill(cab));
         if (cab.speed == 0 && !settingBack && !held && !cab.condition.isRolling()) {
             callAtWaypoints();
             changeEndsIfNeeded();
         }
         boolean stays = held
-                || scene.now().isBefore(cab.waitUntil)
+                || update.now().isBefore(cab.waitUntil)
                 || (!settingBack
                         && (cab.isFinished()
                                 || CabRadio.hasLostContact(cab)
                                 || cab.front().isWrongWay()));
         double wanted = cab.condition.isRolling()
                 ? Math.min(cab.speed + ROLLING_ACCELERATION, ROLLING.metresPerSecond())
-                : stays ? 0 : Math.min(cab.speed + cab.stock.acceleration(), new Lookout(cab).safeSpeed());
+                : stays ? 0 : Math.min(cab.speed + cab.stock.acceleration(), new SpeedSupervision(cab).safeSpeed());
         cab.speed = Math.max(wanted, cab.speed - cab.stock.braking() * EMERGENCY_BRAKING);
         if (cab.speed > 0) {
             depart();
@@ -69,9 +69,9 @@ final class Driver {
             rollOn();
         }
         if (!cab.before.isOrdinary()) {
-            Errands.attend(cab);
+            InstructionExecution.attend(cab);
         }
-        if (scene.plan().hasCabSignalling()) {
+        if (update.plan().hasCabSignalling()) {
             CabRadio.work(cab);
         }
         return cab.after();
@@ -81,7 +81,7 @@ final class Driver {
     private void rollOn() {
         cab.condition = cab.condition.rolling(cab.speed == 0 ? 0 : cab.condition.rollMetres() - cab.speed);
         if (!cab.condition.isRolling() && cab.errand(Instruction.STAY).isEmpty()) {
-            Errands.halt(cab, Reports.nearestBox(cab));
+            InstructionExecution.halt(cab, Reports.nearestBox(cab));
         }
     }
 
@@ -96,7 +96,7 @@ final class Driver {
             }
             cab.waitUntil = cab.waitUntil
                     .latest(waypoint.depart())
-                    .latest(scene.now().plus(sameStand ? 0 : LEAST_DWELL_SECONDS));
+                    .latest(update.now().plus(sameStand ? 0 : LEAST_DWELL_SECONDS));
             cab.calling = true;
             // A signal seen before a station stop is not relied on after it.
             cab.forgetSignals();
@@ -106,7 +106,7 @@ final class Driver {
 
     private boolean isStandingAt(Waypoint waypoint) {
         Position stop = waypoint.on(cab.body.front());
-        return stop != null && stop.metres() - cab.body.frontMetres() < Lookout.CLOSE_ENOUGH_METRES;
+        return stop != null && stop.metres() - cab.body.frontMetres() < SpeedSupervision.CLOSE_ENOUGH_METRES;
     }
 
     private void reach(int waypoint) {
@@ -121,7 +121,7 @@ final class Driver {
             return;
         }
 
-        List<Heading> ahead = scene.plan().pathfinder().toStand(cab.body.front());
+        List<Heading> ahead = update.plan().pathfinder().toStand(cab.body.front());
         Heading stand = ahead.get(ahead.size() - 1);
         boolean inBerth = cab.body.path().equals(List.of(stand))
                 || cab.body
@@ -139,26 +139,26 @@ final class Driver {
 
     /** Of two trains in one platform, only the one that is nearer a signal turns to take it. */
     private boolean isNearestTheOtherEnd() {
-        Footplate turned = new Footplate(scene, cab.after());
+        DrivingContext turned = new DrivingContext(update, cab.after());
         turned.body = turned.turned();
-        return !new Lookout(turned).seesTrainBeforeSignal();
+        return !new SpeedSupervision(turned).seesTrainBeforeSignal();
     }
 
     /** He turns back where his work takes him back, or, having none, when the only way on is behind him. */
     private boolean mustChangeEnds(List<Heading> ahead, Heading stand) {
-        Signal behind = scene.plan().pathfinder().signalBehind(stand).orElse(null);
+        Signal behind = update.plan().pathfinder().signalBehind(stand).orElse(null);
         if (behind == null || cab.isFinished()) {
             return false;
         }
         if (!cab.waypoints.isEmpty()) {
             return ahead.stream()
                             .noneMatch(heading -> cab.waypoints.get(cab.next).on(heading) != null)
-                    && cab.turnsBackAt(scene.reach(stand), cab.next);
+                    && cab.turnsBackAt(update.reach(stand), cab.next);
         }
         Signal facing = graph.stopSignalAt(stand);
         return facing == null
                 ? !graph.leavesLayout(stand)
-                : scene.showsOff(behind, false) && !scene.showsOff(facing, false);
+                : update.showsOff(behind, false) && !update.showsOff(facing, false);
     }
 
     private void depart() {
@@ -177,7 +177,7 @@ final class Driver {
         while (cab.body.frontMetres() > cab.front().metres() && !cab.wrecked) {
             Heading left = cab.body.front();
             double over = cab.body.frontMetres() - graph.track(left).metres();
-            Reach onwards = scene.beyond(cab.front());
+            Reach onwards = update.beyond(cab.front());
             if (onwards == null) {
                 cab.body = new Body(cab.body.path(), graph.track(left).metres());
                 cab.speed = 0;
@@ -187,7 +187,7 @@ final class Driver {
             crossPoints(cab.front().linkTo(onwards));
             cab.body = new Body(Copies.plus(cab.body.path(), onwards.heading()), over);
             if (cab.condition.isRolling()) {
-                scene.layout()
+                update.layout()
                         .sectionOver(onwards.heading().track())
                         .filter(section -> !section.tracks().contains(left.track()))
                         .ifPresent(section -> Reports.withoutAuthority(cab, section));
@@ -219,20 +219,20 @@ final class Driver {
         boolean expected = cab.mayPass.remove(signal.id());
         cab.onSight = signal.id().equals(cab.toldToPass);
         cab.toldToPass = null;
-        if (!cab.onSight && !(signal.form().isMarker() ? expected : scene.showsOff(signal, expected))) {
+        if (!cab.onSight && !(signal.form().isMarker() ? expected : update.showsOff(signal, expected))) {
             overrun(signal);
-        } else if (cab.condition.has(Trouble.WILL_OVERRUN) && !new Lookout(cab).hasAnyStaffNeeded(signal)) {
+        } else if (cab.condition.has(Trouble.WILL_OVERRUN) && !new SpeedSupervision(cab).hasAnyStaffNeeded(signal)) {
             withoutAuthority(signal);
         }
         cab.onSight |= cab.errands.removeIf(errand -> errand.is(Instruction.CAUTION)
-                && scene.layout().routesFrom(signal.id()).stream()
+                && update.layout().routesFrom(signal.id()).stream()
                         .anyMatch(route -> route.section() != null && errand.isFor(route.section())));
         // An aspect admits one train, whether or not its interlocking is there to put it back.
-        scene.change(scene.state().withSignal(signal.id(), null));
+        update.change(update.state().withSignal(signal.id(), null));
     }
 
     private void overrun(Signal signal) {
-        scene.log(new SignalPassedAtDanger(cab.headcode, signal.id()));
+        update.log(new SignalPassedAtDanger(cab.headcode, signal.id()));
         cab.forgetSignals();
         if (cab.condition.has(Trouble.WILL_OVERRUN)
                 || cab.condition.has(Trouble.DRIVERLESS)
@@ -240,7 +240,7 @@ final class Driver {
                 || cab.condition.isRolling()) {
             withoutAuthority(signal);
         } else {
-            cab.waitUntil = scene.now().plus(AFTER_OVERRUN_SECONDS);
+            cab.waitUntil = update.now().plus(AFTER_OVERRUN_SECONDS);
             cab.onSight = true;
         }
     }
@@ -253,8 +253,8 @@ final class Driver {
 
     private void crossPoints(TrackGraph.Link link) {
         PointsId points = link.points();
-        if (points != null && !scene.state().blades(points).equals(new WorldState.Blades(link.lie(), null))) {
-            scene.log(new Derailed(cab.headcode, points));
+        if (points != null && !update.state().blades(points).equals(new WorldState.Blades(link.lie(), null))) {
+            update.log(new Derailed(cab.headcode, points));
             cab.wrecked = true;
         }
     }
@@ -263,16 +263,16 @@ final class Driver {
         if (waypoint.tiploc() == null) {
             return;
         }
-        cab.lateSeconds = scene.now().secondsSince(booked);
-        scene.log(new TrainTimed(waypoint.working().headcode(), waypoint.tiploc(), timing, cab.lateSeconds));
+        cab.lateSeconds = update.now().secondsSince(booked);
+        update.log(new TrainTimed(waypoint.working().headcode(), waypoint.tiploc(), timing, cab.lateSeconds));
         if (waypoint.completes()) {
-            scene.log(new TrainCompleted(
+            update.log(new TrainCompleted(
                     waypoint.working().headcode(), waypoint.working().uid(), cab.lateSeconds));
         }
     }
 
     private boolean isAboutToCouple() {
         return cab.errand(Instruction.COUPLE).isPresent()
-                && new Lookout(cab).trainClose().isPresent();
+                && new SpeedSupervision(cab).trainClose().isPresent();
     }
 }

@@ -25,38 +25,38 @@ import java.util.stream.Stream;
 final class EquipmentFaults {
     private EquipmentFaults() {}
 
-    static void failSignal(Scene scene, FailSignal order) {
-        scene.change(scene.state().withFaults(scene.state().faults().with(order.signal(), order.failed())));
+    static void failSignal(WorldUpdate update, FailSignal order) {
+        update.change(update.state().withFaults(update.state().faults().with(order.signal(), order.failed())));
         if (order.failed()) {
-            scene.change(scene.state().withSignal(order.signal(), null));
+            update.change(update.state().withSignal(order.signal(), null));
         }
-        scene.tell(scene.layout().signal(order.signal()).box(), new SignalFailed(order.signal(), order.failed()));
+        update.tell(update.layout().signal(order.signal()).box(), new SignalFailed(order.signal(), order.failed()));
     }
 
     /** The blades still move when they are called, but nothing says where they lie. */
-    static void failPoints(Scene scene, FailPoints order) {
-        scene.change(scene.state().withFaults(scene.state().faults().with(order.points(), order.failed())));
-        scene.log(new PointsFailed(order.points(), order.failed()));
-        WorldState.Blades blades = scene.state().blades(order.points());
-        scene.report(
-                scene.layout().points(order.points()).box(),
+    static void failPoints(WorldUpdate update, FailPoints order) {
+        update.change(update.state().withFaults(update.state().faults().with(order.points(), order.failed())));
+        update.log(new PointsFailed(order.points(), order.failed()));
+        WorldState.Blades blades = update.state().blades(order.points());
+        update.report(
+                update.layout().points(order.points()).box(),
                 LinesideReport.of(
                         order.points(),
                         order.failed() || blades.movingUntil() != null ? Detection.NONE : Detection.of(blades.lie())));
     }
 
-    static void failSection(Scene scene, FailSection order) {
+    static void failSection(WorldUpdate update, FailSection order) {
         SectionFailed fault = new SectionFailed(order.section(), order.fault(), order.failed());
-        scene.change(scene.state().withFaults(scene.state().faults().with(fault)));
-        scene.tell(scene.layout().section(order.section()).first().advance(), fault);
+        update.change(update.state().withFaults(update.state().faults().with(fault)));
+        update.tell(update.layout().section(order.section()).first().advance(), fault);
     }
 
-    static void setWeather(Scene scene, SetWeather order) {
-        Weather before = scene.state().faults().weather();
+    static void setWeather(WorldUpdate update, SetWeather order) {
+        Weather before = update.state().faults().weather();
         Weather now = new Weather(
                 requireNonNullElse(order.fog(), before.fog()), requireNonNullElse(order.dark(), before.dark()));
-        scene.change(scene.state().withFaults(scene.state().faults().with(now)));
-        scene.layout().boxes().forEach(box -> scene.tell(box.id(), new WeatherChanged(now)));
+        update.change(update.state().withFaults(update.state().faults().with(now)));
+        update.layout().boxes().forEach(box -> update.tell(box.id(), new WeatherChanged(now)));
     }
 
     /** The middle of a section's longest track, where an obstruction lies and a train that is to stop does so. */

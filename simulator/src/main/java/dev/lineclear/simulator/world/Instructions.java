@@ -24,13 +24,13 @@ import java.util.stream.Collectors;
 final class Instructions {
     private Instructions() {}
 
-    static void hear(Scene scene, DriverInstructed told) {
-        List<Train> trains = Addressing.addressedBy(scene, told);
+    static void hear(WorldUpdate update, DriverInstructed told) {
+        List<Train> trains = Addressing.addressedBy(update, told);
         if (trains.size() != 1 || trains.get(0).wrecked()) {
-            Reports.noAnswer(scene, told, Addressing.whyNoAnswer(scene.layout(), told.train(), trains));
+            Reports.noAnswer(update, told, Addressing.whyNoAnswer(update.layout(), told.train(), trains));
             return;
         }
-        Footplate cab = new Footplate(scene, trains.get(0));
+        DrivingContext cab = new DrivingContext(update, trains.get(0));
         switch (told.instruction()) {
             case STAY -> {
                 release(cab, told.from());
@@ -44,7 +44,7 @@ final class Instructions {
                                 && cab.condition.has(Trouble.WITHOUT_AUTHORITY)
                                 && cab.errand(Instruction.STAY).isEmpty())
                         || (told.direction() != null && told.direction() != cab.direction())) {
-                    Errands.halt(cab, told.from());
+                    InstructionExecution.halt(cab, told.from());
                 }
             }
             case PROCEED -> {
@@ -59,8 +59,9 @@ final class Instructions {
             case SET_BACK -> setBack(cab, told);
             case CALL_ON -> callOn(cab, told);
             case TICKET_AND_STAFF -> {
-                scene.change(scene.state()
-                        .withStaffs(Copies.with(scene.state().staffs(), requireNonNull(told.section()), told.train())));
+                update.change(update.state()
+                        .withStaffs(
+                                Copies.with(update.state().staffs(), requireNonNull(told.section()), told.train())));
                 cab.errands.add(Errand.of(told));
             }
             default -> {
@@ -70,11 +71,11 @@ final class Instructions {
             }
         }
         // One who is already at a stand answers at once.
-        Errands.attend(cab);
-        scene.change(scene.state().withTrain(cab.after()));
+        InstructionExecution.attend(cab);
+        update.change(update.state().withTrain(cab.after()));
     }
 
-    private static void release(Footplate cab, BoxId box) {
+    private static void release(DrivingContext cab, BoxId box) {
         for (Errand errand : List.copyOf(cab.errands)) {
             if (errand.is(Instruction.STAY) && errand.told().from().equals(box)) {
                 cab.errands.remove(errand);
@@ -86,7 +87,7 @@ final class Instructions {
         }
     }
 
-    private static void authorise(Footplate cab, BoxId box) {
+    private static void authorise(DrivingContext cab, BoxId box) {
         release(cab, box);
         cab.onSight = true;
         cab.forgetSignals();
@@ -94,11 +95,11 @@ final class Instructions {
     }
 
     /** He changes ends only if he would then be in the section that he was told of, where there is a home signal to stop him. */
-    private static void proceed(Footplate cab, DriverInstructed told) {
+    private static void proceed(DrivingContext cab, DriverInstructed told) {
         if (cab.speed > 0 && cab.condition.has(Trouble.WITHOUT_AUTHORITY) && cab.isHeldBy(told.from())) {
             // He is still bringing the train under control, and could not promise to stop at the next signal.
             release(cab, told.from());
-            Errands.haltThenAsk(cab, told.from());
+            InstructionExecution.haltThenAsk(cab, told.from());
             return;
         }
         authorise(cab, told.from());
@@ -106,23 +107,23 @@ final class Instructions {
             return;
         }
         if (cab.speed == 0
-                && cab.scene
+                && cab.update
                         .layout()
                         .sectionOver(cab.turned().front().track())
                         .filter(section -> section.id().equals(told.section()))
                         .isPresent()) {
             cab.changeEnds();
         } else {
-            Errands.halt(cab, told.from());
+            InstructionExecution.halt(cab, told.from());
         }
     }
 
     /** One who has already passed the signal into the section slows at once. */
-    private static void caution(Footplate cab, DriverInstructed told) {
+    private static void caution(DrivingContext cab, DriverInstructed told) {
         SectionId section = requireNonNull(told.section());
         cab.errands.removeIf(errand -> errand.is(Instruction.CAUTION) && errand.isFor(section));
         if (cab.nextStopSignal()
-                .flatMap(next -> cab.scene.layout().sectionEndingAt(next.id()))
+                .flatMap(next -> cab.update.layout().sectionEndingAt(next.id()))
                 .filter(ending -> ending.id().equals(section))
                 .isPresent()) {
             cab.onSight = true;
@@ -131,7 +132,7 @@ final class Instructions {
         }
     }
 
-    private static void setBack(Footplate cab, DriverInstructed told) {
+    private static void setBack(DrivingContext cab, DriverInstructed told) {
         List<Heading> path = requireNonNull(told.way()).path();
         boolean facing = path.contains(cab.body.front());
         if (cab.speed > 0
@@ -139,11 +140,11 @@ final class Instructions {
                 || !(facing || path.contains(cab.body.path().get(0).reversed()))) {
             Reports.answer(cab, told, Finding.UNABLE);
             if (cab.isHeldBy(told.from())) {
-                Errands.halt(cab, told.from());
+                InstructionExecution.halt(cab, told.from());
             }
             return;
         }
-        cab.waitUntil = cab.scene.now();
+        cab.waitUntil = cab.update.now();
         release(cab, told.from());
         if (!facing) {
             cab.changeEnds();
@@ -155,8 +156,8 @@ final class Instructions {
         Reports.answer(cab, told, Finding.UNDERSTOOD);
     }
 
-    private static void callOn(Footplate cab, DriverInstructed told) {
-        if (takesAuthority(cab, cab.scene.layout().signal(requireNonNull(told.signal())))) {
+    private static void callOn(DrivingContext cab, DriverInstructed told) {
+        if (takesAuthority(cab, cab.update.layout().signal(requireNonNull(told.signal())))) {
             release(cab, told.from());
             cab.errands.add(Errand.of(told));
             Reports.answer(cab, told, Finding.UNDERSTOOD);
@@ -166,22 +167,22 @@ final class Instructions {
     }
 
     /** The authority is repeated back, and is good only for the next signal that he comes to. */
-    static void authorisedPast(Scene scene, AuthorisedPast order) {
-        Signal signal = scene.layout().signal(order.signal());
-        Addressing.named(scene, order.train(), null).stream()
-                .filter(train -> !train.wrecked() && Addressing.isNextAt(scene, train, signal))
+    static void authorisedPast(WorldUpdate update, AuthorisedPast order) {
+        Signal signal = update.layout().signal(order.signal());
+        Addressing.named(update, order.train(), null).stream()
+                .filter(train -> !train.wrecked() && Addressing.isNextAt(update, train, signal))
                 .findFirst()
                 .ifPresent(train -> {
-                    Footplate cab = new Footplate(scene, train);
+                    DrivingContext cab = new DrivingContext(update, train);
                     if (takesAuthority(cab, signal) && !order.ownAuthority()) {
                         Reports.to(cab, signal.box(), Finding.UNDERSTOOD, null, signal.id());
                     }
-                    scene.change(scene.state().withTrain(cab.after()));
+                    update.change(update.state().withTrain(cab.after()));
                 });
     }
 
-    private static boolean takesAuthority(Footplate cab, Signal signal) {
-        if (!Addressing.isNextAt(cab.scene, cab.before, signal)) {
+    private static boolean takesAuthority(DrivingContext cab, Signal signal) {
+        if (!Addressing.isNextAt(cab.update, cab.before, signal)) {
             return false;
         }
         if (!cab.nextStopSignal().equals(Optional.of(signal))) {
@@ -192,29 +193,30 @@ final class Instructions {
     }
 
     /** Putting a signal back also takes back any word given to a driver to pass it. */
-    static void signalReplaced(Scene scene, SignalId signal) {
-        for (Train train : scene.state().trainsInTouch()) {
+    static void signalReplaced(WorldUpdate update, SignalId signal) {
+        for (Train train : update.state().trainsInTouch()) {
             if (signal.equals(train.cab().authority().toldToPass())) {
-                Footplate cab = new Footplate(scene, train);
+                DrivingContext cab = new DrivingContext(update, train);
                 cab.toldToPass = null;
-                cab.errand(Instruction.CALL_ON).ifPresent(errand -> Errands.finish(cab, errand, Finding.UNABLE));
-                scene.change(scene.state().withTrain(cab.after()));
+                cab.errand(Instruction.CALL_ON)
+                        .ifPresent(errand -> InstructionExecution.finish(cab, errand, Finding.UNABLE));
+                update.change(update.state().withTrain(cab.after()));
             }
         }
     }
 
-    static void emergencyCall(Scene scene, EmergencyCall call) {
-        Set<TrackId> tracks = scene.layout().routesInto(scene.layout().section(call.section())).stream()
+    static void emergencyCall(WorldUpdate update, EmergencyCall call) {
+        Set<TrackId> tracks = update.layout().routesInto(update.layout().section(call.section())).stream()
                 .flatMap(route -> route.path().stream())
                 .map(Heading::track)
                 .collect(Collectors.toSet());
-        for (Train train : scene.state().trains()) {
-            Footplate cab = new Footplate(scene, train);
+        for (Train train : update.state().trains()) {
+            DrivingContext cab = new DrivingContext(update, train);
             boolean concerned = cab.section()
                     .map(section -> section.id().equals(call.section()))
                     .orElse(tracks.contains(cab.body.front().track())
                             && cab.nextStopSignal()
-                                    .filter(next -> scene.layout()
+                                    .filter(next -> update.layout()
                                             .sectionEndingAt(next.id())
                                             .map(Section::id)
                                             .equals(Optional.of(call.section())))
@@ -225,8 +227,8 @@ final class Instructions {
             // One who is short of the section rings the box whose track he is on, as only that box can set him back.
             BoxId box = cab.section().isPresent() ? call.from() : Reports.nearestBox(cab);
             if (!cab.isHeldBy(box)) {
-                Errands.halt(cab, box);
-                scene.change(scene.state().withTrain(cab.after()));
+                InstructionExecution.halt(cab, box);
+                update.change(update.state().withTrain(cab.after()));
             }
         }
     }

@@ -30,44 +30,44 @@ final class Lineside {
 
     private Lineside() {}
 
-    static void signalOff(Scene scene, SignalOff off) {
-        if (scene.state().faults().signals().contains(off.signal())) {
+    static void signalOff(WorldUpdate update, SignalOff off) {
+        if (update.state().faults().signals().contains(off.signal())) {
             return;
         }
-        scene.change(scene.state().withSignal(off.signal(), new WorldState.Shown(off.aspect(), off.identity())));
+        update.change(update.state().withSignal(off.signal(), new WorldState.Shown(off.aspect(), off.identity())));
     }
 
     /** A change of aspect does not bring back one that a train has already taken. */
-    static void aspectChanged(Scene scene, AspectChanged changed) {
-        WorldState.Shown shown = scene.state().signals().get(changed.signal());
+    static void aspectChanged(WorldUpdate update, AspectChanged changed) {
+        WorldState.Shown shown = update.state().signals().get(changed.signal());
         if (shown != null && shown.identity() == changed.identity()) {
-            scene.change(scene.state()
+            update.change(update.state()
                     .withSignal(changed.signal(), new WorldState.Shown(changed.aspect(), changed.identity())));
         }
     }
 
-    static void signalOn(Scene scene, SignalOn on) {
-        scene.change(scene.state().withSignal(on.signal(), null));
-        Signal signal = scene.layout().signal(on.signal());
-        Instructions.signalReplaced(scene, signal.id());
+    static void signalOn(WorldUpdate update, SignalOn on) {
+        update.change(update.state().withSignal(on.signal(), null));
+        Signal signal = update.layout().signal(on.signal());
+        Instructions.signalReplaced(update, signal.id());
         if (signal.form().isMarker()) {
-            CabRadio.routeClosed(scene, signal.id());
+            CabRadio.routeClosed(update, signal.id());
         }
         if (signal.isStop()) {
-            scene.report(signal.box(), LinesideReport.atDanger(on.signal(), on.identity()));
+            update.report(signal.box(), LinesideReport.atDanger(on.signal(), on.identity()));
         }
     }
 
-    static void pointsCalled(Scene scene, PointsCalled called) {
-        scene.change(scene.state()
+    static void pointsCalled(WorldUpdate update, PointsCalled called) {
+        update.change(update.state()
                 .withBlades(
                         called.points(),
-                        new Blades(called.position(), scene.now().plus(POINTS_SECONDS))));
-        Points points = scene.layout().points(called.points());
-        for (Train train : scene.state().trains()) {
+                        new Blades(called.position(), update.now().plus(POINTS_SECONDS))));
+        Points points = update.layout().points(called.points());
+        for (Train train : update.state().trains()) {
             if (!train.wrecked() && train.body().path().size() > 1 && isOver(train, points)) {
-                scene.log(new Derailed(train.headcode(), called.points()));
-                scene.change(scene.state().withTrain(train.wreck()));
+                update.log(new Derailed(train.headcode(), called.points()));
+                update.change(update.state().withTrain(train.wreck()));
             }
         }
     }
@@ -80,39 +80,39 @@ final class Lineside {
                         > 1);
     }
 
-    static void movePoints(Scene scene) {
-        scene.state().points().forEach((id, blades) -> {
-            if (blades.movingUntil() != null && !scene.now().isBefore(blades.movingUntil())) {
-                scene.change(scene.state().withBlades(id, new Blades(blades.lie(), null)));
-                if (!scene.state().faults().points().contains(id)) {
-                    scene.report(scene.layout().points(id).box(), LinesideReport.of(id, Detection.of(blades.lie())));
+    static void movePoints(WorldUpdate update) {
+        update.state().points().forEach((id, blades) -> {
+            if (blades.movingUntil() != null && !update.now().isBefore(blades.movingUntil())) {
+                update.change(update.state().withBlades(id, new Blades(blades.lie(), null)));
+                if (!update.state().faults().points().contains(id)) {
+                    update.report(update.layout().points(id).box(), LinesideReport.of(id, Detection.of(blades.lie())));
                 }
             }
         });
     }
 
-    static void fail(Scene scene, FailTrackCircuit order) {
+    static void fail(WorldUpdate update, FailTrackCircuit order) {
         CircuitId circuit = order.trackCircuit();
-        WorldState state = scene.state();
-        scene.log(new TrackCircuitFailed(circuit, order.fault()));
+        WorldState state = update.state();
+        update.log(new TrackCircuitFailed(circuit, order.fault()));
         if (order.fault() != Fault.FLICKER) {
             List<CircuitId> others = Copies.minus(state.failed(), circuit::equals);
             List<CircuitId> clear = Copies.minus(state.failedClear(), circuit::equals);
-            scene.change(state.withFailed(
+            update.change(state.withFailed(
                     order.fault() == Fault.OCCUPIED ? Copies.plus(others, circuit) : others,
                     order.fault() == Fault.CLEAR ? Copies.plus(clear, circuit) : clear));
-            detectTrains(scene);
+            detectTrains(update);
         } else if (state.occupied().contains(circuit)) {
             // The next second finds it occupied again.
-            scene.change(state.withOccupied(Copies.minus(state.occupied(), circuit::equals)));
-            report(scene, circuit, Occupancy.CLEAR);
+            update.change(state.withOccupied(Copies.minus(state.occupied(), circuit::equals)));
+            report(update, circuit, Occupancy.CLEAR);
         }
     }
 
     /** Reports occupations before clearances, so that a train is never seen to be nowhere. */
-    static void detectTrains(Scene scene) {
-        Road road = scene.plan().road();
-        List<CircuitId> reported = scene.state().occupied();
+    static void detectTrains(WorldUpdate update) {
+        Road road = update.plan().road();
+        List<CircuitId> reported = update.state().occupied();
         int[] numbers = new int[reported.size()];
         BitSet before = new BitSet();
         for (int index = 0; index < numbers.length; index++) {
@@ -126,17 +126,17 @@ final class Lineside {
                 now.set(number);
                 occupied.add(circuit);
                 if (!before.get(number)) {
-                    report(scene, circuit, Occupancy.OCCUPIED);
+                    report(update, circuit, Occupancy.OCCUPIED);
                 }
             }
         };
-        scene.state().failed().forEach(circuit -> detect.accept(circuit, road.numberOf(circuit)));
-        for (Train train : scene.state().trains()) {
+        update.state().failed().forEach(circuit -> detect.accept(circuit, road.numberOf(circuit)));
+        for (Train train : update.state().trains()) {
             List<Heading> path = train.body().path();
             for (int index = 0; index < path.size(); index++) {
                 Reach reach = road.at(path.get(index));
                 CircuitId circuit = reach.track().circuit();
-                if (circuit != null && !scene.state().failedClear().contains(circuit)) {
+                if (circuit != null && !update.state().failedClear().contains(circuit)) {
                     detect.accept(circuit, reach.circuitNumber());
                 }
             }
@@ -144,14 +144,14 @@ final class Lineside {
         if (!now.equals(before)) {
             for (int index = 0; index < numbers.length; index++) {
                 if (!now.get(numbers[index])) {
-                    report(scene, reported.get(index), Occupancy.CLEAR);
+                    report(update, reported.get(index), Occupancy.CLEAR);
                 }
             }
-            scene.change(scene.state().withOccupied(occupied));
+            update.change(update.state().withOccupied(occupied));
         }
     }
 
-    private static void report(Scene scene, CircuitId circuit, Occupancy occupancy) {
-        scene.report(scene.layout().circuit(circuit).box(), LinesideReport.of(circuit, occupancy));
+    private static void report(WorldUpdate update, CircuitId circuit, Occupancy occupancy) {
+        update.report(update.layout().circuit(circuit).box(), LinesideReport.of(circuit, occupancy));
     }
 }

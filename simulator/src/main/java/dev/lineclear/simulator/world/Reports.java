@@ -26,17 +26,17 @@ import org.jspecify.annotations.Nullable;
 final class Reports {
     private Reports() {}
 
-    static void answer(Footplate cab, DriverInstructed told, Finding finding) {
+    static void answer(DrivingContext cab, DriverInstructed told, Finding finding) {
         answer(cab, told, finding, null, null);
     }
 
     static void answer(
-            Footplate cab,
+            DrivingContext cab,
             DriverInstructed told,
             Finding finding,
             @Nullable SignalId signal,
             @Nullable Headcode other) {
-        cab.scene.tell(
+        cab.update.tell(
                 told.from(),
                 new DriverReported(
                         told.train(),
@@ -52,7 +52,7 @@ final class Reports {
                         finding == Finding.STANDING ? whereabouts(cab) : null));
     }
 
-    private static Whereabouts whereabouts(Footplate cab) {
+    private static Whereabouts whereabouts(DrivingContext cab) {
         return new Whereabouts(
                 cab.body.front().track(),
                 cab.front().stopSignal() != null
@@ -65,17 +65,21 @@ final class Reports {
     }
 
     /** The train has been taken off, or is now part of another. */
-    static void gone(Scene scene, Train train, @Nullable Headcode partOf) {
-        train.errands().forEach(errand -> noAnswer(scene, errand.told(), "no answer", train.id(), partOf));
+    static void gone(WorldUpdate update, Train train, @Nullable Headcode partOf) {
+        train.errands().forEach(errand -> noAnswer(update, errand.told(), "no answer", train.id(), partOf));
     }
 
-    static void noAnswer(Scene scene, DriverInstructed told, String why) {
-        noAnswer(scene, told, why, told.trainId(), null);
+    static void noAnswer(WorldUpdate update, DriverInstructed told, String why) {
+        noAnswer(update, told, why, told.trainId(), null);
     }
 
     private static void noAnswer(
-            Scene scene, DriverInstructed told, String why, @Nullable Integer trainId, @Nullable Headcode partOf) {
-        scene.tell(
+            WorldUpdate update,
+            DriverInstructed told,
+            String why,
+            @Nullable Integer trainId,
+            @Nullable Headcode partOf) {
+        update.tell(
                 told.from(),
                 new DriverReported(
                         told.train(),
@@ -91,14 +95,15 @@ final class Reports {
                         null));
     }
 
-    static void to(Footplate cab, BoxId box, Finding finding, @Nullable Section section, @Nullable SignalId signal) {
+    static void to(
+            DrivingContext cab, BoxId box, Finding finding, @Nullable Section section, @Nullable SignalId signal) {
         CircuitId beyond = finding == Finding.FAILED
                         && section != null
                         && !section.tracks().contains(cab.body.front().track())
                         && sectionAhead(cab).isEmpty()
                 ? cab.graph.track(cab.body.front()).circuit()
                 : null;
-        cab.scene.tell(
+        cab.update.tell(
                 box,
                 new DriverReported(
                         cab.headcode,
@@ -114,17 +119,17 @@ final class Reports {
                         null));
     }
 
-    static void removed(Footplate cab) {
-        Addressing.boxesConcerned(cab.scene.layout(), cab.before)
+    static void removed(DrivingContext cab) {
+        Addressing.boxesConcerned(cab.update.layout(), cab.before)
                 .forEach(box -> to(cab, box, Finding.REMOVED, cab.section().orElse(null), null));
     }
 
     /** The box that has let him go may not know that another has not. */
-    static void stillHeld(Footplate cab, DriverInstructed told) {
+    static void stillHeld(DrivingContext cab, DriverInstructed told) {
         cab.errand(Instruction.STAY)
                 .map(stay -> stay.told().from())
                 .filter(box -> !box.equals(told.from()))
-                .ifPresent(box -> cab.scene.tell(
+                .ifPresent(box -> cab.update.tell(
                         told.from(),
                         new DriverReported(
                                 told.train(),
@@ -140,19 +145,19 @@ final class Reports {
                                 null)));
     }
 
-    static void toNearestBox(Footplate cab, Finding finding) {
+    static void toNearestBox(DrivingContext cab, Finding finding) {
         to(cab, nearestBox(cab), finding, sectionOf(cab).orElse(null), null);
     }
 
-    static void withoutAuthority(Footplate cab, Section section) {
+    static void withoutAuthority(DrivingContext cab, Section section) {
         to(cab, section.sender(cab.direction()), Finding.WITHOUT_AUTHORITY, section, null);
     }
 
     /** The one that he is making for. */
-    static BoxId nearestBox(Footplate cab) {
+    static BoxId nearestBox(DrivingContext cab) {
         return sectionOf(cab)
                 .map(section -> section.receiver(cab.direction()))
-                .orElseGet(() -> cab.scene
+                .orElseGet(() -> cab.update
                         .layout()
                         .circuit(
                                 requireNonNull(cab.graph.track(cab.body.front()).circuit()))
@@ -160,8 +165,8 @@ final class Reports {
     }
 
     /** The section whose signal the whole train has passed, although it has yet to get there. */
-    private static Optional<Section> sectionAhead(Footplate cab) {
-        Layout layout = cab.scene.layout();
+    private static Optional<Section> sectionAhead(DrivingContext cab) {
+        Layout layout = cab.update.layout();
         return layout.routes().stream()
                 .filter(route -> route.section() != null && route.path().containsAll(cab.body.path()))
                 .findFirst()
@@ -170,12 +175,12 @@ final class Reports {
     }
 
     /** A train that has failed on its way into a section, or within its clearing point or overlap, is that section's concern. */
-    private static Optional<Section> sectionOf(Footplate cab) {
+    private static Optional<Section> sectionOf(DrivingContext cab) {
         CircuitId tail = cab.graph.track(cab.body.path().get(0)).circuit();
         if (cab.section().isPresent() || tail == null || !cab.condition.has(Trouble.FAILED)) {
             return cab.section();
         }
-        Layout layout = cab.scene.layout();
+        Layout layout = cab.update.layout();
         return sectionAhead(cab)
                 .or(() -> layout.sectionsAt(layout.circuit(tail).box()).stream()
                         .filter(section -> section.passage(cab.direction()).stream()
@@ -184,7 +189,7 @@ final class Reports {
                         .findFirst());
     }
 
-    private static String place(Footplate cab) {
+    private static String place(DrivingContext cab) {
         Track track = cab.graph.track(cab.body.front());
         return track.mileageAt(cab.direction(), cab.body.frontMetres())
                 .map(mileage -> "at " + mileage)
@@ -192,11 +197,11 @@ final class Reports {
     }
 
     /** The last vehicle has passed a home signal, and so the box. */
-    static void seeTail(Footplate cab, Heading left) {
+    static void seeTail(DrivingContext cab, Heading left) {
         Signal signal = cab.graph.stopSignalAt(left);
         boolean missing = cab.condition.has(Trouble.LAMP_MISSING);
         if (signal != null && signal.kind() == Signal.Kind.HOME && (missing || cab.condition.has(Trouble.LAMP_OUT))) {
-            cab.scene
+            cab.update
                     .layout()
                     .sectionEndingAt(signal.id())
                     .ifPresent(section ->

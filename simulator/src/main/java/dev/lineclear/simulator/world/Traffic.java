@@ -29,105 +29,105 @@ final class Traffic {
 
     private Traffic() {}
 
-    static void place(Scene scene, TrainPlaced placed) {
-        WorldState state = scene.state();
+    static void place(WorldUpdate update, TrainPlaced placed) {
+        WorldState state = update.state();
         Optional<Roster> roster = Optional.ofNullable(placed.roster())
                 .filter(number -> !state.placed().includes(number))
-                .flatMap(scene.plan()::roster)
+                .flatMap(update.plan()::roster)
                 .filter(planned -> planned.signal().equals(placed.signal())
                         && planned.stock().lengthMetres() == placed.lengthMetres());
-        Heading stand = scene.layout().signal(placed.signal()).heading();
+        Heading stand = update.layout().signal(placed.signal()).heading();
         Position front = roster.map(planned -> planned.first().planned())
                 .orElse(new Position(
-                        stand, Math.max(0, scene.graph().track(stand).metres() - Stands.SHORT_METRES)));
+                        stand, Math.max(0, update.graph().track(stand).metres() - Stands.SHORT_METRES)));
         Integer number = roster.isPresent() ? placed.roster() : null;
         Train train = Train.placed(
                 state.placed().trains() + 1,
                 placed.train(),
                 number,
                 roster.map(Roster::stock).orElse(Stock.of(placed.train(), placed.lengthMetres(), null)),
-                Body.standingAt(front, placed.lengthMetres(), scene.graph()),
-                scene.now());
+                Body.standingAt(front, placed.lengthMetres(), update.graph()),
+                update.now());
         // The interlocking counted the track occupied when it allowed the train, so only the train is reported.
-        scene.tell(scene.layout().signal(placed.signal()).box(), new TrainInPlace(placed.trackCircuit()));
-        scene.change(state.withPlaced(state.placed().and(number))
+        update.tell(update.layout().signal(placed.signal()).box(), new TrainInPlace(placed.trackCircuit()));
+        update.change(state.withPlaced(state.placed().and(number))
                 .withTrains(Copies.plus(state.trains(), train))
                 .withOccupied(Copies.plus(
                         Copies.minus(state.occupied(), placed.trackCircuit()::equals), placed.trackCircuit())));
     }
 
-    static void remove(Scene scene, TrainRemoved removed) {
-        Predicate<Train> there = train -> train.standingOn(scene.graph()).equals(Optional.of(removed.trackCircuit()));
+    static void remove(WorldUpdate update, TrainRemoved removed) {
+        Predicate<Train> there = train -> train.standingOn(update.graph()).equals(Optional.of(removed.trackCircuit()));
         // A box may be waiting for it to come out of a section that it never reached.
-        scene.state().trains().stream()
+        update.state().trains().stream()
                 .filter(there.and(train -> train.errands().stream()
                         .anyMatch(errand -> errand.told().section() != null)))
-                .forEach(train -> Reports.removed(new Footplate(scene, train)));
-        takeOff(scene, there);
+                .forEach(train -> Reports.removed(new DrivingContext(update, train)));
+        takeOff(update, there);
     }
 
-    static void takeOff(Scene scene, Predicate<Train> wanted) {
-        scene.state().trains().stream().filter(wanted).forEach(train -> {
-            CabRadio.end(scene, train.id(), train.cab().contact());
-            Reports.gone(scene, train, null);
+    static void takeOff(WorldUpdate update, Predicate<Train> wanted) {
+        update.state().trains().stream().filter(wanted).forEach(train -> {
+            CabRadio.end(update, train.id(), train.cab().contact());
+            Reports.gone(update, train, null);
         });
-        scene.change(scene.state().withTrains(Copies.minus(scene.state().trains(), wanted)));
-        Lineside.detectTrains(scene);
+        update.change(update.state().withTrains(Copies.minus(update.state().trains(), wanted)));
+        Lineside.detectTrains(update);
     }
 
-    static void move(Scene scene) {
-        List<Train> trains = new ArrayList<>(scene.state().trains().size());
+    static void move(WorldUpdate update) {
+        List<Train> trains = new ArrayList<>(update.state().trains().size());
         BitSet taken = new BitSet();
         BitSet shared = new BitSet();
-        for (Train train : scene.state().trains()) {
-            Train moved = Driver.drive(scene, train);
+        for (Train train : update.state().trains()) {
+            Train moved = Driver.drive(update, train);
             trains.add(moved);
-            forEachTrack(scene, moved, track -> (taken.get(track) ? shared : taken).set(track));
+            forEachTrack(update, moved, track -> (taken.get(track) ? shared : taken).set(track));
         }
         if (!shared.isEmpty()) {
-            findCollisions(scene, trains, shared);
+            findCollisions(update, trains, shared);
         }
-        findObstructionsStruck(scene, trains);
-        scene.change(scene.state().withTrains(trains));
-        Coupling.attend(scene);
+        findObstructionsStruck(update, trains);
+        update.change(update.state().withTrains(trains));
+        Coupling.attend(update);
     }
 
-    private static void findObstructionsStruck(Scene scene, List<Train> trains) {
-        EquipmentFaults.obstructed(scene.state()).forEach(section -> {
-            Body.Span obstruction = EquipmentFaults.middleOf(scene.layout(), section);
+    private static void findObstructionsStruck(WorldUpdate update, List<Train> trains) {
+        EquipmentFaults.obstructed(update.state()).forEach(section -> {
+            Body.Span obstruction = EquipmentFaults.middleOf(update.layout(), section);
             trains.replaceAll(train -> {
                 if (train.speed() == 0
-                        || covered(train, scene.graph()).stream()
+                        || covered(train, update.graph()).stream()
                                 .noneMatch(span ->
                                         span.track().equals(obstruction.track()) && span.overlaps(obstruction))) {
                     return train;
                 }
-                scene.log(new ObstructionStruck(train.headcode(), section));
+                update.log(new ObstructionStruck(train.headcode(), section));
                 return train.wreck();
             });
         });
     }
 
     /** The number of each track that a train stands on, or crosses on the level. */
-    private static void forEachTrack(Scene scene, Train train, IntConsumer action) {
+    private static void forEachTrack(WorldUpdate update, Train train, IntConsumer action) {
         List<Heading> path = train.body().path();
         for (int index = 0; index < path.size(); index++) {
-            Reach reach = scene.reach(path.get(index));
+            Reach reach = update.reach(path.get(index));
             action.accept(reach.trackNumber());
             TrackId crossed = reach.track().crosses();
             if (crossed != null) {
-                action.accept(scene.plan().road().numberOf(crossed));
+                action.accept(update.plan().road().numberOf(crossed));
             }
         }
     }
 
     /** Two trains can meet only on a track that is {@code shared}. */
-    private static void findCollisions(Scene scene, List<Train> trains, BitSet shared) {
+    private static void findCollisions(WorldUpdate update, List<Train> trains, BitSet shared) {
         Map<TrackId, List<Covered>> byTrack = new HashMap<>();
         for (int i = 0; i < trains.size(); i++) {
             Train train = trains.get(i);
-            for (Body.Span span : covered(train, scene.graph())) {
-                if (!shared.get(scene.plan().road().numberOf(span.track()))) {
+            for (Body.Span span : covered(train, update.graph())) {
+                if (!shared.get(update.plan().road().numberOf(span.track()))) {
                     continue;
                 }
 
@@ -137,7 +137,7 @@ final class Traffic {
                             && other.span().overlaps(span)
                             && !(trains.get(i).wrecked()
                                     && trains.get(other.train()).wrecked())) {
-                        scene.log(new Collided(
+                        update.log(new Collided(
                                 train.headcode(), trains.get(other.train()).headcode(), span.track()));
                         trains.set(i, train.wreck());
                         trains.set(other.train(), trains.get(other.train()).wreck());

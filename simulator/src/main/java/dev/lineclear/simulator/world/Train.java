@@ -178,4 +178,9 @@ public record Train(
                         .flatMap(end -> Stream.ofNullable(graph.track(end).circuit()))
                         .findFirst());
     }
+
+    /** How late it is at this moment. The figure grows while it waits. */
+    public long lateSeconds(DayPlan plan, RailwayTime now) {
+        return Lateness.of(this, plan, now);
+    }
 }

@@ -18,20 +18,20 @@ final class TrainFaults {
 
     private TrainFaults() {}
 
-    static void fail(Scene scene, FailTrain order) {
-        Train train = meant(scene, order);
-        Footplate cab = new Footplate(scene, train);
+    static void fail(WorldUpdate update, FailTrain order) {
+        Train train = meant(update, order);
+        DrivingContext cab = new DrivingContext(update, train);
         double metres = requireNonNullElse(order.metres(), FailTrain.USUAL_METRES);
         if (order.fault() == TrainFault.DIVIDES || order.fault() == TrainFault.LEAVES_PORTION) {
             checkCanDivide(cab);
         }
         if (order.fault() == TrainFault.REMOVED
                 && !train.wrecked()
-                && !(cab.isAtStand() && train.isHeld(scene.layout()))) {
+                && !(cab.isAtStand() && train.isHeld(update.layout()))) {
             throw new BadInput(order.train()
                     + " can still be driven, so it must be told to stay, and have stopped, before it is taken away");
         }
-        scene.log(new TrainFailed(order.train(), order.fault()));
+        update.log(new TrainFailed(order.train(), order.fault()));
         switch (order.fault()) {
             case FAILS ->
                 cab.condition = cab.condition.has(Trouble.FAILED)
@@ -50,16 +50,16 @@ final class TrainFaults {
             case REMOVED -> remove(cab);
             case DIVIDES, LEAVES_PORTION -> divide(cab, order.fault() == TrainFault.LEAVES_PORTION);
         }
-        scene.change(scene.state().withTrain(cab.after()));
+        update.change(update.state().withTrain(cab.after()));
     }
 
-    private static Train meant(Scene scene, FailTrain order) {
-        List<Train> trains = Addressing.named(scene, order.train(), order.trainId()).stream()
+    private static Train meant(WorldUpdate update, FailTrain order) {
+        List<Train> trains = Addressing.named(update, order.train(), order.trainId()).stream()
                 .filter(train -> train.headcode().equals(order.train()))
                 .toList();
         if (trains.size() > 1) {
             throw new BadInput(
-                    Addressing.whyNoAnswer(scene.layout(), order.train(), trains) + "; give its \"trainId\"");
+                    Addressing.whyNoAnswer(update.layout(), order.train(), trains) + "; give its \"trainId\"");
         }
         if (trains.isEmpty() && order.trainId() != null) {
             throw new BadInput("no train " + order.train() + " has the trainId " + order.trainId());
@@ -69,38 +69,38 @@ final class TrainFaults {
                 .orElseThrow(() -> BadInput.unknown(
                         "train",
                         order.train(),
-                        scene.state().trains().stream().map(Train::headcode).toList()));
+                        update.state().trains().stream().map(Train::headcode).toList()));
     }
 
-    private static void remove(Footplate cab) {
+    private static void remove(DrivingContext cab) {
         Reports.removed(cab);
-        Traffic.takeOff(cab.scene, train -> train.id() == cab.before.id());
+        Traffic.takeOff(cab.update, train -> train.id() == cab.before.id());
     }
 
-    private static void mend(Footplate cab) {
+    private static void mend(DrivingContext cab) {
         if (cab.condition.has(Trouble.FAILED) && !cab.condition.has(Trouble.UNREPORTED)) {
             Reports.toNearestBox(cab, Finding.MENDED);
             // A word to go on that he was given before it was mended may be stale.
             if (cab.onSight
                     && cab.errand(Instruction.STAY).isEmpty()
                     && cab.section().isEmpty()) {
-                Errands.halt(cab, Reports.nearestBox(cab));
+                InstructionExecution.halt(cab, Reports.nearestBox(cab));
             }
         }
         cab.condition = cab.condition.without(Trouble.FAILED, Trouble.UNREPORTED);
     }
 
-    private static void runAway(Footplate cab, double metres) {
+    private static void runAway(DrivingContext cab, double metres) {
         cab.condition = cab.condition.with(Trouble.WITHOUT_AUTHORITY).rolling(metres);
         // A driver who has promised to stay no longer can.
         cab.errands.replaceAll(errand -> errand.is(Instruction.STAY) ? Errand.of(errand.told()) : errand);
         cab.section().ifPresent(section -> Reports.withoutAuthority(cab, section));
     }
 
-    private static void checkCanDivide(Footplate cab) {
+    private static void checkCanDivide(DrivingContext cab) {
         if (cab.stock.lengthMetres() <= 2 * LEAST_PORTION_METRES
                 || cab.condition.has(Trouble.DRIVERLESS)
-                || cab.scene.state().train(portionOf(cab.headcode)).isPresent()) {
+                || cab.update.state().train(portionOf(cab.headcode)).isPresent()) {
             throw new BadInput(cab.headcode + " is too short to divide, or has divided already");
         }
     }
@@ -112,11 +112,11 @@ final class TrainFaults {
                 + train.text().substring(2));
     }
 
-    private static void divide(Footplate cab, boolean known) {
+    private static void divide(DrivingContext cab, boolean known) {
         int whole = cab.stock.lengthMetres();
         // The gap keeps the two from counting as being in the same place.
         int rear = whole / 2 - 1;
-        WorldState state = cab.scene.state();
+        WorldState state = cab.update.state();
         Train portion = new Train(
                 state.placed().trains() + 1,
                 portionOf(cab.headcode),
@@ -128,13 +128,13 @@ final class TrainFaults {
                         .trimmed(rear, cab.graph)
                         .reversed(rear, cab.graph),
                 cab.speed,
-                Train.Cab.fresh(cab.scene.now()),
+                Train.Cab.fresh(cab.update.now()),
                 false,
                 cab.condition.has(Trouble.WITHOUT_AUTHORITY)
                         ? Condition.SOUND.with(Trouble.DRIVERLESS, Trouble.WITHOUT_AUTHORITY)
                         : Condition.SOUND.with(Trouble.DRIVERLESS),
                 List.of());
-        cab.scene.change(state.withPlaced(state.placed().and(null)).withTrains(Copies.plus(state.trains(), portion)));
+        cab.update.change(state.withPlaced(state.placed().and(null)).withTrains(Copies.plus(state.trains(), portion)));
         if (known) {
             Reports.toNearestBox(cab, Finding.PORTION_LEFT);
         }

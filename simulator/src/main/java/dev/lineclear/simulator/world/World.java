@@ -45,7 +45,6 @@ import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Waypoint;
-import dev.lineclear.simulator.world.internal.Lateness;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +53,10 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The world as a node. Each tick is one railway second, so its host must tick it for every second in turn. */
+/**
+ * The state machine for the simulated trains, drivers and lineside equipment. Each tick is one railway second, so its
+ * host must tick it for every second in turn.
+ */
 public final class World implements Node<WorldState> {
     /**
      * How the world begins.
@@ -71,7 +73,7 @@ public final class World implements Node<WorldState> {
     private final DayPlan plan;
     private final Opening opening;
     private final Set<NodeId> wired;
-    private final Dispatch<Scene, Boolean> news = new Dispatch<>();
+    private final Dispatch<WorldUpdate, Boolean> news = new Dispatch<>();
 
     public World(DayPlan plan, Opening opening) {
         this.plan = plan;
@@ -83,16 +85,16 @@ public final class World implements Node<WorldState> {
         hears(TrainRemoved.class, Traffic::remove);
         hears(
                 StaffHanded.class,
-                (scene, staff) -> scene.change(scene.state()
+                (update, staff) -> update.change(update.state()
                         .withStaffs(Copies.with(
-                                scene.state().staffs(),
+                                update.state().staffs(),
                                 staff.section(),
                                 requireNonNull(staff.movement().train())))));
         hears(
                 StaffTaken.class,
-                (scene, staff) -> scene.change(
-                        scene.state().withStaffs(Copies.without(scene.state().staffs(), staff.section()))));
-        hears(Telephoned.class, Exchange::connect);
+                (update, staff) -> update.change(
+                        update.state().withStaffs(Copies.without(update.state().staffs(), staff.section()))));
+        hears(Telephoned.class, TelephoneExchange::connect);
         hears(AuthorityGiven.class, CabRadio::authorityGiven);
         hears(AuthorityShortened.class, CabRadio::authorityShortened);
         hears(ShorteningRequested.class, CabRadio::shorteningRequested);
@@ -105,7 +107,7 @@ public final class World implements Node<WorldState> {
         hears(FailSection.class, EquipmentFaults::failSection);
         hears(SetWeather.class, EquipmentFaults::setWeather);
         hears(FailTrain.class, TrainFaults::fail);
-        hears(SetFailureRate.class, Mischance::setRate);
+        hears(SetFailureRate.class, RandomFailures::setRate);
         if (opening.answers()) {
             hears(AspectChanged.class, Lineside::aspectChanged);
             hears(SignalOff.class, Lineside::signalOff);
@@ -114,9 +116,9 @@ public final class World implements Node<WorldState> {
         }
     }
 
-    private <T> void hears(Class<T> type, BiConsumer<Scene, T> handler) {
-        news.on(type, (scene, event) -> {
-            handler.accept(scene, event);
+    private <T> void hears(Class<T> type, BiConsumer<WorldUpdate, T> handler) {
+        news.on(type, (update, event) -> {
+            handler.accept(update, event);
             return true;
         });
     }
@@ -159,26 +161,26 @@ public final class World implements Node<WorldState> {
                     requireNonNullElse(set.speed(), state.clock().speed()))));
         }
         Set<NodeId> silent = input instanceof Input.Tick tick ? tick.silent() : Set.of();
-        Scene scene = new Scene(plan, state, input.now(), silent);
+        WorldUpdate update = new WorldUpdate(plan, state, input.now(), silent);
         if (input instanceof Input.Ordered ordered) {
-            news.apply(scene, ordered.command(), false);
+            news.apply(update, ordered.command(), false);
         } else if (input instanceof Input.News heard) {
-            news.apply(scene, heard.event(), false);
+            news.apply(update, heard.event(), false);
         } else {
-            Silences.report(scene, silent);
-            Mischance.due(scene).forEach(chance -> news.apply(scene, chance, false));
-            Lineside.movePoints(scene);
-            Traffic.move(scene);
-            Lineside.detectTrains(scene);
+            SilenceReports.report(update, silent);
+            RandomFailures.due(update).forEach(chance -> news.apply(update, chance, false));
+            Lineside.movePoints(update);
+            Traffic.move(update);
+            Lineside.detectTrains(update);
         }
         // A box's trains change only with the track circuits, or with what a driver is told.
-        if (!scene.state().occupied().equals(state.occupied())
+        if (!update.state().occupied().equals(state.occupied())
                 || (input instanceof Input.Tick && !state.shared().isEmpty())
                 || (input instanceof Input.News news && news.event() instanceof DriverInstructed)
-                || scene.state().trains().size() != state.trains().size()) {
-            Addressing.reportShared(scene);
+                || update.state().trains().size() != state.trains().size()) {
+            Addressing.reportShared(update);
         }
-        return Decision.done(scene.effects()).after(List.of(Effect.log(new Changed(scene.state()))));
+        return Decision.done(update.effects()).after(List.of(Effect.log(new Changed(update.state()))));
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 
 /**
- * Everything on the ground.
+ * The state of every simulated train, signal, set of points and track circuit.
  *
  * @param signals those that are off
  * @param points those that are not at rest in their normal position
@@ -65,7 +65,7 @@ public record WorldState(
 
     /** A snapshot may leave the last four out. */
     public WorldState {
-        trains = Fleet.of(trains);
+        trains = TrainList.of(trains);
         signals = signals instanceof PMap ? signals : HashTreePMap.from(signals);
         silent = requireNonNullElse(silent, List.of());
         faults = requireNonNullElse(faults, Faults.NONE);
@@ -122,11 +122,11 @@ public record WorldState(
 
     /** The trains that have a session with a control centre, or a signaller's word to pass a signal. */
     List<Train> trainsInTouch() {
-        return Fleet.of(trains).inTouch();
+        return TrainList.of(trains).inTouch();
     }
 
     WorldState withTrain(Train changed) {
-        return withTrains(Fleet.of(trains).with(changed));
+        return withTrains(TrainList.of(trains).with(changed));
     }
 
     WorldState withFaults(Faults next) {

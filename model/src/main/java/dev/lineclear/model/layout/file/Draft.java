@@ -62,7 +62,7 @@ final class Draft {
             if (items.putIfAbsent(id, item) == null) {
                 lines.put(id, line);
             } else {
-                findings.add(line, kind + " " + id + " is already declared at line " + lines.get(id));
+                mistakes.add(line, kind + " " + id + " is already declared at line " + lines.get(id));
             }
         }
 
@@ -83,18 +83,18 @@ final class Draft {
         }
 
         void fault(I id, String cause) {
-            findings.add(lineOf(id), kind + " " + id + " " + cause);
+            mistakes.add(lineOf(id), kind + " " + id + " " + cause);
         }
 
         /** Notes a mistake at the line given unless this id has been declared. */
         void expect(I id, int line) {
             if (!has(id)) {
-                findings.add(line, BadInput.unknown(kind, id, items.keySet()).reason());
+                mistakes.add(line, BadInput.unknown(kind, id, items.keySet()).reason());
             }
         }
     }
 
-    final Findings findings;
+    final MistakeCollector mistakes;
     final Declared<BoxId, Box> boxes = new Declared<>("box");
     final Declared<TrackId, Track> tracks = new Declared<>("track");
     final Declared<PointsId, Points> points = new Declared<>("points");
@@ -107,8 +107,8 @@ final class Draft {
     final List<SectionHome> sectionHomes = new ArrayList<>();
     final Map<CircuitId, BoxId> circuitOwners = new LinkedHashMap<>();
 
-    Draft(Findings findings) {
-        this.findings = findings;
+    Draft(MistakeCollector mistakes) {
+        this.mistakes = mistakes;
     }
 
     void addTrack(Track track, @Nullable BoxId box, int line) {
@@ -116,14 +116,14 @@ final class Draft {
         if (track.circuit() != null && box != null) {
             BoxId other = circuitOwners.putIfAbsent(track.circuit(), box);
             if (other != null && !other.equals(box)) {
-                findings.add(
+                mistakes.add(
                         line, "track circuit " + track.circuit() + " cannot belong to both " + other + " and " + box);
             }
         }
     }
 
     void fault(SectionHome end, String cause) {
-        findings.add(end.line(), "section " + end.id() + " " + cause);
+        mistakes.add(end.line(), "section " + end.id() + " " + cause);
     }
 
     @Nullable

@@ -26,39 +26,39 @@ final class Fields {
     }
 
     private final Map<String, Node> values = new LinkedHashMap<>();
-    private final Findings findings;
+    private final MistakeCollector mistakes;
     private final String what;
     private final int line;
 
-    private Fields(String what, int line, Findings findings) {
+    private Fields(String what, int line, MistakeCollector mistakes) {
         this.what = what;
         this.line = line;
-        this.findings = findings;
+        this.mistakes = mistakes;
     }
 
     /** Reads one item. A mistake in it is noted, and the reading goes on with the next. */
-    static void read(Node node, String what, List<String> keys, Findings findings, Consumer<Fields> reader) {
+    static void read(Node node, String what, List<String> keys, MistakeCollector mistakes, Consumer<Fields> reader) {
         if (!(node instanceof MappingNode mapping)) {
-            findings.add(lineOf(node), "expected " + what + ", with keys such as '" + keys.get(0) + ":'");
+            mistakes.add(lineOf(node), "expected " + what + ", with keys such as '" + keys.get(0) + ":'");
             return;
         }
-        Fields fields = new Fields(what, lineOf(node), findings);
+        Fields fields = new Fields(what, lineOf(node), mistakes);
         for (NodeTuple tuple : mapping.getValue()) {
             String key = tuple.getKeyNode() instanceof ScalarNode scalar
                     ? scalar.getValue().strip().toLowerCase(Locale.ROOT)
                     : "?";
             if (!keys.contains(key)) {
-                findings.add(
+                mistakes.add(
                         lineOf(tuple.getKeyNode()),
                         what + " has no key " + BadInput.quote(key) + " (choose from " + String.join(", ", keys) + ")");
             } else if (fields.values.put(key, tuple.getValueNode()) != null) {
-                findings.add(lineOf(tuple.getKeyNode()), "'" + key + "' is given twice");
+                mistakes.add(lineOf(tuple.getKeyNode()), "'" + key + "' is given twice");
             }
         }
         try {
             reader.accept(fields);
         } catch (BadInput e) {
-            findings.add(fields.line, e.reason());
+            mistakes.add(fields.line, e.reason());
         } catch (Unusable alreadyNoted) {
             // The rest of this item depends on the value that was wrong.
         }
@@ -78,7 +78,7 @@ final class Fields {
 
     <T> T required(String key, Function<String, T> parser) {
         if (!has(key)) {
-            findings.add(line, what + " needs '" + key + ":'");
+            mistakes.add(line, what + " needs '" + key + ":'");
         }
         return optional(key, parser).orElseThrow(Unusable::new);
     }
@@ -106,7 +106,7 @@ final class Fields {
     }
 
     void each(String key, String item, List<String> keys, Consumer<Fields> reader) {
-        nodes(key).forEach(node -> read(node, item, keys, findings, reader));
+        nodes(key).forEach(node -> read(node, item, keys, mistakes, reader));
     }
 
     private List<Node> nodes(String key) {
@@ -127,7 +127,7 @@ final class Fields {
             }
             return Optional.of(parser.apply(scalar.getValue().strip()));
         } catch (BadInput e) {
-            findings.add(lineOf(node), key + ": " + e.reason());
+            mistakes.add(lineOf(node), key + ": " + e.reason());
             return Optional.empty();
         }
     }

@@ -27,13 +27,13 @@ final class GraphCheck {
     static TrackGraph graphOf(Draft draft) {
         GraphCheck check = new GraphCheck(draft);
         check.references();
-        draft.findings.stopIfAny();
+        draft.mistakes.stopIfAny();
         check.joints();
-        draft.findings.stopIfAny();
+        draft.mistakes.stopIfAny();
         TrackGraph graph = new TrackGraph(
                 draft.tracks.all(), draft.points.all(), draft.signals.all(), Set.copyOf(draft.boundaries.all()));
         draft.signals.all().forEach(signal -> check.signal(signal, graph));
-        draft.findings.stopIfAny();
+        draft.mistakes.stopIfAny();
         return graph;
     }
 

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lineclear.model.BadInput;
 import java.util.List;
 
-/** Everything found wrong with a layout file. */
+/** Thrown with every mistake that was found in a layout file. */
 public final class LayoutMistakes extends BadInput {
     private static final long serialVersionUID = 1L;
 

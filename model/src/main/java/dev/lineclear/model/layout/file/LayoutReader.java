@@ -47,7 +47,7 @@ public final class LayoutReader {
     private BellCodes bells = new BellCodes(Map.of());
 
     private LayoutReader(TextFile file) {
-        draft = new Draft(new Findings(file.name()));
+        draft = new Draft(new MistakeCollector(file.name()));
         name = file.name();
     }
 
@@ -58,9 +58,9 @@ public final class LayoutReader {
      */
     public static Layout read(TextFile file) {
         LayoutReader reader = new LayoutReader(file);
-        Fields.read(reader.parse(file), "a layout", KEYS, reader.draft.findings, reader::declare);
-        reader.draft.findings.stopIfAny();
-        return Survey.of(reader.draft, reader.name, reader.bells);
+        Fields.read(reader.parse(file), "a layout", KEYS, reader.draft.mistakes, reader::declare);
+        reader.draft.mistakes.stopIfAny();
+        return LayoutDerivation.of(reader.draft, reader.name, reader.bells);
     }
 
     private Node parse(TextFile file) {
@@ -91,17 +91,17 @@ public final class LayoutReader {
             if (root != null) {
                 return root;
             }
-            draft.findings.add(1, "the file is empty");
+            draft.mistakes.add(1, "the file is empty");
         } catch (MarkedYAMLException e) {
             String context = e.getContextMark() == null
                     ? ""
                     : " (" + e.getContext() + " from line "
                             + (e.getContextMark().getLine() + 1) + ")";
-            draft.findings.add(e.getProblemMark().getLine() + 1, "this is not YAML: " + e.getProblem() + context);
+            draft.mistakes.add(e.getProblemMark().getLine() + 1, "this is not YAML: " + e.getProblem() + context);
         } catch (YAMLException e) {
-            draft.findings.add(1, "this cannot be read as YAML: " + e.getMessage());
+            draft.mistakes.add(1, "this cannot be read as YAML: " + e.getMessage());
         }
-        throw draft.findings.failure();
+        throw draft.mistakes.failure();
     }
 
     private void declare(Fields layout) {
@@ -118,7 +118,7 @@ public final class LayoutReader {
         layout.each("lines", "a line", LineReader.KEYS, line -> LineReader.declare(line, draft));
         GraphReader.declare(layout, draft);
         int boxes = draft.boxes.all().size();
-        if (boxes > MAX_BOXES || (boxes == 0 && draft.findings.count() == 0)) {
+        if (boxes > MAX_BOXES || (boxes == 0 && draft.mistakes.count() == 0)) {
             throw new BadInput("a layout needs from 1 to " + MAX_BOXES + " boxes, under 'lines:' or 'boxes:'");
         }
     }

@@ -2,7 +2,6 @@ package dev.lineclear.model.layout.file;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Direction;
-import dev.lineclear.model.layout.Method;
 import java.util.List;
 
 /** Lays a whole line of the short form: its stations, the links between them, and whatever is at its two ends. */
@@ -30,7 +29,7 @@ final class LineOfRoute {
                 }
                 layStation(i);
             } catch (BadInput e) {
-                draft.findings.add(
+                draft.mistakes.add(
                         stations.get(i).fileLine(), "box " + stations.get(i).id() + " " + e.reason());
             }
         }
@@ -48,7 +47,7 @@ final class LineOfRoute {
                     + Math.round(reach + LinkTrack.leastMetres(link)) + " m at "
                     + link.speed().mph() + " mph");
         }
-        if (link.method() == Method.ONE_TRAIN_WORKING
+        if (link.method().isOutAndBack()
                 && (before.terminus() == station.terminus() || !before.box().equals(station.box()))) {
             throw new BadInput(
                     "is on a one-train branch, which must end at a 'terminus:' that is 'worked-by:' the box at its other end");
@@ -80,7 +79,7 @@ final class LineOfRoute {
         }
     }
 
-    private Platelayer layer(Station station, Direction direction) {
-        return new Platelayer(draft, id, downSign, station, direction);
+    private TrackBuilder layer(Station station, Direction direction) {
+        return new TrackBuilder(draft, id, downSign, station, direction);
     }
 }

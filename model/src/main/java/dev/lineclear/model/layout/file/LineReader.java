@@ -54,7 +54,7 @@ final class LineReader {
     }
 
     static void declare(Fields line, Draft draft) {
-        int earlierMistakes = draft.findings.count();
+        int earlierMistakes = draft.mistakes.count();
         LineReader reader = new LineReader(line.required("id", id(TrackId::new)).text(), draft);
         line.each("boxes", "a box", BOX_KEYS, reader::station);
         line.each(
@@ -63,7 +63,7 @@ final class LineReader {
                 List.of("tiploc", "name", "at"),
                 place -> GraphReader.place(place, reader.id, draft));
         Link link = link(line);
-        if (draft.findings.count() > earlierMistakes) {
+        if (draft.mistakes.count() > earlierMistakes) {
             return;
         }
         if (draft.boxes.all().size() > LayoutReader.MAX_BOXES) {
@@ -82,7 +82,7 @@ final class LineReader {
 
     private static Link link(Fields link) {
         Method method = link.required("method", oneOf(Method.class));
-        boolean alwaysSingle = method == Method.TOKENLESS_BLOCK || method == Method.ONE_TRAIN_WORKING;
+        boolean alwaysSingle = method.hasAcceptanceSwitch() || method.isOutAndBack();
         boolean single = link.has("single") ? link.flag("single") : alwaysSingle;
         if (!method.isDetectedThroughout() && single != alwaysSingle) {
             throw new BadInput(Words.of(method) + " works a " + (alwaysSingle ? "single" : "double") + " line only");

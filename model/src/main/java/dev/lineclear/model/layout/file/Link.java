@@ -38,7 +38,7 @@ record Link(Method method, boolean single, Speed speed, Signal.Form form, boolea
 
     /** From a home signal to the platform: enough for the method's clearing point, or for an overlap. */
     int throatMetres() {
-        return method == Method.ABSOLUTE_BLOCK ? 403 : 200;
+        return method.hasBlockInstruments() ? 403 : 200;
     }
 
     /** A distant stands where the worst-braked train can still stop at the home from line speed. */

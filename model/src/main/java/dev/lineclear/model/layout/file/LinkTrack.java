@@ -6,7 +6,6 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Heading;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Signal;
 
 /** Lays the line from one station of the short form up to the home signal of the next, for trains in one direction. */
@@ -16,16 +15,16 @@ final class LinkTrack {
     private static final int FRINGE_METRES = 1000;
     private static final int LEAST_SIGNAL_SPACING_METRES = 1600;
 
-    private final Platelayer layer;
+    private final TrackBuilder layer;
     private final Station from;
     private final Station to;
     private final Link link;
     private final Direction direction;
     private final double metres;
-    private final Platelayer.Run run;
+    private final TrackBuilder.Run run;
 
     /** {@code layer} is that of the station ahead, which is this far from home signal to home signal. */
-    LinkTrack(Platelayer layer, Station from, Link link, double metres) {
+    LinkTrack(TrackBuilder layer, Station from, Link link, double metres) {
         this.layer = layer;
         this.from = from;
         this.link = link;
@@ -40,7 +39,7 @@ final class LinkTrack {
     static double leastMetres(Link link) {
         return link.method().isDetectedThroughout()
                 ? LEAST_METRES
-                : link.warningMetres() * (link.method() == Method.TOKENLESS_BLOCK ? 2 : 1) + BERTH_METRES + 50;
+                : link.warningMetres() * (link.method().hasAcceptanceSwitch() ? 2 : 1) + BERTH_METRES + 50;
     }
 
     void lay() {
@@ -99,10 +98,10 @@ final class LinkTrack {
 
     /** Laid once, in the Down direction, with the signals of both ends. */
     private void singleLine() {
-        Platelayer back = new Platelayer(layer.draft(), layer.line(), layer.downSign(), from, direction.opposite());
+        TrackBuilder back = new TrackBuilder(layer.draft(), layer.line(), layer.downSign(), from, direction.opposite());
         boolean distants = !link.form().isMarker();
         boolean detected = link.method().isDetectedThroughout();
-        boolean oneTrain = link.method() == Method.ONE_TRAIN_WORKING;
+        boolean oneTrain = link.method().isOutAndBack();
         double left = metres;
         if (!(oneTrain && from.terminus())) {
             TrackId berth = run.lay(
@@ -153,10 +152,10 @@ final class LinkTrack {
     }
 
     /** Where trains come in from off the layout there is no block section, so all the approach is track-circuited. */
-    static void fringe(Platelayer arriving, Link link) {
+    static void fringe(TrackBuilder arriving, Link link) {
         Station station = arriving.station();
         CircuitId berth = arriving.circuit("berth");
-        Platelayer.Run in = arriving.from(
+        TrackBuilder.Run in = arriving.from(
                 arriving.name("entry"),
                 -station.reachMetres(link) - link.warningMetres() - FRINGE_METRES,
                 link.speed());
@@ -173,18 +172,18 @@ final class LinkTrack {
                         station.box()),
                 link);
 
-        Platelayer leaving = arriving.facing(arriving.direction().opposite());
-        Platelayer.Run out = leaving.from(
+        TrackBuilder leaving = arriving.facing(arriving.direction().opposite());
+        TrackBuilder.Run out = leaving.from(
                 station.departureJoint(leaving.direction(), link), station.reachMetres(link), link.speed());
         out.lay("exit", link.warningMetres() + FRINGE_METRES, leaving.circuit("exit"), false);
         leaving.boundary(out.joint());
     }
 
-    private static void distant(Platelayer layer, TrackId track, Link link) {
+    private static void distant(TrackBuilder layer, TrackId track, Link link) {
         layer.signal("distant", Signal.Kind.DISTANT, link.distantForm(), track, layer.direction());
     }
 
-    private static SignalId home(Platelayer layer, TrackId berth, Link link) {
+    private static SignalId home(TrackBuilder layer, TrackId berth, Link link) {
         return layer.signal("home", Signal.Kind.HOME, link.form(), berth, layer.direction());
     }
 }

@@ -4,7 +4,6 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
 import dev.lineclear.model.Words;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Track;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +42,7 @@ record Station(
         if (isJoin()) {
             return 0;
         }
-        return standingMetres / 2.0 + (terminus && link.method() == Method.ONE_TRAIN_WORKING ? 0 : link.throatMetres());
+        return standingMetres / 2.0 + (terminus && link.method().isOutAndBack() ? 0 : link.throatMetres());
     }
 
     /** The joint at the home signal of trains arriving in this direction. */

@@ -4,7 +4,6 @@ import dev.lineclear.model.BadInput;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.TrackId;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Signal;
 
@@ -28,12 +27,12 @@ final class StationTrack {
     private StationTrack() {}
 
     /** The platform line of one direction, between the link that trains arrive by and the one that they leave by. */
-    static void through(Platelayer layer, Link in, Link out) {
+    static void through(TrackBuilder layer, Link in, Link out) {
         Station station = layer.station();
         Direction direction = layer.direction();
         boolean reversible =
                 station.turnBack().contains(direction) || station.sidings().contains(direction);
-        Platelayer.Run run = layer.from(station.arrivalJoint(direction), -station.reachMetres(in), in.speed());
+        TrackBuilder.Run run = layer.from(station.arrivalJoint(direction), -station.reachMetres(in), in.speed());
         if (in.single()) {
             loopEntry(layer, run, in, reversible);
         } else {
@@ -45,8 +44,8 @@ final class StationTrack {
         if (reversible) {
             layer.signal("turnback", Signal.Kind.SHUNT, in.form(), platform, direction.opposite());
         }
-        Platelayer other = layer.facing(direction.opposite());
-        Platelayer.Run onward = layer.from(run.joint(), station.standingMetres() / 2.0, out.speed());
+        TrackBuilder other = layer.facing(direction.opposite());
+        TrackBuilder.Run onward = layer.from(run.joint(), station.standingMetres() / 2.0, out.speed());
         if (out.single()) {
             onward.lay(
                     "heel",
@@ -71,7 +70,7 @@ final class StationTrack {
     }
 
     /** At both ends, the points lie normal for the Down platform. */
-    private static void loopEntry(Platelayer layer, Platelayer.Run run, Link in, boolean reversible) {
+    private static void loopEntry(TrackBuilder layer, TrackBuilder.Run run, Link in, boolean reversible) {
         if (layer.station().sidings().contains(layer.direction())) {
             throw new BadInput("cannot have a siding where trains arrive from a single line");
         }
@@ -85,7 +84,7 @@ final class StationTrack {
                         : new Points.End(toe, other, own));
     }
 
-    private static void doubleEntry(Platelayer layer, Platelayer.Run run, Link in, boolean reversible) {
+    private static void doubleEntry(TrackBuilder layer, TrackBuilder.Run run, Link in, boolean reversible) {
         CircuitId circuit = layer.circuit("overlap");
         TrackId overlap = run.lay("overlap", in.throatMetres() - (reversible ? 2 * POINTS_METRES : 0), circuit, false);
         if (!reversible) {
@@ -117,7 +116,7 @@ final class StationTrack {
                                     "siding-neck", layer.name("siding-mouth"), sidingJoint, POINTS_METRES, circuit)));
         }
         if (layer.station().turnBack().contains(layer.direction())) {
-            Platelayer other = layer.facing(layer.direction().opposite());
+            TrackBuilder other = layer.facing(layer.direction().opposite());
             TrackId near = layer.spur(
                     "crossover-near", layer.name("crossover-middle"), crossoverJoint, POINTS_METRES / 2, circuit);
             TrackId far = layer.spur(
@@ -134,16 +133,16 @@ final class StationTrack {
     }
 
     /** One platform and a buffer stop. At the end of a one-train branch it has no signals, and lies within the section. */
-    static void terminus(Platelayer arriving, Link in) {
+    static void terminus(TrackBuilder arriving, Link in) {
         Station station = arriving.station();
         Direction back = arriving.direction().opposite();
         if (!in.single()) {
             throw new BadInput(
                     "is a terminus, which must be at the end of a single line; on a double line use 'turn-back:'");
         }
-        Platelayer.Run run =
+        TrackBuilder.Run run =
                 arriving.from(station.arrivalJoint(arriving.direction()), -station.reachMetres(in), in.speed());
-        boolean signalled = in.method() != Method.ONE_TRAIN_WORKING;
+        boolean signalled = !in.method().isOutAndBack();
         if (signalled) {
             run.lay("overlap", in.throatMetres(), arriving.circuit("overlap"), true);
         }

@@ -9,7 +9,6 @@ import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.proof.internal.judge.Records.Incident;
@@ -154,7 +153,7 @@ final class Hazards {
     private boolean canSwitchOut(BoxId box) {
         List<Section> sections = layout.sectionsAt(box);
         return sections.stream()
-                .allMatch(section -> section.method() == Method.ABSOLUTE_BLOCK
+                .allMatch(section -> section.method().hasBlockInstruments()
                         && sections.stream()
                                 .anyMatch(other -> other.first().direction()
                                                 == section.first().direction()

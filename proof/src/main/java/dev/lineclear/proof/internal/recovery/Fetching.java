@@ -21,7 +21,6 @@ import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
@@ -158,7 +157,7 @@ final class Fetching {
                         section,
                         engine,
                         direction,
-                        section.method() == Method.ONE_TRAIN_WORKING ? direction.opposite() : direction)) {
+                        section.method().isOutAndBack() ? direction.opposite() : direction)) {
             return false;
         }
         boxes.setPoints(box, route.allPoints(ClearingPoint.NONE));

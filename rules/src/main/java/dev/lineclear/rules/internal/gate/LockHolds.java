@@ -6,7 +6,6 @@ import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SignalId;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Guards;
@@ -43,7 +42,7 @@ final class LockHolds {
                 section -> section.id().equals(move.within())
                         || (own != null
                                 && (frame.passage(section.id()).home().equals(own.entry())
-                                        || (section.method() == Method.ONE_TRAIN_WORKING
+                                        || (section.method().isOutAndBack()
                                                 && section.id().equals(own.section())))));
         routes(frame, move.circuits(), holds, IL_CONFLICT, other -> other.equals(own));
         if (own != null) {

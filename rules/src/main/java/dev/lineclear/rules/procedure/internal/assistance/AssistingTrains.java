@@ -18,7 +18,6 @@ import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Purpose;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Track;
@@ -216,7 +215,7 @@ public final class AssistingTrains {
     private static boolean takesClearingPointBack(Case incident) {
         InterlockingState.Hold hold =
                 incident.frame().state().holds().get(incident.opened().section());
-        Direction first = incident.section().method() == Method.ONE_TRAIN_WORKING
+        Direction first = incident.section().method().isOutAndBack()
                 ? incident.section().first().direction()
                 : incident.direction();
         return waysNeeded(incident)
@@ -257,7 +256,7 @@ public final class AssistingTrains {
 
     /** Under ERTMS the overlap ahead is needed as soon as assistance is ready, whichever way the train is to be taken. */
     private static Stream<Direction> waysNeeded(Case incident) {
-        boolean ertms = incident.section().method() == Method.ERTMS_LEVEL_2;
+        boolean ertms = incident.section().method().hasCabSignalling();
         boolean sentOn = incident.assured().isEmpty() && incident.found(Finding.MOVING_AGAIN);
         List<Permit> underWay = Copies.minus(
                 incident.permits(),
@@ -273,7 +272,7 @@ public final class AssistingTrains {
 
     /** A train on a one-train branch comes out at the same end, whichever way it sets off. */
     private static Direction homeward(Section section, Direction way) {
-        return section.method() == Method.ONE_TRAIN_WORKING ? section.first().direction() : way;
+        return section.method().isOutAndBack() ? section.first().direction() : way;
     }
 
     /** While other movements may be crossing the clearing point, its track circuits say nothing of the train that it is held for. */

@@ -11,7 +11,6 @@ import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
@@ -183,7 +182,7 @@ public final class FailedTrain implements Procedure {
 
     @Override
     public List<Effect> onClosing(Case incident) {
-        return incident.section().method() == Method.ONE_TRAIN_WORKING
+        return incident.section().method().isOutAndBack()
                 ? Cautioning.nextTrain(incident, Clause.AFTER_ASSISTANCE)
                 : List.of();
     }

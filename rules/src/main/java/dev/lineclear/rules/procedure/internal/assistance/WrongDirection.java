@@ -7,7 +7,6 @@ import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
@@ -45,7 +44,7 @@ public final class WrongDirection implements Procedure {
                         Clause.WRONG_DIRECTION,
                         () -> incident.trainWords() + " is not a light locomotive or a multiple unit"))
                 .and(
-                        section.method() != Method.ERTMS_LEVEL_2 || isNeeded(incident),
+                        !section.method().hasCabSignalling() || isNeeded(incident),
                         incident.rule(Clause.WRONG_DIRECTION),
                         () -> "the line beside " + section.id() + " would take " + incident.trainWords()
                                 + " there in the right direction");
@@ -77,7 +76,7 @@ public final class WrongDirection implements Procedure {
                 : Stream.of(Step.CONTROL_AUTHORITY, Step.DRIVERS_TOLD, Step.HANDSIGNALLER)
                         .filter(step -> !incident.took(step)
                                 && (step != Step.HANDSIGNALLER
-                                        || incident.section().method() == Method.ERTMS_LEVEL_2))
+                                        || incident.section().method().hasCabSignalling()))
                         .toList();
     }
 
@@ -111,7 +110,7 @@ public final class WrongDirection implements Procedure {
     public Reception receives(Case incident, Permit permit) {
         WayOut way = WayOut.of(incident, permit);
         Clause clause = way.crossover();
-        boolean handsignaller = incident.section().method() == Method.ERTMS_LEVEL_2
+        boolean handsignaller = incident.section().method().hasCabSignalling()
                 && !way.route().points().isEmpty()
                 && (!way.isFacing() || way.mainSignal() == null);
         return Reception.keeping(incident, permit, way.route().entry(), way.overPoints(), clause)

@@ -10,7 +10,6 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
@@ -63,8 +62,8 @@ public final class SectionEnds {
     public static Optional<InterlockingState.Hold> trainComing(Frame frame, Section section) {
         return Optional.ofNullable(frame.state().holds().get(section.id()))
                 .filter(hold -> !hold.hasSeen(Arrival.PAST_HOME)
-                        && (section.method() == Method.ABSOLUTE_BLOCK
-                                || section.method() == Method.ONE_TRAIN_WORKING
+                        && (section.method().hasBlockInstruments()
+                                || section.method().isOutAndBack()
                                 || hold.hasSeen(Arrival.EXPECTED)));
     }
 

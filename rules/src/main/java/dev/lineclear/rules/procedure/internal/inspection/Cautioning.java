@@ -27,7 +27,7 @@ public final class Cautioning implements Procedure {
     /** On ERTMS and one-train lines the next driver is always told of a runaway or a divided train. */
     public static List<Effect> after(Case incident, boolean anyMethod) {
         Method method = incident.section().method();
-        return anyMethod || method == Method.ERTMS_LEVEL_2 || method == Method.ONE_TRAIN_WORKING
+        return anyMethod || method.hasCabSignalling() || method.isOutAndBack()
                 ? nextTrain(incident, Clause.NEXT_DRIVER)
                 : List.of();
     }

@@ -186,7 +186,7 @@ public final class Proceeding {
 
     /** A train on a one-train branch runs up to the home signal in the end, whichever way it sets off. */
     private static Guards comesBack(Frame frame, DriverReported report, Section section) {
-        return section.method() == Method.ONE_TRAIN_WORKING
+        return section.method().isOutAndBack()
                 ? Gate.incidentsAllow(
                         frame,
                         ApproachRestrictions.approach(

@@ -29,7 +29,6 @@ import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Heading;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.TrackGraph;
@@ -360,8 +359,7 @@ public final class SettingBack {
         return Restrictions.ofSection(frame, section)
                 .and(
                         false,
-                        (into.method() == Method.ABSOLUTE_BLOCK ? Clause.BLOCKING_BACK : Clause.WRONG_DIRECTION)
-                                .in(into),
+                        (into.method().hasBlockInstruments() ? Clause.BLOCKING_BACK : Clause.WRONG_DIRECTION).in(into),
                         () -> train + " would be in " + section + ", and the other end has not agreed to that");
     }
 

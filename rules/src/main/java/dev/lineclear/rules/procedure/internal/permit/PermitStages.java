@@ -23,7 +23,6 @@ import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
@@ -116,13 +115,12 @@ public final class PermitStages {
                         ClearingPoint.NONE),
                 null);
         if (host == null) {
-            return Admission.withoutHost(frame, section, permit).then();
+            return PermitChecks.withoutHost(frame, section, permit).then();
         }
         boolean answersItself = !section.joinsTwoBoxes() || PilotWorking.isIncommunicado(host);
         return host.require(
                         section.sender(direction).equals(frame.box())
-                                && (section.method() != Method.ONE_TRAIN_WORKING
-                                        || direction == section.leaving(frame.box())),
+                                && (!section.method().isOutAndBack() || direction == section.leaving(frame.box())),
                         host.procedure().clause(host),
                         () -> Words.of(direction) + " trains do not enter " + section.id() + " at " + frame.box())
                 .and(
@@ -182,7 +180,7 @@ public final class PermitStages {
                 .findFirst()
                 .or(() -> tried.stream().findFirst())
                 .orElseGet(() -> Decision.refused(
-                        Admission.clause(frame, section).in(section),
+                        PermitChecks.clause(frame, section).in(section),
                         "there is no permit" + (work.train() == null ? "" : " for " + work.train()) + " on "
                                 + section.id()));
     }
@@ -390,8 +388,8 @@ public final class PermitStages {
                         ruleOf(host, permit),
                         () -> "the driver of " + permit.train() + " has not been told what is to happen")
                 .and(() -> permit.stage() == PermitStage.ENTERED
-                        ? Admission.byIncidents(frame, permit)
-                        : Admission.of(frame, permit))
+                        ? PermitChecks.byIncidents(frame, permit)
+                        : PermitChecks.of(frame, permit))
                 .and(() -> isHeldClear(frame, permit));
     }
 
@@ -446,7 +444,10 @@ public final class PermitStages {
                 .all(
                         Permit.class,
                         permit -> permit.stage() == PermitStage.ENTERED
-                                && frame.layout().section(permit.section()).method() == Method.ONE_TRAIN_WORKING
+                                && frame.layout()
+                                        .section(permit.section())
+                                        .method()
+                                        .isOutAndBack()
                                 && !joinsTrain(frame, permit)
                                 && host(frame, permit).cameIn() == 0
                                 && !AssistingTrains.freesClearingPoint(frame, permit.section()))

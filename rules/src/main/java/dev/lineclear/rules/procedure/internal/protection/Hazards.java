@@ -14,7 +14,7 @@ import dev.lineclear.rules.procedure.Procedure;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.movement.SharedLines;
-import dev.lineclear.rules.procedure.internal.permit.Admission;
+import dev.lineclear.rules.procedure.internal.permit.PermitChecks;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.working.LentStaff;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ public final class Hazards {
             return List.of(Hold.of(
                             Hold.Kind.CLOSED_SECTION,
                             move.way() == Move.Way.PERMIT
-                                    ? Admission.of(frame, permit)
+                                    ? PermitChecks.of(frame, permit)
                                     : PermitStages.mayEnter(frame, permit))
                     .in(into));
         }

@@ -13,7 +13,6 @@ import dev.lineclear.model.event.ProcedureEvent.IncidentOpened;
 import dev.lineclear.model.event.ProcedureEvent.LineNotice;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.incident.Purpose;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Refusal;
@@ -38,7 +37,7 @@ public final class Protection {
                 frame.state().releases().entrySet()) {
             Section section = frame.layout().section(given.getKey());
             if (given.getValue().stage() == ReleaseStage.GIVEN
-                    && section.method() != Method.ONE_TRAIN_WORKING
+                    && !section.method().isOutAndBack()
                     && (!Restrictions.ofSection(frame, section.id()).met()
                             || (section.needsSlot()
                                     && !section.slotted()

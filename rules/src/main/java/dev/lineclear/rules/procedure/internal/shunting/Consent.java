@@ -3,7 +3,6 @@ package dev.lineclear.rules.procedure.internal.shunting;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.incident.Step;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
@@ -43,7 +42,7 @@ public final class Consent {
 
     public static Guards isForBoxInAdvance(Case incident, Clause clause) {
         return incident.require(
-                        incident.section().method() == Method.ABSOLUTE_BLOCK
+                        incident.section().method().hasBlockInstruments()
                                 && incident.section().first().advance().equals(incident.box()),
                         clause,
                         () -> incident.kind().words() + " is for the box in advance of an absolute block section")

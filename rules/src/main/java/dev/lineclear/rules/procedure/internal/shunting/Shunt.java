@@ -8,7 +8,6 @@ import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Step;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shunt implements Procedure {
     /** On absolute block it needs the consent of the box in advance. On tokenless block it is signalled as a train. */
     private static boolean needsConsent(Case incident) {
-        return incident.section().method() == Method.ABSOLUTE_BLOCK;
+        return incident.section().method().hasBlockInstruments();
     }
 
     /** The incident under which a train may go into a section from this box with no permit. */
@@ -72,7 +71,7 @@ public final class Shunt implements Procedure {
     public Guards canOpen(Case incident) {
         Section section = incident.section();
         return incident.require(
-                        needsConsent(incident) || section.method() == Method.TOKENLESS_BLOCK,
+                        needsConsent(incident) || section.method().hasAcceptanceSwitch(),
                         Clause.SHUNT,
                         () -> "a shunt into " + section.id() + " is signalled as any other train")
                 .and(

@@ -11,7 +11,6 @@ import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Particulars;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Guards;
@@ -104,7 +103,7 @@ public final class BellWorking extends SpecialWorking {
     private static ClearingPoint line(Case incident, Permit permit) {
         Frame frame = incident.frame();
         Passage passage = incident.section().passage(permit.terms().direction()).orElseThrow();
-        return incident.section().method() == Method.ERTMS_LEVEL_2 && isForFailure(incident)
+        return incident.section().method().hasCabSignalling() && isForFailure(incident)
                 ? new LineAhead(frame, frame.layout().signal(passage.home()).heading()).throughNextOverlap()
                 : ClearingPoints.asPointsLie(frame, passage);
     }

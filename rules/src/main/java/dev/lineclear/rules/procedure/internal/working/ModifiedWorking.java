@@ -9,7 +9,6 @@ import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Allowance;
-import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
@@ -45,7 +44,7 @@ public final class ModifiedWorking extends SpecialWorking {
 
     /** Tokenless block forbids it for working to and from an obstruction, and one-train working does not. */
     private static boolean servesObstruction(Case incident) {
-        return isObstructed(incident) && incident.section().method() == Method.ONE_TRAIN_WORKING;
+        return isObstructed(incident) && incident.section().method().isOutAndBack();
     }
 
     @Override
@@ -87,7 +86,7 @@ public final class ModifiedWorking extends SpecialWorking {
 
     @Override
     public Reception receives(Case incident, Permit permit) {
-        return incident.section().method() == Method.ONE_TRAIN_WORKING
+        return incident.section().method().isOutAndBack()
                 ? Reception.unconditional(permit)
                 : Reception.toClearingPoint(incident, permit, clause(incident));
     }

@@ -1,0 +1,134 @@
+package dev.lineclear.model.layout.file;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.Mileage;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.Allowance;
+import dev.lineclear.model.layout.BellCodes;
+import dev.lineclear.model.layout.Circuit;
+import dev.lineclear.model.layout.Equipment;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Place;
+import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.model.layout.TrackGraph;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works out everything that follows from what a layout declares. */
+final class LayoutDerivation {
+    private LayoutDerivation() {}
+
+    static Layout of(Draft draft, String name, BellCodes bells) {
+        TrackGraph graph = GraphCheck.graphOf(draft);
+        List<Route> routes = new RouteDerivation(draft, graph).routes();
+        List<Place> places = places(draft);
+        draft.mistakes.stopIfAny();
+        List<Section> sections = new SectionDerivation(draft, graph, routes).sections();
+        draft.mistakes.stopIfAny();
+        Map<SectionId, List<Allowance>> allowances = allowances(draft, sections);
+        draft.mistakes.stopIfAny();
+        return new Layout(
+                name,
+                graph,
+                bells,
+                new Equipment(
+                        draft.boxes.all(),
+                        circuits(draft),
+                        draft.points.all(),
+                        draft.signals.all(),
+                        routes,
+                        sections,
+                        places,
+                        allowances,
+                        draft.drawing));
+    }
+
+    private static Map<SectionId, List<Allowance>> allowances(Draft draft, List<Section> sections) {
+        Map<SectionId, List<Allowance>> allowances = new HashMap<>();
+        for (Draft.Allowed given : draft.allowances.all()) {
+            Section section = sections.stream()
+                    .filter(each -> each.id().equals(given.section()))
+                    .findFirst()
+                    .orElse(null);
+            if (section == null) {
+                draft.mistakes.add(
+                        draft.allowances.lineOf(given.section()),
+                        BadInput.unknown(
+                                        "section",
+                                        given.section(),
+                                        sections.stream().map(Section::id).toList())
+                                .reason());
+            } else {
+                given.allows().stream()
+                        .filter(allowance -> !allowance.suits(section))
+                        .forEach(allowance -> draft.allowances.fault(
+                                section.id(),
+                                "allows " + Words.of(allowance) + ", which is not used under "
+                                        + Words.of(section.method())));
+                allowances.put(section.id(), given.allows());
+            }
+        }
+        return allowances;
+    }
+
+    private static List<Circuit> circuits(Draft draft) {
+        Map<CircuitId, List<Track>> tracks = draft.tracks.all().stream()
+                .filter(track -> track.circuit() != null)
+                .collect(Collectors.groupingBy(track -> requireNonNull(track.circuit())));
+        List<Circuit> circuits = new ArrayList<>();
+        draft.circuitOwners.forEach((id, box) -> {
+            List<Track> within = requireNonNull(tracks.get(id));
+            circuits.add(new Circuit(
+                    id,
+                    box,
+                    within.stream().map(Track::id).toList(),
+                    within.stream().mapToDouble(Track::metres).sum()));
+        });
+        return circuits;
+    }
+
+    private static List<Place> places(Draft draft) {
+        Map<String, List<Track>> byLine = draft.tracks.all().stream()
+                .filter(track -> track.stretch() != null)
+                .collect(Collectors.groupingBy(
+                        track -> requireNonNull(track.stretch()).line()));
+        List<Place> places = new ArrayList<>();
+        for (Draft.PlaceDraft place : draft.places.all()) {
+            List<Position> positions = byLine.getOrDefault(place.line(), List.of()).stream()
+                    .flatMap(track -> positions(track, place.at()))
+                    .toList();
+            if (positions.isEmpty()) {
+                draft.places.fault(place.tiploc(), "at " + place.at() + " is not on any track of line " + place.line());
+            }
+            places.add(new Place(place.tiploc(), place.name(), place.at(), positions));
+        }
+        return places;
+    }
+
+    private static Stream<Position> positions(Track track, Mileage at) {
+        Track.Stretch stretch = requireNonNull(track.stretch());
+        double share = (at.metres() - stretch.upEnd().metres())
+                / (stretch.downEnd().metres() - stretch.upEnd().metres());
+        if (share < 0 || share > 1) {
+            return Stream.empty();
+        }
+        return Stream.of(Direction.values())
+                .filter(track::allows)
+                .map(direction -> new Position(
+                        new Heading(track.id(), direction),
+                        track.metres() * (direction == Direction.DOWN ? share : 1 - share)));
+    }
+}

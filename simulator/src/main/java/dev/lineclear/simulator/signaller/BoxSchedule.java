@@ -1,0 +1,62 @@
+package dev.lineclear.simulator.signaller;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.Layout;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Which boxes need looking at. On a large railway, nothing has happened at most of them since they were last seen. */
+final class BoxSchedule {
+    /** This many are also looked at in turn each second, for whatever falls due with no sign. */
+    private static final int SWEPT_EACH_SECOND = 16;
+
+    private final List<BoxId> boxes;
+    private final Map<BoxId, Integer> numbers = new HashMap<>();
+    private final BitSet now = new BitSet();
+    private final BitSet nextSecond = new BitSet();
+    private int sweep;
+
+    BoxSchedule(Layout layout) {
+        boxes = layout.boxes().stream().map(Box::id).toList();
+        boxes.forEach(box -> numbers.put(box, numbers.size()));
+        now.set(0, boxes.size());
+    }
+
+    void call(BoxId box) {
+        now.set(requireNonNull(numbers.get(box)));
+    }
+
+    void callNextSecond(BoxId box) {
+        nextSecond.set(requireNonNull(numbers.get(box)));
+    }
+
+    /** {@code swept} is given those whose turn it is. */
+    void secondPassed(Consumer<BoxId> swept) {
+        now.or(nextSecond);
+        nextSecond.clear();
+        for (int left = Math.min(SWEPT_EACH_SECOND, boxes.size()); left > 0; left--) {
+            sweep = (sweep + 1) % boxes.size();
+            swept.accept(boxes.get(sweep));
+        }
+    }
+
+    /** Those that can be attended to, in the layout's order. The rest go on waiting. */
+    List<BoxId> take(Predicate<BoxId> isFree) {
+        List<BoxId> taken = new ArrayList<>();
+        for (int number = now.nextSetBit(0); number >= 0; number = now.nextSetBit(number + 1)) {
+            if (isFree.test(boxes.get(number))) {
+                now.clear(number);
+                taken.add(boxes.get(number));
+            }
+        }
+        return taken;
+    }
+}

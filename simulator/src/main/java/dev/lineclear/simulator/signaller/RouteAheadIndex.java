@@ -1,0 +1,161 @@
+package dev.lineclear.simulator.signaller;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.simulator.world.Train;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The way ahead of every train, kept up to date and filed under the boxes that it concerns. */
+final class RouteAheadIndex {
+    private final TrackClaims claims;
+    private final Consumer<BoxId> alert;
+    private final Map<BoxId, List<RouteAhead>> byBox = new HashMap<>();
+
+    /** By the trains' ids, which is their order in the world too. */
+    private List<RouteAhead> all = new ArrayList<>();
+
+    private final List<Train> unusual = new ArrayList<>();
+    private List<Train> followed = List.of();
+    private RailwayTime followedAt = RailwayTime.START;
+
+    /** {@code alert} is told of each box that a change may have given something to do. */
+    RouteAheadIndex(TrackClaims claims, Consumer<BoxId> alert) {
+        this.claims = claims;
+        this.alert = alert;
+    }
+
+    /** Catches up with the trains and the time. */
+    @SuppressWarnings("ReferenceEquality") // States never change, so the same list means the same trains.
+    void follow(SignallerView view) {
+        List<Train> trains = view.world().trains();
+        if (trains == followed && view.now().equals(followedAt) && unusual.isEmpty()) {
+            return;
+        }
+        followed = trains;
+        followedAt = view.now();
+        unusual.clear();
+        List<RouteAhead> before = all;
+        all = new ArrayList<>(trains.size());
+        int next = 0;
+        for (int index = 0; index < trains.size(); index++) {
+            Train train = trains.get(index);
+            for (; next < before.size() && before.get(next).train().id() < train.id(); next++) {
+                drop(before.get(next));
+            }
+            RouteAhead known =
+                    next < before.size() && before.get(next).train().id() == train.id() ? before.get(next++) : null;
+            if (known != null && known.keepsUpWith(train, view.now())) {
+                all.add(known);
+            } else {
+                all.add(renew(view, known, train));
+                if (RouteAhead.isUnusual(train)) {
+                    unusual.add(train);
+                }
+            }
+        }
+        before.subList(next, before.size()).forEach(this::drop);
+    }
+
+    /** Catches up with one box's signals. */
+    void follow(SignallerView view, BoxId box) {
+        List<RouteAhead> near = at(box);
+        Frame frame = near.isEmpty() ? null : view.frame(box);
+        for (int index = near.size() - 1; frame != null && index >= 0; index--) {
+            RouteAhead known = near.get(index);
+            if (!known.agreesWith(frame)) {
+                all.set(indexOf(known.train()), renew(view, known, known.train()));
+            }
+        }
+    }
+
+    private int indexOf(Train train) {
+        int low = 0;
+        for (int high = all.size() - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (all.get(middle).train().id() < train.id()) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private RouteAhead renew(SignallerView view, @Nullable RouteAhead old, Train train) {
+        RouteAhead fresh = new RouteAhead(view, claims, train, isBehindAnother(view, train));
+        if (old != null) {
+            unfile(old);
+        }
+        for (BoxId box : fresh.boxes()) {
+            List<RouteAhead> near = byBox.computeIfAbsent(box, unseen -> new ArrayList<>());
+            int place = near.size();
+            while (place > 0 && near.get(place - 1).train().id() > train.id()) {
+                place--;
+            }
+            near.add(place, fresh);
+        }
+        if (old == null || RouteAhead.isUnusual(train) || RouteAhead.isUnusual(old.train())) {
+            fresh.boxes().forEach(alert);
+        }
+        if (train.speed() == 0) {
+            view.plan().road().at(train.body().front()).boxes().forEach(alert);
+        }
+        for (Signal distant : fresh.distants()) {
+            if (old != null && !old.comesTo(distant)) {
+                alert.accept(distant.box());
+            }
+        }
+        alertTo(fresh.want());
+        return fresh;
+    }
+
+    /** Both ends of a section have a part in letting a train into it. */
+    void alertTo(@Nullable SignalRequest request) {
+        if (request != null) {
+            claims.of(request.route()).boxes().forEach(alert);
+        }
+    }
+
+    /** As in a shared platform, where the signal and the berth are the first train's. */
+    private static boolean isBehindAnother(SignallerView view, Train train) {
+        return train.cab().authority().onSight()
+                && view.world().trains().stream()
+                        .anyMatch(other ->
+                                other.body().front().equals(train.body().front())
+                                        && other.body().frontMetres()
+                                                > train.body().frontMetres());
+    }
+
+    private void drop(RouteAhead gone) {
+        unfile(gone);
+        gone.boxes().forEach(alert);
+    }
+
+    private void unfile(RouteAhead ahead) {
+        for (BoxId box : ahead.boxes()) {
+            requireNonNull(byBox.get(box)).remove(ahead);
+        }
+    }
+
+    List<RouteAhead> at(BoxId box) {
+        return byBox.getOrDefault(box, List.of());
+    }
+
+    RouteAhead of(Train train) {
+        return all.get(indexOf(train));
+    }
+
+    /** The trains that have something amiss. */
+    List<Train> unusual() {
+        return unusual;
+    }
+}

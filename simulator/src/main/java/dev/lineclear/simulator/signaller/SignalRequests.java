@@ -1,0 +1,164 @@
+package dev.lineclear.simulator.signaller;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.Headcode;
+import dev.lineclear.model.command.InterlockingCommand.Interpose;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
+import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.simulator.world.Train;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** What each box's signals are wanted for just now. */
+final class SignalRequests {
+    private final SignallerView view;
+    private final RouteAheadIndex routesAhead;
+    private final Map<BoxId, List<SignalRequest>> outside = new HashMap<>();
+
+    SignalRequests(SignallerView view, RouteAheadIndex routesAhead) {
+        this.view = view;
+        this.routesAhead = routesAhead;
+    }
+
+    /** The trains that are at a box, or that it will soon have to signal. */
+    List<RouteAhead> near(BoxId box) {
+        return routesAhead.at(box);
+    }
+
+    /** The nearest train's first. */
+    List<SignalRequest> routesAt(BoxId box) {
+        List<SignalRequest> wants = List.of();
+        for (RouteAhead prospect : near(box)) {
+            SignalRequest request = prospect.want();
+            if (request != null && request.route().box().equals(box)) {
+                wants = Copies.plus(wants, request);
+            }
+        }
+        if (view.outsideTrains()) {
+            wants = Copies.joined(wants, outside.computeIfAbsent(box, unseen -> outsideTrains(view.frame(box))));
+        }
+        return wants.size() < 2
+                ? wants
+                : wants.stream()
+                        .sorted(Comparator.comparingDouble(SignalRequest::dueSeconds))
+                        .toList();
+    }
+
+    /** Those at one of its ends that lead into a section. */
+    List<SignalRequest> into(Section section, BoxId from) {
+        List<SignalRequest> all = routesAt(from);
+        return all.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(request -> section.id().equals(request.route().section()))
+                        .toList();
+    }
+
+    /** Whether a route that is set is one that a train will come to, over signals that are off for it. */
+    boolean isOnATrainsWay(Route route) {
+        return near(route.box()).stream().anyMatch(prospect -> prospect.willTake(route));
+    }
+
+    List<Signal> distantsAt(BoxId box) {
+        if (view.outsideTrains()) {
+            return view.layout().signalsAt(box).stream()
+                    .filter(signal -> !signal.isStop() && signal.form() == Signal.Form.SEMAPHORE)
+                    .toList();
+        }
+        List<Signal> distants = new ArrayList<>();
+        for (RouteAhead prospect : near(box)) {
+            for (Signal distant : prospect.distants()) {
+                if (distant.box().equals(box)) {
+                    distants.add(distant);
+                }
+            }
+        }
+        return distants;
+    }
+
+    /** The berths in which a train is standing under some other description, as after a turn-round. */
+    List<Interpose> descriptionsAt(BoxId box) {
+        List<Interpose> descriptions = new ArrayList<>();
+        for (RouteAhead prospect : near(box)) {
+            Signal ahead = prospect.isWaitingAtStand()
+                    ? view.layout().graph().stopSignalAt(prospect.train().body().front())
+                    : null;
+            if (ahead != null && ahead.box().equals(box) && ahead.form() != Signal.Form.NONE && !isDescribed(ahead)) {
+                descriptions.add(new Interpose(ahead.id(), prospect.train().headcode()));
+            }
+        }
+        return descriptions;
+    }
+
+    /** Whether a berth holds the headcode of a train that is in it. Two that face apart could share one. */
+    private boolean isDescribed(Signal signal) {
+        CircuitId berth = view.layout().berthOf(signal.id());
+        Headcode described = view.frame(signal.box()).state().descriptions().get(berth);
+        for (RouteAhead prospect : near(signal.box())) {
+            Train train = prospect.train();
+            if (train.headcode().equals(described)
+                    && berth.equals(
+                            view.layout().graph().track(train.body().front()).circuit())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A lineside client's trains have no timetable here, so each is sent straight on. */
+    private List<SignalRequest> outsideTrains(Frame frame) {
+        List<SignalRequest> wants = new ArrayList<>();
+        for (Signal signal : view.layout().signalsAt(frame.box())) {
+            if (signal.isStop()
+                    && signal.kind() != Signal.Kind.SHUNT
+                    && frame.lockedRoutes().stream()
+                            .noneMatch(route -> route.entry().equals(signal.id()))
+                    && isExpected(frame, signal)) {
+                Headcode described = Stream.concat(
+                                Stream.of(signal.id()),
+                                setTowards(frame, signal).map(Route::entry))
+                        .map(at ->
+                                frame.state().descriptions().get(view.layout().berthOf(at)))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+                wants.add(new SignalRequest(
+                        null, described, view.layout().routesFrom(signal.id()).get(0), 0));
+            }
+        }
+        return wants;
+    }
+
+    private boolean isExpected(Frame frame, Signal signal) {
+        CircuitId berth = view.layout().berthOf(signal.id());
+        if (view.world().occupied().contains(berth)) {
+            return false;
+        }
+        InterlockingState.Occupied standing = frame.state().occupied().get(berth);
+        // On a single line, a train that is leaving also occupies the berth of the home signal.
+        boolean oneWay = view.layout()
+                .sectionOver(signal.heading().track())
+                .map(section ->
+                        section.passages().size() == 1 && !section.method().isOutAndBack())
+                .orElse(true);
+        return (oneWay && standing != null && standing.clearAt() == null)
+                || frame.state().descriptions().containsKey(berth)
+                || setTowards(frame, signal).findAny().isPresent();
+    }
+
+    private Stream<Route> setTowards(Frame frame, Signal signal) {
+        return frame.lockedRoutes().stream()
+                .filter(route -> signal.id().equals(route.exit())
+                        && !frame.worksAutomatically(view.layout().signal(route.entry())));
+    }
+}

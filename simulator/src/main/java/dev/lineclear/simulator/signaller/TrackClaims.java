@@ -1,0 +1,97 @@
+package dev.lineclear.simulator.signaller;
+
+import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.RouteId;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Passage;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Each route's claim on the track, worked out when it is first asked for. */
+final class TrackClaims {
+    /** On a one-way line, trains can trap each other only this many routes from a place where one may come the other way. */
+    private static final int PLAIN_ROUTES = 4;
+
+    private final Layout layout;
+    private final Map<RouteId, TrackClaim> ofRoutes = new HashMap<>();
+    private final Map<Heading, TrackClaim> ofStands = new HashMap<>();
+    private final Map<RouteId, Boolean> plain = new HashMap<>();
+
+    TrackClaims(Layout layout) {
+        this.layout = layout;
+    }
+
+    TrackClaim of(Route route) {
+        return ofRoutes.computeIfAbsent(route.id(), unseen -> {
+            Set<Object> holds = heldAt(route.last());
+            Set<Object> needs = new HashSet<>(holds);
+            needs.addAll(route.circuits());
+            needs.addAll(route.protection().overlap().circuits());
+            return claim(needs, holds, Stream.of(route.box()));
+        });
+    }
+
+    TrackClaim of(Heading stand) {
+        return ofStands.computeIfAbsent(stand, unseen -> claim(heldAt(stand), heldAt(stand), Stream.empty()));
+    }
+
+    private TrackClaim claim(Set<Object> needs, Set<Object> holds, Stream<BoxId> first) {
+        return new TrackClaim(
+                new DeadlockSearch.Step(needs, holds),
+                Stream.concat(first, needs.stream().flatMap(this::boxesOf))
+                        .distinct()
+                        .toList());
+    }
+
+    private Stream<BoxId> boxesOf(Object held) {
+        if (held instanceof SectionId section) {
+            Passage passage = layout.section(section).first();
+            return Stream.of(passage.rear(), passage.advance());
+        }
+        return Stream.of(layout.circuit((CircuitId) held).box());
+    }
+
+    /** A train at a home signal has its section and its clearing point. Anywhere else it has the track it is on. */
+    private Set<Object> heldAt(Heading stand) {
+        Set<Object> holds = new HashSet<>();
+        Optional.ofNullable(layout.graph().track(stand).circuit()).ifPresent(holds::add);
+        Signal signal = layout.graph().stopSignalAt(stand);
+        layout.sectionOver(stand.track()).ifPresent(section -> {
+            holds.add(section.id());
+            section.passages().stream()
+                    .filter(passage -> section.method().isOutAndBack()
+                            || (signal != null && passage.home().equals(signal.id())))
+                    .forEach(passage ->
+                            holds.addAll(passage.clearingPoints().get(0).circuits()));
+        });
+        return holds;
+    }
+
+    /** Whether a route, and every way on from it for some distance, is over track that no train uses the other way. */
+    boolean isPlain(Route route) {
+        return plain.computeIfAbsent(route.id(), unseen -> isPlain(route, PLAIN_ROUTES));
+    }
+
+    private boolean isPlain(Route route, int routes) {
+        boolean oneWay = Stream.concat(
+                        route.path().stream().map(Heading::track),
+                        of(route).step().needs().stream()
+                                .flatMap(needed -> needed instanceof CircuitId circuit
+                                        ? layout.circuit(circuit).tracks().stream()
+                                        : Stream.empty()))
+                .allMatch(track -> layout.graph().track(track).oneWay() != null);
+        return oneWay
+                && (routes == 1
+                        || route.exit() == null
+                        || layout.routesFrom(route.exit()).stream().allMatch(next -> isPlain(next, routes - 1)));
+    }
+}

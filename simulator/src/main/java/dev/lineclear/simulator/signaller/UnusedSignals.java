@@ -1,0 +1,60 @@
+package dev.lineclear.simulator.signaller;
+
+import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.rules.interlocking.RouteSetting;
+import dev.lineclear.simulator.world.Train;
+
+/** Puts back signals that a person has left off with no train coming, when they are in the way. */
+final class UnusedSignals {
+    private UnusedSignals() {}
+
+    /** A signal that is off behind a train keeps it from being reported out of section, or taken off the layout. */
+    static void behindTrains(BoxWork work) {
+        boolean inTheWay = false;
+        for (Section section : work.view().layout().sectionsAt(work.box())) {
+            inTheWay |= hasBeenLeft(work, section);
+        }
+        for (RouteAhead near : work.wants().near(work.box())) {
+            inTheWay |= waitsToLeave(work, near.train());
+        }
+        if (inTheWay) {
+            putBackUnwanted(work);
+        }
+    }
+
+    private static boolean hasBeenLeft(BoxWork work, Section section) {
+        InterlockingState.Hold hold = work.frame().state().holds().get(section.id());
+        return hold != null && hold.hasSeen(Arrival.PAST_HOME) && !section.needsSlot() && work.isEmpty(section);
+    }
+
+    private static boolean waitsToLeave(BoxWork work, Train train) {
+        TrackGraph graph = work.view().layout().graph();
+        return train.speed() == 0
+                && graph.leavesLayout(train.body().front())
+                && train.body()
+                        .within(graph)
+                        .filter(work.frame().state().occupied()::containsKey)
+                        .isPresent();
+    }
+
+    static void putBackUnwanted(BoxWork work) {
+        work.frame().lockedRoutes().stream()
+                .filter(route ->
+                        !work.frame().worksAutomatically(work.view().layout().signal(route.entry())))
+                .forEach(route -> putBackIfUnwanted(work, route));
+    }
+
+    static void putBackIfUnwanted(BoxWork work, Route route) {
+        if (!work.view().outsideTrains()
+                && RouteSetting.isSet(work.frame(), route)
+                && !work.wants().isOnATrainsWay(route)) {
+            work.give(new WorkSignal(route.entry(), Lever.ON));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.lineclear.simulator.timetable;
+
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.simulator.timetable.Schedule.Call;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a train's calls in order, carrying its times on past midnight. */
+final class CallsBuilder {
+    private static final int MAX_CALLS = 1000;
+
+    /** A time that seems to go back by less than this is a mistake, and by more is the next day. */
+    private static final int HALF_A_DAY = RailwayTime.SECONDS_PER_DAY / 2;
+
+    private final List<Call> calls = new ArrayList<>();
+    private int latest;
+    private @Nullable String fault;
+
+    void add(Call call) {
+        if (calls.size() == MAX_CALLS) {
+            throw new LimitExceeded("a train may have up to " + MAX_CALLS + " timing points");
+        }
+        calls.add(new Call(call.tiploc(), onwards(call.arrive()), onwards(call.depart()), call.stops()));
+    }
+
+    private int onwards(int timeOfDay) {
+        int ahead = Math.floorMod(timeOfDay - latest, RailwayTime.SECONDS_PER_DAY);
+        if (!calls.isEmpty() && ahead > HALF_A_DAY) {
+            throw new BadInput(
+                    TimeOfDay.format(timeOfDay) + " is earlier than the time before it, " + TimeOfDay.format(latest));
+        }
+        latest += ahead;
+        return latest;
+    }
+
+    /** Notes why the schedule cannot be used. The first reason is kept. */
+    void spoil(String why) {
+        fault = fault == null ? why : fault;
+    }
+
+    @Nullable
+    String fault() {
+        return fault;
+    }
+
+    List<Call> calls() {
+        return List.copyOf(calls);
+    }
+}

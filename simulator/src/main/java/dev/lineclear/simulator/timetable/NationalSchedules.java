@@ -1,0 +1,159 @@
+package dev.lineclear.simulator.timetable;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lineclear.model.Tiploc;
+import dev.lineclear.simulator.timetable.Schedule.Call;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The schedules and associations that apply on one date, gathered from a full extract and then its updates. */
+final class NationalSchedules {
+    private static final int MAX_SCHEDULES = 100_000;
+    private static final int MAX_CALLS = 2_000_000;
+    private static final int MAX_TIPLOCS = 100_000;
+    private static final int MAX_WARNINGS = 100;
+
+    /**
+     * What one train has to do with another.
+     *
+     * @param forms the first forms the second, on the same day
+     */
+    record Association(String uid, String other, String place, Validity validity, boolean forms) {}
+
+    private record Candidate(ScheduleHeader header, CallsBuilder journey) {}
+
+    private final LocalDate date;
+    private final Map<String, Candidate> candidates = new LinkedHashMap<>();
+    private final Map<String, Association> associations = new LinkedHashMap<>();
+    private final Map<String, Tiploc> tiplocs = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private int calls;
+    private long unlisted;
+
+    NationalSchedules(LocalDate date) {
+        this.date = date;
+    }
+
+    /** Takes the place of any schedule that it revises. Gives the journey to be filled in, if it applies. */
+    @Nullable
+    CallsBuilder add(ScheduleHeader header) {
+        String key = header.uid() + header.validity().key();
+        candidates.remove(key);
+        if (!header.validity().covers(date)) {
+            return null;
+        }
+        CallsBuilder journey = new CallsBuilder();
+        candidates.put(key, new Candidate(header, journey));
+        checkAtMost(candidates.size(), MAX_SCHEDULES, "schedules");
+        return journey;
+    }
+
+    void add(Association association) {
+        String key = association.uid()
+                + association.other()
+                + association.place()
+                + association.validity().key();
+        associations.remove(key);
+        if (association.validity().covers(date)) {
+            associations.put(key, association);
+            checkAtMost(associations.size(), MAX_SCHEDULES, "associations");
+        }
+    }
+
+    /** A time that is blank is not given. */
+    Call call(String place, String arrive, String depart, String pass) {
+        Tiploc tiploc = tiplocs.computeIfAbsent(place.strip(), Tiploc::new);
+        checkAtMost(tiplocs.size(), MAX_TIPLOCS, "different places");
+        checkAtMost(++calls, MAX_CALLS, "timing points");
+        if (!pass.isBlank()) {
+            int time = TimeOfDay.parse(pass.strip());
+            return new Call(tiploc, time, time, false);
+        }
+        return new Call(
+                tiploc,
+                TimeOfDay.parse((arrive.isBlank() ? depart : arrive).strip()),
+                TimeOfDay.parse((depart.isBlank() ? arrive : depart).strip()),
+                true);
+    }
+
+    private void checkAtMost(int count, int limit, String what) {
+        if (count > limit) {
+            throw new LimitExceeded(String.format(Locale.ROOT, "there are over %,d %s for %s", limit, what, date));
+        }
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** A damaged file could have a million of these. */
+    void leaveOut(String what, String why) {
+        if (warnings.size() < MAX_WARNINGS) {
+            warn(what + " is left out: " + why);
+        } else {
+            unlisted++;
+        }
+    }
+
+    Timetable timetable() {
+        Map<String, Candidate> byTrain = new LinkedHashMap<>();
+        candidates
+                .values()
+                .forEach(candidate -> byTrain.merge(
+                        candidate.header().uid(),
+                        candidate,
+                        (earlier, later) -> earlier.header()
+                                        .validity()
+                                        .yieldsTo(later.header().validity())
+                                ? later
+                                : earlier));
+        Map<String, String> forms = nextWorkings();
+        List<Schedule> schedules = new ArrayList<>();
+        for (Candidate candidate : byTrain.values()) {
+            ScheduleHeader header = candidate.header();
+            if (!header.validity().cancels() && header.isTrain()) {
+                List<Call> journey = candidate.journey().calls();
+                String fault = candidate.journey().fault();
+                if (fault != null || journey.size() < 2) {
+                    leaveOut(
+                            "schedule " + header.uid(),
+                            requireNonNullElse(fault, "it has fewer than two timing points"));
+                } else {
+                    schedules.add(new Schedule(
+                            header.uid(),
+                            header.headcode(),
+                            Stock.of(header.headcode(), null, header.mph()),
+                            journey,
+                            forms.get(header.uid()),
+                            header.isAsRequired()));
+                }
+            }
+        }
+        if (unlisted > 0) {
+            warn(unlisted + " more records are left out");
+        }
+        return new Timetable(date, false, schedules, warnings);
+    }
+
+    private Map<String, String> nextWorkings() {
+        Map<String, Association> inForce = new LinkedHashMap<>();
+        associations
+                .values()
+                .forEach(each -> inForce.merge(
+                        each.uid() + each.other() + each.place(),
+                        each,
+                        (earlier, later) -> earlier.validity().yieldsTo(later.validity()) ? later : earlier));
+        Map<String, String> forms = new HashMap<>();
+        inForce.values().stream()
+                .filter(each -> each.forms() && !each.validity().cancels())
+                .forEach(each -> forms.put(each.uid(), each.other()));
+        return forms;
+    }
+}

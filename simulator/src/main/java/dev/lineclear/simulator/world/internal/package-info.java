@@ -1,5 +1,0 @@
-/** For the other modules, and not offered to anyone else. */
-@NullMarked
-package dev.lineclear.simulator.world.internal;
-
-import org.jspecify.annotations.NullMarked;
