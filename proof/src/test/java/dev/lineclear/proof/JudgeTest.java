@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Each invariant can fail. With the guard that keeps it cut out, a scenario that passes is found to break it. */
+@Tag("slow")
 class JudgeTest {
     private static final Cut GATE =
             new Cut("dev.lineclear.rules.internal.gate.Grounds", "waives", JudgeTest::waivingAllElse);
@@ -199,8 +201,7 @@ class JudgeTest {
     @Test
     void anOverrunThatOpensNoIncidentIsFound() throws ReflectiveOperationException {
         assertFoundOnlyWithout(
-                returningEmpty(
-                        "rules.procedure.internal.incident.SectionEnds", "nearest", "java/util/Optional", "empty"),
+                returningEmpty("rules.procedure.internal.common.SectionEnds", "nearest", "java/util/Optional", "empty"),
                 """
                 layout ../layouts/double-line.yaml
                 place 6A01 at p-down-starter

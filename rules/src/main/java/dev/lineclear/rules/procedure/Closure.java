@@ -27,9 +27,9 @@ import dev.lineclear.rules.interlocking.SignalLevers;
 import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.SetBacks;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
-import dev.lineclear.rules.procedure.internal.movement.SettingBack;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -128,7 +128,7 @@ public final class Closure {
                                 Clause.CLOSING.at(layout, route.entry()),
                                 () -> Locking.describe(frame, route)))
                 .andEach(
-                        SettingBack.inProgress(frame),
+                        SetBacks.inProgress(frame),
                         move -> require(false, usual, () -> move.train() + " is still setting back"))
                 .andEach(
                         linesThrough(layout, frame.box()).isEmpty() ? List.<Points>of() : layout.pointsAt(frame.box()),

@@ -31,14 +31,15 @@ import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
-import dev.lineclear.rules.procedure.internal.driver.Addressee;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.driver.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.emergency.DetectionFailure;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.movement.DrawingUp;
-import dev.lineclear.rules.procedure.internal.movement.Proceeding;
+import dev.lineclear.rules.procedure.internal.permit.PermitChecks;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.working.ModifiedWorking;
 import java.util.ArrayList;
@@ -80,13 +81,13 @@ public final class NextSteps {
         }
         NextSteps next = new NextSteps(frame);
         Case.all(frame).forEach(next::about);
-        DriverInstructions.told(frame, Instruction.STAY).forEach(told -> next.sendOn(null, told.train()));
+        DriverOrders.told(frame, Instruction.STAY).forEach(told -> next.sendOn(null, told.train()));
         frame.reminders()
                 .all(
                         CalledOn.class,
                         called -> called.purpose() != Sharing.SHARING
                                 && called.purpose() != Sharing.EMERGENCY
-                                && !DriverInstructions.isWaitingFor(frame, called.train(), Instruction.COUPLE))
+                                && !DriverOrders.isWaitingFor(frame, called.train(), Instruction.COUPLE))
                 .forEach(called -> next.add(null, Instruct.of(called.train(), Instruction.COUPLE)));
         return next.steps;
     }
@@ -118,7 +119,7 @@ public final class NextSteps {
         List<Namesake> meant = Copies.minus(
                 all,
                 train -> order.instruction() == Instruction.PROCEED
-                        ? !DriverInstructions.isHeld(frame, new Addressee(order.train(), train.trainId()))
+                        ? !DriverOrders.isHeld(frame, new Addressee(order.train(), train.trainId()))
                         : incident == null || !incident.opened().section().equals(train.section()));
         return meant.isEmpty() ? all : meant;
     }
@@ -129,7 +130,7 @@ public final class NextSteps {
         procedure.steps(incident).forEach(step -> step(incident, step));
         procedure.instructions(incident).stream()
                 .filter(order -> order.instruction() == Instruction.CAUTION
-                        || !DriverInstructions.isWaitingFor(frame, order.train(), order.instruction()))
+                        || !DriverOrders.isWaitingFor(frame, order.train(), order.instruction()))
                 .forEach(instruction -> add(incident, instruction));
         incident.permits().forEach(permit -> permit(incident, permit));
         if (incident.permits().isEmpty() && !incident.found(Finding.COUPLED)) {
@@ -185,8 +186,8 @@ public final class NextSteps {
         SectionEnds.entries(frame, section)
                 .forEach(route -> SectionEnds.trainAt(frame, route.entry())
                         .ifPresent(train -> trains.put(train, route.last().direction())));
-        DriverInstructions.told(frame, Instruction.STAY)
-                .forEach(told -> Proceeding.shortOfClosedSection(frame, told.train())
+        DriverOrders.told(frame, Instruction.STAY)
+                .forEach(told -> PermitChecks.shortOfClosedSection(frame, told.train())
                         .filter(route -> section.id().equals(route.section()))
                         .ifPresent(route ->
                                 trains.putIfAbsent(told.train(), route.last().direction())));
@@ -217,7 +218,7 @@ public final class NextSteps {
     }
 
     private void permit(Case incident, Permit permit) {
-        boolean sender = PermitStages.isAtSender(frame, permit);
+        boolean sender = PermitRecords.isAtSender(frame, permit);
         Consumer<PermitAction> offer = action -> add(
                 incident,
                 new WorkPermit(
@@ -249,7 +250,7 @@ public final class NextSteps {
         signalled.stream()
                 .filter(route -> !RouteSetting.isSet(frame, route))
                 .forEach(route -> add(incident, new AuthorisePast(route.entry(), train)));
-        if (signalled.isEmpty() && !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK)) {
+        if (signalled.isEmpty() && !DriverOrders.isWaitingFor(frame, train, Instruction.SET_BACK)) {
             incident.section()
                     .passage(direction.opposite())
                     .filter(passage -> passage.advance().equals(frame.box()))
@@ -262,10 +263,10 @@ public final class NextSteps {
                 && frame.layout().signal(permit.terms().exit()).box().equals(frame.box())
                 && incident.section().receiver(permit.terms().direction()).equals(frame.box())
                 && incident.cameIn() == 0
-                && !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK)) {
+                && !DriverOrders.isWaitingFor(frame, train, Instruction.SET_BACK)) {
             add(incident, new SetBack(train, permit.terms().exit()));
         }
-        if (PermitStages.joinsTrain(frame, permit)
+        if (PermitRecords.joinsTrain(frame, permit)
                 && incident.particulars().trackCircuit() != null
                 && incident.isAtReceiver()
                 && incident.cameIn() == 0) {
@@ -288,22 +289,22 @@ public final class NextSteps {
     /** Back behind a signal that it overran, on the way that it was going, or back out of the section. */
     private void sendOn(@Nullable Case incident, Headcode train) {
         OverrunProtection.of(frame, train).forEach(overrun -> add(incident, new SetBack(train, overrun.signal())));
-        Proceeding.shortOfClosedSection(frame, train)
+        PermitChecks.shortOfClosedSection(frame, train)
                 .ifPresent(route -> add(incident, new SetBack(train, route.entry())));
-        DriverInstructions.standing(frame, train)
+        DriverOrders.standing(frame, train)
                 .filter(report -> DrawingUp.facesWrongWay(frame, report))
                 .ifPresent(report -> add(
                         incident,
                         new Instruct(
                                 train, Instruction.PROCEED, report.direction().opposite(), null)));
-        Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(null);
+        Direction agreed = DriverOrders.agreedWay(frame, train).orElse(null);
         Direction facing = incident == null ? null : incident.facing(train).orElse(null);
         if (incident == null || facing == null || incident.section().isWorked(requireNonNullElse(agreed, facing))) {
             add(incident, Instruct.of(train, Instruction.PROCEED));
         }
         if (incident == null
                 || facing == null
-                || DriverInstructions.allowingReturn(frame, train).isEmpty()) {
+                || DriverOrders.allowingReturn(frame, train).isEmpty()) {
             return;
         }
         Section section = incident.section();

@@ -4,6 +4,7 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.List;
 
@@ -16,11 +17,11 @@ public final class Permits {
     private Permits() {}
 
     public static List<Permit> in(Frame frame, SectionId section) {
-        return PermitStages.in(frame, section);
+        return PermitRecords.in(frame, section);
     }
 
     public static boolean isAtSender(Frame frame, Permit permit) {
-        return PermitStages.isAtSender(frame, permit);
+        return PermitRecords.isAtSender(frame, permit);
     }
 
     /** The track and points that this box would have to keep for a train, if it gave the permit. */

@@ -22,6 +22,7 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,7 @@ public class PilotWorking extends SpecialWorking {
     @NotOffered
     public static boolean answersFor(Case working, Permit permit) {
         return working.procedure() instanceof PilotWorking
-                && isAgreed(working)
+                && PermitRecords.isAgreed(working)
                 && (!isToObstruction(working)
                         || working.direction() == permit.terms().direction());
     }
@@ -158,7 +159,7 @@ public class PilotWorking extends SpecialWorking {
         Permit permit = move.grounds().permit();
         boolean own = permit != null && permit.incident().equals(incident.id());
         if (!incident.opened().section().equals(move.into())
-                || !isAgreed(incident)
+                || !PermitRecords.isAgreed(incident)
                 || (isToObstruction(incident) && !own)) {
             return List.of();
         }
@@ -223,7 +224,7 @@ public class PilotWorking extends SpecialWorking {
         return incident.section().passages().stream()
                 .filter(passage -> riding || passage.direction() == readyFor(incident))
                 .filter(passage -> isIncommunicado(incident)
-                        && isAgreed(incident)
+                        && PermitRecords.isAgreed(incident)
                         && passage.advance().equals(frame.box()))
                 .map(passage -> new Reservation(
                         new ClearingPoint(

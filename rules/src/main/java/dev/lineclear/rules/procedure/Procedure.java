@@ -36,6 +36,11 @@ public interface Procedure {
         return false;
     }
 
+    /** Whether it is a way of passing trains on permits, in place of the usual equipment. */
+    default boolean isSpecialWorking() {
+        return false;
+    }
+
     default Guards canOpen(Case incident) {
         return Guards.MET;
     }

@@ -34,7 +34,7 @@ import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.incident.Weather;
 import dev.lineclear.model.node.Dispatch;
 import dev.lineclear.model.node.Event;
-import dev.lineclear.rules.procedure.internal.driver.Addressee;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -20,10 +20,10 @@ import dev.lineclear.rules.internal.Procedures;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.Grounds;
 import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.emergency.Obstruction;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
-import dev.lineclear.rules.procedure.internal.protection.ApproachRestrictions;
 import dev.lineclear.rules.procedure.internal.working.BellWorking;
 import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class Restrictions {
         boolean emergency =
                 Case.in(frame, id).stream().anyMatch(incident -> incident.procedure() instanceof Obstruction);
         return (emergency && section.needsSlot() ? open.under(Clause.RELEASES_TO_NORMAL.in(section)) : open)
-                .and(() -> Gate.incidentsAllow(frame, ApproachRestrictions.approach(frame, id, Grounds.NONE)));
+                .and(() -> Gate.incidentsAllow(frame, SectionEnds.approach(frame, id, Grounds.NONE)));
     }
 
     public static Guards ofOverlap(Frame frame, Passage passage) {
@@ -102,7 +102,7 @@ public final class Restrictions {
         return PermitStages.held(
                         frame, route.section(), route.last().direction(), SectionEnds.describedAt(frame, route.entry()))
                 .filter(permit -> {
-                    Case host = PermitStages.host(frame, permit);
+                    Case host = PermitRecords.host(frame, permit);
                     return permit.stage() != PermitStage.ENTERED
                             && host.section().method().isDetectedThroughout()
                             && Case.of(frame, permit.section(), IncidentKind.EQUIPMENT_FAILED)

@@ -13,8 +13,8 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.procedure.internal.assistance.WayOut;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
-import dev.lineclear.rules.procedure.internal.working.BellWorking;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -120,7 +120,7 @@ public final class SingleLineWorking extends PilotWorking {
     protected Guards allows(Case incident, Permit permit) {
         boolean announced = incident.section().isWorked(permit.terms().direction())
                 || !incident.section().joinsTwoBoxes()
-                || BellWorking.isInForce(incident.frame(), permit.section());
+                || PermitRecords.isBellWorking(incident.frame(), permit.section());
         return incident.require(
                         announced,
                         Clause.BETWEEN_BOXES,

@@ -19,7 +19,7 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Timer;
 import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import java.util.List;
 import java.util.Optional;
@@ -154,7 +154,7 @@ public final class StopInSection implements Procedure {
     public static List<Effect> cancelErrand(Case incident) {
         return incident.found(Finding.ENTERED)
                 ? List.of()
-                : List.of(DriverInstructions.tell(
+                : List.of(DriverOrders.tell(
                         incident.frame(),
                         requireNonNull(incident.train()),
                         Instruction.CANCELLED,

@@ -15,8 +15,8 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import java.util.List;
 import java.util.Optional;
 

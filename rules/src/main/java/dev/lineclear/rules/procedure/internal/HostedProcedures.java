@@ -35,13 +35,13 @@ import dev.lineclear.rules.procedure.Restrictions;
 import dev.lineclear.rules.procedure.SingleLineWorking;
 import dev.lineclear.rules.procedure.UnknownTrain;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.driver.DriverReports;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
-import dev.lineclear.rules.procedure.internal.movement.SharedLines;
 import dev.lineclear.rules.procedure.internal.movement.StationAssistance;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.protection.Hazards;
@@ -160,7 +160,7 @@ public final class HostedProcedures implements Procedures {
 
     @Override
     public @Nullable Headcode secondTrainAt(Frame frame, SignalId signal) {
-        return frame.reminders().isEmpty() ? null : SharedLines.secondTrainAt(frame, signal);
+        return frame.reminders().isEmpty() ? null : SectionEnds.secondTrainAt(frame, signal);
     }
 
     @Override

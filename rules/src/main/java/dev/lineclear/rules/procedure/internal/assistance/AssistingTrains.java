@@ -28,11 +28,10 @@ import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.PilotWorking;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +67,7 @@ public final class AssistingTrains {
         Headcode train = incident.train();
         return train != null
                 && incident.kind() == IncidentKind.WITHOUT_AUTHORITY
-                && DriverInstructions.standing(incident.frame(), train)
+                && DriverOrders.standing(incident.frame(), train)
                         .filter(report -> report.section() == null)
                         .map(DriverReported::where)
                         .filter(where -> leadsIn(incident, where.front()))
@@ -121,7 +120,7 @@ public final class AssistingTrains {
         boolean tunnel = host.section().tracks().stream()
                 .anyMatch(track ->
                         host.frame().layout().graph().track(track).features().contains(Track.Feature.TUNNEL));
-        return tunnel && PermitStages.joinsTrain(host.frame(), permit)
+        return tunnel && PermitRecords.joinsTrain(host.frame(), permit)
                 ? IncidentRecords.raiseBeside(
                         host, IncidentKind.CAUTION_IN_TUNNEL, "a train is being assisted in " + permit.section(), 0)
                 : List.of();
@@ -130,11 +129,11 @@ public final class AssistingTrains {
     public static Guards isOver(Case incident) {
         return Guards.MET
                 .andEach(
-                        PermitStages.in(incident.frame(), incident.opened().section()),
+                        PermitRecords.in(incident.frame(), incident.opened().section()),
                         permit -> incident.require(
-                                !PermitStages.joinsTrain(incident.frame(), permit),
+                                !PermitRecords.joinsTrain(incident.frame(), permit),
                                 Clause.BOTH_TRAINS_OUT,
-                                () -> PermitStages.describe(permit)))
+                                () -> PermitRecords.describe(permit)))
                 .andEach(
                         incident.assured(),
                         train -> incident.refuse(
@@ -170,9 +169,9 @@ public final class AssistingTrains {
         Frame frame = incident.frame();
         return incident.permits().stream()
                 .filter(permit -> permit.stage() == PermitStage.ENTERED
-                        && PermitStages.joinsTrain(frame, permit)
+                        && PermitRecords.joinsTrain(frame, permit)
                         && permit.terms().purpose() != Purpose.EVACUATE
-                        && PermitStages.isAtSender(frame, permit))
+                        && PermitRecords.isAtSender(frame, permit))
                 .map(permit -> Instruct.of(permit.train(), Instruction.COUPLE))
                 .toList();
     }
@@ -184,12 +183,12 @@ public final class AssistingTrains {
                 .all(
                         Permit.class,
                         each -> each.train().equals(report.train()) && each.stage() == PermitStage.ENTERED)) {
-            Case host = PermitStages.host(frame, permit);
-            if (PermitStages.joinsTrain(frame, permit)) {
+            Case host = PermitRecords.host(frame, permit);
+            if (PermitRecords.joinsTrain(frame, permit)) {
                 effects.add(host.note(
                         Finding.COUPLED, report.other(), permit.terms().to(), Clause.ASSISTANCE_PERMITTED));
             }
-            effects.add(PermitStages.at(host, permit, PermitStage.COUPLED));
+            effects.add(PermitRecords.at(host, permit, PermitStage.COUPLED));
         }
         return effects;
     }
@@ -198,7 +197,7 @@ public final class AssistingTrains {
     public static boolean freesClearingPoint(Frame frame, SectionId section) {
         return Case.in(frame, section).stream()
                 .anyMatch(incident -> incident.procedure() instanceof FailedTrain
-                        && (incident.findings().stream().anyMatch(noted -> StandingTrains.isOurWord(incident, noted))
+                        && (incident.findings().stream().anyMatch(noted -> DriverOrders.isOurWord(incident, noted))
                                 || hasOnlyPortionLeft(incident))
                         && !takesClearingPointBack(incident));
     }
@@ -279,7 +278,7 @@ public final class AssistingTrains {
     public static boolean suspendsWatch(Frame frame, SectionId section) {
         return Case.in(frame, section).stream()
                 .anyMatch(incident -> !incident.assured().isEmpty()
-                        || incident.permits().stream().anyMatch(permit -> PermitStages.joinsTrain(frame, permit)));
+                        || incident.permits().stream().anyMatch(permit -> PermitRecords.joinsTrain(frame, permit)));
     }
 
     /** The way out can be changed while the coupled trains stand. Both boxes then keep their clearing points for the new way. */

@@ -22,7 +22,7 @@ import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
 import dev.lineclear.rules.procedure.Reservation;
 import dev.lineclear.rules.procedure.SingleLineWorking;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.inspection.Cautioning;
 import dev.lineclear.rules.procedure.internal.inspection.SuspectTrains;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;

@@ -10,7 +10,7 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.internal.incident.LineAhead;
+import dev.lineclear.rules.procedure.internal.common.LineAhead;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -14,8 +14,8 @@ import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
 import dev.lineclear.rules.procedure.Reception;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.inspection.SuspectTrains;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -132,7 +132,7 @@ public final class WrongDirection implements Procedure {
         boolean entered = !incident.found(Finding.ENTERED)
                 && incident.permits().stream()
                         .anyMatch(permit -> permit.stage() == PermitStage.ENTERED
-                                && PermitStages.isAtSender(incident.frame(), permit));
+                                && PermitRecords.isAtSender(incident.frame(), permit));
         return entered ? List.of(incident.note(Finding.ENTERED)) : List.of();
     }
 }

@@ -21,14 +21,17 @@ import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.assistance.AssistedTrain;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import dev.lineclear.rules.procedure.internal.assistance.Casualties;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.emergency.DetectionFailure;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
 import dev.lineclear.rules.procedure.internal.movement.SettingBack;
-import dev.lineclear.rules.procedure.internal.movement.StationAssistance;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +51,7 @@ public final class DriverReports {
                 isKnownDivided(frame, report) ? List.of() : raise(frame, report, IncidentKind.TAIL_LAMP_MISSING);
             case LAMP_OUT -> raise(frame, report, IncidentKind.TAIL_LAMP_OUT);
             case WITHOUT_AUTHORITY -> OverrunProtection.reported(frame, report);
-            case HALTED -> List.of(DriverInstructions.stop(frame, Addressee.of(report), null));
+            case HALTED -> List.of(DriverOrders.stop(frame, Addressee.of(report), null));
             case UNDERSTOOD ->
                 answered.map(told -> SettingBack.begun(frame, told)).orElse(List.of());
             case MOVE_DONE ->
@@ -95,13 +98,12 @@ public final class DriverReports {
                 .any(
                         DriverReported.class,
                         report -> report.finding() == Finding.STANDING
-                                && StationAssistance.circuitsUnder(frame, report)
-                                        .contains(circuit));
+                                && Casualties.circuitsUnder(frame, report).contains(circuit));
     }
 
     /** The driver is believed, if a track circuit shows clear where he says that he stands. */
     private static List<Effect> undetected(Frame frame, DriverReported report) {
-        return StationAssistance.circuitsUnder(frame, report).stream()
+        return Casualties.circuitsUnder(frame, report).stream()
                 .distinct()
                 .filter(circuit -> frame.layout().circuit(circuit).box().equals(frame.box())
                         && frame.state().isClear(circuit))
@@ -120,16 +122,16 @@ public final class DriverReports {
                                 && (permit.section().equals(report.section())
                                         || Namesakes.of(frame, report.train()).isEmpty()))
                 .forEach(permit ->
-                        effects.add(PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.OUT)));
+                        effects.add(PermitRecords.at(PermitRecords.host(frame, permit), permit, PermitStage.OUT)));
         frame.reminders()
                 .all(
                         Permit.class,
                         permit -> permit.train().equals(report.train())
                                 && permit.stage() != PermitStage.ENTERED
-                                && PermitStages.isAtSender(frame, permit)
+                                && PermitRecords.isAtSender(frame, permit)
                                 && Namesakes.of(frame, report.train()).isEmpty())
-                .forEach(permit ->
-                        effects.add(PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.WITHDRAWN)));
+                .forEach(permit -> effects.add(
+                        PermitRecords.at(PermitRecords.host(frame, permit), permit, PermitStage.WITHDRAWN)));
         return effects;
     }
 
@@ -200,11 +202,11 @@ public final class DriverReports {
                         Permit.class,
                         permit -> permit.train().equals(report.train())
                                 && permit.stage() == PermitStage.BRIEFED
-                                && PermitStages.isAtSender(frame, permit)
+                                && PermitRecords.isAtSender(frame, permit)
                                 && report.trainId() == null
                                 && !Namesakes.of(frame, report.train()).isEmpty())
                 .stream()
-                .map(permit -> PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.GIVEN))
+                .map(permit -> PermitRecords.at(PermitRecords.host(frame, permit), permit, PermitStage.GIVEN))
                 .toList();
     }
 }

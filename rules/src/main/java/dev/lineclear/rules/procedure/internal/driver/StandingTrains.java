@@ -15,7 +15,10 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reservation;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +33,13 @@ public final class StandingTrains {
         for (Case incident : Case.all(frame)) {
             for (DriverReported report : standingIn(incident)) {
                 if (incident.findings().stream()
-                        .noneMatch(noted ->
-                                isOurWord(incident, noted) && report.train().equals(noted.train()))) {
+                        .noneMatch(noted -> DriverOrders.isOurWord(incident, noted)
+                                && report.train().equals(noted.train()))) {
                     return List.of(incident.note(Finding.STANDING, report.train(), report.direction()));
                 }
             }
             for (FindingNoted noted : incident.findings()) {
-                List<Effect> next = isOurWord(incident, noted) ? follow(incident, noted) : List.of();
+                List<Effect> next = DriverOrders.isOurWord(incident, noted) ? follow(incident, noted) : List.of();
                 if (!next.isEmpty()) {
                     return next;
                 }
@@ -52,10 +55,6 @@ public final class StandingTrains {
                         DriverReported.class,
                         report -> report.finding() == Finding.STANDING
                                 && incident.opened().section().equals(report.section()));
-    }
-
-    public static boolean isOurWord(Case incident, FindingNoted noted) {
-        return noted.finding() == Finding.STANDING && noted.from().equals(incident.box());
     }
 
     /** When the other box sends a train on, this one lets it go too, unless it knows a reason why not. */
@@ -75,7 +74,7 @@ public final class StandingTrains {
                         && train.equals(noted.train())
                         && noted.direction() == report.direction());
         return sentOn && Proceeding.allows(frame, Addressee.of(report), null).met()
-                ? DriverInstructions.releasing(frame, Addressee.of(report), report.direction())
+                ? DriverOrders.releasing(frame, Addressee.of(report), report.direction())
                 : List.of();
     }
 
@@ -94,9 +93,9 @@ public final class StandingTrains {
                                 && ours.finding() == Finding.MOVING_AGAIN
                                 && train.equals(ours.train())
                                 && !ours.at().isBefore(noted.at())));
-        return letGo || DriverInstructions.isHeld(frame, addressee)
+        return letGo || DriverOrders.isHeld(frame, addressee)
                 ? List.of()
-                : List.of(DriverInstructions.stop(frame, addressee, null));
+                : List.of(DriverOrders.stop(frame, addressee, null));
     }
 
     /** A train that is sent on towards this box needs the clearing point, though the instruments may hold none for it. */

@@ -30,10 +30,10 @@ import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
-import dev.lineclear.rules.procedure.internal.driver.Addressee;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -211,12 +211,12 @@ public final class DetectionFailure implements Procedure {
             }
         }
         // He stays if he had been told to for some other reason.
-        boolean forThis = DriverInstructions.told(frame, Instruction.STAY).stream()
+        boolean forThis = DriverOrders.told(frame, Instruction.STAY).stream()
                         .anyMatch(told -> told.number() == asked.number() - 1
                                 && overrun.signal().equals(told.signal()))
                 && Case.all(frame).stream().noneMatch(incident -> incident.detains(overrun.train()));
         if (forThis) {
-            effects.add(DriverInstructions.tell(frame, Addressee.of(report), Instruction.RELEASE, null, null));
+            effects.add(DriverOrders.tell(frame, Addressee.of(report), Instruction.RELEASE, null, null));
         }
         return effects;
     }

@@ -18,10 +18,10 @@ import dev.lineclear.rules.interlocking.InterlockingState.Session;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
-import dev.lineclear.rules.procedure.internal.driver.Addressee;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -128,14 +128,14 @@ abstract class Emergency implements Procedure {
                     : SectionEnds.trainAt(frame, route.entry()).orElse(null);
             if (train != null
                     && !train.equals(incident.train())
-                    && PermitStages.in(frame, incident.opened().section()).stream()
+                    && PermitRecords.in(frame, incident.opened().section()).stream()
                             .noneMatch(permit -> permit.train().equals(train))
                     && !incident.detains(train)
                     && (authorised != null || !isSignalledAway(frame, train, route))) {
                 Clause clause = authorised != null ? clause(incident) : Clause.DETAINED;
                 return List.of(
                         incident.note(Finding.DETAINED, train, null),
-                        DriverInstructions.stop(
+                        DriverOrders.stop(
                                 frame,
                                 new Addressee(train, authorised == null ? null : authorised.trainId()),
                                 route.entry(),

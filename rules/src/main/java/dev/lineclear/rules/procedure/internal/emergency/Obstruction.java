@@ -24,8 +24,8 @@ import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.EquipmentFailure;
+import dev.lineclear.rules.procedure.internal.common.LineAhead;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.LineAhead;
 import java.util.List;
 import java.util.Set;
 

@@ -29,12 +29,12 @@ import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reservation;
-import dev.lineclear.rules.procedure.internal.driver.Addressee;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -65,7 +65,7 @@ public final class OverrunProtection {
                 Route route = beyond(frame, signal.id());
                 if (route.circuits().get(0).equals(occupied)
                         && (route.section() == null
-                                || PermitStages.in(frame, route.section()).isEmpty())) {
+                                || PermitRecords.in(frame, route.section()).isEmpty())) {
                     return DetectionFailure.askingDriver(
                             frame, train, signal.id(), passed(frame, new Addressee(train, null), signal.id()));
                 }
@@ -128,9 +128,9 @@ public final class OverrunProtection {
     }
 
     private static Stream<Effect> stop(Frame frame, Addressee train, @Nullable SignalId signal, Rule rule) {
-        return DriverInstructions.isHeld(frame, train)
+        return DriverOrders.isHeld(frame, train)
                 ? Stream.empty()
-                : Stream.of(DriverInstructions.stop(frame, train, signal, rule));
+                : Stream.of(DriverOrders.stop(frame, train, signal, rule));
     }
 
     private static List<Effect> raise(
@@ -166,7 +166,7 @@ public final class OverrunProtection {
         return frame.reminders().all(Overrun.class).stream()
                 .map(overrun -> {
                     Route route = beyond(frame, overrun.signal());
-                    boolean stopped = DriverInstructions.isHeld(frame, new Addressee(overrun.train(), null));
+                    boolean stopped = DriverOrders.isHeld(frame, new Addressee(overrun.train(), null));
                     return new Reservation(
                             new ClearingPoint(stopped ? Map.of() : route.points(), route.circuits(), 0),
                             overrun.train(),
@@ -211,7 +211,7 @@ public final class OverrunProtection {
             Route route = beyond(frame, overrun.signal());
             Rule rule = Clause.FRESH_AUTHORITY.at(frame.layout(), overrun.signal());
             return require(
-                            DriverInstructions.standing(frame, train).isPresent(),
+                            DriverOrders.standing(frame, train).isPresent(),
                             rule,
                             () -> train + " has not been reported at a stand")
                     .and(() -> isPastPoints(frame, train) ? Guards.MET : frame.requireDetected(route.points(), rule));
@@ -243,7 +243,7 @@ public final class OverrunProtection {
     public static List<Effect> consequences(Frame frame) {
         for (Overrun overrun : frame.reminders().all(Overrun.class)) {
             Route route = beyond(frame, overrun.signal());
-            boolean stopped = DriverInstructions.isWaitingFor(frame, overrun.train(), Instruction.STAY);
+            boolean stopped = DriverOrders.isWaitingFor(frame, overrun.train(), Instruction.STAY);
             // A train that has been sent on may end up standing on the last of them.
             List<CircuitId> beyond = Copies.minus(
                     route.circuits(),
@@ -251,10 +251,7 @@ public final class OverrunProtection {
                             && route.circuits().size() > 1
                             && circuit.equals(SectionEnds.destination(route))
                             && frame.layout().isStandingRoom(circuit));
-            if (((!stopped
-                                    || DriverInstructions.standing(frame, overrun.train())
-                                            .isPresent())
-                            && frame.areClear(beyond))
+            if (((!stopped || DriverOrders.standing(frame, overrun.train()).isPresent()) && frame.areClear(beyond))
                     || isStillAtSignal(frame, overrun, route)
                     || wentTheOtherWay(frame, overrun, route)) {
                 boolean wentOn = frame.state().isClear(frame.layout().berthOf(overrun.signal()))
@@ -271,8 +268,8 @@ public final class OverrunProtection {
     private static boolean isStillAtSignal(Frame frame, Overrun overrun, Route route) {
         return frame.state().isClear(route.circuits().get(0))
                 && SectionEnds.trainAt(frame, overrun.signal()).equals(Optional.of(overrun.train()))
-                && (!DriverInstructions.isWaitingFor(frame, overrun.train(), Instruction.STAY)
-                        || DriverInstructions.standing(frame, overrun.train())
+                && (!DriverOrders.isWaitingFor(frame, overrun.train(), Instruction.STAY)
+                        || DriverOrders.standing(frame, overrun.train())
                                 .filter(report -> report.section() == null
                                         || !report.section().equals(route.section()))
                                 .isPresent());
@@ -282,7 +279,7 @@ public final class OverrunProtection {
     private static boolean wentTheOtherWay(Frame frame, Overrun overrun, Route route) {
         CircuitId berth = frame.layout().berthOf(overrun.signal());
         return frame.areClear(List.of(berth, route.circuits().get(0)))
-                && !DriverInstructions.isWaitingFor(frame, overrun.train(), Instruction.STAY)
+                && !DriverOrders.isWaitingFor(frame, overrun.train(), Instruction.STAY)
                 && frame.state().descriptions().entrySet().stream()
                         .anyMatch(described -> described.getValue().equals(overrun.train())
                                 && !described.getKey().equals(berth)
@@ -290,7 +287,7 @@ public final class OverrunProtection {
     }
 
     private static boolean isPastPoints(Frame frame, Headcode train) {
-        return DriverInstructions.standing(frame, train)
+        return DriverOrders.standing(frame, train)
                 .map(DriverReported::where)
                 .filter(where -> where.atSignal()
                         || frame.layout().sectionOver(where.front()).isPresent())

@@ -1,16 +1,22 @@
 package dev.lineclear.rules.procedure.internal.incident;
 
+import static dev.lineclear.model.node.Guards.require;
+
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
+import dev.lineclear.model.event.InterlockingEvent.ClearingPointFreed;
 import dev.lineclear.model.event.ProcedureEvent.EmergencyAlarm;
 import dev.lineclear.model.event.ProcedureEvent.IncidentClosed;
 import dev.lineclear.model.event.ProcedureEvent.IncidentOpened;
 import dev.lineclear.model.event.ProcedureEvent.OfIncident;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.event.ProcedureEvent.Relayed;
+import dev.lineclear.model.event.ProcedureEvent.SectionRestored;
 import dev.lineclear.model.event.ProcedureEvent.StepTaken;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Particulars;
@@ -18,14 +24,17 @@ import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
+import dev.lineclear.rules.interlocking.Describer;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
-import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -72,7 +81,7 @@ public final class IncidentRecords {
         Procedure procedure = Case.procedureOf(declare.incident());
         Direction direction = declare.direction() != null
                 ? declare.direction()
-                : procedure instanceof SpecialWorking
+                : procedure.isSpecialWorking()
                                 || (declare.incident() == IncidentKind.WITHOUT_AUTHORITY && section.isSingle())
                         ? section.leaving(frame.box())
                         : SectionEnds.likelyDirection(frame, section, declare.train());
@@ -173,16 +182,84 @@ public final class IncidentRecords {
         return Case.of(frame, entry).map(incident -> heard(incident, entry)).orElse(Decision.NOTHING);
     }
 
-    private static Decision heard(Case incident, OfIncident entry) {
+    public static Decision heard(Case incident, OfIncident entry) {
         if (entry instanceof Permit permit) {
-            return PermitStages.heard(incident, permit);
+            return heard(incident, permit);
         }
         Procedure procedure = incident.procedure();
         Effect entered = Effect.log(
                 entry,
                 incident.rule(
                         entry instanceof IncidentClosed ? procedure.endClause(incident) : procedure.clause(incident)));
-        return Decision.done(entry instanceof StepTaken step ? Steps.restoring(incident, step) : List.of())
+        return Decision.done(entry instanceof StepTaken step ? restoring(incident, step) : List.of())
                 .after(List.of(entered));
+    }
+
+    /** An answer that crosses with a withdrawal is old news. */
+    public static Decision heard(Case host, Permit permit) {
+        boolean known = host.permits().stream().anyMatch(old -> old.permit().equals(permit.permit()));
+        boolean fresh = !PermitRecords.isAtSender(host.frame(), permit)
+                && (permit.stage() == PermitStage.ASKED || permit.stage() == PermitStage.GIVEN);
+        return known || fresh
+                ? Decision.done(new Effect(
+                        permit,
+                        host.procedure().permitClauses(host, permit).stream()
+                                .map(host::rule)
+                                .distinct()
+                                .toList(),
+                        null))
+                : Decision.NOTHING;
+    }
+
+    /** As much of "the section is clear" as this box's equipment can prove. */
+    public static Guards showsClear(Case incident, Clause clause) {
+        Frame frame = incident.frame();
+        Section section = incident.section();
+        Rule rule = incident.rule(clause);
+        return Guards.MET
+                .andEach(
+                        PermitRecords.in(frame, section.id()),
+                        permit -> require(
+                                permit.stage() == PermitStage.ENTERED
+                                        && permit.incident().equals(incident.id()),
+                                rule,
+                                () -> PermitRecords.describe(permit)))
+                .andEach(
+                        Case.in(frame, section.id()).stream()
+                                .flatMap(each -> each.assured().stream())
+                                .toList(),
+                        train -> require(false, rule, () -> train + " is standing in " + section.id()))
+                .and(() -> SectionEnds.nothingAuthorised(frame, section, rule))
+                .andEach(
+                        SectionEnds.lockedInto(frame, section),
+                        route -> require(false, rule, () -> Locking.describe(frame, route)))
+                .and(() -> frame.requireClear(
+                        SectionEnds.circuits(frame, section), rule, ", so " + section.id() + " is not clear"));
+    }
+
+    /**
+     * Once both boxes have said that the section is clear, the one that was expecting a train forgets it. It does so only
+     * for a movement that the other has given up, because a Line Clear may still be on its way there.
+     */
+    public static List<Effect> restoring(Case incident, StepTaken latest) {
+        Frame frame = incident.frame();
+        InterlockingState.Hold hold = frame.state().holds().get(latest.section());
+        List<StepTaken> said =
+                Copies.plus(Copies.minus(incident.steps(), step -> step.step() != latest.step()), latest);
+        boolean settled = latest.step() == Step.TRAIN_ARRIVED
+                || said.stream().anyMatch(step -> step.from().equals(incident.box()));
+        if (hold == null
+                || !settled
+                || said.stream()
+                        .noneMatch(step -> step.from().equals(incident.other())
+                                && step.spent() != null
+                                && step.spent() >= hold.movement().number())) {
+            return List.of();
+        }
+        return incident.section().needsSlot()
+                ? Copies.plus(
+                        Describer.erase(frame, frame.passage(latest.section()).berth()),
+                        Effect.log(new ClearingPointFreed(latest.section(), hold.movement())))
+                : List.of(frame.tellBox(new SectionRestored(latest.section(), hold.movement())));
     }
 }

@@ -5,6 +5,7 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.ProcedureEvent.IncidentOpened;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.event.ProcedureEvent.TrainCameIn;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
@@ -12,8 +13,9 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +30,7 @@ public final class SignalPassing {
         }
         Headcode train = SectionEnds.describedAt(frame, route.entry());
         List<Effect> effects = new ArrayList<>(cameIn(frame, route.entry()));
-        effects.addAll(PermitStages.onEntering(frame, route));
+        effects.addAll(onEntering(frame, route));
         for (Case incident : Case.all(frame)) {
             List<Effect> next = incident.procedure().onEntering(incident, route, train);
             // Two incidents opened at once would have the same number, and one is enough to stop the train.
@@ -36,10 +38,10 @@ public final class SignalPassing {
                 effects.addAll(next);
             }
         }
-        DriverInstructions.told(frame, Instruction.CAUTION).stream()
+        DriverOrders.told(frame, Instruction.CAUTION).stream()
                 .filter(told -> Objects.equals(told.section(), route.section()))
                 .findFirst()
-                .ifPresent(told -> effects.add(Effect.log(DriverInstructions.instruction(
+                .ifPresent(told -> effects.add(Effect.log(DriverOrders.instruction(
                         frame, told.train(), Instruction.CANCELLED, route.section(), null, null))));
         return effects;
     }
@@ -59,5 +61,16 @@ public final class SignalPassing {
 
     public static List<Effect> cameIn(Frame frame, SectionId section, Direction direction) {
         return Case.in(frame, section).isEmpty() ? List.of() : List.of(Effect.log(new TrainCameIn(section, direction)));
+    }
+
+    public static List<Effect> onEntering(Frame frame, Route route) {
+        return route.section() == null
+                ? List.of()
+                : PermitRecords.in(frame, route.section()).stream()
+                        .filter(permit -> permit.stage() == PermitStage.BRIEFED
+                                && permit.terms().direction() == route.last().direction()
+                                && PermitRecords.isAtSender(frame, permit))
+                        .map(permit -> PermitRecords.at(PermitRecords.host(frame, permit), permit, PermitStage.ENTERED))
+                        .toList();
     }
 }

@@ -1,4 +1,4 @@
-/** What every kind of incident has in common: opening, steps and ending, and what a box can see of its section. */
+/** Opening and closing an incident, and what a train that passes a signal does to one. */
 @NullMarked
 package dev.lineclear.rules.procedure.internal.incident;
 

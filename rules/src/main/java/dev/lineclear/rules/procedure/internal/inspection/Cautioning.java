@@ -16,9 +16,9 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +70,7 @@ public final class Cautioning implements Procedure {
                 () -> "the driver at " + route.entry() + " has not been cautioned for " + route.section());
     }
 
-    private static boolean isCautioned(Case incident, @Nullable Headcode train) {
+    public static boolean isCautioned(Case incident, @Nullable Headcode train) {
         return incident.frame()
                 .reminders()
                 .any(
@@ -119,8 +119,8 @@ public final class Cautioning implements Procedure {
         // He has nothing more to do at the signal into the section, so the box keeps no note of it.
         return List.of(
                 incident.note(Finding.ENTERED, train, null),
-                DriverInstructions.tell(frame, train, Instruction.CAUTION, section, incident.rule(Clause.ASSISTANCE)),
-                Effect.log(DriverInstructions.instruction(frame, train, Instruction.CANCELLED, section, null, null)));
+                DriverOrders.tell(frame, train, Instruction.CAUTION, section, incident.rule(Clause.ASSISTANCE)),
+                Effect.log(DriverOrders.instruction(frame, train, Instruction.CANCELLED, section, null, null)));
     }
 
     @Override

@@ -42,9 +42,9 @@ import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reservation;
-import dev.lineclear.rules.procedure.internal.driver.Addressee;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
 import java.util.ArrayList;
 import java.util.List;
@@ -245,7 +245,7 @@ public final class CallingOn {
     }
 
     private List<Effect> effects(Rule rule) {
-        List<Effect> effects = new ArrayList<>(DriverInstructions.movingAgain(frame, order.train()));
+        List<Effect> effects = new ArrayList<>(DriverOrders.movingAgain(frame, order.train()));
         effects.addAll(Describer.erase(frame, frame.layout().berthOf(route.entry())));
         effects.add(Effect.log(
                         new CalledOn(
@@ -264,7 +264,7 @@ public final class CallingOn {
                 new RouteLocked(route.id(), InterlockingEvent.Purpose.AUTHORISED, order.train()), IL_CONFLICT));
         effects.add(Effect.send(
                 NodeId.WORLD,
-                DriverInstructions.instruction(frame, order.train(), Instruction.CALL_ON, null, route.entry(), null),
+                DriverOrders.instruction(frame, order.train(), Instruction.CALL_ON, null, route.entry(), null),
                 rule));
         return effects;
     }
@@ -302,7 +302,7 @@ public final class CallingOn {
     public static List<Effect> stopped(Frame frame, DriverInstructed told) {
         return of(frame, told.train())
                 .filter(called -> called.purpose() == Sharing.EMERGENCY)
-                .map(called -> List.of(DriverInstructions.stop(
+                .map(called -> List.of(DriverOrders.stop(
                         frame,
                         Addressee.of(told),
                         null,

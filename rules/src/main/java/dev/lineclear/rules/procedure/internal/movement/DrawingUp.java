@@ -34,10 +34,11 @@ import dev.lineclear.rules.internal.gate.Grounds;
 import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
+import dev.lineclear.rules.procedure.internal.permit.PermitChecks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -69,7 +70,7 @@ public final class DrawingUp {
     static Decision authorise(Frame frame, DriverReported report, Heading from) {
         Headcode train = report.train();
         Route route = routeAlong(frame, from)
-                .or(() -> Proceeding.shortOfClosedSection(frame, train)
+                .or(() -> PermitChecks.shortOfClosedSection(frame, train)
                         .filter(into -> into.path().contains(from) && from.direction() != report.direction()))
                 .orElse(null);
         if (route == null) {
@@ -92,7 +93,7 @@ public final class DrawingUp {
         Rule rule = (casualty == null ? Clause.FRESH_AUTHORITY : Clause.ASSISTANCE).at(frame.layout(), route.entry());
         Grounds own = grounds(frame, report, route, track.circuits().get(0));
         Grounds grounds = casualty == null ? own : StationAssistance.upTo(frame, own, track.circuits(), casualty);
-        List<Effect> effects = new ArrayList<>(DriverInstructions.movingAgain(frame, train, from.direction()));
+        List<Effect> effects = new ArrayList<>(DriverOrders.movingAgain(frame, train, from.direction()));
         Optional.ofNullable(report.section())
                 .ifPresent(left -> effects.addAll(SignalPassing.cameIn(frame, left, from.direction())));
         if (casualty != null) {
@@ -114,7 +115,7 @@ public final class DrawingUp {
                         report.trainId()),
                 rule));
         return require(
-                        !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK),
+                        !DriverOrders.isWaitingFor(frame, train, Instruction.SET_BACK),
                         rule,
                         () -> train + " is already setting back")
                 .and(() -> frame.requireDetected(track.points(), IL_POINTS))
@@ -193,10 +194,6 @@ public final class DrawingUp {
                 .waiving(
                         Hold.Kind.CLEARING_POINT,
                         hold -> hold.section() != null && hold.section().equals(report.section()));
-    }
-
-    static boolean isOne(DriverInstructed move) {
-        return move.signal() == null;
     }
 
     static ClearingPoint trackOf(Frame frame, List<Heading> path) {

@@ -41,9 +41,10 @@ import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.EquipmentFailure;
 import dev.lineclear.rules.procedure.internal.assistance.FailedTrain;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.driver.Namesakes;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.permit.PermitGrounds;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.shunting.Shunt;
@@ -81,7 +82,7 @@ public final class PassingSignals {
     static Guards isWaitingAt(Frame frame, Headcode train, Signal signal) {
         return isShownAt(frame, train, signal)
                 .and(
-                        !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK)
+                        !DriverOrders.isWaitingFor(frame, train, Instruction.SET_BACK)
                                 || !Namesakes.of(frame, train).isEmpty(),
                         IL_CONFLICT,
                         () -> train + " is still setting back");
@@ -99,7 +100,7 @@ public final class PassingSignals {
 
     /** An ERTMS train gives its position by the marker ahead of it, and its driver changes ends when he is authorised. */
     private static boolean facesTheOtherWay(Frame frame, Headcode train, Signal marker) {
-        return train.equals(SharedLines.secondTrainAt(frame, marker.id()))
+        return train.equals(SectionEnds.secondTrainAt(frame, marker.id()))
                 || frame.state().cabs().stream()
                         .anyMatch(cab -> train.equals(cab.train())
                                 && cab.authority().isEmpty()
@@ -109,7 +110,7 @@ public final class PassingSignals {
                                         .equals(frame.layout().berthOf(marker.id())));
     }
 
-    private static Decision authorise(Frame frame, Headcode train, Route route) {
+    public static Decision authorise(Frame frame, Headcode train, Route route) {
         Passing passing = passing(frame, train, route);
         return passing.conditions()
                 .and(() -> Gate.allows(frame, passing.move()))
@@ -133,7 +134,7 @@ public final class PassingSignals {
             return new Passing(
                     Move.pastSignal(train, route, ClearingPoint.NONE, PermitGrounds.of(frame, onward)),
                     Guards.MET,
-                    List.of(PermitStages.host(frame, onward).rule(Clause.FAILED_IN_CLEARING_POINT)),
+                    List.of(PermitRecords.host(frame, onward).rule(Clause.FAILED_IN_CLEARING_POINT)),
                     false);
         }
         Case shunt = route.section() == null
@@ -149,7 +150,7 @@ public final class PassingSignals {
     }
 
     private static Passing onPermit(Frame frame, Route route, Permit permit) {
-        Case host = PermitStages.host(frame, permit);
+        Case host = PermitRecords.host(frame, permit);
         boolean onStaff =
                 permit.terms().purpose() == Purpose.EXAMINE && host.section().staff();
         Grounds grounds = PermitGrounds.of(frame, permit).waiving(Hold.Kind.UNRELEASED_SECTION, hold -> !onStaff);
@@ -165,7 +166,7 @@ public final class PassingSignals {
                         .and(
                                 permit.stage() == PermitStage.BRIEFED,
                                 PermitStages.ruleOf(host, permit),
-                                () -> PermitStages.describe(permit))
+                                () -> PermitRecords.describe(permit))
                         .and(() -> FailedTrain.hasStaffForGroundFrame(host, route)),
                 host.procedure().permitClauses(host, permit).stream()
                         .map(host::rule)
@@ -206,11 +207,11 @@ public final class PassingSignals {
     /** The failed train is just inside the home signal, which its assistance must pass as well. */
     private static Optional<Permit> assistingPastHome(Frame frame, Headcode train, Route route) {
         return frame.layout().sectionEndingAt(route.entry()).stream()
-                .flatMap(section -> PermitStages.in(frame, section.id()).stream())
+                .flatMap(section -> PermitRecords.in(frame, section.id()).stream())
                 .filter(permit -> permit.train().equals(train)
                         && permit.stage() == PermitStage.ENTERED
-                        && PermitStages.joinsTrain(frame, permit)
-                        && PermitStages.host(frame, permit).particulars().trackCircuit() != null)
+                        && PermitRecords.joinsTrain(frame, permit)
+                        && PermitRecords.host(frame, permit).particulars().trackCircuit() != null)
                 .findFirst();
     }
 
@@ -226,7 +227,7 @@ public final class PassingSignals {
     }
 
     private static List<Effect> effects(Frame frame, Headcode train, Route route, Passing passing) {
-        List<Effect> effects = new ArrayList<>(DriverInstructions.releasing(
+        List<Effect> effects = new ArrayList<>(DriverOrders.releasing(
                 frame, Namesakes.standingOn(frame, train, List.of(frame.layout().berthOf(route.entry()))), null));
         if (passing.takesRelease()) {
             effects.addAll(SectionSignals.pulled(frame, route));

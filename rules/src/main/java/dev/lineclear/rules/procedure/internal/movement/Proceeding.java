@@ -37,17 +37,16 @@ import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.RestrictedAcceptance;
-import dev.lineclear.rules.procedure.Restrictions;
-import dev.lineclear.rules.procedure.internal.driver.Addressee;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.LineAhead;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.emergency.Obstruction;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.emergency.WithoutAuthority;
-import dev.lineclear.rules.procedure.internal.incident.LineAhead;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.permit.PermitGrounds;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
-import dev.lineclear.rules.procedure.internal.protection.ApproachRestrictions;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -59,24 +58,24 @@ public final class Proceeding {
 
     public static Decision instruct(Frame frame, Addressee addressee, @Nullable Direction asked) {
         Headcode train = addressee.headcode();
-        Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(null);
+        Direction agreed = DriverOrders.agreedWay(frame, train).orElse(null);
         Direction way = asked == null ? agreed : asked;
         SectionId approached = sectionNotYetReached(frame, train).orElse(null);
-        DriverReported report = DriverInstructions.standing(frame, addressee).orElse(null);
+        DriverReported report = DriverOrders.standing(frame, addressee).orElse(null);
         if (way == null && report != null && DrawingUp.isNeeded(frame, report)) {
             way = report.direction();
         }
         if (way == null) {
-            Direction facing = DriverInstructions.standing(frame, addressee)
+            Direction facing = DriverOrders.standing(frame, addressee)
                     .map(DriverReported::direction)
                     .orElse(null);
             return allows(frame, addressee, null)
                     .then(() -> approached != null
                             ? Decision.done(
-                                    DriverInstructions.tell(frame, addressee, Instruction.RELEASE, approached, facing))
+                                    DriverOrders.tell(frame, addressee, Instruction.RELEASE, approached, facing))
                             : Decision.done(Copies.plus(
-                                            DriverInstructions.movingAgain(frame, train),
-                                            DriverInstructions.tell(
+                                            DriverOrders.movingAgain(frame, train),
+                                            DriverOrders.tell(
                                                     frame,
                                                     addressee,
                                                     Instruction.PROCEED,
@@ -91,8 +90,8 @@ public final class Proceeding {
     private static Decision inDirection(
             Frame frame, Addressee addressee, @Nullable DriverReported report, Direction way) {
         Headcode train = addressee.headcode();
-        Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(null);
-        Case incident = DriverInstructions.allowingReturn(frame, train).orElse(null);
+        Direction agreed = DriverOrders.agreedWay(frame, train).orElse(null);
+        Case incident = DriverOrders.allowingReturn(frame, train).orElse(null);
         Heading leading = report == null || (agreed != null && agreed != way)
                 ? null
                 : DrawingUp.leadingEnd(frame, report, way).orElse(null);
@@ -111,7 +110,7 @@ public final class Proceeding {
                 .filter(circuit -> !SectionEnds.circuits(frame, section).contains(circuit))
                 .toList();
         Rule rule = incident.rule(incident.procedure().clause(incident));
-        return DriverInstructions.mayMove(frame, train)
+        return HeldTrains.mayMove(frame, train)
                 .and(
                         agreed == null || way == agreed,
                         incident.rule(Clause.ASSISTANCE),
@@ -125,8 +124,8 @@ public final class Proceeding {
                 .and(() -> frame.requireClear(inside, rule, ", so " + train + " is not wholly outside the home signal"))
                 .and(() -> allows(frame, addressee, way))
                 .then(() -> Decision.done(Copies.plus(
-                        DriverInstructions.movingAgain(frame, train, way),
-                        DriverInstructions.tell(frame, addressee, Instruction.PROCEED, section.id(), way, rule))));
+                        DriverOrders.movingAgain(frame, train, way),
+                        DriverOrders.tell(frame, addressee, Instruction.PROCEED, section.id(), way, rule))));
     }
 
     /** A train that has overrun the other box's signal may be on that box's points, so this one can only stop holding it. */
@@ -145,11 +144,11 @@ public final class Proceeding {
     /** Whether this box may stop holding a train. It goes the way that it is facing, unless another {@code way} is given. */
     public static Guards allows(Frame frame, Addressee addressee, @Nullable Direction way) {
         Headcode train = addressee.headcode();
-        DriverReported report = DriverInstructions.standing(frame, addressee).orElse(null);
-        Guards itself = DriverInstructions.mayMove(frame, train).and(() -> OverrunProtection.mayGoOn(frame, train));
+        DriverReported report = DriverOrders.standing(frame, addressee).orElse(null);
+        Guards itself = HeldTrains.mayMove(frame, train).and(() -> OverrunProtection.mayGoOn(frame, train));
         if (report == null) {
             return itself.andEach(
-                    DriverInstructions.isHeld(frame, addressee) ? Case.all(frame) : List.<Case>of(),
+                    DriverOrders.isHeld(frame, addressee) ? Case.all(frame) : List.<Case>of(),
                     incident -> incident.require(
                             !incident.procedure().isEmergency()
                                     && incident.assistance().isEmpty(),
@@ -189,7 +188,7 @@ public final class Proceeding {
         return section.method().isOutAndBack()
                 ? Gate.incidentsAllow(
                         frame,
-                        ApproachRestrictions.approach(
+                        SectionEnds.approach(
                                 frame,
                                 section.id(),
                                 Grounds.NONE
@@ -212,7 +211,7 @@ public final class Proceeding {
                         Hold.Kind.OBSTRUCTION,
                         hold -> hold.circuit() == null
                                 && (turning
-                                        || DriverInstructions.agreedWay(frame, report.train())
+                                        || DriverOrders.agreedWay(frame, report.train())
                                                 .isPresent()))
                 .waiving(Hold.Kind.TRAIN, hold -> hold.circuit() != null && !hold.inOverlap())
                 .waiving(
@@ -315,22 +314,6 @@ public final class Proceeding {
                                 entering(frame, train, front, into, grounds))));
     }
 
-    /** The route on which a train has stopped beyond its signal, if it may not go on into the section. */
-    public static Optional<Route> shortOfClosedSection(Frame frame, Headcode train) {
-        return DriverInstructions.standing(frame, train)
-                .filter(report -> report.section() == null)
-                .map(DriverReported::where)
-                .flatMap(where -> Stream.concat(
-                                frame.lockedRoutes().stream(),
-                                frame.layout().routesAt(frame.box()).stream()
-                                        .filter(route -> route.section() != null && frame.areCalled(route.points())))
-                        .filter(route -> route.path().stream()
-                                .anyMatch(heading -> heading.track().equals(where.front())))
-                        .findFirst())
-                .filter(route -> route.section() != null
-                        && !Restrictions.ofSection(frame, route.section()).met());
-    }
-
     /** The other box answers for its own track, but this one knows the section that the track leads into. */
     private static Move onOtherTrack(Frame frame, Headcode train, Heading front) {
         SectionId into = frame.layout().sectionsAt(frame.box()).stream()
@@ -357,7 +340,7 @@ public final class Proceeding {
             Frame frame, Headcode train, Heading front, @Nullable SectionId into, Grounds grounds) {
         Permit permit = into == null
                 ? null
-                : PermitStages.in(frame, into).stream()
+                : PermitRecords.in(frame, into).stream()
                         .filter(given ->
                                 given.train().equals(train) && given.terms().direction() == front.direction())
                         .findFirst()

@@ -49,12 +49,15 @@ import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reservation;
 import dev.lineclear.rules.procedure.Restrictions;
 import dev.lineclear.rules.procedure.SingleLineWorking;
+import dev.lineclear.rules.procedure.internal.assistance.Casualties;
 import dev.lineclear.rules.procedure.internal.assistance.WayOut;
-import dev.lineclear.rules.procedure.internal.driver.Addressee;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.driver.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.SetBacks;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
 import dev.lineclear.rules.procedure.internal.permit.PermitGrounds;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
@@ -102,7 +105,7 @@ public final class SettingBack {
     private Decision authorise() {
         Permit leaving = route.section() == null
                 ? null
-                : PermitStages.in(frame, route.section()).stream()
+                : PermitRecords.in(frame, route.section()).stream()
                         .filter(permit -> permit.train().equals(train) && permit.stage() == PermitStage.ENTERED)
                         .findFirst()
                         .orElse(null);
@@ -110,14 +113,15 @@ public final class SettingBack {
                 ? null
                 : PermitStages.held(frame, into.id(), direction, train).orElse(null);
         Rule rule = rule(leaving, entering);
-        Rule signalsOn = leaving != null && PermitStages.host(frame, leaving).kind() == IncidentKind.SINGLE_LINE_WORKING
-                ? rule
-                : Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry());
+        Rule signalsOn =
+                leaving != null && PermitRecords.host(frame, leaving).kind() == IncidentKind.SINGLE_LINE_WORKING
+                        ? rule
+                        : Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry());
         return require(
-                        !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK),
+                        !DriverOrders.isWaitingFor(frame, train, Instruction.SET_BACK),
                         rule,
                         () -> train + " is already setting back")
-                .and(() -> DriverInstructions.mayMove(frame, train))
+                .and(() -> HeldTrains.mayMove(frame, train))
                 .and(() -> mayLeave(leaving, rule))
                 .and(() -> mayEnter(entering))
                 .and(() -> frame.requireDetected(pointsToCross(), rule))
@@ -135,7 +139,8 @@ public final class SettingBack {
             grounds = PermitGrounds.ofSection(frame, grounds, section, train);
         }
         if (leaving != null && goesToCasualty(leaving)) {
-            Headcode casualty = requireNonNull(PermitStages.host(frame, leaving).train());
+            Headcode casualty =
+                    requireNonNull(PermitRecords.host(frame, leaving).train());
             grounds = grounds.waiving(Hold.Kind.TRAIN, hold -> casualty.equals(hold.train()));
         }
         Case shunt = shuntingInto().orElse(null);
@@ -177,7 +182,7 @@ public final class SettingBack {
     /** The route's track circuits that the train is drawing back from, as far as its driver or its description shows. */
     private List<CircuitId> beyondFront() {
         List<CircuitId> circuits = route.circuits();
-        int front = DriverInstructions.standing(frame, addressee())
+        int front = DriverOrders.standing(frame, addressee())
                 .map(DriverReported::where)
                 .map(where -> circuits.indexOf(
                         frame.layout().graph().track(where.front()).circuit()))
@@ -193,11 +198,11 @@ public final class SettingBack {
     /** An assisting train needs no room behind the signal, if what it has come for stands between. */
     private boolean goesToCasualty(@Nullable Permit leaving) {
         return leaving != null
-                && PermitStages.joinsTrain(frame, leaving)
-                && StationAssistance.leadsTo(
+                && PermitRecords.joinsTrain(frame, leaving)
+                && Casualties.leadsTo(
                         frame,
                         route,
-                        other -> other.equals(PermitStages.host(frame, leaving).train()));
+                        other -> other.equals(PermitRecords.host(frame, leaving).train()));
     }
 
     private Addressee addressee() {
@@ -206,8 +211,8 @@ public final class SettingBack {
 
     /** What is left of a movement that has been authorised: the track circuits that the train has yet to reach. */
     public static Move underWay(Frame frame, DriverInstructed move) {
-        Route route = routeOf(frame, move);
-        List<CircuitId> ahead = DrawingUp.isOne(move)
+        Route route = SetBacks.routeOf(frame, move);
+        List<CircuitId> ahead = SetBacks.isDrawingUp(move)
                 ? Copies.minus(
                         kept(frame, move).circuits(), circuit -> !frame.state().isClear(circuit))
                 : Copies.joined(List.of(frame.layout().berthOf(route.entry())), route.circuits()).stream()
@@ -228,10 +233,10 @@ public final class SettingBack {
 
     /** The rest of a movement that is to go into a section, for as long as the train is still short of it. */
     public static Optional<Move> yetToEnter(Frame frame, DriverInstructed move) {
-        Route route = routeOf(frame, move);
+        Route route = SetBacks.routeOf(frame, move);
         SettingBack back = new SettingBack(frame, move.train(), route);
         Section into = back.into;
-        if (DrawingUp.isOne(move)
+        if (SetBacks.isDrawingUp(move)
                 || into == null
                 || TrackOccupation.mayHoldTrain(frame, back.berth)
                 || frame.areClear(route.circuits())) {
@@ -254,8 +259,8 @@ public final class SettingBack {
     }
 
     private Rule rule(@Nullable Permit leaving, @Nullable Permit entering) {
-        if (leaving != null && !PermitStages.joinsTrain(frame, leaving)) {
-            Case host = PermitStages.host(frame, leaving);
+        if (leaving != null && !PermitRecords.joinsTrain(frame, leaving)) {
+            Case host = PermitRecords.host(frame, leaving);
             if (host.kind() == IncidentKind.SINGLE_LINE_WORKING) {
                 return host.rule(SingleLineWorking.leaving(host, leaving));
             }
@@ -264,11 +269,11 @@ public final class SettingBack {
             }
         }
         if (entering != null) {
-            return PermitStages.ruleOf(PermitStages.host(frame, entering), entering);
+            return PermitStages.ruleOf(PermitRecords.host(frame, entering), entering);
         }
         return overran
                 ? Clause.FRESH_AUTHORITY.at(frame.layout(), route.entry())
-                : DriverInstructions.allowingReturn(frame, train)
+                : DriverOrders.allowingReturn(frame, train)
                         .or(this::shuntingInto)
                         .map(incident -> incident.rule(incident.procedure().clause(incident)))
                         .orElse(Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry()));
@@ -283,11 +288,11 @@ public final class SettingBack {
             return Guards.MET;
         }
         SectionId section = route.section();
-        Direction agreed = DriverInstructions.agreedWay(frame, train).orElse(direction);
+        Direction agreed = DriverOrders.agreedWay(frame, train).orElse(direction);
         boolean allowed = overran
                 || isShortOfSection()
                 || leaving != null
-                || DriverInstructions.allowingReturn(frame, train)
+                || DriverOrders.allowingReturn(frame, train)
                         .filter(incident -> incident.opened().section().equals(section))
                         .isPresent()
                 || Case.in(frame, section).stream()
@@ -309,15 +314,15 @@ public final class SettingBack {
                                 () -> "the way out that was agreed is over the route from "
                                         + leaving.terms().exit()))
                 .and(() ->
-                        leaving != null && PermitStages.host(frame, leaving).kind() == IncidentKind.SINGLE_LINE_WORKING
-                                ? SingleLineWorking.allowsLeaving(PermitStages.host(frame, leaving), leaving)
+                        leaving != null && PermitRecords.host(frame, leaving).kind() == IncidentKind.SINGLE_LINE_WORKING
+                                ? SingleLineWorking.allowsLeaving(PermitRecords.host(frame, leaving), leaving)
                                 : Guards.MET);
     }
 
     /** It was stopped beyond the signal before it had reached the section. */
     private boolean isShortOfSection() {
         return (!beyondFront().isEmpty() || !Collections.disjoint(circuitsUnder(), route.circuits()))
-                && DriverInstructions.standing(frame, addressee())
+                && DriverOrders.standing(frame, addressee())
                         .filter(report ->
                                 report.section() == null || !report.section().equals(route.section()))
                         .isPresent();
@@ -338,8 +343,8 @@ public final class SettingBack {
 
     /** Those at its two ends, if its driver has said where it stands. */
     private List<CircuitId> circuitsUnder() {
-        return DriverInstructions.standing(frame, addressee())
-                .map(report -> StationAssistance.circuitsUnder(frame, report))
+        return DriverOrders.standing(frame, addressee())
+                .map(report -> Casualties.circuitsUnder(frame, report))
                 .orElse(List.of());
     }
 
@@ -377,7 +382,7 @@ public final class SettingBack {
     private List<Effect> effects(@Nullable Permit entering, Rule rule) {
         List<Heading> path = new ArrayList<>(Heading.backOver(route.path()));
         path.addAll(into == null ? berthTracks() : frame.layout().through(into, direction));
-        List<Effect> effects = new ArrayList<>(DriverInstructions.movingAgain(frame, train, direction));
+        List<Effect> effects = new ArrayList<>(DriverOrders.movingAgain(frame, train, direction));
         if (RouteSetting.isSet(frame, route)) {
             effects.add(Effect.log(new RouteCancelled(route.id())));
         }
@@ -419,29 +424,10 @@ public final class SettingBack {
         return Copies.plus(route.circuits(), frame.layout().berthOf(route.entry()));
     }
 
-    public static List<DriverInstructed> inProgress(Frame frame) {
-        return DriverInstructions.told(frame, Instruction.SET_BACK);
-    }
-
-    private static Route routeOf(Frame frame, DriverInstructed move) {
-        return frame.layout().route(requireNonNull(move.way()).route());
-    }
-
-    public static boolean touches(Frame frame, DriverInstructed move, Section section) {
-        Route route = routeOf(frame, move);
-        return !DrawingUp.isOne(move)
-                && (section.id().equals(route.section())
-                        || section.tracks()
-                                .contains(frame.layout()
-                                        .signal(route.entry())
-                                        .heading()
-                                        .track()));
-    }
-
     public static List<Reservation> reservations(Frame frame) {
-        return inProgress(frame).stream()
+        return SetBacks.inProgress(frame).stream()
                 .map(move -> {
-                    Route route = routeOf(frame, move);
+                    Route route = SetBacks.routeOf(frame, move);
                     return new Reservation(
                             kept(frame, move),
                             move.train(),
@@ -449,7 +435,7 @@ public final class SettingBack {
                             null,
                             Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry()),
                             move.train()
-                                    + (DrawingUp.isOne(move)
+                                    + (SetBacks.isDrawingUp(move)
                                             ? " is drawing up to the next signal"
                                             : " is setting back behind " + route.entry()));
                 })
@@ -462,7 +448,7 @@ public final class SettingBack {
                 ? List.of()
                 : PermitStages.held(frame, move.section(), move.direction(), move.train()).stream()
                         .filter(permit -> permit.stage() == PermitStage.BRIEFED)
-                        .map(permit -> PermitStages.at(PermitStages.host(frame, permit), permit, PermitStage.ENTERED))
+                        .map(permit -> PermitRecords.at(PermitRecords.host(frame, permit), permit, PermitStage.ENTERED))
                         .toList();
     }
 
@@ -471,7 +457,7 @@ public final class SettingBack {
         if (move.instruction() != Instruction.SET_BACK || report.signal() == null) {
             return List.of();
         }
-        Route route = routeOf(frame, move);
+        Route route = SetBacks.routeOf(frame, move);
         List<Effect> effects = new ArrayList<>(
                 route.section() == null
                         ? List.of()
@@ -486,8 +472,8 @@ public final class SettingBack {
     }
 
     private static ClearingPoint kept(Frame frame, DriverInstructed move) {
-        Route route = routeOf(frame, move);
-        return DrawingUp.isOne(move)
+        Route route = SetBacks.routeOf(frame, move);
+        return SetBacks.isDrawingUp(move)
                 ? DrawingUp.trackOf(frame, requireNonNull(move.way()).path())
                 : new ClearingPoint(route.points(), circuits(frame, route), 0);
     }
@@ -497,7 +483,7 @@ public final class SettingBack {
         List<Heading> path =
                 Copies.joined(List.of(frame.layout().signal(route.entry()).heading()), route.path());
         List<TrackId> tracks = path.stream().map(Heading::track).toList();
-        Whereabouts where = DriverInstructions.standing(frame, addressee())
+        Whereabouts where = DriverOrders.standing(frame, addressee())
                 .map(DriverReported::where)
                 .orElse(null);
         if (where == null || !tracks.contains(where.front()) || !tracks.contains(where.tail())) {

@@ -4,14 +4,10 @@ import static dev.lineclear.model.node.Guards.require;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Direction;
-import dev.lineclear.model.Headcode;
-import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.ProcedureCommand.Sharing;
 import dev.lineclear.model.event.InterlockingEvent.Described;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.LineUnshared;
-import dev.lineclear.model.event.ProcedureEvent.SecondTrainLeft;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Effect;
@@ -19,10 +15,10 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A platform or goods line on which a second train has been called on behind the first. */
 public final class SharedLines {
@@ -38,7 +34,7 @@ public final class SharedLines {
                     ? move.circuits().contains(called.trackCircuit())
                             && !called.train().equals(move.train())
                     : frame.layout().berthOf(requireNonNull(route).entry()).equals(called.trackCircuit());
-            if (fromThere && DriverInstructions.isWaitingFor(frame, called.train(), Instruction.CALL_ON)) {
+            if (fromThere && DriverOrders.isWaitingFor(frame, called.train(), Instruction.CALL_ON)) {
                 holds.add(Hold.of(
                         Hold.Kind.TRAIN,
                         require(
@@ -52,29 +48,11 @@ public final class SharedLines {
         return holds;
     }
 
-    /** The second train stands nearer the end that it came in at, so a signal there is for it. */
-    public static @Nullable Headcode secondTrainAt(Frame frame, SignalId signal) {
-        Direction leaving = frame.layout().signal(signal).heading().direction();
-        return frame.reminders()
-                .first(
-                        CalledOn.class,
-                        called -> called.trackCircuit().equals(frame.layout().berthOf(signal))
-                                && frame.layout().route(called.route()).last().direction() != leaving
-                                && !hasLeft(frame, called))
-                .map(CalledOn::train)
-                .orElse(null);
-    }
-
-    private static boolean hasLeft(Frame frame, CalledOn called) {
-        return frame.reminders()
-                .any(SecondTrainLeft.class, left -> left.trackCircuit().equals(called.trackCircuit()));
-    }
-
     /** Once either train has drawn clear, the line holds one again, and its berth shows that one. */
     public static List<Effect> consequences(Frame frame) {
         for (CalledOn called : frame.reminders().all(CalledOn.class)) {
             CircuitId line = called.trackCircuit();
-            boolean settled = !DriverInstructions.isWaitingFor(frame, called.train(), Instruction.CALL_ON)
+            boolean settled = !DriverOrders.isWaitingFor(frame, called.train(), Instruction.CALL_ON)
                     && frame.state().routes().entrySet().stream()
                             .noneMatch(locked -> !locked.getValue().drawnClear()
                                     && frame.layout()
@@ -82,7 +60,7 @@ public final class SharedLines {
                                                     .route(locked.getKey())
                                                     .entry())
                                             .equals(line));
-            if (settled && (hasLeft(frame, called) || frame.state().isClear(line))) {
+            if (settled && (SectionEnds.hasLeft(frame, called) || frame.state().isClear(line))) {
                 return List.of(Effect.log(new LineUnshared(line)));
             }
             if (settled

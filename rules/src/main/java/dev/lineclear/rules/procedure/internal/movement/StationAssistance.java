@@ -19,7 +19,6 @@ import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.EmergencyAuthorised;
 import dev.lineclear.model.event.ProcedureEvent.WayBack;
-import dev.lineclear.model.event.ProcedureEvent.Whereabouts;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.ClearingPoint;
@@ -38,15 +37,13 @@ import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.driver.Namesakes;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.assistance.Casualties;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Calls a train on to couple to one that cannot move and is not in a section, where no permit could take it. Any train
@@ -57,14 +54,14 @@ public final class StationAssistance {
 
     static Decision callOn(Frame frame, CallOn order, Route route) {
         Rule rule = Clause.ASSISTANCE.at(frame.layout(), route.entry());
-        CircuitId line = firstOccupied(frame, route);
+        CircuitId line = Casualties.firstOccupied(frame, route);
         return require(
                         route.section() == null,
                         rule,
                         () -> "a train goes towards " + route.section() + " to assist only on a permit")
                 .and(!frame.areClear(route.circuits()), rule, () -> "no train is shown beyond " + route.entry())
                 .and(
-                        !casualties(frame, route).isEmpty(),
+                        !Casualties.casualties(frame, route).isEmpty(),
                         rule,
                         () -> "the train on " + line + " has not been told to stay, and been reported at a stand")
                 .and(
@@ -79,7 +76,7 @@ public final class StationAssistance {
                                 .any(
                                         CalledOn.class,
                                         called -> called.trackCircuit().equals(line)
-                                                && DriverInstructions.isWaitingFor(
+                                                && DriverOrders.isWaitingFor(
                                                         frame, called.train(), Instruction.CALL_ON)),
                         rule,
                         () -> "another train has been called on to " + line)
@@ -87,7 +84,7 @@ public final class StationAssistance {
                 .and(() -> Gate.allows(frame, movement(frame, order.train(), route)))
                 .then(() -> Decision.done(Copies.joined(
                         Copies.joined(
-                                DriverInstructions.movingAgain(frame, order.train()),
+                                DriverOrders.movingAgain(frame, order.train()),
                                 Describer.erase(frame, frame.layout().berthOf(route.entry()))),
                         List.of(
                                 Effect.log(
@@ -99,55 +96,22 @@ public final class StationAssistance {
                                         IL_CONFLICT),
                                 Effect.send(
                                         NodeId.WORLD,
-                                        DriverInstructions.instruction(
+                                        DriverOrders.instruction(
                                                 frame, order.train(), Instruction.CALL_ON, null, route.entry(), null),
                                         rule)))));
-    }
-
-    /** Whether the first train that a driver would come to on the route is one of these, and has promised to stay. */
-    public static boolean leadsTo(Frame frame, Route route, Predicate<Headcode> named) {
-        return casualties(frame, route).stream().anyMatch(report -> named.test(report.train()));
-    }
-
-    private static CircuitId firstOccupied(Frame frame, Route route) {
-        return route.circuits().stream()
-                .filter(circuit -> TrackOccupation.mayHoldTrain(frame, circuit))
-                .findFirst()
-                .orElse(SectionEnds.destination(route));
-    }
-
-    /** The trains that have promised to stay on the first track circuit of the route that holds one. */
-    private static List<DriverReported> casualties(Frame frame, Route route) {
-        return standingOn(frame, firstOccupied(frame, route));
-    }
-
-    private static List<DriverReported> standingOn(Frame frame, CircuitId circuit) {
-        return frame.reminders()
-                .all(
-                        DriverReported.class,
-                        report -> report.finding() == Finding.STANDING
-                                && circuitsUnder(frame, report).contains(circuit));
-    }
-
-    public static List<CircuitId> circuitsUnder(Frame frame, DriverReported report) {
-        Whereabouts where = report.where();
-        return where == null
-                ? List.of()
-                : Stream.of(where.front(), where.tail())
-                        .filter(Objects::nonNull)
-                        .map(track -> frame.layout().graph().track(track).circuit())
-                        .filter(Objects::nonNull)
-                        .toList();
     }
 
     /** The driver stops at the casualty, so a train that stands beyond it is no bar either. */
     static Move movement(Frame frame, Headcode train, Route route) {
         List<CircuitId> beyond = route.circuits()
                 .subList(
-                        route.circuits().indexOf(firstOccupied(frame, route)),
+                        route.circuits().indexOf(Casualties.firstOccupied(frame, route)),
                         route.circuits().size());
         return Move.pastSignal(
-                train, route, ClearingPoint.NONE, grounds(frame, Grounds.NONE, casualties(frame, route), beyond));
+                train,
+                route,
+                ClearingPoint.NONE,
+                grounds(frame, Grounds.NONE, Casualties.casualties(frame, route), beyond));
     }
 
     /** Where a train that has Control's authority would first come to another that has promised to stay. It starts on the first of these. */
@@ -156,11 +120,11 @@ public final class StationAssistance {
                 .any(EmergencyAuthorised.class, given -> given.train().equals(train));
         return circuits.stream()
                 .filter(circuit -> authorised
-                        && (standingOn(frame, circuit).stream()
+                        && (Casualties.standingOn(frame, circuit).stream()
                                         .anyMatch(report -> !report.train().equals(train))
                                 || (!circuit.equals(circuits.get(0)) && TrackOccupation.mayHoldTrain(frame, circuit))))
                 .findFirst()
-                .filter(circuit -> standingOn(frame, circuit).stream()
+                .filter(circuit -> Casualties.standingOn(frame, circuit).stream()
                         .anyMatch(report -> !report.train().equals(train)));
     }
 
@@ -168,7 +132,7 @@ public final class StationAssistance {
         return grounds(
                 frame,
                 grounds,
-                standingOn(frame, casualty),
+                Casualties.standingOn(frame, casualty),
                 circuits.subList(circuits.indexOf(casualty), circuits.size()));
     }
 
@@ -185,7 +149,7 @@ public final class StationAssistance {
                         hold -> hold.route() != null
                                 && !RouteSetting.isSet(frame, hold.route())
                                 && casualties.stream()
-                                        .anyMatch(report -> circuitsUnder(frame, report).stream()
+                                        .anyMatch(report -> Casualties.circuitsUnder(frame, report).stream()
                                                 .anyMatch(frame.lockedBy(requireNonNull(hold.route()))::contains)));
     }
 
@@ -197,12 +161,13 @@ public final class StationAssistance {
                                 CalledOn.class,
                                 called -> called.purpose() == Sharing.ASSISTING
                                         && !called.train().equals(train)
-                                        && (DriverInstructions.isWaitingFor(frame, called.train(), Instruction.CALL_ON)
-                                                || DriverInstructions.isWaitingFor(
+                                        && (DriverOrders.isWaitingFor(frame, called.train(), Instruction.CALL_ON)
+                                                || DriverOrders.isWaitingFor(
                                                         frame, called.train(), Instruction.SET_BACK))),
                 called -> require(
-                        DriverInstructions.standing(frame, train)
-                                .filter(report -> circuitsUnder(frame, report).contains(called.trackCircuit()))
+                        DriverOrders.standing(frame, train)
+                                .filter(report ->
+                                        Casualties.circuitsUnder(frame, report).contains(called.trackCircuit()))
                                 .isEmpty(),
                         Clause.ASSISTANCE.at(
                                 frame.layout(),
@@ -226,7 +191,9 @@ public final class StationAssistance {
                 .orElse(null);
         List<DriverReported> casualties = line == null
                 ? List.of()
-                : Copies.minus(standingOn(frame, line), report -> report.train().equals(train));
+                : Copies.minus(
+                        Casualties.standingOn(frame, line),
+                        report -> report.train().equals(train));
         if (line == null
                 || casualties.isEmpty()
                 || !frame.reminders()
@@ -252,7 +219,7 @@ public final class StationAssistance {
                         rule,
                         () -> train + " is not shown on " + own)
                 .and(
-                        !DriverInstructions.isWaitingFor(frame, train, Instruction.SET_BACK),
+                        !DriverOrders.isWaitingFor(frame, train, Instruction.SET_BACK),
                         rule,
                         () -> train + " is already setting back")
                 .and(() -> frame.requireDetected(DrawingUp.pointsOf(frame, path), rule))
@@ -294,7 +261,7 @@ public final class StationAssistance {
     public static boolean mayGiveUp(Frame frame, Route route) {
         List<CircuitId> stoodOn =
                 frame.reminders().all(DriverReported.class, report -> report.finding() == Finding.STANDING).stream()
-                        .flatMap(report -> circuitsUnder(frame, report).stream())
+                        .flatMap(report -> Casualties.circuitsUnder(frame, report).stream())
                         .toList();
         List<CircuitId> occupied = Copies.minus(
                 Copies.plus(route.circuits(), frame.layout().berthOf(route.entry())), frame.state()::isClear);

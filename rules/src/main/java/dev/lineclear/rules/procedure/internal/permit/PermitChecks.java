@@ -8,11 +8,13 @@ import dev.lineclear.model.Rule;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
@@ -21,20 +23,24 @@ import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What each box makes sure of before it asks for a permit, gives one, or acts on one. */
 public final class PermitChecks {
     private PermitChecks() {}
 
     public static Guards of(Frame frame, Permit permit) {
-        Case host = PermitStages.host(frame, permit);
+        Case host = PermitRecords.host(frame, permit);
         Rule rule = PermitStages.ruleOf(host, permit);
         List<Case> incidents = Case.in(frame, permit.section());
-        boolean joins = PermitStages.joinsTrain(frame, permit);
+        boolean joins = PermitRecords.joinsTrain(frame, permit);
         boolean mayGoWrongWay =
                 joins || host.kind() == IncidentKind.WRONG_DIRECTION || host.kind() == IncidentKind.SINGLE_LINE_WORKING;
         return byIncidents(frame, permit)
@@ -51,16 +57,16 @@ public final class PermitChecks {
                         () -> "trains are not signalled "
                                 + Words.of(permit.terms().direction()) + " through " + permit.section())
                 .andEach(
-                        PermitStages.in(frame, permit.section()),
+                        PermitRecords.in(frame, permit.section()),
                         other -> require(
                                 other.permit().equals(permit.permit()) || canShare(host, permit, other),
                                 rule,
-                                () -> PermitStages.describe(other)))
+                                () -> PermitRecords.describe(other)))
                 .and(() -> nothingIsMoving(host, permit, joins, rule));
     }
 
     static Guards byIncidents(Frame frame, Permit permit) {
-        Case host = PermitStages.host(frame, permit);
+        Case host = PermitRecords.host(frame, permit);
         return host.procedure()
                 .admits(host, permit)
                 .andEach(
@@ -73,7 +79,7 @@ public final class PermitChecks {
                 && other.terms().purpose() == Purpose.TO_OBSTRUCTION
                 && permit.terms().direction() != other.terms().direction();
         return eitherSide
-                || (PermitStages.joinsTrain(host.frame(), permit)
+                || (PermitRecords.joinsTrain(host.frame(), permit)
                         && other.stage() == PermitStage.ENTERED
                         && host.assured().contains(other.train()));
     }
@@ -88,7 +94,7 @@ public final class PermitChecks {
         boolean opposable = section.method().isDetectedThroughout()
                 && (section.isSingle() || !section.isWorked(permit.terms().direction()));
         boolean agreedClear = host.procedure() instanceof SpecialWorking;
-        boolean used = permit.stage().compareTo(PermitStage.BRIEFED) >= 0 && PermitStages.isAtSender(frame, permit);
+        boolean used = permit.stage().compareTo(PermitStage.BRIEFED) >= 0 && PermitRecords.isAtSender(frame, permit);
         boolean waiting = PermitStages.isForWaitingTrain(host, permit);
         return require(
                         hold == null
@@ -103,7 +109,7 @@ public final class PermitChecks {
                         () -> "the clearing point of " + section.id() + " is still held for "
                                 + requireNonNull(hold).movement().words())
                 .andEach(
-                        (joins && !stopped && !used) ? DriverInstructions.notYetStopped(frame) : List.<Headcode>of(),
+                        (joins && !stopped && !used) ? DriverOrders.notYetStopped(frame) : List.<Headcode>of(),
                         train -> require(
                                 train.equals(permit.train()),
                                 rule,
@@ -188,5 +194,21 @@ public final class PermitChecks {
                         ? Clause.BELL_METHOD
                         : incident.procedure().clause(incident))
                 .orElse(section.hasBells() ? Clause.BELL_WORKING : Clause.PILOT);
+    }
+
+    /** The route on which a train has stopped beyond its signal, if it may not go on into the section. */
+    public static Optional<Route> shortOfClosedSection(Frame frame, Headcode train) {
+        return DriverOrders.standing(frame, train)
+                .filter(report -> report.section() == null)
+                .map(DriverReported::where)
+                .flatMap(where -> Stream.concat(
+                                frame.lockedRoutes().stream(),
+                                frame.layout().routesAt(frame.box()).stream()
+                                        .filter(route -> route.section() != null && frame.areCalled(route.points())))
+                        .filter(route -> route.path().stream()
+                                .anyMatch(heading -> heading.track().equals(where.front())))
+                        .findFirst())
+                .filter(route -> route.section() != null
+                        && !Restrictions.ofSection(frame, route.section()).met());
     }
 }

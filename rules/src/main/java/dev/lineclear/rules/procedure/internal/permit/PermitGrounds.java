@@ -21,8 +21,9 @@ import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
-import dev.lineclear.rules.procedure.internal.movement.StationAssistance;
+import dev.lineclear.rules.procedure.internal.assistance.Casualties;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -64,14 +65,14 @@ public final class PermitGrounds {
         return agreed.waiving(Hold.Kind.OBSTRUCTION, here)
                 .waiving(
                         Hold.Kind.RESTRICTION,
-                        hold -> permit.stage() == PermitStage.ASKED && PermitStages.isAtSender(frame, permit))
+                        hold -> permit.stage() == PermitStage.ASKED && PermitRecords.isAtSender(frame, permit))
                 .waiving(
                         Hold.Kind.TRAIN,
                         hold -> TrackOccupation.isFault(frame, hold)
                                 || (hold.circuit() != null && occupied.contains(hold.circuit()))
                                 || (hold.train() != null
                                         && hold.train()
-                                                .equals(PermitStages.host(frame, permit)
+                                                .equals(PermitRecords.host(frame, permit)
                                                         .train())))
                 .waiving(
                         Hold.Kind.PILOT_ELSEWHERE,
@@ -82,13 +83,13 @@ public final class PermitGrounds {
 
     /** The section's track circuits. Assistance may also find its train on the way in, or just beyond the home signal. */
     private static List<CircuitId> mayFindOccupied(Frame frame, Permit permit) {
-        Case host = PermitStages.host(frame, permit);
+        Case host = PermitRecords.host(frame, permit);
         List<CircuitId> circuits = new ArrayList<>(SectionEnds.circuits(frame, host.section()));
-        if (PermitStages.joinsTrain(frame, permit)) {
+        if (PermitRecords.joinsTrain(frame, permit)) {
             SectionEnds.entries(frame, host.section()).forEach(route -> circuits.addAll(route.circuits()));
             host.section().towards(frame.box()).stream()
                     .flatMap(passage -> frame.layout().routesFrom(passage.home()).stream())
-                    .filter(route -> StationAssistance.leadsTo(
+                    .filter(route -> Casualties.leadsTo(
                             frame,
                             route,
                             train -> !train.equals(permit.train())

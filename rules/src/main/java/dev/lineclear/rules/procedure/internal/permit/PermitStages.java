@@ -24,7 +24,6 @@ import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Passage;
-import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
@@ -34,19 +33,17 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
-import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.PilotWorking;
 import dev.lineclear.rules.procedure.Reception;
 import dev.lineclear.rules.procedure.Reservation;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.driver.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
-import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import dev.lineclear.rules.procedure.internal.working.BellWorking;
-import dev.lineclear.rules.procedure.internal.working.TelephoneWords;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -59,36 +56,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PermitStages {
     private PermitStages() {}
-
-    public static List<Permit> in(Frame frame, SectionId section) {
-        return frame.reminders().all(Permit.class, permit -> permit.section().equals(section));
-    }
-
-    public static Case host(Frame frame, Permit permit) {
-        return Case.of(frame, permit).orElseThrow();
-    }
-
-    /** Whether it is for going up to a train or vehicles that are in this very section. */
-    public static boolean joinsTrain(Frame frame, Permit permit) {
-        return permit.terms().purpose().isAssistance() && host(frame, permit).kind() != IncidentKind.WRONG_DIRECTION;
-    }
-
-    public static boolean isAtSender(Frame frame, Permit permit) {
-        return frame.layout()
-                .section(permit.section())
-                .sender(permit.terms().direction())
-                .equals(frame.box());
-    }
-
-    public static String describe(Permit permit) {
-        return permit.train()
-                + switch (permit.stage()) {
-                    case ASKED -> " is waiting for permission to enter ";
-                    case ENTERED -> " has not been reported out of ";
-                    default -> " has permission to enter ";
-                }
-                + permit.section();
-    }
 
     public static Decision ask(Frame frame, AskPermit ask) {
         Section section = frame.layout().section(ask.section());
@@ -133,7 +100,9 @@ public final class PermitStages {
                                 + " over a route from " + ask.exit())
                 .and(() -> Namesakes.areNoneIn(frame, permit.train(), section, ruleOf(host, permit)))
                 .and(() -> PermitGrounds.allow(frame, permit))
-                .then(() -> (answersItself ? give(host, permit) : Decision.done(at(host, permit, PermitStage.ASKED)))
+                .then(() -> (answersItself
+                                ? give(host, permit)
+                                : Decision.done(PermitRecords.at(host, permit, PermitStage.ASKED)))
                         .preceded(
                                 isForWaitingTrain(host, permit)
                                         ? List.of(host.note(Finding.SHORT_OF_SECTION, permit.train(), direction))
@@ -143,7 +112,7 @@ public final class PermitStages {
     /** Whether its train is the one for which the section is already held, having been stopped between the signal and the section. */
     static boolean isForWaitingTrain(Case host, Permit permit) {
         Frame frame = host.frame();
-        if (!isAtSender(frame, permit)) {
+        if (!PermitRecords.isAtSender(frame, permit)) {
             return host.findings().stream()
                     .anyMatch(noted -> noted.finding() == Finding.SHORT_OF_SECTION
                             && permit.train().equals(noted.train()));
@@ -152,10 +121,10 @@ public final class PermitStages {
         return release != null
                 && release.stage() == ReleaseStage.USED
                 && OverrunProtection.of(frame, permit.train()).isEmpty()
-                && DriverInstructions.standing(frame, permit.train())
+                && DriverOrders.standing(frame, permit.train())
                         .filter(report -> report.direction() == permit.terms().direction())
                         .isPresent()
-                && Proceeding.shortOfClosedSection(frame, permit.train())
+                && PermitChecks.shortOfClosedSection(frame, permit.train())
                         .filter(route -> route.id().equals(release.route())
                                 && route.last().direction() == permit.terms().direction())
                         .isPresent();
@@ -171,9 +140,9 @@ public final class PermitStages {
 
     public static Decision work(Frame frame, WorkPermit work) {
         Section section = frame.layout().section(work.section());
-        List<Decision> tried = in(frame, section.id()).stream()
+        List<Decision> tried = PermitRecords.in(frame, section.id()).stream()
                 .filter(permit -> work.train() == null || permit.train().equals(work.train()))
-                .map(permit -> work(host(frame, permit), permit, work))
+                .map(permit -> work(PermitRecords.host(frame, permit), permit, work))
                 .toList();
         return tried.stream()
                 .filter(decision -> decision.refusal() == null)
@@ -185,16 +154,16 @@ public final class PermitStages {
                                 + section.id()));
     }
 
-    private static Decision work(Case host, Permit permit, WorkPermit work) {
+    public static Decision work(Case host, Permit permit, WorkPermit work) {
         Frame frame = host.frame();
         Rule rule = ruleOf(host, permit);
-        boolean sender = isAtSender(frame, permit);
+        boolean sender = PermitRecords.isAtSender(frame, permit);
         Guards answering = require(
                 !sender && permit.stage() == PermitStage.ASKED,
                 rule,
                 () -> permit.stage() == PermitStage.ASKED
                         ? "it is for " + host.other() + " to answer"
-                        : describe(permit));
+                        : PermitRecords.describe(permit));
         Guards ours = require(sender, rule, () -> permit.train() + " is " + host.other() + "'s to send");
         return switch (work.action()) {
             case GIVE ->
@@ -205,21 +174,21 @@ public final class PermitStages {
                                 .then(() -> Boolean.TRUE.equals(work.seenClear())
                                         ? giveSeenClear(host, permit)
                                         : give(host, permit));
-            case DECLINE -> answering.then(() -> Decision.done(at(host, permit, PermitStage.DECLINED)));
+            case DECLINE -> answering.then(() -> Decision.done(PermitRecords.at(host, permit, PermitStage.DECLINED)));
             case BRIEF ->
-                ours.and(permit.stage() == PermitStage.GIVEN, rule, () -> describe(permit))
+                ours.and(permit.stage() == PermitStage.GIVEN, rule, () -> PermitRecords.describe(permit))
                         .and(() -> PermitGrounds.allow(frame, permit))
-                        .then(() -> Decision.done(at(host, permit, PermitStage.BRIEFED), errand(host, permit)));
+                        .then(() -> Decision.done(
+                                PermitRecords.at(host, permit, PermitStage.BRIEFED), errand(host, permit)));
             case WITHDRAW ->
-                ours.and(permit.stage() != PermitStage.ENTERED, rule, () -> describe(permit))
+                ours.and(permit.stage() != PermitStage.ENTERED, rule, () -> PermitRecords.describe(permit))
                         .and(() -> SectionEnds.nothingAuthorised(frame, host.section(), rule))
                         .then(() -> Decision.done(
-                                at(host, permit, PermitStage.WITHDRAWN),
-                                DriverInstructions.tell(
-                                        frame, permit.train(), Instruction.CANCELLED, permit.section())));
+                                PermitRecords.at(host, permit, PermitStage.WITHDRAWN),
+                                DriverOrders.tell(frame, permit.train(), Instruction.CANCELLED, permit.section())));
             case TRAIN_OUT ->
                 isOut(host, permit, Boolean.TRUE.equals(work.tailLamp()), rule)
-                        .then(() -> Decision.done(at(host, permit, PermitStage.OUT))
+                        .then(() -> Decision.done(PermitRecords.at(host, permit, PermitStage.OUT))
                                 .after(PilotWorking.arriving(host, permit)));
         };
     }
@@ -265,7 +234,7 @@ public final class PermitStages {
         return reception
                 .guards()
                 .then(() -> Decision.done(AssistingTrains.onPermitted(host, permit))
-                        .after(List.of(at(host, given, PermitStage.GIVEN))));
+                        .after(List.of(PermitRecords.at(host, given, PermitStage.GIVEN))));
     }
 
     private static Effect errand(Case host, Permit permit) {
@@ -274,7 +243,7 @@ public final class PermitStages {
             case TO_OBSTRUCTION -> Instruction.TO_OBSTRUCTION;
             default -> host.found(Finding.STAFF_GIVEN_UP) ? Instruction.TICKET_AND_STAFF : Instruction.TICKET;
         };
-        return DriverInstructions.tell(host.frame(), permit.train(), instruction, permit.section());
+        return DriverOrders.tell(host.frame(), permit.train(), instruction, permit.section());
     }
 
     private static Guards isOut(Case host, Permit permit, boolean tailLamp, Rule rule) {
@@ -286,7 +255,7 @@ public final class PermitStages {
                                 && !frame.state().isClear(berth.getKey()));
         boolean incomplete = mayBeIncomplete(host, permit);
         boolean unproved = incomplete
-                || joinsTrain(frame, permit)
+                || PermitRecords.joinsTrain(frame, permit)
                 || BellWorking.isForFailure(host)
                 || host.kind() == IncidentKind.PILOT_TO_OBSTRUCTION;
         return require(
@@ -315,7 +284,7 @@ public final class PermitStages {
 
     /** What it has left behind is another incident's, which keeps the section closed. */
     public static boolean mayBeIncomplete(Case host, Permit permit) {
-        return !joinsTrain(host.frame(), permit)
+        return !PermitRecords.joinsTrain(host.frame(), permit)
                 && Case.in(host.frame(), permit.section()).stream()
                         .anyMatch(incident -> (incident.kind() == IncidentKind.TRAIN_DIVIDED
                                         || incident.kind() == IncidentKind.PORTION_LEFT)
@@ -338,46 +307,17 @@ public final class PermitStages {
         return host.rule(host.procedure().permitClauses(host, permit).get(0));
     }
 
-    public static Effect at(Case host, Permit permit, PermitStage stage) {
-        Permit next = new Permit(
-                permit.permit(),
-                permit.incident(),
-                permit.section(),
-                host.box(),
-                permit.train(),
-                stage,
-                permit.terms(),
-                BellWorking.isInForce(host.frame(), permit.section()) ? TelephoneWords.of(permit, stage) : null);
-        return host.enter(next, host.procedure().permitClauses(host, next).toArray(Clause[]::new));
-    }
-
-    /** An answer that crosses with a withdrawal is old news. */
-    public static Decision heard(Case host, Permit permit) {
-        boolean known = host.permits().stream().anyMatch(old -> old.permit().equals(permit.permit()));
-        boolean fresh = !isAtSender(host.frame(), permit)
-                && (permit.stage() == PermitStage.ASKED || permit.stage() == PermitStage.GIVEN);
-        return known || fresh
-                ? Decision.done(new Effect(
-                        permit,
-                        host.procedure().permitClauses(host, permit).stream()
-                                .map(host::rule)
-                                .distinct()
-                                .toList(),
-                        null))
-                : Decision.NOTHING;
-    }
-
     /** The permit that lets a train go in from this box in one direction, once its driver has been briefed. */
     public static Optional<Permit> held(Frame frame, SectionId section, Direction direction, @Nullable Headcode train) {
-        return in(frame, section).stream()
+        return PermitRecords.in(frame, section).stream()
                 .filter(permit -> permit.train().equals(train)
                         && permit.terms().direction() == direction
-                        && isAtSender(frame, permit))
+                        && PermitRecords.isAtSender(frame, permit))
                 .findFirst();
     }
 
     public static Guards mayEnter(Frame frame, Permit permit) {
-        Case host = host(frame, permit);
+        Case host = PermitRecords.host(frame, permit);
         return require(
                         permit.stage() != PermitStage.ASKED,
                         ruleOf(host, permit),
@@ -394,21 +334,10 @@ public final class PermitStages {
     }
 
     private static Guards isHeldClear(Frame frame, Permit permit) {
-        Case host = host(frame, permit);
+        Case host = PermitRecords.host(frame, permit);
         return host.section().joinsTwoBoxes()
                 ? Guards.MET
                 : frame.requireDetected(permit.terms().held().points(), ruleOf(host, permit));
-    }
-
-    public static List<Effect> onEntering(Frame frame, Route route) {
-        return route.section() == null
-                ? List.of()
-                : in(frame, route.section()).stream()
-                        .filter(permit -> permit.stage() == PermitStage.BRIEFED
-                                && permit.terms().direction() == route.last().direction()
-                                && isAtSender(frame, permit))
-                        .map(permit -> at(host(frame, permit), permit, PermitStage.ENTERED))
-                        .toList();
     }
 
     /** A train that is sent on from beyond the signal will not be seen to pass it. */
@@ -419,18 +348,18 @@ public final class PermitStages {
                         Permit.class,
                         permit -> permit.train().equals(train)
                                 && permit.stage() == PermitStage.BRIEFED
-                                && isAtSender(frame, permit)
-                                && Proceeding.shortOfClosedSection(frame, train)
+                                && PermitRecords.isAtSender(frame, permit)
+                                && PermitChecks.shortOfClosedSection(frame, train)
                                         .filter(route -> permit.section().equals(route.section()))
                                         .isPresent())
                 .stream()
-                .map(permit -> at(host(frame, permit), permit, PermitStage.ENTERED))
+                .map(permit -> PermitRecords.at(PermitRecords.host(frame, permit), permit, PermitStage.ENTERED))
                 .toList();
     }
 
     public static boolean hasSentIn(Frame frame, SectionId section) {
-        return in(frame, section).stream()
-                .anyMatch(permit -> permit.stage() == PermitStage.ENTERED && isAtSender(frame, permit));
+        return PermitRecords.in(frame, section).stream()
+                .anyMatch(permit -> permit.stage() == PermitStage.ENTERED && PermitRecords.isAtSender(frame, permit));
     }
 
     public static List<Reservation> reservations(Frame frame) {
@@ -448,8 +377,8 @@ public final class PermitStages {
                                         .section(permit.section())
                                         .method()
                                         .isOutAndBack()
-                                && !joinsTrain(frame, permit)
-                                && host(frame, permit).cameIn() == 0
+                                && !PermitRecords.joinsTrain(frame, permit)
+                                && PermitRecords.host(frame, permit).cameIn() == 0
                                 && !AssistingTrains.freesClearingPoint(frame, permit.section()))
                 .stream()
                 .map(permit -> {
@@ -486,7 +415,7 @@ public final class PermitStages {
                         permit.train(),
                         permit.section(),
                         permit.terms().direction(),
-                        ruleOf(host(frame, permit), permit),
+                        ruleOf(PermitRecords.host(frame, permit), permit),
                         "the line beyond " + permit.section() + " is being kept clear for " + permit.train()))
                 .toList();
     }

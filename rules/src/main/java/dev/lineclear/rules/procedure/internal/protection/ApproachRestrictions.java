@@ -11,13 +11,11 @@ import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.layout.ClearingPoint;
-import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Refusal;
-import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.Grounds;
@@ -25,8 +23,9 @@ import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,18 +40,13 @@ public final class ApproachRestrictions {
 
     private ApproachRestrictions() {}
 
-    public static Move approach(Frame frame, SectionId section, Grounds grounds) {
-        Passage passage = frame.passage(section);
-        return Move.approaching(section, passage, ClearingPoints.asPointsLie(frame, passage), grounds);
-    }
-
     public static List<Effect> consequences(Frame frame) {
         for (Section section : frame.layout().sectionsAt(frame.box())) {
             if (section.joinsTwoBoxes()) {
                 Refusal why = (section.towards(frame.box()).isPresent() ? whyNot(frame, section) : Guards.MET)
                         .andEach(
-                                PermitStages.in(frame, section.id()),
-                                permit -> PermitStages.isAtSender(frame, permit)
+                                PermitRecords.in(frame, section.id()),
+                                permit -> PermitRecords.isAtSender(frame, permit)
                                         ? Guards.MET
                                         : mayKeep(frame, permit, permit.terms().held()))
                         .refusal()
@@ -70,7 +64,7 @@ public final class ApproachRestrictions {
 
     /** A clearing point is locked against other movements, except while it is lent out ahead of a failed train. */
     private static Guards whyNot(Frame frame, Section section) {
-        Permit errand = PermitStages.in(frame, section.id()).stream()
+        Permit errand = PermitRecords.in(frame, section.id()).stream()
                 .filter(permit -> permit.terms().purpose() != Purpose.THROUGH)
                 .findFirst()
                 .orElse(null);
@@ -78,7 +72,7 @@ public final class ApproachRestrictions {
             // No other train can be sent, and this one's driver is ready to stop short of what the permit is for.
             return Gate.incidentsAllow(
                     frame,
-                    approach(
+                    SectionEnds.approach(
                             frame,
                             section.id(),
                             Grounds.NONE
@@ -87,7 +81,7 @@ public final class ApproachRestrictions {
                                             Hold.Kind.OBSTRUCTION,
                                             hold -> section.id().equals(hold.section()))));
         }
-        Move move = approach(frame, section.id(), ITS_OWN_TRAIN);
+        Move move = SectionEnds.approach(frame, section.id(), ITS_OWN_TRAIN);
         return AssistingTrains.freesClearingPoint(frame, section.id())
                 ? Gate.allows(
                                 frame,
@@ -104,7 +98,7 @@ public final class ApproachRestrictions {
         return train != null
                 && !OverrunProtection.of(frame, train).isEmpty()
                 && !train.equals(permit.train())
-                && !train.equals(PermitStages.host(frame, permit).train());
+                && !train.equals(PermitRecords.host(frame, permit).train());
     }
 
     /** A permit can need more track than the usual clearing point, or need it at the other end of the section. */

@@ -11,8 +11,8 @@ import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Closure;
 import dev.lineclear.rules.procedure.Procedure;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
+import dev.lineclear.rules.procedure.internal.movement.HeldTrains;
 import dev.lineclear.rules.procedure.internal.movement.SharedLines;
 import dev.lineclear.rules.procedure.internal.permit.PermitChecks;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
@@ -74,7 +74,7 @@ public final class Hazards {
         }
         Headcode train = move.train();
         if (train != null && move.way() != Move.Way.PERMIT) {
-            holds.add(Hold.of(Hold.Kind.TRAIN, DriverInstructions.mayMove(frame, train)));
+            holds.add(Hold.of(Hold.Kind.TRAIN, HeldTrains.mayMove(frame, train)));
         }
         return holds;
     }

@@ -22,7 +22,7 @@ import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Restrictions;
 import dev.lineclear.rules.procedure.SingleLineWorking;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -95,7 +95,7 @@ public final class Protection {
                         .map(Case::kind)
                         .findFirst()
                         .orElse(null),
-                PermitStages.in(frame, section).stream()
+                PermitRecords.in(frame, section).stream()
                         .filter(permit -> permit.terms().purpose() == Purpose.EXAMINE
                                 && frame.layout().section(section).staff())
                         .map(Permit::train)

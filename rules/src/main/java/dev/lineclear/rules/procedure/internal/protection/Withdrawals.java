@@ -29,11 +29,12 @@ import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Restrictions;
-import dev.lineclear.rules.procedure.internal.driver.Addressee;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.driver.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.Addressee;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.SetBacks;
 import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
 import dev.lineclear.rules.procedure.internal.movement.PassingSignals;
 import dev.lineclear.rules.procedure.internal.movement.Proceeding;
@@ -54,7 +55,7 @@ public final class Withdrawals {
                 return next;
             }
         }
-        for (DriverInstructed move : SettingBack.inProgress(frame)) {
+        for (DriverInstructed move : SetBacks.inProgress(frame)) {
             List<Effect> next = stopShortOf(frame, move.train(), move.trainId(), SettingBack.underWay(frame, move));
             next = next.isEmpty() ? beforeSection(frame, move) : next;
             if (!next.isEmpty()) {
@@ -95,11 +96,11 @@ public final class Withdrawals {
                                 .filter(hold -> !hold.hasSeen(Arrival.STOOD_AT_HOME))
                                 .map(hold -> hold.movement().train()))
                         .orElse(null);
-        if (train == null || DriverInstructions.isHeld(frame, new Addressee(train, null))) {
+        if (train == null || DriverOrders.isHeld(frame, new Addressee(train, null))) {
             return List.of();
         }
         Grounds grounds = Proceeding.groundsOf(frame, train).waiving(Hold.Kind.TRAIN);
-        Move move = ApproachRestrictions.approach(frame, section.id(), grounds);
+        Move move = SectionEnds.approach(frame, section.id(), grounds);
         return stopShortOf(
                 frame, train, Namesakes.in(frame, train, section.id()).id(), move);
     }
@@ -181,7 +182,6 @@ public final class Withdrawals {
     private static List<Effect> detain(Case incident, Addressee train, Refusal why) {
         return List.of(
                 incident.note(Finding.DETAINED, train.headcode(), null),
-                DriverInstructions.stop(
-                        incident.frame(), train, null, why.rules().toArray(Rule[]::new)));
+                DriverOrders.stop(incident.frame(), train, null, why.rules().toArray(Rule[]::new)));
     }
 }

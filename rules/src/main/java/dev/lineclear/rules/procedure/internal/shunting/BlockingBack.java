@@ -10,7 +10,7 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
-import dev.lineclear.rules.procedure.internal.incident.Steps;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import java.util.List;
 
 /** The box in advance obstructs its own clearing point, or the line just outside its home signal. */
@@ -58,7 +58,7 @@ public final class BlockingBack implements Procedure {
         Frame frame = incident.frame();
         return !incident.took(Step.AGREE)
                 ? Guards.MET
-                : Steps.showsClear(incident, Clause.BLOCKING_BACK)
+                : IncidentRecords.showsClear(incident, Clause.BLOCKING_BACK)
                         .and(() -> frame.requireClear(
                                 ClearingPoints.asPointsLie(
                                                 frame, incident.section().first())

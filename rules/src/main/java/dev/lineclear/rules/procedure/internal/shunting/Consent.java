@@ -8,7 +8,7 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.List;
 
 /** One box asks to use a section in a way of its own, and the other agrees by repeating the request. */

@@ -20,8 +20,8 @@ import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
 import dev.lineclear.rules.procedure.StopInSection;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
-import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
-import dev.lineclear.rules.procedure.internal.incident.Steps;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.inspection.SuspectTrains;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +83,7 @@ public final class Shunt implements Procedure {
 
     @Override
     public List<Effect> onOpening(Case incident) {
-        return List.of(DriverInstructions.tell(
+        return List.of(DriverOrders.tell(
                 incident.frame(),
                 requireNonNull(incident.train()),
                 Instruction.SHUNT,
@@ -156,7 +156,7 @@ public final class Shunt implements Procedure {
                         () -> incident.trainWords() + " has not been cleared from "
                                 + incident.section().id())
                 .and(() -> needsConsent(incident) && incident.took(Step.AGREE)
-                        ? Steps.showsClear(incident, Clause.SHUNT_BACK)
+                        ? IncidentRecords.showsClear(incident, Clause.SHUNT_BACK)
                         : Guards.MET);
     }
 

@@ -5,7 +5,6 @@ import static dev.lineclear.model.node.Guards.require;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Rule;
-import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Particulars;
@@ -20,16 +19,11 @@ import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reception;
-import dev.lineclear.rules.procedure.internal.incident.LineAhead;
+import dev.lineclear.rules.procedure.internal.common.LineAhead;
 import java.util.List;
 
 /** Trains are offered, accepted and cleared between two boxes by bell or telephone alone. */
 public final class BellWorking extends SpecialWorking {
-    public static boolean isInForce(Frame frame, SectionId section) {
-        return Case.of(frame, section, IncidentKind.BELL_WORKING)
-                .filter(SpecialWorking::isAgreed)
-                .isPresent();
-    }
 
     public static boolean isForFailure(Case incident) {
         return incident.kind() == IncidentKind.BELL_WORKING

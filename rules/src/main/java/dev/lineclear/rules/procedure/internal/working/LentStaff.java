@@ -17,7 +17,7 @@ import dev.lineclear.rules.internal.gate.Hold;
 import dev.lineclear.rules.internal.gate.Move;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Restrictions;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.List;
 
 /** While a staff is out for engineering work, no train enters its section on any authority. */

@@ -12,8 +12,8 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Procedure;
-import dev.lineclear.rules.procedure.internal.incident.SectionEnds;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.List;
 import java.util.Set;
 
@@ -22,8 +22,10 @@ import java.util.Set;
  * the section is clear, and ends in the same way.
  */
 public abstract class SpecialWorking implements Procedure {
-    public static boolean isAgreed(Case incident) {
-        return incident.tookAt(incident.box(), Step.AGREE) && incident.tookAt(incident.other(), Step.AGREE);
+
+    @Override
+    public boolean isSpecialWorking() {
+        return true;
     }
 
     /** Whether it can be in force beside another. */
@@ -59,7 +61,7 @@ public abstract class SpecialWorking implements Procedure {
 
     @Override
     public List<Step> steps(Case incident) {
-        return isAgreed(incident)
+        return PermitRecords.isAgreed(incident)
                 ? stepsInForce(incident)
                 : incident.tookAt(incident.box(), Step.AGREE) ? List.of() : List.of(Step.AGREE);
     }
@@ -74,11 +76,11 @@ public abstract class SpecialWorking implements Procedure {
         return isAlone(incident)
                 .and(() -> SectionEnds.nothingAuthorised(frame, incident.section(), rule))
                 .andEach(
-                        PermitStages.in(frame, step.section()),
+                        PermitRecords.in(frame, step.section()),
                         permit -> require(
-                                goesWith(incident, PermitStages.host(frame, permit)),
+                                goesWith(incident, PermitRecords.host(frame, permit)),
                                 rule,
-                                () -> PermitStages.describe(permit)))
+                                () -> PermitRecords.describe(permit)))
                 .andEach(
                         incident.assured(),
                         train -> require(
@@ -97,7 +99,7 @@ public abstract class SpecialWorking implements Procedure {
         return !permit.incident().equals(incident.id())
                 ? Guards.MET
                 : incident.require(
-                                isAgreed(incident),
+                                PermitRecords.isAgreed(incident),
                                 clause(incident),
                                 () -> incident.kind().words() + " does not start until each box has confirmed that "
                                         + permit.section() + " is clear")

@@ -1,16 +1,12 @@
-package dev.lineclear.rules.procedure.internal.incident;
+package dev.lineclear.rules.procedure.internal.steps;
 
 import static dev.lineclear.model.node.Guards.require;
 
 import dev.lineclear.model.CircuitId;
-import dev.lineclear.model.Copies;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
-import dev.lineclear.model.event.InterlockingEvent.ClearingPointFreed;
 import dev.lineclear.model.event.ProcedureEvent.IncidentOpened;
-import dev.lineclear.model.event.ProcedureEvent.PermitStage;
-import dev.lineclear.model.event.ProcedureEvent.SectionRestored;
 import dev.lineclear.model.event.ProcedureEvent.StepTaken;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Particulars;
@@ -19,16 +15,15 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.rules.interlocking.Describer;
 import dev.lineclear.rules.interlocking.Frame;
-import dev.lineclear.rules.interlocking.InterlockingState;
-import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
+import dev.lineclear.rules.procedure.internal.common.SectionEnds;
+import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
-import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
 import java.util.stream.Stream;
@@ -114,34 +109,9 @@ public final class Steps {
                 step.train(),
                 step.text(),
                 statesClear ? SectionEnds.spent(incident.frame(), incident.section()) : null);
-        return Stream.concat(Stream.of(incident.enter(taken, clause)), restoring(incident, taken).stream())
+        return Stream.concat(
+                        Stream.of(incident.enter(taken, clause)), IncidentRecords.restoring(incident, taken).stream())
                 .toList();
-    }
-
-    /**
-     * Once both boxes have said that the section is clear, the one that was expecting a train forgets it. It does so only
-     * for a movement that the other has given up, because a Line Clear may still be on its way there.
-     */
-    static List<Effect> restoring(Case incident, StepTaken latest) {
-        Frame frame = incident.frame();
-        InterlockingState.Hold hold = frame.state().holds().get(latest.section());
-        List<StepTaken> said =
-                Copies.plus(Copies.minus(incident.steps(), step -> step.step() != latest.step()), latest);
-        boolean settled = latest.step() == Step.TRAIN_ARRIVED
-                || said.stream().anyMatch(step -> step.from().equals(incident.box()));
-        if (hold == null
-                || !settled
-                || said.stream()
-                        .noneMatch(step -> step.from().equals(incident.other())
-                                && step.spent() != null
-                                && step.spent() >= hold.movement().number())) {
-            return List.of();
-        }
-        return incident.section().needsSlot()
-                ? Copies.plus(
-                        Describer.erase(frame, frame.passage(latest.section()).berth()),
-                        Effect.log(new ClearingPointFreed(latest.section(), hold.movement())))
-                : List.of(frame.tellBox(new SectionRestored(latest.section(), hold.movement())));
     }
 
     private static Decision end(Case incident, TakeStep step) {
@@ -160,7 +130,9 @@ public final class Steps {
                         () -> "only " + incident.other() + ", which opened it, can end "
                                 + incident.kind().words())
                 .and(() -> procedure.canEnd(incident))
-                .and(() -> ending == Procedure.Ending.SECTION_CLEAR ? showsClear(incident, clause) : Guards.MET)
+                .and(() -> ending == Procedure.Ending.SECTION_CLEAR
+                        ? IncidentRecords.showsClear(incident, clause)
+                        : Guards.MET)
                 .then(() -> Decision.done(last ? IncidentRecords.close(incident, clause) : List.of())
                         .after(taken(incident, step, clause)));
     }
@@ -173,32 +145,6 @@ public final class Steps {
         return agreed
                 ? IncidentRecords.close(incident, incident.procedure().endClause(incident))
                 : incident.procedure().consequences(incident);
-    }
-
-    /** As much of "the section is clear" as this box's equipment can prove. */
-    public static Guards showsClear(Case incident, Clause clause) {
-        Frame frame = incident.frame();
-        Section section = incident.section();
-        Rule rule = incident.rule(clause);
-        return Guards.MET
-                .andEach(
-                        PermitStages.in(frame, section.id()),
-                        permit -> require(
-                                permit.stage() == PermitStage.ENTERED
-                                        && permit.incident().equals(incident.id()),
-                                rule,
-                                () -> PermitStages.describe(permit)))
-                .andEach(
-                        Case.in(frame, section.id()).stream()
-                                .flatMap(each -> each.assured().stream())
-                                .toList(),
-                        train -> require(false, rule, () -> train + " is standing in " + section.id()))
-                .and(() -> SectionEnds.nothingAuthorised(frame, section, rule))
-                .andEach(
-                        SectionEnds.lockedInto(frame, section),
-                        route -> require(false, rule, () -> Locking.describe(frame, route)))
-                .and(() -> frame.requireClear(
-                        SectionEnds.circuits(frame, section), rule, ", so " + section.id() + " is not clear"));
     }
 
     private static Decision decline(Case incident, TakeStep step) {
@@ -235,8 +181,8 @@ public final class Steps {
                         () -> incident.trainWords() + " has not come in from " + step.section())
                 .and(() -> TailLamp.isComplete(frame, step.section(), null))
                 .andEach(
-                        PermitStages.in(frame, step.section()),
-                        permit -> require(false, rule, () -> PermitStages.describe(permit)))
+                        PermitRecords.in(frame, step.section()),
+                        permit -> require(false, rule, () -> PermitRecords.describe(permit)))
                 .and(() -> SectionEnds.nothingAuthorised(frame, incident.section(), rule))
                 .and(() -> frame.requireClear(
                         Stream.concat(SectionEnds.circuits(frame, incident.section()).stream(), inside.stream())

@@ -1,4 +1,4 @@
-package dev.lineclear.rules.procedure.internal.incident;
+package dev.lineclear.rules.procedure.internal.common;
 
 import static dev.lineclear.model.node.Guards.require;
 
@@ -6,21 +6,25 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
+import dev.lineclear.model.event.ProcedureEvent.CalledOn;
+import dev.lineclear.model.event.ProcedureEvent.SecondTrainLeft;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Guards;
+import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.interlocking.RouteSetting;
-import dev.lineclear.rules.procedure.internal.movement.SettingBack;
-import dev.lineclear.rules.procedure.internal.movement.SharedLines;
+import dev.lineclear.rules.internal.gate.Grounds;
+import dev.lineclear.rules.internal.gate.Move;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,7 +76,7 @@ public final class SectionEnds {
             // Where a train turns at the end of a branch there is no berth.
             return null;
         }
-        Headcode second = SharedLines.secondTrainAt(frame, signal);
+        Headcode second = secondTrainAt(frame, signal);
         return second != null
                 ? second
                 : frame.state().descriptions().get(frame.layout().berthOf(signal));
@@ -123,21 +127,21 @@ public final class SectionEnds {
                                 rule,
                                 () -> Locking.describe(frame, route)))
                 .andEach(
-                        SettingBack.inProgress(frame),
+                        SetBacks.inProgress(frame),
                         move -> require(
-                                !SettingBack.touches(frame, move, section),
+                                !SetBacks.touches(frame, move, section),
                                 rule,
                                 () -> move.train() + " is still setting back"));
     }
 
     /** The last movement that this box can no longer send in. */
-    static @Nullable Long spent(Frame frame, Section section) {
+    public static @Nullable Long spent(Frame frame, Section section) {
         InterlockingState.Release release = frame.state().releases().get(section.id());
         return release == null ? null : release.movement().number() - (release.stage() == ReleaseStage.GIVEN ? 1 : 0);
     }
 
     /** The way that a train is most likely to be going, when nobody has said. */
-    static Direction likelyDirection(Frame frame, Section section, @Nullable Headcode train) {
+    public static Direction likelyDirection(Frame frame, Section section, @Nullable Headcode train) {
         if (!section.isSingle()) {
             return section.first().direction();
         }
@@ -165,5 +169,28 @@ public final class SectionEnds {
 
     public static CircuitId destination(Route route) {
         return route.circuits().get(route.circuits().size() - 1);
+    }
+
+    public static Move approach(Frame frame, SectionId section, Grounds grounds) {
+        Passage passage = frame.passage(section);
+        return Move.approaching(section, passage, ClearingPoints.asPointsLie(frame, passage), grounds);
+    }
+
+    /** The second train stands nearer the end that it came in at, so a signal there is for it. */
+    public static @Nullable Headcode secondTrainAt(Frame frame, SignalId signal) {
+        Direction leaving = frame.layout().signal(signal).heading().direction();
+        return frame.reminders()
+                .first(
+                        CalledOn.class,
+                        called -> called.trackCircuit().equals(frame.layout().berthOf(signal))
+                                && frame.layout().route(called.route()).last().direction() != leaving
+                                && !hasLeft(frame, called))
+                .map(CalledOn::train)
+                .orElse(null);
+    }
+
+    public static boolean hasLeft(Frame frame, CalledOn called) {
+        return frame.reminders()
+                .any(SecondTrainLeft.class, left -> left.trackCircuit().equals(called.trackCircuit()));
     }
 }

@@ -1,4 +1,4 @@
-package dev.lineclear.rules.procedure.internal.driver;
+package dev.lineclear.rules.procedure.internal.common;
 
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;

@@ -1,4 +1,4 @@
-package dev.lineclear.rules.procedure.internal.working;
+package dev.lineclear.rules.procedure.internal.common;
 
 import static java.util.stream.Collectors.joining;
 

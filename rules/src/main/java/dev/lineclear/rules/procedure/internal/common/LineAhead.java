@@ -1,4 +1,4 @@
-package dev.lineclear.rules.procedure.internal.incident;
+package dev.lineclear.rules.procedure.internal.common;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.lineclear.rules.procedure.internal.driver;
+package dev.lineclear.rules.procedure.internal.common;
 
 import static dev.lineclear.model.node.Guards.require;
 import static java.util.stream.Collectors.joining;
@@ -35,7 +35,7 @@ public final class Namesakes {
     }
 
     /** Carries an instruction out for the train that it means, or refuses it and names each that it could. */
-    static Decision resolve(Frame frame, Instruct order, Function<Addressee, Decision> carryOut) {
+    public static Decision resolve(Frame frame, Instruct order, Function<Addressee, Decision> carryOut) {
         List<Namesake> all = of(frame, order.train());
         if (all.isEmpty()) {
             return carryOut.apply(new Addressee(order.train(), order.trainId()));
@@ -64,8 +64,8 @@ public final class Namesakes {
         if (order.instruction() == Instruction.COUPLE && !calledOn.isEmpty()) {
             return calledOn;
         }
-        List<Namesake> held = Copies.minus(
-                all, train -> !DriverInstructions.isHeld(frame, new Addressee(order.train(), train.trainId())));
+        List<Namesake> held =
+                Copies.minus(all, train -> !DriverOrders.isHeld(frame, new Addressee(order.train(), train.trainId())));
         if (order.instruction() == Instruction.PROCEED && !held.isEmpty()) {
             return held;
         }
