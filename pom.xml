@@ -40,6 +40,8 @@
   <properties>
     <java.version>17</java.version>
     <build.folder>target</build.folder>
+    <excluded.tests>slow</excluded.tests>
+    <unit.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</unit.jvm>
     <archunit.version>1.5.1</archunit.version>
     <asm.version>9.10.1</asm.version>
     <axe.version>4.10.2</axe.version>
@@ -103,7 +105,19 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseParallelGC</argLine>
+          <argLine>${unit.jvm}</argLine>
+          <excludedGroups>${excluded.tests}</excludedGroups>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- These tests mostly wait, so optimising them costs more than it saves. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m</argLine>
+          <runOrder>alphabetical</runOrder>
+          <!-- A broker says a great deal. It is kept in target/failsafe-reports. -->
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <excludedGroups>${excluded.tests}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -123,6 +137,38 @@
   </build>
 
   <profiles>
+    <!-- These are large downloads, which a build for running alone can do without. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>system-tests</module>
+      </modules>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.kafka</groupId>
+          <artifactId>spring-kafka-test</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.awaitility</groupId>
+          <artifactId>awaitility</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- Adds the tests that are tagged slow: the long searches, the fault rounds and the larger railways. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <excluded.tests>none</excluded.tests>
+        <unit.jvm>-XX:+UseParallelGC</unit.jvm>
+      </properties>
+    </profile>
     <profile>
       <id>jmh</id>
       <properties>

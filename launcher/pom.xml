@@ -12,10 +12,6 @@
   <artifactId>launcher</artifactId>
   <description>The lineclear command, with embedded Kafka and PostgreSQL</description>
 
-  <properties>
-    <excluded.tests>outside-data</excluded.tests>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.lineclear</groupId>
@@ -102,24 +98,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.testcontainers</groupId>
-      <artifactId>testcontainers-kafka</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.testcontainers</groupId>
-      <artifactId>testcontainers-postgresql</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -141,6 +122,14 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <!-- The system tests use these tests' ways of running a command and checking a schema. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -177,18 +166,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <!-- These tests mostly wait, so optimising them costs more than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m</argLine>
-          <runOrder>alphabetical</runOrder>
-          <systemPropertyVariables>
-            <lineclear.archive>${project.build.directory}/lineclear-${project.version}.zip</lineclear.archive>
-          </systemPropertyVariables>
-          <excludedGroups>${excluded.tests}</excludedGroups>
-        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -239,41 +216,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <!-- The checks on real timetables, which are not ours to ship. -->
-    <profile>
-      <id>outside-data</id>
-      <activation>
-        <property>
-          <name>lineclear.shared</name>
-        </property>
-      </activation>
-      <properties>
-        <excluded.tests>none</excluded.tests>
-      </properties>
-    </profile>
-    <!-- Playwright is a large download, which a build for running alone can do without. -->
-    <profile>
-      <id>browser-tests</id>
-      <activation>
-        <property>
-          <name>!maven.test.skip</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>playwright</artifactId>
-          <version>${playwright.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.deque.html.axe-core</groupId>
-          <artifactId>playwright</artifactId>
-          <version>${axe.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -1,4 +1,4 @@
-# Written by `lineclear deploy`. Set LINECLEAR_SECRET and LINECLEAR_DATABASE_PASSWORD, and see docs/deploying.md.
+# Written by `lineclear deploy`. Set LINECLEAR_SECRET and LINECLEAR_DATABASE_PASSWORD, and see docs/operating/deploying.md.
 x-program: &program
   build: ${LINECLEAR_SOURCE:-.}
   user: "10001"

@@ -1,4 +1,4 @@
-# Written by `lineclear deploy`. It needs a Secret called lineclear; see docs/deploying.md.
+# Written by `lineclear deploy`. It needs a Secret called lineclear; see docs/operating/deploying.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources: [kafka.yaml, postgres.yaml, boxes.yaml, services.yaml]

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyO
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -15,9 +16,14 @@ import dev.lineclear.rules.procedure.Reminders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -140,5 +146,42 @@ class ArchitectureTest {
                     .noneMatch(file ->
                             comparison.matcher(TextFile.read(file).text()).find());
         }
+    }
+
+    @Test
+    void theProceduresPackagesFormNoCycleAmongThemselves() {
+        slices().matching("dev.lineclear.rules.procedure.internal.(*)")
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE);
+    }
+
+    /** The listed cycles pass through released public classes, which cannot move. Take a line out when its dependency goes. */
+    @Test
+    void noNewDependencyJoinsACycleOfPackages() throws IOException {
+        Map<String, Set<String>> uses = new TreeMap<>();
+        SOURCE.forEach(type -> type.getDirectDependenciesFromSelf().stream()
+                .map(dependency -> dependency.getTargetClass().getPackageName())
+                .filter(target -> target.startsWith("dev.lineclear") && !target.equals(type.getPackageName()))
+                .forEach(target -> uses.computeIfAbsent(type.getPackageName(), from -> new TreeSet<>())
+                        .add(target)));
+        List<String> inCycles = uses.keySet().stream()
+                .flatMap(from -> uses.get(from).stream()
+                        .filter(to -> reachedFrom(to, uses).contains(from))
+                        .map(to -> (from + " -> " + to).replace("dev.lineclear.", "")))
+                .toList();
+
+        assertThat(inCycles)
+                .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/package-cycles.txt")));
+    }
+
+    private static Set<String> reachedFrom(String start, Map<String, Set<String>> uses) {
+        Set<String> reached = new TreeSet<>();
+        for (Deque<String> next = new ArrayDeque<>(List.of(start)); !next.isEmpty(); ) {
+            uses.getOrDefault(next.remove(), Set.of()).stream()
+                    .filter(reached::add)
+                    .forEach(next::add);
+        }
+        return reached;
     }
 }

@@ -13,8 +13,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A JSON Schema that the product publishes. */
-record Contract(Schema schema) {
-    static final Contract LAYOUT = of(Json.MAPPER.readTree(Path.of("../docs/layout.schema.json")));
+public record Contract(Schema schema) {
+    public static final Contract LAYOUT = of(Json.MAPPER.readTree(Path.of("../docs/layout.schema.json")));
 
     private static Contract of(JsonNode schema) {
         return new Contract(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
@@ -22,22 +22,22 @@ record Contract(Schema schema) {
     }
 
     /** One from an OpenAPI or AsyncAPI document, whose components it may refer to. */
-    static Contract within(JsonNode document, JsonNode schema) {
+    public static Contract within(JsonNode document, JsonNode schema) {
         assertThat(schema.isObject()).as("the document has a schema for it").isTrue();
         ObjectNode whole = Json.MAPPER.createObjectNode().set("$defs", document.at("/components/schemas"));
         whole.putArray("allOf").add(schema);
         return of(Json.MAPPER.readTree(whole.toString().replace("#/components/schemas/", "#/$defs/")));
     }
 
-    static JsonNode yaml(String text) {
+    public static JsonNode yaml(String text) {
         return Json.MAPPER.valueToTree(new Yaml().load(text));
     }
 
-    List<String> mistakesIn(JsonNode value) {
+    public List<String> mistakesIn(JsonNode value) {
         return schema.validate(value).stream().map(Object::toString).limit(5).toList();
     }
 
-    void holds(JsonNode value) {
+    public void holds(JsonNode value) {
         assertThat(mistakesIn(value)).as("%.600s", value).isEmpty();
     }
 }

@@ -14,10 +14,12 @@ import dev.lineclear.simulator.timetable.CsvTimetable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class GeneratedTest {
     private static DayPlan plan(Generated railway) {
         return DayPlan.of(

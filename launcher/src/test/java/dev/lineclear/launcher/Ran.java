@@ -6,15 +6,15 @@ import java.io.StringWriter;
 import tools.jackson.databind.JsonNode;
 
 /** A finished run of the command, in this process. */
-record Ran(int status, String out, String err) {
-    static Ran lineclear(String... arguments) {
+public record Ran(int status, String out, String err) {
+    public static Ran lineclear(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Lineclear.execute(new PrintWriter(out), new PrintWriter(err), arguments);
         return new Ran(status, out.toString(), err.toString());
     }
 
-    JsonNode json() {
+    public JsonNode json() {
         return Json.MAPPER.readTree(out);
     }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
-class Ts2Test {
+public class Ts2Test {
     static final Path TERMINUS = Path.of("src/test/resources/terminus.json");
 
     @TempDir
@@ -36,7 +36,7 @@ class Ts2Test {
     }
 
     /** Sets each route, sees its signal clear, and cancels it. Gives how many there were. */
-    static int setAndCancelEachRoute(Layout layout) {
+    public static int setAndCancelEachRoute(Layout layout) {
         StringBuilder steps = new StringBuilder("layout imported\n");
         for (Route route : layout.routes()) {
             steps.append("""

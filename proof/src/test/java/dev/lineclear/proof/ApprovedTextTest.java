@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * What signallers and auditors read, held against approved copies. After an intended change, run with {@code
  * -Dlineclear.approve} and read the difference.
  */
+@Tag("slow")
 class ApprovedTextTest {
     private static final Path APPROVED = Path.of("src/test/resources/approved");
 

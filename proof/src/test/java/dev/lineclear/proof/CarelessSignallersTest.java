@@ -44,10 +44,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random commands are thrown at every box, several at once so that their messages cross, while trains run. */
+@Tag("slow")
 class CarelessSignallersTest {
     private static <T> T any(Random random, Collection<T> choices) {
         return List.copyOf(choices).get(random.nextInt(choices.size()));

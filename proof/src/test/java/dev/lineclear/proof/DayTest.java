@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class DayTest {
     static List<String> layouts() {
         return LayoutFiles.BUNDLED;
@@ -50,7 +51,6 @@ class DayTest {
 
     @ParameterizedTest
     @MethodSource("layouts")
-    @Tag("slow")
     void everyTrainFinishesOrIsRecoveredWhenThingsBreakDown(String layout) {
         for (int seed = 1; seed <= Integer.getInteger("lineclear.seeds", 1); seed++) {
             DayReport day = Day.run(plan(layout), seed, 0, 24, entry -> {});

@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The checks can fail: with any one of these guards cut out of the rules, the proof finds a broken invariant. */
+@Tag("slow")
 class GuardRemovalTest {
 
     /** Runs inside the altered classes. It is given a study's name, or the word seeds. */

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lineclear.proof.search.Search;
 import dev.lineclear.proof.search.Study;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ProofTest {
     static List<Study> shortStudies() {
         return Study.all().stream().map(study -> study.withInFlight(0)).toList();

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Every rule has a scenario, and {@code docs/regulations.md} says which. {@code -Dlineclear.approve} writes it. */
+/** Every rule has a scenario, and {@code docs/working-a-box/regulations.md} says which. {@code -Dlineclear.approve} writes it. */
 @Tag("slow")
 class RegulationsPageTest {
     private static final List<String> MODULES = List.of(
@@ -39,12 +39,12 @@ class RegulationsPageTest {
     private static final String HEAD = """
             # Regulations
 
-            Each rule that Lineclear acts on, with a [scenario](scenarios.md) that shows it. *Refuses* marks
+            Each rule that Lineclear acts on, with a [scenario](../building-a-railway/scenarios.md) that shows it. *Refuses* marks
             a scenario in which a command is refused under the rule. `AB-` and `TS` ids come from published
             texts. `ABX-` and `IL-` ids are general British practice, from secondary sources. Nothing here
             claims conformance to today's Rule Book. A rule marked *partial* is in [what is left out](#what-is-left-out).
 
-            This page is written by `mvn test -pl proof -am -Dlineclear.approve`, and a test keeps it current.""";
+            This page is written by `mvn test -Pthorough -pl proof -am -Dlineclear.approve`, and a test keeps it current.""";
 
     /** The rules, a bar, and what their texts ask for that is not carried out. */
     private static final String PARTIAL = """
@@ -174,6 +174,6 @@ class RegulationsPageTest {
                         "The texts refer to other modules for some procedures, which are [simplified](procedures.md#what-is-simplified)."));
         assertThat(rows.keySet()).containsAll(partialRules().toList());
         assertThat(page).containsAll(rows.values());
-        ApprovedTextTest.assertApproved(Path.of("../docs/regulations.md"), page);
+        ApprovedTextTest.assertApproved(Path.of("../docs/working-a-box/regulations.md"), page);
     }
 }

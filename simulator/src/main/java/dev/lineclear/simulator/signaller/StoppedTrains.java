@@ -13,7 +13,7 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.NextSteps.NextStep;
 import dev.lineclear.rules.procedure.Overruns;
-import dev.lineclear.rules.procedure.internal.movement.Proceeding;
+import dev.lineclear.rules.procedure.internal.permit.PermitChecks;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ final class StoppedTrains {
 
     private boolean isStopped(Headcode train) {
         return !Overruns.of(work.frame(), train).isEmpty()
-                || Proceeding.shortOfClosedSection(work.frame(), train).isPresent()
+                || PermitChecks.shortOfClosedSection(work.frame(), train).isPresent()
                 || Case.all(work.frame()).stream()
                         .anyMatch(incident -> incident.assured().contains(train));
     }
@@ -79,7 +79,7 @@ final class StoppedTrains {
                 || isBlocked(train)
                 || isOnlyVisiting(headcode)
                 || (ways.stream().noneMatch(onwards.and(NextStep::isReady))
-                        && Proceeding.shortOfClosedSection(work.frame(), headcode)
+                        && PermitChecks.shortOfClosedSection(work.frame(), headcode)
                                 .isPresent());
         if (back.isPresent() && (mustGoBack || rogue || ways.stream().noneMatch(onwards))) {
             work.give(back.get().command());

@@ -31,7 +31,7 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.procedure.Case;
-import dev.lineclear.rules.procedure.internal.movement.Proceeding;
+import dev.lineclear.rules.procedure.internal.permit.PermitChecks;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
@@ -209,7 +209,7 @@ final class TrainMoves {
     /** One that has stopped between a signal and a closed section may have no room to go back. */
     private boolean examine(Train train) {
         for (BoxId box : boxesOver(train)) {
-            Route route = Proceeding.shortOfClosedSection(boxes.frame(box), train.headcode())
+            Route route = PermitChecks.shortOfClosedSection(boxes.frame(box), train.headcode())
                     .orElse(null);
             if (route != null) {
                 Section section = layout.section(requireNonNull(route.section()));

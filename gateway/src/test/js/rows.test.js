@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { bookOf } from "../../main/resources/static/js/register/rows.js";
+
+const layout = { boxes: [{ id: "b", name: "B" }] };
+const diagram = {
+  signals: [],
+  timingPoints: ["BBOX"],
+  sections: [
+    { id: "a-b-up", method: "absolute-block", receives: "up" },
+    { id: "b-c-up", method: "absolute-block", sends: "up" },
+  ],
+};
+
+function entry(time, type, section, train, number) {
+  return {
+    time: `2020-02-22T${time}:00`,
+    box: "b",
+    node: "b/block",
+    type,
+    section,
+    train,
+    event: { movement: { number } },
+  };
+}
+
+function columns(entries, timings = []) {
+  return bookOf(entries, timings, diagram, layout).trains.map((row) =>
+    [row.train, ...Object.keys(row.cells), ...row.remarks].join(", "),
+  );
+}
+
+test("a train's messages with both neighbours share one line, with its arrival", () => {
+  const arrival = { time: "2020-02-22T07:04:00", train: "2H04", event: { tiploc: "BBOX", timing: "arrived" } };
+  assert.deepEqual(
+    columns(
+      [
+        entry("07:00", "offer", "a-b-up", "2H04", 1),
+        entry("07:00", "accept", "a-b-up", "2H04", 1),
+        entry("07:02", "offer", "b-c-up", "2H04", 1),
+      ],
+      [arrival],
+    ),
+    ["2H04, rear offered, rear accepted, advance offered, arrived"],
+  );
+});
+
+test("a train that is cancelled and offered again has a second line", () => {
+  assert.deepEqual(
+    columns([
+      entry("07:00", "offer", "a-b-up", "2H04", 1),
+      entry("07:01", "cancelling", "a-b-up", "2H04", 1),
+      entry("07:05", "offer", "a-b-up", "2H04", 2),
+    ]),
+    ["2H04, rear offered, rear cancelled, Cancelled 07:01", "2H04, rear offered"],
+  );
+});
+
+test("a headcode that is seen hours later is another train", () => {
+  assert.deepEqual(
+    columns([entry("07:00", "offer", "a-b-up", "2H04", 1), entry("12:00", "offer", "b-c-up", "2H04", 1)]),
+    ["2H04, rear offered", "2H04, advance offered"],
+  );
+});

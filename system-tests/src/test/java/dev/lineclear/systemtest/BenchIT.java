@@ -1,0 +1,35 @@
+package dev.lineclear.systemtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lineclear.runtime.json.Json;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** That the benchmark works. How fast anything is, is not for a test to say. */
+@Tag("slow")
+class BenchIT {
+    @Test
+    void itMeasuresTheFloorAndTheRailwayAndLeavesNothingRunning() {
+        try (Spawned bench = Spawned.lineclear("bench", "--size", "20", "--warm-up", "0", "--seconds", "1", "--json")) {
+            bench.awaitOutput("Timing commands");
+            List<ProcessHandle> started = bench.process().descendants().toList();
+            assertThat(bench.status()).as(bench.output()).isZero();
+            JsonNode figures =
+                    Json.MAPPER.readTree(bench.output().substring(bench.output().indexOf('{')));
+            assertThat(List.of(
+                            "floorP50Ms",
+                            "commandP50Ms",
+                            "offerToWatcherP50Ms",
+                            "commandsPerSecond",
+                            "bareRecordsPerSecond"))
+                    .allSatisfy(key ->
+                            assertThat(figures.path(key).asDouble(0)).as(key).isPositive());
+            assertThat(figures.path("commandBoxes").asInt()).isEqualTo(20);
+            assertThat(figures.path("entriesPerCommand").asDouble()).isGreaterThan(1);
+            assertThat(started).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+        }
+    }
+}

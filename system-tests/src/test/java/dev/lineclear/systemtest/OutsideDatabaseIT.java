@@ -1,0 +1,176 @@
+package dev.lineclear.systemtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.lineclear.launcher.live.EmbeddedDatabase;
+import dev.lineclear.launcher.live.EmbeddedKafka;
+import dev.lineclear.launcher.live.Ports;
+import dev.lineclear.launcher.live.Servers;
+import dev.lineclear.model.Copies;
+import dev.lineclear.runtime.json.Json;
+import dev.lineclear.runtime.service.RegisterQuery;
+import dev.lineclear.runtime.service.Secret;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The register on a database that is someone else's. */
+@Tag("slow")
+class OutsideDatabaseIT {
+    private static final String PASSWORD = "for-this-test";
+    private static final Map<String, String> ENVIRONMENT = Map.of(Servers.PASSWORD_VARIABLE, PASSWORD);
+
+    @TempDir
+    static Path folder;
+
+    static EmbeddedDatabase database;
+
+    @BeforeAll
+    static void start() {
+        database = new EmbeddedDatabase(folder.resolve("postgres"), PASSWORD, folder.resolve("postgres.log"));
+    }
+
+    @AfterAll
+    static void stop() {
+        database.close();
+    }
+
+    private static String create(String name, String encoding) throws SQLException {
+        execute(database.url(), "create database " + name + " encoding '" + encoding + "' template template0");
+        return database.url().replaceFirst("postgres$", name);
+    }
+
+    private static void execute(String url, String statements) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url, EmbeddedDatabase.USER, PASSWORD);
+                Statement sql = connection.createStatement()) {
+            sql.execute(statements);
+        }
+    }
+
+    private static String[] command(String url) {
+        return new String[] {"three-boxes", "--shards", "1", "--database", url, "--database-user", EmbeddedDatabase.USER
+        };
+    }
+
+    @Test
+    void oneThatIsNotUtf8IsRefused(@TempDir Path data) throws SQLException {
+        try (Spawned start = Spawned.lineclear(
+                ENVIRONMENT,
+                Copies.joined(
+                        List.of("run", "--port", "0", "--data", data.toString()),
+                        List.of(command(create("latin", "LATIN1")))))) {
+            start.awaitOutput("the database 'latin' is in LATIN1, and the register needs UTF-8");
+            assertThat(start.status()).isEqualTo(2);
+        }
+    }
+
+    private static String health(TestRailway railway) {
+        URI address = URI.create(railway.running.services().get("train-register-service") + "/actuator/health");
+        return Json.MAPPER
+                .readTree(TestClient.HTTP
+                        .sendAsync(HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString())
+                        .join()
+                        .body())
+                .at("/components/scribe/status")
+                .asString();
+    }
+
+    @Test
+    void connectionsThatGoQuietShowInItsHealthAndAreReplaced(@TempDir Path data) throws SQLException, IOException {
+        int port = URI.create(database.url().substring("jdbc:".length())).getPort();
+        try (TestProxy proxy = new TestProxy(port);
+                TestRailway railway = new TestRailway(
+                        ENVIRONMENT,
+                        data,
+                        command(create("failing", "UTF8").replace(":" + port, ":" + proxy.port())))) {
+            TestClient.until(() -> health(railway).equals("UP"));
+            proxy.goQuiet();
+            railway.must("a", "{'type': 'telephone', 'to': 'b', 'text': 'D\u0175r'}");
+            TestClient.until(() -> health(railway).equals("DOWN"));
+
+            proxy.takeNewConnections();
+            TestClient.until(() -> health(railway).equals("UP")
+                    && railway.request(railway.controller, "/register?type=telephone", null)
+                            .body()
+                            .toString()
+                            .contains("D\u0175r"));
+        }
+    }
+
+    @Test
+    void theRegistersStatusIsRenewedAfterTheWallClockStepsBack(@TempDir Path data) throws SQLException, IOException {
+        Optional<Path> library = Stream.of("x86_64", "aarch64")
+                .map(machine -> Path.of("/usr/lib/" + machine + "-linux-gnu/faketime/libfaketimeMT.so.1"))
+                .filter(Files::exists)
+                .findFirst();
+        assumeTrue(library.isPresent(), "it needs libfaketime");
+        String url = create("stepping", "UTF8");
+        Path offset = Files.writeString(data.resolve("offset"), "+0");
+        String secret = Secret.generate();
+        int port = Ports.free();
+        try (EmbeddedKafka kafka = new EmbeddedKafka(data.resolve("kafka"));
+                Spawned register = Spawned.lineclear(
+                        Map.of(
+                                "LD_PRELOAD",
+                                library.get().toString(),
+                                "FAKETIME_TIMESTAMP_FILE",
+                                offset.toString(),
+                                "FAKETIME_CACHE_DURATION",
+                                "1",
+                                "FAKETIME_DONT_FAKE_MONOTONIC",
+                                "1",
+                                "FAKETIME_FORCE_MONOTONIC_FIX",
+                                "0",
+                                "LINECLEAR_SECRET",
+                                secret,
+                                "SPRING_DATASOURCE_PASSWORD",
+                                PASSWORD),
+                        List.of(
+                                "service",
+                                "train-register-service",
+                                "--server.port=" + port,
+                                "--lineclear.layout=three-boxes",
+                                "--spring.kafka.bootstrap-servers=" + kafka.address(),
+                                "--spring.datasource.url=" + url,
+                                "--spring.datasource.username=" + EmbeddedDatabase.USER))) {
+            register.awaitOutput(": Started ");
+            HttpRequest request = HttpRequest.newBuilder(
+                            URI.create("http://" + Ports.LOOPBACK + ":" + port + RegisterQuery.STATUS_PATH))
+                    .header("Authorization", new Secret(secret).registerAuthorization())
+                    .build();
+            Supplier<String> status = () -> TestClient.HTTP
+                    .sendAsync(request, HttpResponse.BodyHandlers.ofString())
+                    .join()
+                    .body();
+            TestClient.until(() -> status.get().contains("\"intact\":true"));
+
+            Files.writeString(offset, "-2h");
+            execute(
+                    url,
+                    "insert into register_entry (node, sequence, box, type, railway_time, body, hash) values ('a/block', 1, 'a', 'offer', '2020-01-01', '{}', 'forged')");
+            TestClient.until(() -> status.get().contains("\"intact\":false"));
+            assertThat(Instant.parse(
+                            Json.MAPPER.readTree(status.get()).path("checked").asString()))
+                    .isBefore(Instant.now().minusSeconds(3600));
+        }
+    }
+}

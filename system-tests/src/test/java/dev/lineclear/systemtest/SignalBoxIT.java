@@ -1,0 +1,212 @@
+package dev.lineclear.systemtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Media;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.systemtest.Person.Hands;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** An evening on three-boxes: a host, a signaller with only a keyboard, another on a tablet, and a viewer. */
+class SignalBoxIT {
+    private static final String EARLY = "Early turn";
+    private static final String LATE = "=<i>Late</i>";
+    private static final String MESSAGE = "=1+1 <img src=x onerror=alert(1)>";
+
+    /** The notes of a signaller's first and second bells. */
+    private static final int FIRST_BELL = 1175;
+
+    private static final int SECOND_BELL = 740;
+
+    private TestRailway railway;
+    private Person host;
+    private Person a;
+    private Person b;
+    private Person viewer;
+
+    @Test
+    void peopleRunARailwayTogether(@TempDir Path data) throws IOException {
+        try (TestBrowser browser = new TestBrowser();
+                TestRailway started = new TestRailway(data, "three-boxes", "--no-auto", "--speed", "1")) {
+            railway = started;
+            host = browser.open(railway.url + "/#token=" + railway.controller, Hands.MOUSE);
+            a = browser.open(invite(EARLY, "signaller", "A"), Hands.KEYBOARD);
+            b = browser.open(invite(LATE, "signaller", "B"), Hands.FINGER);
+            viewer = browser.open(invite("Visitor", "viewer", null), Hands.MOUSE);
+            a.signOn("A");
+            b.signOn("B");
+            host.sees("[data-box=b] .on-duty", LATE);
+            host.findsThePageUsable();
+            host.visit("Desk");
+            host.sees("h1", "desk");
+            host.findsThePageUsable();
+
+            aRefusalSaysWhyAndLightsWhatHoldsTheLock();
+            passATrain();
+            aLostConnectionShowsAndRingsNothingTwice();
+            theTelephoneCarriesText();
+            theRegisterIsABookThatReplays();
+            anInvitationIsRevoked();
+        }
+    }
+
+    private String invite(String name, String role, String box) {
+        host.page().getByLabel("Name").fill(name);
+        host.page().getByLabel("Role").selectOption(role);
+        if (box != null) {
+            host.page().getByRole(AriaRole.CHECKBOX).all().forEach(Locator::uncheck);
+            host.control(AriaRole.CHECKBOX, box).check();
+        }
+        host.press("Make a link");
+        return host.page()
+                .locator(".invitations li", new Page.LocatorOptions().setHasText(name))
+                .locator("input")
+                .inputValue();
+    }
+
+    private void aRefusalSaysWhyAndLightsWhatHoldsTheLock() {
+        a.press(a.page().locator("[data-lever=a-up-starter]"));
+        a.sees(".refusal", "is locked until b gives Line Clear on the Up line to B. Rule AB-starter");
+        a.sees(".dial.holding[data-section=a-b-up]");
+        a.findsThePageUsable();
+    }
+
+    /** One rings, and the other repeats. */
+    private static void exchange(Person ringer, String from, Person hearer, String to, String code) {
+        ringer.tap(to, code);
+        hearer.sees(".heard", from + " rang " + code + ".");
+        hearer.tap(from, code);
+        ringer.sees(".heard", to + " repeated " + code + ".");
+    }
+
+    private void turnCommutator(String legend, String state) {
+        b.press(Person.control(b.control(AriaRole.REGION, "Block instrument to A"), AriaRole.BUTTON, legend));
+        Stream.of(a, b, viewer).forEach(person -> person.seesSection("a-b-up", state));
+    }
+
+    private void passATrain() {
+        viewer.seesSection("a-b-up", "normal");
+        a.sees(".due", "2H04");
+        exchange(a, "A", b, "B", "1");
+        exchange(a, "A", b, "B", "3-1");
+        turnCommutator("Line Clear", "line-clear");
+        a.pull("a-up-starter");
+
+        exchange(a, "A", b, "B", "2");
+        turnCommutator("Train on Line", "train-on-line");
+        host.press("30×");
+        viewer.sees("[data-section=a-b-up] span:text-matches('[1-9] min')", "2H04");
+        b.pull("b-up-home");
+        b.findsThePageUsable();
+
+        b.seesTrack("b-up-platform", "occupied");
+        b.seesTrack("b-up-toe", "held");
+        host.press("1×");
+        exchange(b, "B", a, "A", "1");
+        exchange(b, "B", a, "A", "2-1");
+        turnCommutator("Normal", "normal");
+
+        railway.assertSignalledThrough("2H04", "a-b-up");
+        assertThat(a.beatsHeard(FIRST_BELL)).isEqualTo(1 + 4 + 2 + 1 + 3);
+        viewer.sees("polyline.actual[data-train='2H04']");
+        viewer.sees("polyline.planned[data-train='2H04']");
+        viewer.findsThePageUsable();
+    }
+
+    private void aLostConnectionShowsAndRingsNothingTwice() {
+        List<Integer> beats = List.of(b.beatsHeard(FIRST_BELL), b.beatsHeard(SECOND_BELL));
+        assertThat(beats).containsExactlyInAnyOrder(11, 0);
+
+        b.page().context().setOffline(true);
+        b.sees(".banner", "Connection lost");
+        b.sees("main.stale .tapper:disabled");
+        railway.must("c", "{'type': 'offer', 'section': 'c-b-down', 'train': '2H05'}");
+        railway.must("b", "{'type': 'accept', 'section': 'c-b-down'}");
+        viewer.seesSection("c-b-down", "line-clear");
+        b.seesSection("c-b-down", "normal");
+        b.page().context().setOffline(false);
+
+        b.page().locator("main.stale").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+        b.seesSection("c-b-down", "line-clear");
+        railway.must("c", "{'type': 'bell', 'to': 'b', 'code': '1'}");
+        b.sees(".heard", "C rang 1.");
+        assertThat(List.of(b.beatsHeard(FIRST_BELL), b.beatsHeard(SECOND_BELL))).containsExactlyInAnyOrder(11, 1);
+    }
+
+    private void call(String who, String words) {
+        b.page()
+                .getByLabel("Call", new Page.GetByLabelOptions().setExact(false))
+                .first()
+                .selectOption(who);
+        b.page().getByLabel("Message").fill(words);
+        b.press("Speak");
+    }
+
+    private void theTelephoneCarriesText() {
+        call("to a", MESSAGE);
+        a.sees(".telephone [role=log]", LATE + " at B: " + MESSAGE);
+        b.sees(".telephone [role=log]", "To A");
+        call("train 2H04", "Where are you?");
+        b.sees(".telephone [role=log]", "Driver of 2H04 here. I am");
+        assertThat(a.page().locator("main img, main i").count()).isZero();
+    }
+
+    private void theRegisterIsABookThatReplays() throws IOException {
+        b.visit("Register");
+        b.sees(".chain", "The chain is intact");
+        b.sees("[data-page=up] .across", LATE + " on duty");
+        assertThat(b.page()
+                        .locator("[data-page=up] tr:has(th:text-is('2H04')) td")
+                        .allInnerTexts()
+                        .subList(0, 4))
+                .allMatch(time -> time.strip().matches("07:[0-9]{2}"));
+
+        b.press(b.page().locator("button[aria-label^='2H04 rear accepted']"));
+        b.page().getByLabel("Correction").fill("-wrong minute");
+        b.press("Strike through");
+        b.sees("[data-page=up] del");
+        String entered = railway.register("box=b&type=commutator&section=a-b-up")
+                .get(1)
+                .path("time")
+                .asString();
+        b.page().getByRole(AriaRole.SLIDER).fill(Long.toString(new RailwayTime(entered).seconds()));
+        b.sees(".replay[data-time='" + entered + "'] [data-section=a-b-up]", "Train on Line");
+        b.findsThePageUsable();
+
+        b.page().getByRole(AriaRole.SEARCHBOX).fill("2h05");
+        b.sees("[data-page=up]", "No entries");
+        b.sees("[data-page=down]", "2H05");
+        assertThat(Files.readString(
+                        b.page().waitForDownload(() -> b.press("Export CSV")).path()))
+                .contains("\"'" + LATE + "\"", "\"'" + MESSAGE + "\"", "\"'-wrong minute\"")
+                .doesNotContain(",\"=", ",=");
+        b.page().emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat(List.of(b.page().isVisible(".book"), b.page().isVisible("header")))
+                .containsExactly(true, false);
+    }
+
+    private void anInvitationIsRevoked() {
+        String token = (String) a.page().evaluate("sessionStorage.getItem('lineclear-token')");
+        assertThat(railway.request(token, "/boxes/b/commands", "{'type': 'sign-off'}")
+                        .status())
+                .isEqualTo(403);
+
+        host.visit("Lobby");
+        host.press("Revoke " + EARLY);
+
+        a.sees(".sign-in", "expired or been revoked");
+        a.findsThePageUsable();
+        host.sees("[data-box=a] .on-duty", "Automatic");
+        assertThat(railway.request(token, "/boxes", null).status()).isEqualTo(401);
+    }
+}
