@@ -111,7 +111,9 @@ public final class Lineclear {
             }
             root = cause;
         }
-        LoggerFactory.getLogger(Lineclear.class).error("{} failed", command.getCommandName(), failure);
+        if (!(failure instanceof Stopped) || failure.getCause() != null) {
+            LoggerFactory.getLogger(Lineclear.class).error("{} failed", command.getCommandName(), failure);
+        }
         report(
                 command,
                 new BadInput(failure instanceof Stopped ? String.valueOf(failure.getMessage()) : root.toString()),

@@ -186,6 +186,10 @@ final class RunCommand implements Callable<Integer> {
             throw new Stopped(why);
         });
 
+        if (DiskSpace.freeMegabytes(folder.path()) < reserveMegabytes) {
+            output.warn(List.of(DiskSpace.describe(folder.path()) + ". The clock will not run with less than "
+                    + reserveMegabytes + " MB; free some space, or lower --min-free"));
+        }
         try (Teardown teardown = new Teardown()) {
             teardown.add(folder.lock());
             StoredRailway stored = request.store(folder, USUAL_LAYOUT);

@@ -132,6 +132,9 @@ class ClientsIT {
                 "signaller@b",
                 "\\uff52ailway",
                 "\\u200b",
+                "\\ufffc",
+                "controller @a",
+                "c\\u043entroller",
                 "Ann\\u200d",
                 "A\\u202enn",
                 "\\u3164",
@@ -219,6 +222,9 @@ class ClientsIT {
                         .allValues("Access-Control-Allow-Origin"))
                 .isEmpty();
         assertThat(Ran.lineclear("run", "--allow-origin", "*").err()).contains("'*' is not an origin");
+        assertThat(Ran.lineclear("run", "--allow-origin", "http://wall:99999", "--min-free", "-1")
+                        .err())
+                .contains("is not an origin");
     }
 
     /** No HTTP client would send some of these. */

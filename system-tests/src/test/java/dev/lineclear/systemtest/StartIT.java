@@ -97,6 +97,7 @@ class StartIT {
     void aDiskThatIsNearlyFullPausesTheClockAndOneThatCannotBeWrittenIsReported() throws IOException {
         try (TestRailway railway = new TestRailway(folder, "three-boxes", "--shards", "1", "--min-free", "999999999")) {
             railway.spawned.awaitOutput("MB free, so the clock has been paused");
+            assertThat(railway.spawned.output()).contains("The clock will not run with less than 999999999 MB");
             assertThat(isPaused(railway)).isTrue();
 
             // The broker's next write fails, as it would on a full disk. The terminal's file is smaller than its logs.

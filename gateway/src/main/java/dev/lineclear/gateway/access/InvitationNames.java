@@ -9,17 +9,22 @@ import java.util.regex.Pattern;
 final class InvitationNames {
     /** The railway's own, and those that {@code lineclear token} gives unless it is told otherwise. */
     private static final Pattern RESERVED =
-            Pattern.compile("automatic|railway|launcher|low disk|(controller|signaller|viewer|lineside)(@.*)?");
+            Pattern.compile("automatic|railway|launcher|low disk|(controller|signaller|viewer|lineside)( ?@.*)?");
 
     /** Controls, format characters, any space but the plain one, variation selectors, and letters that are drawn blank. */
     private static final Pattern INVISIBLE = Pattern.compile(
-            "[\\p{Cc}\\p{Cf}\\p{Co}\\p{Z}\\u034F\\u115F\\u1160\\u17B4\\u17B5\\u180B-\\u180F\\u2800\\u3164\\uFE00-\\uFE0F\\uFFA0\\x{E0000}-\\x{E0FFF}&&[^ ]]");
+            "[\\p{Cc}\\p{Cf}\\p{Co}\\p{Z}\\u034F\\u115F\\u1160\\u17B4\\u17B5\\u180B-\\u180F\\u2800\\u3164\\uFE00-\\uFE0F\\uFFA0\\uFFFC\\x{1D159}\\x{E0000}-\\x{E0FFF}&&[^ ]]");
 
     /** Emoji and some scripts need a joiner, or the selector that makes a symbol an emoji. */
     private static final Pattern NEEDED =
             Pattern.compile("(?<=[^\\x00-\\u024F])(\\uFE0F|[\\u200C\\u200D](?=[^\\x00-\\u024F]))");
 
     private static final Pattern LEGIBLE = Pattern.compile("[\\p{L}\\p{N}\\p{S}\\p{P}]");
+
+    /** Cyrillic and Greek letters that are drawn as these Latin ones are. */
+    private static final String LOOK_LATIN = "асеіјорѕухαιον";
+
+    private static final String LATIN = "aceijopsyxaiov";
 
     private InvitationNames() {}
 
@@ -44,11 +49,15 @@ final class InvitationNames {
     }
 
     private static String plain(String name) {
-        return INVISIBLE
+        String plain = INVISIBLE
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll("")
                 .strip()
                 .replaceAll(" +", " ")
                 .toLowerCase(Locale.ROOT);
+        for (int letter = 0; letter < LATIN.length(); letter++) {
+            plain = plain.replace(LOOK_LATIN.charAt(letter), LATIN.charAt(letter));
+        }
+        return plain;
     }
 }

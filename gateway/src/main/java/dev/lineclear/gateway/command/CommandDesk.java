@@ -167,7 +167,7 @@ public final class CommandDesk {
     private static String keyed(Holder holder, BoxId box, String key) {
         if (key.isEmpty() || key.length() > MAX_KEY_LENGTH || !Characters.areWhole(key)) {
             throw new Problem(
-                    HttpStatus.BAD_REQUEST, "an idempotency key must be 1 to " + MAX_KEY_LENGTH + " characters");
+                    HttpStatus.BAD_REQUEST, "an idempotency key must be 1 to " + MAX_KEY_LENGTH + " whole characters");
         }
         return Order.KEYED
                 + Digest.of((holder.keysByName() ? holder.name() : holder.identity()) + "\n" + box + "\n" + key)

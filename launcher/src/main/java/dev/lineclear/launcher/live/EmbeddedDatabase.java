@@ -30,7 +30,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Pattern FAULT =
-            Pattern.compile("(?m)(?:FATAL|PANIC|error):\\s+(?!the database system is)(.*)$");
+            Pattern.compile("(?m)(?:FATAL|PANIC|error|^postgres):\\s+(?!the database system is)(.*)$");
 
     private final EmbeddedPostgres server;
     private final DatabaseFolder folder;

@@ -119,7 +119,7 @@ final class CifReader {
                         record.substring(60, 66))),
                 why -> {
                     if (ScheduleHeader.isTrain(status, category)) {
-                        day.leaveOut("schedule " + uid, why);
+                        day.leaveOutUnread(uid, why);
                     }
                 });
     }

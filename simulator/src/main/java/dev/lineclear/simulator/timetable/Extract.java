@@ -22,6 +22,13 @@ record Extract(
         @Nullable LocalDate made) {
     private static final int SERIES_LENGTH = 6;
 
+    /** A daily reference ends in a letter, and so comes round again. */
+    private static final int LETTERS = 26;
+
+    boolean saysItsPlace() {
+        return !reference.isEmpty() || made != null;
+    }
+
     /** Why it cannot be applied on top of another, if it cannot. */
     Optional<String> whyNotAfter(Extract before) {
         if (!format.equals(before.format)
@@ -35,6 +42,10 @@ record Extract(
         if (made != null && before.made != null && made.isBefore(before.made)) {
             return Optional.of(
                     file + " is out of order: it was made on " + made + ", and " + before.file + " on " + before.made);
+        }
+        if (made != null && before.made != null && made.isAfter(before.made.plusDays(LETTERS))) {
+            return Optional.of(file + " is out of order: it was made on " + made + ", long after " + before.file
+                    + " on " + before.made + "; give every update since the timetable, oldest first");
         }
         return follows.isEmpty()
                         || before.reference.isEmpty()

@@ -102,6 +102,11 @@ final class NationalSchedules {
         }
     }
 
+    /** It may have been a revision or a cancellation, which is then not applied. */
+    void leaveOutUnread(String uid, String why) {
+        leaveOut("schedule " + uid, why + ". Any other schedule of that train still applies");
+    }
+
     Timetable timetable() {
         Map<String, Candidate> byTrain = new LinkedHashMap<>();
         candidates

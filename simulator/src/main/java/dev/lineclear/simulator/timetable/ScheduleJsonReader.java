@@ -114,7 +114,7 @@ final class ScheduleJsonReader {
                 },
                 why -> {
                     if (ScheduleHeader.isTrain(status, category)) {
-                        day.leaveOut("schedule " + uid, why);
+                        day.leaveOutUnread(uid, why);
                     }
                 });
     }

@@ -71,7 +71,11 @@ public final class TimetableFiles {
                 } else if (misfit != null) {
                     day.warn(misfit + ". This railway was started so, and keeps its trains");
                 }
-                before = extract;
+                if (before != null && before.saysItsPlace() && !extract.saysItsPlace()) {
+                    day.warn(path + " has no header, so it is applied without checking that it comes next");
+                } else {
+                    before = extract;
+                }
             } catch (IOException e) {
                 throw TextFile.unreadable(path, e);
             }

@@ -14,7 +14,8 @@ record Validity(LocalDate from, LocalDate until, String days, char planning) {
 
     Validity {
         if (PRECEDENCE.indexOf(planning) < 0) {
-            throw new BadInput("the STP indicator, which is column 80 of a CIF record, must be C, N, O or P");
+            throw new BadInput(
+                    "the STP indicator must be C, N, O or P; it is column 80 of a CIF record, or CIF_stp_indicator in JSON");
         }
         if (days.length() != 7 || !days.chars().allMatch(day -> day == '0' || day == '1')) {
             throw new BadInput(BadInput.quote(days) + " is not the days run: expected seven of 0 or 1");

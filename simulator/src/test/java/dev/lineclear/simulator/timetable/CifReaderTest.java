@@ -169,6 +169,23 @@ class CifReaderTest {
         }
     }
 
+    @Test
+    void anUpdateWhoseLetterHasComeRoundAgainIsOutOfOrder() {
+        assertThatThrownBy(() ->
+                        readAll(extract("DFROC1", "01", "DFROC1A       F"), extract("DFROC1", "28", "DFROC1BDFROC1AU")))
+                .hasMessageContaining("is out of order: it was made on 2020-03-28, long after");
+    }
+
+    @Test
+    void anUpdateWithNoHeaderIsWarnedOfAndHidesNoOtherThatIsOutOfOrder() throws IOException {
+        String full = extract("DFROC1", "13", "DFROC1A       F");
+        String first = extract("DFROC1", "14", "DFROC1BDFROC1AU");
+        String bare = schedule('P', "2300") + "ZZ\n";
+
+        assertThat(readAll(full, bare).warnings()).singleElement().asString().contains("1.cif has no header");
+        assertThatThrownBy(() -> readAll(full, first, bare, first)).hasMessageContaining("3.cif is out of order");
+    }
+
     @ParameterizedTest
     @CsvSource({"Q, true", "DY, true", "D, false"})
     void aPathThatRunsAsRequiredIsListedAndIsRunOnlyIfAskedFor(String characteristics, boolean asRequired)
