@@ -72,6 +72,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The launcher's jar names its own copy of every library, which would put each on the class path twice. -->
+          <classpathDependencyExcludes>dev.lineclear:launcher</classpathDependencyExcludes>
+          <additionalClasspathElements>
+            <element>${project.basedir}/../launcher/${build.folder}/classes</element>
+            <element>${project.basedir}/../launcher/${build.folder}/test-classes</element>
+          </additionalClasspathElements>
           <redirectTestOutputToFile>false</redirectTestOutputToFile>
           <systemPropertyVariables>
             <lineclear.archive>${project.basedir}/../launcher/target/lineclear-${project.version}.zip</lineclear.archive>
