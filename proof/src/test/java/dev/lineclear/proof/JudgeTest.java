@@ -117,7 +117,8 @@ class JudgeTest {
     private static void firstTrain(MethodVisitor method) {
         String world = "dev/lineclear/simulator/world/";
         method.visitVarInsn(Opcodes.ALOAD, 0);
-        method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, world + "Scene", "state", "()L" + world + "WorldState;", false);
+        method.visitMethodInsn(
+                Opcodes.INVOKEVIRTUAL, world + "WorldUpdate", "state", "()L" + world + "WorldState;", false);
         method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, world + "WorldState", "trains", "()Ljava/util/List;", false);
         method.visitInsn(Opcodes.ICONST_0);
         method.visitInsn(Opcodes.ICONST_1);

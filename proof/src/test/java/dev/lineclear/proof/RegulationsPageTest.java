@@ -74,7 +74,7 @@ class RegulationsPageTest {
 
         String row(Rule rule) {
             String name = ScenariosTest.SCENARIOS.relativize(file).toString().replace('\\', '/');
-            return "| %s | [%s](../scenarios/%s) | %s | %s |"
+            return "| %s | [%s](../../scenarios/%s) | %s | %s |"
                     .formatted(
                             rule + (isPartial(rule) ? ", partial" : ""),
                             name.replace(".scenario", ""),
