@@ -87,7 +87,7 @@ class StartIT {
         assertThat(data.toFile().renameTo(renamed.toFile())).isTrue();
         try (TestRailway railway = new TestRailway(renamed, COMMAND)) {
             assertThat(isPaused(railway)).isTrue();
-            assertThat(railway.spawned.output()).contains("the clock is paused, as it was left");
+            railway.spawned.awaitOutput("the clock is paused, as it was left");
             assertThat(railway.register("type=clock-set")).isNotEmpty();
         }
         assertNoDatabaseIsRunning();
