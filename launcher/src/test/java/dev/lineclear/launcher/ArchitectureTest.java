@@ -114,7 +114,10 @@ class ArchitectureTest {
     void theInterlockingAndTheGateKnowNoProcedure() {
         noClasses()
                 .that()
-                .resideInAnyPackage("dev.lineclear.rules.interlocking..", "dev.lineclear.rules.internal.gate..")
+                .resideInAnyPackage(
+                        "dev.lineclear.rules.interlocking..",
+                        "dev.lineclear.rules.internal.gate..",
+                        "dev.lineclear.rules.internal.hold..")
                 .should()
                 .dependOnClassesThat(resideInAPackage("dev.lineclear.rules.procedure..")
                         .and(DescribedPredicate.not(belongToAnyOf(Reminders.class))))
@@ -156,7 +159,7 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
-    /** The listed cycles pass through released public classes, which cannot move. Take a line out when its dependency goes. */
+    /** Released public classes, which cannot move, tie each listed package into a cycle. Take a line out when its dependency goes. */
     @Test
     void noNewDependencyJoinsACycleOfPackages() throws IOException {
         Map<String, Set<String>> uses = new TreeMap<>();

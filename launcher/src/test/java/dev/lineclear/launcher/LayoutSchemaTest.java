@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lineclear.model.TextFile;
+import dev.lineclear.model.Words;
+import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.layout.file.LayoutReader;
 import java.io.IOException;
@@ -15,8 +17,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class LayoutSchemaTest {
+    @Test
+    void theSchemaNamesEveryMethod() throws IOException {
+        assertThat(Contract.yaml(Files.readString(Path.of("../docs/layout.schema.json")))
+                        .at("/$defs/method/enum")
+                        .valueStream()
+                        .map(JsonNode::asString))
+                .containsExactlyElementsOf(
+                        Stream.of(Method.values()).map(Words::of).toList());
+    }
+
     @Test
     void everyLayoutOfOursFitsTheSchema() throws IOException {
         try (Stream<Path> bundled = Files.walk(Path.of("../layouts"));

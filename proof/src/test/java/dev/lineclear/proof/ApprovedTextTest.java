@@ -34,7 +34,9 @@ class ApprovedTextTest {
             Files.createDirectories(copy.getParent());
             Files.write(copy, lines);
         }
-        assertThat(lines).isEqualTo(Files.readAllLines(copy));
+        assertThat(lines)
+                .as("%s. If the change is meant, run this test with -Pthorough -Dlineclear.approve", copy)
+                .isEqualTo(Files.readAllLines(copy));
     }
 
     private static List<Entry> register(Path scenario) {

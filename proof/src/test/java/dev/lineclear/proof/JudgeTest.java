@@ -25,7 +25,7 @@ import org.objectweb.asm.Opcodes;
 @Tag("slow")
 class JudgeTest {
     private static final Cut GATE =
-            new Cut("dev.lineclear.rules.internal.gate.Grounds", "waives", JudgeTest::waivingAllElse);
+            new Cut("dev.lineclear.rules.internal.hold.Grounds", "waives", JudgeTest::waivingAllElse);
     private static final Cut OWN_SIGNAL =
             returning("simulator.world.SpeedSupervision", "seesTrainBeforeSignal", method -> {
                 method.visitInsn(Opcodes.ICONST_0);
@@ -100,7 +100,7 @@ class JudgeTest {
 
     /** A section must still be released for a train, as the rules cannot go on without its number. */
     private static MethodVisitor waivingAllElse(MethodVisitor method) {
-        String hold = "dev/lineclear/rules/internal/gate/Hold";
+        String hold = "dev/lineclear/rules/internal/hold/Hold";
         Label usual = new Label();
         method.visitVarInsn(Opcodes.ALOAD, 1);
         method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, hold, "kind", "()L" + hold + "$Kind;", false);

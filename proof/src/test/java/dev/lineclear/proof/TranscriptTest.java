@@ -67,7 +67,9 @@ class TranscriptTest {
         if (Boolean.getBoolean("lineclear.approve")) {
             approve(name, checksum, transcript);
         }
-        assertThat(checksum).as("the checksum of %s", name).isEqualTo(CHECKSUMS.get(name));
+        assertThat(checksum)
+                .as("the checksum of %s. If it is new or meant, run this test with -Dlineclear.approve", name)
+                .isEqualTo(CHECKSUMS.get(name));
     }
 
     private static synchronized void approve(String name, String checksum, List<String> transcript) throws IOException {

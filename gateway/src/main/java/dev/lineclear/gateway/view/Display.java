@@ -29,7 +29,7 @@ public final class Display {
     private final RailwayView view;
     private final LogFollower logs;
     private final Railway railway;
-    private final Occupations occupations;
+    private final OccupancyTimes occupations;
     private volatile Trains trains = new Trains(List.of(), List.of());
 
     Display(Layout layout, RailwayView view, LogFollower logs) {
@@ -37,7 +37,7 @@ public final class Display {
         this.view = view;
         this.logs = logs;
         railway = describe(layout);
-        occupations = new Occupations(layout);
+        occupations = new OccupancyTimes(layout);
         logs.listen(records -> occupations.followed(records, now()));
     }
 

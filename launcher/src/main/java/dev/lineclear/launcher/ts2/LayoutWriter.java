@@ -2,8 +2,8 @@ package dev.lineclear.launcher.ts2;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lineclear.launcher.ts2.Signalling.Post;
-import dev.lineclear.launcher.ts2.Simulation.Item;
+import dev.lineclear.launcher.ts2.Ts2Signalling.Post;
+import dev.lineclear.launcher.ts2.Ts2Simulation.Item;
 import dev.lineclear.model.Mileage;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.Words;
@@ -29,16 +29,16 @@ final class LayoutWriter {
     /** TS2 has no mileages, so each place is put here on a line of its own. */
     private static final int PLACE_MILES = 400;
 
-    private final Simulation simulation;
+    private final Ts2Simulation simulation;
     private final TrackPieces track;
-    private final Signalling signalling;
+    private final Ts2Signalling signalling;
     private final IdGenerator ids;
     private final Map<String, Piece> crossings = new HashMap<>();
 
     /** By TS2's code for the place. */
     final Map<String, Tiploc> tiplocs = new LinkedHashMap<>();
 
-    LayoutWriter(Simulation simulation, TrackPieces track, Signalling signalling, IdGenerator ids) {
+    LayoutWriter(Ts2Simulation simulation, TrackPieces track, Ts2Signalling signalling, IdGenerator ids) {
         this.simulation = simulation;
         this.track = track;
         this.signalling = signalling;
@@ -72,7 +72,7 @@ final class LayoutWriter {
 
     /** With every route that the track allows, but for those {@code removed}. */
     String yaml(List<Route> removed) {
-        String title = quoted(Simulation.text(simulation.json.path("options"), "title"), "TS2 simulation");
+        String title = quoted(Ts2Simulation.text(simulation.json.path("options"), "title"), "TS2 simulation");
         return "# Imported from a TS2 simulation, whose licence still applies.\nformat: " + LayoutReader.FORMAT
                 + "\nname: " + title + "\n"
                 + list("boxes", Stream.of("id: " + BOX + ", name: " + title))

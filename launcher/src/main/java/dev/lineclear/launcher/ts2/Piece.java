@@ -1,6 +1,6 @@
 package dev.lineclear.launcher.ts2;
 
-import dev.lineclear.launcher.ts2.Simulation.Item;
+import dev.lineclear.launcher.ts2.Ts2Simulation.Item;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.layout.Spot;
 import java.util.ArrayList;

@@ -31,12 +31,12 @@ final class TimetableWriter {
 
     private record Timing(Tiploc tiploc, int arrive, int depart, boolean stops) {}
 
-    private final Simulation simulation;
+    private final Ts2Simulation simulation;
     private final LeftOut leftOut;
     private final Map<String, List<Timing>> journeys = new LinkedHashMap<>();
     private final Map<String, String> headcodes = new HashMap<>();
 
-    TimetableWriter(Simulation simulation, Map<String, Tiploc> tiplocs, LeftOut leftOut) {
+    TimetableWriter(Ts2Simulation simulation, Map<String, Tiploc> tiplocs, LeftOut leftOut) {
         this.simulation = simulation;
         this.leftOut = leftOut;
         simulation.json.path("services").properties().forEach(service -> {
@@ -57,17 +57,18 @@ final class TimetableWriter {
     private List<Timing> journey(JsonNode service, Map<String, Tiploc> tiplocs) {
         List<Timing> journey = new ArrayList<>();
         for (JsonNode line : service.path("lines")) {
-            Tiploc tiploc = tiplocs.get(Simulation.text(line, "placeCode"));
+            Tiploc tiploc = tiplocs.get(Ts2Simulation.text(line, "placeCode"));
             List<Integer> times = Stream.of("scheduledArrivalTime", "scheduledDepartureTime")
-                    .map(field -> Simulation.text(line, field))
+                    .map(field -> Ts2Simulation.text(line, field))
                     .filter(time -> time.matches("([01][0-9]|2[0-3])(:[0-5][0-9]){2}"))
                     .map(TimeOfDay::parse)
                     .toList();
-            if (!Simulation.text(line, "trackCode").isEmpty()) {
+            if (!Ts2Simulation.text(line, "trackCode").isEmpty()) {
                 leftOut.add("booked platforms and lines, which the signaller chooses", "");
             }
             if (tiploc == null || times.isEmpty()) {
-                leftOut.add("places in a service that have no time, or no track", Simulation.text(line, "placeCode"));
+                leftOut.add(
+                        "places in a service that have no time, or no track", Ts2Simulation.text(line, "placeCode"));
                 continue;
             }
             Timing timing = new Timing(
@@ -80,7 +81,7 @@ final class TimetableWriter {
                             && !follows(
                                     timing.arrive(),
                                     journey.get(journey.size() - 1).depart()))) {
-                leftOut.add("times that are earlier than the one before", Simulation.text(service, "serviceCode"));
+                leftOut.add("times that are earlier than the one before", Ts2Simulation.text(service, "serviceCode"));
             } else {
                 journey.add(timing);
             }
@@ -147,11 +148,11 @@ final class TimetableWriter {
     /** Its length, speed, next working and TS2 code. The last is cut down to what no spreadsheet would run. */
     private String about(String code) {
         JsonNode service = simulation.json.path("services").path(code);
-        JsonNode stock = simulation.json.path("trainTypes").path(Simulation.text(service, "plannedTrainType"));
+        JsonNode stock = simulation.json.path("trainTypes").path(Ts2Simulation.text(service, "plannedTrainType"));
         String forms = service.path("postActions")
                 .valueStream()
-                .filter(action -> Simulation.text(action, "actionCode").equals("SET_SERVICE"))
-                .map(action -> headcodes.getOrDefault(Simulation.text(action, "actionParam"), ""))
+                .filter(action -> Ts2Simulation.text(action, "actionCode").equals("SET_SERVICE"))
+                .map(action -> headcodes.getOrDefault(Ts2Simulation.text(action, "actionParam"), ""))
                 .findFirst()
                 .orElse("");
         return String.join(
@@ -159,9 +160,11 @@ final class TimetableWriter {
                 stock.isObject()
                         ? Long.toString(Math.max(
                                 LEAST_METRES,
-                                Math.min(PlaceTrain.MAX_LENGTH_METRES, Math.round(Simulation.number(stock, "length")))))
+                                Math.min(
+                                        PlaceTrain.MAX_LENGTH_METRES,
+                                        Math.round(Ts2Simulation.number(stock, "length")))))
                         : "",
-                stock.isObject() ? Integer.toString(Simulation.mph(Simulation.number(stock, "maxSpeed"))) : "",
+                stock.isObject() ? Integer.toString(Ts2Simulation.mph(Ts2Simulation.number(stock, "maxSpeed"))) : "",
                 forms,
                 Headcode.isValid(code) ? "" : code.replaceAll("[^\\p{L}\\p{N} ]", ""));
     }

@@ -2,7 +2,7 @@ package dev.lineclear.launcher.ts2;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lineclear.launcher.ts2.Simulation.Item;
+import dev.lineclear.launcher.ts2.Ts2Simulation.Item;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.layout.Spot;
@@ -34,7 +34,7 @@ final class TrackPieces {
     final Map<String, Turnout> turnouts = new LinkedHashMap<>();
     final Set<String> boundaries = new LinkedHashSet<>();
 
-    private final Simulation simulation;
+    private final Ts2Simulation simulation;
     private final IdGenerator ids;
     private final Map<String, List<Piece>> joints = new HashMap<>();
     private final Map<String, Piece> firstLaid = new HashMap<>();
@@ -43,7 +43,7 @@ final class TrackPieces {
     /** What is on one side of a signal, by the ids of the item there and of the signal. */
     private final Map<List<String>, Piece> beside = new HashMap<>();
 
-    TrackPieces(Simulation simulation, IdGenerator ids) {
+    TrackPieces(Ts2Simulation simulation, IdGenerator ids) {
         this.simulation = simulation;
         this.ids = ids;
         for (Item item : simulation.items()) {
@@ -140,8 +140,8 @@ final class TrackPieces {
     private Piece add(Piece piece, List<String> links) {
         Item item = piece.item;
         double speed = item.number("maxSpeed");
-        piece.mph = Simulation.mph(
-                speed > 0 ? speed : Simulation.number(simulation.json.path("options"), "defaultMaxSpeed"));
+        piece.mph = Ts2Simulation.mph(
+                speed > 0 ? speed : Ts2Simulation.number(simulation.json.path("options"), "defaultMaxSpeed"));
         pieces.add(piece);
         Stream.of(piece.from, piece.to)
                 .forEach(joint -> joints.computeIfAbsent(joint, unseen -> new ArrayList<>())

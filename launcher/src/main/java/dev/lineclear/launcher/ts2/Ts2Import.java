@@ -2,7 +2,7 @@ package dev.lineclear.launcher.ts2;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.lineclear.launcher.ts2.Simulation.Item;
+import dev.lineclear.launcher.ts2.Ts2Simulation.Item;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.TextFile;
 import dev.lineclear.model.layout.Layout;
@@ -24,7 +24,7 @@ public record Ts2Import(String yaml, Layout layout, String csv, int routes, int 
     /** Converts one, and reads the layout back so that it is known to be sound. */
     public static Ts2Import of(TextFile file) {
         try {
-            return convert(new Simulation(file.text()));
+            return convert(new Ts2Simulation(file.text()));
         } catch (LayoutMistakes e) {
             throw new BadInput(
                     file.name() + ": its track cannot be worked safely here: "
@@ -35,14 +35,14 @@ public record Ts2Import(String yaml, Layout layout, String csv, int routes, int 
         }
     }
 
-    private static Ts2Import convert(Simulation simulation) {
+    private static Ts2Import convert(Ts2Simulation simulation) {
         IdGenerator ids = new IdGenerator();
         LeftOut leftOut = new LeftOut();
         TrackPieces track = new TrackPieces(simulation, ids);
-        Signalling signalling = new Signalling(simulation, track, ids, leftOut);
+        Ts2Signalling signalling = new Ts2Signalling(simulation, track, ids, leftOut);
         LayoutWriter writer = new LayoutWriter(simulation, track, signalling, ids);
         Set<String> entries =
-                signalling.ways.stream().map(Signalling.Way::entry).collect(Collectors.toSet());
+                signalling.ways.stream().map(Ts2Signalling.Way::entry).collect(Collectors.toSet());
         // A signal needs some route, so one that TS2 gave none keeps all that the track allows.
         String yaml = writer.yaml(read(writer.yaml(List.of())).routes().stream()
                 .filter(route -> entries.contains(route.entry().text()) && !signalling.ways.contains(wayOf(route)))
@@ -57,14 +57,14 @@ public record Ts2Import(String yaml, Layout layout, String csv, int routes, int 
         return LayoutReader.read(new TextFile("the layout", yaml));
     }
 
-    private static Signalling.Way wayOf(Route route) {
-        return new Signalling.Way(
+    private static Ts2Signalling.Way wayOf(Route route) {
+        return new Ts2Signalling.Way(
                 route.entry().text(),
                 route.points().entrySet().stream()
                         .collect(toMap(points -> points.getKey().text(), Map.Entry::getValue)));
     }
 
-    private static void noteTheRest(Simulation simulation, LeftOut leftOut) {
+    private static void noteTheRest(Ts2Simulation simulation, LeftOut leftOut) {
         for (Item item : simulation.items()) {
             if (item.type().equals("PlatformItem") || item.type().equals("TextItem")) {
                 leftOut.add("platforms and text in the drawing", item.text("name"));
@@ -77,14 +77,14 @@ public record Ts2Import(String yaml, Layout layout, String csv, int routes, int 
             }
         }
         simulation.json.path("routes").properties().stream()
-                .filter(route -> Simulation.number(route.getValue(), "initialState") != 0)
+                .filter(route -> Ts2Simulation.number(route.getValue(), "initialState") != 0)
                 .forEach(route -> leftOut.add("routes that start set, and here start normal", route.getKey()));
         simulation
                 .json
                 .path("trains")
                 .forEach(train -> leftOut.add(
                         "starting positions of trains, which are put on as their services need them",
-                        Simulation.text(train, "serviceCode")));
+                        Ts2Simulation.text(train, "serviceCode")));
         simulation
                 .json
                 .path("trainTypes")

@@ -77,8 +77,7 @@ public sealed interface WorldCommand extends Command {
 
         public boolean canAffect(Section section) {
             return switch (this) {
-                case INSTRUMENTS ->
-                    section.method().hasBlockInstruments() || section.method().hasAcceptanceSwitch();
+                case INSTRUMENTS -> section.method().hasInstruments();
                 case BELLS -> section.hasBells();
                 case DESCRIBER -> section.needsSlot();
                 case TELEPHONE -> section.isSingle() && section.joinsTwoBoxes();

@@ -1,6 +1,6 @@
 package dev.lineclear.model.internal;
 
-/** Java holds an emoji as two {@code char}s. One of them alone is no character, and cannot be written as UTF-8. */
+/** Keeps the characters of a text whole. Java holds an emoji as two {@code char}s. One of them alone is no character, and cannot be written as UTF-8. */
 public final class Characters {
     private static final int REPLACEMENT = 0xFFFD;
 

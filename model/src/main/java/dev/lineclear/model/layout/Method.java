@@ -43,6 +43,30 @@ public enum Method {
         };
     }
 
+    /** Whether it works only single lines. One that is not detected throughout otherwise works only double lines. */
+    public boolean needsSingleLine() {
+        return switch (this) {
+            case TOKENLESS_BLOCK, ONE_TRAIN_WORKING -> true;
+            case ABSOLUTE_BLOCK, TRACK_CIRCUIT_BLOCK, ERTMS_LEVEL_2 -> false;
+        };
+    }
+
+    /** Whether every section carries trains both ways between two boxes, and so has a home signal at each end. */
+    public boolean needsTwoHomes() {
+        return switch (this) {
+            case TOKENLESS_BLOCK -> true;
+            case ABSOLUTE_BLOCK, TRACK_CIRCUIT_BLOCK, ONE_TRAIN_WORKING, ERTMS_LEVEL_2 -> false;
+        };
+    }
+
+    /** Whether two boxes agree each train on instruments of some kind, which can fail. */
+    public boolean hasInstruments() {
+        return switch (this) {
+            case ABSOLUTE_BLOCK, TOKENLESS_BLOCK -> true;
+            case TRACK_CIRCUIT_BLOCK, ONE_TRAIN_WORKING, ERTMS_LEVEL_2 -> false;
+        };
+    }
+
     /** Whether a driver has his authority by radio, and not from lineside signals. */
     public boolean hasCabSignalling() {
         return switch (this) {

@@ -8,8 +8,8 @@ import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.proof.safety.LogInvariants;
 import dev.lineclear.proof.safety.Violation;
-import dev.lineclear.proof.search.Cause.Heard;
-import dev.lineclear.proof.search.Cause.Ticked;
+import dev.lineclear.proof.search.SearchInput.Heard;
+import dev.lineclear.proof.search.SearchInput.Ticked;
 import dev.lineclear.rules.Signalling;
 import dev.lineclear.runtime.json.Json;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class Transitions {
 
     final ValueNumbering<List<NodeId>> links = new ValueNumbering<>();
     final ValueNumbering<Object> states = new ValueNumbering<>();
-    final ValueNumbering<Cause> causes = new ValueNumbering<>();
+    final ValueNumbering<SearchInput> causes = new ValueNumbering<>();
 
     private final Study study;
     private final List<Node<?>> nodes;

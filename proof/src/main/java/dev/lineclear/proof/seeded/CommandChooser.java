@@ -98,7 +98,7 @@ final class CommandChooser {
     private final Class<? extends Command> sought;
     private final DryRun dryRun;
     private final Map<List<Object>, Integer> tried = new HashMap<>();
-    private final Map<List<Object>, List<Surroundings>> surroundings = new HashMap<>();
+    private final Map<List<Object>, List<NearbyEquipment>> surroundings = new HashMap<>();
 
     /** On a large layout it keeps to one section and the trains, so that things happen on top of one another. */
     CommandChooser(DayPlan plan, Simulation railway, DryRun dryRun, SeededRandom random) {
@@ -131,27 +131,27 @@ final class CommandChooser {
                 .toList();
     }
 
-    private List<Surroundings> around(Train train) {
+    private List<NearbyEquipment> around(Train train) {
         return surroundings.computeIfAbsent(
-                List.of(train.headcode(), train.body().path()), unseen -> Surroundings.of(layout, train));
+                List.of(train.headcode(), train.body().path()), unseen -> NearbyEquipment.of(layout, train));
     }
 
-    private List<Surroundings> around(Section section) {
+    private List<NearbyEquipment> around(Section section) {
         List<Headcode> trains =
                 railway.world().trains().stream().map(Train::headcode).toList();
         return surroundings.computeIfAbsent(
-                List.of(section.id(), trains), unseen -> Surroundings.of(layout, section, trains));
+                List.of(section.id(), trains), unseen -> NearbyEquipment.of(layout, section, trains));
     }
 
     /** Around a section that has an incident, if any has. */
-    private List<Surroundings> aroundTrouble() {
+    private List<NearbyEquipment> aroundTrouble() {
         List<SectionId> troubled = troubled();
         return around(troubled.isEmpty() ? home : layout.section(random.any(troubled)));
     }
 
-    private List<Surroundings> somewhere() {
+    private List<NearbyEquipment> somewhere() {
         List<Train> trains = railway.world().trains();
-        List<Surroundings> near = trains.isEmpty() || random.oneIn(4) ? List.of() : around(random.any(trains));
+        List<NearbyEquipment> near = trains.isEmpty() || random.oneIn(4) ? List.of() : around(random.any(trains));
         return near.isEmpty() ? aroundTrouble() : near;
     }
 
@@ -159,7 +159,7 @@ final class CommandChooser {
         return random.any(somewhere()).box();
     }
 
-    private List<Drawn> draw(List<Class<? extends Command>> types, List<Surroundings> near, int draws) {
+    private List<Drawn> draw(List<Class<? extends Command>> types, List<NearbyEquipment> near, int draws) {
         Map<List<Object>, Drawn> byVariety = new LinkedHashMap<>();
         for (int draw = 0; draw < draws; draw++) {
             RandomCommand.of(random.any(types), layout, railway.world().trains(), random, random.any(near))
@@ -185,7 +185,7 @@ final class CommandChooser {
                 });
     }
 
-    private Optional<Action> timely(List<Class<? extends Command>> types, List<Surroundings> near) {
+    private Optional<Action> timely(List<Class<? extends Command>> types, List<NearbyEquipment> near) {
         return freshest(draw(types, near, DRAWS), 0.3, this::timeliness);
     }
 
@@ -216,7 +216,7 @@ final class CommandChooser {
                 SPOKEN,
                 random.oneIn(3)
                         ? around(train)
-                        : Surroundings.of(layout, route, train.headcode()).subList(0, 1));
+                        : NearbyEquipment.of(layout, route, train.headcode()).subList(0, 1));
     }
 
     /** Each seed has one type of command that it gives as soon as it can, so that the rare ones are reached. */
@@ -279,10 +279,10 @@ final class CommandChooser {
 
     /** The same, and most often an obstruction, on the way that a train has just been given. */
     Optional<Action> hazardOn(Route route, Train train) {
-        return hazard(Surroundings.of(layout, route, train.headcode()), 60);
+        return hazard(NearbyEquipment.of(layout, route, train.headcode()), 60);
     }
 
-    private Optional<Action> hazard(List<Surroundings> near, int obstruction) {
+    private Optional<Action> hazard(List<NearbyEquipment> near, int obstruction) {
         List<Drawn> choices =
                 new ArrayList<>(draw(List.of(Declare.class), near, (troubled().isEmpty() ? 2 : 6) * DRAWS));
         choices.addAll(draw(List.of(CloseBox.class, LendStaff.class), near, 4));
@@ -307,11 +307,11 @@ final class CommandChooser {
         List<Train> trains = railway.world().trains();
         List<Headcode> headcode =
                 List.of(!trains.isEmpty() && sameHeadcode ? random.any(trains).headcode() : unusedHeadcode());
-        List<Surroundings> near = (behindAnother && !trains.isEmpty()
+        List<NearbyEquipment> near = (behindAnother && !trains.isEmpty()
                         ? inRearOf(random.any(trains))
                         : random.oneIn(4) ? somewhere() : aroundTrouble())
                 .stream()
-                        .map(each -> new Surroundings(
+                        .map(each -> new NearbyEquipment(
                                 each.box(), headcode, each.signals(), each.sections(), each.circuits(), each.points()))
                         .toList();
         // Most are put where they can go into a section. One that is to be caught up with is put beyond it.
@@ -331,7 +331,7 @@ final class CommandChooser {
     }
 
     /** Where another train would come up behind this one. */
-    private List<Surroundings> inRearOf(Train train) {
+    private List<NearbyEquipment> inRearOf(Train train) {
         return around(train).stream()
                 .flatMap(near -> near.signals().stream())
                 .flatMap(signal -> layout.sectionEndingAt(signal.id()).stream())

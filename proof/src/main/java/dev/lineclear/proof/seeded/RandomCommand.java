@@ -82,13 +82,13 @@ final class RandomCommand {
     private final Layout layout;
     private final List<Train> trains;
     private final SeededRandom random;
-    private final Surroundings near;
+    private final NearbyEquipment near;
     private final List<Object> variety = new ArrayList<>();
     private @Nullable SignalId signal;
     private @Nullable Headcode headcode;
     private boolean lacking;
 
-    private RandomCommand(Layout layout, List<Train> trains, SeededRandom random, Surroundings near) {
+    private RandomCommand(Layout layout, List<Train> trains, SeededRandom random, NearbyEquipment near) {
         this.layout = layout;
         this.trains = trains;
         this.random = random;
@@ -97,7 +97,11 @@ final class RandomCommand {
 
     /** Nothing, if what was drawn is not a command that this box could be given. */
     static Optional<Drawn> of(
-            Class<? extends Command> type, Layout layout, List<Train> trains, SeededRandom random, Surroundings near) {
+            Class<? extends Command> type,
+            Layout layout,
+            List<Train> trains,
+            SeededRandom random,
+            NearbyEquipment near) {
         RandomCommand draw = new RandomCommand(layout, trains, random, near);
         draw.variety.add(type);
         try {

@@ -8,7 +8,6 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand;
-import dev.lineclear.model.command.BlockCommand.Acceptance;
 import dev.lineclear.model.command.BlockCommand.CloseBox;
 import dev.lineclear.model.command.BlockCommand.HandStaff;
 import dev.lineclear.model.command.BlockCommand.LendStaff;
@@ -16,7 +15,6 @@ import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.command.BlockCommand.OpenBox;
 import dev.lineclear.model.command.BlockCommand.Ring;
 import dev.lineclear.model.command.BlockCommand.SendEntering;
-import dev.lineclear.model.command.BlockCommand.TurnSwitch;
 import dev.lineclear.model.event.BlockEvent.BellRung;
 import dev.lineclear.model.event.BlockEvent.BoxClosed;
 import dev.lineclear.model.event.BlockEvent.Telephoned;
@@ -68,6 +66,10 @@ public final class BlockNode implements Node<BlockState> {
 
         Decision hear(BlockState state, Input.News news) {
             return method.hear(get.apply(state), news);
+        }
+
+        Optional<Command> whenClosed(BlockState state, SectionId section) {
+            return method.whenClosed(get.apply(state), section);
         }
 
         BlockState evolve(BlockState state, Event event) {
@@ -233,7 +235,7 @@ public final class BlockNode implements Node<BlockState> {
 
     @Override
     public List<Effect> consequences(BlockState state, RailwayTime now) {
-        List<Effect> next = switchToNormal(state);
+        List<Effect> next = suitClosedSections(state);
         if (next.isEmpty()) {
             next = StaffLoans.consequences(box, state);
         }
@@ -243,16 +245,20 @@ public final class BlockNode implements Node<BlockState> {
         return next.isEmpty() ? Overdue.watch(layout, box, state, now) : next;
     }
 
-    /** An acceptance switch does not stay at accept for a section that an incident has closed. */
-    private List<Effect> switchToNormal(BlockState state) {
+    private Optional<Command> whenClosed(BlockState state, LineNotice notice) {
+        return notice.closed() == null
+                ? Optional.empty()
+                : Optional.ofNullable(
+                                methods.get(layout.section(notice.section()).method()))
+                        .flatMap(part -> part.whenClosed(state, notice.section()));
+    }
+
+    private List<Effect> suitClosedSections(BlockState state) {
         return state.notes()
-                .first(
-                        LineNotice.class,
-                        notice -> notice.closed() != null
-                                && state.tokenless().indicator(notice.section()).acceptance() == Acceptance.ACCEPT)
+                .first(LineNotice.class, notice -> whenClosed(state, notice).isPresent())
                 .map(notice ->
                         methodOf(notice.section())
-                                .decide(state, new TurnSwitch(notice.section(), Acceptance.NORMAL))
+                                .decide(state, whenClosed(state, notice).orElseThrow())
                                 .effects()
                                 .stream()
                                 .map(effect -> effect.citing(requireNonNull(

@@ -15,9 +15,9 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.internal.gate.Gate;
-import dev.lineclear.rules.internal.gate.Grounds;
-import dev.lineclear.rules.internal.gate.Hold;
-import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.internal.hold.Grounds;
+import dev.lineclear.rules.internal.hold.Hold;
+import dev.lineclear.rules.internal.hold.Move;
 
 /**
  * Decides a request to pass an ERTMS block marker on the driver's own authority: one train, one marker, once, and at

@@ -32,7 +32,7 @@ import dev.lineclear.model.layout.Signal;
 import java.util.Optional;
 
 /**
- * The methods of working ask much the same of an interlocking, each under its own numbers.
+ * The rule ids that an interlocking cites under one method of working. The methods ask much the same of an interlocking, each under its own numbers.
  *
  * @param release a signal into the section needs permission
  * @param oneTrain there may be a train in the section already

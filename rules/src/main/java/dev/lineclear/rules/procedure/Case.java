@@ -26,7 +26,7 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.NotOffered;
-import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.hold.Hold;
 import dev.lineclear.rules.procedure.internal.working.SpecialWorking;
 import java.util.List;
 import java.util.Objects;

@@ -9,6 +9,7 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.command.BlockCommand;
+import dev.lineclear.model.command.BlockCommand.Acceptance;
 import dev.lineclear.model.command.BlockCommand.Cancel;
 import dev.lineclear.model.command.BlockCommand.GiveReason;
 import dev.lineclear.model.command.BlockCommand.Offer;
@@ -41,6 +42,7 @@ import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.block.MethodOfWorking;
 import dev.lineclear.rules.tokenless.Indicator.Shows;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Decides one box's tokenless block commands and messages. */
@@ -144,5 +146,13 @@ public final class TokenlessBlock implements MethodOfWorking<TokenlessState> {
 
     private SingleLineEnd end(TokenlessState state, SectionId section) {
         return new SingleLineEnd(box, layout.section(section), state.indicator(section));
+    }
+
+    /** An acceptance switch does not stay at accept. */
+    @Override
+    public Optional<Command> whenClosed(TokenlessState state, SectionId section) {
+        return state.indicator(section).acceptance() == Acceptance.ACCEPT
+                ? Optional.of(new TurnSwitch(section, Acceptance.NORMAL))
+                : Optional.empty();
     }
 }

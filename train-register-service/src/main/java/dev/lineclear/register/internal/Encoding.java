@@ -7,7 +7,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Optional;
 
-/** An entry may hold any text, and a database in another encoding than UTF-8 would refuse some. */
+/** Checks that the database is in UTF-8. An entry may hold any text, and a database in another encoding than UTF-8 would refuse some. */
 public final class Encoding {
     private Encoding() {}
 

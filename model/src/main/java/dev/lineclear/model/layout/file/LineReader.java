@@ -82,7 +82,7 @@ final class LineReader {
 
     private static Link link(Fields link) {
         Method method = link.required("method", oneOf(Method.class));
-        boolean alwaysSingle = method.hasAcceptanceSwitch() || method.isOutAndBack();
+        boolean alwaysSingle = method.needsSingleLine();
         boolean single = link.has("single") ? link.flag("single") : alwaysSingle;
         if (!method.isDetectedThroughout() && single != alwaysSingle) {
             throw new BadInput(Words.of(method) + " works a " + (alwaysSingle ? "single" : "double") + " line only");

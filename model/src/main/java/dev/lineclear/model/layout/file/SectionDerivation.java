@@ -145,7 +145,7 @@ final class SectionDerivation {
             throw new BadInput("has ends that disagree on the method: " + Words.of(method) + " at "
                     + ends.get(0).home() + ", and " + Words.of(last.method()) + " at " + last.home());
         }
-        int least = method.hasAcceptanceSwitch() ? 2 : 1;
+        int least = method.needsTwoHomes() ? 2 : 1;
         int most = method.isDetectedThroughout() ? 2 : least;
         if (ends.size() < least || ends.size() > most) {
             throw new BadInput("is declared at " + ends.size() + " home signals, and " + Words.of(method) + " takes "

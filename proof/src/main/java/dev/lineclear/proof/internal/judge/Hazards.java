@@ -11,7 +11,7 @@ import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
-import dev.lineclear.proof.internal.judge.Records.Incident;
+import dev.lineclear.proof.internal.judge.StandingEntries.Incident;
 import dev.lineclear.proof.safety.Violation;
 import dev.lineclear.proof.safety.Violation.Invariant;
 import dev.lineclear.simulator.world.Train;
@@ -38,9 +38,9 @@ final class Hazards {
             EnumSet.of(IncidentKind.PILOT_WORKING, IncidentKind.SINGLE_LINE_WORKING);
 
     private final Layout layout;
-    private final Records records;
+    private final StandingEntries records;
 
-    Hazards(Layout layout, Records records) {
+    Hazards(Layout layout, StandingEntries records) {
         this.layout = layout;
         this.records = records;
     }

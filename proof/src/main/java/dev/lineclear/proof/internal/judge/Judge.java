@@ -35,8 +35,8 @@ import java.util.stream.Stream;
 /** Reads every log of one railway, and says when an invariant is broken. */
 public final class Judge {
     private final Layout layout;
-    private final Records records = new Records();
-    private final Excuses excuses;
+    private final StandingEntries records = new StandingEntries();
+    private final ExcusedTrains excuses;
     private final Separation separation;
     private final Hazards hazards;
     private final SignalsPassed signalsPassed;
@@ -56,7 +56,7 @@ public final class Judge {
 
     public Judge(Layout layout) {
         this.layout = layout;
-        excuses = new Excuses(layout);
+        excuses = new ExcusedTrains(layout);
         separation = new Separation(layout, records, excuses);
         hazards = new Hazards(layout, records);
         signalsPassed = new SignalsPassed(layout);
@@ -191,7 +191,7 @@ public final class Judge {
 
     private Optional<Violation> checkRuns(WorldState world, List<Run> runs, boolean quiet) {
         for (Run run : runs) {
-            if (excuses.covers(run.train) || Excuses.hasNoAuthority(run.train)) {
+            if (excuses.covers(run.train) || ExcusedTrains.hasNoAuthority(run.train)) {
                 continue;
             }
             PointsId points = run.unset;

@@ -63,12 +63,12 @@ final class Separation {
             String words) {}
 
     private final Layout layout;
-    private final Records records;
-    private final Excuses excuses;
+    private final StandingEntries records;
+    private final ExcusedTrains excuses;
     private final Map<Integer, Train> leftBy = new HashMap<>();
     private Map<Pair, Map<Name, Cause>> together = new HashMap<>();
 
-    Separation(Layout layout, Records records, Excuses excuses) {
+    Separation(Layout layout, StandingEntries records, ExcusedTrains excuses) {
         this.layout = layout;
         this.records = records;
         this.excuses = excuses;

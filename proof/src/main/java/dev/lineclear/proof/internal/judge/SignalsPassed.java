@@ -83,7 +83,7 @@ final class SignalsPassed {
             if (!goneBack.contains(overrun.signal())
                     && !closedBy.containsKey(overrun.signal())
                     && trains.stream()
-                            .noneMatch(train -> Excuses.hasNoAuthority(train) || braking.contains(train.id()))) {
+                            .noneMatch(train -> ExcusedTrains.hasNoAuthority(train) || braking.contains(train.id()))) {
                 found = Optional.of(new Violation(
                         Violation.Invariant.SOUND_TRAINS_STOP_AT_DANGER,
                         overrun.train() + " has passed " + overrun.signal()

@@ -116,7 +116,7 @@ final class Authorities {
                     && Boxes.endsOf(section).stream().noneMatch(end -> isArriving(end, section))
                     && Case.in(boxes.frame(box), section.id()).stream().noneMatch(Case::closesSection)
                     && !Boxes.endsOf(section).stream()
-                            .allMatch(end -> Leftovers.isAtRest(boxes.railway(), end, section))
+                            .allMatch(end -> UnfinishedWork.isAtRest(boxes.railway(), end, section))
                     && boxes.give(box, alarm(section, "the instruments show a train that is not there"))) {
                 boxes.settle();
                 new IncidentSteps(boxes).takeAll();

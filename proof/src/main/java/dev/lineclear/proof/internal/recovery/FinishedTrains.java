@@ -43,10 +43,10 @@ final class FinishedTrains {
         }
     }
 
-    List<Remedy> atStandstill() {
+    List<RecoveryStep> atStandstill() {
         return boxes.trains().stream()
                 .filter(this::isFinished)
-                .map(train -> new Remedy("take off " + train.id(), () -> takeOff(train)))
+                .map(train -> new RecoveryStep("take off " + train.id(), () -> takeOff(train)))
                 .toList();
     }
 

@@ -36,13 +36,13 @@ final class LightEngines {
     }
 
     /** A caution for the next driver ends only when one has been through. */
-    List<Remedy> forCautions() {
+    List<RecoveryStep> forCautions() {
         return boxes.all().stream()
                 .flatMap(box -> Case.all(boxes.frame(box)).stream())
                 .filter(incident -> incident.kind() == IncidentKind.CAUTION_NEXT_TRAIN)
                 .flatMap(incident -> layout.routesInto(incident.section()).stream())
                 .distinct()
-                .map(route -> new Remedy(
+                .map(route -> new RecoveryStep(
                         "run an engine over " + route.id(),
                         () -> boxes.byHand(() -> {
                             new Authorities(boxes).takeBack();

@@ -55,7 +55,7 @@ public final class Recovery {
             }
             // A driver may report a failure only once he has stopped.
             Repairs.mendEverything(railway);
-            List<String> left = Leftovers.of(railway);
+            List<String> left = UnfinishedWork.of(railway);
             if (left.isEmpty()) {
                 return Optional.empty();
             }
@@ -63,15 +63,15 @@ public final class Recovery {
                     tried.computeIfAbsent(LightEngines.unnumbered(String.join("; ", left)), unseen -> new HashSet<>());
             // An attempt that failed may still have set something going.
             if (!boxes.anyDone(() -> trySomethingNew(before))
-                    && Leftovers.of(railway).equals(left)) {
+                    && UnfinishedWork.of(railway).equals(left)) {
                 return unrecovered("nothing more can be done");
             }
         }
-        return Leftovers.of(railway).isEmpty() ? Optional.empty() : unrecovered("it goes round in circles");
+        return UnfinishedWork.of(railway).isEmpty() ? Optional.empty() : unrecovered("it goes round in circles");
     }
 
     private void trySomethingNew(Set<String> before) {
-        for (Remedy remedy : remedies()) {
+        for (RecoveryStep remedy : remedies()) {
             if (before.add(LightEngines.unnumbered(remedy.name()))) {
                 if (remedy.attempt().getAsBoolean()) {
                     return;
@@ -81,17 +81,17 @@ public final class Recovery {
     }
 
     /** The least drastic first. */
-    private List<Remedy> remedies() {
-        List<Remedy> remedies = new ArrayList<>(Removals.ofWrecks(boxes));
-        remedies.add(new Remedy("tidy up", () -> boxes.byHand(this::tidy)));
-        remedies.add(new Remedy("start afresh", () -> boxes.byHand(this::startAfresh)));
-        List<Remedy> moves = new ArrayList<>(finished.atStandstill());
+    private List<RecoveryStep> remedies() {
+        List<RecoveryStep> remedies = new ArrayList<>(Removals.ofWrecks(boxes));
+        remedies.add(new RecoveryStep("tidy up", () -> boxes.byHand(this::tidy)));
+        remedies.add(new RecoveryStep("start afresh", () -> boxes.byHand(this::startAfresh)));
+        List<RecoveryStep> moves = new ArrayList<>(finished.atStandstill());
         moves.addAll(new TrainMoves(boxes).onwards());
-        moves.addAll(new Fetching(boxes).ways());
+        moves.addAll(new VehicleRecovery(boxes).ways());
         moves.addAll(new TrainMoves(boxes).pastSignals());
         moves.addAll(new TrainMoves(boxes).backwards());
 
-        moves.forEach(move -> remedies.add(new Remedy(
+        moves.forEach(move -> remedies.add(new RecoveryStep(
                 move.name(),
                 () -> boxes.byHand(() -> {
                     startAfresh();
@@ -122,6 +122,6 @@ public final class Recovery {
 
     private Optional<String> unrecovered(String why) {
         return Optional.of("unrecovered: " + why + ": "
-                + String.join("; ", Copies.joined(Leftovers.of(railway), Leftovers.refusedSteps(railway))));
+                + String.join("; ", Copies.joined(UnfinishedWork.of(railway), UnfinishedWork.refusedSteps(railway))));
     }
 }

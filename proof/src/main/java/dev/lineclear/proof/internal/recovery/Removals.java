@@ -15,12 +15,12 @@ import java.util.function.Predicate;
 final class Removals {
     private Removals() {}
 
-    static List<Remedy> ofWrecks(Boxes boxes) {
+    static List<RecoveryStep> ofWrecks(Boxes boxes) {
         return of(boxes, Train::wrecked);
     }
 
     /** Vehicles that cannot move, if no route leads up to them from either of its ends, over points that lie for it. */
-    static List<Remedy> ofUnreachable(Boxes boxes) {
+    static List<RecoveryStep> ofUnreachable(Boxes boxes) {
         return of(
                 boxes,
                 train -> train.condition().isImmobile()
@@ -36,10 +36,10 @@ final class Removals {
                 || (route.exit() != null && !under.contains(route.last().track()));
     }
 
-    private static List<Remedy> of(Boxes boxes, Predicate<Train> allowed) {
+    private static List<RecoveryStep> of(Boxes boxes, Predicate<Train> allowed) {
         return boxes.trains().stream()
                 .filter(allowed)
-                .map(train -> new Remedy("remove " + train.id(), () -> boxes.remove(train)))
+                .map(train -> new RecoveryStep("remove " + train.id(), () -> boxes.remove(train)))
                 .toList();
     }
 

@@ -56,7 +56,7 @@ final class TrainMoves {
                 .filter(train -> !train.wrecked() && !train.condition().isImmobile());
     }
 
-    List<Remedy> onwards() {
+    List<RecoveryStep> onwards() {
         return drivable()
                 .filter(train ->
                         train.isTold(Instruction.STAY) || train.condition().has(Trouble.WITHOUT_AUTHORITY))
@@ -64,15 +64,15 @@ final class TrainMoves {
                 .toList();
     }
 
-    List<Remedy> pastSignals() {
+    List<RecoveryStep> pastSignals() {
         return drivable()
                 .flatMap(train -> routesAhead(train).stream()
                         .map(route -> remedy(train, "take " + route.id(), now -> signal(now, route))))
                 .toList();
     }
 
-    List<Remedy> backwards() {
-        List<Remedy> remedies = new ArrayList<>();
+    List<RecoveryStep> backwards() {
+        List<RecoveryStep> remedies = new ArrayList<>();
         drivable().forEach(train -> {
             remedies.add(remedy(train, "turn back", this::turnBack));
             remedies.add(remedy(train, "examine the line", this::examine));
@@ -94,8 +94,8 @@ final class TrainMoves {
         return remedies;
     }
 
-    private Remedy remedy(Train train, String what, Predicate<Train> move) {
-        return new Remedy(
+    private RecoveryStep remedy(Train train, String what, Predicate<Train> move) {
+        return new RecoveryStep(
                 train.headcode() + " on " + train.body().front().track() + " " + what,
                 () -> boxes.find(train).filter(move).isPresent());
     }

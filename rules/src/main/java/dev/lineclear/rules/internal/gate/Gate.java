@@ -3,6 +3,8 @@ package dev.lineclear.rules.internal.gate;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.Procedures;
+import dev.lineclear.rules.internal.hold.Hold;
+import dev.lineclear.rules.internal.hold.Move;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

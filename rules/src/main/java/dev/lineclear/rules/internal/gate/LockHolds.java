@@ -13,6 +13,8 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState.OverlapLock;
 import dev.lineclear.rules.interlocking.SectionSignals;
 import dev.lineclear.rules.internal.Procedures;
+import dev.lineclear.rules.internal.hold.Hold;
+import dev.lineclear.rules.internal.hold.Move;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

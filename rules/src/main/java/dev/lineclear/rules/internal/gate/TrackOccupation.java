@@ -14,6 +14,8 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState.Occupied;
 import dev.lineclear.rules.internal.Citations;
+import dev.lineclear.rules.internal.hold.Hold;
+import dev.lineclear.rules.internal.hold.Move;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** Two trains at one box can have the same headcode. Their radios tell the box, and a command must then mean just one. */
+/** Tells apart two trains at one box that have the same headcode. Their radios tell the box, and a command must then mean just one. */
 public final class Namesakes {
     private Namesakes() {}
 

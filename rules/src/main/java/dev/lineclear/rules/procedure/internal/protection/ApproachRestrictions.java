@@ -18,9 +18,9 @@ import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.internal.gate.Gate;
-import dev.lineclear.rules.internal.gate.Grounds;
-import dev.lineclear.rules.internal.gate.Hold;
-import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.internal.hold.Grounds;
+import dev.lineclear.rules.internal.hold.Hold;
+import dev.lineclear.rules.internal.hold.Move;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.common.PermitRecords;
@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A hold that covers the approach from another box is sent there, as that box works the signal which protects it. */
+/** Sends a hold on the approach from another box to that box, which works the signal that protects it. */
 public final class ApproachRestrictions {
     /** The train that is being signalled in is no hold on its own approach. */
     private static final Grounds ITS_OWN_TRAIN = Grounds.NONE

@@ -13,8 +13,8 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
-import dev.lineclear.rules.internal.gate.Grounds;
-import dev.lineclear.rules.internal.gate.Hold;
+import dev.lineclear.rules.internal.hold.Grounds;
+import dev.lineclear.rules.internal.hold.Hold;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
@@ -71,7 +71,7 @@ public final class Shunt implements Procedure {
     public Guards canOpen(Case incident) {
         Section section = incident.section();
         return incident.require(
-                        needsConsent(incident) || section.method().hasAcceptanceSwitch(),
+                        section.method().hasInstruments(),
                         Clause.SHUNT,
                         () -> "a shunt into " + section.id() + " is signalled as any other train")
                 .and(

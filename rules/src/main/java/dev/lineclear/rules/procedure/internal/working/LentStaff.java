@@ -13,14 +13,14 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Locking;
-import dev.lineclear.rules.internal.gate.Hold;
-import dev.lineclear.rules.internal.gate.Move;
+import dev.lineclear.rules.internal.hold.Hold;
+import dev.lineclear.rules.internal.hold.Move;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Restrictions;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import java.util.List;
 
-/** While a staff is out for engineering work, no train enters its section on any authority. */
+/** Keeps every train out of a section, on any authority, while its staff is out for engineering work. */
 public final class LentStaff {
     private LentStaff() {}
 

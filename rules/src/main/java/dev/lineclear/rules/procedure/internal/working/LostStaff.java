@@ -11,7 +11,7 @@ import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
 import java.util.List;
 
-/** The staff cannot be found. Normal working needs a new one, and the old one is then void for good. */
+/** The procedure for a staff that cannot be found. Normal working needs a new one, and the old one is then void for good. */
 public final class LostStaff implements Procedure {
     @Override
     public Clause clause(Case incident) {

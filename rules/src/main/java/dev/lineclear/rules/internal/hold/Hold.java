@@ -1,4 +1,4 @@
-package dev.lineclear.rules.internal.gate;
+package dev.lineclear.rules.internal.hold;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What one box has near a train or a section. Commands that name these are the ones that may matter. */
-record Surroundings(
+record NearbyEquipment(
         BoxId box,
         List<Headcode> trains,
         List<Signal> signals,
@@ -31,7 +31,7 @@ record Surroundings(
         List<PointsId> points) {
 
     /** As seen from the box whose signal it is making for, or whose signal it has last passed. */
-    static List<Surroundings> of(Layout layout, Train train) {
+    static List<NearbyEquipment> of(Layout layout, Train train) {
         List<TrackId> under = train.body().path().stream().map(Heading::track).toList();
         Heading front = train.body().front();
         Set<Signal> signals = new LinkedHashSet<>();
@@ -53,7 +53,7 @@ record Surroundings(
     }
 
     /** As seen from each end, with the signals that lead in and the platforms that it leads to. */
-    static List<Surroundings> of(Layout layout, Section section, List<Headcode> trains) {
+    static List<NearbyEquipment> of(Layout layout, Section section, List<Headcode> trains) {
         Set<Signal> signals = new LinkedHashSet<>();
         layout.routesInto(section).forEach(route -> signals.add(layout.signal(route.entry())));
         for (Passage passage : section.passages()) {
@@ -67,7 +67,7 @@ record Surroundings(
     }
 
     /** From each box that a route concerns, with only the track that the train needs for it. */
-    static List<Surroundings> of(Layout layout, Route route, Headcode train) {
+    static List<NearbyEquipment> of(Layout layout, Route route, Headcode train) {
         Signal entry = layout.signal(route.entry());
         List<CircuitId> circuits = Stream.concat(
                         Stream.concat(route.circuits().stream(), route.protection().overlap().circuits().stream()),
@@ -76,13 +76,13 @@ record Surroundings(
                                         .section(section)
                                         .passage(route.last().direction())
                                         .stream())
-                                .flatMap(Surroundings::nearHome))
+                                .flatMap(NearbyEquipment::nearHome))
                 .toList();
         return Stream.concat(
                         Stream.of(entry.box()),
                         circuits.stream().map(circuit -> layout.circuit(circuit).box()))
                 .distinct()
-                .map(box -> new Surroundings(
+                .map(box -> new NearbyEquipment(
                         box,
                         List.of(train),
                         entry.box().equals(box) && entry.form() != Signal.Form.NONE ? List.of(entry) : List.of(),
@@ -102,7 +102,7 @@ record Surroundings(
                 passage.clearingPoints().stream().flatMap(overlap -> overlap.circuits().stream()));
     }
 
-    private static List<Surroundings> byBox(
+    private static List<NearbyEquipment> byBox(
             Layout layout, List<Headcode> trains, Set<Signal> signals, List<CircuitId> under, List<Section> given) {
         List<Route> routes = signals.stream()
                 .flatMap(signal -> layout.routesFrom(signal.id()).stream())
@@ -120,7 +120,7 @@ record Surroundings(
                         routes.stream().flatMap(route -> route.circuits().stream()),
                         sections.stream()
                                 .flatMap(section -> section.passages().stream())
-                                .flatMap(Surroundings::nearHome))
+                                .flatMap(NearbyEquipment::nearHome))
                 .flatMap(part -> part)
                 .toList();
         return Stream.concat(
@@ -129,7 +129,7 @@ record Surroundings(
                                 .flatMap(section -> Stream.of(
                                         section.first().rear(), section.first().advance())))
                 .distinct()
-                .map(box -> new Surroundings(
+                .map(box -> new NearbyEquipment(
                         box,
                         trains,
                         signals.stream()

@@ -29,7 +29,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Since when each section has had a train in it. One that was occupied before the gateway started has no time. */
-final class Occupations {
+final class OccupancyTimes {
 
     /** The commonest entries of those that can neither put a train in a section nor take one out. */
     private static final Set<Class<?>> UNRELATED = Set.of(
@@ -53,7 +53,7 @@ final class Occupations {
     private final Map<SectionId, Boolean> occupied = new HashMap<>();
     private final Map<SectionId, RailwayTime> since = new ConcurrentHashMap<>();
 
-    Occupations(Layout layout) {
+    OccupancyTimes(Layout layout) {
         this.layout = layout;
     }
 

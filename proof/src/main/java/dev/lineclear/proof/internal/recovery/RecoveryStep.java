@@ -8,4 +8,4 @@ import java.util.function.BooleanSupplier;
  * @param name is the same whenever the same thing is meant, so that it is not tried twice in vain
  * @param attempt says whether anything was done
  */
-record Remedy(String name, BooleanSupplier attempt) {}
+record RecoveryStep(String name, BooleanSupplier attempt) {}

@@ -40,7 +40,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The entries that still stand: incidents, permits, call-ons, lent staffs and closed boxes. */
-final class Records {
+final class StandingEntries {
     /** An open incident, with what has been entered against it. */
     static final class Incident {
         final IncidentOpened opened;

@@ -16,16 +16,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** One thing that can happen at one node or on the ground, whatever its state. */
-sealed interface Cause {
+sealed interface SearchInput {
 
     /** A command that says some track is empty is given only while that is true. */
-    record Given(String words, Command command, Set<TrackId> saysIsEmpty) implements Cause {}
+    record Given(String words, Command command, Set<TrackId> saysIsEmpty) implements SearchInput {}
 
-    record Heard(NodeId from, Event event, boolean overdue) implements Cause {}
+    record Heard(NodeId from, Event event, boolean overdue) implements SearchInput {}
 
-    record Ticked(RailwayTime until) implements Cause {}
+    record Ticked(RailwayTime until) implements SearchInput {}
 
-    record Moved(int train) implements Cause {}
+    record Moved(int train) implements SearchInput {}
 
     default Step at(Node<?> node, Object state) {
         Input input = this instanceof Given given

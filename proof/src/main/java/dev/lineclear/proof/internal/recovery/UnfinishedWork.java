@@ -36,16 +36,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that stands between a railway and normal working with no train on it, in words. */
-final class Leftovers {
+final class UnfinishedWork {
     private final Railway railway;
     private final List<String> found = new ArrayList<>();
 
-    private Leftovers(Railway railway) {
+    private UnfinishedWork(Railway railway) {
         this.railway = railway;
     }
 
     static List<String> of(Railway railway) {
-        Leftovers left = new Leftovers(railway);
+        UnfinishedWork left = new UnfinishedWork(railway);
         railway.world().trains().forEach(train -> left.found.add(describe(train)));
         railway.world().staffs().forEach((section, train) -> left.found.add(train + " has the staff for " + section));
         for (Box box : railway.layout().boxes()) {

@@ -37,17 +37,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Sends a train up to vehicles that have no driver, and has it couple to them. */
-final class Fetching {
+final class VehicleRecovery {
     private final Boxes boxes;
     private final Layout layout;
 
-    Fetching(Boxes boxes) {
+    VehicleRecovery(Boxes boxes) {
         this.boxes = boxes;
         layout = boxes.layout();
     }
 
-    List<Remedy> ways() {
-        List<Remedy> ways = new ArrayList<>();
+    List<RecoveryStep> ways() {
+        List<RecoveryStep> ways = new ArrayList<>();
         for (Train vehicles : boxes.trains()) {
             if (!vehicles.wrecked() && vehicles.condition().isImmobile()) {
                 addWays(vehicles, ways);
@@ -56,7 +56,7 @@ final class Fetching {
         return ways;
     }
 
-    private void addWays(Train vehicles, List<Remedy> ways) {
+    private void addWays(Train vehicles, List<RecoveryStep> ways) {
         String name = "fetch " + vehicles.id();
         List<Route> over = layout.routes().stream()
                 .filter(route -> Removals.leadsTo(boxes, route, vehicles)
@@ -65,7 +65,7 @@ final class Fetching {
         for (Train train : boxes.trains()) {
             for (Route route : train.wrecked() || train.condition().isImmobile() ? List.<Route>of() : over) {
                 if (route.section() == null && Boxes.isOn(train, route)) {
-                    ways.add(new Remedy(
+                    ways.add(new RecoveryStep(
                             name + " with " + train.headcode() + " along " + route.id(),
                             () -> byDrawingUp(vehicles, train, route)));
                 }
@@ -78,13 +78,14 @@ final class Fetching {
                                 .front()
                                 .track()
                                 .equals(layout.signal(route.entry()).heading().track()))
-                .forEach(route ->
-                        ways.add(new Remedy(name + " from beyond " + route.id(), () -> fromTheFront(vehicles, route))));
+                .forEach(route -> ways.add(
+                        new RecoveryStep(name + " from beyond " + route.id(), () -> fromTheFront(vehicles, route))));
         Set<Section> sections = new LinkedHashSet<>();
         for (Route route : over) {
             if (route.section() == null) {
-                ways.add(new Remedy(name + " by calling on over " + route.id(), () -> callOn(vehicles, route)));
-                ways.add(new Remedy(name + " from the front over " + route.id(), () -> fromTheFront(vehicles, route)));
+                ways.add(new RecoveryStep(name + " by calling on over " + route.id(), () -> callOn(vehicles, route)));
+                ways.add(new RecoveryStep(
+                        name + " from the front over " + route.id(), () -> fromTheFront(vehicles, route)));
                 layout.sectionEndingAt(route.entry()).ifPresent(sections::add);
             } else {
                 sections.add(layout.section(route.section()));
@@ -92,11 +93,11 @@ final class Fetching {
         }
         for (Section section : sections) {
             for (Route route : layout.routesInto(section)) {
-                ways.add(new Remedy(name + " over " + route.id(), () -> fromSignal(vehicles, section, route)));
+                ways.add(new RecoveryStep(name + " over " + route.id(), () -> fromSignal(vehicles, section, route)));
             }
             for (Passage passage : boxes.isIn(vehicles, section) ? section.passages() : List.<Passage>of()) {
                 layout.routesFrom(passage.home())
-                        .forEach(route -> ways.add(new Remedy(
+                        .forEach(route -> ways.add(new RecoveryStep(
                                 name + " back over " + route.id(), () -> bySettingBack(vehicles, section, route))));
             }
         }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * signal, or a portion that is still rolling. The other is hidden by a loss of detection that no interlocking could
  * tell from correct working. Each stays excused until the boxes have had all the news of it.
  */
-final class Excuses {
+final class ExcusedTrains {
     private final Layout layout;
     private final Set<CircuitId> failedClear = new HashSet<>();
     private final Set<CircuitId> reportedClear = new HashSet<>();
@@ -39,7 +39,7 @@ final class Excuses {
     private final Map<Integer, Set<CircuitId>> hiddenBy = new HashMap<>();
     private final Set<Integer> excused = new HashSet<>();
 
-    Excuses(Layout layout) {
+    ExcusedTrains(Layout layout) {
         this.layout = layout;
     }
 

@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A TS2 simulation file, with its track items checked to join up. */
-final class Simulation {
+final class Ts2Simulation {
     private static final int MAX_TOKENS = 1_000_000;
     private static final int MAX_NESTING = 32;
     private static final int MAX_ITEMS = 20_000;
@@ -49,11 +49,11 @@ final class Simulation {
         }
 
         String text(String field) {
-            return Simulation.text(json, field);
+            return Ts2Simulation.text(json, field);
         }
 
         double number(String field) {
-            return Simulation.number(json, field);
+            return Ts2Simulation.number(json, field);
         }
 
         /** The fields that name its neighbours: behind it, ahead of it, and along the reverse leg. */
@@ -75,7 +75,7 @@ final class Simulation {
     final JsonNode json;
     private final Map<String, Item> items = new LinkedHashMap<>();
 
-    Simulation(String text) {
+    Ts2Simulation(String text) {
         try {
             json = READER.readTree(text);
         } catch (JacksonException e) {

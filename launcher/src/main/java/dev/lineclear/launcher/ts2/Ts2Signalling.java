@@ -1,7 +1,7 @@
 package dev.lineclear.launcher.ts2;
 
-import dev.lineclear.launcher.ts2.Simulation.Item;
 import dev.lineclear.launcher.ts2.TrackPieces.Turnout;
+import dev.lineclear.launcher.ts2.Ts2Simulation.Item;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Lie;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
 /** A simulation's signals and routes, placed on its track. It marks each piece with the ways that trains use it. */
-final class Signalling {
+final class Ts2Signalling {
     /** TS2's mark for a route that stays set behind each train. */
     private static final int PERSISTENT = 2;
 
@@ -33,13 +33,13 @@ final class Signalling {
     private final Map<List<Object>, Post> standing = new HashMap<>();
     private int routes;
 
-    Signalling(Simulation simulation, TrackPieces track, IdGenerator ids, LeftOut leftOut) {
+    Ts2Signalling(Ts2Simulation simulation, TrackPieces track, IdGenerator ids, LeftOut leftOut) {
         this.track = track;
         Set<String> entries = simulation
                 .json
                 .path("routes")
                 .valueStream()
-                .map(route -> Simulation.text(route, "beginSignal"))
+                .map(route -> Ts2Simulation.text(route, "beginSignal"))
                 .collect(Collectors.toSet());
         for (Item item : simulation.items().stream().filter(Item::isSignal).toList()) {
             Post post = track.berthOf(item)
@@ -84,9 +84,9 @@ final class Signalling {
     }
 
     /** One that passes other signals on its way becomes a route from each. */
-    private boolean follow(JsonNode route, Simulation simulation) {
-        Post begin = posts.get(Simulation.text(route, "beginSignal"));
-        Item end = simulation.find(Simulation.text(route, "endSignal")).orElse(null);
+    private boolean follow(JsonNode route, Ts2Simulation simulation) {
+        Post begin = posts.get(Ts2Simulation.text(route, "beginSignal"));
+        Item end = simulation.find(Ts2Simulation.text(route, "endSignal")).orElse(null);
         if (begin == null || end == null) {
             return false;
         }
@@ -99,7 +99,7 @@ final class Signalling {
             Turnout turnout = track.turnouts.get(at.end(way));
             List<Piece> choices = track.beyond(at, way);
             Piece next = choices.get(
-                    choices.size() > 1 && Simulation.number(route.path("directions"), at.item.id()) != 0 ? 1 : 0);
+                    choices.size() > 1 && Ts2Simulation.number(route.path("directions"), at.item.id()) != 0 ? 1 : 0);
             if (turnout != null) {
                 parts.get(parts.size() - 1)
                         .points()
@@ -123,7 +123,7 @@ final class Signalling {
         if (reached) {
             ways.addAll(parts);
             path.forEach(piece -> piece.ways.add(way));
-            if (Simulation.number(route, "initialState") == PERSISTENT) {
+            if (Ts2Simulation.number(route, "initialState") == PERSISTENT) {
                 persistent.add(begin.id());
             }
         }
