@@ -50,6 +50,7 @@ const ACROSS = {
   permit: ({ section, train, event }) =>
     event.text ?? `${train} to ${PURPOSES[event.terms?.purpose ?? ""]}, ${section}: ${STAGES[event.stage ?? ""]}`,
   overrun: ({ train, event }) => `${train} passed ${event.signal} at danger`,
+  dividing: ({ train, event }) => `${event.portion} to be detached from ${train} on ${event.trackCircuit}`,
   "called-on": ({ train, event }) => `${train} called on to ${event.trackCircuit}`,
   "emergency-authorised": ({ actor, train, event }) => `${actor} authorised ${train} past ${event.signal} in emergency`,
   redescribed: ({ section, train }) => `The train on ${section} is ${train}, and was wrongly described`,

@@ -183,9 +183,7 @@ public sealed interface InterlockingCommand extends Command {
         public static final int MAX_LENGTH_METRES = 2000;
 
         public PlaceTrain {
-            if (lengthMetres != null && (lengthMetres < 5 || lengthMetres > MAX_LENGTH_METRES)) {
-                throw new BadInput("a train must be 5 to " + MAX_LENGTH_METRES + " metres long, not " + lengthMetres);
-            }
+            Limits.checkLength(lengthMetres);
         }
 
         @Override

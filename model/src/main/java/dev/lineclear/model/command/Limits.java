@@ -22,4 +22,11 @@ final class Limits {
             throw new BadInput("minutes must be from 1 to " + MAX_MINUTES + ", not " + minutes);
         }
     }
+
+    static void checkLength(@Nullable Integer metres) {
+        if (metres != null && (metres < 5 || metres > InterlockingCommand.PlaceTrain.MAX_LENGTH_METRES)) {
+            throw new BadInput("a train must be 5 to " + InterlockingCommand.PlaceTrain.MAX_LENGTH_METRES
+                    + " metres long, not " + metres);
+        }
+    }
 }

@@ -251,6 +251,25 @@ public sealed interface ProcedureCommand extends Command {
         }
     }
 
+    /**
+     * Has a train that stands at a signal uncoupled into two, each with a driver.
+     *
+     * @param portion the headcode of the part that is detached
+     * @param metres the length of that part
+     * @param nearer it is the part nearer the signal, and not the further one
+     */
+    @Named("divide")
+    record Divide(
+            Headcode train,
+            SignalId signal,
+            Headcode portion,
+            int metres,
+            @Nullable Boolean nearer) implements AtSignal {
+        public Divide {
+            Limits.checkLength(metres);
+        }
+    }
+
     /** Control's authority for one emergency permissive movement. */
     @Named("authorise-emergency")
     record AuthoriseEmergency(Headcode train, SignalId signal) implements AtSignal {

@@ -286,6 +286,38 @@ public sealed interface ProcedureEvent extends Event {
         }
     }
 
+    /**
+     * A standing train is to be uncoupled into two, so its line counts as shared from now on.
+     *
+     * @param route leads from the signal that it stands at
+     * @param nearer the {@code portion} is the part nearer that signal
+     */
+    @Named("dividing")
+    record Dividing(Headcode train, Headcode portion, int metres, boolean nearer, RouteId route, CircuitId trackCircuit)
+            implements ProcedureEvent {}
+
+    /** The train could not be divided after all, and is still one. */
+    @Named("not-divided")
+    record NotDivided(Headcode train, CircuitId trackCircuit, String text) implements ProcedureEvent {}
+
+    /**
+     * A call to every driver who is running towards an obstruction, whatever his train is known as.
+     *
+     * @param homes the signals whose overlap or clearing point it is in
+     * @param except the trains that have a permit to deal with it
+     * @param arrivals how the trains coming to the box stood, as the call is repeated for any that come later
+     */
+    @Named("stop-call")
+    record StopCall(
+            String incident,
+            SectionId section,
+            BoxId from,
+            CircuitId trackCircuit,
+            List<SignalId> homes,
+            List<Headcode> except,
+            List<String> arrivals)
+            implements OfIncident {}
+
     /** The train that was called on has left again, by the end that it came in at. */
     @Named("second-train-left")
     record SecondTrainLeft(CircuitId trackCircuit) implements ProcedureEvent {}

@@ -88,6 +88,10 @@ public sealed interface WorldEvent extends Event {
     @Named("trains-coupled")
     record TrainsCoupled(Headcode train, Headcode other) implements WorldEvent {}
 
+    /** {@code portion} has been detached from a train, and is a train itself. */
+    @Named("train-divided")
+    record TrainDivided(Headcode train, Headcode portion) implements WorldEvent {}
+
     @Named("obstruction-struck")
     record ObstructionStruck(Headcode train, SectionId section) implements WorldEvent {}
 

@@ -12,6 +12,7 @@ import dev.lineclear.model.command.ProcedureCommand.Assurance;
 import dev.lineclear.model.command.ProcedureCommand.AuthoriseEmergency;
 import dev.lineclear.model.command.ProcedureCommand.CallOn;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
+import dev.lineclear.model.command.ProcedureCommand.Divide;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.PermitAction;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
@@ -164,6 +165,16 @@ final class IncidentActions {
                                                         }))
                                                 .toList(),
                                         !line.says("not booked"))))
+                .say(
+                        "BOX detaches PORTION of N metres from TRAIN at SIGNAL [at the front]",
+                        line -> Actions.at(
+                                line,
+                                new Divide(
+                                        line.train(),
+                                        line.signal().id(),
+                                        new Headcode(line.word("PORTION")),
+                                        line.number(),
+                                        line.says("at the front"))))
                 .say(
                         "control authorises TRAIN past SIGNAL in emergency",
                         line -> Actions.at(

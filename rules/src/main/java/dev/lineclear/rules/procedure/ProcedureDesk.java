@@ -11,6 +11,7 @@ import dev.lineclear.model.command.ProcedureCommand.AuthoriseEmergency;
 import dev.lineclear.model.command.ProcedureCommand.CallOn;
 import dev.lineclear.model.command.ProcedureCommand.ConfirmClear;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
+import dev.lineclear.model.command.ProcedureCommand.Divide;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
@@ -23,6 +24,7 @@ import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.EmergencyAlarm;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.event.ProcedureEvent.IncidentOpened;
+import dev.lineclear.model.event.ProcedureEvent.NotDivided;
 import dev.lineclear.model.event.ProcedureEvent.OfIncident;
 import dev.lineclear.model.event.ProcedureEvent.RelayAnswered;
 import dev.lineclear.model.event.ProcedureEvent.RelayAsked;
@@ -52,12 +54,14 @@ import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.inspection.SuspectTrains;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
+import dev.lineclear.rules.procedure.internal.movement.Detaching;
 import dev.lineclear.rules.procedure.internal.movement.PassingSignals;
 import dev.lineclear.rules.procedure.internal.movement.SettingBack;
 import dev.lineclear.rules.procedure.internal.movement.SharedLines;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.protection.ApproachRestrictions;
 import dev.lineclear.rules.procedure.internal.protection.Protection;
+import dev.lineclear.rules.procedure.internal.protection.StopCalls;
 import dev.lineclear.rules.procedure.internal.protection.Withdrawals;
 import dev.lineclear.rules.procedure.internal.steps.Steps;
 import dev.lineclear.rules.procedure.internal.working.LentStaff;
@@ -76,6 +80,7 @@ public final class ProcedureDesk {
             .on(SetBack.class, SettingBack::authorise)
             .on(AuthorisePast.class, PassingSignals::authorise)
             .on(CallOn.class, CallingOn::callOn)
+            .on(Divide.class, Detaching::divide)
             .on(AuthoriseEmergency.class, CallingOn::authoriseEmergency)
             .on(ConfirmClear.class, DetectionFailure::confirmClear)
             .on(LendStaff.class, LentStaff::agree)
@@ -83,6 +88,7 @@ public final class ProcedureDesk {
 
     private static final Dispatch<Frame, Decision> NEWS = new Dispatch<Frame, Decision>()
             .on(DriverReported.class, DriverReports::heard)
+            .on(NotDivided.class, Detaching::notDivided)
             .on(
                     EmergencyAlarm.class,
                     (frame, alarm) -> Decision.done(
@@ -103,6 +109,7 @@ public final class ProcedureDesk {
             StandingTrains::consequences,
             ProcedureDesk::ofEachIncident,
             Withdrawals::consequences,
+            StopCalls::consequences,
             ApproachRestrictions::consequences,
             Protection::giveUpReleases,
             Protection::lockGroundFrames,

@@ -1,10 +1,12 @@
 package dev.lineclear.rules.procedure;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.command.ProcedureCommand.Sharing;
 import dev.lineclear.model.event.BlockEvent.BoxClosed;
 import dev.lineclear.model.event.InterlockingEvent.DescriptionCleared;
 import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
+import dev.lineclear.model.event.ProcedureEvent.Dividing;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.EmergencyAuthorised;
@@ -21,6 +23,7 @@ import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.event.ProcedureEvent.SecondTrainLeft;
 import dev.lineclear.model.event.ProcedureEvent.StaffAway;
 import dev.lineclear.model.event.ProcedureEvent.StepTaken;
+import dev.lineclear.model.event.ProcedureEvent.StopCall;
 import dev.lineclear.model.event.ProcedureEvent.TrainAssisted;
 import dev.lineclear.model.event.ProcedureEvent.TrainCameIn;
 import dev.lineclear.model.event.WorldEvent.HeadcodeShared;
@@ -77,6 +80,19 @@ public final class ProcedureHistory {
                                         SecondTrainLeft.class,
                                         left -> left.trackCircuit().equals(line.trackCircuit())))
                 .on(SecondTrainLeft.class, Reminders::plus)
+                .on(
+                        Dividing.class,
+                        (now, parted) -> now.plus(new CalledOn(
+                                parted.nearer() ? parted.train() : parted.portion(),
+                                parted.route(),
+                                parted.trackCircuit(),
+                                Sharing.SHARING,
+                                List.of())))
+                .on(
+                        StopCall.class,
+                        (now, call) -> now.minus(
+                                        StopCall.class, old -> old.incident().equals(call.incident()))
+                                .plus(call))
                 .on(
                         StaffAway.class,
                         (now, staff) -> now.minus(

@@ -86,6 +86,16 @@ public record Body(List<Heading> path, double frontMetres) {
         return body;
     }
 
+    /** What is left when so much is taken from the front. */
+    Body behind(double metres, TrackGraph graph) {
+        int last = path.size() - 1;
+        double along = frontMetres - metres;
+        while (along <= 0 && last > 0) {
+            along += graph.track(path.get(--last)).metres();
+        }
+        return new Body(List.copyOf(path.subList(0, last + 1)), along);
+    }
+
     Body reversed(int lengthMetres, TrackGraph graph) {
 
         return new Body(

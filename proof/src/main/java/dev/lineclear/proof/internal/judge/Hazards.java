@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What has been entered that a train must not be sent to. It binds only the part of a run that can still be withheld:
- * what lies beyond a signal, or all of it if the train has been told to move and has not started.
+ * what lies beyond a signal, or all of it if the train has been told to move and has not started. A train that is
+ * running towards an obstructed track circuit must have been told to stop.
  */
 final class Hazards {
     private static final Set<IncidentKind> OBSTRUCTING = EnumSet.of(
@@ -50,11 +51,13 @@ final class Hazards {
         Section last = null;
         for (Run.Leg leg : run.legs) {
             Section section = layout.sectionOver(leg.heading().track()).orElse(null);
-            if (leg.past() != null || sent) {
+            boolean withheld = leg.past() != null || sent;
+            if (withheld || !run.train.isHeld(layout)) {
                 Optional<Violation> found = obstructed(
                                 run, layout.graph().track(leg.heading()).circuit())
                         .map(why -> broken(Invariant.NOT_SENT_TO_AN_OBSTRUCTION, run, leg.past(), why));
                 if (found.isEmpty()
+                        && withheld
                         && section != null
                         && (last == null || !section.id().equals(last.id()))
                         && !Places.isIn(run.train, section)) {

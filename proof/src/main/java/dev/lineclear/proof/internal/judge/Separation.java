@@ -186,6 +186,7 @@ final class Separation {
     private boolean isNamed(Train train, Train other, Name place) {
         Train whole = leftBy.get(other.id());
         return (whole != null && whole.id() == train.id())
+                || records.areDividedAt(place, train, other)
                 || records.permitsFor(train)
                         .anyMatch(permit -> permit.terms().purpose() != Purpose.THROUGH
                                 && (records.namedBy(permit).contains(other.headcode())

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.Name;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.BlockEvent.BoxClosed;
 import dev.lineclear.model.event.BlockEvent.StaffLent;
 import dev.lineclear.model.event.BlockEvent.StaffTaken;
 import dev.lineclear.model.event.InterlockingEvent.AuthorisedPast;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
+import dev.lineclear.model.event.ProcedureEvent.Dividing;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.event.ProcedureEvent.IncidentClosed;
 import dev.lineclear.model.event.ProcedureEvent.IncidentOpened;
@@ -67,6 +69,7 @@ final class StandingEntries {
     private final Map<String, Incident> incidents = new LinkedHashMap<>();
     private final Map<String, Permit> permits = new LinkedHashMap<>();
     private final List<CalledOn> callOns = new ArrayList<>();
+    private final Map<Name, Set<Headcode>> divisions = new HashMap<>();
     private final Map<Headcode, AuthorisedPast> authorities = new HashMap<>();
     private final Set<SectionId> staffsLent = new HashSet<>();
     private final Set<BoxId> closed = new HashSet<>();
@@ -79,7 +82,10 @@ final class StandingEntries {
             read(about);
         } else if (event instanceof CalledOn called) {
             callOns.add(called);
+        } else if (event instanceof Dividing parted) {
+            divisions.put(parted.trackCircuit(), Set.of(parted.train(), parted.portion()));
         } else if (event instanceof LineUnshared line) {
+            divisions.remove(line.trackCircuit());
             callOns.removeIf(called -> called.trackCircuit().equals(line.trackCircuit()));
         } else if (event instanceof AuthorisedPast past) {
             authorities.put(past.train(), past);
@@ -152,6 +158,11 @@ final class StandingEntries {
 
     Stream<CalledOn> callOnsFor(Train train) {
         return callOns.stream().filter(called -> called.train().equals(train.headcode()));
+    }
+
+    /** Whether these are the two parts of a train that a box has had divided at this place. */
+    boolean areDividedAt(Name place, Train train, Train other) {
+        return Set.copyOf(List.of(train.headcode(), other.headcode())).equals(divisions.get(place));
     }
 
     /** The entry under which its driver is to pass the signal or marker ahead of him. */

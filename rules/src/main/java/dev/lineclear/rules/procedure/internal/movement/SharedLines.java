@@ -1,7 +1,6 @@
 package dev.lineclear.rules.procedure.internal.movement;
 
 import static dev.lineclear.model.node.Guards.require;
-import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.command.ProcedureCommand.Sharing;
@@ -28,12 +27,12 @@ public final class SharedLines {
     public static List<Hold> holdsOn(Frame frame, Move move) {
         Route route = move.route();
         List<Hold> holds = new ArrayList<>();
-        for (CalledOn called :
-                route == null ? List.<CalledOn>of() : frame.reminders().all(CalledOn.class)) {
-            boolean fromThere = move.way() == Move.Way.SET_BACK
+        for (CalledOn called : frame.reminders().all(CalledOn.class)) {
+            boolean fromThere = move.way() == Move.Way.SET_BACK || route == null
                     ? move.circuits().contains(called.trackCircuit())
+                            && move.train() != null
                             && !called.train().equals(move.train())
-                    : frame.layout().berthOf(requireNonNull(route).entry()).equals(called.trackCircuit());
+                    : frame.layout().berthOf(route.entry()).equals(called.trackCircuit());
             if (fromThere && DriverOrders.isWaitingFor(frame, called.train(), Instruction.CALL_ON)) {
                 holds.add(Hold.of(
                         Hold.Kind.TRAIN,

@@ -167,7 +167,11 @@ public final class Withdrawals {
     /** He is told once for each incident, so that he can be sent back from it. */
     private static List<Effect> stopShortOf(Frame frame, Headcode train, @Nullable Integer trainId, Move move) {
         Hold hold = Gate.declaredHold(frame, move);
+        // Of two with one headcode, the stop call reaches the one that is running towards an obstruction.
         return hold == null
+                        || (trainId == null
+                                && hold.kind() == Hold.Kind.OBSTRUCTION
+                                && !Namesakes.of(frame, train).isEmpty())
                 ? List.of()
                 : Case.all(frame).stream()
                         .filter(incident -> incident.id().equals(hold.incident()) && !incident.detains(train))

@@ -24,7 +24,7 @@ import java.util.List;
 public final class LentStaff {
     private LentStaff() {}
 
-    private static Guards isInBox(Frame frame, SectionId section) {
+    static Guards isInBox(Frame frame, SectionId section) {
         return Guards.MET.andEach(
                 frame.reminders().all(StaffAway.class, away -> away.section().equals(section)),
                 away -> require(

@@ -44,6 +44,12 @@ public final class LostStaff implements Procedure {
         return incident.took(Step.REPLACE_STAFF) ? List.of() : List.of(Step.REPLACE_STAFF);
     }
 
+    /** Those who borrowed the old staff have the line until the loan is ended, and a new one would let a train in among them. */
+    @Override
+    public Guards canTake(Case incident, TakeStep step) {
+        return LentStaff.isInBox(incident.frame(), step.section());
+    }
+
     @Override
     public List<Effect> onStep(Case incident, TakeStep step) {
         return List.of(incident.frame().tellBox(new StaffReplaced(step.section()), incident.rule(Clause.STAFF_LOST)));
