@@ -37,6 +37,7 @@ import dev.lineclear.model.node.Input;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.absolute.AbsoluteBlock;
+import dev.lineclear.rules.absolute.Instrument;
 import dev.lineclear.rules.absolute.SwitchedOut;
 import dev.lineclear.rules.interlocking.Timer;
 import dev.lineclear.rules.onetrain.OneTrainWorking;
@@ -208,8 +209,9 @@ public final class BlockNode implements Node<BlockState> {
         }
         if (command instanceof SendEntering
                 && notice != null
-                && notice.incidents().contains(IncidentKind.BELL_WORKING)) {
-            // The track circuit beyond the signal has already said so.
+                && notice.incidents().contains(IncidentKind.BELL_WORKING)
+                && state.absoluteBlock().instrument(section.id()).stage() != Instrument.Stage.ACCEPTED) {
+            // The track circuit beyond the signal has already said so, unless the train went on a Line Clear.
             return Decision.NOTHING;
         }
         return section.method().isDetectedThroughout()

@@ -37,7 +37,7 @@ final class Authorities {
                         () -> marker.id() + " is a lineside signal, outside the cab signalling")
                 .then(() -> switch (message.says()) {
                     case POSITION -> position(frame, message, session, simulated);
-                    case REQUEST -> request(message, session);
+                    case REQUEST -> request(frame, message, session);
                     case SHORTENING_AGREED -> agreed(frame, message, session);
                     case SHORTENING_DECLINED ->
                         Decision.refused(
@@ -72,16 +72,32 @@ final class Authorities {
                         .citingIf(session == null, TS10_BOUNDARY));
     }
 
-    private static Decision request(RadioMessage request, @Nullable Session session) {
+    private static Decision request(Frame frame, RadioMessage request, @Nullable Session session) {
         if (session == null) {
             return Decision.refused(
                     TS10_AUTHORITY,
                     request.train() + " has not reported its position, so it can have no movement authority");
         }
+        if (session.authority().contains(request.signal())) {
+            return Decision.done(repeat(frame, session, request.signal()));
+        }
         return request.signal().equals(session.wants())
                 ? Decision.NOTHING
                 : Decision.done(Effect.log(
                         new AuthorityRequested(request.train(), request.signal(), request.trainId()), TS10_AUTHORITY));
+    }
+
+    /** A train forgets its authority when its driver changes ends, and then asks for what it already has. */
+    private static Effect repeat(Frame frame, Session session, SignalId from) {
+        List<SignalId> all = session.authority();
+        return Frame.tellLineside(
+                new AuthorityGiven(
+                        requireNonNull(session.train()),
+                        List.copyOf(all.subList(all.indexOf(from), all.size())),
+                        exitOf(frame, all.get(all.size() - 1)),
+                        !from.equals(all.get(0)),
+                        session.trainId()),
+                TS10_AUTHORITY);
     }
 
     /** A route that a train has authority over is closed only once that train has agreed. */

@@ -339,7 +339,10 @@ final class InterlockingEvolution {
             next.session(
                     event.train(),
                     event.trainId(),
-                    train -> train.with(Copies.joined(train.authority(), event.markers()), null));
+                    train -> train.with(
+                            Copies.joined(
+                                    train.authority(), Copies.minus(event.markers(), train.authority()::contains)),
+                            null));
             event.markers()
                     .forEach(marker ->
                             next.route(next.before.signal(marker).route(), lock -> lock.standing(null, true)));

@@ -109,9 +109,6 @@ final class TrackSequence {
                 effects.add(Effect.log(new TrackHeld(next, Cause.TRAIN_ON_FAULT)));
             } else if (cause == Cause.TRAIN_ON_FAULT && wentOn && !next.equals(ahead(frame, circuit))) {
                 effects.add(Effect.log(new TrackHeld(next, Cause.FAULT)));
-            } else if (cause == Cause.LOST_TRAIN && circuit.equals(ahead(frame, next))) {
-                // The lost train has been seen to run right through the next track circuit.
-                effects.add(Effect.log(new TrackClear(next)));
             }
         }
         return effects;

@@ -38,6 +38,7 @@ import dev.lineclear.rules.procedure.Overruns;
 import dev.lineclear.rules.procedure.Permits;
 import dev.lineclear.rules.procedure.Restrictions;
 import dev.lineclear.rules.procedure.SingleLineWorking;
+import dev.lineclear.rules.procedure.internal.emergency.DetectionFailure;
 import dev.lineclear.simulator.world.Train;
 import java.util.List;
 import java.util.Optional;
@@ -132,10 +133,11 @@ final class IncidentWork {
         }
     }
 
-    /** It cannot see an outside client's trains, so it leaves those to a person. */
+    /** It knows an outside client's trains only from the track circuits, and leaves one that has not shown again to a person. */
     private boolean seesNoTrainHidden(CircuitId lost) {
-        return !view.outsideTrains()
-                && view.world().trains().stream()
+        return view.outsideTrains()
+                ? DetectionFailure.wasSeenFurtherOn(frame, lost)
+                : view.world().trains().stream()
                         .flatMap(train -> train.body().path().stream())
                         .map(heading -> view.layout().graph().track(heading).circuit())
                         .noneMatch(circuit -> circuit != null

@@ -3,6 +3,7 @@ package dev.lineclear.proof.internal.judge;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.layout.Heading;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Where trains share a headcode, an instruction is meant for the one that is at the box that gives it, or is coming to it, unless it names another by its number. */
 final class Addressees {
@@ -29,6 +31,7 @@ final class Addressees {
                         && !Objects.equals(told.trainId(), train.id())
                         && requireNonNull(was).errands().stream()
                                 .noneMatch(old -> old.told().equals(told))
+                        && !isOnRouteTo(layout, train, told.signal())
                         && isMeantForAnother(layout, world, train, told.from())) {
                     return Optional.of(new Violation(
                             Violation.Invariant.AN_INSTRUCTION_REACHES_ITS_TRAIN,
@@ -49,6 +52,14 @@ final class Addressees {
                                         .noneMatch(
                                                 errand -> errand.told().from().equals(box))
                                 && (isAt(layout, other, box) || isApproaching(layout, other, box)));
+    }
+
+    /** One that names a signal is meant for the train that is coming up to it. */
+    private static boolean isOnRouteTo(Layout layout, Train train, @Nullable SignalId signal) {
+        return signal != null
+                && layout.routes().stream()
+                        .anyMatch(route -> signal.equals(route.exit())
+                                && route.path().contains(train.body().front()));
     }
 
     private static boolean isAt(Layout layout, Train train, BoxId box) {

@@ -15,6 +15,7 @@ import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Order;
 import dev.lineclear.proof.safety.Violation;
 import dev.lineclear.simulator.world.Train;
+import dev.lineclear.simulator.world.Trouble;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,14 +78,20 @@ final class SignalsPassed {
         Optional<Violation> found = Optional.empty();
         for (SignalPassedAtDanger overrun : passed) {
             Heading stand = layout.signal(overrun.signal()).heading();
-            List<Train> trains = world.trains().stream()
+            // A wreck may have been taken off in the same second.
+            List<Train> trains = Stream.concat(
+                            world.trains().stream(),
+                            before.values().stream()
+                                    .filter(was -> world.trains().stream().noneMatch(train -> train.id() == was.id())))
                     .filter(train -> train.headcode().equals(overrun.train())
                             && train.body().path().contains(stand))
                     .toList();
             if (!goneBack.contains(overrun.signal())
                     && !closedBy.containsKey(overrun.signal())
                     && trains.stream()
-                            .noneMatch(train -> ExcusedTrains.hasNoAuthority(train) || braking.contains(train.id()))) {
+                            .noneMatch(train -> ExcusedTrains.hasNoAuthority(train)
+                                    || train.condition().has(Trouble.DRIVERLESS)
+                                    || braking.contains(train.id()))) {
                 found = Optional.of(new Violation(
                         Violation.Invariant.SOUND_TRAINS_STOP_AT_DANGER,
                         overrun.train() + " has passed " + overrun.signal()

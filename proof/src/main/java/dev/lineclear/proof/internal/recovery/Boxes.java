@@ -117,9 +117,13 @@ final class Boxes {
         return railway.world().trains();
     }
 
-    /** No train is in the section, or on a route into it. */
+    /** No train is in the section, or on its way into it. */
     boolean isEmpty(Section section) {
-        return trains().stream().noneMatch(train -> isIn(train, section));
+        return trains().stream()
+                .flatMap(train -> train.body().path().stream())
+                .noneMatch(heading -> section.tracks().contains(heading.track())
+                        || layout().routesInto(section).stream()
+                                .anyMatch(route -> route.path().contains(heading)));
     }
 
     boolean isIn(Train train, Section section) {

@@ -19,10 +19,15 @@ import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.command.InterlockingCommand.WorkSlot;
 import dev.lineclear.model.command.ProcedureCommand.AskPermit;
+import dev.lineclear.model.command.ProcedureCommand.Declare;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
+import dev.lineclear.model.command.ProcedureCommand.TakeStep;
+import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
+import dev.lineclear.model.incident.Particulars;
 import dev.lineclear.model.incident.Purpose;
+import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
@@ -31,6 +36,7 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Overruns;
 import dev.lineclear.rules.procedure.internal.permit.PermitChecks;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
@@ -88,6 +94,7 @@ final class TrainMoves {
                                                 .heading()
                                                 .reversed()))) {
                     remedies.add(remedy(train, "set back over " + route.id(), now -> setBack(now, route)));
+                    remedies.add(remedy(train, "back out over " + route.id(), now -> backOut(now, route)));
                 }
             }
         });
@@ -262,8 +269,38 @@ final class TrainMoves {
         if (route.section() != null) {
             stopIn(train, layout.section(route.section()), box);
         }
-        return evenIfAgreedOtherwise(box, () -> boxes.give(box, new SetBack(train.headcode(), route.entry())))
+        SetBack order = new SetBack(train.headcode(), route.entry());
+        return (evenIfAgreedOtherwise(box, () -> boxes.give(box, order)) || blockingBack(train, route))
                 && hasMoved(train);
+    }
+
+    /** One that has overrun a home signal goes back behind it only with the consent of the box in rear. */
+    private boolean blockingBack(Train train, Route route) {
+        BoxId box = route.box();
+        Section behind = layout.sectionEndingAt(route.entry()).orElse(null);
+        if (behind == null
+                || !train.body().path().stream()
+                        .allMatch(heading ->
+                                route.path().contains(heading) || route.path().contains(heading.reversed()))
+                || Overruns.of(boxes.frame(box), train.headcode()).isEmpty()) {
+            return false;
+        }
+        IncidentKind kind = IncidentKind.BLOCKING_BACK_OUTSIDE;
+        if (boxes.give(box, Declare.of(behind.id(), kind, Particulars.of(null, train.headcode() + " must go back")))
+                && behind.joinsTwoBoxes()) {
+            boxes.give(behind.across(box), new TakeStep(behind.id(), kind, Step.AGREE, null, null));
+        }
+        return boxes.give(box, new SetBack(train.headcode(), route.entry()));
+    }
+
+    /** One that is too long for the line beyond a home signal must go back the way that it came. */
+    private boolean backOut(Train train, Route route) {
+        Section behind = layout.sectionEndingAt(route.entry()).orElse(null);
+        if (behind == null || !boxes.isIn(train, behind)) {
+            return false;
+        }
+        stopIn(train, behind, route.box());
+        return setBack(train, route) && boxes.find(train).filter(this::turnBack).isPresent();
     }
 
     private boolean hasMoved(Train train) {

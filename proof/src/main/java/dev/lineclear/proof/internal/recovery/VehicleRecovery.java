@@ -64,10 +64,14 @@ final class VehicleRecovery {
                 .toList();
         for (Train train : boxes.trains()) {
             for (Route route : train.wrecked() || train.condition().isImmobile() ? List.<Route>of() : over) {
-                if (route.section() == null && Boxes.isOn(train, route)) {
+                for (Direction way : Boxes.isOn(train, route)
+                        ? List.of(
+                                route.last().direction(),
+                                route.last().direction().opposite())
+                        : List.<Direction>of()) {
                     ways.add(new RecoveryStep(
-                            name + " with " + train.headcode() + " along " + route.id(),
-                            () -> byDrawingUp(vehicles, train, route)));
+                            name + " with " + train.headcode() + " " + way + " along " + route.id(),
+                            () -> byDrawingUp(vehicles, train, route, way)));
                 }
             }
         }
@@ -132,12 +136,12 @@ final class VehicleRecovery {
                 && couple(box, engine, vehicles);
     }
 
-    private boolean byDrawingUp(Train vehicles, Train train, Route route) {
+    private boolean byDrawingUp(Train vehicles, Train train, Route route, Direction way) {
         BoxId box = route.box();
         boxes.tell(box, vehicles, Instruction.STAY, null);
         boxes.tell(box, train, Instruction.STAY, null);
         boxes.give(box, new AuthoriseEmergency(train.headcode(), route.entry()));
-        return boxes.tell(box, train, Instruction.PROCEED, route.last().direction()) && couple(box, train, vehicles);
+        return boxes.tell(box, train, Instruction.PROCEED, way) && couple(box, train, vehicles);
     }
 
     private boolean fromSignal(Train vehicles, Section section, Route route) {

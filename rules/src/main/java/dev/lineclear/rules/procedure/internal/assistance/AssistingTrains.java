@@ -10,6 +10,7 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
+import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -64,14 +65,17 @@ public final class AssistingTrains {
 
     /** One that ran away towards the section and stopped in station limits may be within reach only through the section. */
     public static boolean standsShortOfSection(Case incident) {
-        Headcode train = incident.train();
-        return train != null
-                && incident.kind() == IncidentKind.WITHOUT_AUTHORITY
-                && DriverOrders.standing(incident.frame(), train)
-                        .filter(report -> report.section() == null)
-                        .map(DriverReported::where)
-                        .filter(where -> leadsIn(incident, where.front()))
-                        .isPresent();
+        Frame frame = incident.frame();
+        Headcode named = incident.train();
+        return incident.kind() == IncidentKind.WITHOUT_AUTHORITY
+                && (named != null
+                                ? Stream.of(named)
+                                : DriverOrders.told(frame, Instruction.STAY).stream()
+                                        .map(DriverInstructed::train))
+                        .flatMap(train -> DriverOrders.standing(frame, train).stream())
+                        .anyMatch(report -> report.section() == null
+                                && report.where() != null
+                                && leadsIn(incident, report.where().front()));
     }
 
     private static boolean leadsIn(Case incident, TrackId track) {

@@ -81,12 +81,16 @@ public final class StandingTrains {
     /** Only this box knows whether its own clearing point is free, so it holds any train that could be sent towards it. */
     public static List<Effect> heard(Frame frame, FindingNoted noted) {
         Headcode train = noted.train();
-        if (noted.finding() != Finding.STANDING
-                || train == null
+        if (train == null
                 || frame.layout().section(noted.section()).towards(frame.box()).isEmpty()) {
             return List.of();
         }
         Addressee addressee = Namesakes.in(frame, train, noted.section());
+        if (noted.finding() != Finding.STANDING) {
+            return isTurnedTowardsHold(frame, noted, addressee)
+                    ? List.of(DriverOrders.stop(frame, addressee, null))
+                    : List.of();
+        }
         boolean letGo = Case.of(frame, noted).stream()
                 .allMatch(incident -> incident.findings().stream()
                         .anyMatch(ours -> ours.from().equals(frame.box())
@@ -96,6 +100,18 @@ public final class StandingTrains {
         return letGo || DriverOrders.isHeld(frame, addressee)
                 ? List.of()
                 : List.of(DriverOrders.stop(frame, addressee, null));
+    }
+
+    /** The other box may turn a train just after this one has let it go the other way. */
+    private static boolean isTurnedTowardsHold(Frame frame, FindingNoted noted, Addressee train) {
+        return noted.finding() == Finding.MOVING_AGAIN
+                && noted.direction() == frame.passage(noted.section()).direction()
+                && !DriverOrders.isHeld(frame, train)
+                && Case.of(frame, noted)
+                        .flatMap(incident -> incident.facing(train.headcode()))
+                        .filter(facing -> facing != noted.direction())
+                        .isPresent()
+                && !Proceeding.allows(frame, train, noted.direction()).met();
     }
 
     /** A train that is sent on towards this box needs the clearing point, though the instruments may hold none for it. */
@@ -129,7 +145,11 @@ public final class StandingTrains {
                 .map(FindingNoted::train);
     }
 
+    /** Under an incident that lets trains run as usual, the instruments hold the clearing point. */
     private static Optional<FindingNoted> sentHere(Case incident) {
+        if (!incident.closesSection() && !incident.procedure().allowsReturn(incident)) {
+            return Optional.empty();
+        }
         return incident.findings().stream()
                 .filter(noted -> noted.finding() == Finding.MOVING_AGAIN && noted.direction() != null)
                 .reduce((earlier, later) -> later)

@@ -91,6 +91,16 @@ public final class DetectionFailure implements Procedure {
         return isLoss(incident) && incident.isOurs() ? List.of(circuit(incident)) : List.of();
     }
 
+    /** Whether a train has since run right through the next track circuit. That does not show that all of it went. */
+    public static boolean wasSeenFurtherOn(Frame frame, CircuitId lost) {
+        return frame.lockedRoutes().stream().anyMatch(route -> {
+            int next = route.circuits().indexOf(lost) + 1;
+            return (next > 0 || frame.layout().berthOf(route.entry()).equals(lost))
+                    && requireNonNull(frame.state().routes().get(route.id())).entered() > next
+                    && frame.state().isClear(route.circuits().get(next));
+        });
+    }
+
     private static List<Effect> raise(Frame frame, IncidentKind kind, CircuitId circuit, String text) {
         return SectionEnds.nearest(frame, circuit)
                 .map(section -> IncidentRecords.raise(

@@ -31,6 +31,7 @@ import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reservation;
 import dev.lineclear.rules.procedure.internal.common.Addressee;
 import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.LineAhead;
 import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
@@ -183,8 +184,9 @@ public final class OverrunProtection {
         List<Hold> holds = new ArrayList<>();
         for (Overrun overrun : frame.reminders().all(Overrun.class)) {
             Route route = beyond(frame, overrun.signal());
-            boolean onWay = !Collections.disjoint(route.circuits(), move.circuits());
-            if ((onWay || !Collections.disjoint(route.circuits(), move.overlap().circuits()))
+            List<CircuitId> endangered = endangered(frame, overrun.signal());
+            boolean onWay = !Collections.disjoint(endangered, move.circuits());
+            if ((onWay || !Collections.disjoint(endangered, move.overlap().circuits()))
                     && !(move.way() == Move.Way.PROCEED && move.train() == null && route.equals(move.route()))) {
                 String incident = Case.all(frame).stream()
                         .filter(each -> overrun.train().equals(each.train()))
@@ -203,6 +205,17 @@ public final class OverrunProtection {
             }
         }
         return holds;
+    }
+
+    /** The points may lie for no route, and the train then goes where they take it. */
+    private static List<CircuitId> endangered(Frame frame, SignalId signal) {
+        return RouteSetting.asPointsLie(frame, signal)
+                .map(Route::circuits)
+                .orElseGet(() -> Copies.joined(
+                        beyond(frame, signal).circuits(),
+                        new LineAhead(frame, frame.layout().signal(signal).heading())
+                                .toStandingRoom()
+                                .circuits()));
     }
 
     /** The rest of the route must be set before the train may go on over it. */

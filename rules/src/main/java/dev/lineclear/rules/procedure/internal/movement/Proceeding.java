@@ -148,14 +148,30 @@ public final class Proceeding {
         Guards itself = HeldTrains.mayMove(frame, train).and(() -> OverrunProtection.mayGoOn(frame, train));
         if (report == null) {
             return itself.andEach(
-                    DriverOrders.isHeld(frame, addressee) ? Case.all(frame) : List.<Case>of(),
-                    incident -> incident.require(
-                            !incident.procedure().isEmergency()
-                                    && incident.assistance().isEmpty(),
-                            incident.procedure().clause(incident),
-                            () -> train + " has not been reported at a stand"));
+                            DriverOrders.isHeld(frame, addressee) ? Case.all(frame) : List.<Case>of(),
+                            incident -> incident.require(
+                                    !incident.procedure().isEmergency()
+                                            && incident.assistance().isEmpty(),
+                                    incident.procedure().clause(incident),
+                                    () -> train + " has not been reported at a stand"))
+                    .andEach(DriverOrders.around(frame, train), incident -> heldByOtherBox(incident, train, way));
         }
         return itself.and(() -> from(frame, report, requireNonNullElse(way, report.direction())));
+    }
+
+    /** The other box lets a train go once this one has sent it on, so this one must first make sure of its own end. */
+    private static Guards heldByOtherBox(Case incident, Headcode train, @Nullable Direction way) {
+        return incident.facing(train)
+                .map(facing -> Gate.allows(
+                        incident.frame(),
+                        inSection(
+                                incident.frame(),
+                                train,
+                                facing,
+                                null,
+                                incident.section(),
+                                requireNonNullElse(way, facing))))
+                .orElse(Guards.MET);
     }
 
     private static Guards from(Frame frame, DriverReported report, Direction way) {
@@ -169,7 +185,15 @@ public final class Proceeding {
                 : frame.layout().sectionOver(where.front()).map(Section::id).orElse(null);
         if (section != null) {
             return frame.layout().section(section).touches(frame.box())
-                    ? Gate.allows(frame, inSection(frame, report, frame.layout().section(section), way))
+                    ? Gate.allows(
+                                    frame,
+                                    inSection(
+                                            frame,
+                                            report.train(),
+                                            report.direction(),
+                                            where,
+                                            frame.layout().section(section),
+                                            way))
                             .and(() -> comesBack(frame, report, frame.layout().section(section)))
                     : Guards.MET;
         }
@@ -201,18 +225,23 @@ public final class Proceeding {
                 : Guards.MET;
     }
 
-    private static Move inSection(Frame frame, DriverReported report, Section section, Direction way) {
+    private static Move inSection(
+            Frame frame,
+            Headcode train,
+            Direction facing,
+            @Nullable Whereabouts where,
+            Section section,
+            Direction way) {
         Passage passage = section.passage(way)
                 .filter(towards -> towards.advance().equals(frame.box()))
                 .orElse(null);
-        boolean turning = way != report.direction();
-        Grounds grounds = groundsOf(frame, report.train())
+        boolean turning = way != facing;
+        Grounds grounds = groundsOf(frame, train)
                 .waiving(
                         Hold.Kind.OBSTRUCTION,
                         hold -> hold.circuit() == null
                                 && (turning
-                                        || DriverOrders.agreedWay(frame, report.train())
-                                                .isPresent()))
+                                        || DriverOrders.agreedWay(frame, train).isPresent()))
                 .waiving(Hold.Kind.TRAIN, hold -> hold.circuit() != null && !hold.inOverlap())
                 .waiving(
                         Hold.Kind.MOVEMENT,
@@ -225,7 +254,7 @@ public final class Proceeding {
         if (passage == null) {
             return new Move(
                     Move.Way.PROCEED,
-                    report.train(),
+                    train,
                     way,
                     null,
                     List.of(),
@@ -235,7 +264,6 @@ public final class Proceeding {
                     section.id(),
                     grounds);
         }
-        Whereabouts where = report.where();
         CircuitId own = where == null
                 ? null
                 : frame.layout().graph().track(where.front()).circuit();
@@ -245,7 +273,7 @@ public final class Proceeding {
                         passage.approach().size());
         return new Move(
                 Move.Way.PROCEED,
-                report.train(),
+                train,
                 way,
                 null,
                 ahead,
@@ -262,7 +290,8 @@ public final class Proceeding {
     private static Guards inStationLimits(Frame frame, Headcode train, Heading front) {
         CircuitId own = frame.layout().graph().track(front).circuit();
         if (own == null || !frame.layout().circuit(own).box().equals(frame.box())) {
-            return Gate.allows(frame, onOtherTrack(frame, train, front));
+            Move move = onOtherTrack(frame, train, front);
+            return Gate.allows(frame, move).and(() -> upToHome(frame, move));
         }
         ClearingPoint ahead = new LineAhead(frame, front).toNextSignal();
         Route route = Stream.concat(
@@ -293,25 +322,38 @@ public final class Proceeding {
                                 && hold.route() != null
                                 && onto.entry().equals(hold.route().exit()));
 
+        Move move = new Move(
+                Move.Way.PROCEED,
+                train,
+                front.direction(),
+                route,
+                Copies.minus(ahead.circuits(), own::equals),
+                null,
+                ClearingPoint.NONE,
+                into,
+                null,
+                entering(frame, train, front, into, grounds));
         return require(
                         route != null || ahead.points().isEmpty(),
                         IL_POINTS,
                         () -> "no route holds the points ahead of " + train
                                 + ", so it must be set back behind a signal")
                 .and(() -> frame.requireDetected(ahead.points(), IL_POINTS))
-                .and(() -> Gate.allows(
-                        frame,
-                        new Move(
-                                Move.Way.PROCEED,
-                                train,
-                                front.direction(),
-                                route,
-                                Copies.minus(ahead.circuits(), own::equals),
-                                null,
-                                ClearingPoint.NONE,
-                                into,
-                                null,
-                                entering(frame, train, front, into, grounds))));
+                .and(() -> Gate.allows(frame, move))
+                .and(() -> upToHome(frame, move));
+    }
+
+    /** A train that is sent on into a section has no signal to stop it before the home, if that is this box's. */
+    private static Guards upToHome(Frame frame, Move entering) {
+        SectionId into = entering.into();
+        return into == null
+                        || frame.layout()
+                                .section(into)
+                                .passage(entering.direction())
+                                .filter(towards -> towards.advance().equals(frame.box()))
+                                .isEmpty()
+                ? Guards.MET
+                : Gate.incidentsAllow(frame, SectionEnds.approach(frame, into, entering.grounds()));
     }
 
     /** The other box answers for its own track, but this one knows the section that the track leads into. */

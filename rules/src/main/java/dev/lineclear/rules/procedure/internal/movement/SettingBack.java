@@ -67,8 +67,10 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,7 +145,7 @@ public final class SettingBack {
                     requireNonNull(PermitRecords.host(frame, leaving).train());
             grounds = grounds.waiving(Hold.Kind.TRAIN, hold -> casualty.equals(hold.train()));
         }
-        Case shunt = shuntingInto().orElse(null);
+        Case shunt = consent().orElse(null);
         List<CircuitId> alreadyPassed = beyondFront();
         Rule overlaps = Clause.FOULING_OVERLAP.at(frame.layout(), route.entry());
         grounds = (shunt == null ? grounds : Shunt.grounds(grounds, shunt))
@@ -244,7 +246,7 @@ public final class SettingBack {
         }
         return PermitStages.held(frame, into.id(), back.direction, move.train())
                 .map(permit -> PermitGrounds.of(frame, permit))
-                .or(() -> back.shuntingInto().map(consent -> Shunt.grounds(Grounds.NONE, consent)))
+                .or(() -> back.consent().map(consent -> Shunt.grounds(Grounds.NONE, consent)))
                 .map(grounds -> new Move(
                         Move.Way.SET_BACK,
                         move.train(),
@@ -274,12 +276,12 @@ public final class SettingBack {
         return overran
                 ? Clause.FRESH_AUTHORITY.at(frame.layout(), route.entry())
                 : DriverOrders.allowingReturn(frame, train)
-                        .or(this::shuntingInto)
+                        .or(this::consent)
                         .map(incident -> incident.rule(incident.procedure().clause(incident)))
                         .orElse(Clause.SIGNAL_ON_FIRST.at(frame.layout(), route.entry()));
     }
 
-    private Optional<Case> shuntingInto() {
+    private Optional<Case> consent() {
         return into == null ? Optional.empty() : Shunt.lettingIn(frame, into.id(), train);
     }
 
@@ -333,7 +335,8 @@ public final class SettingBack {
         Headcode described = SectionEnds.describedAt(frame, route.entry());
         RouteLock lock = frame.state().routes().get(route.id());
         if (!circuitsUnder().isEmpty()) {
-            return circuitsUnder().contains(berth) && (described == null || described.equals(train));
+            return (circuitsUnder().contains(berth) || standsAcrossSignal())
+                    && (described == null || described.equals(train));
         }
         return described == null
                 ? (lock != null && lock.entered() > 0 && !lock.drawnClear())
@@ -348,12 +351,26 @@ public final class SettingBack {
                 .orElse(List.of());
     }
 
+    /** A train that stands across the signal has not left the section behind it, so it needs nobody's leave to be there. */
     private boolean isStillInBerth() {
-        return overran && !frame.state().isClear(berth);
+        return (overran && !frame.state().isClear(berth)) || standsAcrossSignal();
+    }
+
+    private boolean standsAcrossSignal() {
+        Section section = into;
+        return section != null
+                && DriverOrders.standing(frame, train)
+                        .map(DriverReported::where)
+                        .map(where -> Stream.of(where.front(), where.tail())
+                                .filter(Objects::nonNull)
+                                .toList())
+                        .filter(ends -> ends.stream().anyMatch(section.tracks()::contains)
+                                && route.path().stream().map(Heading::track).anyMatch(ends::contains))
+                        .isPresent();
     }
 
     private Guards mayEnter(@Nullable Permit entering) {
-        if (into == null || isStillInBerth() || shuntingInto().isPresent()) {
+        if (into == null || isStillInBerth() || consent().isPresent()) {
             return Guards.MET;
         }
         if (entering != null) {
@@ -373,7 +390,10 @@ public final class SettingBack {
         if (route.section() != null) {
             agreed.add(route.section());
         }
-        if (into != null && (entering != null || isStillInBerth())) {
+        if (into != null
+                && (entering != null
+                        || isStillInBerth()
+                        || (overran && consent().isPresent()))) {
             agreed.add(into.id());
         }
         return agreed;
