@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param miles its mileage, where the track has one
  * @param lateSeconds how far it is behind its booked time
  * @param trainId tells it from any other train with its headcode
+ * @param platform that its front is in
+ * @param bookedPlatform for the stop that it is making, or its next
  */
 public record Sighting(
         Headcode train,
@@ -21,7 +23,9 @@ public record Sighting(
         int mph,
         long lateSeconds,
         @Nullable String destination,
-        @Nullable Integer trainId) {
+        @Nullable Integer trainId,
+        @Nullable String platform,
+        @Nullable String bookedPlatform) {
 
     public Sighting(
             Headcode train,
@@ -33,6 +37,6 @@ public record Sighting(
             int mph,
             long lateSeconds,
             @Nullable String destination) {
-        this(train, direction, track, section, box, miles, mph, lateSeconds, destination, null);
+        this(train, direction, track, section, box, miles, mph, lateSeconds, destination, null, null, null);
     }
 }

@@ -74,7 +74,7 @@ public record SimulatorSettings(
     }
 
     /** A stored train knows its working only by number, so a railway from the {@code firstRelease} keeps the plan that it had. */
-    DayPlan plan(Layout layout, String layoutName, Consumer<String> progress, boolean firstRelease) {
+    public DayPlan plan(Layout layout, String layoutName, Consumer<String> progress, boolean firstRelease) {
         if (timetable == null && !updates.isEmpty()) {
             throw new BadInput("an update needs the --timetable that it is for");
         }
@@ -93,12 +93,11 @@ public record SimulatorSettings(
                         progress,
                         firstRelease)
                 : LayoutFiles.timetableOf(layoutName)
-                        .map(own -> CsvTimetable.read(own, day))
+                        .map(own -> CsvTimetable.read(own, day, firstRelease))
                         .orElse(Timetable.empty(day));
-        return DayPlan.of(
-                layout,
-                asRequired ? read : chosen(read, layout, firstRelease),
-                startAfter(RailwayTime.midnight(read.date())).orElse(RailwayTime.START));
+        Timetable running = asRequired ? read : chosen(read, layout, firstRelease);
+        RailwayTime opening = startAfter(RailwayTime.midnight(read.date())).orElse(RailwayTime.START);
+        return firstRelease ? DayPlan.asFirstReleased(layout, running, opening) : DayPlan.of(layout, running, opening);
     }
 
     private static Timetable chosen(Timetable read, Layout layout, boolean all) {

@@ -45,9 +45,25 @@ public sealed interface WorldEvent extends Event {
         PASSED
     }
 
-    /** A train was at one of its timing points. Early running gives a negative figure. */
+    /**
+     * A train was at one of its timing points. Early running gives a negative figure.
+     *
+     * @param line that it was on, if it was booked on one
+     */
     @Named("train-timed")
-    record TrainTimed(Headcode train, Tiploc tiploc, Timing timing, long lateSeconds) implements WorldEvent {}
+    record TrainTimed(
+            Headcode train,
+            Tiploc tiploc,
+            Timing timing,
+            long lateSeconds,
+            @Nullable String platform,
+            @Nullable String line,
+            @Nullable String bookedPlatform)
+            implements WorldEvent {
+        public TrainTimed(Headcode train, Tiploc tiploc, Timing timing, long lateSeconds) {
+            this(train, tiploc, timing, lateSeconds, null, null, null);
+        }
+    }
 
     /** A timetabled train has run the whole of its path over the layout. */
     @Named("train-completed")

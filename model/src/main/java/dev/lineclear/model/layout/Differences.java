@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the ways in which two layouts differ in anything that stored state depends on. Names, where a box is drawn, and
- * the way that the file is written do not count.
+ * Lists the ways in which two layouts differ in anything that stored state depends on. The names of boxes, places and
+ * signals, where a box is drawn, and the way that the file is written do not count.
  */
 public final class Differences {
     private static final int LISTED = 8;
@@ -64,6 +64,12 @@ public final class Differences {
                 layout -> layout.places().stream()
                         .map(place -> new Place(place.tiploc(), "", place.at(), place.positions())),
                 Place::tiploc);
+        if (found.isEmpty()) {
+            compareBookingNames();
+        }
+        if (!before.startSet().equals(after.startSet())) {
+            found.add("other routes start set");
+        }
         before.bells().all().forEach((signal, code) -> {
             if (!code.equals(after.bells().codeOf(signal))) {
                 found.add("the bell code for " + Words.of(signal) + " is "
@@ -71,6 +77,16 @@ public final class Differences {
             }
         });
         return found;
+    }
+
+    /** The day is planned from these names, and a stored train knows its working only by its number in the plan. */
+    private void compareBookingNames() {
+        for (Track track : before.graph().tracks()) {
+            if (!before.platformAt(track.id()).equals(after.platformAt(track.id()))
+                    || !before.lineAt(track.id()).equals(after.lineAt(track.id()))) {
+                found.add("track " + track.id() + " differs in the name of its platform or line");
+            }
+        }
     }
 
     private static List<BoxId> boxOrder(Layout layout) {

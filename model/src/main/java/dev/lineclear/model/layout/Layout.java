@@ -45,6 +45,10 @@ public final class Layout {
     private final Map<TrackId, Section> sectionOver = new HashMap<>();
     private final Map<SectionId, List<Allowance>> allowances;
     private final Map<TrackId, List<Spot>> drawing;
+    private final Map<TrackId, String> platformNames;
+    private final Map<TrackId, String> lineNames;
+    private final Map<SignalId, String> signalNames;
+    private final Map<RouteId, Boolean> startSet;
     private final Set<BoxId> boundaries = new HashSet<>();
     private final Set<RouteId> pastDistants = new HashSet<>();
     private final Map<BoxId, List<BoxId>> bellsFrom = new HashMap<>();
@@ -57,6 +61,10 @@ public final class Layout {
         this.bells = bells;
         allowances = equipment.allowances();
         drawing = Map.copyOf(equipment.drawing());
+        platformNames = Map.copyOf(equipment.platformNames());
+        lineNames = Map.copyOf(equipment.lineNames());
+        signalNames = Map.copyOf(equipment.signalNames());
+        startSet = Collections.unmodifiableMap(new LinkedHashMap<>(equipment.startSet()));
         boxes = new Catalogue<>("box", equipment.boxes(), Box::id, box -> List.of(box.id()));
         circuits =
                 new Catalogue<>("track circuit", equipment.circuits(), Circuit::id, circuit -> List.of(circuit.box()));
@@ -136,6 +144,27 @@ public final class Layout {
     /** The line that the layout draws a track as, from its Up end. It is empty if the layout does not say. */
     public List<Spot> drawing(TrackId track) {
         return drawing.getOrDefault(track, List.of());
+    }
+
+    /** The name of the platform beside a track. */
+    public Optional<String> platformAt(TrackId track) {
+        return Optional.ofNullable(platformNames.get(track));
+    }
+
+    /** The name by which a timetable books a track's line: the one that it is given, or else its line of route. */
+    public Optional<String> lineAt(TrackId track) {
+        return Optional.ofNullable(lineNames.get(track))
+                .or(() -> Optional.ofNullable(graph.track(track).stretch()).map(Track.Stretch::line));
+    }
+
+    /** What is on a signal's plate, if the layout says. */
+    public Optional<String> nameOf(SignalId signal) {
+        return Optional.ofNullable(signalNames.get(signal));
+    }
+
+    /** The routes that are set when the railway opens, and whether each is then left to work automatically. */
+    public Map<RouteId, Boolean> startSet() {
+        return startSet;
     }
 
     public BellCodes bells() {

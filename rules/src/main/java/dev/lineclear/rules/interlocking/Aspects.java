@@ -81,7 +81,7 @@ public final class Aspects {
                                         .citingIf(entry.form().warns(), IL_ASPECTS)
                                         .citingIf(entry.form().warns(), TS2_PRINCIPLE));
             }
-            if (entry.form().warns() && route.id().equals(shown.route()) && shown.aspect() != aspectFor(frame, route)) {
+            if (showsCaution(entry) && route.id().equals(shown.route()) && shown.aspect() != aspectFor(frame, route)) {
                 return List.of(Frame.tellLineside(
                         new AspectChanged(entry.id(), aspectFor(frame, route), shown.identity()), IL_ASPECTS));
             }
@@ -110,9 +110,15 @@ public final class Aspects {
                         () -> "the line ahead is not clear");
     }
 
+    /** A colour-light home has a yellow too, or it would show green towards a starter at danger. */
+    private static boolean showsCaution(Signal signal) {
+        return signal.form().warns() || (signal.form() == Signal.Form.TWO_ASPECT && signal.kind() == Signal.Kind.HOME);
+    }
+
     private static Aspect aspectFor(Frame frame, Route route) {
-        Signal.Form form = frame.layout().signal(route.entry()).form();
-        if (!form.warns() || frame.layout().passesDistant(route)) {
+        Signal entry = frame.layout().signal(route.entry());
+        Signal.Form form = entry.form();
+        if (!showsCaution(entry) || frame.layout().passesDistant(route) || (!form.warns() && route.section() != null)) {
             return Aspect.CLEAR;
         }
         Aspect ahead = aheadOf(frame, route);

@@ -114,6 +114,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
             RouteRelease::consequences,
             Overlaps::consequences,
             Slots::consequences,
+            StartingRoutes::consequences,
             RouteSetting::consequences,
             Aspects::clearances);
 
@@ -216,7 +217,8 @@ public final class InterlockingNode implements Node<InterlockingState> {
 
     @Override
     public Optional<RailwayTime> nextDue(InterlockingState state) {
-        return earliest(timers(new Frame(layout, box, state, RailwayTime.START)));
+        Frame frame = new Frame(layout, box, state, RailwayTime.START);
+        return StartingRoutes.consequences(frame).isEmpty() ? earliest(timers(frame)) : Optional.of(RailwayTime.START);
     }
 
     @Override

@@ -1,11 +1,9 @@
 package dev.lineclear.simulator.plan;
 
-import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.simulator.timetable.Schedule;
+import dev.lineclear.simulator.internal.stock.LeftOutTrain;
 import dev.lineclear.simulator.timetable.Timetable;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,6 +22,7 @@ public final class DayPlan {
     private final List<Roster> rosters;
     private final List<List<Waypoint>> waypoints;
     private final List<String> warnings;
+    private final List<LeftOutTrain> leftOut;
     private final RailwayTime midnight;
     private final boolean daily;
     private final boolean cabSignalling;
@@ -35,6 +34,7 @@ public final class DayPlan {
             Road road,
             List<Roster> rosters,
             List<String> warnings,
+            List<LeftOutTrain> leftOut,
             RailwayTime midnight,
             boolean daily) {
         this.layout = layout;
@@ -44,6 +44,7 @@ public final class DayPlan {
                 rosters.stream().sorted(Comparator.comparing(Roster::placeAt)).toList();
         waypoints = this.rosters.stream().map(Roster::waypoints).toList();
         this.warnings = List.copyOf(warnings);
+        this.leftOut = List.copyOf(leftOut);
         this.midnight = midnight;
         this.daily = daily;
         cabSignalling =
@@ -57,48 +58,39 @@ public final class DayPlan {
     /** For a railway whose clock starts at this time, with no train on the line. */
     public static DayPlan of(Layout layout, Timetable timetable, RailwayTime start) {
         Pathfinder pathfinder = new Pathfinder(layout);
-        Pathing pathing = new Pathing(layout, pathfinder, timetable.date());
-        List<String> warnings = new ArrayList<>(timetable.warnings());
-        List<Trip> trips = new ArrayList<>();
-        for (Schedule schedule : timetable.schedules()) {
-            try {
-                boolean runs = trips.addAll(pathing.trips(schedule));
-                if (timetable.daily()) {
-                    strangers(layout, schedule, runs).ifPresent(warnings::add);
-                }
-            } catch (BadInput e) {
-                warnings.add(schedule.headcode() + " (" + schedule.uid() + ") is left out: " + e.reason());
-            }
-        }
+        Pathing pathing = new Pathing(layout, pathfinder, timetable);
+        Fitting fitting = new Fitting(layout, timetable, pathing::trips);
+        List<String> warnings = new ArrayList<>(Copies.joined(
+                fitting.warnings(), pathing.warnings().stream().distinct().toList()));
+        List<Roster> rosters = new Diagramming(layout, pathfinder, false, warnings).rosters(fitting.trips(), start);
+        return of(layout, pathfinder, timetable, rosters, warnings, fitting);
+    }
+
+    /** The plan that release ad6d67b made, for a railway that it started. A stored train knows its working only by number. */
+    public static DayPlan asFirstReleased(Layout layout, Timetable timetable, RailwayTime start) {
+        Pathfinder pathfinder = new Pathfinder(layout, true);
+        Fitting fitting =
+                new Fitting(layout, timetable, new FirstReleasePathing(layout, pathfinder, timetable.date())::trips);
+        List<Roster> rosters = new Diagramming(layout, pathfinder, true, List.of()).rosters(fitting.trips(), start);
+        return of(layout, new Pathfinder(layout), timetable, rosters, fitting.warnings(), fitting);
+    }
+
+    private static DayPlan of(
+            Layout layout,
+            Pathfinder pathfinder,
+            Timetable timetable,
+            List<Roster> rosters,
+            List<String> warnings,
+            Fitting fitting) {
         return new DayPlan(
                 layout,
                 pathfinder,
                 new Road(layout, pathfinder),
-                new Diagramming(layout, pathfinder).rosters(trips, start),
+                rosters,
                 warnings,
+                fitting.leftOut(),
                 RailwayTime.midnight(timetable.date()),
                 timetable.daily());
-    }
-
-    /** In a timetable written for this layout, only a train's origin and destination are expected to lie off it. */
-    private static Optional<String> strangers(Layout layout, Schedule schedule, boolean runs) {
-        List<Tiploc> tiplocs =
-                schedule.calls().stream().map(Schedule.Call::tiploc).toList();
-        if (tiplocs.stream().filter(tiploc -> layout.place(tiploc).isPresent()).count() < 2) {
-            return Optional.of(
-                    schedule.headcode() + " is left out: fewer than two of its timing points are on the layout");
-        }
-        List<Tiploc> unknown = Copies.minus(
-                tiplocs.subList(1, tiplocs.size() - 1),
-                tiploc -> layout.place(tiploc).isPresent());
-        if (!runs) {
-            return Optional.of(
-                    schedule.headcode() + " is left out: it is timed at " + unknown
-                            + ", which the layout does not have, and not at the boxes on the way, so it seems to go by another line");
-        }
-        return unknown.isEmpty()
-                ? Optional.empty()
-                : Optional.of(schedule.headcode() + " is not timed at " + unknown + ", which the layout does not have");
     }
 
     /** The same plan for one day only, with each roster reaching the layout up to this much late. */
@@ -111,7 +103,7 @@ public final class DayPlan {
                         roster.stock(),
                         roster.waypoints()))
                 .toList();
-        return new DayPlan(layout, pathfinder, road, late, warnings, midnight, false);
+        return new DayPlan(layout, pathfinder, road, late, warnings, leftOut, midnight, false);
     }
 
     public Layout layout() {
@@ -132,6 +124,15 @@ public final class DayPlan {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** The trains that touch the layout and cannot be run. Each has a warning too. */
+    public List<LeftOutTrain> leftOut() {
+        return leftOut;
+    }
+
+    public boolean isDaily() {
+        return daily;
     }
 
     public RailwayTime midnight() {
@@ -185,10 +186,24 @@ public final class DayPlan {
         return number;
     }
 
+    /** The later rosters that are also due away before this time. Stock that stands long is put on before them. */
+    public List<Integer> alsoBefore(RailwayTime time) {
+        List<Integer> missed = new ArrayList<>();
+        for (int number = firstAfter(time);
+                roster(number).filter(next -> next.placeAt().isBefore(time)).isPresent();
+                number++) {
+            if (roster(number).orElseThrow().first().depart().isBefore(time)) {
+                missed.add(number);
+            }
+        }
+        return missed;
+    }
+
     /** When the first train is due away, which is where the clock starts unless it is told otherwise. */
     public RailwayTime opening() {
-        return rosters.isEmpty()
-                ? midnight.plus(Duration.ofHours(6).toSeconds())
-                : rosters.get(0).first().depart();
+        return rosters.stream()
+                .map(roster -> roster.first().depart())
+                .min(Comparator.naturalOrder())
+                .orElse(midnight.plus(Duration.ofHours(6).toSeconds()));
     }
 }

@@ -1,9 +1,13 @@
 package dev.lineclear.simulator.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
@@ -11,12 +15,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +39,10 @@ public final class Pathfinder {
 
     private static final int TURNING_COST = 5;
 
-    private record Question(Heading stand, Heading goal) {}
+    /** {@code metres} is the shortest turning place that the train fits, so that trains of like length share their answers. */
+    private record Question(Heading stand, Heading goal, int metres) {}
+
+    private record Leg(Position from, Position to, int metres) {}
 
     /** A way so far: its last step, and the way before that. */
     private record Search(
@@ -57,14 +66,57 @@ public final class Pathfinder {
     private final Map<Question, Optional<Way>> known = new ConcurrentHashMap<>();
     private final Map<Heading, List<Way.Step>> stepsFrom = new ConcurrentHashMap<>();
 
+    private final Map<Leg, Optional<Way>> legs = new ConcurrentHashMap<>();
+    private final Map<Heading, List<Route>> routesOver = new HashMap<>();
+    private final TreeSet<Integer> turningRoom = new TreeSet<>(Set.of(Integer.MAX_VALUE));
+
     public Pathfinder(Layout layout) {
+        this(layout, false);
+    }
+
+    /** The {@code firstRelease} knew of no turning between a position and the next signal. */
+    Pathfinder(Layout layout, boolean firstRelease) {
         this.layout = layout;
         graph = layout.graph();
+        for (Route route : layout.routes()) {
+            if (!firstRelease && !route.points().isEmpty()) {
+                route.path()
+                        .forEach(heading -> routesOver
+                                .computeIfAbsent(heading, none -> new ArrayList<>(2))
+                                .add(route));
+            }
+            turningRoom.add(roomAt(layout.signal(route.entry())));
+        }
+    }
+
+    /** The longest train that can change ends to face a signal. */
+    private int roomAt(Signal signal) {
+        return signal.form() == Signal.Form.NONE
+                ? Integer.MAX_VALUE
+                : (int) layout.circuit(layout.berthOf(signal.id())).metres() - Stands.SHORT_METRES;
+    }
+
+    private int rounded(int metres) {
+        return metres == 0 ? 0 : requireNonNull(turningRoom.ceiling(metres));
     }
 
     /** The routes from a stand, up to the one that includes the goal. */
     public Optional<Way> way(Heading stand, Heading goal) {
-        return known.computeIfAbsent(new Question(stand, goal), this::search);
+        return way(stand, goal, 0);
+    }
+
+    /** The same for a train of some length, which changes ends only where it fits. */
+    public Optional<Way> way(Heading stand, Heading goal, int metres) {
+        return known.computeIfAbsent(new Question(stand, goal, rounded(metres)), this::search);
+    }
+
+    /** The routes that a train of some length can take from a stand. */
+    public List<Way.Step> stepsFrom(Heading stand, int metres) {
+        return Copies.minus(
+                stepsFrom.computeIfAbsent(stand, unseen -> steps(stand).toList()),
+                step -> step.reverses()
+                        && metres > 0
+                        && metres > roomAt(layout.signal(step.route().entry())));
     }
 
     private Optional<Way> search(Question question) {
@@ -77,9 +129,7 @@ public final class Pathfinder {
                 return Optional.of(at.way());
             }
             if (seen.add(at.stand())) {
-                stepsFrom
-                        .computeIfAbsent(at.stand(), stand -> steps(stand).toList())
-                        .forEach(step -> open.add(extend(at, step, question.goal())));
+                stepsFrom(at.stand(), question.metres()).forEach(step -> open.add(extend(at, step, question.goal())));
             }
         }
         return Optional.empty();
@@ -154,17 +204,40 @@ public final class Pathfinder {
 
     /** How a train gets from one position to another. The way is empty if it passes no signal. */
     public Optional<Way> between(Position from, Position to) {
-        List<Heading> approach = toStand(from.heading());
+        return between(from, to, 0);
+    }
+
+    /** The same for a train of some length. The two are remembered, so they should be places of the plan. */
+    public Optional<Way> leg(Position from, Position to, int metres) {
+        return legs.computeIfAbsent(new Leg(from, to, rounded(metres)), leg -> between(from, to, leg.metres()));
+    }
+
+    private Optional<Way> between(Position from, Position to, int metres) {
+        Optional<Way> best = by(toStand(from.heading()), from, to, metres);
+        for (Route route : routesOver.getOrDefault(from.heading(), List.of())) {
+            List<Heading> rest = route.path()
+                    .subList(route.path().indexOf(from.heading()), route.path().size());
+            Optional<Way> way = by(rest, from, to, metres);
+            if (way.isPresent()
+                    && (best.isEmpty()
+                            || way.get().cost() + TURNING_COST < best.get().cost())) {
+                best = way;
+            }
+        }
+        return best;
+    }
+
+    private Optional<Way> by(List<Heading> approach, Position from, Position to, int metres) {
         int index = approach.indexOf(to.heading());
         double ends = secondsInto(to) - secondsInto(from);
         if (index > 0 || (index == 0 && ends >= 0)) {
             return Optional.of(new Way(List.of(), seconds(approach.subList(0, index)) + ends));
         }
-        return way(approach.get(approach.size() - 1), to.heading())
+        return way(approach.get(approach.size() - 1), to.heading(), metres)
                 .map(way -> new Way(way.steps(), seconds(approach) + way.seconds() + ends));
     }
 
-    private double secondsInto(Position position) {
+    public double secondsInto(Position position) {
         return position.metres() / graph.track(position.heading()).speed().metresPerSecond();
     }
 }

@@ -2,16 +2,20 @@ package dev.lineclear.simulator.plan;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Copies;
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Place;
 import dev.lineclear.model.layout.Position;
+import dev.lineclear.model.layout.Track;
+import dev.lineclear.simulator.internal.stock.Booking;
+import dev.lineclear.simulator.internal.stock.StockChange;
 import dev.lineclear.simulator.timetable.Schedule;
 import dev.lineclear.simulator.timetable.Schedule.Call;
 import dev.lineclear.simulator.timetable.Stock;
-import java.time.LocalDate;
+import dev.lineclear.simulator.timetable.Timetable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,197 +23,357 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds where a schedule's path meets the layout, and on which track it is at each timing point. */
+/** Turns a schedule into trips over the layout, by its booked platforms and lines and by where it fits. */
 final class Pathing {
-    /** Lost in starting and stopping, beyond the time at line speed, and a little in hand. */
-    private static final int RUNNING_ALLOWANCE_SECONDS = 20;
+    /** In seconds of running. Each is less than a reversal, which no booking is worth. */
+    private static final int UNBOOKED_COST = 900;
 
-    /** The best way found to be at one position of a timing point, with the positions chosen before it. */
-    private record Choice(List<Position> positions, double cost) {
-        Position last() {
-            return positions.get(positions.size() - 1);
-        }
-    }
+    private static final int TOO_LONG_COST = 600;
+    private static final int NO_EDGE_COST = 300;
+    private static final int UNREACHABLE_COST = 100_000;
+
+    /** All that the choice of a train's track depends on at one call. Many trains are alike in it. */
+    private record Visit(Tiploc place, Booking booking, boolean stops, int attachingMetres) {}
+
+    private record Journey(List<Visit> visits, List<Position> starts, boolean enters, boolean leaves) {}
 
     private record Calling(Tiploc place, Position planned, int stoppingLength) {}
 
     private final Layout layout;
     private final Pathfinder pathfinder;
     private final Stands stands;
+    private final TimedRuns runs;
+    private final RunningTimes times;
+    private final Formations formations;
+    private final Bookings bookings;
+    private final Timetable timetable;
     private final RailwayTime midnight;
-    private final Map<List<Tiploc>, List<Position>> chosen = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Map<Journey, List<Position>> chosen = new HashMap<>();
     private final Map<Calling, List<Position>> alternatives = new HashMap<>();
 
-    Pathing(Layout layout, Pathfinder pathfinder, LocalDate date) {
+    Pathing(Layout layout, Pathfinder pathfinder, Timetable timetable) {
         this.layout = layout;
         this.pathfinder = pathfinder;
+        this.timetable = timetable;
         stands = new Stands(layout);
-        midnight = RailwayTime.midnight(date);
+        runs = new TimedRuns(layout, pathfinder);
+        times = new RunningTimes(layout, pathfinder);
+        formations = new Formations(layout, timetable.schedules());
+        bookings = new Bookings(layout, timetable.daily());
+        midnight = RailwayTime.midnight(timetable.date());
+    }
+
+    List<String> warnings() {
+        return Stream.of(warnings, formations.warnings(), bookings.warnings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /**
-     * The trips that a schedule makes over the layout: none if it has fewer than two timing points there.
+     * The trips that a schedule makes over the layout. One timing point is enough only if it is known where the train comes from.
      *
      * @throws BadInput if it is on the layout but cannot be run
      */
     List<Trip> trips(Schedule schedule) {
-        List<List<Integer>> runs = runs(schedule);
+        List<List<Integer>> found = runs.of(schedule);
+        boolean placed = timetable.daily()
+                && found.size() == 1
+                && (schedule.moves().stands() != null
+                        || (formations.isFormed(schedule) && found.get(0).contains(0)));
+        List<List<Integer>> all = Copies.minus(found, run -> run.size() < 2 && !placed);
         List<Trip> trips = new ArrayList<>();
-        for (List<Integer> run : runs) {
-            trips.add(trip(schedule, run, trips.size() == runs.size() - 1));
+        for (List<Integer> run : all) {
+            trips.add(trip(schedule, run, trips.isEmpty(), trips.size() == all.size() - 1));
         }
         return trips;
     }
 
-    private List<List<Integer>> runs(Schedule schedule) {
-        List<List<Integer>> runs = new ArrayList<>();
-        int previous = -1;
-        for (int i = 0; i < schedule.calls().size(); i++) {
-            if (layout.place(schedule.calls().get(i).tiploc()).isPresent()) {
-                if (previous < 0
-                        || (i > previous + 1 && goesAnotherWay(place(schedule, previous), place(schedule, i)))) {
-                    runs.add(new ArrayList<>());
-                }
-                runs.get(runs.size() - 1).add(i);
-                previous = i;
-            }
+    private Trip trip(Schedule schedule, List<Integer> run, boolean firstRun, boolean lastRun) {
+        int firstCall = run.get(0);
+        int lastCall = run.get(run.size() - 1);
+        boolean formed = firstCall == 0 && formations.isFormed(schedule);
+        boolean originates = firstCall == 0 && (schedule.origin().stops() || formed);
+        boolean terminates = lastCall == schedule.calls().size() - 1
+                && (schedule.destination().stops() || schedule.forms() != null);
+        Stock stock = schedule.stock().ofLength(formations.metresArriving(schedule, firstCall));
+        List<Position> starts = firstRun && !formed ? starts(schedule, stock.lengthMetres()) : List.of();
+        List<Visit> visits = run.stream().map(call -> visit(schedule, call)).toList();
+        List<Position> positions =
+                chosen.computeIfAbsent(new Journey(visits, starts, !originates, !terminates), this::choose);
+
+        Optional<Position> entry = entry(schedule, visits.get(0), positions.get(0), starts, originates);
+        int endMetres = formations.metresArriving(schedule, lastCall + 1);
+        Position end = positions.get(positions.size() - 1);
+        Optional<Position> exit = exit(end, endMetres, terminates);
+        if (exit.isEmpty() && !canFinishAt(end, endMetres)) {
+            throw stands.noRoom(runs.place(schedule, lastCall), endMetres, "finish");
         }
-        runs.removeIf(run -> run.size() < 2);
-        return runs;
-    }
 
-    /** Timing points that the layout lacks may lie on it, unless our way between would pass a box that the train is not timed at. */
-    private boolean goesAnotherWay(Place from, Place to) {
-        return from.positions().stream()
-                .flatMap(start -> to.positions().stream().flatMap(end -> pathfinder.between(start, end).stream()))
-                .noneMatch(way -> way.steps().stream()
-                                .filter(step -> step.route().section() != null)
-                                .count()
-                        <= 1);
-    }
-
-    private Place place(Schedule schedule, int call) {
-        return layout.place(schedule.calls().get(call).tiploc()).orElseThrow();
-    }
-
-    /** Many trains pass the same places, and take the same track through them. */
-    private List<Position> positions(Schedule schedule, List<Integer> run) {
-        return chosen.computeIfAbsent(
-                run.stream().map(call -> schedule.calls().get(call).tiploc()).toList(),
-                unseen -> choosePositions(schedule, run));
-    }
-
-    private List<Position> choosePositions(Schedule schedule, List<Integer> run) {
-        List<Choice> choices = place(schedule, run.get(0)).positions().stream()
-                .map(position -> new Choice(List.of(position), 0))
-                .toList();
-        for (int i = 1; i < run.size(); i++) {
-            List<Choice> before = choices;
-            Place place = place(schedule, run.get(i));
-            choices = place.positions().stream()
-                    .flatMap(position -> before.stream()
-                            .flatMap(choice -> extend(choice, position).stream())
-                            .min(Comparator.comparingDouble(Choice::cost))
-                            .stream())
-                    .toList();
-            if (choices.isEmpty()) {
-                throw new BadInput("there is no way from "
-                        + place(schedule, run.get(i - 1)).tiploc() + " to " + place.tiploc());
-            }
-        }
-        return choices.stream()
-                .min(Comparator.comparingDouble(Choice::cost))
-                .orElseThrow()
-                .positions();
-    }
-
-    private Optional<Choice> extend(Choice choice, Position next) {
-        return pathfinder
-                .between(choice.last(), next)
-                .map(way -> new Choice(
-                        Copies.plus(choice.positions(), next),
-                        choice.cost()
-                                + way.seconds()
-                                + way.steps().stream()
-                                        .mapToInt(Pathfinder::dislikeOf)
-                                        .sum()));
-    }
-
-    private Trip trip(Schedule schedule, List<Integer> run, boolean lastRun) {
-        int length = schedule.stock().lengthMetres();
-        boolean originates = run.get(0) == 0;
-        boolean terminates = run.get(run.size() - 1) == schedule.calls().size() - 1;
-        List<Position> positions = positions(schedule, run);
-        Heading start = positions.get(0).heading();
-        Heading end = positions.get(positions.size() - 1).heading();
-        Optional<Position> entry = (originates ? Optional.<Position>empty() : stands.entryTo(start, length))
-                .or(() -> stands.hasRoom(start, length)
-                        ? Optional.empty()
-                        : Optional.of(stands.standBefore(start, length).orElseThrow(() -> noRoom(length, "start"))));
-        Optional<Position> exit = (terminates ? Optional.<Position>empty() : stands.exitFrom(end, length))
-                .or(() -> stands.hasRoom(end, length)
-                        ? Optional.empty()
-                        : Optional.of(stands.standAfter(end, length).orElseThrow(() -> noRoom(length, "finish"))));
-
-        Tiploc destination = schedule.calls().get(schedule.calls().size() - 1).tiploc();
-        Waypoint.Working working = new Waypoint.Working(
-                schedule.uid(),
-                schedule.headcode(),
-                layout.place(destination).map(Place::name).orElse(destination.text()));
+        Waypoint.Working working = Waypoint.Working.of(schedule, layout);
         List<Waypoint> waypoints = new ArrayList<>();
         for (int i = 0; i < run.size(); i++) {
             Call call = schedule.calls().get(run.get(i));
             boolean last = i == run.size() - 1;
             boolean stops = call.stops() || (i == 0 && entry.isEmpty()) || (last && exit.isEmpty());
-            waypoints.add(new Waypoint(
-                    alternatives(place(schedule, run.get(i)), positions.get(i), stops ? length : 0),
+            Waypoint waypoint = new Waypoint(
+                    alternatives(visits.get(i), positions.get(i), stops),
                     stops,
                     call.tiploc(),
                     midnight.plus(call.arrive()),
                     midnight.plus(call.depart()),
                     working,
-                    last && lastRun));
+                    last && lastRun,
+                    visits.get(i).booking());
+            waypoints.addAll(
+                    withChanges(waypoint, schedule, run.get(i), i == 0 && entry.isEmpty(), last && exit.isEmpty()));
         }
-        entry.ifPresent(at -> waypoints.add(0, setOff(at, waypoints.get(0), schedule.stock())));
-        exit.ifPresent(at -> waypoints.add(runOn(waypoints.get(waypoints.size() - 1), at, schedule.stock())));
-        return new Trip(schedule.stock(), waypoints, originates, terminates, schedule.forms());
+        entry.ifPresent(at -> waypoints.add(
+                0, times.setOff(at, waypoints.get(0), stock).with(Booking.ofLength(stock.lengthMetres()))));
+        exit.ifPresent(at ->
+                waypoints.add(runOn(waypoints.get(waypoints.size() - 1), at, stock.ofLength(endMetres), terminates)));
+        return new Trip(
+                stock,
+                waypoints,
+                originates && starts.isEmpty() && !formations.has(schedule, StockChange.Kind.DETACHED),
+                terminates && !formations.has(schedule, StockChange.Kind.JOINS),
+                schedule.forms(),
+                firstRun ? since(schedule, !starts.isEmpty(), originates && entry.isEmpty()) : null);
     }
 
-    private static BadInput noRoom(int lengthMetres, String purpose) {
-        return new BadInput("no box has room for its " + lengthMetres + " m to stand where it must " + purpose);
+    /** Stock with a track to stand on and no time is there from the start of the day. */
+    private @Nullable RailwayTime since(Schedule schedule, boolean stabled, boolean inPlatform) {
+        Integer since = schedule.moves().since();
+        Call origin = schedule.origin();
+        if (since != null) {
+            return midnight.plus(since > origin.depart() + RailwayTime.SECONDS_PER_DAY / 2 ? 0 : since);
+        }
+        return stabled
+                ? RailwayTime.START
+                : inPlatform && origin.arrive() < origin.depart() ? midnight.plus(origin.arrive()) : null;
     }
 
-    private List<Position> alternatives(Place place, Position planned, int stoppingLength) {
-        return alternatives.computeIfAbsent(
-                new Calling(place.tiploc(), planned, stoppingLength),
-                unseen -> Stream.concat(
+    /** Either way round on the track that the timetable puts it on. */
+    private List<Position> starts(Schedule schedule, int metres) {
+        TrackId id = schedule.moves().stands();
+        if (id == null) {
+            return List.of();
+        }
+        Track track = layout.graph().tracks().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("it stands on " + id + ", which is not a track of the layout"));
+        List<Position> starts = Stream.of(Direction.values())
+                .filter(track::allows)
+                .map(direction -> new Heading(id, direction))
+                .flatMap(heading -> canStartAt(heading, metres)
+                        ? Stream.of(stands.startOn(heading, metres))
+                        : stands
+                                .standAfter(heading, metres)
+                                .filter(next -> canStartAt(next.heading(), metres))
+                                .stream())
+                .toList();
+        if (starts.isEmpty()) {
+            throw new BadInput("it stands on " + id
+                    + ", and neither there nor beyond is there a signal with room for its " + metres + " m");
+        }
+        return starts;
+    }
+
+    private boolean canStartAt(Heading heading, int metres) {
+        return stands.hasRoom(heading, metres) && stands.signalFor(heading).isPresent();
+    }
+
+    private boolean canFinishAt(Position position, int metres) {
+        return stands.isWithin(stands.callingWithin(position, metres), metres);
+    }
+
+    private Visit visit(Schedule schedule, int number) {
+        Call call = schedule.calls().get(number);
+        boolean attaches = formations.at(schedule, number).stream()
+                .anyMatch(each -> StockChange.of(each.kind(), each.key()).isJoin());
+        return new Visit(
+                call.tiploc(),
+                bookings.of(call, runs.place(schedule, number), formations.metresArriving(schedule, number)),
+                call.stops(),
+                attaches ? formations.metresStanding(schedule, number) : 0);
+    }
+
+    private List<Position> choose(Journey journey) {
+        List<TimedRuns.Stage> stages = new ArrayList<>();
+        for (Visit visit : journey.visits()) {
+            boolean first = stages.isEmpty();
+            boolean last = stages.size() == journey.visits().size() - 1;
+            int metres = visit.booking().metres();
+            stages.add(new TimedRuns.Stage(
+                    layout.place(visit.place()).orElseThrow(),
+                    metres,
+                    position -> dislike(visit, position, first || last)
+                            + (first ? dislikeOfStart(journey, position) : 0)
+                            + (last
+                                            && journey.leaves()
+                                            && stands.exitFrom(position.heading(), metres)
+                                                    .isEmpty()
+                                    ? NO_EDGE_COST
+                                    : 0)));
+        }
+        return runs.choose(stages);
+    }
+
+    /** A train that starts or ends at a place must fit there, whatever is booked. */
+    private double dislike(Visit visit, Position position, boolean atEnd) {
+        Heading heading = position.heading();
+        boolean fits = visit.attachingMetres() > 0
+                ? stands.allowsAttaching(heading, visit.attachingMetres())
+                : !visit.stops() || stands.hasRoom(heading, visit.booking().metres());
+        return (visit.booking().isMetAt(heading.track(), layout) ? 0 : UNBOOKED_COST)
+                + (fits ? 0 : TOO_LONG_COST + (atEnd || visit.attachingMetres() > 0 ? UNBOOKED_COST : 0));
+    }
+
+    private double dislikeOfStart(Journey journey, Position position) {
+        Visit visit = journey.visits().get(0);
+        if (journey.starts().isEmpty()) {
+            return journey.enters()
+                            && stands.entryTo(
+                                            position.heading(), visit.booking().metres())
+                                    .isEmpty()
+                    ? NO_EDGE_COST
+                    : 0;
+        }
+        return isStart(position, journey.starts(), visit)
+                ? 0
+                : nearestStart(journey.starts(), position, visit.booking().metres())
+                        .flatMap(start ->
+                                pathfinder.leg(start, position, visit.booking().metres()))
+                        .map(Way::cost)
+                        .orElse((double) UNREACHABLE_COST);
+    }
+
+    /** Whether it is put on at its first call itself: that is where it stands, or it is already past it there. */
+    private boolean isStart(Position first, List<Position> starts, Visit visit) {
+        return starts.stream()
+                .anyMatch(start -> stands.areOnOneCircuit(start.heading(), first.heading())
+                        && (visit.stops()
+                                || (start.heading().equals(first.heading()) && start.metres() > first.metres())));
+    }
+
+    private Optional<Position> nearestStart(List<Position> starts, Position first, int metres) {
+        return starts.stream()
+                .filter(start -> pathfinder.leg(start, first, metres).isPresent())
+                .min(Comparator.comparingDouble(start ->
+                        pathfinder.leg(start, first, metres).orElseThrow().cost()));
+    }
+
+    /** Where it is put on, unless that is its first call. */
+    private Optional<Position> entry(
+            Schedule schedule, Visit visit, Position first, List<Position> starts, boolean originates) {
+        int metres = visit.booking().metres();
+        if (!starts.isEmpty() && !isStart(first, starts, visit)) {
+            Optional<Position> start = nearestStart(starts, first, metres);
+            if (start.isPresent()) {
+                return start;
+            }
+            warnings.add(schedule.headcode() + " has no way from "
+                    + schedule.moves().stands() + " to " + visit.place() + ", so it is put on nearer");
+        }
+        Optional<Position> edge = originates || isStart(first, starts, visit)
+                ? Optional.empty()
+                : stands.entryTo(first.heading(), metres)
+                        .filter(at -> canStartAt(at.heading(), metres)
+                                && pathfinder.leg(at, first, metres).isPresent());
+        if (edge.isPresent() || canStartAt(first.heading(), metres)) {
+            return edge;
+        }
+        return stands.standBefore(first.heading(), metres).or(() -> {
+            throw stands.noRoom(layout.place(visit.place()).orElseThrow(), metres, "start");
+        });
+    }
+
+    /** Where it is taken off, unless that is its last call. */
+    private Optional<Position> exit(Position last, int metres, boolean terminates) {
+        return (terminates ? Optional.<Position>empty() : stands.exitFrom(last.heading(), metres))
+                .filter(edge -> pathfinder.leg(last, edge, metres).isPresent())
+                .or(() -> canFinishAt(last, metres) ? Optional.empty() : stands.standAfter(last.heading(), metres));
+    }
+
+    /** From another of the last place's lines, it leaves by that line's own way out. */
+    private Waypoint runOn(Waypoint last, Position planned, Stock stock, boolean terminates) {
+        return times.runOn(last, planned, stock)
+                .at(Stream.concat(
                                 Stream.of(planned),
-                                place.positions().stream()
-                                        .filter(other -> other.heading().direction()
-                                                == planned.heading().direction()))
+                                last.positions().stream()
+                                        .skip(1)
+                                        .flatMap(other -> exit(other, stock.lengthMetres(), terminates).stream()))
                         .distinct()
-                        .map(position -> stoppingLength == 0 ? position : stands.calling(position, stoppingLength))
+                        .toList())
+                .with(Booking.ofLength(stock.lengthMetres()));
+    }
+
+    private List<Position> alternatives(Visit visit, Position planned, boolean stops) {
+        List<Position> all = alternatives.computeIfAbsent(
+                new Calling(visit.place(), planned, stops ? visit.booking().metres() : 0),
+                calling -> Stream.concat(
+                                Stream.of(planned), layout.place(visit.place()).orElseThrow().positions().stream())
+                        .distinct()
+                        .map(position -> stops ? stands.callingWithin(position, calling.stoppingLength()) : position)
                         .toList());
+        if (visit.attachingMetres() > 0 && !stands.allowsAttaching(planned.heading(), visit.attachingMetres())) {
+            warnings.add("no platform for attaching at " + visit.place() + " has room for " + visit.attachingMetres()
+                    + " m, so two trains that are booked to join there do not");
+        }
+        return all;
     }
 
-    private Waypoint setOff(Position from, Waypoint first, Stock stock) {
-        RailwayTime time = first.arrive().plus(-runningSeconds(from, first.planned(), stock, first.stops()));
-        return Waypoint.standing(from, time, time, first.working());
-    }
-
-    private Waypoint runOn(Waypoint last, Position to, Stock stock) {
-        RailwayTime time = last.depart().plus(runningSeconds(last.planned(), to, stock, true));
-        return Waypoint.standing(to, time, time, last.working());
-    }
-
-    long runningSeconds(Position from, Position to, Stock stock, boolean stops) {
-        double speed = Math.min(
-                stock.topMetresPerSecond(),
-                layout.graph().track(to.heading()).speed().metresPerSecond());
-        double atLineSpeed = pathfinder.between(from, to).map(Way::seconds).orElse(0.0);
-        return Math.round(atLineSpeed
-                + speed / (2 * stock.acceleration())
-                + (stops ? speed / (2 * stock.braking()) + RUNNING_ALLOWANCE_SECONDS : 0));
+    /** A call at which something is done to the train becomes its arrival, each change in turn, and its departure. */
+    private List<Waypoint> withChanges(Waypoint call, Schedule schedule, int number, boolean starts, boolean ends) {
+        List<Booking> changes = new ArrayList<>();
+        Booking booking = call.booking();
+        int metres = booking.metres();
+        int together = formations.metresStanding(schedule, number);
+        for (Formations.Operation each : formations.at(schedule, number)) {
+            int after = formations.after(each, metres);
+            StockChange change = new StockChange(each.kind(), each.key(), Math.abs(metres - after));
+            if (!change.isJoin() || stands.allowsAttaching(call.planned().heading(), together)) {
+                changes.add(booking.ofMetres(after).with(change));
+                metres = after;
+            }
+        }
+        if (schedule.calls().get(number).runsRound() && call.stops()) {
+            changes.add(booking.ofMetres(metres)
+                    .with(StockChange.of(StockChange.Kind.RUNS_ROUND, schedule.uid() + " at " + number)));
+        }
+        if (changes.isEmpty()) {
+            return List.of(call);
+        }
+        List<Waypoint> all = new ArrayList<>();
+        if (!changes.get(0).is(StockChange.Kind.DETACHED)) {
+            all.add(new Waypoint(
+                    call.positions(),
+                    true,
+                    starts && !ends ? null : call.tiploc(),
+                    call.arrive(),
+                    call.arrive(),
+                    call.working(),
+                    ends && call.completes(),
+                    booking));
+        }
+        for (Booking change : changes) {
+            all.add(new Waypoint(
+                    Copies.minus(
+                            call.positions(), at -> change.isJoin() && !stands.allowsAttaching(at.heading(), together)),
+                    true,
+                    null,
+                    call.arrive(),
+                    call.arrive(),
+                    call.working(),
+                    false,
+                    all.isEmpty() ? change : change.atSameStand()));
+        }
+        if (!ends || all.get(0).tiploc() == null) {
+            all.add(call.with(booking.ofMetres(metres).atSameStand()));
+        }
+        return all;
     }
 }

@@ -27,4 +27,13 @@ public record Roster(RailwayTime placeAt, SignalId signal, Stock stock, List<Way
                 stock,
                 waypoints.stream().map(waypoint -> waypoint.later(seconds)).toList());
     }
+
+    /** How long the train is at one of its waypoints. */
+    public int metresAt(int waypoint) {
+        int metres = waypoints
+                .get(Math.min(waypoint, waypoints.size() - 1))
+                .booking()
+                .metres();
+        return metres == 0 ? stock.lengthMetres() : metres;
+    }
 }

@@ -2,21 +2,26 @@ package dev.lineclear.simulator.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Place;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Finds the places where a train can come on to the layout, wait, or leave it. */
 public final class Stands {
@@ -41,6 +46,82 @@ public final class Stands {
                 Math.max(Math.min(place.metres(), room), Math.min(place.metres() + lengthMetres / 2.0, room)));
     }
 
+    /** The same, drawn forward if need be so that its tail is on the same track circuit. */
+    Position callingWithin(Position place, int lengthMetres) {
+        Position centred = calling(place, lengthMetres);
+        return hasRoom(place.heading(), lengthMetres) && !isWithin(centred, lengthMetres)
+                ? new Position(
+                        place.heading(),
+                        Math.min(atEndOf(place.heading()).metres(), lengthMetres + 1 - metresBehind(place.heading())))
+                : centred;
+    }
+
+    /** Whether a train with its front here is all on one track circuit, where it can be left. */
+    boolean isWithin(Position front, int lengthMetres) {
+        return hasRoom(front.heading(), lengthMetres) && front.metres() + metresBehind(front.heading()) >= lengthMetres;
+    }
+
+    /** How much of a heading's track circuit a train has run over before it gets there. */
+    private double metresBehind(Heading heading) {
+        CircuitId circuit = graph.track(heading).circuit();
+        double metres = 0;
+        Heading at = heading.reversed();
+        for (int left = graph.tracks().size(); left > 0 && graph.beyond(at).size() == 1; left--) {
+            at = graph.beyond(at).get(0).to();
+            if (!Objects.equals(circuit, graph.track(at).circuit())) {
+                break;
+            }
+            metres += graph.track(at).metres();
+        }
+        return metres;
+    }
+
+    /** The signal that a train is put on at, if this track is its berth. */
+    Optional<Signal> signalFor(Heading heading) {
+        CircuitId circuit = graph.track(heading).circuit();
+        return circuit == null
+                ? Optional.empty()
+                : Stream.of(heading.direction(), heading.direction().opposite())
+                        .flatMap(
+                                way -> layout.circuit(circuit).tracks().stream().map(track -> new Heading(track, way)))
+                        .flatMap(end -> Stream.ofNullable(graph.stopSignalAt(end)))
+                        .findFirst();
+    }
+
+    /** The most that can stand at a place. */
+    int roomAt(Place place) {
+        return place.positions().stream()
+                .flatMap(position ->
+                        Stream.ofNullable(graph.track(position.heading()).circuit()))
+                .filter(layout::isStandingRoom)
+                .mapToInt(circuit -> (int) layout.circuit(circuit).metres() - SHORT_METRES)
+                .max()
+                .orElse(0);
+    }
+
+    boolean allowsAttaching(Heading heading, int lengthMetres) {
+        CircuitId circuit = graph.track(heading).circuit();
+        return circuit != null
+                && hasRoom(heading, lengthMetres)
+                && layout.circuit(circuit).tracks().stream()
+                        .flatMap(track -> graph.track(track).features().stream())
+                        .anyMatch(feature -> feature != Track.Feature.TUNNEL);
+    }
+
+    boolean areOnOneCircuit(Heading one, Heading other) {
+        CircuitId circuit = graph.track(one).circuit();
+        return circuit == null
+                ? one.track().equals(other.track())
+                : circuit.equals(graph.track(other).circuit());
+    }
+
+    /** Just inside the edge of the layout, or else at the far end of the track. */
+    Position startOn(Heading heading, int lengthMetres) {
+        return graph.leavesLayout(heading.reversed())
+                ? new Position(heading, Math.min(lengthMetres, atEndOf(heading).metres()))
+                : atEndOf(heading);
+    }
+
     Position atEndOf(Heading heading) {
         return new Position(heading, Math.max(0, graph.track(heading).metres() - SHORT_METRES));
     }
@@ -55,8 +136,7 @@ public final class Stands {
     /** The edge of the layout that leads to this heading without a block section between. */
     Optional<Position> entryTo(Heading heading, int lengthMetres) {
         return search(heading, true, true, at -> graph.leavesLayout(at.reversed()) && hasRoom(at, lengthMetres))
-                .map(at ->
-                        new Position(at, Math.min(lengthMetres, graph.track(at).metres() - SHORT_METRES)));
+                .map(at -> startOn(at, lengthMetres));
     }
 
     Optional<Position> exitFrom(Heading heading, int lengthMetres) {
@@ -133,5 +213,13 @@ public final class Stands {
             }
         }
         return Optional.empty();
+    }
+
+    BadInput noRoom(Place place, int lengthMetres, String purpose) {
+        int room = roomAt(place);
+        return new BadInput(
+                "it is " + lengthMetres + " m long, and must " + purpose + " at " + place.tiploc() + ", which has "
+                        + (room == 0 ? "no place for a train to stand" : "room for " + room + " m")
+                        + "; nor is there room at a signal " + (purpose.equals("start") ? "before" : "beyond") + " it");
     }
 }

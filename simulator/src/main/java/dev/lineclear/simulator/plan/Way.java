@@ -15,4 +15,21 @@ public record Way(List<Way.Step> steps, double seconds) {
     public Step first() {
         return steps.get(0);
     }
+
+    public int reversals() {
+        int reversals = 0;
+        for (Step step : steps) {
+            reversals += step.reverses() ? 1 : 0;
+        }
+        return reversals;
+    }
+
+    /** Its seconds, with what each turning and each reversal is thought to be worth. */
+    public double cost() {
+        double cost = seconds;
+        for (Step step : steps) {
+            cost += Pathfinder.dislikeOf(step);
+        }
+        return cost;
+    }
 }

@@ -4,7 +4,11 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Place;
 import dev.lineclear.model.layout.Position;
+import dev.lineclear.simulator.internal.stock.Booking;
+import dev.lineclear.simulator.timetable.Schedule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +26,30 @@ public record Waypoint(
         RailwayTime arrive,
         RailwayTime depart,
         Working working,
-        boolean completes) {
+        boolean completes,
+        Booking booking) {
+
+    public Waypoint(
+            List<Position> positions,
+            boolean stops,
+            @Nullable Tiploc tiploc,
+            RailwayTime arrive,
+            RailwayTime depart,
+            Working working,
+            boolean completes) {
+        this(positions, stops, tiploc, arrive, depart, working, completes, Booking.NONE);
+    }
 
     /** The timetabled train that this waypoint is a part of. */
-    public record Working(String uid, Headcode headcode, String destination) {}
+    public record Working(String uid, Headcode headcode, String destination) {
+        static Working of(Schedule schedule, Layout layout) {
+            Tiploc end = schedule.destination().tiploc();
+            return new Working(
+                    schedule.uid(),
+                    schedule.headcode(),
+                    layout.place(end).map(Place::name).orElse(end.text()));
+        }
+    }
 
     static Waypoint standing(Position position, RailwayTime from, RailwayTime until, Working working) {
         return new Waypoint(List.of(position), true, null, from, until, working, false);
@@ -45,6 +69,15 @@ public record Waypoint(
     }
 
     Waypoint later(long seconds) {
-        return new Waypoint(positions, stops, tiploc, arrive.plus(seconds), depart.plus(seconds), working, completes);
+        return new Waypoint(
+                positions, stops, tiploc, arrive.plus(seconds), depart.plus(seconds), working, completes, booking);
+    }
+
+    Waypoint at(List<Position> others) {
+        return new Waypoint(others, stops, tiploc, arrive, depart, working, completes, booking);
+    }
+
+    Waypoint with(Booking other) {
+        return new Waypoint(positions, stops, tiploc, arrive, depart, working, completes, other);
     }
 }

@@ -17,6 +17,7 @@ import dev.lineclear.rules.interlocking.Aspects;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Closure;
 import dev.lineclear.runtime.host.NodeStates;
+import dev.lineclear.simulator.internal.ways.Itineraries;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.ArrayList;
@@ -42,6 +43,8 @@ public final class AutomaticSignaller {
     private record Rung(BoxId box, BoxId to, BellCode code) {}
 
     private final DayPlan plan;
+    private final Itineraries itineraries;
+    private final PlatformDiary diary;
     private final Predicate<BoxId> mayWork;
     private final boolean outsideTrains;
     private final Map<BoxId, Move> unanswered = new HashMap<>();
@@ -62,6 +65,8 @@ public final class AutomaticSignaller {
      */
     public AutomaticSignaller(DayPlan plan, Predicate<BoxId> mayWork, boolean outsideTrains) {
         this.plan = plan;
+        itineraries = new Itineraries(plan);
+        diary = new PlatformDiary(plan);
         this.mayWork = mayWork;
         this.outsideTrains = outsideTrains;
         schedule = new BoxSchedule(plan.layout());
@@ -82,7 +87,7 @@ public final class AutomaticSignaller {
      * @param isReady whether a box is alive and has dealt with all that was sent to it
      */
     public List<Move> moves(NodeStates nodes, WorldState world, RailwayTime now, Predicate<BoxId> isReady) {
-        SignallerView view = new SignallerView(plan, nodes, world, now, outsideTrains);
+        SignallerView view = new SignallerView(plan, itineraries, nodes, world, now, outsideTrains);
         catchUp(view);
         Round round = new Round(view, isReady);
         round.rescues.forEach(rescue -> {
@@ -116,7 +121,7 @@ public final class AutomaticSignaller {
                 plan.layout().neighbours(box).forEach(schedule::call);
             }
             for (RouteAhead near : routesAhead.at(box)) {
-                routesAhead.alertTo(near.want());
+                routesAhead.alertTo(near);
             }
         }
         changed.clear();
@@ -132,7 +137,7 @@ public final class AutomaticSignaller {
                 return;
             }
         }
-        if (!moves.isEmpty() || !work.frame().reminders().isEmpty()) {
+        if (!moves.isEmpty() || work.isChecking() || !work.frame().reminders().isEmpty()) {
             schedule.callNextSecond(box);
         }
     }
@@ -141,7 +146,7 @@ public final class AutomaticSignaller {
     public static List<Command> advice(
             DayPlan plan, boolean outsideTrains, NodeStates nodes, WorldState world, RailwayTime now, BoxId box) {
         AutomaticSignaller adviser = new AutomaticSignaller(plan, any -> true, outsideTrains);
-        SignallerView view = new SignallerView(plan, nodes, world, now, outsideTrains);
+        SignallerView view = new SignallerView(plan, adviser.itineraries, nodes, world, now, outsideTrains);
         adviser.routesAhead.follow(view);
         Round round = adviser.new Round(view, any -> true);
         return adviser.work(round.workAt(box), round.rescues, (to, code) -> false).stream()
@@ -168,6 +173,7 @@ public final class AutomaticSignaller {
         }
         IncidentWork.attend(work, steps);
         rescues.forEach(rescue -> rescue.attend(work));
+        UnusedSignals.takeOutOfAutomatic(work, claims);
         work.wants().descriptionsAt(work.box()).forEach(work::give);
         for (Section section : plan.layout().sectionsAt(work.box())) {
             switch (section.method()) {
@@ -224,6 +230,7 @@ public final class AutomaticSignaller {
         private final SignallerView view;
         private final Predicate<BoxId> isReady;
         private final List<AssistanceWork> rescues;
+        private final Precedence precedence;
         private final SignalRequests requests;
         private final List<Move> chosen = new ArrayList<>();
         private @Nullable Regulator regulator;
@@ -232,11 +239,13 @@ public final class AutomaticSignaller {
             this.view = view;
             this.isReady = isReady;
             rescues = AssistanceWork.all(view, routesAhead.unusual());
-            requests = new SignalRequests(view, routesAhead);
+            precedence = new Precedence(view, claims, routesAhead, this::regulator);
+            requests = new SignalRequests(
+                    view, routesAhead, new WayChooser(view, routesAhead, diary, precedence, this::regulator));
         }
 
         BoxWork workAt(BoxId box) {
-            return new BoxWork(view, box, requests, this::regulator, this::isAutomatic);
+            return new BoxWork(view, box, requests, this::regulator, precedence, this::isAutomatic);
         }
 
         Regulator regulator() {

@@ -46,18 +46,23 @@ final class BoxWork {
     private final Frame frame;
     private final SignalRequests requests;
     private final Supplier<Regulator> regulator;
+    private final Precedence precedence;
     private final Predicate<BoxId> isAutomatic;
     private final List<Move> moves = new ArrayList<>();
 
     /** Points that more urgent work is setting, which later work must leave alone or the two would fight over them. */
     private final Map<PointsId, Lie> claimed = new HashMap<>();
 
+    private boolean checking;
+
     BoxWork(
             SignallerView view,
             BoxId box,
             SignalRequests requests,
             Supplier<Regulator> regulator,
+            Precedence precedence,
             Predicate<BoxId> isAutomatic) {
+        this.precedence = precedence;
         this.view = view;
         this.requests = requests;
         this.regulator = regulator;
@@ -97,9 +102,17 @@ final class BoxWork {
         moves.add(Move.of(box(), command));
     }
 
-    /** Whether sending a train on leaves every train a way to finish. */
+    /** Whether a train is being brought slowly up to a home signal, and so must be watched. */
+    boolean isChecking() {
+        return checking;
+    }
+
+    /** Whether sending a train on leaves every train a way to finish, and no other should go first. */
     boolean isAllowed(SignalRequest request) {
-        return request.train() == null || regulator().allows(request.train(), request.route());
+        RouteAhead train = request.prospect();
+        return train == null
+                || (regulator().allows(train, request.steps())
+                        && precedence.before(train, request.steps()).isEmpty());
     }
 
     /** Gives a command that sends a train on, if that is allowed. */
@@ -109,13 +122,14 @@ final class BoxWork {
         }
     }
 
-    private void giveFor(SignalRequest request, Command command) {
+    void giveFor(SignalRequest request, Command command) {
+        Train train = request.train();
         moves.add(new Move(
                 box(),
                 command,
-                request.train() == null
+                train == null
                         ? null
-                        : new Move.Grant(request.train().id(), request.route().id())));
+                        : new Move.Grant(train.id(), request.route().id())));
     }
 
     Stream<Route> lockedInto(Section section) {
@@ -126,6 +140,10 @@ final class BoxWork {
     void clear(SignalRequest request) {
         Route route = request.route();
         Signal signal = view.layout().signal(route.entry());
+        RouteAhead train = request.prospect();
+        if (request.isBeyondHome() || StockWork.callsOn(this, request)) {
+            return;
+        }
         if (EquipmentFailure.hasFailed(frame, signal.id())) {
             authorisePast(request);
             return;
@@ -145,7 +163,10 @@ final class BoxWork {
         if (!isAllowed(request) || !claim(needed)) {
             return;
         }
-        if (signal.form() != Signal.Form.SEMAPHORE && !signal.working().isAutomatic()) {
+        if (train != null && HomeCheck.holdsBack(this, train, request.steps().get(0))) {
+            checking = true;
+            pointsFor(needed).ifPresent(points -> giveFor(request, points));
+        } else if (signal.form() != Signal.Form.SEMAPHORE && !signal.working().isAutomatic()) {
             giveFor(request, new SetRoute(route.entry(), route.id().text(), null));
         } else if (needed.entrySet().stream()
                 .allMatch(points -> frame.state().points(points.getKey()).isDetected(points.getValue()))) {

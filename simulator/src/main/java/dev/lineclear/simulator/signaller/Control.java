@@ -9,6 +9,7 @@ import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.rules.interlocking.Placing;
+import dev.lineclear.simulator.internal.stock.StockChange;
 import dev.lineclear.simulator.plan.Roster;
 import dev.lineclear.simulator.world.Body;
 import dev.lineclear.simulator.world.Train;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -49,11 +51,23 @@ final class Control {
                 due.keySet().forEach(alert);
                 return;
             }
-            if (!placed.includes(number)) {
+            if (!placed.includes(number) && !isStillAttached(view, number)) {
                 due.computeIfAbsent(view.layout().signal(roster.signal()).box(), box -> new ArrayList<>())
                         .add(number);
             }
         }
+    }
+
+    /** A portion is put on by itself only if the train that should have brought it has gone without leaving it. */
+    private static boolean isStillAttached(SignallerView view, int roster) {
+        return view.plan().waypoints(roster).get(0).booking().is(StockChange.Kind.DETACHED)
+                && view.itineraries()
+                        .otherEnd(roster, 0)
+                        .filter(main -> !view.world().placed().includes(main.roster())
+                                || view.world().trains().stream()
+                                        .anyMatch(train -> Objects.equals(train.roster(), main.roster())
+                                                && train.cab().next() <= main.waypoint()))
+                        .isPresent();
     }
 
     /** What could be done at one box, given the trains {@code near} it. */
@@ -61,7 +75,13 @@ final class Control {
         List<Move> moves = new ArrayList<>();
         for (RouteAhead ahead : near) {
             Train train = ahead.train();
-            if (train.speed() == 0 && (isFinished(view, train) || AssistanceWork.isSpare(view, train))) {
+            StockWork.forControl(view, box, ahead).ifPresent(command -> moves.add(Move.of(box, command)));
+            if (train.speed() == 0
+                    && ((isFinished(view, train)
+                                    && (train.roster() == null
+                                            || ahead.clearedTo().steps().isEmpty())
+                                    && isAlone(view, train, near))
+                            || AssistanceWork.isSpare(view, train))) {
                 circuitToLeave(view, train)
                         .map(view.layout()::circuit)
                         .filter(circuit -> circuit.box().equals(box)
@@ -104,11 +124,30 @@ final class Control {
                 : train.body().within(graph);
     }
 
+    /** Taking a train off clears its whole track circuit, so a portion that is finished with waits for the other to leave. */
+    private static boolean isAlone(SignallerView view, Train train, List<RouteAhead> near) {
+        Optional<CircuitId> own = train.standingOn(view.layout().graph());
+        return train.roster() == null
+                || near.stream()
+                        .map(RouteAhead::train)
+                        .noneMatch(other -> other.id() != train.id()
+                                && !isFinished(view, other)
+                                && other.standingOn(view.layout().graph()).equals(own));
+    }
+
     private static boolean isFinished(SignallerView view, Train train) {
         return !view.now().isBefore(train.cab().waitUntil())
-                && (view.layout().graph().leavesLayout(train.body().front())
+                && ((view.layout().graph().leavesLayout(train.body().front()) && !hasCallHere(view, train))
                         || (train.roster() != null
                                 && train.cab().next()
                                         == train.waypoints(view.plan()).size()));
+    }
+
+    /** One that was stopped on the last track of the layout may have yet to get to its last timing point. */
+    private static boolean hasCallHere(SignallerView view, Train train) {
+        return train.waypoints(view.plan()).stream()
+                .skip(train.cab().next())
+                .limit(1)
+                .anyMatch(next -> next.on(train.body().front()) != null);
     }
 }

@@ -1,19 +1,18 @@
 package dev.lineclear.simulator.signaller;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.simulator.signaller.DeadlockSearch.Piece;
 import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,42 +20,54 @@ import org.jspecify.annotations.Nullable;
  * waiting for the other, so a train is sent on only if it, and all that are in its way, can still finish afterwards.
  */
 final class Regulator {
-    /** How many routes ahead each train is followed. Trains trap each other only close at hand. */
-    private static final int HORIZON = 14;
-
-    /** And how many of them are set out together, the nearest first. */
+    /** So many trains are set out together, the nearest first. */
     private static final int MOST_PIECES = 40;
+
+    private static final int MOST_PROMISED = 14;
 
     private final SignallerView view;
     private final TrackClaims claims;
     private final RouteAheadIndex routesAhead;
     private final Map<BoxId, Move> unanswered;
     private final Map<Integer, Runner> runners = new HashMap<>();
+    private final Map<List<BoxId>, List<Runner>> near = new HashMap<>();
 
     /** A train, as far on as it has already been allowed. */
     private final class Runner {
-        private final RouteAhead prospect;
-        private TrackClaim held;
+        private final Train train;
 
-        /** How many routes it has been promised, beyond those that are set. */
-        private int promised;
+        /** The routes that it has been promised, beyond those that are set. */
+        private final List<FutureStand.Step> promised = new ArrayList<>(0);
+
+        private FutureStand at;
 
         Runner(RouteAhead prospect) {
-            this.prospect = prospect;
-            held = claims.of(prospect.clearedTo());
-            for (Route route = next(); route != null && promised < HORIZON && isPromised(route); route = next()) {
-                held = claims.of(route);
-                promised++;
+            train = prospect.train();
+            at = prospect.clearedTo();
+            for (FutureStand.Step step = nextPromised();
+                    step != null && promised.size() < MOST_PROMISED;
+                    step = nextPromised()) {
+                promised.add(step);
+                at = step.to();
             }
         }
 
-        @Nullable
-        Route next() {
-            return prospect.uncleared(promised);
+        /** A train that has been offered on from outside the home signal has been promised that signal too. */
+        private FutureStand.@Nullable Step nextPromised() {
+            for (FutureStand.Step step : at.steps()) {
+                Route route = step.route();
+                if (isPromised(route)
+                        || (HomeCheck.appliesTo(view.layout(), route)
+                                && step.to().steps().stream()
+                                        .anyMatch(onward -> !onward.reverses() && isPromised(onward.route()))
+                                && view.frame(route.box()).areClear(route.circuits()))) {
+                    return step;
+                }
+            }
+            return null;
         }
 
         private boolean isPromised(Route route) {
-            Train train = prospect.train();
             for (BoxId box : claims.of(route).boxes()) {
                 Move move = unanswered.get(box);
                 if (move != null && new Move.Grant(train.id(), route.id()).equals(move.grant())) {
@@ -69,33 +80,16 @@ final class Regulator {
                             .isPresent();
         }
 
-        boolean holdsAnyOf(Set<Object> needs) {
-            return !Collections.disjoint(needs, held.step().holds());
+        boolean keepsOut(DeadlockSearch.Step step) {
+            return DeadlockSearch.bars(at, step)
+                    || promised.stream().anyMatch(own -> own.needs().meets(step.needs()));
         }
 
-        boolean keepsOut(Set<Object> needs) {
-            return holdsAnyOf(needs)
-                    || IntStream.range(0, promised)
-                            .anyMatch(index -> !Collections.disjoint(
-                                    needs,
-                                    claims.of(requireNonNull(prospect.uncleared(index)))
-                                            .step()
-                                            .needs()));
-        }
-
+        /** A train that waits to be joined can trap others even on a one-way line. */
         boolean isOnPlainLine() {
-            Route next = next();
-            return next != null && claims.isPlain(next);
-        }
-
-        List<TrackClaim> ahead() {
-            List<TrackClaim> ahead = new ArrayList<>();
-            for (Route route = next();
-                    route != null && ahead.size() < HORIZON;
-                    route = prospect.uncleared(promised + ahead.size())) {
-                ahead.add(claims.of(route));
-            }
-            return ahead;
+            return !at.steps().isEmpty()
+                    && at.steps().stream().allMatch(step -> claims.isPlain(step.route()))
+                    && routesAhead.joining().isEmpty();
         }
     }
 
@@ -107,34 +101,54 @@ final class Regulator {
         this.unanswered = unanswered;
     }
 
-    boolean allows(Train train, Route route) {
-        Runner runner = runner(routesAhead.of(train));
-        Route next = runner.next();
-        if (next == null || !route.id().equals(next.id())) {
-            // It has been promised this route already.
+    /** The next route, if one has been promised to it. */
+    FutureStand.@Nullable Step promisedTo(RouteAhead prospect) {
+        List<FutureStand.Step> promised = runner(prospect).promised;
+        return promised.isEmpty() ? null : promised.get(0);
+    }
+
+    boolean isPromised(RouteAhead prospect, FutureStand.Step step) {
+        return runner(prospect).promised.contains(step);
+    }
+
+    /** Whether a train may be sent over these routes, one after the other, from where it is cleared to. */
+    boolean allows(RouteAhead prospect, List<FutureStand.Step> steps) {
+        Runner runner = runner(prospect);
+        Piece after = Piece.at(runner.at);
+        for (FutureStand.Step step : steps) {
+            if (!runner.promised.contains(step)) {
+                if (!isFree(step, runner)) {
+                    return false;
+                }
+                after = after.after(step);
+            }
+        }
+        if (after.movesMade() == 0 || runner.isOnPlainLine() || hasClearRun(runner, after)) {
             return true;
         }
-        if (!isFree(claims.of(route), runner)) {
-            return false;
-        }
-        if (runner.isOnPlainLine()) {
-            return true;
-        }
-        List<DeadlockSearch.Piece> before = setOut(List.of(runner));
-        List<DeadlockSearch.Piece> after = new ArrayList<>(before);
-        after.set(0, before.get(0).moved());
-        return isNoWorse(before, after);
+        List<Piece> before = setOut(List.of(runner));
+        List<Piece> moved = new ArrayList<>(before);
+        moved.set(0, after);
+        return isNoWorse(before, moved);
+    }
+
+    /** Whether no other train stands on a route, is cleared to its end, or has been promised it. */
+    boolean isFree(RouteAhead prospect, FutureStand.Step step) {
+        return isFree(step, runner(prospect));
     }
 
     boolean allowsPlacing(Train train) {
-        Runner runner = new Runner(new RouteAhead(view, claims, train, false));
-        if (!isFree(runner.held, runner)) {
+        Runner runner = new Runner(new RouteAhead(view, claims, train, false, null));
+        TrackClaim stand = runner.at.held();
+        if (near(stand.boxes()).stream()
+                .anyMatch(other -> other.at.held().meets(stand)
+                        || other.promised.stream().anyMatch(step -> step.needs().meets(stand)))) {
             return false;
         }
-        if (runner.isOnPlainLine()) {
+        if (runner.isOnPlainLine() || hasClearRun(runner, Piece.at(runner.at))) {
             return true;
         }
-        List<DeadlockSearch.Piece> after = setOut(List.of(runner));
+        List<Piece> after = setOut(List.of(runner));
         return isNoWorse(after.subList(1, after.size()), after);
     }
 
@@ -145,13 +159,18 @@ final class Regulator {
     }
 
     /** If someone else has already made a tangle, holding every train would not undo it. */
-    private static boolean isNoWorse(List<DeadlockSearch.Piece> before, List<DeadlockSearch.Piece> after) {
+    private static boolean isNoWorse(List<Piece> before, List<Piece> after) {
         return DeadlockSearch.canFinish(after) || !DeadlockSearch.canFinish(before);
     }
 
-    private boolean isFree(TrackClaim claim, Runner runner) {
-        for (Runner other : near(claim.boxes())) {
-            if (!other.equals(runner) && other.keepsOut(claim.step().needs())) {
+    /** A train that can finish with every other standing still is in nobody's way for good. Most can, and then nothing need be searched. */
+    private boolean hasClearRun(Runner runner, Piece from) {
+        return from.hasClearRun(step -> isFree(step, runner), stand -> stand.join() == null);
+    }
+
+    private boolean isFree(DeadlockSearch.Step step, Runner runner) {
+        for (Runner other : near(step.needs().boxes())) {
+            if (!other.equals(runner) && other.keepsOut(step)) {
                 return false;
             }
         }
@@ -159,20 +178,27 @@ final class Regulator {
     }
 
     /** These trains, those that are in their way, those in theirs, and so on. One on plain line is in nobody's way for long. */
-    private List<DeadlockSearch.Piece> setOut(List<Runner> first) {
+    private List<Piece> setOut(List<Runner> first) {
         List<Runner> found = new ArrayList<>(first);
-        List<DeadlockSearch.Piece> pieces = new ArrayList<>();
+        List<Piece> pieces = new ArrayList<>();
         while (pieces.size() < Math.min(found.size(), MOST_PIECES)) {
-            Runner runner = found.get(pieces.size());
-            List<TrackClaim> ahead = runner.ahead();
-            pieces.add(new DeadlockSearch.Piece(
-                    runner.held.step().holds(),
-                    ahead.stream().map(TrackClaim::step).toList()));
-            for (TrackClaim claim : ahead) {
-                for (Runner other : near(claim.boxes())) {
-                    if (!found.contains(other) && other.holdsAnyOf(claim.step().needs()) && !other.isOnPlainLine()) {
+            Piece piece = Piece.at(found.get(pieces.size()).at);
+            pieces.add(piece);
+            for (DeadlockSearch.Step step : piece.allSteps()) {
+                for (Runner other : near(step.needs().boxes())) {
+                    if (!found.contains(other) && other.at.held().meets(step.needs()) && !other.isOnPlainLine()) {
                         found.add(other);
                     }
+                }
+            }
+            String join = piece.stand().join() == null
+                    ? piece.stand().joinAhead()
+                    : piece.stand().join();
+            for (RouteAhead prospect : join == null ? List.<RouteAhead>of() : routesAhead.joining()) {
+                Runner other = runner(prospect);
+                if (!found.contains(other)
+                        && (Objects.equals(join, other.at.join()) || Objects.equals(join, other.at.joinAhead()))) {
+                    found.add(other);
                 }
             }
         }
@@ -181,25 +207,22 @@ final class Regulator {
 
     /** The trains that concern any of these boxes, and those that are being put on there. */
     private List<Runner> near(List<BoxId> boxes) {
-        List<Runner> near = new ArrayList<>();
-        for (BoxId box : boxes) {
-            for (RouteAhead prospect : routesAhead.at(box)) {
-                Runner runner = runner(prospect);
-                if (!near.contains(runner)) {
-                    near.add(runner);
+        return near.computeIfAbsent(boxes, unseen -> {
+            Set<Runner> all = new LinkedHashSet<>();
+            for (BoxId box : boxes) {
+                routesAhead.at(box).forEach(prospect -> all.add(runner(prospect)));
+                Move move = unanswered.get(box);
+                if (move != null && move.command() instanceof PlaceTrain place && place.roster() != null) {
+                    int number = place.roster();
+                    view.plan()
+                            .roster(number)
+                            .map(roster -> Control.asPlaced(view, number, roster))
+                            .ifPresent(train -> all.add(runners.computeIfAbsent(
+                                    train.id(), none -> new Runner(new RouteAhead(view, claims, train, false, null)))));
                 }
             }
-            Move move = unanswered.get(box);
-            if (move != null && move.command() instanceof PlaceTrain place && place.roster() != null) {
-                int number = place.roster();
-                view.plan()
-                        .roster(number)
-                        .map(roster -> Control.asPlaced(view, number, roster))
-                        .ifPresent(train -> near.add(runners.computeIfAbsent(
-                                train.id(), unseen -> new Runner(new RouteAhead(view, claims, train, false)))));
-            }
-        }
-        return near;
+            return List.copyOf(all);
+        });
     }
 
     private Runner runner(RouteAhead prospect) {

@@ -3,6 +3,7 @@ package dev.lineclear.simulator.signaller;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
@@ -11,8 +12,9 @@ import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How one train's way ahead stood when it was last followed. It holds good until the train or a signal does something. */
@@ -21,33 +23,44 @@ final class RouteAhead {
     private static final int RUNNING_LEAD_SECONDS = 210;
 
     private static final int STANDING_LEAD_SECONDS = 100;
+
+    /** A colour light at a junction is cleared only this long before the driver would brake for it, as others need its track. */
+    private static final int JUNCTION_LEAD_SECONDS = 30;
+
     private static final int LONGEST_UNSEEN_SECONDS = 300;
 
     /** A train that is kept waiting is thought of again this often, besides when its box does something. */
     private static final int WANT_UNSEEN_SECONDS = 15;
 
-    private final RouteAheadWalker walker;
     private final Heading stand;
 
     /** Where its front may get to without passing a signal. */
     private final List<Heading> approach = new ArrayList<>(2);
 
     private final List<Route> cleared = new ArrayList<>();
-    private final List<Route> uncleared = new ArrayList<>(1);
     private final List<Signal> distants = new ArrayList<>(0);
     private final List<BoxId> boxes = new ArrayList<>(4);
 
     private final boolean signalled;
     private final boolean unusual;
     private @Nullable SignalId heldAt;
-    private @Nullable SignalRequest request;
-    private boolean ended;
+    private final FutureStand clearedTo;
+    private final List<Reach> way;
+    private final RailwayTime standingSince;
+    private final Map<FutureStand.Step, Forecast> forecasts = new IdentityHashMap<>(2);
+    private @Nullable Forecast forecast;
+    private double dueSeconds = Double.NaN;
+    private int leadSeconds;
     private long reviewSeconds;
     private Train train;
 
-    RouteAhead(SignallerView view, TrackClaims claims, Train train, boolean behindAnother) {
+    /** {@code before} is how it stood the last time. */
+    RouteAhead(
+            SignallerView view, TrackClaims claims, Train train, boolean behindAnother, @Nullable RouteAhead before) {
         this.train = train;
-        walker = new RouteAheadWalker(view, train);
+        standingSince =
+                before != null && train.speed() == 0 && before.train.speed() == 0 ? before.standingSince : view.now();
+        RouteAheadWalker walker = new RouteAheadWalker(view, train);
         stand = walker.stand();
         unusual = isUnusual(train);
         boolean inCourse = !view.isOutOfCourse(train);
@@ -70,10 +83,23 @@ final class RouteAhead {
             }
             signalPassed |= reach.distant() != null;
         }
-        concern(claims.of(stand).boxes());
-        ended = !inCourse;
-        if (inCourse) {
-            follow(view, claims);
+        concern(claims.under(List.of(stand)).boxes());
+        way = new ArrayList<>(walker.approach());
+        int waypoint = inCourse ? follow(view, claims, walker) : walker.waypoint();
+        List<Heading> run = new ArrayList<>(train.body().path());
+        way.subList(1, way.size()).forEach(reach -> run.add(reach.heading()));
+        clearedTo = FutureStand.of(
+                view,
+                claims,
+                train,
+                run,
+                waypoint,
+                !inCourse || cleared.size() == view.layout().routes().size());
+        for (FutureStand.Step step : clearedTo.steps()) {
+            concern(step.needs().boxes());
+            if (wantsSignal() && HomeCheck.appliesTo(view.layout(), step.route())) {
+                step.to().steps().forEach(onward -> concern(onward.needs().boxes()));
+            }
         }
         if (train.cab().authority().toldToPass() != null) {
             concern(List.of(
@@ -81,32 +107,38 @@ final class RouteAhead {
         }
     }
 
-    private void follow(SignallerView view, TrackClaims claims) {
+    /** Gives the first waypoint beyond the signals that are off for it. */
+    private int follow(SignallerView view, TrackClaims claims, RouteAheadWalker walker) {
         boolean near = true;
         while (cleared.size() < view.layout().routes().size()) {
             int distantsPassed = walker.distants().size();
+            int waypoint = walker.waypoint();
+            boolean changes = walker.changes();
             RouteAheadWalker.Leg leg = walker.next().orElse(null);
             if (near && (leg == null || !leg.cleared() || leg.secondsAway() > RUNNING_LEAD_SECONDS)) {
                 near = false;
-                noteDistants(distantsPassed);
+                noteDistants(walker, distantsPassed);
                 if (leg != null && leg.cleared()) {
                     reviewIn(view, leg.secondsAway() - RUNNING_LEAD_SECONDS);
                 }
             }
             if (leg == null) {
-                break;
+                return waypoint;
             }
             concern(claims.of(leg.route()).boxes());
             if (!leg.cleared()) {
-                awaits(view, leg);
-                return;
+                if (!changes && !leg.reverses()) {
+                    awaits(view, claims, leg);
+                }
+                return waypoint;
             }
             cleared.add(leg.route());
+            way.addAll(view.plan().road().along(leg.route()));
         }
-        ended = true;
+        return walker.waypoint();
     }
 
-    private void noteDistants(int passed) {
+    private void noteDistants(RouteAheadWalker walker, int passed) {
         for (int index = 0; signalled && index < passed; index++) {
             if (walker.distants().get(index).form() == Signal.Form.SEMAPHORE) {
                 distants.add(walker.distants().get(index));
@@ -114,17 +146,27 @@ final class RouteAhead {
         }
     }
 
-    private void awaits(SignallerView view, RouteAheadWalker.Leg leg) {
-        uncleared.add(leg.route());
-        if (leg.reverses()) {
-            return;
+    private void awaits(SignallerView view, TrackClaims claims, RouteAheadWalker.Leg leg) {
+        Route route = leg.route();
+        heldAt = route.entry();
+        leadSeconds = leg.stopsFirst() ? STANDING_LEAD_SECONDS : RUNNING_LEAD_SECONDS;
+        if (train.roster() != null
+                && route.section() == null
+                && view.layout().signal(route.entry()).form().warns()
+                && claims.isContested(route)) {
+            double speed = Math.min(
+                    train.stock().topMetresPerSecond(), way.get(way.size() - 1).metresPerSecond());
+            leadSeconds = Math.min(
+                    leadSeconds,
+                    JUNCTION_LEAD_SECONDS
+                            + (leg.stopsFirst()
+                                    ? 0
+                                    : (int) (speed / train.stock().braking())));
         }
-        heldAt = leg.route().entry();
-        double early = leg.secondsAway() - (leg.stopsFirst() ? STANDING_LEAD_SECONDS : RUNNING_LEAD_SECONDS);
+        double early = leg.secondsAway() - leadSeconds;
         reviewIn(view, early > 0 ? early : WANT_UNSEEN_SECONDS);
         if (signalled && early <= 0) {
-            request = new SignalRequest(
-                    train, train.headcode(), leg.route(), view.now().seconds() + leg.secondsAway());
+            dueSeconds = view.now().seconds() + leg.secondsAway();
         }
     }
 
@@ -172,24 +214,43 @@ final class RouteAhead {
             }
         }
         return heldAt == null
-                || !uncleared.get(0).box().equals(frame.box())
+                || !frame.layout().signal(heldAt).box().equals(frame.box())
                 || RouteAheadWalker.clearedFrom(frame, heldAt) == null;
     }
 
-    /** The routes beyond those that are set for it, counting from 0. Nothing, where its work ends. */
-    @Nullable
-    Route uncleared(int index) {
-        while (!ended && uncleared.size() <= index) {
-            Optional<RouteAheadWalker.Leg> leg = walker.next();
-            leg.ifPresent(next -> uncleared.add(next.route()));
-            ended = leg.isEmpty();
-        }
-        return index < uncleared.size() ? uncleared.get(index) : null;
+    /** Where the signals that are off for it would bring it. */
+    FutureStand clearedTo() {
+        return clearedTo;
     }
 
-    /** Where the signals that are off for it would bring it. */
-    Heading clearedTo() {
-        return cleared.isEmpty() ? stand : cleared.get(cleared.size() - 1).last();
+    /** The track from its front to there. */
+    List<Reach> way() {
+        return way;
+    }
+
+    /** How it would run by its best way. */
+    Forecast forecast(SignallerView view) {
+        forecast = forecast == null ? new Forecast(view, this, null) : forecast;
+        return forecast;
+    }
+
+    /** How it would run if it took this route first. */
+    Forecast forecast(SignallerView view, FutureStand.Step first) {
+        return first.equals(clearedTo.steps().get(0))
+                ? forecast(view)
+                : forecasts.computeIfAbsent(first, step -> new Forecast(view, this, step));
+    }
+
+    /** How long it has stood ready to go. */
+    long waitedSeconds(RailwayTime now) {
+        return train.speed() > 0
+                ? 0
+                : Math.max(0, now.secondsSince(standingSince.latest(train.cab().waitUntil())));
+    }
+
+    /** Whether it is making its way by its timetable, and so can be forecast. */
+    boolean isInCourse() {
+        return signalled && train.roster() != null && !train.isTold(Instruction.STAY);
     }
 
     boolean willTake(Route route) {
@@ -225,8 +286,18 @@ final class RouteAhead {
         return false;
     }
 
-    @Nullable
-    SignalRequest want() {
-        return request;
+    /** Whether it is time to clear its next signal. */
+    boolean wantsSignal() {
+        return !Double.isNaN(dueSeconds) && !clearedTo.steps().isEmpty();
+    }
+
+    /** The soonest that it can get to that signal, on the railway's clock. */
+    double dueSeconds() {
+        return dueSeconds;
+    }
+
+    /** How long before that it is cleared. */
+    int leadSeconds() {
+        return leadSeconds;
     }
 }

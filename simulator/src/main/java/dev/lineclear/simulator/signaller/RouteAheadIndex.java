@@ -1,6 +1,7 @@
 package dev.lineclear.simulator.signaller;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
@@ -8,9 +9,12 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,7 @@ final class RouteAheadIndex {
     private List<RouteAhead> all = new ArrayList<>();
 
     private final List<Train> unusual = new ArrayList<>();
+    private final List<RouteAhead> joining = new ArrayList<>();
     private List<Train> followed = List.of();
     private RailwayTime followedAt = RailwayTime.START;
 
@@ -91,7 +96,7 @@ final class RouteAheadIndex {
     }
 
     private RouteAhead renew(SignallerView view, @Nullable RouteAhead old, Train train) {
-        RouteAhead fresh = new RouteAhead(view, claims, train, isBehindAnother(view, train));
+        RouteAhead fresh = new RouteAhead(view, claims, train, isBehindAnother(view, train), old);
         if (old != null) {
             unfile(old);
         }
@@ -114,14 +119,21 @@ final class RouteAheadIndex {
                 alert.accept(distant.box());
             }
         }
-        alertTo(fresh.want());
+        if (fresh.clearedTo().join() != null || fresh.clearedTo().joinAhead() != null) {
+            joining.add(fresh);
+        }
+        alertTo(fresh);
         return fresh;
     }
 
     /** Both ends of a section have a part in letting a train into it. */
-    void alertTo(@Nullable SignalRequest request) {
-        if (request != null) {
-            claims.of(request.route()).boxes().forEach(alert);
+    void alertTo(RouteAhead prospect) {
+        for (FutureStand.Step step :
+                prospect.wantsSignal() ? prospect.clearedTo().steps() : List.<FutureStand.Step>of()) {
+            step.needs().boxes().forEach(alert);
+            if (HomeCheck.appliesTo(claims.layout(), step.route())) {
+                step.to().steps().forEach(onward -> onward.needs().boxes().forEach(alert));
+            }
         }
     }
 
@@ -141,6 +153,7 @@ final class RouteAheadIndex {
     }
 
     private void unfile(RouteAhead ahead) {
+        joining.remove(ahead);
         for (BoxId box : ahead.boxes()) {
             requireNonNull(byBox.get(box)).remove(ahead);
         }
@@ -152,6 +165,21 @@ final class RouteAheadIndex {
 
     RouteAhead of(Train train) {
         return all.get(indexOf(train));
+    }
+
+    /** The trains that have yet to be joined to another. */
+    List<RouteAhead> joining() {
+        return joining;
+    }
+
+    /** The trains at a box and at those up to two away, which may soon want its track. */
+    Collection<RouteAhead> around(BoxId box) {
+        Set<RouteAhead> found = new LinkedHashSet<>(at(box));
+        for (BoxId next : claims.layout().neighbours(box)) {
+            found.addAll(at(next));
+            claims.layout().neighbours(next).forEach(further -> found.addAll(at(further)));
+        }
+        return found;
     }
 
     /** The trains that have something amiss. */

@@ -9,6 +9,8 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.RouteSetting;
+import dev.lineclear.simulator.internal.ways.Itinerary;
+import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Way;
 import dev.lineclear.simulator.plan.Waypoint;
@@ -16,6 +18,7 @@ import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one train's way ahead, a route at a time: over the signals that are off for it, and then by its plan. */
@@ -30,9 +33,9 @@ final class RouteAheadWalker {
     record Leg(Route route, boolean reverses, boolean cleared, double secondsAway, boolean stopsFirst) {}
 
     private final SignallerView view;
-    private final TrackGraph graph;
     private final Train train;
     private final List<Waypoint> waypoints;
+    private final @Nullable Itinerary itinerary;
     private final List<Signal> distants = new ArrayList<>();
     private final List<Reach> approach = new ArrayList<>(4);
     private Reach stand;
@@ -40,12 +43,13 @@ final class RouteAheadWalker {
     private double seconds;
     private boolean stops;
     private boolean cleared = true;
+    private boolean changes;
 
     RouteAheadWalker(SignallerView view, Train train) {
         this.view = view;
         this.train = train;
-        graph = view.layout().graph();
         waypoints = train.waypoints(view.plan());
+        itinerary = view.itineraries().of(train.roster());
         waypoint = train.cab().next();
         stand = view.plan().road().at(train.body().front());
         seconds = Math.max(0, train.cab().waitUntil().secondsSince(view.now()))
@@ -70,6 +74,16 @@ final class RouteAheadWalker {
     /** Where the way followed so far ends. */
     Heading stand() {
         return stand.heading();
+    }
+
+    /** The first waypoint that lies beyond the way followed so far. */
+    int waypoint() {
+        return waypoint;
+    }
+
+    /** Whether the train is to be joined or divided on the way followed so far, so that what goes on is not yet there. */
+    boolean changes() {
+        return changes;
     }
 
     /** From the train's front to its first stop signal. */
@@ -106,7 +120,11 @@ final class RouteAheadWalker {
 
     private @Nullable Route clearedHere() {
         Signal signal = stand.stopSignal();
-        return cleared && signal != null ? clearedFrom(view.frame(signal.box()), signal.id()) : null;
+        Route route = cleared && !changes && signal != null ? clearedFrom(view.frame(signal.box()), signal.id()) : null;
+        OptionalInt onward =
+                route == null || itinerary == null ? OptionalInt.of(waypoint) : itinerary.by(route, waypoint);
+        waypoint = onward.orElse(waypoint);
+        return onward.isPresent() ? route : null;
     }
 
     private Leg take(Route route, boolean reverses) {
@@ -132,24 +150,22 @@ final class RouteAheadWalker {
     }
 
     private Way.@Nullable Step planned() {
-        Signal signal = stand.stopSignal();
-        if (waypoints.isEmpty()) {
-            Optional<Signal> behind = signal == null && !graph.leavesLayout(stand())
-                    ? view.plan().pathfinder().signalBehind(stand())
-                    : Optional.empty();
-            return Optional.ofNullable(signal)
-                    .or(() -> behind)
-                    .map(ahead ->
-                            new Way.Step(view.layout().routesFrom(ahead.id()).get(0), signal == null))
-                    .orElse(null);
+        if (itinerary == null) {
+            return straightOn(view.plan(), stand());
         }
-        if (waypoint == waypoints.size()) {
-            return null;
-        }
-        return view.plan()
-                .pathfinder()
-                .way(stand(), waypoints.get(waypoint).planned().heading())
-                .map(Way::first)
+        List<Itinerary.Option> options = itinerary.from(stand(), waypoint);
+        return options.isEmpty() ? null : options.get(0).step();
+    }
+
+    /** A train with no timetable takes the main line, and turns back at a buffer stop. */
+    static Way.@Nullable Step straightOn(DayPlan plan, Heading stand) {
+        TrackGraph graph = plan.layout().graph();
+        Signal signal = graph.stopSignalAt(stand);
+        return Optional.ofNullable(signal)
+                .or(() -> graph.leavesLayout(stand)
+                        ? Optional.empty()
+                        : plan.pathfinder().signalBehind(stand))
+                .map(ahead -> new Way.Step(plan.layout().routesFrom(ahead.id()).get(0), signal == null))
                 .orElse(null);
     }
 
@@ -165,6 +181,7 @@ final class RouteAheadWalker {
                     reached.depart().secondsSince(view.now())
                             - requireNonNull(reached.on(heading)).metres() / speed);
             stops |= reached.stops();
+            changes |= reached.booking().keepsTrain();
         }
         seconds += reach.metres() / speed;
         Signal distant = reach.distant();

@@ -10,6 +10,7 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,9 +24,12 @@ import java.util.stream.Stream;
 final class SignalRequests {
     private final SignallerView view;
     private final RouteAheadIndex routesAhead;
+    private final WayChooser chooser;
+    private final Map<RouteAhead, List<SignalRequest>> chosen = new HashMap<>();
     private final Map<BoxId, List<SignalRequest>> outside = new HashMap<>();
 
-    SignalRequests(SignallerView view, RouteAheadIndex routesAhead) {
+    SignalRequests(SignallerView view, RouteAheadIndex routesAhead, WayChooser chooser) {
+        this.chooser = chooser;
         this.view = view;
         this.routesAhead = routesAhead;
     }
@@ -39,9 +43,9 @@ final class SignalRequests {
     List<SignalRequest> routesAt(BoxId box) {
         List<SignalRequest> wants = List.of();
         for (RouteAhead prospect : near(box)) {
-            SignalRequest request = prospect.want();
-            if (request != null && request.route().box().equals(box)) {
-                wants = Copies.plus(wants, request);
+            if (prospect.wantsSignal()
+                    && prospect.clearedTo().steps().get(0).route().box().equals(box)) {
+                wants = Copies.joined(wants, of(prospect));
             }
         }
         if (view.outsideTrains()) {
@@ -52,6 +56,34 @@ final class SignalRequests {
                 : wants.stream()
                         .sorted(Comparator.comparingDouble(SignalRequest::dueSeconds))
                         .toList();
+    }
+
+    /** Its next signal and, if it is to run through under a home that gives no warning, the section beyond. */
+    List<SignalRequest> of(RouteAhead prospect) {
+        return chosen.computeIfAbsent(prospect, unseen -> {
+            FutureStand.Step step = chooser.choose(prospect);
+            SignalRequest next = SignalRequest.of(prospect, List.of(step), prospect.dueSeconds());
+            double due = prospect.clearedTo().reachedBy(step).stream()
+                    .mapToDouble(passed -> passed.depart().seconds())
+                    .reduce(
+                            prospect.dueSeconds()
+                                    + view.plan()
+                                            .pathfinder()
+                                            .seconds(step.route().path()),
+                            Math::max);
+            return HomeCheck.onward(view.layout(), prospect, step)
+                    .filter(onward -> !HomeCheck.stops(prospect, step)
+                            && due <= view.now().seconds() + prospect.leadSeconds()
+                            && onward.route().section() != null
+                            && !view.layout()
+                                    .section(onward.route().section())
+                                    .method()
+                                    .isOutAndBack()
+                            && RouteSetting.canSet(view.frame(step.route().box()), step.route())
+                                    .met())
+                    .map(onward -> List.of(next, SignalRequest.of(prospect, List.of(step, onward), due)))
+                    .orElse(List.of(next));
+        });
     }
 
     /** Those at one of its ends that lead into a section. */
@@ -133,7 +165,11 @@ final class SignalRequests {
                         .findFirst()
                         .orElse(null);
                 wants.add(new SignalRequest(
-                        null, described, view.layout().routesFrom(signal.id()).get(0), 0));
+                        null,
+                        List.of(),
+                        described,
+                        view.layout().routesFrom(signal.id()).get(0),
+                        0));
             }
         }
         return wants;

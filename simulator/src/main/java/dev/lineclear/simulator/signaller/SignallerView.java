@@ -18,6 +18,7 @@ import dev.lineclear.rules.onetrain.OneTrainState;
 import dev.lineclear.rules.procedure.Permits;
 import dev.lineclear.rules.tokenless.Indicator;
 import dev.lineclear.runtime.host.NodeStates;
+import dev.lineclear.simulator.internal.ways.Itineraries;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
@@ -26,7 +27,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The railway at one moment, as the automatic signaller sees it. */
-record SignallerView(DayPlan plan, NodeStates nodes, WorldState world, RailwayTime now, boolean outsideTrains) {
+record SignallerView(
+        DayPlan plan,
+        Itineraries itineraries,
+        NodeStates nodes,
+        WorldState world,
+        RailwayTime now,
+        boolean outsideTrains) {
     Layout layout() {
         return plan.layout();
     }

@@ -9,8 +9,10 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,31 +25,57 @@ final class TrackClaims {
 
     private final Layout layout;
     private final Map<RouteId, TrackClaim> ofRoutes = new HashMap<>();
-    private final Map<Heading, TrackClaim> ofStands = new HashMap<>();
+    private final Map<List<Heading>, TrackClaim> ofBodies = new HashMap<>();
+    private final Map<RouteId, Boolean> contested = new HashMap<>();
     private final Map<RouteId, Boolean> plain = new HashMap<>();
 
     TrackClaims(Layout layout) {
         this.layout = layout;
     }
 
+    Layout layout() {
+        return layout;
+    }
+
+    /** What must be free for a train to be sent over a route. */
     TrackClaim of(Route route) {
         return ofRoutes.computeIfAbsent(route.id(), unseen -> {
-            Set<Object> holds = heldAt(route.last());
-            Set<Object> needs = new HashSet<>(holds);
+            Set<Object> needs = heldAt(route.last());
             needs.addAll(route.circuits());
             needs.addAll(route.protection().overlap().circuits());
-            return claim(needs, holds, Stream.of(route.box()));
+            return claim(needs, Stream.of(route.box()));
         });
     }
 
-    TrackClaim of(Heading stand) {
-        return ofStands.computeIfAbsent(stand, unseen -> claim(heldAt(stand), heldAt(stand), Stream.empty()));
+    /** What a train holds while it stands on these tracks, with its front on the last. */
+    TrackClaim under(List<Heading> body) {
+        return ofBodies.computeIfAbsent(body, unseen -> {
+            Set<Object> holds = heldAt(body.get(body.size() - 1));
+            for (Heading heading : body) {
+                Optional.ofNullable(layout.graph().track(heading).circuit()).ifPresent(holds::add);
+                layout.sectionOver(heading.track()).ifPresent(section -> holds.add(section.id()));
+            }
+            return claim(holds, Stream.empty());
+        });
     }
 
-    private TrackClaim claim(Set<Object> needs, Set<Object> holds, Stream<BoxId> first) {
+    /** Whether trains from another running signal may want some of a route's track. */
+    boolean isContested(Route route) {
+        return contested.computeIfAbsent(
+                route.id(),
+                unseen -> of(route).boxes().stream()
+                        .flatMap(box -> layout.routesAt(box).stream())
+                        .anyMatch(other -> !other.entry().equals(route.entry())
+                                && layout.signal(other.entry()).kind() != Signal.Kind.SHUNT
+                                && (!Collections.disjoint(other.circuits(), route.circuits())
+                                        || (route.section() != null
+                                                && route.section().equals(other.section())))));
+    }
+
+    private TrackClaim claim(Set<Object> track, Stream<BoxId> first) {
         return new TrackClaim(
-                new DeadlockSearch.Step(needs, holds),
-                Stream.concat(first, needs.stream().flatMap(this::boxesOf))
+                track,
+                Stream.concat(first, track.stream().flatMap(this::boxesOf))
                         .distinct()
                         .toList());
     }
@@ -84,11 +112,12 @@ final class TrackClaims {
     private boolean isPlain(Route route, int routes) {
         boolean oneWay = Stream.concat(
                         route.path().stream().map(Heading::track),
-                        of(route).step().needs().stream()
+                        of(route).track().stream()
                                 .flatMap(needed -> needed instanceof CircuitId circuit
                                         ? layout.circuit(circuit).tracks().stream()
                                         : Stream.empty()))
-                .allMatch(track -> layout.graph().track(track).oneWay() != null);
+                .allMatch(track ->
+                        layout.graph().track(track).oneWay() == route.last().direction());
         return oneWay
                 && (routes == 1
                         || route.exit() == null

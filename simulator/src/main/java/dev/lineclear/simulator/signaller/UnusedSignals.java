@@ -1,14 +1,17 @@
 package dev.lineclear.simulator.signaller;
 
 import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.simulator.world.Train;
+import java.util.List;
 
 /** Puts back signals that a person has left off with no train coming, when they are in the way. */
 final class UnusedSignals {
@@ -21,7 +24,8 @@ final class UnusedSignals {
             inTheWay |= hasBeenLeft(work, section);
         }
         for (RouteAhead near : work.wants().near(work.box())) {
-            inTheWay |= waitsToLeave(work, near.train());
+            inTheWay |= waitsToLeave(work, near.train())
+                    || near.train().isAwaitingChange(work.view().plan());
         }
         if (inTheWay) {
             putBackUnwanted(work);
@@ -41,6 +45,24 @@ final class UnusedSignals {
                         .within(graph)
                         .filter(work.frame().state().occupied()::containsKey)
                         .isPresent();
+    }
+
+    /** A signal that works by itself at a junction would take the choice of way, and of order, out of the signaller's hands. */
+    static void takeOutOfAutomatic(BoxWork work, TrackClaims claims) {
+        if (work.view().plan().rosters().isEmpty()) {
+            return;
+        }
+        work.frame().state().automatic().forEach((id, automatic) -> {
+            List<Route> routes = work.view().layout().routesFrom(id);
+            if (automatic
+                    && work.view().layout().signal(id).working() == Signal.Working.SEMI_AUTOMATIC
+                    && (routes.size() > 1 || !routes.get(0).points().isEmpty() || claims.isContested(routes.get(0)))) {
+                work.give(
+                        routes.stream().anyMatch(work.wants()::isOnATrainsWay)
+                                ? new WorkAutomatically(id, false)
+                                : new WorkSignal(id, Lever.ON));
+            }
+        });
     }
 
     static void putBackUnwanted(BoxWork work) {

@@ -22,7 +22,7 @@ final class CallsBuilder {
         if (calls.size() == MAX_CALLS) {
             throw new LimitExceeded("a train may have up to " + MAX_CALLS + " timing points");
         }
-        calls.add(new Call(call.tiploc(), onwards(call.arrive()), onwards(call.depart()), call.stops()));
+        calls.add(call.at(onwards(call.arrive()), onwards(call.depart())));
     }
 
     private int onwards(int timeOfDay) {

@@ -14,6 +14,7 @@ final class CifReader {
     private static final Set<String> IN_SCHEDULE = Set.of("LO", "LI", "LT", "CR");
     private static final String FORMAT = "CIF";
     private static final int WIDTH = 80;
+    private static final int ACTIVITIES = 6;
     private static final int MAX_LINE_LENGTH = 1000;
     private static final int FIRST_YEAR_OF_LAST_CENTURY = 60;
 
@@ -88,16 +89,28 @@ final class CifReader {
                 record.substring(9, 15).strip(),
                 record.substring(37, 44).strip(),
                 validity(record, 15),
-                record.startsWith("NPS", 34)));
+                record.substring(34, 37)));
     }
 
     private Schedule.Call call(String record) {
         boolean between = record.startsWith("LI");
-        return day.call(
+        Schedule.Call call = day.call(
                 record.substring(2, 9),
                 record.substring(10, 15),
                 between ? record.substring(15, 20) : "",
                 between ? record.substring(20, 25) : "");
+        int platform = between ? 33 : 19;
+        int activities = between ? 42 : record.startsWith("LO") ? 29 : 25;
+        boolean runsRound = false;
+        for (int column = activities; column < activities + 2 * ACTIVITIES; column += 2) {
+            runsRound |= record.startsWith("RR", column);
+        }
+        return day.booked(
+                call,
+                record.substring(platform, platform + 3),
+                record.substring(platform + 3, platform + 6),
+                between ? record.substring(39, 42) : "",
+                runsRound);
     }
 
     private void begin(String record) {

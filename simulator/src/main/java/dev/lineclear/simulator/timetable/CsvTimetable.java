@@ -1,26 +1,26 @@
 package dev.lineclear.simulator.timetable;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.model.BadInput;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.TextFile;
 import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
+import dev.lineclear.model.internal.Characters;
+import dev.lineclear.simulator.internal.stock.StockMoves;
 import dev.lineclear.simulator.timetable.Schedule.Call;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,8 +36,15 @@ public final class CsvTimetable {
     private static final int MAX_USES = 1000;
     private static final int MAX_COLUMNS = 100;
     private static final int MAX_TRAINS = 100_000;
-    private static final List<String> COLUMNS =
+    private static final int MAX_NAME_LENGTH = 100;
+    private static final double LEAST_RATE = 0.05;
+    private static final double MOST_RATE = 3;
+    private static final List<String> FIRST_COLUMNS =
             List.of("headcode", "tiploc", "arrive", "depart", "pass", "metres", "mph", "forms", "notes");
+    private static final List<String> COLUMNS = Copies.joined(
+            FIRST_COLUMNS,
+            List.of("platform", "line", "joins", "divides", "activity", "stands", "since", "acceleration", "braking"));
+    private static final Pattern RUN_ROUND = Pattern.compile("(?i)\\b(RR|runs?[ -]round)\\b");
     private static final Pattern HEADER =
             Pattern.compile("(?im)^(?=.*\\bheadcode\\b)(?=.*\\btiploc\\b).*?([,;\\t|]).*$");
     private static final Pattern VERSION = Pattern.compile("(?i)\\bformat ([0-9]{1,6})\\b");
@@ -45,26 +52,33 @@ public final class CsvTimetable {
     private static final Pattern AS_NUMBER = Pattern.compile("(?i)[0-9]([.,][0-9]+)?E\\+[0-9]+|[0-9]0{3,}");
     private static final Pattern DAY_BEFORE_TIME = Pattern.compile("^[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{1,4}[ T]");
 
-    /** The train that one is said to form, and the line that says so. */
-    private record Next(Headcode train, long line) {}
-
     private final TextFile file;
+    private final boolean firstRelease;
+    private final List<String> known;
     private final List<String> columns = new ArrayList<>();
     private final List<Schedule> schedules = new ArrayList<>();
-    private final Map<Integer, Next> nextWorkings = new LinkedHashMap<>();
+    private final List<CsvAssociations.Mention> mentions = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<Headcode, List<Schedule>> uses = new HashMap<>();
     private @Nullable Headcode train;
     private @Nullable Stock stock;
+    private StockMoves moves = StockMoves.NONE;
     private CallsBuilder calls = new CallsBuilder();
     private long trainLine;
 
-    private CsvTimetable(TextFile file) {
+    private CsvTimetable(TextFile file, boolean firstRelease) {
         this.file = file;
+        this.firstRelease = firstRelease;
+        known = firstRelease ? FIRST_COLUMNS : COLUMNS;
     }
 
     public static Timetable read(TextFile file, LocalDate date) {
-        CsvTimetable reader = new CsvTimetable(file);
+        return read(file, date, false);
+    }
+
+    /** For a railway from the {@code firstRelease}, it reads only what that did, so that its trains keep their workings. */
+    public static Timetable read(TextFile file, LocalDate date, boolean firstRelease) {
+        CsvTimetable reader = new CsvTimetable(file, firstRelease);
         return new Timetable(date, true, reader.schedules(), reader.warnings);
     }
 
@@ -102,7 +116,7 @@ public final class CsvTimetable {
             throw file.mistake(line, "this row is not CSV: check its quotation marks");
         }
         finishTrain();
-        nextWorkings.forEach(this::link);
+        mentions.forEach(new CsvAssociations(file.name(), schedules, warnings, firstRelease)::link);
         return schedules;
     }
 
@@ -124,8 +138,15 @@ public final class CsvTimetable {
                 }
             } else {
                 addCall(row);
-                if (!cell(row, "forms").isEmpty()) {
-                    nextWorkings.put(schedules.size(), new Next(headcode(cell(row, "forms")), line));
+                for (String column : List.of("forms", "joins", "divides")) {
+                    if (!cell(row, column).isEmpty()) {
+                        mentions.add(new CsvAssociations.Mention(
+                                column,
+                                headcode(cell(row, column)),
+                                schedules.size(),
+                                calls.calls().size() - 1,
+                                line));
+                    }
                 }
             }
         } catch (BadInput e) {
@@ -138,9 +159,9 @@ public final class CsvTimetable {
             throw new BadInput("a timetable may have up to " + MAX_COLUMNS + " columns");
         }
         String name = heading.toLowerCase(Locale.ROOT);
-        if (!name.isEmpty() && !COLUMNS.contains(name)) {
+        if (!name.isEmpty() && !known.contains(name)) {
             warnings.add(file.name() + ": the column " + BadInput.quote(heading) + " is not read; the columns are "
-                    + String.join(", ", COLUMNS));
+                    + String.join(", ", known));
         }
         if (!name.isEmpty() && columns.contains(name)) {
             throw new BadInput("there are two columns called " + name);
@@ -157,10 +178,20 @@ public final class CsvTimetable {
                 throw new BadInput("the first row of a train needs its headcode");
             }
             train = headcode(cell(row, "headcode"));
-            stock = Stock.of(
+            Stock usual = Stock.of(
                     train,
                     number(row, "metres", 5, PlaceTrain.MAX_LENGTH_METRES),
                     number(row, "mph", 1, Speed.MAX_MPH));
+            stock = new Stock(
+                    usual.lengthMetres(),
+                    usual.mph(),
+                    rate(row, "acceleration", usual.acceleration()),
+                    rate(row, "braking", usual.braking()));
+            moves = new StockMoves(
+                    null,
+                    List.of(),
+                    cell(row, "stands").isEmpty() ? null : new TrackId(cell(row, "stands")),
+                    cell(row, "since").isEmpty() ? null : time(cell(row, "since")));
         }
         String pass = cell(row, "pass");
         String arrive = cell(row, "arrive");
@@ -173,7 +204,30 @@ public final class CsvTimetable {
                 .findFirst()
                 .orElseThrow();
         calls.add(new Call(
-                new Tiploc(cell(row, "tiploc")), time(first), time(depart.isEmpty() ? first : depart), pass.isEmpty()));
+                        new Tiploc(cell(row, "tiploc")),
+                        time(first),
+                        time(depart.isEmpty() ? first : depart),
+                        pass.isEmpty())
+                .booked(
+                        name(row, "platform"),
+                        name(row, "line"),
+                        RUN_ROUND.matcher(cell(row, "activity")).find()));
+    }
+
+    /** A spreadsheet may write platform 2 as 2.0. */
+    private String name(List<String> row, String column) {
+        return Characters.start(cell(row, column).replaceFirst("(?<=^[0-9]{1,3})[.,]0+$", ""), MAX_NAME_LENGTH);
+    }
+
+    private double rate(List<String> row, String column, double usual) {
+        String text = cell(row, column).replace(',', '.');
+        double rate =
+                text.isEmpty() ? usual : text.matches("[0-9]?\\.[0-9]{1,20}|[0-9]") ? Double.parseDouble(text) : 0;
+        if (rate < LEAST_RATE || rate > MOST_RATE) {
+            throw new BadInput(column + ": expected metres per second each second, from " + LEAST_RATE + " to "
+                    + MOST_RATE + ", not " + BadInput.quote(cell(row, column)));
+        }
+        return rate;
     }
 
     private static Headcode headcode(String text) {
@@ -193,20 +247,6 @@ public final class CsvTimetable {
         return TimeOfDay.parse(DAY_BEFORE_TIME.matcher(text).replaceFirst(""));
     }
 
-    /** A headcode may be used again, so it is the first of that name to leave after this one has arrived. */
-    private void link(int index, Next next) {
-        Schedule arrival = schedules.get(index);
-        int arrives = arrival.calls().get(arrival.calls().size() - 1).arrive();
-        Optional<Schedule> formed = requireNonNullElse(uses.get(next.train()), List.<Schedule>of()).stream()
-                .filter(each -> each.calls().get(0).depart() >= arrives)
-                .min(Comparator.comparingInt(each -> each.calls().get(0).depart()));
-        if (formed.isEmpty()) {
-            warnings.add(file.name() + ":" + next.line() + ": no " + next.train() + " leaves after "
-                    + arrival.headcode() + " arrives, so it forms nothing");
-        }
-        schedules.set(index, arrival.forming(formed.map(Schedule::uid).orElse(null)));
-    }
-
     private void finishTrain() {
         if (train == null) {
             return;
@@ -214,7 +254,7 @@ public final class CsvTimetable {
         if (schedules.size() == MAX_TRAINS) {
             throw file.mistake(trainLine, "a timetable may have up to " + MAX_TRAINS + " trains");
         }
-        if (calls.calls().size() < 2) {
+        if (calls.calls().size() < 2 && moves.stands() == null) {
             throw file.mistake(trainLine, train + " has only one timing point; keep a train's rows together");
         }
         List<Schedule> same = uses.computeIfAbsent(train, unused -> new ArrayList<>());
@@ -226,7 +266,9 @@ public final class CsvTimetable {
                 train,
                 requireNonNull(stock),
                 calls.calls(),
-                null));
+                null,
+                false,
+                moves));
         schedules.add(same.get(same.size() - 1));
         train = null;
         calls = new CallsBuilder();
@@ -243,7 +285,7 @@ public final class CsvTimetable {
     }
 
     private String cell(List<String> row, String column) {
-        int index = columns.indexOf(column);
+        int index = known.contains(column) ? columns.indexOf(column) : -1;
         return index < 0 || index >= row.size() ? "" : row.get(index);
     }
 }

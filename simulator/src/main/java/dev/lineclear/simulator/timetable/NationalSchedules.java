@@ -2,7 +2,9 @@ package dev.lineclear.simulator.timetable;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Tiploc;
+import dev.lineclear.simulator.internal.stock.StockMoves;
 import dev.lineclear.simulator.timetable.Schedule.Call;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,9 +25,10 @@ final class NationalSchedules {
     /**
      * What one train has to do with another.
      *
-     * @param forms the first forms the second, on the same day
+     * @param category with the date indicator after it: NPS if the first forms the second on the same day, JJS if the
+     *     second joins it, and VVS if the second is detached from it
      */
-    record Association(String uid, String other, String place, Validity validity, boolean forms) {}
+    record Association(String uid, String other, String place, Validity validity, String category) {}
 
     private record Candidate(ScheduleHeader header, CallsBuilder journey) {}
 
@@ -33,6 +36,7 @@ final class NationalSchedules {
     private final Map<String, Candidate> candidates = new LinkedHashMap<>();
     private final Map<String, Association> associations = new LinkedHashMap<>();
     private final Map<String, Tiploc> tiplocs = new HashMap<>();
+    private final Map<String, String> names = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private int calls;
     private long unlisted;
@@ -83,6 +87,15 @@ final class NationalSchedules {
                 true);
     }
 
+    /** A day has a million of these, and few different names. */
+    Call booked(Call call, String platform, String line, String path, boolean runsRound) {
+        return call.booked(name(platform), name(line.isBlank() ? path : line), runsRound);
+    }
+
+    private String name(String text) {
+        return names.size() < MAX_TIPLOCS ? names.computeIfAbsent(text.strip(), same -> same) : text.strip();
+    }
+
     private void checkAtMost(int count, int limit, String what) {
         if (count > limit) {
             throw new LimitExceeded(String.format(Locale.ROOT, "there are over %,d %s for %s", limit, what, date));
@@ -119,7 +132,24 @@ final class NationalSchedules {
                                         .yieldsTo(later.header().validity())
                                 ? later
                                 : earlier));
-        Map<String, String> forms = nextWorkings();
+        Map<String, String> forms = new HashMap<>();
+        Map<String, StockMoves> moves = new HashMap<>();
+        for (Association each : associationsInForce()) {
+            switch (each.category()) {
+                case "NPS" -> forms.put(each.uid(), each.other());
+                case "JJS" ->
+                    moves.put(
+                            each.other(),
+                            moves.getOrDefault(each.other(), StockMoves.NONE).joining(each.uid()));
+                case "VVS" ->
+                    moves.put(
+                            each.uid(),
+                            moves.getOrDefault(each.uid(), StockMoves.NONE).detaching(each.other()));
+                default -> {
+                    // The other train runs on another day.
+                }
+            }
+        }
         List<Schedule> schedules = new ArrayList<>();
         for (Candidate candidate : byTrain.values()) {
             ScheduleHeader header = candidate.header();
@@ -137,7 +167,8 @@ final class NationalSchedules {
                             Stock.of(header.headcode(), null, header.mph()),
                             journey,
                             forms.get(header.uid()),
-                            header.isAsRequired()));
+                            header.isAsRequired(),
+                            moves.getOrDefault(header.uid(), StockMoves.NONE)));
                 }
             }
         }
@@ -147,7 +178,7 @@ final class NationalSchedules {
         return new Timetable(date, false, schedules, warnings);
     }
 
-    private Map<String, String> nextWorkings() {
+    private List<Association> associationsInForce() {
         Map<String, Association> inForce = new LinkedHashMap<>();
         associations
                 .values()
@@ -155,10 +186,7 @@ final class NationalSchedules {
                         each.uid() + each.other() + each.place(),
                         each,
                         (earlier, later) -> earlier.validity().yieldsTo(later.validity()) ? later : earlier));
-        Map<String, String> forms = new HashMap<>();
-        inForce.values().stream()
-                .filter(each -> each.forms() && !each.validity().cancels())
-                .forEach(each -> forms.put(each.uid(), each.other()));
-        return forms;
+        return Copies.minus(
+                List.copyOf(inForce.values()), each -> each.validity().cancels());
     }
 }

@@ -120,8 +120,16 @@ final class ScheduleJsonReader {
     }
 
     private Schedule.Call call(JsonNode place) {
-        return day.call(
-                text(place, "tiploc_code"), text(place, "arrival"), text(place, "departure"), text(place, "pass"));
+        return day.booked(
+                day.call(
+                        text(place, "tiploc_code"),
+                        text(place, "arrival"),
+                        text(place, "departure"),
+                        text(place, "pass")),
+                text(place, "platform"),
+                text(place, "line"),
+                text(place, "path"),
+                false);
     }
 
     private static NationalSchedules.Association association(JsonNode record) {
@@ -130,8 +138,7 @@ final class ScheduleJsonReader {
                 text(record, "assoc_train_uid"),
                 text(record, "location"),
                 validity(record, "assoc_start_date", "assoc_end_date", "assoc_days"),
-                text(record, "category").equals("NP")
-                        && text(record, "date_indicator").equals("S"));
+                text(record, "category") + text(record, "date_indicator"));
     }
 
     private static Validity validity(JsonNode record, String from, String until, String days) {

@@ -32,7 +32,7 @@ public final class TimetableFiles {
         return read(files, date, today, progress, false);
     }
 
-    /** If a railway has already been {@code started} on these files, an update that is out of order is only warned of. */
+    /** If a railway has already been {@code started} on these files, by release ad6d67b, they are read as that read them. */
     public static Timetable read(
             List<Path> files, @Nullable LocalDate date, LocalDate today, Consumer<String> progress, boolean started) {
         NationalSchedules day = new NationalSchedules(requireNonNullElse(date, today));
@@ -49,7 +49,8 @@ public final class TimetableFiles {
                         throw new BadInput(
                                 path + ": this is neither CIF nor SCHEDULE JSON, and only those have updates");
                     }
-                    return CsvTimetable.read(TextFile.read(path.toString(), in), requireNonNullElse(date, today));
+                    return CsvTimetable.read(
+                            TextFile.read(path.toString(), in), requireNonNullElse(date, today), started);
                 }
                 if (date == null) {
                     throw new BadInput(path + ": a " + (json ? "SCHEDULE" : "CIF")

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A driver who has drawn up behind another train, or in front of one, joins the two into one. */
 final class Coupling {
@@ -56,9 +57,10 @@ final class Coupling {
         }
     }
 
-    /** The two run as the train that was assisted, unless that was only vehicles. */
+    /** The two run as the timetable says, or else as the train that was assisted, unless that was only vehicles. */
     private void join(DrivingContext other) {
-        DrivingContext kept = other.condition.has(Trouble.DRIVERLESS) ? cab : other;
+        Optional<DrivingContext> booked = BookedChanges.goingOn(cab, other);
+        DrivingContext kept = booked.orElse(other.condition.has(Trouble.DRIVERLESS) ? cab : other);
         DrivingContext lost = kept.equals(cab) ? other : cab;
         boolean assisted = other.condition.isImmobile() || other.section().isPresent();
         cab.errands.remove(order);
@@ -67,13 +69,21 @@ final class Coupling {
         CabRadio.end(update, lost.before.id(), lost.contact);
         update.log(new TrainsCoupled(kept.headcode, lost.headcode));
         kept.body = joined(kept, other);
+        if (booked.isPresent()) {
+            lost.body = kept.body;
+            BookedChanges.joined(lost);
+            BookedChanges.joined(kept);
+            kept.onSight = false;
+        }
         kept.stock = kept.stock.ofLength(
                 cab.before.stock().lengthMetres() + other.before.stock().lengthMetres());
         kept.condition = kept.condition.without(
                 Trouble.FAILED, Trouble.UNREPORTED, Trouble.INCOMPLETE, Trouble.LAMP_MISSING, Trouble.LAMP_OUT);
         kept.answerAgain();
         // One whose front is no longer where it was may have no signal ahead of it.
-        if (assisted || !kept.body.front().equals(kept.before.body().front())) {
+        if (assisted
+                || (booked.isEmpty()
+                        && !kept.body.front().equals(kept.before.body().front()))) {
             InstructionExecution.halt(kept, order.told().from());
         }
         Map<SectionId, Headcode> staffs = new LinkedHashMap<>(update.state().staffs());

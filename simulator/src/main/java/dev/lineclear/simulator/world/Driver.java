@@ -2,13 +2,10 @@ package dev.lineclear.simulator.world;
 
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.PointsId;
-import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
 import dev.lineclear.model.event.WorldEvent.Timing;
-import dev.lineclear.model.event.WorldEvent.TrainCompleted;
-import dev.lineclear.model.event.WorldEvent.TrainTimed;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
@@ -49,12 +46,15 @@ final class Driver {
         boolean held = !cab.before.isOrdinary() && (cab.condition.isImmobile() || InstructionExecution.keepStill(cab));
         if (cab.speed == 0 && !settingBack && !held && !cab.condition.isRolling()) {
             callAtWaypoints();
-            changeEndsIfNeeded();
+            if (!cab.isAwaitingChange()) {
+                changeEndsIfNeeded();
+            }
         }
         boolean stays = held
                 || update.now().isBefore(cab.waitUntil)
                 || (!settingBack
                         && (cab.isFinished()
+                                || cab.isAwaitingChange()
                                 || CabRadio.hasLostContact(cab)
                                 || cab.front().isWrongWay()));
         double wanted = cab.condition.isRolling()
@@ -64,6 +64,9 @@ final class Driver {
         if (cab.speed > 0) {
             depart();
             run(cab.speed);
+        }
+        if (!cab.waypoints.isEmpty() && (cab.queried != null || (cab.speed == 0 && !stays))) {
+            RouteKnowledge.queryRoute(cab);
         }
         if (cab.condition.isRolling()) {
             rollOn();
@@ -86,13 +89,18 @@ final class Driver {
     }
 
     private void callAtWaypoints() {
-        while (cab.next < cab.waypoints.size()
-                && cab.waypoints.get(cab.next).stops()
-                && isStandingAt(cab.waypoints.get(cab.next))) {
+        while (cab.next < cab.waypoints.size() && cab.waypoints.get(cab.next).stops()) {
             Waypoint waypoint = cab.waypoints.get(cab.next);
+            if (!(cab.calling && waypoint.booking().sameStand()) && !drawUpAt(waypoint)) {
+                return;
+            }
+            if (waypoint.booking().keepsTrain() && BookedChanges.isAwaited(cab)) {
+                cab.calling = true;
+                return;
+            }
             boolean sameStand = cab.calling || cab.next == 0;
             if (!sameStand || waypoint.completes()) {
-                time(waypoint, Timing.ARRIVED, waypoint.arrive());
+                Timekeeping.enter(cab, waypoint, Timing.ARRIVED, waypoint.arrive());
             }
             cab.waitUntil = cab.waitUntil
                     .latest(waypoint.depart())
@@ -100,20 +108,22 @@ final class Driver {
             cab.calling = true;
             // A signal seen before a station stop is not relied on after it.
             cab.forgetSignals();
-            reach(cab.next + 1);
+            cab.makeFor(cab.next + 1);
         }
     }
 
-    private boolean isStandingAt(Waypoint waypoint) {
+    /** The last few inches count, where a train only just fits its platform. */
+    private boolean drawUpAt(Waypoint waypoint) {
         Position stop = waypoint.on(cab.body.front());
-        return stop != null && stop.metres() - cab.body.frontMetres() < SpeedSupervision.CLOSE_ENOUGH_METRES;
-    }
-
-    private void reach(int waypoint) {
-        cab.next = waypoint;
-        if (cab.next < cab.waypoints.size()) {
-            cab.headcode = cab.waypoints.get(cab.next).working().headcode();
+        double toGo = stop == null ? Double.POSITIVE_INFINITY : stop.metres() - cab.body.frontMetres();
+        if (stop != null
+                && toGo > 0
+                && toGo < SpeedSupervision.CLOSE_ENOUGH_METRES
+                && cab.body.path().size() > 1) {
+            cab.body = new Body(cab.body.path(), stop.metres());
+            cab.drawTailUp();
         }
+        return toGo < SpeedSupervision.CLOSE_ENOUGH_METRES;
     }
 
     private void changeEndsIfNeeded() {
@@ -166,7 +176,7 @@ final class Driver {
             cab.calling = false;
             Waypoint left = cab.waypoints.get(cab.next - 1);
             if (!left.completes()) {
-                time(left, Timing.DEPARTED, left.depart());
+                Timekeeping.enter(cab, left, Timing.DEPARTED, left.depart());
             }
         }
     }
@@ -204,8 +214,8 @@ final class Driver {
             if (at == null || cab.body.frontMetres() < at.metres() || (waypoint.stops() && !ranThrough)) {
                 return;
             }
-            time(waypoint, Timing.PASSED, waypoint.depart());
-            reach(cab.next + 1);
+            Timekeeping.enter(cab, waypoint, Timing.PASSED, waypoint.depart());
+            cab.makeFor(cab.next + 1);
         }
     }
 
@@ -216,6 +226,7 @@ final class Driver {
                 || cab.errand(Instruction.SET_BACK).isPresent()) {
             return;
         }
+        RouteKnowledge.takeRoute(cab, signal);
         boolean expected = cab.mayPass.remove(signal.id());
         cab.onSight = signal.id().equals(cab.toldToPass);
         cab.toldToPass = null;
@@ -256,18 +267,6 @@ final class Driver {
         if (points != null && !update.state().blades(points).equals(new WorldState.Blades(link.lie(), null))) {
             update.log(new Derailed(cab.headcode, points));
             cab.wrecked = true;
-        }
-    }
-
-    private void time(Waypoint waypoint, Timing timing, RailwayTime booked) {
-        if (waypoint.tiploc() == null) {
-            return;
-        }
-        cab.lateSeconds = update.now().secondsSince(booked);
-        update.log(new TrainTimed(waypoint.working().headcode(), waypoint.tiploc(), timing, cab.lateSeconds));
-        if (waypoint.completes()) {
-            update.log(new TrainCompleted(
-                    waypoint.working().headcode(), waypoint.working().uid(), cab.lateSeconds));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.WorldEvent.TrainReversed;
 import dev.lineclear.model.incident.Instruction;
@@ -11,6 +12,7 @@ import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.simulator.internal.ways.Itinerary;
 import dev.lineclear.simulator.plan.Pathfinder;
 import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Waypoint;
@@ -46,6 +48,10 @@ final class DrivingContext {
 
     boolean onSight;
     Train.@Nullable Contact contact;
+
+    @Nullable
+    RouteId queried;
+
     boolean wrecked;
     private Heading frontOf;
     private Reach front;
@@ -69,6 +75,7 @@ final class DrivingContext {
         toldToPass = train.cab().authority().toldToPass();
         onSight = train.cab().authority().onSight();
         contact = train.cab().contact();
+        queried = train.cab().queried();
         condition = train.condition();
         wrecked = train.wrecked();
         errands = new CopyOnChangeList<>(train.errands());
@@ -88,7 +95,8 @@ final class DrivingContext {
                         waitUntil,
                         lateSeconds,
                         new Train.Authority(mayPass.result(), toldToPass, onSight),
-                        contact),
+                        contact,
+                        queried),
                 wrecked,
                 condition,
                 errands.result());
@@ -205,6 +213,11 @@ final class DrivingContext {
         return Optional.empty();
     }
 
+    /** He stands where his train is to be joined or divided, and that has yet to be done. */
+    boolean isAwaitingChange() {
+        return Train.isAwaitingChange(waypoints, next, calling, body);
+    }
+
     boolean isFinished() {
         return !waypoints.isEmpty() && next == waypoints.size();
     }
@@ -216,13 +229,21 @@ final class DrivingContext {
 
     /** Whether the way to one of his waypoints begins with changing ends at this stand. */
     boolean turnsBackAt(Reach stand, int waypoint) {
-        return waypoint < waypoints.size()
-                && stand.isTurningPlace()
-                && update.plan()
-                        .pathfinder()
-                        .way(stand.heading(), waypoints.get(waypoint).planned().heading())
-                        .filter(way -> way.first().reverses())
-                        .isPresent();
+        Itinerary itinerary = stand.isTurningPlace() ? itinerary() : null;
+        return itinerary != null && itinerary.turnsBackAt(stand.heading(), waypoint);
+    }
+
+    @Nullable
+    Itinerary itinerary() {
+        return update.itineraries().of(before.roster());
+    }
+
+    /** He makes for this waypoint now, as the train that it belongs to. */
+    void makeFor(int waypoint) {
+        next = waypoint;
+        if (next < waypoints.size()) {
+            headcode = waypoints.get(next).working().headcode();
+        }
     }
 
     /** The track beyond a heading as the points lie. It ends at a buffer stop, or if it comes round on itself. */

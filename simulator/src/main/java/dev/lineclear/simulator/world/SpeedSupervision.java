@@ -201,7 +201,8 @@ final class SpeedSupervision {
         return cab.condition.has(Trouble.WILL_OVERRUN)
                 || ((cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass))
                         && (!reach.isBeforeStaffSection() || hasAnyStaffNeeded(signal))
-                        && !cab.turnsBackAt(reach, waypoint));
+                        && !cab.turnsBackAt(reach, waypoint)
+                        && (signal.id().equals(cab.toldToPass) || !RouteKnowledge.isWrongWay(cab, signal, waypoint)));
     }
 
     private void read(Signal signal, Reach reach) {

@@ -6,6 +6,7 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
@@ -60,6 +61,7 @@ public record Train(
      * @param calling he is standing at the waypoint before it
      * @param waitUntil he will not start before this
      * @param lateSeconds at the last timing point
+     * @param queried the route that he has rung about, as it is the wrong way for him
      */
     public record Cab(
             int next,
@@ -67,7 +69,18 @@ public record Train(
             RailwayTime waitUntil,
             long lateSeconds,
             Authority authority,
-            @Nullable Contact contact) {
+            @Nullable Contact contact,
+            @Nullable RouteId queried) {
+        public Cab(
+                int next,
+                boolean calling,
+                RailwayTime waitUntil,
+                long lateSeconds,
+                Authority authority,
+                @Nullable Contact contact) {
+            this(next, calling, waitUntil, lateSeconds, authority, contact, null);
+        }
+
         public static Cab fresh(RailwayTime now) {
             return new Cab(0, false, now, 0, new Authority(List.of(), null, false), null);
         }
@@ -115,7 +128,14 @@ public record Train(
                 stock,
                 body,
                 speed,
-                new Cab(cab.next(), cab.calling(), cab.waitUntil(), cab.lateSeconds(), authority, contact),
+                new Cab(
+                        cab.next(),
+                        cab.calling(),
+                        cab.waitUntil(),
+                        cab.lateSeconds(),
+                        authority,
+                        contact,
+                        cab.queried()),
                 wrecked,
                 condition,
                 errands);
@@ -182,5 +202,17 @@ public record Train(
     /** How late it is at this moment. The figure grows while it waits. */
     public long lateSeconds(DayPlan plan, RailwayTime now) {
         return Lateness.of(this, plan, now);
+    }
+
+    /** Whether it stands where it is to be joined or divided, and that has yet to be done. */
+    public boolean isAwaitingChange(DayPlan plan) {
+        return isAwaitingChange(waypoints(plan), cab.next(), cab.calling(), body);
+    }
+
+    static boolean isAwaitingChange(List<Waypoint> waypoints, int next, boolean calling, Body body) {
+        Waypoint here = calling && next < waypoints.size() ? waypoints.get(next) : null;
+        return here != null
+                && here.booking().keepsTrain()
+                && (here.booking().sameStand() || here.on(body.front()) != null);
     }
 }

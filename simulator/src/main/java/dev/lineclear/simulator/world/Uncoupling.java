@@ -6,12 +6,15 @@ import dev.lineclear.model.event.ProcedureEvent.NotDivided;
 import dev.lineclear.model.event.WorldEvent.TrainDivided;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.simulator.internal.ways.Itineraries;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Parts a standing train into two, each with a driver, when a box has allowed it. */
 final class Uncoupling {
-    private static final int LEAST_METRES = 5;
+    static final int LEAST_METRES = 5;
     private static final int UNCOUPLING_SECONDS = 60;
 
     /** Keeps the two from counting as being in the same place. */
@@ -69,15 +72,18 @@ final class Uncoupling {
         kept.stock = train.stock().ofLength(whole - order.metres());
         kept.body = portionLeads ? rear : front;
         WorldState state = update.state();
+        Optional<Itineraries.Point> booked = BookedChanges.portion(kept, order.portion());
+        Integer roster = booked.map(Itineraries.Point::roster).orElse(null);
         DrivingContext detached = new DrivingContext(
                 update,
                 Train.placed(
                         state.placed().trains() + 1,
                         order.portion(),
-                        null,
+                        roster,
                         train.stock().ofLength(order.metres()),
                         portionLeads ? front : rear,
                         update.now()));
+        booked.ifPresent(start -> BookedChanges.divided(kept, detached, start));
         // The signal ahead is not the rear driver's while the other part stands between.
         (portionLeads ? kept : detached).onSight = true;
         for (DrivingContext cab : List.of(kept, detached)) {
@@ -85,7 +91,7 @@ final class Uncoupling {
             cab.waitUntil = cab.waitUntil.latest(update.now().plus(UNCOUPLING_SECONDS));
         }
         update.log(new TrainDivided(train.headcode(), order.portion()));
-        update.change(state.withPlaced(state.placed().and(null))
+        update.change(state.withPlaced(state.placed().and(Objects.equals(roster, train.roster()) ? null : roster))
                 .withTrains(Copies.plus(state.withTrain(kept.after()).trains(), detached.after())));
     }
 }

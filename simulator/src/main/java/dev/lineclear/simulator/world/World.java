@@ -45,6 +45,7 @@ import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Input;
 import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
+import dev.lineclear.simulator.internal.ways.Itineraries;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Waypoint;
 import java.util.List;
@@ -73,6 +74,7 @@ public final class World implements Node<WorldState> {
     private static final Optional<RailwayTime> ALWAYS = Optional.of(RailwayTime.START);
 
     private final DayPlan plan;
+    private final Itineraries itineraries;
     private final Opening opening;
     private final Set<NodeId> wired;
     private final Dispatch<WorldUpdate, Boolean> news = new Dispatch<>();
@@ -80,6 +82,7 @@ public final class World implements Node<WorldState> {
     public World(DayPlan plan, Opening opening) {
         this.plan = plan;
         this.opening = opening;
+        itineraries = new Itineraries(plan);
         wired = plan.layout().boxes().stream()
                 .flatMap(box -> Stream.of(NodeId.block(box.id()), NodeId.interlocking(box.id())))
                 .collect(Collectors.toUnmodifiableSet());
@@ -141,7 +144,7 @@ public final class World implements Node<WorldState> {
     public WorldState initial() {
         return new WorldState(
                 new ClockSet(false, opening.speed()),
-                new WorldState.Placed(plan.firstAfter(opening.time()), List.of(), 0),
+                new WorldState.Placed(plan.firstAfter(opening.time()), plan.alsoBefore(opening.time()), 0),
                 List.of(),
                 Map.of(),
                 Map.of(),
@@ -165,7 +168,7 @@ public final class World implements Node<WorldState> {
                     requireNonNullElse(set.speed(), state.clock().speed()))));
         }
         Set<NodeId> silent = input instanceof Input.Tick tick ? tick.silent() : Set.of();
-        WorldUpdate update = new WorldUpdate(plan, state, input.now(), silent);
+        WorldUpdate update = new WorldUpdate(plan, itineraries, state, input.now(), silent);
         if (input instanceof Input.Ordered ordered) {
             news.apply(update, ordered.command(), false);
         } else if (input instanceof Input.News heard) {
@@ -224,6 +227,10 @@ public final class World implements Node<WorldState> {
                         .get(Math.min(train.cab().next(), waypoints.size() - 1))
                         .working()
                         .destination();
+        Optional<Waypoint> call = waypoints.stream()
+                .skip(Math.max(0, train.cab().next() - (train.cab().calling() ? 1 : 0)))
+                .filter(Waypoint::stops)
+                .findFirst();
         return new Sighting(
                 train.headcode(),
                 front.direction(),
@@ -236,6 +243,8 @@ public final class World implements Node<WorldState> {
                 (int) Math.round(train.speed() / Speed.METRES_PER_SECOND_PER_MPH),
                 lateSeconds,
                 destination,
-                train.id());
+                train.id(),
+                layout.platformAt(track.id()).orElse(null),
+                call.map(next -> next.booking().platform()).orElse(null));
     }
 }

@@ -16,6 +16,7 @@ import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.NodeId;
+import dev.lineclear.simulator.internal.ways.Itineraries;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Reach;
 import java.util.ArrayList;
@@ -26,13 +27,15 @@ import org.jspecify.annotations.Nullable;
 /** The world while one input is being worked through: its state so far, and what there is to report. */
 final class WorldUpdate {
     private final DayPlan plan;
+    private final Itineraries itineraries;
     private final RailwayTime now;
     private final Set<NodeId> silent;
     private final List<Effect> effects = new ArrayList<>();
     private WorldState state;
 
-    WorldUpdate(DayPlan plan, WorldState state, RailwayTime now, Set<NodeId> silent) {
+    WorldUpdate(DayPlan plan, Itineraries itineraries, WorldState state, RailwayTime now, Set<NodeId> silent) {
         this.plan = plan;
+        this.itineraries = itineraries;
         this.state = state;
         this.now = now;
         this.silent = silent;
@@ -40,6 +43,10 @@ final class WorldUpdate {
 
     DayPlan plan() {
         return plan;
+    }
+
+    Itineraries itineraries() {
+        return itineraries;
     }
 
     Layout layout() {

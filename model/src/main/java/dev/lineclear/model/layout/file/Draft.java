@@ -35,7 +35,12 @@ final class Draft {
      */
     record SectionHome(SectionId id, Method method, SignalId home, boolean staff, boolean slotted, int line) {}
 
-    record PlaceDraft(Tiploc tiploc, String name, String line, Mileage at) {}
+    /** A place on one line. It is declared again for each other line that serves it. */
+    record PlaceDraft(Tiploc tiploc, String name, String line, Mileage at) {
+        String key() {
+            return tiploc + " on line " + line;
+        }
+    }
 
     /** What a layout says about one route, in place of what the track would give. */
     record RouteOverride(
@@ -99,11 +104,15 @@ final class Draft {
     final Declared<TrackId, Track> tracks = new Declared<>("track");
     final Declared<PointsId, Points> points = new Declared<>("points");
     final Declared<SignalId, Signal> signals = new Declared<>("signal");
-    final Declared<Tiploc, PlaceDraft> places = new Declared<>("place");
+    final Declared<String, PlaceDraft> places = new Declared<>("place");
     final Declared<String, String> boundaries = new Declared<>("boundary");
     final Declared<RouteId, RouteOverride> routes = new Declared<>("route");
     final Declared<SectionId, Allowed> allowances = new Declared<>("instruction for");
     final Map<TrackId, List<Spot>> drawing = new HashMap<>();
+    final Map<TrackId, String> platformNames = new HashMap<>();
+    final Map<TrackId, String> lineNames = new HashMap<>();
+    final Map<SignalId, String> signalNames = new HashMap<>();
+    final Map<RouteId, Boolean> startSet = new LinkedHashMap<>();
     final List<SectionHome> sectionHomes = new ArrayList<>();
     final Map<CircuitId, BoxId> circuitOwners = new LinkedHashMap<>();
 
@@ -120,6 +129,10 @@ final class Draft {
                         line, "track circuit " + track.circuit() + " cannot belong to both " + other + " and " + box);
             }
         }
+    }
+
+    void addPlace(PlaceDraft place, int line) {
+        places.add(place.key(), place, line);
     }
 
     void fault(SectionHome end, String cause) {

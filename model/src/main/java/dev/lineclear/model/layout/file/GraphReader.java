@@ -34,8 +34,14 @@ import java.util.Map;
 final class GraphReader {
     static final int MAX_OVERLAP_METRES = 2000;
     private static final int MAX_TRACK_METRES = 500_000;
+    private static final int MAX_NAME_LENGTH = 20;
     private static final Speed USUAL_SPEED = new Speed(60);
     private static final List<String> END_KEYS = List.of("toe", "normal", "reverse");
+
+    private enum Start {
+        SET,
+        AUTOMATIC
+    }
 
     private final Draft draft;
 
@@ -50,8 +56,21 @@ final class GraphReader {
                 "tracks",
                 "a track",
                 List.of(
-                        "id", "from", "to", "metres", "line", "miles", "mph", "one-way", "circuit", "box", "crosses",
-                        "is", "drawn"),
+                        "id",
+                        "from",
+                        "to",
+                        "metres",
+                        "line",
+                        "miles",
+                        "mph",
+                        "one-way",
+                        "circuit",
+                        "box",
+                        "crosses",
+                        "is",
+                        "drawn",
+                        "platform",
+                        "line-name"),
                 reader::track);
         layout.each("boundaries", "a boundary", List.of("joint"), reader::boundary);
         layout.each(
@@ -71,13 +90,22 @@ final class GraphReader {
                         "form",
                         "working",
                         "overlap-metres",
-                        "reduced-overlap-metres"),
+                        "reduced-overlap-metres",
+                        "name"),
                 reader::signal);
         layout.each("sections", "a section", List.of("id", "method", "home", "staff", "slotted"), reader::section);
         layout.each(
                 "routes",
                 "a route",
-                List.of("id", "remove", "flank-normal", "flank-reverse", "no-flank", "overlap-metres", "conflicts"),
+                List.of(
+                        "id",
+                        "remove",
+                        "flank-normal",
+                        "flank-reverse",
+                        "no-flank",
+                        "overlap-metres",
+                        "conflicts",
+                        "starts"),
                 reader::route);
         layout.each("instructions", "a special instruction", List.of("section", "allows"), reader::instruction);
         layout.each(
@@ -90,8 +118,16 @@ final class GraphReader {
     static void place(Fields place, String line, Draft draft) {
         Tiploc tiploc = place.required("tiploc", Tiploc::new);
         String name = place.optional("name", String::valueOf).orElse(tiploc.text());
-        draft.places.add(
-                tiploc, new Draft.PlaceDraft(tiploc, name, line, place.required("at", Mileage::parse)), place.line());
+        draft.addPlace(new Draft.PlaceDraft(tiploc, name, line, place.required("at", Mileage::parse)), place.line());
+    }
+
+    /** The name of a platform, a line or a signal. */
+    static String shortName(String text) {
+        if (text.isBlank() || text.length() > MAX_NAME_LENGTH || text.chars().anyMatch(Character::isISOControl)) {
+            throw new BadInput(
+                    "expected a name of 1 to " + MAX_NAME_LENGTH + " characters, not " + BadInput.quote(text));
+        }
+        return text.strip();
     }
 
     private void box(Fields box) {
@@ -113,6 +149,8 @@ final class GraphReader {
             }
             draft.drawing.put(id, line);
         }
+        track.optional("platform", GraphReader::shortName).ifPresent(name -> draft.platformNames.put(id, name));
+        track.optional("line-name", GraphReader::shortName).ifPresent(name -> draft.lineNames.put(id, name));
         CircuitId circuit = track.optional("circuit", id(CircuitId::new)).orElse(null);
         BoxId box = circuit == null ? null : track.required("box", id(BoxId::new));
         draft.addTrack(
@@ -166,6 +204,7 @@ final class GraphReader {
         Heading heading = new Heading(
                 signal.required("track", id(TrackId::new)), signal.required("facing", oneOf(Direction.class)));
         Signal.Form form = signal.optional("form", oneOf(Signal.Form.class)).orElse(Signal.Form.SEMAPHORE);
+        signal.optional("name", GraphReader::shortName).ifPresent(name -> draft.signalNames.put(id, name));
         draft.signals.add(
                 id,
                 new Signal(
@@ -206,6 +245,8 @@ final class GraphReader {
         for (Lie lie : Lie.values()) {
             route.list("flank-" + Words.of(lie), id(PointsId::new)).forEach(points -> flank.put(points, lie));
         }
+        route.optional("starts", oneOf(Start.class))
+                .ifPresent(start -> draft.startSet.put(id, start == Start.AUTOMATIC));
         draft.routes.add(
                 id,
                 new Draft.RouteOverride(

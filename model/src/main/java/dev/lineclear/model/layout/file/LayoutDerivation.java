@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.Allowance;
 import dev.lineclear.model.layout.BellCodes;
@@ -18,10 +20,12 @@ import dev.lineclear.model.layout.Place;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -35,6 +39,7 @@ final class LayoutDerivation {
         TrackGraph graph = GraphCheck.graphOf(draft);
         List<Route> routes = new RouteDerivation(draft, graph).routes();
         List<Place> places = places(draft);
+        checkStartSet(draft, routes);
         draft.mistakes.stopIfAny();
         List<Section> sections = new SectionDerivation(draft, graph, routes).sections();
         draft.mistakes.stopIfAny();
@@ -53,7 +58,11 @@ final class LayoutDerivation {
                         sections,
                         places,
                         allowances,
-                        draft.drawing));
+                        draft.drawing,
+                        draft.platformNames,
+                        draft.lineNames,
+                        draft.signalNames,
+                        draft.startSet));
     }
 
     private static Map<SectionId, List<Allowance>> allowances(Draft draft, List<Section> sections) {
@@ -105,17 +114,47 @@ final class LayoutDerivation {
                 .filter(track -> track.stretch() != null)
                 .collect(Collectors.groupingBy(
                         track -> requireNonNull(track.stretch()).line()));
-        List<Place> places = new ArrayList<>();
+        Map<Tiploc, Place> places = new LinkedHashMap<>();
         for (Draft.PlaceDraft place : draft.places.all()) {
             List<Position> positions = byLine.getOrDefault(place.line(), List.of()).stream()
                     .flatMap(track -> positions(track, place.at()))
                     .toList();
             if (positions.isEmpty()) {
-                draft.places.fault(place.tiploc(), "at " + place.at() + " is not on any track of line " + place.line());
+                draft.mistakes.add(
+                        draft.places.lineOf(place.key()),
+                        "place " + place.tiploc() + " at " + place.at() + " is not on any track of line "
+                                + place.line());
             }
-            places.add(new Place(place.tiploc(), place.name(), place.at(), positions));
+            places.merge(
+                    place.tiploc(),
+                    new Place(place.tiploc(), place.name(), place.at(), positions),
+                    (first, more) -> new Place(
+                            first.tiploc(),
+                            first.name(),
+                            first.at(),
+                            Copies.joined(first.positions(), more.positions())));
         }
-        return places;
+        return List.copyOf(places.values());
+    }
+
+    private static void checkStartSet(Draft draft, List<Route> routes) {
+        List<Route> set = Copies.minus(routes, route -> !draft.startSet.containsKey(route.id()));
+        for (Route route : set) {
+            Signal.Working working = draft.signals.get(route.entry()).working();
+            if (requireNonNull(draft.startSet.get(route.id()))
+                    ? working != Signal.Working.SEMI_AUTOMATIC
+                    : working.isAutomatic()) {
+                draft.routes.fault(
+                        route.id(),
+                        "cannot start like that: 'set' needs a signal that is worked, and 'automatic' a semi-automatic one");
+            }
+            set.stream()
+                    .takeWhile(other -> !other.equals(route))
+                    .filter(route::conflictsWith)
+                    .findFirst()
+                    .ifPresent(other -> draft.routes.fault(route.id(), "cannot start set together with " + other.id()));
+        }
+        draft.startSet.keySet().retainAll(set.stream().map(Route::id).toList());
     }
 
     private static Stream<Position> positions(Track track, Mileage at) {

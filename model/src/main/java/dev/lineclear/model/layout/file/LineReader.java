@@ -34,6 +34,7 @@ final class LineReader {
             "turn-back",
             "sidings",
             "platforms",
+            "platform-names",
             "standing-metres",
             "terminus",
             "worked-by",
@@ -127,9 +128,21 @@ final class LineReader {
             draft.boxes.add(own, new Box(own, name, station.at()), box.line());
         }
         box.optional("tiploc", Tiploc::new)
-                .ifPresent(tiploc ->
-                        draft.places.add(tiploc, new Draft.PlaceDraft(tiploc, name, id, station.at()), box.line()));
+                .ifPresent(tiploc -> draft.addPlace(new Draft.PlaceDraft(tiploc, name, id, station.at()), box.line()));
+        namePlatforms(station, box.list("platform-names", GraphReader::shortName));
         box.each("onward", "the line onward", LINK_KEYS, onward -> changes.put(stations.size(), link(onward)));
         stations.add(station);
+    }
+
+    private void namePlatforms(Station station, List<String> names) {
+        if (names.isEmpty()) {
+            return;
+        }
+        if (station.isJoin() || names.size() != (station.terminus() ? 1 : 2)) {
+            throw new BadInput(
+                    "platform-names: expected the Down platform's and then the Up's, or one at a terminus; in the long form, give each track its 'platform'");
+        }
+        draft.platformNames.put(new TrackId(station.name(Direction.DOWN, "platform")), names.get(0));
+        draft.platformNames.put(new TrackId(station.name(Direction.UP, "platform")), names.get(names.size() - 1));
     }
 }

@@ -1,0 +1,177 @@
+package dev.lineclear.simulator.signaller;
+
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
+import dev.lineclear.simulator.internal.stock.StockChange;
+import dev.lineclear.simulator.internal.ways.Itinerary;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.plan.Stands;
+import dev.lineclear.simulator.plan.Way;
+import dev.lineclear.simulator.plan.Waypoint;
+import dev.lineclear.simulator.world.Train;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Somewhere that one train could come to stand: what it would hold there, and the routes that it could take next. */
+final class FutureStand implements DeadlockSearch.Stand {
+    /** @param option absent for a train with no timetable, which is only sent straight on */
+    record Step(Route route, boolean reverses, Itinerary.@Nullable Option option, TrackClaim needs, FutureStand to)
+            implements DeadlockSearch.Step {}
+
+    private record Key(
+            List<Heading> body, int waypoint, @Nullable String join) {}
+
+    /** What all of one train's stands share. Ways that meet again come to the same stand. */
+    private record Family(
+            DayPlan plan, TrackClaims claims, @Nullable Itinerary itinerary, int metres, Map<Key, FutureStand> known) {}
+
+    private final Family family;
+    private final Key key;
+    private final TrackClaim held;
+    private final boolean overhangs;
+    private @Nullable List<Step> steps;
+
+    private FutureStand(Family family, Key key) {
+        this.family = family;
+        this.key = key;
+        held = family.claims().under(key.body());
+        Layout layout = family.plan().layout();
+        CircuitId own = layout.graph().track(heading()).circuit();
+        overhangs = layout.sectionOver(heading().track()).isEmpty()
+                && key.body().stream()
+                        .anyMatch(under ->
+                                !Objects.equals(own, layout.graph().track(under).circuit()));
+    }
+
+    /**
+     * Where a train will stand once it has run over a way.
+     *
+     * @param waypoint the first that it will not have reached by then
+     * @param stays it goes no further, whatever its timetable says
+     */
+    static FutureStand of(
+            SignallerView view, TrackClaims claims, Train train, List<Heading> way, int waypoint, boolean stays) {
+        Family family = new Family(
+                view.plan(),
+                claims,
+                view.itineraries().of(train.roster()),
+                train.stock().lengthMetres(),
+                new HashMap<>());
+        FutureStand stand =
+                new FutureStand(family, keyOf(family, way, train.cab().next(), waypoint));
+        stand.steps = stays ? List.of() : null;
+        return stand;
+    }
+
+    private static Key keyOf(Family family, List<Heading> way, int from, int waypoint) {
+        Itinerary itinerary = family.itinerary();
+        double left = Stands.SHORT_METRES
+                + (itinerary == null ? family.metres() : itinerary.metresAt(Math.max(from, waypoint - 1)));
+        int tail = way.size();
+        while (tail > 0 && left > 0) {
+            left -= family.plan().layout().graph().track(way.get(--tail)).metres();
+        }
+        return new Key(List.copyOf(way.subList(tail, way.size())), waypoint, joinAmong(itinerary, from, waypoint));
+    }
+
+    private static @Nullable String joinAmong(@Nullable Itinerary itinerary, int from, int until) {
+        for (int index = from;
+                itinerary != null
+                        && index < Math.min(until, itinerary.waypoints().size());
+                index++) {
+            StockChange change = itinerary.waypoints().get(index).booking().change();
+            if (change != null && change.isJoin()) {
+                return change.key();
+            }
+        }
+        return null;
+    }
+
+    Heading heading() {
+        return key.body().get(key.body().size() - 1);
+    }
+
+    int waypoint() {
+        return key.waypoint();
+    }
+
+    @Nullable
+    Itinerary itinerary() {
+        return family.itinerary();
+    }
+
+    /** The waypoints that it reaches over a step from here. */
+    List<Waypoint> reachedBy(Step step) {
+        Itinerary itinerary = family.itinerary();
+        return itinerary == null
+                ? List.of()
+                : itinerary.waypoints().subList(waypoint(), step.to().waypoint());
+    }
+
+    @Override
+    public TrackClaim held() {
+        return held;
+    }
+
+    @Override
+    public boolean overhangs() {
+        return overhangs;
+    }
+
+    @Override
+    public @Nullable String join() {
+        return key.join();
+    }
+
+    @Override
+    public @Nullable String joinAhead() {
+        return joinAmong(family.itinerary(), waypoint(), Integer.MAX_VALUE);
+    }
+
+    /** The best first. */
+    @Override
+    public List<Step> steps() {
+        if (steps == null) {
+            Itinerary itinerary = family.itinerary();
+            steps = itinerary == null
+                    ? Stream.ofNullable(RouteAheadWalker.straightOn(family.plan(), heading()))
+                            .map(way -> step(way, null))
+                            .toList()
+                    : itinerary.from(heading(), waypoint()).stream()
+                            .map(option -> step(option.step(), option))
+                            .toList();
+        }
+        return steps;
+    }
+
+    private Step step(Way.Step way, Itinerary.@Nullable Option option) {
+        List<Heading> behind =
+                way.reverses() ? family.plan().pathfinder().toStand(heading().reversed()) : key.body();
+        Key next = keyOf(
+                family,
+                Copies.joined(behind, way.route().path()),
+                waypoint(),
+                option == null ? waypoint() : option.waypoint());
+        return new Step(
+                way.route(),
+                way.reverses(),
+                option,
+                family.claims().of(way.route()),
+                family.known().computeIfAbsent(next, unseen -> new FutureStand(family, next)));
+    }
+
+    @Nullable
+    Step over(Route route) {
+        return steps().stream()
+                .filter(step -> step.route().id().equals(route.id()))
+                .findFirst()
+                .orElse(null);
+    }
+}
