@@ -128,6 +128,8 @@ final class TrackSequence {
                     && Procedures.ALL.mayMoveUnsignalled(frame, next)
                     && !effects.contains(lose(next))) {
                 effects.add(lose(next));
+            } else if (TrackOccupation.causeOf(frame, next) == Cause.FAULT) {
+                effects.add(Effect.log(new TrackHeld(next, Cause.TRAIN_ON_FAULT)));
             }
         }
         return effects;

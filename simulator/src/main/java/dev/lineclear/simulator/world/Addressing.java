@@ -168,7 +168,7 @@ final class Addressing {
                                 section.first().rear(), section.first().advance())));
     }
 
-    private static Stream<BoxId> boxesOver(Layout layout, Heading heading) {
+    static Stream<BoxId> boxesOver(Layout layout, Heading heading) {
         return Stream.concat(
                 Stream.ofNullable(layout.graph().track(heading).circuit())
                         .map(circuit -> layout.circuit(circuit).box()),

@@ -102,8 +102,12 @@ final class Instructions {
             InstructionExecution.haltThenAsk(cab, told.from());
             return;
         }
+        boolean held = cab.isHeldBy(told.from());
         authorise(cab, told.from());
         if (told.direction() == null || told.direction() == cab.direction()) {
+            if (held) {
+                askOwnBox(cab, told.from());
+            }
             return;
         }
         if (cab.speed == 0
@@ -115,6 +119,14 @@ final class Instructions {
             cab.changeEnds();
         } else {
             InstructionExecution.halt(cab, told.from());
+        }
+    }
+
+    /** A box that stopped him on another's track cannot answer for it, so with no signal in front of him he asks the box that can. */
+    private static void askOwnBox(DrivingContext cab, BoxId speaker) {
+        List<BoxId> own = Addressing.boxesOver(cab.update.layout(), cab.body.front()).toList();
+        if (cab.speed == 0 && !own.isEmpty() && !own.contains(speaker) && !Reports.isAtSignal(cab) && own.stream().noneMatch(cab::isHeldBy)) {
+            InstructionExecution.halt(cab, cab.update.layout().sectionOver(cab.body.front().track()).isPresent() ? Reports.nearestBox(cab) : own.get(0));
         }
     }
 

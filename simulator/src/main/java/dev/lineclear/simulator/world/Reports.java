@@ -55,13 +55,16 @@ final class Reports {
     private static Whereabouts whereabouts(DrivingContext cab) {
         return new Whereabouts(
                 cab.body.front().track(),
-                cab.front().stopSignal() != null
-                        && cab.front().metres() - cab.body.frontMetres() < 2 * Stands.SHORT_METRES,
+                isAtSignal(cab),
                 cab.body
                         .trimmed(cab.stock.lengthMetres(), cab.graph)
                         .path()
                         .get(0)
                         .track());
+    }
+
+    static boolean isAtSignal(DrivingContext cab) {
+        return cab.front().stopSignal() != null && cab.front().metres() - cab.body.frontMetres() < 2 * Stands.SHORT_METRES;
     }
 
     /** The train has been taken off, or is now part of another. */

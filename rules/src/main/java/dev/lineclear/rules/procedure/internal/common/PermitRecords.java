@@ -1,5 +1,7 @@
 package dev.lineclear.rules.procedure.internal.common;
 
+import dev.lineclear.model.Headcode;
+import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
@@ -33,6 +35,13 @@ public final class PermitRecords {
     /** Whether it is for going up to a train or vehicles that are in this very section. */
     public static boolean joinsTrain(Frame frame, Permit permit) {
         return permit.terms().purpose().isAssistance() && host(frame, permit).kind() != IncidentKind.WRONG_DIRECTION;
+    }
+
+    /** Whether a train is what the permit is for. A portion is not named by its incident, but has been reported standing under it. */
+    public static boolean isAbout(Frame frame, Permit permit, @Nullable Headcode train) {
+        Case host = host(frame, permit);
+        return train != null
+                && (train.equals(host.train()) || (joinsTrain(frame, permit) && host.assured().contains(train)));
     }
 
     public static boolean isAtSender(Frame frame, Permit permit) {

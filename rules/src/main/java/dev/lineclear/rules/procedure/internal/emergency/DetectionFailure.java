@@ -1,5 +1,8 @@
 package dev.lineclear.rules.procedure.internal.emergency;
 
+import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.layout.TrackGraph;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
 import static java.util.Objects.requireNonNull;
@@ -198,7 +201,7 @@ public final class DetectionFailure implements Procedure {
         boolean runaway = Case.all(frame).stream()
                 .anyMatch(incident -> incident.kind() == IncidentKind.WITHOUT_AUTHORITY
                         && !overrun.train().equals(incident.train()));
-        if (TrackOccupation.causeOf(frame, failed) == Cause.TRAIN && !runaway) {
+        if (TrackOccupation.causeOf(frame, failed) == Cause.TRAIN && !runaway && !isOtherTrainNear(frame, failed, frame.layout().berthOf(overrun.signal()))) {
             effects.add(Effect.log(new TrackHeld(failed, Cause.FAULT)));
             effects.addAll(raise(
                     frame,
@@ -229,6 +232,18 @@ public final class DetectionFailure implements Procedure {
             effects.add(DriverOrders.tell(frame, Addressee.of(report), Instruction.RELEASE, null, null));
         }
         return effects;
+    }
+
+    /** A train that stands next to a track circuit, or has gone from there without its description, may have rolled on to it. */
+    private static boolean isOtherTrainNear(Frame frame, CircuitId circuit, CircuitId berth) {
+        TrackGraph graph = frame.layout().graph();
+        return frame.layout().circuit(circuit).tracks().stream()
+                .flatMap(track -> Stream.of(Direction.values()).map(way -> new Heading(track, way)))
+                .flatMap(heading -> graph.beyond(heading).stream())
+                .flatMap(link -> Stream.ofNullable(graph.track(link.to()).circuit()))
+                .filter(next -> !next.equals(circuit) && !next.equals(berth))
+                .anyMatch(next -> TrackOccupation.mayHoldTrain(frame, next)
+                        || (frame.layout().isStandingRoom(next) && frame.state().descriptions().containsKey(next)));
     }
 
     /** The berths whose own incidents cover a track circuit. With routes both ways, each of two is held from the other. */

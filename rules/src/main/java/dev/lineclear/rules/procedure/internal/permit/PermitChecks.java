@@ -1,5 +1,6 @@
 package dev.lineclear.rules.procedure.internal.permit;
 
+import dev.lineclear.model.CircuitId;
 import static dev.lineclear.model.node.Guards.require;
 import static java.util.Objects.requireNonNull;
 
@@ -152,7 +153,22 @@ public final class PermitChecks {
                                 ? SectionEnds.circuits(frame, section)
                                 : List.of(),
                         rule,
-                        ", so there may be a train in " + section.id()));
+                        ", so there may be a train in " + section.id()))
+                .andEach(
+                        mayFindTrain(host, permit) || waiting ? List.<CircuitId>of() : SectionEnds.circuits(frame, section),
+                        circuit -> require(
+                                !TrackOccupation.mayHoldTrain(frame, circuit),
+                                rule,
+                                () -> circuit + " is occupied, so there may be a train in " + section.id()));
+    }
+
+    /** A train with no description is still a train, and only an incident that is about one lets another go up to it. */
+    private static boolean mayFindTrain(Case host, Permit permit) {
+        return permit.terms().purpose() == Purpose.THROUGH
+                || permit.stage() == PermitStage.ENTERED
+                || permit.terms().purpose().isAssistance()
+                || host.assistance().isPresent()
+                || PermitRecords.in(host.frame(), permit.section()).stream().anyMatch(other -> other.stage() == PermitStage.ENTERED);
     }
 
     /** A train that examines a branch goes in on the staff, and its clearing point is held as usual. */

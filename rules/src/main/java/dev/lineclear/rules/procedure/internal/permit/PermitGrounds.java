@@ -70,10 +70,7 @@ public final class PermitGrounds {
                         Hold.Kind.TRAIN,
                         hold -> TrackOccupation.isFault(frame, hold)
                                 || (hold.circuit() != null && occupied.contains(hold.circuit()))
-                                || (hold.train() != null
-                                        && hold.train()
-                                                .equals(PermitRecords.host(frame, permit)
-                                                        .train())))
+                                || PermitRecords.isAbout(frame, permit, hold.train()))
                 .waiving(
                         Hold.Kind.PILOT_ELSEWHERE,
                         hold -> Case.in(frame, permit.section()).stream()

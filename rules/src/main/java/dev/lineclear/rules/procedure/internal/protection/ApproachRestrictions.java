@@ -98,7 +98,7 @@ public final class ApproachRestrictions {
         return train != null
                 && !OverrunProtection.of(frame, train).isEmpty()
                 && !train.equals(permit.train())
-                && !train.equals(PermitRecords.host(frame, permit).train());
+                && !PermitRecords.isAbout(frame, permit, train);
     }
 
     /** A permit can need more track than the usual clearing point, or need it at the other end of the section. */
