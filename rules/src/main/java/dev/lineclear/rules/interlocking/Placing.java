@@ -37,7 +37,7 @@ public final class Placing {
 
     public static Guards canPlace(Frame frame, SignalId signal, int metres) {
         Circuit berth = frame.layout().circuit(frame.layout().berthOf(signal));
-        return isUnwanted(frame, berth.id(), route -> false, Procedures.ALL.leaveTrackFree(frame, List.of(berth.id())))
+        return isUnwanted(frame, berth.id(), route -> false, Procedures.ALL.allowPlacing(frame, berth.id()))
                 .and(
                         metres <= berth.metres(),
                         IL_CONFLICT,

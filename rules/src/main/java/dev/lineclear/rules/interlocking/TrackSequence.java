@@ -7,6 +7,7 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.PointsId;
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.Cause;
@@ -91,7 +92,7 @@ final class TrackSequence {
         if (!TrackOccupation.mayHoldTrain(frame, circuit)) {
             return List.of(clear);
         }
-        if (Procedures.ALL.isSaidToStandOn(frame, circuit)) {
+        if (Procedures.ALL.isSaidToStandOn(frame, circuit) || isTailBehind(frame, circuit)) {
             return List.of(lose(circuit));
         }
         List<CircuitId> taken = waysOut(frame, circuit).stream()
@@ -112,6 +113,17 @@ final class TrackSequence {
             }
         }
         return effects;
+    }
+
+    /** A train's front does not leave a track circuit while its tail is on the one before. */
+    private static boolean isTailBehind(Frame frame, CircuitId circuit) {
+        RailwayTime left = requireNonNull(frame.state().occupied().get(circuit)).clearAt();
+        return neighbours(frame, circuit).stream()
+                .filter(other -> TrackOccupation.mayHoldTrain(frame, other)
+                        && !TrackOccupation.isLost(frame, other)
+                        && Procedures.ALL.isBehind(frame, circuit, other))
+                .map(other -> requireNonNull(frame.state().occupied().get(other)))
+                .anyMatch(behind -> behind.clearAt() == null || (left != null && left.isBefore(behind.clearAt())));
     }
 
     /** It may have gone on unseen, past a signal that was off or over track that was kept for it. */
@@ -169,8 +181,14 @@ final class TrackSequence {
     /** With no route, section or spoken authority across the joint, what is on the other side of it is another train. */
     private static boolean hasWayBetween(Frame frame, CircuitId circuit, CircuitId next) {
         for (Route route : frame.lockedRoutes()) {
-            List<CircuitId> way = Copies.plus(route.circuits(), frame.layout().berthOf(route.entry()));
-            if (way.contains(circuit) && way.contains(next)) {
+            List<CircuitId> way = Copies.joined(List.of(frame.layout().berthOf(route.entry())), route.circuits());
+            // A train that was signalled over a route does not go back along it, so what is behind may be the next
+            // train.
+            if (way.contains(circuit)
+                    && way.contains(next)
+                    && (way.indexOf(circuit) < way.indexOf(next)
+                            || !requireNonNull(frame.state().routes().get(route.id()))
+                                    .shown())) {
                 return true;
             }
         }

@@ -65,6 +65,9 @@ public interface Procedures {
 
     Guards leaveTrackFree(Frame frame, List<CircuitId> circuits);
 
+    /** An engine may be put on ahead of an overrun that has promised to stay, as there may be no other way to reach it. */
+    Guards allowPlacing(Frame frame, CircuitId circuit);
+
     /** Taking a train off puts no overrun at more risk, and may be the only way to end it. */
     Guards allowRemoving(Frame frame, CircuitId circuit);
 
@@ -79,6 +82,9 @@ public interface Procedures {
     boolean mayMoveUnsignalled(Frame frame, SectionId section);
 
     boolean mayMoveUnsignalled(Frame frame, CircuitId circuit);
+
+    /** Whether a train that is moving on no signal has one track circuit behind it, as it stands on another. */
+    boolean isBehind(Frame frame, CircuitId circuit, CircuitId other);
 
     /** Whether this box has sent a train into a section on a permit. */
     boolean hasSentIn(Frame frame, SectionId section);

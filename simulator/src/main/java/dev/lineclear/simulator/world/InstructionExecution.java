@@ -7,6 +7,7 @@ import dev.lineclear.model.Copies;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
+import dev.lineclear.model.event.ProcedureEvent.WayBack;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
@@ -64,7 +65,12 @@ final class InstructionExecution {
                 .layout()
                 .route(requireNonNull(move.told().way()).route())
                 .path();
-        return cab.body.path().stream().noneMatch(heading -> route.contains(heading.reversed()));
+        // After an overrun, the way back to the signal may begin off the route.
+        WayBack way = requireNonNull(move.told().way());
+        int joins = way.path().indexOf(route.get(0).reversed());
+        List<Heading> beyond = way.path().subList(0, way.wholePath() ? 0 : joins + 1);
+        return cab.body.path().stream()
+                .noneMatch(heading -> route.contains(heading.reversed()) || beyond.contains(heading));
     }
 
     private static boolean hasSetBackFarEnough(DrivingContext cab, Errand move) {

@@ -124,9 +124,18 @@ final class Instructions {
 
     /** A box that stopped him on another's track cannot answer for it, so with no signal in front of him he asks the box that can. */
     private static void askOwnBox(DrivingContext cab, BoxId speaker) {
-        List<BoxId> own = Addressing.boxesOver(cab.update.layout(), cab.body.front()).toList();
-        if (cab.speed == 0 && !own.isEmpty() && !own.contains(speaker) && !Reports.isAtSignal(cab) && own.stream().noneMatch(cab::isHeldBy)) {
-            InstructionExecution.halt(cab, cab.update.layout().sectionOver(cab.body.front().track()).isPresent() ? Reports.nearestBox(cab) : own.get(0));
+        List<BoxId> own =
+                Addressing.boxesOver(cab.update.layout(), cab.body.front()).toList();
+        if (cab.speed == 0
+                && !own.isEmpty()
+                && !own.contains(speaker)
+                && !Reports.isAtSignal(cab)
+                && own.stream().noneMatch(cab::isHeldBy)) {
+            InstructionExecution.halt(
+                    cab,
+                    cab.update.layout().sectionOver(cab.body.front().track()).isPresent()
+                            ? Reports.nearestBox(cab)
+                            : own.get(0));
         }
     }
 

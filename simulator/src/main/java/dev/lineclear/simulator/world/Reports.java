@@ -64,7 +64,8 @@ final class Reports {
     }
 
     static boolean isAtSignal(DrivingContext cab) {
-        return cab.front().stopSignal() != null && cab.front().metres() - cab.body.frontMetres() < 2 * Stands.SHORT_METRES;
+        return cab.front().stopSignal() != null
+                && cab.front().metres() - cab.body.frontMetres() < 2 * Stands.SHORT_METRES;
     }
 
     /** The train has been taken off, or is now part of another. */

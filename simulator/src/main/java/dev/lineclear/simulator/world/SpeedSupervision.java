@@ -127,7 +127,11 @@ final class SpeedSupervision {
     }
 
     private double shortOf(Stream<Body.Span> things, Heading at, double start) {
-        return toReach(0, metresTo(things, at, start) - CLEAR_OF_TRAIN_METRES);
+        // To get back behind a signal he needs all the room that he had before he passed it.
+        boolean backBehindSignal = cab.errand(Instruction.SET_BACK)
+                .filter(move -> !requireNonNull(move.told().way()).wholePath())
+                .isPresent();
+        return toReach(0, metresTo(things, at, start) - (backBehindSignal ? 1 : CLEAR_OF_TRAIN_METRES));
     }
 
     /** How far ahead the nearest of these is, or infinity if none is close. */

@@ -3,6 +3,7 @@ package dev.lineclear.proof.internal.judge;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
@@ -32,6 +33,7 @@ final class Addressees {
                         && requireNonNull(was).errands().stream()
                                 .noneMatch(old -> old.told().equals(told))
                         && !isOnRouteTo(layout, train, told.signal())
+                        && !isWaitingToEnter(layout, train, told.section())
                         && isMeantForAnother(layout, world, train, told.from())) {
                     return Optional.of(new Violation(
                             Violation.Invariant.AN_INSTRUCTION_REACHES_ITS_TRAIN,
@@ -60,6 +62,13 @@ final class Addressees {
                 && layout.routes().stream()
                         .anyMatch(route -> signal.equals(route.exit())
                                 && route.path().contains(train.body().front()));
+    }
+
+    /** One that names a section is meant for the train at a signal into it. */
+    private static boolean isWaitingToEnter(Layout layout, Train train, @Nullable SectionId section) {
+        return section != null
+                && layout.routesInto(layout.section(section)).stream()
+                        .anyMatch(route -> Places.isOn(layout, train, layout.berthOf(route.entry())));
     }
 
     private static boolean isAt(Layout layout, Train train, BoxId box) {

@@ -119,6 +119,9 @@ public final class Judge {
                 .or(() -> separation.check(runs, sent, quiet))
                 .or(() -> checkRuns(world, runs, quiet))
                 .or(() -> quiet ? alarms.check(world) : Optional.empty());
+        if (quiet) {
+            records.forgetEndedDivisions();
+        }
         before = now;
         wasQuiet = quiet;
         hasNews = false;

@@ -70,6 +70,7 @@ final class StandingEntries {
     private final Map<String, Permit> permits = new LinkedHashMap<>();
     private final List<CalledOn> callOns = new ArrayList<>();
     private final Map<Name, Set<Headcode>> divisions = new HashMap<>();
+    private final Set<Name> unshared = new HashSet<>();
     private final Map<Headcode, AuthorisedPast> authorities = new HashMap<>();
     private final Set<SectionId> staffsLent = new HashSet<>();
     private final Set<BoxId> closed = new HashSet<>();
@@ -83,9 +84,10 @@ final class StandingEntries {
         } else if (event instanceof CalledOn called) {
             callOns.add(called);
         } else if (event instanceof Dividing parted) {
+            unshared.remove(parted.trackCircuit());
             divisions.put(parted.trackCircuit(), Set.of(parted.train(), parted.portion()));
         } else if (event instanceof LineUnshared line) {
-            divisions.remove(line.trackCircuit());
+            unshared.add(line.trackCircuit());
             callOns.removeIf(called -> called.trackCircuit().equals(line.trackCircuit()));
         } else if (event instanceof AuthorisedPast past) {
             authorities.put(past.train(), past);
@@ -136,6 +138,12 @@ final class StandingEntries {
         } else if (permit.stage() != PermitStage.ASKED) {
             permits.put(permit.permit(), permit);
         }
+    }
+
+    /** A division that a box has ordered may still be on its way to the driver, so it stands until every message has arrived. */
+    void forgetEndedDivisions() {
+        divisions.keySet().removeAll(unshared);
+        unshared.clear();
     }
 
     Collection<Incident> incidents() {

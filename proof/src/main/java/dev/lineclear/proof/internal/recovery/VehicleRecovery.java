@@ -14,6 +14,7 @@ import dev.lineclear.model.command.ProcedureCommand.CallOn;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
 import dev.lineclear.model.command.ProcedureCommand.Sharing;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Particulars;
@@ -26,6 +27,7 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Permits;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
@@ -209,7 +211,7 @@ final class VehicleRecovery {
     private boolean permit(Train vehicles, Section section, Train engine, Direction direction, Direction out) {
         BoxId box = section.sender(direction);
         new Authorities(boxes).takeBack();
-        if (purpose(box, section).isEmpty()) {
+        if (purpose(box, section).isEmpty() || isLeftByPermitTrain(vehicles, box, section)) {
             CircuitId beyond = boxes.isIn(vehicles, section)
                     ? null
                     : layout.graph().track(vehicles.body().front()).circuit();
@@ -237,6 +239,14 @@ final class VehicleRecovery {
                 .filter(purpose -> boxes.permit(
                         new AskPermit(section.id(), engine.headcode(), purpose, direction, out, null, null)))
                 .isPresent();
+    }
+
+    /** A train that came in without its rear is reported out only once that has an incident of its own. */
+    private boolean isLeftByPermitTrain(Train vehicles, BoxId box, Section section) {
+        return vehicles.condition().has(Trouble.DRIVERLESS)
+                && Permits.in(boxes.frame(box), section.id()).stream()
+                        .anyMatch(permit -> permit.stage() == PermitStage.ENTERED
+                                && !permit.terms().purpose().isAssistance());
     }
 
     private Optional<Purpose> purpose(BoxId box, Section section) {

@@ -35,6 +35,7 @@ import dev.lineclear.rules.procedure.Restrictions;
 import dev.lineclear.rules.procedure.SingleLineWorking;
 import dev.lineclear.rules.procedure.UnknownTrain;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
+import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.driver.DriverInstructions;
 import dev.lineclear.rules.procedure.internal.driver.DriverReports;
@@ -144,6 +145,11 @@ public final class HostedProcedures implements Procedures {
     }
 
     @Override
+    public boolean isBehind(Frame frame, CircuitId circuit, CircuitId other) {
+        return OverrunProtection.isBehind(frame, circuit, other);
+    }
+
+    @Override
     public boolean isSaidToStandOn(Frame frame, CircuitId circuit) {
         return DriverReports.isSaidToStandOn(frame, circuit);
     }
@@ -221,6 +227,17 @@ public final class HostedProcedures implements Procedures {
     @Override
     public boolean mayGiveUp(Frame frame, Route route) {
         return StationAssistance.mayGiveUp(frame, route);
+    }
+
+    @Override
+    public Guards allowPlacing(Frame frame, CircuitId circuit) {
+        List<Reservation> overruns = OverrunProtection.reservations(frame);
+        return Reservation.areFree(
+                frame,
+                List.of(circuit),
+                kept -> overruns.contains(kept)
+                        && kept.train() != null
+                        && DriverOrders.standing(frame, kept.train()).isPresent());
     }
 
     @Override

@@ -10,11 +10,11 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
-import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.event.ProcedureEvent.Whereabouts;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
@@ -65,17 +65,19 @@ public final class AssistingTrains {
 
     /** One that ran away towards the section and stopped in station limits may be within reach only through the section. */
     public static boolean standsShortOfSection(Case incident) {
-        Frame frame = incident.frame();
-        Headcode named = incident.train();
+        Headcode train = incident.train();
+        return train != null
+                && DriverOrders.standing(incident.frame(), train)
+                        .filter(report -> isShortOfSection(incident, report))
+                        .isPresent();
+    }
+
+    public static boolean isShortOfSection(Case incident, DriverReported report) {
+        Whereabouts where = report.where();
         return incident.kind() == IncidentKind.WITHOUT_AUTHORITY
-                && (named != null
-                                ? Stream.of(named)
-                                : DriverOrders.told(frame, Instruction.STAY).stream()
-                                        .map(DriverInstructed::train))
-                        .flatMap(train -> DriverOrders.standing(frame, train).stream())
-                        .anyMatch(report -> report.section() == null
-                                && report.where() != null
-                                && leadsIn(incident, report.where().front()));
+                && report.section() == null
+                && where != null
+                && leadsIn(incident, where.front());
     }
 
     private static boolean leadsIn(Case incident, TrackId track) {

@@ -10,6 +10,7 @@ import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.rules.interlocking.Frame;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +24,7 @@ public final class LineAhead {
     private final TrackGraph graph;
     private final Map<PointsId, Lie> points = new LinkedHashMap<>();
     private final Set<CircuitId> circuits = new LinkedHashSet<>();
+    private final List<Heading> path = new ArrayList<>();
     private Heading at;
     private double metres;
 
@@ -71,6 +73,11 @@ public final class LineAhead {
         return forMetres(0);
     }
 
+    /** The tracks that have been looked over so far. */
+    public List<Heading> path() {
+        return List.copyOf(path);
+    }
+
     /** Trailing points are taken as they would have to lie, so that any that do not are found out. */
     private boolean advance() {
         List<TrackGraph.Link> links = graph.beyond(at);
@@ -90,6 +97,7 @@ public final class LineAhead {
         }
         circuits.add(circuit);
         at = link.to();
+        path.add(at);
         metres += graph.track(at).metres();
         return true;
     }

@@ -1,7 +1,6 @@
 package dev.lineclear.rules.procedure.internal.common;
 
 import dev.lineclear.model.Headcode;
-import org.jspecify.annotations.Nullable;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
@@ -12,6 +11,7 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Enters each stage of a permit, and finds the permits that stand. */
 public final class PermitRecords {
@@ -41,7 +41,8 @@ public final class PermitRecords {
     public static boolean isAbout(Frame frame, Permit permit, @Nullable Headcode train) {
         Case host = host(frame, permit);
         return train != null
-                && (train.equals(host.train()) || (joinsTrain(frame, permit) && host.assured().contains(train)));
+                && (train.equals(host.train())
+                        || (joinsTrain(frame, permit) && host.assured().contains(train)));
     }
 
     public static boolean isAtSender(Frame frame, Permit permit) {

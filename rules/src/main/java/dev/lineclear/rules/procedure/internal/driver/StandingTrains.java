@@ -15,6 +15,7 @@ import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reservation;
+import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.common.Addressee;
 import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.Namesakes;
@@ -48,13 +49,16 @@ public final class StandingTrains {
         return List.of();
     }
 
+    /** A runaway that nobody has named may be whatever has stopped on the way in. */
     private static List<DriverReported> standingIn(Case incident) {
         return incident.frame()
                 .reminders()
                 .all(
                         DriverReported.class,
                         report -> report.finding() == Finding.STANDING
-                                && incident.opened().section().equals(report.section()));
+                                && (incident.opened().section().equals(report.section())
+                                        || (incident.train() == null
+                                                && AssistingTrains.isShortOfSection(incident, report))));
     }
 
     /** When the other box sends a train on, this one lets it go too, unless it knows a reason why not. */

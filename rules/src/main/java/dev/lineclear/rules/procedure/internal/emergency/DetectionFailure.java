@@ -1,14 +1,12 @@
 package dev.lineclear.rules.procedure.internal.emergency;
 
-import dev.lineclear.model.layout.Heading;
-import dev.lineclear.model.Direction;
-import dev.lineclear.model.layout.TrackGraph;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.ProcedureCommand.ConfirmClear;
@@ -22,7 +20,9 @@ import dev.lineclear.model.event.ProcedureEvent.OverrunCleared;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Particulars;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
@@ -201,7 +201,9 @@ public final class DetectionFailure implements Procedure {
         boolean runaway = Case.all(frame).stream()
                 .anyMatch(incident -> incident.kind() == IncidentKind.WITHOUT_AUTHORITY
                         && !overrun.train().equals(incident.train()));
-        if (TrackOccupation.causeOf(frame, failed) == Cause.TRAIN && !runaway && !isOtherTrainNear(frame, failed, frame.layout().berthOf(overrun.signal()))) {
+        if (TrackOccupation.causeOf(frame, failed) == Cause.TRAIN
+                && !runaway
+                && !isOtherTrainNear(frame, failed, frame.layout().berthOf(overrun.signal()))) {
             effects.add(Effect.log(new TrackHeld(failed, Cause.FAULT)));
             effects.addAll(raise(
                     frame,
@@ -243,7 +245,8 @@ public final class DetectionFailure implements Procedure {
                 .flatMap(link -> Stream.ofNullable(graph.track(link.to()).circuit()))
                 .filter(next -> !next.equals(circuit) && !next.equals(berth))
                 .anyMatch(next -> TrackOccupation.mayHoldTrain(frame, next)
-                        || (frame.layout().isStandingRoom(next) && frame.state().descriptions().containsKey(next)));
+                        || (frame.layout().isStandingRoom(next)
+                                && frame.state().descriptions().containsKey(next)));
     }
 
     /** The berths whose own incidents cover a track circuit. With routes both ways, each of two is held from the other. */

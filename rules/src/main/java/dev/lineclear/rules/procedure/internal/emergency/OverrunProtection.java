@@ -13,6 +13,7 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Overrun;
 import dev.lineclear.model.event.ProcedureEvent.OverrunCleared;
+import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Particulars;
@@ -34,6 +35,7 @@ import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.LineAhead;
 import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.SetBacks;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
 import java.util.ArrayList;
@@ -207,6 +209,19 @@ public final class OverrunProtection {
         return holds;
     }
 
+    /** A train that has been sent on from its overrun goes forwards over the route. */
+    public static boolean isBehind(Frame frame, CircuitId circuit, CircuitId other) {
+        return frame.reminders().any(Overrun.class, overrun -> {
+            List<CircuitId> way = Copies.joined(
+                    List.of(frame.layout().berthOf(overrun.signal())),
+                    beyond(frame, overrun.signal()).circuits());
+            return way.contains(other)
+                    && way.indexOf(other) < way.indexOf(circuit)
+                    && !DriverOrders.isWaitingFor(frame, overrun.train(), Instruction.STAY)
+                    && SetBacks.inProgress(frame).isEmpty();
+        });
+    }
+
     /** The points may lie for no route, and the train then goes where they take it. */
     private static List<CircuitId> endangered(Frame frame, SignalId signal) {
         return RouteSetting.asPointsLie(frame, signal)
@@ -266,7 +281,8 @@ public final class OverrunProtection {
                             && frame.layout().isStandingRoom(circuit));
             if (((!stopped || DriverOrders.standing(frame, overrun.train()).isPresent()) && frame.areClear(beyond))
                     || isStillAtSignal(frame, overrun, route)
-                    || wentTheOtherWay(frame, overrun, route)) {
+                    || wentTheOtherWay(frame, overrun, route)
+                    || isComingBack(frame, overrun, route)) {
                 boolean wentOn = frame.state().isClear(frame.layout().berthOf(overrun.signal()))
                         && overrun.train().equals(SectionEnds.describedAt(frame, overrun.signal()));
                 return Copies.plus(
@@ -286,6 +302,23 @@ public final class OverrunProtection {
                                 .filter(report -> report.section() == null
                                         || !report.section().equals(route.section()))
                                 .isPresent());
+    }
+
+    /** It has been turned in the section, and must be let in again at the home signal. */
+    private static boolean isComingBack(Frame frame, Overrun overrun, Route route) {
+        return route.section() != null
+                && Case.in(frame, route.section()).stream()
+                        .anyMatch(incident -> incident.findings().stream()
+                                        .anyMatch(noted -> noted.finding() == Finding.MOVING_AGAIN
+                                                && overrun.train().equals(noted.train())
+                                                && noted.direction()
+                                                        == route.last()
+                                                                .direction()
+                                                                .opposite())
+                                && incident.section()
+                                        .isWorked(route.last().direction().opposite())
+                                && frame.areClear(Copies.minus(
+                                        route.circuits(), SectionEnds.circuits(frame, incident.section())::contains)));
     }
 
     /** A failure behind a train that was leaving by the signal at its other end. */

@@ -12,6 +12,7 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.Words;
+import dev.lineclear.model.command.ProcedureCommand.Sharing;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -37,6 +38,7 @@ import dev.lineclear.rules.internal.hold.Move;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.RestrictedAcceptance;
+import dev.lineclear.rules.procedure.internal.assistance.Casualties;
 import dev.lineclear.rules.procedure.internal.common.Addressee;
 import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.LineAhead;
@@ -286,7 +288,7 @@ public final class Proceeding {
                 grounds);
     }
 
-    /** Points ahead of it must be held, by the route that it was taking or by its own overrun. */
+    /** Points ahead of it must be held, by the route that it was taking, by its own overrun, or by the track circuit that it stands on. */
     private static Guards inStationLimits(Frame frame, Headcode train, Heading front) {
         CircuitId own = frame.layout().graph().track(front).circuit();
         if (own == null || !frame.layout().circuit(own).box().equals(frame.box())) {
@@ -334,7 +336,11 @@ public final class Proceeding {
                 null,
                 entering(frame, train, front, into, grounds));
         return require(
-                        route != null || ahead.points().isEmpty(),
+                        route != null
+                                || ahead.points().keySet().stream()
+                                        .allMatch(points -> frame.layout()
+                                                .circuitsOver(points)
+                                                .contains(own)),
                         IL_POINTS,
                         () -> "no route holds the points ahead of " + train
                                 + ", so it must be set back behind a signal")
@@ -422,6 +428,13 @@ public final class Proceeding {
                                         .any(
                                                 CalledOn.class,
                                                 called -> called.train().equals(train)
-                                                        && called.trackCircuit().equals(hold.circuit())));
+                                                        && (called.trackCircuit()
+                                                                        .equals(hold.circuit())
+                                                                || (called.purpose() == Sharing.ASSISTING
+                                                                        && Casualties.standingOn(
+                                                                                        frame, called.trackCircuit())
+                                                                                .stream()
+                                                                                .anyMatch(casualty -> casualty.train()
+                                                                                        .equals(hold.train()))))));
     }
 }

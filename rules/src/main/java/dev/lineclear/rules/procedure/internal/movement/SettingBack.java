@@ -53,6 +53,7 @@ import dev.lineclear.rules.procedure.internal.assistance.Casualties;
 import dev.lineclear.rules.procedure.internal.assistance.WayOut;
 import dev.lineclear.rules.procedure.internal.common.Addressee;
 import dev.lineclear.rules.procedure.internal.common.DriverOrders;
+import dev.lineclear.rules.procedure.internal.common.LineAhead;
 import dev.lineclear.rules.procedure.internal.common.Namesakes;
 import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
@@ -65,6 +66,7 @@ import dev.lineclear.rules.procedure.internal.shunting.Shunt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -150,7 +152,8 @@ public final class SettingBack {
         Rule overlaps = Clause.FOULING_OVERLAP.at(frame.layout(), route.entry());
         grounds = (shunt == null ? grounds : Shunt.grounds(grounds, shunt))
                 .waiving(Hold.Kind.TRAIN, hold -> hold.circuit() != null || train.equals(hold.train()))
-                .waiving(Hold.Kind.OBSTRUCTION, hold -> alreadyPassed.contains(hold.circuit()))
+                .waiving(
+                        Hold.Kind.OBSTRUCTION, hold -> hold.circuit() != null && alreadyPassed.contains(hold.circuit()))
                 .waiving(
                         Hold.Kind.OVERLAP,
                         hold -> hold.route() != null
@@ -173,12 +176,21 @@ public final class SettingBack {
                 train,
                 direction,
                 route,
-                circuits(frame, route),
+                circuitsToCross(entering),
                 null,
                 ClearingPoint.NONE,
                 into == null || (entering == null && isStillInBerth()) ? null : into.id(),
                 null,
                 grounds);
+    }
+
+    /** One that is to run right through the section needs the box's track circuits in that too. */
+    private List<CircuitId> circuitsToCross(@Nullable Permit entering) {
+        List<CircuitId> circuits = withLine(frame, route, strayed()).circuits();
+        return entering == null || PermitRecords.joinsTrain(frame, entering)
+                ? circuits
+                : Copies.joined(
+                        circuits, Copies.minus(SectionEnds.circuits(frame, requireNonNull(into)), circuits::contains));
     }
 
     /** The route's track circuits that the train is drawing back from, as far as its driver or its description shows. */
@@ -336,7 +348,7 @@ public final class SettingBack {
         RouteLock lock = frame.state().routes().get(route.id());
         if (!circuitsUnder().isEmpty()) {
             return (circuitsUnder().contains(berth) || standsAcrossSignal())
-                    && (described == null || described.equals(train));
+                    && (described == null || described.equals(train) || CallingOn.isShared(frame, berth));
         }
         return described == null
                 ? (lock != null && lock.entered() > 0 && !lock.drawnClear())
@@ -400,7 +412,7 @@ public final class SettingBack {
     }
 
     private List<Effect> effects(@Nullable Permit entering, Rule rule) {
-        List<Heading> path = new ArrayList<>(Heading.backOver(route.path()));
+        List<Heading> path = new ArrayList<>(Heading.backOver(taken()));
         path.addAll(into == null ? berthTracks() : frame.layout().through(into, direction));
         List<Effect> effects = new ArrayList<>(DriverOrders.movingAgain(frame, train, direction));
         if (RouteSetting.isSet(frame, route)) {
@@ -495,13 +507,55 @@ public final class SettingBack {
         Route route = SetBacks.routeOf(frame, move);
         return SetBacks.isDrawingUp(move)
                 ? DrawingUp.trackOf(frame, requireNonNull(move.way()).path())
-                : new ClearingPoint(route.points(), circuits(frame, route), 0);
+                : withLine(
+                        frame,
+                        route,
+                        Heading.backOver(requireNonNull(move.way()).path().stream()
+                                .takeWhile(back -> !back.reversed()
+                                        .equals(frame.layout()
+                                                .signal(route.entry())
+                                                .heading()))
+                                .filter(back -> !route.path().contains(back.reversed()))
+                                .toList()));
+    }
+
+    /** The route and its berth, and any line off it that the train has run on to. */
+    private static ClearingPoint withLine(Frame frame, Route route, List<Heading> strayed) {
+        ClearingPoint line = DrawingUp.trackOf(frame, strayed);
+        Map<PointsId, Lie> points = new LinkedHashMap<>(route.points());
+        points.putAll(line.points());
+        List<CircuitId> circuits = circuits(frame, route);
+        return new ClearingPoint(points, Copies.joined(circuits, Copies.minus(line.circuits(), circuits::contains)), 0);
+    }
+
+    private List<Heading> taken() {
+        List<Heading> strayed = strayed();
+        return strayed.isEmpty() ? route.path() : strayed;
+    }
+
+    /** The line from the signal, if the train has overrun it on points that lay for no route, as trap points do. */
+    private List<Heading> strayed() {
+        Whereabouts where =
+                DriverOrders.standing(frame, train).map(DriverReported::where).orElse(null);
+        if (!overran
+                || where == null
+                || RouteSetting.asPointsLie(frame, route.entry()).isPresent()) {
+            return List.of();
+        }
+        LineAhead line =
+                new LineAhead(frame, frame.layout().signal(route.entry()).heading());
+        line.toStandingRoom();
+        boolean offRoute = line.path().stream()
+                .anyMatch(heading -> !route.path().contains(heading)
+                        && (heading.track().equals(where.front())
+                                || heading.track().equals(where.tail())));
+        return offRoute ? line.path() : List.of();
     }
 
     /** Points that the train had not reached are left out, as it may be standing on their track circuit and locking them. */
     private Map<PointsId, Lie> pointsToCross() {
         List<Heading> path =
-                Copies.joined(List.of(frame.layout().signal(route.entry()).heading()), route.path());
+                Copies.joined(List.of(frame.layout().signal(route.entry()).heading()), taken());
         List<TrackId> tracks = path.stream().map(Heading::track).toList();
         Whereabouts where = DriverOrders.standing(frame, addressee())
                 .map(DriverReported::where)

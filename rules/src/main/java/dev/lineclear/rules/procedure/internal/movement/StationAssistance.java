@@ -141,7 +141,7 @@ public final class StationAssistance {
         return others.waiving(
                         Hold.Kind.TRAIN,
                         hold -> TrackOccupation.isFault(frame, hold)
-                                || (!casualties.isEmpty() && beyond.contains(hold.circuit()))
+                                || (!casualties.isEmpty() && hold.circuit() != null && beyond.contains(hold.circuit()))
                                 || casualties.stream()
                                         .anyMatch(report -> report.train().equals(hold.train())))
                 .waiving(

@@ -1,9 +1,10 @@
 package dev.lineclear.rules.procedure.internal.permit;
 
-import dev.lineclear.model.CircuitId;
 import static dev.lineclear.model.node.Guards.require;
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.Words;
@@ -25,6 +26,7 @@ import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Restrictions;
+import dev.lineclear.rules.procedure.internal.assistance.FailedTrain;
 import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
@@ -71,8 +73,16 @@ public final class PermitChecks {
         return host.procedure()
                 .admits(host, permit)
                 .andEach(
-                        Case.in(frame, permit.section()),
+                        Copies.minus(Case.in(frame, permit.section()), incident -> hasBefallen(incident, permit)),
                         incident -> incident.procedure().admits(incident, permit));
+    }
+
+    /** What happens to a train once it has passed the signal does not take its permit away. */
+    private static boolean hasBefallen(Case incident, Permit permit) {
+        return permit.stage() == PermitStage.ENTERED
+                && incident.procedure() instanceof FailedTrain
+                && permit.train().equals(incident.train())
+                && incident.assured().stream().allMatch(permit.train()::equals);
     }
 
     private static boolean canShare(Case host, Permit permit, Permit other) {
@@ -155,7 +165,9 @@ public final class PermitChecks {
                         rule,
                         ", so there may be a train in " + section.id()))
                 .andEach(
-                        mayFindTrain(host, permit) || waiting ? List.<CircuitId>of() : SectionEnds.circuits(frame, section),
+                        mayFindTrain(host, permit) || waiting
+                                ? List.<CircuitId>of()
+                                : SectionEnds.circuits(frame, section),
                         circuit -> require(
                                 !TrackOccupation.mayHoldTrain(frame, circuit),
                                 rule,
@@ -168,7 +180,8 @@ public final class PermitChecks {
                 || permit.stage() == PermitStage.ENTERED
                 || permit.terms().purpose().isAssistance()
                 || host.assistance().isPresent()
-                || PermitRecords.in(host.frame(), permit.section()).stream().anyMatch(other -> other.stage() == PermitStage.ENTERED);
+                || PermitRecords.in(host.frame(), permit.section()).stream()
+                        .anyMatch(other -> other.stage() == PermitStage.ENTERED);
     }
 
     /** A train that examines a branch goes in on the staff, and its clearing point is held as usual. */

@@ -241,7 +241,10 @@ public final class PermitStages {
         Instruction instruction = switch (permit.terms().purpose()) {
             case EXAMINE -> Instruction.EXAMINE;
             case TO_OBSTRUCTION -> Instruction.TO_OBSTRUCTION;
-            default -> host.found(Finding.STAFF_GIVEN_UP) ? Instruction.TICKET_AND_STAFF : Instruction.TICKET;
+            default ->
+                host.section().staff() && host.found(Finding.STAFF_GIVEN_UP)
+                        ? Instruction.TICKET_AND_STAFF
+                        : Instruction.TICKET;
         };
         return DriverOrders.tell(host.frame(), permit.train(), instruction, permit.section());
     }

@@ -7,11 +7,13 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.Purpose;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.InterlockingEvent.RouteCancelled;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
@@ -21,6 +23,7 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.Aspects;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
@@ -32,14 +35,17 @@ import dev.lineclear.rules.procedure.Restrictions;
 import dev.lineclear.rules.procedure.internal.common.Addressee;
 import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.Namesakes;
+import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
 import dev.lineclear.rules.procedure.internal.common.SetBacks;
 import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
+import dev.lineclear.rules.procedure.internal.emergency.Obstruction;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
 import dev.lineclear.rules.procedure.internal.movement.PassingSignals;
 import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import dev.lineclear.rules.procedure.internal.movement.SettingBack;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the gate again about each authority that stands, and takes back any that it would now refuse. */
@@ -65,7 +71,7 @@ public final class Withdrawals {
         return Case.all(frame).isEmpty()
                 ? List.of()
                 : frame.layout().sectionsAt(frame.box()).stream()
-                        .map(section -> inSection(frame, section))
+                        .flatMap(section -> Stream.of(inSection(frame, section), shortOfSection(frame, section)))
                         .filter(next -> !next.isEmpty())
                         .findFirst()
                         .orElse(List.of());
@@ -84,6 +90,44 @@ public final class Withdrawals {
         return move == null || barred == null || stopped
                 ? List.of()
                 : detain(Case.in(frame, requireNonNull(move.into())).get(0), Addressee.of(told), barred);
+    }
+
+    /** A train that has passed the signal into a section, and is still on this box's track, is stopped if the section may be obstructed. */
+    private static List<Effect> shortOfSection(Frame frame, Section section) {
+        for (Route route : SectionEnds.entries(frame, section)) {
+            Headcode train = isBeingTaken(frame, route, section) ? SectionEnds.trainOn(frame, route) : null;
+            if (train == null
+                    || DriverOrders.isHeld(frame, new Addressee(train, null))
+                    || DriverOrders.isWaitingFor(frame, train, Instruction.SET_BACK)
+                    || !Namesakes.of(frame, train).isEmpty()) {
+                continue;
+            }
+            for (Case incident : Case.in(frame, section.id())) {
+                if (incident.procedure() instanceof Obstruction
+                        && incident.particulars().trackCircuit() == null
+                        && incident.findings().stream().noneMatch(noted -> train.equals(noted.train()))) {
+                    return detain(
+                            incident,
+                            new Addressee(train, null),
+                            incident.procedure()
+                                    .allowsTrains(incident)
+                                    .refusal()
+                                    .orElseThrow());
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean isBeingTaken(Frame frame, Route route, Section section) {
+        InterlockingState.Release release = frame.state().releases().get(section.id());
+        List<CircuitId> inside = SectionEnds.circuits(frame, section);
+        return (release == null
+                        ? SectionEnds.isEntered(frame, route)
+                        : release.stage() == ReleaseStage.USED && route.id().equals(release.route()))
+                && PermitRecords.in(frame, section.id()).isEmpty()
+                && route.circuits().stream()
+                        .anyMatch(circuit -> !inside.contains(circuit) && TrackOccupation.mayHoldTrain(frame, circuit));
     }
 
     /** A train that is on its way through a section is stopped if the track up to the home signal, or its overlap, is obstructed. */
@@ -128,6 +172,7 @@ public final class Withdrawals {
                         .first(
                                 CalledOn.class,
                                 called -> called.route().equals(route.id())
+                                        && route.circuits().contains(called.trackCircuit())
                                         && called.train().equals(train))
                         .map(called -> CallingOn.movement(frame, train, route, called.purpose()))
                         .orElseGet(() -> PassingSignals.movement(frame, train, route));
