@@ -4,13 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lineclear.launcher.live.EmbeddedDatabase;
-import dev.lineclear.launcher.live.EmbeddedKafka;
-import dev.lineclear.launcher.live.Ports;
 import dev.lineclear.launcher.live.Servers;
 import dev.lineclear.model.Copies;
 import dev.lineclear.runtime.json.Json;
-import dev.lineclear.runtime.service.RegisterQuery;
-import dev.lineclear.runtime.service.Secret;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -25,13 +21,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** The register on a database that is someone else's. */
 @Tag("slow")
@@ -117,7 +113,8 @@ class OutsideDatabaseIT {
     }
 
     @Test
-    void theRegistersStatusIsRenewedAfterTheWallClockStepsBack(@TempDir Path data) throws SQLException, IOException {
+    void theRailwayGoesOnAndTheRegistersStatusIsRenewedAfterTheWallClockStepsBack(@TempDir Path data)
+            throws SQLException, IOException {
         Optional<Path> library = Stream.of("x86_64", "aarch64")
                 .map(machine -> Path.of("/usr/lib/" + machine + "-linux-gnu/faketime/libfaketimeMT.so.1"))
                 .filter(Files::exists)
@@ -125,52 +122,42 @@ class OutsideDatabaseIT {
         assumeTrue(library.isPresent(), "it needs libfaketime");
         String url = create("stepping", "UTF8");
         Path offset = Files.writeString(data.resolve("offset"), "+0");
-        String secret = Secret.generate();
-        int port = Ports.free();
-        try (EmbeddedKafka kafka = new EmbeddedKafka(data.resolve("kafka"));
-                Spawned register = Spawned.lineclear(
-                        Map.of(
-                                "LD_PRELOAD",
-                                library.get().toString(),
-                                "FAKETIME_TIMESTAMP_FILE",
-                                offset.toString(),
-                                "FAKETIME_CACHE_DURATION",
-                                "1",
-                                "FAKETIME_DONT_FAKE_MONOTONIC",
-                                "1",
-                                "FAKETIME_FORCE_MONOTONIC_FIX",
-                                "0",
-                                "LINECLEAR_SECRET",
-                                secret,
-                                "SPRING_DATASOURCE_PASSWORD",
-                                PASSWORD),
-                        List.of(
-                                "service",
-                                "train-register-service",
-                                "--server.port=" + port,
-                                "--lineclear.layout=three-boxes",
-                                "--spring.kafka.bootstrap-servers=" + kafka.address(),
-                                "--spring.datasource.url=" + url,
-                                "--spring.datasource.username=" + EmbeddedDatabase.USER))) {
-            register.awaitOutput(": Started ");
-            HttpRequest request = HttpRequest.newBuilder(
-                            URI.create("http://" + Ports.LOOPBACK + ":" + port + RegisterQuery.STATUS_PATH))
-                    .header("Authorization", new Secret(secret).registerAuthorization())
-                    .build();
-            Supplier<String> status = () -> TestClient.HTTP
-                    .sendAsync(request, HttpResponse.BodyHandlers.ofString())
-                    .join()
-                    .body();
-            TestClient.until(() -> status.get().contains("\"intact\":true"));
+        Map<String, String> environment = Map.of(
+                "LD_PRELOAD",
+                library.get().toString(),
+                "FAKETIME_TIMESTAMP_FILE",
+                offset.toString(),
+                "FAKETIME_CACHE_DURATION",
+                "1",
+                "FAKETIME_DONT_FAKE_MONOTONIC",
+                "1",
+                "FAKETIME_FORCE_MONOTONIC_FIX",
+                "0",
+                Servers.PASSWORD_VARIABLE,
+                PASSWORD);
+        // With no trains and no signaller, no record comes to end the world's wait for one.
+        String[] still = Copies.joined(List.of(command(url)), List.of("--no-trains", "--no-auto"))
+                .toArray(String[]::new);
+        try (TestRailway railway = new TestRailway(environment, data.resolve("railway"), still)) {
+            TestClient.until(
+                    () -> railway.get("/register/status").path("intact").asBoolean());
 
             Files.writeString(offset, "-2h");
+            TestClient.until(() -> Instant.parse(
+                            railway.get("/register/status").path("checked").asString())
+                    .isBefore(Instant.now().minusSeconds(3600)));
+            JsonNode time = railway.get("/clock").path("time");
+            TestClient.until(() -> !railway.get("/clock").path("time").equals(time));
+            TestClient.until(() -> railway.command("a", "{'type': 'telephone', 'to': 'b', 'text': 'Still there?'}")
+                            .status()
+                    == 200);
+            TestClient.until(() -> !railway.register("type=telephone&box=b").isEmpty());
+
             execute(
                     url,
-                    "insert into register_entry (node, sequence, box, type, railway_time, body, hash) values ('a/block', 1, 'a', 'offer', '2020-01-01', '{}', 'forged')");
-            TestClient.until(() -> status.get().contains("\"intact\":false"));
-            assertThat(Instant.parse(
-                            Json.MAPPER.readTree(status.get()).path("checked").asString()))
-                    .isBefore(Instant.now().minusSeconds(3600));
+                    "insert into register_entry (node, sequence, box, type, railway_time, body, hash) values ('a/block', 1000, 'a', 'offer', '2020-01-01', '{}', 'forged')");
+            TestClient.until(
+                    () -> !railway.get("/register/status").path("intact").asBoolean());
         }
     }
 }
