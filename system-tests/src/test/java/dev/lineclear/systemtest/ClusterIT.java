@@ -242,6 +242,21 @@ class ClusterIT {
                         .status())
                 .isEqualTo(401);
 
+        try (TestIssuer failing = new TestIssuer()) {
+            TestClient gateway = gateway("west", setting + failing.url);
+            String viewer = failing.token(Map.of("role", "viewer"));
+            failing.answer(false);
+            // If each waited its turn for the issuer, the last would outlast the client's patience.
+            List<CompletableFuture<Integer>> statuses = Stream.generate(() -> CompletableFuture.supplyAsync(
+                            () -> gateway.request(viewer, "/boxes", null).status(), task -> new Thread(task).start()))
+                    .limit(10)
+                    .toList();
+            assertThat(statuses).extracting(CompletableFuture::join).containsOnly(503);
+
+            failing.answer(true);
+            TestClient.until(() -> gateway.request(viewer, "/boxes", null).status() == 200);
+        }
+
         TestIssuer gone = new TestIssuer();
         gone.close();
         assertThat(gateway("west", setting + gone.url)

@@ -25,6 +25,7 @@ final class TestIssuer implements AutoCloseable {
     final String url;
     private final RSAKey key = new RSAKeyGenerator(2048).generate();
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    private volatile boolean answering = true;
 
     TestIssuer() throws IOException, JOSEException {
         url = "http://" + Ports.LOOPBACK + ":" + server.getAddress().getPort();
@@ -35,11 +36,19 @@ final class TestIssuer implements AutoCloseable {
 
     private void serve(String path, String json) {
         server.createContext(path, exchange -> {
+            if (!answering) {
+                return;
+            }
             exchange.getResponseHeaders().add("Content-Type", "application/json");
             exchange.sendResponseHeaders(200, 0);
             exchange.getResponseBody().write(json.getBytes(UTF_8));
             exchange.close();
         });
+    }
+
+    /** While it does not answer, it takes each request and leaves the connection open. */
+    void answer(boolean answering) {
+        this.answering = answering;
     }
 
     String token(Map<String, Object> claims) throws JOSEException {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.security.oauth2.server.resource.autoconfigure.JwkSetUriJwtDecoderBuilderCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
@@ -49,6 +50,11 @@ class SecurityConfiguration {
         var types = new org.springframework.security.oauth2.jwt.JwtTypeValidator("JWT", "at+jwt", "application/at+jwt");
         types.setAllowEmpty(true);
         return types;
+    }
+
+    @Bean
+    JwkSetUriJwtDecoderBuilderCustomizer issuerRequests() {
+        return IssuerRequests.limited();
     }
 
     @Bean
@@ -97,7 +103,7 @@ class SecurityConfiguration {
     private static void turnAway(HttpServletRequest request, HttpServletResponse response, AuthenticationException why)
             throws IOException {
         if (why.getCause() instanceof OutsideIssuer.Unreachable) {
-            response.setHeader(HttpHeaders.RETRY_AFTER, "5");
+            response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(IssuerRequests.REST_AFTER_FAILURE.toSeconds()));
             new Problem(
                             HttpStatus.SERVICE_UNAVAILABLE,
                             "the OIDC issuer cannot be reached, so the token cannot be checked; try again")
