@@ -1,7 +1,6 @@
 package dev.lineclear.launcher;
 
 import dev.lineclear.launcher.ts2.Ts2Import;
-import dev.lineclear.model.TextFile;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import java.nio.file.Path;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Parameters;
 final class ImportCommand {
     @Command(name = "ts2", description = "Turn a TS2 simulation into a layout, with its timetable beside it.")
     static final class Ts2 implements Callable<Integer> {
-        @Parameters(paramLabel = "FILE", description = "The simulation's JSON file.")
+        @Parameters(paramLabel = "FILE", description = "The simulation's .ts2 or JSON file.")
         Path file;
 
         @Option(
@@ -34,7 +33,7 @@ final class ImportCommand {
 
         @Override
         public Integer call() {
-            Ts2Import imported = Ts2Import.of(TextFile.read(file));
+            Ts2Import imported = Ts2Import.read(file);
             Layout layout = imported.layout();
             Path timetable = LayoutFiles.timetableBeside(layoutFile.toString());
             files.write(Map.of(layoutFile, imported.yaml(), timetable, imported.csv()));

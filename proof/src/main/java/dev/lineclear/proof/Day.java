@@ -11,22 +11,30 @@ import dev.lineclear.model.event.WorldEvent.PointsFailed;
 import dev.lineclear.model.event.WorldEvent.SectionFailed;
 import dev.lineclear.model.event.WorldEvent.SignalFailed;
 import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
+import dev.lineclear.model.event.WorldEvent.Timing;
 import dev.lineclear.model.event.WorldEvent.TrackCircuitFailed;
 import dev.lineclear.model.event.WorldEvent.TrainCompleted;
 import dev.lineclear.model.event.WorldEvent.TrainFailed;
+import dev.lineclear.model.event.WorldEvent.TrainTimed;
 import dev.lineclear.model.event.WorldEvent.TrainsCoupled;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Order;
+import dev.lineclear.proof.internal.day.StuckTrain;
+import dev.lineclear.proof.internal.day.StuckTrains;
+import dev.lineclear.proof.internal.day.WaivedOverruns;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -44,7 +52,18 @@ public final class Day {
     private int refusals;
     private RailwayTime lastMoved = RailwayTime.START;
 
-    private Day() {}
+    private int bookedCalls;
+    private int atBookedPlatform;
+    private final StuckTrains stuck;
+    private final WaivedOverruns waived;
+
+    /** The trains whose arrival has been counted, so that their departure from the same call is not. */
+    private final Set<List<Object>> calling = new HashSet<>();
+
+    private Day(DayPlan plan) {
+        stuck = new StuckTrains(plan);
+        waived = new WaivedOverruns(plan.layout());
+    }
 
     /** Each train reaches the layout up to {@code mostLateSeconds} late, as the seed chooses. */
     public static DayReport run(DayPlan daily, long seed, int mostLateSeconds, Consumer<Entry> observer) {
@@ -55,7 +74,7 @@ public final class Day {
     public static DayReport run(
             DayPlan daily, long seed, int mostLateSeconds, int failuresPerDay, Consumer<Entry> observer) {
         DayPlan plan = daily.once(seed, mostLateSeconds);
-        Day day = new Day();
+        Day day = new Day(plan);
         RailwayTime opening = plan.rosters().stream()
                 .map(roster -> roster.placeAt().earliest(roster.first().depart()))
                 .min(Comparator.naturalOrder())
@@ -77,6 +96,7 @@ public final class Day {
                         || simulation.world().placed().before() < plan.rosters().size())
                 && simulation.now().isBefore(closing.latest(day.lastMoved).plus(STANDSTILL_SECONDS))) {
             simulation.step();
+            day.stuck.follow(simulation.world(), simulation.now());
             if (failuresPerDay > 0 && simulation.now().equals(closing)) {
                 simulation.railway().send(NodeId.WORLD.box(), new SetFailureRate(0, seed), Order.AUTOMATIC);
             }
@@ -86,7 +106,9 @@ public final class Day {
             }
         }
         return day.report(
-                plan, unfinished(plan, simulation.world()).map(Supplier::get).toList());
+                plan,
+                unfinished(plan, simulation.world()).map(Supplier::get).toList(),
+                day.stuck.at(simulation.world(), simulation.waits()));
     }
 
     private static Stream<Supplier<String>> unfinished(DayPlan plan, WorldState world) {
@@ -103,6 +125,7 @@ public final class Day {
 
     private void count(Entry entry) {
         events++;
+        waived.read(entry.event());
         if (entry.node().kind() != NodeId.Kind.SIMULATOR) {
             refusals += entry.event() instanceof Refused ? 1 : 0;
             return;
@@ -112,6 +135,20 @@ public final class Day {
             failures++;
         } else if (entry.event() instanceof TrainCompleted completed) {
             runs.add(new DayReport.Run(completed.uid(), completed.train(), entry.time(), completed.lateSeconds()));
+            stuck.completed(completed.uid());
+            calling.removeIf(call -> call.contains(completed.train()));
+        } else if (entry.event() instanceof TrainTimed timed && timed.bookedPlatform() != null) {
+            countCall(timed);
+        }
+    }
+
+    private void countCall(TrainTimed timed) {
+        List<Object> call = List.of(timed.train(), timed.tiploc());
+        if (timed.timing() == Timing.ARRIVED
+                ? calling.add(call)
+                : timed.timing() == Timing.DEPARTED && !calling.remove(call)) {
+            bookedCalls++;
+            atBookedPlatform += Objects.equals(timed.bookedPlatform(), timed.platform()) ? 1 : 0;
         }
     }
 
@@ -123,11 +160,11 @@ public final class Day {
                 || (event instanceof SectionFailed section && section.failed());
     }
 
-    private DayReport report(DayPlan plan, List<String> unfinished) {
+    private DayReport report(DayPlan plan, List<String> unfinished, List<StuckTrain> stuckTrains) {
         LongSummaryStatistics delays =
                 runs.stream().mapToLong(run -> Math.max(0, run.lateSeconds())).summaryStatistics();
         return new DayReport(
-                plan.trains(),
+                plan.trains() + plan.leftOut().size(),
                 runs.size(),
                 counted(Collided.class),
                 counted(Derailed.class),
@@ -139,7 +176,11 @@ public final class Day {
                 Math.round(delays.getAverage() * 10) / 10.0,
                 Math.max(0, delays.getMax()),
                 List.copyOf(runs),
-                unfinished);
+                unfinished,
+                waived.count(),
+                plan.leftOut(),
+                stuckTrains,
+                bookedCalls == 0 ? null : Math.floor(1000.0 * atBookedPlatform / bookedCalls) / 10);
     }
 
     private int counted(Class<? extends Event> type) {

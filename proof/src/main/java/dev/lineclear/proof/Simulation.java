@@ -11,6 +11,7 @@ import dev.lineclear.model.node.Order;
 import dev.lineclear.model.node.Outcome;
 import dev.lineclear.rules.Signalling;
 import dev.lineclear.runtime.memory.MemoryRailway;
+import dev.lineclear.simulator.internal.ways.Wait;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.signaller.AutomaticSignaller;
 import dev.lineclear.simulator.signaller.Move;
@@ -18,6 +19,7 @@ import dev.lineclear.simulator.world.World;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -78,6 +80,10 @@ public final class Simulation {
 
     public RailwayTime now() {
         return railway.time();
+    }
+
+    Map<Integer, Wait> waits() {
+        return signaller.waits(railway, world(), now());
     }
 
     /** The automatic signaller may now work this box. */

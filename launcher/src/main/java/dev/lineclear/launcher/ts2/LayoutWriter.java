@@ -8,7 +8,6 @@ import dev.lineclear.model.Mileage;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.internal.Characters;
-import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Spot;
 import dev.lineclear.model.layout.file.LayoutReader;
 import dev.lineclear.runtime.json.Json;
@@ -32,13 +31,20 @@ final class LayoutWriter {
     private final Ts2Simulation simulation;
     private final TrackPieces track;
     private final Ts2Signalling signalling;
+    private final Ts2Services services;
     private final IdGenerator ids;
     private final Map<String, Piece> crossings = new HashMap<>();
 
     /** By TS2's code for the place. */
     final Map<String, Tiploc> tiplocs = new LinkedHashMap<>();
 
-    LayoutWriter(Ts2Simulation simulation, TrackPieces track, Ts2Signalling signalling, IdGenerator ids) {
+    LayoutWriter(
+            Ts2Simulation simulation,
+            TrackPieces track,
+            Ts2Signalling signalling,
+            Ts2Services services,
+            IdGenerator ids) {
+        this.services = services;
         this.simulation = simulation;
         this.track = track;
         this.signalling = signalling;
@@ -51,7 +57,7 @@ final class LayoutWriter {
                         piece.place,
                         new Tiploc(
                                 code.matches("[A-Z0-9]{1,7}")
-                                                && !code.matches("TS[0-9]+")
+                                                && !code.matches("TS[0-9]*")
                                                 && !tiplocs.containsValue(new Tiploc(code))
                                         ? code
                                         : "TS" + tiplocs.size()));
@@ -70,8 +76,7 @@ final class LayoutWriter {
         return lines.isEmpty() ? "" : key + ":\n" + lines;
     }
 
-    /** With every route that the track allows, but for those {@code removed}. */
-    String yaml(List<Route> removed) {
+    String yaml(RouteChoices routes) {
         String title = quoted(Ts2Simulation.text(simulation.json.path("options"), "title"), "TS2 simulation");
         return "# Imported from a TS2 simulation, whose licence still applies.\nformat: " + LayoutReader.FORMAT
                 + "\nname: " + title + "\n"
@@ -90,7 +95,7 @@ final class LayoutWriter {
                                                 points.reverse().id)))
                 + list("signals", signalling.posts.values().stream().map(this::signal))
                 + list("places", tiplocs.keySet().stream().map(this::place))
-                + list("routes", removed.stream().map(route -> "id: \"" + route.id() + "\", remove: true"));
+                + list("routes", routes.entries());
     }
 
     private String track(Piece piece) {
@@ -109,6 +114,10 @@ final class LayoutWriter {
                         ? ""
                         : ", line: " + ids.of("line-", piece.place) + ", miles: [" + mileage(-piece.placeMetres) + ", "
                                 + mileage(piece.metres - piece.placeMetres) + "]")
+                + (piece.trackCode.isEmpty()
+                        ? ""
+                        : (services.isPlatform(piece.place, piece.trackCode) ? ", platform: " : ", line-name: ")
+                                + Json.write(piece.trackCode))
                 + (crossed == null ? "" : ", crosses: " + crossed.id)
                 + ", circuit: " + circuit(piece.item) + ", box: " + BOX
                 + corners(piece.line).stream()
@@ -150,6 +159,7 @@ final class LayoutWriter {
 
     /** TS2 has no overlaps. */
     private String signal(Post post) {
+        String name = Ts2Simulation.name(post.item().text("name"));
         return "id: %s, box: %s, kind: %s, form: %s, overlap-metres: 0, track: %s, facing: %s"
                         .formatted(
                                 post.id(),
@@ -158,6 +168,7 @@ final class LayoutWriter {
                                 post.item().text("signalType").contains("4") ? "four-aspect" : "three-aspect",
                                 post.berth().id,
                                 Words.of(post.facing()))
+                + (name.isEmpty() ? "" : ", name: " + Json.write(name))
                 + (signalling.persistent.contains(post.id()) ? ", working: semi-automatic" : "");
     }
 

@@ -25,6 +25,9 @@ final class Piece {
 
     double placeMetres;
 
+    /** TS2's code for the platform or line that it is at that place. */
+    String trackCode = "";
+
     Piece(String id, Item item, String from, String to, List<Spot> line) {
         this.id = id;
         this.item = item;
@@ -55,10 +58,17 @@ final class Piece {
             place = next.place;
             placeMetres = metres + next.placeMetres;
         }
+        trackCode = trackCode.isEmpty() ? next.trackCode : trackCode;
         to = next.to;
         metres += next.metres;
         mph = Math.min(mph, next.mph);
         line.addAll(next.line);
+    }
+
+    /** Adds length at one of its ends, without moving its place. */
+    void lengthen(String joint, double more) {
+        metres += more;
+        placeMetres += from.equals(joint) ? more : 0;
     }
 
     int width() {

@@ -1,11 +1,10 @@
 package dev.lineclear.launcher.ts2;
 
+import dev.lineclear.launcher.ts2.ServiceTimes.Timing;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.Tiploc;
-import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.simulator.timetable.CsvTimetable;
 import dev.lineclear.simulator.timetable.TimeOfDay;
 import java.util.ArrayList;
@@ -16,35 +15,39 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Writes a simulation's services as a CSV timetable. */
 final class TimetableWriter {
-    private static final int LEAST_METRES = 5;
-    private static final int HALF_A_DAY = 12 * 3600;
-
     /** How many headcodes a class has. */
     private static final int HEADCODES = 2600;
 
-    private record Timing(Tiploc tiploc, int arrive, int depart, boolean stops) {}
+    /** No layout has this place, so a train that is timed there runs off the edge. */
+    private static final String OUTSIDE = "TS";
 
-    private final Ts2Simulation simulation;
+    private static final int LEAVING_SECONDS = 120;
+    private static final double LEAST_RATE = 0.05;
+    private static final double MOST_RATE = 3;
+
+    private final Ts2Services services;
+    private final TrackPieces track;
     private final LeftOut leftOut;
     private final Map<String, List<Timing>> journeys = new LinkedHashMap<>();
     private final Map<String, String> headcodes = new HashMap<>();
 
-    TimetableWriter(Ts2Simulation simulation, Map<String, Tiploc> tiplocs, LeftOut leftOut) {
-        this.simulation = simulation;
+    TimetableWriter(Ts2Services services, TrackPieces track, ServiceTimes times, LeftOut leftOut) {
+        this.services = services;
+        this.track = track;
         this.leftOut = leftOut;
-        simulation.json.path("services").properties().forEach(service -> {
-            List<Timing> journey = journey(service.getValue(), tiplocs);
-            if (journey.size() < 2) {
-                leftOut.add("services without two times in order on the layout", service.getKey());
+        services.all().forEach((code, lines) -> {
+            List<Timing> journey = times.of(code, lines);
+            if (journey.isEmpty()) {
+                leftOut.add("services with no time at any place that has track", code);
             } else {
-                journeys.put(service.getKey(), journey);
+                journeys.put(code, journey);
             }
         });
         name();
@@ -52,45 +55,6 @@ final class TimetableWriter {
 
     int trains() {
         return journeys.size();
-    }
-
-    private List<Timing> journey(JsonNode service, Map<String, Tiploc> tiplocs) {
-        List<Timing> journey = new ArrayList<>();
-        for (JsonNode line : service.path("lines")) {
-            Tiploc tiploc = tiplocs.get(Ts2Simulation.text(line, "placeCode"));
-            List<Integer> times = Stream.of("scheduledArrivalTime", "scheduledDepartureTime")
-                    .map(field -> Ts2Simulation.text(line, field))
-                    .filter(time -> time.matches("([01][0-9]|2[0-3])(:[0-5][0-9]){2}"))
-                    .map(TimeOfDay::parse)
-                    .toList();
-            if (!Ts2Simulation.text(line, "trackCode").isEmpty()) {
-                leftOut.add("booked platforms and lines, which the signaller chooses", "");
-            }
-            if (tiploc == null || times.isEmpty()) {
-                leftOut.add(
-                        "places in a service that have no time, or no track", Ts2Simulation.text(line, "placeCode"));
-                continue;
-            }
-            Timing timing = new Timing(
-                    tiploc,
-                    times.get(0),
-                    times.get(times.size() - 1),
-                    line.path("mustStop").asBoolean(false));
-            if (!follows(timing.depart(), timing.arrive())
-                    || (!journey.isEmpty()
-                            && !follows(
-                                    timing.arrive(),
-                                    journey.get(journey.size() - 1).depart()))) {
-                leftOut.add("times that are earlier than the one before", Ts2Simulation.text(service, "serviceCode"));
-            } else {
-                journey.add(timing);
-            }
-        }
-        return journey;
-    }
-
-    private static boolean follows(int time, int earlier) {
-        return Math.floorMod(time - earlier, RailwayTime.SECONDS_PER_DAY) <= HALF_A_DAY;
     }
 
     /** A code that is a headcode is kept. Any other becomes the nearest that no other service has. */
@@ -121,51 +85,74 @@ final class TimetableWriter {
     }
 
     String csv() {
-        StringBuilder csv = new StringBuilder("Imported from a TS2 simulation; format " + CsvTimetable.FORMAT
-                + "\nheadcode,tiploc,arrive,depart,pass,metres,mph,forms,notes\n");
+        StringBuilder csv = new StringBuilder(
+                "Imported from a TS2 simulation; format " + CsvTimetable.FORMAT
+                        + "\nheadcode,tiploc,arrive,depart,pass,metres,mph,forms,notes,platform,line,acceleration,braking,stands,since\n");
         journeys.entrySet().stream()
                 .sorted(Comparator.comparing(
-                        journey -> journey.getValue().get(0).depart()))
-                .forEach(journey -> {
-                    String code = journey.getKey();
-                    String about = about(code);
-                    for (Timing timing : journey.getValue()) {
-                        csv.append(String.join(
-                                        ",",
-                                        headcodes.get(code),
-                                        timing.tiploc().text(),
-                                        timing.stops() ? TimeOfDay.format(timing.arrive()) : "",
-                                        timing.stops() ? TimeOfDay.format(timing.depart()) : "",
-                                        timing.stops() ? "" : TimeOfDay.format(timing.depart()),
-                                        about))
-                                .append('\n');
-                        about = ",,,";
-                    }
-                });
+                        journey -> Math.floorMod(journey.getValue().get(0).depart(), RailwayTime.SECONDS_PER_DAY)))
+                .forEach(journey -> rows(journey.getKey(), journey.getValue())
+                        .forEach(row -> csv.append(row).append('\n')));
         return csv.toString();
     }
 
-    /** Its length, speed, next working and TS2 code. The last is cut down to what no spreadsheet would run. */
-    private String about(String code) {
-        JsonNode service = simulation.json.path("services").path(code);
-        JsonNode stock = simulation.json.path("trainTypes").path(Ts2Simulation.text(service, "plannedTrainType"));
-        String forms = service.path("postActions")
-                .valueStream()
-                .filter(action -> Ts2Simulation.text(action, "actionCode").equals("SET_SERVICE"))
-                .map(action -> headcodes.getOrDefault(Ts2Simulation.text(action, "actionParam"), ""))
-                .findFirst()
-                .orElse("");
+    /** A service with one place runs off the layout from there, unless it forms another. */
+    private List<String> rows(String code, List<Timing> journey) {
+        List<String> rows = new ArrayList<>();
+        journey.forEach(timing -> rows.add(row(code, timing, rows.isEmpty())));
+        Timing last = journey.get(journey.size() - 1);
+        if (journey.size() == 1 && services.next(code).isEmpty()) {
+            rows.add(headcodes.get(code) + "," + OUTSIDE + ",,," + time(last.depart() + LEAVING_SECONDS));
+        } else if (journey.size() == 1 && stands(code).isEmpty()) {
+            rows.add(row(code, new Timing(last.line(), last.tiploc(), last.depart(), last.depart()), false));
+        }
+        return rows;
+    }
+
+    /** The TS2 code is cut down to what no spreadsheet would run. */
+    private String row(String code, Timing timing, boolean first) {
+        boolean stops = timing.line().stops();
+        String trackCode = timing.line().trackCode();
+        boolean platform = services.isPlatform(timing.line().place(), trackCode);
+        Optional<JsonNode> stock = services.stock(code).filter(type -> first);
+        Optional<String> stands = stands(code).filter(id -> first);
         return String.join(
-                ",",
-                stock.isObject()
-                        ? Long.toString(Math.max(
-                                LEAST_METRES,
-                                Math.min(
-                                        PlaceTrain.MAX_LENGTH_METRES,
-                                        Math.round(Ts2Simulation.number(stock, "length")))))
-                        : "",
-                stock.isObject() ? Integer.toString(Ts2Simulation.mph(Ts2Simulation.number(stock, "maxSpeed"))) : "",
-                forms,
-                Headcode.isValid(code) ? "" : code.replaceAll("[^\\p{L}\\p{N} ]", ""));
+                        ",",
+                        headcodes.get(code),
+                        timing.tiploc().text(),
+                        stops ? time(timing.arrive()) : "",
+                        stops ? time(timing.depart()) : "",
+                        stops ? "" : time(timing.depart()),
+                        stock.map(type -> Integer.toString(services.metres(code)))
+                                .orElse(""),
+                        stock.map(type -> Integer.toString(Ts2Simulation.mph(Ts2Simulation.number(type, "maxSpeed"))))
+                                .orElse(""),
+                        first ? headcodes.getOrDefault(services.next(code), "") : "",
+                        first && !Headcode.isValid(code) ? code.replaceAll("[^\\p{L}\\p{N} ]", "") : "",
+                        platform ? trackCode : "",
+                        platform ? "" : trackCode,
+                        stock.map(type -> rate(type, "stdAccel")).orElse(""),
+                        stock.map(type -> rate(type, "stdBraking")).orElse(""),
+                        stands.orElse(""),
+                        stands.flatMap(id -> services.train(code))
+                                .flatMap(train -> Ts2Services.time(train, "appearTime"))
+                                .map(TimetableWriter::time)
+                                .orElse(""))
+                .replaceFirst(",+$", "");
+    }
+
+    private Optional<String> stands(String code) {
+        return services.train(code)
+                .flatMap(train -> track.of(Ts2Simulation.text(train.path("trainHead"), "trackItem")))
+                .map(piece -> piece.id);
+    }
+
+    private static String time(int seconds) {
+        return TimeOfDay.format(Math.floorMod(seconds, RailwayTime.SECONDS_PER_DAY));
+    }
+
+    private static String rate(JsonNode stock, String field) {
+        double rate = Ts2Simulation.number(stock, field);
+        return rate <= 0 ? "" : String.format(Locale.ROOT, "%.2f", Math.max(LEAST_RATE, Math.min(MOST_RATE, rate)));
     }
 }

@@ -6,6 +6,7 @@ import dev.lineclear.launcher.ts2.Ts2Simulation.Item;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.layout.Spot;
+import dev.lineclear.simulator.plan.Stands;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,7 +21,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A simulation's track as pieces that meet at joints. Each runs Down, which is mostly from left to right. */
+/**
+ * A simulation's track as pieces that meet at joints. Each runs Down, which is mostly from left to right. On a triangle or
+ * a reversing loop, there is a joint where Down meets Down.
+ */
 final class TrackPieces {
     /** TS2's points have no length, and ours must have some. */
     private static final int LEG_METRES = 1;
@@ -38,6 +42,8 @@ final class TrackPieces {
     private final IdGenerator ids;
     private final Map<String, List<Piece>> joints = new HashMap<>();
     private final Map<String, Piece> firstLaid = new HashMap<>();
+    private final Map<String, Piece> lines = new HashMap<>();
+    private final Map<Piece, Piece> takenInto = new HashMap<>();
     private final Set<String> signalled = new HashSet<>();
 
     /** What is on one side of a signal, by the ids of the item there and of the signal. */
@@ -106,6 +112,8 @@ final class TrackPieces {
         piece.metres = Math.max(1, Math.min(LONGEST_METRES, item.number("realLength")));
         piece.place = item.text("placeCode");
         piece.placeMetres = piece.metres / 2;
+        piece.trackCode = piece.place.isEmpty() ? "" : Ts2Simulation.name(item.text("trackCode"));
+        lines.put(item.id(), piece);
     }
 
     private void layPoints(Item item) {
@@ -162,6 +170,7 @@ final class TrackPieces {
                 pieces.remove(taken);
                 at(taken.to).replaceAll(each -> each.equals(taken) ? piece : each);
                 piece.extend(taken);
+                takenInto.put(taken, piece);
             }
             piece.turn();
         }
@@ -173,6 +182,10 @@ final class TrackPieces {
                         && isPlain(piece)
                         && isPlain(next)
                         && !signalled.contains(piece.to)
+                        && !next.end(next.towards(piece.to).opposite()).equals(piece.from)
+                        && (piece.trackCode.isEmpty()
+                                || next.trackCode.isEmpty()
+                                || piece.trackCode.equals(next.trackCode))
                         && (piece.place.isEmpty() || next.place.isEmpty() || piece.place.equals(next.place)))
                 .findFirst()
                 .orElse(null);
@@ -196,16 +209,33 @@ final class TrackPieces {
                             if (against) {
                                 next.turn();
                             }
-                        } else if (against) {
-                            throw new BadInput(
-                                    "track item " + BadInput.quote(next.item.id())
-                                            + " is on a triangle or a reversing loop, and a layout's track must all run Up and Down");
                         }
                     }
                 }
             }
             if (group.stream().mapToLong(Piece::width).sum() < 0) {
                 group.forEach(Piece::turn);
+            }
+        }
+    }
+
+    /** The piece that one of TS2's lines has become a part of. */
+    Optional<Piece> of(String item) {
+        Piece piece = lines.get(item);
+        while (piece != null && takenInto.containsKey(piece)) {
+            piece = takenInto.get(piece);
+        }
+        return Optional.ofNullable(piece);
+    }
+
+    /** TS2's trains run on and off its edges, but ours are put on and taken off whole, clear of any timing point. */
+    void makeRoomAtEdges(int longestMetres) {
+        for (String edge : boundaries) {
+            for (Piece piece : joints.getOrDefault(edge, List.of())) {
+                double outside = piece.place.isEmpty()
+                        ? piece.metres
+                        : piece.from.equals(edge) ? piece.placeMetres : piece.metres - piece.placeMetres;
+                piece.lengthen(edge, Math.max(0, Math.ceil(longestMetres + 2 * Stands.SHORT_METRES - outside)));
             }
         }
     }

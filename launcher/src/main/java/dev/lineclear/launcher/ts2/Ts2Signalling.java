@@ -29,6 +29,9 @@ final class Ts2Signalling {
     final Set<Way> ways = new LinkedHashSet<>();
     final Set<String> persistent = new HashSet<>();
 
+    /** The routes that start set, and whether each stays set behind its trains. */
+    final Map<Way, Boolean> startSet = new LinkedHashMap<>();
+
     private final TrackPieces track;
     private final Map<List<Object>, Post> standing = new HashMap<>();
     private int routes;
@@ -73,14 +76,20 @@ final class Ts2Signalling {
 
     private boolean onlyLeadsOff(Post post) {
         Piece at = post.berth();
+        Direction way = post.facing();
         for (int left = track.pieces.size();
-                left > 0
-                        && track.beyond(at, post.facing()).size() == 1
-                        && !track.turnouts.containsKey(at.end(post.facing()));
+                left > 0 && track.beyond(at, way).size() == 1 && !track.turnouts.containsKey(at.end(way));
                 left--) {
-            at = track.beyond(at, post.facing()).get(0);
+            Piece next = track.beyond(at, way).get(0);
+            way = onwards(at, way, next);
+            at = next;
         }
-        return track.boundaries.contains(at.end(post.facing()));
+        return track.boundaries.contains(at.end(way));
+    }
+
+    /** The way that a train goes along the next piece, which is not the same where Down meets Down. */
+    private static Direction onwards(Piece from, Direction way, Piece next) {
+        return next.towards(from.end(way)).opposite();
     }
 
     /** One that passes other signals on its way becomes a route from each. */
@@ -92,7 +101,7 @@ final class Ts2Signalling {
         }
         Direction way = begin.facing();
         List<Way> parts = new ArrayList<>(List.of(new Way(begin.id(), new HashMap<>())));
-        Set<Piece> path = new HashSet<>();
+        Map<Piece, Direction> path = new HashMap<>();
         boolean reached = false;
         Piece at = begin.berth();
         while (!track.beyond(at, way).isEmpty()) {
@@ -110,10 +119,11 @@ final class Ts2Signalling {
                                         ? Lie.REVERSE
                                         : Lie.NORMAL);
             }
+            way = onwards(at, way, next);
             at = next;
             reached |= at.end(way).equals(track.jointOf(end));
             Post post = standing.get(List.of(at, way));
-            if (!path.add(at) || (post != null && reached)) {
+            if (path.put(at, way) != null || (post != null && reached)) {
                 break;
             }
             if (post != null) {
@@ -122,9 +132,13 @@ final class Ts2Signalling {
         }
         if (reached) {
             ways.addAll(parts);
-            path.forEach(piece -> piece.ways.add(way));
-            if (Ts2Simulation.number(route, "initialState") == PERSISTENT) {
-                persistent.add(begin.id());
+            path.forEach((piece, along) -> piece.ways.add(along));
+            double state = Ts2Simulation.number(route, "initialState");
+            for (Way part : state == 0 ? List.<Way>of() : parts) {
+                startSet.put(part, state == PERSISTENT);
+                if (state == PERSISTENT) {
+                    persistent.add(part.entry());
+                }
             }
         }
         return reached;
@@ -135,14 +149,16 @@ final class Ts2Signalling {
         Direction back = post.facing().opposite();
         Piece at = post.berth();
         for (int left = track.pieces.size(); left > 0; left--) {
-            at.ways.add(post.facing());
+            at.ways.add(back.opposite());
             List<Piece> behind = track.beyond(at, back);
-            if (behind.size() != 1
-                    || !behind.get(0).item.isLine()
-                    || standing.containsKey(List.of(behind.get(0), post.facing()))) {
+            if (behind.size() != 1 || !behind.get(0).item.isLine()) {
                 return;
             }
+            back = onwards(at, back, behind.get(0));
             at = behind.get(0);
+            if (standing.containsKey(List.of(at, back.opposite()))) {
+                return;
+            }
         }
     }
 }

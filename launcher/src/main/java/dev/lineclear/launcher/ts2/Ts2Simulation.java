@@ -2,6 +2,7 @@ package dev.lineclear.launcher.ts2;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Speed;
+import dev.lineclear.model.internal.Characters;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Ts2Simulation {
     private static final int MAX_TOKENS = 1_000_000;
     private static final int MAX_NESTING = 32;
     private static final int MAX_ITEMS = 20_000;
+    private static final int LONGEST_NAME = 20;
     private static final JsonMapper READER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxTokenCount(MAX_TOKENS)
@@ -87,8 +89,7 @@ final class Ts2Simulation {
                     e);
         }
         if (!json.path("trackItems").isObject()) {
-            throw new BadInput(
-                    "this is not a TS2 simulation, which is a JSON object with \"trackItems\"; unzip a .ts2 file first");
+            throw new BadInput("this is not a TS2 simulation, which is a JSON object with \"trackItems\"");
         }
         if (json.path("trackItems").size() > MAX_ITEMS) {
             throw new BadInput("a simulation may have up to " + MAX_ITEMS + " track items");
@@ -132,6 +133,12 @@ final class Ts2Simulation {
     static String text(JsonNode json, String field) {
         JsonNode value = json.path(field);
         return value.isString() || value.isNumber() ? value.asString() : "";
+    }
+
+    /** The name of a platform, a line or a signal, cut down to what a layout takes and no spreadsheet would run. */
+    static String name(String text) {
+        return Characters.start(text.replaceAll("[^\\p{L}\\p{N} _./-]", "").replaceFirst("^[ -]+", ""), LONGEST_NAME)
+                .strip();
     }
 
     static double number(JsonNode json, String field) {

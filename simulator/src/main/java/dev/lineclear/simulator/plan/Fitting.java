@@ -45,7 +45,7 @@ final class Fitting {
             leaveOut(
                     schedule,
                     tiplocs.stream().filter(known).count() < 2
-                            ? "fewer than two of its timing points are on the layout"
+                            ? LeftOutTrain.ELSEWHERE
                             : "it is timed at " + unknown
                                     + ", which the layout does not have, and not at the boxes on the way, so it seems to go by another line");
         } else if (!unknown.isEmpty()) {

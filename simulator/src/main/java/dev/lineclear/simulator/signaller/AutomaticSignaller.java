@@ -18,6 +18,7 @@ import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Closure;
 import dev.lineclear.runtime.host.NodeStates;
 import dev.lineclear.simulator.internal.ways.Itineraries;
+import dev.lineclear.simulator.internal.ways.Wait;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.ArrayList;
@@ -153,6 +154,21 @@ public final class AutomaticSignaller {
                 .map(Move::command)
                 .distinct()
                 .toList();
+    }
+
+    /** Why each train on the layout is waiting, by its id, and each roster that has yet to come on, by -1 less its number. */
+    public Map<Integer, Wait> waits(NodeStates nodes, WorldState world, RailwayTime now) {
+        SignallerView view = new SignallerView(plan, itineraries, nodes, world, now, outsideTrains);
+        catchUp(view);
+        Waits waits = new Waits(view, routesAhead, new Regulator(view, claims, routesAhead, Map.of()));
+        Map<Integer, Wait> all = new HashMap<>();
+        world.trains().forEach(train -> all.put(train.id(), waits.of(train)));
+        for (int number = world.placed().before(); number < plan.rosters().size(); number++) {
+            if (!world.placed().includes(number)) {
+                all.put(-1 - number, waits.toComeOn(number, plan.rosters().get(number)));
+            }
+        }
+        return all;
     }
 
     /** A command has had its answer, or never will. */

@@ -2,9 +2,12 @@ package dev.lineclear.simulator.signaller;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,8 @@ final class DeadlockSearch {
 
     /** One that is too long for the places that it comes to is followed further, up to this many. */
     private static final int FURTHEST = 200;
+
+    private static final int MOST_ANSWERS = 1000;
 
     /** Where a train stands. It has finished if it has no step. */
     interface Stand {
@@ -44,6 +49,9 @@ final class DeadlockSearch {
         TrackClaim needs();
 
         Stand to();
+
+        /** The route that the train came by is still locked under its tail, and holds points against this one. */
+        boolean isSelfLocked();
     }
 
     /** A train, with how many more moves it is followed for. */
@@ -71,7 +79,7 @@ final class DeadlockSearch {
                 return false;
             }
             for (Step step : steps()) {
-                if (free.test(step) && after(step).hasClearRun(free, mayLeave, failed)) {
+                if (!step.isSelfLocked() && free.test(step) && after(step).hasClearRun(free, mayLeave, failed)) {
                     return true;
                 }
             }
@@ -99,10 +107,17 @@ final class DeadlockSearch {
 
     private final Set<List<Piece>> tried = new HashSet<>();
 
-    private DeadlockSearch() {}
+    /** A train that is kept waiting brings the same question every second. */
+    private final Map<List<Piece>, Boolean> answers = new HashMap<>();
 
-    static boolean canFinish(List<Piece> pieces) {
-        return new DeadlockSearch().solve(new ArrayList<>(pieces));
+    boolean canFinish(List<Piece> pieces) {
+        if (answers.size() > MOST_ANSWERS) {
+            answers.clear();
+        }
+        return answers.computeIfAbsent(List.copyOf(pieces), unseen -> {
+            tried.clear();
+            return solve(new ArrayList<>(pieces));
+        });
     }
 
     private boolean solve(List<Piece> pieces) {
@@ -117,7 +132,7 @@ final class DeadlockSearch {
             Others others = new Others(pieces, i);
             for (Step step :
                     others.mayLeave(pieces.get(i).stand()) ? pieces.get(i).steps() : List.<Step>of()) {
-                if (others.leaveFree(step)) {
+                if (!step.isSelfLocked() && others.leaveFree(step)) {
                     List<Piece> next = new ArrayList<>(pieces);
                     next.set(i, pieces.get(i).after(step));
                     if (solve(next)) {
@@ -147,7 +162,7 @@ final class DeadlockSearch {
     static boolean bars(Stand standing, Step step) {
         String join = step.to().join();
         return join != null && join.equals(standing.join())
-                ? !standing.held().meets(step.to().held())
+                ? Collections.disjoint(standing.held().track(), step.to().held().track())
                 : standing.held().meets(step.needs());
     }
 

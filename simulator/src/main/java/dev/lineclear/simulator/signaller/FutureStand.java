@@ -21,8 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Somewhere that one train could come to stand: what it would hold there, and the routes that it could take next. */
 final class FutureStand implements DeadlockSearch.Stand {
+    private static final int MOST_KEPT = 500;
+
     /** @param option absent for a train with no timetable, which is only sent straight on */
-    record Step(Route route, boolean reverses, Itinerary.@Nullable Option option, TrackClaim needs, FutureStand to)
+    record Step(
+            Route route,
+            boolean reverses,
+            Itinerary.@Nullable Option option,
+            TrackClaim needs,
+            FutureStand to,
+            boolean isSelfLocked)
             implements DeadlockSearch.Step {}
 
     private record Key(
@@ -37,6 +45,7 @@ final class FutureStand implements DeadlockSearch.Stand {
     private final TrackClaim held;
     private final boolean overhangs;
     private @Nullable List<Step> steps;
+    private @Nullable List<TrackClaim> needsAhead;
 
     private FutureStand(Family family, Key key) {
         this.family = family;
@@ -54,20 +63,34 @@ final class FutureStand implements DeadlockSearch.Stand {
      * Where a train will stand once it has run over a way.
      *
      * @param waypoint the first that it will not have reached by then
-     * @param stays it goes no further, whatever its timetable says
+     * @param before where it was to stand when it was last followed, whose ways ahead need not be worked out again
      */
     static FutureStand of(
-            SignallerView view, TrackClaims claims, Train train, List<Heading> way, int waypoint, boolean stays) {
-        Family family = new Family(
-                view.plan(),
-                claims,
-                view.itineraries().of(train.roster()),
-                train.stock().lengthMetres(),
-                new HashMap<>());
-        FutureStand stand =
-                new FutureStand(family, keyOf(family, way, train.cab().next(), waypoint));
-        stand.steps = stays ? List.of() : null;
-        return stand;
+            SignallerView view,
+            TrackClaims claims,
+            Train train,
+            List<Heading> way,
+            int waypoint,
+            @Nullable FutureStand before) {
+        Family family = before != null
+                        && before.family.metres() == train.stock().lengthMetres()
+                        && before.family.known().size() < MOST_KEPT
+                ? before.family
+                : new Family(
+                        view.plan(),
+                        claims,
+                        view.itineraries().of(train.roster()),
+                        train.stock().lengthMetres(),
+                        new HashMap<>());
+        return family.known()
+                .computeIfAbsent(keyOf(family, way, train.cab().next(), waypoint), key -> new FutureStand(family, key));
+    }
+
+    /** The same place, for a train that will go no further whatever its timetable says. */
+    FutureStand atEnd() {
+        FutureStand end = new FutureStand(family, key);
+        end.steps = List.of();
+        return end;
     }
 
     private static Key keyOf(Family family, List<Heading> way, int from, int waypoint) {
@@ -135,6 +158,17 @@ final class FutureStand implements DeadlockSearch.Stand {
         return joinAmong(family.itinerary(), waypoint(), Integer.MAX_VALUE);
     }
 
+    /** Every route that it could come to, as far as it is followed. */
+    List<TrackClaim> needsAhead() {
+        if (needsAhead == null) {
+            needsAhead = DeadlockSearch.Piece.at(this).allSteps().stream()
+                    .map(DeadlockSearch.Step::needs)
+                    .distinct()
+                    .toList();
+        }
+        return needsAhead;
+    }
+
     /** The best first. */
     @Override
     public List<Step> steps() {
@@ -164,14 +198,7 @@ final class FutureStand implements DeadlockSearch.Stand {
                 way.reverses(),
                 option,
                 family.claims().of(way.route()),
-                family.known().computeIfAbsent(next, unseen -> new FutureStand(family, next)));
-    }
-
-    @Nullable
-    Step over(Route route) {
-        return steps().stream()
-                .filter(step -> step.route().id().equals(route.id()))
-                .findFirst()
-                .orElse(null);
+                family.known().computeIfAbsent(next, unseen -> new FutureStand(family, next)),
+                held.disagreesOnPoints(family.claims().of(way.route())));
     }
 }

@@ -1,6 +1,7 @@
 package dev.lineclear.simulator.signaller;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
@@ -12,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ final class Regulator {
     private static final int MOST_PROMISED = 14;
 
     private final SignallerView view;
+    private final DeadlockSearch search;
     private final TrackClaims claims;
     private final RouteAheadIndex routesAhead;
     private final Map<BoxId, Move> unanswered;
@@ -40,6 +43,7 @@ final class Regulator {
         private final List<FutureStand.Step> promised = new ArrayList<>(0);
 
         private FutureStand at;
+        private @Nullable List<Runner> inTheWay;
 
         Runner(RouteAhead prospect) {
             train = prospect.train();
@@ -85,6 +89,24 @@ final class Regulator {
                     || promised.stream().anyMatch(own -> own.needs().meets(step.needs()));
         }
 
+        /** The trains that stand on any of its ways ahead. One that can draw forward along plain line is not there for long. */
+        List<Runner> inTheWay() {
+            if (inTheWay == null) {
+                Set<Runner> found = new LinkedHashSet<>();
+                for (TrackClaim needs : at.needsAhead()) {
+                    for (Runner other : near(needs.boxes())) {
+                        if (other.at.held().meets(needs)) {
+                            found.add(other);
+                        }
+                    }
+                }
+                found.removeIf(other ->
+                        other.isOnPlainLine() && isFree(other.at.steps().get(0), other));
+                inTheWay = List.copyOf(found);
+            }
+            return inTheWay;
+        }
+
         /** A train that waits to be joined can trap others even on a one-way line. */
         boolean isOnPlainLine() {
             return !at.steps().isEmpty()
@@ -96,6 +118,7 @@ final class Regulator {
     /** {@code unanswered} has the command that each box has been given and has yet to answer. */
     Regulator(SignallerView view, TrackClaims claims, RouteAheadIndex routesAhead, Map<BoxId, Move> unanswered) {
         this.view = view;
+        search = routesAhead.search();
         this.claims = claims;
         this.routesAhead = routesAhead;
         this.unanswered = unanswered;
@@ -154,13 +177,23 @@ final class Regulator {
 
     /** Whether the trains at either end of a section can all finish, given everything that has been offered. */
     boolean isClearAround(Section section) {
-        return DeadlockSearch.canFinish(
+        return search.canFinish(
                 setOut(near(List.of(section.first().rear(), section.first().advance()))));
     }
 
+    /** The nearest train that stands anywhere on a train's ways ahead. */
+    Optional<Train> firstInTheWay(RouteAhead prospect) {
+        Runner runner = runner(prospect);
+        return Piece.at(runner.at).allSteps().stream()
+                .flatMap(step -> near(step.needs().boxes()).stream()
+                        .filter(other -> !other.equals(runner) && other.keepsOut(step)))
+                .map(other -> other.train)
+                .findFirst();
+    }
+
     /** If someone else has already made a tangle, holding every train would not undo it. */
-    private static boolean isNoWorse(List<Piece> before, List<Piece> after) {
-        return DeadlockSearch.canFinish(after) || !DeadlockSearch.canFinish(before);
+    private boolean isNoWorse(List<Piece> before, List<Piece> after) {
+        return search.canFinish(after) || !search.canFinish(before);
     }
 
     /** A train that can finish with every other standing still is in nobody's way for good. Most can, and then nothing need be searched. */
@@ -177,20 +210,14 @@ final class Regulator {
         return true;
     }
 
-    /** These trains, those that are in their way, those in theirs, and so on. One on plain line is in nobody's way for long. */
+    /** These trains, those that are in their way, those in theirs, and so on. */
     private List<Piece> setOut(List<Runner> first) {
         List<Runner> found = new ArrayList<>(first);
         List<Piece> pieces = new ArrayList<>();
         while (pieces.size() < Math.min(found.size(), MOST_PIECES)) {
             Piece piece = Piece.at(found.get(pieces.size()).at);
             pieces.add(piece);
-            for (DeadlockSearch.Step step : piece.allSteps()) {
-                for (Runner other : near(step.needs().boxes())) {
-                    if (!found.contains(other) && other.at.held().meets(step.needs()) && !other.isOnPlainLine()) {
-                        found.add(other);
-                    }
-                }
-            }
+            found.addAll(Copies.minus(found.get(pieces.size() - 1).inTheWay(), found::contains));
             String join = piece.stand().join() == null
                     ? piece.stand().joinAhead()
                     : piece.stand().join();

@@ -88,13 +88,8 @@ final class RouteAhead {
         int waypoint = inCourse ? follow(view, claims, walker) : walker.waypoint();
         List<Heading> run = new ArrayList<>(train.body().path());
         way.subList(1, way.size()).forEach(reach -> run.add(reach.heading()));
-        clearedTo = FutureStand.of(
-                view,
-                claims,
-                train,
-                run,
-                waypoint,
-                !inCourse || cleared.size() == view.layout().routes().size());
+        FutureStand end = FutureStand.of(view, claims, train, run, waypoint, before == null ? null : before.clearedTo);
+        clearedTo = inCourse && cleared.size() < view.layout().routes().size() ? end : end.atEnd();
         for (FutureStand.Step step : clearedTo.steps()) {
             concern(step.needs().boxes());
             if (wantsSignal() && HomeCheck.appliesTo(view.layout(), step.route())) {

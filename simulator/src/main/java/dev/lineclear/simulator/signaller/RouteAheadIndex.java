@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The way ahead of every train, kept up to date and filed under the boxes that it concerns. */
 final class RouteAheadIndex {
     private final TrackClaims claims;
+    private final DeadlockSearch search = new DeadlockSearch();
     private final Consumer<BoxId> alert;
     private final Map<BoxId, List<RouteAhead>> byBox = new HashMap<>();
 
@@ -165,6 +166,14 @@ final class RouteAheadIndex {
 
     RouteAhead of(Train train) {
         return all.get(indexOf(train));
+    }
+
+    DeadlockSearch search() {
+        return search;
+    }
+
+    TrackClaims claims() {
+        return claims;
     }
 
     /** The trains that have yet to be joined to another. */

@@ -1,14 +1,20 @@
 package dev.lineclear.simulator.signaller;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Lie;
+import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.TrackGraph;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +33,7 @@ final class TrackClaims {
     private final Map<RouteId, TrackClaim> ofRoutes = new HashMap<>();
     private final Map<List<Heading>, TrackClaim> ofBodies = new HashMap<>();
     private final Map<RouteId, Boolean> contested = new HashMap<>();
+    private final Map<Object, Integer> numbers = new HashMap<>();
     private final Map<RouteId, Boolean> plain = new HashMap<>();
 
     TrackClaims(Layout layout) {
@@ -43,7 +50,7 @@ final class TrackClaims {
             Set<Object> needs = heldAt(route.last());
             needs.addAll(route.circuits());
             needs.addAll(route.protection().overlap().circuits());
-            return claim(needs, Stream.of(route.box()));
+            return claim(needs, route.allPoints(ClearingPoint.NONE), Stream.of(route.box()));
         });
     }
 
@@ -55,8 +62,33 @@ final class TrackClaims {
                 Optional.ofNullable(layout.graph().track(heading).circuit()).ifPresent(holds::add);
                 layout.sectionOver(heading.track()).ifPresent(section -> holds.add(section.id()));
             }
-            return claim(holds, Stream.empty());
+            return claim(holds, lockedUnder(body), Stream.empty());
         });
+    }
+
+    /** A route keeps its flank protection until the tail is on its last track circuit. */
+    private Map<PointsId, Lie> lockedUnder(List<Heading> body) {
+        TrackGraph graph = layout.graph();
+        Map<PointsId, Lie> locked = new HashMap<>();
+        for (int end = 1; end < body.size(); end++) {
+            Heading at = body.get(end);
+            List<Heading> behind = body.subList(0, end + 1);
+            graph.beyond(body.get(end - 1)).stream()
+                    .filter(link -> link.points() != null && link.to().equals(at))
+                    .forEach(link -> locked.put(requireNonNull(link.points()), link.lie()));
+            CircuitId circuit = graph.track(at).circuit();
+            if (circuit != null && !circuit.equals(graph.track(body.get(0)).circuit())) {
+                layout.routesAt(layout.circuit(circuit).box()).stream()
+                        .filter(route -> endAlike(route.path(), behind))
+                        .forEach(route -> route.protection().flank().forEach(locked::putIfAbsent));
+            }
+        }
+        return locked;
+    }
+
+    private static boolean endAlike(List<Heading> one, List<Heading> other) {
+        int shared = Math.min(one.size(), other.size());
+        return one.subList(one.size() - shared, one.size()).equals(other.subList(other.size() - shared, other.size()));
     }
 
     /** Whether trains from another running signal may want some of a route's track. */
@@ -72,12 +104,14 @@ final class TrackClaims {
                                                 && route.section().equals(other.section())))));
     }
 
-    private TrackClaim claim(Set<Object> track, Stream<BoxId> first) {
+    private TrackClaim claim(Set<Object> track, Map<PointsId, Lie> points, Stream<BoxId> first) {
         return new TrackClaim(
                 track,
+                points,
                 Stream.concat(first, track.stream().flatMap(this::boxesOf))
                         .distinct()
-                        .toList());
+                        .toList(),
+                numbers);
     }
 
     private Stream<BoxId> boxesOf(Object held) {
@@ -119,6 +153,10 @@ final class TrackClaims {
                 .allMatch(track ->
                         layout.graph().track(track).oneWay() == route.last().direction());
         return oneWay
+                && layout.routesAt(route.box()).stream()
+                        .noneMatch(other ->
+                                other.last().direction() != route.last().direction()
+                                        && of(other).meets(of(route)))
                 && (routes == 1
                         || route.exit() == null
                         || layout.routesFrom(route.exit()).stream().allMatch(next -> isPlain(next, routes - 1)));

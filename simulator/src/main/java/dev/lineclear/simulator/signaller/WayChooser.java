@@ -8,9 +8,11 @@ import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.rules.procedure.Restrictions;
 import dev.lineclear.simulator.internal.ways.Itinerary;
 import dev.lineclear.simulator.plan.Pathfinder;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -28,6 +30,7 @@ final class WayChooser {
     private static final int LEAST_WAIT_SECONDS = 5;
 
     private static final int TRAPPED_SECONDS = 90;
+    private static final int LOCKED_SECONDS = 15;
 
     /** A platform is needed this long before the train stops in it. */
     private static final int RUNNING_IN_SECONDS = 75;
@@ -64,28 +67,29 @@ final class WayChooser {
         double[] waits = platformCosts(train);
         FutureStand.Step best = steps.get(0);
         double least = Double.POSITIVE_INFINITY;
-        for (FutureStand.Step step : steps) {
-            // They are in order of their cost on an empty railway, and waiting only adds to it.
-            double cost = requireNonNull(step.option()).cost() - POINTS_SET_SECONDS < least
-                    ? cost(train, step, waits)
-                    : least;
+        for (FutureStand.Step step : steps.stream()
+                .sorted(Comparator.comparingDouble(step -> cost(step, waits, 0)))
+                .toList()) {
+            // Finding the wait for a route takes far longer than the rest, and can only add to its cost.
+            double cost = cost(step, waits, 0) < least ? cost(step, waits, waitFor(train, step)) : least;
             if (cost < least) {
                 least = cost;
                 best = step;
             }
         }
         for (FutureStand.Step loop : steps) {
-            double saved = loop.equals(best) ? 0 : precedence.savedByLoop(train, best, loop);
-            if (saved > 0 && cost(train, loop, waits) - saved < least) {
+            double saved = loop.equals(best) || loop.to().steps().stream().allMatch(FutureStand.Step::reverses)
+                    ? 0
+                    : precedence.savedByLoop(train, best, loop);
+            if (saved > 0 && cost(loop, waits, waitFor(train, loop)) - saved < least) {
                 return loop;
             }
         }
         return best;
     }
 
-    private double cost(RouteAhead train, FutureStand.Step step, double[] platforms) {
+    private double cost(FutureStand.Step step, double[] platforms, double wait) {
         Itinerary.Option option = requireNonNull(step.option());
-        double wait = waitFor(train, step);
         double cost = Double.POSITIVE_INFINITY;
         for (int platform = 0; platform < platforms.length; platform++) {
             cost = Math.min(cost, option.costTo(platform) + Math.max(wait, platforms[platform]));
@@ -112,7 +116,15 @@ final class WayChooser {
                 && Restrictions.ofSignal(frame, route).met()
                 && route.points().keySet().stream()
                         .noneMatch(view.world().faults().points()::contains);
-        return usable && regulator.get().allows(train, List.of(step)) ? 0 : TRAPPED_SECONDS + (double) waited;
+        if (!usable || (regulator.get().isFree(train, step) && !regulator.get().allows(train, List.of(step)))) {
+            return TRAPPED_SECONDS + (double) waited;
+        }
+        // Another route may be holding only some of its points, or nothing may be coming for that one at all.
+        boolean locked = !regulator.get().isFree(train, step)
+                || (!joins
+                        && route.section() == null
+                        && !RouteSetting.canSet(frame, route).met());
+        return locked ? LOCKED_SECONDS + (double) waited : 0;
     }
 
     /** When the last train that has some track will have left it, or 0 if none has. A train waiting for this {@code join} does not count. */
