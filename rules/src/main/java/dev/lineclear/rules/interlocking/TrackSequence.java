@@ -140,7 +140,8 @@ final class TrackSequence {
                     && Procedures.ALL.mayMoveUnsignalled(frame, next)
                     && !effects.contains(lose(next))) {
                 effects.add(lose(next));
-            } else if (TrackOccupation.causeOf(frame, next) == Cause.FAULT) {
+            } else if (TrackOccupation.causeOf(frame, next) == Cause.FAULT
+                    && requireNonNull(frame.state().occupied().get(next)).clearAt() == null) {
                 effects.add(Effect.log(new TrackHeld(next, Cause.TRAIN_ON_FAULT)));
             }
         }
@@ -192,8 +193,12 @@ final class TrackSequence {
                 return true;
             }
         }
-        return Procedures.ALL.mayMoveUnsignalled(frame, circuit)
-                || Procedures.ALL.mayMoveUnsignalled(frame, next)
+        boolean offItsWay =
+                neighbours(frame, circuit).stream().anyMatch(other -> Procedures.ALL.isBehind(frame, circuit, other))
+                        && !Procedures.ALL.isBehind(frame, next, circuit);
+        return (!offItsWay
+                        && (Procedures.ALL.mayMoveUnsignalled(frame, circuit)
+                                || Procedures.ALL.mayMoveUnsignalled(frame, next)))
                 || frame.layout().sectionsAt(frame.box()).stream()
                         .anyMatch(section -> section.towards(frame.box())
                                 .filter(passage -> passage.approach().contains(circuit)
@@ -240,7 +245,7 @@ final class TrackSequence {
             Section section = sectionAt(frame, circuit, unseen);
             if (section == null
                     || (((section.isWorked(unseen.direction()) && !isComingIn(frame, section))
-                                    || Procedures.ALL.mayMoveUnsignalled(frame, section.id()))
+                                    || Procedures.ALL.isMovingUnsignalled(frame, section.id(), unseen.direction()))
                             && !hasHadRoad(frame, circuit))
                     || Procedures.ALL.mayMoveUnsignalled(frame, circuit)) {
                 return true;

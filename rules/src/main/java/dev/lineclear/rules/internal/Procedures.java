@@ -2,6 +2,7 @@ package dev.lineclear.rules.internal;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SectionId;
@@ -83,10 +84,13 @@ public interface Procedures {
 
     boolean mayMoveUnsignalled(Frame frame, CircuitId circuit);
 
+    /** Whether a train is known to be going one way in a section on no signal: sent on, with a permit, or running away. */
+    boolean isMovingUnsignalled(Frame frame, SectionId section, Direction way);
+
     /** Whether a train that is moving on no signal has one track circuit behind it, as it stands on another. */
     boolean isBehind(Frame frame, CircuitId circuit, CircuitId other);
 
-    /** Whether this box has sent a train into a section on a permit. */
+    /** Whether this box has sent a train into a section on a permit, or on from an overrun. */
     boolean hasSentIn(Frame frame, SectionId section);
 
     boolean mayStillTake(Frame frame, Route route);

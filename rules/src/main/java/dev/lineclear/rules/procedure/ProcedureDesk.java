@@ -187,13 +187,15 @@ public final class ProcedureDesk {
 
     public static List<Effect> consequences(Frame frame) {
         List<Effect> lost = DetectionFailure.raiseLosses(frame);
-        return frame.reminders().isEmpty() || !lost.isEmpty()
+        return !lost.isEmpty()
                 ? lost
-                : CONSEQUENCES.stream()
-                        .map(rule -> rule.apply(frame))
-                        .filter(effects -> !effects.isEmpty())
-                        .findFirst()
-                        .orElse(List.of());
+                : frame.reminders().isEmpty()
+                        ? ApproachRestrictions.ofSlots(frame)
+                        : CONSEQUENCES.stream()
+                                .map(rule -> rule.apply(frame))
+                                .filter(effects -> !effects.isEmpty())
+                                .findFirst()
+                                .orElse(List.of());
     }
 
     public static Stream<Timer> timers(Frame frame) {

@@ -56,7 +56,7 @@ public record Reservation(
                                 ? kept.along != move.direction()
                                         || kept.section == null
                                         || !kept.section.equals(move.within())
-                                : !kept.isFor(route)))
+                                : !kept.isFor(route) || kept.isJoinedBy(frame, route)))
                 .map(kept -> Hold.of(Hold.Kind.MOVEMENT, require(false, kept.rule, kept::why))
                         .in(kept.section)
                         .forTrain(kept.train))
@@ -87,6 +87,19 @@ public record Reservation(
     public static Guards leavePointsFree(Frame frame, PointsId points) {
         return Guards.MET.andEach(
                 all(frame), kept -> require(!kept.track.points().containsKey(points), kept.rule, kept::why));
+    }
+
+    /** A route from another line may go the same way over the same points, or cross on the flat. */
+    private boolean isJoinedBy(Frame frame, Route route) {
+        return section != null
+                && along != null
+                && !section.equals(route.section())
+                && !track.circuits().contains(frame.layout().berthOf(route.entry()))
+                && frame.layout()
+                        .section(section)
+                        .passage(along)
+                        .filter(passage -> !passage.home().equals(route.entry()))
+                        .isPresent();
     }
 
     /** Whether a route takes the movement on the way that has been kept for it. */

@@ -1,5 +1,7 @@
 package dev.lineclear.simulator.signaller;
 
+import static dev.lineclear.rules.InterlockingRules.IL_POINTS;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
@@ -21,6 +23,7 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
@@ -155,9 +158,13 @@ final class BoxWork {
         if (!Restrictions.ofSignal(frame, route).met()) {
             return;
         }
-        if (!RouteSetting.canSet(frame, route).met()) {
+        Refusal why = RouteSetting.canSet(frame, route).refusal().orElse(null);
+        if (why != null) {
             UnusedSignals.putBackUnwanted(this);
-            needed.forEach((points, lie) -> workGroundFrame(request, points, lie));
+            // A route that is waiting for something else would fight the next for the ground frame.
+            if (IL_POINTS.equals(why.rule())) {
+                needed.forEach((points, lie) -> workGroundFrame(request, points, lie));
+            }
             return;
         }
         if (!isAllowed(request) || !claim(needed)) {

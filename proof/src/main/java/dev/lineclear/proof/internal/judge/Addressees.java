@@ -34,7 +34,7 @@ final class Addressees {
                                 .noneMatch(old -> old.told().equals(told))
                         && !isOnRouteTo(layout, train, told.signal())
                         && !isWaitingToEnter(layout, train, told.section())
-                        && isMeantForAnother(layout, world, train, told.from())) {
+                        && isMeantForAnother(layout, before, world, train, told.from())) {
                     return Optional.of(new Violation(
                             Violation.Invariant.AN_INSTRUCTION_REACHES_ITS_TRAIN,
                             told.from() + " told its " + told.train() + " to " + Words.of(told.instruction())
@@ -45,11 +45,13 @@ final class Addressees {
         return Optional.empty();
     }
 
-    private static boolean isMeantForAnother(Layout layout, WorldState world, Train hearer, BoxId box) {
+    private static boolean isMeantForAnother(
+            Layout layout, Map<Integer, Train> before, WorldState world, Train hearer, BoxId box) {
         return !isAt(layout, hearer, box)
                 && layout.sectionsAt(box).stream().noneMatch(section -> Places.isIn(hearer, section))
                 && world.trains().stream()
                         .anyMatch(other -> other.headcode().equals(hearer.headcode())
+                                && before.containsKey(other.id())
                                 && other.errands().stream()
                                         .noneMatch(
                                                 errand -> errand.told().from().equals(box))

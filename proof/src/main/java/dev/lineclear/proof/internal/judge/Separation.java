@@ -299,7 +299,8 @@ final class Separation {
         }
         Optional<SectionId> section = layout.sectionEndingAt(end.id()).map(Section::id);
         boolean needed = past == null
-                ? section.isPresent()
+                ? section.filter(ahead -> !isYetToEnterOnErrand(run.train, ahead))
+                        .isPresent()
                 : isAtSpeed(run, past) || records.permitsFor(run.train).anyMatch(permit -> standsInFor(permit, past));
         if (!needed || section.filter(this::isAcceptedToHomeOnly).isPresent()) {
             return;
@@ -319,6 +320,14 @@ final class Separation {
                 }
             }
         }
+    }
+
+    /** One that was stopped just beyond the signal goes on as it would have from behind it. */
+    private boolean isYetToEnterOnErrand(Train train, SectionId section) {
+        return !Places.isIn(train, layout.section(section))
+                && records.permitsFor(train)
+                        .anyMatch(permit -> permit.section().equals(section)
+                                && permit.terms().purpose() != Purpose.THROUGH);
     }
 
     private boolean standsInFor(Permit permit, Signal signal) {

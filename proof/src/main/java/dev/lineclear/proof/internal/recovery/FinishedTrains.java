@@ -24,7 +24,7 @@ final class FinishedTrains {
     private final Layout layout;
     private final Pathfinder pathfinder;
     private final Map<Heading, Boolean> trapped = new HashMap<>();
-    private final Set<Integer> tried = new HashSet<>();
+    private final Set<Integer> running = new HashSet<>();
 
     FinishedTrains(Boxes boxes) {
         this.boxes = boxes;
@@ -32,12 +32,12 @@ final class FinishedTrains {
         pathfinder = new Pathfinder(layout);
     }
 
-    /** Tries each train once a visit, before it can be signalled out again. */
+    /** Tries each train once a visit, before it can be signalled out again. One that has just been put on has work to do. */
     void takeOffArrivals() {
         for (Train train : boxes.trains()) {
             if (train.speed() > 0) {
-                tried.remove(train.id());
-            } else if (tried.add(train.id()) && isFinished(train)) {
+                running.add(train.id());
+            } else if (running.remove(train.id()) && isFinished(train)) {
                 boxes.byHand(() -> takeOff(train));
             }
         }

@@ -82,6 +82,11 @@ final class TrainMoves {
         drivable().forEach(train -> {
             remedies.add(remedy(train, "turn back", this::turnBack));
             remedies.add(remedy(train, "examine the line", this::examine));
+            remedies.add(remedy(
+                    train,
+                    "turn and examine the line",
+                    now -> drawUp(now, now.body().front().direction().opposite())
+                            && boxes.find(now).filter(this::examine).isPresent()));
             for (Direction way : Direction.values()) {
                 remedies.add(remedy(train, "draw up going " + way, now -> drawUp(now, way)));
             }
@@ -270,8 +275,29 @@ final class TrainMoves {
             stopIn(train, layout.section(route.section()), box);
         }
         SetBack order = new SetBack(train.headcode(), route.entry());
-        return (evenIfAgreedOtherwise(box, () -> boxes.give(box, order)) || blockingBack(train, route))
+        return (evenIfAgreedOtherwise(box, () -> boxes.give(box, order))
+                        || blockingBack(train, route)
+                        || (freeRoutesUnder(train, box) && boxes.give(box, order)))
                 && hasMoved(train);
+    }
+
+    /** Another train's route that this one has fouled is given up only while that train has promised to stay too. */
+    private boolean freeRoutesUnder(Train train, BoxId box) {
+        List<Train> waiting = boxes.trains().stream()
+                .filter(other -> other.id() != train.id()
+                        && boxes.frame(box).lockedRoutes().stream()
+                                .anyMatch(route -> train.body().path().stream()
+                                                .anyMatch(heading -> route.circuits().stream()
+                                                        .anyMatch(circuit -> circuit.equals(layout.graph()
+                                                                .track(heading)
+                                                                .circuit())))
+                                        && other.body()
+                                                .front()
+                                                .equals(layout.signal(route.entry())
+                                                        .heading())))
+                .toList();
+        waiting.forEach(other -> boxes.tell(box, other, Instruction.STAY, null));
+        return !waiting.isEmpty() && new Authorities(boxes).takeBack();
     }
 
     /** One that has overrun a home signal goes back behind it only with the consent of the box in rear. */

@@ -2,6 +2,7 @@ package dev.lineclear.rules.procedure.internal;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Direction;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.Role;
@@ -9,6 +10,9 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.event.BlockEvent.TrainEntering;
 import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.incident.Finding;
+import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Command;
@@ -145,6 +149,17 @@ public final class HostedProcedures implements Procedures {
     }
 
     @Override
+    public boolean isMovingUnsignalled(Frame frame, SectionId section, Direction way) {
+        return Case.in(frame, section).stream()
+                .anyMatch(incident -> (incident.kind() == IncidentKind.WITHOUT_AUTHORITY && incident.direction() == way)
+                        || incident.findings().stream()
+                                .anyMatch(noted -> noted.finding() == Finding.MOVING_AGAIN && noted.direction() == way)
+                        || incident.permits().stream()
+                                .anyMatch(permit -> permit.stage() == PermitStage.ENTERED
+                                        && permit.terms().direction() == way));
+    }
+
+    @Override
     public boolean isBehind(Frame frame, CircuitId circuit, CircuitId other) {
         return OverrunProtection.isBehind(frame, circuit, other);
     }
@@ -247,6 +262,7 @@ public final class HostedProcedures implements Procedures {
 
     @Override
     public boolean hasSentIn(Frame frame, SectionId section) {
-        return !frame.reminders().isEmpty() && PermitStages.hasSentIn(frame, section);
+        return !frame.reminders().isEmpty()
+                && (PermitStages.hasSentIn(frame, section) || OverrunProtection.isSentOnInto(frame, section));
     }
 }

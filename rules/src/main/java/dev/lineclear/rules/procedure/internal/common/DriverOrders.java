@@ -165,7 +165,11 @@ public final class DriverOrders {
     public static List<Effect> movingAgain(Frame frame, Headcode train, @Nullable Direction way) {
         return Case.all(frame).stream()
                 .filter(incident -> incident.assured().contains(train)
-                        || (incident.kind() == IncidentKind.WITHOUT_AUTHORITY
+                        || ((incident.kind() == IncidentKind.WITHOUT_AUTHORITY
+                                        || (incident.kind() == IncidentKind.TRAIN_FAILED
+                                                && incident.isOurs()
+                                                && incident.assured().isEmpty()
+                                                && standing(frame, train).isPresent()))
                                 && train.equals(incident.train())
                                 && !incident.found(Finding.MOVING_AGAIN)))
                 .map(incident -> incident.note(

@@ -49,7 +49,7 @@ public final class StandingTrains {
         return List.of();
     }
 
-    /** A runaway that nobody has named may be whatever has stopped on the way in. */
+    /** If a runaway has no name, or has gone, the incident is about whatever has stopped on the way in. */
     private static List<DriverReported> standingIn(Case incident) {
         return incident.frame()
                 .reminders()
@@ -57,7 +57,8 @@ public final class StandingTrains {
                         DriverReported.class,
                         report -> report.finding() == Finding.STANDING
                                 && (incident.opened().section().equals(report.section())
-                                        || (incident.train() == null
+                                        || ((incident.train() == null
+                                                        || incident.found(Finding.UNABLE, Finding.REMOVED))
                                                 && AssistingTrains.isShortOfSection(incident, report))));
     }
 

@@ -45,6 +45,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Moves a train that stands in station limits to the next signal in a given direction, where no route is set for it.
@@ -70,8 +71,12 @@ public final class DrawingUp {
     static Decision authorise(Frame frame, DriverReported report, Heading from) {
         Headcode train = report.train();
         Route route = routeAlong(frame, from)
-                .or(() -> PermitChecks.shortOfClosedSection(frame, train)
-                        .filter(into -> into.path().contains(from) && from.direction() != report.direction()))
+                .or(() -> Stream.concat(
+                                PermitChecks.shortOfClosedSection(frame, train).stream(),
+                                frame.lockedRoutes().stream()
+                                        .filter(into -> into.section() != null && SectionEnds.isEntered(frame, into)))
+                        .filter(into -> into.path().contains(from) && from.direction() != report.direction())
+                        .findFirst())
                 .orElse(null);
         if (route == null) {
             return Decision.refused(
@@ -177,18 +182,19 @@ public final class DrawingUp {
 
     /** It waives only what shows this very train, or was locked for it. */
     private static Grounds grounds(Frame frame, DriverReported report, Route along, CircuitId own) {
-        Heading front = new Heading(requireNonNull(report.where()).front(), report.direction());
+        Whereabouts where = requireNonNull(report.where());
         return Proceeding.groundsOf(frame, report.train())
                 .waiving(Hold.Kind.TRAIN, hold -> own.equals(hold.circuit()))
                 .waiving(
                         Hold.Kind.OBSTRUCTION,
                         hold -> own.equals(hold.circuit())
-                                && front.direction() != along.last().direction())
+                                && report.direction() != along.last().direction())
                 .waiving(
                         Hold.Kind.MOVEMENT,
                         hold -> hold.route() != null
-                                && (hold.route().path().contains(front)
-                                        || hold.route().path().contains(front.reversed()))
+                                && hold.route().path().stream()
+                                        .map(Heading::track)
+                                        .anyMatch(track -> track.equals(where.front()) || track.equals(where.tail()))
                                 && SectionEnds.isEntered(frame, hold.route())
                                 && !RouteSetting.isSet(frame, hold.route()))
                 .waiving(

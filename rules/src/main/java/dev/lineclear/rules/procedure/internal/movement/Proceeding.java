@@ -338,9 +338,10 @@ public final class Proceeding {
         return require(
                         route != null
                                 || ahead.points().keySet().stream()
-                                        .allMatch(points -> frame.layout()
-                                                .circuitsOver(points)
-                                                .contains(own)),
+                                        .allMatch(points -> onto != null
+                                                && frame.layout()
+                                                        .circuitsOver(points)
+                                                        .contains(own)),
                         IL_POINTS,
                         () -> "no route holds the points ahead of " + train
                                 + ", so it must be set back behind a signal")

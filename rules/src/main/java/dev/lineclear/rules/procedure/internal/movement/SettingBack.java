@@ -350,10 +350,13 @@ public final class SettingBack {
             return (circuitsUnder().contains(berth) || standsAcrossSignal())
                     && (described == null || described.equals(train) || CallingOn.isShared(frame, berth));
         }
+        boolean acrossSignal = lock != null && lock.entered() > 0 && !lock.drawnClear();
+        // Anyone may have interposed the description, so it is not enough by itself.
         return described == null
-                ? (lock != null && lock.entered() > 0 && !lock.drawnClear())
+                ? acrossSignal
                 : described.equals(train)
-                        && (overran || Namesakes.of(frame, train).isEmpty());
+                        && (overran
+                                || (acrossSignal && Namesakes.of(frame, train).isEmpty()));
     }
 
     /** Those at its two ends, if its driver has said where it stands. */

@@ -13,6 +13,7 @@ import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.event.ProcedureEvent.PermitStage;
+import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
@@ -179,7 +180,7 @@ public final class PermitChecks {
         return permit.terms().purpose() == Purpose.THROUGH
                 || permit.stage() == PermitStage.ENTERED
                 || permit.terms().purpose().isAssistance()
-                || host.assistance().isPresent()
+                || (host.assistance().isPresent() && host.train() != null && !host.found(Finding.REMOVED))
                 || PermitRecords.in(host.frame(), permit.section()).stream()
                         .anyMatch(other -> other.stage() == PermitStage.ENTERED);
     }

@@ -1,12 +1,15 @@
 package dev.lineclear.rules.procedure.internal.protection;
 
 import static dev.lineclear.model.node.Guards.require;
+import static dev.lineclear.rules.InterlockingRules.IL_SLOT;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
+import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
 import dev.lineclear.model.incident.Purpose;
@@ -17,10 +20,13 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.internal.gate.Gate;
+import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.internal.hold.Grounds;
 import dev.lineclear.rules.internal.hold.Hold;
 import dev.lineclear.rules.internal.hold.Move;
+import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.common.PermitRecords;
@@ -39,6 +45,16 @@ public final class ApproachRestrictions {
                     Hold.Kind.TRAIN, hold -> hold.circuit() == null && hold.incident() != null && hold.train() == null);
 
     private ApproachRestrictions() {}
+
+    /** The same, for a box with nothing open, where only a track circuit can be the cause. */
+    public static List<Effect> ofSlots(Frame frame) {
+        for (SectionId held : frame.state().holds().keySet()) {
+            if (!isEmptyForSlot(frame, frame.layout().section(held)).met()) {
+                return consequences(frame);
+            }
+        }
+        return List.of();
+    }
 
     public static List<Effect> consequences(Frame frame) {
         for (Section section : frame.layout().sectionsAt(frame.box())) {
@@ -90,7 +106,23 @@ public final class ApproachRestrictions {
                                                 Hold.Kind.MOVEMENT,
                                                 hold -> section.id().equals(hold.section()))))
                         .under(Clause.CLEARING_POINT_USED.in(section))
-                : Gate.incidentsAllow(frame, move);
+                : Gate.incidentsAllow(frame, move).and(() -> isEmptyForSlot(frame, section));
+    }
+
+    /** The box in rear cannot tell a train on this box's track circuits from a fault, which it may authorise a driver over. */
+    private static Guards isEmptyForSlot(Frame frame, Section section) {
+        InterlockingState.Hold slot = frame.state().holds().get(section.id());
+        return Guards.MET.andEach(
+                section.needsSlot()
+                                && slot != null
+                                && !slot.hasSeen(Arrival.EXPECTED)
+                                && Case.in(frame, section.id()).stream().noneMatch(Case::closesSection)
+                        ? frame.passage(section.id()).approach()
+                        : List.<CircuitId>of(),
+                circuit -> require(
+                        !TrackOccupation.mayHoldTrain(frame, circuit),
+                        IL_SLOT,
+                        () -> circuit + " is occupied, so there may be a train in " + section.id()));
     }
 
     private static boolean isAnotherTrainsOverrun(Frame frame, Permit permit, Hold hold) {
