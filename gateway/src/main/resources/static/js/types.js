@@ -36,7 +36,8 @@
  *   timing?: string, lateSeconds?: number, signal?: string, track?: string, points?: string, trackCircuit?: string,
  *   fault?: string, node?: string, sequence?: number, kind?: string, step?: string, finding?: string, direction?: string,
  *   instruction?: string, terms?: {purpose: string}, particulars?: {text?: string}, box?: string, closed?: boolean,
- *   failed?: boolean, perDay?: number}} Details
+ *   failed?: boolean, perDay?: number, portion?: string, platform?: string, bookedPlatform?: string,
+ *   line?: string}} Details
  * @typedef {{box: string, node: string, sequence: number, type: string, time: string, actor: string, train?: string,
  *   section?: string, rules: string[], hash?: string, event: Details}} Entry
  * @typedef {{id: string, name: string, role: string, boxes: string[]}} Holder

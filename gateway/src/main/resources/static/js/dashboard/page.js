@@ -41,7 +41,7 @@ function Trains() {
           );
           return html`<tr>
             <th scope="row" class="headcode">${train.train}</th>
-            <td>${capitalised(train.direction)}, ${ends.join(" – ")}</td>
+            <td>${capitalised(train.direction)}, ${ends.join(" – ")}${train.platform && `, platform ${train.platform}`}</td>
             <td>${train.mph}</td>
             <td>${placeName(layout, train.destination)}</td>
             <td>${lateness(train.lateSeconds)}</td>

@@ -169,4 +169,16 @@ function enterTiming(trains, timing) {
   } else if (row) {
     row.cells.departed = timing;
   }
+  const remark = whereTimed(timing.event);
+  if (row && remark && !row.remarks.includes(remark)) {
+    row.remarks.push(remark);
+  }
+}
+
+/** @param {Entry["event"]} timing */
+function whereTimed({ platform, bookedPlatform, line }) {
+  if (platform) {
+    return `Platform ${platform}${bookedPlatform && bookedPlatform !== platform ? `, booked ${bookedPlatform}` : ""}`;
+  }
+  return line && `${line} line`;
 }

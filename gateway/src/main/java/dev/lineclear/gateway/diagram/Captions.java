@@ -26,6 +26,7 @@ final class Captions {
     Captions(Area area) {
         this.area = area;
         area.layout.places().forEach(this::nameStation);
+        namePlatforms();
         for (Track track : area.tracks) {
             for (Direction direction : Direction.values()) {
                 if (area.isOpen(new Heading(track.id(), direction))) {
@@ -64,6 +65,26 @@ final class Captions {
                         .noneMatch(signal -> signal.kind() == Signal.Kind.STARTER
                                 && signal.heading().direction() == Direction.DOWN)))
                 .ifPresent(track -> over.putIfAbsent(track.id(), new Wording(place.name(), true)));
+    }
+
+    /** A platform of several tracks is named once, over the longest. */
+    private void namePlatforms() {
+        Map<String, Track> longest = new LinkedHashMap<>();
+        for (Track track : area.tracks) {
+            area.layout
+                    .platformAt(track.id())
+                    .ifPresent(name -> longest.merge(
+                            name + " " + track.circuit(),
+                            track,
+                            (one, other) -> other.metres() > one.metres() ? other : one));
+        }
+        for (Track track : longest.values()) {
+            String name = area.layout.platformAt(track.id()).orElseThrow();
+            over.merge(
+                    track.id(),
+                    new Wording("Platform " + name, false),
+                    (station, platform) -> new Wording(station.text() + " " + name, true));
+        }
     }
 
     private String wayOut(Track track, Direction end) {

@@ -237,6 +237,11 @@ public final class Draughtsman {
 
     /** An id as a lever's plate would put it: b-up-home at b is the Up Home. */
     private String name(Textual id) {
+        return (id instanceof SignalId signal ? layout.nameOf(signal) : Optional.<String>empty())
+                .orElseGet(() -> wordsOf(id));
+    }
+
+    private String wordsOf(Textual id) {
         String own =
                 id.text().startsWith(box + "-") ? id.text().substring(box.text().length() + 1) : id.text();
         return Stream.of(own.split("[-_]+", -1))

@@ -109,7 +109,9 @@ public final class Display {
                         seen.mph(),
                         seen.lateSeconds(),
                         seen.destination(),
-                        seen.trainId()))
+                        seen.trainId(),
+                        seen.platform(),
+                        seen.bookedPlatform()))
                 .toList();
     }
 }

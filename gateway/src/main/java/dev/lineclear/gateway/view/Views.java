@@ -159,7 +159,9 @@ public final class Views {
             int mph,
             long lateSeconds,
             @Nullable String destination,
-            @Nullable Integer trainId) {
+            @Nullable Integer trainId,
+            @Nullable String platform,
+            @Nullable String bookedPlatform) {
 
         public TrainView(
                 String train,
@@ -171,7 +173,7 @@ public final class Views {
                 int mph,
                 long lateSeconds,
                 @Nullable String destination) {
-            this(train, direction, track, section, box, miles, mph, lateSeconds, destination, null);
+            this(train, direction, track, section, box, miles, mph, lateSeconds, destination, null, null, null);
         }
     }
 

@@ -21,6 +21,7 @@ public final class Enquiries {
      * @param depart when it is booked away, if it stops
      * @param onward the section that it leaves by
      * @param running it is on the layout
+     * @param platform the booked one, and likewise the {@code line}
      */
     public record Due(
             String train,
@@ -31,7 +32,23 @@ public final class Enquiries {
             @Nullable String onward,
             String destination,
             boolean running,
-            long lateSeconds) {}
+            long lateSeconds,
+            @Nullable String platform,
+            @Nullable String line) {
+
+        public Due(
+                String train,
+                String time,
+                @Nullable String depart,
+                @Nullable String place,
+                String direction,
+                @Nullable String onward,
+                String destination,
+                boolean running,
+                long lateSeconds) {
+            this(train, time, depart, place, direction, onward, destination, running, lateSeconds, null, null);
+        }
+    }
 
     /** What the automatic signaller would do next, the most urgent first. With none, there is nothing to do yet. */
     public record Hint(List<Command> commands) {}
@@ -39,5 +56,14 @@ public final class Enquiries {
     /** A timetabled train, with its timing points on the layout. */
     public record Booked(String train, String uid, String destination, List<BookedCall> calls) {}
 
-    public record BookedCall(String tiploc, String arrive, String depart) {}
+    public record BookedCall(
+            String tiploc,
+            String arrive,
+            String depart,
+            @Nullable String platform,
+            @Nullable String line) {
+        public BookedCall(String tiploc, String arrive, String depart) {
+            this(tiploc, arrive, depart, null, null);
+        }
+    }
 }

@@ -46,7 +46,9 @@ final class BookedTrains {
                                                     requireNonNull(call.tiploc())
                                                             .text(),
                                                     call.arrive().text(),
-                                                    call.depart().text()))
+                                                    call.depart().text(),
+                                                    call.booking().platform(),
+                                                    call.booking().line()))
                                             .toList()));
                         }
                     });

@@ -38,6 +38,7 @@ final class TrainsDue {
         private Direction direction;
         private @Nullable Waypoint timed;
         private @Nullable SectionId onward;
+        private @Nullable String line;
 
         Visit(RailwayTime time, Direction direction) {
             this.time = time;
@@ -114,10 +115,12 @@ final class TrainsDue {
                         next.working(),
                         working -> new Visit(
                                 next.arrive(), next.planned().heading().direction()));
-                if (visit.timed == null) {
+                // Where it stops matters more to the signaller than a junction that it passes first.
+                if (visit.timed == null || (next.stops() && !visit.timed.stops())) {
                     visit.timed = next;
                     visit.time = next.arrive();
                 }
+                visit.line = visit.line == null ? next.booking().line() : visit.line;
             }
         }
         // A later working is late by whatever its turn-round cannot make up.
@@ -176,6 +179,8 @@ final class TrainsDue {
                 visit.onward == null ? null : visit.onward.text(),
                 working.destination(),
                 running,
-                lateSeconds);
+                lateSeconds,
+                timed.map(call -> call.booking().platform()).orElse(null),
+                visit.line);
     }
 }
