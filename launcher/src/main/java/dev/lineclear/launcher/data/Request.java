@@ -6,6 +6,7 @@ import dev.lineclear.launcher.live.Servers;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.TextFile;
 import dev.lineclear.model.layout.Differences;
+import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.simulator.SimulatorSettings;
 import dev.lineclear.simulator.plan.DayPlan;
@@ -127,7 +128,7 @@ public record Request(
     }
 
     private List<String> checkResume(DataFolder folder, StoredRailway stored) {
-        if (layout != null) {
+        if (layout != null && !isEarlierEdition(folder, layout)) {
             Differences.between(folder.layout(), LayoutFiles.load(layout)).ifPresent(differences -> {
                 throw startedWith(
                         folder,
@@ -154,6 +155,11 @@ public record Request(
         same(folder, kafka == null || stored.kafka() != null, "its own embedded Kafka");
         same(folder, database == null || stored.database() != null, "its own embedded PostgreSQL");
         List<String> warnings = new ArrayList<>();
+        if (layout != null && isEarlierEdition(folder, layout)) {
+            warnings.add("the bundled " + layout
+                    + " has changed since this railway was started, and it carries on with the one kept as "
+                    + folder.layoutFile());
+        }
         if (start != null && !start.equals(stored.start())) {
             warnings.add("--start is for a new railway, and this one carries on from the time at which it stopped");
         }
@@ -161,6 +167,16 @@ public record Request(
             warnings.add("this railway was started without trains, and carries on without them");
         }
         return warnings;
+    }
+
+    /** Whether the folder was started with what an earlier release bundled under this name. */
+    private static boolean isEarlierEdition(DataFolder folder, String layout) {
+        if (!LayoutFiles.BUNDLED.contains(layout)) {
+            return false;
+        }
+        Layout bundled = LayoutFiles.load(layout);
+        return bundled.name().equals(folder.layout().name())
+                && Differences.between(folder.layout(), bundled).isPresent();
     }
 
     private static void same(DataFolder folder, boolean same, String difference) {
@@ -190,7 +206,7 @@ public record Request(
                     databaseUser != null ? databaseUser : stored.databaseUser(),
                     stored.asRequired());
             folder.store(moved);
-            if (layout != null) {
+            if (layout != null && !isEarlierEdition(folder, layout)) {
                 folder.keepLayout(LayoutFiles.source(layout).text());
             }
             return moved;
