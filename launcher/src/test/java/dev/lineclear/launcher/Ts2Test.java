@@ -13,6 +13,8 @@ import dev.lineclear.proof.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +95,79 @@ public class Ts2Test {
         assertThat(Ts2Import.of(new TextFile("quoted", plain.replaceAll(": (-?[0-9]+)", ": \"$1\"")))
                         .yaml())
                 .isEqualTo(Ts2Import.of(new TextFile("plain", plain)).yaml());
+    }
+
+    @Test
+    void platformsSignalNamesPerformanceAndRoutesThatStartSetAreKept() throws IOException {
+        imported(Files.readString(TERMINUS)
+                .replace("\"stop2\", \"placeCode\"", "\"stop2\", \"trackCode\": \"2\", \"placeCode\"")
+                .replace("\"06:03:00\",", "\"06:03:00\", \"trackCode\": \"2\",")
+                .replace("\"maxSpeed\": 30", "\"maxSpeed\": 30, \"stdAccel\": 0.25")
+                .replace("\"endSignal\": \"stop2\",", "\"endSignal\": \"stop2\", \"initialState\": 1,"));
+        String name = folder.resolve("out.yaml").toString();
+        Layout layout = LayoutFiles.load(name);
+
+        assertThat(layout.platformAt(new TrackId("ttwo"))).contains("2");
+        assertThat(layout.signals())
+                .extracting(signal -> layout.nameOf(signal.id()).orElse(""))
+                .contains("T1");
+        assertThat(layout.startSet()).hasSize(1);
+        assertThat(Files.readString(folder.resolve("out.csv"))).contains("0.25");
+        assertThat(Ran.lineclear("simulate", name, "--json")
+                        .json()
+                        .path("bookedPlatformPercent")
+                        .asInt())
+                .isEqualTo(100);
+        assertThat(Contract.LAYOUT.mistakesIn(Contract.yaml(Files.readString(Path.of(name)))))
+                .isEmpty();
+    }
+
+    @Test
+    void aZippedSimulationIsRead() throws IOException {
+        Path zipped = folder.resolve("in.ts2");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(zipped))) {
+            zip.putNextEntry(new ZipEntry("simulation.json"));
+            Files.copy(TERMINUS, zip);
+        }
+
+        assertThat(Ran.lineclear(
+                                "import",
+                                "ts2",
+                                zipped.toString(),
+                                "--out",
+                                folder.resolve("out.yaml").toString(),
+                                "--json")
+                        .json()
+                        .path("routes")
+                        .asInt())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aServiceWithOneTimedPlaceIsKept() throws IOException {
+        imported(Files.readString(TERMINUS)
+                .replaceAll(".*\"WEST\", \"scheduledDep.*\\n", "")
+                .replace("\"services\":", """
+            "trains": [{"serviceCode": "1A01", "trainTypeCode": "unit", "appearTime": "06:00:00",
+              "trainHead": {"trackItem": "west", "previousTI": "edge", "positionOnTI": 200}}],
+            "services":"""));
+
+        assertThat(Ran.lineclear("simulate", folder.resolve("out.yaml").toString())
+                        .out())
+                .contains("1 of 1 trains completed");
+    }
+
+    @Test
+    void aTrainGoesRoundAReversingLoopAndBackTheWayThatItCame() throws IOException {
+        assertThat(imported(Files.readString(TERMINUS.resolveSibling("reversing-loop.json")))
+                        .json()
+                        .path("routes")
+                        .asInt())
+                .isEqualTo(2);
+
+        assertThat(Ran.lineclear("simulate", folder.resolve("out.yaml").toString())
+                        .out())
+                .contains("1 of 1 trains completed");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.lineclear.model.event.WorldEvent.Collided;
 import dev.lineclear.model.event.WorldEvent.Derailed;
 import dev.lineclear.model.event.WorldEvent.SignalPassedAtDanger;
 import dev.lineclear.model.event.WorldEvent.TrainCompleted;
+import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Event;
@@ -19,10 +20,12 @@ import dev.lineclear.runtime.host.Journal;
 import dev.lineclear.runtime.host.Snapshot;
 import dev.lineclear.runtime.json.Json;
 import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.timetable.CsvTimetable;
 import dev.lineclear.simulator.world.World;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -151,7 +154,11 @@ class GoldenSnapshotTest {
             Snapshot snapshot = Json.MAPPER.readValue(line, Snapshot.class);
             stored.put(snapshot.node(), snapshot);
         }
-        DayPlan plan = DayTest.plan(layout).once(0, 0);
+        DayPlan plan = DayPlan.asFirstReleased(
+                        LayoutFiles.load(layout),
+                        CsvTimetable.read(LayoutFiles.timetableOf(layout).orElseThrow(), LocalDate.EPOCH),
+                        RailwayTime.START)
+                .once(0, 0);
         List<Event> events = new ArrayList<>();
         Simulation railway = new Simulation(
                 plan,

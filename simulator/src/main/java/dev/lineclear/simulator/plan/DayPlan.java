@@ -66,7 +66,7 @@ public final class DayPlan {
         return of(layout, pathfinder, timetable, rosters, warnings, fitting);
     }
 
-    /** The plan that release ad6d67b made, for a railway that it started. A stored train knows its working only by number. */
+    /** The plan that the first release made, for a railway that it started. A stored train knows its working only by number. */
     public static DayPlan asFirstReleased(Layout layout, Timetable timetable, RailwayTime start) {
         Pathfinder pathfinder = new Pathfinder(layout, true);
         Fitting fitting =

@@ -70,7 +70,7 @@ final class Diagramming {
     private final Set<Heading> runningLines;
     private final List<String> warnings;
 
-    /** A railway from release ad6d67b must get the rosters that it had, in the same order and with as many waypoints. */
+    /** A railway from the first release must get the rosters that it had, in the same order and with as many waypoints. */
     private final boolean firstRelease;
 
     Diagramming(Layout layout, Pathfinder pathfinder, boolean firstRelease, List<String> warnings) {
@@ -231,6 +231,7 @@ final class Diagramming {
         RailwayTime leaves = trip.first().depart();
         Heading own = arrival.planned().heading();
         return leaves.secondsSince(arrival.arrive()) <= LONGEST_IN_PLATFORM_SECONDS
+                || (!hasPlatform(arrival, trip) && hasOtherLine(arrival))
                 || usesOfTrack.getOrDefault(own.track(), List.of()).stream()
                         .filter(use -> arrival.arrive().isBefore(use.depart())
                                 && use.arrive().isBefore(leaves))

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Fits schedules to a layout just as release ad6d67b did. A stored train knows its roster and its waypoint only by their
+ * Fits schedules to a layout just as the first release did. A stored train knows its roster and its waypoint only by their
  * numbers, so this must never leave out another train, or give one another number of waypoints or another time.
  */
 final class FirstReleasePathing {

@@ -103,6 +103,7 @@ final class Pathing {
         List<Visit> visits = run.stream().map(call -> visit(schedule, call)).toList();
         List<Position> positions =
                 chosen.computeIfAbsent(new Journey(visits, starts, !originates, !terminates), this::choose);
+        positions = starts.isEmpty() ? startingAtSignal(positions, stock.lengthMetres()) : positions;
 
         Optional<Position> entry = entry(schedule, visits.get(0), positions.get(0), starts, originates);
         int endMetres = formations.metresArriving(schedule, lastCall + 1);
@@ -141,6 +142,23 @@ final class Pathing {
                 terminates && !formations.has(schedule, StockChange.Kind.JOINS),
                 schedule.forms(),
                 firstRun ? since(schedule, !starts.isEmpty(), originates && entry.isEmpty()) : null);
+    }
+
+    /** A train is put on at a signal. Where its first timing point is short of the layout's first, it is timed from there. */
+    private List<Position> startingAtSignal(List<Position> positions, int metres) {
+        Heading first = positions.get(0).heading();
+        if (positions.size() < 2
+                || !stands.hasRoom(first, metres)
+                || canStartAt(first, metres)
+                || stands.standBefore(first, metres).isPresent()) {
+            return positions;
+        }
+        return stands.standAfter(first, metres)
+                .filter(stand -> canStartAt(stand.heading(), metres)
+                        && pathfinder.leg(stand, positions.get(1), metres).isPresent())
+                .map(stand -> Stream.concat(Stream.of(stand), positions.stream().skip(1))
+                        .toList())
+                .orElse(positions);
     }
 
     /** Stock with a track to stand on and no time is there from the start of the day. */

@@ -161,7 +161,7 @@ final class DeadlockSearch {
     /** Whether a train that stands somewhere keeps another from taking a step. One that waits to be joined lets only its own platform be chosen. */
     static boolean bars(Stand standing, Step step) {
         String join = step.to().join();
-        return join != null && join.equals(standing.join())
+        return (join != null && join.equals(standing.join()))
                 ? Collections.disjoint(standing.held().track(), step.to().held().track())
                 : standing.held().meets(step.needs());
     }

@@ -14,7 +14,6 @@ import dev.lineclear.simulator.world.Trouble;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How one train's way ahead stood when it was last followed. It holds good until the train or a signal does something. */
@@ -47,7 +46,7 @@ final class RouteAhead {
     private final FutureStand clearedTo;
     private final List<Reach> way;
     private final RailwayTime standingSince;
-    private final Map<FutureStand.Step, Forecast> forecasts = new IdentityHashMap<>(2);
+    private final IdentityHashMap<FutureStand.Step, Forecast> forecasts = new IdentityHashMap<>(2);
     private @Nullable Forecast forecast;
     private double dueSeconds = Double.NaN;
     private int leadSeconds;

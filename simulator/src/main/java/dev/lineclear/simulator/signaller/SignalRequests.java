@@ -5,6 +5,8 @@ import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
+import dev.lineclear.model.command.ProcedureCommand.Sharing;
+import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
@@ -125,11 +127,34 @@ final class SignalRequests {
             Signal ahead = prospect.isWaitingAtStand()
                     ? view.layout().graph().stopSignalAt(prospect.train().body().front())
                     : null;
-            if (ahead != null && ahead.box().equals(box) && ahead.form() != Signal.Form.NONE && !isDescribed(ahead)) {
+            if (ahead != null
+                    && ahead.box().equals(box)
+                    && ahead.form() != Signal.Form.NONE
+                    && !isDescribed(ahead)
+                    && !isLeftToInterlocking(ahead)) {
                 descriptions.add(new Interpose(ahead.id(), prospect.train().headcode()));
             }
         }
         return descriptions;
+    }
+
+    /** The interlocking empties the berth of a train that is called on, and describes the one that is left when two part. */
+    private boolean isLeftToInterlocking(Signal signal) {
+        Frame frame = view.frame(signal.box());
+        CircuitId berth = view.layout().berthOf(signal.id());
+        return !frame.state().descriptions().containsKey(berth)
+                && frame.reminders()
+                        .any(
+                                CalledOn.class,
+                                called -> called.purpose() != Sharing.ASSISTING
+                                        && (called.trackCircuit().equals(berth)
+                                                || (view.layout()
+                                                                .route(called.route())
+                                                                .entry()
+                                                                .equals(signal.id())
+                                                        && frame.state()
+                                                                .routes()
+                                                                .containsKey(called.route()))));
     }
 
     /** Whether a berth holds the headcode of a train that is in it. Two that face apart could share one. */

@@ -8,8 +8,11 @@ import dev.lineclear.model.command.BlockCommand.Offer;
 import dev.lineclear.model.command.BlockCommand.SendArrived;
 import dev.lineclear.model.command.BlockCommand.TurnSwitch;
 import dev.lineclear.model.event.Movement;
+import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.tokenless.Indicator;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -57,17 +60,33 @@ final class TokenlessWork {
                 .filter(want -> !work.isAutomatic(other)
                         || theirs.filter(rival -> goesFirst(rival, want)).isEmpty());
         boolean keepAway = !work.isAutomatic(other) && !opposing.isEmpty() && theirs.isEmpty();
+        boolean shunting = isClearingPointWanted();
         if (indicator.acceptance() == Acceptance.ACCEPT) {
-            if (ours.isPresent() || keepAway) {
+            if (ours.isPresent() || keepAway || shunting) {
                 turn(Acceptance.NORMAL);
             }
         } else if (ours.isPresent()) {
             work.grant(ours.get(), new Offer(section.id(), ours.get().headcode()));
-        } else if (!keepAway) {
+        } else if (!keepAway && !shunting) {
             work.withClearingPoint(section, () -> turn(Acceptance.ACCEPT));
-        } else if (indicator.reason() == null) {
+        } else if (keepAway && indicator.reason() == null) {
             work.give(new GiveReason(section.id(), "there would be no room to cross your train"));
         }
+    }
+
+    /** Whether a train in the station waits to move over the track that the switch holds while it is at accept. */
+    private boolean isClearingPointWanted() {
+        Passage passage = section.towards(work.box()).orElseThrow();
+        return work.wants().routesAt(work.box()).stream()
+                .anyMatch(want -> want.route().section() == null
+                        && !want.route().entry().equals(passage.home())
+                        && want.prospect() != null
+                        && want.prospect().isWaitingAtStand()
+                        && !Collections.disjoint(
+                                want.route().circuits(),
+                                ClearingPoints.asPointsLie(work.frame(), passage)
+                                        .circuits())
+                        && work.isAllowed(want));
     }
 
     /** Both ends must come to the same answer, or each would wait for the other. */

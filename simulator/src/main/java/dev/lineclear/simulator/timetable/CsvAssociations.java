@@ -77,17 +77,23 @@ final class CsvAssociations {
 
     private Schedule divides(Schedule train, Mention mention) {
         Call here = train.calls().get(mention.call());
-        Optional<String> portion = first(
-                train,
-                mention,
-                here.arrive(),
-                other -> Stream.of(other.origin())
-                        .filter(call -> here.stops() && call.tiploc().equals(here.tiploc())));
+        // Users put this on a train's first row, as they do 'forms', so a later stop will do.
+        Optional<String> portion = train.calls().stream()
+                .skip(mention.call())
+                .filter(Call::stops)
+                .flatMap(stop -> first(
+                        train,
+                        mention,
+                        stop.arrive(),
+                        other -> Stream.of(other.origin())
+                                .filter(call -> call.tiploc().equals(stop.tiploc())))
+                        .stream())
+                .findFirst();
         if (portion.isEmpty()) {
             warn(
                     mention,
-                    "no " + mention.other() + " starts from " + here.tiploc() + " after " + train.headcode()
-                            + " has stopped there, so it does not divide");
+                    "no " + mention.other() + " starts from " + here.tiploc() + ", or a later stop, after "
+                            + train.headcode() + " has stopped there, so it does not divide");
         }
         return portion.map(uid -> train.with(train.moves().detaching(uid))).orElse(train);
     }

@@ -32,7 +32,7 @@ public final class TimetableFiles {
         return read(files, date, today, progress, false);
     }
 
-    /** If a railway has already been {@code started} on these files, by release ad6d67b, they are read as that read them. */
+    /** If a railway has already been {@code started} on these files, by the first release, they are read as that read them. */
     public static Timetable read(
             List<Path> files, @Nullable LocalDate date, LocalDate today, Consumer<String> progress, boolean started) {
         NationalSchedules day = new NationalSchedules(requireNonNullElse(date, today));

@@ -2,6 +2,7 @@ package dev.lineclear.simulator.timetable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Tiploc;
@@ -223,5 +224,28 @@ class CifReaderTest {
                         .get(0)
                         .forms())
                 .isNull();
+    }
+
+    @Test
+    void anAssociationSaysWhichTrainJoinsOrIsDetached() throws IOException {
+        String trains = schedule('P', "2300") + schedule('P', "2310").replace("A00001", "A00002");
+        String association = String.format("%-79sP\n", "AANA00001A000022003012003311111100JJSCBOX");
+
+        assertThat(read(association + trains, MONDAY).schedules())
+                .extracting(train -> train.moves().joins())
+                .containsExactly(null, "A00001");
+        assertThat(read(association.replace("JJS", "VVS") + trains, MONDAY).schedules())
+                .extracting(train -> train.moves().portions())
+                .containsExactly(List.of("A00002"), List.of());
+    }
+
+    @Test
+    void readsThePlatformTheLineAndARunRound() throws IOException {
+        String cif = header('N', "1000000", "POO2H04", 'P')
+                + "LOABOX    2300 23002  SL\nLIBBOX    2310 2330      231023304A FL    T RR\nLTCBOX    2350 235011\n";
+
+        assertThat(read(cif, MONDAY).schedules().get(0).calls())
+                .extracting(Schedule.Call::platform, Schedule.Call::line, Schedule.Call::runsRound)
+                .containsExactly(tuple("2", "SL", false), tuple("4A", "FL", true), tuple("11", null, false));
     }
 }

@@ -74,6 +74,7 @@ public final class StuckTrains {
                 byRoster.putIfAbsent(train.roster(), train);
                 unfinished(train.roster()).stream()
                         .findFirst()
+                        .filter(working -> train.equals(byRoster.get(train.roster())))
                         .ifPresent(working ->
                                 uids.put(train.id(), working.working().uid()));
             }
@@ -105,7 +106,7 @@ public final class StuckTrains {
             @Nullable Train train,
             Map<Integer, Wait> waits,
             Map<Integer, String> uids) {
-        Wait wait = waits.get(train == null ? -1 - roster : train.id());
+        Wait wait = throughUnbooked(waits.get(train == null ? -1 - roster : train.id()), waits, uids);
         RailwayTime due = plan.rosters().get(roster).first().depart();
         if (wait == null) {
             return new StuckTrain(
@@ -126,6 +127,20 @@ public final class StuckTrains {
                 wait.wants(),
                 wait.heldBy(),
                 wait.holder() == null ? null : uids.get(wait.holder()));
+    }
+
+    /** A train that the timetable does not have, such as a locomotive running round, gets no line of its own. */
+    private static @Nullable Wait throughUnbooked(
+            @Nullable Wait wait, Map<Integer, Wait> waits, Map<Integer, String> uids) {
+        Wait theirs = wait == null || wait.holder() == null || uids.containsKey(wait.holder())
+                ? null
+                : waits.get(wait.holder());
+        return wait == null || theirs == null
+                ? wait
+                : new Wait(
+                        wait.wants(),
+                        wait.heldBy() + ", which wants " + theirs.wants() + ", held by " + theirs.heldBy(),
+                        theirs.holder());
     }
 
     /** The first waypoint of each of a roster's trains that did not complete. */

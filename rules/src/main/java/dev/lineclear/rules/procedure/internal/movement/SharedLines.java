@@ -28,7 +28,7 @@ public final class SharedLines {
         Route route = move.route();
         List<Hold> holds = new ArrayList<>();
         for (CalledOn called : frame.reminders().all(CalledOn.class)) {
-            boolean fromThere = move.way() == Move.Way.SET_BACK || route == null
+            boolean fromThere = (move.way() == Move.Way.SET_BACK || route == null)
                     ? move.circuits().contains(called.trackCircuit())
                             && move.train() != null
                             && !called.train().equals(move.train())
