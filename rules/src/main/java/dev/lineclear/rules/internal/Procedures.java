@@ -90,7 +90,7 @@ public interface Procedures {
     /** Whether a train that is moving on no signal has one track circuit behind it, as it stands on another. */
     boolean isBehind(Frame frame, CircuitId circuit, CircuitId other);
 
-    /** Whether this box has sent a train into a section on a permit, or on from an overrun. */
+    /** Whether this box has sent a train into a section on a permit. */
     boolean hasSentIn(Frame frame, SectionId section);
 
     boolean mayStillTake(Frame frame, Route route);

@@ -262,7 +262,6 @@ public final class HostedProcedures implements Procedures {
 
     @Override
     public boolean hasSentIn(Frame frame, SectionId section) {
-        return !frame.reminders().isEmpty()
-                && (PermitStages.hasSentIn(frame, section) || OverrunProtection.isSentOnInto(frame, section));
+        return !frame.reminders().isEmpty() && PermitStages.hasSentIn(frame, section);
     }
 }

@@ -222,16 +222,6 @@ public final class OverrunProtection {
         });
     }
 
-    public static boolean isSentOnInto(Frame frame, SectionId section) {
-        return frame.reminders()
-                .any(
-                        Overrun.class,
-                        overrun ->
-                                section.equals(beyond(frame, overrun.signal()).section())
-                                        && !DriverOrders.isWaitingFor(frame, overrun.train(), Instruction.STAY)
-                                        && SetBacks.inProgress(frame).isEmpty());
-    }
-
     /** The points may lie for no route, and the train then goes where they take it. */
     private static List<CircuitId> endangered(Frame frame, SignalId signal) {
         return RouteSetting.asPointsLie(frame, signal)

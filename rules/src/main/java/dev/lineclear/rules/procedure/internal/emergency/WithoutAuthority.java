@@ -165,7 +165,7 @@ public final class WithoutAuthority extends Emergency {
         return isUnderControl(incident, Clause.REMOVING_VEHICLES)
                 .and(
                         !incident.found(Finding.TWO_TRAINS)
-                                || incident.assured().size() > 1
+                                || incident.assured().size() > (AssistingTrains.standsShortOfSection(incident) ? 0 : 1)
                                 || !incident.isAtReceiver()
                                 || incident.cameIn() > 0
                                 || SectionEnds.trainComing(incident.frame(), incident.section())
