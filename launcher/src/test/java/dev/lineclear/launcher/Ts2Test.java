@@ -158,6 +158,17 @@ public class Ts2Test {
     }
 
     @Test
+    void aRouteThatStartsSetDoesNotKeepATrainOutOfThePlatformWhereItStarts() throws IOException {
+        imported(Files.readString(TERMINUS.resolveSibling("reversing-loop.json"))
+                .replace("\"endSignal\": \"starter\",", "\"endSignal\": \"starter\", \"initialState\": 1,")
+                .replaceAll(".*\"WEST\", \"scheduledDep.*\\n", ""));
+
+        assertThat(Ran.lineclear("simulate", folder.resolve("out.yaml").toString())
+                        .out())
+                .contains("1 of 1 trains completed");
+    }
+
+    @Test
     void aTrainGoesRoundAReversingLoopAndBackTheWayThatItCame() throws IOException {
         assertThat(imported(Files.readString(TERMINUS.resolveSibling("reversing-loop.json")))
                         .json()

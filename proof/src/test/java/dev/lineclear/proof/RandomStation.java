@@ -147,7 +147,7 @@ final class RandomStation {
                 away += 12;
                 start(main, from, at - 8, "", 100, ",,");
                 call(main, at, away, platform, to);
-                start(other, from, at, "", 80, "," + main + ",");
+                start(other, through && random.nextBoolean() ? "CCC" : "AAA", at, "", 80, "," + main + ",");
                 end(other, "BBB", lastArrival, platform);
             }
             default -> {

@@ -210,4 +210,16 @@ class OutsideDataIT {
         assertThat(ran.status()).as(ran.out()).isZero();
         assertThat(ran.out()).contains("16 of 16 trains completed", "0 collisions");
     }
+
+    @Test
+    void liverpoolStreetsWholeDayRunsNearlyToTime(@TempDir Path folder) {
+        Path layout = folder.resolve("liverpool-st.yaml");
+        importTs2("liverpool-st", layout);
+        Ran ran = Ran.lineclear("simulate", layout.toString(), "--json");
+
+        assertThat(ran.status()).as(ran.json().path("stuck").toString()).isZero();
+        assertThat(ran.json().path("completed").asInt()).isEqualTo(1373);
+        assertThat(ran.json().path("meanDelaySeconds").asDouble()).isLessThan(180);
+        assertThat(ran.json().path("bookedPlatformPercent").asDouble()).isGreaterThan(90);
+    }
 }

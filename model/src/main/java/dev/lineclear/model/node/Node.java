@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A deterministic state machine. The same object serves live running, simulation and proof.
+ * One part of the railway that keeps its own log: a box's block working, its interlocking, or the world. It is a deterministic state machine, and the same object serves live running, simulation and proof.
  *
  * @param <S> the state: an immutable record that can be written as JSON
  */

@@ -2,10 +2,16 @@ package dev.lineclear.proof.seeded;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.TextFile;
+import dev.lineclear.model.command.ProcedureCommand.Sharing;
+import dev.lineclear.model.event.ProcedureEvent.CalledOn;
+import dev.lineclear.model.event.WorldEvent.TrainDivided;
+import dev.lineclear.model.event.WorldEvent.TrainsCoupled;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.layout.file.LayoutReader;
+import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Answer;
 import dev.lineclear.model.node.LogRecord.Entry;
@@ -67,6 +73,9 @@ public final class SeededRun {
     private final Optional<String> found;
     private @Nullable RandomScenario story;
     private int removals;
+    private final Set<Headcode> attaching = new HashSet<>();
+    private boolean joined;
+    private boolean divided;
 
     /** Plays the seed. */
     public SeededRun(long seed) {
@@ -105,11 +114,30 @@ public final class SeededRun {
         if (record instanceof Entry entry) {
             entry.rules().forEach(rule -> rules.add(rule.text()));
             removals += Recovery.isRemoval(entry) ? 1 : 0;
+            noteStockChange(entry.event());
         } else if (record instanceof Answer answer
                 && answer.outcome() == Outcome.DONE
                 && ending.size() == ENDING.size()) {
             accepted.add(Vocabulary.nameOf(answer.order().command()));
         }
+    }
+
+    private void noteStockChange(Event event) {
+        if (event instanceof CalledOn called && called.purpose() == Sharing.ATTACHING) {
+            attaching.add(called.train());
+        } else if (event instanceof TrainsCoupled coupled) {
+            joined |= attaching.contains(coupled.train()) || attaching.contains(coupled.other());
+        }
+        divided |= event instanceof TrainDivided;
+    }
+
+    /** Whether a train was called on to attach, and was then coupled. */
+    boolean joinedTrains() {
+        return joined;
+    }
+
+    boolean dividedTrain() {
+        return divided;
     }
 
     /** A node that throws has failed this seed, and no other. */

@@ -205,6 +205,7 @@ public final class AutomaticSignaller {
             }
         }
         UnusedSignals.behindTrains(work);
+        UnusedSignals.into(work, control.awaitedAt(work.view(), work.box()));
         for (Signal distant : work.wants().distantsAt(work.box())) {
             if (!work.frame().state().signal(distant.id()).off()
                     && Aspects.distantMayClear(work.frame(), distant).met()) {

@@ -58,6 +58,14 @@ final class Control {
         }
     }
 
+    /** The track circuits at a box on which trains are waiting to be put. */
+    List<CircuitId> awaitedAt(SignallerView view, BoxId box) {
+        return due.getOrDefault(box, List.of()).stream()
+                .map(number -> view.layout()
+                        .berthOf(view.plan().roster(number).orElseThrow().signal()))
+                .toList();
+    }
+
     /** A portion is put on by itself only if the train that should have brought it has gone without leaving it. */
     private static boolean isStillAttached(SignallerView view, int roster) {
         return view.plan().waypoints(roster).get(0).booking().is(StockChange.Kind.DETACHED)

@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.signaller;
 
+import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
 import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
@@ -11,6 +12,7 @@ import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.rules.interlocking.InterlockingState;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.simulator.world.Train;
+import java.util.Collections;
 import java.util.List;
 
 /** Puts back signals that a person has left off with no train coming, when they are in the way. */
@@ -29,6 +31,15 @@ final class UnusedSignals {
         }
         if (inTheWay) {
             putBackUnwanted(work);
+        }
+    }
+
+    /** A train cannot be put on where a route is set, as one may be from the start of the day. */
+    static void into(BoxWork work, List<CircuitId> awaited) {
+        if (!awaited.isEmpty()) {
+            work.frame().lockedRoutes().stream()
+                    .filter(route -> !Collections.disjoint(work.frame().lockedBy(route), awaited))
+                    .forEach(route -> putBackIfUnwanted(work, route));
         }
     }
 

@@ -129,7 +129,7 @@ final class BookedChanges {
     }
 
     /** The waypoint at which a train is to be joined during its next stop, or the one that it is making. */
-    private static OptionalInt nextJoin(DrivingContext cab) {
+    static OptionalInt nextJoin(DrivingContext cab) {
         Itinerary itinerary = cab.itinerary();
         return itinerary == null || cab.isFinished()
                 ? OptionalInt.empty()

@@ -64,7 +64,7 @@ final class SpeedSupervision {
                     waypoint < cab.waypoints.size()
                             && cab.waypoints.get(waypoint).on(at) != null;
                     waypoint++) {
-                if (cab.waypoints.get(waypoint).stops()) {
+                if (cab.waypoints.get(waypoint).stops() && !isDrawingUpToJoin()) {
                     limit = Math.min(
                             limit,
                             toReach(
@@ -97,6 +97,11 @@ final class SpeedSupervision {
             reach = onwards;
         }
         return limit;
+    }
+
+    /** The second of two trains that join stops at the first, wherever in the platform that is. */
+    private boolean isDrawingUpToJoin() {
+        return cab.onSight && !cab.calling && BookedChanges.nextJoin(cab).isPresent() && seesTrainBeforeSignal();
     }
 
     private Stream<Train> others() {
