@@ -11,6 +11,7 @@ import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.kafka.Orders;
 import dev.lineclear.simulator.signaller.AutomaticSignaller;
 import dev.lineclear.simulator.signaller.Move;
+import dev.lineclear.simulator.world.WorldState;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -42,6 +43,7 @@ final class LiveSignaller {
     private final RailwayView view;
     private final Orders orders;
     private final Map<String, Sent> unanswered = new HashMap<>();
+    private final Backlogs backlogs = new Backlogs();
     private volatile Lag lag = new Lag(RailwayTime.START, Optional.empty());
 
     LiveSignaller(AutomaticSignaller signaller, RailwayView view, Orders orders) {
@@ -80,9 +82,7 @@ final class LiveSignaller {
         });
         // The world's own copy may be a moment behind its log, and then it would not show a train just placed.
         world.filter(committed -> committed.heardInAll() >= view.heardInAll(NodeId.WORLD))
-                .ifPresent(committed -> signaller
-                        .moves(view, committed.state(), now, box -> view.isOnline(box) && !unsettled.contains(box))
-                        .forEach(move -> send(move, now)));
+                .ifPresent(committed -> work(committed.state(), unsettled, now));
 
         lag = new Lag(
                 now,
@@ -92,9 +92,20 @@ final class LiveSignaller {
                                         .filter(sent ->
                                                 view.isOnline(sent.move().box()))
                                         .map(Sent::at),
+                                backlogs.times(),
                                 view.nextDue().stream())
                         .flatMap(times -> times)
                         .min(Comparator.naturalOrder()));
+    }
+
+    private void work(WorldState world, Set<BoxId> unsettled, RailwayTime now) {
+        for (Move move : signaller.moves(view, world, now, box -> view.isOnline(box) && !unsettled.contains(box))) {
+            send(move, now);
+            backlogs.given(move.box(), now);
+        }
+        Set<BoxId> busy = new HashSet<>(unsettled);
+        unanswered.values().forEach(sent -> busy.add(sent.move().box()));
+        backlogs.endWhere(box -> !busy.contains(box) || !view.isOnline(box));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
