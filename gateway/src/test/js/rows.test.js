@@ -62,3 +62,26 @@ test("a headcode that is seen hours later is another train", () => {
     ["2H04, rear offered", "2H04, advance offered"],
   );
 });
+
+test("where a box has several timing points, the book shows the first stop and its platform", () => {
+  const timed = (time, tiploc, timing, more) => ({
+    time: `2020-02-22T${time}:00`,
+    train: "2H04",
+    event: { tiploc, timing, ...more },
+  });
+  const [row] = bookOf(
+    [entry("07:00", "offer", "a-b-up", "2H04", 1)],
+    [
+      timed("07:02", "JUNCTN", "passed"),
+      timed("07:04", "BBOX", "arrived", { platform: "2", bookedPlatform: "1" }),
+      timed("07:05", "BBOX", "departed"),
+      timed("07:07", "JUNCTN", "passed"),
+    ],
+    { ...diagram, timingPoints: ["BBOX", "JUNCTN"] },
+    layout,
+  ).trains;
+  assert.deepEqual(
+    [row.cells.arrived.time, row.cells.departed.time, ...row.remarks],
+    ["2020-02-22T07:04:00", "2020-02-22T07:05:00", "Platform 2, booked 1"],
+  );
+});

@@ -164,13 +164,26 @@ function nearest(trains, train, time) {
  */
 function enterTiming(trains, timing) {
   const row = nearest(trains, timing.train, timing.time);
-  if (row && timing.event.timing === "arrived") {
-    row.cells.arrived ??= timing;
-  } else if (row) {
+  if (!row) {
+    return;
+  }
+  // A box may have several timing points. The book shows the train's first stop, or else where it first passed.
+  const { arrived, departed } = row.cells;
+  const hasLeftAStop = departed?.event.timing === "departed";
+  if (timing.event.timing === "arrived" && !arrived && !hasLeftAStop) {
+    row.cells.arrived = timing;
+    delete row.cells.departed;
+  } else if (
+    timing.event.timing === "departed" &&
+    (arrived ?? timing).event.tiploc === timing.event.tiploc &&
+    !hasLeftAStop
+  ) {
     row.cells.departed = timing;
+  } else if (timing.event.timing === "passed" && !arrived) {
+    row.cells.departed ??= timing;
   }
   const remark = whereTimed(timing.event);
-  if (row && remark && !row.remarks.includes(remark)) {
+  if (remark && !row.remarks.includes(remark)) {
     row.remarks.push(remark);
   }
 }

@@ -7,6 +7,7 @@ import dev.lineclear.model.layout.Place;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,6 @@ final class Captions {
     Captions(Area area) {
         this.area = area;
         area.layout.places().forEach(this::nameStation);
-        namePlatforms();
         for (Track track : area.tracks) {
             for (Direction direction : Direction.values()) {
                 if (area.isOpen(new Heading(track.id(), direction))) {
@@ -67,8 +67,8 @@ final class Captions {
                 .ifPresent(track -> over.putIfAbsent(track.id(), new Wording(place.name(), true)));
     }
 
-    /** A platform of several tracks is named once, over the longest. */
-    private void namePlatforms() {
+    /** The tracks over which platforms are named. One of several tracks is named once, over the longest. */
+    Collection<Track> platforms() {
         Map<String, Track> longest = new LinkedHashMap<>();
         for (Track track : area.tracks) {
             area.layout
@@ -78,13 +78,7 @@ final class Captions {
                             track,
                             (one, other) -> other.metres() > one.metres() ? other : one));
         }
-        for (Track track : longest.values()) {
-            String name = area.layout.platformAt(track.id()).orElseThrow();
-            over.merge(
-                    track.id(),
-                    new Wording("Platform " + name, false),
-                    (station, platform) -> new Wording(station.text() + " " + name, true));
-        }
+        return longest.values();
     }
 
     private String wayOut(Track track, Direction end) {

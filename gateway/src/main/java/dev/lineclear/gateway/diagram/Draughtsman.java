@@ -43,6 +43,7 @@ import java.util.stream.Stream;
  * signals.
  */
 public final class Draughtsman {
+    private static final int PLATFORM_CAPTION_HEIGHT = 14;
 
     private final Layout layout;
     private final BoxId box;
@@ -102,7 +103,10 @@ public final class Draughtsman {
                                 berth.getValue() instanceof SignalId signal ? signal.text() : null,
                                 berth.getValue() instanceof SectionId section ? section.text() : null))
                         .toList(),
-                area.tracks.stream().flatMap(track -> caption(track).stream()).toList(),
+                Stream.concat(
+                                area.tracks.stream().flatMap(track -> caption(track).stream()),
+                                captions.platforms().stream().map(this::platformCaption))
+                        .toList(),
                 layout.routesAt(box).stream()
                         .filter(route -> layout.signal(route.entry()).form() != Signal.Form.NONE)
                         .map(this::route)
@@ -134,6 +138,15 @@ public final class Draughtsman {
     private Optional<Caption> caption(Track track) {
         return captions.over(track)
                 .map(words -> new Caption(words.text(), trackwork.caption(track, words.text()), words.station()));
+    }
+
+    /** It is close above its own track, since platforms may lie side by side. */
+    private Caption platformCaption(Track track) {
+        Spot middle = trackwork.middle(track);
+        return new Caption(
+                "Platform " + layout.platformAt(track.id()).orElseThrow(),
+                new Spot(middle.x(), middle.y() - PLATFORM_CAPTION_HEIGHT),
+                false);
     }
 
     private List<DrawnSignal> signals(Direction direction) {
