@@ -123,6 +123,22 @@ public class Ts2Test {
     }
 
     @Test
+    void aSignalThatBeginsNoRouteAndCouldHaveNoneIsLeftOut() throws IOException {
+        JsonNode report = imported(Files.readString(TERMINUS)
+                        .replace(
+                                "\"previousTiId\": \"fork\", \"nextTiId\": \"stop2\"",
+                                "\"previousTiId\": \"out\", \"nextTiId\": \"stop2\"")
+                        .replace("\"reverseTiId\": \"two\"", "\"reverseTiId\": \"lead\"")
+                        .replace("\"end1\": {", """
+                    "lead": {"__type__": "LineItem", "previousTiId": "fork", "nextTiId": "out", "realLength": 20},
+                    "out": {"__type__": "SignalItem", "name": "T9", "reverse": 1, "previousTiId": "two", "nextTiId": "lead"},
+                    "end1": {"""))
+                .json();
+
+        assertThat(report.path("leftOut").toString()).contains("begin no route", "T9");
+    }
+
+    @Test
     void aZippedSimulationIsRead() throws IOException {
         Path zipped = folder.resolve("in.ts2");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(zipped))) {

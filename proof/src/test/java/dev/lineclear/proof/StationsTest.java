@@ -131,6 +131,23 @@ class StationsTest {
     }
 
     @Test
+    void aTrainThatOverhangsItsLoopIsKnownToKeepItsOverlap() {
+        DayReport day = run(plan("single-line-of-colour-lights", """
+                headcode,tiploc,arrive,depart,pass,metres
+                6G01,WEST,,14:40,,600
+                6G01,AAA,,,15:00
+                6G01,CCC,,,15:18
+                6G01,EAST,15:50
+                6G02,EAST,,14:30,,600
+                6G02,CCC,,,14:58
+                6G02,AAA,,,15:17
+                6G02,WEST,15:50
+                """));
+
+        assertThat(day).matches(DayReport::isClean);
+    }
+
+    @Test
     void aTrainThatIsLeftOutIsCountedWithTheReason() {
         DayReport day = run(plan("left-out-train-not-counted"));
 

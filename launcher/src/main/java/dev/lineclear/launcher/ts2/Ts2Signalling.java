@@ -67,6 +67,28 @@ final class Ts2Signalling {
             }
         });
         posts.values().forEach(this::markApproach);
+        for (Post post : List.copyOf(posts.values())) {
+            if (!leadsOn(post.berth(), post.facing(), new HashSet<>())) {
+                leftOut.add(
+                        "signals that begin no route, and face the way that trains come",
+                        post.item().text("name"));
+                posts.remove(post.item().id());
+                standing.remove(List.of(post.berth(), post.facing()));
+            }
+        }
+    }
+
+    /** Whether some way leads on to a signal or an end, without going against every route over a piece. */
+    private boolean leadsOn(Piece at, Direction way, Set<Piece> seen) {
+        List<Piece> choices = track.beyond(at, way);
+        return choices.isEmpty()
+                || choices.stream().anyMatch(next -> {
+                    Direction along = onwards(at, way, next);
+                    return (next.ways.isEmpty() || next.ways.contains(along))
+                            && (standing.containsKey(List.of(next, along))
+                                    || !seen.add(next)
+                                    || leadsOn(next, along, seen));
+                });
     }
 
     /** How many of the simulation's routes there are here. */

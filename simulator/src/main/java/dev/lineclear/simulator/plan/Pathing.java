@@ -79,7 +79,7 @@ final class Pathing {
      */
     List<Trip> trips(Schedule schedule) {
         List<List<Integer>> found = runs.of(schedule);
-        boolean placed = timetable.daily()
+        boolean placed = (timetable.daily() || formations.has(schedule, StockChange.Kind.DETACHED))
                 && found.size() == 1
                 && (schedule.moves().stands() != null
                         || (formations.isFormed(schedule) && found.get(0).contains(0)));

@@ -62,8 +62,23 @@ final class TrackClaims {
                 Optional.ofNullable(layout.graph().track(heading).circuit()).ifPresent(holds::add);
                 layout.sectionOver(heading.track()).ifPresent(section -> holds.add(section.id()));
             }
+            holds.addAll(overlapKept(body));
             return claim(holds, lockedUnder(body), Stream.empty());
         });
+    }
+
+    /** A train that is too long to draw clear of its route keeps that route's overlap locked. */
+    private List<CircuitId> overlapKept(List<Heading> body) {
+        Heading front = body.get(body.size() - 1);
+        CircuitId circuit = layout.graph().track(front).circuit();
+        return circuit == null
+                        || circuit.equals(layout.graph().track(body.get(0)).circuit())
+                ? List.of()
+                : layout.routesAt(layout.circuit(circuit).box()).stream()
+                        .filter(route ->
+                                route.section() == null && route.circuits().size() > 1 && endAlike(route.path(), body))
+                        .flatMap(route -> route.protection().overlap().circuits().stream())
+                        .toList();
     }
 
     /** A route keeps its flank protection until the tail is on its last track circuit. */

@@ -1,5 +1,6 @@
 package dev.lineclear.rules.internal.gate;
 
+import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
 import static dev.lineclear.rules.InterlockingRules.IL_OVERLAP;
 import static dev.lineclear.rules.InterlockingRules.IL_SECTIONAL_RELEASE;
@@ -10,7 +11,9 @@ import dev.lineclear.model.Rule;
 import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.event.InterlockingEvent.TrackHeld;
 import dev.lineclear.model.layout.Route;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
+import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState.Occupied;
 import dev.lineclear.rules.internal.Citations;
@@ -97,5 +100,13 @@ public final class TrackOccupation {
     /** Whether a hold is only a track circuit that has failed. */
     public static boolean isFault(Frame frame, Hold hold) {
         return hold.circuit() != null && !mayHoldTrain(frame, hold.circuit());
+    }
+
+    /** One of a section's track circuits gives no sign of a train. */
+    public static Guards showsNoTrainIn(Frame frame, Section section, CircuitId circuit) {
+        return require(
+                !mayHoldTrain(frame, circuit),
+                Citations.of(section).oneTrain(),
+                () -> circuit + " is occupied, so there may be a train in " + section.id());
     }
 }

@@ -1,7 +1,6 @@
 package dev.lineclear.rules.procedure.internal.protection;
 
 import static dev.lineclear.model.node.Guards.require;
-import static dev.lineclear.rules.InterlockingRules.IL_SLOT;
 import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
@@ -119,10 +118,7 @@ public final class ApproachRestrictions {
                                 && Case.in(frame, section.id()).stream().noneMatch(Case::closesSection)
                         ? frame.passage(section.id()).approach()
                         : List.<CircuitId>of(),
-                circuit -> require(
-                        !TrackOccupation.mayHoldTrain(frame, circuit),
-                        IL_SLOT,
-                        () -> circuit + " is occupied, so there may be a train in " + section.id()));
+                circuit -> TrackOccupation.showsNoTrainIn(frame, section, circuit));
     }
 
     private static boolean isAnotherTrainsOverrun(Frame frame, Permit permit, Hold hold) {
