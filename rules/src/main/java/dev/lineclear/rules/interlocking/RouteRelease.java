@@ -105,6 +105,13 @@ final class RouteRelease {
             return true;
         }
         List<CircuitId> locked = frame.lockedBy(route);
+        if (lock.entered() == 0) {
+            // Its own train has not taken it, and one that has overrun on to it cannot go back until it is freed.
+            List<CircuitId> fouled = Copies.minus(locked, frame.state()::isClear);
+            if (!fouled.isEmpty() && Procedures.ALL.isFouledByOverrun(frame, route, fouled)) {
+                return true;
+            }
+        }
         boolean ranToEnd = !lock.drawnClear()
                 && locked.size() > 1
                 && !frame.isLockedTowards(route.entry())

@@ -101,6 +101,9 @@ public interface Procedures {
     /** Whether whatever stands on a route has promised to stay, so that the signaller may have the rest of it back. */
     boolean mayGiveUp(Frame frame, Route route);
 
+    /** Whether what is occupied on a route shows only a train that has overrun another signal, and is at a stand. */
+    boolean isFouledByOverrun(Frame frame, Route route, List<CircuitId> occupied);
+
     boolean isShared(Frame frame, CircuitId berth);
 
     /** The train that was called on, if this signal is at its end of a line that two trains share. */

@@ -4,6 +4,7 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.ProcedureCommand.Instruct;
 import dev.lineclear.model.command.ProcedureCommand.SetBack;
 import dev.lineclear.model.command.WorldCommand.SectionFault;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
@@ -66,6 +67,7 @@ final class StoppedTrains {
                 || train.condition().isImmobile()
                 || AssistanceWork.isCasualty(view, train)
                 || detained
+                || isAssistingFurtherOn(headcode)
                 || train.errands().stream().anyMatch(errand -> errand.is(Instruction.COUPLE) && errand.due() != null)) {
             return;
         }
@@ -88,6 +90,18 @@ final class StoppedTrains {
         } else {
             UnusedSignals.putBackUnwanted(work);
         }
+    }
+
+    /** It has been let through to a casualty beyond the other box's signal, and must not be turned before it has coupled. */
+    private boolean isAssistingFurtherOn(Headcode train) {
+        return Case.all(work.frame()).stream()
+                .filter(incident -> incident.kind() == IncidentKind.WRONG_DIRECTION && train.equals(incident.train()))
+                .flatMap(incident -> Case.all(view.frame(incident.section().across(work.box()))).stream())
+                .filter(further -> !further.section().touches(work.box()))
+                .flatMap(further -> further.permits().stream())
+                .anyMatch(permit -> permit.train().equals(train)
+                        && permit.stage() == PermitStage.ENTERED
+                        && permit.terms().purpose().isAssistance());
     }
 
     private boolean isOnlyVisiting(Headcode train) {

@@ -91,15 +91,20 @@ public final class Recovery {
         moves.addAll(new TrainMoves(boxes).pastSignals());
         moves.addAll(new TrainMoves(boxes).backwards());
 
-        moves.forEach(move -> remedies.add(new RecoveryStep(
+        moves.forEach(move -> remedies.add(afresh(move)));
+        remedies.addAll(new LightEngines(boxes).forCautions());
+        remedies.addAll(Removals.ofUnreachable(boxes));
+        new TrainMoves(boxes).outOfTheOtherEnd().forEach(move -> remedies.add(afresh(move)));
+        return remedies;
+    }
+
+    private RecoveryStep afresh(RecoveryStep move) {
+        return new RecoveryStep(
                 move.name(),
                 () -> boxes.byHand(() -> {
                     startAfresh();
                     return move.attempt().getAsBoolean();
-                }))));
-        remedies.addAll(new LightEngines(boxes).forCautions());
-        remedies.addAll(Removals.ofUnreachable(boxes));
-        return remedies;
+                }));
     }
 
     private boolean tidy() {

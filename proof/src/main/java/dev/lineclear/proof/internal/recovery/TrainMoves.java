@@ -106,6 +106,22 @@ final class TrainMoves {
         return remedies;
     }
 
+    /** An ERTMS train has no authority from the marker behind it until it has drawn up to that one. */
+    List<RecoveryStep> outOfTheOtherEnd() {
+        return drivable()
+                .flatMap(train -> routesAhead(train).stream()
+                        .filter(route ->
+                                route.last().direction() != train.body().front().direction())
+                        .map(route -> remedy(
+                                train,
+                                "turn and take " + route.id(),
+                                now -> drawUp(now, route.last().direction())
+                                        && boxes.find(now)
+                                                .filter(turned -> signal(turned, route))
+                                                .isPresent())))
+                .toList();
+    }
+
     private RecoveryStep remedy(Train train, String what, Predicate<Train> move) {
         return new RecoveryStep(
                 train.headcode() + " on " + train.body().front().track() + " " + what,

@@ -245,6 +245,11 @@ public final class HostedProcedures implements Procedures {
     }
 
     @Override
+    public boolean isFouledByOverrun(Frame frame, Route route, List<CircuitId> occupied) {
+        return OverrunProtection.fouls(frame, route, occupied);
+    }
+
+    @Override
     public Guards allowPlacing(Frame frame, CircuitId circuit) {
         List<Reservation> overruns = OverrunProtection.reservations(frame);
         return Reservation.areFree(

@@ -30,6 +30,7 @@ import dev.lineclear.rules.internal.hold.Move;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reservation;
+import dev.lineclear.rules.procedure.internal.assistance.Casualties;
 import dev.lineclear.rules.procedure.internal.common.Addressee;
 import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.LineAhead;
@@ -233,6 +234,19 @@ public final class OverrunProtection {
                                 .circuits()));
     }
 
+    /** Whether all that is occupied is under a train that has passed some other signal at danger, and has promised to stay. */
+    public static boolean fouls(Frame frame, Route route, List<CircuitId> occupied) {
+        return frame.reminders()
+                .any(
+                        Overrun.class,
+                        overrun -> !overrun.signal().equals(route.entry())
+                                && beyond(frame, overrun.signal()).circuits().containsAll(occupied)
+                                && DriverOrders.standing(frame, overrun.train())
+                                        .filter(report -> Casualties.circuitsUnder(frame, report)
+                                                .containsAll(occupied))
+                                        .isPresent());
+    }
+
     /** The rest of the route must be set before the train may go on over it. */
     public static Guards mayGoOn(Frame frame, Headcode train) {
         return Guards.MET.andEach(of(frame, train), overrun -> {
@@ -242,7 +256,9 @@ public final class OverrunProtection {
                             DriverOrders.standing(frame, train).isPresent(),
                             rule,
                             () -> train + " has not been reported at a stand")
-                    .and(() -> isPastPoints(frame, train) ? Guards.MET : frame.requireDetected(route.points(), rule));
+                    .and(() -> (isPastPoints(frame, train) || hasTurnedOffRoute(frame, overrun, route))
+                            ? Guards.MET
+                            : frame.requireDetected(route.points(), rule));
         });
     }
 
@@ -330,6 +346,14 @@ public final class OverrunProtection {
                         .anyMatch(described -> described.getValue().equals(overrun.train())
                                 && !described.getKey().equals(berth)
                                 && !route.circuits().contains(described.getKey()));
+    }
+
+    /** It ran on over points that lay for no route and has been turned, so it goes back over them as they lie. */
+    private static boolean hasTurnedOffRoute(Frame frame, Overrun overrun, Route route) {
+        return RouteSetting.asPointsLie(frame, overrun.signal()).isEmpty()
+                && DriverOrders.standing(frame, overrun.train())
+                        .filter(report -> report.direction() != route.last().direction())
+                        .isPresent();
     }
 
     private static boolean isPastPoints(Frame frame, Headcode train) {

@@ -11,6 +11,7 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.Rule;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.ProcedureCommand.Sharing;
@@ -36,6 +37,7 @@ import dev.lineclear.rules.internal.hold.Move;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
+import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
 import dev.lineclear.rules.procedure.internal.permit.PermitChecks;
@@ -197,9 +199,21 @@ public final class DrawingUp {
                                         .anyMatch(track -> track.equals(where.front()) || track.equals(where.tail()))
                                 && SectionEnds.isEntered(frame, hold.route())
                                 && !RouteSetting.isSet(frame, hold.route()))
+                .waiving(Hold.Kind.MOVEMENT, hold -> isKeptForItsReturn(frame, hold, report.train(), along))
                 .waiving(
                         Hold.Kind.CLEARING_POINT,
                         hold -> hold.section() != null && hold.section().equals(report.section()));
+    }
+
+    /** The other box may have sent it back this way, not knowing that it never reached the section. */
+    private static boolean isKeptForItsReturn(Frame frame, Hold hold, Headcode train, Route along) {
+        SectionId section = along.section();
+        return section != null
+                && section.equals(hold.section())
+                && hold.route() == null
+                && hold.train() == null
+                && StandingTrains.sentTowards(frame, frame.layout().section(section))
+                        .equals(Optional.of(train));
     }
 
     static ClearingPoint trackOf(Frame frame, List<Heading> path) {

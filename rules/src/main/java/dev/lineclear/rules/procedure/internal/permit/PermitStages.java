@@ -233,6 +233,7 @@ public final class PermitStages {
                 null);
         return reception
                 .guards()
+                .and(() -> OverlapsInSection.areFree(host, permit))
                 .then(() -> Decision.done(AssistingTrains.onPermitted(host, permit))
                         .after(List.of(PermitRecords.at(host, given, PermitStage.GIVEN))));
     }

@@ -14,6 +14,7 @@ import dev.lineclear.rules.procedure.Procedure;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.movement.HeldTrains;
 import dev.lineclear.rules.procedure.internal.movement.SharedLines;
+import dev.lineclear.rules.procedure.internal.permit.OverlapsInSection;
 import dev.lineclear.rules.procedure.internal.permit.PermitChecks;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import dev.lineclear.rules.procedure.internal.working.LentStaff;
@@ -31,6 +32,7 @@ public final class Hazards {
         holds.addAll(ApproachRestrictions.holdsOn(frame, move));
         holds.addAll(OverrunProtection.holdsOn(frame, move));
         holds.addAll(SharedLines.holdsOn(frame, move));
+        holds.addAll(OverlapsInSection.holdsOn(frame, move));
         holds.addAll(trainItself(frame, move));
         holds.addAll(Closure.holdsOn(frame, move));
         return holds;
