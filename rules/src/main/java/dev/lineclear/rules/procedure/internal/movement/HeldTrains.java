@@ -1,6 +1,8 @@
 package dev.lineclear.rules.procedure.internal.movement;
 
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.event.ProcedureEvent.Permit;
+import dev.lineclear.model.event.ProcedureEvent.PermitStage;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
@@ -25,8 +27,21 @@ public final class HeldTrains {
                         incident -> Guards.MET.andEach(
                                 PermitRecords.in(frame, incident.opened().section()),
                                 permit -> incident.require(
-                                        permit.train().equals(train) || !PermitRecords.joinsTrain(frame, permit),
+                                        permit.train().equals(train)
+                                                || !PermitRecords.joinsTrain(frame, permit)
+                                                || isSentAfter(incident, train, permit),
                                         Clause.ASSISTANCE,
                                         () -> train + " must not move while " + PermitRecords.describe(permit))));
+    }
+
+    /** A second train is let in to assist once the first has promised to stay, and keeps its authority as it goes in. */
+    private static boolean isSentAfter(Case incident, Headcode train, Permit first) {
+        return incident.assured().contains(first.train())
+                && !incident.assured().contains(train)
+                && PermitRecords.in(incident.frame(), first.section()).stream()
+                        .dropWhile(permit -> !permit.equals(first))
+                        .anyMatch(own -> own.train().equals(train)
+                                && own.stage() == PermitStage.ENTERED
+                                && PermitRecords.joinsTrain(incident.frame(), own));
     }
 }
