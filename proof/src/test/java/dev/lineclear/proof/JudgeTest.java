@@ -159,13 +159,21 @@ class JudgeTest {
     @CsvSource(textBlock = """
             authorise-past-head-on,              no-opposing-movement
             authority-withdrawn-absolute-block, not-sent-to-an-obstruction
-            obstruction-in-clearing-point,       overlap-is-clear
             failed-train-waits-for-overlap,      overlap-is-clear
             lent-staff-under-pilot,              not-sent-while-the-staff-is-lent
             pilot-at-the-other-end,              not-sent-without-the-pilot
             """)
     void aMovementThatTheGateShouldHoldIsFound(String scenario, String invariant) throws ReflectiveOperationException {
         assertFoundOnlyWithout(GATE, safety(scenario), invariant + " is broken");
+    }
+
+    /** The call by place would stop this train too, so it must go with the gate. */
+    @Test
+    void aTrainSentTowardsAnObstructedClearingPointIsFound() throws ReflectiveOperationException {
+        Cut call =
+                returningEmpty("rules.procedure.internal.protection.StopCalls", "consequences", "java/util/List", "of");
+        assertThat(playWithout(List.of(GATE, call), safety("obstruction-in-clearing-point")))
+                .startsWith("overlap-is-clear is broken");
     }
 
     @Test

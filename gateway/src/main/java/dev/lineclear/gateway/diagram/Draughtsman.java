@@ -43,8 +43,6 @@ import java.util.stream.Stream;
  * signals.
  */
 public final class Draughtsman {
-    private static final int PLATFORM_CAPTION_HEIGHT = 14;
-
     private final Layout layout;
     private final BoxId box;
     private final Area area;
@@ -140,13 +138,9 @@ public final class Draughtsman {
                 .map(words -> new Caption(words.text(), trackwork.caption(track, words.text()), words.station()));
     }
 
-    /** It is close above its own track, since platforms may lie side by side. */
     private Caption platformCaption(Track track) {
-        Spot middle = trackwork.middle(track);
-        return new Caption(
-                "Platform " + layout.platformAt(track.id()).orElseThrow(),
-                new Spot(middle.x(), middle.y() - PLATFORM_CAPTION_HEIGHT),
-                false);
+        String text = "Platform " + layout.platformAt(track.id()).orElseThrow();
+        return new Caption(text, trackwork.platformCaption(track, text), false);
     }
 
     private List<DrawnSignal> signals(Direction direction) {

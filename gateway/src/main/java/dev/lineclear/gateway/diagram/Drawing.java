@@ -7,6 +7,7 @@ import java.util.List;
 /** Where a diagram's track goes. */
 interface Drawing {
     int CAPTION_HEIGHT = 52;
+    int PLATFORM_CAPTION_HEIGHT = 14;
 
     int width();
 
@@ -27,5 +28,11 @@ interface Drawing {
     default Spot caption(Track track, String text) {
         Spot middle = middle(track);
         return new Spot(middle.x(), middle.y() - CAPTION_HEIGHT);
+    }
+
+    /** Where a platform's name goes: close above its own track, since platforms may lie side by side. */
+    default Spot platformCaption(Track track, String text) {
+        Spot middle = middle(track);
+        return new Spot(middle.x(), middle.y() - PLATFORM_CAPTION_HEIGHT);
     }
 }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -201,5 +202,19 @@ final class GivenDrawing implements Drawing {
                 .orElse(middle.y() - CAPTION_HEIGHT);
         taken.add(at.apply(y));
         return new Spot(middle.x(), y);
+    }
+
+    /** It slides along the track to keep clear of other labels. */
+    @Override
+    public Spot platformCaption(Track track, String text) {
+        Spot middle = middle(track);
+        int y = middle.y() - PLATFORM_CAPTION_HEIGHT;
+        IntFunction<Label> at = x -> new Label(x - text.length() * LETTER / 2, y - 12, text.length() * LETTER, 14);
+        OptionalInt free = IntStream.iterate(0, away -> away <= 2 * BERTH, away -> away + 8)
+                .flatMap(away -> IntStream.of(middle.x() - away, middle.x() + away))
+                .filter(x -> taken.stream().noneMatch(at.apply(x)::overlaps))
+                .findFirst();
+        free.ifPresent(x -> taken.add(at.apply(x)));
+        return free.isPresent() ? new Spot(free.getAsInt(), y) : caption(track, text);
     }
 }
