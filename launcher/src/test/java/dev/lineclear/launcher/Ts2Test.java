@@ -37,9 +37,13 @@ public class Ts2Test {
                 "--json");
     }
 
-    /** Sets each route, sees its signal clear, and cancels it. Gives how many there were. */
+    /** Cancels the routes that start set. Then sets each route, sees its signal clear, and cancels it. Gives how many there were. */
     public static int setAndCancelEachRoute(Layout layout) {
         StringBuilder steps = new StringBuilder("layout imported\n");
+        layout.startSet()
+                .keySet()
+                .forEach(id -> steps.append("panel replaces " + layout.route(id).entry() + "\n"));
+        steps.append("wait 300 seconds\n");
         for (Route route : layout.routes()) {
             steps.append("""
                     panel routes ENTRY to EXIT

@@ -122,7 +122,10 @@ final class Instructions {
         }
     }
 
-    /** A box that stopped him on another's track cannot answer for it, so with no signal in front of him he asks the box that can. */
+    /**
+     * A box that stopped him on another's track cannot answer for it. So he asks the box that can, unless he has a signal in
+     * front of him, or that box has already told him to set back.
+     */
     private static void askOwnBox(DrivingContext cab, BoxId speaker) {
         List<BoxId> own =
                 Addressing.boxesOver(cab.update.layout(), cab.body.front()).toList();
@@ -130,7 +133,10 @@ final class Instructions {
                 && !own.isEmpty()
                 && !own.contains(speaker)
                 && !Reports.isAtSignal(cab)
-                && own.stream().noneMatch(cab::isHeldBy)) {
+                && own.stream().noneMatch(cab::isHeldBy)
+                && cab.errand(Instruction.SET_BACK)
+                        .filter(move -> own.contains(move.told().from()))
+                        .isEmpty()) {
             InstructionExecution.halt(
                     cab,
                     cab.update.layout().sectionOver(cab.body.front().track()).isPresent()
