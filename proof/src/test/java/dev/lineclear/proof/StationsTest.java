@@ -178,6 +178,35 @@ class StationsTest {
     }
 
     @Test
+    void stockThatCannotBeShuntedToItsBookedPlatformLeavesFromItsOwnWithAWarning() {
+        DayPlan plan = atTerminus("""
+                2A01,AAA,,07:00,,,2A02,
+                2A01,BBB,07:08,,,1,,
+                2A02,BBB,,07:12,,3,,
+                2A02,AAA,07:20,,,,,
+                """);
+
+        assertThat(run(plan)).matches(DayReport::isClean);
+        assertThat(platformsOf("2A02")).containsExactly("1");
+        assertThat(plan.warnings()).singleElement().asString().contains("2A02", "platform 1", "platform 3");
+    }
+
+    @Test
+    void aPortionThatIsLongerThanItsTrainGetsAWarning() {
+        DayPlan plan = plan(new RandomStation(RandomStation.A_TERMINUS), new TextFile("day.csv", """
+                headcode,tiploc,arrive,depart,forms,divides,metres
+                2A01,AAA,,07:00,2A02,,100
+                2A01,BBB,07:08,,,,
+                2A02,BBB,,07:30,,2A04,100
+                2A02,AAA,07:38,,,,
+                2A04,BBB,,07:40,,,150
+                2A04,AAA,07:48,,,,
+                """));
+
+        assertThat(plan.warnings()).singleElement().asString().contains("2A02", "150 m", "2A04", "50 m");
+    }
+
+    @Test
     void aTrainThatAPersonSendsToAnotherPlatformCarriesOnWithItsWorking() {
         DayPlan plan = atTerminus("""
                 2A01,AAA,,07:00,,,2A02,

@@ -205,9 +205,17 @@ final class Diagramming {
                 areAtOneStation(arrival, trip.first()) ? onwards(arrival, trip, true) : Optional.empty();
         Optional<List<Waypoint>> chosen = direct
                 ? onwards.or(() -> empty(arrival, trip))
-                : empty(arrival, trip).or(() -> onwards);
+                : empty(arrival, trip).or(() -> onwards.map(waypoints -> notShunted(arrival, trip, waypoints)));
         return chosen.map(unit.waypoints::addAll)
                 .orElseGet(() -> takenOff(arrival, trip, "it cannot get there in time"));
+    }
+
+    private List<Waypoint> notShunted(Waypoint arrival, Trip trip, List<Waypoint> waypoints) {
+        warnings.add(trip.first().working().headcode() + " leaves from platform "
+                + arrival.booking().platform() + ", where "
+                + arrival.working().headcode() + " arrives: its stock cannot be shunted to platform "
+                + trip.first().booking().platform() + " in time");
+        return waypoints;
     }
 
     private boolean takenOff(Waypoint arrival, Trip trip, String why) {

@@ -51,6 +51,18 @@ final class Formations {
                         own -> own.sort(Comparator.comparingInt(Operation::call).thenComparing(Operation::kind)));
         // In the order that they start, so that no length waits on a long chain of others.
         schedules.forEach(this::metresAtStart);
+        schedules.forEach(this::warnOfLongPortions);
+    }
+
+    private void warnOfLongPortions(Schedule train) {
+        for (Operation each : operations.getOrDefault(train.uid(), List.of())) {
+            int given = each.other().stock().lengthMetres();
+            int made = portionMetres.getOrDefault(each.key(), given);
+            if (each.kind() == StockChange.Kind.DETACHES && made != given) {
+                warnings.add(train.headcode() + " is too short to leave the " + given + " m of "
+                        + each.other().headcode() + ", so that portion is " + made + " m");
+            }
+        }
     }
 
     private void join(Schedule train, Schedule main) {

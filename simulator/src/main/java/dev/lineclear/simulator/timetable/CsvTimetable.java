@@ -59,6 +59,7 @@ public final class CsvTimetable {
     private final List<Schedule> schedules = new ArrayList<>();
     private final List<CsvAssociations.Mention> mentions = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private boolean warnedOfActivity;
     private final Map<Headcode, List<Schedule>> uses = new HashMap<>();
     private @Nullable Headcode train;
     private @Nullable Stock stock;
@@ -208,10 +209,17 @@ public final class CsvTimetable {
                         time(first),
                         time(depart.isEmpty() ? first : depart),
                         pass.isEmpty())
-                .booked(
-                        name(row, "platform"),
-                        name(row, "line"),
-                        RUN_ROUND.matcher(cell(row, "activity")).find()));
+                .booked(name(row, "platform"), name(row, "line"), runsRound(cell(row, "activity"))));
+    }
+
+    private boolean runsRound(String activity) {
+        boolean found = RUN_ROUND.matcher(activity).find();
+        if (!found && !activity.isEmpty() && !warnedOfActivity) {
+            warnedOfActivity = true;
+            warnings.add(file.name() + ": the activity " + BadInput.quote(activity)
+                    + " is not read, and nor is any other but run-round, or RR");
+        }
+        return found;
     }
 
     /** A spreadsheet may write platform 2 as 2.0. */

@@ -60,4 +60,19 @@ class CsvTimetableTest {
                 "headcode,tiploc,arrive,depart,metres,forms\n1A01,ABOX,,7:00,220,5A02\n,CBOX,7:10\n5A02,CBOX,,7:30\n,ABOX,7:40\n");
         assertThat(trains).extracting(train -> train.stock().lengthMetres()).containsExactly(220, 220);
     }
+
+    @Test
+    void anActivityThatIsNotReadGetsOneWarning() {
+        TextFile file = new TextFile("day.csv", """
+                headcode,tiploc,arrive,depart,activity
+                2A01,AAA,,07:00,runaround
+                2A01,BBB,07:10,07:20,water
+                2A01,CCC,07:30,,RR
+                """);
+
+        assertThat(CsvTimetable.read(file, LocalDate.EPOCH).warnings())
+                .singleElement()
+                .asString()
+                .contains("'runaround'", "run-round");
+    }
 }
