@@ -14,7 +14,7 @@ lines:
     method: absolute-block
     mph: 60
     boxes:
-      - {id: westby, name: Westby, at: 1m40ch, tiploc: WESTBY, turn-back: [up]}
+      - {id: westby, name: Westby, at: 1m40ch, tiploc: WESTBY, platform-names: [1, 2], turn-back: [up]}
       - {id: central-west, at: 5m43ch, down-joint: down-west, up-joint: up-west, worked-by: central}
   - id: quarry
     method: one-train-working
@@ -33,8 +33,9 @@ lines:
         name: Eastgate
         at: 11m40ch
         tiploc: EASTGTE
+        platform-names: [1, 2]
         onward: {method: ertms-level-2, single: true, mph: 60}
-      - {id: fenwick, name: Fenwick, at: 16m00ch, tiploc: FENWICK, worked-by: eastgate}
+      - {id: fenwick, name: Fenwick, at: 16m00ch, tiploc: FENWICK, platform-names: [1, 2], worked-by: eastgate}
       - {id: saltmouth, name: Saltmouth, at: 20m00ch, tiploc: SALTMTH, terminus: true, worked-by: eastgate}
   - id: north
     method: track-circuit-block
@@ -45,9 +46,10 @@ lines:
         name: Northfield
         at: 10m00ch
         tiploc: NRTHFLD
+        platform-names: [1, 2]
         turn-back: [down]
         onward: {method: tokenless-block, mph: 50}
-      - {id: highmoor, name: Highmoor, at: 14m00ch, tiploc: HIGHMR}
+      - {id: highmoor, name: Highmoor, at: 14m00ch, tiploc: HIGHMR, platform-names: [1, 2]}
       - {id: lakeside, name: Lakeside, at: 18m00ch, tiploc: LAKESDE, terminus: true}
 
 # Central, with Down trains running from left to right:
@@ -64,7 +66,7 @@ tracks:
   - {id: d-west, from: d1, to: d2, metres: 40, one-way: down, circuit: central-down-west, box: central}
   - {id: d-neck, from: d2, to: d3, metres: 40, circuit: central-down-west, box: central}
   - {id: d-in, from: d3, to: d4, metres: 40, circuit: central-down-west, box: central}
-  - {id: d-platform, from: d4, to: d5, line: central, miles: [5m70ch, 6m10ch], is: permissive-platform, circuit: central-down-platform, box: central}
+  - {id: d-platform, from: d4, to: d5, line: central, miles: [5m70ch, 6m10ch], is: permissive-platform, platform: 1, circuit: central-down-platform, box: central}
   - {id: d-out, from: d5, to: d6, metres: 100, one-way: down, circuit: central-down-east, box: central}
   - {id: d-east, from: d6, to: d7, metres: 100, one-way: down, circuit: central-down-east, box: central}
   - {id: d-cross, from: d7, to: d8, metres: 60, one-way: down, circuit: central-down-junction, box: central}
@@ -82,7 +84,7 @@ tracks:
   - {id: u-main, from: u1, to: u2, metres: 40, one-way: up, circuit: central-up-west, box: central}
   - {id: u-neck, from: u2, to: u3, metres: 40, circuit: central-up-west, box: central}
   - {id: u-out, from: u3, to: u4, metres: 80, circuit: central-up-west, box: central}
-  - {id: u-platform, from: u4, to: u5, line: central, miles: [5m70ch, 6m10ch], circuit: central-up-platform, box: central}
+  - {id: u-platform, from: u4, to: u5, line: central, miles: [5m70ch, 6m10ch], platform: 2, circuit: central-up-platform, box: central}
   - {id: u-in, from: u5, to: u6, metres: 100, circuit: central-up-east, box: central}
   - {id: u-frame, from: u6, to: u7, metres: 100, circuit: central-up-east, box: central}
   - {id: u-east, from: u7, to: u8, metres: 60, one-way: up, circuit: central-up-east, box: central}

@@ -22,18 +22,21 @@ lines:
         name: Garsdale
         at: 256m52ch
         tiploc: GARSDLE
+        platform-names: [1, 2]
         turn-back: [down, up]
         sidings: [up]
       - id: kirkby-stephen
         name: Kirkby Stephen
         at: 266m43ch
         tiploc: KSTP
+        platform-names: [2, 1]
         turn-back: [up]
         sidings: [up]
       - id: appleby-north
         name: Appleby North
         at: 277m21ch
         tiploc: APBY
+        platform-names: [1, 2]
         turn-back: [down, up]
         sidings: [up]
       - id: kirkby-thore

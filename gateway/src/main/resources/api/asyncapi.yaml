@@ -28,6 +28,7 @@ channels:
             box: {type: string, description: Only these boxes and their sections. Separate them with commas.}
             section: {type: string, description: Only these sections.}
             news: {type: string, description: "Only these of event, box, section and trains, or none."}
+            type: {type: string, description: Only events of these types.}
             after: {type: string, description: The last cursor that was received.}
             access_token: {type: string, description: For a client that cannot set a header.}
     x-payloads: [stream.snapshot, stream.event, stream.box, stream.section, stream.trains, stream.clock, stream.lineside, stream.answer, stream.request]

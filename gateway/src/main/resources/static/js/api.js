@@ -1,13 +1,22 @@
 const TOKEN = "lineclear-token";
 
+/** The gateway's own words for these are meant for a program. @type {Record<number, string>} */
+const FOR_PEOPLE = {
+  403: "your link does not allow you to do that",
+  429: "that was too much at once, so wait a moment",
+  504: "the box did not answer in time, so see whether it was done before you try again",
+};
+
 export class ApiError extends Error {
   /**
    * @param {number} status 0 if the gateway could not be reached
    * @param {string} detail
    * @param {string} [rule]
+   * @param {{kind: string, id: string}[]} [heldBy]
    */
-  constructor(status, detail, rule) {
-    super(detail);
+  constructor(status, detail, rule, heldBy = []) {
+    super(FOR_PEOPLE[status] ?? detail);
+    this.heldBy = heldBy;
     this.status = status;
     this.rule = rule;
   }
@@ -39,11 +48,11 @@ async function request(path, method, body) {
     headers: { Authorization: `Bearer ${encodeURIComponent(token() ?? "")}`, "Content-Type": "application/json" },
     body: body && JSON.stringify(body),
   }).catch(() => {
-    throw new ApiError(0, "the gateway cannot be reached");
+    throw new ApiError(0, "the railway cannot be reached");
   });
   if (!response.ok) {
     const problem = await response.json().catch(() => ({ detail: `the gateway answered ${response.status}` }));
-    throw new ApiError(response.status, problem.detail, problem.rule);
+    throw new ApiError(response.status, problem.detail, problem.rule, problem.heldBy);
   }
   return response;
 }

@@ -1,7 +1,9 @@
 /** @import { Entry } from "./types.js" */
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { call } from "./api.js";
-import { onEntry, useLive } from "./live.js";
+import { throttled, useEntered, useFeed } from "./feeds.js";
+import { useLive } from "./live.js";
+import { inWords, namesFrom } from "./names.js";
 
 const RETRY_MS = 3000;
 
@@ -20,9 +22,48 @@ export function useFetch(path, { everyMs, version } = {}) {
       setAnswer({});
       return;
     }
-    return repeatedly(() => call(path), setAnswer, everyMs);
+    /** An answer that is the same as the last draws nothing again. @param {typeof answer} latest */
+    const take = (latest) => setAnswer((old) => (JSON.stringify(old) === JSON.stringify(latest) ? old : latest));
+    return repeatedly(() => call(path), take, everyMs);
   }, [path, connection, everyMs, version]);
   return answer;
+}
+
+/**
+ * The same, for what does not change. The last answer is kept while the railway cannot be reached.
+ * @template T
+ * @param {string | null} path
+ * @returns {{value?: T, error?: string}}
+ */
+export function useKept(path) {
+  /** @type {{value?: T, error?: string}} */
+  const { value, error } = useFetch(path);
+  const kept = useRef(value);
+  kept.current = value ?? kept.current;
+  return { value: kept.current, error };
+}
+
+/**
+ * What a box calls things. With no box, it has the names of the boxes and the sections.
+ * @param {string} [box]
+ */
+export function useNames(box) {
+  const { layout } = useLive();
+  /** @type {{value?: Record<string, string>}} */
+  const { value } = useKept(box ? `/boxes/${box}/names` : "/names");
+  return useMemo(() => value && namesFrom(layout, value), [layout, value]);
+}
+
+/** Gives the name of a place from its TIPLOC. Anything else is taken to be a name already. */
+export function usePlaceName() {
+  const { layout } = useLive();
+  /** @type {{value?: import("./types.js").PlaceName[]}} */
+  const { value = [] } = useKept("/places");
+  const names = useMemo(
+    () => new Map([...layout.places, ...value].map(({ tiploc, name }) => [tiploc, name])),
+    [layout, value.length],
+  );
+  return (/** @type {string | undefined} */ tiploc) => names.get(tiploc ?? "") ?? tiploc ?? "";
 }
 
 /**
@@ -74,42 +115,51 @@ async function everyPage(filter) {
 /**
  * The register's entries that match, oldest first, kept up to date from the stream.
  * @param {Filter} filter
+ * @param {number} [restMs] the least time between drawings
  * @returns {{entries: Entry[], error?: string}}
  */
-export function useEntries(filter) {
-  const { connection } = useLive();
+export function useEntries(filter, restMs = 0) {
+  const query = `news=event&type=${filter.type}${filter.box && filter.box !== "world" ? `&box=${filter.box}` : ""}`;
+  const { connection } = useFeed(query);
   const [found, setFound] = useState(/** @type {{entries: Entry[], error?: string}} */ ({ entries: [] }));
+  const known = useMemo(() => ({ entries: /** @type {Map<string, Entry>} */ (new Map()) }), [JSON.stringify(filter)]);
+  const latest = useRef(known);
+  latest.current = known;
+  const show = useMemo(
+    () => throttled(() => setFound(({ error }) => ({ entries: [...latest.current.entries.values()], error })), restMs),
+    [restMs],
+  );
+  const keyed = (/** @type {Entry} */ entry) =>
+    /** @type {[string, Entry]} */ ([`${entry.node} ${entry.sequence}`, entry]);
+  useEntered(query, (entry) => {
+    if (
+      entry.time >= filter.from &&
+      (!filter.to || entry.time < filter.to) &&
+      (filter.box ?? entry.box) === entry.box
+    ) {
+      known.entries.set(...keyed(entry));
+      show();
+    }
+  });
+  // The register is asked only once the stream is open, so that no entry falls between the two.
   useEffect(() => {
-    const types = filter.type.split(",");
-    /** @type {Map<string, Entry>} */
-    let known = new Map();
-    const keyed = (/** @type {Entry} */ entry) =>
-      /** @type {[string, Entry]} */ ([`${entry.node} ${entry.sequence}`, entry]);
-    const stopListening = onEntry((entry) => {
-      const inTime = entry.time >= filter.from && (!filter.to || entry.time < filter.to);
-      if (types.includes(entry.type) && inTime && (filter.box ?? entry.box) === entry.box) {
-        known.set(...keyed(entry));
-        setFound(({ error }) => ({ entries: [...known.values()], error }));
-      }
-    });
-    const stopAsking = repeatedly(
-      () => everyPage(filter),
-      ({ value = [], error }) => {
-        const stored = new Map(value.map(keyed));
-        known = new Map([...stored, ...[...known].filter(([key]) => !stored.has(key))]);
-        setFound({ entries: [...known.values()], error });
-      },
-    );
-    return () => {
-      stopListening();
-      stopAsking();
-    };
-  }, [JSON.stringify(filter), connection]);
+    if (connection > 0) {
+      return repeatedly(
+        () => everyPage(filter),
+        ({ value = [], error }) => {
+          const stored = new Map(value.map(keyed));
+          known.entries = new Map([...stored, ...[...known.entries].filter(([key]) => !stored.has(key))]);
+          setFound({ entries: [...known.entries.values()], error });
+        },
+      );
+    }
+  }, [known, connection]);
   return found;
 }
 
-/** Runs requests for a form, and keeps what there is to say about the last. */
-export function useOutcome() {
+/** Runs requests for a form, and keeps what there is to say about the last. @param {import("./names.js").Names} [names] */
+export function useOutcome(names) {
+  const { layout } = useLive();
   const [outcome, setOutcome] = useState({ text: "", failed: false });
   /**
    * @param {Promise<unknown>} request
@@ -122,7 +172,7 @@ export function useOutcome() {
         return true;
       },
       (/** @type {Error} */ error) => {
-        setOutcome({ text: error.message, failed: true });
+        setOutcome({ text: inWords(error.message, names ?? namesFrom(layout)), failed: true });
         return false;
       },
     );

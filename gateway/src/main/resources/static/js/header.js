@@ -1,39 +1,62 @@
+/** @import { BoxSummary } from "./types.js" */
 import { signIn } from "./api.js";
+import { useBells } from "./box/bells.js";
+import { Channel } from "./channel.js";
+import { ofBox, useFeed } from "./feeds.js";
 import { html, submitted } from "./html.js";
-import { isOnDuty, useLive } from "./live.js";
+import { isOnDuty, useClock, useLive } from "./live.js";
 import { timeOfDay } from "./times.js";
 
 /** @param {{page: string, box?: string}} props */
 export function Header({ page, box }) {
-  const { layout, holder, railway } = useLive();
-  const { clock } = railway;
+  const { layout, holder, boxes } = useLive();
   /**
    * @param {string} to
-   * @param {unknown} words
+   * @param {string} words
    */
   const link = (to, words) =>
-    html`<a key=${to} href=${`#/${to}`} aria-current=${to === page || to === `${page}/${box}` ? "page" : undefined}>${words}</a>`;
-  const held = railway.boxes.filter((each) => isOnDuty(holder, each) || (page === "box" && each.id === box));
+    html`<a href=${`#/${to}`} aria-current=${to.split("/")[0] === page ? "page" : undefined}>${words}</a>`;
+  const isShown = (/** @type {BoxSummary} */ each) => page === "box" && each.id === box;
+  const held = boxes.filter((each) => isOnDuty(holder, each) || isShown(each));
   return html`<header>
     <p class="railway-name"><small>Lineclear</small>${layout.name}</p>
     <nav aria-label="Pages">
       ${link("lobby", "Lobby")}
-      ${held.map((each) => {
-        const ringing = isOnDuty(holder, each) && each.bells.some((bell) => bell.unanswered.length > 0);
-        return link(
-          `box/${each.id}`,
-          html`${each.name} box${ringing && html` <b class="badge">Bell</b>`}${each.incidents.length > 0 && html` <b class="badge">Incident</b>`}`,
-        );
-      })}
+      ${held.map((each, index) => html`<${BoxLink} key=${each.id} summary=${each} shown=${isShown(each)} firstBell=${2 * index} />`)}
       ${link("dashboard", "Dashboard")} ${link(box ? `register/${box}` : "register", "Register")}
       ${holder.role === "controller" && link("desk", "Desk")}
     </nav>
+    <${Channel} />
     <p class="holder">${holder.name}${holder.name !== holder.role && html`<small>${holder.role}</small>`}</p>
-    <p class="clock">
-      <time>${timeOfDay(clock.time)}</time>
-      <small>${!clock.online ? "Clock not answering" : clock.paused ? "Paused" : `${clock.speed}× real time`}</small>
-    </p>
+    <${RailwayClock} />
   </header>`;
+}
+
+/**
+ * A box's bells and telephone ring for whoever holds it, whichever page they are on.
+ * @param {{summary: BoxSummary, shown: boolean, firstBell: number}} props
+ */
+function BoxLink({ summary, shown, firstBell }) {
+  const mine = isOnDuty(useLive().holder, summary);
+  const box = useFeed(ofBox(summary.id)).railway.boxes.get(summary.id);
+  const calling = mine && Boolean(box?.calls.length);
+  useBells(summary.id, box?.bells ?? [], firstBell, calling);
+  const badges = [
+    mine && box?.bells.some((bell) => bell.unanswered.length > 0) && "Bell",
+    calling && "Call",
+    Boolean(box?.incidents.length) && "Incident",
+  ].filter(Boolean);
+  return html`<a href=${`#/box/${summary.id}`} aria-current=${shown ? "page" : undefined}>
+    ${summary.name} box${badges.length > 0 && html` <b class="badge">${badges.join(", ")}</b>`}
+  </a>`;
+}
+
+function RailwayClock() {
+  const time = useClock((clock) => timeOfDay(clock.time));
+  const running = useClock(({ online, paused, speed }) =>
+    !online ? "Not answering" : paused ? "Paused" : `${speed}× real time`,
+  );
+  return html`<p class="clock"><time>${time}</time><small>${running}</small></p>`;
 }
 
 /** @param {{why: string}} props */

@@ -179,3 +179,42 @@ export function commandWords(command, name) {
       return undefined;
   }
 }
+
+/** What a signaller must do before he can enter each step. @type {Record<string, string>} */
+const STEP_ORDERS = {
+  "trains-stopped": "Confirm that trains have been stopped",
+  "train-not-stopped": "Report that a train could not be stopped",
+  radio: "Make the emergency call",
+  "level-crossings": "Tell the level crossings",
+  handsignaller: "Post a handsignaller",
+  "drivers-told": "Tell the drivers",
+  "pilot-permission": "Get the pilot's permission",
+  "pilot-by-road": "Send the pilot to the other end by road",
+  describe: "Describe the train by telephone",
+  "order-of-trains": "Agree the order of trains",
+  "control-authority": "Get Control's authority",
+  "replace-staff": "Get Control's leave for a new staff",
+  "train-arrived": "Confirm that the train is back complete",
+  end: "End the incident",
+  agree: "Agree to what the other box asks",
+  decline: "Decline what the other box asks",
+};
+
+/**
+ * A procedure's command as an order, for a hint.
+ * @param {Command} command
+ * @param {(id?: string) => string | undefined} name
+ */
+export function orderFor(command, name) {
+  const { type, step = "", train, signal, action } = command;
+  if (type === "step") {
+    return `${STEP_ORDERS[step] ?? `Press “${stepWords(step)}”`}${train ? ` for ${train}` : ""}`;
+  }
+  if (type === "permit" && action === "train-out") {
+    return `Report ${train} out of the section, with its tail lamp`;
+  }
+  if (type === "call-on") {
+    return `Press ${name(signal)}, and call ${train} on`;
+  }
+  return commandWords(command, name) ?? `Give “${legend(type)}”${train ? ` for ${train}` : ""}`;
+}

@@ -1,20 +1,22 @@
-/** @import { Entry, Holder, Layout, Railway } from "./types.js" */
+/** @import { BoxSummary, Clock, Holder, Layout } from "./types.js" */
 import { createContext } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useEffect, useState } from "preact/hooks";
 import { ApiError, call } from "./api.js";
-import { changed, follow } from "./stream.js";
+import { follow, RETRY_MS } from "./stream.js";
 
 /**
- * The railway as this page knows it.
+ * What every page knows. Each follows for itself whatever else it shows.
  * @typedef {object} Live
  * @property {Layout} layout
  * @property {Holder} holder
- * @property {Railway} railway
+ * @property {BoxSummary[]} boxes
  * @property {boolean} connected
  * @property {number} connection counts the connections made, so that whatever was fetched is fetched again
  */
 
-const RETRY_MS = 1000;
+/** Nothing is entered when a box falls silent, so the list is also asked for this often. */
+const ROLL_CALL_MS = 2000;
+const MANY_BOXES = 32;
 
 export const LiveContext = createContext(/** @type {Live | null} */ (null));
 
@@ -22,32 +24,42 @@ export function useLive() {
   return /** @type {Live} */ (useContext(LiveContext));
 }
 
-/** @type {Set<(entry: Entry) => void>} */
-const listeners = new Set();
-
-/**
- * The last entry heard from each node. A gateway that has just restarted may repeat a few.
- * @type {Map<string, number>}
- */
-const heard = new Map();
-
-/**
- * Hears of each new register entry, once.
- * @param {(entry: Entry) => void} listener
- * @returns {() => void} stops it
- */
-export function onEntry(listener) {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+/** On a large railway, what shows all of it is refreshed less often. */
+export function useIsLarge() {
+  return useLive().layout.boxes.length > MANY_BOXES;
 }
 
-/** @param {Entry} entry */
-function announce(entry) {
-  if (entry.sequence > (heard.get(entry.node) ?? 0)) {
-    heard.set(entry.node, entry.sequence);
-    for (const listener of listeners) {
-      listener(entry);
-    }
+/** @type {Clock} */
+let clock = { time: "1970-01-01T00:00:00", speed: 1, paused: true, online: false };
+
+/** @type {Set<() => void>} */
+const clockWatchers = new Set();
+
+/**
+ * One reading from the clock. The component is drawn again only when that changes.
+ * @template {string | number | boolean} T
+ * @param {(clock: Clock) => T} read
+ */
+export function useClock(read) {
+  const [, setReading] = useState(read(clock));
+  useEffect(() => {
+    const watcher = () => setReading(read(clock));
+    clockWatchers.add(watcher);
+    return () => clockWatchers.delete(watcher);
+  });
+  return read(clock);
+}
+
+/** The railway's time, for a component that need not be drawn again as it passes. */
+export function timeNow() {
+  return clock.time;
+}
+
+/** @param {Clock} latest */
+function setClock(latest) {
+  clock = latest;
+  for (const watcher of clockWatchers) {
+    watcher();
   }
 }
 
@@ -58,24 +70,39 @@ function announce(entry) {
 export async function stayConnected(show) {
   /** @type {Live | undefined} */
   let live;
+  let asked = 0;
+  const callRoll = async () => {
+    const mine = ++asked;
+    const boxes = /** @type {BoxSummary[] | undefined} */ (await call("/boxes").catch(() => undefined));
+    if (live && boxes && mine === asked && JSON.stringify(boxes) !== JSON.stringify(live.boxes)) {
+      live = { ...live, boxes };
+      show(live);
+    }
+  };
   for (let connection = 1; ; connection++) {
+    const rollCalls = setInterval(callRoll, ROLL_CALL_MS);
     try {
-      const [holder, layout] = /** @type {[Holder, Layout]} */ (await Promise.all([call("/me"), call("/layout")]));
-      await follow((message) => {
+      const [holder, layout, boxes] = /** @type {[Holder, Layout, BoxSummary[]]} */ (
+        await Promise.all([call("/me"), call("/layout"), call("/boxes")])
+      );
+      await follow("news=event&type=sign-on,sign-off", (message) => {
         if (message.type === "event") {
-          announce(message.entry);
-        } else if (message.type === "snapshot") {
-          live = { layout, holder, railway: message, connected: true, connection };
-          show(live);
-        } else if (live) {
-          live = { ...live, railway: changed(live.railway, message) };
+          callRoll();
+        } else if (message.type === "clock" || message.type === "snapshot") {
+          setClock(message.clock);
+        }
+        if (message.type === "snapshot") {
+          live = { layout, holder, boxes, connected: true, connection };
           show(live);
         }
       });
     } catch (error) {
       if (error instanceof ApiError && error.status === 401) {
+        asked++;
         return;
       }
+    } finally {
+      clearInterval(rollCalls);
     }
     if (live) {
       live = { ...live, connected: false };
@@ -91,6 +118,15 @@ export async function stayConnected(show) {
  */
 export function mayWork(holder, box) {
   return holder.role === "controller" || (holder.role === "signaller" && holder.boxes.includes(box));
+}
+
+/**
+ * A box at which somebody may give a command that belongs to none, if they may give any.
+ * @param {Holder} holder
+ * @param {Layout} layout
+ */
+export function anyBoxOf(holder, layout) {
+  return layout.boxes.find(({ id }) => mayWork(holder, id))?.id;
 }
 
 /**

@@ -2,77 +2,76 @@
 import { token } from "./api.js";
 
 /**
- * @typedef {({type: "snapshot"} & Railway) | {type: "clock", clock: Clock} | {type: "box", box: Box}
- *   | {type: "section", section: Section} | {type: "trains", trains: Train[]} | {type: "event", entry: Entry}} Message
+ * @typedef {{type: "snapshot", clock: Clock, boxes: Box[], sections: Section[], trains: Train[]}
+ *   | {type: "clock", clock: Clock} | {type: "box", box: Box} | {type: "section", section: Section}
+ *   | {type: "trains", trains: Train[]} | {type: "event", entry: Entry}} Message
  */
 
 /** The gateway sends the clock every second, so a longer silence is a lost connection. */
 const SILENCE_MS = 3000;
+export const RETRY_MS = 1000;
 
 /**
  * Opens the stream once.
+ * @param {string} query says what is wanted
  * @param {(message: Message) => void} received
+ * @param {AbortSignal} [unwanted] closes it
  * @returns {Promise<void>} settles when the connection is lost
  */
-export function follow(received) {
-  const url = new URL("api/v1/stream", location.href);
+export function follow(query, received, unwanted) {
+  const url = new URL(`api/v1/stream?${query}`, location.href);
   url.protocol = url.protocol.replace("http", "ws");
   url.searchParams.set("access_token", token() ?? "");
   const socket = new WebSocket(url);
   return new Promise((lost) => {
     const giveUp = () => {
       removeEventListener("offline", giveUp);
+      unwanted?.removeEventListener("abort", giveUp);
+      clearTimeout(silence);
       socket.onmessage = null;
       socket.close();
       lost();
     };
-    let silence = setTimeout(giveUp, SILENCE_MS);
+    let heardAt = performance.now();
+    // A page that has been busy may have messages waiting, so it looks twice before it gives up.
+    const listen = (again = false) => {
+      const quiet = performance.now() - heardAt >= SILENCE_MS;
+      silence = quiet && again ? setTimeout(giveUp) : setTimeout(() => listen(quiet), quiet ? 100 : SILENCE_MS / 6);
+    };
+    let silence = setTimeout(listen, SILENCE_MS);
     addEventListener("offline", giveUp);
+    unwanted?.addEventListener("abort", giveUp);
     socket.onclose = giveUp;
     socket.onmessage = (message) => {
-      clearTimeout(silence);
-      silence = setTimeout(giveUp, SILENCE_MS);
+      heardAt = performance.now();
       received(JSON.parse(message.data));
     };
   });
 }
 
 /**
+ * Changes what is known in place, as a large railway is too big to copy for each message.
  * @param {Railway} railway
  * @param {Message} message
- * @returns {Railway}
+ * @returns {boolean} whether the message was about the boxes, the sections or the trains
  */
-export function changed(railway, message) {
+export function apply(railway, message) {
   switch (message.type) {
-    case "clock":
-      return { ...railway, clock: message.clock };
+    case "snapshot":
+      railway.boxes = new Map(message.boxes.map((box) => [box.id, box]));
+      railway.sections = new Map(message.sections.map((section) => [section.id, section]));
+      railway.trains = message.trains;
+      return true;
     case "trains":
-      return { ...railway, trains: message.trains };
+      railway.trains = message.trains;
+      return true;
     case "box":
-      return { ...railway, boxes: replaced(railway.boxes, message.box) };
+      railway.boxes.set(message.box.id, message.box);
+      return true;
     case "section":
-      return { ...railway, sections: replaced(railway.sections, message.section) };
+      railway.sections.set(message.section.id, message.section);
+      return true;
     default:
-      return railway;
+      return false;
   }
-}
-
-/**
- * Where each box and section was last found. A large railway changes thousands a second, too many to search for.
- * @type {Map<string, number>}
- */
-const places = new Map();
-
-/**
- * @template {{id: string}} T
- * @param {T[]} items
- * @param {T} item
- */
-function replaced(items, item) {
-  const known = places.get(item.id) ?? 0;
-  const place = items[known]?.id === item.id ? known : items.findIndex((each) => each.id === item.id);
-  places.set(item.id, place);
-  const copy = items.slice();
-  copy[place] = item;
-  return copy;
 }

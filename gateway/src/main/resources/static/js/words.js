@@ -55,19 +55,16 @@ export function boxName(layout, id) {
   return layout.boxes.find((box) => box.id === id)?.name ?? id ?? "";
 }
 
-/**
- * A place off the layout is known only by its code.
- * @param {Layout} layout
- * @param {string} [tiploc]
- */
-export function placeName(layout, tiploc) {
-  return layout.places.find((place) => place.tiploc === tiploc)?.name ?? tiploc ?? "";
-}
-
 /** @param {string} state of a section, under any method */
 export function occupancy(state) {
   if (["train-on-line", "train-in-section", "occupied"].includes(state)) {
     return "occupied";
   }
   return state === "unknown" ? state : state === "normal" || state === "clear" ? "clear" : "given";
+}
+
+/** @param {import("./types.js").Train} train */
+export function whereabouts({ near, section, platform }) {
+  const place = near ? `${section ? "near" : "at"} ${near}` : "on the line";
+  return platform ? `${place}, platform ${platform}` : place;
 }

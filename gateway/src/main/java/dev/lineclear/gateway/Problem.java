@@ -1,11 +1,13 @@
 package dev.lineclear.gateway;
 
+import dev.lineclear.gateway.internal.view.Lock;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Rule;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.runtime.json.Json;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,28 +25,43 @@ public final class Problem extends RuntimeException {
      * The document.
      *
      * @param rule the id of the regulation, when a command is refused under one
+     * @param heldBy what holds the lock, when a command is refused
      */
     public record Document(
             String type,
             String title,
             int status,
             String detail,
-            @Nullable String rule) {}
+            @Nullable String rule,
+            @Nullable List<Lock> heldBy) {
+        public Document(String type, String title, int status, String detail, @Nullable String rule) {
+            this(type, title, status, detail, rule, null);
+        }
+    }
 
     private final transient Document document;
 
     public Problem(HttpStatus status, String detail) {
-        this(status, detail, null);
+        this(status, detail, null, null);
     }
 
-    private Problem(HttpStatus status, String detail, @Nullable Rule rule) {
+    private Problem(HttpStatus status, String detail, @Nullable Rule rule, @Nullable List<Lock> heldBy) {
         super(detail, null, false, false);
         document = new Document(
-                "about:blank", status.getReasonPhrase(), status.value(), detail, rule == null ? null : rule.text());
+                "about:blank",
+                status.getReasonPhrase(),
+                status.value(),
+                detail,
+                rule == null ? null : rule.text(),
+                heldBy);
     }
 
     public static Problem refused(Refusal refusal) {
-        return new Problem(HttpStatus.CONFLICT, refusal.detail(), refusal.rule());
+        return refused(refusal, List.of());
+    }
+
+    public static Problem refused(Refusal refusal, List<Lock> heldBy) {
+        return new Problem(HttpStatus.CONFLICT, refusal.detail(), refusal.rule(), heldBy);
     }
 
     /** Gives this status to any bad input met on the way. */

@@ -1,41 +1,49 @@
-/** @import { Entry } from "../types.js" */
-import { useEffect, useRef, useState } from "preact/hooks";
-import { isOnDuty, onEntry, useLive } from "../live.js";
+/** @import { Bell, Entry } from "../types.js" */
+import { useEffect, useState } from "preact/hooks";
+import { ofBox, useEntered } from "../feeds.js";
 import { ringAlarm, ringBell, ringTelephone } from "./sound.js";
+
+const BETWEEN_RINGS_MS = 3000;
 
 /**
  * A message is entered at both of its boxes, and this is the entry of the one that hears it.
  * @param {Entry} entry
  */
 function isHeard(entry) {
-  return entry.event.to === entry.box;
+  return entry.type === "bell" && entry.event.to === entry.box;
 }
 
 /**
- * Sounds the bells of every box that this person holds, whichever page they are on, and of the one they are watching.
- * @param {string} [watched]
+ * Sounds one box's bells, alarms and telephone.
+ * @param {string} box
+ * @param {Bell[]} bells
+ * @param {number} firstBell the note of its first
+ * @param {boolean} calling a call is waiting to be answered
  */
-export function useBells(watched) {
-  const { holder, railway } = useLive();
-  const boxes = useRef(railway.boxes);
-  boxes.current = railway.boxes.filter((box) => isOnDuty(holder, box) || box.id === watched);
-  useEffect(
-    () =>
-      onEntry((entry) => {
-        if (!boxes.current.some((box) => box.id === entry.box)) {
-          return;
-        }
-        if (entry.type === "emergency-alarm" || entry.type === "overrun") {
-          ringAlarm();
-        } else if (entry.type === "bell" && isHeard(entry)) {
-          const bells = boxes.current.flatMap((box) => box.bells.map((bell) => `${box.id} ${bell.box}`));
-          ringBell(bells.indexOf(`${entry.box} ${entry.event.from}`), entry.event.code ?? "");
-        } else if (entry.type === "telephone" ? isHeard(entry) : entry.type === "incident") {
-          ringTelephone();
-        }
-      }),
-    [],
-  );
+export function useBells(box, bells, firstBell, calling) {
+  useEntered(ofBox(box), (entry) => {
+    if (entry.type === "emergency-alarm" || entry.type === "overrun") {
+      ringAlarm();
+    } else if (isHeard(entry)) {
+      ringBell(
+        firstBell +
+          Math.max(
+            0,
+            bells.findIndex((bell) => bell.box === entry.event.from),
+          ),
+        entry.event.code ?? "",
+      );
+    } else if (entry.type === "incident") {
+      ringTelephone();
+    }
+  });
+  useEffect(() => {
+    if (calling) {
+      ringTelephone();
+      const timer = setInterval(ringTelephone, BETWEEN_RINGS_MS);
+      return () => clearInterval(timer);
+    }
+  }, [calling]);
 }
 
 /**
@@ -45,14 +53,6 @@ export function useBells(watched) {
  */
 export function useLastRing(box, neighbour) {
   const [last, setLast] = useState(/** @type {Entry | undefined} */ (undefined));
-  useEffect(
-    () =>
-      onEntry((entry) => {
-        if (entry.type === "bell" && entry.box === box && isHeard(entry) && entry.event.from === neighbour) {
-          setLast(entry);
-        }
-      }),
-    [box, neighbour],
-  );
+  useEntered(ofBox(box), (entry) => isHeard(entry) && entry.event.from === neighbour && setLast(entry));
   return last;
 }

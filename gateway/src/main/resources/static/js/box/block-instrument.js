@@ -4,7 +4,7 @@ import { useLive } from "../live.js";
 import { timeOfDay } from "../times.js";
 import { bellMeaning, capitalised } from "../words.js";
 import { useLastRing } from "./bells.js";
-import { Cancelling, Control, Dial, Rotary, useTailLamp, useTrainField } from "./controls.js";
+import { Cancelling, Control, Dial, More, Rotary, useTailLamp, useTrainField } from "./controls.js";
 import { sectionOf, usePost } from "./post.js";
 import { Tapper } from "./tapper.js";
 
@@ -32,7 +32,9 @@ export function BlockInstrument({ ends }) {
   const ring = (code, repeat) => {
     // Only the hint knows whether a code that both boxes are using is meant as an answer.
     const hinted = post.hint?.to === neighbour && post.hint.code === code ? post.hint : undefined;
-    const described = (!isTyped && hinted?.train) || train;
+    // Only an offer is about the next train. Any other signal is about the train in hand, unless another has been typed.
+    const isOffer = bellMeaning(layout, code).startsWith("Is line clear");
+    const described = isTyped ? train : (hinted?.train ?? (isOffer ? train : undefined));
     post.give({ type: "bell", to: neighbour, code, repeat: repeat ?? hinted?.repeat, train: described, tailLamp });
   };
   return html`<section class="instrument" aria-label=${`Block instrument to ${name}`}>
@@ -42,28 +44,28 @@ export function BlockInstrument({ ends }) {
       ${coming && html`<${Dial} title=${`${capitalised(coming.receives ?? "")}, coming`} section=${coming.id} sectors=${POSITIONS} />`}
     </div>
     ${coming && html`<${Rotary} label="Commutator" type="commutator" section=${coming.id} positions=${POSITIONS} at=${sectionOf(post, coming.id).state} />`}
-    ${
-      welwyn &&
-      html`<${Control} command=${{ type: "welwyn-release", section: welwyn.section }}>
-        ${welwyn.releasedAt ? `Welwyn release runs until ${timeOfDay(welwyn.releasedAt)}` : "Wind the Welwyn release"}
-      <//>`
-    }
     <div class="bell-and-tapper">
       <svg key=${heard?.sequence} class=${heard ? "gong struck" : "gong"} viewBox="-24 -30 48 44" aria-hidden="true">
         <path d="M-21 6C-21-16-10-22 0-22S21-16 21 6Z" /><circle cy="-25" r="3.500" /><rect x="-23" y="6" width="46" height="5" rx="2" />
       </svg>
       <${Tapper} name=${name} hinted=${post.hinted === `bell ${neighbour}`} ring=${ring} />
+      ${going && field}
     </div>
-    <p class="heard" role="status">
+    <p class="heard" role="status" tabindex="0">
+      ${
+        welwyn &&
+        html`<${Control} command=${{ type: "welwyn-release", section: welwyn.section }}>
+          ${welwyn.releasedAt ? `Welwyn release runs until ${timeOfDay(welwyn.releasedAt)}` : "Wind the Welwyn release"}
+        <//>`
+      }
       ${
         bell?.unanswered.length
           ? bell.unanswered.map((code) => html`<span><b>${name} rang ${code}.</b> ${bellMeaning(layout, code)}</span>`)
           : heard && `${name} ${heard.event.repeat ? "repeated" : "rang"} ${heard.event.code}.`
       }
     </p>
-    <div class="row">${going && field}${coming && lampField}</div>
-    <details>
-      <summary>List of codes</summary>
+    <div class="row last">${coming && lampField}
+    <${More} summary="Codes">
       <div class="row">
         ${bell?.unanswered.map((code) => html`<button type="button" onClick=${() => ring(code, true)}>Repeat ${code}</button>`)}
       </div>
@@ -73,9 +75,8 @@ export function BlockInstrument({ ends }) {
         </select>
         <button type="submit">Ring</button>
       </form>
-    </details>
-    <details>
-      <summary>Whole messages</summary>
+    <//>
+    <${More} summary="Messages">
       <div class="row">
         ${
           going &&
@@ -89,6 +90,6 @@ export function BlockInstrument({ ends }) {
             <${Control} command=${{ type: "train-out-of-section", section: coming.id, tailLamp }}>Train out of section<//>`
         }
       </div>
-    </details>
+    <//></div>
   </section>`;
 }

@@ -5,7 +5,28 @@ import { html, typed } from "../html.js";
 import { HeadcodeField } from "../parts.js";
 import { legend } from "../words.js";
 import { controlOf } from "./hints.js";
-import { nextTrainInto, usePost } from "./post.js";
+import { isTyping, nextTrainInto, usePost } from "./post.js";
+
+/**
+ * Brings a control into view when the hint comes to it.
+ * @param {boolean} isNext
+ */
+export function useRevealed(isNext) {
+  const { setTab } = usePost();
+  const control = useRef(/** @type {HTMLElement | null} */ (null));
+  useEffect(() => {
+    const tab = control.current?.closest("[data-tab]")?.getAttribute("data-tab");
+    if (isNext) {
+      control.current?.closest("details")?.setAttribute("open", "");
+    }
+    if (isNext && tab && !isTyping()) {
+      setTab(tab);
+      const timer = setTimeout(() => control.current?.scrollIntoView({ block: "nearest" }), 50);
+      return () => clearTimeout(timer);
+    }
+  }, [isNext]);
+  return control;
+}
 
 /**
  * A button that gives one command.
@@ -13,16 +34,20 @@ import { nextTrainInto, usePost } from "./post.js";
  */
 export function Control({ command, look = "", children, ...attributes }) {
   const { give, hinted } = usePost();
-  const button = useRef(/** @type {HTMLElement | null} */ (null));
   const isNext = hinted === controlOf(command);
-  useEffect(() => {
-    if (isNext) {
-      button.current?.closest("details")?.setAttribute("open", "");
-    }
-  }, [isNext]);
-  return html`<button type="button" ref=${button} class=${isNext ? `${look} hinted` : look} onClick=${() => give(command)} ...${attributes}>
+  return html`<button type="button" ref=${useRevealed(isNext)} class=${isNext ? `${look} hinted` : look} onClick=${() => give(command)} ...${attributes}>
     ${children}
   </button>`;
+}
+
+/**
+ * What an instrument seldom needs. It opens over the diagram, so that nothing moves.
+ * @param {{summary: string, open?: boolean, children: ComponentChildren}} props
+ */
+export function More({ summary, open, children }) {
+  /** @param {KeyboardEvent} event */
+  const key = (event) => event.key === "Escape" && /** @type {Element} */ (event.currentTarget).removeAttribute("open");
+  return html`<details class="more" name="more" open=${open || undefined} onKeyDown=${key}><summary>${summary}</summary><div>${children}</div></details>`;
 }
 
 /**
@@ -88,7 +113,7 @@ export function useTailLamp() {
   const [seen, setSeen] = useState(true);
   return {
     tailLamp: seen,
-    lampField: html`<label><input type="checkbox" checked=${seen} onChange=${() => setSeen(!seen)} /> Tail lamp seen</label>`,
+    lampField: html`<label title="You have seen the tail lamp of the train that has arrived"><input type="checkbox" checked=${seen} onChange=${() => setSeen(!seen)} /> Tail lamp</label>`,
   };
 }
 

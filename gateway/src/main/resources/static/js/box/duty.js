@@ -10,7 +10,7 @@ export function Duty() {
   const { box, give } = usePost();
   const mine = isOnDuty(holder, box);
   return html`<p class="on-duty" role="status">
-      ${mine ? "You are on duty" : box.signaller ? `${box.signaller} is on duty` : "Nobody is on duty"}
+      ${mine ? "You are on duty" : box.signaller ? `${box.signaller} is on duty` : "Automatic"}
       ${!box.online && html` <b class="badge">Not answering</b>`}
       ${[box.closed && "Box closed", box.weather.fog && "Fog", box.weather.dark && "Dark"].map((state) => state && html` <b class="badge">${state}</b>`)}
     </p>

@@ -1,15 +1,13 @@
-/** @import { ApiError } from "../api.js" */
-/** @import { Command, Diagram, Layout } from "../types.js" */
+/** @import { Hint } from "../types.js" */
+/** @import { Step } from "./hints.js" */
 import { useState } from "preact/hooks";
 import { call } from "../api.js";
 import { useOutcome } from "../fetching.js";
 import { html } from "../html.js";
-import { isOnDuty, mayWork, useLive } from "../live.js";
+import { isOnDuty, mayWork, timeNow, useClock, useLive } from "../live.js";
 import { Outcome } from "../parts.js";
-import { seconds, toTheMinute } from "../times.js";
-
-import { inPlateWords, namesAt } from "./names.js";
 import { usePost } from "./post.js";
+import { whyNoStep } from "./waiting.js";
 
 /** @typedef {{refused: boolean, words: string, rule?: string, holding: Set<string>}} Refusal */
 
@@ -33,57 +31,52 @@ export function useSetting(name, usual) {
   ];
 }
 
-/**
- * Puts a refusal in the words of the box's own plates. Whatever it names, beyond what was asked for, holds the lock.
- * @param {ApiError} error
- * @param {Command} given
- * @param {Diagram} diagram
- * @param {Layout} layout
- * @returns {Refusal}
- */
-export function explained(error, given, diagram, layout) {
-  /** @type {Set<string>} */
-  const holding = new Set();
-  const words = inPlateWords(error.message, namesAt(diagram, layout), (id) => {
-    if (![given.signal, given.points, given.from].includes(id)) {
-      holding.add(id);
-    }
-  });
-  return { refused: error.status === 409, words, rule: error.rule, holding };
+/** @param {{step: Pick<Step, "order" | "why" | "page" | "how">}} props */
+function Words({ step: { order, why, page, how } }) {
+  return html`${order}${why && html`, <a href=${`manual/${page}`} target="lineclear-manual">${why}</a>`}.${how && ` ${how}.`}`;
 }
 
-/** @param {{refusal?: Refusal, step?: string, error?: string, learning: boolean, setLearning: (on: boolean) => void}} props */
-export function Help({ refusal, step, error, learning, setLearning }) {
-  const { holder, railway } = useLive();
-  const { box, due } = usePost();
+/**
+ * @param {{refusal?: Refusal, dismiss: () => void, step?: Step, advice: {value?: Hint, error?: string}, learning: boolean,
+ *   setLearning: (on: boolean) => void}} props
+ */
+export function Help({ refusal, dismiss, step, advice, learning, setLearning }) {
+  const { holder } = useLive();
+  const post = usePost();
+  const isFast = useClock(({ speed }) => speed > EASY_SPEED);
   const [sound, setSound] = useSetting("sound", true);
   const { outcome, attempt } = useOutcome();
-  const mine = isOnDuty(holder, box);
-  const coming = due.find(({ time, lateSeconds }) => seconds(time) + lateSeconds >= seconds(railway.clock.time));
-  const waiting = box.nextSteps.some(({ waitingFor }) => !waitingFor)
-    ? "There is an incident. Its next steps are below."
-    : `Nothing to do just now.${coming ? ` ${coming.train} is booked here at ${toTheMinute(coming.time)}.` : ""}`;
+  const mine = isOnDuty(holder, post.box);
+  const hint = step
+    ? html`<b>Next. </b><${Words} step=${step} />`
+    : advice.error
+      ? `No hint: ${advice.error}.`
+      : advice.value && html`<${Words} step=${whyNoStep(post, advice.value.waiting, timeNow())} />`;
+  const mayTake = mayWork(holder, post.box.id) && !post.box.signaller;
   return html`<div class="help">
-    <div class="says">
-      <p class="refusal" role="alert">
-        ${refusal && html`${refusal.refused && html`<b>Refused. </b>`}${refusal.words} ${refusal.rule && html`<cite>Rule ${refusal.rule}</cite>`}`}
-      </p>
-      <p class="hint" role="status">
-        ${mine && learning && (step ? html`<b>Next. </b>${step}` : error ? `No hint: ${error}.` : waiting)}
-        ${!mine && (mayWork(holder, box.id) && !box.signaller ? "Sign on to take this box over. Hints will show you each step." : "You are watching this box.")}
-      </p>
-      <${Outcome} outcome=${outcome} />
-    </div>
+    <p class="hint" role="status" tabindex="0">
+      ${mine ? learning && hint : mayTake ? "Sign on to take this box over. Hints will show you each step." : "You are watching this box."}
+    </p>
     ${
       mine &&
       learning &&
       holder.role === "controller" &&
-      railway.clock.speed > EASY_SPEED &&
-      html`<button type="button" class="brass" onClick=${() => attempt(call("/clock", { speed: EASY_SPEED }))}>
-        Slow the clock to ${EASY_SPEED}×
+      isFast &&
+      html`<button type="button" class="brass" aria-label=${`Slow the clock to ${EASY_SPEED}×`} onClick=${() => attempt(call("/clock", { speed: EASY_SPEED }))}>
+        Slow to ${EASY_SPEED}×
       </button>`
     }
     ${mine && html`<label><input type="checkbox" checked=${learning} onChange=${() => setLearning(!learning)} /> Hints</label>`}
     <label><input type="checkbox" checked=${sound} onChange=${() => setSound(!sound)} /> Sound</label>
+    <div class="notices">
+      <p class="refusal" role="alert">
+        ${
+          refusal &&
+          html`<span>${refusal.refused && html`<b>Refused. </b>`}${refusal.words} ${refusal.rule && html`<cite>Rule ${refusal.rule}</cite>`}</span>
+            <button type="button" class="quiet" aria-label="Dismiss" onClick=${dismiss}>×</button>`
+        }
+      </p>
+      <${Outcome} outcome=${outcome} />
+    </div>
   </div>`;
 }

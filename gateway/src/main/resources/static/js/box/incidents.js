@@ -2,36 +2,56 @@
 import { html, submitted } from "../html.js";
 import { commandWords, findingWords, isEmergency, PURPOSES, STAGES, stepWords, title } from "../incidents.js";
 import { useLive } from "../live.js";
+import { sentence, withNames } from "../names.js";
 import { toTheMinute } from "../times.js";
 import { bellMeaning, boxName } from "../words.js";
 import { Control } from "./controls.js";
-import { inPlateWords, namesAt } from "./names.js";
 import { usePost } from "./post.js";
 
-/** Each open incident, with what has been done about it and what comes next. @param {{workable: boolean}} props */
-export function Incidents({ workable }) {
+/** @param {import("./post.js").Post} post */
+function otherMatters({ box, diagram, sections }) {
+  return {
+    loose: box.nextSteps.filter(({ incident }) => !incident),
+    overdue: diagram.sections.filter(({ id }) => sections.get(id)?.overdue),
+    // Only an absolute block instrument has a tapper of its own.
+    ringing: box.bells.filter(
+      (bell) =>
+        !diagram.sections.some(({ neighbour, method }) => neighbour === bell.box && method === "absolute-block"),
+    ),
+  };
+}
+
+/** Names each thing that wants attention here, so that a new one can be noticed. @param {import("./post.js").Post} post */
+export function mattersAt(post) {
+  const { loose, overdue, ringing } = otherMatters(post);
+  return [
+    ...(loose.length > 0 ? ["drivers"] : []),
+    ...overdue.map(({ id }) => `overdue ${id}`),
+    ...post.box.incidents.map(({ id }) => id),
+    ...ringing.flatMap(({ box, unanswered }) => unanswered.map((code) => `${box} ${code}`)),
+  ];
+}
+
+/** Each open incident, with what has been done about it and what comes next. */
+export function Incidents() {
   const { layout } = useLive();
-  const { box, diagram, sections } = usePost();
-  const names = namesAt(diagram, layout);
-  const loose = box.nextSteps.filter(({ incident }) => !incident);
-  const overdue = diagram.sections.filter(({ id }) => sections.get(id)?.overdue);
-  // Only an absolute block instrument has a tapper of its own.
-  const ringing = box.bells.filter(
-    (bell) => !diagram.sections.some(({ neighbour, method }) => neighbour === bell.box && method === "absolute-block"),
-  );
-  return html`<fieldset class="incidents cards" disabled=${!workable} aria-label="Incidents">
+  const post = usePost();
+  const { box, names } = post;
+  const { loose, overdue, ringing } = otherMatters(post);
+  return html`<div class="incidents">
+    ${mattersAt(post).length === 0 && html`<p class="note">Nothing is wrong here.</p>`}
     ${box.incidents.map((incident) => html`<${OpenIncident} key=${incident.id} incident=${incident} names=${names} />`)}
-    ${loose.length > 0 && html`<section class="card incident"><h2>Drivers waiting</h2><${Steps} steps=${loose} names=${names} /></section>`}
-    ${overdue.map(({ id }) => html`<p class="card incident" role="status">A train is overdue in ${names.get(id)}.</p>`)}
+    ${loose.length > 0 && html`<section class="incident"><h2>Drivers waiting</h2><${Steps} steps=${loose} names=${names} /></section>`}
+    ${overdue.map(({ id }) => html`<p class="incident" role="status">A train is overdue on ${names.get(id)}.</p>`)}
     ${ringing.flatMap(({ box: to, unanswered }) =>
       unanswered.map(
         (
           code,
-        ) => html`<p class="card incident" role="status">${boxName(layout, to)} rang ${code}. ${bellMeaning(layout, code)}
+        ) => html`<p class="incident" role="status">${boxName(layout, to)} rang ${code}. ${bellMeaning(layout, code)}
           <${Control} command=${{ type: "bell", to, code, repeat: true }}>Repeat ${code}<//></p>`,
       ),
     )}
-  </fieldset>`;
+  </div>`;
 }
 
 /** @param {{incident: Incident, names: Map<string, string>}} props */
@@ -40,18 +60,19 @@ function OpenIncident({ incident, names }) {
   const { id, kind, section, train, text, from, since } = incident;
   const known = [
     ...incident.steps.map(
-      (step) => `${stepWords(step.step, step.train)}${step.text ? `: ${step.text}` : ""} (${names.get(step.box)})`,
+      (step) =>
+        `${stepWords(step.step, step.train)}${step.text ? `: ${withNames(step.text, names)}` : ""} (${names.get(step.box)})`,
     ),
     ...incident.findings.map(findingWords),
     ...incident.permits.map((permit) => `${permit.train} to ${PURPOSES[permit.purpose]}: ${STAGES[permit.stage]}`),
   ];
-  return html`<section class=${isEmergency(kind) ? "card incident emergency" : "card incident"} data-incident=${kind} data-section=${section}>
+  return html`<section class=${isEmergency(kind) ? "incident emergency" : "incident"} data-incident=${kind} data-section=${section}>
     <div role="alert">
       <h2>${title(kind)}${train && `: ${train}`}</h2>
-      <p>On ${names.get(section)}${text ? ` (${text})` : ""}. Opened by ${names.get(from)} at ${toTheMinute(since)}.</p>
+      <p>On ${names.get(section)}${text ? ` (${withNames(text, names)})` : ""}. Opened by ${names.get(from)} at ${toTheMinute(since)}.</p>
     </div>
-    ${known.length > 0 && html`<ul class="done">${known.map((words) => html`<li>${words}</li>`)}</ul>`}
     <${Steps} steps=${box.nextSteps.filter((step) => step.incident === id)} names=${names} />
+    ${known.length > 0 && html`<ul class="done">${known.map((words) => html`<li>${words}</li>`)}</ul>`}
   </section>`;
 }
 
@@ -82,7 +103,7 @@ function Steps({ steps, names }) {
     ${
       later.length > 0 &&
       html`<details open=${later.length === steps.length}><summary>Not yet</summary><ul class="later">
-        ${later.map((step) => html`<li><b>${words(step)}.</b> ${inPlateWords(step.waitingFor ?? "", names)} <cite>${step.rule}</cite></li>`)}
+        ${later.map((step) => html`<li><b>${words(step)}.</b> ${sentence(step.waitingFor ?? "", names)} <cite>${step.rule}</cite></li>`)}
       </ul></details>`
     }`;
 }

@@ -8,7 +8,6 @@ import { useLive } from "../live.js";
 import { Choice, HeadcodeField, Outcome } from "../parts.js";
 import { capitalised, legend } from "../words.js";
 import { Control } from "./controls.js";
-import { lineName, namesAt } from "./names.js";
 import { usePost } from "./post.js";
 
 const WAYS = [
@@ -19,13 +18,11 @@ const WAYS = [
 
 /** How a signaller starts a procedure. Its later steps come up by themselves. */
 export function OutOfCourse() {
-  const { layout } = useLive();
-  const { box, diagram } = usePost();
-  const names = namesAt(diagram, layout);
+  const { box, diagram, names } = usePost();
   const occupied = box.trackCircuits
     .filter(({ state }) => state !== "clear")
     .map(({ id }) => [id, capitalised(names.get(id) ?? id)]);
-  const lines = diagram.sections.map((end) => [end.id, capitalised(lineName(end))]);
+  const lines = diagram.sections.map((end) => [end.id, capitalised(names.get(end.id) ?? "")]);
   const staffs = lines.filter((_, index) => diagram.sections[index].staff);
   const sending = lines.filter(
     (_, index) => diagram.sections[index].method === "absolute-block" && diagram.sections[index].sends,
@@ -33,13 +30,10 @@ export function OutOfCourse() {
   const belled = lines.filter(([id]) =>
     box.incidents.some(({ section, kind }) => section === id && kind === "bell-working"),
   );
-  const signals = diagram.signals
-    .filter(({ kind }) => kind !== "distant")
-    .map(({ id, number, name }) => [id, `${number} ${name}`]);
+  const signals = diagram.signals.filter(({ kind }) => kind !== "distant").map(({ id, label }) => [id, label]);
   const line = (/** @type {string[][]} */ options) =>
     html`<${Choice} label="Line" name="section" options=${options} />`;
-  return html`<section class="card out-of-course">
-    <h2>When things go wrong</h2>
+  return html`<section class="out-of-course" aria-label="When things go wrong">
     <${Declaring} line=${line(lines)} />
     <${Form} summary="Speak to a driver" type="instruct" action="Tell the driver">
       <${HeadcodeField} required />
@@ -89,10 +83,8 @@ function Form({ summary, type, action, children }) {
 
 /** @param {{line: unknown}} props */
 function Declaring({ line }) {
-  const { layout } = useLive();
-  const { box, diagram } = usePost();
+  const { box, names } = usePost();
   const [kind, setKind] = useState(KINDS.Emergencies[0]);
-  const names = namesAt(diagram, layout);
   const piloted = kind.startsWith("pilot") || kind === "single-line-working";
   const tracks = box.trackCircuits.map(({ id }) => [id, capitalised(names.get(id) ?? id)]);
   const reasons = ["failure", "single-line-working", "out-of-gauge"].map((reason) => [reason, legend(reason)]);
@@ -117,8 +109,8 @@ function Declaring({ line }) {
  */
 export function AtDanger({ signal, train, advised, finish }) {
   const { holder } = useLive();
-  const { box } = usePost();
-  const { outcome, attempt } = useOutcome();
+  const { box, names } = usePost();
+  const { outcome, attempt } = useOutcome(names);
   const submit = (/** @type {SubmitEvent} */ event) => {
     event.preventDefault();
     const type = /** @type {HTMLButtonElement} */ (event.submitter).value;
@@ -137,7 +129,7 @@ export function AtDanger({ signal, train, advised, finish }) {
     purpose,
     legend(purpose),
   ]);
-  return html`<details class="at-danger" open=${advised === "authorise-past" || advised === "set-back" || undefined}><summary>At danger</summary>
+  return html`<details class="at-danger" open=${["authorise-past", "set-back", "call-on"].includes(advised ?? "") || undefined}><summary>At danger</summary>
     <form class="row" onSubmit=${submit}>
       <${HeadcodeField} required defaultValue=${train} />
       <button type="submit" value="authorise-past">Authorise past</button>

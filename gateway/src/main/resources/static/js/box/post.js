@@ -7,12 +7,19 @@ import { useContext } from "preact/hooks";
  * @typedef {object} Post
  * @property {Box} box
  * @property {Diagram} diagram
+ * @property {import("../names.js").Names} names
  * @property {Map<string, Section>} sections
+ * @property {number} version changes when the box or its sections do
  * @property {Due[]} due
  * @property {Command | undefined} hint
  * @property {string} hinted the control that the hint is about
  * @property {Set<string>} holding the ids of whatever the last refusal blamed
+ * @property {boolean} workable this person may work it, and the page is up to date
  * @property {(command: Command) => Promise<boolean>} give
+ * @property {string} tab the one that has been chosen
+ * @property {(tab: string) => void} setTab
+ * @property {string} train whose schedule is shown
+ * @property {(train: string) => void} setTrain
  */
 
 export const PostContext = createContext(/** @type {Post | null} */ (null));
@@ -46,4 +53,9 @@ export function nextTrainInto({ box, diagram, due, hint, sections }, section) {
     .map(described)
     .find((train) => train && (booked.includes(train) || !due.some((each) => each.train === train)));
   return (hint?.section === section && hint?.train) || near || booked[0];
+}
+
+/** Nothing may take away the tab that somebody is writing on. */
+export function isTyping() {
+  return Boolean(document.activeElement?.matches("[data-tab] :is(input:not([type=checkbox]), select)"));
 }

@@ -1,9 +1,7 @@
 /** @import { BlockEnd } from "../types.js" */
 import { html } from "../html.js";
-import { useLive } from "../live.js";
 import { legend } from "../words.js";
 import { Control, Rotary } from "./controls.js";
-import { namesAt } from "./names.js";
 import { sectionOf, usePost } from "./post.js";
 
 /** @param {{end: BlockEnd}} props */
@@ -11,30 +9,28 @@ export function Slot({ end }) {
   const post = usePost();
   const { state, equipment, trains } = sectionOf(post, end.id);
   const theirs = equipment[`slot:${end.neighbour}`];
-  return html`<section class=${`instrument steel${post.holding.has(end.id) ? " holding" : ""}`} aria-label=${`Slot for ${end.name}`}
+  return html`<section class=${`instrument steel slot${post.holding.has(end.id) ? " holding" : ""}`} aria-label=${`Slot for ${end.name}`}
     data-section=${end.id} data-state=${state}>
-    <h2>${end.name}</h2>
+    <h2>Slot for ${end.name}</h2>
     <p class="heard"><span><b>${legend(state)}</b> ${trains.join(" ")}</span>${theirs && html`<span>Their slot is ${theirs}.</span>`}</p>
-    <h3>Slot for trains coming</h3>
     <${Rotary} label="Slot" type="slot" section=${end.id} positions=${["normal", "given"]} at=${equipment[`slot:${post.box.id}`]} />
   </section>`;
 }
 
 /** The ERTMS trains that the control centre knows, and how far each may go. */
 export function Authorities() {
-  const { box, diagram } = usePost();
-  const names = namesAt(diagram, useLive().layout);
+  const { box, diagram, names } = usePost();
   /** @param {string} marker the last that a train may pass */
   const beyond = (marker) =>
     diagram.routes.find((route) => route.entry === marker && box.routes.includes(route.id))?.to;
-  return html`<section class="instrument steel" aria-label="Movement authorities">
+  return html`<section class="instrument steel authorities" aria-label="Movement authorities" tabindex="0">
     <h2>Movement authorities</h2>
     ${box.authorities.length === 0 && html`<p class="heard">No train is in touch.</p>`}
     ${box.authorities.map(({ train, at, mayPass, wants }) => {
       const last = mayPass.at(-1);
       return html`<div key=${train} class="heard" data-authority=${train}>
         <span><b>${train}</b> ${last ? `may run to ${beyond(last) ?? `the marker after ${names.get(last)}`}` : `must stop at ${names.get(at)}`}.</span>
-        ${wants && html`<span>It asks to pass ${names.get(wants) ?? wants}.</span>`}
+        ${wants && html`<span>It asks to pass ${names.get(wants)}.</span>`}
         ${
           !last &&
           html`<details><summary>Without an authority</summary>

@@ -1,6 +1,6 @@
 /** @import { BlockEnd } from "../types.js" */
 import { html, submitted } from "../html.js";
-import { Cancelling, Control, Dial, Rotary, useTailLamp, useTrainField } from "./controls.js";
+import { Cancelling, Control, Dial, More, Rotary, useTailLamp, useTrainField } from "./controls.js";
 import { sectionOf, usePost } from "./post.js";
 
 /** @param {{end: BlockEnd}} props */
@@ -27,16 +27,16 @@ export function Tokenless({ end }) {
     <div class="row plungers">
       <${Control} look="plunger" command=${{ type: "offer", section, train }}>Offer<//>
       <${Control} look="plunger" command=${{ type: "train-arrived", section, tailLamp }}>Train arrived<//>
+      ${field}
     </div>
-    <div class="row">${field}${lampField}</div>
-    <details open=${post.hinted === `give-reason ${section}` || undefined}>
-      <summary>Not going, or not accepting</summary>
+    <div class="row last">${lampField}
+    <${More} summary="Cancel or refuse" open=${post.hinted === `give-reason ${section}`}>
       <div class="row"><${Cancelling} section=${section} /></div>
       <form class="row" onSubmit=${giveReason}>
         <label class="field">Why you are not accepting <input name="text" required maxlength="1000" /></label>
         <button type="submit">Tell them</button>
       </form>
-    </details>
+    <//></div>
   </section>`;
 }
 
@@ -58,7 +58,7 @@ export function OneTrain({ end }) {
       html`<svg class=${inBox ? "staff" : "staff out"} viewBox="0 0 220 34" aria-hidden="true">
           <circle cx="18" cy="17" r="12" /><rect x="30" y="10" width="184" height="14" rx="5" /><path d="M170 6v22M184 6v22M198 6v22" />
         </svg>
-        <p class="heard" role="status">${state === "unknown" ? "" : inBox ? "The staff is in the box." : `The staff is with ${equipment.staff}.`}</p>`
+        <p class="heard one-line" role="status">${state === "unknown" ? "" : inBox ? "The staff is in the box." : `The staff is with ${post.names.get(equipment.staff) ?? equipment.staff}.`}</p>`
     }
     <div class="row plungers">
       ${
@@ -68,7 +68,8 @@ export function OneTrain({ end }) {
           : html`<${Control} look="plunger" command=${{ type: "train-arrived", section, tailLamp }}>Train arrived<//>`
       }
     </div>
-    <div class="row">${end.staff && field}${lampField}</div>
-    <details><summary>Not going</summary><div class="row"><${Cancelling} section=${section} /></div></details>
+    <div class="row last">
+      ${end.staff && field}${lampField}<${More} summary="Cancel"><div class="row"><${Cancelling} section=${section} /></div><//>
+    </div>
   </section>`;
 }

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { html } from "../html.js";
+import { useRevealed } from "./controls.js";
 import { click } from "./sound.js";
 
 /** A code is sent once the tapper has been still for this long. */
@@ -58,7 +59,7 @@ export function Tapper({ name, hinted, ring }) {
     }
   };
   // A beat is the press and not the release. A screen reader sends neither, only a click with no pointer.
-  return html`<button type="button" class=${hinted ? "tapper hinted" : "tapper"} aria-label=${`Tapper to ${name}`}
+  return html`<button type="button" ref=${useRevealed(hinted)} class=${hinted ? "tapper hinted" : "tapper"} aria-label=${`Tapper to ${name}`}
     onPointerDown=${(/** @type {PointerEvent} */ event) => event.button === 0 && !(/** @type {Element} */ (event.currentTarget).matches(":disabled")) && beat(event)}
     onClick=${(/** @type {MouseEvent} */ event) => event.detail === 0 && beat(event)} onKeyDown=${key} onKeyUp=${key}>
     ${beats.length > 0 ? decode(beats) : "Tapper"}

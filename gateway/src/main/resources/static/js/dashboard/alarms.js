@@ -1,55 +1,53 @@
-/** @import { Details, Entry } from "../types.js" */
-import { useEntries } from "../fetching.js";
+/** @import { Alarm } from "../types.js" */
+import { call } from "../api.js";
+import { useOutcome } from "../fetching.js";
 import { html } from "../html.js";
-import { title } from "../incidents.js";
-import { useLive } from "../live.js";
-import { Scrolling, Unavailable } from "../parts.js";
-import { hoursBefore, toTheMinute } from "../times.js";
+import { anyBoxOf, useLive } from "../live.js";
+import { Outcome, Scrolling, Unavailable } from "../parts.js";
+import { toTheMinute } from "../times.js";
 
-const REMEMBERED_HOURS = 24;
+const MOST_LISTED = 50;
 
-/** @type {Record<string, (event: Details, section?: string) => string>} */
-const ALARMS = {
-  collision: ({ train, other, track }) => `${train} has collided with ${other} on ${track}`,
-  derailment: ({ train, points }) => `${train} is derailed at ${points}`,
-  "signal-passed-at-danger": ({ train, signal }) => `${train} passed ${signal} at danger`,
-  "track-circuit-fault": ({ trackCircuit, fault }) =>
-    `Track circuit ${trackCircuit} ${fault === "flicker" ? "flickered" : "has failed"}`,
-  "obstruction-struck": ({ train }, section) => `${train} has struck an obstruction in ${section}`,
-  "points-fault": ({ points }) => `Points ${points} have failed`,
-  "signal-fault": ({ signal }) => `Signal ${signal} has failed`,
-  "welwyn-locked": (_, section) => `A train left ${section} without being detected`,
-};
-
-/** What a later entry puts right. */
-const CLEARED = "welwyn-released";
-
-/** What an alarm is about, so that a later entry about the same thing takes its place. @param {Entry} entry */
-function subject({ type, node, sequence, section, event }) {
-  const equipment = type.endsWith("-fault") ? (event.trackCircuit ?? event.points ?? event.signal) : undefined;
-  return equipment ?? (type.startsWith("welwyn") ? section : `${node} ${sequence}`);
-}
-
-export function Alarms() {
-  const { railway } = useLive();
-  const type = [...Object.keys(ALARMS), CLEARED].join(",");
-  const { entries, error } = useEntries({ type, from: hoursBefore(railway.clock.time, REMEMBERED_HOURS) });
-  const latest = new Map(entries.map((entry) => [subject(entry), entry]));
-  const open = [...latest.values()]
-    .filter((entry) => entry.type !== CLEARED && entry.event.fault !== "repaired" && entry.event.failed !== false)
-    .reverse();
-  const silent = railway.boxes.filter(({ online }) => !online).map(({ name }) => name);
-  const alarms = [
-    ...(railway.clock.online ? [] : ["The simulator is not answering, so the clock has stopped"]),
-    ...(silent.length > 0 ? [`Not answering: ${silent.join(", ")}`] : []),
-    ...railway.sections.flatMap(({ id, incidents, overdue }) =>
-      [...incidents.map(title), ...(overdue ? ["Train overdue"] : [])].map((what) => `${what} on ${id}`),
-    ),
-    ...open.map((entry) => `${toTheMinute(entry.time)} ${ALARMS[entry.type](entry.event, entry.section)}`),
-  ];
-  return html`<section class=${alarms.length > 0 ? "alarms raised" : "alarms"} aria-label="Alarms" aria-live="polite">
-    <h2>${alarms.length === 0 ? "No alarms" : "Alarms"}</h2>
-    ${alarms.length > 0 && html`<${Scrolling} label="List of alarms"><ul>${alarms.map((alarm) => html`<li key=${alarm}>${alarm}</li>`)}</ul><//>`}
-    <${Unavailable} error=${error} />
+/**
+ * Those that nobody has acknowledged come first.
+ * @param {{alarms?: Alarm[], error?: string, changed: () => void, show: (box: string) => void}} props
+ */
+export function Alarms({ alarms, error, changed, show }) {
+  const { holder, layout } = useLive();
+  const { outcome, attempt } = useOutcome();
+  const fresh = alarms?.filter(({ acknowledgedBy }) => !acknowledgedBy) ?? [];
+  const listed = [...fresh, ...(alarms?.filter(({ acknowledgedBy }) => acknowledgedBy) ?? [])];
+  const acknowledge = (/** @type {string} */ id) => attempt(call(`/alarms/${id}/acknowledge`, {}).finally(changed));
+  return html`<section class=${fresh.length > 0 ? "card alarms raised" : "card alarms"} aria-label="Alarms">
+    <h2 aria-live="polite">${!alarms ? "Alarms" : listed.length === 0 ? "No alarms" : `Alarms: ${fresh.length} new`}</h2>
+    <${Outcome} outcome=${outcome} /><${Unavailable} error=${error} />
+    ${
+      listed.length > 0 &&
+      html`<${Scrolling} label="List of alarms"><ul>
+        ${listed.slice(0, MOST_LISTED).map(
+          ({
+            id,
+            kind,
+            time,
+            text,
+            box,
+            acknowledgedBy,
+            acknowledgedAt = "",
+          }) => html`<li key=${id} class=${acknowledgedBy ? "" : "new"} data-alarm=${kind}>
+            <p><time>${toTheMinute(time)}</time> ${text}.</p>
+            <p class="row">
+              ${box && html`<button type="button" class="quiet" onClick=${() => show(box)}>Show</button>`}
+              ${
+                acknowledgedBy
+                  ? html`<small>Acknowledged by ${acknowledgedBy} at ${toTheMinute(acknowledgedAt)}</small>`
+                  : anyBoxOf(holder, layout) &&
+                    html`<button type="button" onClick=${() => acknowledge(id)}>Acknowledge</button>`
+              }
+            </p>
+          </li>`,
+        )}
+        ${listed.length > MOST_LISTED && html`<li>And ${listed.length - MOST_LISTED} more.</li>`}
+      </ul><//>`
+    }
   </section>`;
 }

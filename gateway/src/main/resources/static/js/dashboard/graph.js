@@ -2,7 +2,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { useEntries, useFetch } from "../fetching.js";
 import { html, typed } from "../html.js";
-import { useLive } from "../live.js";
+import { useClock, useIsLarge, useLive } from "../live.js";
 import { Scrolling, Unavailable } from "../parts.js";
 import { HOUR, hoursBefore, railwayTime, seconds } from "../times.js";
 
@@ -12,7 +12,7 @@ const TOP = 26;
 const LEAST_HEIGHT = 300;
 const LEAST_GAP = 16;
 const HOURS = 3;
-const LABEL = { width: 36, height: 15 };
+const LABEL = { width: 38, height: 16 };
 
 /** @typedef {{x: number, y: number}} Spot */
 
@@ -32,6 +32,19 @@ function stationsOf({ rows }) {
     y += Math.max(LEAST_GAP, before && !before.name ? (length(before.miles) / total) * LEAST_HEIGHT : 0);
     return [{ name, tiploc, y }];
   });
+}
+
+/**
+ * A layout with no sections has no line of stations, so its places are put in order of mileage.
+ * @param {import("../types.js").Layout} layout
+ * @returns {Line}
+ */
+function byMileage({ places }) {
+  const nothing = { signals: [], tracks: [], sections: [], miles: [] };
+  const rows = [...places]
+    .sort((one, other) => one.miles - other.miles)
+    .flatMap(({ name, tiploc }, index) => [...(index > 0 ? [nothing] : []), { ...nothing, name, tiploc }]);
+  return { id: "", rows };
 }
 
 /**
@@ -78,16 +91,20 @@ function labels(trains) {
 
 /** Time runs across, and distance down. A train that is late lies to the right of its booked line. */
 export function Graph() {
-  const { layout, railway } = useLive();
-  const lengths = layout.lines.map(({ rows }) => rows.length);
+  const { layout } = useLive();
+  const lines = useMemo(() => (layout.lines.length > 0 ? layout.lines : [byMileage(layout)]), [layout]);
+  const lengths = lines.map(({ rows }) => rows.length);
   const [chosen, setChosen] = useState(lengths.indexOf(Math.max(...lengths)));
-  const now = railway.clock.time;
+  const now = useClock(({ time }) => `${time.slice(0, 16)}:00`);
   const from = hoursBefore(now, 1);
   const start = seconds(from);
   /** @type {{value?: Booked[], error?: string}} */
   const booked = useFetch(`/timetable?from=${from}&to=${railwayTime(start + HOURS * HOUR)}`);
-  const actual = useEntries({ box: "world", type: "train-timed,train-completed", from: hoursBefore(now, 2) });
-  const stations = useMemo(() => (layout.lines[chosen] ? stationsOf(layout.lines[chosen]) : []), [layout, chosen]);
+  const actual = useEntries(
+    { box: "world", type: "train-timed,train-completed", from: hoursBefore(now, 2) },
+    useIsLarge() ? 10_000 : 300,
+  );
+  const stations = useMemo(() => stationsOf(lines[chosen]), [lines, chosen]);
   const bottom = stations.at(-1)?.y ?? TOP;
   const across = (/** @type {string} */ time) => LEFT + ((seconds(time) - start) / (HOURS * HOUR)) * (WIDTH - LEFT);
   const plot = useMemo(() => {
@@ -111,14 +128,14 @@ export function Graph() {
       .map(drawn)
       .filter(({ line }) => line.length > 1);
     /** @param {string} kind @param {typeof ran} trains */
-    const lines = (kind, trains) =>
+    const polylines = (kind, trains) =>
       trains.map(
         ({ train, line }) =>
           html`<polyline class=${kind} data-train=${train} points=${line.map(({ x, y }) => `${x},${y}`).join(" ")} />`,
       );
     const unbooked = ran.filter(({ train }) => !planned.some((each) => each.train === train));
     return html`<svg x=${LEFT} width=${WIDTH - LEFT} height=${bottom + 20} viewBox=${`${LEFT} 0 ${WIDTH - LEFT} ${bottom + 20}`}>
-        ${lines("planned", planned)}${lines("actual", ran)}
+        ${polylines("planned", planned)}${polylines("actual", ran)}
       </svg>
       ${labels([...planned, ...unbooked]).map(({ x, y, train }) => html`<text class="train" x=${x + 3} y=${y + 12}>${train}</text>`)}`;
   }, [booked.value, actual.entries, stations, start]);
@@ -127,9 +144,9 @@ export function Graph() {
     <div class="row">
       <h2>Booked (dashed) and actual running</h2>
       ${
-        layout.lines.length > 1 &&
+        lines.length > 1 &&
         html`<select aria-label="Line" value=${chosen}  onChange=${typed((value) => setChosen(Number(value)))}>
-          ${layout.lines.map(({ rows }, index) => html`<option value=${index}>${rows[0].name} to ${rows.at(-1)?.name}</option>`)}
+          ${lines.map(({ rows }, index) => html`<option value=${index}>${rows[0].name} to ${rows.at(-1)?.name}</option>`)}
         </select>`
       }
     </div>

@@ -1,53 +1,60 @@
+/** @import { Alarm, Train } from "../types.js" */
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useFeed } from "../feeds.js";
+import { useFetch } from "../fetching.js";
 import { html } from "../html.js";
-import { useLive } from "../live.js";
-import { Scrolling } from "../parts.js";
-import { boxName, capitalised, lateness, occupancy, placeName } from "../words.js";
+import { useIsLarge, useLive } from "../live.js";
+import { occupancy } from "../words.js";
 import { Alarms } from "./alarms.js";
+import { BusiestSections, PunctualityByHour, Trains, WhereDelayArose } from "./figures.js";
 import { Graph } from "./graph.js";
-import { Lines } from "./lines.js";
+import { RailwayMap } from "./map.js";
 
 export function Dashboard() {
-  const { trains, sections, boxes } = useLive().railway;
+  /** @type {{value?: Train[]}} */
+  const { value: trains = [] } = useFetch("/trains", { everyMs: useIsLarge() ? 3000 : 700 });
+  // These have their own questions to ask, and are not drawn again when the trains move.
+  const graph = useMemo(() => html`<${Graph} />`, []);
+  const day = useMemo(() => html`<${PunctualityByHour} /><${WhereDelayArose} /><${BusiestSections} />`, []);
+  return html`<h1 class="unseen">Dashboard</h1><${Wall} trains=${trains} />
+    <${OnceSeen}>${day}<//><${OnceSeen}>${graph}<${Trains} trains=${trains} /><//>`;
+}
+
+/** @param {{trains: Train[]}} props */
+function Wall({ trains }) {
+  const { boxes } = useLive();
+  const isLarge = useIsLarge();
+  const { sections } = useFeed("news=section", isLarge ? 1000 : 100).railway;
+  const [acknowledged, setAcknowledged] = useState(0);
+  const [sought, setSought] = useState(/** @type {{box: string} | undefined} */ (undefined));
+  /** @type {{value?: Alarm[], error?: string}} */
+  const { value: alarms, error } = useFetch("/alarms", { everyMs: isLarge ? 3000 : 1000, version: acknowledged });
   const delay = trains.reduce((sum, train) => sum + Math.max(0, train.lateSeconds), 0) / Math.max(1, trains.length);
   const figures = [
     ["Trains", trains.length],
     ["Mean delay", `${(delay / 60).toFixed(1)} min`],
     [
       "Sections occupied",
-      `${sections.filter(({ state }) => occupancy(state) === "occupied").length} of ${sections.length}`,
+      `${[...sections.values()].filter(({ state }) => occupancy(state) === "occupied").length} of ${sections.size}`,
     ],
-    ["Boxes manned", `${boxes.filter(({ signaller }) => signaller).length} of ${boxes.length}`],
+    ["Boxes automatic", `${boxes.filter(({ signaller }) => !signaller).length} of ${boxes.length}`],
     ["Boxes silent", boxes.filter(({ online }) => !online).length],
   ];
-  return html`<h1>Dashboard</h1>
-    <dl class="figures">${figures.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
-    <${Alarms} /><div class="strips"><${Lines} /></div>
-    <div class="cards"><${Graph} /><${Trains} /></div>`;
+  return html`<dl class="figures">${figures.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
+    <div class="wall">
+      <${RailwayMap} sections=${sections} trains=${trains} alarms=${alarms ?? []} sought=${sought} />
+      <${Alarms} alarms=${alarms} error=${error} changed=${() => setAcknowledged(Date.now())} show=${(/** @type {string} */ box) => setSought({ box })} />
+    </div>`;
 }
 
-function Trains() {
-  const { layout, railway } = useLive();
-  const sections = new Map(railway.sections.map((section) => [section.id, section]));
-  const latestFirst = [...railway.trains].sort((one, other) => other.lateSeconds - one.lateSeconds);
-  return html`<section class="card trains">
-    <h2>Trains, latest first</h2>
-    <${Scrolling} label="Trains"><table>
-      <thead><tr>${["Train", "Where", "mph", "For", "Running"].map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
-      <tbody>
-        ${latestFirst.map((train) => {
-          const section = sections.get(train.section ?? "");
-          const ends = [...new Set(section ? [section.from, section.to] : [train.box])].map((box) =>
-            boxName(layout, box),
-          );
-          return html`<tr>
-            <th scope="row" class="headcode">${train.train}</th>
-            <td>${capitalised(train.direction)}, ${ends.join(" – ")}${train.platform && `, platform ${train.platform}`}</td>
-            <td>${train.mph}</td>
-            <td>${placeName(layout, train.destination)}</td>
-            <td>${lateness(train.lateSeconds)}</td>
-          </tr>`;
-        })}
-      </tbody>
-    </table><//>
-  </section>`;
+/** On a large railway, cards further down ask for nothing until they are scrolled to. @param {{children: import("preact").ComponentChildren}} props */
+function OnceSeen({ children }) {
+  const [seen, setSeen] = useState(!useIsLarge());
+  const place = useRef(/** @type {HTMLElement | null} */ (null));
+  useEffect(() => {
+    const observer = new IntersectionObserver((views) => views.some((view) => view.isIntersecting) && setSeen(true));
+    observer.observe(/** @type {HTMLElement} */ (place.current));
+    return () => observer.disconnect();
+  }, []);
+  return html`<div class=${seen ? "cards" : "cards to-come"} ref=${place}>${seen && children}</div>`;
 }

@@ -1,72 +1,99 @@
-/** @import { Box, Diagram, DrawnRoute, Section } from "../types.js" */
-import { useEffect, useRef } from "preact/hooks";
-import { html } from "../html.js";
-import { SignalPost } from "./signal.js";
-import { Trackwork } from "./trackwork.js";
+/** @import { Box, Diagram, Section } from "../types.js" */
+/** @import { Marks, Working } from "./drawing.js" */
+/** @import { Size } from "./view.js" */
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { html, typed } from "../html.js";
+import { trainsOn } from "./berths.js";
+import { Drawing } from "./drawing.js";
+import { Key } from "./key.js";
+import { path, trackStates } from "./trackwork.js";
+import { fitScale } from "./view.js";
+import { Overview, useViewport, ZoomButtons } from "./viewport.js";
 
-/** Smaller than this and the labels cannot be read, so it scrolls instead. */
-const LEAST_SCALE = 0.8;
-const MOST_SCALE = 1.05;
+/** Smaller than this, signals crowd each other. So a larger diagram opens on part of itself. */
+const LEAST_OPENING_SCALE = 0.55;
+const MOST_OPENING_SCALE = 1.4;
+const MOST_SCALE = 3;
+const EDGE_PIXELS = 40;
+const FOUND_MS = 6000;
 
 /**
- * @typedef {object} Working how the diagram is being used to set a route
- * @property {string} entrance
- * @property {DrawnRoute[]} routes those from the entrance
- * @property {(signal: string) => void} press
- * @property {(route: DrawnRoute) => void} set
+ * All of it if that can be worked, and otherwise the part round the box's own station.
+ * @param {Diagram} diagram
+ * @param {string} name the box's
+ * @param {Size} window
  */
+function opening(diagram, name, window) {
+  const stations = diagram.captions.filter(({ station }) => station);
+  const fit = fitScale(diagram, window);
+  const { platforms } = diagram;
+  return {
+    x: (stations.find(({ text }) => text === name)?.at ?? platforms[0] ?? stations[0]?.at)?.x ?? diagram.width / 2,
+    y: diagram.height / 2,
+    scale:
+      fit >= LEAST_OPENING_SCALE
+        ? Math.min(fit, MOST_OPENING_SCALE)
+        : Math.max(LEAST_OPENING_SCALE, Math.min(1, window.height / diagram.height)),
+  };
+}
 
-/** @param {{diagram: Diagram, box: Box, sections: Map<string, Section>, holding?: Set<string>, hinted?: string, working?: Working}} props */
-export function TrackDiagram({ diagram, box, sections, holding = new Set(), hinted, working }) {
-  const scroller = useRef(/** @type {HTMLElement | null} */ (null));
-  /** @param {number} [x] */
-  const show = (x) => {
-    const view = scroller.current;
-    if (view && x !== undefined) {
-      view.scrollLeft = (x * view.scrollWidth) / diagram.width - view.clientWidth / 2;
+/**
+ * A box's diagram in a window that zooms and pans.
+ * @param {{diagram: Diagram, box: Box, sections: Map<string, Section>, version?: unknown, marks?: Marks,
+ *   working?: Omit<Working, "focused">, sought?: {train: string}, pressTrain?: (train: string) => void}} props
+ *   `version` changes when the sections do, and each new `sought` is looked for
+ */
+export function TrackDiagram({ diagram, box, sections, version, marks = {}, working, sought, pressTrain }) {
+  const viewport = useViewport(diagram, (window) => opening(diagram, box.name, window), MOST_SCALE);
+  const { view, size } = viewport;
+  const [found, setFound] = useState("");
+  const trains = trainsOn(diagram, box, sections);
+  const stations = diagram.captions.filter(({ station }) => station).sort((one, other) => one.at.x - other.at.x);
+  /** @param {string} name a headcode, or a station's */
+  const find = (name) => {
+    const spot = trains.find(({ train }) => train === name)?.at ?? stations.find(({ text }) => text === name)?.at;
+    if (spot) {
+      viewport.centre(spot, Math.max(view.scale, opening(diagram, box.name, size).scale));
+      setFound(name);
     }
   };
-  const stations = diagram.captions.filter(({ station }) => station).sort((one, other) => one.at.x - other.at.x);
-  const wanted = diagram.signals.find(({ id }) => id === hinted || holding.has(id))?.at.x;
-  useEffect(() => show(stations.find(({ text }) => text === box.name)?.at.x), []);
-  useEffect(() => show(wanted), [wanted]);
-  const signals = new Map(box.signals.map((signal) => [signal.id, signal]));
-  const size = { minWidth: `${diagram.width * LEAST_SCALE}px`, maxWidth: `${diagram.width * MOST_SCALE}px` };
-  return html`<div class="diagram" ref=${scroller} role="group" aria-label=${`Diagram of ${box.name}`} tabindex="0">
-      <svg viewBox=${`0 0 ${diagram.width} ${diagram.height}`} style=${size}>
-        <${Trackwork} diagram=${diagram} box=${box} sections=${sections} holding=${holding} />
-        ${diagram.captions.map(({ text, at, station }) => html`<text class=${station ? "caption station" : "caption"} ...${at}>${text}</text>`)}
-        ${diagram.berths.map(({ at, signal = "", section = "" }) => {
-          const train = signals.get(signal)?.description ?? sections.get(section)?.trains[0];
-          return html`<g class=${train ? "berth" : "berth empty"} transform=${`translate(${at.x} ${at.y})`}>
-            <rect x="-25" y="-10" width="50" height="20" rx="2" /><text y="5">${train}</text>
-          </g>`;
-        })}
-        ${diagram.signals.map(
-          (
-            signal,
-          ) => html`<${SignalPost} key=${signal.id} signal=${signal} state=${signals.get(signal.id)} working=${working}
-            mark=${holding.has(signal.id) ? "holding" : hinted === signal.id ? "hinted" : ""} />`,
-        )}
-        ${working?.routes
-          .filter(({ exit }) => !exit)
-          .map(
-            (route) =>
-              html`<circle class="exit" cx=${route.end.x} cy=${route.end.y} r="13" aria-hidden="true" onClick=${() => working.set(route)} />`,
-          )}
-      </svg>
+  useEffect(() => sought && find(sought.train), [sought]);
+  useEffect(() => {
+    const timer = setTimeout(() => setFound(""), FOUND_MS);
+    return () => clearTimeout(timer);
+  }, [found]);
+  const isWanted = (/** @type {{id: string}} */ { id }) => id === marks.hinted || marks.holding?.has(id);
+  const wanted = diagram.signals.find(isWanted)?.at ?? diagram.points.find(isWanted)?.ends[0].plate;
+  // The diagram stays still between the two presses that set a route.
+  useEffect(
+    () => void (wanted && !working?.entrance && viewport.reveal(wanted, EDGE_PIXELS)),
+    [wanted, size.width > 1],
+  );
+  /** Only the keyboard can reach what is out of view. @type {Working["focused"]} */
+  const focused = (at) => void (document.activeElement?.matches(":focus-visible") && viewport.reveal(at, EDGE_PIXELS));
+  // Panning moves the drawing without drawing it again.
+  const drawing = useMemo(
+    () => html`<${Drawing} diagram=${diagram} box=${box} sections=${sections} scale=${view.scale} marks=${{ ...marks, found }}
+      working=${working && { ...working, focused }} pressTrain=${pressTrain} />`,
+    [diagram, box, sections, version, view.scale, size, marks, found, working, pressTrain],
+  );
+  const miniature = useMemo(() => {
+    const states = trackStates(diagram, box, sections);
+    const all = (/** @type {typeof diagram.tracks} */ tracks) => tracks.map(({ line }) => path(line)).join("");
+    return html`<path d=${all(diagram.tracks)} /><path class="occupied" d=${all(diagram.tracks.filter(({ id }) => states.get(id) === "occupied"))} />`;
+  }, [diagram, box]);
+  const shift = `translate(${size.width / 2 - view.x * view.scale} ${size.height / 2 - view.y * view.scale}) scale(${view.scale})`;
+  return html`<div class="diagram window" role="group" aria-label=${`Diagram of ${box.name}. Arrow keys move it, and plus and minus zoom`}
+      ...${viewport.attributes}>
+      <svg><g transform=${shift}>${drawing}</g></svg>
     </div>
-    <div class="key">
-      ${stations.length > 2 && stations.map(({ text, at }) => html`<button type="button" class="quiet" onClick=${() => show(at.x)}>${text}</button>`)}
-      ${[
-        ["occupied", "Occupied"],
-        ["route", "Route locked"],
-        ["held", "Overrun held"],
-        ["given", "Train accepted"],
-        ["unknown", "Unknown"],
-      ].map(
-        ([state, words]) => html`<span><svg viewBox="0 -6 34 12" aria-hidden="true">
-          <g class=${`track ${state}`}><path d="M0 0h34" /><path class="lamps" d="M0 0h34" /></g></svg>${words}</span>`,
-      )}
+    <div class="diagram-tools">
+      <${Overview} viewport=${viewport} drawing=${diagram}>${miniature}<//><${ZoomButtons} viewport=${viewport} />
+      <select aria-label="Find a train or a station" value="" onChange=${typed(find)}>
+        <option value="">Find…</option>
+        ${[...new Set(trains.map(({ train }) => train))].sort().map((train) => html`<option key=${train} value=${train}>${train}</option>`)}
+        ${stations.map(({ text }) => html`<option key=${text} value=${text}>${text}</option>`)}
+      </select>
+      <${Key} diagram=${diagram} />
     </div>`;
 }

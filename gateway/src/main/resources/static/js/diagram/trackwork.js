@@ -3,7 +3,7 @@ import { html } from "../html.js";
 import { occupancy } from "../words.js";
 
 /** @param {Spot[]} line */
-function path(line) {
+export function path(line) {
   return `M${line.map(({ x, y }) => `${x} ${y}`).join("L")}`;
 }
 
@@ -11,38 +11,40 @@ function path(line) {
  * The first few pixels of a leg of some points, which are rubbed out to show that trains do not go that way.
  * @param {DrawnTrack} leg
  * @param {Spot} joint
+ * @param {number} scale
  */
-function gap({ line }, joint) {
+function gap({ line }, joint, scale) {
   const next = line[0].x === joint.x && line[0].y === joint.y ? line[1] : line[line.length - 2];
-  const length = Math.hypot(next.x - joint.x, next.y - joint.y);
-  return [9, 22].map((along) => ({
-    x: joint.x + ((next.x - joint.x) * along) / length,
-    y: joint.y + ((next.y - joint.y) * along) / length,
-  }));
+  const length = Math.max(1, Math.hypot(next.x - joint.x, next.y - joint.y));
+  return [9, 20].map((pixels) => {
+    const along = Math.min(1, pixels / Math.max(scale, 0.6) / length);
+    return { x: joint.x + (next.x - joint.x) * along, y: joint.y + (next.y - joint.y) * along };
+  });
 }
 
-/** @param {{diagram: Diagram, box: Box, sections: Map<string, Section>, holding: Set<string>}} props */
-export function Trackwork({ diagram, box, sections, holding }) {
-  const tracks = new Map(diagram.tracks.map((track) => [track.id, track]));
+/**
+ * What each track shows. One with no track circuit shows the state of the block, which says nothing of where the train is.
+ * @param {Diagram} diagram
+ * @param {Box} box
+ * @param {Map<string, Section>} sections
+ * @returns {Map<string, string>}
+ */
+export function trackStates(diagram, box, sections) {
   const circuits = new Map(box.trackCircuits.map((circuit) => [circuit.id, circuit]));
-  const ends = diagram.points.flatMap((points) => {
-    const detected = box.points.find(({ id }) => id === points.id)?.detected;
-    return points.ends.map((end) => ({ ...end, points, detected }));
-  });
+  const detected = new Map(box.points.map((points) => [points.id, points.detected]));
   const unset = new Set(
-    ends.map(({ detected, normal, reverse }) =>
-      detected === "normal" ? reverse : detected === "reverse" ? normal : "",
+    diagram.points.flatMap(({ id, ends }) =>
+      ends.map(({ normal, reverse }) => ({ normal: reverse, reverse: normal })[detected.get(id) ?? ""]),
     ),
   );
-  const locked = diagram.routes.filter(({ id }) => box.routes.includes(id));
-  const onRoute = new Set(locked.flatMap((route) => route.tracks));
-  const routed = new Set([...onRoute].map((id) => tracks.get(id)?.circuit));
-  const blamed = new Set(locked.filter(({ entry }) => holding.has(entry)).flatMap((route) => route.tracks));
+  const onRoute = new Set(diagram.routes.filter(({ id }) => box.routes.includes(id)).flatMap(({ tracks }) => tracks));
+  const routed = new Set(diagram.tracks.filter(({ id }) => onRoute.has(id)).map(({ circuit }) => circuit));
   /** @param {DrawnTrack} track */
   const stateOf = ({ id, circuit, section }) => {
     const shown = circuits.get(circuit ?? "");
     if (!shown) {
-      return occupancy(sections.get(section ?? "")?.state ?? "clear");
+      const block = occupancy(sections.get(section ?? "")?.state ?? "clear");
+      return block === "occupied" ? "blocked" : block;
     }
     if (shown.state !== "clear") {
       return shown.state === "occupied" && unset.has(id) ? "clear" : shown.state;
@@ -52,32 +54,48 @@ export function Trackwork({ diagram, box, sections, holding }) {
     }
     return onRoute.has(id) ? "route" : routed.has(circuit) || unset.has(id) ? "clear" : "held";
   };
+  return new Map(diagram.tracks.map((track) => [track.id, stateOf(track)]));
+}
+
+/**
+ * @param {{diagram: Diagram, box: Box, states: Map<string, string>, holding: Set<string>, scale: number,
+ *   cancel?: (signal: string, event: MouseEvent) => void}} props
+ */
+export function Trackwork({ diagram, box, states, holding, scale, cancel }) {
+  const tracks = new Map(diagram.tracks.map((track) => [track.id, track]));
+  const locked = diagram.routes.filter(({ id }) => box.routes.includes(id));
+  const blamed = new Set(
+    locked.filter(({ id, entry }) => holding.has(id) || holding.has(entry)).flatMap((route) => route.tracks),
+  );
   /** @param {DrawnTrack} track */
   const isBlamed = ({ id, circuit, section }) =>
     blamed.has(id) || holding.has(circuit ?? "") || holding.has(section ?? "");
-  // Lit track is drawn last, so that nothing crosses over it.
-  const drawn = diagram.tracks
-    .map((track) => ({ track, state: stateOf(track) }))
-    .sort((one, other) => Number(one.state !== "clear") - Number(other.state !== "clear"));
-  const occupied = box.trackCircuits.filter(({ state }) => state === "occupied").map(({ id }) => id);
-  return html`<g role="img" aria-label=${`Occupied: ${occupied.join(", ") || "nothing"}. Routes locked: ${box.routes.join(", ") || "none"}.`}>
+  const isLit = (/** @type {DrawnTrack} */ { id }) => Number(states.get(id) !== "clear");
+  const occupied = box.trackCircuits.filter(({ state }) => state === "occupied").length;
+  return html`<g role="img" aria-label=${`Track circuits occupied: ${occupied}. Routes locked: ${box.routes.length}.`}>
     ${diagram.tracks.filter(({ tunnel }) => tunnel).map(({ line }) => html`<path class="tunnel" d=${path(line)} />`)}
+    ${diagram.platforms.map(({ track }) => html`<path class="platform-edge" d=${path(tracks.get(track)?.line ?? [])} />`)}
     ${diagram.tracks.filter(isBlamed).map(({ line }) => html`<path class="halo" d=${path(line)} />`)}
-    ${drawn.map(
-      ({
-        track,
-        state,
-      }) => html`<g key=${track.id} class=${`track ${state}${track.circuit ? "" : " undetected"}`} data-track=${track.id}>
-        <path d=${path(track.line)} /><path class="lamps" d=${path(track.line)} />
-        ${track.buffers.map(({ x, y }) => html`<path class="buffers" d=${`M${x} ${y - 9}v18`} />`)}
-      </g>`,
-    )}
-    ${ends.map(({ points, detected, plate, joint, normal, reverse }) => {
-      const legs = detected === "normal" ? [reverse] : detected === "reverse" ? [normal] : [normal, reverse];
-      return html`${legs.map((leg) => html`<path class="gap" d=${path(gap(/** @type {DrawnTrack} */ (tracks.get(leg)), joint))} />`)}
-        <g class=${holding.has(points.id) ? "points holding" : "points"} transform=${`translate(${plate.x} ${plate.y})`}>
-          <title>${points.name}: ${detected}</title><circle r="10" /><text y="4">${points.number}</text>
-        </g>`;
+    ${
+      // Lit track is drawn last, so that nothing crosses over it.
+      [...diagram.tracks]
+        .sort((one, other) => isLit(one) - isLit(other))
+        .map(({ id, circuit, line, buffers }) => {
+          const route = cancel && locked.find((each) => each.tracks.includes(id));
+          return html`<g key=${id} class=${`track ${states.get(id)}${circuit ? "" : " undetected"}`} data-track=${id}
+            onContextMenu=${route && ((/** @type {MouseEvent} */ event) => cancel(route.entry, event))}>
+            <path d=${path(line)} /><path class="lamps" d=${path(line)} />
+            ${buffers.map(({ x, y }) => html`<path class="buffers" d=${`M${x} ${y - 9}v18`} />`)}
+          </g>`;
+        })
+    }
+    ${diagram.points.flatMap(({ id, ends }) => {
+      const detected = box.points.find((points) => points.id === id)?.detected;
+      return ends.flatMap(({ joint, normal, reverse }) =>
+        (detected === "normal" ? [reverse] : detected === "reverse" ? [normal] : [normal, reverse]).map(
+          (leg) => html`<path class="gap" d=${path(gap(/** @type {DrawnTrack} */ (tracks.get(leg)), joint, scale))} />`,
+        ),
+      );
     })}
   </g>`;
 }

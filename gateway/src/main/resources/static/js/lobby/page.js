@@ -1,32 +1,62 @@
-/** @import { Box } from "../types.js" */
+/** @import { BoxSummary, Section, Train } from "../types.js" */
+import { useMemo, useState } from "preact/hooks";
 import { command } from "../api.js";
 import { SIGN_ON } from "../box/duty.js";
-import { useOutcome } from "../fetching.js";
-import { html } from "../html.js";
+import { useKept, useOutcome } from "../fetching.js";
+import { html, typed } from "../html.js";
 import { isOnDuty, mayWork, useLive } from "../live.js";
 import { Outcome } from "../parts.js";
 import { legend } from "../words.js";
+import { searched, whereToStart } from "./choosing.js";
 import { Invitations } from "./invitations.js";
 
+const MOST_LISTED = 40;
+
 export function Lobby() {
-  const { holder, layout, railway } = useLive();
-  const inOrder = layout.lines.flatMap(({ rows }) => rows.map(({ box }) => box));
-  const boxes = [...railway.boxes].sort((one, other) => inOrder.indexOf(one.id) - inOrder.indexOf(other.id));
+  const { holder, layout, boxes } = useLive();
+  const [search, setSearch] = useState("");
+  /** @type {{value?: Section[]}} */
+  const { value: sections = [] } = useKept("/sections");
+  /** @type {{value?: Train[]}} */
+  const { value: trains } = useKept("/trains");
+  const methods = useMemo(() => {
+    /** @type {Map<string, Set<string>>} */
+    const byBox = new Map();
+    for (const { from, to, method } of sections) {
+      for (const box of [from, to]) {
+        byBox.set(box, (byBox.get(box) ?? new Set()).add(legend(method)));
+      }
+    }
+    return byBox;
+  }, [sections.length]);
+  const found = searched(boxes, layout, search);
+  const free = boxes.filter(({ id, signaller }) => !signaller && mayWork(holder, id));
+  const start = trains && !boxes.some((box) => isOnDuty(holder, box)) && whereToStart(free, sections, trains);
   return html`<h1>Choose a box</h1>
+    ${
+      start &&
+      html`<p class="start">
+        <b>New here? Start at <a href=${`#/box/${start.box.id}`}>${start.box.name}</a>.</b>${start.train && ` ${start.train} will need you there soon.`}
+        ${" "}Sign on, and do what the hints say. <a href="manual/learning/primer.md">The primer</a> explains the signalling in one page.
+      </p>`
+    }
     <p class="note">The automatic signaller works every box that nobody has signed on at. You may hold several.</p>
     <div class="lobby">
-      <ol class="boxes">${boxes.map((box) => html`<${BoxOnTheLine} key=${box.id} box=${box} />`)}</ol>
+      <div class="choice">
+        <label class="field">Search for a box, a station or a signaller <input type="search" value=${search} onInput=${typed(setSearch)} /></label>
+        <ol class="boxes">${found.slice(0, MOST_LISTED).map((box) => html`<${BoxOnTheLine} key=${box.id} box=${box} methods=${methods.get(box.id) ?? []} />`)}</ol>
+        <p class="note" role="status">
+          ${found.length === 0 ? "No box matches." : found.length > MOST_LISTED && `There are ${found.length - MOST_LISTED} more. Search for the one that you want.`}
+        </p>
+      </div>
       ${holder.role === "controller" && html`<${Invitations} />`}
     </div>`;
 }
 
-/** @param {{box: Box}} props */
-function BoxOnTheLine({ box }) {
-  const { holder, layout, railway } = useLive();
+/** @param {{box: BoxSummary, methods: Iterable<string>}} props */
+function BoxOnTheLine({ box, methods }) {
+  const { holder, layout } = useLive();
   const { outcome, attempt } = useOutcome();
-  const methods = railway.sections
-    .filter(({ from, to }) => from === box.id || to === box.id)
-    .map(({ method }) => legend(method));
   const mine = isOnDuty(holder, box);
   const signOn = async () => {
     if (await attempt(command(box.id, SIGN_ON))) {
@@ -35,7 +65,7 @@ function BoxOnTheLine({ box }) {
   };
   return html`<li data-box=${box.id} class=${box.signaller ? "manned" : ""}>
     <h2 class="nameboard">${box.name}</h2>
-    <p class="note">${[layout.boxes.find(({ id }) => id === box.id)?.mileage, ...new Set(methods)].filter(Boolean).join(" · ")}</p>
+    <p class="note">${[layout.boxes.find(({ id }) => id === box.id)?.mileage, ...methods].filter(Boolean).join(" · ")}</p>
     <p class="on-duty">${box.signaller ?? html`<i>Automatic</i>`} ${!box.online && html`<b class="badge">Not answering</b>`}</p>
     <p class="row">
       ${

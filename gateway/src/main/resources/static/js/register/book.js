@@ -32,8 +32,10 @@ function Page({ direction, trains, across, search, choose }) {
   );
   const matches = (/** @type {string} */ text) => text.toLowerCase().includes(search.trim().toLowerCase());
   const lines = [
-    ...trains.filter((row) => row.direction === direction && matches(`${row.train} ${row.remarks.join(" ")}`)),
-    ...across.filter(({ words }) => matches(words)),
+    ...trains.filter(
+      (row) => row.direction === direction && matches(`${row.train} ${row.station ?? ""} ${row.remarks.join(" ")}`),
+    ),
+    ...across.filter((remark) => (remark.direction || direction) === direction && matches(remark.words)),
   ].sort((one, other) => one.time.localeCompare(other.time));
   /** @param {Entry | undefined} entry @param {string} what */
   const time = (entry, what) => {
@@ -54,18 +56,18 @@ function Page({ direction, trains, across, search, choose }) {
       <tr>
         <th scope="col" rowspan="2">Train</th><th scope="colgroup" colspan="4">Section in rear</th>
         <th scope="col" rowspan="2"><abbr title="arrived">Arr.</abbr></th><th scope="col" rowspan="2"><abbr title="departed or passed">Dep.</abbr></th>
-        <th scope="colgroup" colspan="4">Section in advance</th><th scope="col" rowspan="2">Remarks</th>
+        <th scope="colgroup" colspan="4">Section in advance</th><th scope="col" rowspan="2">Station and remarks</th>
       </tr>
       <tr>${steps}${steps}</tr>
     </thead>
     <tbody>
       ${lines.map((line) =>
         "words" in line
-          ? html`<tr class="across"><td>${time(line.entry, "Entered")}</td><td colspan="11">${line.words}</td></tr>`
+          ? html`<tr class=${line.entry.type === "refused" ? "across refused" : "across"}><td>${time(line.entry, "Entered")}</td><td colspan="11">${line.words}</td></tr>`
           : html`<tr>
               <th scope="row">${line.train ?? "?"}</th>
               ${COLUMNS.map((column) => html`<td>${time(line.cells[column], `${line.train ?? "Train"} ${column}`)}</td>`)}
-              <td class="remarks">${line.remarks.join(". ")}</td>
+              <td class="remarks">${[line.station, ...line.remarks].filter(Boolean).join(". ")}</td>
             </tr>`,
       )}
       ${lines.length === 0 && html`<tr class="across"><td colspan="12">No entries.</td></tr>`}

@@ -1,9 +1,9 @@
 /** @import { Diagram, Entry } from "../types.js" */
 import { useMemo, useState } from "preact/hooks";
 import { command, download } from "../api.js";
-import { useEntries, useFetch, useOutcome } from "../fetching.js";
+import { useEntries, useFetch, useKept, useNames, useOutcome, usePlaceName } from "../fetching.js";
 import { html, submitted, typed } from "../html.js";
-import { isOnDuty, mayWork, useLive } from "../live.js";
+import { isOnDuty, mayWork, useClock, useLive } from "../live.js";
 import { Outcome, Unavailable } from "../parts.js";
 import { HOUR, railwayTime, seconds, timeOfDay } from "../times.js";
 import { boxName, legend } from "../words.js";
@@ -11,11 +11,13 @@ import { Book } from "./book.js";
 import { Replay } from "./replay.js";
 import { BOOK_TYPES, bookOf } from "./rows.js";
 
+const REST_MS = 500;
+
 /** @param {{id?: string}} props */
 export function RegisterPage({ id }) {
-  const { layout, holder, railway } = useLive();
-  const [box] = useState(id ?? railway.boxes.find((box) => isOnDuty(holder, box))?.id ?? layout.boxes[0].id);
-  const now = railway.clock.time;
+  const { layout, holder, boxes } = useLive();
+  const [box] = useState(id ?? boxes.find((box) => isOnDuty(holder, box))?.id ?? layout.boxes[0].id);
+  const now = useClock(({ time }) => time);
   const [day, setDay] = useState(now.slice(0, 10));
   const [search, setSearch] = useState("");
   const [at, setAt] = useState(now);
@@ -24,12 +26,18 @@ export function RegisterPage({ id }) {
   const from = `${day}T00:00:00`;
   const to = railwayTime(seconds(from) + 24 * HOUR);
   /** @type {{value?: Diagram}} */
-  const { value: diagram } = useFetch(`/boxes/${box}/diagram`);
-  const { entries, error } = useEntries({ box, type: BOOK_TYPES, from, to });
-  const timings = useEntries({ box: "world", type: "train-timed", from, to }).entries;
+  const { value: diagram } = useKept(`/boxes/${box}/diagram`);
+  const names = useNames(box);
+  const placeName = usePlaceName();
+  const [refusals, setRefusals] = useState(false);
+  const { entries, error } = useEntries(
+    { box, type: refusals ? `${BOOK_TYPES},refused` : BOOK_TYPES, from, to },
+    REST_MS,
+  );
+  const timings = useEntries({ box: "world", type: "train-timed", from, to }, REST_MS).entries;
   const lines = useMemo(
-    () => diagram && bookOf(entries, timings, diagram, layout),
-    [entries, timings, diagram, layout],
+    () => diagram && names && bookOf(entries, timings, { diagram, names, placeName }),
+    [entries, timings, diagram, names],
   );
   const book = useMemo(() => {
     /** @param {Entry} entry */
@@ -57,18 +65,30 @@ export function RegisterPage({ id }) {
         <input type="date" value=${day} max=${now.slice(0, 10)} onInput=${typed((value) => /^[12]\d{3}-/.test(value) && setDay(value))} />
       </label>
       <label class="field grow">Search for a train, a name or a word <input type="search" value=${search} onInput=${typed(setSearch)} /></label>
+      <label><input type="checkbox" checked=${refusals} onChange=${() => setRefusals(!refusals)} /> Show refusals</label>
       <button type="button" onClick=${() => print()}>Print</button>
       <button type="button" onClick=${save}>Export CSV</button>
     </div>
     <${Outcome} outcome=${outcome} /><${Chain} /><${Unavailable} error=${error} />
-    ${diagram && html`<${Replay} diagram=${diagram} first=${first} last=${last} at=${[first, at, last].sort()[1]} moveTo=${setAt} />`}
+    ${diagram && names && html`<${Replay} diagram=${diagram} names=${names} first=${first} last=${last} at=${[first, at, last].sort()[1]} moveTo=${setAt} />`}
     ${book}
     <div class="chosen" role="status">
       ${chosen && html`<${ChosenEntry} key=${`${chosen.node} ${chosen.sequence}`} entry=${chosen} close=${() => setChosen(undefined)} />`}
     </div>`;
 }
 
+/**
+ * Each box keeps two chains of entries, and the simulator one.
+ * @param {import("../types.js").Layout} layout
+ * @param {string} node
+ */
+function chainName(layout, node) {
+  const [box, part] = node.split("/");
+  return box === "world" ? "The simulator's" : `${boxName(layout, box)}'s ${part}`;
+}
+
 function Chain() {
+  const { layout } = useLive();
   /** @type {{value?: {intact: boolean, entries: number, nodes: number, checked: string, problems: {node: string, found: string}[]}, error?: string}} */
   const { value: chain, error } = useFetch("/register/status", { everyMs: 60_000 });
   if (!chain) {
@@ -77,13 +97,14 @@ function Chain() {
   return html`<div class=${chain.intact ? "chain" : "chain outcome failed"}>
     <b>${chain.intact ? "✓ The chain is intact" : "✗ The chain is damaged"}:</b>
     ${` ${chain.entries.toLocaleString("en-GB")} entries in ${chain.nodes} chains, checked at ${new Date(chain.checked).toLocaleTimeString("en-GB")}.`}
-    ${chain.problems.map(({ node, found }) => html`<p>${node}: ${found}</p>`)}
+    ${chain.problems.map(({ node, found }) => html`<p>${chainName(layout, node)} chain: ${found}</p>`)}
   </div>`;
 }
 
 /** @param {{entry: Entry, close: () => void}} props */
 function ChosenEntry({ entry, close }) {
   const { outcome, attempt } = useOutcome();
+  const { holder, layout } = useLive();
   const { box, node, sequence, rules } = entry;
   const correct = submitted(async (fields) => {
     if (await attempt(command(box, { type: "correct", node, sequence, text: fields.get("text") }))) {
@@ -93,11 +114,11 @@ function ChosenEntry({ entry, close }) {
   return html`<div class="card row">
     <p class="grow">
       <b>${legend(entry.type)} ${entry.train}</b> at ${timeOfDay(entry.time)}, by ${entry.actor}. ${rules.length > 0 && `Rules ${rules.join(", ")}.`}
-      <small>${node} entry ${sequence}${entry.hash && `, hash ${entry.hash}`}</small>
+      <small>${chainName(layout, node)} entry ${sequence}${entry.hash && `, hash ${entry.hash}`}</small>
     </p>
     ${
       box !== "world" &&
-      mayWork(useLive().holder, box) &&
+      mayWork(holder, box) &&
       html`<form class="row" onSubmit=${correct}>
         <label class="field">Correction <input name="text" required maxlength="1000" /></label>
         <button type="submit">Strike through</button>

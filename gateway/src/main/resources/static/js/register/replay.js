@@ -1,6 +1,5 @@
 /** @import { Box, Diagram, Section } from "../types.js" */
-import { useEffect, useState } from "preact/hooks";
-import { lineName } from "../box/names.js";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { TrackDiagram } from "../diagram/diagram.js";
 import { useFetch } from "../fetching.js";
 import { html, typed } from "../html.js";
@@ -11,8 +10,8 @@ import { capitalised, legend } from "../words.js";
 /** A slider that is being dragged is followed this far behind, so that each pixel is not a replay. */
 const SETTLE_MS = 120;
 
-/** @param {{diagram: Diagram, first: string, last: string, at: string, moveTo: (time: string) => void}} props */
-export function Replay({ diagram, first, last, at, moveTo }) {
+/** @param {{diagram: Diagram, names: import("../names.js").Names, first: string, last: string, at: string, moveTo: (time: string) => void}} props */
+export function Replay({ diagram, names, first, last, at, moveTo }) {
   const [asked, setAsked] = useState(at);
   useEffect(() => {
     const timer = setTimeout(() => setAsked(at), SETTLE_MS);
@@ -20,7 +19,7 @@ export function Replay({ diagram, first, last, at, moveTo }) {
   }, [at]);
   /** @type {{value?: {time: string, boxes: Box[], sections: Section[]}, error?: string}} */
   const { value: past, error } = useFetch(`/state?box=${diagram.box}&at=${asked}`);
-  const sections = new Map(past?.sections.map((section) => [section.id, section]));
+  const sections = useMemo(() => new Map(past?.sections.map((section) => [section.id, section])), [past]);
   return html`<section class="panel replay" aria-label="Replay" data-time=${past?.time}>
     <div class="row">
       <label class="field grow">Replay the diagram
@@ -33,12 +32,12 @@ export function Replay({ diagram, first, last, at, moveTo }) {
     ${
       past &&
       html`<${TrackDiagram} diagram=${diagram} box=${past.boxes[0]} sections=${sections} />
-        <ul class="key">
+        <ul class="key sections">
           ${diagram.sections
             .filter(({ neighbour, method }) => neighbour !== diagram.box || method === "one-train-working")
             .map(
               (end) =>
-                html`<li data-section=${end.id}>${capitalised(lineName(end))}: <b>${legend(sections.get(end.id)?.state ?? "unknown")}</b></li>`,
+                html`<li data-section=${end.id}>${capitalised(names.get(end.id) ?? "")}: <b>${legend(sections.get(end.id)?.state ?? "unknown")}</b></li>`,
             )}
         </ul>`
     }

@@ -1,9 +1,7 @@
-/** @import { BlockEnd, Diagram, Entry, Layout } from "../types.js" */
-import { callers } from "../box/telephone.js";
-import { findingWords, PURPOSES, STAGES, stepWords, title } from "../incidents.js";
+/** @import { Names } from "../names.js" */
+/** @import { BlockEnd, Diagram, Entry } from "../types.js" */
 import { HOUR, seconds, toTheMinute } from "../times.js";
-
-import { boxName } from "../words.js";
+import { lineOf, REMARK_TYPES, remarkOn } from "./remarks.js";
 
 /**
  * @typedef {object} TrainRow one train's line in the book
@@ -11,9 +9,11 @@ import { boxName } from "../words.js";
  * @property {string} direction
  * @property {string} [train] its headcode, or failing that its bell code
  * @property {Record<string, Entry>} cells by column, such as "rear offered" or "arrived"
+ * @property {string} [station] where it arrived and departed
  * @property {string[]} remarks
  *
- * @typedef {{time: string, entry: Entry, words: string}} Across something written across the page
+ * @typedef {{time: string, entry: Entry, words: string, direction?: string}} Across something written across a page, or both
+ * @typedef {{diagram: Diagram, names: Names, placeName: (tiploc?: string) => string}} Place
  */
 
 /** The column that each type of entry fills. @type {Record<string, string>} */
@@ -29,38 +29,7 @@ const COLUMNS = {
   cancelling: "cancelled",
 };
 
-/** @type {Record<string, (entry: Entry, layout: Layout) => string>} */
-const ACROSS = {
-  "sign-on": ({ event }) => `${event.signaller} on duty`,
-  "sign-off": ({ event, actor }) =>
-    `${event.signaller} off duty${actor === event.signaller ? "" : actor === "automatic" ? ", having lost the connection" : `, by ${actor}`}`,
-  telephone: (entry, layout) => `Telephone. ${callers(entry, layout)}: ${entry.event.text}`,
-  "reason-given": (entry, layout) => `${callers(entry, layout)}: ${entry.event.text}`,
-  "welwyn-release-wound": ({ section }) => `Welwyn release wound for ${section}`,
-  "authorised-past": ({ train, event }) => `${train} authorised past ${event.signal}`,
-  "emergency-alarm": ({ section, event }) => `Emergency alarm from ${event.from} for ${section}`,
-  incident: ({ section, train, event }) =>
-    [`${title(event.kind)} on ${section}, from ${event.from}`, train, event.particulars?.text]
-      .filter(Boolean)
-      .join(": "),
-  "incident-step": ({ section, event }) =>
-    `${stepWords(event.step, event.train)}${event.text ? `: ${event.text}` : ""} (${event.from}, ${section})`,
-  "incident-finding": ({ event }) => `${findingWords(event)} (${event.from})`,
-  "incident-closed": ({ section, event }) => `Ended on ${section}: ${title(event.kind)}`,
-  permit: ({ section, train, event }) =>
-    event.text ?? `${train} to ${PURPOSES[event.terms?.purpose ?? ""]}, ${section}: ${STAGES[event.stage ?? ""]}`,
-  overrun: ({ train, event }) => `${train} passed ${event.signal} at danger`,
-  dividing: ({ train, event }) => `${event.portion} to be detached from ${train} on ${event.trackCircuit}`,
-  "called-on": ({ train, event }) => `${train} called on to ${event.trackCircuit}`,
-  "emergency-authorised": ({ actor, train, event }) => `${actor} authorised ${train} past ${event.signal} in emergency`,
-  redescribed: ({ section, train }) => `The train on ${section} is ${train}, and was wrongly described`,
-  "staff-lent": ({ section, event }) => `Staff for ${section} given out to ${event.to}`,
-  "train-overdue": ({ section, train }) => `${train ?? "Train"} overdue in ${section}`,
-  "box-closed": ({ event }, layout) => `${boxName(layout, event.box)} box ${event.closed ? "closed" : "opened"}`,
-  correction: ({ actor, event }) => `Correction by ${actor} to ${event.node} entry ${event.sequence}: ${event.text}`,
-};
-
-export const BOOK_TYPES = [...Object.keys(COLUMNS), ...Object.keys(ACROSS), "description"].join(",");
+export const BOOK_TYPES = [...Object.keys(COLUMNS), ...REMARK_TYPES, "description"].join(",");
 
 /** A headcode that is seen again after longer than this is another train. */
 const SAME_TRAIN_SECONDS = 3 * HOUR;
@@ -84,11 +53,10 @@ function sideOf({ type, node, box, event }, end) {
  * Gathers a box's entries into the book's lines.
  * @param {Entry[]} entries
  * @param {Entry[]} timings the world's, which give arrivals and departures
- * @param {Diagram} diagram
- * @param {Layout} layout
+ * @param {Place} place
  * @returns {{trains: TrainRow[], across: Across[]}}
  */
-export function bookOf(entries, timings, diagram, layout) {
+export function bookOf(entries, timings, { diagram, names, placeName }) {
   /** @type {TrainRow[]} */
   const trains = [];
   /** @type {Map<string, TrainRow>} */
@@ -127,11 +95,13 @@ export function bookOf(entries, timings, diagram, layout) {
     }
   }
   for (const timing of timings.filter(({ event }) => diagram.timingPoints.includes(event.tiploc ?? ""))) {
-    enterTiming(trains, timing);
+    enterTiming(trains, timing, placeName);
   }
-  const across = entries
-    .filter(({ type, node }) => ACROSS[type] && (type !== "box-closed" || node.endsWith("/block")))
-    .map((entry) => ({ time: entry.time, entry, words: ACROSS[entry.type](entry, layout) }));
+  const across = entries.flatMap((entry) => {
+    const words = remarkOn(entry, names);
+    const direction = lineOf(entry, diagram) ?? (entry.train && nearest(trains, entry.train, entry.time)?.direction);
+    return words ? [{ time: entry.time, entry, words, direction }] : [];
+  });
   return { trains, across };
 }
 
@@ -161,8 +131,9 @@ function nearest(trains, train, time) {
 /**
  * @param {TrainRow[]} trains
  * @param {Entry} timing
+ * @param {Place["placeName"]} placeName
  */
-function enterTiming(trains, timing) {
+function enterTiming(trains, timing, placeName) {
   const row = nearest(trains, timing.train, timing.time);
   if (!row) {
     return;
@@ -182,16 +153,16 @@ function enterTiming(trains, timing) {
   } else if (timing.event.timing === "passed" && !arrived) {
     row.cells.departed ??= timing;
   }
-  const remark = whereTimed(timing.event);
-  if (remark && !row.remarks.includes(remark)) {
-    row.remarks.push(remark);
+  const shown = (row.cells.arrived ?? row.cells.departed)?.event;
+  if (shown) {
+    row.station = [placeName(shown.tiploc), whereTimed(shown)].filter(Boolean).join(", ");
   }
 }
 
 /** @param {Entry["event"]} timing */
 function whereTimed({ platform, bookedPlatform, line }) {
   if (platform) {
-    return `Platform ${platform}${bookedPlatform && bookedPlatform !== platform ? `, booked ${bookedPlatform}` : ""}`;
+    return `platform ${platform}${bookedPlatform && bookedPlatform !== platform ? `, booked ${bookedPlatform}` : ""}`;
   }
   return line && `${line} line`;
 }

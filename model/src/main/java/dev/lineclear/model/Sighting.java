@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param trainId tells it from any other train with its headcode
  * @param platform that its front is in
  * @param bookedPlatform for the stop that it is making, or its next
+ * @param standingSince since when it has been kept from going on
+ * @param waitingAt the signal that it is kept at
  */
 public record Sighting(
         Headcode train,
@@ -25,7 +27,9 @@ public record Sighting(
         @Nullable String destination,
         @Nullable Integer trainId,
         @Nullable String platform,
-        @Nullable String bookedPlatform) {
+        @Nullable String bookedPlatform,
+        @Nullable RailwayTime standingSince,
+        @Nullable SignalId waitingAt) {
 
     public Sighting(
             Headcode train,
@@ -37,6 +41,6 @@ public record Sighting(
             int mph,
             long lateSeconds,
             @Nullable String destination) {
-        this(train, direction, track, section, box, miles, mph, lateSeconds, destination, null, null, null);
+        this(train, direction, track, section, box, miles, mph, lateSeconds, destination, null, null, null, null, null);
     }
 }

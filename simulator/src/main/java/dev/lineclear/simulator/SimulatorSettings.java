@@ -121,7 +121,8 @@ public record SimulatorSettings(
                                 paths
                                         + (all
                                                 ? ". This railway was started with such trains, and keeps them"
-                                                : ", and none is run without --as-required")));
+                                                : ", and none is run without --as-required")),
+                read.placeNames());
     }
 
     public World.Opening opening(DayPlan plan) {

@@ -7,6 +7,7 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Role;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.BlockCommand.Correct;
+import dev.lineclear.model.command.WorldCommand;
 import dev.lineclear.model.internal.Characters;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.node.Command;
@@ -57,6 +58,7 @@ public final class CommandDesk {
     private final LogFollower logs;
     private final Settling settling;
     private final OrderSender sender;
+    private final Locks locks;
 
     CommandDesk(Layout layout, RailwayView view, LogFollower logs, Settling settling, OrderSender sender) {
         this.layout = layout;
@@ -64,6 +66,12 @@ public final class CommandDesk {
         this.logs = logs;
         this.settling = settling;
         this.sender = sender;
+        locks = new Locks(layout);
+    }
+
+    /** Gives a command that belongs to no box. */
+    public CompletableFuture<Done> submit(Holder holder, WorldCommand command) {
+        return submit(holder, holder.boxes().stream().findFirst().orElse(NodeId.WORLD.box()), command, null);
     }
 
     public BoxId box(String id) {
@@ -90,7 +98,9 @@ public final class CommandDesk {
                             .thenApply(receipt -> outcome(receipt, first.command()))));
         }
         checkReachable(first.node());
-        checkNobodyElseIsOnDuty(holder, box);
+        if (!first.node().equals(NodeId.WORLD)) {
+            checkNobodyElseIsOnDuty(holder, box);
+        }
         return settling.at(box).thenApply(settled -> send(holder, run(holder, box, first, behind.get())));
     }
 
@@ -193,7 +203,7 @@ public final class CommandDesk {
         }
     }
 
-    private static Optional<Done> outcome(Receipt receipt, Command command) {
+    private Optional<Done> outcome(Receipt receipt, Command command) {
         if (receipt.outcome() == Outcome.DEFERRED) {
             return Optional.empty();
         }
@@ -202,7 +212,7 @@ public final class CommandDesk {
                     HttpStatus.UNPROCESSABLE_CONTENT, "this idempotency key has been used for a different command");
         }
         if (receipt.refusal() != null) {
-            throw Problem.refused(receipt.refusal());
+            throw Problem.refused(receipt.refusal(), locks.holding(command, receipt.refusal()));
         }
         if (receipt.outcome() != Outcome.DONE) {
             throw unknown(receipt.node());

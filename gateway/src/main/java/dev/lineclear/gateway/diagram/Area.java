@@ -33,6 +33,7 @@ final class Area {
     final Layout layout;
     final BoxId box;
     final TrackGraph graph;
+    final Lettering lettering;
     final Set<Track> tracks = new LinkedHashSet<>();
     final List<Road> roads = new ArrayList<>();
     private final Map<String, List<Track>> joints;
@@ -45,6 +46,7 @@ final class Area {
         this.box = box;
         this.joints = joints;
         graph = layout.graph();
+        lettering = new Lettering(layout, box);
         Deque<Track> open = new ArrayDeque<>();
         layout.circuitsAt(box).forEach(circuit -> circuit.tracks().forEach(track -> open.add(graph.track(track))));
         while (!open.isEmpty()) {
@@ -142,6 +144,10 @@ final class Area {
                 .flatMap(heading -> Stream.of(graph.stopSignalAt(heading), graph.distantAt(heading)))
                 .filter(signal -> signal != null && signal.box().equals(box) && signal.form() != Signal.Form.NONE)
                 .toList();
+    }
+
+    boolean hasSignalOn(Track track, Direction facing) {
+        return signalsOn(track).stream().anyMatch(signal -> signal.heading().direction() == facing);
     }
 
     /** Whether the line goes on beyond this end of a track, to another box or off the layout. */

@@ -85,7 +85,7 @@ final class Captions {
         Optional<String> beyond = neighbourBeyond(new Heading(track.id(), end));
         Direction way = track.oneWay();
         if (way == null) {
-            return beyond.map(name -> "To and from " + name).orElse("Single line");
+            return beyond.map(name -> "To and from " + name).orElse("Both ways");
         }
         String line = way == Direction.UP ? "Up" : "Down";
         String words = beyond.map(name -> line + (way == end ? " to " : " from ") + name)

@@ -1,5 +1,6 @@
 package dev.lineclear.gateway.diagram;
 
+import dev.lineclear.gateway.internal.view.DrawnPlatform;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,23 @@ public record Diagram(
         List<Caption> captions,
         List<DrawnRoute> routes,
         List<BlockEnd> sections,
-        List<String> timingPoints) {
+        List<String> timingPoints,
+        List<DrawnPlatform> platforms) {
+
+    public Diagram(
+            String box,
+            int width,
+            int height,
+            List<DrawnTrack> tracks,
+            List<DrawnSignal> signals,
+            List<DrawnPoints> points,
+            List<Berth> berths,
+            List<Caption> captions,
+            List<DrawnRoute> routes,
+            List<BlockEnd> sections,
+            List<String> timingPoints) {
+        this(box, width, height, tracks, signals, points, berths, captions, routes, sections, timingPoints, List.of());
+    }
 
     public record Spot(int x, int y) {}
 
@@ -41,6 +58,7 @@ public record Diagram(
      * A signal, with the number of its lever.
      *
      * @param standing a train can be put on the line behind it
+     * @param label its name and number, as they are written everywhere
      */
     public record DrawnSignal(
             String id,
@@ -52,7 +70,22 @@ public record Diagram(
             String direction,
             Spot at,
             @Nullable String berth,
-            boolean standing) {}
+            boolean standing,
+            String label) {
+        public DrawnSignal(
+                String id,
+                int number,
+                String name,
+                String kind,
+                String form,
+                String working,
+                String direction,
+                Spot at,
+                @Nullable String berth,
+                boolean standing) {
+            this(id, number, name, kind, form, working, direction, at, berth, standing, name + " (" + number + ")");
+        }
+    }
 
     public record DrawnPoints(String id, int number, String name, boolean groundFrame, List<PointsEnd> ends) {}
 

@@ -1,7 +1,5 @@
 package dev.lineclear.gateway.diagram;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.lineclear.gateway.diagram.Diagram.Berth;
 import dev.lineclear.gateway.diagram.Diagram.BlockEnd;
 import dev.lineclear.gateway.diagram.Diagram.Caption;
@@ -11,6 +9,8 @@ import dev.lineclear.gateway.diagram.Diagram.DrawnSignal;
 import dev.lineclear.gateway.diagram.Diagram.DrawnTrack;
 import dev.lineclear.gateway.diagram.Diagram.PointsEnd;
 import dev.lineclear.gateway.diagram.Diagram.Spot;
+import dev.lineclear.gateway.internal.IdWords;
+import dev.lineclear.gateway.internal.view.DrawnPlatform;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
@@ -29,10 +29,10 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -48,6 +48,7 @@ public final class Draughtsman {
     private final Area area;
     private final Captions captions;
     private final Map<TrackId, Object> berths = new LinkedHashMap<>();
+    private final Map<String, String> labels = new HashMap<>();
     private final Drawing trackwork;
     private int levers;
 
@@ -59,7 +60,7 @@ public final class Draughtsman {
         findBerths();
         trackwork = GivenDrawing.covers(area)
                 ? new GivenDrawing(area, berths.keySet())
-                : new TrackGeometry(area, new Spacing(area, captions, berths.keySet()));
+                : new TrackGeometry(area, captions, new Spacing(area, captions, berths.keySet()));
     }
 
     public static Diagram of(Layout layout, BoxId box) {
@@ -88,6 +89,9 @@ public final class Draughtsman {
                 .map(this::points)
                 .toList();
         List<DrawnSignal> up = signals(Direction.UP);
+        Stream.concat(down.stream(), up.stream()).forEach(signal -> labels.put(signal.id(), signal.label()));
+        List<DrawnPlatform> platforms =
+                captions.platforms().stream().map(this::platform).toList();
         return new Diagram(
                 box.text(),
                 trackwork.width(),
@@ -101,16 +105,14 @@ public final class Draughtsman {
                                 berth.getValue() instanceof SignalId signal ? signal.text() : null,
                                 berth.getValue() instanceof SectionId section ? section.text() : null))
                         .toList(),
-                Stream.concat(
-                                area.tracks.stream().flatMap(track -> caption(track).stream()),
-                                captions.platforms().stream().map(this::platformCaption))
-                        .toList(),
+                area.tracks.stream().flatMap(track -> caption(track).stream()).toList(),
                 layout.routesAt(box).stream()
                         .filter(route -> layout.signal(route.entry()).form() != Signal.Form.NONE)
                         .map(this::route)
                         .toList(),
                 layout.sectionsAt(box).stream().map(this::blockEnd).toList(),
-                captions.timingPoints());
+                captions.timingPoints(),
+                platforms);
     }
 
     private DrawnTrack track(Track track) {
@@ -135,12 +137,13 @@ public final class Draughtsman {
 
     private Optional<Caption> caption(Track track) {
         return captions.over(track)
-                .map(words -> new Caption(words.text(), trackwork.caption(track, words.text()), words.station()));
+                .map(words -> new Caption(words.text(), trackwork.caption(track, words), words.station()));
     }
 
-    private Caption platformCaption(Track track) {
-        String text = "Platform " + layout.platformAt(track.id()).orElseThrow();
-        return new Caption(text, trackwork.platformCaption(track, text), false);
+    private DrawnPlatform platform(Track track) {
+        String name = layout.platformAt(track.id()).orElseThrow();
+        Spot plate = trackwork.platformPlate(track, name);
+        return new DrawnPlatform(name, track.id().text(), plate.x(), plate.y());
     }
 
     private List<DrawnSignal> signals(Direction direction) {
@@ -151,21 +154,23 @@ public final class Draughtsman {
                 .map(signal -> new DrawnSignal(
                         signal.id().text(),
                         ++levers,
-                        name(signal.id()),
+                        area.lettering.name(signal),
                         Words.of(signal.kind()),
                         Words.of(signal.form()),
                         Words.of(signal.working()),
                         Words.of(direction),
                         post(signal),
                         signal.isStop() ? layout.berthOf(signal.id()).text() : null,
-                        signal.isStop() && layout.isStandingRoom(layout.berthOf(signal.id()))))
+                        signal.isStop() && layout.isStandingRoom(layout.berthOf(signal.id())),
+                        area.lettering.label(signal, levers)))
                 .toList();
     }
 
     /** A distant that shares a post with a stop signal is drawn a little in rear of it. */
     private Spot post(Signal signal) {
         Spot end = endOf(signal.heading());
-        int back = signal.isStop() || area.graph.stopSignalAt(signal.heading()) == null ? 0 : Spacing.SIGNAL;
+        Signal stop = area.graph.stopSignalAt(signal.heading());
+        int back = signal.isStop() || stop == null ? 0 : area.lettering.width(stop);
         return new Spot(end.x() + (signal.heading().direction() == Direction.DOWN ? -back : back), end.y());
     }
 
@@ -173,7 +178,7 @@ public final class Draughtsman {
         return new DrawnPoints(
                 points.id().text(),
                 ++levers,
-                name(points.id()),
+                area.lettering.name(points),
                 points.groundFrame(),
                 points.ends().stream()
                         .map(end -> {
@@ -195,12 +200,13 @@ public final class Draughtsman {
                 .toList();
         Optional<Signal> exit = Optional.ofNullable(route.exit()).map(layout::signal);
         boolean own = exit.filter(signal -> signal.box().equals(box)).isPresent();
-        String to = exit.map(signal ->
-                        own ? name(signal.id()) : layout.box(signal.box()).name())
-                .or(() -> captions.over(area.graph.track(route.last()))
-                        .filter(Captions.Wording::station)
-                        .map(Captions.Wording::text))
-                .orElse(name(route.last().track()));
+        Track last = area.graph.track(route.last());
+        String to = exit.map(signal -> own
+                        ? labels.get(signal.id().text())
+                        : layout.box(signal.box()).name())
+                .or(() -> layout.platformAt(last.id()).map(name -> "platform " + name))
+                .or(() -> captions.over(last).filter(Captions.Wording::station).map(Captions.Wording::text))
+                .orElseGet(() -> endName(last));
         return new DrawnRoute(
                 route.id().text(),
                 route.entry().text(),
@@ -210,6 +216,13 @@ public final class Draughtsman {
                 shown.stream().map(heading -> heading.track().text()).toList(),
                 route.section() == null ? null : route.section().text(),
                 route.protection().reducedOverlap() != null);
+    }
+
+    private String endName(Track track) {
+        Textual id = track.circuit() != null && IdWords.areIn(track.circuit()) ? track.circuit() : track.id();
+        return IdWords.areIn(id)
+                ? IdWords.of(id, box)
+                : layout.lineAt(track.id()).map(line -> "the " + line + " line").orElse("the end of the line");
     }
 
     private BlockEnd blockEnd(Section section) {
@@ -239,21 +252,6 @@ public final class Draughtsman {
                 .filter(Captions.Wording::station)
                 .map(Captions.Wording::text)
                 .findFirst()
-                .orElse(name(section.id()));
-    }
-
-    /** An id as a lever's plate would put it: b-up-home at b is the Up Home. */
-    private String name(Textual id) {
-        return (id instanceof SignalId signal ? layout.nameOf(signal) : Optional.<String>empty())
-                .orElseGet(() -> wordsOf(id));
-    }
-
-    private String wordsOf(Textual id) {
-        String own =
-                id.text().startsWith(box + "-") ? id.text().substring(box.text().length() + 1) : id.text();
-        return Stream.of(own.split("[-_]+", -1))
-                .filter(word -> !word.isEmpty())
-                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
-                .collect(joining(" "));
+                .orElse(IdWords.of(section.id(), box));
     }
 }

@@ -6,9 +6,6 @@ import java.util.List;
 
 /** Where a diagram's track goes. */
 interface Drawing {
-    int CAPTION_HEIGHT = 52;
-    int PLATFORM_CAPTION_HEIGHT = 14;
-
     int width();
 
     int height();
@@ -24,15 +21,9 @@ interface Drawing {
     /** Where the number of a set of points goes, given its joint and the way to its toe. */
     Spot plate(Spot joint, int towardsToe);
 
-    /** Where the name of a place on a track goes. */
-    default Spot caption(Track track, String text) {
-        Spot middle = middle(track);
-        return new Spot(middle.x(), middle.y() - CAPTION_HEIGHT);
-    }
+    /** Where the middle of the words over a track goes. */
+    Spot caption(Track track, Captions.Wording words);
 
-    /** Where a platform's name goes: close above its own track, since platforms may lie side by side. */
-    default Spot platformCaption(Track track, String text) {
-        Spot middle = middle(track);
-        return new Spot(middle.x(), middle.y() - PLATFORM_CAPTION_HEIGHT);
-    }
+    /** Where a platform's name goes, which is on its track. */
+    Spot platformPlate(Track track, String name);
 }

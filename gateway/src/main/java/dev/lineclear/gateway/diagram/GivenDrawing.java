@@ -13,17 +13,19 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The layout's own drawing, stretched by as little as leaves room for every label. */
 final class GivenDrawing implements Drawing {
     private static final int ACROSS_MARGIN = 110;
     private static final int DOWN_MARGIN = 72;
     private static final int BERTH = 60;
+    private static final int CAPTION_HEIGHT = 28;
     private static final int LETTER = 9;
+    private static final int TRACK = 8;
     private static final double STEP = 0.1;
     private static final int MOST_STEPS = 30;
 
@@ -76,9 +78,9 @@ final class GivenDrawing implements Drawing {
                         .filter(end -> line.get(end).y() == line.get(end - 1).y())
                         .forEach(end -> taken.add(new Label(
                                 Math.min(line.get(end).x(), line.get(end - 1).x()),
-                                line.get(end).y() - 4,
+                                line.get(end).y() - TRACK / 2,
                                 Math.abs(line.get(end).x() - line.get(end - 1).x()),
-                                8))));
+                                TRACK))));
     }
 
     static boolean covers(Area area) {
@@ -92,16 +94,17 @@ final class GivenDrawing implements Drawing {
         for (Track track : area.tracks) {
             for (Signal signal : area.signalsOn(track)) {
                 Spot post = at(area.graph.jointAt(signal.heading()));
+                int width = area.lettering.width(signal);
+                int height = signal.form() == Signal.Form.SEMAPHORE
+                                || area.lettering.label(signal, 0).contains(" ")
+                        ? 30
+                        : 18;
                 labels.add(
                         signal.heading().direction() == Direction.DOWN
-                                ? new Label(post.x() - Spacing.SIGNAL, post.y() - 34, Spacing.SIGNAL - 4, 22)
-                                : new Label(post.x() + 4, post.y() + 12, Spacing.SIGNAL - 4, 22));
+                                ? new Label(post.x() - width, post.y() - 11 - height, width - 4, height)
+                                : new Label(post.x() + 4, post.y() + 11, width - 4, height));
             }
         }
-        area.layout.pointsAt(area.box).stream()
-                .flatMap(points -> points.ends().stream())
-                .map(end -> at(area.jointOf(end)))
-                .forEach(joint -> labels.add(new Label(joint.x() - 11, joint.y() - 11, 22, 22)));
         middles.clear();
         area.tracks.stream()
                 .filter(track -> berths.contains(track.id()))
@@ -109,7 +112,7 @@ final class GivenDrawing implements Drawing {
         return labels;
     }
 
-    /** A signal may stand right on some points, and then its headcode goes in the first gap in rear. */
+    /** A headcode that has no room in the middle of its track goes in the first gap in rear. */
     private Label berth(Track track, List<Label> placed) {
         Spot middle = middle(track);
         int back = area.signalsOn(track).stream()
@@ -132,7 +135,8 @@ final class GivenDrawing implements Drawing {
         return IntStream.range(0, sorted.size())
                 .anyMatch(index -> sorted.stream()
                         .skip(index + 1L)
-                        .takeWhile(next -> next.left() < sorted.get(index).left() + Spacing.SIGNAL)
+                        .takeWhile(next -> next.left()
+                                < sorted.get(index).left() + sorted.get(index).width())
                         .anyMatch(sorted.get(index)::overlaps));
     }
 
@@ -182,7 +186,7 @@ final class GivenDrawing implements Drawing {
                 (line.get(longest).y() + line.get(longest - 1).y()) / 2);
     }
 
-    /** Points may be too close together for a number beside each. */
+    /** Points may be too close together for a number beside each, so no room is made for them. */
     @Override
     public Spot plate(Spot joint, int towardsToe) {
         return joint;
@@ -190,10 +194,10 @@ final class GivenDrawing implements Drawing {
 
     /** In the nearest gap above or below its track. */
     @Override
-    public Spot caption(Track track, String text) {
+    public Spot caption(Track track, Captions.Wording words) {
+        int width = words.station() ? words.text().length() * LETTER : Lettering.width(words.text());
         Spot middle = middle(track);
-        IntFunction<Label> at =
-                y -> new Label(middle.x() - text.length() * LETTER / 2, y - 14, text.length() * LETTER, 20);
+        IntFunction<Label> at = y -> new Label(middle.x() - width / 2, y - 15, width, 30);
         int y = IntStream.iterate(CAPTION_HEIGHT, away -> away < height(), away -> away + 8)
                 .flatMap(away -> IntStream.of(middle.y() - away, middle.y() + away))
                 .filter(level ->
@@ -206,15 +210,20 @@ final class GivenDrawing implements Drawing {
 
     /** It slides along the track to keep clear of other labels. */
     @Override
-    public Spot platformCaption(Track track, String text) {
+    public Spot platformPlate(Track track, String name) {
         Spot middle = middle(track);
-        int y = middle.y() - PLATFORM_CAPTION_HEIGHT;
-        IntFunction<Label> at = x -> new Label(x - text.length() * LETTER / 2, y - 12, text.length() * LETTER, 14);
-        OptionalInt free = IntStream.iterate(0, away -> away <= 2 * BERTH, away -> away + 8)
+        int width = name.length() * LETTER + BERTH / 4;
+        IntFunction<Label> at = x -> new Label(x - width / 2, middle.y() - 10, width, 20);
+        int x = IntStream.iterate(0, away -> away <= 4 * BERTH, away -> away + 8)
                 .flatMap(away -> IntStream.of(middle.x() - away, middle.x() + away))
-                .filter(x -> taken.stream().noneMatch(at.apply(x)::overlaps))
-                .findFirst();
-        free.ifPresent(x -> taken.add(at.apply(x)));
-        return free.isPresent() ? new Spot(free.getAsInt(), y) : caption(track, text);
+                .filter(free -> free > width && labelsOnly().noneMatch(at.apply(free)::overlaps))
+                .findFirst()
+                .orElse(middle.x());
+        taken.add(at.apply(x));
+        return new Spot(x, middle.y());
+    }
+
+    private Stream<Label> labelsOnly() {
+        return taken.stream().filter(label -> label.height() > TRACK);
     }
 }

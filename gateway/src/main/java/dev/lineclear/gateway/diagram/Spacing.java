@@ -7,7 +7,6 @@ import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,13 +19,13 @@ import java.util.stream.Stream;
 
 /** How far across the diagram each joint is. Every track is given room for its own labels, so that none can overlap another. */
 final class Spacing {
-    static final int SLANT = 56;
+    static final int SLANT = 44;
     static final int PLATE = 30;
-    static final int SIGNAL = 104;
+    static final int PLATFORM_PLATE = 34;
     static final int MARGIN = 16;
-    private static final int BERTH = 58;
+    static final int BERTH = 58;
     private static final int PLAIN = 28;
-    private static final int WIDEST_LETTER = 9;
+    private static final int BOLD_LETTER = 9;
 
     private record Gap(String from, String to, int width) {}
 
@@ -86,19 +85,20 @@ final class Spacing {
                 * (int) Area.ends(track).stream()
                         .filter(joint -> area.isToe(track, joint))
                         .count();
-        long inARow = area.signalsOn(track).stream()
-                .collect(Collectors.groupingBy(Signal::heading, Collectors.counting()))
+        int signals = area.signalsOn(track).stream()
+                .collect(Collectors.groupingBy(Signal::heading, Collectors.summingInt(area.lettering::width)))
                 .values()
                 .stream()
-                .max(Comparator.naturalOrder())
-                .orElse(0L);
+                .reduce(0, Math::max);
         int caption = captions.over(track)
-                .map(words -> words.text().length() * WIDEST_LETTER + PLATE)
+                .map(words -> (words.station() ? words.text().length() * BOLD_LETTER : Lettering.width(words.text()))
+                        + MARGIN)
                 .orElse(0);
-        int onTheLine = berth ? BERTH + PLAIN + (plates > 0 ? 2 * PLATE : 0) : plates + (slants > 0 ? 0 : PLAIN / 2);
+        int beside = Math.max(
+                plates > 0 ? PLATE : 0, area.layout.platformAt(track.id()).isPresent() ? PLATFORM_PLATE : 0);
+        int onTheLine = berth ? BERTH + PLAIN / 2 + 2 * beside : plates + (slants > 0 ? 0 : PLAIN / 2);
         return Math.max(
-                track.crosses() != null ? SLANT : PLAIN,
-                slants + Math.max(Math.max(caption, (int) inARow * SIGNAL), onTheLine));
+                track.crosses() != null ? SLANT : PLAIN, slants + Math.max(Math.max(caption, signals), onTheLine));
     }
 
     /** Each column as far left as it can go, and then drawn back up to those that follow it. */

@@ -15,24 +15,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Where each joint is drawn, and the line that each track takes between its two. */
 final class TrackGeometry implements Drawing {
-    /** Room above a road for its signals and a caption, and below it for signals. */
-    private static final int ABOVE = 72;
+    /** The room that is needed on one side of a road: for nothing but its track, for a signal or two lines of words, and for a name. */
+    private static final int BARE = 16;
 
-    private static final int BELOW = 44;
+    private static final int LABELLED = 42;
+    private static final int NAME = 18;
 
     private final Area area;
     private final Spacing spacing;
     private final Levels levels;
+    private final Captions captions;
+    private final int[] above;
+    private final int[] below;
     private final Map<String, Spot> spots = new HashMap<>();
 
-    TrackGeometry(Area area, Spacing spacing) {
+    TrackGeometry(Area area, Captions captions, Spacing spacing) {
+        this.captions = captions;
         this.area = area;
         this.spacing = spacing;
         levels = new Levels(area, spacing);
         Map<Boolean, List<Road>> crossovers = area.roads.stream().collect(Collectors.partitioningBy(area::isCrossover));
+        above = new int[levels.count()];
+        below = new int[levels.count()];
+        requireNonNull(crossovers.get(false)).forEach(this::makeRoom);
         requireNonNull(crossovers.get(false)).forEach(this::layLevel);
         requireNonNull(crossovers.get(false)).forEach(this::layDiamonds);
         requireNonNull(crossovers.get(true)).forEach(this::laySlanting);
@@ -50,7 +59,7 @@ final class TrackGeometry implements Drawing {
 
     @Override
     public int height() {
-        return levels.count() * (ABOVE + BELOW);
+        return top(levels.count());
     }
 
     @Override
@@ -59,7 +68,54 @@ final class TrackGeometry implements Drawing {
     }
 
     private int y(Road road) {
-        return ABOVE + levels.of(road) * (ABOVE + BELOW);
+        return top(levels.of(road)) + above[levels.of(road)];
+    }
+
+    private int top(int level) {
+        return IntStream.range(0, level).map(each -> above[each] + below[each]).sum();
+    }
+
+    /** Down signals stand above the line and Up signals below, and each level is only as tall as its own need. */
+    private void makeRoom(Road road) {
+        int level = levels.of(road);
+        for (Track track : road.tracks()) {
+            int caption = captions.over(track)
+                    .map(words -> captionHeight(track, words))
+                    .orElse(0);
+            int halfCaption =
+                    captions.over(track).filter(Captions.Wording::station).isPresent() ? NAME / 2 : BARE;
+            above[level] = IntStream.of(
+                            above[level],
+                            area.hasSignalOn(track, Direction.DOWN) ? LABELLED : BARE,
+                            caption + halfCaption)
+                    .max()
+                    .orElseThrow();
+            below[level] =
+                    Math.max(below[level], area.hasSignalOn(track, Direction.UP) || caption < 0 ? LABELLED : BARE);
+        }
+    }
+
+    /** Words go on whichever side of their track has no signal. A station's name always goes above. */
+    private int captionHeight(Track track, Captions.Wording words) {
+        if (!area.hasSignalOn(track, Direction.DOWN)) {
+            return LABELLED - BARE;
+        }
+        return words.station()
+                ? LABELLED + NAME / 2
+                : area.hasSignalOn(track, Direction.UP) ? LABELLED + BARE : BARE - LABELLED;
+    }
+
+    @Override
+    public Spot caption(Track track, Captions.Wording words) {
+        Spot middle = middle(track);
+        return new Spot(middle.x(), middle.y() - captionHeight(track, words));
+    }
+
+    /** Beside the headcode's berth, which is in the middle. */
+    @Override
+    public Spot platformPlate(Track track, String name) {
+        Spot middle = middle(track);
+        return new Spot(middle.x() - Spacing.BERTH / 2 - Spacing.PLATFORM_PLATE / 2, middle.y());
     }
 
     private void layLevel(Road road) {

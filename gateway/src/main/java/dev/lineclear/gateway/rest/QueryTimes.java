@@ -16,4 +16,11 @@ final class QueryTimes {
         }
         return time;
     }
+
+    static void checkSpan(RailwayTime from, RailwayTime to) {
+        long seconds = to.secondsSince(from);
+        if (seconds <= 0 || seconds > RailwayTime.SECONDS_PER_DAY) {
+            throw new BadInput("to must be after from, by up to a day");
+        }
+    }
 }

@@ -7,7 +7,8 @@ import dev.lineclear.gateway.access.Tokens;
 import dev.lineclear.gateway.command.CommandDesk;
 import dev.lineclear.gateway.command.Settling;
 import dev.lineclear.gateway.diagram.Diagram;
-import dev.lineclear.gateway.diagram.Draughtsman;
+import dev.lineclear.gateway.internal.names.Diagrams;
+import dev.lineclear.gateway.internal.names.PlainNames;
 import dev.lineclear.gateway.view.Display;
 import dev.lineclear.gateway.view.Views.Aspects;
 import dev.lineclear.gateway.view.Views.BoxDetail;
@@ -25,7 +26,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.security.Principal;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -41,9 +42,13 @@ class RailwayRoutes {
     private final Display display;
     private final Settling settling;
     private final CommandDesk desk;
-    private final Map<BoxId, Diagram> diagrams = new ConcurrentHashMap<>();
+    private final Diagrams diagrams;
+    private final PlainNames names;
 
-    RailwayRoutes(Layout layout, Display display, Settling settling, CommandDesk desk) {
+    RailwayRoutes(
+            Layout layout, Display display, Settling settling, CommandDesk desk, Diagrams diagrams, PlainNames names) {
+        this.diagrams = diagrams;
+        this.names = names;
         this.layout = layout;
         this.display = display;
         this.settling = settling;
@@ -84,7 +89,20 @@ class RailwayRoutes {
     @Operation(summary = "A box's track diagram, levers, routes and instruments")
     @GetMapping("/boxes/{box}/diagram")
     Diagram diagram(@PathVariable String box) {
-        return diagrams.computeIfAbsent(desk.box(box), id -> Draughtsman.of(layout, id));
+        return diagrams.of(desk.box(box));
+    }
+
+    @Operation(summary = "What a box calls everything that it and its neighbours have, by id")
+    @GetMapping("/boxes/{box}/names")
+    Map<String, String> names(@PathVariable String box) {
+        return names.at(desk.box(box));
+    }
+
+    @Operation(summary = "What each section is called, by id")
+    @GetMapping("/names")
+    Map<String, String> sectionNames() {
+        return layout.sections().stream()
+                .collect(Collectors.toMap(section -> section.id().text(), section -> names.of(section.id())));
     }
 
     @Operation(summary = "The aspects and points that a lineside client must show")

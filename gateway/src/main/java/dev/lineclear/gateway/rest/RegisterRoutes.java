@@ -3,6 +3,7 @@ package dev.lineclear.gateway.rest;
 import dev.lineclear.gateway.Gateway;
 import dev.lineclear.gateway.Problem;
 import dev.lineclear.gateway.command.Settling;
+import dev.lineclear.gateway.internal.EntryTypes;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Headcode;
@@ -12,16 +13,12 @@ import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.json.Json;
-import dev.lineclear.runtime.json.Vocabulary;
 import dev.lineclear.runtime.service.RegisterQuery;
-import dev.lineclear.runtime.service.Secret;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.net.URI;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +26,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -62,17 +58,11 @@ class RegisterRoutes {
     private final Settling settling;
     private final ServiceClient register;
 
-    RegisterRoutes(
-            Layout layout,
-            RailwayView view,
-            Settling settling,
-            Secret secret,
-            @Value("${lineclear.register-url}") URI register) {
+    RegisterRoutes(Layout layout, RailwayView view, Settling settling, OtherServices services) {
         this.layout = layout;
         this.view = view;
         this.settling = settling;
-        this.register = new ServiceClient(
-                "register", register, secret.registerAuthorization(), "signalling goes on, and it will catch up");
+        register = services.register();
     }
 
     @Operation(summary = "A page of the train register, in the order that it was written")
@@ -141,7 +131,8 @@ class RegisterRoutes {
                 read(given, "train", Headcode::new).orElse(null),
                 read(given, "section", id -> layout.section(new SectionId(id)).id())
                         .orElse(null),
-                read(given, "type", RegisterRoutes::types).orElse(List.of()),
+                read(given, "type", listed -> EntryTypes.checked(List.of(listed.split(",", -1))))
+                        .orElse(List.of()),
                 read(given, "from", QueryTimes::parse).orElse(null),
                 read(given, "to", QueryTimes::parse).orElse(null),
                 read(given, "after", text -> number(text, 0)).orElse(0L),
@@ -155,20 +146,6 @@ class RegisterRoutes {
                 ? NodeId.WORLD.box()
                 : Problem.as(
                         HttpStatus.NOT_FOUND, () -> layout.box(new BoxId(id)).id());
-    }
-
-    private static List<String> types(String listed) {
-        List<String> types = Arrays.stream(listed.split(",", -1))
-                .map(String::strip)
-                .distinct()
-                .toList();
-        types.stream()
-                .filter(type -> !Vocabulary.EVENTS.containsKey(type))
-                .findFirst()
-                .ifPresent(type -> {
-                    throw BadInput.unknown("type of entry", type, Vocabulary.EVENTS.keySet());
-                });
-        return types;
     }
 
     private static long number(String text, long least) {

@@ -15,9 +15,12 @@ import tools.jackson.databind.JsonNode;
  * What a client has asked to hear about. With no box and no section, that is everything.
  *
  * @param shown the sections asked for, and those at the boxes asked for
+ * @param types of entry; with none, all are wanted
  */
-record StreamFilter(Set<String> boxes, Set<String> sections, Set<String> shown, Set<OptionalMessage> news) {
-    static StreamFilter of(Layout layout, List<String> boxes, List<String> sections, Set<OptionalMessage> news) {
+record StreamFilter(
+        Set<String> boxes, Set<String> sections, Set<String> shown, Set<OptionalMessage> news, Set<String> types) {
+    static StreamFilter of(
+            Layout layout, List<String> boxes, List<String> sections, Set<OptionalMessage> news, Set<String> types) {
         Stream<Section> atBoxes = boxes.stream()
                 .flatMap(box -> layout.sectionsAt(layout.box(new BoxId(box)).id()).stream());
         Stream<Section> named = sections.stream().map(section -> layout.section(new SectionId(section)));
@@ -27,7 +30,8 @@ record StreamFilter(Set<String> boxes, Set<String> sections, Set<String> shown, 
                 Stream.concat(atBoxes, named)
                         .map(section -> section.id().text())
                         .collect(Collectors.toSet()),
-                news);
+                news,
+                types);
     }
 
     boolean wants(OptionalMessage kind) {
@@ -46,8 +50,13 @@ record StreamFilter(Set<String> boxes, Set<String> sections, Set<String> shown, 
         return isEverywhere() || shown.contains(section);
     }
 
+    boolean ofType(String type) {
+        return types.isEmpty() || types.contains(type);
+    }
+
     boolean inEntry(JsonNode entry) {
         return wants(OptionalMessage.EVENT)
+                && ofType(entry.path("type").asString())
                 && (inBox(entry.path("box").asString())
                         || sections.contains(entry.path("section").asString("")));
     }

@@ -1,6 +1,7 @@
 package dev.lineclear.gateway.stream;
 
 import dev.lineclear.gateway.Problem;
+import dev.lineclear.gateway.internal.EntryTypes;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.Cursor;
@@ -65,12 +66,13 @@ final class StreamHandshake implements HandshakeInterceptor {
                         "a gateway may have up to " + MAX_STREAMS + " streams of one kind open");
             }
             Set<OptionalMessage> news = OptionalMessage.parse(values(query, "news"));
+            Set<String> types = Set.copyOf(EntryTypes.checked(values(query, "type")));
             attributes.put(
                     INTEREST,
                     Problem.as(
                             HttpStatus.NOT_FOUND,
                             () -> StreamFilter.of(
-                                    kafka.layout(), values(query, "box"), values(query, "section"), news)));
+                                    kafka.layout(), values(query, "box"), values(query, "section"), news, types)));
             values(query, CURSOR).forEach(cursor -> attributes.put(CURSOR, Cursor.parse(cursor, kafka.topics())));
             return true;
         } catch (BadInput | Problem e) {

@@ -7,6 +7,7 @@ import dev.lineclear.gateway.view.Views.Clock;
 import dev.lineclear.gateway.view.Views.SectionView;
 import dev.lineclear.gateway.view.Views.TrainView;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
@@ -14,6 +15,7 @@ import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Entry;
 import dev.lineclear.model.node.NodeId;
+import dev.lineclear.runtime.json.Vocabulary;
 import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.Cursor;
 import dev.lineclear.runtime.kafka.LogFollower;
@@ -151,7 +153,10 @@ final class StreamPublisher {
         List<Long> offsets = new ArrayList<>(cursor.offsets());
         for (LoggedEntry logged : groups.subscribers() == 0 ? List.<LoggedEntry>of() : entries) {
             offsets.set(logged.shard(), logged.offset() + 1);
-            List<SubscriberGroup> wanting = groups.of(logged.entry());
+            List<SubscriberGroup> wanting = Copies.minus(
+                    groups.of(logged.entry()),
+                    group -> !group.interest()
+                            .ofType(Vocabulary.nameOf(logged.entry().event())));
             if (!wanting.isEmpty()) {
                 groups.tell(wanting, Message.Entered.of(logged, new Cursor(offsets)));
             }

@@ -95,7 +95,7 @@ class StreamRoute extends TextWebSocketHandler implements WebSocketConfigurer, A
         // A token and not a cookie opens the stream, so a dashboard on any origin may use it.
         registry.addHandler(this, Gateway.API + "/stream")
                 .addInterceptors(new StreamHandshake(
-                        kafka, Set.of("box", "section", "news", StreamHandshake.CURSOR), conversations::size))
+                        kafka, Set.of("box", "section", "news", "type", StreamHandshake.CURSOR), conversations::size))
                 .setAllowedOrigins("*");
     }
 

@@ -2,6 +2,7 @@ package dev.lineclear.gateway.view;
 
 import static dev.lineclear.gateway.view.Picture.text;
 
+import dev.lineclear.gateway.internal.view.SectionOccupancy;
 import dev.lineclear.gateway.view.Views.BoxPlace;
 import dev.lineclear.gateway.view.Views.Clock;
 import dev.lineclear.gateway.view.Views.NamedPlace;
@@ -12,6 +13,7 @@ import dev.lineclear.model.Sighting;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
 import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Place;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.runtime.host.RailwayView;
 import dev.lineclear.runtime.kafka.LogFollower;
@@ -30,6 +32,7 @@ public final class Display {
     private final LogFollower logs;
     private final Railway railway;
     private final OccupancyTimes occupations;
+    private final NearestPlaces places;
     private volatile Trains trains = new Trains(List.of(), List.of());
 
     Display(Layout layout, RailwayView view, LogFollower logs) {
@@ -37,12 +40,17 @@ public final class Display {
         this.view = view;
         this.logs = logs;
         railway = describe(layout);
+        places = new NearestPlaces(layout);
         occupations = new OccupancyTimes(layout);
         logs.listen(records -> occupations.followed(records, now()));
     }
 
     public Picture now() {
         return new Picture(layout, view, view.time(), this::isOnline, occupations::since);
+    }
+
+    public List<SectionOccupancy> occupancy() {
+        return occupations.totals(view.time());
     }
 
     public Railway railway() {
@@ -97,7 +105,7 @@ public final class Display {
         return known.shown();
     }
 
-    private static List<TrainView> shown(List<Sighting> sightings) {
+    private List<TrainView> shown(List<Sighting> sightings) {
         return sightings.stream()
                 .map(seen -> new TrainView(
                         seen.train().text(),
@@ -111,7 +119,10 @@ public final class Display {
                         seen.destination(),
                         seen.trainId(),
                         seen.platform(),
-                        seen.bookedPlatform()))
+                        seen.bookedPlatform(),
+                        places.to(seen.track(), seen.miles()).map(Place::name).orElse(null),
+                        text(seen.standingSince()),
+                        text(seen.waitingAt())))
                 .toList();
     }
 }

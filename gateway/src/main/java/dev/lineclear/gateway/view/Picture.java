@@ -3,6 +3,8 @@ package dev.lineclear.gateway.view;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lineclear.gateway.internal.view.CallView;
+import dev.lineclear.gateway.internal.view.CollarView;
 import dev.lineclear.gateway.view.Views.Aspects;
 import dev.lineclear.gateway.view.Views.AuthorityView;
 import dev.lineclear.gateway.view.Views.BellView;
@@ -24,6 +26,8 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.BlockEvent.BellRung;
+import dev.lineclear.model.event.BlockEvent.Telephoned;
+import dev.lineclear.model.event.InterlockingEvent.Collared;
 import dev.lineclear.model.event.Movement;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
@@ -126,7 +130,14 @@ public record Picture(
                 frame.weather(),
                 IncidentViews.open(frame),
                 known ? IncidentViews.nextSteps(frame) : List.of(),
-                block(id).signallerId());
+                block(id).signallerId(),
+                frame.reminders().all(Collared.class).stream()
+                        .map(collar -> new CollarView(
+                                text(collar.signal()), text(collar.points()), text(collar.route()), collar.text()))
+                        .toList(),
+                block(id).notes().all(Telephoned.class).stream()
+                        .map(call -> new CallView(text(call.from()), text(call.train()), call.text()))
+                        .toList());
     }
 
     /** Silence means danger: a silent interlocking's signals are all given as on. */

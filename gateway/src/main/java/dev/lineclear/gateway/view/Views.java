@@ -1,5 +1,7 @@
 package dev.lineclear.gateway.view;
 
+import dev.lineclear.gateway.internal.view.CallView;
+import dev.lineclear.gateway.internal.view.CollarView;
 import dev.lineclear.model.incident.Weather;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +42,9 @@ public final class Views {
             Weather weather,
             List<IncidentViews.IncidentView> incidents,
             List<IncidentViews.NextStepView> nextSteps,
-            @Nullable String signallerId) {
+            @Nullable String signallerId,
+            List<CollarView> collars,
+            List<CallView> calls) {
         public BoxDetail(
                 String id,
                 String name,
@@ -73,7 +77,9 @@ public final class Views {
                     weather,
                     incidents,
                     nextSteps,
-                    null);
+                    null,
+                    List.of(),
+                    List.of());
         }
     }
 
@@ -149,6 +155,13 @@ public final class Views {
             @Nullable String from,
             String stage) {}
 
+    /**
+     * A simulated train.
+     *
+     * @param near the name of the nearest place
+     * @param standingSince since when it has been kept from going on
+     * @param waitingAt the signal that it is kept at
+     */
     public record TrainView(
             String train,
             String direction,
@@ -161,7 +174,10 @@ public final class Views {
             @Nullable String destination,
             @Nullable Integer trainId,
             @Nullable String platform,
-            @Nullable String bookedPlatform) {
+            @Nullable String bookedPlatform,
+            @Nullable String near,
+            @Nullable String standingSince,
+            @Nullable String waitingAt) {
 
         public TrainView(
                 String train,
@@ -173,7 +189,22 @@ public final class Views {
                 int mph,
                 long lateSeconds,
                 @Nullable String destination) {
-            this(train, direction, track, section, box, miles, mph, lateSeconds, destination, null, null, null);
+            this(
+                    train,
+                    direction,
+                    track,
+                    section,
+                    box,
+                    miles,
+                    mph,
+                    lateSeconds,
+                    destination,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
         }
     }
 

@@ -169,6 +169,17 @@ public sealed interface BlockCommand extends Command {
         }
     }
 
+    /** Answers the calls that are ringing: that {@code from} a box, that from the driver of a {@code train}, or with neither, all. */
+    @Named("answer-call")
+    record AnswerCall(@Nullable BoxId from, @Nullable Headcode train) implements BlockCommand {
+        @Override
+        public void check(Layout layout, BoxId box) {
+            if (from != null) {
+                layout.box(from);
+            }
+        }
+    }
+
     /**
      * Takes the box over from the automatic signaller.
      *

@@ -1,5 +1,7 @@
 package dev.lineclear.model.command;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
@@ -7,6 +9,7 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.Role;
+import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.layout.Layout;
@@ -16,6 +19,8 @@ import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.NodeId;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Commands for a box's interlocking: levers, releases, and what the lineside reports. */
@@ -114,6 +119,40 @@ public sealed interface InterlockingCommand extends Command {
         public void check(Layout layout, BoxId box) {
             if (!layout.pointsAt(box, points).groundFrame()) {
                 throw new BadInput(points + " is not worked from a ground frame");
+            }
+        }
+    }
+
+    /**
+     * Puts a reminder collar on a signal, a set of points or a route, or takes it off.
+     *
+     * @param text what it is a reminder of
+     */
+    @Named("collar")
+    record Collar(
+            @Nullable SignalId signal,
+            @Nullable PointsId points,
+            @Nullable RouteId route,
+            boolean on,
+            @Nullable String text)
+            implements InterlockingCommand {
+        public Collar {
+            Limits.checkText(text);
+            if (Stream.of(signal, points, route).filter(Objects::nonNull).count() != 1) {
+                throw new BadInput("a collar is for one \"signal\", one set of \"points\" or one \"route\"");
+            }
+        }
+
+        @Override
+        public void check(Layout layout, BoxId box) {
+            if (points != null) {
+                layout.pointsAt(box, points);
+            } else {
+                layout.signalAt(
+                        box,
+                        route == null
+                                ? requireNonNull(signal)
+                                : layout.route(route).entry());
             }
         }
     }

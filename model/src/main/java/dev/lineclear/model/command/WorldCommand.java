@@ -163,6 +163,38 @@ public sealed interface WorldCommand extends Command {
         }
     }
 
+    /** Says something to everyone on the railway. */
+    @Named("announce")
+    record Announce(String text) implements WorldCommand {
+        public Announce {
+            Limits.checkText(text);
+        }
+
+        @Override
+        public Role role() {
+            return Role.SIGNALLER;
+        }
+    }
+
+    /**
+     * Enters that an alarm has been seen.
+     *
+     * @param alarm its id, from the list of alarms
+     * @param text what it was about
+     */
+    @Named("acknowledge")
+    record Acknowledge(String alarm, @Nullable String text) implements WorldCommand {
+        public Acknowledge {
+            Limits.checkText(alarm);
+            Limits.checkText(text);
+        }
+
+        @Override
+        public Role role() {
+            return Role.SIGNALLER;
+        }
+    }
+
     /**
      * Pauses, resumes or changes the speed of the railway's clock.
      *

@@ -118,13 +118,26 @@ public sealed interface BlockEvent extends Event {
     @Named("staff-taken")
     record StaffTaken(SectionId section, Movement movement) implements BlockEvent, MovementEvent {}
 
-    /** A call between two boxes, or between a box and the driver of a {@code train}, who is then the end that is absent. */
+    /**
+     * A call between two boxes, or between a box and the driver of a {@code train}, who is then the end that is absent.
+     *
+     * @param reply it comes back on a call that the box made, so it need not be answered
+     */
     @Named("telephone")
     record Telephoned(
             @Nullable BoxId from,
             @Nullable BoxId to,
             @Nullable Headcode train,
-            String text) implements BlockEvent {}
+            String text,
+            @Nullable Boolean reply) implements BlockEvent {
+        public Telephoned(@Nullable BoxId from, @Nullable BoxId to, @Nullable Headcode train, String text) {
+            this(from, to, train, text, null);
+        }
+    }
+
+    /** The signaller has answered the call {@code from} a box, or from the driver of a {@code train}. */
+    @Named("call-answered")
+    record CallAnswered(@Nullable BoxId from, @Nullable Headcode train) implements BlockEvent {}
 
     @Named("sign-on")
     record SignedOn(

@@ -17,6 +17,7 @@ import dev.lineclear.model.node.Named;
 import dev.lineclear.model.node.Refusal;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Events of a box's interlocking. */
@@ -349,4 +350,20 @@ public sealed interface InterlockingEvent extends Event {
 
     @Named("train-removed")
     record TrainRemoved(CircuitId trackCircuit) implements InterlockingEvent {}
+
+    /** A reminder collar has been put on one signal, set of points or route, or taken off it. */
+    @Named("collar")
+    record Collared(
+            @Nullable SignalId signal,
+            @Nullable PointsId points,
+            @Nullable RouteId route,
+            boolean on,
+            @Nullable String text)
+            implements InterlockingEvent {
+        public boolean isAboutSame(Collared other) {
+            return Objects.equals(signal, other.signal)
+                    && Objects.equals(points, other.points)
+                    && Objects.equals(route, other.route);
+        }
+    }
 }

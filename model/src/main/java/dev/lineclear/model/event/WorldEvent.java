@@ -94,6 +94,12 @@ public sealed interface WorldEvent extends Event {
     @Named("train-fault")
     record TrainFailed(Headcode train, WorldCommand.TrainFault fault) implements WorldEvent {}
 
+    @Named("announcement")
+    record Announced(String text) implements WorldEvent {}
+
+    @Named("alarm-acknowledged")
+    record AlarmAcknowledged(String alarm, @Nullable String text) implements WorldEvent {}
+
     @Named("weather")
     record WeatherChanged(Weather weather) implements WorldEvent {}
 

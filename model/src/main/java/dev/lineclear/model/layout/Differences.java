@@ -27,14 +27,22 @@ public final class Differences {
     private final Layout after;
     private final List<String> found = new ArrayList<>();
 
-    private Differences(Layout before, Layout after) {
+    private final boolean booksPlatforms;
+
+    private Differences(Layout before, Layout after, boolean booksPlatforms) {
+        this.booksPlatforms = booksPlatforms;
         this.before = before;
         this.after = after;
     }
 
     /** The differences in words, or nothing if a railway can carry on under the second layout. */
     public static Optional<String> between(Layout before, Layout after) {
-        List<String> found = new Differences(before, after).find();
+        return between(before, after, true);
+    }
+
+    /** A railway from the first release books no platforms or lines, so their names may change under it. */
+    public static Optional<String> between(Layout before, Layout after, boolean booksPlatforms) {
+        List<String> found = new Differences(before, after, booksPlatforms).find();
         return found.isEmpty()
                 ? Optional.empty()
                 : Optional.of(found.stream().limit(LISTED).collect(joining("; "))
@@ -65,7 +73,9 @@ public final class Differences {
                         .map(place -> new Place(place.tiploc(), "", place.at(), place.positions())),
                 Place::tiploc);
         if (found.isEmpty()) {
-            compareBookingNames();
+            if (booksPlatforms) {
+                compareBookingNames();
+            }
         }
         if (!before.startSet().equals(after.startSet())) {
             found.add("other routes start set");

@@ -21,6 +21,11 @@ public final class Guards {
         return MET.and(condition, rule, otherwise);
     }
 
+    /** Refuses for a reason that is no regulation's. */
+    public static Guards refused(String detail) {
+        return new Guards(new Refusal(null, detail));
+    }
+
     public Guards and(boolean condition, Rule rule, Supplier<String> otherwise) {
         return refusal != null || condition ? this : new Guards(new Refusal(rule, otherwise.get()));
     }

@@ -6,6 +6,7 @@ import dev.lineclear.model.TextFile;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.layout.file.LayoutReader;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,5 +40,15 @@ class DifferencesTest {
     void anythingElseIsNamed(String old, String replacement, String difference) {
         assertThat(after(old, replacement))
                 .hasValueSatisfying(found -> assertThat(found).contains(difference));
+    }
+
+    @Test
+    void platformsMayBeNamedOnlyUnderARailwayThatBooksNone() {
+        Layout before = LayoutFiles.load("three-boxes");
+        Layout named = LayoutReader.read(
+                new TextFile("named", TEXT.replaceFirst("( +)tiploc: BBOX", "$0\n$1platform-names: [1, 2]")));
+
+        assertThat(Differences.between(before, named, true)).get().asString().contains("b-up-platform");
+        assertThat(Differences.between(before, named, false)).isEmpty();
     }
 }

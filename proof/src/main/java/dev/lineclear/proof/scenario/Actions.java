@@ -22,6 +22,7 @@ import dev.lineclear.model.command.BlockCommand.TurnCommutator;
 import dev.lineclear.model.command.BlockCommand.TurnSwitch;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
+import dev.lineclear.model.command.InterlockingCommand.Collar;
 import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
@@ -161,6 +162,19 @@ public final class Actions {
             .say(
                     "BOX telephones OTHER saying WORDS",
                     line -> at(line, new BlockCommand.Telephone(line.box("OTHER"), null, line.word("WORDS"))))
+            .say("BOX answers the telephone", line -> at(line, new BlockCommand.AnswerCall(null, null)))
+            .say(
+                    "BOX collars signal SIGNAL",
+                    line -> at(line, new Collar(line.signal().id(), null, null, true, null)))
+            .say(
+                    "BOX collars points POINTS",
+                    line -> at(line, new Collar(null, line.points().id(), null, true, null)))
+            .say(
+                    "BOX uncollars signal SIGNAL",
+                    line -> at(line, new Collar(line.signal().id(), null, null, false, null)))
+            .say(
+                    "BOX uncollars points POINTS",
+                    line -> at(line, new Collar(null, line.points().id(), null, false, null)))
             .say("BOX signs on", line -> at(line, new SignOn()))
             .say("BOX signs off", line -> at(line, new SignOff()))
             .say("TRAIN reports itself at SIGNAL", line -> radio(line, Says.POSITION))

@@ -20,6 +20,8 @@ import dev.lineclear.model.command.ProcedureCommand.SetBack;
 import dev.lineclear.model.command.ProcedureCommand.TakeStep;
 import dev.lineclear.model.command.ProcedureCommand.WorkPermit;
 import dev.lineclear.model.command.WorldCommand;
+import dev.lineclear.model.command.WorldCommand.Acknowledge;
+import dev.lineclear.model.command.WorldCommand.Announce;
 import dev.lineclear.model.command.WorldCommand.FailTrackCircuit;
 import dev.lineclear.model.command.WorldCommand.FailTrain;
 import dev.lineclear.model.command.WorldCommand.Fault;
@@ -60,8 +62,9 @@ import java.util.stream.Stream;
 
 /** Chooses commands for a run as it is played, preferring those that would be carried out and are new to it. */
 final class CommandChooser {
-    private static final List<Class<? extends Command>> FAULTS =
-            types(type -> WorldCommand.class.isAssignableFrom(type) || type == ReportLineside.class);
+    private static final List<Class<? extends Command>> FAULTS = types(
+            type -> (WorldCommand.class.isAssignableFrom(type) && type != Announce.class && type != Acknowledge.class)
+                    || type == ReportLineside.class);
     private static final List<Class<? extends Command>> WORKING =
             types(type -> !FAULTS.contains(type) && type != Declare.class && type != PlaceTrain.class);
 

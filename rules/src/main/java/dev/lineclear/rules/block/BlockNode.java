@@ -85,6 +85,7 @@ public final class BlockNode implements Node<BlockState> {
                     Call<Input.Ordered>, Decision>()
             .on(Ring.class, (call, ring) -> call.node.ring(call.state, ring))
             .on(BlockCommand.Telephone.class, (call, message) -> Telephone.call(call.node.box, message))
+            .on(BlockCommand.AnswerCall.class, (call, answer) -> Telephone.answer(call.state, answer))
             .on(CloseBox.class, (call, close) -> call.node.close(call.state))
             .on(OpenBox.class, (call, open) -> Closing.open(call.node.layout, call.node.box, call.state))
             .on(BlockCommand.SignOn.class, (call, on) -> Duty.signOn(call.state, on, call.input))
@@ -92,7 +93,7 @@ public final class BlockNode implements Node<BlockState> {
             .on(BlockCommand.Correct.class, (call, correction) -> Duty.correct(correction));
 
     private static final Dispatch<Call<Input.News>, Decision> NEWS = new Dispatch<Call<Input.News>, Decision>()
-            .on(Telephoned.class, (call, message) -> Telephone.answer(message))
+            .on(Telephoned.class, (call, message) -> Telephone.receive(message))
             .on(RelayAnswered.class, (call, answer) -> call.node.answered(call.state, answer, call.input.overdue()))
             .on(BoxClosed.class, (call, change) -> Closing.heard(call.node.layout, call.node.box, change))
             .on(LineNotice.class, (call, notice) -> Decision.done(Effect.log(notice)));
@@ -232,7 +233,7 @@ public final class BlockNode implements Node<BlockState> {
         return concerned(event)
                 .map(method -> method.evolve(state, event))
                 .orElseGet(() -> Duty.evolve(state, event))
-                .withNotes(notes.evolve(state.notes(), event));
+                .withNotes(Telephone.evolve(box, state, notes.evolve(state.notes(), event), event));
     }
 
     @Override

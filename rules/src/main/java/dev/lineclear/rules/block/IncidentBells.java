@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.command.BlockCommand.Ring;
 import dev.lineclear.model.command.ProcedureCommand.AskPermit;
 import dev.lineclear.model.command.ProcedureCommand.Declare;
@@ -33,6 +34,7 @@ import dev.lineclear.rules.absolute.Instrument;
 import dev.lineclear.rules.procedure.Clause;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -271,15 +273,12 @@ public final class IncidentBells {
         Direction direction = opens.outward() || kind == IncidentKind.WITHOUT_AUTHORITY
                 ? section.leaving(box)
                 : section.leaving(neighbour);
-        return new Declare(
-                section.id(),
-                kind,
-                ring.train() == null && inHand ? instrument.train().train() : ring.train(),
-                null,
-                direction,
-                null,
-                null,
-                null);
+        Headcode named = ring.train() == null && inHand ? instrument.train().train() : ring.train();
+        // Obstruction danger is about the line coming in, and a headcode that goes with it may be for the other.
+        boolean onOtherLine = opens.kind() == IncidentKind.OBSTRUCTION
+                && (instrument.stage() == Instrument.Stage.IDLE
+                        || !Objects.equals(named, instrument.train().train()));
+        return new Declare(section.id(), kind, onOtherLine ? null : named, null, direction, null, null, null);
     }
 
     private Decision repeat(BellRung heard) {

@@ -30,6 +30,7 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.interlocking.InterlockingState.SignalState;
+import dev.lineclear.rules.internal.Collars;
 import dev.lineclear.rules.internal.Procedures;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.hold.Grounds;
@@ -148,7 +149,9 @@ public final class Aspects {
 
     /** A distant that is off tells the driver that he will meet no signal of this box at danger without another warning. */
     public static Guards distantMayClear(Frame frame, Signal distant) {
-        return Procedures.ALL.allowClearing(frame, distant).and(() -> signalsAheadAreOff(frame, distant));
+        return Collars.allow(frame, distant.id())
+                .and(() -> Procedures.ALL.allowClearing(frame, distant))
+                .and(() -> signalsAheadAreOff(frame, distant));
     }
 
     private static Guards signalsAheadAreOff(Frame frame, Signal distant) {

@@ -6,6 +6,7 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
+import dev.lineclear.model.command.InterlockingCommand.Collar;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import dev.lineclear.model.command.InterlockingCommand.MovePoints;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
@@ -48,6 +49,7 @@ import dev.lineclear.model.node.Node;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.internal.Citations;
+import dev.lineclear.rules.internal.Collars;
 import dev.lineclear.rules.internal.Procedures;
 import dev.lineclear.rules.procedure.Reminders;
 import java.util.ArrayList;
@@ -66,6 +68,7 @@ public final class InterlockingNode implements Node<InterlockingState> {
             .on(SetRoute.class, RouteSetting::set)
             .on(MovePoints.class, PointsLevers::move)
             .on(WorkGroundFrame.class, PointsLevers::workGroundFrame)
+            .on(Collar.class, Collars::work)
             .on(WorkSlot.class, Slots::work)
             .on(Interpose.class, Describer::interpose)
             .on(CancelDescription.class, Describer::cancel)

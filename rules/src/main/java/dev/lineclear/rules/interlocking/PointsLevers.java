@@ -17,6 +17,7 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.PointsState;
+import dev.lineclear.rules.internal.Collars;
 import dev.lineclear.rules.internal.Procedures;
 import java.util.List;
 import java.util.Map;
@@ -60,8 +61,9 @@ public final class PointsLevers {
 
     private static Guards areUnlocked(Frame frame, PointsId points, Predicate<Section> swinging) {
         List<CircuitId> over = frame.layout().circuitsOver(points);
-        return Locking.freeOfHolds(
-                        frame, over, (section, hold) -> !hold.points().containsKey(points) || swinging.test(section))
+        return Collars.allow(frame, points)
+                .and(() -> Locking.freeOfHolds(
+                        frame, over, (section, hold) -> !hold.points().containsKey(points) || swinging.test(section)))
                 .and(() -> Procedures.ALL.leavePointsFree(frame, points))
                 .and(() -> frame.requireClear(over, IL_POINTS, ", so " + points + " cannot move"))
                 .and(() -> Locking.freeOfRoutes(

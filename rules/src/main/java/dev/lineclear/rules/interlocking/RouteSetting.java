@@ -27,6 +27,7 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.Refusal;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.internal.Citations;
+import dev.lineclear.rules.internal.Collars;
 import dev.lineclear.rules.internal.Procedures;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.hold.Grounds;
@@ -76,7 +77,8 @@ public final class RouteSetting {
 
     private static Guards canSet(Frame frame, Route route, ClearingPoint overlap) {
         Signal entry = frame.layout().signal(route.entry());
-        return Gate.allows(frame, signalled(frame, route, overlap))
+        return Collars.allow(frame, route)
+                .and(() -> Gate.allows(frame, signalled(frame, route, overlap)))
                 .and(() -> Procedures.ALL.allowClearing(frame, entry))
                 .and(() -> Describer.isDescribedAtBoundary(frame, route))
                 .and(() -> beforeSetting(entry, canCallPoints(frame, route, overlap)));

@@ -19,6 +19,7 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.internal.Citations;
+import dev.lineclear.rules.internal.Collars;
 import dev.lineclear.rules.internal.Procedures;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,9 +43,13 @@ public final class SignalLevers {
         if (lever.position() == Lever.ON) {
             return hasControl.then(() -> putBack(frame, signal).preceded(automatic(frame, signal, false)));
         }
-        return hasControl.then(() -> signal.working().isAutomatic()
-                ? Procedures.ALL.allowRestoring(frame, signal).then(() -> Decision.done(automatic(frame, signal, true)))
-                : RouteSetting.pull(frame, signal));
+        return hasControl
+                .and(() -> Collars.allow(frame, signal.id()))
+                .then(() -> signal.working().isAutomatic()
+                        ? Procedures.ALL
+                                .allowRestoring(frame, signal)
+                                .then(() -> Decision.done(automatic(frame, signal, true)))
+                        : RouteSetting.pull(frame, signal));
     }
 
     /** The signaller can take back his own word, even at a signal that he cannot work. */
@@ -63,6 +68,7 @@ public final class SignalLevers {
                                 + (signal.working().isAutomatic()
                                         ? " always works by itself"
                                         : " cannot be left to work by itself"))
+                .and(() -> request.on() ? Collars.allow(frame, signal.id()) : Guards.MET)
                 .then(() -> Decision.done(automatic(frame, signal, request.on())));
     }
 

@@ -24,6 +24,7 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.interlocking.SignalLevers;
+import dev.lineclear.rules.internal.Collars;
 import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.internal.hold.Hold;
 import dev.lineclear.rules.internal.hold.Move;
@@ -95,7 +96,7 @@ public final class Closure {
     static Guards canClose(Frame frame) {
         Layout layout = frame.layout();
         Rule usual = rules(layout, frame.box(), Clause.CLOSING).get(0);
-        return Guards.MET
+        return Collars.allowClosing(frame)
                 .andEach(
                         Case.all(frame),
                         incident -> incident.refuse(

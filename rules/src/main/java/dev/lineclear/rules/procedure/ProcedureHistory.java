@@ -3,6 +3,7 @@ package dev.lineclear.rules.procedure;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.command.ProcedureCommand.Sharing;
 import dev.lineclear.model.event.BlockEvent.BoxClosed;
+import dev.lineclear.model.event.InterlockingEvent.Collared;
 import dev.lineclear.model.event.InterlockingEvent.DescriptionCleared;
 import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
@@ -80,6 +81,10 @@ public final class ProcedureHistory {
                                         SecondTrainLeft.class,
                                         left -> left.trackCircuit().equals(line.trackCircuit())))
                 .on(SecondTrainLeft.class, Reminders::plus)
+                .on(
+                        Collared.class,
+                        (now, collar) ->
+                                now.minus(Collared.class, collar::isAboutSame).plusIf(collar.on(), collar))
                 .on(
                         Dividing.class,
                         (now, parted) -> now.plus(new CalledOn(

@@ -43,22 +43,23 @@ public final class KeptLayout {
      * @throws BadInput naming the differences, if the logs would mean something else under this one
      */
     public static void check(Clients clients, Topics topics, TextFile source, Layout layout) {
-        String kept;
+        Wire.LayoutText kept;
         try (Replay replay = new Replay(clients, topics)) {
-            kept = first(replay, topics)
-                    .orElseGet(() -> {
-                        keep(clients, topics, source);
-                        // Services that start together each offer theirs, and the first to arrive counts.
-                        return first(replay, topics)
-                                .orElseThrow(
-                                        () -> new BadInput(
-                                                "topic " + topics.layout().topic()
-                                                        + " has lost its first record, so Kafka has not kept this railway; start a new one"));
-                    })
-                    .text();
+            kept = first(replay, topics).orElseGet(() -> {
+                keep(clients, topics, source);
+                // Services that start together each offer theirs, and the first to arrive counts.
+                return first(replay, topics)
+                        .orElseThrow(
+                                () -> new BadInput(
+                                        "topic " + topics.layout().topic()
+                                                + " has lost its first record, so Kafka has not kept this railway; start a new one"));
+            });
         }
-        if (!kept.equals(source.text())) {
-            Differences.between(LayoutReader.read(new TextFile(topics.layout().topic(), kept)), layout)
+        if (!kept.text().equals(source.text())) {
+            Differences.between(
+                            LayoutReader.read(new TextFile(topics.layout().topic(), kept.text())),
+                            layout,
+                            kept.release() != null)
                     .ifPresent(differences -> {
                         throw new BadInput(source.name() + " is not the layout that this railway was started with: "
                                 + differences + ". Go back to that layout, or start a new railway");

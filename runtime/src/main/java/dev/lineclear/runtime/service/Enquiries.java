@@ -1,6 +1,7 @@
 package dev.lineclear.runtime.service;
 
 import dev.lineclear.model.node.Command;
+import dev.lineclear.runtime.internal.enquiry.WaitingTrain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +51,16 @@ public final class Enquiries {
         }
     }
 
-    /** What the automatic signaller would do next, the most urgent first. With none, there is nothing to do yet. */
-    public record Hint(List<Command> commands) {}
+    /**
+     * What the automatic signaller would do next, the most urgent first.
+     *
+     * @param waiting the trains that are being kept at the box, the longest first
+     */
+    public record Hint(List<Command> commands, List<WaitingTrain> waiting) {
+        public Hint(List<Command> commands) {
+            this(commands, List.of());
+        }
+    }
 
     /** A timetabled train, with its timing points on the layout. */
     public record Booked(String train, String uid, String destination, List<BookedCall> calls) {}

@@ -1,8 +1,12 @@
 package dev.lineclear.simulator.office;
 
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.runtime.host.RailwayView;
+import dev.lineclear.runtime.internal.enquiry.FaultInForce;
+import dev.lineclear.runtime.internal.enquiry.PlaceName;
+import dev.lineclear.runtime.internal.enquiry.TrainSchedule;
 import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.service.Enquiries;
 import dev.lineclear.runtime.service.Secret;
@@ -49,13 +53,36 @@ public final class EnquiryOffice {
     String hint(@RequestParam String box, HttpServletRequest request) {
         return answer(
                 request,
-                world -> new Enquiries.Hint(AutomaticSignaller.advice(
-                        window.plan(),
-                        window.outsideTrains(),
-                        window.view(),
-                        world,
-                        window.view().time(),
-                        new BoxId(box))));
+                world -> new Enquiries.Hint(
+                        AutomaticSignaller.advice(
+                                window.plan(),
+                                window.outsideTrains(),
+                                window.view(),
+                                world,
+                                window.view().time(),
+                                new BoxId(box)),
+                        WaitingTrains.at(new BoxId(box), window, world)));
+    }
+
+    @GetMapping(TrainSchedule.PATH)
+    String train(@RequestParam String train, HttpServletRequest request) {
+        return answer(
+                request,
+                world -> new TrainSchedules(window.plan(), world, window.view().time()).of(new Headcode(train)));
+    }
+
+    @GetMapping(FaultInForce.PATH)
+    String faults(HttpServletRequest request) {
+        return answer(request, FaultsInForce::in);
+    }
+
+    @GetMapping(PlaceName.PATH)
+    String places(HttpServletRequest request) {
+        return answer(
+                request,
+                world -> window.plan().timetable().placeNames().entrySet().stream()
+                        .map(place -> new PlaceName(place.getKey().text(), place.getValue()))
+                        .toList());
     }
 
     @GetMapping(Enquiries.TIMETABLE)

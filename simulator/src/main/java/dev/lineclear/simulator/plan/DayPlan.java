@@ -2,17 +2,22 @@ package dev.lineclear.simulator.plan;
 
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.simulator.internal.stock.LeftOutTrain;
+import dev.lineclear.simulator.timetable.Schedule;
 import dev.lineclear.simulator.timetable.Timetable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** A timetable fitted to a layout. Rosters are numbered in the order they are placed, and a daily one goes on counting. */
 public final class DayPlan {
@@ -23,6 +28,7 @@ public final class DayPlan {
     private final List<List<Waypoint>> waypoints;
     private final List<String> warnings;
     private final List<LeftOutTrain> leftOut;
+    private final Timetable timetable;
     private final RailwayTime midnight;
     private final boolean daily;
     private final boolean cabSignalling;
@@ -35,7 +41,7 @@ public final class DayPlan {
             List<Roster> rosters,
             List<String> warnings,
             List<LeftOutTrain> leftOut,
-            RailwayTime midnight,
+            Timetable timetable,
             boolean daily) {
         this.layout = layout;
         this.pathfinder = pathfinder;
@@ -45,7 +51,8 @@ public final class DayPlan {
         waypoints = this.rosters.stream().map(Roster::waypoints).toList();
         this.warnings = List.copyOf(warnings);
         this.leftOut = List.copyOf(leftOut);
-        this.midnight = midnight;
+        this.timetable = timetable;
+        midnight = RailwayTime.midnight(timetable.date());
         this.daily = daily;
         cabSignalling =
                 layout.signals().stream().anyMatch(signal -> signal.form().isMarker());
@@ -89,8 +96,29 @@ public final class DayPlan {
                 rosters,
                 warnings,
                 fitting.leftOut(),
-                RailwayTime.midnight(timetable.date()),
+                partRun(timetable, rosters),
                 timetable.daily());
+    }
+
+    /** Few of a national timetable's trains come near one layout. */
+    private static Timetable partRun(Timetable timetable, List<Roster> rosters) {
+        Set<String> uids = rosters.stream()
+                .flatMap(roster -> roster.waypoints().stream())
+                .map(waypoint -> waypoint.working().uid())
+                .collect(Collectors.toSet());
+        List<Schedule> run = Copies.minus(timetable.schedules(), schedule -> !uids.contains(schedule.uid()));
+        Map<Tiploc, String> names = new HashMap<>(timetable.placeNames());
+        names.keySet()
+                .retainAll(run.stream()
+                        .flatMap(schedule -> schedule.calls().stream())
+                        .map(Schedule.Call::tiploc)
+                        .collect(Collectors.toSet()));
+        return new Timetable(timetable.date(), timetable.daily(), run, List.of(), names);
+    }
+
+    /** The whole journeys of the trains that run. */
+    public Timetable timetable() {
+        return timetable;
     }
 
     /** The same plan for one day only, with each roster reaching the layout up to this much late. */
@@ -103,7 +131,7 @@ public final class DayPlan {
                         roster.stock(),
                         roster.waypoints()))
                 .toList();
-        return new DayPlan(layout, pathfinder, road, late, warnings, leftOut, midnight, false);
+        return new DayPlan(layout, pathfinder, road, late, warnings, leftOut, timetable, false);
     }
 
     public Layout layout() {

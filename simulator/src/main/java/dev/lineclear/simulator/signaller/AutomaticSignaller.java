@@ -20,6 +20,7 @@ import dev.lineclear.runtime.host.NodeStates;
 import dev.lineclear.simulator.internal.ways.Itineraries;
 import dev.lineclear.simulator.internal.ways.Wait;
 import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,11 +158,27 @@ public final class AutomaticSignaller {
                 .toList();
     }
 
-    /** Why each train on the layout is waiting, by its id, and each roster that has yet to come on, by -1 less its number. */
-    public Map<Integer, Wait> waits(NodeStates nodes, WorldState world, RailwayTime now) {
+    /** Why some trains are waiting, by their ids. */
+    public static Map<Integer, Wait> waitsOf(
+            List<Train> trains,
+            DayPlan plan,
+            boolean outsideTrains,
+            NodeStates nodes,
+            WorldState world,
+            RailwayTime now) {
+        Waits waits = new AutomaticSignaller(plan, any -> true, outsideTrains).waitsAt(nodes, world, now);
+        return trains.stream().collect(Collectors.toMap(Train::id, waits::of));
+    }
+
+    private Waits waitsAt(NodeStates nodes, WorldState world, RailwayTime now) {
         SignallerView view = new SignallerView(plan, itineraries, nodes, world, now, outsideTrains);
         catchUp(view);
-        Waits waits = new Waits(view, routesAhead, new Regulator(view, claims, routesAhead, Map.of()));
+        return new Waits(view, routesAhead, new Regulator(view, claims, routesAhead, Map.of()));
+    }
+
+    /** Why each train on the layout is waiting, by its id, and each roster that has yet to come on, by -1 less its number. */
+    public Map<Integer, Wait> waits(NodeStates nodes, WorldState world, RailwayTime now) {
+        Waits waits = waitsAt(nodes, world, now);
         Map<Integer, Wait> all = new HashMap<>();
         world.trains().forEach(train -> all.put(train.id(), waits.of(train)));
         for (int number = world.placed().before(); number < plan.rosters().size(); number++) {

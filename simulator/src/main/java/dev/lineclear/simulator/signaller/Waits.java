@@ -5,6 +5,8 @@ import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.Refusal;
+import dev.lineclear.rules.InterlockingRules;
+import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Placing;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.simulator.internal.ways.Wait;
@@ -50,7 +52,10 @@ final class Waits {
         FutureStand.Step step = prospect.clearedTo().steps().get(0);
         Route route = step.route();
         String wants = "the route " + route.id();
-        Guards settable = RouteSetting.canSet(view.frame(route.box()), route);
+        Frame frame = view.frame(route.box());
+        Guards settable = RouteSetting.isSet(frame, route)
+                ? frame.requireDetected(route.allPoints(route.protection().overlap()), InterlockingRules.IL_POINTS)
+                : RouteSetting.canSet(frame, route);
         return standingOn(step.needs(), train.id())
                 .or(() -> regulator.firstInTheWay(prospect))
                 .map(other -> by(wants, other))

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a CIF file in one pass. */
 final class CifReader {
-    private static final Set<String> UNUSED_RECORDS = Set.of("TI", "TA", "TD", "BX", "TN", "LN", "/!");
+    private static final Set<String> UNUSED_RECORDS = Set.of("TD", "BX", "TN", "LN", "/!");
     private static final Set<String> IN_SCHEDULE = Set.of("LO", "LI", "LT", "CR");
     private static final String FORMAT = "CIF";
     private static final int WIDTH = 80;
@@ -58,6 +58,8 @@ final class CifReader {
                 lines.attempt(() -> calls.add(call(record)), calls::spoil);
             }
             inSchedule = !type.equals("LT");
+        } else if (type.equals("TI") || type.equals("TA")) {
+            day.namePlace(record.substring(2, 9), record.substring(18, 44));
         } else if (type.equals("HD")) {
             extract = header(record);
         } else if (!ended && !UNUSED_RECORDS.contains(type)) {

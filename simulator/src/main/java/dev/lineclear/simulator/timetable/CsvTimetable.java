@@ -40,7 +40,7 @@ public final class CsvTimetable {
     private static final double LEAST_RATE = 0.05;
     private static final double MOST_RATE = 3;
     private static final List<String> FIRST_COLUMNS =
-            List.of("headcode", "tiploc", "arrive", "depart", "pass", "metres", "mph", "forms", "notes");
+            List.of("headcode", "tiploc", "arrive", "depart", "pass", "metres", "mph", "forms", "notes", "name");
     private static final List<String> COLUMNS = Copies.joined(
             FIRST_COLUMNS,
             List.of("platform", "line", "joins", "divides", "activity", "stands", "since", "acceleration", "braking"));
@@ -59,6 +59,7 @@ public final class CsvTimetable {
     private final List<Schedule> schedules = new ArrayList<>();
     private final List<CsvAssociations.Mention> mentions = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final PlaceNames placeNames = new PlaceNames();
     private boolean warnedOfActivity;
     private final Map<Headcode, List<Schedule>> uses = new HashMap<>();
     private @Nullable Headcode train;
@@ -80,7 +81,7 @@ public final class CsvTimetable {
     /** For a railway from the {@code firstRelease}, it reads only what that did, so that its trains keep their workings. */
     public static Timetable read(TextFile file, LocalDate date, boolean firstRelease) {
         CsvTimetable reader = new CsvTimetable(file, firstRelease);
-        return new Timetable(date, true, reader.schedules(), reader.warnings);
+        return new Timetable(date, true, reader.schedules(), reader.warnings, reader.placeNames.all());
     }
 
     private List<Schedule> schedules() {
@@ -139,6 +140,7 @@ public final class CsvTimetable {
                 }
             } else {
                 addCall(row);
+                placeNames.add(cell(row, "tiploc"), cell(row, "name"));
                 for (String column : List.of("forms", "joins", "divides")) {
                     if (!cell(row, column).isEmpty()) {
                         mentions.add(new CsvAssociations.Mention(

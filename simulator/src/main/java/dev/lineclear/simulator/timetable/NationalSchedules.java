@@ -37,6 +37,7 @@ final class NationalSchedules {
     private final Map<String, Association> associations = new LinkedHashMap<>();
     private final Map<String, Tiploc> tiplocs = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
+    private final PlaceNames placeNames = new PlaceNames();
     private final List<String> warnings = new ArrayList<>();
     private int calls;
     private long unlisted;
@@ -69,6 +70,10 @@ final class NationalSchedules {
             associations.put(key, association);
             checkAtMost(associations.size(), MAX_SCHEDULES, "associations");
         }
+    }
+
+    void namePlace(String tiploc, String name) {
+        placeNames.addFromCapitals(tiploc, name);
     }
 
     /** A time that is blank is not given. */
@@ -175,7 +180,7 @@ final class NationalSchedules {
         if (unlisted > 0) {
             warn(unlisted + " more records are left out");
         }
-        return new Timetable(date, false, schedules, warnings);
+        return new Timetable(date, false, schedules, warnings, placeNames.all());
     }
 
     private List<Association> associationsInForce() {

@@ -62,7 +62,11 @@ final class ScheduleJsonReader {
             extract = header(record.path("JsonTimetableV1"));
         } else if (record.has("EOF")) {
             ended = true;
-        } else if (!record.has("TiplocV1")) {
+        } else if (record.has("TiplocV1")) {
+            day.namePlace(
+                    record.at("/TiplocV1/tiploc_code").stringValue(""),
+                    record.at("/TiplocV1/tps_description").stringValue(""));
+        } else {
             lines.passOver();
         }
     }

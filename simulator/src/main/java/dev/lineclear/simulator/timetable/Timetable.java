@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.timetable;
 
+import dev.lineclear.model.Tiploc;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,8 +13,18 @@ import java.util.Map;
  *
  * @param daily it names no dates, so it runs again every day
  * @param warnings what was passed over in the file
+ * @param placeNames those that the file gives
  */
-public record Timetable(LocalDate date, boolean daily, List<Schedule> schedules, List<String> warnings) {
+public record Timetable(
+        LocalDate date,
+        boolean daily,
+        List<Schedule> schedules,
+        List<String> warnings,
+        Map<Tiploc, String> placeNames) {
+    public Timetable(LocalDate date, boolean daily, List<Schedule> schedules, List<String> warnings) {
+        this(date, daily, schedules, warnings, Map.of());
+    }
+
     public Timetable {
         schedules = keepingStock(schedules.stream()
                 .sorted(Comparator.<Schedule>comparingInt(

@@ -68,6 +68,7 @@ final class Driver {
         if (!cab.waypoints.isEmpty() && (cab.queried != null || (cab.speed == 0 && !stays))) {
             RouteKnowledge.queryRoute(cab);
         }
+        Detention.note(cab, held);
         if (cab.condition.isRolling()) {
             rollOn();
         }

@@ -52,6 +52,9 @@ final class DrivingContext {
     @Nullable
     RouteId queried;
 
+    @Nullable
+    RailwayTime standingSince;
+
     boolean wrecked;
     private Heading frontOf;
     private Reach front;
@@ -76,6 +79,7 @@ final class DrivingContext {
         onSight = train.cab().authority().onSight();
         contact = train.cab().contact();
         queried = train.cab().queried();
+        standingSince = train.cab().standingSince();
         condition = train.condition();
         wrecked = train.wrecked();
         errands = new CopyOnChangeList<>(train.errands());
@@ -96,7 +100,8 @@ final class DrivingContext {
                         lateSeconds,
                         new Train.Authority(mayPass.result(), toldToPass, onSight),
                         contact,
-                        queried),
+                        queried,
+                        standingSince),
                 wrecked,
                 condition,
                 errands.result());

@@ -21,7 +21,8 @@ final class TelephoneExchange {
 
     static void connect(WorldUpdate update, Telephoned call) {
         if (call.to() != null && isCutOff(update, requireNonNull(call.from()), call.to())) {
-            update.ring(call.from(), new Telephoned(call.to(), call.from(), null, "No answer: the line is dead."));
+            update.ring(
+                    call.from(), new Telephoned(call.to(), call.from(), null, "No answer: the line is dead.", true));
             return;
         }
         if (call.to() != null) {
@@ -38,7 +39,7 @@ final class TelephoneExchange {
                                 ? called + " is not on the line"
                                 : Addressing.whyNoAnswer(update.layout(), called, trains))
                         + ".";
-        update.ring(caller, new Telephoned(null, caller, call.train(), answer));
+        update.ring(caller, new Telephoned(null, caller, call.train(), answer, true));
     }
 
     private static boolean isCutOff(WorldUpdate update, BoxId from, BoxId to) {

@@ -12,6 +12,7 @@ import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Reach;
@@ -62,6 +63,7 @@ public record Train(
      * @param waitUntil he will not start before this
      * @param lateSeconds at the last timing point
      * @param queried the route that he has rung about, as it is the wrong way for him
+     * @param standingSince since when he has been kept from going on
      */
     public record Cab(
             int next,
@@ -70,7 +72,8 @@ public record Train(
             long lateSeconds,
             Authority authority,
             @Nullable Contact contact,
-            @Nullable RouteId queried) {
+            @Nullable RouteId queried,
+            @Nullable RailwayTime standingSince) {
         public Cab(
                 int next,
                 boolean calling,
@@ -78,7 +81,7 @@ public record Train(
                 long lateSeconds,
                 Authority authority,
                 @Nullable Contact contact) {
-            this(next, calling, waitUntil, lateSeconds, authority, contact, null);
+            this(next, calling, waitUntil, lateSeconds, authority, contact, null, null);
         }
 
         public static Cab fresh(RailwayTime now) {
@@ -135,7 +138,8 @@ public record Train(
                         cab.lateSeconds(),
                         authority,
                         contact,
-                        cab.queried()),
+                        cab.queried(),
+                        cab.standingSince()),
                 wrecked,
                 condition,
                 errands);
@@ -197,6 +201,15 @@ public record Train(
                         .filter(end -> speed == 0 && graph.beyond(end).isEmpty())
                         .flatMap(end -> Stream.ofNullable(graph.track(end).circuit()))
                         .findFirst());
+    }
+
+    /** The stop signal that it stands at, and has no leave to pass. */
+    Optional<Signal> waitingAt(TrackGraph graph) {
+        return Optional.ofNullable(graph.stopSignalAt(body.front()))
+                .filter(signal -> speed == 0
+                        && signal.form() != Signal.Form.NONE
+                        && !cab.authority().mayPass().contains(signal.id())
+                        && !signal.id().equals(cab.authority().toldToPass()));
     }
 
     /** How late it is at this moment. The figure grows while it waits. */

@@ -8,6 +8,8 @@ import dev.lineclear.model.Mileage;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Sighting;
 import dev.lineclear.model.Speed;
+import dev.lineclear.model.command.WorldCommand.Acknowledge;
+import dev.lineclear.model.command.WorldCommand.Announce;
 import dev.lineclear.model.command.WorldCommand.FailPoints;
 import dev.lineclear.model.command.WorldCommand.FailSection;
 import dev.lineclear.model.command.WorldCommand.FailSignal;
@@ -33,10 +35,13 @@ import dev.lineclear.model.event.ProcedureEvent.Dividing;
 import dev.lineclear.model.event.ProcedureEvent.DriverInstructed;
 import dev.lineclear.model.event.ProcedureEvent.EmergencyCall;
 import dev.lineclear.model.event.ProcedureEvent.StopCall;
+import dev.lineclear.model.event.WorldEvent.AlarmAcknowledged;
+import dev.lineclear.model.event.WorldEvent.Announced;
 import dev.lineclear.model.event.WorldEvent.ClockSet;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
+import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Dispatch;
@@ -115,6 +120,8 @@ public final class World implements Node<WorldState> {
         hears(SetWeather.class, EquipmentFaults::setWeather);
         hears(FailTrain.class, TrainFaults::fail);
         hears(SetFailureRate.class, RandomFailures::setRate);
+        hears(Announce.class, (update, said) -> update.log(new Announced(said.text())));
+        hears(Acknowledge.class, (update, seen) -> update.log(new AlarmAcknowledged(seen.alarm(), seen.text())));
         if (opening.answers()) {
             hears(AspectChanged.class, Lineside::aspectChanged);
             hears(SignalOff.class, Lineside::signalOff);
@@ -245,6 +252,10 @@ public final class World implements Node<WorldState> {
                 destination,
                 train.id(),
                 layout.platformAt(track.id()).orElse(null),
-                call.map(next -> next.booking().platform()).orElse(null));
+                call.map(next -> next.booking().platform()).orElse(null),
+                train.cab().standingSince(),
+                train.cab().standingSince() == null
+                        ? null
+                        : train.waitingAt(layout.graph()).map(Signal::id).orElse(null));
     }
 }

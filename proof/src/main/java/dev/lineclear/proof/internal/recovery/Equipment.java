@@ -7,6 +7,7 @@ import dev.lineclear.model.Lie;
 import dev.lineclear.model.command.BlockCommand.OpenBox;
 import dev.lineclear.model.command.BlockCommand.TakeStaff;
 import dev.lineclear.model.command.InterlockingCommand.CancelDescription;
+import dev.lineclear.model.command.InterlockingCommand.Collar;
 import dev.lineclear.model.command.InterlockingCommand.Grant;
 import dev.lineclear.model.command.InterlockingCommand.Interpose;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
@@ -14,6 +15,7 @@ import dev.lineclear.model.command.InterlockingCommand.WindWelwynRelease;
 import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
 import dev.lineclear.model.command.InterlockingCommand.WorkGroundFrame;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
+import dev.lineclear.model.event.InterlockingEvent.Collared;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Section;
@@ -41,6 +43,11 @@ final class Equipment {
             if (boxes.railway().block(box).isClosed(box)) {
                 boxes.give(box, new OpenBox());
             }
+            boxes.frame(box)
+                    .reminders()
+                    .all(Collared.class)
+                    .forEach(collar ->
+                            boxes.give(box, new Collar(collar.signal(), collar.points(), collar.route(), false, null)));
             layout.sectionsAt(box).forEach(section -> section(box, section));
             layout.signalsAt(box).stream().filter(Signal::isStop).forEach(this::signal);
             layout.pointsAt(box).forEach(this::groundFrame);

@@ -6,6 +6,7 @@ import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Indication;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.BlockCommand.Acceptance;
+import dev.lineclear.model.event.InterlockingEvent.Collared;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.ProcedureEvent.ApproachRestricted;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
@@ -128,6 +129,8 @@ final class UnfinishedWork {
                 note(true, frame, "has lent the staff for " + staff.section());
             } else if (entry instanceof ApproachRestricted restricted) {
                 note(true, frame, "has the approach over " + restricted.section() + " restricted");
+            } else if (entry instanceof Collared) {
+                note(true, frame, "has a collar on");
             } else if (entry instanceof CalledOn called) {
                 note(true, frame, "has called " + called.train() + " on to " + called.trackCircuit());
             }

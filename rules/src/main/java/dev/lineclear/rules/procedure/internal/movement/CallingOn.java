@@ -35,6 +35,7 @@ import dev.lineclear.rules.interlocking.Describer;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.interlocking.RouteSetting;
+import dev.lineclear.rules.internal.Collars;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.internal.hold.Grounds;
@@ -85,6 +86,7 @@ public final class CallingOn {
                 .at(frame.layout(), signal.id());
         return PassingSignals.isWaitingAt(frame, order.train(), signal)
                 .and(route.isPresent(), rule, () -> "the points are not set for any route from " + signal.id())
+                .and(() -> Collars.allow(frame, route.orElseThrow()))
                 .then(() -> order.purpose() == Sharing.ASSISTING
                         ? StationAssistance.callOn(frame, order, route.orElseThrow())
                         : new CallingOn(frame, order, route.orElseThrow()).decide(rule));

@@ -32,6 +32,7 @@ import dev.lineclear.rules.interlocking.OneTrainLocks;
 import dev.lineclear.rules.interlocking.PassingMarkers;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.rules.interlocking.SectionSignals;
+import dev.lineclear.rules.internal.Collars;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.internal.hold.Grounds;
@@ -112,7 +113,8 @@ public final class PassingSignals {
 
     public static Decision authorise(Frame frame, Headcode train, Route route) {
         Passing passing = passing(frame, train, route);
-        return passing.conditions()
+        return Collars.allow(frame, route)
+                .and(passing::conditions)
                 .and(() -> Gate.allows(frame, passing.move()))
                 .then(() -> Decision.done(effects(frame, train, route, passing)));
     }

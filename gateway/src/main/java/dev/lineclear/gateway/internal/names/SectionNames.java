@@ -1,0 +1,55 @@
+package dev.lineclear.gateway.internal.names;
+
+import dev.lineclear.gateway.view.Views.Line;
+import dev.lineclear.gateway.view.Views.Row;
+import dev.lineclear.model.Direction;
+import dev.lineclear.model.SectionId;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Section;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Names each section for the stations at its ends. Several in a row are numbered in the order that a train meets them. */
+final class SectionNames {
+    private SectionNames() {}
+
+    static Map<SectionId, String> of(Layout layout, List<Line> lines) {
+        Map<SectionId, String> names = new HashMap<>();
+        for (Line line : lines) {
+            List<Row> rows = line.rows();
+            for (int index = 1; index < rows.size() - 1; index++) {
+                Row upEnd = rows.get(index - 1);
+                Row downEnd = rows.get(index + 1);
+                rows.get(index).sections().stream()
+                        .map(id -> layout.section(new SectionId(id)))
+                        .collect(Collectors.groupingBy(section -> between(section, upEnd, downEnd)))
+                        .forEach((name, alike) -> number(name, alike, names));
+            }
+        }
+        return names;
+    }
+
+    private static String between(Section section, Row upEnd, Row downEnd) {
+        if (section.method().isOutAndBack()) {
+            return "the " + (upEnd.box() == null ? upEnd : downEnd).name() + " branch";
+        } else if (section.passages().size() > 1) {
+            return "the single line between " + upEnd.name() + " and " + downEnd.name();
+        }
+        return section.first().direction() == Direction.DOWN
+                ? "the Down line from " + upEnd.name() + " to " + downEnd.name()
+                : "the Up line from " + downEnd.name() + " to " + upEnd.name();
+    }
+
+    /** They are listed from the Up end. */
+    private static void number(String name, List<Section> alike, Map<SectionId, String> names) {
+        for (int index = 0; index < alike.size(); index++) {
+            Section section = alike.get(index);
+            int number = section.passages().size() == 1 && section.first().direction() == Direction.UP
+                    ? alike.size() - index
+                    : index + 1;
+            names.put(section.id(), alike.size() == 1 ? name : "section " + number + " of " + name);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+/** @import { BoxSummary, Layout, Section, Train } from "../types.js" */
+
+/**
+ * The boxes whose name, stations or signaller match, in the order of the line.
+ * @param {BoxSummary[]} boxes
+ * @param {Layout} layout
+ * @param {string} search
+ */
+export function searched(boxes, layout, search) {
+  /** @type {Map<string | undefined, {order: number, stations: string}>} */
+  const places = new Map();
+  for (const { box, name } of layout.lines.flatMap(({ rows }) => rows)) {
+    const { order, stations } = places.get(box) ?? { order: places.size, stations: "" };
+    places.set(box, { order, stations: `${stations} ${name}` });
+  }
+  const wanted = search.trim().toLowerCase();
+  return boxes
+    .filter(({ id, name, signaller }) =>
+      `${name} ${places.get(id)?.stations ?? ""} ${signaller ?? "automatic"}`.toLowerCase().includes(wanted),
+    )
+    .sort((one, other) => (places.get(one.id)?.order ?? 0) - (places.get(other.id)?.order ?? 0));
+}
+
+/**
+ * The box that a beginner will soonest have a train at, with time to get ready for it. A Down train is looked at first.
+ * @param {BoxSummary[]} free those that this person could take
+ * @param {Section[]} sections
+ * @param {Train[]} trains
+ * @returns {{box: BoxSummary, train?: string} | undefined}
+ */
+export function whereToStart(free, sections, trains) {
+  /** @param {Train} train */
+  const nextBox = ({ direction, section, box }) => {
+    const ahead = sections.find(({ id }) => id === section);
+    const next = sections.find((each) => each.from === box && each.to !== box && each.direction === direction);
+    return ahead ? (ahead.direction === "both" && direction === "up" ? ahead.from : ahead.to) : (next?.to ?? box);
+  };
+  const choices = [...trains]
+    .sort((one, other) => one.direction.localeCompare(other.direction))
+    .flatMap((train) => free.filter(({ id }) => id === nextBox(train)).map((box) => ({ box, train: train.train })));
+  return choices[0] ?? (free[0] && { box: free[0] });
+}
