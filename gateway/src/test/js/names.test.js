@@ -1,27 +1,47 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { inPlateWords, namesAt } from "../../main/resources/static/js/box/names.js";
+import { inWords, namesFrom, sentence, withNames } from "../../main/resources/static/js/names.js";
 
-const names = namesAt(
+const names = namesFrom(
   {
-    box: "a",
-    tracks: [{ circuit: "a-up-platform" }],
-    points: [],
-    signals: [{ id: "a-up-starter", name: "Up Starter", number: 7 }],
-    sections: [{ id: "a-bank-up", name: "Bank Top", sends: "up", method: "absolute-block" }],
+    boxes: [
+      { id: "a", name: "Ashby" },
+      { id: "junction", name: "Bank Top" },
+    ],
   },
-  { boxes: [{ id: "bank", name: "Bank Top" }] },
+  {
+    "a-up-starter": "Up Starter (7)",
+    "a-up-platform": "the Up Platform track",
+    "a-bank-up": "the Up line from Ashby to Bank Top",
+    "a-up-starter:t4": "the route from Up Starter (7) to platform 4",
+  },
 );
 
-test("a refusal is put in the words of the box's plates, and says what it names", () => {
-  const found = [];
+test("a refusal is put in the words of the box's plates", () => {
   assert.equal(
-    inPlateWords("a-up-starter is locked until bank gives Line Clear on a-bank-up", names, (id) => found.push(id)),
-    "Up Starter (7) is locked until Bank Top gives Line Clear on the Up line to Bank Top.",
+    sentence("a-up-starter is locked until junction gives Line Clear on a-bank-up", names),
+    "Up Starter (7) is locked until Bank Top gives Line Clear on the Up line from Ashby to Bank Top.",
   );
-  assert.deepEqual(found, ["a-up-starter", "bank", "a-bank-up"]);
+  assert.equal(
+    inWords("there is a collar on the route a-up-starter:t4", names),
+    "there is a collar on the route from Up Starter (7) to platform 4",
+  );
 });
 
 test("an id that only begins like a known one is left alone", () => {
-  assert.equal(inPlateWords("a-up-platform and a-up-platform-2", names), "The up platform track and a-up-platform-2.");
+  assert.equal(inWords("a-up-platform and a-up-platform-2", names), "the Up Platform track and a-up-platform-2");
+});
+
+test("an ordinary word is not taken for the box that has it as an id", () => {
+  assert.equal(
+    inWords("a has a train at the junction, which came from a", names),
+    "Ashby has a train at the junction, which came from Ashby",
+  );
+});
+
+test("what a person typed keeps its ordinary words", () => {
+  assert.equal(
+    withNames("a tree is down near junction, on a-bank-up", names),
+    "a tree is down near junction, on the Up line from Ashby to Bank Top",
+  );
 });

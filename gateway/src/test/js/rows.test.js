@@ -2,14 +2,23 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { bookOf } from "../../main/resources/static/js/register/rows.js";
 
-const layout = { boxes: [{ id: "b", name: "B" }] };
 const diagram = {
   signals: [],
+  routes: [],
   timingPoints: ["BBOX"],
   sections: [
     { id: "a-b-up", method: "absolute-block", receives: "up" },
     { id: "b-c-up", method: "absolute-block", sends: "up" },
   ],
+};
+
+const place = {
+  diagram,
+  names: new Map([
+    ["a-b-up", "the Up line"],
+    ["b", "B"],
+  ]),
+  placeName: () => "Bramley",
 };
 
 function entry(time, type, section, train, number) {
@@ -25,8 +34,8 @@ function entry(time, type, section, train, number) {
 }
 
 function columns(entries, timings = []) {
-  return bookOf(entries, timings, diagram, layout).trains.map((row) =>
-    [row.train, ...Object.keys(row.cells), ...row.remarks].join(", "),
+  return bookOf(entries, timings, place).trains.map((row) =>
+    [row.train, ...Object.keys(row.cells), ...(row.station ? [row.station] : []), ...row.remarks].join(", "),
   );
 }
 
@@ -77,11 +86,28 @@ test("where a box has several timing points, the book shows the first stop and i
       timed("07:05", "BBOX", "departed"),
       timed("07:07", "JUNCTN", "passed"),
     ],
-    { ...diagram, timingPoints: ["BBOX", "JUNCTN"] },
-    layout,
+    { ...place, diagram: { ...diagram, timingPoints: ["BBOX", "JUNCTN"] } },
   ).trains;
   assert.deepEqual(
-    [row.cells.arrived.time, row.cells.departed.time, ...row.remarks],
-    ["2020-02-22T07:04:00", "2020-02-22T07:05:00", "Platform 2, booked 1"],
+    [row.cells.arrived.time, row.cells.departed.time, row.station],
+    ["2020-02-22T07:04:00", "2020-02-22T07:05:00", "Bramley, platform 2, booked 1"],
+  );
+});
+
+test("a remark goes on its own line's page, and one about the whole box on both", () => {
+  const alarm = { ...entry("07:00", "emergency-alarm", "a-b-up"), event: { from: "b" } };
+  const duty = { ...entry("07:01", "sign-on"), event: { signaller: "jo" } };
+  const refused = {
+    ...entry("07:02", "refused", "a-b-up"),
+    actor: "jo",
+    event: { refusal: { detail: "a-b-up is blocked", rule: "AB-1" } },
+  };
+  assert.deepEqual(
+    bookOf([alarm, duty, refused], [], place).across.map(({ direction, words }) => [direction, words]),
+    [
+      ["up", "Emergency alarm from B for the Up line"],
+      [undefined, "jo on duty"],
+      ["up", "Refused to jo: The Up line is blocked. Rule AB-1"],
+    ],
   );
 });

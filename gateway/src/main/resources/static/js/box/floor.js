@@ -25,6 +25,12 @@ function useIsPhone() {
   return isPhone;
 }
 
+/** A panel with no levers and no block instruments leaves more of the screen to its diagram. @param {import("../types.js").Diagram} diagram */
+export function needsTallFloor(diagram) {
+  const hasDial = diagram.sections.some(({ method }) => method !== "track-circuit-block" && method !== "ertms-level-2");
+  return hasDial || leversOf(diagram).levers.length > 0;
+}
+
 /**
  * Everything below the diagram. The instruments stand at each end of the frame, and the paperwork is on tabs beneath it.
  * A phone has room for one thing at a time, so there each has a tab.

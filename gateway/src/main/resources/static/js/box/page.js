@@ -10,12 +10,11 @@ import { isOnDuty, mayWork, useLive } from "../live.js";
 import { sentence } from "../names.js";
 import { Unavailable } from "../parts.js";
 import { Duty, SIGN_ON } from "./duty.js";
-import { Floor } from "./floor.js";
+import { Floor, needsTallFloor } from "./floor.js";
 import { Help, useSetting } from "./help.js";
 import { step } from "./hints.js";
 import { Panel } from "./panel.js";
 import { PostContext } from "./post.js";
-import { instrumentsOf } from "./shelf.js";
 
 const REFUSAL_MS = 15_000;
 const NOTHING = new Set();
@@ -89,7 +88,7 @@ function OperatingFloor({ diagram, names, box, sections, version, following }) {
     setTrain,
   };
   return html`<${PostContext.Provider} value=${post}>
-    <div class=${`workstation${instrumentsOf(diagram).length > 0 ? " with-instruments" : ""}${following || !connected ? "" : " stale"}`}>
+    <div class=${`workstation${needsTallFloor(diagram) ? " with-instruments" : ""}${following || !connected ? "" : " stale"}`}>
       <div class="box-bar">
         <h1 class="nameboard">${box.name}</h1><${Duty} />
         <${Help} refusal=${refusal} dismiss=${() => setRefusal(undefined)} step=${next} advice=${advice} learning=${learning} setLearning=${setLearning} />

@@ -5,25 +5,28 @@ import { Overview, useViewport, ZoomButtons } from "../diagram/viewport.js";
 import { html, typed } from "../html.js";
 import { useLive } from "../live.js";
 import { FarLayer, linesOn, NamedLayer, TrackLayer } from "./layers.js";
-import { CELL, planOf } from "./plan.js";
+import { CELL } from "./plan.js";
 
 /** How wide a station's cell must be on the screen for its name to be written, and for its track to be drawn. */
 const NAMED_PIXELS = 96;
 const TRACK_PIXELS = 620;
 const MOST_SCALE = 5;
-const CLOSE_SCALE = 0.8;
 
 /**
  * The whole railway. From far out it is lines of boxes, then it has their names and trains, and close to it is their track.
- * @param {{sections: Map<string, Section>, trains: Train[], alarms: Alarm[], sought?: {box: string}}} props
+ * @param {{plan: import("./plan.js").Plan, sections: Map<string, Section>, trains: Train[], alarms: Alarm[], sought?: {box: string}}} props
  */
-export function RailwayMap({ sections, trains, alarms, sought }) {
-  const { layout, boxes } = useLive();
-  const plan = useMemo(() => planOf(layout), [layout]);
+export function RailwayMap({ plan, sections, trains, alarms, sought }) {
+  const { boxes } = useLive();
   const viewport = useViewport(plan, (window) => ({ x: 0, y: 0, scale: fitScale(plan, window) }), MOST_SCALE);
   const { view, size } = viewport;
   /** @param {Spot | undefined} station */
-  const show = (station) => station && viewport.centre(station, Math.max(view.scale, CLOSE_SCALE));
+  const show = (station) =>
+    station &&
+    viewport.centre(
+      station,
+      Math.max(view.scale, TRACK_PIXELS / CELL.width + 0.01, Math.min(1, size.width / CELL.width)),
+    );
   useEffect(() => void show(sought && plan.stations.find(({ box }) => box === sought.box)), [sought]);
   const cell = CELL.width * view.scale;
   const layer = cell >= TRACK_PIXELS ? TrackLayer : cell >= NAMED_PIXELS ? NamedLayer : FarLayer;

@@ -9,6 +9,7 @@ import { Alarms } from "./alarms.js";
 import { BusiestSections, PunctualityByHour, Trains, WhereDelayArose } from "./figures.js";
 import { Graph } from "./graph.js";
 import { RailwayMap } from "./map.js";
+import { CELL, planOf } from "./plan.js";
 
 export function Dashboard() {
   /** @type {{value?: Train[]}} */
@@ -22,7 +23,8 @@ export function Dashboard() {
 
 /** @param {{trains: Train[]}} props */
 function Wall({ trains }) {
-  const { boxes } = useLive();
+  const { layout, boxes } = useLive();
+  const plan = useMemo(() => planOf(layout), [layout]);
   const isLarge = useIsLarge();
   const { sections } = useFeed("news=section", isLarge ? 1000 : 100).railway;
   const [acknowledged, setAcknowledged] = useState(0);
@@ -41,8 +43,8 @@ function Wall({ trains }) {
     ["Boxes silent", boxes.filter(({ online }) => !online).length],
   ];
   return html`<dl class="figures">${figures.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
-    <div class="wall">
-      <${RailwayMap} sections=${sections} trains=${trains} alarms=${alarms ?? []} sought=${sought} />
+    <div class="wall" style=${{ "--rows": plan.height / CELL.height }}>
+      <${RailwayMap} plan=${plan} sections=${sections} trains=${trains} alarms=${alarms ?? []} sought=${sought} />
       <${Alarms} alarms=${alarms} error=${error} changed=${() => setAcknowledged(Date.now())} show=${(/** @type {string} */ box) => setSought({ box })} />
     </div>`;
 }

@@ -1,7 +1,7 @@
 /** @import { Box, Diagram, Section } from "../types.js" */
 /** @import { Marks, Working } from "./drawing.js" */
 /** @import { Size } from "./view.js" */
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { html, typed } from "../html.js";
 import { trainsOn } from "./berths.js";
 import { Drawing } from "./drawing.js";
@@ -38,14 +38,32 @@ function opening(diagram, name, window) {
 }
 
 /**
+ * @param {Diagram} diagram
+ * @param {number} factor
+ * @returns {Diagram}
+ */
+function stretched(diagram, factor) {
+  return JSON.parse(JSON.stringify(diagram), (key, value) =>
+    key === "x" || key === "width" ? Math.floor(value * factor) : value,
+  );
+}
+
+/**
  * A box's diagram in a window that zooms and pans.
  * @param {{diagram: Diagram, box: Box, sections: Map<string, Section>, version?: unknown, marks?: Marks,
  *   working?: Omit<Working, "focused">, sought?: {train: string}, pressTrain?: (train: string) => void}} props
  *   `version` changes when the sections do, and each new `sought` is looked for
  */
-export function TrackDiagram({ diagram, box, sections, version, marks = {}, working, sought, pressTrain }) {
+export function TrackDiagram({ diagram: given, box, sections, version, marks = {}, working, sought, pressTrain }) {
+  const [stretch, setStretch] = useState(1);
+  const diagram = useMemo(() => stretched(given, stretch), [given, stretch]);
   const viewport = useViewport(diagram, (window) => opening(diagram, box.name, window), MOST_SCALE);
   const { view, size } = viewport;
+  // A diagram that is shrunk to fit the window's height takes up the spare width, so that its labels keep their room.
+  useLayoutEffect(() => {
+    const tall = size.height / given.height;
+    setStretch(tall < LEAST_OPENING_SCALE ? 1 : Math.max(1, Math.min(1, size.width / given.width) / tall));
+  }, [given, size]);
   const [found, setFound] = useState("");
   const trains = trainsOn(diagram, box, sections);
   const stations = diagram.captions.filter(({ station }) => station).sort((one, other) => one.at.x - other.at.x);

@@ -47,13 +47,11 @@ export function Drawing({ diagram, box, sections, scale, marks = {}, working, pr
         ({ text, at: spot, station }) =>
           html`<${Lines} class=${station ? "caption station" : "caption"} transform=${at(spot)} lines=${station ? [text] : linesOf(text)} />`,
       )}
-    ${diagram.platforms
-      .filter((platform) => labels.shown.has(platform))
-      .map(
-        (platform) => html`<g class="platform" transform=${at(platform)}><title>Platform ${platform.name}</title>
-          <rect x=${-plateWidth(platform.name) / 2} y="-9" width=${plateWidth(platform.name)} height="18" /><text y="4">${platform.name}</text>
+    ${labels.platforms.map(
+      (platform) => html`<g class="platform" transform=${at(platform)}><title>Platform ${platform.name}</title>
+          <rect x=${-plateWidth(platform.name) / 2} y="-8" width=${plateWidth(platform.name)} height="16" /><text y="4">${platform.name}</text>
         </g>`,
-      )}
+    )}
     ${diagram.points.flatMap(({ id, name, number, ends }) =>
       ends
         .filter((end) => labels.shown.has(end) || numberPoints || markOf(id) || collared.has(id))
@@ -86,7 +84,7 @@ export function Drawing({ diagram, box, sections, scale, marks = {}, working, pr
         (
           route,
         ) => html`<g class="exit" transform=${at(route.end)} data-route=${route.id} aria-hidden="true" onClick=${() => working.set(route)}>
-          <title>Route to ${route.to}</title><circle r="13" />
+          <title>Route to ${route.to}</title><circle class="exit-mark" r="13" />
         </g>`,
       )}`;
 }

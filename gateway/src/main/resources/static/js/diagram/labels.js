@@ -1,6 +1,10 @@
 /** @import { Diagram, DrawnSignal, Spot } from "../types.js" */
 
 const ONE_LINE = 9;
+
+/** A line of text has this many pixels with no ink above and below it. */
+const SLACK = 4;
+const SLIDES = [0, -8, -16, -24, -32, 8, 16, 24, 32, -40, -48];
 export const LINE_HEIGHT = 13;
 
 /** How far behind a signal its label ends, when the signal is drawn at full size. */
@@ -36,7 +40,8 @@ export function sizesAt(scale) {
  * @param {Diagram} diagram
  * @param {number} scale
  * @param {(text: string, bold?: boolean) => number} widthOf a text of 12 px
- * @returns {{signals: Map<string, string[]>, shown: Set<object>}} each signal's lines; and the captions, platforms and ends of points
+ * @returns {{signals: Map<string, string[]>, platforms: Diagram["platforms"], shown: Set<object>}} each signal's
+ *   lines, where the platforms' names go, and the captions and ends of points that have room
  */
 export function labelsAt(diagram, scale, widthOf) {
   const { symbol } = sizesAt(scale);
@@ -54,6 +59,8 @@ export function labelsAt(diagram, scale, widthOf) {
     const free =
       scale >= 1 ||
       (area.left >= 0 &&
+        area.top >= -SLACK &&
+        area.bottom <= diagram.height * scale + SLACK &&
         area.right <= diagram.width * scale &&
         [...taken].every(([other, each]) => other === owner || !overlap(area, each)));
     if (free) {
@@ -73,6 +80,11 @@ export function labelsAt(diagram, scale, widthOf) {
       around(signal.at, 34 * symbol, 20 * symbol, side(signal) * 19 * symbol, side(signal) * 21 * symbol),
     );
   }
+  // A headcode does not shrink with its track, so a platform's name may have to slide along to keep clear of it.
+  const platforms = diagram.platforms.flatMap((platform) => {
+    const slide = SLIDES.find((right) => take(platform, around(platform, plateWidth(platform.name), 16, right)));
+    return slide === undefined ? [] : [{ ...platform, x: platform.x + slide / scale }];
+  });
   /** @type {Map<string, string[]>} */
   const signals = new Map();
   /** @param {DrawnSignal} signal @param {string[]} lines */
@@ -89,9 +101,6 @@ export function labelsAt(diagram, scale, widthOf) {
   for (const caption of diagram.captions.filter(({ station }) => station)) {
     take(caption, around(caption.at, widthOf(caption.text, true), LINE_HEIGHT + 2));
   }
-  for (const platform of diagram.platforms) {
-    take(platform, around(platform, plateWidth(platform.name), 18));
-  }
   for (const end of diagram.points.flatMap(({ ends }) => ends)) {
     // In a layout's own drawing, points lie too close together for their numbers to be shown all the time.
     if (end.plate.x !== end.joint.x) {
@@ -104,7 +113,7 @@ export function labelsAt(diagram, scale, widthOf) {
   for (const caption of diagram.captions.filter(({ station }) => !station)) {
     take(caption, around(caption.at, widest(linesOf(caption.text)), linesOf(caption.text).length * LINE_HEIGHT + 1));
   }
-  return { signals, shown: new Set(taken.keys()) };
+  return { signals, platforms, shown: new Set(taken.keys()) };
 }
 
 /**

@@ -18,7 +18,7 @@ const BAR_DEGREES = /** @type {Record<string, number>} */ ({
  */
 export function head({ form, kind }, aspect, off) {
   if (form.endsWith("marker")) {
-    return html`<g class="board"><rect x="-34" y="-31" width="17" height="17" /><path d="M-32-29h13l-6.500 13Z" /></g>`;
+    return html`<g><rect class="board" x="-34" y="-31" width="17" height="17" /><path class="yellow-part" d="M-32-29h13l-6.500 13Z" /></g>`;
   }
   if (aspect === "unknown") {
     return html`<circle class="lamp unknown" cx="-13" cy="-19" r="8" />`;
@@ -26,9 +26,9 @@ export function head({ form, kind }, aspect, off) {
   const turned = { rotate: off ? "45deg" : "0deg" };
   if (kind === "shunt") {
     return form === "semaphore"
-      ? html`<g transform="translate(-14 -19)"><g class="disc" style=${turned}><circle r="8" /><path d="M-2.500-8h5v16h-5Z" /></g></g>`
-      : html`<g class=${off ? "position-light off" : "position-light"}>
-          <path d="M-22-11v-19h6q12 5 12 19Z" /><circle cx="-17" cy="-15" r="2.800" /><circle cx=${off ? -10 : -17} cy=${off ? -21 : -25} r="2.800" />
+      ? html`<g transform="translate(-14 -19)"><g class="disc" style=${turned}><circle class="white-part" r="8" /><path class="red-part" d="M-2.500-8h5v16h-5Z" /></g></g>`
+      : html`<g class="position-light">
+          <path class="black-part" d="M-22-11v-19h6q12 5 12 19Z" /><circle class="white-part" cx="-17" cy="-15" r="2.800" /><circle class=${off ? "white-part" : "red-part"} cx=${off ? -10 : -17} cy=${off ? -21 : -25} r="2.800" />
         </g>`;
   }
   if (form === "semaphore") {

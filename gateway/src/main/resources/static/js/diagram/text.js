@@ -27,8 +27,13 @@ export function placed({ x, y }, size, scale) {
 
 /** Lines of text, one above the other about `y`. @param {{lines: string[], x?: number, y?: number, [attribute: string]: unknown}} props */
 export function Lines({ lines, x = 0, y = 0, ...attributes }) {
+  // The space between two lines goes on their ragged side, where it moves nothing.
+  const atEnd = attributes["text-anchor"] === "end";
+  /** @param {string} line @param {number} index */
+  const spaced = (line, index) =>
+    atEnd ? `${index > 0 ? " " : ""}${line}` : `${line}${index < lines.length - 1 ? " " : ""}`;
   const first = y + 4 - ((lines.length - 1) * LINE_HEIGHT) / 2;
-  return html`<text ...${attributes}>${lines.map((line, index) => html`<tspan x=${x} y=${first + index * LINE_HEIGHT}>${index > 0 ? " " : ""}${line}</tspan>`)}</text>`;
+  return html`<text ...${attributes}>${lines.map((line, index) => html`<tspan x=${x} y=${first + index * LINE_HEIGHT}>${spaced(line, index)}</tspan>`)}</text>`;
 }
 
 /**

@@ -23,6 +23,23 @@ function gap({ line }, joint, scale) {
 }
 
 /**
+ * A platform lies along the level part of its track, on the left of the trains that start from it.
+ * @param {DrawnTrack} track
+ * @param {Diagram} diagram
+ * @param {number} scale
+ */
+function platformEdge({ line, circuit }, { signals }, scale) {
+  const isDown = signals.some(
+    ({ berth, kind, direction }) => berth === circuit && kind !== "shunt" && direction === "down",
+  );
+  const aside = (isDown ? -8 : 8) / Math.max(scale, 0.6);
+  const level = line
+    .slice(1)
+    .flatMap((to, index) => (to.y === line[index].y ? [`M${line[index].x} ${to.y + aside}H${to.x}`] : []));
+  return html`<path class="platform-edge" d=${level.join("")} />`;
+}
+
+/**
  * What each track shows. One with no track circuit shows the state of the block, which says nothing of where the train is.
  * @param {Diagram} diagram
  * @param {Box} box
@@ -74,7 +91,7 @@ export function Trackwork({ diagram, box, states, holding, scale, cancel }) {
   const occupied = box.trackCircuits.filter(({ state }) => state === "occupied").length;
   return html`<g role="img" aria-label=${`Track circuits occupied: ${occupied}. Routes locked: ${box.routes.length}.`}>
     ${diagram.tracks.filter(({ tunnel }) => tunnel).map(({ line }) => html`<path class="tunnel" d=${path(line)} />`)}
-    ${diagram.platforms.map(({ track }) => html`<path class="platform-edge" d=${path(tracks.get(track)?.line ?? [])} />`)}
+    ${diagram.platforms.map(({ track }) => platformEdge(/** @type {DrawnTrack} */ (tracks.get(track)), diagram, scale))}
     ${diagram.tracks.filter(isBlamed).map(({ line }) => html`<path class="halo" d=${path(line)} />`)}
     ${
       // Lit track is drawn last, so that nothing crosses over it.

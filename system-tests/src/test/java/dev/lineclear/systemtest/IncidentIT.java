@@ -36,6 +36,7 @@ class IncidentIT {
 
     private static void takeStep(Person signaller, String box, String step) {
         signaller.goTo(box);
+        signaller.openTab("Incidents");
         signaller.press(signaller.page().locator(".incident button", new Page.LocatorOptions().setHasText(step)));
     }
 
@@ -69,6 +70,7 @@ class IncidentIT {
             takeStep(signaller, "Barton", "Give permission for 0Z01");
             takeStep(signaller, "Ashby", "Brief the driver of 0Z01");
             takeStep(signaller, "Ashby", "Authorise 0Z01 past");
+            signaller.sees(".berth", "0Z01");
             takeStep(signaller, "Ashby", "Tell 0Z01 to couple up");
             signaller.sees(".incident", "2A01 is coupled");
             takeStep(signaller, "Barton", "Tell 2A01 to go on at caution");
@@ -83,7 +85,7 @@ class IncidentIT {
             receive(signaller, railway, "2A03");
 
             signaller.visit("Register");
-            signaller.sees(".book", "0Z01 to assist, a-b: permission given");
+            signaller.sees(".book", "0Z01 to assist on the single line between Ashby and Barton: permission given");
             for (String box : List.of("a", "b")) {
                 assertThat(railway.register("box=" + box + "&type=incident,incident-closed&train=2A01"))
                         .hasSize(2);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.microsoft.playwright.options.AriaRole;
 import dev.lineclear.gateway.Gateway;
 import dev.lineclear.gateway.access.Holder;
 import dev.lineclear.gateway.access.Tokens;
@@ -31,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** No label lies over another, in Chromium's own measurements. Drawing needs only a gateway. */
+/** Every box fits a laptop's screen and no label lies over another, in Chromium's own measurements. Drawing needs only a gateway. */
 @Tag("slow")
 class LabelsIT {
     @TempDir
@@ -78,10 +79,11 @@ class LabelsIT {
                     "http://" + Ports.LOOPBACK + ":" + port + "/#token="
                             + Tokens.issue(
                                     new Secret(secret),
-                                    new Holder("viewer", Role.VIEWER, List.of()),
+                                    new Holder("controller", Role.CONTROLLER, List.of()),
                                     Instant.now().plus(Spawned.PATIENCE)),
                     Hands.MOUSE);
-            viewer.sees(".graph text");
+            viewer.visit("Dashboard");
+            viewer.sees(".map .window svg");
             assertThat(viewer.overlappingLabels()).isEmpty();
             tour.accept(viewer);
             viewer.page().close();
@@ -102,6 +104,19 @@ class LabelsIT {
                 assertThat(viewer.page().locator(".signal").count())
                         .isEqualTo(layout.signalsAt(box.id()).size());
                 assertThat(viewer.overlappingLabels()).as(box.name()).isEmpty();
+                assertThat(viewer.misfits()).as(box.name()).isEmpty();
+                Object before = viewer.places();
+                viewer.page().locator(".signal[role=button] .target").first().dispatchEvent("click");
+                viewer.sees(".signal-controls");
+                assertThat(viewer.places()).as(box.name()).isEqualTo(before);
+
+                // From full size, nothing is left out for want of room.
+                viewer.page().locator(".diagram").press("+");
+                viewer.page().keyboard().press("+");
+                viewer.page()
+                        .waitForFunction(
+                                "document.querySelectorAll('.signal text').length === document.querySelectorAll('.signal').length");
+                assertThat(viewer.overlappingLabels()).as(box.name()).isEmpty();
             }
         });
     }
@@ -116,6 +131,7 @@ class LabelsIT {
             viewer.page().evaluate("location.hash = '#/box/panel'");
             viewer.sees(".diagram .signal");
             assertThat(viewer.page().locator(".signal").count()).isEqualTo(signals);
+            assertThat(viewer.misfits()).isEmpty();
             viewer.findsThePageUsable();
         });
     }
@@ -131,14 +147,24 @@ class LabelsIT {
                                 "{format: 1, lines: [{id: long, method: absolute-block, mph: 60, boxes: [",
                                 "]}]}")));
         look(layout.toString(), "long", viewer -> {
-            assertThat(viewer.page().locator(".indication").count()).isEqualTo(198);
             viewer.sees(".alarms", "Not answering: Crossing No. 1,");
             viewer.findsThePageUsable();
+            viewer.page().getByLabel("Find a station").selectOption("Crossing No. 57");
+            viewer.sees(".map [data-signal=box-57-down-home]");
+            assertThat(viewer.page().locator(".map .diagram").count()).isLessThan(5);
+            viewer.visit("Lobby");
+            viewer.page().getByRole(AriaRole.SEARCHBOX).fill("no. 99");
+            viewer.sees(".boxes li:only-child", "Crossing No. 99");
+            viewer.press(viewer.page().getByLabel("Watch Crossing No. 99"));
+            viewer.sees(".tapper");
 
             // The checks themselves can fail.
             viewer.page()
-                    .evaluate("document.querySelectorAll('.graph text').forEach(text => text.setAttribute('y', 20))");
+                    .evaluate(
+                            "document.querySelectorAll('.caption').forEach(text => text.setAttribute('transform', 'scale(0.5)'))");
             assertThat(viewer.overlappingLabels()).isNotEmpty();
+            viewer.page().setViewportSize(1366, 400);
+            assertThat(viewer.misfits().toString()).contains("hidden: Tapper to", "small text: ");
             viewer.page().evaluate("document.querySelector('main').append(document.createElement('button'))");
             assertThatThrownBy(viewer::findsThePageUsable).hasMessageContaining("button-name");
         });

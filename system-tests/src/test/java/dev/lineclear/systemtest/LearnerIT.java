@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** One person among automatic boxes, who does only what the hints say. */
 @Tag("slow")
 class LearnerIT {
-    private static final Pattern BELL = Pattern.compile("(?:Tap|tapper:) (.*)\\.$");
+    private static final Pattern BELL = Pattern.compile("Tap (.*)\\.$");
 
     @Test
     void aLearnerTakesABoxOverWithATrainInTheSectionAndLeavingGivesItBack(@TempDir Path data) {

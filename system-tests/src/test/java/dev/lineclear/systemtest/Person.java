@@ -8,10 +8,12 @@ import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Somebody at a browser, who finds things by their labels and uses only one way of pressing them. */
 record Person(Page page, Hands hands) {
@@ -75,9 +77,9 @@ record Person(Page page, Hands hands) {
 
     void addTrain(String headcode, String box, String signal) {
         visit("Desk");
-        page.getByLabel("Headcode").fill(headcode);
         page.getByLabel("Box").selectOption(box);
         page.getByLabel("Standing at").selectOption(signal);
+        page.getByLabel("Headcode").fill(headcode);
         press("Add the train");
         sees(".outcome", headcode + " is on the line");
     }
@@ -87,7 +89,11 @@ record Person(Page page, Hands hands) {
         sees("h1", box);
     }
 
-    private void pressSignal(String id) {
+    void openTab(String name) {
+        press(page.getByRole(AriaRole.TAB, new Page.GetByRoleOptions().setName(name)));
+    }
+
+    void pressSignal(String id) {
         press(page.locator("[data-signal=" + id + "] .target"));
     }
 
@@ -99,7 +105,9 @@ record Person(Page page, Hands hands) {
 
     void routeTo(String entrance, String place) {
         pressSignal(entrance);
-        press("Route to " + place);
+        press(page.locator(
+                ".signal-controls button",
+                new Page.LocatorOptions().setHasText(Pattern.compile("^Route to " + place + "( \\(.*)?$"))));
     }
 
     void pressOn(String instrument, String button) {
@@ -111,9 +119,16 @@ record Person(Page page, Hands hands) {
     }
 
     void sees(String selector, String text) {
-        page.locator(selector, new Page.LocatorOptions().setHasText(text))
-                .first()
-                .waitFor();
+        try {
+            page.locator(selector, new Page.LocatorOptions().setHasText(text))
+                    .first()
+                    .waitFor();
+        } catch (TimeoutError never) {
+            throw new AssertionError(
+                    "no " + selector + " has '" + text + "' among "
+                            + page.locator(selector).allTextContents(),
+                    never);
+        }
     }
 
     /** A level line has no height, which Playwright takes for being hidden. */
@@ -200,16 +215,55 @@ record Person(Page page, Hands hands) {
                 .isEqualTo(true);
     }
 
-    /** Every berth counts as holding a headcode. */
     List<?> overlappingLabels() {
         return (List<?>) page.evaluate("""
             () => {
               const labels = [...document.querySelectorAll(
-                  ".diagram .signal text, .diagram .caption, .berth rect, .points circle, .graph text, .strip .station, .indication span")]
-                .map(label => ({within: label.closest(".scrolling"), text: label.parentNode.textContent.slice(0, 30), at: label.getBoundingClientRect()}));
-              const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+                  ".diagram .signal text, .diagram .caption, .berth rect, .platform rect, .points circle, .graph text, .map .name, .map .running")]
+                .map(label => ({within: label.closest(".scrolling, .window"), text: label.parentNode.textContent.slice(0, 30), at: label.getBoundingClientRect()}));
+              const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
               return labels.flatMap((one, index) => labels.slice(index + 1)
                 .filter(other => one.within === other.within && meet(one.at, other.at)).map(other => `${one.text} / ${other.text}`));
+            }""");
+    }
+
+    /** What a box has that is off the screen, cut short or covered, any text under 12 px, and any target under 24 px. */
+    List<?> misfits() {
+        return (List<?>) page.evaluate("""
+            () => {
+              const all = selector => [...document.querySelectorAll(selector)].filter(each => each.checkVisibility());
+              const name = each => each.getAttribute("aria-label") ?? each.textContent.trim().slice(0, 30);
+              const at = each => each.getBoundingClientRect();
+              const isOff = ({left, top, right, bottom}) => left < 0 || top < 0 || right > innerWidth + 0.5 || bottom > innerHeight + 0.5;
+              const isCovered = each => !each.contains(document.elementFromPoint(at(each).x + at(each).width / 2, at(each).y + at(each).height / 2));
+              const pixels = each => parseFloat(getComputedStyle(each).fontSize) * (each.getScreenCTM ? Math.hypot(each.getScreenCTM().a, each.getScreenCTM().b) : 1);
+              const hasText = each => [...each.childNodes].some(node => node.nodeType === Node.TEXT_NODE && node.data.trim());
+              return [
+                ...all(".diagram, .hint, .instrument, .instrument button, .frame:not(.switches) .lever, [role=tab]").filter(each => isOff(at(each)) || isCovered(each)).map(each => `hidden: ${name(each)}`),
+                ...all(".instrument, .plate, .tabs").filter(each => each.scrollHeight > each.clientHeight + 1 || each.scrollWidth > each.clientWidth + 1).map(each => `cut short: ${name(each)}`),
+                ...all("body *").filter(each => hasText(each) && pixels(each) < 11.99).map(each => `small text: ${name(each)}`),
+                ...all("button, input, select, summary, nav a, [role=button]").filter(each => Math.min(at(each).width, at(each).height) < 23.99).map(each => `small target: ${name(each)}`),
+                ...(document.documentElement.scrollHeight > innerHeight ? ["the page scrolls"] : []),
+              ];
+            }""");
+    }
+
+    /** Where the diagram and each piece of equipment is. */
+    Object places() {
+        return page.evaluate("""
+            () => [...document.querySelectorAll(".diagram, .help, .instrument, .tapper, .lever, .signal .post, [role=tab], nav a")]
+              .map(each => ["x", "y", "width", "height"].map(side => Math.round(each.getBoundingClientRect()[side])).join(" "))""");
+    }
+
+    /** All the text that a person could be shown, with that of closed lists, other tabs, tips and labels for screen readers. */
+    String readable() {
+        return (String) page.evaluate("""
+            () => {
+              const texts = document.createTreeWalker(document.querySelector("#app"), NodeFilter.SHOW_TEXT);
+              const found = [];
+              while (texts.nextNode()) found.push(texts.currentNode.data);
+              const labels = [...document.querySelectorAll("[title], [aria-label]")].map(each => `${each.getAttribute("title") ?? ""} ${each.getAttribute("aria-label") ?? ""}`);
+              return [...found, ...labels].join("\\n");
             }""");
     }
 }

@@ -28,6 +28,9 @@ class SignalBoxIT {
 
     private static final int SECOND_BELL = 740;
 
+    /** A telephone's ring has eight of this note. */
+    private static final int TELEPHONE = 1320;
+
     private TestRailway railway;
     private Person host;
     private Person a;
@@ -52,9 +55,11 @@ class SignalBoxIT {
             host.findsThePageUsable();
 
             aRefusalSaysWhyAndLightsWhatHoldsTheLock();
+            aCollarStopsALever();
             passATrain();
             aLostConnectionShowsAndRingsNothingTwice();
             theTelephoneCarriesText();
+            everyoneHearsTheChannel();
             theRegisterIsABookThatReplays();
             anInvitationIsRevoked();
         }
@@ -76,9 +81,21 @@ class SignalBoxIT {
 
     private void aRefusalSaysWhyAndLightsWhatHoldsTheLock() {
         a.press(a.page().locator("[data-lever=a-up-starter]"));
-        a.sees(".refusal", "is locked until b gives Line Clear on the Up line to B. Rule AB-starter");
+        a.sees(".refusal", "is locked until B gives Line Clear on the Up line from A to B. Rule AB-starter");
         a.sees(".dial.holding[data-section=a-b-up]");
         a.findsThePageUsable();
+    }
+
+    private void aCollarStopsALever() {
+        Locator lever = a.page().locator("[data-lever=a-up-home]");
+        a.press("Collar");
+        a.press(lever);
+        a.sees(".lever.collared");
+        a.press(lever);
+        a.sees(".refusal", "There is a collar on Up Home (");
+        a.press("Collar");
+        a.press(lever);
+        a.sees("[data-lever=a-up-home]:not(.collared)");
     }
 
     /** One rings, and the other repeats. */
@@ -96,7 +113,12 @@ class SignalBoxIT {
 
     private void passATrain() {
         viewer.seesSection("a-b-up", "normal");
-        a.sees(".due", "2H04");
+        a.press(a.page()
+                .locator(".due button", new Page.LocatorOptions().setHasText("2H04"))
+                .first());
+        a.sees(".schedule", "70 m long");
+        a.sees(".schedule", "Next works 2H05");
+        a.press("Close");
         exchange(a, "A", b, "B", "1");
         exchange(a, "A", b, "B", "3-1");
         turnCommutator("Line Clear", "line-clear");
@@ -105,8 +127,9 @@ class SignalBoxIT {
         exchange(a, "A", b, "B", "2");
         turnCommutator("Train on Line", "train-on-line");
         host.press("30×");
-        viewer.sees("[data-section=a-b-up] span:text-matches('[1-9] min')", "2H04");
+        viewer.sees("[data-section=a-b-up] text:text-matches('[1-9] min')", "2H04");
         b.pull("b-up-home");
+        assertThat(b.page().locator(".berth[data-train='2H04']").count()).isOne();
         b.findsThePageUsable();
 
         b.seesTrack("b-up-platform", "occupied");
@@ -144,6 +167,7 @@ class SignalBoxIT {
     }
 
     private void call(String who, String words) {
+        b.openTab("Telephone");
         b.page()
                 .getByLabel("Call", new Page.GetByLabelOptions().setExact(false))
                 .first()
@@ -154,11 +178,25 @@ class SignalBoxIT {
 
     private void theTelephoneCarriesText() {
         call("to a", MESSAGE);
+        a.sees("nav .badge", "Call");
+        a.page().waitForFunction("hertz => heard.filter(pitch => pitch === hertz).length > 8", TELEPHONE);
+        a.openTab("Telephone");
+        a.press("Answer B");
+        a.page().locator("nav .badge").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
         a.sees(".telephone [role=log]", LATE + " at B: " + MESSAGE);
         b.sees(".telephone [role=log]", "To A");
         call("train 2H04", "Where are you?");
         b.sees(".telephone [role=log]", "Driver of 2H04 here. I am");
         assertThat(a.page().locator("main img, main i").count()).isZero();
+    }
+
+    private void everyoneHearsTheChannel() {
+        host.press("Channel");
+        host.page().getByLabel("Say to everyone").fill(MESSAGE);
+        host.press("Send");
+        viewer.press("Channel 1 new");
+        viewer.sees(".channel [role=log]", "controller: " + MESSAGE);
+        host.press("Channel");
     }
 
     private void theRegisterIsABookThatReplays() throws IOException {
@@ -183,6 +221,7 @@ class SignalBoxIT {
         b.sees(".replay[data-time='" + entered + "'] [data-section=a-b-up]", "Train on Line");
         b.findsThePageUsable();
 
+        b.sees("[data-page=up] .remarks", "B");
         b.page().getByRole(AriaRole.SEARCHBOX).fill("2h05");
         b.sees("[data-page=up]", "No entries");
         b.sees("[data-page=down]", "2H05");

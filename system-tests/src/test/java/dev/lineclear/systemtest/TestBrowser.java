@@ -38,14 +38,19 @@ final class TestBrowser implements AutoCloseable {
         browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium.get()));
     }
 
+    /** On a tablet for a finger, and otherwise in the window of a 1366 by 768 laptop. */
     Person open(String url, Person.Hands hands) {
-        boolean tablet = hands == Person.Hands.FINGER;
+        return hands == Person.Hands.FINGER ? open(url, hands, 768, 1024) : open(url, hands, 1366, 650);
+    }
+
+    Person open(String url, Person.Hands hands, int width, int height) {
+        boolean touch = hands == Person.Hands.FINGER;
         Page page = browser.newContext(new Browser.NewContextOptions()
-                        .setViewportSize(tablet ? 768 : 1366, tablet ? 1024 : 900)
-                        .setHasTouch(tablet)
-                        .setIsMobile(tablet))
+                        .setViewportSize(width, height)
+                        .setHasTouch(touch)
+                        .setIsMobile(touch))
                 .newPage();
-        page.setDefaultTimeout(60_000);
+        page.setDefaultTimeout(Spawned.PATIENCE.toMillis() / 3.0);
         page.onPageError(errors::add);
         page.onRequest(request -> {
             if (!request.url().contains(URI.create(url).getAuthority())) {

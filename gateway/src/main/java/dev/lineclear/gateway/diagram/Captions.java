@@ -30,7 +30,8 @@ final class Captions {
         for (Track track : area.tracks) {
             for (Direction direction : Direction.values()) {
                 if (area.isOpen(new Heading(track.id(), direction))) {
-                    over.putIfAbsent(track.id(), new Wording(wayOut(track, direction), false));
+                    wayOut(track, direction)
+                            .ifPresent(words -> over.putIfAbsent(track.id(), new Wording(words, false)));
                 }
             }
         }
@@ -81,16 +82,17 @@ final class Captions {
         return longest.values();
     }
 
-    private String wayOut(Track track, Direction end) {
+    /** Nothing is known of a line that leaves the layout and is used both ways. */
+    private Optional<String> wayOut(Track track, Direction end) {
         Optional<String> beyond = neighbourBeyond(new Heading(track.id(), end));
         Direction way = track.oneWay();
         if (way == null) {
-            return beyond.map(name -> "To and from " + name).orElse("Both ways");
+            return beyond.map(name -> "To and from " + name);
         }
         String line = way == Direction.UP ? "Up" : "Down";
         String words = beyond.map(name -> line + (way == end ? " to " : " from ") + name)
                 .orElse(line + " line");
-        return way == Direction.UP ? "← " + words : words + " →";
+        return Optional.of(way == Direction.UP ? "← " + words : words + " →");
     }
 
     private Optional<String> neighbourBeyond(Heading heading) {
