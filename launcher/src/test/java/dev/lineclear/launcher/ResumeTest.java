@@ -44,6 +44,22 @@ class ResumeTest {
     }
 
     @Test
+    void itsPlatformsMayBeNamedOnlyIfTheFirstReleaseStartedIt(@TempDir Path temporary) throws IOException {
+        String named = EARLIER.replaceFirst("( +)tiploc: BBOX", "$0\n$1platform-names: [1, 2]");
+        Request request =
+                run(Files.writeString(temporary.resolve("named.yaml"), named).toString());
+        assertThatThrownBy(() -> request.check(folder, BUNDLED, progress -> {}))
+                .hasMessageContaining("differs in the name of its platform");
+
+        Path stored = folder.path().resolve("railway.json");
+        Files.writeString(stored, Files.readString(stored).replaceFirst(",\\s*\"asRequired\"\\s*:\\s*false", ""));
+        assertThat(request.check(folder, BUNDLED, progress -> {})).isEmpty();
+        request.store(folder, BUNDLED);
+
+        assertThat(folder.layoutFile()).hasContent(named);
+    }
+
+    @Test
     void isStillRefusedAnotherBundledLayout() {
         assertThatThrownBy(() -> run("junction").check(folder, BUNDLED, progress -> {}))
                 .hasMessageContaining("another layout");

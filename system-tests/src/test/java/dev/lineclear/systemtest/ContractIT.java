@@ -183,7 +183,9 @@ class ContractIT {
                 .hasSizeGreaterThan(15)
                 .allSatisfy(route -> assertThat(exchange(
                                         route,
-                                        route.replace("{box}", "b").replace("{id}", "a-b-up")
+                                        route.replace("{box}", "b")
+                                                        .replace("{id}", "a-b-up")
+                                                        .replace("{train}", "2H06")
                                                 + queries.getOrDefault(route, ""),
                                         railway.controller,
                                         null)

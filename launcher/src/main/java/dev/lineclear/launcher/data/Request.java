@@ -129,11 +129,14 @@ public record Request(
 
     private List<String> checkResume(DataFolder folder, StoredRailway stored) {
         if (layout != null && !isEarlierEdition(folder, layout)) {
-            Differences.between(folder.layout(), LayoutFiles.load(layout)).ifPresent(differences -> {
-                throw startedWith(
-                        folder,
-                        "another layout (kept as " + folder.layoutFile() + "). In the one given, " + differences);
-            });
+            boolean booksPlatforms = stored.asRequired() != null;
+            Differences.between(folder.layout(), LayoutFiles.load(layout), booksPlatforms)
+                    .ifPresent(differences -> {
+                        throw startedWith(
+                                folder,
+                                "another layout (kept as " + folder.layoutFile() + "). In the one given, "
+                                        + differences);
+                    });
         }
         same(
                 folder,

@@ -44,6 +44,7 @@ public final class Collars {
             return Guards.refused(signal.id() + " works by itself, and has nothing to put a collar on");
         }
         boolean worked = routes.stream().anyMatch(route -> RouteSetting.isSet(frame, route))
+                || (signal.working().isAutomatic() && signal.isStop() && frame.worksAutomatically(signal))
                 || (order.signal() != null
                         && (frame.state().signal(signal.id()).off()
                                 || (signal.isStop() && frame.worksAutomatically(signal))));
@@ -51,7 +52,16 @@ public final class Collars {
     }
 
     public static Guards allow(Frame frame, SignalId signal) {
-        return frame.reminders().isEmpty() ? Guards.MET : noneOn(frame, collar -> signal.equals(collar.signal()));
+        return frame.reminders().isEmpty()
+                ? Guards.MET
+                : noneOn(frame, collar -> signal.equals(collar.signal()) || keepsClosed(frame, collar, signal));
+    }
+
+    /** Once an automatic marker is open, a driver may pass it on his own authority, whatever is on its route. */
+    private static boolean keepsClosed(Frame frame, Collared collar, SignalId signal) {
+        return collar.route() != null
+                && frame.layout().route(collar.route()).entry().equals(signal)
+                && frame.layout().signal(signal).working().isAutomatic();
     }
 
     public static Guards allow(Frame frame, PointsId points) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,16 @@ class CifReaderTest {
                         new Schedule.Call(new Tiploc("BBOX"), 86_370, 86_370, false),
                         new Schedule.Call(new Tiploc("CBOX"), 86_370, 86_460, true),
                         new Schedule.Call(new Tiploc("DBOX"), 87_000, 87_000, true));
+    }
+
+    @Test
+    void placesAreNamedByTheirOwnRecordsAndTheLatestCounts() throws IOException {
+        String cif = "TIABOX   00000000 OLD NAME\nTAABOX   00000000 KING'S LYNN (T.C.)\n"
+                + "TICBOX   00000000 STOKE-ON-TRENT NORTH JUNCN12345\nTIDBOX\nTI??     00000000 NOWHERE\n";
+        assertThat(read(cif + schedule('P', "2300"), MONDAY).placeNames())
+                .containsOnly(
+                        Map.entry(new Tiploc("ABOX"), "King's Lynn (T.C.)"),
+                        Map.entry(new Tiploc("CBOX"), "Stoke-On-Trent North Juncn"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.lineclear.model.TextFile;
 import dev.lineclear.model.Tiploc;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,19 @@ class CsvTimetableTest {
         assertThatThrownBy(() -> read(PLAIN.replace(right, wrong)))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aPlaceIsNamedOnAnyOfItsRowsAsItIsWritten() {
+        String csv = "headcode,tiploc,arrive,depart,name\n2H04,abox,,7:00,Ashby  de la Zouch\n,BBOX,7:10,,"
+                + "x".repeat(61) + "\n2H06,ABOX,,8:00,\n,CBOX,8:10\n";
+        Timetable timetable = CsvTimetable.read(new TextFile("t.csv", csv), LocalDate.EPOCH);
+
+        assertThat(timetable.placeNames())
+                .containsOnly(
+                        Map.entry(new Tiploc("ABOX"), "Ashby de la Zouch"),
+                        Map.entry(new Tiploc("BBOX"), "x".repeat(60)));
+        assertThat(timetable.warnings()).isEmpty();
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,6 +50,19 @@ class ScheduleJsonReaderTest {
         assertThat(train.headcode().trainClass()).isEqualTo(7);
         assertThat(train.calls()).hasSize(3).contains(new Schedule.Call(new Tiploc("BBOX"), 25_470, 25_470, false));
         assertThat(timetable.warnings()).singleElement().asString().contains("1 stray records", "line 3");
+    }
+
+    @Test
+    void placesAreNamedByTheirOwnRecords() throws IOException {
+        Timetable timetable = read("""
+                {'JsonTimetableV1':{}}
+                {'TiplocV1':{'tiploc_code':'ABOX','tps_description':'APPLEBY NORTH'}}
+                {'TiplocV1':{'tiploc_code':'BBOX','tps_description':null}}
+                {'TiplocV1':{'tiploc_code':7,'tps_description':'NOWHERE'}}
+                {'TiplocV1':[]}
+                """ + schedule("A00001", "07", "045") + "{'EOF':true}");
+        assertThat(timetable.placeNames()).containsOnly(Map.entry(new Tiploc("ABOX"), "Appleby North"));
+        assertThat(timetable.warnings()).isEmpty();
     }
 
     @Test

@@ -6,34 +6,46 @@ import dev.lineclear.model.Direction;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Section;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Names each section for the stations at its ends. Several in a row are numbered in the order that a train meets them. */
 final class SectionNames {
     private SectionNames() {}
 
     static Map<SectionId, String> of(Layout layout, List<Line> lines) {
-        Map<SectionId, String> names = new HashMap<>();
+        Map<String, List<Section>> alike = new HashMap<>();
         for (Line line : lines) {
             List<Row> rows = line.rows();
             for (int index = 1; index < rows.size() - 1; index++) {
-                Row upEnd = rows.get(index - 1);
-                Row downEnd = rows.get(index + 1);
-                rows.get(index).sections().stream()
-                        .map(id -> layout.section(new SectionId(id)))
-                        .collect(Collectors.groupingBy(section -> between(section, upEnd, downEnd)))
-                        .forEach((name, alike) -> number(name, alike, names));
+                for (String id : rows.get(index).sections()) {
+                    Section section = layout.section(new SectionId(id));
+                    alike.computeIfAbsent(
+                                    between(section, rows.get(index - 1), rows.get(index + 1)),
+                                    name -> new ArrayList<>())
+                            .add(section);
+                }
             }
         }
+        Map<SectionId, String> names = new HashMap<>();
+        alike.forEach((name, sections) -> number(name, sections, names));
         return names;
+    }
+
+    /** One whose far end has no name goes by the station that it leaves. */
+    private static String branch(Row upEnd, Row downEnd) {
+        boolean up = upEnd.box() == null;
+        Row far = up ? upEnd : downEnd;
+        return far.box() == null && far.tiploc() == null
+                ? "the " + (up ? "Up" : "Down") + " branch from " + (up ? downEnd : upEnd).name()
+                : "the " + far.name() + " branch";
     }
 
     private static String between(Section section, Row upEnd, Row downEnd) {
         if (section.method().isOutAndBack()) {
-            return "the " + (upEnd.box() == null ? upEnd : downEnd).name() + " branch";
+            return branch(upEnd, downEnd);
         } else if (section.passages().size() > 1) {
             return "the single line between " + upEnd.name() + " and " + downEnd.name();
         }
