@@ -8,6 +8,7 @@ import java.util.List;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.ext.heading.anchor.HeadingAnchorExtension;
+import org.commonmark.node.Link;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.springframework.core.io.ClassPathResource;
@@ -49,6 +50,13 @@ class Manual {
                 root,
                 HtmlRenderer.builder()
                         .extensions(EXTENSIONS)
+                        // The source and the scenarios, which lie outside the manual, are not served.
+                        .attributeProviderFactory(context -> (node, tag, attributes) -> {
+                            if (node instanceof Link link
+                                    && link.getDestination().startsWith(root)) {
+                                attributes.remove("href");
+                            }
+                        })
                         .build()
                         .render(Parser.builder()
                                 .extensions(EXTENSIONS)

@@ -318,7 +318,9 @@ class ControlIT {
     @Test
     @Order(9)
     void theManualIsServedAsPagesWithNoToken() {
-        assertThat(page("/manual/README.md").body()).contains("href=\"working-a-box/interlocking.md\"");
+        assertThat(page("/manual/README.md").body())
+                .contains("href=\"working-a-box/interlocking.md\"")
+                .doesNotContain("href=\"../CONTRIBUTING.md");
         HttpResponse<String> interlocking = page("/manual/working-a-box/interlocking.md");
         assertThat(interlocking.headers().firstValue("Content-Type").orElseThrow())
                 .isEqualToIgnoringCase("text/html;charset=UTF-8");

@@ -55,8 +55,13 @@ class CifReaderTest {
 
     @Test
     void placesAreNamedByTheirOwnRecordsAndTheLatestCounts() throws IOException {
-        String cif = "TIABOX   00000000 OLD NAME\nTAABOX   00000000 KING'S LYNN (T.C.)\n"
-                + "TICBOX   00000000 STOKE-ON-TRENT NORTH JUNCN12345\nTIDBOX\nTI??     00000000 NOWHERE\n";
+        String cif = """
+                TIABOX   00000000 OLD NAME
+                TAABOX   00000000 KING'S LYNN (T.C.)
+                TICBOX   00000000 STOKE-ON-TRENT NORTH JUNCN12345
+                TIDBOX
+                TI??     00000000 NOWHERE
+                """;
         assertThat(read(cif + schedule('P', "2300"), MONDAY).placeNames())
                 .containsOnly(
                         Map.entry(new Tiploc("ABOX"), "King's Lynn (T.C.)"),
