@@ -168,10 +168,7 @@ class SignalBoxIT {
 
     private void call(String who, String words) {
         b.openTab("Telephone");
-        b.page()
-                .getByLabel("Call", new Page.GetByLabelOptions().setExact(false))
-                .first()
-                .selectOption(who);
+        b.page().locator(".telephone select[name=who]").selectOption(who);
         b.page().getByLabel("Message").fill(words);
         b.press("Speak");
     }

@@ -19,8 +19,8 @@ import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
 import dev.lineclear.rules.internal.Citations;
-import dev.lineclear.rules.internal.Collars;
 import dev.lineclear.rules.internal.Procedures;
+import dev.lineclear.rules.internal.gate.Collars;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -56,6 +56,12 @@ final class Waits {
         Guards settable = RouteSetting.isSet(frame, route)
                 ? frame.requireDetected(route.allPoints(route.protection().overlap()), InterlockingRules.IL_POINTS)
                 : RouteSetting.canSet(frame, route);
+        // A collar, or points that have failed under a route that is set, holds the train whatever else is near.
+        Optional<Refusal> own =
+                settable.refusal().filter(why -> why.rule() == null || RouteSetting.isSet(frame, route));
+        if (own.isPresent()) {
+            return Wait.on(wants, own.get().detail());
+        }
         return standingOn(step.needs(), train.id())
                 .or(() -> regulator.firstInTheWay(prospect))
                 .map(other -> by(wants, other))

@@ -20,11 +20,11 @@ import dev.lineclear.rules.procedure.internal.common.Addressee;
 import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.Namesakes;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.SentTrains;
 import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Keeps each incident's note of which trains are staying still true to what their drivers have said. */
 public final class StandingTrains {
@@ -124,7 +124,7 @@ public final class StandingTrains {
         List<Reservation> kept = new ArrayList<>();
         for (Case incident : Case.all(frame)) {
             Section section = incident.section();
-            FindingNoted sent = sentHere(incident).orElse(null);
+            FindingNoted sent = SentTrains.here(incident).orElse(null);
             if (sent != null && SectionEnds.trainComing(frame, section).isEmpty()) {
                 Passage passage = frame.passage(section.id());
                 kept.add(new Reservation(
@@ -140,30 +140,5 @@ public final class StandingTrains {
             }
         }
         return kept;
-    }
-
-    /** The train that has been sent on towards this box under one of a section's incidents, and has yet to come in. */
-    public static Optional<Headcode> sentTowards(Frame frame, Section section) {
-        return Case.in(frame, section.id()).stream()
-                .flatMap(incident -> sentHere(incident).stream())
-                .findFirst()
-                .map(FindingNoted::train);
-    }
-
-    /** Under an incident that lets trains run as usual, the instruments hold the clearing point. */
-    private static Optional<FindingNoted> sentHere(Case incident) {
-        if (!incident.closesSection() && !incident.procedure().allowsReturn(incident)) {
-            return Optional.empty();
-        }
-        return incident.findings().stream()
-                .filter(noted -> noted.finding() == Finding.MOVING_AGAIN && noted.direction() != null)
-                .reduce((earlier, later) -> later)
-                .filter(sent -> incident.section()
-                                .towards(incident.box())
-                                .filter(towards -> towards.direction() == sent.direction())
-                                .isPresent()
-                        && incident.cameIn() == 0
-                        && incident.assured().isEmpty()
-                        && !incident.found(Finding.REMOVED));
     }
 }

@@ -35,7 +35,7 @@ import dev.lineclear.rules.interlocking.Describer;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.interlocking.RouteSetting;
-import dev.lineclear.rules.internal.Collars;
+import dev.lineclear.rules.internal.gate.Collars;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.internal.hold.Grounds;

@@ -37,7 +37,7 @@ import dev.lineclear.rules.internal.hold.Move;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
-import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
+import dev.lineclear.rules.procedure.internal.common.SentTrains;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.SignalPassing;
 import dev.lineclear.rules.procedure.internal.permit.PermitChecks;
@@ -212,8 +212,7 @@ public final class DrawingUp {
                 && section.equals(hold.section())
                 && hold.route() == null
                 && hold.train() == null
-                && StandingTrains.sentTowards(frame, frame.layout().section(section))
-                        .equals(Optional.of(train));
+                && SentTrains.towards(frame, frame.layout().section(section)).equals(Optional.of(train));
     }
 
     static ClearingPoint trackOf(Frame frame, List<Heading> path) {

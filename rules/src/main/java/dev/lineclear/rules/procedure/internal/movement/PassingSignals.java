@@ -32,7 +32,7 @@ import dev.lineclear.rules.interlocking.OneTrainLocks;
 import dev.lineclear.rules.interlocking.PassingMarkers;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.rules.interlocking.SectionSignals;
-import dev.lineclear.rules.internal.Collars;
+import dev.lineclear.rules.internal.gate.Collars;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.internal.hold.Grounds;

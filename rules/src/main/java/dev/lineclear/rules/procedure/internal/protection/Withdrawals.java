@@ -37,8 +37,8 @@ import dev.lineclear.rules.procedure.internal.common.DriverOrders;
 import dev.lineclear.rules.procedure.internal.common.Namesakes;
 import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
+import dev.lineclear.rules.procedure.internal.common.SentTrains;
 import dev.lineclear.rules.procedure.internal.common.SetBacks;
-import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
 import dev.lineclear.rules.procedure.internal.emergency.Obstruction;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
 import dev.lineclear.rules.procedure.internal.movement.PassingSignals;
@@ -135,7 +135,7 @@ public final class Withdrawals {
         Passage passage = section.towards(frame.box()).orElse(null);
         Headcode train = passage == null
                 ? null
-                : StandingTrains.sentTowards(frame, section)
+                : SentTrains.towards(frame, section)
                         .or(() -> SectionEnds.trainComing(frame, section)
                                 .filter(hold -> !hold.hasSeen(Arrival.STOOD_AT_HOME))
                                 .map(hold -> hold.movement().train()))

@@ -1,4 +1,4 @@
-package dev.lineclear.rules.internal;
+package dev.lineclear.rules.internal.gate;
 
 import static java.util.Objects.requireNonNull;
 
