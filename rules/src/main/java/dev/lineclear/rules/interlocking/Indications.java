@@ -94,6 +94,7 @@ final class Indications {
             if (clearAt != null) {
                 timers.add(new Timer(
                         TrackSequence.awaitsNextBox(frame, circuit.getKey())
+                                        && !TrackSequence.isOutOfTurn(frame, circuit.getKey())
                                 ? clearAt.plus(Timings.NEXT_BOX_SECONDS)
                                 : clearAt,
                         Effect.log(new TrackClear(circuit.getKey()))));

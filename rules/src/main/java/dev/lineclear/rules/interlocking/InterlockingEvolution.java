@@ -3,7 +3,6 @@ package dev.lineclear.rules.interlocking;
 import dev.lineclear.model.Aspect;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.SignalId;
-import dev.lineclear.model.command.LinesideReport.Detection;
 import dev.lineclear.model.event.InterlockingEvent.ArrivalTiming;
 import dev.lineclear.model.event.InterlockingEvent.AspectChanged;
 import dev.lineclear.model.event.InterlockingEvent.AuthorityGiven;
@@ -136,19 +135,16 @@ final class InterlockingEvolution {
         on(TrackClear.class, (next, event) -> next.occupied = Copies.without(next.occupied, event.trackCircuit()));
         on(
                 PointsCalled.class,
-                (next, event) -> next.points(
-                        event.points(),
-                        points -> new PointsState(event.position(), Detection.NONE, points.released())));
+                (next, event) -> next.points(event.points(), points -> points.calling(event.position())));
         on(
                 PointsDetected.class,
-                (next, event) -> next.points(
-                        event.points(),
-                        points -> new PointsState(points.called(), event.detection(), points.released())));
+                (next, event) -> next.points(event.points(), points -> points.detecting(event.detection())));
         on(
                 GroundFrameWorked.class,
                 (next, event) -> next.points(
                         event.points(),
-                        points -> new PointsState(points.called(), points.detected(), event.released())));
+                        points -> new PointsState(
+                                points.called(), points.detected(), event.released(), points.unanswered())));
         on(SignalOff.class, (next, event) -> {
             next.signal(event.signal(), new SignalState(event.aspect(), event.identity(), event.route(), false));
             next.route(event.route(), lock -> lock.standing(null, true));

@@ -148,9 +148,34 @@ public record InterlockingState(
         }
     }
 
-    /** A set of points. A ground frame's may be {@code released}. */
-    public record PointsState(Lie called, Detection detected, boolean released) {
+    /**
+     * A set of points. A ground frame's may be {@code released}.
+     *
+     * @param unanswered how often they have been called since they were last detected as called; absent if not at all
+     */
+    public record PointsState(
+            Lie called,
+            Detection detected,
+            boolean released,
+            @Nullable Integer unanswered) {
         static final PointsState AT_REST = new PointsState(Lie.NORMAL, Detection.NORMAL, false);
+
+        public PointsState(Lie called, Detection detected, boolean released) {
+            this(called, detected, released, null);
+        }
+
+        PointsState calling(Lie lie) {
+            return new PointsState(lie, Detection.NONE, released, requireNonNullElse(unanswered, 0) + 1);
+        }
+
+        PointsState detecting(Detection found) {
+            return new PointsState(called, found, released, found == Detection.of(called) ? null : unanswered);
+        }
+
+        /** They were called over and back, and the answer to the first call may still be on its way. */
+        boolean isCalledBack() {
+            return unanswered != null && unanswered > 1;
+        }
 
         public boolean isDetected(Lie lie) {
             return called == lie && detected == Detection.of(lie);

@@ -56,7 +56,11 @@ public final class PointsLevers {
                                 || frame.state().points(points).released(),
                         IL_POINTS,
                         () -> points + " is worked from a ground frame, which has not been released")
-                .and(() -> areUnlocked(frame, points, swinging));
+                .and(() -> areUnlocked(frame, points, swinging))
+                .and(
+                        !frame.state().points(points).isCalledBack(),
+                        IL_POINTS,
+                        () -> points + " has been called over and back, and must be detected before it is moved again");
     }
 
     private static Guards areUnlocked(Frame frame, PointsId points, Predicate<Section> swinging) {

@@ -40,11 +40,32 @@ final class TrackSequence {
 
     /** A track circuit that was clear shows occupied. With no train near it, that is a fault. */
     static List<Effect> occupied(Frame frame, CircuitId circuit) {
+        List<CircuitId> missed = missedOnWayTo(frame, circuit);
+        if (!missed.isEmpty()) {
+            return missed.stream().map(TrackOccupation::lose).toList();
+        }
         boolean explained = isAtEdge(frame, circuit)
                 || frame.state().descriptions().containsKey(circuit)
                 || isReached(frame, circuit, new HashSet<>())
                 || isAwaited(frame, circuit);
         return explained ? List.of() : List.of(Effect.log(new TrackHeld(circuit, Cause.FAULT)));
+    }
+
+    /** A shared line stays occupied when one train leaves it, so the first sign of that train may be further along its route. */
+    private static List<CircuitId> missedOnWayTo(Frame frame, CircuitId circuit) {
+        for (Route route : frame.lockedRoutes()) {
+            RouteLock lock = requireNonNull(frame.state().routes().get(route.id()));
+            List<CircuitId> before =
+                    route.circuits().subList(0, Math.max(0, route.circuits().indexOf(circuit)));
+            if (!before.isEmpty()
+                    && lock.shown()
+                    && lock.entered() == 0
+                    && frame.areClear(before)
+                    && Procedures.ALL.isShared(frame, frame.layout().berthOf(route.entry()))) {
+                return before;
+            }
+        }
+        return List.of();
     }
 
     private static boolean isReached(Frame frame, CircuitId circuit, Set<CircuitId> seen) {
@@ -92,7 +113,10 @@ final class TrackSequence {
         if (!TrackOccupation.mayHoldTrain(frame, circuit)) {
             return List.of(clear);
         }
-        if (Procedures.ALL.isSaidToStandOn(frame, circuit) || isTailBehind(frame, circuit)) {
+        if (Procedures.ALL.isSaidToStandOn(frame, circuit)
+                || isTailBehind(frame, circuit)
+                || isOutOfTurn(frame, circuit)
+                || hasTrainLeftOver(frame, circuit)) {
             return List.of(lose(circuit));
         }
         List<CircuitId> taken = waysOut(frame, circuit).stream()
@@ -124,6 +148,57 @@ final class TrackSequence {
                         && Procedures.ALL.isBehind(frame, circuit, other))
                 .map(other -> requireNonNull(frame.state().occupied().get(other)))
                 .anyMatch(behind -> behind.clearAt() == null || (left != null && left.isBefore(behind.clearAt())));
+    }
+
+    /**
+     * It has cleared before the one behind it on its route. Further along a route, release in sequence covers that. The
+     * first can be freed by time, and the last by the next box.
+     */
+    static boolean isOutOfTurn(Frame frame, CircuitId circuit) {
+        RailwayTime left = requireNonNull(frame.state().occupied().get(circuit)).clearAt();
+        for (Route route : frame.lockedRoutes()) {
+            RouteLock lock = requireNonNull(frame.state().routes().get(route.id()));
+            int index = route.circuits().indexOf(circuit);
+            if (index < 0 || index >= lock.entered() || !lock.shown()) {
+                continue;
+            }
+            CircuitId behind = index == 0
+                    ? frame.layout().berthOf(route.entry())
+                    : route.circuits().get(index - 1);
+            boolean sameTrain = index == 0
+                    ? !lock.drawnClear()
+                            && !frame.isLockedTowards(route.entry())
+                            && !Procedures.ALL.isShared(frame, behind)
+                    : lock.released() < index;
+            if (sameTrain
+                    && ((index == 0 && holdsPoints(frame, route, circuit)) || sentOutOver(frame, circuit) != null)
+                    && !Procedures.ALL.mayMoveUnsignalled(frame, circuit)
+                    && TrackOccupation.mayHoldTrain(frame, behind)) {
+                RailwayTime tailLeft =
+                        requireNonNull(frame.state().occupied().get(behind)).clearAt();
+                return tailLeft == null || (left != null && left.isBefore(tailLeft));
+            }
+        }
+        return false;
+    }
+
+    private static boolean holdsPoints(Frame frame, Route route, CircuitId circuit) {
+        return route.points().keySet().stream()
+                .anyMatch(points -> frame.layout().circuitsOver(points).contains(circuit));
+    }
+
+    /** Each train on a shared line leaves by a route of its own, so one route does not account for both. */
+    private static boolean hasTrainLeftOver(Frame frame, CircuitId line) {
+        return Procedures.ALL.isShared(frame, line)
+                && !Procedures.ALL.mayMoveUnsignalled(frame, line)
+                && frame.lockedRoutes().stream()
+                                .filter(route ->
+                                        frame.layout().berthOf(route.entry()).equals(line))
+                                .map(route ->
+                                        requireNonNull(frame.state().routes().get(route.id())))
+                                .filter(lock -> lock.entered() > 0 && !lock.drawnClear())
+                                .count()
+                        == 1;
     }
 
     /** It may have gone on unseen, past a signal that was off or over track that was kept for it. */
@@ -301,7 +376,11 @@ final class TrackSequence {
                     || (known.clearAt() != null
                             && known.clearAtWallMillis() == null
                             && !frame.now().isBefore(known.clearAt()));
-            if (section != null && section.id().equals(news.section()) && left && awaitsNextBox(frame, circuit)) {
+            if (section != null
+                    && section.id().equals(news.section())
+                    && left
+                    && awaitsNextBox(frame, circuit)
+                    && !isOutOfTurn(frame, circuit)) {
                 effects.add(Effect.log(new TrackClear(circuit)));
             }
         });

@@ -14,6 +14,7 @@ import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
@@ -214,6 +215,35 @@ public class PilotWorking extends SpecialWorking {
                 : List.of();
     }
 
+    /** Whether the other box gave itself this permit while it could not speak, so that nothing was promised for it. */
+    private static boolean isUnasked(Case host, Permit permit) {
+        return host.kind() == IncidentKind.PILOT_WORKING
+                && !PermitRecords.isAtSender(host.frame(), permit)
+                && permit.stage() != PermitStage.ASKED
+                && permit.terms().held().circuits().isEmpty();
+    }
+
+    private static boolean isComingUnasked(Case incident) {
+        return incident.cameIn() == 0 && incident.permits().stream().anyMatch(permit -> isUnasked(incident, permit));
+    }
+
+    /** The clearing point may have been in use when the pilot left, or when the telephone failed. */
+    @NotOffered
+    public static Guards isReadyFor(Case host, Permit permit) {
+        return host.section()
+                .passage(permit.terms().direction())
+                .filter(passage -> isUnasked(host, permit) && permit.stage() != PermitStage.ENTERED)
+                .map(passage -> Reception.keeping(
+                                host, permit, null, keptClear(host.frame(), passage), Clause.PILOT_ABSENT)
+                        .guards())
+                .orElse(Guards.MET);
+    }
+
+    private static ClearingPoint keptClear(Frame frame, Passage passage) {
+        return new ClearingPoint(
+                Map.of(), ClearingPoints.asPointsLie(frame, passage).circuits(), 0);
+    }
+
     /** A train could come unannounced from wherever the pilot is, or from where his train is taking him. */
     @Override
     public List<Reservation> reservations(Case incident) {
@@ -223,14 +253,11 @@ public class PilotWorking extends SpecialWorking {
                         permit.stage() == PermitStage.ENTERED && permit.terms().pilotRides());
         return incident.section().passages().stream()
                 .filter(passage -> riding || passage.direction() == readyFor(incident))
-                .filter(passage -> isIncommunicado(incident)
+                .filter(passage -> (isIncommunicado(incident) || isComingUnasked(incident))
                         && PermitRecords.isAgreed(incident)
                         && passage.advance().equals(frame.box()))
                 .map(passage -> new Reservation(
-                        new ClearingPoint(
-                                Map.of(),
-                                ClearingPoints.asPointsLie(frame, passage).circuits(),
-                                0),
+                        keptClear(frame, passage),
                         null,
                         incident.opened().section(),
                         passage.direction(),

@@ -191,7 +191,8 @@ final class Separation {
                         .anyMatch(permit -> permit.terms().purpose() != Purpose.THROUGH
                                 && (records.namedBy(permit).contains(other.headcode())
                                         || (whole != null
-                                                && records.namedBy(permit).contains(whole.headcode()))
+                                                && (records.namedBy(permit).contains(whole.headcode())
+                                                        || records.isForPortionOf(permit, whole)))
                                         || records.permitsFor(other).anyMatch(theirs -> areEitherSide(permit, theirs))))
                 || records.callOnsFor(train)
                         .anyMatch(called -> Places.isOn(layout, other, called.trackCircuit())

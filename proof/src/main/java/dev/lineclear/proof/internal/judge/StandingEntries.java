@@ -24,6 +24,7 @@ import dev.lineclear.model.event.ProcedureEvent.StaffReplaced;
 import dev.lineclear.model.event.ProcedureEvent.StepTaken;
 import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
+import dev.lineclear.model.incident.Purpose;
 import dev.lineclear.model.incident.Step;
 import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.LogRecord.Entry;
@@ -162,6 +163,15 @@ final class StandingEntries {
     /** The trains that the incident behind a permit is about. */
     Set<Headcode> namedBy(Permit permit) {
         return requireNonNull(incidents.get(permit.incident())).named;
+    }
+
+    /** With two portions entered in one section, a train that is sent to remove either comes to whichever is nearer. */
+    boolean isForPortionOf(Permit permit, Train whole) {
+        return permit.terms().purpose() == Purpose.REMOVE_PORTION
+                && incidents.values().stream()
+                        .anyMatch(incident -> incident.isOn(
+                                        permit.section(), Set.of(IncidentKind.PORTION_LEFT, IncidentKind.TRAIN_DIVIDED))
+                                && whole.headcode().equals(incident.opened.train()));
     }
 
     Stream<CalledOn> callOnsFor(Train train) {

@@ -60,10 +60,12 @@ public final class DriverReports {
                                 : SettingBack.done(frame, told, report))
                         .orElse(List.of());
             case COUPLED ->
-                Stream.concat(
+                Stream.of(
                                 AssistingTrains.coupled(frame, report).stream()
                                         .flatMap(effect -> withReminder(frame, effect)),
-                                CallingOn.coupled(frame, report).stream())
+                                CallingOn.coupled(frame, report).stream(),
+                                OverrunProtection.coupled(frame, report).stream())
+                        .flatMap(effects -> effects)
                         .toList();
             case LINE_CLEAR, LINE_OBSTRUCTED ->
                 Case.in(frame, requireNonNull(report.section())).stream()

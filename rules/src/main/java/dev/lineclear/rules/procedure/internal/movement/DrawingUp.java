@@ -200,6 +200,7 @@ public final class DrawingUp {
                                 && SectionEnds.isEntered(frame, hold.route())
                                 && !RouteSetting.isSet(frame, hold.route()))
                 .waiving(Hold.Kind.MOVEMENT, hold -> isKeptForItsReturn(frame, hold, report.train(), along))
+                .waiving(Hold.Kind.MOVEMENT, hold -> Proceeding.isKeptBeyondHome(frame, hold, report.train(), along))
                 .waiving(
                         Hold.Kind.CLEARING_POINT,
                         hold -> hold.section() != null && hold.section().equals(report.section()));

@@ -13,6 +13,7 @@ import dev.lineclear.model.Rule;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.command.ProcedureCommand.Sharing;
+import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.Permit;
@@ -30,6 +31,8 @@ import dev.lineclear.model.node.Decision;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.interlocking.InterlockingState;
+import dev.lineclear.rules.internal.Citations;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.internal.hold.Grounds;
@@ -49,6 +52,7 @@ import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.emergency.WithoutAuthority;
 import dev.lineclear.rules.procedure.internal.permit.PermitGrounds;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
+import dev.lineclear.rules.procedure.internal.shunting.Shunt;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -312,6 +316,7 @@ public final class Proceeding {
         SectionId into = onto == null ? null : onto.section();
         Grounds grounds = groundsOf(frame, train)
                 .waiving(Hold.Kind.MOVEMENT, hold -> route != null && route.equals(hold.route()))
+                .waiving(Hold.Kind.MOVEMENT, hold -> onto != null && isKeptBeyondHome(frame, hold, train, onto))
                 .waiving(
                         Hold.Kind.CLEARING_POINT,
                         hold -> onto != null
@@ -346,8 +351,43 @@ public final class Proceeding {
                         () -> "no route holds the points ahead of " + train
                                 + ", so it must be set back behind a signal")
                 .and(() -> frame.requireDetected(ahead.points(), IL_POINTS))
+                .and(() -> route == null ? Guards.MET : isNotAnothersRoad(frame, train, route, move.grounds()))
                 .and(() -> Gate.allows(frame, move))
                 .and(() -> upToHome(frame, move));
+    }
+
+    /** A train that failed just inside the home signal is the one for which the rest of the clearing point is kept. */
+    static boolean isKeptBeyondHome(Frame frame, Hold hold, Headcode train, Route along) {
+        return hold.route() == null
+                && hold.train() == null
+                && frame.layout()
+                        .sectionEndingAt(along.entry())
+                        .filter(section -> section.id().equals(hold.section()))
+                        .flatMap(section -> Case.of(frame, section.id(), IncidentKind.TRAIN_FAILED))
+                        .filter(incident -> train.equals(incident.train()))
+                        .isPresent();
+    }
+
+    /** Vehicles that a train has left on its route keep it locked, but the section was released only for that train. */
+    private static Guards isNotAnothersRoad(Frame frame, Headcode train, Route route, Grounds grounds) {
+        SectionId into = route.section();
+        InterlockingState.Release release =
+                into == null ? null : frame.state().releases().get(into);
+        if (into == null
+                || release == null
+                || release.stage() != ReleaseStage.USED
+                || !route.id().equals(release.route())) {
+            return Guards.MET;
+        }
+        Headcode taken = release.movement().train();
+        return require(
+                taken == null
+                        || taken.equals(train)
+                        || grounds.permit() != null
+                        || !OverrunProtection.of(frame, train).isEmpty()
+                        || Shunt.lettingIn(frame, into, train).isPresent(),
+                Citations.of(frame.layout().section(into)).oneTrain(),
+                () -> into + " was released for " + taken + ", and not for " + train);
     }
 
     /** A train that is sent on into a section has no signal to stop it before the home, if that is this box's. */

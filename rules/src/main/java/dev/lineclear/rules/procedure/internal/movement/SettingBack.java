@@ -350,7 +350,10 @@ public final class SettingBack {
             return (circuitsUnder().contains(berth) || standsAcrossSignal())
                     && (described == null || described.equals(train) || CallingOn.isShared(frame, berth));
         }
-        boolean acrossSignal = lock != null && lock.entered() > 0 && !lock.drawnClear();
+        boolean acrossSignal = lock != null
+                && lock.entered() > 0
+                && !lock.drawnClear()
+                && showsTrain(route.circuits().get(0));
         // Anyone may have interposed the description, so it is not enough by itself.
         return described == null
                 ? acrossSignal
@@ -368,7 +371,18 @@ public final class SettingBack {
 
     /** A train that stands across the signal has not left the section behind it, so it needs nobody's leave to be there. */
     private boolean isStillInBerth() {
-        return (overran && !frame.state().isClear(berth)) || standsAcrossSignal();
+        return (overran && isShownOnBerth()) || standsAcrossSignal();
+    }
+
+    /** What shows there may be a portion that it has left, so its driver's word comes first. One that was sent on may be anywhere. */
+    private boolean isShownOnBerth() {
+        return showsTrain(berth)
+                && DriverOrders.isHeld(frame, addressee())
+                && (circuitsUnder().isEmpty() || circuitsUnder().contains(berth));
+    }
+
+    private boolean showsTrain(CircuitId circuit) {
+        return TrackOccupation.mayHoldTrain(frame, circuit) && !TrackOccupation.isLost(frame, circuit);
     }
 
     private boolean standsAcrossSignal() {

@@ -27,6 +27,7 @@ import dev.lineclear.rules.internal.hold.Hold;
 import dev.lineclear.rules.internal.hold.Move;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.PilotWorking;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.common.PermitRecords;
 import dev.lineclear.rules.procedure.internal.common.SectionEnds;
@@ -63,7 +64,9 @@ public final class ApproachRestrictions {
                                 PermitRecords.in(frame, section.id()),
                                 permit -> PermitRecords.isAtSender(frame, permit)
                                         ? Guards.MET
-                                        : mayKeep(frame, permit, permit.terms().held()))
+                                        : mayKeep(frame, permit, permit.terms().held())
+                                                .and(() -> PilotWorking.isReadyFor(
+                                                        PermitRecords.host(frame, permit), permit)))
                         .refusal()
                         .orElse(null);
                 if (!Objects.equals(why, said(frame, section.id(), frame.box()).orElse(null))) {
