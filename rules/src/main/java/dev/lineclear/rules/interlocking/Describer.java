@@ -3,6 +3,7 @@ package dev.lineclear.rules.interlocking;
 import static dev.lineclear.model.node.Guards.require;
 import static dev.lineclear.rules.ErtmsRules.TS10_DESCRIBING;
 import static dev.lineclear.rules.InterlockingRules.IL_BOUNDARY;
+import static dev.lineclear.rules.InterlockingRules.IL_CONFLICT;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
@@ -49,7 +50,12 @@ public final class Describer {
                     frame.layout().signal(cancel.signal()).form().isMarker() ? TS10_DESCRIBING : null,
                     "the berth of " + cancel.signal() + " holds no description");
         }
-        return Decision.done(cited(frame, cancel.signal(), new DescriptionCleared(train, berth)));
+        // An empty berth on a shared line is taken to mean that the first train has left.
+        return require(
+                        !Procedures.ALL.isShared(frame, berth),
+                        IL_CONFLICT,
+                        () -> berth + " is shared by two trains; interpose the right description instead")
+                .then(cited(frame, cancel.signal(), new DescriptionCleared(train, berth)));
     }
 
     private static Effect cited(Frame frame, SignalId signal, Event event) {

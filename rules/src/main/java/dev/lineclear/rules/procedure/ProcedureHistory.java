@@ -250,7 +250,11 @@ public final class ProcedureHistory {
     /** Until its driver answers, an instruction with no id may have reached some other train than the one that is held. */
     private static Reminders heldAgain(Reminders now, DriverInstructed told) {
         Addressee train = Addressee.of(told);
-        return unanswered(now, train)
+        return now.minus(
+                        DriverReported.class,
+                        old -> old.finding() == Finding.STANDING
+                                && train.is(Addressee.of(old), now)
+                                && (old.trainId() == null || told.trainId() != null))
                 .minus(
                         DriverInstructed.class,
                         old -> old.instruction() == Instruction.STAY

@@ -262,7 +262,8 @@ public final class HostedProcedures implements Procedures {
 
     @Override
     public Guards allowRemoving(Frame frame, CircuitId circuit) {
-        return Reservation.areFree(frame, List.of(circuit), OverrunProtection.reservations(frame)::contains);
+        return Reservation.areFree(frame, List.of(circuit), OverrunProtection.reservations(frame)::contains)
+                .and(() -> OverrunProtection.leavesNoTailOn(frame, circuit));
     }
 
     @Override

@@ -18,8 +18,10 @@ import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Particulars;
 import dev.lineclear.model.layout.ClearingPoint;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.Describer;
@@ -245,6 +247,25 @@ public final class OverrunProtection {
                                         .filter(report -> Casualties.circuitsUnder(frame, report)
                                                 .containsAll(occupied))
                                         .isPresent());
+    }
+
+    /** A train that is across a signal cannot be taken off, unless from a dead end, so its berth would only seem to be free. */
+    public static Guards leavesNoTailOn(Frame frame, CircuitId berth) {
+        return Guards.MET.andEach(frame.reminders().all(Overrun.class), overrun -> {
+            TrackGraph graph = frame.layout().graph();
+            Heading back = frame.layout().signal(overrun.signal()).heading().reversed();
+            return require(
+                    !frame.layout().berthOf(overrun.signal()).equals(berth)
+                            || graph.beyond(back).isEmpty()
+                            || DriverOrders.standing(frame, overrun.train())
+                                    .map(report -> Casualties.circuitsUnder(frame, report))
+                                    .filter(under -> !under.contains(berth)
+                                            || under.stream().allMatch(berth::equals))
+                                    .isPresent(),
+                    Clause.WITHOUT_AUTHORITY.at(frame.layout(), overrun.signal()),
+                    () -> overrun.train() + " has passed " + overrun.signal() + " at danger, and may be partly on "
+                            + berth);
+        });
     }
 
     /** The rest of the route must be set before the train may go on over it. */
