@@ -5,8 +5,8 @@ import { toTheMinute } from "../times.js";
 import { capitalised, lateness } from "../words.js";
 import { usePost } from "./post.js";
 
-/** @param {{error?: string}} props */
-export function TrainsDue({ error }) {
+/** @param {{error?: string, known: boolean}} props */
+export function TrainsDue({ error, known }) {
   const { due, setTrain } = usePost();
   const placeName = usePlaceName();
   const platforms = due.some(({ platform }) => platform);
@@ -15,7 +15,7 @@ export function TrainsDue({ error }) {
     <${Unavailable} error=${error} />
     ${
       due.length === 0
-        ? !error && html`<p class="note">No train is booked here in the next three hours.</p>`
+        ? known && !error && html`<p class="note">No train is booked here in the next three hours.</p>`
         : html`<table>
             <thead><tr>${headings.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
             <tbody>

@@ -34,9 +34,9 @@ export function needsTallFloor(diagram) {
 /**
  * Everything below the diagram. The instruments stand at each end of the frame, and the paperwork is on tabs beneath it.
  * A phone has room for one thing at a time, so there each has a tab.
- * @param {{dueError?: string}} props
+ * @param {{dueError?: string, dueKnown: boolean}} props
  */
-export function Floor({ dueError }) {
+export function Floor({ dueError, dueKnown }) {
   const post = usePost();
   const { box, diagram, workable, setTab } = post;
   const isPhone = useIsPhone();
@@ -52,7 +52,7 @@ export function Floor({ dueError }) {
       return /** @type {Tab} */ ({ id, label, badge: ringing && "Bell", content });
     }),
     isPhone && frame && { id: "levers", label: "Levers", content: frame },
-    { id: "due", label: "Trains due", content: html`<${TrainsDue} error=${dueError} />` },
+    { id: "due", label: "Trains due", content: html`<${TrainsDue} error=${dueError} known=${dueKnown} />` },
     { id: "telephone", label: "Telephone", badge: box.calls.length > 0 && "Call", content: html`<${Telephone} />` },
     {
       id: "incidents",

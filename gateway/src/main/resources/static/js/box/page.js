@@ -94,7 +94,7 @@ function OperatingFloor({ diagram, names, box, sections, version, following }) {
         <${Help} refusal=${refusal} dismiss=${() => setRefusal(undefined)} step=${next} advice=${advice} learning=${learning} setLearning=${setLearning} />
       </div>
       <${Panel} />
-      <${Floor} dueError=${due.error} />
+      <${Floor} dueError=${due.error} dueKnown=${due.value !== undefined} />
     </div>
   <//>`;
 }

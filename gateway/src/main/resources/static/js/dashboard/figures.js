@@ -48,7 +48,7 @@ export function PunctualityByHour() {
     bar(Math.round((100 * withinFive) / trains)),
     `${(meanDelaySeconds / 60).toFixed(1)} min`,
   ]);
-  return html`<${Table} name="punctuality" title="Punctuality today" headings=${["From", "Trains", "On time", "Within 5 min", "Mean delay"]} rows=${rows} error=${error} />`;
+  return html`<${Table} name="punctuality" title="Punctuality today" headings=${["From", "Trains", "On time", "Within 5 min", "Mean delay"]} rows=${rows} error=${error} note="A train is counted when it has finished its journey." />`;
 }
 
 export function BusiestSections() {

@@ -77,6 +77,12 @@ export function NamedLayer({ plan, scale, sections, trains, alarmed, silent }) {
   useClock(({ time }) => time.slice(0, 16));
   const inSection = new Map(trains.map(({ section, train }) => [section, train]));
   const pieces = plan.links.flatMap((link) => piecesOf(link, sections, STATION_PIXELS / scale, 5 / scale));
+  // A section is occupied before the train has left the station behind it, and until it is well inside the next.
+  const written = new Set(
+    pieces
+      .filter(({ section, length }) => length * scale >= HEADCODE_PIXELS && occupancy(section.state) === "occupied")
+      .map(({ section }) => section.trains[0] ?? section.movement?.train),
+  );
   return html`<${Joins} plan=${plan} />
     ${pieces.map(({ section, x, y, length }) => {
       const { id, state, direction, movement, occupiedSince } = section;
@@ -96,7 +102,9 @@ export function NamedLayer({ plan, scale, sections, trains, alarmed, silent }) {
       </g>`;
     })}
     ${plan.stations.map(({ x, y, name, box, tracks }) => {
-      const here = trains.filter(({ track }) => tracks.includes(track)).map(({ train }) => train);
+      const here = trains
+        .filter(({ track, train }) => tracks.includes(track) && !written.has(train))
+        .map(({ train }) => train);
       const signaller = boxes.find(({ id }) => id === box)?.signaller;
       const look = [
         "station",

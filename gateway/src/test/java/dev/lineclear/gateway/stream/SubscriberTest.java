@@ -8,6 +8,7 @@ import jakarta.websocket.Session;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -34,7 +35,7 @@ class SubscriberTest {
                 .claim("role", "viewer")
                 .build();
         StreamFilter everything = StreamFilter.of(
-                LayoutFiles.load("three-boxes"), List.of(), List.of(), OptionalMessage.parse(List.of()));
+                LayoutFiles.load("three-boxes"), List.of(), List.of(), OptionalMessage.parse(List.of()), Set.of());
         Session socket = answering(Session.class, name -> answering(RemoteEndpoint.Basic.class, any -> null));
         CountDownLatch closed = new CountDownLatch(1);
         WebSocketSession session = answering(NativeWebSocketSession.class, name -> switch (name) {
