@@ -81,9 +81,9 @@ class DashboardBenchmark {
         viewer.sees(released ? ".strip .indication" : ".map .far");
         CDPSession tab = viewer.page().context().newCDPSession(viewer.page());
         tab.send("Performance.enable");
-        viewer.page().waitForTimeout(WARMING.toMillis());
+        viewer.page().waitForTimeout((double) WARMING.toMillis());
         Map<String, Double> before = metrics(tab);
-        viewer.page().waitForTimeout(MEASURED.toMillis());
+        viewer.page().waitForTimeout((double) MEASURED.toMillis());
         Map<String, Double> after = metrics(tab);
         viewer.page().close();
         return (after.get("TaskDuration") - before.get("TaskDuration"))
