@@ -45,6 +45,28 @@ test("there is nothing to do only while no train waits and nothing is wrong", ()
   assert.match(says({ signals: [{ id: "home", failed: true }] }).why, /Up Home \(7\) has failed/);
 });
 
+test("a hint blames an incident only for what that incident is about", () => {
+  const troubled = {
+    ...box,
+    signals: [{ id: "home", failed: true }],
+    incidents: [{ id: "i1", kind: "obstruction", section: "a-b" }],
+    collars: [{ signal: "home" }],
+  };
+  const past = { type: "authorise-past", train: "2H04", signal: "home" };
+  assert.equal(step(past, { ...place, box: troubled }).why, "because the signal has failed");
+  const says = (heldBy) =>
+    whyNoStep(
+      { box: troubled, names, due: [] },
+      [{ train: "2H04", since: "2020-02-22T06:50:00", wants: "home", heldBy }],
+      "2020-02-22T07:00:00",
+    );
+  assert.equal(says("6K10").why, "because 6K10 is in its way");
+  assert.equal(
+    says("there is a collar on home, which must be taken off first").order,
+    "Take the collar off Up Home (7) when you are ready",
+  );
+});
+
 test("every page that a hint links to is in the manual, with its heading", () => {
   const source = ["hints", "waiting"]
     .map((file) => readFileSync(`gateway/src/main/resources/static/js/box/${file}.js`, "utf8"))

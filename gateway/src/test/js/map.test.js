@@ -42,12 +42,10 @@ test("the lobby finds a box by a station that it works", () => {
   const layout = {
     lines: [
       {
-        rows: [
-          { name: "Tywyn", box: "m" },
-          { name: "Shrewsbury", box: "s" },
-        ],
+        rows: [{ name: "Tywyn", box: "m", miles: [] }, { miles: [0, 10] }, { name: "Shrewsbury", box: "s", miles: [] }],
       },
     ],
+    places: [{ name: "Borth", miles: 4 }],
   };
   const boxes = [
     { id: "s", name: "Sutton Bridge" },
@@ -57,6 +55,7 @@ test("the lobby finds a box by a station that it works", () => {
     searched(boxes, layout, " TYW").map(({ id }) => id),
     ["m"],
   );
+  assert.equal(searched(boxes, layout, "borth").length, 2);
   assert.deepEqual(
     searched(boxes, layout, "").map(({ id }) => id),
     ["m", "s"],

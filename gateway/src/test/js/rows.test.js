@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { bookOf } from "../../main/resources/static/js/register/rows.js";
+import { bookOf, stationsAndRemarks } from "../../main/resources/static/js/register/rows.js";
 
 const diagram = {
   signals: [],
@@ -50,7 +50,7 @@ test("a train's messages with both neighbours share one line, with its arrival",
       ],
       [arrival],
     ),
-    ["2H04, rear offered, rear accepted, advance offered, arrived"],
+    ["2H04, rear offered, rear accepted, advance offered, arrived, Bramley"],
   );
 });
 
@@ -110,4 +110,14 @@ test("a remark goes on its own line's page, and one about the whole box on both"
       ["up", "Refused to jo: The Up line is blocked. Rule AB-1"],
     ],
   );
+});
+
+test("a train's later stops on the same box's track are named, with their times", () => {
+  const timed = (time, tiploc, timing) => ({ time: `2020-02-22T${time}:00`, train: "2H04", event: { tiploc, timing } });
+  const [row] = bookOf(
+    [entry("07:00", "offer", "a-b-up", "2H04", 1)],
+    [timed("07:04", "BBOX", "departed"), timed("07:10", "HALT", "arrived"), timed("07:11", "HALT", "departed")],
+    { ...place, placeName: (tiploc) => tiploc, diagram: { ...diagram, timingPoints: ["BBOX", "HALT"] } },
+  ).trains;
+  assert.equal(stationsAndRemarks(row), "BBOX. HALT arr. 07:10, dep. 07:11");
 });

@@ -181,13 +181,19 @@ function inProcedure(command, { box, names }) {
     return ["Open the box, under Procedures", "because a train needs it", `${PROCEDURES}#other-commands`];
   }
   const incident =
-    command.incident ?? box.incidents.find(({ section }) => section === (command.section ?? section))?.kind;
+    command.incident ??
+    box.incidents.find(({ section, train }) =>
+      command.section ? section === command.section : train && train === command.train,
+    )?.kind;
+  const failed = box.signals.find(({ id, failed }) => failed && id === command.signal);
   const why =
     command.type === "declare"
       ? "so that both boxes work to the same procedure"
-      : incident
-        ? `to deal with “${title(incident)}”`
-        : "because the driver cannot go on without your word";
+      : failed
+        ? "because the signal has failed"
+        : incident
+          ? `to deal with “${title(incident)}”`
+          : "because the driver cannot go on without your word";
   return [orderFor(command, (id) => names.get(id ?? "")), why, `${PROCEDURES}#incidents`];
 }
 

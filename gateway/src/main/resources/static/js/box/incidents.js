@@ -39,10 +39,12 @@ export function Incidents() {
   const { box, names } = post;
   const { loose, overdue, ringing } = otherMatters(post);
   return html`<div class="incidents">
-    ${mattersAt(post).length === 0 && html`<p class="note">Nothing is wrong here.</p>`}
+    ${mattersAt(post).length === 0 && html`<p class="note">No incident is open here.</p>`}
+    ${box.signals.filter(({ failed }) => failed).map(({ id }) => html`<p class="note">${names.get(id)} has failed.</p>`)}
+    ${box.points.filter(({ detected }) => detected === "none").map(({ id }) => html`<p class="note">No detection on ${names.get(id)}: they are moving, or have failed.</p>`)}
     ${box.incidents.map((incident) => html`<${OpenIncident} key=${incident.id} incident=${incident} names=${names} />`)}
     ${loose.length > 0 && html`<section class="incident"><h2>Drivers waiting</h2><${Steps} steps=${loose} names=${names} /></section>`}
-    ${overdue.map(({ id }) => html`<p class="incident" role="status">A train is overdue on ${names.get(id)}.</p>`)}
+    ${overdue.map(({ id }) => html`<p class="incident" role="status">${post.sections.get(id)?.trains[0] ?? "A train"} is overdue on ${names.get(id)}.</p>`)}
     ${ringing.flatMap(({ box: to, unanswered }) =>
       unanswered.map(
         (

@@ -43,10 +43,12 @@ function OperatingFloor({ diagram, names, box, sections, version, following }) {
   const due = useFetch(`/boxes/${box.id}/due`, { everyMs: 3000 });
   /** @type {{value?: Hint, error?: string}} */
   const advice = useFetch(learning && mine ? `/boxes/${box.id}/hint` : null, { everyMs: 1000, version });
-  // A step that is still right stays, so that the hint does not change under somebody who is tapping it.
+  // A step that is still right stays, so that the hint does not change under somebody who is tapping it. Tidying gives way.
   const shown = useRef("");
   const hint =
-    advice.value?.commands.find((each) => JSON.stringify(each) === shown.current) ?? advice.value?.commands[0];
+    advice.value?.commands.find(
+      (each) => each.position !== "on" && each.type !== "automatic" && JSON.stringify(each) === shown.current,
+    ) ?? advice.value?.commands[0];
   shown.current = JSON.stringify(hint);
   const next = hint && step(hint, { diagram, box, names, layout });
   useEffect(() => {

@@ -16,8 +16,11 @@ const PROCEDURES = "working-a-box/procedures.md";
 export function whyNoStep({ box, names, due }, waiting, now) {
   const [kept] = waiting;
   const delay = kept && `${kept.train} has waited since ${toTheMinute(kept.since)}`;
-  const [incident] = box.incidents;
-  const [collar] = box.collars;
+  // An incident is given as the reason for a train's wait only if it is about that train, or nothing else explains it.
+  const incident =
+    box.incidents.find(({ train }) => kept && train === kept.train) ??
+    (!kept || kept.heldBy.startsWith("nothing") ? box.incidents[0] : undefined);
+  const open = box.nextSteps.find(({ waitingFor }) => !waitingFor);
   const failed = box.signals.find((signal) => signal.failed);
   if (box.calls.length > 0) {
     return {
@@ -27,22 +30,39 @@ export function whyNoStep({ box, names, due }, waiting, now) {
       how: delay,
     };
   }
-  if (box.nextSteps.some(({ waitingFor }) => !waitingFor)) {
-    const why = incident ? `because “${title(incident.kind)}” is open` : "because a driver is waiting for your word";
-    return { order: "Choose a step under Incidents", why, page: PROCEDURES, how: delay };
+  if (open) {
+    const kind = box.incidents.find(({ id }) => id === open.incident)?.kind;
+    const why = kind ? `because “${title(kind)}” is open` : "because a driver is waiting for your word";
+    return {
+      order: "Choose a step under Incidents",
+      why,
+      page: PROCEDURES,
+      how: !kind || open.command.train === kept?.train ? delay : undefined,
+    };
   }
   if (incident) {
     const why = `because “${title(incident.kind)}” is open on ${names.get(incident.section)}`;
     return { order: "Wait for the other box, the driver or a repair", why, page: PROCEDURES, how: delay };
   }
   if (kept) {
-    const isCollar = collar && kept.heldBy.includes("collar");
+    const how = `${kept.train} has wanted ${inWords(kept.wants, names)} since ${toTheMinute(kept.since)}`;
+    const collar = box.collars
+      .map(({ signal, points, route }) => signal ?? points ?? route ?? "")
+      .find((id) => kept.heldBy.includes("a collar on") && kept.heldBy.includes(` ${id},`));
+    if (collar) {
+      return {
+        order: `Take the collar off ${names.get(collar)} when you are ready`,
+        why: "because it is keeping a train waiting",
+        page: "working-a-box/interlocking.md#collars",
+        how,
+      };
+    }
     const isTrain = /^[0-9][A-Z][0-9]{2}$/.test(kept.heldBy);
     return {
-      order: isCollar ? "Take the collar off when you are ready" : `Keep ${kept.train} waiting`,
+      order: `Keep ${kept.train} waiting`,
       why: isTrain ? `because ${kept.heldBy} is in its way` : `because of this: ${inWords(kept.heldBy, names)}`,
-      page: isCollar ? "working-a-box/interlocking.md#collars" : "working-a-box/movements.md#holds",
-      how: `It has wanted ${inWords(kept.wants, names)} since ${toTheMinute(kept.since)}`,
+      page: "working-a-box/movements.md#holds",
+      how,
     };
   }
   if (failed) {

@@ -79,7 +79,7 @@ export function WhereDelayArose() {
       trains,
       `${(seconds / 60).toFixed(1)} min`,
     ]);
-  return html`<${Table} name="delays" title="Where delay arose today" headings=${["Where", "Trains", "Time lost"]} rows=${rows} error=${error} />`;
+  return html`<${Table} name="delays" title="Where delay arose today" headings=${["Where", "Trains", "Time lost"]} rows=${rows} error=${error} note="A train that is still held is counted when it is next timed." />`;
 }
 
 /** @param {{trains: Train[]}} props */

@@ -87,15 +87,15 @@ export function NamedLayer({ plan, scale, sections, trains, alarmed, silent }) {
     ${pieces.map(({ section, x, y, length }) => {
       const { id, state, direction, movement, occupiedSince } = section;
       const shows = occupancy(state);
-      const train =
-        shows !== "clear" && shows !== "unknown" && (section.trains[0] ?? movement?.train ?? inSection.get(id));
+      const train = shows === "occupied" && (section.trains[0] ?? movement?.train ?? inSection.get(id));
+      const accepted = shows === "given" && movement?.train;
       const minutes =
         occupiedSince && `${Math.max(0, Math.floor((seconds(timeNow()) - seconds(occupiedSince)) / 60))} min`;
       const room = length * scale;
       const words =
         train && room >= HEADCODE_PIXELS && [train, room >= 2.2 * HEADCODE_PIXELS && minutes].filter(Boolean).join(" ");
       return html`<g key=${id} data-section=${id} data-state=${state}>
-        <title>${[legend(state), train, minutes].filter(Boolean).join(", ")}</title>
+        <title>${[legend(state), train || accepted, minutes].filter(Boolean).join(", ")}</title>
         <rect class="spacer" x=${x} y=${y - 4 / scale} width=${length} height=${8 / scale} />
         <path class=${`indication ${shows}`} d=${`M${x + 1 / scale} ${y}h${length - 2 / scale}`} />
         ${words && html`<text class="running" transform=${placed({ x: x + length / 2, y }, 1, scale)} y=${direction === "up" ? 17 : -8}>${words}</text>`}

@@ -12,21 +12,28 @@ const NAMED_PIXELS = 96;
 const TRACK_PIXELS = 620;
 const MOST_SCALE = 5;
 
+/** The scale at which one station's track fills a window. @param {number} width */
+function trackScale(width) {
+  return Math.max(TRACK_PIXELS / CELL.width + 0.01, Math.min(1, width / CELL.width));
+}
+
 /**
  * The whole railway. From far out it is lines of boxes, then it has their names and trains, and close to it is their track.
  * @param {{plan: import("./plan.js").Plan, sections: Map<string, Section>, trains: Train[], alarms: Alarm[], sought?: {box: string}}} props
  */
 export function RailwayMap({ plan, sections, trains, alarms, sought }) {
   const { boxes } = useLive();
-  const viewport = useViewport(plan, (window) => ({ x: 0, y: 0, scale: fitScale(plan, window) }), MOST_SCALE);
+  const viewport = useViewport(
+    plan,
+    (window) =>
+      plan.stations.length === 1
+        ? { ...plan.stations[0], scale: trackScale(window.width) }
+        : { x: 0, y: 0, scale: fitScale(plan, window) },
+    MOST_SCALE,
+  );
   const { view, size } = viewport;
   /** @param {Spot | undefined} station */
-  const show = (station) =>
-    station &&
-    viewport.centre(
-      station,
-      Math.max(view.scale, TRACK_PIXELS / CELL.width + 0.01, Math.min(1, size.width / CELL.width)),
-    );
+  const show = (station) => station && viewport.centre(station, Math.max(view.scale, trackScale(size.width)));
   useEffect(() => void show(sought && plan.stations.find(({ box }) => box === sought.box)), [sought]);
   const cell = CELL.width * view.scale;
   const layer = cell >= TRACK_PIXELS ? TrackLayer : cell >= NAMED_PIXELS ? NamedLayer : FarLayer;
@@ -60,7 +67,7 @@ export function RailwayMap({ plan, sections, trains, alarms, sought }) {
       </select>
       <ul class="key">
         ${[
-          ["occupied", "Train in section"],
+          ["occupied", "Train in section, and for how long"],
           ["given", "Train accepted, or route set"],
           ["unknown", "Unknown"],
         ].map(

@@ -41,9 +41,9 @@ function Wall({ trains }) {
     ],
     ["Boxes automatic", `${boxes.filter(({ signaller }) => !signaller).length} of ${boxes.length}`],
     ["Boxes silent", boxes.filter(({ online }) => !online).length],
-  ];
+  ].filter(([name]) => name !== "Sections occupied" || plan.links.length > 0);
   return html`<dl class="figures">${figures.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
-    <div class="wall" style=${{ "--rows": plan.height / CELL.height }}>
+    <div class="wall" style=${{ "--rows": plan.stations.length === 1 ? 5 : plan.height / CELL.height }}>
       <${RailwayMap} plan=${plan} sections=${sections} trains=${trains} alarms=${alarms ?? []} sought=${sought} />
       <${Alarms} alarms=${alarms} error=${error} changed=${() => setAcknowledged(Date.now())} show=${(/** @type {string} */ box) => setSought({ box })} />
     </div>`;

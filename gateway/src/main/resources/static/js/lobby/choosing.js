@@ -13,6 +13,20 @@ export function searched(boxes, layout, search) {
     const { order, stations } = places.get(box) ?? { order: places.size, stations: "" };
     places.set(box, { order, stations: `${stations} ${name}` });
   }
+  // A station between two boxes belongs to both.
+  const named = new Set(layout.lines.flatMap(({ rows }) => rows.map(({ name }) => name)));
+  const halts = layout.places.filter(({ name }) => !named.has(name));
+  for (const { rows } of layout.lines) {
+    rows.forEach(({ miles }, index) => {
+      const between = halts.filter((place) => place.miles >= Math.min(...miles) && place.miles <= Math.max(...miles));
+      for (const end of rows[index].name ? [] : [rows[index - 1], rows[index + 1]]) {
+        const known = places.get(end?.box);
+        if (known) {
+          known.stations += between.map(({ name }) => ` ${name}`).join("");
+        }
+      }
+    });
+  }
   const wanted = search.trim().toLowerCase();
   return boxes
     .filter(({ id, name, signaller }) =>

@@ -4,6 +4,7 @@ import { html } from "../html.js";
 import { Scrolling } from "../parts.js";
 import { toTheMinute } from "../times.js";
 import { capitalised } from "../words.js";
+import { stationsAndRemarks } from "./rows.js";
 
 const SECTION = { offered: "Off’d", accepted: "Acc.", entering: "Ent.", out: "Out" };
 const COLUMNS = [
@@ -32,9 +33,7 @@ function Page({ direction, trains, across, search, choose }) {
   );
   const matches = (/** @type {string} */ text) => text.toLowerCase().includes(search.trim().toLowerCase());
   const lines = [
-    ...trains.filter(
-      (row) => row.direction === direction && matches(`${row.train} ${row.station ?? ""} ${row.remarks.join(" ")}`),
-    ),
+    ...trains.filter((row) => row.direction === direction && matches(`${row.train} ${stationsAndRemarks(row)}`)),
     ...across.filter((remark) => (remark.direction || direction) === direction && matches(remark.words)),
   ].sort((one, other) => one.time.localeCompare(other.time));
   /** @param {Entry | undefined} entry @param {string} what */
@@ -67,7 +66,7 @@ function Page({ direction, trains, across, search, choose }) {
           : html`<tr>
               <th scope="row">${line.train ?? "?"}</th>
               ${COLUMNS.map((column) => html`<td>${time(line.cells[column], `${line.train ?? "Train"} ${column}`)}</td>`)}
-              <td class="remarks">${[line.station, ...line.remarks].filter(Boolean).join(". ")}</td>
+              <td class="remarks">${stationsAndRemarks(line)}</td>
             </tr>`,
       )}
       ${lines.length === 0 && html`<tr class="across"><td colspan="12">No entries.</td></tr>`}

@@ -11,6 +11,7 @@ import { lineOf, REMARK_TYPES, remarkOn } from "./remarks.js";
  * @property {Record<string, Entry>} cells by column, such as "rear offered" or "arrived"
  * @property {string} [station] where it arrived and departed
  * @property {string[]} remarks
+ * @property {{place: string, times: string[]}[]} [later] its other stops on this box's track
  *
  * @typedef {{time: string, entry: Entry, words: string, direction?: string}} Across something written across a page, or both
  * @typedef {{diagram: Diagram, names: Names, placeName: (tiploc?: string) => string}} Place
@@ -97,8 +98,15 @@ export function bookOf(entries, timings, { diagram, names, placeName }) {
   for (const timing of timings.filter(({ event }) => diagram.timingPoints.includes(event.tiploc ?? ""))) {
     enterTiming(trains, timing, placeName);
   }
+  const findings = new Set();
   const across = entries.flatMap((entry) => {
     const words = remarkOn(entry, names);
+    // What a driver says is entered under every incident that it bears on, and is written once.
+    const finding = entry.type === "incident-finding" && `${entry.time} ${entry.section} ${words}`;
+    if (finding && findings.has(finding)) {
+      return [];
+    }
+    findings.add(finding);
     const direction = lineOf(entry, diagram) ?? (entry.train && nearest(trains, entry.train, entry.time)?.direction);
     return words ? [{ time: entry.time, entry, words, direction }] : [];
   });
@@ -138,7 +146,7 @@ function enterTiming(trains, timing, placeName) {
   if (!row) {
     return;
   }
-  // A box may have several timing points. The book shows the train's first stop, or else where it first passed.
+  // A box may have several timing points. The columns have the train's first stop, or else where it first passed.
   const { arrived, departed } = row.cells;
   const hasLeftAStop = departed?.event.timing === "departed";
   if (timing.event.timing === "arrived" && !arrived && !hasLeftAStop) {
@@ -152,11 +160,25 @@ function enterTiming(trains, timing, placeName) {
     row.cells.departed = timing;
   } else if (timing.event.timing === "passed" && !arrived) {
     row.cells.departed ??= timing;
+  } else if (timing.event.timing !== "passed") {
+    const place = placeName(timing.event.tiploc);
+    row.later ??= [];
+    if (row.later.at(-1)?.place !== place) {
+      row.later.push({ place, times: [] });
+    }
+    row.later.at(-1)?.times.push(`${timing.event.timing === "arrived" ? "arr." : "dep."} ${toTheMinute(timing.time)}`);
   }
   const shown = (row.cells.arrived ?? row.cells.departed)?.event;
   if (shown) {
     row.station = [placeName(shown.tiploc), whereTimed(shown)].filter(Boolean).join(", ");
   }
+}
+
+/** What goes in the book's last column. @param {TrainRow} row */
+export function stationsAndRemarks({ station, later = [], remarks }) {
+  return [station, ...later.map(({ place, times }) => `${place} ${times.join(", ")}`), ...remarks]
+    .filter(Boolean)
+    .join(". ");
 }
 
 /** @param {Entry["event"]} timing */

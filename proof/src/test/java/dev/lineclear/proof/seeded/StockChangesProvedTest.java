@@ -11,7 +11,7 @@ class StockChangesProvedTest {
     void theSeedsJoinTrainsAndDivideThem() {
         boolean joined = false;
         boolean divided = false;
-        for (int seed = 1; seed <= 400 && !(joined && divided); seed++) {
+        for (int seed = 1; seed <= 1000 && !(joined && divided); seed++) {
             SeededRun run = new SeededRun(seed);
             joined |= run.joinedTrains();
             divided |= run.dividedTrain();

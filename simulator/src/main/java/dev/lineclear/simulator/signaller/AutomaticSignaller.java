@@ -7,6 +7,7 @@ import dev.lineclear.model.command.BlockCommand.OpenBox;
 import dev.lineclear.model.command.BlockCommand.Ring;
 import dev.lineclear.model.command.InterlockingCommand.AuthorisePast;
 import dev.lineclear.model.command.InterlockingCommand.Lever;
+import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.command.ProcedureCommand;
 import dev.lineclear.model.layout.Section;
@@ -14,6 +15,7 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.interlocking.Aspects;
+import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Closure;
 import dev.lineclear.runtime.host.NodeStates;
@@ -23,6 +25,7 @@ import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.WorldState;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -155,7 +158,17 @@ public final class AutomaticSignaller {
         return adviser.work(round.workAt(box), round.rescues, (to, code) -> false).stream()
                 .map(Move::command)
                 .distinct()
+                .sorted(Comparator.comparingInt(command -> rank(view.frame(box), command)))
                 .toList();
+    }
+
+    /** A large panel starts with many signals to take out of automatic. Trains come first, then the signals on their way. */
+    private static int rank(Frame frame, Command command) {
+        if (command instanceof WorkSignal work
+                && frame.worksAutomatically(frame.layout().signal(work.signal()))) {
+            return 2;
+        }
+        return command instanceof WorkAutomatically ? 1 : 0;
     }
 
     /** Why some trains are waiting, by their ids. */
