@@ -1,5 +1,5 @@
 # The Cambrian lines under ERTMS level 2, worked from Machynlleth, with lineside signals as far as
-# Sutton Bridge Junction. The mileages are approximate, and the track plans are our own simplification.
+# Sutton Bridge Junction. The mileages are approximate, and the track plans and platform numbers are our own.
 format: 1
 name: Cambrian
 lines:
@@ -10,10 +10,10 @@ lines:
     boxes:
       # The real mileposts begin again on the way to Welshpool, so this one is counted back from there.
       - {id: sutton-bridge, name: Sutton Bridge Junction, at: 14m70ch, tiploc: SHRWSBJ}
-      - {id: welshpool, name: Welshpool, at: 33m71ch, tiploc: WELSHPL, worked-by: machynlleth}
-      - {id: newtown, name: Newtown, at: 47m56ch, tiploc: NWTP, worked-by: machynlleth}
+      - {id: welshpool, name: Welshpool, at: 33m71ch, tiploc: WELSHPL, worked-by: machynlleth, platform-names: [2, 1]}
+      - {id: newtown, name: Newtown, at: 47m56ch, tiploc: NWTP, worked-by: machynlleth, platform-names: [2, 1]}
       - {id: talerddig, name: Talerddig, at: 61m28ch, tiploc: TALRDIG, worked-by: machynlleth}
-      - {id: machynlleth, name: Machynlleth, at: 75m10ch, tiploc: MCHYNLT, turn-back: [down, up]}
+      - {id: machynlleth, name: Machynlleth, at: 75m10ch, tiploc: MCHYNLT, turn-back: [down, up], platform-names: [2, 1]}
       - {id: dovey, at: 78m63ch, joint: dovey-east, worked-by: machynlleth}
     places:
       - {tiploc: WELSFLC, name: Fron Junction, at: 36m39ch}
@@ -24,7 +24,7 @@ lines:
     mph: 60
     boxes:
       - {id: dovey-south, at: 79m26ch, joint: dovey-south, worked-by: machynlleth}
-      - {id: aberystwyth, name: Aberystwyth, at: 95m57ch, tiploc: ABRYSTH, terminus: true, worked-by: machynlleth}
+      - {id: aberystwyth, name: Aberystwyth, at: 95m57ch, tiploc: ABRYSTH, terminus: true, worked-by: machynlleth, platform-names: [1]}
     places:
       - {tiploc: BORTH, name: Borth, at: 87m28ch}
       - {tiploc: PANYPER, name: Pant-y-Peron, at: 90m05ch}
@@ -35,11 +35,11 @@ lines:
     mph: 55
     boxes:
       - {id: dovey-north, at: 79m26ch, joint: dovey-north, worked-by: machynlleth}
-      - {id: tywyn, name: Tywyn, at: 88m56ch, tiploc: TYWYN, worked-by: machynlleth}
-      - {id: barmouth, name: Barmouth, at: 100m46ch, tiploc: BRMOUTH, worked-by: machynlleth, turn-back: [down]}
-      - {id: harlech, name: Harlech, at: 111m08ch, tiploc: HRLC, worked-by: machynlleth}
-      - {id: porthmadog, name: Porthmadog, at: 119m74ch, tiploc: PRTHMDG, worked-by: machynlleth}
-      - {id: pwllheli, name: Pwllheli, at: 132m66ch, tiploc: PWLHELI, terminus: true, worked-by: machynlleth}
+      - {id: tywyn, name: Tywyn, at: 88m56ch, tiploc: TYWYN, worked-by: machynlleth, platform-names: [2, 1]}
+      - {id: barmouth, name: Barmouth, at: 100m46ch, tiploc: BRMOUTH, worked-by: machynlleth, turn-back: [down], platform-names: [2, 1]}
+      - {id: harlech, name: Harlech, at: 111m08ch, tiploc: HRLC, worked-by: machynlleth, platform-names: [2, 1]}
+      - {id: porthmadog, name: Porthmadog, at: 119m74ch, tiploc: PRTHMDG, worked-by: machynlleth, platform-names: [2, 1]}
+      - {id: pwllheli, name: Pwllheli, at: 132m66ch, tiploc: PWLHELI, terminus: true, worked-by: machynlleth, platform-names: [1]}
     places:
       - {tiploc: PENHELG, name: Penhelig, at: 84m08ch}
       - {tiploc: ABDVY, name: Aberdovey, at: 85m00ch}
@@ -70,8 +70,8 @@ tracks:
   - {id: dovey-e, from: dovey-east, to: dovey-1, metres: 100, circuit: dovey-east, box: machynlleth}
   - {id: dovey-down-in, from: dovey-1, to: dovey-2, metres: 100, one-way: down, circuit: dovey-east, box: machynlleth}
   - {id: dovey-up-out, from: dovey-1, to: dovey-3, metres: 100, one-way: up, circuit: dovey-east, box: machynlleth}
-  - {id: dovey-down, from: dovey-2, to: dovey-4, line: dovey, miles: [78m73ch, 79m13ch], one-way: down, circuit: dovey-down-platform, box: machynlleth}
-  - {id: dovey-up, from: dovey-3, to: dovey-5, line: dovey, miles: [78m73ch, 79m13ch], one-way: up, circuit: dovey-up-platform, box: machynlleth}
+  - {id: dovey-down, from: dovey-2, to: dovey-4, line: dovey, miles: [78m73ch, 79m13ch], one-way: down, platform: 2, circuit: dovey-down-platform, box: machynlleth}
+  - {id: dovey-up, from: dovey-3, to: dovey-5, line: dovey, miles: [78m73ch, 79m13ch], one-way: up, platform: 1, circuit: dovey-up-platform, box: machynlleth}
   - {id: dovey-down-out, from: dovey-4, to: dovey-6, metres: 100, one-way: down, circuit: dovey-west, box: machynlleth}
   - {id: dovey-up-in, from: dovey-5, to: dovey-6, metres: 100, one-way: up, circuit: dovey-west, box: machynlleth}
   - {id: dovey-w, from: dovey-6, to: dovey-7, metres: 60, circuit: dovey-west, box: machynlleth}

@@ -1,5 +1,5 @@
 # Settle Junction to Howe & Co's Siding. The mileages are approximate, and the
-# track plan at each box is our own simplification.
+# track plan and platform numbers at each box are our own.
 format: 1
 name: Settle to Carlisle
 lines:
