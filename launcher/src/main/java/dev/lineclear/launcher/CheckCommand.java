@@ -2,6 +2,7 @@ package dev.lineclear.launcher;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lineclear.launcher.internal.drawing.LayoutSheet;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Lie;
@@ -19,6 +20,8 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -26,6 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Validate a layout, and print its control table.")
@@ -54,6 +58,10 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "LAYOUT", description = "A layout file, or a bundled name.")
     String name;
 
+    @Option(names = "--draw", paramLabel = "FILE.svg", description = "Also draw the whole layout, with its names.")
+    @Nullable
+    Path drawing;
+
     @Mixin
     Output output;
 
@@ -66,44 +74,51 @@ final class CheckCommand implements Callable<Integer> {
                 .filter(route -> !route.circuits().isEmpty())
                 .map(route -> row(layout, route))
                 .toList();
-        output.result(
-                Map.of("name", layout.name(), "boxes", boxes, "sections", layout.sections(), "routes", routes), out -> {
-                    out.printf(
-                            "%s has no mistakes. Boxes: %d. Sections: %d. Routes: %d.%n%n",
-                            layout.name(), boxes.size(), layout.sections().size(), routes.size());
-                    Output.table(
-                            out,
-                            List.of("Section", "Method", "From", "To", "Home", "Clearing point"),
-                            layout.sections().stream()
-                                    .flatMap(section -> section.passages().stream()
-                                            .map(passage -> List.of(
-                                                    section.id().text(),
-                                                    Words.of(section.method()),
-                                                    passage.rear().text(),
-                                                    passage.advance().text(),
-                                                    passage.home().text(),
-                                                    listed(passage.clearingPoints().get(0).circuits().stream()))))
-                                    .toList());
-                    for (RouteRow route : routes) {
-                        out.printf("%n%s%n", route.id());
-                        line(out, "points", settings(route.points()));
-                        line(out, "track circuits", route.trackCircuits().stream());
-                        line(out, "flank", settings(route.flank()));
-                        line(
-                                out,
-                                "overlap",
-                                Stream.concat(
-                                        route.overlap().circuits().stream(),
-                                        settings(route.overlap().points())));
-                        line(
-                                out,
-                                "released by",
-                                Stream.ofNullable(route.section())
-                                        .filter(section ->
-                                                layout.section(section).needsRelease()));
-                        line(out, "conflicts with", route.conflicts().stream());
-                    }
-                });
+        Map<String, Object> result = new HashMap<>(
+                Map.of("name", layout.name(), "boxes", boxes, "sections", layout.sections(), "routes", routes));
+        if (drawing != null) {
+            SvgFile.write(drawing, LayoutSheet.svg(layout));
+            result.put("drawing", drawing.toString());
+        }
+        output.result(result, out -> {
+            out.printf(
+                    "%s has no mistakes. Boxes: %d. Sections: %d. Routes: %d.%n%n",
+                    layout.name(), boxes.size(), layout.sections().size(), routes.size());
+            Output.table(
+                    out,
+                    List.of("Section", "Method", "From", "To", "Home", "Clearing point"),
+                    layout.sections().stream()
+                            .flatMap(section -> section.passages().stream()
+                                    .map(passage -> List.of(
+                                            section.id().text(),
+                                            Words.of(section.method()),
+                                            passage.rear().text(),
+                                            passage.advance().text(),
+                                            passage.home().text(),
+                                            listed(passage.clearingPoints().get(0).circuits().stream()))))
+                            .toList());
+            for (RouteRow route : routes) {
+                out.printf("%n%s%n", route.id());
+                line(out, "points", settings(route.points()));
+                line(out, "track circuits", route.trackCircuits().stream());
+                line(out, "flank", settings(route.flank()));
+                line(
+                        out,
+                        "overlap",
+                        Stream.concat(
+                                route.overlap().circuits().stream(),
+                                settings(route.overlap().points())));
+                line(
+                        out,
+                        "released by",
+                        Stream.ofNullable(route.section())
+                                .filter(section -> layout.section(section).needsRelease()));
+                line(out, "conflicts with", route.conflicts().stream());
+            }
+            if (drawing != null) {
+                out.printf("%nDrew %s.%n", drawing);
+            }
+        });
         return Lineclear.OK;
     }
 
