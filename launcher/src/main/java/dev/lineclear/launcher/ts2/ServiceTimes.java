@@ -2,6 +2,7 @@ package dev.lineclear.launcher.ts2;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.launcher.internal.importing.LeftOut;
 import dev.lineclear.launcher.ts2.Ts2Services.Line;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Tiploc;

@@ -2,17 +2,16 @@ package dev.lineclear.launcher.ts2;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.launcher.internal.importing.IdGenerator;
+import dev.lineclear.launcher.internal.importing.Piece;
+import dev.lineclear.launcher.internal.importing.TrackNetwork;
 import dev.lineclear.launcher.ts2.Ts2Simulation.Item;
 import dev.lineclear.model.BadInput;
-import dev.lineclear.model.Direction;
 import dev.lineclear.model.layout.Spot;
-import dev.lineclear.simulator.plan.Stands;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,26 +20,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A simulation's track as pieces that meet at joints. Each runs Down, which is mostly from left to right. On a triangle or
- * a reversing loop, there is a joint where Down meets Down.
- */
-final class TrackPieces {
+/** Lays a simulation's lines and points as pieces. */
+final class TrackPieces extends TrackNetwork {
     /** TS2's points have no length, and ours must have some. */
     private static final int LEG_METRES = 1;
 
     private static final int FURTHEST = 999_999;
     private static final int LONGEST_METRES = 100_000;
 
-    record Turnout(String id, Piece toe, Piece normal, Piece reverse) {}
-
-    final Set<Piece> pieces = new LinkedHashSet<>();
-    final Map<String, Turnout> turnouts = new LinkedHashMap<>();
-    final Set<String> boundaries = new LinkedHashSet<>();
-
     private final Ts2Simulation simulation;
     private final IdGenerator ids;
-    private final Map<String, List<Piece>> joints = new HashMap<>();
+    private final Map<Piece, Item> items = new HashMap<>();
     private final Map<String, Piece> firstLaid = new HashMap<>();
     private final Map<String, Piece> lines = new HashMap<>();
     private final Map<Piece, Piece> takenInto = new HashMap<>();
@@ -107,7 +97,8 @@ final class TrackPieces {
         Collections.reverse(line);
         line.addAll(reaching(spot(item.number("xf"), item.number("yf")), item, "nextTiId"));
         Piece piece = add(
-                new Piece(ids.of("t", item.id()), item, joint(item, "previousTiId"), joint(item, "nextTiId"), line),
+                new Piece(ids.of("t", item.id()), joint(item, "previousTiId"), joint(item, "nextTiId"), line),
+                item,
                 item.links());
         piece.metres = Math.max(1, Math.min(LONGEST_METRES, item.number("realLength")));
         piece.place = item.text("placeCode");
@@ -135,25 +126,22 @@ final class TrackPieces {
                                     item.id() + " "
                                             + List.of("toe", "normal", "reverse")
                                                     .get(leg)),
-                            item,
                             centre,
                             joint(item, link),
                             line),
+                    item,
                     List.of(link)));
             legs.get(leg).metres = LEG_METRES;
         }
         turnouts.put(centre, new Turnout(ids.of("p", item.id()), legs.get(0), legs.get(1), legs.get(2)));
     }
 
-    private Piece add(Piece piece, List<String> links) {
-        Item item = piece.item;
+    private Piece add(Piece piece, Item item, List<String> links) {
+        items.put(piece, item);
         double speed = item.number("maxSpeed");
         piece.mph = Ts2Simulation.mph(
                 speed > 0 ? speed : Ts2Simulation.number(simulation.json.path("options"), "defaultMaxSpeed"));
-        pieces.add(piece);
-        Stream.of(piece.from, piece.to)
-                .forEach(joint -> joints.computeIfAbsent(joint, unseen -> new ArrayList<>())
-                        .add(piece));
+        lay(piece);
         Stream.of(piece.from, piece.to).forEach(joint -> firstLaid.putIfAbsent(joint, piece));
         links.forEach(link -> beside.put(List.of(item.id(), item.text(link)), piece));
         return piece;
@@ -191,32 +179,12 @@ final class TrackPieces {
                 .orElse(null);
     }
 
-    private static boolean isPlain(Piece piece) {
-        return piece.item.isLine() && piece.item.text("conflictTiId").isEmpty();
+    Item item(Piece piece) {
+        return requireNonNull(items.get(piece));
     }
 
-    private void orient() {
-        Set<Piece> settled = new HashSet<>();
-        for (Piece first : pieces) {
-            List<Piece> group = new ArrayList<>(settled.add(first) ? List.of(first) : List.of());
-            for (int index = 0; index < group.size(); index++) {
-                for (Direction way : Direction.values()) {
-                    String joint = group.get(index).end(way);
-                    for (Piece next : beyond(group.get(index), way)) {
-                        boolean against = next.towards(joint) == way;
-                        if (settled.add(next)) {
-                            group.add(next);
-                            if (against) {
-                                next.turn();
-                            }
-                        }
-                    }
-                }
-            }
-            if (group.stream().mapToLong(Piece::width).sum() < 0) {
-                group.forEach(Piece::turn);
-            }
-        }
+    private boolean isPlain(Piece piece) {
+        return item(piece).isLine() && item(piece).text("conflictTiId").isEmpty();
     }
 
     /** The piece that one of TS2's lines has become a part of. */
@@ -228,33 +196,6 @@ final class TrackPieces {
         return Optional.ofNullable(piece);
     }
 
-    /** TS2's trains run on and off its edges, but ours are put on and taken off whole, clear of any timing point. */
-    void makeRoomAtEdges(int longestMetres) {
-        for (String edge : boundaries) {
-            for (Piece piece : joints.getOrDefault(edge, List.of())) {
-                double outside = piece.place.isEmpty()
-                        ? piece.metres
-                        : piece.from.equals(edge) ? piece.placeMetres : piece.metres - piece.placeMetres;
-                piece.lengthen(edge, Math.max(0, Math.ceil(longestMetres + 2 * Stands.SHORT_METRES - outside)));
-            }
-        }
-    }
-
-    private List<Piece> at(String joint) {
-        return requireNonNull(joints.get(joint));
-    }
-
-    /** At facing points, the normal leg and then the reverse one. */
-    List<Piece> beyond(Piece piece, Direction way) {
-        Turnout turnout = turnouts.get(piece.end(way));
-        if (turnout == null) {
-            return at(piece.end(way)).stream()
-                    .filter(other -> !other.equals(piece))
-                    .toList();
-        }
-        return turnout.toe().equals(piece) ? List.of(turnout.normal(), turnout.reverse()) : List.of(turnout.toe());
-    }
-
     /** The track on which a train stands at a signal. There is none if the signal is at the very edge. */
     Optional<Piece> berthOf(Item signal) {
         Item rear = simulation.item(signal.previous());
@@ -262,7 +203,7 @@ final class TrackPieces {
                 ? simulation.item(rear.next().equals(signal.id()) ? rear.previous() : rear.next())
                 : rear;
         Piece first = beside.get(List.of(last.id(), (rear.isSignal() ? rear : signal).id()));
-        List<Piece> here = joints.getOrDefault(jointOf(signal), List.of());
+        List<Piece> here = at(jointOf(signal));
         if (first == null || here.size() != 2) {
             return Optional.empty();
         }

@@ -1,12 +1,17 @@
 package dev.lineclear.launcher.ts2;
 
+import dev.lineclear.launcher.internal.importing.Archive;
+import dev.lineclear.launcher.internal.importing.IdGenerator;
+import dev.lineclear.launcher.internal.importing.Imported;
+import dev.lineclear.launcher.internal.importing.LayoutWriter;
+import dev.lineclear.launcher.internal.importing.LeftOut;
 import dev.lineclear.launcher.ts2.Ts2Simulation.Item;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.TextFile;
 import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.file.LayoutMistakes;
-import dev.lineclear.model.layout.file.LayoutReader;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -18,21 +23,19 @@ import java.util.List;
 public record Ts2Import(String yaml, Layout layout, String csv, int routes, int trains, List<String> leftOut) {
     /** Converts one, and reads the layout back so that it is known to be sound. */
     public static Ts2Import of(TextFile file) {
-        try {
-            return convert(new Ts2Simulation(file.text()));
-        } catch (LayoutMistakes e) {
-            throw new BadInput(
-                    file.name() + ": its track cannot be worked safely here: "
-                            + e.mistakes().get(0).cause(),
-                    e);
-        } catch (BadInput e) {
-            throw new BadInput(file.name() + ": " + e.reason(), e);
-        }
+        return Imported.from(file.name(), () -> convert(new Ts2Simulation(file.text())));
     }
 
     /** The same, from a JSON file or from a {@code .ts2}, which is a zip with one in it. */
     public static Ts2Import read(Path file) {
-        return of(Ts2Archive.read(file));
+        return of(Archive.read(file, zip -> unzip(file, zip), in -> TextFile.read(file.toString(), in)));
+    }
+
+    private static TextFile unzip(Path file, Archive zip) throws IOException {
+        String entry = zip.names(".json").stream()
+                .min(Comparator.comparing(name -> !name.endsWith("simulation.json")))
+                .orElseThrow(() -> new BadInput(file + ": this zip holds no simulation.json"));
+        return TextFile.read(file.toString(), zip.open(entry));
     }
 
     private static Ts2Import convert(Ts2Simulation simulation) {
@@ -43,19 +46,14 @@ public record Ts2Import(String yaml, Layout layout, String csv, int routes, int 
         Ts2Services services = new Ts2Services(simulation, leftOut);
         track.makeRoomAtEdges(services.longestMetres());
         services.makeRoomInPlatforms(track, leftOut);
-        LayoutWriter writer = new LayoutWriter(simulation, track, signalling, services, ids);
+        Ts2Layout writer = new Ts2Layout(simulation, track, signalling, services, ids);
 
-        String yaml = writer.yaml(
-                RouteChoices.of(List.copyOf(read(writer.yaml(RouteChoices.NONE)).routes()), signalling, leftOut));
-        Layout layout = read(yaml);
-        TimetableWriter timetable =
-                new TimetableWriter(services, track, new ServiceTimes(layout, writer.tiplocs, leftOut), leftOut);
+        String yaml = writer.yaml(leftOut);
+        Layout layout = LayoutWriter.read(yaml);
+        Ts2Timetable timetable =
+                new Ts2Timetable(services, track, new ServiceTimes(layout, writer.tiplocs, leftOut), leftOut);
         noteTheRest(simulation, leftOut);
         return new Ts2Import(yaml, layout, timetable.csv(), signalling.routes(), timetable.trains(), leftOut.lines());
-    }
-
-    private static Layout read(String yaml) {
-        return LayoutReader.read(new TextFile("the layout", yaml));
     }
 
     private static void noteTheRest(Ts2Simulation simulation, LeftOut leftOut) {

@@ -2,6 +2,8 @@ package dev.lineclear.launcher.ts2;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.launcher.internal.importing.LeftOut;
+import dev.lineclear.launcher.internal.importing.Piece;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.simulator.plan.Stands;
 import dev.lineclear.simulator.timetable.TimeOfDay;

@@ -1,6 +1,9 @@
 package dev.lineclear.launcher.ts2;
 
-import dev.lineclear.launcher.ts2.TrackPieces.Turnout;
+import dev.lineclear.launcher.internal.importing.IdGenerator;
+import dev.lineclear.launcher.internal.importing.LeftOut;
+import dev.lineclear.launcher.internal.importing.Piece;
+import dev.lineclear.launcher.internal.importing.TrackNetwork.Turnout;
 import dev.lineclear.launcher.ts2.Ts2Simulation.Item;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Lie;
@@ -20,12 +23,12 @@ final class Ts2Signalling {
     /** TS2's mark for a route that stays set behind each train. */
     private static final int PERSISTENT = 2;
 
-    record Post(String id, Item item, Piece berth, Direction facing) {}
+    record Placed(String id, Item item, Piece berth, Direction facing) {}
 
     /** A route from one signal to the next, which its points tell from any other. */
     record Way(String entry, Map<String, Lie> points) {}
 
-    final Map<String, Post> posts = new LinkedHashMap<>();
+    final Map<String, Placed> posts = new LinkedHashMap<>();
     final Set<Way> ways = new LinkedHashSet<>();
     final Set<String> persistent = new HashSet<>();
 
@@ -33,7 +36,7 @@ final class Ts2Signalling {
     final Map<Way, Boolean> startSet = new LinkedHashMap<>();
 
     private final TrackPieces track;
-    private final Map<List<Object>, Post> standing = new HashMap<>();
+    private final Map<List<Object>, Placed> standing = new HashMap<>();
     private int routes;
 
     Ts2Signalling(Ts2Simulation simulation, TrackPieces track, IdGenerator ids, LeftOut leftOut) {
@@ -45,8 +48,8 @@ final class Ts2Signalling {
                 .map(route -> Ts2Simulation.text(route, "beginSignal"))
                 .collect(Collectors.toSet());
         for (Item item : simulation.items().stream().filter(Item::isSignal).toList()) {
-            Post post = track.berthOf(item)
-                    .map(berth -> new Post(
+            Placed post = track.berthOf(item)
+                    .map(berth -> new Placed(
                             ids.of("s", item.id(), item.text("name").isBlank() ? item.id() : item.text("name")),
                             item,
                             berth,
@@ -67,7 +70,7 @@ final class Ts2Signalling {
             }
         });
         posts.values().forEach(this::markApproach);
-        for (Post post : List.copyOf(posts.values())) {
+        for (Placed post : List.copyOf(posts.values())) {
             if (!leadsOn(post.berth(), post.facing(), new HashSet<>())) {
                 leftOut.add(
                         "signals that begin no route, and face the way that trains come",
@@ -96,7 +99,7 @@ final class Ts2Signalling {
         return routes;
     }
 
-    private boolean onlyLeadsOff(Post post) {
+    private boolean onlyLeadsOff(Placed post) {
         Piece at = post.berth();
         Direction way = post.facing();
         for (int left = track.pieces.size();
@@ -116,7 +119,7 @@ final class Ts2Signalling {
 
     /** One that passes other signals on its way becomes a route from each. */
     private boolean follow(JsonNode route, Ts2Simulation simulation) {
-        Post begin = posts.get(Ts2Simulation.text(route, "beginSignal"));
+        Placed begin = posts.get(Ts2Simulation.text(route, "beginSignal"));
         Item end = simulation.find(Ts2Simulation.text(route, "endSignal")).orElse(null);
         if (begin == null || end == null) {
             return false;
@@ -130,7 +133,13 @@ final class Ts2Signalling {
             Turnout turnout = track.turnouts.get(at.end(way));
             List<Piece> choices = track.beyond(at, way);
             Piece next = choices.get(
-                    choices.size() > 1 && Ts2Simulation.number(route.path("directions"), at.item.id()) != 0 ? 1 : 0);
+                    choices.size() > 1
+                                    && Ts2Simulation.number(
+                                                    route.path("directions"),
+                                                    track.item(at).id())
+                                            != 0
+                            ? 1
+                            : 0);
             if (turnout != null) {
                 parts.get(parts.size() - 1)
                         .points()
@@ -144,7 +153,7 @@ final class Ts2Signalling {
             way = onwards(at, way, next);
             at = next;
             reached |= at.end(way).equals(track.jointOf(end));
-            Post post = standing.get(List.of(at, way));
+            Placed post = standing.get(List.of(at, way));
             if (path.put(at, way) != null || (post != null && reached)) {
                 break;
             }
@@ -167,13 +176,13 @@ final class Ts2Signalling {
     }
 
     /** A train may stand behind a signal, as far back as the last points or signal. */
-    private void markApproach(Post post) {
+    private void markApproach(Placed post) {
         Direction back = post.facing().opposite();
         Piece at = post.berth();
         for (int left = track.pieces.size(); left > 0; left--) {
             at.ways.add(back.opposite());
             List<Piece> behind = track.beyond(at, back);
-            if (behind.size() != 1 || !behind.get(0).item.isLine()) {
+            if (behind.size() != 1 || !track.item(behind.get(0)).isLine()) {
                 return;
             }
             back = onwards(at, back, behind.get(0));

@@ -1,4 +1,4 @@
-package dev.lineclear.launcher.ts2;
+package dev.lineclear.launcher.internal.importing;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,15 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Makes ids out of TS2's names, which may be any text. No two things get the same one. */
-final class IdGenerator {
+/** Makes ids out of another simulator's names, which may be any text. No two things get the same one. */
+public final class IdGenerator {
     private static final int LONGEST = 40;
 
     private final Set<String> taken = new HashSet<>();
     private final Map<List<String>, String> given = new HashMap<>();
 
     /** The same {@code kind} and {@code key} always give the same id. */
-    String of(String kind, String key, String name) {
+    public String of(String kind, String key, String name) {
         return given.computeIfAbsent(List.of(kind, key), unseen -> {
             String plain = kind + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
             String first = plain.substring(0, Math.min(LONGEST, plain.length()));
@@ -27,7 +27,7 @@ final class IdGenerator {
         });
     }
 
-    String of(String kind, String key) {
+    public String of(String kind, String key) {
         return of(kind, key, key);
     }
 }

@@ -1,68 +1,60 @@
-package dev.lineclear.launcher.ts2;
+package dev.lineclear.launcher.internal.importing;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lineclear.launcher.ts2.Ts2Signalling.Post;
-import dev.lineclear.launcher.ts2.Ts2Simulation.Item;
 import dev.lineclear.model.Mileage;
+import dev.lineclear.model.TextFile;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.internal.Characters;
+import dev.lineclear.model.layout.Layout;
+import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Spot;
 import dev.lineclear.model.layout.file.LayoutReader;
 import dev.lineclear.runtime.json.Json;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 
-/** Writes a simulation's track and signals as one box, in the long form of a layout. */
-final class LayoutWriter {
+/** Writes imported track and signals as one box, in the long form of a layout. */
+public final class LayoutWriter {
     private static final String BOX = "panel";
     private static final int LONGEST_NAME = 100;
     private static final int LONGEST_TRACK_METRES = 500_000;
 
-    /** TS2 has no mileages, so each place is put here on a line of its own. */
+    /** The originals have no mileages, so each place is put here on a line of its own. */
     private static final int PLACE_MILES = 400;
 
-    private final Ts2Simulation simulation;
-    private final TrackPieces track;
-    private final Ts2Signalling signalling;
-    private final Ts2Services services;
+    /** A timing point, which is on every piece that has its {@code key}. */
+    public record Place(Tiploc tiploc, String name, String key) {}
+
+    private final String source;
+    private final String title;
+    private final TrackNetwork track;
+    private final List<Post> posts;
+    private final List<Place> places;
     private final IdGenerator ids;
-    private final Map<String, Piece> crossings = new HashMap<>();
 
-    /** By TS2's code for the place. */
-    final Map<String, Tiploc> tiplocs = new LinkedHashMap<>();
-
-    LayoutWriter(
-            Ts2Simulation simulation,
-            TrackPieces track,
-            Ts2Signalling signalling,
-            Ts2Services services,
-            IdGenerator ids) {
-        this.services = services;
-        this.simulation = simulation;
+    /** The {@code source} is what it was imported from, such as "TS2 simulation". */
+    public LayoutWriter(
+            String source, String title, TrackNetwork track, List<Post> posts, List<Place> places, IdGenerator ids) {
+        this.source = source;
+        this.title = quoted(title, source);
         this.track = track;
-        this.signalling = signalling;
+        this.posts = posts;
+        this.places = places;
         this.ids = ids;
-        for (Piece piece : track.pieces) {
-            crossings.putIfAbsent(piece.item.id(), piece);
-            if (!piece.place.isEmpty() && !tiplocs.containsKey(piece.place)) {
-                String code = piece.place.toUpperCase(Locale.ROOT);
-                tiplocs.put(
-                        piece.place,
-                        new Tiploc(
-                                code.matches("[A-Z0-9]{1,7}")
-                                                && !code.matches("TS[0-9]*")
-                                                && !tiplocs.containsValue(new Tiploc(code))
-                                        ? code
-                                        : "TS" + tiplocs.size()));
-            }
-        }
+    }
+
+    /** Reads back what was written, so that it is known to be sound. */
+    public static Layout read(String yaml) {
+        return LayoutReader.read(new TextFile("the layout", yaml));
+    }
+
+    /** Every route that the track allows. */
+    public List<Route> possibleRoutes() {
+        return List.copyOf(read(yaml(RouteChoices.NONE)).routes());
     }
 
     /** JSON's strings are YAML's too. */
@@ -76,9 +68,8 @@ final class LayoutWriter {
         return lines.isEmpty() ? "" : key + ":\n" + lines;
     }
 
-    String yaml(RouteChoices routes) {
-        String title = quoted(Ts2Simulation.text(simulation.json.path("options"), "title"), "TS2 simulation");
-        return "# Imported from a TS2 simulation, whose licence still applies.\nformat: " + LayoutReader.FORMAT
+    public String yaml(RouteChoices routes) {
+        return "# Imported from a " + source + ", whose licence still applies.\nformat: " + LayoutReader.FORMAT
                 + "\nname: " + title + "\n"
                 + list("boxes", Stream.of("id: " + BOX + ", name: " + title))
                 + list("boundaries", track.boundaries.stream().map(joint -> "joint: " + joint))
@@ -93,13 +84,12 @@ final class LayoutWriter {
                                                 points.toe().id,
                                                 points.normal().id,
                                                 points.reverse().id)))
-                + list("signals", signalling.posts.values().stream().map(this::signal))
-                + list("places", tiplocs.keySet().stream().map(this::place))
+                + list("signals", posts.stream().map(LayoutWriter::signal))
+                + list("places", places.stream().map(this::place))
                 + list("routes", routes.entries());
     }
 
     private String track(Piece piece) {
-        Piece crossed = piece.item.isLine() ? crossings.get(piece.item.text("conflictTiId")) : null;
         return "id: %s, from: %s, to: %s, metres: %d, mph: %d"
                         .formatted(
                                 piece.id,
@@ -116,21 +106,13 @@ final class LayoutWriter {
                                 + mileage(piece.metres - piece.placeMetres) + "]")
                 + (piece.trackCode.isEmpty()
                         ? ""
-                        : (services.isPlatform(piece.place, piece.trackCode) ? ", platform: " : ", line-name: ")
-                                + Json.write(piece.trackCode))
-                + (crossed == null ? "" : ", crosses: " + crossed.id)
-                + ", circuit: " + circuit(piece.item) + ", box: " + BOX
+                        : (piece.isPlatform ? ", platform: " : ", line-name: ") + Json.write(piece.trackCode))
+                + (piece.crosses == null ? "" : ", crosses: " + piece.crosses.id)
+                + (piece.feature == null ? "" : ", is: " + Words.of(piece.feature))
+                + ", circuit: " + piece.circuit + ", box: " + BOX
                 + corners(piece.line).stream()
                         .map(spot -> spot.x() + " " + spot.y())
                         .collect(joining(", ", ", drawn: [", "]"));
-    }
-
-    /** Two lines that cross share a track circuit. */
-    private String circuit(Item item) {
-        String other = item.isLine() && crossings.containsKey(item.text("conflictTiId"))
-                ? item.text("conflictTiId")
-                : item.id();
-        return ids.of("c", item.id().compareTo(other) < 0 ? item.id() : other);
     }
 
     private static String mileage(double metresFromPlace) {
@@ -157,29 +139,22 @@ final class LayoutWriter {
         return corners;
     }
 
-    /** TS2 has no overlaps. */
-    private String signal(Post post) {
-        String name = Ts2Simulation.name(post.item().text("name"));
+    /** The originals have no overlaps. */
+    private static String signal(Post post) {
         return "id: %s, box: %s, kind: %s, form: %s, overlap-metres: 0, track: %s, facing: %s"
                         .formatted(
                                 post.id(),
                                 BOX,
-                                post.berth().place.isEmpty() ? "intermediate" : "starter",
-                                post.item().text("signalType").contains("4") ? "four-aspect" : "three-aspect",
-                                post.berth().id,
-                                Words.of(post.facing()))
-                + (name.isEmpty() ? "" : ", name: " + Json.write(name))
-                + (signalling.persistent.contains(post.id()) ? ", working: semi-automatic" : "");
+                                Words.of(post.kind()),
+                                Words.of(post.form()),
+                                post.berth().piece().id,
+                                Words.of(post.berth().way()))
+                + (post.name().isEmpty() ? "" : ", name: " + Json.write(post.name()))
+                + (post.semiAutomatic() ? ", working: semi-automatic" : "");
     }
 
-    private String place(String code) {
-        String name = simulation.items().stream()
-                .filter(item ->
-                        item.type().equals("Place") && item.text("placeCode").equals(code))
-                .map(item -> item.text("name"))
-                .findFirst()
-                .orElse(code);
+    private String place(Place place) {
         return "tiploc: \"%s\", name: %s, line: %s, at: %s"
-                .formatted(tiplocs.get(code), quoted(name, "Place"), ids.of("line-", code), mileage(0));
+                .formatted(place.tiploc(), quoted(place.name(), "Place"), ids.of("line-", place.key()), mileage(0));
     }
 }

@@ -1,4 +1,4 @@
-package dev.lineclear.launcher.ts2;
+package dev.lineclear.launcher.internal.importing;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,19 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a simulation has that the layout and the timetable do not. */
-final class LeftOut {
+/** Counts and names the things in which an import differs from its original, by kind. */
+public final class LeftOut {
     private static final int NAMED = 5;
     private static final int LONGEST_NAME = 30;
 
     private final Map<String, List<String>> things = new LinkedHashMap<>();
 
-    void add(String what, String name) {
+    public void add(String what, String name) {
         things.computeIfAbsent(what, unseen -> new ArrayList<>())
                 .add(Characters.start(name, LONGEST_NAME).replaceAll("\\p{Cntrl}", " "));
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         return things.entrySet().stream()
                 .map(kind -> {
                     List<String> names = kind.getValue().stream()
