@@ -1,7 +1,9 @@
 package dev.lineclear.launcher;
 
 import dev.lineclear.launcher.internal.division.Division;
+import dev.lineclear.launcher.internal.importing.Imported;
 import dev.lineclear.model.TextFile;
+import dev.lineclear.model.layout.Section;
 import dev.lineclear.simulator.timetable.CsvTimetable;
 import dev.lineclear.simulator.timetable.Timetable;
 import java.io.PrintWriter;
@@ -22,12 +24,12 @@ final class BoxesOption {
     @Nullable
     Integer count;
 
-    /** {@code trains} is how many the CSV timetable has. */
-    Optional<Division> divide(String yaml, String csv, int trains) {
+    Optional<Division> divide(Imported imported) {
+        String csv = imported.csv();
         return Optional.ofNullable(count)
                 .map(boxes -> Division.of(
-                        yaml,
-                        trains == 0
+                        imported.yaml(),
+                        csv == null || imported.trains() == 0
                                 ? Timetable.empty(ANY_DAY)
                                 : CsvTimetable.read(new TextFile("the timetable", csv), ANY_DAY),
                         boxes));
@@ -49,9 +51,7 @@ final class BoxesOption {
         out.printf(
                 "Sections between boxes: %d. With a slot to give by hand: %d.%n%n",
                 division.layout().sections().size(),
-                division.layout().sections().stream()
-                        .filter(section -> section.slotted())
-                        .count());
+                division.layout().sections().stream().filter(Section::slotted).count());
     }
 
     static List<String> warnings(Division division) {

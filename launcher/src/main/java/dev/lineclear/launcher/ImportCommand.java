@@ -1,5 +1,6 @@
 package dev.lineclear.launcher;
 
+import dev.lineclear.launcher.internal.division.Division;
 import dev.lineclear.launcher.internal.importing.Imported;
 import dev.lineclear.launcher.internal.railos.RailOsImport;
 import dev.lineclear.launcher.ts2.Ts2Import;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,6 +68,9 @@ final class ImportCommand {
         Path layoutFile;
 
         @Mixin
+        BoxesOption boxes;
+
+        @Mixin
         NewFiles files;
 
         @Mixin
@@ -76,13 +81,12 @@ final class ImportCommand {
         @Override
         public Integer call() {
             Imported imported = convert();
-            Layout layout = imported.layout();
+            Optional<Division> division = boxes.divide(imported);
+            Layout layout = division.map(Division::layout).orElse(imported.layout());
+            String yaml = division.map(Division::yaml).orElse(imported.yaml());
             Path timetable = LayoutFiles.timetableBeside(layoutFile.toString());
             String csv = imported.csv();
-            files.write(
-                    csv == null
-                            ? Map.of(layoutFile, imported.yaml())
-                            : Map.of(layoutFile, imported.yaml(), timetable, csv));
+            files.write(csv == null ? Map.of(layoutFile, yaml) : Map.of(layoutFile, yaml, timetable, csv));
             Map<String, Object> result = new LinkedHashMap<>();
             result.put("layout", layoutFile.toString());
             if (csv != null) {
@@ -99,6 +103,10 @@ final class ImportCommand {
             result.put("trains", imported.trains());
             result.put("leftOut", imported.leftOut());
             result.put("added", imported.added());
+            division.ifPresent(divided -> {
+                result.put("boxes", divided.shares());
+                output.warn(BoxesOption.warnings(divided));
+            });
             output.result(result, out -> {
                 out.printf(
                         "Wrote %s, with %d signals, %d routes and %d places.%n",
@@ -109,6 +117,7 @@ final class ImportCommand {
                 if (csv != null) {
                     out.printf("Wrote %s, with %d trains.%n", timetable, imported.trains());
                 }
+                division.ifPresent(divided -> BoxesOption.print(divided, out));
                 out.println(imported.leftOut().isEmpty() ? "Nothing was left out." : "Left out:");
                 imported.leftOut().forEach(line -> out.println("  " + line));
                 if (!imported.added().isEmpty()) {

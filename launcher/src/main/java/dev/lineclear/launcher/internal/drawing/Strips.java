@@ -32,6 +32,9 @@ final class Strips {
     private static final int GAP = 14;
     private static final int WIDEST = 1800;
 
+    /** A station is easier to follow in one piece, even if it must be scrolled. */
+    private static final int WIDEST_UNCUT = 2600;
+
     private final Layout layout;
     private final TrackGraph graph;
     private final BoxId box;
@@ -129,7 +132,7 @@ final class Strips {
                 .filter(x -> whole.stream().noneMatch(span -> span.getMin() <= x && x < span.getMax()))
                 .toList();
         List<Double> cuts = new ArrayList<>();
-        for (double left = 0; right - left > WIDEST; ) {
+        for (double left = 0; right > WIDEST_UNCUT && right - left > WIDEST; ) {
             double from = left;
             double even = (right - left) / Math.ceil((right - left) / WIDEST);
             left = possible.stream()
