@@ -109,7 +109,8 @@ final class Pathing {
         int endMetres = formations.metresArriving(schedule, lastCall + 1);
         Position end = positions.get(positions.size() - 1);
         Optional<Position> exit = exit(end, endMetres, terminates);
-        if (exit.isEmpty() && !canFinishAt(end, endMetres)) {
+        boolean atEdge = !terminates && layout.graph().leavesLayout(end.heading());
+        if (exit.isEmpty() && !atEdge && !canFinishAt(end, endMetres)) {
             throw stands.noRoom(runs.place(schedule, lastCall), endMetres, "finish");
         }
 
@@ -313,7 +314,14 @@ final class Pathing {
     private Optional<Position> exit(Position last, int metres, boolean terminates) {
         return (terminates ? Optional.<Position>empty() : stands.exitFrom(last.heading(), metres))
                 .filter(edge -> pathfinder.leg(last, edge, metres).isPresent())
-                .or(() -> canFinishAt(last, metres) ? Optional.empty() : stands.standAfter(last.heading(), metres));
+                .or(() -> canFinishAt(last, metres) ? Optional.empty() : stands.standAfter(last.heading(), metres))
+                .or(() -> terminates || canFinishAt(last, metres) ? Optional.empty() : overTheEdge(last, metres));
+    }
+
+    /** A train that is too long for the layout's last track can still leave by it. */
+    private Optional<Position> overTheEdge(Position last, int metres) {
+        return stands.exitFrom(last.heading(), 0)
+                .filter(edge -> pathfinder.leg(last, edge, metres).isPresent());
     }
 
     /** From another of the last place's lines, it leaves by that line's own way out. */

@@ -61,12 +61,22 @@ final class IncidentWork {
     static void attend(BoxWork work, NextStepsCache known) {
         IncidentWork incidents = new IncidentWork(work);
         incidents.answerBells();
+        if (work.view().layout().sectionsAt(work.box()).isEmpty()) {
+            incidents.confirmLostClear();
+        }
         if (!work.frame().reminders().isEmpty()) {
             List<NextStep> steps = known.at(work.frame());
             steps.forEach(incidents::consider);
             new StoppedTrains(work).sendOn(steps);
             Case.all(work.frame()).forEach(incidents::startWorking);
         }
+    }
+
+    /** An incident belongs to a section, so a box without one has no incident to prompt this. */
+    private void confirmLostClear() {
+        frame.state().occupied().keySet().stream()
+                .filter(circuit -> TrackOccupation.isLost(frame, circuit) && seesNoTrainHidden(circuit))
+                .forEach(circuit -> work.give(new ConfirmClear(circuit)));
     }
 
     private void answerBells() {
