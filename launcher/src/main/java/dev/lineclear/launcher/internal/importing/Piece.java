@@ -57,6 +57,9 @@ public final class Piece {
         to = start;
         placeMetres = metres - placeMetres;
         Collections.reverse(line);
+        List<Direction> turned = ways.stream().map(Direction::opposite).toList();
+        ways.clear();
+        ways.addAll(turned);
     }
 
     /** Takes in the piece that begins where this one ends. */
