@@ -10,6 +10,7 @@ import java.util.Map;
 
 /** Counts and names the things in which an import differs from its original, by kind. */
 public final class LeftOut {
+    private static final int MOST_KINDS = 60;
     private static final int NAMED = 5;
     private static final int LONGEST_NAME = 30;
 
@@ -18,6 +19,12 @@ public final class LeftOut {
     public void add(String what, String name) {
         things.computeIfAbsent(what, unseen -> new ArrayList<>())
                 .add(Characters.start(name, LONGEST_NAME).replaceAll("\\p{Cntrl}", " "));
+    }
+
+    /** Each reason is a kind of its own, until there are many. */
+    public void addWithReason(String what, String name, String reason) {
+        String kind = what + ", where " + reason.replaceAll("\\p{Cntrl}", " ");
+        add(things.size() < MOST_KINDS || things.containsKey(kind) ? kind : what + " of other kinds", name);
     }
 
     public List<String> lines() {

@@ -5,6 +5,7 @@ import dev.lineclear.launcher.internal.importing.Imported;
 import dev.lineclear.launcher.internal.importing.LayoutWriter;
 import dev.lineclear.launcher.internal.importing.LeftOut;
 import dev.lineclear.launcher.internal.importing.RouteChoices;
+import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.layout.Layout;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,20 +21,34 @@ public final class RailOsImport {
         LeftOut leftOut = new LeftOut();
         RailOsFiles files = RailOsFiles.read(file, railwayName, timetableName, leftOut);
         RailwayFile railway = new RailwayFile(files.railway(), leftOut);
+        RailOsText timetable = files.timetable();
+        List<Service> services =
+                timetable == null ? List.of() : TimetableFile.read(timetable, railway::nameAt, leftOut);
+        return Imported.from(
+                files.railway().name(), () -> convert(files, railway, new Trains(services, leftOut), leftOut));
+    }
+
+    private static Imported convert(RailOsFiles files, RailwayFile railway, Trains trains, LeftOut leftOut) {
         IdGenerator ids = new IdGenerator();
         LeftOut added = new LeftOut();
         RailOsTrack track = new RailOsTrack(railway, leftOut);
         Places places = new Places(railway, track);
+        Journeys journeys = new Journeys(trains, track, places, leftOut);
+        trains.shareStock();
+        trains.giveHeadcodes();
         Signalling signalling = new Signalling(track, ids, leftOut, added);
+        new Provision(track, signalling, journeys).provide(trains, added);
         signalling.complete();
-        track.makeRoomAtEdges(40);
+        track.makeRoomAtEdges(
+                trains.all.stream().mapToInt(train -> train.metres).max().orElse(PlaceTrain.USUAL_LENGTH_METRES));
+
         LayoutWriter writer =
                 new LayoutWriter("RailOS railway", files.title(), track, signalling.posts(), places.forLayout(), ids);
-        return Imported.from(files.railway().name(), () -> {
-            String yaml =
-                    writer.yaml(new RouteChoices(List.of(), RouteChoices.unflanked(writer.possibleRoutes()), Map.of()));
-            Layout layout = LayoutWriter.read(yaml);
-            return new Imported(yaml, layout, null, layout.routes().size(), 0, leftOut.lines(), added.lines());
-        });
+        String yaml =
+                writer.yaml(new RouteChoices(List.of(), RouteChoices.unflanked(writer.possibleRoutes()), Map.of()));
+        Layout layout = LayoutWriter.read(yaml);
+        String csv = files.timetable() == null ? null : new RailOsTimetable(trains, journeys, track).csv();
+        return new Imported(
+                yaml, layout, csv, layout.routes().size(), trains.all.size(), leftOut.lines(), added.lines());
     }
 }

@@ -8,8 +8,11 @@ import dev.lineclear.launcher.internal.importing.Piece;
 import dev.lineclear.launcher.internal.importing.TrackNetwork;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -158,5 +161,22 @@ final class RailOsTrack extends TrackNetwork {
                         .map(way -> course(leg, way)))
                 .filter(course -> !rear.equals(front))
                 .findFirst();
+    }
+
+    /** The nearest of some pieces on the line through a course, ahead or behind, taken in the same direction. */
+    Course nearest(Course from, List<Piece> wanted) {
+        Deque<Course> open = new ArrayDeque<>(List.of(from));
+        Set<Piece> seen = new HashSet<>();
+        while (!open.isEmpty()) {
+            Course at = open.removeFirst();
+            if (wanted.contains(at.piece())) {
+                return at;
+            }
+            if (seen.add(at.piece())) {
+                open.addAll(beyond(at));
+                beyond(at.reversed()).forEach(behind -> open.add(behind.reversed()));
+            }
+        }
+        return from;
     }
 }

@@ -20,7 +20,7 @@ final class RailwayFile {
     private static final int MAX_CELL = 20_000;
     private static final int MAX_METRES = 100_000;
     private static final int USUAL_METRES = 100;
-    private static final int LEAST_KPH = 10;
+    static final int LEAST_KPH = 10;
     private static final int MOST_KPH = 400;
     private static final int ERASED = 0;
     private static final int LEVEL_CROSSING = 144;
@@ -70,6 +70,12 @@ final class RailwayFile {
 
     static int mph(double kph) {
         return (int) Math.max(1, Math.min(Speed.MAX_MPH, Math.round(kph * 1000 / Mileage.METRES_PER_MILE)));
+    }
+
+    /** The name of the location in a cell, or an empty one. */
+    String nameAt(Cell cell) {
+        Element element = elements.get(cell);
+        return element == null || element.is(Shape.Kind.CONTINUATION) ? "" : element.name();
     }
 
     /** The gap that a gap leads to, if each names the other. */

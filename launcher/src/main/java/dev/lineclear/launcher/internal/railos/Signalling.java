@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,37 @@ final class Signalling {
         }
     }
 
+    /** Whether trains may go this way along a track, and come to it or go on from it. */
+    boolean isUsed(Course course) {
+        List<Course> ahead = track.toCircuitEnd(course);
+        List<Course> behind = track.toCircuitEnd(course.reversed());
+        return ahead.stream().allMatch(Course::isAllowed)
+                && Stream.concat(
+                                track.beyond(ahead.get(ahead.size() - 1)).stream(),
+                                track.beyond(behind.get(behind.size() - 1)).stream()
+                                        .map(Course::reversed))
+                        .anyMatch(Course::isAllowed);
+    }
+
+    /** No route goes over a track twice, so a way that comes round on itself needs a signal before it does. */
+    void divideLoops(List<Course> way) {
+        Set<Piece> passed = new HashSet<>();
+        Course lastPlain = way.get(0);
+        for (int index = 0; index < way.size(); index++) {
+            Course course = way.get(index);
+            if (index > 0
+                    && (has(way.get(index - 1))
+                            || course.equals(way.get(index - 1).reversed()))) {
+                passed.clear();
+            }
+            if (!passed.add(course.piece())) {
+                protect(lastPlain, "on loops that have none");
+                passed.clear();
+            }
+            lastPlain = track.isPlain(course.piece()) ? course : lastPlain;
+        }
+    }
+
     /** Gives a signal to each way in from an edge or a buffer stop, and then a route to every signal. */
     void complete() {
         for (Piece piece : track.pieces) {
@@ -91,7 +123,7 @@ final class Signalling {
                 Course inwards = new Course(piece, way);
                 if (track.beyond(inwards.reversed()).isEmpty()
                         && track.isPlain(piece)
-                        && inwards.isAllowed()
+                        && isUsed(inwards)
                         && !meetsSignal(inwards)) {
                     protect(inwards, "where trains come from an edge or a buffer stop");
                 }
