@@ -90,7 +90,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (plan.trains() == 0
                 && plan.leftOut().stream().allMatch(train -> train.reason().equals(LeftOutTrain.ELSEWHERE))) {
             throw new BadInput(
-                    timetable == null && plan.leftOut().isEmpty()
+                    timetable == null && LayoutFiles.timetableOf(name).isEmpty()
                             ? name
                                     + " has no trains of its own: give --timetable, or put a CSV file of the same name beside it"
                             : requireNonNullElse(timetable, "the timetable beside " + name)

@@ -32,6 +32,7 @@ final class TimetableCommand implements Callable<Integer> {
 
     private record CallRow(
             Tiploc tiploc,
+            @Nullable String name,
             @Nullable RailwayTime arrive,
             @Nullable RailwayTime depart,
             @Nullable RailwayTime pass) {}
@@ -54,15 +55,17 @@ final class TimetableCommand implements Callable<Integer> {
                 output::progress);
         output.warn(timetable.warnings());
         RailwayTime midnight = RailwayTime.midnight(timetable.date());
+        // A CSV file may write its places by name alone, and then their TIPLOCs are made up.
+        Map<Tiploc, String> names = timetable.daily() ? timetable.placeNames() : Map.of();
         List<TrainRow> trains = timetable.schedules().stream()
-                .map(schedule -> row(schedule, midnight))
+                .map(schedule -> row(schedule, midnight, names))
                 .toList();
         output.result(Map.of("date", timetable.date().toString(), "trains", trains), out -> {
             Output.table(
                     out,
                     List.of("Train", "UID", "From", "Depart", "To", "Arrive", "Runs"),
                     timetable.schedules().stream()
-                            .map(TimetableCommand::summary)
+                            .map(schedule -> summary(schedule, names))
                             .toList());
             out.println(trains.size()
                     + (trains.size() == 1 ? " train" : " trains")
@@ -71,24 +74,25 @@ final class TimetableCommand implements Callable<Integer> {
         return Lineclear.OK;
     }
 
-    private static List<String> summary(Schedule schedule) {
+    private static List<String> summary(Schedule schedule, Map<Tiploc, String> names) {
         Schedule.Call first = schedule.calls().get(0);
         Schedule.Call last = schedule.calls().get(schedule.calls().size() - 1);
         return List.of(
                 schedule.headcode().text(),
                 schedule.uid(),
-                first.tiploc().text(),
+                names.getOrDefault(first.tiploc(), first.tiploc().text()),
                 TimeOfDay.format(first.depart()),
-                last.tiploc().text(),
+                names.getOrDefault(last.tiploc(), last.tiploc().text()),
                 TimeOfDay.format(last.arrive()),
                 schedule.asRequired() ? "as required" : "");
     }
 
-    private static TrainRow row(Schedule schedule, RailwayTime midnight) {
+    private static TrainRow row(Schedule schedule, RailwayTime midnight, Map<Tiploc, String> names) {
         List<CallRow> calls = new ArrayList<>();
         for (Schedule.Call call : schedule.calls()) {
             calls.add(new CallRow(
                     call.tiploc(),
+                    names.get(call.tiploc()),
                     call.stops() && !calls.isEmpty() ? midnight.plus(call.arrive()) : null,
                     call.stops() && calls.size() < schedule.calls().size() - 1 ? midnight.plus(call.depart()) : null,
                     call.stops() ? null : midnight.plus(call.depart())));

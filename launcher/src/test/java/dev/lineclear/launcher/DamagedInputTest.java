@@ -12,6 +12,7 @@ import dev.lineclear.model.layout.file.LayoutReader;
 import dev.lineclear.proof.scenario.Scenario;
 import dev.lineclear.runtime.json.Json;
 import dev.lineclear.runtime.json.Shape;
+import dev.lineclear.simulator.timetable.CsvTimetable;
 import dev.lineclear.simulator.timetable.TimetableFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -121,6 +122,17 @@ class DamagedInputTest {
         for (String sound : List.of(
                 CIF, SCHEDULE, LayoutFiles.timetableOf("st-ives").orElseThrow().text())) {
             survives(sound.getBytes(UTF_8), this::timetable);
+        }
+    }
+
+    @Test
+    void typedTimetables() throws IOException {
+        Path samples = Path.of("src/test/resources/timetables");
+        Layout layout = LayoutFiles.load(samples.resolve("small.yaml").toString());
+        for (String name : List.of("wtt-times.csv", "station-names.csv", "both-ways.csv")) {
+            survives(
+                    Files.readAllBytes(samples.resolve(name)),
+                    file -> CsvTimetable.read(text(file), MONDAY, false, layout));
         }
     }
 

@@ -91,9 +91,10 @@ public record SimulatorSettings(
                         given,
                         day,
                         progress,
-                        firstRelease)
+                        firstRelease,
+                        layout)
                 : LayoutFiles.timetableOf(layoutName)
-                        .map(own -> CsvTimetable.read(own, day, firstRelease))
+                        .map(own -> CsvTimetable.read(own, day, firstRelease, layout))
                         .orElse(Timetable.empty(day));
         Timetable running = asRequired ? read : chosen(read, layout, firstRelease);
         RailwayTime opening = startAfter(RailwayTime.midnight(read.date())).orElse(RailwayTime.START);

@@ -54,6 +54,7 @@ class LimitsIT {
                         "used up to 1000 times",
                         TIMETABLE,
                         () -> ROWS + "2A01,A,,7:00\n,B,7:05\n2A02,A,,7:00\n,B,7:05\n".repeat(300_000)),
+                past("1000000 cells", TIMETABLE, () -> "Station,2A01,2A03\n" + "A,7:00,7:05\n".repeat(1_300_000)),
                 past("over 1000 characters", TIMETABLE, () -> "HD" + "x".repeat(30_000_000)),
                 past("over 1000000 characters", TIMETABLE, () -> "{\"a\":\"" + "x".repeat(30_000_000)),
                 past("10000 steps", "play FILE", () -> "layout three-boxes\n" + "a rings b 1\n".repeat(1_000_000)),

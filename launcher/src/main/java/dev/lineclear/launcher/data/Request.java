@@ -1,6 +1,7 @@
 package dev.lineclear.launcher.data;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.lineclear.launcher.live.Servers;
 import dev.lineclear.model.BadInput;
@@ -11,6 +12,7 @@ import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.simulator.SimulatorSettings;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.timetable.TimeOfDay;
+import dev.lineclear.simulator.timetable.TimetableFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +47,8 @@ public record Request(
     private static final int OWN_SHARDS = 32;
 
     private static final int MAX_SHARD_PAIRS = 1000;
+
+    private static final int MOST_REASONS = 20;
 
     private static final List<String> OWN_NAMES = List.of("kafka", "postgres");
 
@@ -121,8 +125,13 @@ public record Request(
                         asRequired)
                 .plan(LayoutFiles.load(layoutName), layoutName, progress);
         if (timetable != null && plan.trains() == 0) {
-            throw new BadInput(timetable + " has no train that runs over "
-                    + plan.layout().name() + (date == null ? "" : " on " + date));
+            // The warnings say why, and would be lost.
+            Stream<String> why = plan.isDaily() ? plan.warnings().stream().limit(MOST_REASONS) : Stream.empty();
+            throw new BadInput(Stream.concat(
+                            why,
+                            Stream.of(timetable + " has no train that runs over "
+                                    + plan.layout().name() + (date == null ? "" : " on " + date)))
+                    .collect(joining("\n")));
         }
         return plan.warnings();
     }
@@ -137,6 +146,10 @@ public record Request(
                                 "another layout (kept as " + folder.layoutFile() + "). In the one given, "
                                         + differences);
                     });
+            same(
+                    folder,
+                    !booksPlatforms || keepsItsTrains(folder, stored, LayoutFiles.load(layout)),
+                    "other names for the places that its timetable writes by name");
         }
         same(
                 folder,
@@ -170,6 +183,25 @@ public record Request(
             warnings.add("this railway was started without trains, and carries on without them");
         }
         return warnings;
+    }
+
+    /** Places may be renamed on a resume, but not so that the timetable comes to mean others. */
+    private static boolean keepsItsTrains(DataFolder folder, StoredRailway stored, Layout renamed) {
+        Layout kept = folder.layout();
+        if (!stored.trains()
+                || !Files.exists(folder.timetableFile())
+                || !folder.updateFiles().isEmpty()
+                || List.copyOf(kept.places()).equals(List.copyOf(renamed.places()))) {
+            return true;
+        }
+        LocalDate day = LocalDate.parse(stored.date());
+        return Stream.of(kept, renamed)
+                        .map(each -> TimetableFiles.read(
+                                        List.of(folder.timetableFile()), day, day, news -> {}, false, each)
+                                .schedules())
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** Whether the folder was started with what an earlier release bundled under this name. */

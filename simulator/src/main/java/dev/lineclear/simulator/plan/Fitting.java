@@ -32,6 +32,9 @@ final class Fitting {
                 leaveOut(schedule, e.reason());
             }
         }
+        if (timetable.daily() && trips.isEmpty() && !leftOut.isEmpty()) {
+            warnings.add("every train of the timetable is left out");
+        }
     }
 
     /** In a timetable written for this layout, only a train's origin and destination are expected to lie off it. */

@@ -25,13 +25,21 @@ final class CallsBuilder {
         calls.add(call.at(onwards(call.arrive()), onwards(call.depart())));
     }
 
+    /** Whether one time of day comes before another, and is not the next day's. */
+    static boolean isEarlier(int time, int than) {
+        return Math.floorMod(time - than, RailwayTime.SECONDS_PER_DAY) > HALF_A_DAY;
+    }
+
+    boolean goesBackTo(int timeOfDay) {
+        return !calls.isEmpty() && isEarlier(timeOfDay, latest);
+    }
+
     private int onwards(int timeOfDay) {
-        int ahead = Math.floorMod(timeOfDay - latest, RailwayTime.SECONDS_PER_DAY);
-        if (!calls.isEmpty() && ahead > HALF_A_DAY) {
+        if (goesBackTo(timeOfDay)) {
             throw new BadInput(
                     TimeOfDay.format(timeOfDay) + " is earlier than the time before it, " + TimeOfDay.format(latest));
         }
-        latest += ahead;
+        latest += Math.floorMod(timeOfDay - latest, RailwayTime.SECONDS_PER_DAY);
         return latest;
     }
 
@@ -43,6 +51,10 @@ final class CallsBuilder {
     @Nullable
     String fault() {
         return fault;
+    }
+
+    int size() {
+        return calls.size();
     }
 
     List<Call> calls() {

@@ -15,7 +15,7 @@ final class CsvAssociations {
     private static final int MOST_OUT_OF_ORDER_SECONDS = 30 * 60;
 
     /** A cell that names another train, on the row of one of a train's calls. */
-    record Mention(String column, Headcode other, int train, int call, long line) {}
+    record Mention(CsvHeading column, Headcode other, int train, int call, long line) {}
 
     private final String file;
     private final List<Schedule> schedules;
@@ -36,8 +36,8 @@ final class CsvAssociations {
         schedules.set(
                 mention.train(),
                 switch (mention.column()) {
-                    case "forms" -> forms(train, mention);
-                    case "joins" -> joins(train, mention);
+                    case FORMS -> forms(train, mention);
+                    case JOINS -> joins(train, mention);
                     default -> divides(train, mention);
                 });
     }

@@ -34,6 +34,10 @@ public record Schedule(
         return new Schedule(uid, headcode, other, calls, forms, asRequired, moves);
     }
 
+    Schedule calling(List<Call> others) {
+        return new Schedule(uid, headcode, stock, others, forms, asRequired, moves);
+    }
+
     Schedule forming(@Nullable String next) {
         return new Schedule(uid, headcode, stock, calls, next, asRequired, moves);
     }
@@ -70,6 +74,10 @@ public record Schedule(
 
         Call at(int arrival, int departure) {
             return new Call(tiploc, arrival, departure, stops, platform, line, runsRound);
+        }
+
+        Call in(Tiploc place) {
+            return new Call(place, arrive, depart, stops, platform, line, runsRound);
         }
 
         /** A name that is empty is not given. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.TextFile;
+import dev.lineclear.model.layout.Layout;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,6 +36,17 @@ public final class TimetableFiles {
     /** If a railway has already been {@code started} on these files, by the first release, they are read as that read them. */
     public static Timetable read(
             List<Path> files, @Nullable LocalDate date, LocalDate today, Consumer<String> progress, boolean started) {
+        return read(files, date, today, progress, started, null);
+    }
+
+    /** The places that a CSV file writes by name are found on the layout, if there is one. */
+    public static Timetable read(
+            List<Path> files,
+            @Nullable LocalDate date,
+            LocalDate today,
+            Consumer<String> progress,
+            boolean started,
+            @Nullable Layout layout) {
         NationalSchedules day = new NationalSchedules(requireNonNullElse(date, today));
         Extract before = null;
         for (Path path : files) {
@@ -50,7 +62,7 @@ public final class TimetableFiles {
                                 path + ": this is neither CIF nor SCHEDULE JSON, and only those have updates");
                     }
                     return CsvTimetable.read(
-                            TextFile.read(path.toString(), in), requireNonNullElse(date, today), started);
+                            TextFile.read(path.toString(), in), requireNonNullElse(date, today), started, layout);
                 }
                 if (date == null) {
                     throw new BadInput(path + ": a " + (json ? "SCHEDULE" : "CIF")

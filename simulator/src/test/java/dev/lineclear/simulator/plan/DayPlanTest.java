@@ -83,7 +83,10 @@ class DayPlanTest {
     void aTrainWithOneTimingPointOnTheLayoutIsLeftOutWithAWarning() {
         DayPlan plan = plan("2H01,LEEDS,,07:00,\n2H01,SETTLEJ,,,08:00\n2H01,LANCSTR,09:00,,\n");
         assertThat(plan.trains()).isZero();
-        assertThat(plan.warnings()).singleElement().asString().contains("2H01 is left out");
+        assertThat(plan.warnings())
+                .containsExactly(
+                        "2H01 is left out: fewer than two of its timing points are on the layout",
+                        "every train of the timetable is left out");
     }
 
     @Test

@@ -44,9 +44,9 @@ class CsvTimetableTest {
             07:15      | soon       | t.csv:4: 'soon' is not a time of day
             ,,,07:09   | ,7:08,,7:09 | t.csv:3: give either a passing time
             2H04,CBOX  | 2H06,CBOX  | t.csv:4: 2H06 has only one timing point
-            depart     | leave      | t.csv:1: the header needs the columns arrive and depart
-            headcode   | train      | t.csv:1: this is neither CIF, SCHEDULE JSON nor a CSV timetable
-            2H04,ABOX | 1.00E+05,ABOX | t.csv:2: '1.00E+05' is not a headcode; a spreadsheet takes one like 1E05 for a number
+            depart     | away       | t.csv:1: the header needs the columns arrive and depart
+            headcode   | engine     | t.csv:1: this is neither CIF, SCHEDULE JSON nor a CSV timetable
+            2H04,ABOX | 100,ABOX | t.csv:2: '100' is not a headcode; a spreadsheet takes one like 1E05 for a number
             07:05 | 45 | t.csv:2: '45' could be hours, or minutes
             """)
     void namesTheLineAndCauseOfAMistake(String right, String wrong, String message) {
