@@ -18,6 +18,15 @@ final class CallsBuilder {
     private int latest;
     private @Nullable String fault;
 
+    CallsBuilder() {
+        this(0);
+    }
+
+    /** For a train whose first time is on the day that begins at this second. */
+    CallsBuilder(int midnight) {
+        latest = midnight;
+    }
+
     void add(Call call) {
         if (calls.size() == MAX_CALLS) {
             throw new LimitExceeded("a train may have up to " + MAX_CALLS + " timing points");

@@ -30,6 +30,7 @@ enum CsvHeading {
     SINCE(""),
     ACCELERATION(""),
     BRAKING(""),
+    MIDNIGHTS(""),
     /** One time for a call, at which the train both arrives and departs. */
     TIME("times");
 

@@ -9,6 +9,7 @@ import static dev.lineclear.simulator.timetable.CsvHeading.TIPLOC;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.Headcode;
+import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvTrains {
     private static final int MAX_USES = 1000;
     private static final int MAX_TRAINS = 100_000;
+    private static final int MAX_MIDNIGHTS = 7;
     private static final int MAX_NAME_LENGTH = 100;
     private static final double LEAST_RATE = 0.05;
     private static final double MOST_RATE = 3;
@@ -69,7 +71,7 @@ final class CsvTrains {
         private final Headcode headcode;
         private final Stock stock;
         private final StockMoves moves;
-        private CallsBuilder calls = new CallsBuilder();
+        private CallsBuilder calls;
         private boolean mistaken;
 
         private Train(CsvCell heading, CsvEntry entry) {
@@ -86,6 +88,9 @@ final class CsvTrains {
                     usual.mph(),
                     rate(entry, CsvHeading.ACCELERATION).orElse(usual.acceleration()),
                     rate(entry, CsvHeading.BRAKING).orElse(usual.braking()));
+            Integer midnights = number(entry, CsvHeading.MIDNIGHTS, 0, MAX_MIDNIGHTS);
+            int later = midnights == null ? 0 : midnights * RailwayTime.SECONDS_PER_DAY;
+            calls = new CallsBuilder(later);
             moves = new StockMoves(
                     null,
                     List.of(),
@@ -94,7 +99,7 @@ final class CsvTrains {
                             .orElse(null),
                     filled(entry, CsvHeading.SINCE)
                             .flatMap(times::read)
-                            .map(Time::seconds)
+                            .map(time -> later + time.seconds())
                             .orElse(null));
         }
 

@@ -92,4 +92,17 @@ class TrainsInRowsTest {
                 .hasSize(101)
                 .endsWith("t.csv: there are more mistakes than these 100");
     }
+
+    @Test
+    void aTrainMayStartOnALaterDayAndBeFormedFromTheDayBefore() {
+        String csv = """
+                headcode,tiploc,arrive,depart,forms,midnights
+                2A01,DALEFT,,23:40,2A02
+                2A01,DALEHD,23:55
+                2A02,DALEHD,,00:10,,1
+                2A02,DALEFT,00:25
+                """;
+        assertThat(Typed.trains(csv)).endsWith("2A02 DALEHD 24:10, DALEFT 24:25");
+        assertThat(Typed.read(csv).schedules().get(0).forms()).isEqualTo("2A02");
+    }
 }
