@@ -1,5 +1,7 @@
 package dev.lineclear.launcher;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lineclear.launcher.internal.division.Division;
 import dev.lineclear.launcher.internal.importing.Imported;
 import dev.lineclear.model.TextFile;
@@ -8,6 +10,7 @@ import dev.lineclear.simulator.timetable.CsvTimetable;
 import dev.lineclear.simulator.timetable.Timetable;
 import java.io.PrintWriter;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ final class BoxesOption {
     private static final LocalDate ANY_DAY = LocalDate.of(2025, 1, 1);
 
     private static final int PLACES_LISTED = 4;
+    private static final int LEAST_PERCENT_OF_EVEN_SHARE = 20;
 
     @Option(names = "--boxes", paramLabel = "N", description = "Divide the railway among this many boxes. Default: 1.")
     @Nullable
@@ -55,10 +59,19 @@ final class BoxesOption {
     }
 
     static List<String> warnings(Division division) {
-        return division.trainsLost() <= 0
-                ? List.of()
-                : List.of("trains that can be run in one box, and not in these: " + division.trainsLost()
-                        + ". `simulate` says why, and another number of boxes may suit them");
+        List<String> warnings = new ArrayList<>();
+        if (division.trainsLost() > 0) {
+            warnings.add("trains that can be run in one box, and not in these: " + division.trainsLost()
+                    + ". `simulate` says why, and another number of boxes may suit them");
+        }
+        String idle = division.shares().stream()
+                .filter(share -> share.workPercent() * division.shares().size() < LEAST_PERCENT_OF_EVEN_SHARE)
+                .map(share -> share.id().text())
+                .collect(joining(", "));
+        if (!idle.isEmpty()) {
+            warnings.add("the track allows no even division among so many boxes, and these have little to do: " + idle);
+        }
+        return warnings;
     }
 
     private static String listed(List<String> places) {

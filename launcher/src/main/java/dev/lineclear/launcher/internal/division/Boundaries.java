@@ -30,7 +30,10 @@ import java.util.TreeSet;
 final class Boundaries {
     private static final int TWO_WAY_COST = 2;
     private static final int STATION_COST = 2;
-    private static final int TIMING_POINT_COST = 1;
+    private static final int PLACE_COST = 1;
+
+    /** A boundary is at least this far from where trains call. */
+    private static final int CLEAR_OF_STATION_METRES = 100;
 
     private final Layout layout;
     private final TrackGraph graph;
@@ -39,7 +42,7 @@ final class Boundaries {
     private final Set<CircuitId> junctions = new HashSet<>();
     private final Set<CircuitId> overlaps = new HashSet<>();
     private final Set<TrackId> stations = new HashSet<>();
-    private final Map<TrackId, List<Position>> timingPoints = new HashMap<>();
+    private final Map<TrackId, List<Position>> placesOn = new HashMap<>();
 
     private Boundaries(Layout layout, Traffic traffic) {
         this.layout = layout;
@@ -85,11 +88,9 @@ final class Boundaries {
         for (Position position : place.positions()) {
             if (station) {
                 stations.add(position.heading().track());
-            } else {
-                timingPoints
-                        .computeIfAbsent(position.heading().track(), track -> new ArrayList<>())
-                        .add(position);
             }
+            placesOn.computeIfAbsent(position.heading().track(), track -> new ArrayList<>())
+                    .add(position);
         }
     }
 
@@ -98,7 +99,7 @@ final class Boundaries {
         if (routes.isEmpty()
                 || track.metres() < 2
                 || !isPlain(track.id())
-                || isStation(track.id())
+                || (isStation(track.id()) && !hasRoomBesideStation(track))
                 || overlaps.contains(track.circuit())
                 || !routes.stream().allMatch(route -> runsOnToASignal(route, track))
                 || isReachedUnsignalled(track)) {
@@ -122,7 +123,7 @@ final class Boundaries {
         int cost = 1
                 + (twoWay ? TWO_WAY_COST : 0)
                 + (section.stream().anyMatch(this::isStation) ? STATION_COST : 0)
-                + (timingPoints.containsKey(track.id()) ? TIMING_POINT_COST : 0);
+                + (placesOn.containsKey(track.id()) ? PLACE_COST : 0);
         return Optional.of(new Boundary(track, spotOn(track), routes, homes, twoWay || junctionInOverlap, cost));
     }
 
@@ -133,6 +134,14 @@ final class Boundaries {
 
     private boolean isStation(TrackId track) {
         return stations.contains(track) || layout.platformAt(track).isPresent();
+    }
+
+    /** An import makes one track of all the line between two signals, so a station may be a small part of its track. */
+    private boolean hasRoomBesideStation(Track track) {
+        int spot = spotOn(track);
+        return placesOn.containsKey(track.id())
+                && placesOn.get(track.id()).stream()
+                        .allMatch(position -> Math.abs(fromUpEnd(position, track) - spot) >= CLEAR_OF_STATION_METRES);
     }
 
     /** A box cannot lock another's points. A section is Up or Down throughout, which a line round a triangle is not. */
@@ -187,10 +196,10 @@ final class Boundaries {
         return false;
     }
 
-    /** The middle of the longest stretch that has no timing point. */
+    /** The middle of the longest stretch that has no place. */
     private int spotOn(Track track) {
         TreeSet<Double> marks = new TreeSet<>(List.of(0.0, track.metres()));
-        timingPoints.getOrDefault(track.id(), List.of()).forEach(position -> marks.add(fromUpEnd(position, track)));
+        placesOn.getOrDefault(track.id(), List.of()).forEach(position -> marks.add(fromUpEnd(position, track)));
         double from = marks.headSet(marks.last()).stream()
                 .max(Comparator.comparingDouble(mark -> requireNonNull(marks.higher(mark)) - mark))
                 .orElseThrow();

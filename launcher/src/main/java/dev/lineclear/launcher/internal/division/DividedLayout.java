@@ -87,6 +87,11 @@ final class DividedLayout {
                 .set("id", downHalves.computeIfAbsent(track.id(), id -> ids.like(id + "-b")))
                 .set("from", joint)
                 .set("metres", Math.round(track.metres()) - boundary.metres());
+        Map.of(track.upEnd(), up, track.downEnd(), down).forEach((end, half) -> {
+            if (!hasPlaceTowards(end, boundary)) {
+                half.remove("platform");
+            }
+        });
         Track.Stretch stretch = track.stretch();
         if (stretch != null) {
             String middle =
@@ -101,6 +106,15 @@ final class DividedLayout {
             down.setList("drawn", halves.get(1));
         }
         return Stream.of(up, down);
+    }
+
+    private boolean hasPlaceTowards(String end, Boundary boundary) {
+        Track track = boundary.track();
+        return layout.places().stream()
+                .flatMap(place -> place.positions().stream())
+                .anyMatch(position -> position.heading().track().equals(track.id())
+                        && boundary.endNear(Boundaries.fromUpEnd(position, track))
+                                .equals(end));
     }
 
     private Item owned(Item item, Track track, String joint) {

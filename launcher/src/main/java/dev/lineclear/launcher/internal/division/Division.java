@@ -124,6 +124,7 @@ public record Division(String yaml, Layout layout, List<Share> shares, long trai
                 shares.places().stream()
                         .filter(place -> parts[shares.districtOf(place)] == part)
                         .map(Place::name)
+                        .distinct()
                         .toList(),
                 Math.round(100 * own / Arrays.stream(work).sum()));
     }

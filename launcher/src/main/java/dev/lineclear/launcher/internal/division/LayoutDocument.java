@@ -70,6 +70,13 @@ final class LayoutDocument {
                             FlowStyle.FLOW));
         }
 
+        void remove(String key) {
+            int index = indexOf(key);
+            if (index >= 0) {
+                node.getValue().remove(index);
+            }
+        }
+
         private Optional<Node> get(String key) {
             int index = indexOf(key);
             return index < 0

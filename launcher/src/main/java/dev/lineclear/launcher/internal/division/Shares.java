@@ -3,6 +3,7 @@ package dev.lineclear.launcher.internal.division;
 import dev.lineclear.launcher.internal.division.Partition.Edge;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Place;
+import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Spot;
@@ -58,12 +59,27 @@ final class Shares {
     /** The places that a box could be named after, the chief first. */
     List<Place> places() {
         return layout.places().stream()
-                .sorted(Comparator.<Place, Boolean>comparing(place -> traffic.callsAt(place) > 0)
+                .sorted(Comparator.<Place>comparingLong(place -> traffic.callsAt(place) * platformsAt(place))
+                        .thenComparing(place -> !isAtEdge(place))
                         .thenComparingDouble(place -> work[districtOf(place)])
-                        .thenComparingInt(traffic::callsAt)
-                        .thenComparingInt(place -> place.positions().size())
+                        // Sidings and junctions are mostly named after their station, with a word or two more.
+                        .thenComparingInt(place -> -place.name().length())
                         .reversed())
                 .toList();
+    }
+
+    private long platformsAt(Place place) {
+        return place.positions().stream()
+                .map(position -> layout.graph().track(position.heading()).circuit())
+                .distinct()
+                .count();
+    }
+
+    private boolean isAtEdge(Place place) {
+        return place.positions().stream()
+                .map(Position::heading)
+                .anyMatch(heading ->
+                        layout.graph().leavesLayout(heading) || layout.graph().leavesLayout(heading.reversed()));
     }
 
     int districtOf(Place place) {

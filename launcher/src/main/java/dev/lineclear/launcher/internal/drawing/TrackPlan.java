@@ -101,6 +101,7 @@ final class TrackPlan {
         ends.forEach(this::end);
         StringBuilder text = new StringBuilder();
         ends.forEach(end -> text.append(nameOfEnd(end)));
+        names.addAll(gaps());
         names.forEach(name -> text.append(labels.write(name)));
         if (boxes.size() > 1) {
             boxes.forEach(box -> text.append(nameOf(box)));
@@ -292,9 +293,7 @@ final class TrackPlan {
     /** Where the track ends, routes are named after it. Where it goes on, the next box is named. */
     private String nameOfEnd(Heading heading) {
         Along end = endOf(heading);
-        Point side = Math.abs(end.forwards().x()) >= Math.abs(end.forwards().y())
-                ? new Point(5 * Math.signum(end.forwards().x()), 0)
-                : new Point(0, 5 * Math.signum(end.forwards().y()));
+        Point side = beyond(end);
         if (graph.beyond(heading).isEmpty()) {
             return isStray(heading)
                     ? ""
@@ -311,6 +310,28 @@ final class TrackPlan {
                         labels.write(
                                 new Label(Font.NOTE, List.of(side.x() < 0 ? "← " + box : box + " →"), end.at(), side))))
                 .orElse("");
+    }
+
+    /** A layout's own drawing may break a line off and go on with it elsewhere. Both ends get one number. */
+    private List<Label> gaps() {
+        List<Label> names = new ArrayList<>();
+        TrackGraph.joints(lines.keySet().stream().map(graph::track).toList()).forEach((joint, meeting) -> {
+            List<Along> ends = meeting.stream()
+                    .map(track ->
+                            endOf(new Heading(track.id(), track.upEnd().equals(joint) ? Direction.UP : Direction.DOWN)))
+                    .toList();
+            if (ends.size() == 2 && ends.get(0).at().distanceTo(ends.get(1).at()) > TRACK_WIDTH) {
+                List<String> number = List.of("[" + (names.size() / 2 + 1) + "]");
+                ends.forEach(end -> names.add(new Label(Font.NOTE, number, end.at(), beyond(end))));
+            }
+        });
+        return names;
+    }
+
+    private static Point beyond(Along end) {
+        return Math.abs(end.forwards().x()) >= Math.abs(end.forwards().y())
+                ? new Point(5 * Math.signum(end.forwards().x()), 0)
+                : new Point(0, 5 * Math.signum(end.forwards().y()));
     }
 
     /** An imported drawing may use track as a picture of a bridge or a tunnel. */
