@@ -13,6 +13,7 @@ import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
+import dev.lineclear.model.internal.Spelling;
 import dev.lineclear.model.layout.Allowance;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Method;
@@ -21,6 +22,7 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Spot;
 import dev.lineclear.model.layout.Track;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,14 +31,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What a layout file declares, each with its line, before anything is derived from it. */
 final class Draft {
+    private static final int MAX_COMPARED = 5000;
+
     /**
      * One end of a section, declared by its home signal. A single line has two, under one id. The rest follows from
      * the track.
      */
     record SectionHome(SectionId id, Method method, SignalId home, boolean staff, boolean slotted, int line) {}
 
-    /** A place on one line. It is declared again for each other line that serves it. */
-    record PlaceDraft(Tiploc tiploc, String name, String line, Mileage at) {
+    /**
+     * A place on one line. It is declared again for each other line that serves it.
+     *
+     * @param mileages where to look for it: its mileage by each line that a track over it could have
+     */
+    record PlaceDraft(Tiploc tiploc, String name, String line, Mileage at, Map<String, Mileage> mileages) {
         String key() {
             return tiploc + " on line " + line;
         }
@@ -68,6 +76,7 @@ final class Draft {
                 lines.put(id, line);
             } else {
                 mistakes.add(line, kind + " " + id + " is already declared at line " + lines.get(id));
+                mistakes.doubt(requireNonNull(id));
             }
         }
 
@@ -91,11 +100,12 @@ final class Draft {
             mistakes.add(lineOf(id), kind + " " + id + " " + cause);
         }
 
-        /** Notes a mistake at the line given unless this id has been declared. */
-        void expect(I id, int line) {
-            if (!has(id)) {
-                mistakes.add(line, BadInput.unknown(kind, id, items.keySet()).reason());
+        /** Whether this id has been declared. If not, that is a mistake in the item at this line, unless it follows from another. */
+        boolean expect(I id, int line) {
+            if (!has(id) && !mistakes.isInDoubt(requireNonNull(id))) {
+                mistakes.add(mistakes.lineOf(id, line), unknown(kind, id, items.keySet()));
             }
+            return has(id);
         }
     }
 
@@ -115,6 +125,12 @@ final class Draft {
     final Map<RouteId, Boolean> startSet = new LinkedHashMap<>();
     final List<SectionHome> sectionHomes = new ArrayList<>();
     final Map<CircuitId, BoxId> circuitOwners = new LinkedHashMap<>();
+
+    /** The entries of the short form that have {@code worked-by}. */
+    final Map<Fields, BoxId> workedBy = new LinkedHashMap<>();
+
+    /** False once a signal's routes could not be derived. */
+    boolean hasAllItsRoutes = true;
 
     Draft(MistakeCollector mistakes) {
         this.mistakes = mistakes;
@@ -142,5 +158,19 @@ final class Draft {
     @Nullable
     BoxId ownerOf(Track track) {
         return track.circuit() == null ? null : circuitOwners.get(track.circuit());
+    }
+
+    /** Says that there is no such thing, and lists first those that are most like it. */
+    static String unknown(String kind, Object given, Collection<?> choices) {
+        String typed = given.toString();
+        List<String> ids = choices.stream().map(Object::toString).toList();
+        List<String> likeliest = ids.size() > MAX_COMPARED
+                ? ids
+                : ids.stream()
+                        .map(id -> Map.entry(id, Spelling.slips(typed, id)))
+                        .sorted(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .toList();
+        return BadInput.unknown(kind, given, likeliest).reason();
     }
 }

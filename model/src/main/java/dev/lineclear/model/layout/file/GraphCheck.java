@@ -1,12 +1,17 @@
 package dev.lineclear.model.layout.file;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.lineclear.model.BoxId;
 import dev.lineclear.model.TrackId;
+import dev.lineclear.model.internal.Spelling;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.model.node.NodeId;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +21,8 @@ import java.util.Set;
 
 /** Checks that what a layout declares fits together as a railway. */
 final class GraphCheck {
+    private static final int LISTED = 4;
+
     private final Draft draft;
     private final Map<String, List<Track>> joints;
 
@@ -24,35 +31,76 @@ final class GraphCheck {
         joints = TrackGraph.joints(draft.tracks.all());
     }
 
+    /** Each check passes over whatever an earlier mistake has put in doubt. */
     static TrackGraph graphOf(Draft draft) {
         GraphCheck check = new GraphCheck(draft);
-        check.references();
-        draft.mistakes.stopIfAny();
-        check.joints();
-        draft.mistakes.stopIfAny();
-        TrackGraph graph = new TrackGraph(
-                draft.tracks.all(), draft.points.all(), draft.signals.all(), Set.copyOf(draft.boundaries.all()));
-        draft.signals.all().forEach(signal -> check.signal(signal, graph));
-        draft.mistakes.stopIfAny();
+        check.boxes();
+        draft.tracks.all().forEach(check::track);
+        draft.sectionHomes.forEach(end -> draft.signals.expect(end.home(), end.line()));
+        List<Signal> signals =
+                draft.signals.all().stream().filter(check::isDeclared).toList();
+        Set<String> withPoints = new HashSet<>();
+        List<Points> points = draft.points.all().stream()
+                .filter(set -> check.isSound(set, withPoints))
+                .toList();
+        check.joints(withPoints);
+        TrackGraph graph = new TrackGraph(draft.tracks.all(), points, signals, Set.copyOf(draft.boundaries.all()));
+        boolean whole = draft.mistakes.trackIsWhole();
+        signals.stream()
+                .filter(signal -> whole || !check.isInDoubt(signal, graph))
+                .forEach(signal -> check.signal(signal, graph));
         return graph;
     }
 
-    private void references() {
+    private void boxes() {
         if (draft.boxes.has(NodeId.WORLD.box())) {
             draft.boxes.fault(NodeId.WORLD.box(), "has an id that is kept for the simulator");
         }
-        for (Points points : draft.points.all()) {
-            int line = draft.points.lineOf(points.id());
-            draft.boxes.expect(points.box(), line);
-            points.ends().forEach(end -> end.tracks().forEach(track -> draft.tracks.expect(track, line)));
+        draft.workedBy.forEach((entry, box) -> draft.boxes.expect(box, entry.line()));
+        draft.workedBy.values().stream().filter(box -> !draft.boxes.has(box)).forEach(draft.mistakes::doubt);
+    }
+
+    private boolean isDeclared(Signal signal) {
+        int line = draft.signals.lineOf(signal.id());
+        boolean hasBox = draft.boxes.expect(signal.box(), line);
+        return draft.tracks.expect(signal.heading().track(), line) && hasBox;
+    }
+
+    private boolean isSound(Points points, Set<String> withPoints) {
+        int line = draft.points.lineOf(points.id());
+        List<TrackId> tracks =
+                points.ends().stream().flatMap(end -> end.tracks().stream()).toList();
+        boolean hasBox = draft.boxes.expect(points.box(), line);
+        boolean sound = tracks.stream()
+                                .filter(track -> !draft.tracks.expect(track, line))
+                                .count()
+                        == 0
+                && hasBox
+                && tracks.stream().noneMatch(this::hasUnknownBox)
+                && points.ends().stream()
+                                .filter(end -> !pointsEnd(points, end, withPoints))
+                                .count()
+                        == 0;
+        if (!sound) {
+            tracks.forEach(draft.mistakes::doubt);
         }
-        for (Signal signal : draft.signals.all()) {
-            int line = draft.signals.lineOf(signal.id());
-            draft.boxes.expect(signal.box(), line);
-            draft.tracks.expect(signal.heading().track(), line);
-        }
-        draft.sectionHomes.forEach(end -> draft.signals.expect(end.home(), end.line()));
-        draft.tracks.all().forEach(this::track);
+        return sound;
+    }
+
+    private boolean hasUnknownBox(TrackId track) {
+        BoxId box = draft.ownerOf(draft.tracks.get(track));
+        return box != null && !draft.boxes.has(box);
+    }
+
+    private boolean isInDoubt(String joint) {
+        return draft.mistakes.isInDoubt(joint)
+                || joints.getOrDefault(joint, List.of()).stream()
+                        .anyMatch(track -> draft.mistakes.isInDoubt(track.id()) || hasUnknownBox(track.id()));
+    }
+
+    /** A distant depends on all the line up to its home. */
+    private boolean isInDoubt(Signal signal, TrackGraph graph) {
+        return !signal.isStop() || draft.mistakes.isInDoubt(signal.id()) || isInDoubt(graph.jointAt(signal.heading()));
     }
 
     private void track(Track track) {
@@ -60,6 +108,7 @@ final class GraphCheck {
                 .ifPresent(box -> draft.boxes.expect(box, draft.tracks.lineOf(track.id())));
         TrackId crossed = track.crosses();
         if (crossed != null
+                && !draft.mistakes.isInDoubt(crossed)
                 && (!draft.tracks.has(crossed)
                         || track.circuit() == null
                         || !track.circuit().equals(draft.tracks.get(crossed).circuit()))) {
@@ -67,28 +116,54 @@ final class GraphCheck {
         }
     }
 
-    private void joints() {
-        Set<String> withPoints = new HashSet<>();
-        draft.points.all().forEach(points -> points.ends().forEach(end -> pointsEnd(points, end, withPoints)));
+    private void joints(Set<String> withPoints) {
         joints.forEach((joint, meeting) -> {
             TrackId last = meeting.get(meeting.size() - 1).id();
+            int before = draft.mistakes.count();
             if (meeting.stream().distinct().count() < meeting.size()) {
                 draft.tracks.fault(last, "begins and ends at joint " + joint);
             } else if (meeting.size() > 3) {
                 draft.tracks.fault(
-                        last, "makes " + meeting.size() + " tracks at joint " + joint + ", and at most 3 can meet");
-            } else if (meeting.size() == 3 && !withPoints.contains(joint)) {
-                draft.tracks.fault(last, "makes 3 tracks at joint " + joint + ", but no points are declared there");
+                        last,
+                        "makes " + meeting.size() + " tracks at joint " + joint + ", and at most 3 can meet: "
+                                + ids(meeting));
+            } else if (meeting.size() == 3 && !withPoints.contains(joint) && !isInDoubt(joint)) {
+                draft.tracks.fault(
+                        last,
+                        "makes 3 tracks at joint " + joint + ", but no points are declared there: " + ids(meeting));
+            }
+            if (draft.mistakes.count() > before) {
+                draft.mistakes.doubt(joint);
             }
         });
         for (String boundary : draft.boundaries.all()) {
-            if (joints.getOrDefault(boundary, List.of()).size() != 1) {
-                draft.boundaries.fault(boundary, "must be a joint at which exactly one track ends");
+            List<Track> meeting = joints.getOrDefault(boundary, List.of());
+            if (meeting.size() != 1 && !isInDoubt(boundary)) {
+                draft.boundaries.fault(
+                        boundary, "must be a joint at which exactly one track ends" + looseEnds(boundary));
             }
         }
     }
 
-    private void pointsEnd(Points points, Points.End end, Set<String> withPoints) {
+    private static String ids(List<Track> tracks) {
+        return tracks.stream().limit(LISTED).map(track -> track.id().text()).collect(joining(", "));
+    }
+
+    /** A joint that is misspelt in one place leaves a loose end of much the same name. */
+    private String looseEnds(String joint) {
+        String loose = joints.entrySet().stream()
+                .filter(each -> each.getValue().size() == 1
+                        && !each.getKey().equals(joint)
+                        && !draft.boundaries.has(each.getKey()))
+                .sorted(Comparator.comparingInt(each -> Spelling.slips(joint, each.getKey())))
+                .limit(LISTED)
+                .map(each -> each.getKey() + " at line "
+                        + draft.tracks.lineOf(each.getValue().get(0).id()))
+                .collect(joining(", "));
+        return loose.isEmpty() ? "" : " (other loose ends: " + loose + ")";
+    }
+
+    private boolean pointsEnd(Points points, Points.End end, Set<String> withPoints) {
         List<Track> legs =
                 end.tracks().stream().distinct().map(draft.tracks::get).toList();
         Optional<String> joint = TrackGraph.jointOf(legs);
@@ -104,7 +179,10 @@ final class GraphCheck {
                     points.id(),
                     "could move under a train: " + end.tracks() + " must all be in one track circuit of "
                             + points.box());
+        } else {
+            return true;
         }
+        return false;
     }
 
     private void signal(Signal signal, TrackGraph graph) {
@@ -113,7 +191,10 @@ final class GraphCheck {
         if (standing != null && !standing.equals(signal)) {
             draft.signals.fault(signal.id(), "stands in the same place as " + standing.id());
         } else if (graph.beyond(heading).isEmpty()) {
-            draft.signals.fault(signal.id(), "has no track beyond it");
+            draft.signals.fault(
+                    signal.id(),
+                    "has no track beyond it: no other meets " + heading.track() + " at joint " + graph.jointAt(heading)
+                            + looseEnds(graph.jointAt(heading)));
         } else if (!signal.isStop()) {
             if (graph.stopSignalBeyond(heading)
                     .filter(home -> home.box().equals(signal.box()))

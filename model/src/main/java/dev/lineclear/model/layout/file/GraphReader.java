@@ -2,6 +2,7 @@ package dev.lineclear.model.layout.file;
 
 import static dev.lineclear.model.layout.file.Fields.id;
 import static dev.lineclear.model.layout.file.Fields.oneOf;
+import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
@@ -29,6 +30,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Reads the long form of a layout, in which each track, set of points and signal is declared by itself. */
 final class GraphReader {
@@ -63,6 +66,7 @@ final class GraphReader {
                         "line",
                         "miles",
                         "mph",
+                        "kmh",
                         "one-way",
                         "circuit",
                         "box",
@@ -108,17 +112,22 @@ final class GraphReader {
                         "starts"),
                 reader::route);
         layout.each("instructions", "a special instruction", List.of("section", "allows"), reader::instruction);
-        layout.each(
-                "places",
-                "a place",
-                List.of("tiploc", "name", "line", "at"),
-                place -> place(place, place.required("line", id(String::valueOf)), draft));
+        layout.each("places", "a place", List.of("tiploc", "name", "line", "at"), reader::place);
     }
 
-    static void place(Fields place, String line, Draft draft) {
-        Tiploc tiploc = place.required("tiploc", Tiploc::new);
-        String name = place.optional("name", String::valueOf).orElse(tiploc.text());
-        draft.addPlace(new Draft.PlaceDraft(tiploc, name, line, place.required("at", Mileage::parse)), place.line());
+    private void place(Fields place) {
+        Supplier<String> line = place.needed("line", id(String::valueOf));
+        Supplier<Tiploc> tiploc = place.needed("tiploc", Tiploc::new);
+        Supplier<Mileage> at = place.needed("at", Mileage::parse);
+        Optional<String> name = place.optional("name", String::valueOf);
+        draft.addPlace(
+                new Draft.PlaceDraft(
+                        tiploc.get(),
+                        name.orElse(tiploc.get().text()),
+                        line.get(),
+                        at.get(),
+                        Map.of(line.get(), at.get())),
+                place.line());
     }
 
     /** The name of a platform, a line or a signal. */
@@ -131,50 +140,67 @@ final class GraphReader {
     }
 
     private void box(Fields box) {
-        BoxId id = box.required("id", id(BoxId::new));
-        String name = box.optional("name", String::valueOf).orElse(id.text());
-        draft.boxes.add(id, new Box(id, name, box.optional("at", Mileage::parse).orElse(null)), box.line());
+        Supplier<BoxId> id = box.needed("id", id(BoxId::new));
+        Optional<String> name = box.optional("name", String::valueOf);
+        Mileage at = box.optional("at", Mileage::parse).orElse(null);
+        draft.boxes.add(id.get(), new Box(id.get(), name.orElse(id.get().text()), at), box.line());
     }
 
     private void track(Fields track) {
-        TrackId id = track.required("id", id(TrackId::new));
-        Track.Stretch stretch = track.has("miles") ? stretch(track) : null;
-        double metres = stretch == null || track.has("metres")
-                ? track.required("metres", Fields.whole(1, MAX_TRACK_METRES))
-                : Math.abs(stretch.downEnd().metres() - stretch.upEnd().metres());
-        if (track.has("drawn")) {
-            List<Spot> line = track.list("drawn", Spot::parse);
-            if (line.size() < 2) {
-                throw new BadInput("drawn: expected at least two points, from the track's Up end to its Down end");
-            }
-            draft.drawing.put(id, line);
+        Supplier<TrackId> id = track.needed("id", id(TrackId::new));
+        Supplier<String> from = track.needed("from", id(String::valueOf));
+        Supplier<String> to = track.needed("to", id(String::valueOf));
+        Supplier<Integer> metres = track.has("metres") || !track.has("miles")
+                ? track.needed("metres", Fields.whole(1, MAX_TRACK_METRES))
+                : null;
+        Supplier<CircuitId> circuit = track.has("circuit") ? track.needed("circuit", id(CircuitId::new)) : null;
+        Supplier<BoxId> box = circuit == null ? null : track.needed("box", id(BoxId::new));
+        Speed speed = track.speed().orElse(USUAL_SPEED);
+        Direction oneWay = track.optional("one-way", oneOf(Direction.class)).orElse(null);
+        TrackId crosses = track.optional("crosses", id(TrackId::new)).orElse(null);
+        List<Track.Feature> features = track.list("is", oneOf(Track.Feature.class));
+        Optional<String> platform = track.optional("platform", GraphReader::shortName);
+        Optional<String> lineName = track.optional("line-name", GraphReader::shortName);
+        List<Spot> drawn = track.list("drawn", Spot::parse);
+        if (track.has("drawn") && track.count("drawn") < 2) {
+            track.fault("drawn", "drawn: expected at least two points, from the track's Up end to its Down end");
         }
-        track.optional("platform", GraphReader::shortName).ifPresent(name -> draft.platformNames.put(id, name));
-        track.optional("line-name", GraphReader::shortName).ifPresent(name -> draft.lineNames.put(id, name));
-        CircuitId circuit = track.optional("circuit", id(CircuitId::new)).orElse(null);
-        BoxId box = circuit == null ? null : track.required("box", id(BoxId::new));
+        Track.Stretch stretch = track.has("miles") ? stretch(track) : null;
         draft.addTrack(
                 new Track(
-                        id,
-                        track.required("from", id(String::valueOf)),
-                        track.required("to", id(String::valueOf)),
-                        metres,
-                        track.optional("mph", Fields::speed).orElse(USUAL_SPEED),
-                        track.optional("one-way", oneOf(Direction.class)).orElse(null),
-                        circuit,
+                        id.get(),
+                        from.get(),
+                        to.get(),
+                        metres != null
+                                ? metres.get()
+                                : Math.abs(requireNonNull(stretch).downEnd().metres()
+                                        - stretch.upEnd().metres()),
+                        speed,
+                        oneWay,
+                        circuit == null ? null : circuit.get(),
                         stretch,
-                        track.optional("crosses", id(TrackId::new)).orElse(null),
-                        track.list("is", oneOf(Track.Feature.class))),
-                box,
+                        crosses,
+                        features),
+                box == null ? null : box.get(),
                 track.line());
+        platform.ifPresent(name -> draft.platformNames.put(id.get(), name));
+        lineName.ifPresent(name -> draft.lineNames.put(id.get(), name));
+        if (!drawn.isEmpty()) {
+            draft.drawing.put(id.get(), drawn);
+        }
     }
 
     private static Track.Stretch stretch(Fields track) {
+        Supplier<String> line = track.needed("line", id(String::valueOf));
         List<Mileage> ends = track.list("miles", Mileage::parse);
-        if (ends.size() != 2 || ends.get(0).equals(ends.get(1))) {
-            throw new BadInput("miles: expected two different mileages, one for each end of the track");
+        if (track.count("miles") != 2 || (ends.size() == 2 && ends.get(0).equals(ends.get(1)))) {
+            track.fault("miles", "miles: expected two different mileages, one for each end of the track");
+            throw Fields.abandoned();
         }
-        return new Track.Stretch(track.required("line", id(String::valueOf)), ends.get(0), ends.get(1));
+        if (ends.size() != 2) {
+            throw Fields.abandoned();
+        }
+        return new Track.Stretch(line.get(), ends.get(0), ends.get(1));
     }
 
     private void boundary(Fields boundary) {
@@ -183,60 +209,66 @@ final class GraphReader {
     }
 
     private void points(Fields points) {
-        PointsId id = points.required("id", id(PointsId::new));
-        List<Points.End> ends = new ArrayList<>(List.of(end(points)));
+        Supplier<PointsId> id = points.needed("id", id(PointsId::new));
+        Supplier<BoxId> box = points.needed("box", id(BoxId::new));
+        boolean groundFrame = points.flag("ground-frame");
+        List<Supplier<Points.End>> ends = new ArrayList<>(List.of(end(points)));
         points.each("other-end", "the other end", END_KEYS, other -> ends.add(end(other)));
         draft.points.add(
-                id,
-                new Points(id, points.required("box", id(BoxId::new)), List.copyOf(ends), points.flag("ground-frame")),
+                id.get(),
+                new Points(id.get(), box.get(), ends.stream().map(Supplier::get).toList(), groundFrame),
                 points.line());
     }
 
-    private static Points.End end(Fields end) {
-        return new Points.End(
-                end.required("toe", id(TrackId::new)),
-                end.required("normal", id(TrackId::new)),
-                end.required("reverse", id(TrackId::new)));
+    private Supplier<Points.End> end(Fields end) {
+        List<Supplier<TrackId>> tracks =
+                END_KEYS.stream().map(key -> end.needed(key, id(TrackId::new))).toList();
+        return () -> new Points.End(
+                tracks.get(0).get(), tracks.get(1).get(), tracks.get(2).get());
     }
 
     private void signal(Fields signal) {
-        SignalId id = signal.required("id", id(SignalId::new));
-        Heading heading = new Heading(
-                signal.required("track", id(TrackId::new)), signal.required("facing", oneOf(Direction.class)));
+        Supplier<SignalId> id = signal.needed("id", id(SignalId::new));
+        Supplier<BoxId> box = signal.needed("box", id(BoxId::new));
+        Supplier<Signal.Kind> kind = signal.needed("kind", oneOf(Signal.Kind.class));
+        Supplier<TrackId> track = signal.needed("track", id(TrackId::new));
+        Supplier<Direction> facing = signal.needed("facing", oneOf(Direction.class));
         Signal.Form form = signal.optional("form", oneOf(Signal.Form.class)).orElse(Signal.Form.SEMAPHORE);
-        signal.optional("name", GraphReader::shortName).ifPresent(name -> draft.signalNames.put(id, name));
+        Signal.Working working =
+                signal.optional("working", oneOf(Signal.Working.class)).orElse(Signal.Working.CONTROLLED);
+        int overlap = signal.optional("overlap-metres", Fields.whole(0, MAX_OVERLAP_METRES))
+                .orElse(Link.usualOverlapMetres(form));
+        int reduced = signal.optional("reduced-overlap-metres", Fields.whole(1, MAX_OVERLAP_METRES))
+                .orElse(0);
+        signal.optional("name", GraphReader::shortName).ifPresent(name -> draft.signalNames.put(id.get(), name));
         draft.signals.add(
-                id,
+                id.get(),
                 new Signal(
-                        id,
-                        signal.required("box", id(BoxId::new)),
-                        signal.required("kind", oneOf(Signal.Kind.class)),
-                        heading,
+                        id.get(),
+                        box.get(),
+                        kind.get(),
+                        new Heading(track.get(), facing.get()),
                         form,
-                        signal.optional("working", oneOf(Signal.Working.class)).orElse(Signal.Working.CONTROLLED),
-                        signal.optional("overlap-metres", Fields.whole(0, MAX_OVERLAP_METRES))
-                                .orElse(Link.usualOverlapMetres(form)),
-                        signal.optional("reduced-overlap-metres", Fields.whole(1, MAX_OVERLAP_METRES))
-                                .orElse(0)),
+                        working,
+                        overlap,
+                        reduced),
                 signal.line());
     }
 
     private void section(Fields section) {
-        draft.sectionHomes.add(new Draft.SectionHome(
-                section.required("id", id(SectionId::new)),
-                section.required("method", oneOf(Method.class)),
-                section.required("home", id(SignalId::new)),
-                section.flag("staff"),
-                section.flag("slotted"),
-                section.line()));
+        Supplier<SectionId> id = section.needed("id", id(SectionId::new));
+        Supplier<Method> method = section.needed("method", oneOf(Method.class));
+        Supplier<SignalId> home = section.needed("home", id(SignalId::new));
+        boolean staff = section.flag("staff");
+        boolean slotted = section.flag("slotted");
+        draft.sectionHomes.add(
+                new Draft.SectionHome(id.get(), method.get(), home.get(), staff, slotted, section.line()));
     }
 
     private void instruction(Fields instruction) {
+        List<Allowance> allows = instruction.list("allows", oneOf(Allowance.class));
         SectionId section = instruction.required("section", id(SectionId::new));
-        draft.allowances.add(
-                section,
-                new Draft.Allowed(section, instruction.list("allows", oneOf(Allowance.class))),
-                instruction.line());
+        draft.allowances.add(section, new Draft.Allowed(section, allows), instruction.line());
     }
 
     private void route(Fields route) {

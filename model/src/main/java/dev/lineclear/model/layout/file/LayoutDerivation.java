@@ -2,7 +2,6 @@ package dev.lineclear.model.layout.file;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lineclear.model.BadInput;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
@@ -24,10 +23,12 @@ import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import dev.lineclear.model.layout.TrackGraph;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,12 +38,13 @@ final class LayoutDerivation {
 
     static Layout of(Draft draft, String name, BellCodes bells) {
         TrackGraph graph = GraphCheck.graphOf(draft);
-        List<Route> routes = new RouteDerivation(draft, graph).routes();
         List<Place> places = places(draft);
+        if (!draft.mistakes.trackIsWhole()) {
+            throw draft.mistakes.failure();
+        }
+        List<Route> routes = new RouteDerivation(draft, graph).routes();
         checkStartSet(draft, routes);
-        draft.mistakes.stopIfAny();
         List<Section> sections = new SectionDerivation(draft, graph, routes).sections();
-        draft.mistakes.stopIfAny();
         Map<SectionId, List<Allowance>> allowances = allowances(draft, sections);
         draft.mistakes.stopIfAny();
         return new Layout(
@@ -73,13 +75,15 @@ final class LayoutDerivation {
                     .findFirst()
                     .orElse(null);
             if (section == null) {
-                draft.mistakes.add(
-                        draft.allowances.lineOf(given.section()),
-                        BadInput.unknown(
-                                        "section",
-                                        given.section(),
-                                        sections.stream().map(Section::id).toList())
-                                .reason());
+                List<SectionId> declared = draft.sectionHomes.stream()
+                        .map(Draft.SectionHome::id)
+                        .distinct()
+                        .toList();
+                if (!declared.contains(given.section())) {
+                    draft.mistakes.add(
+                            draft.allowances.lineOf(given.section()),
+                            Draft.unknown("section", given.section(), declared));
+                }
             } else {
                 given.allows().stream()
                         .filter(allowance -> !allowance.suits(section))
@@ -116,14 +120,12 @@ final class LayoutDerivation {
                         track -> requireNonNull(track.stretch()).line()));
         Map<Tiploc, Place> places = new LinkedHashMap<>();
         for (Draft.PlaceDraft place : draft.places.all()) {
-            List<Position> positions = byLine.getOrDefault(place.line(), List.of()).stream()
-                    .flatMap(track -> positions(track, place.at()))
+            List<Position> positions = place.mileages().entrySet().stream()
+                    .flatMap(on -> byLine.getOrDefault(on.getKey(), List.of()).stream()
+                            .flatMap(track -> positions(track, on.getValue())))
                     .toList();
-            if (positions.isEmpty()) {
-                draft.mistakes.add(
-                        draft.places.lineOf(place.key()),
-                        "place " + place.tiploc() + " at " + place.at() + " is not on any track of line "
-                                + place.line());
+            if (positions.isEmpty() && !draft.mistakes.isInDoubt(place.line())) {
+                draft.mistakes.addMinor(draft.places.lineOf(place.key()), offTheLine(place, byLine));
             }
             places.merge(
                     place.tiploc(),
@@ -135,6 +137,20 @@ final class LayoutDerivation {
                             Copies.joined(first.positions(), more.positions())));
         }
         return List.copyOf(places.values());
+    }
+
+    private static String offTheLine(Draft.PlaceDraft place, Map<String, List<Track>> byLine) {
+        String start = "place " + place.tiploc() + " at " + place.at() + " is not on any track of line " + place.line();
+        List<Track> line = byLine.get(place.line());
+        if (line == null) {
+            return start + ": " + Draft.unknown("line", place.line(), new TreeSet<>(byLine.keySet()));
+        }
+        DoubleSummaryStatistics ends = line.stream()
+                .map(track -> requireNonNull(track.stretch()))
+                .flatMap(stretch -> Stream.of(stretch.upEnd(), stretch.downEnd()))
+                .mapToDouble(Mileage::metres)
+                .summaryStatistics();
+        return start + ", which has track from " + new Mileage(ends.getMin()) + " to " + new Mileage(ends.getMax());
     }
 
     private static void checkStartSet(Draft draft, List<Route> routes) {

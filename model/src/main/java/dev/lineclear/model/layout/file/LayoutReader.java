@@ -6,6 +6,7 @@ import dev.lineclear.model.TextFile;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.layout.BellCodes;
 import dev.lineclear.model.layout.Layout;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -43,10 +44,14 @@ public final class LayoutReader {
             "places");
 
     private final Draft draft;
+    private final boolean runThrough;
+    private boolean hasLinesEndToEnd;
+    private boolean declared;
     private String name;
     private BellCodes bells = new BellCodes(Map.of());
 
-    private LayoutReader(TextFile file) {
+    private LayoutReader(TextFile file, boolean runThrough) {
+        this.runThrough = runThrough;
         draft = new Draft(new MistakeCollector(file.name()));
         name = file.name();
     }
@@ -57,10 +62,25 @@ public final class LayoutReader {
      * @throws LayoutMistakes with everything that is wrong
      */
     public static Layout read(TextFile file) {
-        LayoutReader reader = new LayoutReader(file);
-        Fields.read(reader.parse(file), "a layout", KEYS, reader.draft.mistakes, reader::declare);
-        reader.draft.mistakes.stopIfAny();
-        return LayoutDerivation.of(reader.draft, reader.name, reader.bells);
+        LayoutReader reader = new LayoutReader(file, false);
+        Node root = reader.parse(file);
+        try {
+            return reader.read(root);
+        } catch (LayoutMistakes mistakes) {
+            // Two lines that meet at a joint each bring a home signal. Where those cannot stand, the lines run through.
+            if (reader.hasLinesEndToEnd) {
+                return new LayoutReader(file, true).read(root);
+            }
+            throw mistakes;
+        }
+    }
+
+    private Layout read(Node root) {
+        Fields.read(root, "a layout", KEYS, draft.mistakes, this::declare);
+        if (!declared) {
+            throw draft.mistakes.failure();
+        }
+        return LayoutDerivation.of(draft, name, bells);
     }
 
     private Node parse(TextFile file) {
@@ -105,9 +125,15 @@ public final class LayoutReader {
     }
 
     private void declare(Fields layout) {
-        int format = layout.required("format", Fields.whole(1, Integer.MAX_VALUE));
+        if (!layout.has("format")) {
+            layout.fault("format", "a layout needs 'format:', which is " + FORMAT);
+        }
+        int format =
+                layout.optional("format", Fields.whole(1, Integer.MAX_VALUE)).orElse(FORMAT);
         if (format > FORMAT) {
-            throw new BadInput("this is layout format " + format + ", and this Lineclear reads up to format " + FORMAT);
+            layout.fault(
+                    "format", "this is layout format " + format + ", and this Lineclear reads up to format " + FORMAT);
+            return;
         }
         name = layout.optional("name", String::valueOf).orElse(name);
         layout.each(
@@ -115,12 +141,17 @@ public final class LayoutReader {
                 "the bell table",
                 Arrays.stream(BellCodes.Signal.values()).map(Words::of).toList(),
                 this::declareBells);
-        layout.each("lines", "a line", LineReader.KEYS, line -> LineReader.declare(line, draft));
+        List<LineOfRoute> lines = new ArrayList<>();
+        layout.each("lines", "a line", LineReader.KEYS, line -> lines.add(LineReader.read(line, draft.mistakes)));
+        List<LineOfRoute> joined = LineOfRoute.joinedEndToEnd(lines);
+        hasLinesEndToEnd = joined.size() < lines.size();
+        ShortForm.declare(runThrough ? joined : lines, draft);
         GraphReader.declare(layout, draft);
         int boxes = draft.boxes.all().size();
         if (boxes > MAX_BOXES || (boxes == 0 && draft.mistakes.count() == 0)) {
             throw new BadInput("a layout needs from 1 to " + MAX_BOXES + " boxes, under 'lines:' or 'boxes:'");
         }
+        declared = true;
     }
 
     private void declareBells(Fields table) {

@@ -1,85 +1,76 @@
 package dev.lineclear.model.layout.file;
 
-import dev.lineclear.model.BadInput;
+import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Lays a whole line of the short form: its stations, the links between them, and whatever is at its two ends. */
-final class LineOfRoute {
-    private final String id;
-    private final List<Station> stations;
-    private final List<Link> links;
-    private final Draft draft;
-    private final int downSign;
-
-    /** The stations are in the order that a Down train meets them, and each link follows its station. */
-    LineOfRoute(String id, List<Station> stations, List<Link> links, Draft draft) {
-        this.id = id;
-        this.stations = stations;
-        this.links = links;
-        this.draft = draft;
-        downSign = stations.get(1).at().metres() > stations.get(0).at().metres() ? 1 : -1;
+/**
+ * A line of the short form, as it was read.
+ *
+ * @param posts in the order that a Down train meets them
+ * @param whole whether all of it could be read, and so it can be laid
+ */
+record LineOfRoute(List<Milepost> posts, List<Halt> places, boolean whole) {
+    Stream<Station> stations() {
+        return posts.stream().flatMap(post -> Stream.ofNullable(post.station()));
     }
 
-    void lay() {
-        for (int i = 0; i < stations.size(); i++) {
-            try {
-                if (i > 0) {
-                    layLink(stations.get(i - 1), stations.get(i), links.get(i - 1));
+    /** Joins each line that ends at a joint to the one that begins there, with a change of mileage. */
+    static List<LineOfRoute> joinedEndToEnd(List<LineOfRoute> lines) {
+        Map<Map<Direction, String>, LineOfRoute> beginning = new HashMap<>();
+        Set<Map<Direction, String>> ending = new HashSet<>();
+        for (LineOfRoute line : lines) {
+            line.joints(0).ifPresent(joints -> beginning.putIfAbsent(joints, line));
+            line.joints(line.posts.size() - 1).ifPresent(ending::add);
+        }
+        List<LineOfRoute> joined = new ArrayList<>();
+        for (LineOfRoute line : lines) {
+            if (line.joints(0).filter(ending::contains).isEmpty()) {
+                LineOfRoute longer = line;
+                for (Optional<LineOfRoute> next = longer.takeNext(beginning);
+                        next.isPresent();
+                        next = longer.takeNext(beginning)) {
+                    longer = longer.followedBy(next.get());
                 }
-                layStation(i);
-            } catch (BadInput e) {
-                draft.mistakes.add(
-                        stations.get(i).fileLine(), "box " + stations.get(i).id() + " " + e.reason());
+                joined.add(longer);
             }
         }
+        // Lines that make a circle have no first, and are left as they are.
+        lines.stream()
+                .filter(line -> line.joints(0)
+                        .filter(joints -> ending.contains(joints) && beginning.containsKey(joints))
+                        .isPresent())
+                .forEach(joined::add);
+        return joined;
     }
 
-    private void layLink(Station before, Station station, Link link) {
-        double apart = (station.at().metres() - before.at().metres()) * downSign;
-        double reach = before.reachMetres(link) + station.reachMetres(link);
-        if (apart < 0) {
-            throw new BadInput("at " + station.at() + " is out of order: mileages " + (downSign > 0 ? "rise" : "fall")
-                    + " along this line, and " + before.id() + " is at " + before.at());
-        }
-        if (apart < reach + LinkTrack.leastMetres(link)) {
-            throw new BadInput("is " + Math.round(apart) + " m from " + before.id() + ", and their signals need "
-                    + Math.round(reach + LinkTrack.leastMetres(link)) + " m at "
-                    + link.speed().mph() + " mph");
-        }
-        if (link.method().isOutAndBack()
-                && (before.terminus() == station.terminus() || !before.box().equals(station.box()))) {
-            throw new BadInput(
-                    "is on a one-train branch, which must end at a 'terminus:' that is 'worked-by:' the box at its other end");
-        }
-        new LinkTrack(layer(station, Direction.DOWN), before, link, apart - reach).lay();
-        if (!link.single()) {
-            new LinkTrack(layer(before, Direction.UP), station, link, apart - reach).lay();
-        }
+    private Optional<Map<Direction, String>> joints(int index) {
+        return whole
+                ? Optional.ofNullable(posts.get(index).station())
+                        .filter(Station::isJoin)
+                        .map(Station::joints)
+                : Optional.empty();
     }
 
-    private void layStation(int index) {
-        Station station = stations.get(index);
-        boolean first = index == 0;
-        boolean last = index == stations.size() - 1;
-        if ((station.terminus() || station.isJoin()) && !first && !last) {
-            throw new BadInput("is in the middle of its line, so it can be neither a terminus nor a joint");
-        }
-        if (station.terminus()) {
-            StationTrack.terminus(
-                    layer(station, first ? Direction.UP : Direction.DOWN), links.get(first ? 0 : index - 1));
-        } else if (!station.isJoin()) {
-            Link upSide = first ? links.get(0).fringe() : links.get(index - 1);
-            Link downSide = last ? links.get(index - 1).fringe() : links.get(index);
-            StationTrack.through(layer(station, Direction.DOWN), upSide, downSide);
-            StationTrack.through(layer(station, Direction.UP), downSide, upSide);
-            if (first || last) {
-                LinkTrack.fringe(layer(station, first ? Direction.DOWN : Direction.UP), first ? upSide : downSide);
-            }
-        }
+    private Optional<LineOfRoute> takeNext(Map<Map<Direction, String>, LineOfRoute> beginning) {
+        return joints(posts.size() - 1).map(beginning::remove);
     }
 
-    private TrackBuilder layer(Station station, Direction direction) {
-        return new TrackBuilder(draft, id, downSign, station, direction);
+    private LineOfRoute followedBy(LineOfRoute next) {
+        Milepost end = posts.get(posts.size() - 1);
+        Milepost start = next.posts.get(0);
+        List<Milepost> all = new ArrayList<>(posts.subList(0, posts.size() - 1));
+        all.add(new Milepost(start.line(), end.at(), start.leaving(), null, start.onward(), end.source()));
+        all.addAll(next.posts.subList(1, next.posts.size()));
+        List<Halt> halts = new ArrayList<>(Copies.joined(places, next.places));
+        Stream.of(end, start).flatMap(post -> Halt.at(post).stream()).limit(1).forEach(halts::add);
+        return new LineOfRoute(all, halts, true);
     }
 }

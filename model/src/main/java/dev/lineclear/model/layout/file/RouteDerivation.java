@@ -56,14 +56,16 @@ final class RouteDerivation {
                 }
             } catch (BadInput e) {
                 draft.signals.fault(entry.id(), e.reason());
+                draft.mistakes.doubt(entry.id());
+                draft.hasAllItsRoutes = false;
             }
         }
         for (Draft.RouteOverride given : draft.routes.all()) {
             Stream.concat(Stream.of(given.id()), given.conflicts().stream())
-                    .filter(id -> !named.contains(id))
-                    .forEach(id -> draft.mistakes.add(
-                            draft.routes.lineOf(given.id()),
-                            BadInput.unknown("route", id, named).reason()));
+                    .filter(id -> !named.contains(id)
+                            && !draft.mistakes.isInDoubt(id.text().split(":", -1)[0]))
+                    .forEach(id ->
+                            draft.mistakes.add(draft.routes.lineOf(given.id()), Draft.unknown("route", id, named)));
         }
         return routes;
     }
@@ -103,7 +105,9 @@ final class RouteDerivation {
                 .or(() -> Optional.ofNullable(exit).map(home -> sectionEndingAt.get(home.id())))
                 .orElse(null);
         if (exit != null && section == null && !exit.box().equals(entry.box())) {
-            throw new BadInput("leads to " + exit.id() + " at another box, but no section ends there");
+            throw new BadInput("leads to " + exit.id()
+                    + " at another box, but no section ends there; list one under 'sections:' with 'home: " + exit.id()
+                    + "'");
         }
         if (entry.form() == Signal.Form.NONE
                 && (section == null || !section.method().isOutAndBack())) {

@@ -65,6 +65,10 @@ final class SectionDerivation {
         for (List<Draft.SectionHome> ends : draft.sectionHomes.stream()
                 .collect(Collectors.groupingBy(Draft.SectionHome::id, LinkedHashMap::new, Collectors.toList()))
                 .values()) {
+            if (!draft.hasAllItsRoutes
+                    && ends.stream().anyMatch(end -> entries(end).isEmpty())) {
+                continue;
+            }
             try {
                 Section section = section(ends);
                 SectionId twin = section.method().hasBlockInstruments()
@@ -157,12 +161,16 @@ final class SectionDerivation {
         }
     }
 
+    private List<Route> entries(Draft.SectionHome end) {
+        return routesInto.getOrDefault(end.id(), List.of()).stream()
+                .filter(route -> end.method().isOutAndBack() || end.home().equals(route.exit()))
+                .toList();
+    }
+
     private Passage passage(Draft.SectionHome end) {
         Signal home = draft.signals.get(end.home());
         boolean oneTrain = end.method().isOutAndBack();
-        List<Route> entries = routesInto.getOrDefault(end.id(), List.of()).stream()
-                .filter(route -> oneTrain || home.id().equals(route.exit()))
-                .toList();
+        List<Route> entries = entries(end);
         if (entries.isEmpty() || !home.isStop()) {
             throw new BadInput("has no protecting signal: no route leads to " + home.id());
         }

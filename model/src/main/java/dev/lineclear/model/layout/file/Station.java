@@ -1,59 +1,89 @@
 package dev.lineclear.model.layout.file;
 
+import static dev.lineclear.model.layout.file.Fields.oneOf;
+
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
+import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.Words;
-import dev.lineclear.model.layout.Track;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A place on a line in the short form. It is a signal box, unless another box works it.
+ * An entry in the {@code boxes} of a line in the short form. It is a signal box, unless another box works it.
  *
- * @param standingMetres the length of its platform lines
- * @param turnBack the directions of arrival from which a train can go back
- * @param sidings the directions that have a refuge siding
- * @param platforms what its platform lines are marked as
- * @param joints where the line meets track that is laid in the long form, for each direction; none for a station of its own
+ * @param joints where the line meets other track, for each direction; none for a station of its own
+ * @param intermediateBlock the directions in which it works an intermediate block signal, and where, if not half way
  */
 record Station(
         String id,
-        BoxId box,
-        Mileage at,
-        int standingMetres,
-        List<Direction> turnBack,
-        List<Direction> sidings,
-        List<Track.Feature> platforms,
-        boolean terminus,
+        @Nullable String name,
+        @Nullable Tiploc tiploc,
+        @Nullable BoxId workedBy,
+        Facilities has,
         Map<Direction, String> joints,
-        int fileLine) {
-    /** The name of something at this station, such as b-up-home. */
-    String name(Direction direction, String part) {
-        return id + "-" + Words.of(direction) + "-" + part;
+        Map<Direction, Optional<Mileage>> intermediateBlock,
+        Fields source) {
+    private static final List<String> JOINT_KEYS = List.of("joint", "down-joint", "up-joint");
+    static final List<String> KEYS = Stream.of(
+                    List.of("id", "name", "at", "tiploc", "worked-by", "onward", "becomes", "intermediate-block"),
+                    Facilities.KEYS,
+                    JOINT_KEYS)
+            .flatMap(List::stream)
+            .toList();
+
+    static Station read(Fields box) {
+        Supplier<BoxId> id = box.needed("id", Fields.id(BoxId::new));
+        String name = box.optional("name", String::valueOf).orElse(null);
+        Tiploc tiploc = box.optional("tiploc", Tiploc::new).orElse(null);
+        BoxId workedBy = box.optional("worked-by", Fields.id(BoxId::new)).orElse(null);
+        Facilities has = Facilities.read(box);
+        Map<Direction, Optional<Mileage>> intermediateBlock = intermediateBlock(box);
+        Map<Direction, String> joints = new EnumMap<>(Direction.class);
+        for (Direction direction : Direction.values()) {
+            if (JOINT_KEYS.stream().anyMatch(box::has)) {
+                joints.put(
+                        direction,
+                        box.required(
+                                box.has("joint") ? "joint" : Words.of(direction) + "-joint",
+                                Fields.id(String::valueOf)));
+            }
+        }
+        return new Station(id.get().text(), name, tiploc, workedBy, has, joints, intermediateBlock, box);
+    }
+
+    private static Map<Direction, Optional<Mileage>> intermediateBlock(Fields box) {
+        Map<Direction, Optional<Mileage>> signals = new EnumMap<>(Direction.class);
+        if (box.isMapping("intermediate-block")) {
+            box.each("intermediate-block", "the intermediate block", List.of("down", "up"), at -> {
+                for (Direction direction : Direction.values()) {
+                    at.optional(Words.of(direction), Mileage::parse)
+                            .ifPresent(mileage -> signals.put(direction, Optional.of(mileage)));
+                }
+            });
+        } else {
+            box.list("intermediate-block", oneOf(Direction.class))
+                    .forEach(direction -> signals.put(direction, Optional.empty()));
+        }
+        return signals;
+    }
+
+    BoxId box() {
+        return workedBy == null ? new BoxId(id) : workedBy;
     }
 
     boolean isJoin() {
         return !joints.isEmpty();
     }
 
-    /** How far its home signal on this link is from its mileage. */
-    double reachMetres(Link link) {
-        if (isJoin()) {
-            return 0;
-        }
-        return standingMetres / 2.0 + (terminus && link.method().isOutAndBack() ? 0 : link.throatMetres());
-    }
-
-    /** The joint at the home signal of trains arriving in this direction. */
-    String arrivalJoint(Direction direction) {
-        return joints.getOrDefault(direction, name(direction, "in"));
-    }
-
-    /** The joint at which trains leave in this direction. On a single line it is where the others arrive. */
-    String departureJoint(Direction direction, Link link) {
-        return link.single()
-                ? arrivalJoint(direction.opposite())
-                : joints.getOrDefault(direction, name(direction, "out"));
+    /** Notes a mistake at the line of one of its keys. */
+    void fault(String key, String cause) {
+        source.fault(key, "box " + id + " " + cause);
     }
 }

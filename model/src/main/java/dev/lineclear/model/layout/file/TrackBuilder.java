@@ -3,29 +3,52 @@ package dev.lineclear.model.layout.file;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
-import dev.lineclear.model.Mileage;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.SectionId;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Heading;
+import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Declares the track and equipment of the short form, for one station and for trains in one direction. */
-record TrackBuilder(Draft draft, String line, int downSign, Station station, Direction direction) {
-    private static final Speed SHUNTING = new Speed(15);
+/**
+ * Declares the track and equipment of the short form, for one station and for trains in one direction.
+ *
+ * @param stem what they are named after
+ * @param lineName by which a timetable books the track, if not by its line of route
+ */
+record TrackBuilder(
+        Draft draft,
+        Site site,
+        Direction direction,
+        String stem,
+        @Nullable String lineName) {
+    static final Speed SHUNTING = new Speed(15);
+
+    TrackBuilder(Draft draft, Site site, Direction direction) {
+        this(draft, site, direction, site.stem(direction), null);
+    }
 
     TrackBuilder facing(Direction other) {
-        return new TrackBuilder(draft, line, downSign, station, other);
+        return new TrackBuilder(draft, site, other).onLine(lineName);
+    }
+
+    TrackBuilder namedAfter(String other) {
+        return new TrackBuilder(draft, site, direction, other, lineName);
+    }
+
+    TrackBuilder onLine(@Nullable String name) {
+        return new TrackBuilder(draft, site, direction, stem, name);
     }
 
     String name(String part) {
-        return station.name(direction, part);
+        return Site.joined(stem, part);
     }
 
     CircuitId circuit(String part) {
@@ -61,14 +84,15 @@ record TrackBuilder(Draft draft, String line, int downSign, Station station, Dir
         }
 
         TrackId lay(String part, double metres, @Nullable CircuitId circuit, boolean bothWays) {
-            return lay(part, metres, circuit, bothWays, name(part) + "-end", station.box());
+            return lay(part, metres, circuit, bothWays, name(part) + "-end", site.box());
         }
 
         TrackId lay(String part, double metres, @Nullable CircuitId circuit, boolean bothWays, String to, BoxId box) {
-            Mileage start = mileage(beyond);
+            double start = along(beyond);
             beyond += metres;
-            Mileage end = mileage(beyond);
+            double end = along(beyond);
             boolean down = direction == Direction.DOWN;
+            Track.Stretch stretch = site.mileposts().stretch(down ? start : end, down ? end : start);
             TrackId track = add(
                     new Track(
                             new TrackId(name(part)),
@@ -78,21 +102,29 @@ record TrackBuilder(Draft draft, String line, int downSign, Station station, Dir
                             speed,
                             bothWays ? null : direction,
                             circuit,
-                            new Track.Stretch(line, down ? start : end, down ? end : start),
+                            stretch,
                             null,
                             features),
                     box);
+            Optional.ofNullable(lineName)
+                    .or(() -> site.mileposts().lineOf(stretch))
+                    .ifPresent(name -> draft.lineNames.put(track, name));
             joint = to;
             return track;
         }
     }
 
-    private Mileage mileage(double metresBeyond) {
-        return new Mileage(station.at().metres() + metresBeyond * (direction == Direction.DOWN ? downSign : -downSign));
+    private double along(double metresBeyond) {
+        int downSign = site.mileposts().downSign();
+        return site.along() + metresBeyond * (direction == Direction.DOWN ? downSign : -downSign);
     }
 
     /** Track off the running line. A train going in this direction runs from the one joint to the other. */
     TrackId spur(String part, String from, String to, int metres, CircuitId circuit) {
+        return spur(part, from, to, metres, circuit, null);
+    }
+
+    TrackId spur(String part, String from, String to, int metres, CircuitId circuit, @Nullable Direction oneWay) {
         boolean down = direction == Direction.DOWN;
         return add(
                 new Track(
@@ -101,47 +133,55 @@ record TrackBuilder(Draft draft, String line, int downSign, Station station, Dir
                         down ? to : from,
                         metres,
                         SHUNTING,
-                        null,
+                        oneWay,
                         circuit,
                         null,
                         null,
                         List.of()),
-                station.box());
+                site.box());
     }
 
     private TrackId add(Track track, BoxId box) {
-        draft.addTrack(track, box, station.fileLine());
+        draft.addTrack(track, box, site.fileLine());
         return track.id();
     }
 
     void points(String part, Points.End... ends) {
         PointsId points = new PointsId(name(part));
-        draft.points.add(points, new Points(points, station.box(), List.of(ends), false), station.fileLine());
+        draft.points.add(points, new Points(points, site.box(), List.of(ends), false), site.fileLine());
     }
 
-    SignalId signal(String part, Signal.Kind kind, Signal.Form form, TrackId track, Direction facing) {
+    /** A stop signal of the sort that a link has. */
+    SignalId signal(String part, Signal.Kind kind, Link link, TrackId track, Direction facing) {
+        return signal(part, kind, link.form(), new Heading(track, facing), link.overlapMetres());
+    }
+
+    SignalId signal(String part, Signal.Kind kind, Signal.Form form, Heading heading, int overlapMetres) {
         return signal(new Signal(
                 new SignalId(name(part)),
-                station.box(),
+                site.box(),
                 kind,
-                new Heading(track, facing),
+                heading,
                 form,
                 Signal.Working.CONTROLLED,
-                Link.usualOverlapMetres(form),
+                overlapMetres,
                 0));
     }
 
     SignalId signal(Signal signal) {
-        draft.signals.add(signal.id(), signal, station.fileLine());
+        draft.signals.add(signal.id(), signal, site.fileLine());
         return signal.id();
     }
 
-    void boundary(String joint) {
-        draft.boundaries.add(joint, joint, station.fileLine());
+    SignalId distant(String part, TrackId track, Link link) {
+        return signal(part, Signal.Kind.DISTANT, link.distantForm(), new Heading(track, direction), 0);
     }
 
-    void sectionEnd(String id, Link link, SignalId home, boolean slotted) {
-        draft.sectionHomes.add(new Draft.SectionHome(
-                new SectionId(id), link.method(), home, link.staff(), slotted, station.fileLine()));
+    void boundary(String joint) {
+        draft.boundaries.add(joint, joint, site.fileLine());
+    }
+
+    void sectionEnd(String id, Method method, boolean staff, SignalId home, boolean slotted) {
+        draft.sectionHomes.add(new Draft.SectionHome(new SectionId(id), method, home, staff, slotted, site.fileLine()));
     }
 }
