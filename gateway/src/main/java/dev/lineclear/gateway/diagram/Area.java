@@ -40,11 +40,9 @@ final class Area {
     private final Map<TrackId, Road> roadOf = new HashMap<>();
     private final Map<String, List<Points.End>> pointsAt = new HashMap<>();
 
-    /** {@code joints} are those of the whole layout. */
-    Area(Layout layout, BoxId box, Map<String, List<Track>> joints) {
+    Area(Layout layout, BoxId box) {
         this.layout = layout;
         this.box = box;
-        this.joints = joints;
         graph = layout.graph();
         lettering = new Lettering(layout, box);
         Deque<Track> open = new ArrayDeque<>();
@@ -52,17 +50,24 @@ final class Area {
         while (!open.isEmpty()) {
             Track track = open.removeFirst();
             if (tracks.add(track)) {
-                ends(track)
-                        .forEach(joint -> at(joint).stream()
-                                .filter(next -> next.circuit() == null)
-                                .forEach(open::add));
+                neighbours(track).filter(next -> next.circuit() == null).forEach(open::add);
             }
         }
+        joints =
+                TrackGraph.joints(Stream.concat(tracks.stream(), tracks.stream().flatMap(this::neighbours))
+                        .distinct()
+                        .toList());
         layout.pointsAt(box)
                 .forEach(points -> points.ends()
                         .forEach(end -> pointsAt.computeIfAbsent(jointOf(end), joint -> new ArrayList<>())
                                 .add(end)));
         tracks.forEach(this::layRoad);
+    }
+
+    private Stream<Track> neighbours(Track track) {
+        return Stream.of(Direction.UP, Direction.DOWN)
+                .flatMap(end -> graph.beyond(new Heading(track.id(), end)).stream())
+                .map(link -> graph.track(link.to()));
     }
 
     static List<String> ends(Track track) {

@@ -27,7 +27,6 @@ import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.Track;
-import dev.lineclear.model.layout.TrackGraph;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,7 +54,7 @@ public final class Draughtsman {
     private Draughtsman(Layout layout, BoxId box) {
         this.layout = layout;
         this.box = box;
-        area = new Area(layout, box, TrackGraph.joints(layout.graph().tracks()));
+        area = new Area(layout, box);
         captions = new Captions(area);
         findBerths();
         trackwork = GivenDrawing.covers(area)

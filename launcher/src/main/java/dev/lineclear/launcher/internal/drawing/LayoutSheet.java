@@ -1,5 +1,6 @@
 package dev.lineclear.launcher.internal.drawing;
 
+import dev.lineclear.model.BadInput;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Layout;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
  * shown in one piece. In any other, each box's track is laid out as it is on that box's page.
  */
 public final class LayoutSheet {
+    private static final int MOST_BOXES = 5000;
     private static final int MARGIN = 24;
     private static final int LEAST_WIDTH = 1000;
 
@@ -53,6 +55,10 @@ public final class LayoutSheet {
     }
 
     public static String svg(Layout layout) {
+        if (layout.boxes().size() > MOST_BOXES) {
+            throw new BadInput("a drawing may have up to " + MOST_BOXES + " boxes, and this layout has "
+                    + layout.boxes().size());
+        }
         return new LayoutSheet(layout).draw();
     }
 
