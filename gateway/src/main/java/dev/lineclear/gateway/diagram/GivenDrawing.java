@@ -10,7 +10,6 @@ import dev.lineclear.model.layout.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,8 +41,8 @@ final class GivenDrawing implements Drawing {
     }
 
     private final Area area;
-    private final IntSummaryStatistics across;
-    private final IntSummaryStatistics down;
+    private final Axis across;
+    private final Axis down;
     private final Map<String, Spot> joints = new HashMap<>();
     private final Map<TrackId, Spot> middles = new HashMap<>();
     private final List<Label> taken = new ArrayList<>();
@@ -53,14 +52,8 @@ final class GivenDrawing implements Drawing {
     /** {@code berths} are the tracks that show a headcode. */
     GivenDrawing(Area area, Set<TrackId> berths) {
         this.area = area;
-        across = area.tracks.stream()
-                .flatMap(track -> area.layout.drawing(track.id()).stream())
-                .mapToInt(spot -> spot.x())
-                .summaryStatistics();
-        down = area.tracks.stream()
-                .flatMap(track -> area.layout.drawing(track.id()).stream())
-                .mapToInt(spot -> spot.y())
-                .summaryStatistics();
+        across = new Axis(area, spot -> spot.x());
+        down = new Axis(area, spot -> spot.y());
         int step = 0;
         do {
             stretchAcross = 1 + step * STEP;
@@ -142,18 +135,17 @@ final class GivenDrawing implements Drawing {
 
     private Spot placed(int x, int y) {
         return new Spot(
-                ACROSS_MARGIN + (int) Math.round((x - across.getMin()) * stretchAcross),
-                DOWN_MARGIN + (int) Math.round((y - down.getMin()) * stretchDown));
+                ACROSS_MARGIN + (int) Math.round(x * stretchAcross), DOWN_MARGIN + (int) Math.round(y * stretchDown));
     }
 
     @Override
     public int width() {
-        return placed(across.getMax(), 0).x() + ACROSS_MARGIN;
+        return placed(across.length(), 0).x() + ACROSS_MARGIN;
     }
 
     @Override
     public int height() {
-        return placed(0, down.getMax()).y() + DOWN_MARGIN;
+        return placed(0, down.length()).y() + DOWN_MARGIN;
     }
 
     @Override
@@ -164,7 +156,7 @@ final class GivenDrawing implements Drawing {
     @Override
     public List<Spot> line(Track track) {
         return area.layout.drawing(track.id()).stream()
-                .map(spot -> placed(spot.x(), spot.y()))
+                .map(spot -> placed(across.of(spot.x()), down.of(spot.y())))
                 .toList();
     }
 

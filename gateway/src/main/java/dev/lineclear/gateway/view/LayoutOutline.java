@@ -141,6 +141,7 @@ final class LayoutOutline {
                 .findFirst()
                 .map(circuit -> layout.box(layout.circuit(circuit).box()));
         Optional<Place> place = placeOn(
+                box.map(Box::name).orElse(""),
                 tracks.isEmpty()
                         ? beside.tracks().stream()
                                 .filter(track ->
@@ -182,11 +183,12 @@ final class LayoutOutline {
                         || station.contains(graph.mainLineBeyond(stop.heading()).track()));
     }
 
-    private Optional<Place> placeOn(Set<TrackId> tracks) {
+    /** Of several, the one that the box is named after. */
+    private Optional<Place> placeOn(String boxName, Set<TrackId> tracks) {
         return layout.places().stream()
                 .filter(place -> place.positions().stream()
                         .anyMatch(position -> tracks.contains(position.heading().track())))
-                .findFirst();
+                .min(Comparator.comparing(place -> !place.name().equals(boxName)));
     }
 
     private Stream<Track.Stretch> stretches(List<Section> link) {

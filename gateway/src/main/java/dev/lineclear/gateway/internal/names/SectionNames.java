@@ -30,7 +30,14 @@ final class SectionNames {
             }
         }
         Map<SectionId, String> names = new HashMap<>();
-        alike.forEach((name, sections) -> number(name, sections, names));
+        alike.forEach((name, sections) -> {
+            // Of sections in a row, only one leads to another box.
+            if (sections.size() > 1 && sections.stream().allMatch(Section::joinsTwoBoxes)) {
+                sideBySide(layout, name, sections, names);
+            } else {
+                number(name, sections, names);
+            }
+        });
         return names;
     }
 
@@ -52,6 +59,16 @@ final class SectionNames {
         return section.first().direction() == Direction.DOWN
                 ? "the Down line from " + upEnd.name() + " to " + downEnd.name()
                 : "the Up line from " + downEnd.name() + " to " + upEnd.name();
+    }
+
+    private static void sideBySide(Layout layout, String name, List<Section> alike, Map<SectionId, String> names) {
+        for (int index = 0; index < alike.size(); index++) {
+            Section section = alike.get(index);
+            String which = layout.nameOf(section.first().home())
+                    .map(plate -> "to signal " + plate)
+                    .orElse("line " + (index + 1));
+            names.put(section.id(), name + " (" + which + ")");
+        }
     }
 
     /** They are listed from the Up end. */
