@@ -38,7 +38,7 @@ public final class TimetableWriter {
         SINCE,
         JOINS,
         DIVIDES,
-        DAY
+        MIDNIGHTS
     }
 
     /** One timing point. No cell may hold a comma or a quotation mark. */

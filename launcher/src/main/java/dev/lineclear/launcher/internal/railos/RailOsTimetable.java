@@ -27,7 +27,7 @@ final class RailOsTimetable {
 
     private final RailOsTrack track;
     private final Journeys journeys;
-    private final TimetableWriter writer = new TimetableWriter("a RailOS timetable", Column.DAY);
+    private final TimetableWriter writer = new TimetableWriter("a RailOS timetable", Column.MIDNIGHTS);
 
     /** The new trains that stand in each track circuit when they start. */
     private final Map<String, List<Train>> stabled;
@@ -81,7 +81,7 @@ final class RailOsTimetable {
                         LONGEST_NOTE));
         describeStock(first, train);
         int day = train.at(journey.visits().get(0).call().arrive) / RailwayTime.SECONDS_PER_DAY;
-        first.with(Column.DAY, day == 0 ? "" : day + 1);
+        first.with(Column.MIDNIGHTS, day == 0 ? "" : day);
         if (train.from == null || rows.size() == 1) {
             first.with(Column.STANDS, stands(train).id)
                     .time(Column.SINCE, Math.max(since(train), day * RailwayTime.SECONDS_PER_DAY));
