@@ -47,8 +47,9 @@ final class Formations {
         }
         operations
                 .values()
-                .forEach(
-                        own -> own.sort(Comparator.comparingInt(Operation::call).thenComparing(Operation::kind)));
+                .forEach(own -> own.sort(Comparator.comparingInt(Operation::call)
+                        .thenComparing(each -> each.kind() != StockChange.Kind.DETACHED)
+                        .thenComparing(Operation::kind)));
         // In the order that they start, so that no length waits on a long chain of others.
         schedules.forEach(this::metresAtStart);
         schedules.forEach(this::warnOfLongPortions);

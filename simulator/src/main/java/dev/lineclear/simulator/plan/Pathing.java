@@ -392,13 +392,17 @@ final class Pathing {
                     true,
                     null,
                     call.arrive(),
-                    call.arrive(),
+                    change.is(StockChange.Kind.JOINS) ? call.depart() : call.arrive(),
                     call.working(),
                     false,
                     all.isEmpty() ? change : change.atSameStand()));
         }
         if (!ends || all.get(0).tiploc() == null) {
-            all.add(call.with(booking.ofMetres(metres).atSameStand()));
+            // A train is no more once it has joined another, so it is timed before that.
+            boolean joins = changes.get(changes.size() - 1).is(StockChange.Kind.JOINS);
+            all.add(
+                    all.size() - (joins ? 1 : 0),
+                    call.with(booking.ofMetres(metres).atSameStand()));
         }
         return all;
     }

@@ -148,10 +148,11 @@ final class StockWork {
         int portionLeaves = portions.lastAt(portion.waypoint());
         int mainLeaves = mains.lastAt(main.waypoint());
         boolean portionFirst = mainLeaves + 1 == mains.waypoints().size()
-                || portions.waypoints()
-                        .get(portionLeaves)
-                        .depart()
-                        .isBefore(mains.waypoints().get(mainLeaves).depart());
+                || (portionLeaves + 1 < portions.waypoints().size()
+                        && portions.waypoints()
+                                .get(portionLeaves)
+                                .depart()
+                                .isBefore(mains.waypoints().get(mainLeaves).depart()));
         return portionFirst
                 ? !portions.turnsBackAt(stand, portionLeaves + 1)
                 : mains.turnsBackAt(stand, mainLeaves + 1);

@@ -21,12 +21,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows each service over the track, to learn where it needs signals, room to stand, or a line the other way. */
 final class Journeys {
     private static final double NO_STANDING_COST = 1e6;
+
+    /** A RailOS train misses a place that it has already gone by, so that costs less than turning back. */
+    private static final double MISSING_COST = 1e7;
+
+    private static final int MOST_MISSED = 3;
 
     /** A timing point. The train {@code stands} there if it starts, ends, turns, joins or divides. */
     record Visit(Place place, Call call, boolean stands) {}
@@ -45,7 +51,11 @@ final class Journeys {
 
     /** The best way found to leave one visit on a course. */
     private record Choice(
-            Course leaving, List<Course> leg, @Nullable Choice before, double cost) {}
+            Course leaving,
+            @Nullable Visit visit,
+            List<Course> leg,
+            @Nullable Choice before,
+            double cost) {}
 
     private final RailOsTrack track;
     private final Places places;
@@ -147,10 +157,10 @@ final class Journeys {
     private Journey follow(Train train) {
         List<Visit> visits = visits(train.service);
         List<Choice> choices = starts(train, visits).stream()
-                .map(start -> new Choice(start, List.of(), null, WayFinder.cost(start)))
+                .map(start -> new Choice(start, null, List.of(), null, WayFinder.cost(start)))
                 .toList();
         for (Visit visit : visits) {
-            choices = extend(choices, visit);
+            choices = extend(choices, visit, !visit.stands() && !visit.equals(visits.get(visits.size() - 1)));
             if (choices.isEmpty()) {
                 throw new BadInput(
                         "no track leads to " + BadInput.quote(visit.place().name()));
@@ -159,10 +169,16 @@ final class Journeys {
         Choice best = Collections.min(
                 choices, Comparator.comparingDouble(choice -> choice.cost() + onwardCost(choice.leaving(), train)));
         Deque<List<Course>> legs = new ArrayDeque<>();
+        Deque<Visit> made = new ArrayDeque<>();
         for (; best.before() != null; best = best.before()) {
             legs.addFirst(best.leg());
+            made.addFirst(requireNonNull(best.visit()));
         }
-        return new Journey(best.leaving(), visits, List.copyOf(legs));
+        Copies.minus(visits, made::contains)
+                .forEach(missed -> leftOut.add(
+                        "calls that are not on the train's way",
+                        train.service.ref + " at " + missed.place().name()));
+        return new Journey(best.leaving(), List.copyOf(made), List.copyOf(legs));
     }
 
     /** A train ends on a track from which its next service can go on. */
@@ -184,22 +200,33 @@ final class Journeys {
                 .orElse(0.0);
     }
 
-    private List<Choice> extend(List<Choice> choices, Visit visit) {
+    private List<Choice> extend(List<Choice> choices, Visit visit, boolean mayMiss) {
         Map<Course, Choice> best = new LinkedHashMap<>();
+        BinaryOperator<Choice> cheaper = BinaryOperator.minBy(Comparator.comparingDouble(Choice::cost));
         for (Choice choice : choices) {
+            if (mayMiss) {
+                best.merge(
+                        choice.leaving(),
+                        new Choice(
+                                choice.leaving(),
+                                choice.visit(),
+                                choice.leg(),
+                                choice.before(),
+                                choice.cost() + MISSING_COST),
+                        cheaper);
+            }
             for (WayFinder.Way way : finder.ways(choice.leaving(), visit.place())) {
                 Course at = way.last();
                 boolean plain = track.isPlain(at.piece());
                 double cost = choice.cost() + way.cost() + (visit.stands() && !plain ? NO_STANDING_COST : 0);
                 for (Course leaving : visit.call().reverses && plain ? List.of(at.reversed(), at) : List.of(at)) {
                     double whole = cost + (leaving.equals(at) ? 0 : WayFinder.cost(leaving) - leaving.piece().metres);
-                    Choice known = best.get(leaving);
-                    if (known == null || whole < known.cost()) {
-                        best.put(leaving, new Choice(leaving, way.courses(), choice, whole));
-                    }
+                    best.merge(leaving, new Choice(leaving, visit, way.courses(), choice, whole), cheaper);
                 }
             }
         }
-        return List.copyOf(best.values());
+        // Those that are far behind the best are dropped, or each call would keep all the choices of those before.
+        double most = best.values().stream().mapToDouble(Choice::cost).min().orElse(0) + MOST_MISSED * MISSING_COST;
+        return Copies.minus(List.copyOf(best.values()), choice -> choice.cost() > most);
     }
 }

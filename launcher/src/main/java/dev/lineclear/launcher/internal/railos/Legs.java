@@ -53,6 +53,11 @@ final class Legs extends TrackNetwork {
         return !element(leg).is(Shape.Kind.POINTS) && !element(leg).is(Shape.Kind.CROSSING);
     }
 
+    /** Whether a signal on this leg governs trains that leave it at a joint. */
+    boolean hasSignal(Piece leg, String joint) {
+        return element(leg).is(Shape.Kind.SIGNAL) && joint(element(leg), 1).equals(joint);
+    }
+
     /** Two diagonals pass through each corner of a cell, and do not meet there. */
     String joint(Element element, int slot) {
         Shape shape = element.shape();

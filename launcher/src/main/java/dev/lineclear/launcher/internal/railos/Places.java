@@ -53,7 +53,11 @@ final class Places {
 
     /** Whether it is at a named location, and not merely at an edge. */
     static boolean isLocation(Piece piece) {
-        return !piece.place.isEmpty() && !piece.place.startsWith(" ");
+        return !piece.place.isEmpty() && !isEdge(piece);
+    }
+
+    static boolean isEdge(Piece piece) {
+        return piece.place.startsWith(" ");
     }
 
     Optional<Place> named(String name) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code .rly} file, which has one field on each line. */
 final class RailwayFile {
@@ -160,20 +161,24 @@ final class RailwayFile {
     private void preference() {
         number();
         Element element = byIndex.get(number());
-        number();
-        int entry = number();
-        number();
-        int exit = number();
+        int entry = slot(element);
+        int exit = slot(element);
         skip(5);
         marker();
-        if (element != null
-                && entry != exit
-                && Math.min(entry, exit) >= 0
-                && Math.max(entry, exit) < element.shape().links().length()) {
+        if (element != null && entry != exit && Math.min(entry, exit) >= 0) {
             preferences.add(new Preference(element, entry, exit));
         } else {
             leftOut.add("preferred directions that are on no track", "");
         }
+    }
+
+    /** It goes by the link, since a signal's slots are in another order here. It is -1 if the element has no such link. */
+    private int slot(@Nullable Element element) {
+        int link = number();
+        number();
+        return element == null || link < 1 || link > 9
+                ? -1
+                : element.shape().links().indexOf('0' + link);
     }
 
     private String marker() {

@@ -56,7 +56,7 @@ final class Stretch {
         keepEachPlaceOnce();
         List<List<Piece>> circuits = new ArrayList<>();
         for (List<Piece> block : blocks) {
-            List<Piece> named = Copies.minus(block, leg -> leg.place.isEmpty());
+            List<Piece> named = Copies.minus(block, leg -> leg.place.isEmpty() || isEdgeBehindSignal(leg, block));
             Set<String> cuts = new HashSet<>();
             for (int index = 1; index < named.size(); index++) {
                 Piece one = named.get(index - 1);
@@ -71,6 +71,14 @@ final class Stretch {
         return ring ? List.of(legs.subList(0, 1), legs.subList(1, legs.size())) : circuits;
     }
 
+    /** Trains that come on there already have a signal to be put on at. */
+    private boolean isEdgeBehindSignal(Piece leg, List<Piece> block) {
+        Piece first = block.get(0);
+        Piece last = block.get(block.size() - 1);
+        return (all.boundaries.contains(leg.from) && all.hasSignal(last, last.to))
+                || (all.boundaries.contains(leg.to) && all.hasSignal(first, first.from));
+    }
+
     /** Where signals divide a platform, trains call at its longest part. */
     private void keepEachPlaceOnce() {
         for (List<Piece> platform : split(legs, (one, next) -> !one.place.equals(next.place))) {
@@ -83,11 +91,13 @@ final class Stretch {
         }
     }
 
-    /** A new track begins where the speed changes, but not within a platform, and where the drawing jumps at a gap. */
+    /** A new track begins where the speed changes, but not within a platform, and where the drawing jumps at a gap. None has two places. */
     static List<List<Piece>> tracks(List<Piece> circuit) {
+        boolean sharedWithEdge = circuit.stream().anyMatch(Places::isLocation);
         return split(
                 circuit,
-                (one, next) -> !one.line.get(one.line.size() - 1).equals(next.line.get(0))
+                (one, next) -> (sharedWithEdge && (Places.isEdge(one) || Places.isEdge(next)))
+                        || !one.line.get(one.line.size() - 1).equals(next.line.get(0))
                         || (one.mph != next.mph && (one.place.isEmpty() || !one.place.equals(next.place))));
     }
 
