@@ -16,7 +16,14 @@ import java.util.Optional;
 /** Finds a layout, by the name of a bundled one or the path of a file. */
 public final class LayoutFiles {
     public static final List<String> BUNDLED = List.of(
-            "three-boxes", "settle-carlisle", "salisbury-exeter", "cambrian", "windermere", "st-ives", "junction");
+            "three-boxes",
+            "settle-carlisle",
+            "salisbury-exeter",
+            "cambrian",
+            "windermere",
+            "st-ives",
+            "junction",
+            "terminus");
 
     private LayoutFiles() {}
 

@@ -1,0 +1,110 @@
+package dev.lineclear.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lineclear.model.TextFile;
+import dev.lineclear.model.Tiploc;
+import dev.lineclear.model.event.InterlockingEvent;
+import dev.lineclear.model.event.WorldEvent;
+import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.file.LayoutReader;
+import dev.lineclear.model.node.LogRecord;
+import dev.lineclear.simulator.plan.DayPlan;
+import dev.lineclear.simulator.timetable.CsvTimetable;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Trains run over whatever the short form lays. */
+class NetworksTest {
+    private static DayReport run(TextFile layout, TextFile timetable) {
+        return Day.run(
+                DayPlan.of(LayoutReader.read(layout), CsvTimetable.read(timetable, LocalDate.EPOCH)),
+                0,
+                0,
+                entry -> {});
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "four-track-shared-tiploc, AAA, BBB",
+        "junction-of-short-lines, AAA, DDD",
+        "junction-of-short-lines, AAA, CCC",
+        "mileage-restarts, AAA, CCC",
+        "one-train-two-termini, WATFDJ, STALBNA",
+        "terminus-on-double-line, AAA, BBB",
+        "two-aspect-under-tcb, AAA, BBB"
+    })
+    void aTrainGoesOutAndBackOnTime(String layout, String from, String to) {
+        DayReport day = run(
+                TextFile.read(Path.of("src/test/resources/lines", layout + ".yaml")),
+                new TextFile("day.csv", """
+                        headcode,tiploc,arrive,depart
+                        2A01,%1$s,,07:00
+                        2A01,%2$s,07:20,
+                        2A02,%2$s,,07:30
+                        2A02,%1$s,07:50,
+                        """.formatted(from, to)));
+
+        assertThat(day).matches(DayReport::isClean);
+        assertThat(day.completed()).isEqualTo(2);
+        assertThat(day.maxDelaySeconds()).isZero();
+    }
+
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, Integer.getInteger("lineclear.networks", 12));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void everyTrainFinishesOnARandomNetwork(int seed) {
+        RandomNetwork network = new RandomNetwork(seed);
+        DayReport day = run(network.layout(), network.timetable());
+
+        assertThat(day).as(network.layout().text()).matches(DayReport::isClean);
+        assertThat(day.completed()).isEqualTo(network.trains());
+    }
+
+    @Test
+    @Tag("slow")
+    void theTerminusKeepsEveryBoxBusyInThePeakAndItsTrainsJoinAndDivide() {
+        DayPlan plan = DayTest.plan("terminus");
+        List<LogRecord.Entry> entries = new ArrayList<>();
+        DayReport day = Day.run(plan, 0, 0, entries::add);
+
+        assertThat(day).matches(DayReport::isClean);
+        assertThat(day.meanDelaySeconds()).isLessThan(120);
+        List<LogRecord.Entry> peak = entries.stream()
+                .filter(entry -> entry.time().timeOfDay().compareTo("07:30") >= 0
+                        && entry.time().timeOfDay().compareTo("08:30") < 0)
+                .toList();
+        assertThat(peak)
+                .extracting(LogRecord.Entry::event)
+                .hasAtLeastOneElementOfType(WorldEvent.TrainsCoupled.class)
+                .hasAtLeastOneElementOfType(WorldEvent.TrainDivided.class)
+                .filteredOn(event -> event instanceof WorldEvent.TrainTimed timed
+                        && timed.tiploc().equals(new Tiploc("KNGSGTE")))
+                .hasSizeGreaterThanOrEqualTo(30);
+        for (Box box : plan.layout().boxes()) {
+            long[] pulls = peak.stream()
+                    .filter(entry -> entry.node().box().equals(box.id())
+                            && entry.event() instanceof InterlockingEvent.SignalOff off
+                            && plan.layout().signal(off.signal()).isStop()
+                            && !plan.layout().signal(off.signal()).working().isAutomatic())
+                    .mapToLong(entry -> entry.time().seconds())
+                    .toArray();
+            assertThat(IntStream.range(1, pulls.length).mapToLong(i -> pulls[i] - pulls[i - 1]))
+                    .as(box.name())
+                    .hasSizeGreaterThan(20)
+                    .allMatch(gap -> gap <= 180);
+        }
+    }
+}
