@@ -95,6 +95,13 @@ class TypedTimetableTest {
     }
 
     @Test
+    void aPlaceThatTheLayoutLacksIsCalledWhatWasWritten() throws IOException {
+        String file = written("day.csv", ",2A01\nDale Foot,7:05\nLow Meadow,7:08\nDale Mill,7:12\n");
+
+        assertThat(lineclear("simulate", LAYOUT, "--timetable", file).err()).contains("is not timed at [Low Meadow]");
+    }
+
+    @Test
     void aTimetableWithNoTrainsIsNotSaidToBeMissing() throws IOException {
         written("dale.csv", "Train,Station,Arr,Dep\n");
 

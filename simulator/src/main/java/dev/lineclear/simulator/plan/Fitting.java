@@ -9,6 +9,7 @@ import dev.lineclear.simulator.timetable.Schedule;
 import dev.lineclear.simulator.timetable.Timetable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -26,7 +27,7 @@ final class Fitting {
             try {
                 boolean runs = trips.addAll(pathing.apply(schedule));
                 if (timetable.daily()) {
-                    checkPlaces(schedule, runs);
+                    checkPlaces(schedule, runs, timetable.placeNames());
                 }
             } catch (BadInput e) {
                 leaveOut(schedule, e.reason());
@@ -38,12 +39,15 @@ final class Fitting {
     }
 
     /** In a timetable written for this layout, only a train's origin and destination are expected to lie off it. */
-    private void checkPlaces(Schedule schedule, boolean runs) {
+    private void checkPlaces(Schedule schedule, boolean runs, Map<Tiploc, String> names) {
         List<Tiploc> tiplocs =
                 schedule.calls().stream().map(Schedule.Call::tiploc).toList();
         Predicate<Tiploc> known = tiploc -> layout.place(tiploc).isPresent();
-        List<Tiploc> unknown =
-                tiplocs.size() < 2 ? List.of() : Copies.minus(tiplocs.subList(1, tiplocs.size() - 1), known);
+        List<String> unknown = tiplocs.size() < 2
+                ? List.of()
+                : Copies.minus(tiplocs.subList(1, tiplocs.size() - 1), known).stream()
+                        .map(tiploc -> names.getOrDefault(tiploc, tiploc.text()))
+                        .toList();
         if (!runs) {
             leaveOut(
                     schedule,

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 record CsvCell(String text, long line, int column) {
     static final CsvCell NONE = new CsvCell("", 0, 0);
 
-    private static final Pattern FILLER = Pattern.compile("(?i)[-\\u2010-\\u2015\\u2212.…·•_|¦:↓↑→←\\s]*|n/?a");
+    private static final Pattern FILLER = Pattern.compile("(?i)[-\\u2010-\\u2015\\u2212.…·•_|¦:↓↑→←\\s]*|n/a");
 
     boolean isEmpty() {
         return text.isEmpty();

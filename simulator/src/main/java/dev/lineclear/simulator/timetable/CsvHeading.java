@@ -31,7 +31,7 @@ enum CsvHeading {
     ACCELERATION(""),
     BRAKING(""),
     /** One time for a call, at which the train both arrives and departs. */
-    TIME("times");
+    TIME("times arrdep");
 
     private static final int LONGEST = 40;
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");

@@ -44,7 +44,7 @@ final class NearMisses {
                 .ifPresent(meant -> findings.warn(
                         cell,
                         BadInput.quote(cell.text())
-                                + " is not on the layout, so it is taken to be beyond the edge; did you mean "
+                                + " is not on the layout; did you mean "
                                 + meant.tiploc()
                                 + (meant.name().equals(meant.tiploc().text())
                                         ? ""

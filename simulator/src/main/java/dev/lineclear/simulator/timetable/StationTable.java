@@ -60,7 +60,7 @@ final class StationTable {
             takeParticulars(row, filled, heading.orElseThrow());
             return;
         }
-        if (heading.isEmpty() && marked.matches()) {
+        if (heading.isEmpty() && marked.matches() && endsInMark(marked)) {
             heading = TableColumns.markOf(marked.group(2));
             moveTo(label.saying(marked.group(1)), row);
         } else if (heading.isEmpty()
@@ -85,13 +85,23 @@ final class StationTable {
         }
     }
 
+    /** Pass and Platform also end the names of real places. */
+    private boolean endsInMark(Matcher marked) {
+        return !marked.group(2).matches("Pass|PASS|Platform|PLATFORM")
+                || marked.group().endsWith(")")
+                || spelling(station.saying(marked.group(1))).equals(spelling(station));
+    }
+
     private boolean isStation(CsvCell label, List<CsvCell> row, List<TableColumns.Times> filled) {
         return !columns.mark(row, filled.get(0).index()).isBlank()
                 || (!NOT_A_STATION.matcher(label.text()).matches()
-                        && filled.stream()
-                                .map(train -> row.get(train.index()).text())
-                                .anyMatch(text -> text.chars().anyMatch(Character::isDigit)
-                                        && TypedHeadcodes.meant(text).isEmpty()));
+                        && filled.stream().map(train -> row.get(train.index())).anyMatch(StationTable::mayBeTime));
+    }
+
+    private static boolean mayBeTime(CsvCell cell) {
+        return TypedTimes.saysPass(cell)
+                || (cell.text().chars().anyMatch(Character::isDigit)
+                        && TypedHeadcodes.meant(cell.text()).isEmpty());
     }
 
     /** Rows that follow one another with the same station are one call. */

@@ -49,7 +49,8 @@ final class TrainsInRows {
                 cells.stream().flatMap(cell -> CsvHeading.of(cell).stream()).collect(toSet());
         return headings.contains(HEADCODE)
                 && (headings.contains(TIPLOC) || headings.contains(NAME))
-                && headings.stream().anyMatch(CsvHeading::isTime);
+                && headings.stream().anyMatch(CsvHeading::isTime)
+                && cells.stream().noneMatch(cell -> TypedHeadcodes.meant(cell).isPresent());
     }
 
     private static boolean hasOwnWords(List<String> cells, CsvHeading... headings) {
@@ -172,7 +173,7 @@ final class TrainsInRows {
 
     /** Such as Up trains, between two groups of rows. */
     private boolean isTitle(CsvCell cell) {
-        return cell.column() == 1 && Character.isLetter(cell.text().charAt(0)) && columns.getOrDefault(TIPLOC, -1) != 0;
+        return cell.column() == 1 && !Character.isDigit(cell.text().charAt(0)) && columns.getOrDefault(TIPLOC, -1) != 0;
     }
 
     private CsvTrains.Train trainOf(CsvEntry entry) {

@@ -28,6 +28,7 @@ final class TypedTimes {
     }
 
     private static final int LAST_HOUR = 47;
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern DAY_BEFORE_TIME =
             Pattern.compile("^[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}[ t](?=[0-9])|^1 day,? ");
     private static final Pattern CLOCK =
@@ -85,7 +86,7 @@ final class TypedTimes {
 
     private static String tidied(String text) {
         String spaced =
-                text.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}]+", " ").strip();
+                SPACES.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
         return DAY_BEFORE_TIME.matcher(spaced).replaceFirst("");
     }
 

@@ -23,6 +23,7 @@ class TrainsInColumnsTest {
                 ",2A01\nDale Foot,7:05\nDale Mill arr,7:12\ndep,7:13\nNewtown,—\nDale Head,7:22",
                 "Miles,Station,Arr/Dep,2A01\n0.00,DALEFT,dep,0705\n4.20,DALEML,arr,0712\n,do.,dep,0713\n9.00,DALEHD,,0722",
                 "Station,TIPLOC,,2A01\nFoot,DALEFT,,7:05\nMill,DALEML,dep,7:13\nMill,DALEML,arr,7:12\nDale Head,,,7:22",
+                "Train,Station,Arr/Dep,2A01\n,Dale Foot,arr/dep,7:05\n,Dale Mill,a,7:12\n,,d,7:13\n,Dale Head,,7:22",
                 "Station,2A01,\n,arr,dep\nDale Foot,,7:05\nDale Mill,7:12,7:13\nDale Head,7:22,"
             })
     void readsATrainHoweverTheStationsAreSetOut(String csv) {
@@ -51,6 +52,14 @@ class TrainsInColumnsTest {
                 .singleElement()
                 .asString()
                 .contains("'2A02' is read up the table");
+    }
+
+    @Test
+    void aNameMayEndInPassOrPlatform() {
+        assertThat(
+                        trains(
+                                ",2A01\nHigh Pass,7:00\nOld Platform,7:02\nDale Foot,7:05\nDale Foot Platform,1\nDale Mill,pass\n,7:12"))
+                .containsExactly("2A01 HIGHPAS 07:00, OLDPLAT 07:02, DALEFT 07:05 [1], DALEML pass 07:12");
     }
 
     @Test
