@@ -1,8 +1,12 @@
 package dev.lineclear.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lineclear.launcher.internal.importing.Imported;
+import dev.lineclear.launcher.internal.railos.RailOsImport;
+import dev.lineclear.launcher.internal.railos.Sketch;
 import dev.lineclear.launcher.ts2.Ts2Import;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.TextFile;
@@ -175,6 +179,25 @@ class DamagedInputTest {
     @Test
     void ts2Simulations() throws IOException {
         survives(Files.readAllBytes(Ts2Test.TERMINUS), file -> Ts2Import.of(text(file)));
+    }
+
+    @Test
+    void railOsRailwaysAndTimetables() throws IOException {
+        byte[] railway = Sketch.railway(Sketch.BRANCH).getBytes(UTF_8);
+        Path rly = folder.resolve("branch.rly");
+        Path ttb = Files.writeString(folder.resolve("branch.ttb"), Sketch.BRANCH_TRAINS);
+        survives(railway, file -> RailOsImport.read(Files.write(rly, file), null, ttb.toString()));
+        Files.write(rly, railway);
+        survives(Sketch.BRANCH_TRAINS.getBytes(UTF_8), file -> {
+            Imported imported =
+                    RailOsImport.read(rly, null, Files.write(ttb, file).toString());
+            assertThat(CsvTimetable.read(new TextFile("written", requireNonNull(imported.csv())), MONDAY)
+                            .schedules())
+                    .hasSize(imported.trains());
+            if (imported.trains() < 4) {
+                throw new BadInput("a service was left out");
+            }
+        });
     }
 
     @Test

@@ -110,9 +110,15 @@ final class Formations {
                 .filter(index -> main.calls().get(index).stops()
                         && main.calls().get(index).tiploc().equals(other.tiploc()))
                 .boxed()
-                .min(Comparator.comparingInt(
-                        index -> Math.abs(main.calls().get(index).depart() - other.arrive())))
+                .min(Comparator.comparingInt((Integer index) ->
+                                isDuring(main.calls().get(index), joining ? other.depart() : other.arrive()) ? 0 : 1)
+                        .thenComparingInt(
+                                index -> Math.abs(main.calls().get(index).depart() - other.arrive())))
                 .orElse(-1);
+    }
+
+    private static boolean isDuring(Call stop, int time) {
+        return stop.arrive() <= time && time <= stop.depart();
     }
 
     private void add(Schedule train, Operation operation) {

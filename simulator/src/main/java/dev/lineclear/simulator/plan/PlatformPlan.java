@@ -7,6 +7,7 @@ import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Position;
+import dev.lineclear.simulator.internal.stock.StockChange;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -126,8 +127,11 @@ final class PlatformPlan {
 
     /** Two trains that join are planned into one platform, and whichever comes first leaves room for the other. */
     private void meet(Stop one, Stop other) {
-        Stop leader = other.arrival().booking().platform() != null
-                        && one.arrival().booking().platform() == null
+        // A portion that has not moved since it was left may be facing either way, so it must keep all its positions.
+        Stop leader = isPortion(other)
+                        || (!isPortion(one)
+                                && other.arrival().booking().platform() != null
+                                && one.arrival().booking().platform() == null)
                 ? other
                 : one;
         Stop follower = leader.equals(one) ? other : one;
@@ -145,6 +149,10 @@ final class PlatformPlan {
         for (Stop stop : List.of(leader, follower)) {
             stop.all().set(0, stop.arrival().with(stop.arrival().booking().keepingClear()));
         }
+    }
+
+    private static boolean isPortion(Stop stop) {
+        return stop.arrival().booking().is(StockChange.Kind.DETACHED);
     }
 
     private Optional<Position> beside(Position position, Stop stop) {

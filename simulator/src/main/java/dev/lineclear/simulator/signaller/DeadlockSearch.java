@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.signaller;
 
+import dev.lineclear.model.Copies;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class DeadlockSearch {
     /** A search that has not found a way by now counts as having none. */
     private static final int MAX_POSITIONS = 3000;
+
+    /** Most questions are answered within this many. */
+    private static final int FEW_POSITIONS = 20;
+
+    private static final int GROUP_POSITIONS = 300;
+    private static final int LARGEST_GROUP = 6;
 
     /** A train that can make this many moves is out of the way, as trains trap each other only close at hand. */
     private static final int HORIZON = 14;
@@ -105,54 +114,104 @@ final class DeadlockSearch {
         }
     }
 
+    /** What the pieces of the position in hand hold. */
+    private final TrackClaim.Tally held = new TrackClaim.Tally();
+
     private final Set<List<Piece>> tried = new HashSet<>();
 
     /** A train that is kept waiting brings the same question every second. */
     private final Map<List<Piece>, Boolean> answers = new HashMap<>();
 
+    private int mostPositions;
+
     boolean canFinish(List<Piece> pieces) {
         if (answers.size() > MOST_ANSWERS) {
             answers.clear();
         }
-        return answers.computeIfAbsent(List.copyOf(pieces), unseen -> {
-            tried.clear();
-            return solve(new ArrayList<>(pieces));
-        });
+        return answers.computeIfAbsent(
+                List.copyOf(pieces),
+                unseen -> search(pieces, FEW_POSITIONS) || (!hasTrappedGroup(pieces) && search(pieces, MAX_POSITIONS)));
+    }
+
+    /**
+     * Whether the first train and a few near it could not finish even by themselves. To learn that from all the trains
+     * together takes every order in which the rest could move.
+     */
+    private boolean hasTrappedGroup(List<Piece> pieces) {
+        return groups(pieces).anyMatch(this::isTrapped);
+    }
+
+    /** Whether the first train traps a few that could finish if it were where it was {@code before}, or nowhere. */
+    boolean setsTrap(List<Piece> pieces, List<Piece> before) {
+        return groups(pieces)
+                .anyMatch(group -> isTrapped(group)
+                        && search(Copies.joined(before, group.subList(1, group.size())), GROUP_POSITIONS));
+    }
+
+    private static Stream<List<Piece>> groups(List<Piece> pieces) {
+        return Stream.concat(
+                pieces.stream().skip(1).map(other -> List.of(pieces.get(0), other)),
+                IntStream.rangeClosed(3, Math.min(pieces.size(), LARGEST_GROUP))
+                        .mapToObj(size -> pieces.subList(0, size)));
+    }
+
+    private boolean isTrapped(List<Piece> group) {
+        return !search(group, GROUP_POSITIONS) && tried.size() < GROUP_POSITIONS;
+    }
+
+    private boolean search(List<Piece> pieces, int positions) {
+        tried.clear();
+        mostPositions = positions;
+        return solve(new ArrayList<>(pieces));
     }
 
     private boolean solve(List<Piece> pieces) {
+        pieces.forEach(piece -> held.add(piece.stand().held(), 1));
         runOff(pieces);
-        if (pieces.isEmpty()) {
-            return true;
+        List<List<Piece>> positions = List.of();
+        if (tried.size() < mostPositions && !pieces.isEmpty() && tried.add(List.copyOf(pieces))) {
+            positions = afterOneMove(pieces);
         }
-        if (tried.size() >= MAX_POSITIONS || !tried.add(List.copyOf(pieces))) {
-            return false;
-        }
-        for (int i = 0; i < pieces.size(); i++) {
-            Others others = new Others(pieces, i);
-            for (Step step :
-                    others.mayLeave(pieces.get(i).stand()) ? pieces.get(i).steps() : List.<Step>of()) {
-                if (!step.isSelfLocked() && others.leaveFree(step)) {
-                    List<Piece> next = new ArrayList<>(pieces);
-                    next.set(i, pieces.get(i).after(step));
-                    if (solve(next)) {
-                        return true;
-                    }
-                }
+        pieces.forEach(piece -> held.add(piece.stand().held(), -1));
+        for (List<Piece> next : positions) {
+            if (solve(next)) {
+                return true;
             }
         }
-        return false;
+        return pieces.isEmpty();
+    }
+
+    private List<List<Piece>> afterOneMove(List<Piece> pieces) {
+        List<List<Piece>> positions = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            Others others = new Others(pieces, i, held);
+            held.add(piece.stand().held(), -1);
+            for (Step step : others.mayLeave(piece.stand()) ? piece.steps() : List.<Step>of()) {
+                if (!step.isSelfLocked() && others.leaveFree(step)) {
+                    List<Piece> next = new ArrayList<>(pieces);
+                    next.set(i, piece.after(step));
+                    positions.add(next);
+                }
+            }
+            held.add(piece.stand().held(), 1);
+        }
+        return positions;
     }
 
     /** Takes off every piece that has a clear run to its end, which can only help the rest. */
-    private static void runOff(List<Piece> pieces) {
+    private void runOff(List<Piece> pieces) {
         for (boolean progress = true; progress; ) {
             progress = false;
             for (int i = pieces.size() - 1; i >= 0; i--) {
-                Others others = new Others(pieces, i);
-                if (pieces.get(i).hasClearRun(others::leaveFree, others::mayLeave)) {
+                Piece piece = pieces.get(i);
+                Others others = new Others(pieces, i, held);
+                held.add(piece.stand().held(), -1);
+                if (piece.hasClearRun(others::leaveFree, others::mayLeave)) {
                     pieces.remove(i);
                     progress = true;
+                } else {
+                    held.add(piece.stand().held(), 1);
                 }
             }
         }
@@ -166,9 +225,12 @@ final class DeadlockSearch {
                 : standing.held().meets(step.needs());
     }
 
-    /** All the trains but one. */
-    private record Others(List<Piece> pieces, int which) {
+    /** All the trains but one, with what they have {@code held}. */
+    private record Others(List<Piece> pieces, int which, TrackClaim.Tally held) {
         boolean leaveFree(Step step) {
+            if (step.to().join() == null) {
+                return !held.meets(step.needs());
+            }
             for (int i = 0; i < pieces.size(); i++) {
                 if (i != which && bars(pieces.get(i).stand(), step)) {
                     return false;

@@ -149,10 +149,8 @@ final class Regulator {
         if (after.movesMade() == 0 || runner.isOnPlainLine() || hasClearRun(runner, after)) {
             return true;
         }
-        List<Piece> before = setOut(List.of(runner));
-        List<Piece> moved = new ArrayList<>(before);
-        moved.set(0, after);
-        return isNoWorse(before, moved);
+        List<Piece> moved = new ArrayList<>(setOut(List.of(runner)));
+        return isNoWorse(List.of(moved.set(0, after)), moved);
     }
 
     /** Whether no other train stands on a route, is cleared to its end, or has been promised it. */
@@ -171,8 +169,7 @@ final class Regulator {
         if (runner.isOnPlainLine() || hasClearRun(runner, Piece.at(runner.at))) {
             return true;
         }
-        List<Piece> after = setOut(List.of(runner));
-        return isNoWorse(after.subList(1, after.size()), after);
+        return isNoWorse(List.of(), setOut(List.of(runner)));
     }
 
     /** Whether the trains at either end of a section can all finish, given everything that has been offered. */
@@ -191,9 +188,14 @@ final class Regulator {
                 .findFirst();
     }
 
-    /** If someone else has already made a tangle, holding every train would not undo it. */
-    private boolean isNoWorse(List<Piece> before, List<Piece> after) {
-        return search.canFinish(after) || !search.canFinish(before);
+    /** If someone else has already made a tangle, holding every train would not undo it. That is no reason to make another.
+     *
+     * @param was where the first train was before, if it was on the layout
+     */
+    private boolean isNoWorse(List<Piece> was, List<Piece> after) {
+        return search.canFinish(after)
+                || (!search.setsTrap(after, was)
+                        && !search.canFinish(Copies.joined(was, after.subList(1, after.size()))));
     }
 
     /** A train that can finish with every other standing still is in nobody's way for good. Most can, and then nothing need be searched. */

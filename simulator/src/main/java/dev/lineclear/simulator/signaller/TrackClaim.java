@@ -3,6 +3,7 @@ package dev.lineclear.simulator.signaller;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,6 +59,30 @@ final class TrackClaim {
     boolean disagreesOnPoints(TrackClaim other) {
         return points.entrySet().stream()
                 .anyMatch(set -> other.points.getOrDefault(set.getKey(), set.getValue()) != set.getValue());
+    }
+
+    /** Counts what many claims hold between them, so that another can be compared with them all at once. */
+    static final class Tally {
+        private int[] counts = new int[0];
+
+        void add(TrackClaim claim, int times) {
+            for (int number : claim.taken) {
+                if (number >= counts.length) {
+                    counts = Arrays.copyOf(counts, 2 * number + 1);
+                }
+                counts[number] += times;
+            }
+        }
+
+        /** Whether any of them meets this one. */
+        boolean meets(TrackClaim other) {
+            for (int number : other.barred) {
+                if (number < counts.length && counts[number] > 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     boolean meets(TrackClaim other) {

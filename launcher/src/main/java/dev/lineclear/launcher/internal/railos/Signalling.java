@@ -151,6 +151,8 @@ final class Signalling {
     /** Whether anything was changed. */
     private boolean mend(Course berth) {
         int before = ids.size();
+        // A driver who changes ends to face a signal must be allowed to draw up to it.
+        track.toCircuitEnd(berth.reversed()).forEach(course -> allow(course.reversed()));
         Ways ways = ways(berth, Course::isAllowed);
         if (!ways.cutShort().isEmpty()) {
             ways.cutShort().forEach(this::divide);
