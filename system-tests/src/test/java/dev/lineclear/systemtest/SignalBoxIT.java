@@ -179,7 +179,13 @@ class SignalBoxIT {
         a.page().waitForFunction("hertz => heard.filter(pitch => pitch === hertz).length > 8", TELEPHONE);
         a.openTab("Telephone");
         a.press("Answer B");
-        a.page().locator("nav .badge").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+        a.page().getByText("Answer B").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+        // On a slow machine a driver has by now been kept at a signal for long enough to ring too.
+        a.page().waitForFunction("""
+                () => {
+                  document.querySelector('.telephone .ringing')?.click();
+                  return !document.querySelector('nav .badge');
+                }""", null, new Page.WaitForFunctionOptions().setPollingInterval(500));
         a.sees(".telephone [role=log]", LATE + " at B: " + MESSAGE);
         b.sees(".telephone [role=log]", "To A");
         call("train 2H04", "Where are you?");
