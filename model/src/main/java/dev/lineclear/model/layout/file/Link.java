@@ -16,6 +16,7 @@ import java.util.List;
  */
 record Link(Method method, int tracks, Speed speed, Signal.Form form, boolean staff, boolean tunnel) {
     private static final int COLOUR_LIGHT_OVERLAP_METRES = 180;
+    private static final int QUARTER_MILE_METRES = 403;
     private static final int LEAST_WARNING_METRES = 600;
     private static final double FREIGHT_BRAKING = 0.3;
 
@@ -59,7 +60,12 @@ record Link(Method method, int tracks, Speed speed, Signal.Form form, boolean st
 
     /** From a home signal to the platform: enough for the method's clearing point, or for an overlap. */
     int throatMetres() {
-        return method.hasBlockInstruments() ? 403 : 200;
+        return method.hasBlockInstruments() ? QUARTER_MILE_METRES : 200;
+    }
+
+    /** The same at a larger station, where a tokenless line's longer clearing point must also end short of the points. */
+    int leadMetres() {
+        return method.hasAcceptanceSwitch() && form == Signal.Form.SEMAPHORE ? QUARTER_MILE_METRES : throatMetres();
     }
 
     /** A distant stands where the worst-braked train can still stop at the home from line speed. */

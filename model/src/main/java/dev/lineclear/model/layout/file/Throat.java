@@ -9,6 +9,8 @@ import dev.lineclear.model.layout.Points;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.layout.file.StationPlan.Approach;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -127,17 +129,13 @@ final class Throat {
         return back || (through && (!line.approach().equals(main) || (has.crossovers() && !isLeftHere(road))));
     }
 
-    /** The link whose sort of signal leads out at this end. One that can warn of the next signal serves any line. */
+    /** The link whose sort of signal leads out at this end: the one that asks most of it, and a marker only if all have them. */
     Link signalling() {
-        return approaches.stream()
-                .map(Approach::link)
-                .filter(link -> link.form().warns())
-                .findFirst()
-                .or(() -> approaches.stream()
-                        .map(Approach::link)
-                        .filter(link -> link.overlapMetres() > 0)
-                        .findFirst())
-                .orElse(main.link());
+        return Collections.max(
+                approaches.stream().map(Approach::link).toList(),
+                Comparator.<Link, Boolean>comparing(link -> link.form().warns())
+                        .thenComparing(Link::overlapMetres)
+                        .thenComparing(link -> !link.form().isMarker()));
     }
 
     /** From the station's mileage to the outer end of the points. */
@@ -156,7 +154,7 @@ final class Throat {
                 .qualified(approach.equals(main) ? "" : approach.line())
                 .qualified(pair.word);
         return new LinkEnd(
-                named, pair, Map.of(), pointsMetres() + approach.link().throatMetres(), false, true);
+                named, pair, Map.of(), pointsMetres() + approach.link().leadMetres(), false, true);
     }
 
     void lay(Draft draft) {
@@ -181,12 +179,12 @@ final class Throat {
         String inner = layer.name(part) + "-points";
         if (arriving) {
             layer.from(end.arrivalJoint(arrival), -end.reachMetres(), link.speed())
-                    .lay(part, link.throatMetres(), layer.circuit(part), link.single(), inner, site.box());
+                    .lay(part, link.leadMetres(), layer.circuit(part), link.single(), inner, site.box());
         } else {
             layer.from(inner, pointsMetres(), link.speed())
                     .lay(
                             part,
-                            link.throatMetres(),
+                            link.leadMetres(),
                             layer.circuit(part),
                             false,
                             end.departureJoint(line.direction(), link),
