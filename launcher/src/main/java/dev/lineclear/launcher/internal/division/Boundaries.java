@@ -111,9 +111,7 @@ final class Boundaries {
                 .toList();
         List<TrackId> section = sectionAround(track, routes);
         if (!section.containsAll(layout.circuit(requireNonNull(track.circuit())).tracks())
-                || section.stream()
-                        .anyMatch(id -> traffic.needsStandingRoom(
-                                requireNonNull(graph.track(id).circuit())))) {
+                || routes.stream().anyMatch(this::isLeftPartWay)) {
             return Optional.empty();
         }
         boolean twoWay = homes.size() > 1;
@@ -142,6 +140,11 @@ final class Boundaries {
         return placesOn.containsKey(track.id())
                 && placesOn.get(track.id()).stream()
                         .allMatch(position -> Math.abs(fromUpEnd(position, track) - spot) >= CLEAR_OF_STATION_METRES);
+    }
+
+    /** A slot is free again only when its train has passed the signal at the end of the route. */
+    private boolean isLeftPartWay(Route route) {
+        return route.circuits().stream().anyMatch(traffic::needsStandingRoom);
     }
 
     /** A box cannot lock another's points. A section is Up or Down throughout, which a line round a triangle is not. */

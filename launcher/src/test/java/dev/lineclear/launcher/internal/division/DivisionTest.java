@@ -140,6 +140,35 @@ class DivisionTest {
     }
 
     @Test
+    void noSlotIsGivenToATrainThatTurnsBackBeforeTheHomeSignal() {
+        String yaml = """
+                format: 1
+                boxes: [{id: panel}]
+                boundaries: [{joint: j0}, {joint: j5}]
+                tracks:
+                  - {id: t0, from: j0, to: j1, metres: 400, circuit: c0, box: panel, line: a, miles: [0m00ch, 0m20ch]}
+                  - {id: t1, from: j1, to: j2, metres: 300, circuit: c1, box: panel}
+                  - {id: t2, from: j2, to: j3, metres: 900, circuit: c2, box: panel}
+                  - {id: t3, from: j3, to: j4, metres: 400, circuit: c3, box: panel, line: b, miles: [0m00ch, 0m20ch]}
+                  - {id: t4, from: j4, to: j5, metres: 400, circuit: c4, box: panel}
+                places:
+                  - {tiploc: S0, line: a, at: 0m10ch}
+                  - {tiploc: S1, line: b, at: 0m10ch}
+                signals:
+                """;
+        for (String post : List.of("t0 down", "t1 down", "t3 down", "t1 up", "t2 up", "t3 up", "t4 up")) {
+            yaml += "  - {id: s-" + post.replace(' ', '-') + ", box: panel, kind: starter, form: three-aspect,"
+                    + " overlap-metres: 0, track: " + post.replace(" ", ", facing: ") + "}\n";
+        }
+        String csv = HEADING + "2A01,S0,,06:00,60\n2A01,S1,06:05,06:10\n2A01,S0,06:15,\n";
+
+        assertThat(divided(yaml, csv, 2).layout().sections())
+                .flatExtracting(Section::passages)
+                .extracting(passage -> passage.home().text())
+                .doesNotContain("s-t3-down");
+    }
+
+    @Test
     void theBusyEndOfALineGetsTheSmallerBox() {
         StringBuilder csv = new StringBuilder(HEADING);
         for (int hour = 10; hour < 22; hour++) {
