@@ -156,16 +156,15 @@ class DivisionTest {
                   - {tiploc: S1, line: b, at: 0m10ch}
                 signals:
                 """;
-        for (String post : List.of("t0 down", "t1 down", "t3 down", "t1 up", "t2 up", "t3 up", "t4 up")) {
+        for (String post : List.of("t0 down", "t3 down", "t1 up", "t3 up", "t4 up")) {
             yaml += "  - {id: s-" + post.replace(' ', '-') + ", box: panel, kind: starter, form: three-aspect,"
                     + " overlap-metres: 0, track: " + post.replace(" ", ", facing: ") + "}\n";
         }
         String csv = HEADING + "2A01,S0,,06:00,60\n2A01,S1,06:05,06:10\n2A01,S0,06:15,\n";
+        String line = yaml;
 
-        assertThat(divided(yaml, csv, 2).layout().sections())
-                .flatExtracting(Section::passages)
-                .extracting(passage -> passage.home().text())
-                .doesNotContain("s-t3-down");
+        assertThat(divided(line, 2).layout().boxes()).hasSize(2);
+        assertThatThrownBy(() -> divided(line, csv, 2)).hasMessageContaining("it can have only 1");
     }
 
     @Test
