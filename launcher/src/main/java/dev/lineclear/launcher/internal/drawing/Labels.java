@@ -44,8 +44,7 @@ final class Labels {
         }
 
         private Area shifted(Point shift, double width, double height) {
-            Point clear =
-                    new Point(Math.signum(Math.round(side.x())) * width, Math.signum(Math.round(side.y())) * height);
+            Point clear = new Point(Math.signum(side.x()) * width, Math.signum(side.y()) * height);
             return Area.around(thing.plus(side, 1).plus(clear, 0.5).plus(shift, 1), width, height);
         }
     }
