@@ -5,8 +5,10 @@ import static org.awaitility.Awaitility.await;
 
 import dev.lineclear.launcher.Ran;
 import dev.lineclear.launcher.Ts2Test;
+import dev.lineclear.model.BoxId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Rule;
+import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.rules.InterlockingRules;
 import dev.lineclear.rules.procedure.Clause;
@@ -221,5 +223,32 @@ class OutsideDataIT {
         assertThat(ran.json().path("completed").asInt()).isEqualTo(1373);
         assertThat(ran.json().path("meanDelaySeconds").asDouble()).isLessThan(180);
         assertThat(ran.json().path("bookedPlatformPercent").asDouble()).isGreaterThan(90);
+    }
+
+    private static String importRailOs(String railway, Path folder) {
+        String files = SHARED.resolve("data/railos/" + railway).toString();
+        String layout = folder.resolve(railway + ".yaml").toString();
+        assertThat(Ran.lineclear("import", "railos", files + ".rly", "--timetable", files + ".ttb", "--out", layout)
+                        .status())
+                .isZero();
+        return layout;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mid-hants,39,22", "crewe,225,233", "north-london,192,140"})
+    void aRailOsRailwayKeepsEverySignalAndSetOfPoints(String railway, int signals, int points, @TempDir Path folder) {
+        Layout layout = LayoutFiles.load(importRailOs(railway, folder));
+        assertThat(layout.signals())
+                .filteredOn(signal -> !signal.id().text().startsWith("added"))
+                .hasSize(signals);
+        assertThat(layout.pointsAt(new BoxId("panel"))).hasSize(points);
+    }
+
+    @Test
+    void midHantsLocomotivesAllRunRoundAndJoinTheirTrains(@TempDir Path folder) {
+        Ran ran = Ran.lineclear("simulate", importRailOs("mid-hants", folder), "--log");
+        assertThat(ran.out()).contains("32 of 32 trains completed", "0 collisions");
+        assertThat(ran.err().lines().filter(line -> line.contains("trains-coupled")))
+                .hasSize(10);
     }
 }

@@ -5,8 +5,11 @@ import dev.lineclear.launcher.internal.importing.Imported;
 import dev.lineclear.launcher.internal.importing.LayoutWriter;
 import dev.lineclear.launcher.internal.importing.LeftOut;
 import dev.lineclear.launcher.internal.importing.RouteChoices;
+import dev.lineclear.model.BadInput;
+import dev.lineclear.model.TextFile;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.layout.Layout;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +51,10 @@ public final class RailOsImport {
                 writer.yaml(new RouteChoices(List.of(), RouteChoices.unflanked(writer.possibleRoutes()), Map.of()));
         Layout layout = LayoutWriter.read(yaml);
         String csv = files.timetable() == null ? null : new RailOsTimetable(trains, journeys, track).csv();
+        if (csv != null && csv.getBytes(StandardCharsets.UTF_8).length > TextFile.MAX_BYTES) {
+            throw new BadInput("with every repeat, its timetable would be over the limit of "
+                    + (TextFile.MAX_BYTES >> 20) + " MB");
+        }
         return new Imported(
                 yaml, layout, csv, layout.routes().size(), trains.all.size(), leftOut.lines(), added.lines());
     }

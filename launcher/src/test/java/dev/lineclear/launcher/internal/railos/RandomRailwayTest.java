@@ -112,8 +112,6 @@ class RandomRailwayTest {
                         .filter(signal -> signal.id().text().startsWith("s")))
                 .hasSize(drawing.replaceAll("[^<>()]", "").length());
 
-        Files.writeString(Path.of("/tmp/r/f/" + seed + ".yaml"), imported.yaml());
-        Files.writeString(Path.of("/tmp/r/f/" + seed + ".csv"), imported.csv()); /*DBG*/
         DayPlan plan = DayPlan.of(
                 imported.layout(),
                 CsvTimetable.read(new TextFile("r.csv", requireNonNull(imported.csv())), LocalDate.EPOCH));
