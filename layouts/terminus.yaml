@@ -20,7 +20,7 @@ lines:
         platforms: permissive-platform
         standing-metres: 280
       - {id: elm-park, name: Elm Park, at: 3m20ch, tiploc: ELMPARK, standing-metres: 280, crossovers: true}
-      - {id: marsh, name: Marsh Junction, at: 6m60ch, tiploc: MARSHJN, standing-metres: 280, platforms: attaching-platform}
+      - {id: marsh, name: Marsh Junction, at: 6m60ch, tiploc: MARSHJN, standing-metres: 280, platforms: attaching-platform, runs-on: true}
     places:
       - {tiploc: CANALRD, name: Canal Road, at: 1m50ch}
   - id: branch

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.gateway.diagram.Area.Road;
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Signal;
+import dev.lineclear.model.layout.Track;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -64,6 +66,12 @@ final class Levels {
                         .forEach(joint -> connections.add(new Connection(road, area.roadAt(joint), spacing.of(joint))));
             }
         }
+        List<Road> sideBySide = runningLines();
+        waiting.removeAll(sideBySide);
+        for (Road road : sideBySide) {
+            levels.put(road.number(), placed.size());
+            placed.add(road);
+        }
         // Through lines come first, then branches in the order that they leave them, and the longest of equals.
         while (!waiting.isEmpty()) {
             Road next = Collections.min(
@@ -79,6 +87,23 @@ final class Levels {
         }
         int top = levels.values().stream().reduce(0, Math::min);
         levels.replaceAll((road, level) -> level - top);
+    }
+
+    /** Where more than two one-way lines run through platforms, they are drawn in the order that the layout has those. */
+    private List<Road> runningLines() {
+        List<Road> lines = area.tracks.stream()
+                .filter(track -> area.layout.platformAt(track.id()).isPresent())
+                .map(track -> area.roadOf(track.id()))
+                .filter(road -> road.tracks().stream().anyMatch(this::isOneWayToAnEdge))
+                .filter(road -> !area.isCrossover(road))
+                .distinct()
+                .toList();
+        return lines.size() > 2 ? lines : List.of();
+    }
+
+    private boolean isOneWayToAnEdge(Track track) {
+        return track.oneWay() != null
+                && Stream.of(Direction.values()).anyMatch(end -> area.isOpen(new Heading(track.id(), end)));
     }
 
     int of(Road road) {
@@ -163,10 +188,16 @@ final class Levels {
                 .flatMap(track -> Stream.concat(
                         Stream.ofNullable(track.oneWay()),
                         area.signalsOn(track).stream()
-                                .filter(signal -> signal.kind() == Signal.Kind.STARTER)
+                                .filter(signal -> signal.kind() == Signal.Kind.STARTER && !endsAtBuffers(signal))
                                 .map(signal -> signal.heading().direction())))
                 .mapToInt(direction -> direction == Direction.UP ? 1 : -1)
                 .sum());
+    }
+
+    /** Every starter of a terminus faces one way, whichever side it is on. */
+    private boolean endsAtBuffers(Signal starter) {
+        Heading back = starter.heading().reversed();
+        return area.graph.beyond(back).isEmpty() && !area.graph.leavesLayout(back);
     }
 
     private static boolean isBetween(int level, int one, int other) {

@@ -129,6 +129,9 @@ final class Draft {
     /** The entries of the short form that have {@code worked-by}. */
     final Map<Fields, BoxId> workedBy = new LinkedHashMap<>();
 
+    /** Crossovers between the same two lines. No route goes over by one only to come back by the other. */
+    final Map<PointsId, PointsId> opposedCrossovers = new HashMap<>();
+
     /** False once a signal's routes could not be derived. */
     boolean hasAllItsRoutes = true;
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Direction;
+import dev.lineclear.model.PointsId;
 import dev.lineclear.model.Speed;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Points;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
@@ -134,6 +136,7 @@ final class Pointwork {
         private final double start;
         private final Speed speed;
         private final Map<String, Integer> counts = new HashMap<>();
+        private final Map<Crossover, PointsId> laid = new HashMap<>();
         private final List<List<Switch>> switches = new ArrayList<>();
 
         /** The reverse legs, which can be laid only when the lanes have been. */
@@ -177,8 +180,13 @@ final class Pointwork {
             legs.add(() -> {
                 String middle = layer.name(next("joint"));
                 Speed limit = LargeStation.lesser(speed, TURNOUT);
+                String name = next("crossover");
+                laid.put(crossover, new PointsId(layer.name(name)));
+                Optional.ofNullable(laid.get(new Crossover(crossover.innerLane(), crossover.outerLane())))
+                        .ifPresent(opposed ->
+                                layer.draft().opposedCrossovers.put(new PointsId(layer.name(name)), opposed));
                 layer.points(
-                        next("crossover"),
+                        name,
                         first.with(track(
                                 first.joint, first.at, middle, at + GAP_METRES, limit, requireNonNull(first.circuit))),
                         second.with(track(

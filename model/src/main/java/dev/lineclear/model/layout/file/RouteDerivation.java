@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
+import dev.lineclear.model.Lie;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RouteId;
 import dev.lineclear.model.SignalId;
@@ -73,6 +74,9 @@ final class RouteDerivation {
     private List<Route> routesFrom(Signal entry) {
         List<Route> routes = new ArrayList<>();
         for (Walk walk : Walk.beyond(entry.heading(), graph, way -> graph.stopSignalAt(way.last()) != null)) {
+            if (crossesBack(walk)) {
+                continue;
+            }
             Signal exit = graph.stopSignalAt(walk.last());
             RouteId id = name(entry.id() + ":" + (exit == null ? walk.last().track() : exit.id()));
             if (!draft.routes.has(id) || !draft.routes.get(id).remove()) {
@@ -87,6 +91,13 @@ final class RouteDerivation {
             throw new BadInput("is automatic, but there are points in its route; make it semi-automatic");
         }
         return routes;
+    }
+
+    private boolean crossesBack(Walk walk) {
+        return walk.points().entrySet().stream()
+                .anyMatch(set -> set.getValue() == Lie.REVERSE
+                        && draft.opposedCrossovers.containsKey(set.getKey())
+                        && walk.points().get(draft.opposedCrossovers.get(set.getKey())) == Lie.REVERSE);
     }
 
     private RouteId name(String plain) {

@@ -164,12 +164,26 @@ final class ShortForm {
                     behind = linkFrom(posts, i);
                     approaches.put(Direction.UP, new Approach(Direction.UP, behind, site, post.line(), false));
                 }
+                if (station.runsOn()) {
+                    runOn(station, approaches);
+                }
                 StationEntry entry = new StationEntry(station, post, site, approaches);
                 entries.put(station, entry);
                 measured.add(entry);
             }
         }
         return measured;
+    }
+
+    private static void runOn(Station station, Map<Direction, Approach> approaches) {
+        if (approaches.size() == 2 || station.isJoin() || station.has().terminus()) {
+            station.fault(
+                    "runs-on",
+                    "cannot have 'runs-on:', which is for the first or last box of a line, and not for a terminus or a joint");
+        } else {
+            Approach fringe = approaches.values().iterator().next().carriedOn();
+            approaches.put(fringe.arrival(), fringe);
+        }
     }
 
     private void giveUp(Station station) {
@@ -248,7 +262,8 @@ final class ShortForm {
                 layLink(line.get(i - 1), entry);
             }
             station.intermediateBlock().keySet().stream()
-                    .filter(direction -> !entry.approaches().containsKey(direction.opposite()))
+                    .filter(direction -> !entry.approaches().containsKey(direction.opposite())
+                            || entry.approach(direction.opposite()).offLayout())
                     .forEach(direction -> station.fault(
                             "intermediate-block",
                             "has no " + Words.of(direction)

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * An entry in the {@code boxes} of a line in the short form. It is a signal box, unless another box works it.
  *
  * @param joints where the line meets other track, for each direction; none for a station of its own
- * @param intermediateBlock the directions in which it works an intermediate block signal, and where, if not half way
+ * @param intermediateBlock the directions in which it works an intermediate block signal,  and where, if not half way
+ * @param runsOn its line goes on off the layout from here, even if another line begins here
  */
 record Station(
         String id,
@@ -29,10 +30,20 @@ record Station(
         Facilities has,
         Map<Direction, String> joints,
         Map<Direction, Optional<Mileage>> intermediateBlock,
+        boolean runsOn,
         Fields source) {
     private static final List<String> JOINT_KEYS = List.of("joint", "down-joint", "up-joint");
     static final List<String> KEYS = Stream.of(
-                    List.of("id", "name", "at", "tiploc", "worked-by", "onward", "becomes", "intermediate-block"),
+                    List.of(
+                            "id",
+                            "name",
+                            "at",
+                            "tiploc",
+                            "worked-by",
+                            "onward",
+                            "becomes",
+                            "intermediate-block",
+                            "runs-on"),
                     Facilities.KEYS,
                     JOINT_KEYS)
             .flatMap(List::stream)
@@ -44,6 +55,7 @@ record Station(
         Tiploc tiploc = box.optional("tiploc", Tiploc::new).orElse(null);
         BoxId workedBy = box.optional("worked-by", Fields.id(BoxId::new)).orElse(null);
         Facilities has = Facilities.read(box);
+        boolean runsOn = box.flag("runs-on");
         Map<Direction, Optional<Mileage>> intermediateBlock = intermediateBlock(box);
         Map<Direction, String> joints = new EnumMap<>(Direction.class);
         for (Direction direction : Direction.values()) {
@@ -55,7 +67,7 @@ record Station(
                                 Fields.id(String::valueOf)));
             }
         }
-        return new Station(id.get().text(), name, tiploc, workedBy, has, joints, intermediateBlock, box);
+        return new Station(id.get().text(), name, tiploc, workedBy, has, joints, intermediateBlock, runsOn, box);
     }
 
     private static Map<Direction, Optional<Mileage>> intermediateBlock(Fields box) {

@@ -13,7 +13,12 @@ interface StationPlan {
      * @param line the id of that line
      * @param offLayout whether it leads to no other station
      */
-    record Approach(Direction arrival, Link link, Site site, String line, boolean offLayout) {}
+    record Approach(Direction arrival, Link link, Site site, String line, boolean offLayout) {
+        /** The same line at the station's other end, where it runs off the layout. */
+        Approach carriedOn() {
+            return new Approach(arrival.opposite(), link.fringe(), site, line, true);
+        }
+    }
 
     /** Where each pair of an approach's tracks meets the station, in the order of {@link LinkEnd.Pair#of}. */
     List<LinkEnd> ends(Approach approach);

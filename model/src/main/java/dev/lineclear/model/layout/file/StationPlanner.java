@@ -89,13 +89,11 @@ final class StationPlanner {
         Facilities has = described.has();
         for (Direction arrival : Direction.values()) {
             if (!has.terminus() && !approaches.containsKey(arrival)) {
-                Link main = requireNonNull(approaches.get(arrival.opposite()))
-                        .get(0)
-                        .link();
                 approaches.put(
                         arrival,
-                        List.of(new Approach(
-                                arrival, main.fringe(), home.site(), home.post().line(), true)));
+                        List.of(requireNonNull(approaches.get(arrival.opposite()))
+                                .get(0)
+                                .carriedOn()));
             }
         }
         Map<Direction, Approach> mains = new EnumMap<>(Direction.class);

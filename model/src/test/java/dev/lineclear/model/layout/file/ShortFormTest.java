@@ -75,6 +75,18 @@ class ShortFormTest {
     }
 
     @Test
+    void aLineThatBeginsWhereAnotherEndsCarriesItOnUnlessThatRunsOnToo() {
+        String next = line("next", ABSOLUTE, "id: b, at: 0m00ch", "id: c, at: 5m00ch");
+
+        assertThat(from(read(line("main", ABSOLUTE, "id: a, at: 0m00ch", "id: b, at: 4m00ch"), next), "b-down-starter"))
+                .containsExactly("c-down-home");
+        assertThat(from(
+                        read(line("main", ABSOLUTE, "id: a, at: 0m00ch", "id: b, at: 4m00ch, runs-on: true"), next),
+                        "b-down-starter"))
+                .containsExactlyInAnyOrder("b-down-exit", "c-down-home");
+    }
+
+    @Test
     void twoLinesMayJoinTheSameTwoJunctions() {
         Layout layout = read(
                 line("main", TCB, "id: a, at: 0m00ch", "id: b, at: 4m00ch"),
@@ -100,7 +112,7 @@ class ShortFormTest {
                         .startsWith("1", "2");
                 assertThat(from(layout, tracks == 4 ? "b-down-slow-home" : "b-down-home"))
                         .hasSize(platforms);
-                assertThat(from(layout, "b-siding-2-exit")).hasSize(platforms);
+                assertThat(layout.routesFrom(new SignalId("b-siding-2-exit"))).hasSize(platforms);
                 for (int platform = 1; platform <= platforms; platform++) {
                     assertThat(from(layout, "b-platform-" + platform + "-starter"))
                             .hasSize(tracks == 4 ? 4 : 3);
