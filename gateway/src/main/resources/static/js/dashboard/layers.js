@@ -38,18 +38,23 @@ function Joins({ plan }) {
 }
 
 /**
- * Where each of a link's sections is drawn: the Down line above the Up, and each cut into as many pieces as it has.
+ * Where each of a link's sections is drawn: the Down lines above the Up, and each cut into as many pieces as it has.
  * @param {Link} link
  * @param {Map<string, Section>} sections
  * @param {number} inset from each station
  * @param {number} apart from the middle of the row
  */
-function piecesOf({ x, y, sections: ids }, sections, inset, apart) {
-  const all = ids.flatMap((id) => sections.get(id) ?? []);
-  return all.map((section) => {
-    const line = all.filter(({ direction }) => direction === section.direction);
+function piecesOf({ x, y, sections: ids, lanes }, sections, inset, apart) {
+  const all = ids.flatMap((id, index) => {
+    const section = sections.get(id);
+    return section ? [{ section, lane: lanes?.[index] ?? 0 }] : [];
+  });
+  return all.map((piece) => {
+    const { section, lane } = piece;
+    const line = all.filter((other) => other.section.direction === section.direction && other.lane === lane);
     const length = (CELL.width - 2 * inset) / line.length;
-    return { section, length, x: x + inset + line.indexOf(section) * length, y: y + SIDES[section.direction] * apart };
+    const across = SIDES[section.direction] + (SIDES[section.direction] || 1) * 2 * lane;
+    return { section, length, lane, x: x + inset + line.indexOf(piece) * length, y: y + across * apart };
   });
 }
 
@@ -77,6 +82,7 @@ export function NamedLayer({ plan, scale, sections, trains, alarmed, silent }) {
   useClock(({ time }) => time.slice(0, 16));
   const inSection = new Map(trains.map(({ section, train }) => [section, train]));
   const pieces = plan.links.flatMap((link) => piecesOf(link, sections, STATION_PIXELS / scale, 5 / scale));
+  const hasLanes = new Set(plan.links.flatMap((link) => (link.lanes ? link.sections : [])));
   // A section is occupied before the train has left the station behind it, and until it is well inside the next.
   const written = new Set(
     pieces
@@ -84,7 +90,7 @@ export function NamedLayer({ plan, scale, sections, trains, alarmed, silent }) {
       .map(({ section }) => section.trains[0] ?? section.movement?.train),
   );
   return html`<${Joins} plan=${plan} />
-    ${pieces.map(({ section, x, y, length }) => {
+    ${pieces.map(({ section, x, y, length, lane }) => {
       const { id, state, direction, movement, occupiedSince } = section;
       const shows = occupancy(state);
       const train = shows === "occupied" && (section.trains[0] ?? movement?.train ?? inSection.get(id));
@@ -92,13 +98,15 @@ export function NamedLayer({ plan, scale, sections, trains, alarmed, silent }) {
       const minutes =
         occupiedSince && `${Math.max(0, Math.floor((seconds(timeNow()) - seconds(occupiedSince)) / 60))} min`;
       const room = length * scale;
+      // An inner line's headcode goes beyond that of the line outside it.
+      const outward = lane === 0 && hasLanes.has(id) ? 23 : 0;
       const words =
         train && room >= HEADCODE_PIXELS && [train, room >= 2.2 * HEADCODE_PIXELS && minutes].filter(Boolean).join(" ");
       return html`<g key=${id} data-section=${id} data-state=${state}>
         <title>${[legend(state), train || accepted, minutes].filter(Boolean).join(", ")}</title>
         <rect class="spacer" x=${x} y=${y - 4 / scale} width=${length} height=${8 / scale} />
         <path class=${`indication ${shows}`} d=${`M${x + 1 / scale} ${y}h${length - 2 / scale}`} />
-        ${words && html`<text class="running" transform=${placed({ x: x + length / 2, y }, 1, scale)} y=${direction === "up" ? 17 : -8}>${words}</text>`}
+        ${words && html`<text class="running" transform=${placed({ x: x + length / 2, y }, 1, scale)} y=${direction === "up" ? 17 + outward : -8 - outward}>${words}</text>`}
       </g>`;
     })}
     ${plan.stations.map(({ x, y, name, box, tracks }) => {

@@ -6,10 +6,10 @@ const LEAST_COLUMNS = 9;
 
 /**
  * @typedef {Spot & {name: string, box?: string, tracks: string[]}} Station
- * @typedef {Spot & {sections: string[]}} Link it runs from this spot to the next cell on the right
+ * @typedef {Spot & {sections: string[], lanes?: number[]}} Link it runs from this spot to the next cell on the right
  * @typedef {{width: number, height: number, stations: Station[], links: Link[], joins: [Spot, Spot][]}} Plan
  *   a join ties a station to the same station at the start of another row
- * @typedef {{stations: Row[], links: string[][]}} Run
+ * @typedef {{stations: Row[], links: Row[]}} Run
  */
 
 /** @param {Row} station */
@@ -34,7 +34,7 @@ function runsOf(layout) {
       if (row.name) {
         run.stations.push(row);
       } else {
-        run.links.push(row.sections);
+        run.links.push(row);
       }
     });
   }
@@ -84,7 +84,7 @@ export function planOf(layout) {
         plan.stations.push({ ...at, name, box, tracks });
       }
       if (index < length - 1) {
-        plan.links.push({ ...at, sections: run.links[index] });
+        plan.links.push({ ...at, sections: run.links[index].sections, lanes: run.links[index].lanes });
       }
       plan.width = Math.max(plan.width, at.x + CELL.width / 2);
       plan.height = Math.max(plan.height, at.y + CELL.height / 2);

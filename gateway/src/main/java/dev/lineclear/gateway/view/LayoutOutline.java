@@ -6,6 +6,7 @@ import dev.lineclear.gateway.view.Views.Line;
 import dev.lineclear.gateway.view.Views.Row;
 import dev.lineclear.model.Direction;
 import dev.lineclear.model.Mileage;
+import dev.lineclear.model.SignalId;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Heading;
@@ -32,6 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A layout as lists that a page can draw: along each line of route, the stations and the sections between them. */
 final class LayoutOutline {
@@ -103,11 +105,38 @@ final class LayoutOutline {
                     List.of(),
                     downwards.stream().map(section -> section.id().text()).toList(),
                     ends(link),
-                    null));
+                    null,
+                    lanes(link, downwards)));
             last = stationAt(link.get(0), Direction.DOWN);
             rows.add(station(last, link.get(0), Direction.DOWN));
         }
         return rows;
+    }
+
+    /** A section is on the lane of the one that leads into it. Null if each direction has only one. */
+    private @Nullable List<Integer> lanes(List<Section> link, List<Section> listed) {
+        Map<SignalId, Section> endingAt = new HashMap<>();
+        link.forEach(section -> endingAt.put(section.first().home(), section));
+        Map<List<Object>, List<Section>> firsts = new HashMap<>();
+        Map<Section, Integer> lanes = new HashMap<>();
+        for (Section section : link) {
+            Section first = section;
+            for (int steps = 0; steps < link.size(); steps++) {
+                first = endingAt.getOrDefault(
+                        layout.route(first.first().entries().get(0)).entry(), first);
+            }
+            List<Section> alike = firsts.computeIfAbsent(
+                    List.of(section.first().direction(), section.isSingle()), kind -> new ArrayList<>());
+            if (!alike.contains(first)) {
+                alike.add(first);
+            }
+            lanes.put(section, alike.indexOf(first));
+        }
+        return lanes.containsValue(1)
+                ? listed.stream()
+                        .map(section -> requireNonNull(lanes.get(section)))
+                        .toList()
+                : null;
     }
 
     /** The tracks, in no section, that a train reaches by going on from this one. None at the end of a one-train branch. */
@@ -200,7 +229,9 @@ final class LayoutOutline {
 
     /** The mileages of a link's Up and Down ends. */
     private List<Double> ends(List<Section> link) {
+        Optional<String> line = stretches(link).findFirst().map(Track.Stretch::line);
         DoubleSummaryStatistics miles = stretches(link)
+                .filter(stretch -> line.orElseThrow().equals(stretch.line()))
                 .flatMap(stretch -> Stream.of(stretch.upEnd(), stretch.downEnd()))
                 .mapToDouble(Mileage::miles)
                 .summaryStatistics();

@@ -226,7 +226,11 @@ public final class Views {
     /** A line of route, in the order that a Down train meets its stations and sections. */
     public record Line(String id, List<Row> rows) {}
 
-    /** A station, which has a {@code name}; or the {@code sections} between two, with the {@code miles} at their ends. */
+    /**
+     * A station, which has a {@code name}; or the {@code sections} between two, with the {@code miles} at their ends.
+     *
+     * @param lanes where lines of one direction lie side by side, which of them each section is on, counted from 0
+     */
     public record Row(
             @Nullable String name,
             @Nullable String box,
@@ -235,7 +239,20 @@ public final class Views {
             List<String> tracks,
             List<String> sections,
             List<Double> miles,
-            @Nullable String tiploc) {}
+            @Nullable String tiploc,
+            @Nullable List<Integer> lanes) {
+        public Row(
+                @Nullable String name,
+                @Nullable String box,
+                @Nullable String mileage,
+                List<String> signals,
+                List<String> tracks,
+                List<String> sections,
+                List<Double> miles,
+                @Nullable String tiploc) {
+            this(name, box, mileage, signals, tracks, sections, miles, tiploc, null);
+        }
+    }
 
     public record BoxPlace(
             String id,

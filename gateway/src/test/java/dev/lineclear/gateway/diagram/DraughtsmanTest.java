@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.TextFile;
+import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.layout.file.LayoutReader;
@@ -63,5 +64,19 @@ class DraughtsmanTest {
                 new TextFile("idle", LayoutFiles.source("three-boxes").text() + "boxes: [{id: idle}]\n"));
 
         assertThat(Draughtsman.of(layout, new BoxId("idle")).tracks()).isEmpty();
+    }
+
+    @Test
+    void fourTracksAndTheirPlatformsAreInOrderFromTheDownSide() {
+        Layout layout = LayoutFiles.load("terminus");
+
+        assertThat(layout.boxes())
+                .allSatisfy(box -> assertThat(Draughtsman.of(layout, box.id()).tracks().stream()
+                                .filter(track -> track.id().startsWith(box.id().text()))
+                                .sorted(Comparator.comparing(
+                                        track -> track.line().get(0).y()))
+                                .flatMap(track -> layout.platformAt(new TrackId(track.id())).stream()))
+                        .hasSizeGreaterThan(3)
+                        .isSorted());
     }
 }

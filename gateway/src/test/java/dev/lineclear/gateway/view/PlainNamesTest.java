@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lineclear.gateway.internal.names.Diagrams;
 import dev.lineclear.gateway.internal.names.PlainNames;
 import dev.lineclear.model.BoxId;
+import dev.lineclear.model.SectionId;
 import dev.lineclear.model.Textual;
 import dev.lineclear.model.layout.Box;
 import dev.lineclear.model.layout.Circuit;
@@ -99,5 +100,22 @@ class PlainNamesTest {
         assertThat(two.sections())
                 .map(section -> names(two).of(section.id()))
                 .containsExactlyInAnyOrder("the Up branch from j", "the Down branch from j");
+    }
+
+    @Test
+    void theSectionsOfFourTracksAreDrawnSideBySideAndNamedByTheirLine() {
+        Layout layout = LayoutFiles.load("terminus");
+        Views.Row link = LayoutOutline.of(layout).get(0).rows().get(1);
+
+        assertThat(link.lanes()).hasSameSizeAs(link.sections());
+        for (int index = 0; index < link.sections().size(); index++) {
+            assertThat(link.lanes().get(index))
+                    .isEqualTo(link.sections().get(index).contains("slow") ? 1 : 0);
+        }
+        assertThat(names(layout).of(new SectionId("kingsgate-elm-park-down-slow-1")))
+                .isEqualTo("section 1 of the Down line from Kingsgate to Elm Park (SL)");
+        assertThat(LayoutOutline.of(LayoutFiles.load("junction")))
+                .flatExtracting(Views.Line::rows)
+                .allMatch(row -> row.lanes() == null);
     }
 }

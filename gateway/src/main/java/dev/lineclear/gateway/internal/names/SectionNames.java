@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Names each section for the stations at its ends. Several in a row are numbered in the order that a train meets them. */
 final class SectionNames {
@@ -32,13 +33,22 @@ final class SectionNames {
         Map<SectionId, String> names = new HashMap<>();
         alike.forEach((name, sections) -> {
             // Of sections in a row, only one leads to another box.
-            if (sections.size() > 1 && sections.stream().allMatch(Section::joinsTwoBoxes)) {
+            Map<String, List<Section>> byLine =
+                    sections.stream().collect(Collectors.groupingBy(section -> lineOf(layout, section)));
+            if (byLine.size() > 1 && !byLine.containsKey("")) {
+                byLine.forEach((line, along) -> number(name + " (" + line + ")", along, names));
+            } else if (sections.size() > 1 && sections.stream().allMatch(Section::joinsTwoBoxes)) {
                 sideBySide(layout, name, sections, names);
             } else {
                 number(name, sections, names);
             }
         });
         return names;
+    }
+
+    /** As a timetable books it, such as FL.  */
+    private static String lineOf(Layout layout, Section section) {
+        return layout.lineAt(section.tracks().get(section.tracks().size() - 1)).orElse("");
     }
 
     /** One whose far end has no name goes by the station that it leaves. */
