@@ -46,7 +46,7 @@ final class TableColumns {
             } else if (TypedHeadcodes.meant(heading.text()).isPresent()) {
                 trains.add(new Times(index, heading, mark));
             } else if (cells.isEmpty() || DISTANCE.matcher(heading.text()).matches()) {
-                continue;
+                // It says nothing of the trains.
             } else if (areMarks(cells, !labels.isEmpty())) {
                 marks.add(index);
             } else if (!mostly(cells, TypedTimes::looksLikeTime)) {
