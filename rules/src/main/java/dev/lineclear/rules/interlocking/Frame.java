@@ -15,6 +15,7 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Words;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.Cause;
+import dev.lineclear.model.event.InterlockingEvent.Collared;
 import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.event.WorldEvent.WeatherChanged;
 import dev.lineclear.model.incident.Weather;
@@ -28,6 +29,8 @@ import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.Guards;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.interlocking.InterlockingState.RouteLock;
+import dev.lineclear.rules.internal.Citations;
+import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.procedure.Reminders;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +41,17 @@ import java.util.Optional;
 public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTime now) {
     public Reminders reminders() {
         return state.reminders();
+    }
+
+    @NotOffered
+    public List<Collared> collars() {
+        return reminders().all(Collared.class);
+    }
+
+    /** The rule that allows one train at a time into a section, under its method of working. */
+    @NotOffered
+    public Rule oneTrainRule(SectionId section) {
+        return Citations.of(layout.section(section)).oneTrain();
     }
 
     public Weather weather() {

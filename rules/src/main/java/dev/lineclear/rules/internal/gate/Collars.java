@@ -22,7 +22,7 @@ public final class Collars {
 
     public static Decision work(Frame frame, Collar order) {
         Collared change = new Collared(order.signal(), order.points(), order.route(), order.on(), order.text());
-        if (frame.reminders().any(Collared.class, change::isAboutSame) == order.on()) {
+        if (frame.collars().stream().anyMatch(change::isAboutSame) == order.on()) {
             return Decision.NOTHING;
         }
         return (order.on() ? isAtRest(frame, order) : Guards.MET).then(Effect.log(change));
@@ -52,7 +52,7 @@ public final class Collars {
     }
 
     public static Guards allow(Frame frame, SignalId signal) {
-        return frame.reminders().isEmpty()
+        return frame.collars().isEmpty()
                 ? Guards.MET
                 : noneOn(frame, collar -> signal.equals(collar.signal()) || keepsClosed(frame, collar, signal));
     }
@@ -65,11 +65,11 @@ public final class Collars {
     }
 
     public static Guards allow(Frame frame, PointsId points) {
-        return frame.reminders().isEmpty() ? Guards.MET : noneOn(frame, collar -> points.equals(collar.points()));
+        return frame.collars().isEmpty() ? Guards.MET : noneOn(frame, collar -> points.equals(collar.points()));
     }
 
     public static Guards allow(Frame frame, Route route) {
-        return frame.reminders().isEmpty()
+        return frame.collars().isEmpty()
                 ? Guards.MET
                 : noneOn(
                         frame,
@@ -83,8 +83,9 @@ public final class Collars {
     }
 
     private static Guards noneOn(Frame frame, Predicate<Collared> wanted) {
-        return frame.reminders()
-                .first(Collared.class, wanted)
+        return frame.collars().stream()
+                .filter(wanted)
+                .findFirst()
                 .map(collar -> Guards.refused("there is a collar on "
                         + (collar.route() != null
                                 ? "the route " + collar.route()

@@ -32,7 +32,6 @@ import dev.lineclear.model.node.Guards;
 import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.InterlockingState;
-import dev.lineclear.rules.internal.Citations;
 import dev.lineclear.rules.internal.gate.Gate;
 import dev.lineclear.rules.internal.gate.TrackOccupation;
 import dev.lineclear.rules.internal.hold.Grounds;
@@ -386,7 +385,7 @@ public final class Proceeding {
                         || grounds.permit() != null
                         || !OverrunProtection.of(frame, train).isEmpty()
                         || Shunt.lettingIn(frame, into, train).isPresent(),
-                Citations.of(frame.layout().section(into)).oneTrain(),
+                frame.oneTrainRule(into),
                 () -> into + " was released for " + taken + ", and not for " + train);
     }
 
