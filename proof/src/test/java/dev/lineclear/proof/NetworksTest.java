@@ -7,7 +7,9 @@ import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.event.InterlockingEvent;
 import dev.lineclear.model.event.WorldEvent;
 import dev.lineclear.model.layout.Box;
+import dev.lineclear.model.layout.file.LayoutFiles;
 import dev.lineclear.model.layout.file.LayoutReader;
+import dev.lineclear.model.node.Event;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.timetable.CsvTimetable;
@@ -56,6 +58,31 @@ class NetworksTest {
         assertThat(day).matches(DayReport::isClean);
         assertThat(day.completed()).isEqualTo(2);
         assertThat(day.maxDelaySeconds()).isZero();
+    }
+
+    @Test
+    void aPortionDoesNotTakeTheOnlyPlatformBeforeTheTrainThatItJoinsHasAppeared() {
+        // When late, 1H01 can come on behind 1F01, which must pass through that platform.
+        String csv = """
+                headcode,tiploc,arrive,depart,pass,line,metres,joins
+                1P01,SALTNGS,,07:55,,,80,
+                1P01,MARSHJN,08:01,,,FL,,1H01
+                1F01,HARBURY,,07:29,,,160,
+                1F01,MARSHJN,,,07:55,FL,,
+                1F01,KNGSGTE,08:04,,,,,
+                1H01,HARBURY,,07:28,,,120,
+                1H01,MARSHJN,07:58,08:04,,FL,,
+                1H01,KNGSGTE,08:12,,,,,
+                """;
+        DayPlan plan = DayPlan.of(
+                LayoutFiles.load("terminus"), CsvTimetable.read(new TextFile("day.csv", csv), LocalDate.EPOCH));
+        for (int seed = 1; seed <= 20; seed++) {
+            List<Event> events = new ArrayList<>();
+            DayReport day = Day.run(plan, seed, 600, entry -> events.add(entry.event()));
+
+            assertThat(events).as("seed %d", seed).hasAtLeastOneElementOfType(WorldEvent.TrainsCoupled.class);
+            assertThat(day.maxDelaySeconds()).as("seed %d", seed).isLessThan(1200);
+        }
     }
 
     static IntStream seeds() {

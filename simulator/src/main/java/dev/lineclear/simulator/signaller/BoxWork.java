@@ -115,7 +115,8 @@ final class BoxWork {
         RouteAhead train = request.prospect();
         return train == null
                 || (regulator().allows(train, request.steps())
-                        && precedence.before(train, request.steps()).isEmpty());
+                        && precedence.before(train, request.steps()).isEmpty()
+                        && !precedence.awaitsPartner(train, request.steps()));
     }
 
     /** Gives a command that sends a train on, if that is allowed. */

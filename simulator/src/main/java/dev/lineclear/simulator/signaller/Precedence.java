@@ -2,9 +2,13 @@ package dev.lineclear.simulator.signaller;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lineclear.model.RailwayTime;
+import dev.lineclear.simulator.internal.ways.Itineraries;
+import dev.lineclear.simulator.internal.ways.Itinerary;
 import dev.lineclear.simulator.signaller.Forecast.Use;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +23,8 @@ final class Precedence {
 
     /** A train is put in a loop only to save more than this. */
     private static final int LOOP_SECONDS = 60;
+
+    private static final int LONGEST_WAIT_FOR_PARTNER_SECONDS = 20 * 60;
 
     private final SignallerView view;
     private final TrackClaims claims;
@@ -43,6 +49,42 @@ final class Precedence {
         return routesAhead.around(wanted.route().box()).stream()
                 .filter(other -> !other.equals(train) && other.isInCourse() && goesFirst(other, train, steps))
                 .findFirst();
+    }
+
+    /**
+     * Whether a train should stay out of the platform where it is to be joined, because the other train is due there first and
+     * has yet to appear. That one may come on behind a train that needs the same platform.
+     */
+    boolean awaitsPartner(RouteAhead train, List<FutureStand.Step> steps) {
+        FutureStand.Step wanted = steps.get(steps.size() - 1);
+        Itinerary itinerary = train.clearedTo().itinerary();
+        Integer roster = train.train().roster();
+        if (wanted.to().join() == null
+                || itinerary == null
+                || roster == null
+                || train.waitedSeconds(view.now()) >= LONGEST_WAIT_FOR_PARTNER_SECONDS
+                || regulator.get().isPromised(train, wanted)) {
+            return false;
+        }
+        OptionalInt join = itinerary.joinAt(itinerary.nextStop(train.clearedTo().waypoint()));
+        Itineraries.Point other = join.isEmpty()
+                ? null
+                : view.itineraries().otherEnd(roster, join.getAsInt()).orElse(null);
+        if (other == null || view.world().placed().includes(other.roster())) {
+            return false;
+        }
+        RailwayTime due = itinerary.waypoints().get(join.getAsInt()).arrive().latest(view.now());
+        // One that comes on at the same signal cannot appear until this one has moved.
+        return view.plan()
+                        .waypoints(other.roster())
+                        .get(other.waypoint())
+                        .arrive()
+                        .isBefore(due)
+                && view.plan()
+                        .roster(other.roster())
+                        .filter(partner ->
+                                !partner.signal().equals(steps.get(0).route().entry()))
+                        .isPresent();
     }
 
     private boolean goesFirst(RouteAhead other, RouteAhead train, List<FutureStand.Step> steps) {

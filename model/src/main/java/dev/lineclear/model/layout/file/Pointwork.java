@@ -58,7 +58,11 @@ final class Pointwork {
             CircuitId circuit,
             @Nullable Direction oneWay) {}
 
-    private record Crossover(int outerLane, int innerLane) {}
+    private record Crossover(int outerLane, int innerLane) {
+        Crossover opposed() {
+            return new Crossover(/* outerLane= */ innerLane, /* innerLane= */ outerLane);
+        }
+    }
 
     /** One end of a set of points, on a lane. Positions are in metres from the outer end of the throat. */
     private static final class Switch {
@@ -182,7 +186,7 @@ final class Pointwork {
                 Speed limit = LargeStation.lesser(speed, TURNOUT);
                 String name = next("crossover");
                 laid.put(crossover, new PointsId(layer.name(name)));
-                Optional.ofNullable(laid.get(new Crossover(crossover.innerLane(), crossover.outerLane())))
+                Optional.ofNullable(laid.get(crossover.opposed()))
                         .ifPresent(opposed ->
                                 layer.draft().opposedCrossovers.put(new PointsId(layer.name(name)), opposed));
                 layer.points(

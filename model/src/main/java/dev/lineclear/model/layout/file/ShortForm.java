@@ -29,10 +29,10 @@ final class ShortForm {
     private final Draft draft;
     private final Map<String, List<Station>> named = new HashMap<>();
     private final Map<String, Boolean> workedTermini = new HashMap<>();
-    private final Map<Station, List<Station>> together = new IdentityHashMap<>();
-    private final Map<Station, StationEntry> entries = new IdentityHashMap<>();
-    private final Map<List<Station>, StationPlanner> planners = new IdentityHashMap<>();
-    private final Map<StationPlanner, Optional<StationPlan>> plans = new IdentityHashMap<>();
+    private final IdentityHashMap<Station, List<Station>> together = new IdentityHashMap<>();
+    private final IdentityHashMap<Station, StationEntry> entries = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Station>, StationPlanner> planners = new IdentityHashMap<>();
+    private final IdentityHashMap<StationPlanner, Optional<StationPlan>> plans = new IdentityHashMap<>();
     private final Set<Station> farEnds = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<List<String>> linked = new HashSet<>();
 
