@@ -2,6 +2,7 @@ package dev.lineclear.launcher;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lineclear.launcher.internal.division.SeparateParts;
 import dev.lineclear.launcher.internal.drawing.LayoutSheet;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
@@ -68,6 +69,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Layout layout = LayoutFiles.load(name);
+        output.warn(SeparateParts.warnings(layout));
         List<BoxRow> boxes =
                 layout.boxes().stream().map(box -> row(layout, box)).toList();
         List<RouteRow> routes = layout.routes().stream()

@@ -85,6 +85,55 @@ class NetworksTest {
         }
     }
 
+    @Test
+    void aShuttleRunsOnALineOfUnderAMile() {
+        DayReport day = run(new TextFile("town.yaml", """
+                format: 1
+                lines:
+                  - id: town
+                    method: one-train-working
+                    mph: 20
+                    boxes:
+                      - {id: jn, at: 0m00ch, tiploc: JN, terminus: true}
+                      - {id: town, at: 0m62ch, tiploc: TOWN, terminus: true, worked-by: jn}
+                """), new TextFile("day.csv", """
+                headcode,tiploc,arrive,depart
+                2A01,JN,,07:00
+                2A01,TOWN,07:04,
+                2A02,TOWN,,07:10
+                2A02,JN,07:14,
+                """));
+
+        assertThat(day).matches(DayReport::isClean);
+        assertThat(day.completed()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FL", "SL"})
+    void aLineThatIsBookedAtATerminusIsTheOneThatTheTrainLeavesOrArrivesBy(String line) {
+        String csv = """
+                headcode,tiploc,arrive,depart,line
+                2A01,KNGSGTE,,07:00,%1$s
+                2A01,ELMPARK,07:08,07:09,
+                2A01,FORDWEL,07:40,,
+                2A02,FORDWEL,,07:40,
+                2A02,ELMPARK,08:10,08:11,
+                2A02,KNGSGTE,08:20,,%1$s
+                """.formatted(line);
+        DayPlan plan = DayPlan.of(
+                LayoutFiles.load("terminus"), CsvTimetable.read(new TextFile("day.csv", csv), LocalDate.EPOCH));
+        List<String> lines = new ArrayList<>();
+        Day.run(plan, 0, 0, entry -> {
+            if (entry.event() instanceof WorldEvent.TrainTimed timed
+                    && timed.tiploc().equals(new Tiploc("ELMPARK"))) {
+                lines.add(timed.line());
+            }
+        });
+
+        assertThat(plan.warnings()).isEmpty();
+        assertThat(lines).hasSize(2).containsOnly(line);
+    }
+
     static IntStream seeds() {
         return IntStream.rangeClosed(1, Integer.getInteger("lineclear.networks", 12));
     }

@@ -40,7 +40,8 @@ final class RandomNetwork {
         List<List<String>> ways = new ArrayList<>(List.of(main));
         for (String end : List.of("x", "y", "z").subList(0, random.nextInt(4))) {
             int at = random.nextInt(main.size());
-            boolean leavesDown = at == 0 && termini.get(0) || (!(at == main.size() - 1 && termini.get(1)) && oneIn(2));
+            boolean leavesDown =
+                    (at == 0 && termini.get(0)) || (!(at == main.size() - 1 && termini.get(1)) && oneIn(2));
             branch(main.get(at), end, leavesDown);
             List<String> way = new ArrayList<>(leavesDown ? main.subList(0, at + 1) : main.subList(at, main.size()));
             way.add(leavesDown ? way.size() : 0, end);

@@ -7,6 +7,7 @@ import dev.lineclear.model.TrackId;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Place;
 import dev.lineclear.simulator.internal.stock.Booking;
+import dev.lineclear.simulator.timetable.Schedule;
 import dev.lineclear.simulator.timetable.Schedule.Call;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a timetable's platforms and lines with the layout's names, and notes those that it lacks. */
@@ -34,9 +36,18 @@ final class Bookings {
         this.ownTimetable = ownTimetable;
     }
 
-    Booking of(Call call, Place place, int metres) {
+    Booking of(Schedule schedule, int number, int metres) {
+        Call call = schedule.calls().get(number);
+        Place place = layout.place(call.tiploc()).orElseThrow();
         String platform = find(call.platform(), place, layout::platformAt);
-        String line = find(call.line(), place, layout::lineAt);
+        String line = lineAt(schedule, number, number);
+        if (call.line() == null && ownTimetable) {
+            line = Stream.of(number - 1, number + 1)
+                    .filter(other -> servedBy(schedule, other) == number && lineAt(schedule, other, other) == null)
+                    .flatMap(other -> Stream.ofNullable(lineAt(schedule, other, number)))
+                    .findFirst()
+                    .orElse(null);
+        }
         if (call.platform() != null && platform == null) {
             if (ownTimetable || !names(place, layout::platformAt).isEmpty()) {
                 note("platform", call.platform(), place, layout::platformAt);
@@ -44,10 +55,31 @@ final class Bookings {
                 unnamedPlaces.add(place.tiploc().text());
             }
         }
-        if (call.line() != null && line == null && ownTimetable) {
+        if (call.line() != null
+                && line == null
+                && ownTimetable
+                && lineAt(schedule, number, servedBy(schedule, number)) == null) {
             note("line", call.line(), place, layout::lineAt);
         }
         return new Booking(platform, line, metres, false, false, null);
+    }
+
+    /** A line that a place lacks, as at a terminus, is the one that the train leaves by or, at its last call, arrives by. */
+    private static int servedBy(Schedule schedule, int number) {
+        return number == schedule.calls().size() - 1 ? number - 1 : number + 1;
+    }
+
+    /** The line that is booked at one call, if the place of another has it. */
+    private @Nullable String lineAt(Schedule schedule, int booked, int at) {
+        List<Call> calls = schedule.calls();
+        if (Math.min(booked, at) < 0
+                || Math.max(booked, at) >= calls.size()
+                || calls.get(booked).line() == null) {
+            return null;
+        }
+        return layout.place(calls.get(at).tiploc())
+                .map(place -> find(calls.get(booked).line(), place, layout::lineAt))
+                .orElse(null);
     }
 
     private static @Nullable String find(

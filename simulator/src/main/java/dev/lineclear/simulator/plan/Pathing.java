@@ -215,7 +215,7 @@ final class Pathing {
                 .anyMatch(each -> StockChange.of(each.kind(), each.key()).isJoin());
         return new Visit(
                 call.tiploc(),
-                bookings.of(call, runs.place(schedule, number), formations.metresArriving(schedule, number)),
+                bookings.of(schedule, number, formations.metresArriving(schedule, number)),
                 call.stops(),
                 attaches ? formations.metresStanding(schedule, number) : 0);
     }

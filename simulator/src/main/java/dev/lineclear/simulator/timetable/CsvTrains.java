@@ -33,6 +33,7 @@ final class CsvTrains {
     private static final int MAX_TRAINS = 100_000;
     private static final int MAX_MIDNIGHTS = 7;
     private static final int MAX_NAME_LENGTH = 100;
+    private static final int LONGEST_LIKELY_RUN_SECONDS = 6 * 3600;
     private static final double LEAST_RATE = 0.05;
     private static final double MOST_RATE = 3;
     private static final Pattern RUN_ROUND = Pattern.compile("(?i)\\b(RR|runs?[ -]round)\\b");
@@ -185,8 +186,26 @@ final class CsvTrains {
             if (use > MAX_USES) {
                 throw findings.stop(heading, "a headcode may be used up to " + MAX_USES + " times");
             }
+            warnOfLongRun();
             String uid = use == 1 ? headcode.text() : headcode + "-" + use;
             schedules.add(new Schedule(uid, headcode, stock, calls.calls(), null, false, moves));
+        }
+
+        /** It is more likely a missing pm, a wrong digit, or another train that has no headcode. */
+        private void warnOfLongRun() {
+            List<Call> made = calls.calls();
+            for (int i = 1; i < made.size(); i++) {
+                int from = made.get(i - 1).depart();
+                int to = made.get(i).arrive();
+                if (to - from > LONGEST_LIKELY_RUN_SECONDS) {
+                    findings.warn(
+                            heading,
+                            headcode + " takes over " + (to - from - 1) / 3600 + " hours from " + TimeOfDay.format(from)
+                                    + " to " + TimeOfDay.format(to)
+                                    + "; check those times, and that each has the 24-hour clock or its own am or pm");
+                    return;
+                }
+            }
         }
     }
 

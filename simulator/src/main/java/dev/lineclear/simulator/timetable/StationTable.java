@@ -23,6 +23,9 @@ final class StationTable {
             + "(class|type|load|stock|units?|cars|coaches|length|weight|uid|diagram|days?( run)?|dates?|operator|toc"
             + "|from|to|origin|destination|(train|service|reporting) ?(no|number|code|id)?)\\W*");
 
+    private static final Pattern DAYS =
+            Pattern.compile("(?i)^(mon|tues|wednes|thurs|fri|satur|sun|week)days?\\b|^weekends?\\b");
+
     private final CsvFindings findings;
     private final TypedTimes times;
     private final TableColumns columns;
@@ -52,6 +55,13 @@ final class StationTable {
                 .filter(train -> !row.get(train.index()).isBlank())
                 .toList();
         CsvCell label = columns.place(row);
+        if (filled.isEmpty() && DAYS.matcher(label.text()).find()) {
+            findings.warn(
+                    label,
+                    BadInput.quote(label.text())
+                            + " is not read, and every table runs every day; give each day a file of its own");
+            return;
+        }
         Matcher marked = MARKED.matcher(label.text());
         Optional<CsvHeading> heading = CsvHeading.of(label.text())
                 .filter(found -> label.text().length() > 1

@@ -130,7 +130,7 @@ final class TrainsInRows {
     /** The first release passed over other words, such as Speed, and a file that it read must give the same trains. */
     private boolean means(String text, CsvHeading heading) {
         return isKnown(heading)
-                && (heading.isOriginal() && hasOriginalHeader()
+                && ((heading.isOriginal() && hasOriginalHeader())
                         ? text.equalsIgnoreCase(heading.word())
                         : CsvHeading.of(text).equals(Optional.of(heading)));
     }

@@ -121,6 +121,29 @@ class TrainsInColumnsTest {
     }
 
     @Test
+    void warnsThatATableForOneDayRunsEveryDay() {
+        assertThat(Typed.read("""
+                Station,2A01
+                Dale Foot,07:05
+                Dale Head,07:22
+                Saturdays only
+                Station,2A01
+                Dale Foot,09:05
+                Dale Head,09:22
+                """).warnings())
+                .singleElement()
+                .asString()
+                .contains("t.csv:4: 'Saturdays only' is not read", "every day");
+    }
+
+    @Test
+    void warnsOfARunThatTakesMostOfADay() {
+        assertThat(Typed.read("Station,2A01\nDale Foot,5.05 pm\nDale Head,5.22\n")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("2A01 takes over 11 hours from 05:22:00 to 17:05:00"));
+    }
+
+    @Test
     void hasLimits() {
         assertThat(mistakes("Station" + ",2A01".repeat(10_000)).get(0)).contains("up to 10000 columns");
         assertThat(mistakes("Station,2A01\n" + "A,7:00\nB,7:00\n".repeat(501)).get(0))

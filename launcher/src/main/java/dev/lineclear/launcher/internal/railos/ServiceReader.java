@@ -141,7 +141,7 @@ final class ServiceReader {
     private void event(Item event) {
         if (event.fields().get(0).equals("R")) {
             service.repeat = new Service.Repeat(
-                    (int) Math.min(event.number(1), (LAST_HOUR + 1) * 60) * 60, (int) event.number(2) % 100, (int)
+                    ((int) Math.min(event.number(1), (LAST_HOUR + 1) * 60)) * 60, ((int) event.number(2)) % 100, (int)
                             event.number(3));
             return;
         }

@@ -70,7 +70,11 @@ record Link(Method method, int tracks, Speed speed, Signal.Form form, boolean st
 
     /** A distant stands where the worst-braked train can still stop at the home from line speed. */
     double warningMetres() {
-        return Math.max(LEAST_WARNING_METRES, Math.rint(Math.pow(speed.metresPerSecond(), 2) / (2 * FREIGHT_BRAKING)));
+        return Math.max(LEAST_WARNING_METRES, brakingMetres());
+    }
+
+    double brakingMetres() {
+        return Math.rint(Math.pow(speed.metresPerSecond(), 2) / (2 * FREIGHT_BRAKING));
     }
 
     Signal.Form distantForm() {

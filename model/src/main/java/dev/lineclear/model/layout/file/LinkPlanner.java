@@ -44,7 +44,7 @@ final class LinkPlanner {
                                     + before.station().id() + ", and their signals need "
                                     + Math.round(apart() - metres + LinkTrack.leastMetres(link)) + " m at "
                                     + link.speed().mph()
-                                    + " mph; move it, or list a station that needs no signals under 'places:'");
+                                    + " mph; move it, shorten the platforms with 'standing-metres:', or list a station that needs no signals under 'places:'");
             return false;
         }
         for (int pair = 0; pair < ends.size(); pair++) {

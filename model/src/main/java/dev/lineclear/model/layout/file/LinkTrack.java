@@ -45,9 +45,13 @@ final class LinkTrack {
 
     /** The room that its signals need. */
     static double leastMetres(Link link) {
-        return link.method().isDetectedThroughout()
+        double usual = link.method().isDetectedThroughout()
                 ? LEAST_METRES
                 : link.warningMetres() * (link.method().hasAcceptanceSwitch() ? 2 : 1) + BERTH_METRES + 50;
+        // On a short single line the distant is a third of the way out, which is enough for a slow branch.
+        return link.method().isOutAndBack()
+                ? Math.min(usual, 3 * Math.max(link.brakingMetres(), BERTH_METRES + 10))
+                : usual;
     }
 
     void lay() {

@@ -150,7 +150,7 @@ final class StationPlanner {
             fault(
                     described,
                     "terminus",
-                    "is a terminus, so it must be first on all of its lines or last on all of them; list one of them the other way round");
+                    "is a terminus, so it must be first on all of its lines or last on all of them; list one of them the other way round, which also turns round its other junctions");
         } else if (described.isJoin() && tracks == 4) {
             fault(
                     described,
