@@ -1,5 +1,6 @@
 package dev.lineclear.simulator.timetable;
 
+import dev.lineclear.model.internal.Spelling;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -60,32 +61,12 @@ record PlaceSpelling(List<String> words, String letters) {
     boolean isSlipFor(PlaceSpelling other) {
         int length = Math.max(letters.length(), other.letters.length());
         int slips = length >= SHORTEST_FOR_TWO_SLIPS ? 2 : length >= SHORTEST_FOR_ONE_SLIP ? 1 : 0;
-        return isWithin(letters, 0, other.letters, 0, slips) && !unqualified().equals(other.unqualified());
+        return Math.abs(letters.length() - other.letters.length()) <= slips
+                && Spelling.slips(letters, other.letters) <= slips
+                && !unqualified().equals(other.unqualified());
     }
 
     private String unqualified() {
         return QUALIFIER.matcher(String.join(" ", words)).replaceAll("#");
-    }
-
-    /** A slip is a letter that is wrong, missing, extra or swapped with the next. */
-    private static boolean isWithin(String one, int fromOne, String other, int fromOther, int slips) {
-        int i = fromOne;
-        int j = fromOther;
-        while (i < one.length() && j < other.length() && one.charAt(i) == other.charAt(j)) {
-            i++;
-            j++;
-        }
-        if (i == one.length() || j == other.length()) {
-            return (one.length() - i) + (other.length() - j) <= slips;
-        }
-        boolean swapped = i + 1 < one.length()
-                && j + 1 < other.length()
-                && one.charAt(i) == other.charAt(j + 1)
-                && one.charAt(i + 1) == other.charAt(j);
-        return slips > 0
-                && (isWithin(one, i + 1, other, j + 1, slips - 1)
-                        || isWithin(one, i + 1, other, j, slips - 1)
-                        || isWithin(one, i, other, j + 1, slips - 1)
-                        || (swapped && isWithin(one, i + 2, other, j + 2, slips - 1)));
     }
 }

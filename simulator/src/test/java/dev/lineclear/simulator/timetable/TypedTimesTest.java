@@ -34,8 +34,8 @@ class TypedTimesTest {
             30/12/1899 07:05 | 07:05
             """)
     void readsATimeThatHasOneMeaning(String typed, String meant) {
-        assertThat(trains(between("06:00", typed))).containsExactly("2A01 A 06:00, B " + meant);
-        assertThat(read(between("06:00", typed)).warnings()).isEmpty();
+        assertThat(trains(between("07:00", typed))).containsExactly("2A01 A 07:00, B " + meant);
+        assertThat(read(between("07:00", typed)).warnings()).isEmpty();
     }
 
     @ParameterizedTest
