@@ -5,21 +5,24 @@ import { html, typed } from "../html.js";
 import { HeadcodeField } from "../parts.js";
 import { legend } from "../words.js";
 import { controlOf } from "./hints.js";
-import { isTyping, nextTrainInto, usePost } from "./post.js";
+import { isDealingWithIncident, isTyping, nextTrainInto, usePost } from "./post.js";
 
 /**
- * Brings a control into view when the hint comes to it.
+ * Brings a control into view when the hint comes to it, or marks its tab if the signaller is busy on another.
  * @param {boolean} isNext
  */
 export function useRevealed(isNext) {
-  const { setTab } = usePost();
+  const { hinted, setTab, setHintedTab } = usePost();
   const control = useRef(/** @type {HTMLElement | null} */ (null));
   useEffect(() => {
     const tab = control.current?.closest("[data-tab]")?.getAttribute("data-tab");
     if (isNext) {
       control.current?.closest("details")?.setAttribute("open", "");
     }
-    if (isNext && tab && !isTyping()) {
+    if (isNext && tab) {
+      setHintedTab({ tab, hinted });
+    }
+    if (isNext && tab && !isTyping() && !isDealingWithIncident()) {
       setTab(tab);
       const timer = setTimeout(() => control.current?.scrollIntoView({ block: "nearest" }), 50);
       return () => clearTimeout(timer);

@@ -76,7 +76,12 @@ export function Floor({ dueError, dueKnown }) {
 
 /** Every tab's content stays in the page, so that a half-typed call or a half-tapped code is not lost. @param {{tabs: Tab[]}} props */
 function Tabs({ tabs }) {
-  const { tab, setTab, workable } = usePost();
+  const { tab, setTab, hintedTab, workable } = usePost();
+  const [chosen, setChosen] = useState("");
+  const choose = (/** @type {string} */ id) => {
+    setChosen(id);
+    setTab(id);
+  };
   const shown = tabs.find(({ id }) => id === tab) ?? tabs[0];
   return html`<div class="tabs">
     <div role="tablist" aria-label="Equipment and papers">
@@ -86,7 +91,7 @@ function Tabs({ tabs }) {
           label,
           badge,
         }) => html`<button key=${id} type="button" role="tab" id=${`tab-${id}`} aria-selected=${id === shown.id}
-          aria-controls=${`panel-${id}`} onClick=${() => setTab(id)}>${label}${badge && html` <b class="badge">${badge}</b>`}</button>`,
+          aria-controls=${`panel-${id}`} class=${id === hintedTab && id !== shown.id ? "holds-hint" : ""} onClick=${() => choose(id)}>${label}${badge && html` <b class="badge">${badge}</b>`}</button>`,
       )}
     </div>
     ${tabs.map(
@@ -94,7 +99,7 @@ function Tabs({ tabs }) {
         id,
         content,
       }) => html`<div key=${id} role="tabpanel" id=${`panel-${id}`} aria-labelledby=${`tab-${id}`} data-tab=${id} tabindex="0"
-        hidden=${id !== shown.id}><fieldset disabled=${!workable && id !== "due"}>${content}</fieldset></div>`,
+        data-chosen=${id === chosen || undefined} hidden=${id !== shown.id}><fieldset disabled=${!workable && id !== "due"}>${content}</fieldset></div>`,
     )}
   </div>`;
 }

@@ -38,6 +38,7 @@ function OperatingFloor({ diagram, names, box, sections, version, following }) {
   const [learning, setLearning] = useSetting("hints", true);
   const [refusal, setRefusal] = useState(/** @type {Refusal | undefined} */ (undefined));
   const [tab, setTab] = useState("");
+  const [where, setHintedTab] = useState({ tab: "", hinted: "" });
   const [train, setTrain] = useState("");
   /** @type {{value?: Due[], error?: string}} */
   const due = useFetch(`/boxes/${box.id}/due`, { everyMs: 3000 });
@@ -86,6 +87,8 @@ function OperatingFloor({ diagram, names, box, sections, version, following }) {
     give,
     tab,
     setTab,
+    hintedTab: where.hinted === next?.control ? where.tab : "",
+    setHintedTab,
     train,
     setTrain,
   };

@@ -18,6 +18,8 @@ import { useContext } from "preact/hooks";
  * @property {(command: Command) => Promise<boolean>} give
  * @property {string} tab the one that has been chosen
  * @property {(tab: string) => void} setTab
+ * @property {string} hintedTab the one that holds the hinted control, if any does
+ * @property {(where: {tab: string, hinted: string}) => void} setHintedTab
  * @property {string} train whose schedule is shown
  * @property {(train: string) => void} setTrain
  */
@@ -58,4 +60,9 @@ export function nextTrainInto({ box, diagram, due, hint, sections }, section) {
 /** Nothing may take away the tab that somebody is writing on. */
 export function isTyping() {
   return Boolean(document.activeElement?.matches("[data-tab] :is(input:not([type=checkbox]), select)"));
+}
+
+/** A hint does not take away an open incident that the signaller has turned to, as the next press would land on something else. */
+export function isDealingWithIncident() {
+  return Boolean(document.querySelector("[data-tab=incidents][data-chosen]:not([hidden]) .incident"));
 }

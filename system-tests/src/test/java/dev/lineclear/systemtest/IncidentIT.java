@@ -60,6 +60,7 @@ class IncidentIT {
             railway.clock("{'paused': false, 'speed': 300}");
 
             takeStep(signaller, "Barton", "Tell 2A01 to stop and stay");
+            signaller.sees("[role=tab].holds-hint", "Points");
             signaller.sees(".incident", "2A01 is standing");
             signaller.addTrain("0Z01", "a", "a-down-starter");
             signaller.goTo("Ashby");
