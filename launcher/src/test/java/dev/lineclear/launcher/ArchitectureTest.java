@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.lineclear.model.TextFile;
 import dev.lineclear.rules.procedure.Reminders;
 import java.io.IOException;
@@ -30,7 +29,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            // ArchUnit's own option knows only target/test-classes, and the lint build has another folder.
+            .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("dev.lineclear");
 
     @Test

@@ -88,13 +88,16 @@ class RailOsTest {
                 {-->y-+-#-)-}
                     L-+-#-(-]
                 """;
-        Ran.lineclear("import", "railos", file("in.rly", Sketch.railway(drawing, 1)), "--out", out());
+        Ran ran = Ran.lineclear("import", "railos", file("in.rly", Sketch.railway(drawing, 1)), "--out", out());
         assertThat(folder.resolve("out.csv")).doesNotExist();
         Layout layout = LayoutFiles.load(out());
         Function<String, Track> track = id -> layout.graph().track(new TrackId(id));
         assertThat(track.apply("t0-1").metres())
                 .isEqualTo(440); // Its four cells, and room outside the map for a train.
-        assertThat(track.apply("t0-1").oneWay()).isEqualTo(Direction.DOWN);
+        assertThat(track.apply("t5-1").oneWay()).isEqualTo(Direction.DOWN);
+        // It is the only way out of the siding, whose signal must have a route.
+        assertThat(track.apply("t0-1").oneWay()).isNull();
+        assertThat(ran.out()).containsPattern("a signal needs both ways.*t0-1");
         assertThat(layout.drawing(new TrackId("t0-1")))
                 .startsWith(new Spot(-12, 24))
                 .endsWith(new Spot(84, 24));
