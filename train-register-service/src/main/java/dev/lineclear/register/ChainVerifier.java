@@ -46,6 +46,10 @@ final class ChainVerifier {
                         .put("checked", checked.at().toString()));
     }
 
+    synchronized boolean isChecking() {
+        return !checking.isDone();
+    }
+
     private synchronized CompletableFuture<?> refresh() {
         Checked known = last;
         if (checking.isDone() && (known == null || System.nanoTime() - known.staleNanos() > 0)) {

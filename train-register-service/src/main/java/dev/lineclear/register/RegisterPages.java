@@ -52,8 +52,9 @@ class RegisterPages {
         }
         return chain.status()
                 .map(status -> ResponseEntity.ok(Json.MAPPER.writeValueAsBytes(status)))
-                .orElseGet(() ->
-                        ResponseEntity.status(HttpStatus.SERVICE_UNAVAILABLE).build());
+                .orElseGet(() -> ResponseEntity.status(
+                                chain.isChecking() ? HttpStatus.ACCEPTED : HttpStatus.SERVICE_UNAVAILABLE)
+                        .build());
     }
 
     @PostMapping(path = RegisterQuery.PATH, produces = MediaType.APPLICATION_JSON_VALUE)

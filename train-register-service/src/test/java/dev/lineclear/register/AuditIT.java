@@ -6,11 +6,18 @@ import static org.awaitility.Awaitility.await;
 
 import dev.lineclear.runtime.kafka.Connection;
 import dev.lineclear.runtime.kafka.Wire;
+import dev.lineclear.runtime.service.RegisterQuery;
 import dev.lineclear.runtime.service.Secret;
 import dev.lineclear.runtime.service.Services;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,6 +43,7 @@ import org.springframework.kafka.test.context.EmbeddedKafka;
 class AuditIT {
 
     private static final int ENTRIES = 5;
+    private static final String SECRET = Secret.generate();
 
     private static EmbeddedPostgres postgres;
     private static ConfigurableApplicationContext service;
@@ -57,7 +65,8 @@ class AuditIT {
                 "--spring.kafka.bootstrap-servers=" + broker.getBrokersAsString(),
                 "--spring.datasource.url=" + postgres.getJdbcUrl("postgres", "postgres"),
                 "--lineclear.layout=three-boxes",
-                "--lineclear.secret=" + Secret.generate());
+                "--server.port=0",
+                "--lineclear.secret=" + SECRET);
         kafka = service.getBean(Connection.class);
         database = new JdbcTemplate(postgres.getPostgresDatabase());
         writeLog();
@@ -103,6 +112,27 @@ class AuditIT {
     @Test
     void aRegisterThatIsLeftAloneIsIntact() {
         assertThat(audit()).isEqualTo(new Audit.Report(true, 1, ENTRIES, 0, List.of()));
+    }
+
+    @Test
+    void aFirstCheckThatIsSlowIsToldFromADatabaseThatIsDown() throws SQLException {
+        try (var holder = postgres.getPostgresDatabase().getConnection();
+                Statement lock = holder.createStatement()) {
+            lock.execute("begin; lock table register_entry");
+            assertThat(askForStatus()).isEqualTo(202);
+        }
+        await().atMost(Duration.ofMinutes(2)).until(() -> askForStatus() == 200);
+    }
+
+    private static int askForStatus() {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:"
+                        + service.getEnvironment().getProperty("local.server.port") + RegisterQuery.STATUS_PATH))
+                .header("Authorization", new Secret(SECRET).registerAuthorization())
+                .build();
+        return HttpClient.newHttpClient()
+                .sendAsync(request, HttpResponse.BodyHandlers.discarding())
+                .join()
+                .statusCode();
     }
 
     @ParameterizedTest

@@ -41,6 +41,11 @@ final class ServiceClient {
                 .baseUrl(address.resolve("/"))
                 .defaultHeader(HttpHeaders.AUTHORIZATION, authorization)
                 .defaultHeader(HttpHeaders.ACCEPT, MediaType.APPLICATION_JSON_VALUE)
+                .defaultStatusHandler(HttpStatus.ACCEPTED::isSameCodeAs, (request, response) -> {
+                    throw new Problem(
+                            HttpStatus.SERVICE_UNAVAILABLE,
+                            "the " + name + " is still working out its answer; ask again in a few seconds");
+                })
                 .defaultStatusHandler(status -> !status.isSameCodeAs(HttpStatus.OK), (request, response) -> {
                     throw unavailable(
                             "answered with status " + response.getStatusCode().value());
