@@ -12,6 +12,7 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.simulator.internal.stock.Booking;
+import dev.lineclear.simulator.internal.stock.StockChange;
 import dev.lineclear.simulator.timetable.Stock;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,6 +68,10 @@ final class Diagramming {
 
     private final Map<String, Waypoint> arrivedBeforeStart = new HashMap<>();
     private final Map<TrackId, List<Waypoint>> usesOfTrack = new HashMap<>();
+
+    /** When the other train comes to each join, by its key. */
+    private final Map<String, RailwayTime> joinedAt = new HashMap<>();
+
     private final Set<Heading> runningLines;
     private final List<String> warnings;
 
@@ -95,6 +100,11 @@ final class Diagramming {
                 .forEach(use -> usesOfTrack
                         .computeIfAbsent(use.planned().heading().track(), none -> new ArrayList<>())
                         .add(use));
+        usesOfTrack.values().stream()
+                .flatMap(List::stream)
+                .filter(use -> use.booking().is(StockChange.Kind.JOINS))
+                .forEach(use ->
+                        joinedAt.put(requireNonNull(use.booking().change()).key(), use.arrive()));
         for (Trip trip : inOrder(trips)) {
             if (!started && !trip.first().depart().isBefore(start)) {
                 started = true;
@@ -234,14 +244,21 @@ final class Diagramming {
         return from != null && to != null && !from.equals(to);
     }
 
+    /** Stock that is to be joined can go nowhere until the other train has come. */
+    private RailwayTime freeFrom(Waypoint arrival) {
+        StockChange change = arrival.booking().change();
+        return arrival.arrive()
+                .latest(change == null ? RailwayTime.START : joinedAt.getOrDefault(change.key(), RailwayTime.START));
+    }
+
     /** A long wait must not be on the only line that another train has. */
     private boolean mayStand(Waypoint arrival, Trip trip) {
         RailwayTime leaves = trip.first().depart();
         Heading own = arrival.planned().heading();
-        return leaves.secondsSince(arrival.arrive()) <= LONGEST_IN_PLATFORM_SECONDS
+        return leaves.secondsSince(freeFrom(arrival)) <= LONGEST_IN_PLATFORM_SECONDS
                 || (!hasPlatform(arrival, trip) && hasOtherLine(arrival))
                 || usesOfTrack.getOrDefault(own.track(), List.of()).stream()
-                        .filter(use -> arrival.arrive().isBefore(use.depart())
+                        .filter(use -> freeFrom(arrival).isBefore(use.depart())
                                 && use.arrive().isBefore(leaves))
                         .filter(use -> !use.working().equals(arrival.working())
                                 && !use.working().equals(trip.first().working()))
@@ -325,7 +342,7 @@ final class Diagramming {
 
     /** The waypoints that take a train on from its arrival and through this trip, if it can get there in time. */
     private Optional<List<Waypoint>> join(Waypoint arrival, Trip trip) {
-        long spareSeconds = trip.first().depart().secondsSince(arrival.arrive());
+        long spareSeconds = trip.first().depart().secondsSince(freeFrom(arrival));
         Optional<List<Waypoint>> onwards = onwards(arrival, trip, spareSeconds <= LONGEST_IN_PLATFORM_SECONDS);
         if (spareSeconds < LEAST_TURN_ROUND_SECONDS || onwards.isEmpty()) {
             return Optional.empty();

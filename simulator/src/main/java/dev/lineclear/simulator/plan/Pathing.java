@@ -397,12 +397,23 @@ final class Pathing {
                     false,
                     all.isEmpty() ? change : change.atSameStand()));
         }
-        if (!ends || all.get(0).tiploc() == null) {
-            // A train is no more once it has joined another, so it is timed before that.
-            boolean joins = changes.get(changes.size() - 1).is(StockChange.Kind.JOINS);
+        // A train is no more once it has joined another, so it is timed before that.
+        int timed = all.size() - (changes.get(changes.size() - 1).is(StockChange.Kind.JOINS) ? 1 : 0);
+        if (ends && all.get(0).tiploc() == null && timed > 1) {
+            // A portion that ends where it was left has arrived, however long it then waits for the next change.
             all.add(
-                    all.size() - (joins ? 1 : 0),
-                    call.with(booking.ofMetres(metres).atSameStand()));
+                    1,
+                    new Waypoint(
+                            call.positions(),
+                            true,
+                            call.tiploc(),
+                            call.arrive(),
+                            call.arrive(),
+                            call.working(),
+                            call.completes(),
+                            booking.atSameStand()));
+        } else if (!ends || all.get(0).tiploc() == null) {
+            all.add(timed, call.with(booking.ofMetres(metres).atSameStand()));
         }
         return all;
     }

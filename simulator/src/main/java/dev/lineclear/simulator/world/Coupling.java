@@ -8,6 +8,7 @@ import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.simulator.timetable.Stock;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -74,6 +75,7 @@ final class Coupling {
             BookedChanges.joined(lost);
             BookedChanges.joined(kept);
             kept.onSight = false;
+            kept.stock = runningTogether(kept.stock, lost.stock);
         }
         kept.stock = kept.stock.ofLength(
                 cab.before.stock().lengthMetres() + other.before.stock().lengthMetres());
@@ -92,6 +94,16 @@ final class Coupling {
                 .withStaffs(Collections.unmodifiableMap(staffs))
                 .withTrains(Copies.minus(update.state().trains(), train -> train.id() == lost.before.id()))
                 .withTrain(kept.after()));
+    }
+
+    /** Length stands in for mass, so coaches that have no power get a share of their locomotive's. */
+    private static Stock runningTogether(Stock own, Stock other) {
+        double share = (double) other.lengthMetres() / (own.lengthMetres() + other.lengthMetres());
+        return new Stock(
+                own.lengthMetres(),
+                Math.min(own.mph(), other.mph()),
+                own.acceleration() + share * (other.acceleration() - own.acceleration()),
+                own.braking() + share * (other.braking() - own.braking()));
     }
 
     /**
