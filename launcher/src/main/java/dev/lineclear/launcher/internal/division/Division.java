@@ -81,7 +81,8 @@ public record Division(String yaml, Layout layout, List<Share> shares, long trai
                     + (boxes < 1
                             ? ""
                             : ". Each box needs a place of its own, and every line between two boxes needs"
-                                    + " plain track before a signal, where no train starts, ends or turns back"));
+                                    + " plain track before a signal, where no train starts, ends or turns back."
+                                    + " A single line needs such a signal each way, as home signals give it"));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.lineclear.launcher.internal.importing;
 import dev.lineclear.model.BadInput;
 import dev.lineclear.model.TextFile;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** A zip in which a railway is published. Only the entries that are asked for are unpacked. */
@@ -47,6 +49,8 @@ public final class Archive {
                 throw new BadInput(path + ": a zipped simulation may have up to " + MAX_ENTRIES + " files");
             }
             return reader.read(new Archive(zip));
+        } catch (ZipException | EOFException e) {
+            throw new BadInput(path + ": this zip is damaged, or has been cut short (" + e.getMessage() + ")", e);
         } catch (IllegalArgumentException e) {
             throw new IOException("an entry's name is damaged", e);
         }

@@ -1,12 +1,15 @@
 package dev.lineclear.launcher.internal.railos;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.lineclear.launcher.internal.importing.LayoutWriter;
 import dev.lineclear.launcher.internal.importing.Piece;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.internal.Characters;
 import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,6 +30,7 @@ final class Places {
     private final RailwayFile railway;
     private final Map<String, List<Piece>> pieces;
     private final Map<Set<String>, Place> places = new LinkedHashMap<>();
+    private final Map<Set<String>, Tiploc> reserved = new HashMap<>();
     private final Set<String> tiplocs = new HashSet<>();
 
     Places(RailwayFile railway, RailOsTrack track) {
@@ -34,6 +38,11 @@ final class Places {
         pieces = track.pieces.stream()
                 .filter(piece -> !piece.place.isEmpty())
                 .collect(Collectors.groupingBy(piece -> piece.place));
+        // A station's name is shorter than those of its sidings and junctions, so it gets the code with no number.
+        pieces.keySet().stream()
+                .filter(name -> !name.startsWith(" "))
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .forEach(name -> reserved.put(Set.of(name), tiploc(name)));
         Map<String, Set<String>> labelled = new LinkedHashMap<>();
         for (Element element : railway.elements.values()) {
             if (element.is(Shape.Kind.CONTINUATION) && !element.name().isEmpty()) {
@@ -89,7 +98,7 @@ final class Places {
         return places.computeIfAbsent(
                 keys,
                 unseen -> new Place(
-                        tiploc(name),
+                        requireNonNullElseGet(reserved.get(keys), () -> tiploc(name)),
                         name,
                         keys,
                         keys.stream()

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gives the railway what its timetable needs: lines open in the right direction, and signals and room where trains stand. */
@@ -54,12 +55,42 @@ final class Provision {
         trains.all.stream()
                 .filter(train -> train.run == 0)
                 .forEach(train -> provide(train, requireNonNull(longest.get(train.service))));
+        protectPassingLoops();
         room.forEach((piece, metres) -> {
             if (piece.metres < metres + Stands.SHORT_METRES && track.isPlain(piece)) {
                 piece.lengthen(piece.to, metres + Stands.SHORT_METRES - piece.metres);
                 added.add("length, to tracks too short for a train that stands there", piece.id);
             }
         });
+    }
+
+    /** Trains can cross at a station only if each can be held there, clear of the line that the other comes by. */
+    private void protectPassingLoops() {
+        Set<Course> used = journeys.all().stream()
+                .flatMap(journey -> journey.legs().stream())
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+        for (Journey journey : journeys.all()) {
+            for (int index = 0; index + 1 < journey.visits().size(); index++) {
+                List<Piece> tracks = journey.visits().get(index).place().pieces();
+                boolean meetsOthers = journey.legs().get(index + 1).stream()
+                        .takeWhile(course -> !signalling.has(course))
+                        .dropWhile(course -> track.isPlain(course.piece()))
+                        .filter(course -> track.isPlain(course.piece()))
+                        .limit(1)
+                        .anyMatch(course -> used.contains(course.reversed()));
+                if (meetsOthers && hasSecondTrack(tracks, journey.at(index))) {
+                    usedWays(tracks.stream())
+                            .filter(course -> !signalling.meetsSignal(course))
+                            .forEach(course -> signalling.protect(course, "at passing loops that have none"));
+                }
+            }
+        }
+    }
+
+    private boolean hasSecondTrack(List<Piece> place, Course at) {
+        return Places.isLocation(at.piece())
+                && place.stream().anyMatch(piece -> track.isPlain(piece) && !piece.circuit.equals(at.piece().circuit));
     }
 
     private void allowJoin(Train train, Train main, int metres) {
@@ -113,9 +144,12 @@ final class Provision {
 
     /** The signaller may choose any of a place's tracks, so each has a signal for each way that it is used. */
     private void protectBothWays(Piece piece) {
-        Stream.of(Direction.values())
-                .map(way -> new Course(piece, way))
-                .filter(course -> track.isPlain(piece) && signalling.isUsed(course))
-                .forEach(course -> signalling.protect(course, "where trains start, end or turn"));
+        usedWays(Stream.of(piece)).forEach(course -> signalling.protect(course, "where trains start, end or turn"));
+    }
+
+    private Stream<Course> usedWays(Stream<Piece> pieces) {
+        return pieces.filter(track::isPlain)
+                .flatMap(piece -> Stream.of(Direction.values()).map(way -> new Course(piece, way)))
+                .filter(signalling::isUsed);
     }
 }

@@ -37,9 +37,9 @@ public final class RailOsImport {
         RailOsTrack track = new RailOsTrack(railway, leftOut);
         Places places = new Places(railway, track);
         Journeys journeys = new Journeys(trains, track, places, leftOut);
-        trains.shareStock();
+        StockSharing.share(trains.all);
         trains.giveHeadcodes();
-        Signalling signalling = new Signalling(track, ids, leftOut, added);
+        Signalling signalling = new Signalling(track, ids, added);
         new Provision(track, signalling, journeys).provide(trains, added);
         signalling.complete();
         track.makeRoomAtEdges(

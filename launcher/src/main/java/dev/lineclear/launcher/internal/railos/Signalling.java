@@ -34,7 +34,6 @@ final class Signalling {
     private static final int MOST_STEPS = 1500;
 
     private final RailOsTrack track;
-    private final LeftOut leftOut;
     private final LeftOut added;
     private final Map<Course, String> ids = new LinkedHashMap<>();
     private final IdGenerator generator;
@@ -49,10 +48,9 @@ final class Signalling {
     /** The ways that reach a signal or an end. If it is {@code cutShort}, there were too many to follow. */
     private record Ways(List<Walk> found, List<Walk> cutShort) {}
 
-    Signalling(RailOsTrack track, IdGenerator generator, LeftOut leftOut, LeftOut added) {
+    Signalling(RailOsTrack track, IdGenerator generator, LeftOut added) {
         this.track = track;
         this.generator = generator;
-        this.leftOut = leftOut;
         this.added = added;
         track.signals.forEach(
                 (berth, signal) -> ids.put(berth, "s" + signal.cell().id()));
@@ -66,7 +64,7 @@ final class Signalling {
     void allow(Course course) {
         if (!course.isAllowed()) {
             course.piece().ways.add(course.way());
-            leftOut.add("directions of one-way track that a train or a signal needs both ways", course.piece().id);
+            added.add("directions, on one-way track that a train or a signal needs both ways", course.piece().id);
         }
     }
 
@@ -109,7 +107,7 @@ final class Signalling {
                 passed.clear();
             }
             if (!passed.add(course.piece())) {
-                protect(lastPlain, "on loops that have none");
+                protect(lastPlain, "on reversing loops that have none");
                 passed.clear();
             }
             lastPlain = track.isPlain(course.piece()) ? course : lastPlain;
@@ -138,7 +136,8 @@ final class Signalling {
         }
     }
 
-    private boolean meetsSignal(Course from) {
+    /** Whether it has a signal before the next points. */
+    boolean meetsSignal(Course from) {
         Course at = from;
         while (!has(at)
                 && track.beyond(at).size() == 1
@@ -172,7 +171,7 @@ final class Signalling {
         // Every way comes round on itself.
         for (Course at = berth; ids.size() == before; ) {
             at = track.beyond(at).get(0);
-            protect(at, "on loops that have none");
+            protect(at, "on reversing loops that have none");
         }
         return true;
     }

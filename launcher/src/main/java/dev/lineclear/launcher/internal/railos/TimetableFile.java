@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 final class TimetableFile {
     private static final int MAX_TRAINS = 20_000;
     private static final Pattern START = Pattern.compile("[0-9]{2}:[0-9]{2}");
+    private static final Pattern SERVICE = Pattern.compile("[0-9]{2}:[0-9]{2};S(nt|ns|fs)");
 
     private TimetableFile() {}
 
@@ -24,13 +25,8 @@ final class TimetableFile {
                 .splitAsStream(file.text())
                 .map(String::strip)
                 .filter(entry -> hasNuls || !entry.isEmpty())
-                .dropWhile(entry -> !START.matcher(entry).lookingAt())
                 .iterator();
-        if (!entries.hasNext()) {
-            throw new BadInput(file.name()
-                    + ": this is not a RailOS timetable, which has an entry with its start time, such as 06:00");
-        }
-        entries.next();
+        skipToStart(entries, file.name(), leftOut);
         List<Service> services = new ArrayList<>();
         long trains = 0;
         boolean ended = false;
@@ -41,7 +37,7 @@ final class TimetableFile {
             if (blank || entry.startsWith("*")) {
                 continue;
             }
-            String ref = entry.split("[;,]", 2)[0].strip();
+            String ref = ref(entry);
             try {
                 if (ended) {
                     leftOut.add("entries after the empty one that ends the timetable", ref);
@@ -59,5 +55,30 @@ final class TimetableFile {
             }
         }
         return services;
+    }
+
+    /** What comes before the start time is comment. */
+    private static void skipToStart(Iterator<String> entries, String file, LeftOut leftOut) {
+        while (entries.hasNext()) {
+            String entry = entries.next();
+            boolean hasService =
+                    !entry.startsWith("*") && SERVICE.matcher(entry).find();
+            if (START.matcher(entry).lookingAt()) {
+                if (hasService) {
+                    throw new BadInput(file + ": its entries have been run together. The start time and each service"
+                            + " must end with a NUL character, or have a line of its own");
+                }
+                return;
+            }
+            if (hasService) {
+                leftOut.add("services before the timetable's start time", ref(entry));
+            }
+        }
+        throw new BadInput(
+                file + ": this is not a RailOS timetable, which has an entry with its start time, such as 06:00");
+    }
+
+    private static String ref(String entry) {
+        return entry.split("[;,]", 2)[0].strip();
     }
 }

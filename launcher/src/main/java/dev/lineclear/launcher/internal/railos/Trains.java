@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.lineclear.launcher.internal.importing.Headcodes;
 import dev.lineclear.launcher.internal.importing.LeftOut;
 import dev.lineclear.launcher.internal.railos.Service.Link;
-import dev.lineclear.launcher.internal.railos.Service.Stock;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Headcode;
 import dev.lineclear.model.RailwayTime;
@@ -27,10 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Every run of a timetable's services, linked to those that it forms, leaves and joins. */
 final class Trains {
-    /** A RailOS train has no length. This is short enough for any siding, and long enough to divide. */
-    static final int METRES = 40;
-
-    private static final int LEAST_METRES = 10;
     private static final int LAST_SECOND = 4 * RailwayTime.SECONDS_PER_DAY;
 
     /** Two trains that are this close in time are not given one headcode. */
@@ -146,59 +141,6 @@ final class Trains {
             train.from =
                     Optional.ofNullable(train.from).filter(unwanted.negate()).orElse(null);
         }
-    }
-
-    /** Follows each train's stock through its splits and joins. */
-    void shareStock() {
-        Map<Train, List<Train>> joiners = new HashMap<>();
-        all.stream()
-                .filter(train -> train.joins != null)
-                .forEach(train -> joiners.computeIfAbsent(requireNonNull(train.joins), none -> new ArrayList<>())
-                        .add(train));
-        for (Train train : all) {
-            if (train.from == null) {
-                train.stock = train.service.stock;
-                train.metres = METRES;
-            }
-            Stock stock = train.stock;
-            int metres = train.metres;
-            for (Train joiner : joiners.getOrDefault(train, List.of())) {
-                stock = joined(stock, joiner.metres == 0 ? joiner.service.stock : joiner.stock);
-                metres += joiner.metres == 0 ? METRES : joiner.metres;
-            }
-            for (Map.Entry<Service.Split, Train> each : train.portions.entrySet()) {
-                Service.Split split = each.getKey();
-                Train portion = each.getValue();
-                portion.stock = share(stock, split.mass(), split.power());
-                portion.metres = (int) Math.max(LEAST_METRES, Math.min(metres - LEAST_METRES, metres * split.mass()));
-                stock = share(stock, 1 - split.mass(), 1 - split.power());
-                metres = Math.max(LEAST_METRES, metres - portion.metres);
-            }
-            if (train.forms != null) {
-                train.forms.stock = stock;
-                train.forms.metres = metres;
-            }
-        }
-    }
-
-    private static @Nullable Stock joined(@Nullable Stock one, @Nullable Stock other) {
-        return one == null || other == null
-                ? one
-                : new Stock(
-                        Math.min(one.kph(), other.kph()),
-                        one.tonnes() + other.tonnes(),
-                        one.brakeTonnes() + other.brakeTonnes(),
-                        one.kilowatts() + other.kilowatts());
-    }
-
-    private static @Nullable Stock share(@Nullable Stock stock, double mass, double power) {
-        return stock == null
-                ? null
-                : new Stock(
-                        stock.kph(),
-                        Math.max(1, stock.tonnes() * mass),
-                        stock.brakeTonnes() * mass,
-                        stock.kilowatts() * power);
     }
 
     /** Signallers and timetables know a train by its headcode, so no two that are about together may have the same. */

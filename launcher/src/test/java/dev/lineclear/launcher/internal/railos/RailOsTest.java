@@ -17,6 +17,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -81,6 +82,80 @@ class RailOsTest {
                 .isEmpty();
     }
 
+    private int meanDelay() {
+        return Ran.lineclear("simulate", out(), "--json")
+                .json()
+                .required("meanDelaySeconds")
+                .asInt();
+    }
+
+    @Test
+    void coachesGetTheirLocomotiveBackUnderAnotherHeadcodeAndAreNotLateForWaiting() throws IOException {
+        imported(
+                Sketch.railway(Sketch.BRANCH),
+                Sketch.timetable(
+                        "2A01;Down;40;80;200;60;1000,07:00;Snt;0-0 1-0,07:02;07:02;A,07:05;07:06;B,07:10;C,07:11;rsp;5A01;75-0,07:12;Fns;0A01",
+                        "5A01;Coaches,07:11;Sfs;2A01,07:36;jbo;0A02,07:37;cdt,07:38;Fns;2A02",
+                        "0A01;Engine,07:12;Sns;2A01,07:13;C,07:16;D,07:17;cdt,07:18;Fns;0A02",
+                        "0A02;Engine,07:18;Sns;0A01,07:19;D,07:21;pas;E,07:24;B,07:25;cdt,07:27;B,07:34;C,07:36;Fjo;5A01",
+                        "2A02;Up,07:38;Sns;5A01,07:45;C,07:49;07:50;B,07:53;pas;A,07:55;Fer;0-0"));
+        assertThat(csv()).contains("2A02,C,07:38:00,07:45:00,,40,50,,Up,,,0.36,");
+        assertThat(completes(5)).contains("trains-coupled");
+        assertThat(meanDelay()).isLessThan(30);
+    }
+
+    @Test
+    void coachesThatAreJoinedByALocomotiveGetItsPower() throws IOException {
+        imported(
+                Sketch.railway("{->--<AA>--------------------B>-}"),
+                Sketch.timetable(
+                        "2A01;Coaches;0;80;100;30;0,07:00;Snt;6-0 7-0,07:10;jbo;0A01,07:15;A,07:18;B,Frh",
+                        "0A01;Engine;0;80;100;30;2000,07:02;Snt;0-0 1-0,07:08;A,07:10;Fjo;2A01"));
+        assertThat(completes(2)).contains("trains-coupled");
+        assertThat(meanDelay()).isZero();
+    }
+
+    @Test
+    void trainsCrossAtALoopThatHasNoSignals() throws IOException {
+        String drawing = """
+                {--A------y-BB-z------C--}
+                          L-BB-J
+                """;
+        String calls = "07:00;Snt;%s,07:01;07:02;%s,07:04;07:05;B,07:07;07:08;%s,07:10;Fer;%s";
+        JsonNode report = imported(
+                        Sketch.railway(drawing),
+                        Sketch.timetable(
+                                "2A01" + UNIT + calls.formatted("0-0 1-0", "A", "C", "25-0"),
+                                "2B01" + UNIT + calls.formatted("25-0 24-0", "C", "A", "0-0")))
+                .json();
+        assertThat(report.path("added").toString()).contains("signals at passing loops that have none: 4");
+        completes(2);
+        assertThat(meanDelay()).isLessThan(30);
+    }
+
+    @Test
+    void servicesThatAreNotEntriesAfterTheStartTimeAreNotPassedOverInSilence() throws IOException {
+        String service = "2A01" + UNIT + "08:00;Snt;0-0 1-0,08:05;Fer;4-0";
+        Ran runTogether = imported(Sketch.railway("{>A>}"), "06:00 " + service + " " + service);
+        assertThat(runTogether.status()).isEqualTo(2);
+        assertThat(runTogether.err()).contains("in.ttb: its entries have been run together");
+        assertThat(imported(Sketch.railway("{>A>}"), service + "\0" + Sketch.timetable())
+                        .out())
+                .contains("services before the timetable's start time: 1 (2A01)");
+    }
+
+    @Test
+    void aStationHasThePlainTiplocThoughItsSidingsComeFirst() throws IOException {
+        imported(
+                Sketch.railway("{>A>B>}")
+                        .replace("\nA\0", "\nAlresford Sidings\0")
+                        .replace("\nB\0", "\nAlresford\0"),
+                Sketch.timetable());
+        assertThat(LayoutFiles.load(out()).places())
+                .extracting(place -> place.tiploc() + " " + place.name())
+                .containsExactly("ALRESF2 Alresford Sidings", "ALRESFO Alresford");
+    }
+
     @Test
     void lengthsSpeedsSignalsDirectionsAndTheDrawingAreKept() throws IOException {
         String drawing = """
@@ -97,7 +172,7 @@ class RailOsTest {
         assertThat(track.apply("t5-1").oneWay()).isEqualTo(Direction.DOWN);
         // It is the only way out of the siding, whose signal must have a route.
         assertThat(track.apply("t0-1").oneWay()).isNull();
-        assertThat(ran.out()).containsPattern("a signal needs both ways.*t0-1");
+        assertThat(ran.out()).containsPattern("Added:\\R.*a signal needs both ways.*t0-1");
         assertThat(layout.drawing(new TrackId("t0-1")))
                 .startsWith(new Spot(-12, 24))
                 .endsWith(new Spot(84, 24));
@@ -154,8 +229,8 @@ class RailOsTest {
                                 "6A01" + UNIT + "07:00;Snt;8-0 7-0,07:02;pas;A,07:03;pas;B,07:04;Fer;0-0",
                                 "0X00" + UNIT + "07:00;Snt;3-0 4-0;S"))
                 .json();
-        assertThat(report.path("leftOut").toString())
-                .contains("needs both ways", "6A01 at B", "no timetable: 1 (0X00)");
+        assertThat(report.path("added").toString()).contains("needs both ways");
+        assertThat(report.path("leftOut").toString()).contains("6A01 at B", "no timetable: 1 (0X00)");
         completes(1);
     }
 
@@ -274,5 +349,9 @@ class RailOsTest {
                         .out())
                 .contains("with 4 trains", "other timetables in the zip: 1 (Late Summer)");
         assertThat(LayoutFiles.load(out()).name()).isEqualTo("The Branch");
+        Files.write(zip, Arrays.copyOf(Files.readAllBytes(zip), 500));
+        assertThat(Ran.lineclear("import", "railos", zip.toString(), "--out", out(), "--force")
+                        .err())
+                .contains("branch.zip: this zip is damaged, or has been cut short");
     }
 }
