@@ -64,33 +64,36 @@ final class Provision {
         });
     }
 
-    /** Trains can cross at a station only if each can be held there, clear of the line that the other comes by. */
+    /** Trains can cross or overtake at a place only if each can be held there, clear of the other's line. */
     private void protectPassingLoops() {
-        Set<Course> used = journeys.all().stream()
-                .flatMap(journey -> journey.legs().stream())
-                .flatMap(List::stream)
-                .collect(Collectors.toSet());
-        for (Journey journey : journeys.all()) {
-            for (int index = 0; index + 1 < journey.visits().size(); index++) {
-                List<Piece> tracks = journey.visits().get(index).place().pieces();
-                boolean meetsOthers = journey.legs().get(index + 1).stream()
-                        .takeWhile(course -> !signalling.has(course))
-                        .dropWhile(course -> track.isPlain(course.piece()))
-                        .filter(course -> track.isPlain(course.piece()))
-                        .limit(1)
-                        .anyMatch(course -> used.contains(course.reversed()));
-                if (meetsOthers && hasSecondTrack(tracks, journey.at(index))) {
-                    usedWays(tracks.stream())
-                            .filter(course -> !signalling.meetsSignal(course))
-                            .forEach(course -> signalling.protect(course, "at passing loops that have none"));
-                }
+        Map<Set<String>, List<Piece>> byEnds = track.pieces.stream()
+                .filter(piece -> track.isPlain(piece) && Places.isLocation(piece))
+                .collect(Collectors.groupingBy(this::pointsAtEnds, LinkedHashMap::new, Collectors.toList()));
+        byEnds.forEach((points, pieces) -> {
+            if (points.size() == 2 && pieces.stream().anyMatch(piece -> !areInLine(piece, pieces.get(0)))) {
+                usedWays(pieces.stream())
+                        .filter(course -> !signalling.meetsSignal(course))
+                        .forEach(course -> signalling.protect(course, "at passing loops that have none"));
             }
-        }
+        });
     }
 
-    private boolean hasSecondTrack(List<Piece> place, Course at) {
-        return Places.isLocation(at.piece())
-                && place.stream().anyMatch(piece -> track.isPlain(piece) && !piece.circuit.equals(at.piece().circuit));
+    /** The track circuits of the next points each way. */
+    private Set<String> pointsAtEnds(Piece piece) {
+        return lineThrough(piece)
+                .filter(each -> !track.isPlain(each))
+                .map(each -> each.circuit)
+                .collect(Collectors.toSet());
+    }
+
+    private boolean areInLine(Piece one, Piece other) {
+        return lineThrough(one).anyMatch(other::equals);
+    }
+
+    private Stream<Piece> lineThrough(Piece piece) {
+        return Stream.of(Direction.values())
+                .flatMap(way -> track.toPoints(new Course(piece, way)).stream())
+                .map(Course::piece);
     }
 
     private void allowJoin(Train train, Train main, int metres) {

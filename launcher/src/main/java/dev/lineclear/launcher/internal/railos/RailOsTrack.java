@@ -153,6 +153,19 @@ final class RailOsTrack extends TrackNetwork {
         return courses;
     }
 
+    /** This course and those after it, up to the first that is not plain track. A plain ring is gone round once. */
+    List<Course> toPoints(Course from) {
+        List<Course> courses = new ArrayList<>(List.of(from));
+        for (Course at = from; isPlain(at.piece()); courses.add(at)) {
+            List<Course> next = beyond(at);
+            if (next.size() != 1 || next.contains(from)) {
+                break;
+            }
+            at = next.get(0);
+        }
+        return courses;
+    }
+
     /** Where a train is that has its rear in one cell and its front in the next. There is nowhere if they do not join. */
     Optional<Course> heading(Cell rear, Cell front) {
         return legs.in(rear).stream()

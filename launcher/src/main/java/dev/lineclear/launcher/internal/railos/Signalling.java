@@ -138,13 +138,7 @@ final class Signalling {
 
     /** Whether it has a signal before the next points. */
     boolean meetsSignal(Course from) {
-        Course at = from;
-        while (!has(at)
-                && track.beyond(at).size() == 1
-                && track.isPlain(track.beyond(at).get(0).piece())) {
-            at = track.beyond(at).get(0);
-        }
-        return has(at);
+        return track.toPoints(from).stream().anyMatch(course -> track.isPlain(course.piece()) && has(course));
     }
 
     /** Whether anything was changed. */
