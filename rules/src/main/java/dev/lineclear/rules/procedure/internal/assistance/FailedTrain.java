@@ -10,13 +10,9 @@ import dev.lineclear.model.incident.Finding;
 import dev.lineclear.model.incident.IncidentKind;
 import dev.lineclear.model.incident.Instruction;
 import dev.lineclear.model.incident.Purpose;
-import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Route;
-import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
 import dev.lineclear.model.node.Guards;
-import dev.lineclear.rules.interlocking.ClearingPoints;
-import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Procedure;
@@ -28,7 +24,6 @@ import dev.lineclear.rules.procedure.internal.inspection.SuspectTrains;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -158,20 +153,9 @@ public final class FailedTrain implements Procedure {
 
     @Override
     public List<Reservation> reservations(Case incident) {
-        Frame frame = incident.frame();
-        Section section = incident.section();
         return AssistingTrains.waysOut(incident)
                 .filter(passage -> incident.cameIn() == 0)
-                .map(passage -> new Reservation(
-                        new ClearingPoint(
-                                Map.of(),
-                                ClearingPoints.asPointsLie(frame, passage).circuits(),
-                                0),
-                        null,
-                        section.id(),
-                        passage.direction(),
-                        incident.rule(Clause.CLEARING_POINT_USED),
-                        "the line beyond " + passage.home() + " is needed for " + incident.trainWords()))
+                .map(passage -> SectionEnds.keepBeyondHome(incident, passage, incident.trainWords()))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.ReleaseStage;
 import dev.lineclear.model.event.ProcedureEvent.CalledOn;
 import dev.lineclear.model.event.ProcedureEvent.SecondTrainLeft;
+import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
@@ -25,7 +26,11 @@ import dev.lineclear.rules.interlocking.Locking;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.rules.internal.hold.Grounds;
 import dev.lineclear.rules.internal.hold.Move;
+import dev.lineclear.rules.procedure.Case;
+import dev.lineclear.rules.procedure.Clause;
+import dev.lineclear.rules.procedure.Reservation;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -192,5 +197,19 @@ public final class SectionEnds {
     public static boolean hasLeft(Frame frame, CalledOn called) {
         return frame.reminders()
                 .any(SecondTrainLeft.class, left -> left.trackCircuit().equals(called.trackCircuit()));
+    }
+
+    /** Keeps the clearing point for a train that is to come out of an incident's section. */
+    public static Reservation keepBeyondHome(Case incident, Passage passage, String train) {
+        return new Reservation(
+                new ClearingPoint(
+                        Map.of(),
+                        ClearingPoints.asPointsLie(incident.frame(), passage).circuits(),
+                        0),
+                null,
+                incident.section().id(),
+                passage.direction(),
+                incident.rule(Clause.CLEARING_POINT_USED),
+                "the line beyond " + passage.home() + " is needed for " + train);
     }
 }

@@ -6,14 +6,11 @@ import dev.lineclear.model.Headcode;
 import dev.lineclear.model.event.ProcedureEvent.DriverReported;
 import dev.lineclear.model.event.ProcedureEvent.FindingNoted;
 import dev.lineclear.model.incident.Finding;
-import dev.lineclear.model.layout.ClearingPoint;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.node.Effect;
-import dev.lineclear.rules.interlocking.ClearingPoints;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.procedure.Case;
-import dev.lineclear.rules.procedure.Clause;
 import dev.lineclear.rules.procedure.Reservation;
 import dev.lineclear.rules.procedure.internal.assistance.AssistingTrains;
 import dev.lineclear.rules.procedure.internal.common.Addressee;
@@ -24,7 +21,6 @@ import dev.lineclear.rules.procedure.internal.common.SentTrains;
 import dev.lineclear.rules.procedure.internal.movement.Proceeding;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Keeps each incident's note of which trains are staying still true to what their drivers have said. */
 public final class StandingTrains {
@@ -127,16 +123,7 @@ public final class StandingTrains {
             FindingNoted sent = SentTrains.here(incident).orElse(null);
             if (sent != null && SectionEnds.trainComing(frame, section).isEmpty()) {
                 Passage passage = frame.passage(section.id());
-                kept.add(new Reservation(
-                        new ClearingPoint(
-                                Map.of(),
-                                ClearingPoints.asPointsLie(frame, passage).circuits(),
-                                0),
-                        null,
-                        section.id(),
-                        passage.direction(),
-                        incident.rule(Clause.CLEARING_POINT_USED),
-                        "the line beyond " + passage.home() + " is needed for " + sent.train()));
+                kept.add(SectionEnds.keepBeyondHome(incident, passage, String.valueOf(sent.train())));
             }
         }
         return kept;
