@@ -50,6 +50,7 @@ public final class AutomaticSignaller {
 
     private final DayPlan plan;
     private final Itineraries itineraries;
+    private final UsualRoutes usualRoutes;
     private final PlatformDiary diary;
     private final Predicate<BoxId> mayWork;
     private final boolean outsideTrains;
@@ -72,6 +73,7 @@ public final class AutomaticSignaller {
     public AutomaticSignaller(DayPlan plan, Predicate<BoxId> mayWork, boolean outsideTrains) {
         this.plan = plan;
         itineraries = new Itineraries(plan);
+        usualRoutes = new UsualRoutes(plan);
         diary = new PlatformDiary(plan);
         this.mayWork = mayWork;
         this.outsideTrains = outsideTrains;
@@ -93,7 +95,7 @@ public final class AutomaticSignaller {
      * @param isReady whether a box is alive and has dealt with all that was sent to it
      */
     public List<Move> moves(NodeStates nodes, WorldState world, RailwayTime now, Predicate<BoxId> isReady) {
-        SignallerView view = new SignallerView(plan, itineraries, nodes, world, now, outsideTrains);
+        SignallerView view = new SignallerView(plan, itineraries, usualRoutes, nodes, world, now, outsideTrains);
         catchUp(view);
         Round round = new Round(view, isReady);
         round.rescues.forEach(rescue -> {
@@ -152,7 +154,8 @@ public final class AutomaticSignaller {
     public static List<Command> advice(
             DayPlan plan, boolean outsideTrains, NodeStates nodes, WorldState world, RailwayTime now, BoxId box) {
         AutomaticSignaller adviser = new AutomaticSignaller(plan, any -> true, outsideTrains);
-        SignallerView view = new SignallerView(plan, adviser.itineraries, nodes, world, now, outsideTrains);
+        SignallerView view =
+                new SignallerView(plan, adviser.itineraries, adviser.usualRoutes, nodes, world, now, outsideTrains);
         adviser.routesAhead.follow(view);
         Round round = adviser.new Round(view, any -> true);
         return adviser.work(round.workAt(box), round.rescues, (to, code) -> false).stream()
@@ -184,7 +187,7 @@ public final class AutomaticSignaller {
     }
 
     private Waits waitsAt(NodeStates nodes, WorldState world, RailwayTime now) {
-        SignallerView view = new SignallerView(plan, itineraries, nodes, world, now, outsideTrains);
+        SignallerView view = new SignallerView(plan, itineraries, usualRoutes, nodes, world, now, outsideTrains);
         catchUp(view);
         return new Waits(view, routesAhead, new Regulator(view, claims, routesAhead, Map.of()));
     }

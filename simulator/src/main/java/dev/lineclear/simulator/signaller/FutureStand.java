@@ -38,7 +38,12 @@ final class FutureStand implements DeadlockSearch.Stand {
 
     /** What all of one train's stands share. Ways that meet again come to the same stand. */
     private record Family(
-            DayPlan plan, TrackClaims claims, @Nullable Itinerary itinerary, int metres, Map<Key, FutureStand> known) {}
+            DayPlan plan,
+            UsualRoutes usualRoutes,
+            TrackClaims claims,
+            @Nullable Itinerary itinerary,
+            int metres,
+            Map<Key, FutureStand> known) {}
 
     private final Family family;
     private final Key key;
@@ -78,6 +83,7 @@ final class FutureStand implements DeadlockSearch.Stand {
                 ? before.family
                 : new Family(
                         view.plan(),
+                        view.usualRoutes(),
                         claims,
                         view.itineraries().of(train.roster()),
                         train.stock().lengthMetres(),
@@ -175,7 +181,7 @@ final class FutureStand implements DeadlockSearch.Stand {
         if (steps == null) {
             Itinerary itinerary = family.itinerary();
             steps = itinerary == null
-                    ? Stream.ofNullable(RouteAheadWalker.straightOn(family.plan(), heading()))
+                    ? Stream.ofNullable(family.usualRoutes().from(heading()))
                             .map(way -> step(way, null))
                             .toList()
                     : itinerary.from(heading(), waypoint()).stream()

@@ -6,11 +6,9 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.rules.interlocking.RouteSetting;
 import dev.lineclear.simulator.internal.ways.Itinerary;
-import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.plan.Reach;
 import dev.lineclear.simulator.plan.Way;
 import dev.lineclear.simulator.plan.Waypoint;
@@ -151,22 +149,10 @@ final class RouteAheadWalker {
 
     private Way.@Nullable Step planned() {
         if (itinerary == null) {
-            return straightOn(view.plan(), stand());
+            return view.usualRoutes().from(stand());
         }
         List<Itinerary.Option> options = itinerary.from(stand(), waypoint);
         return options.isEmpty() ? null : options.get(0).step();
-    }
-
-    /** A train with no timetable takes the main line, and turns back at a buffer stop. */
-    static Way.@Nullable Step straightOn(DayPlan plan, Heading stand) {
-        TrackGraph graph = plan.layout().graph();
-        Signal signal = graph.stopSignalAt(stand);
-        return Optional.ofNullable(signal)
-                .or(() -> graph.leavesLayout(stand)
-                        ? Optional.empty()
-                        : plan.pathfinder().signalBehind(stand))
-                .map(ahead -> new Way.Step(plan.layout().routesFrom(ahead.id()).get(0), signal == null))
-                .orElse(null);
     }
 
     private void cover(Reach reach) {

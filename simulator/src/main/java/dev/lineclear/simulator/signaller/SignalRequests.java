@@ -190,11 +190,7 @@ final class SignalRequests {
                         .findFirst()
                         .orElse(null);
                 wants.add(new SignalRequest(
-                        null,
-                        List.of(),
-                        described,
-                        view.layout().routesFrom(signal.id()).get(0),
-                        0));
+                        null, List.of(), described, view.usualRoutes().from(signal.id()), 0));
             }
         }
         return wants;

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 record SignallerView(
         DayPlan plan,
         Itineraries itineraries,
+        UsualRoutes usualRoutes,
         NodeStates nodes,
         WorldState world,
         RailwayTime now,
