@@ -6,11 +6,13 @@ import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.SignalId;
 import dev.lineclear.model.command.InterlockingCommand.PlaceTrain;
 import dev.lineclear.model.command.InterlockingCommand.RemoveTrain;
+import dev.lineclear.model.layout.Heading;
 import dev.lineclear.model.layout.Position;
 import dev.lineclear.model.layout.TrackGraph;
 import dev.lineclear.rules.interlocking.Placing;
 import dev.lineclear.simulator.internal.stock.StockChange;
 import dev.lineclear.simulator.plan.Roster;
+import dev.lineclear.simulator.plan.Stands;
 import dev.lineclear.simulator.world.Body;
 import dev.lineclear.simulator.world.Train;
 import dev.lineclear.simulator.world.WorldState;
@@ -89,6 +91,7 @@ final class Control {
                                     && (train.roster() == null
                                             || ahead.clearedTo().steps().isEmpty())
                                     && isAlone(view, train, near))
+                            || cannotLeaveBuffers(view, train)
                             || AssistanceWork.isSpare(view, train))) {
                 circuitToLeave(view, train)
                         .map(view.layout()::circuit)
@@ -127,9 +130,23 @@ final class Control {
     /** A train that is longer than the last track circuit of the layout can never be wholly on it. */
     private static Optional<CircuitId> circuitToLeave(SignallerView view, Train train) {
         TrackGraph graph = view.layout().graph();
-        return graph.leavesLayout(train.body().front())
+        return graph.leavesLayout(train.body().front()) || cannotLeaveBuffers(view, train)
                 ? train.standingOn(graph)
                 : train.body().within(graph);
+    }
+
+    /** One with no timetable may be so long that its other end is still on the one-way line that it came in by. */
+    private static boolean cannotLeaveBuffers(SignallerView view, Train train) {
+        TrackGraph graph = view.layout().graph();
+        Heading front = train.body().front();
+        Heading tail = train.body().path().get(0);
+        return train.roster() == null
+                && train.isOrdinary()
+                && graph.beyond(front).isEmpty()
+                && !graph.leavesLayout(front)
+                && graph.track(front).metres() - train.body().frontMetres() <= 2 * Stands.SHORT_METRES
+                && !graph.track(tail).allows(tail.direction().opposite())
+                && view.layout().sectionOver(tail.track()).isEmpty();
     }
 
     /** Taking a train off clears its whole track circuit, so a portion that is finished with waits for the other to leave. */
