@@ -18,7 +18,7 @@ import dev.lineclear.rules.internal.hold.Hold;
 import dev.lineclear.rules.internal.hold.Move;
 import dev.lineclear.rules.procedure.internal.driver.StandingTrains;
 import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
-import dev.lineclear.rules.procedure.internal.movement.SettingBack;
+import dev.lineclear.rules.procedure.internal.movement.SetBackProgress;
 import dev.lineclear.rules.procedure.internal.permit.PermitStages;
 import java.util.Collections;
 import java.util.List;
@@ -65,7 +65,7 @@ public record Reservation(
 
     private static List<Reservation> forMovements(Frame frame) {
         return Stream.of(
-                        SettingBack.reservations(frame),
+                        SetBackProgress.reservations(frame),
                         PermitStages.reservations(frame),
                         StandingTrains.reservations(frame),
                         Case.all(frame).stream()

@@ -31,7 +31,7 @@ import dev.lineclear.rules.procedure.internal.emergency.OverrunProtection;
 import dev.lineclear.rules.procedure.internal.incident.IncidentRecords;
 import dev.lineclear.rules.procedure.internal.inspection.TailLamp;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
-import dev.lineclear.rules.procedure.internal.movement.SettingBack;
+import dev.lineclear.rules.procedure.internal.movement.SetBackProgress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,11 +53,11 @@ public final class DriverReports {
             case WITHOUT_AUTHORITY -> OverrunProtection.reported(frame, report);
             case HALTED -> List.of(DriverOrders.stop(frame, Addressee.of(report), null));
             case UNDERSTOOD ->
-                answered.map(told -> SettingBack.begun(frame, told)).orElse(List.of());
+                answered.map(told -> SetBackProgress.begun(frame, told)).orElse(List.of());
             case MOVE_DONE ->
                 answered.map(told -> told.instruction() == Instruction.CALL_ON
                                 ? CallingOn.stopped(frame, told)
-                                : SettingBack.done(frame, told, report))
+                                : SetBackProgress.done(frame, told, report))
                         .orElse(List.of());
             case COUPLED ->
                 Stream.of(

@@ -43,6 +43,7 @@ import dev.lineclear.rules.procedure.internal.emergency.Obstruction;
 import dev.lineclear.rules.procedure.internal.movement.CallingOn;
 import dev.lineclear.rules.procedure.internal.movement.PassingSignals;
 import dev.lineclear.rules.procedure.internal.movement.Proceeding;
+import dev.lineclear.rules.procedure.internal.movement.SetBackProgress;
 import dev.lineclear.rules.procedure.internal.movement.SettingBack;
 import java.util.List;
 import java.util.stream.Stream;
@@ -62,7 +63,7 @@ public final class Withdrawals {
             }
         }
         for (DriverInstructed move : SetBacks.inProgress(frame)) {
-            List<Effect> next = stopShortOf(frame, move.train(), move.trainId(), SettingBack.underWay(frame, move));
+            List<Effect> next = stopShortOf(frame, move.train(), move.trainId(), SetBackProgress.underWay(frame, move));
             next = next.isEmpty() ? beforeSection(frame, move) : next;
             if (!next.isEmpty()) {
                 return next;
