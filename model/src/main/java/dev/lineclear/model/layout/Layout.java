@@ -13,6 +13,7 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.internal.IdIndex;
+import dev.lineclear.model.internal.InterlockingIndex;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -50,11 +51,12 @@ public final class Layout {
     private final Map<SignalId, String> signalNames;
     private final Map<RouteId, Boolean> startSet;
     private final Set<BoxId> boundaries = new HashSet<>();
-    private final Set<RouteId> pastDistants = new HashSet<>();
+    private final IdIndex<RouteId, Boolean> pastDistants = new IdIndex<>();
     private final IdIndex<BoxId, List<BoxId>> neighbours = new IdIndex<>();
     private final IdIndex<BoxId, List<BoxId>> bellsFrom = new IdIndex<>();
     private final IdIndex<SignalId, CircuitId> berths = new IdIndex<>();
     private final IdIndex<SectionId, List<Route>> routesInto = new IdIndex<>();
+    private final InterlockingIndex interlockingIndex;
 
     public Layout(String name, TrackGraph graph, BellCodes bells, Equipment equipment) {
         this.name = name;
@@ -101,6 +103,7 @@ public final class Layout {
                 .forEach(circuit -> standingRooms.add(circuit.id()));
         equipment.points().forEach(set -> circuitsOver(set.id()).forEach(standingRooms::remove));
         indexWhatIsAskedOften();
+        interlockingIndex = new InterlockingIndex(this);
     }
 
     private void indexWhatIsAskedOften() {
@@ -129,9 +132,7 @@ public final class Layout {
                     .ifPresent(berth -> berths.put(signal.id(), berth));
         }
         for (Route route : routes.all()) {
-            if (route.path().stream().anyMatch(heading -> graph.distantAt(heading) != null)) {
-                pastDistants.add(route.id());
-            }
+            pastDistants.put(route.id(), route.path().stream().anyMatch(heading -> graph.distantAt(heading) != null));
         }
         for (Section section : sections.all()) {
             routesInto.put(
@@ -149,6 +150,11 @@ public final class Layout {
 
     public TrackGraph graph() {
         return graph;
+    }
+
+    /** It is public only for the rules, and may change in any release. */
+    public InterlockingIndex interlockingIndex() {
+        return interlockingIndex;
     }
 
     /** The line that the layout draws a track as, from its Up end. It is empty if the layout does not say. */
@@ -275,7 +281,7 @@ public final class Layout {
 
     /** Whether a train meets a distant signal on the way along a route. */
     public boolean passesDistant(Route route) {
-        return pastDistants.contains(route.id());
+        return pastDistants.getOrDefault(route.id(), false);
     }
 
     /** Whether trains change from one method of working to another at this box. */

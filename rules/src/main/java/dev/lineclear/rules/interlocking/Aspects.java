@@ -87,10 +87,8 @@ public final class Aspects {
                         new AspectChanged(entry.id(), aspectFor(frame, route), shown.identity()), IL_ASPECTS));
             }
         }
-        for (Signal signal : frame.layout().signalsAt(frame.box())) {
-            if (!signal.isStop()
-                    && signal.form() != Signal.Form.SEMAPHORE
-                    && !frame.state().signal(signal.id()).off()
+        for (Signal signal : frame.selfActing().distants()) {
+            if (!frame.state().signal(signal.id()).off()
                     && distantMayClear(frame, signal).met()) {
                 return List.of(clear(frame, signal.id(), Aspect.CLEAR, null).citing(IL_ASPECTS));
             }

@@ -114,11 +114,8 @@ public final class Slots {
     }
 
     static List<Effect> consequences(Frame frame) {
-        for (Section section : frame.layout().sectionsAt(frame.box())) {
-            List<Effect> next =
-                    section.needsSlot() && section.towards(frame.box()).isPresent()
-                            ? follow(frame, section)
-                            : List.of();
+        for (Section section : frame.selfActing().slots()) {
+            List<Effect> next = follow(frame, section);
             if (!next.isEmpty()) {
                 return next;
             }

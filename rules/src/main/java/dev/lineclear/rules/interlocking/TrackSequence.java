@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
-import dev.lineclear.model.Direction;
 import dev.lineclear.model.PointsId;
 import dev.lineclear.model.RailwayTime;
-import dev.lineclear.model.TrackId;
 import dev.lineclear.model.event.InterlockingEvent.Arrival;
 import dev.lineclear.model.event.InterlockingEvent.Cause;
 import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
@@ -296,14 +294,7 @@ final class TrackSequence {
 
     /** An outside client's trains run on to the layout and off it. */
     private static boolean isAtEdge(Frame frame, CircuitId circuit) {
-        TrackGraph graph = frame.layout().graph();
-        for (TrackId track : frame.layout().circuit(circuit).tracks()) {
-            if (graph.leavesLayout(new Heading(track, Direction.DOWN))
-                    || graph.leavesLayout(new Heading(track, Direction.UP))) {
-                return true;
-            }
-        }
-        return false;
+        return frame.layout().interlockingIndex().of(circuit).atEdge();
     }
 
     /** A train that is being signalled in does not go back out. */
@@ -433,18 +424,12 @@ final class TrackSequence {
     }
 
     private static List<Heading> beyond(Frame frame, CircuitId circuit) {
-        TrackGraph graph = frame.layout().graph();
-        List<TrackId> tracks = frame.layout().circuit(circuit).tracks();
         List<Heading> beyond = new ArrayList<>(2);
-        for (TrackId track : tracks) {
-            for (Direction direction : Direction.values()) {
-                for (TrackGraph.Link link : graph.beyond(new Heading(track, direction))) {
-                    PointsId points = link.points();
-                    if (!tracks.contains(link.to().track())
-                            && (points == null || frame.state().points(points).called() == link.lie())) {
-                        beyond.add(link.to());
-                    }
-                }
+        for (TrackGraph.Link link :
+                frame.layout().interlockingIndex().of(circuit).links()) {
+            PointsId points = link.points();
+            if (points == null || frame.state().points(points).called() == link.lie()) {
+                beyond.add(link.to());
             }
         }
         return beyond;

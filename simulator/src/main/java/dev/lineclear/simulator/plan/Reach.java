@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * those beyond it.
  */
 public final class Reach {
+    private static final int LOOK_AHEAD_TRACKS = 20;
+
     private final Heading heading;
     private final Track track;
     private final double metres;
@@ -41,6 +43,8 @@ public final class Reach {
     private final boolean wrongWay;
     private final boolean turningPlace;
     private final boolean beforeStaffSection;
+    private final boolean choiceOfRoutes;
+    private boolean mayLeadToMarker = true;
     private List<Reach> beyond = List.of();
     private @Nullable Reach plainlyBeyond;
 
@@ -73,6 +77,8 @@ public final class Reach {
                 && layout.routesFrom(stopSignal.id()).stream()
                         .anyMatch(route -> route.section() != null
                                 && layout.section(route.section()).staff());
+        choiceOfRoutes =
+                stopSignal != null && layout.routesFrom(stopSignal.id()).size() > 1;
     }
 
     /** Whether no signal would stop a train that went this way. */
@@ -87,6 +93,15 @@ public final class Reach {
     void join(Function<Heading, Reach> reaches) {
         beyond = links.stream().map(link -> reaches.apply(link.to())).toList();
         plainlyBeyond = beyond.size() == 1 ? beyond.get(0) : null;
+    }
+
+    /** To be called once all are joined. Past facing points, or a long way on, it does not look. */
+    void lookForMarker() {
+        Reach at = this;
+        for (int left = LOOK_AHEAD_TRACKS; left > 0 && at.stopSignal == null && at.plainlyBeyond != null; left--) {
+            at = at.plainlyBeyond;
+        }
+        mayLeadToMarker = at.stopSignal == null || at.stopSignal.form().isMarker();
     }
 
     /** Where a train goes next, if facing points lie like this. Nowhere, at the end of the track. */
@@ -168,6 +183,18 @@ public final class Reach {
     /** Whether a driver who stood at its end could change ends and find a signal facing him. */
     public boolean isTurningPlace() {
         return turningPlace;
+    }
+
+    /** Whether the signal at its end has more than one route. */
+    @NotOffered
+    public boolean hasChoiceOfRoutes() {
+        return choiceOfRoutes;
+    }
+
+    /** False only if the next stop signal is certainly a lineside one. */
+    @NotOffered
+    public boolean mayLeadToMarker() {
+        return mayLeadToMarker;
     }
 
     public boolean isBeforeStaffSection() {

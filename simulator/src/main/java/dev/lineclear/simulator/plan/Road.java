@@ -12,6 +12,7 @@ import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Route;
 import dev.lineclear.model.layout.Track;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An index of a layout's track, for the look-ups that drivers make every second. Tracks and track circuits are
@@ -33,11 +34,11 @@ public final class Road {
                     new Reach(layout, pathfinder, new Heading(track.id(), Direction.DOWN), number, circuit));
             up.put(track.id(), new Reach(layout, pathfinder, new Heading(track.id(), Direction.UP), number, circuit));
         }
-        for (Track track : layout.graph().tracks()) {
-            for (Direction direction : Direction.values()) {
-                at(new Heading(track.id(), direction)).join(this::at);
-            }
-        }
+        List<Reach> all = layout.graph().tracks().stream()
+                .flatMap(track -> Stream.of(Direction.values()).map(way -> at(new Heading(track.id(), way))))
+                .toList();
+        all.forEach(reach -> reach.join(this::at));
+        all.forEach(Reach::lookForMarker);
         layout.routes()
                 .forEach(route -> routes.put(
                         route.id(),

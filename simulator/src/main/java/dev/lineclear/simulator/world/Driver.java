@@ -75,7 +75,8 @@ final class Driver {
         if (!cab.before.isOrdinary()) {
             InstructionExecution.attend(cab);
         }
-        if (update.plan().hasCabSignalling()) {
+        if (update.plan().hasCabSignalling()
+                && (cab.contact != null || cab.front().mayLeadToMarker())) {
             CabRadio.work(cab);
         }
         return cab.after();

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /** Signals, point machines and track circuits. They do as the interlocking says, safe or not, and report back. */
 final class Lineside {
@@ -112,19 +113,19 @@ final class Lineside {
     /** Reports occupations before clearances, so that a train is never seen to be nowhere. */
     static void detectTrains(WorldUpdate update) {
         Road road = update.plan().road();
-        List<CircuitId> reported = update.state().occupied();
-        int[] numbers = new int[reported.size()];
+        CircuitList reported = CircuitList.of(update.state().occupied(), road);
         BitSet before = new BitSet();
-        for (int index = 0; index < numbers.length; index++) {
-            numbers[index] = road.numberOf(reported.get(index));
-            before.set(numbers[index]);
+        for (int index = 0; index < reported.size(); index++) {
+            before.set(reported.numberAt(index));
         }
-        List<CircuitId> occupied = new ArrayList<>(numbers.length + 1);
+        List<CircuitId> occupied = new ArrayList<>(reported.size() + 1);
+        IntStream.Builder numbers = IntStream.builder();
         BitSet now = new BitSet();
         ObjIntConsumer<CircuitId> detect = (circuit, number) -> {
             if (!now.get(number)) {
                 now.set(number);
                 occupied.add(circuit);
+                numbers.add(number);
                 if (!before.get(number)) {
                     report(update, circuit, Occupancy.OCCUPIED);
                 }
@@ -142,12 +143,13 @@ final class Lineside {
             }
         }
         if (!now.equals(before)) {
-            for (int index = 0; index < numbers.length; index++) {
-                if (!now.get(numbers[index])) {
+            for (int index = 0; index < reported.size(); index++) {
+                if (!now.get(reported.numberAt(index))) {
                     report(update, reported.get(index), Occupancy.CLEAR);
                 }
             }
-            update.change(update.state().withOccupied(occupied));
+            update.change(update.state()
+                    .withOccupied(new CircuitList(occupied, numbers.build().toArray())));
         }
     }
 

@@ -43,7 +43,7 @@ final class SpeedSupervision {
                 .orElse(null);
     }
 
-    /** The highest speed from which he can still do all that the line ahead asks. */
+    /** The highest speed from which he can still do all that the line ahead asks, of those that he can reach in a second. */
     double safeSpeed() {
         double limit = cab.onSight ? CAUTION.metresPerSecond() : cab.stock.topMetresPerSecond();
         List<Heading> under = cab.body.path();
@@ -84,6 +84,10 @@ final class SpeedSupervision {
                 limit = Math.min(limit, shortOf(InstructionExecution.stoppingPlaces(cab), at, start));
             }
             start += reach.metres();
+            if (start >= horizon && !cab.onSight) {
+                // Whatever is at the end of this track, it is too far off to be seen or to be braked for.
+                break;
+            }
             Reach onwards = update.beyond(reach);
             boolean mayGoOn = wayBack == null
                     ? mayPass(reach, start, waypoint)
@@ -208,7 +212,9 @@ final class SpeedSupervision {
                 || ((cab.mayPass.contains(signal.id()) || signal.id().equals(cab.toldToPass))
                         && (!reach.isBeforeStaffSection() || hasAnyStaffNeeded(signal))
                         && !cab.turnsBackAt(reach, waypoint)
-                        && (signal.id().equals(cab.toldToPass) || !RouteKnowledge.isWrongWay(cab, signal, waypoint)));
+                        && (!reach.hasChoiceOfRoutes()
+                                || signal.id().equals(cab.toldToPass)
+                                || !RouteKnowledge.isWrongWay(cab, signal, waypoint)));
     }
 
     private void read(Signal signal, Reach reach) {
