@@ -4,14 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lineclear.launcher.generate.Generated;
 import dev.lineclear.model.TextFile;
+import dev.lineclear.model.event.WorldEvent.TrainTimed;
 import dev.lineclear.model.layout.Method;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.file.LayoutReader;
+import dev.lineclear.model.node.LogRecord.Entry;
+import dev.lineclear.proof.Day;
+import dev.lineclear.proof.DayReport;
+import dev.lineclear.proof.Simulation;
 import dev.lineclear.runtime.json.Json;
 import dev.lineclear.simulator.SimulatorSettings;
 import dev.lineclear.simulator.plan.DayPlan;
 import dev.lineclear.simulator.timetable.CsvTimetable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -61,6 +68,59 @@ class GeneratedTest {
         assertThat(report.path("completed").asInt()).isEqualTo(450);
         assertThat(report.path("refusals").asInt()).isZero();
         assertThat(report.path("meanDelaySeconds").asDouble()).isLessThan(60);
+    }
+
+    /** Enough boxes, and enough trains at once, for the boxes and the drivers to be shared between threads. */
+    @Test
+    void twoThreadsRunEveryTrainAsOneDoesAndASeedGivesOneLog() {
+        DayPlan plan = plan(busiestMinutes(Generated.of(220)));
+        List<Entry> log = new ArrayList<>();
+        DayReport day = Day.run(plan, 1, 0, log::add);
+        Iterator<Entry> expected = log.iterator();
+        Day.run(plan, 1, 0, entry -> assertThat(entry).isEqualTo(expected.next()));
+
+        List<Entry> alone = new ArrayList<>();
+        Simulation simulation =
+                new Simulation(plan.once(1, 0), log.get(0).time().plus(-1), box -> true, 1, record -> {
+                    if (record instanceof Entry entry) {
+                        alone.add(entry);
+                    }
+                });
+        int mostTrains = 0;
+        while (simulation.now().isBefore(log.get(log.size() - 1).time())) {
+            simulation.step();
+            mostTrains = Math.max(mostTrains, simulation.world().trains().size());
+        }
+
+        assertThat(day).matches(DayReport::isClean);
+        assertThat(day.refusals()).isZero();
+        assertThat(mostTrains).isGreaterThan(110);
+        assertThat(expected).isExhausted();
+        assertThat(timings(log)).hasSizeGreaterThan(10 * day.completed()).isEqualTo(timings(alone));
+    }
+
+    private static Generated busiestMinutes(Generated railway) {
+        List<String> kept = new ArrayList<>();
+        boolean wanted = true;
+        for (String line : railway.csv().lines().toList()) {
+            // A train's first row has no time of arrival.
+            String[] cells = line.split(",", -1);
+            if (cells.length > 3 && cells[2].isEmpty() && !cells[3].isEmpty()) {
+                wanted = cells[3].compareTo("08:00") >= 0 && cells[3].compareTo("08:20") < 0;
+            }
+            if (wanted) {
+                kept.add(line);
+            }
+        }
+        return new Generated(railway.yaml(), String.join("\n", kept));
+    }
+
+    private static List<String> timings(List<Entry> log) {
+        return log.stream()
+                .filter(entry -> entry.event() instanceof TrainTimed)
+                .map(entry -> entry.time() + " " + entry.event())
+                .sorted()
+                .toList();
     }
 
     @Test

@@ -45,6 +45,9 @@ public final class Day {
     /** With nothing logged for this long after the last train was due, whatever is left is stuck. */
     private static final int STANDSTILL_SECONDS = 3600;
 
+    /** A smaller railway seldom has enough happening at once to share between threads. */
+    private static final int FEWEST_BOXES_IN_BATCHES = 50;
+
     private final List<DayReport.Run> runs = new ArrayList<>();
     private final Map<Class<?>, Integer> counts = new HashMap<>();
     private long events;
@@ -91,6 +94,9 @@ public final class Day {
         });
         if (failuresPerDay > 0) {
             simulation.railway().send(NodeId.WORLD.box(), new SetFailureRate(failuresPerDay, seed), Order.AUTOMATIC);
+        }
+        if (plan.layout().boxes().size() >= FEWEST_BOXES_IN_BATCHES) {
+            simulation.useTwoThreads();
         }
         while ((!simulation.world().trains().isEmpty()
                         || simulation.world().placed().before() < plan.rosters().size())

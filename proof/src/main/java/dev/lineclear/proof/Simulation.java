@@ -76,12 +76,18 @@ public final class Simulation {
                 .toList();
         signaller = new AutomaticSignaller(plan, automatic, false);
         railway = new MemoryRailway(nodes, seed, record -> {
-            if (record instanceof LogRecord.Entry) {
-                signaller.heardFrom(record.node());
+            if (record instanceof LogRecord.Entry entry) {
+                signaller.heard(entry);
             }
             observer.accept(record);
         });
         railway.advanceTo(opening);
+    }
+
+    /** See {@link MemoryRailway#workInBatches} for what that changes. */
+    void useTwoThreads() {
+        railway.workInBatches();
+        signaller.useTwoThreads();
     }
 
     public MemoryRailway railway() {

@@ -59,8 +59,8 @@ final class LiveSignaller {
     void follow(List<LogRecord> records, Optional<LiveClock.Committed> world) {
         RailwayTime now = view.time();
         for (LogRecord record : records) {
-            if (record instanceof LogRecord.Entry) {
-                signaller.heardFrom(record.node());
+            if (record instanceof LogRecord.Entry entry) {
+                signaller.heard(entry);
             } else if (record instanceof Answer answer && answer.outcome() != Outcome.WAITING) {
                 finish(answer.order().id(), answer.outcome() == Outcome.DONE, now);
             }

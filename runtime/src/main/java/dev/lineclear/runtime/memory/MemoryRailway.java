@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
+import dev.lineclear.model.internal.TwoThreads;
 import dev.lineclear.model.node.Command;
 import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.LogRecord.Answer;
@@ -19,6 +20,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +43,8 @@ public final class MemoryRailway implements NodeStates {
     /** Here a railway second is also a wall second, so that a command caught in an outage expires. */
     public static final int DEADLINE_SECONDS = 4;
 
+    private static final int FEWEST_IN_BATCH = 12;
+
     /** The messages on their way from one node to another. */
     private static final class Link {
         private final NodeId from;
@@ -54,18 +58,35 @@ public final class MemoryRailway implements NodeStates {
             this.hearer = hearer;
             to = hearer.clerk.journal().id();
         }
+
+        void deliver(Instant wall) {
+            Entry message = waiting.removeFirst();
+            delivered = message;
+            hearer.work(clerk -> clerk.hear(message, wall));
+        }
     }
 
     /** A node, with the links that lead from it. */
     private final class Hosted {
         private final NodeIndex<Link> outgoing = new NodeIndex<>();
         private final int number;
+
+        /** Its inputs in the batch that is being worked, and what it has written in that batch. */
+        private final List<Runnable> inputs = new ArrayList<>();
+
+        private final List<LogRecord> written = new ArrayList<>();
         private Clerk<?> clerk;
         private Journal<?> journal;
 
         Hosted(Node<?> node, int number) {
             this.number = number;
-            clerk = new Clerk<>(new Journal<>(node), record -> logged(this, record));
+            clerk = new Clerk<>(new Journal<>(node), record -> {
+                if (inputs.isEmpty()) {
+                    logged(this, record);
+                } else {
+                    written.add(record);
+                }
+            });
             journal = clerk.journal();
         }
 
@@ -81,6 +102,7 @@ public final class MemoryRailway implements NodeStates {
     private final List<Hosted> signalling = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Link> busy = new ArrayList<>();
+    private final List<Hosted> batch = new ArrayList<>();
     private final Set<List<NodeId>> heldUp = new HashSet<>();
     private final Set<NodeId> down = new LinkedHashSet<>();
     private final Map<String, Answer> answers = new HashMap<>();
@@ -91,6 +113,7 @@ public final class MemoryRailway implements NodeStates {
 
     private RailwayTime toldToAll = RailwayTime.START;
     private long orders;
+    private boolean inBatches;
     private Instant wall = Instant.EPOCH;
 
     public MemoryRailway(Collection<Node<?>> nodes, long seed, Consumer<LogRecord> observer) {
@@ -107,6 +130,15 @@ public final class MemoryRailway implements NodeStates {
     }
 
     /**
+     * From now on, nodes that have work at the same moment do it on two threads. A seed still gives the same run on any machine,
+     * but messages cross in fewer ways, a command waits for {@link #settle}, and a node may be past a record by the time that the observer has it.
+     * It is public only for the simulation, and may change in any release.
+     */
+    public void workInBatches() {
+        inBatches = true;
+    }
+
+    /**
      * Gives a command, and leaves its messages on their way, to cross with others.
      *
      * @return its final answer, once there is one; a dead node gives none
@@ -115,13 +147,15 @@ public final class MemoryRailway implements NodeStates {
         Order order = new Order(
                 Long.toString(++orders), command.decidedBy(box), actor, wall.plusSeconds(DEADLINE_SECONDS), command);
         if (!down.contains(order.node())) {
-            node(order.node()).work(clerk -> clerk.order(order, wall));
+            Hosted node = node(order.node());
+            give(node, () -> node.work(clerk -> clerk.order(order, wall)));
         }
         return () -> Optional.ofNullable(answers.remove(order.id()));
     }
 
     /** Moves the world on to this time, and then lets every other node's timers run. */
     public void advanceTo(RailwayTime now) {
+        finishBatch();
         wall = Instant.ofEpochSecond(now.latest(time()).seconds());
         clerk(NodeId.WORLD).tick(now, Set.copyOf(down), wall);
         settle();
@@ -131,9 +165,11 @@ public final class MemoryRailway implements NodeStates {
             if (allOpen
                     ? dueSeconds[number] <= now.seconds()
                     : isOpen(NodeId.WORLD, signalling.get(number).journal.id())) {
-                signalling.get(number).work(clerk -> clerk.tick(now, Set.of(), wall));
+                Hosted node = signalling.get(number);
+                give(node, () -> node.work(clerk -> clerk.tick(now, Set.of(), wall)));
             }
         }
+        finishBatch();
         toldToAll = allOpen ? now : toldToAll;
         settle();
     }
@@ -141,20 +177,61 @@ public final class MemoryRailway implements NodeStates {
     /** Delivers every message that can get through. */
     public void settle() {
         while (true) {
+            finishBatch();
             List<Link> open = heldUp.isEmpty() && down.isEmpty()
                     ? busy
                     : busy.stream().filter(link -> isOpen(link.from, link.to)).toList();
             if (open.isEmpty()) {
                 return;
             }
+            if (inBatches && open.size() == busy.size() && busy.size() >= FEWEST_IN_BATCH) {
+                giveAllMessages();
+                continue;
+            }
             Link link = open.get(random.nextInt(open.size()));
-            Entry message = link.waiting.removeFirst();
-            link.delivered = message;
-            if (link.waiting.isEmpty()) {
+            if (link.waiting.size() == 1) {
                 busy.remove(link);
             }
-            link.hearer.work(clerk -> clerk.hear(message, wall));
+            link.deliver(wall);
         }
+    }
+
+    private void giveAllMessages() {
+        for (Link link : busy) {
+            List<Runnable> inputs = link.hearer.inputs;
+            give(link.hearer, () -> {
+                while (!link.waiting.isEmpty()) {
+                    link.deliver(wall);
+                }
+            });
+            Collections.swap(inputs, inputs.size() - 1, random.nextInt(inputs.size()));
+        }
+        busy.clear();
+    }
+
+    private void give(Hosted node, Runnable input) {
+        if (!inBatches) {
+            input.run();
+            return;
+        }
+        if (node.inputs.isEmpty()) {
+            batch.add(node);
+        }
+        node.inputs.add(input);
+    }
+
+    /** Nodes share nothing that changes. What they write is passed on afterwards, so which thread had which makes no difference. */
+    private void finishBatch() {
+        if (batch.isEmpty()) {
+            return;
+        }
+        TwoThreads.run(batch.size(), index -> batch.get(index).inputs.forEach(Runnable::run));
+        for (Hosted node : batch) {
+            node.inputs.clear();
+            node.written.forEach(record -> logged(node, record));
+            node.written.clear();
+        }
+        batch.clear();
     }
 
     private boolean isOpen(NodeId from, NodeId to) {

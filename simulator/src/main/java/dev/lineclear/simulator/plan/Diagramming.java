@@ -72,6 +72,9 @@ final class Diagramming {
     /** When the other train comes to each join, by its key. */
     private final Map<String, RailwayTime> joinedAt = new HashMap<>();
 
+    /** Trains that are alike share one, so that it stays in the processor's cache. */
+    private final Map<Stock, Stock> stocks = new HashMap<>();
+
     private final Set<Heading> runningLines;
     private final List<String> warnings;
 
@@ -413,6 +416,10 @@ final class Diagramming {
         RailwayTime since = unit.since == null
                 ? needed
                 : unit.since.equals(RailwayTime.START) ? opening.plus(-PLACING_LEAD_SECONDS) : unit.since;
-        return new Roster(needed.earliest(since), signal.id(), unit.stock, List.copyOf(unit.waypoints));
+        return new Roster(
+                needed.earliest(since),
+                signal.id(),
+                stocks.computeIfAbsent(unit.stock, same -> same),
+                List.copyOf(unit.waypoints));
     }
 }

@@ -12,12 +12,16 @@ import dev.lineclear.model.command.InterlockingCommand.WorkAutomatically;
 import dev.lineclear.model.command.InterlockingCommand.WorkSignal;
 import dev.lineclear.model.command.ProcedureCommand;
 import dev.lineclear.model.event.BlockEvent.Telephoned;
+import dev.lineclear.model.event.InterlockingEvent.FringeChanged;
+import dev.lineclear.model.event.InterlockingEvent.TrackClearing;
 import dev.lineclear.model.layout.Section;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.model.node.Command;
+import dev.lineclear.model.node.LogRecord;
 import dev.lineclear.model.node.NodeId;
 import dev.lineclear.rules.interlocking.Aspects;
 import dev.lineclear.rules.interlocking.Frame;
+import dev.lineclear.rules.internal.NotOffered;
 import dev.lineclear.rules.procedure.Case;
 import dev.lineclear.rules.procedure.Closure;
 import dev.lineclear.runtime.host.NodeStates;
@@ -83,10 +87,25 @@ public final class AutomaticSignaller {
         routesAhead = new RouteAheadIndex(claims, schedule::call);
     }
 
+    /** Only where the nodes' states can be read by another thread while {@link #moves} is being called. A live view is locked. */
+    @NotOffered
+    public void useTwoThreads() {
+        routesAhead.useTwoThreads();
+    }
+
     /** A node has made an entry in its log, or may now be worked. It must be told of each, or it looks at that box only now and then. */
     public void heardFrom(NodeId node) {
         if (node.kind() != NodeId.Kind.SIMULATOR) {
             schedule.noteChange(node.box());
+        }
+    }
+
+    /** As {@link #heardFrom}, but it passes over the commonest entries that give a signaller nothing to do. */
+    @NotOffered
+    public void heard(LogRecord.Entry entry) {
+        // If anything comes of either, the interlocking makes another entry.
+        if (!(entry.event() instanceof TrackClearing || entry.event() instanceof FringeChanged)) {
+            heardFrom(entry.node());
         }
     }
 
@@ -134,16 +153,17 @@ public final class AutomaticSignaller {
         }
         routesAhead.follow(view);
         control.follow(view, schedule::call);
-        schedule.takeChanged(box -> {
+        List<BoxId> changed = schedule.takeChanged();
+        routesAhead.follow(view, changed);
+        for (BoxId box : changed) {
             schedule.call(box);
-            routesAhead.follow(view, box);
             if (outsideTrains || !view.frame(box).reminders().isEmpty()) {
                 plan.layout().neighbours(box).forEach(schedule::call);
             }
             for (RouteAhead near : routesAhead.at(box)) {
                 routesAhead.alertTo(near);
             }
-        });
+        }
     }
 
     private void attend(Round round, BoxId box) {

@@ -9,7 +9,6 @@ import dev.lineclear.model.layout.Layout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Which boxes need looking at. On a large railway, nothing has happened at most of them since they were last seen. */
@@ -54,11 +53,12 @@ final class BoxSchedule {
         }
     }
 
-    /** Gives each box that has changed since this was last asked, the earliest first. */
-    void takeChanged(Consumer<BoxId> each) {
-        changed.forEach(each);
+    /** The boxes that have changed since this was last asked, the earliest first. */
+    List<BoxId> takeChanged() {
+        List<BoxId> taken = new ArrayList<>(changed);
         changed.clear();
         isChanged.clear();
+        return taken;
     }
 
     /** Those whose turn it is are taken to have changed, unless they really have since their last turn. */

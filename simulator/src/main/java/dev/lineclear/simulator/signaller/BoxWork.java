@@ -103,7 +103,7 @@ final class BoxWork {
         moves.add(Move.of(box(), command));
     }
 
-    /** Whether a train is being brought slowly up to a home signal, and so must be watched. */
+    /** Whether a train has been brought nearly up to a home signal, and so must be watched. */
     boolean isChecking() {
         return checking;
     }
@@ -173,11 +173,13 @@ final class BoxWork {
             }
             return;
         }
-        if (!isAllowed(request) || !claim(needed)) {
+        boolean heldBack = train != null
+                && HomeCheck.holdsBack(this, train, request.steps().get(0));
+        checking |= train != null && heldBack && HomeCheck.isAboutToStop(train);
+        if ((heldBack && needed.isEmpty()) || !isAllowed(request) || !claim(needed)) {
             return;
         }
-        if (train != null && HomeCheck.holdsBack(this, train, request.steps().get(0))) {
-            checking = true;
+        if (heldBack) {
             pointsFor(needed).ifPresent(points -> giveFor(request, points));
         } else if (signal.form() != Signal.Form.SEMAPHORE && !signal.working().isAutomatic()) {
             giveFor(request, new SetRoute(route.entry(), route.id().text(), null));

@@ -60,7 +60,18 @@ final class HomeCheck {
                         && work.regulator().allows(train, List.of(home, onward)));
     }
 
+    /** Whether it may have nearly stopped before it is next thought of in the usual way. */
+    static boolean isAboutToStop(RouteAhead prospect) {
+        Train train = prospect.train();
+        double fastest = train.speed() + train.stock().acceleration() * RouteAhead.WANT_UNSEEN_SECONDS;
+        return metresToGo(prospect) < NEAR_METRES + fastest * RouteAhead.WANT_UNSEEN_SECONDS;
+    }
+
     private static boolean hasNearlyStopped(RouteAhead prospect) {
+        return prospect.train().speed() < NEARLY_STOPPED.metresPerSecond() && metresToGo(prospect) < NEAR_METRES;
+    }
+
+    private static double metresToGo(RouteAhead prospect) {
         Train train = prospect.train();
         double metres = -train.body().frontMetres();
         boolean reached = false;
@@ -68,6 +79,6 @@ final class HomeCheck {
             reached |= reach.heading().equals(train.body().front());
             metres += reached ? reach.metres() : 0;
         }
-        return metres < NEAR_METRES && train.speed() < NEARLY_STOPPED.metresPerSecond();
+        return metres;
     }
 }

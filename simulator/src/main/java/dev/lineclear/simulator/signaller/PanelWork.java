@@ -18,8 +18,8 @@ final class PanelWork {
         if (!wants.isEmpty()) {
             wants.forEach(work::clear);
         }
-        if (section.needsSlot()
-                && section.slotted()
+        if (section.slotted()
+                && section.needsSlot()
                 && section.towards(work.box()).isPresent()) {
             slot(work, section);
         }

@@ -28,7 +28,7 @@ final class RouteAhead {
     private static final int LONGEST_UNSEEN_SECONDS = 300;
 
     /** A train that is kept waiting is thought of again this often, besides when its box does something. */
-    private static final int WANT_UNSEEN_SECONDS = 15;
+    static final int WANT_UNSEEN_SECONDS = 15;
 
     private final Heading stand;
 

@@ -6,19 +6,26 @@ import static java.util.stream.Collectors.joining;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.RailwayTime;
 import dev.lineclear.model.internal.IdIndex;
+import dev.lineclear.model.internal.TwoThreads;
 import dev.lineclear.model.layout.Signal;
 import dev.lineclear.rules.interlocking.Frame;
 import dev.lineclear.simulator.world.Train;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The way ahead of every train, kept up to date and filed under the boxes that it concerns. */
 final class RouteAheadIndex {
+    /** A train whose way is to be followed afresh, and its place among them all. */
+    private record Stale(int place, @Nullable RouteAhead old, Train train) {}
+
     private final TrackClaims claims;
     private final DeadlockSearch search = new DeadlockSearch();
     private final Consumer<BoxId> alert;
@@ -31,11 +38,16 @@ final class RouteAheadIndex {
     private final List<RouteAhead> joining = new ArrayList<>();
     private List<Train> followed = List.of();
     private RailwayTime followedAt = RailwayTime.START;
+    private boolean twoThreads;
 
     /** {@code alert} is told of each box that a change may have given something to do. */
     RouteAheadIndex(TrackClaims claims, Consumer<BoxId> alert) {
         this.claims = claims;
         this.alert = alert;
+    }
+
+    void useTwoThreads() {
+        twoThreads = true;
     }
 
     /** Catches up with the trains and the time. */
@@ -49,7 +61,8 @@ final class RouteAheadIndex {
         followedAt = view.now();
         unusual.clear();
         List<RouteAhead> before = all;
-        all = new ArrayList<>(trains.size());
+        RouteAhead[] now = new RouteAhead[trains.size()];
+        List<Stale> stale = new ArrayList<>();
         int next = 0;
         for (int index = 0; index < trains.size(); index++) {
             Train train = trains.get(index);
@@ -59,27 +72,34 @@ final class RouteAheadIndex {
             RouteAhead known =
                     next < before.size() && before.get(next).train().id() == train.id() ? before.get(next++) : null;
             if (known != null && known.keepsUpWith(train, view.now())) {
-                all.add(known);
+                now[index] = known;
             } else {
-                all.add(renew(view, known, train));
+                stale.add(new Stale(index, known, train));
                 if (RouteAhead.isUnusual(train)) {
                     unusual.add(train);
                 }
             }
         }
         before.subList(next, before.size()).forEach(this::drop);
+        all = Arrays.asList(now);
+        renew(view, stale);
     }
 
-    /** Catches up with one box's signals. */
-    void follow(SignallerView view, BoxId box) {
-        List<RouteAhead> near = at(box);
-        Frame frame = near.isEmpty() ? null : view.frame(box);
-        for (int index = near.size() - 1; frame != null && index >= 0; index--) {
-            RouteAhead known = near.get(index);
-            if (!known.agreesWith(frame)) {
-                all.set(indexOf(known.train()), renew(view, known, known.train()));
+    /** Catches up with these boxes' signals. */
+    void follow(SignallerView view, List<BoxId> boxes) {
+        Set<RouteAhead> outdated = new LinkedHashSet<>();
+        for (BoxId box : boxes) {
+            List<RouteAhead> near = at(box);
+            Frame frame = near.isEmpty() ? null : view.frame(box);
+            for (int index = near.size() - 1; frame != null && index >= 0; index--) {
+                if (!near.get(index).agreesWith(frame)) {
+                    outdated.add(near.get(index));
+                }
             }
         }
+        List<Stale> stale = new ArrayList<>(outdated.size());
+        outdated.forEach(old -> stale.add(new Stale(indexOf(old.train()), old, old.train())));
+        renew(view, stale);
     }
 
     private int indexOf(Train train) {
@@ -95,8 +115,24 @@ final class RouteAheadIndex {
         return low;
     }
 
-    private RouteAhead renew(SignallerView view, @Nullable RouteAhead old, Train train) {
-        RouteAhead fresh = new RouteAhead(view, claims, train, isBehindAnother(view, train), old);
+    /** One train's way depends on no other's, so they can be followed in any order. */
+    private void renew(SignallerView view, List<Stale> stale) {
+        IntConsumer follow = index -> {
+            Stale one = stale.get(index);
+            all.set(
+                    one.place(),
+                    new RouteAhead(view, claims, one.train(), isBehindAnother(view, one.train()), one.old()));
+        };
+        if (twoThreads) {
+            TwoThreads.run(stale.size(), follow);
+        } else {
+            IntStream.range(0, stale.size()).forEach(follow);
+        }
+        stale.forEach(one -> file(view, one.old(), all.get(one.place())));
+    }
+
+    private void file(SignallerView view, @Nullable RouteAhead old, RouteAhead fresh) {
+        Train train = fresh.train();
         if (old != null) {
             unfile(old);
         }
@@ -123,7 +159,6 @@ final class RouteAheadIndex {
             joining.add(fresh);
         }
         alertTo(fresh);
-        return fresh;
     }
 
     /** Both ends of a section have a part in letting a train into it. */

@@ -25,7 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Each route's claim on the track, worked out when it is first asked for. */
+/** Each route's claim on the track, worked out when it is first asked for. Two threads may ask at once. */
 final class TrackClaims {
     /** On a one-way line, trains can trap each other only this many routes from a place where one may come the other way. */
     private static final int PLAIN_ROUTES = 4;
@@ -46,7 +46,7 @@ final class TrackClaims {
     }
 
     /** What must be free for a train to be sent over a route. */
-    TrackClaim of(Route route) {
+    synchronized TrackClaim of(Route route) {
         return ofRoutes.computeIfAbsent(route.id(), unseen -> {
             Set<Object> needs = heldAt(route.last());
             needs.addAll(route.circuits());
@@ -56,7 +56,7 @@ final class TrackClaims {
     }
 
     /** What a train holds while it stands on these tracks, with its front on the last. */
-    TrackClaim under(List<Heading> body) {
+    synchronized TrackClaim under(List<Heading> body) {
         return ofBodies.computeIfAbsent(body, unseen -> {
             Set<Object> holds = heldAt(body.get(body.size() - 1));
             for (Heading heading : body) {
@@ -108,7 +108,7 @@ final class TrackClaims {
     }
 
     /** Whether trains from another running signal may want some of a route's track. */
-    boolean isContested(Route route) {
+    synchronized boolean isContested(Route route) {
         return contested.computeIfAbsent(
                 route.id(),
                 unseen -> of(route).boxes().stream()
@@ -155,7 +155,7 @@ final class TrackClaims {
     }
 
     /** Whether a route, and every way on from it for some distance, is over track that no train uses the other way. */
-    boolean isPlain(Route route) {
+    synchronized boolean isPlain(Route route) {
         return plain.computeIfAbsent(route.id(), unseen -> isPlain(route, PLAIN_ROUTES));
     }
 

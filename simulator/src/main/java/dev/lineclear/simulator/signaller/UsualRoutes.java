@@ -30,7 +30,7 @@ final class UsualRoutes {
         layout = plan.layout();
     }
 
-    Route from(SignalId signal) {
+    synchronized Route from(SignalId signal) {
         waysOff = waysOff == null ? findWaysOff() : waysOff;
         return waysOff.getOrDefault(signal, layout.routesFrom(signal).get(0));
     }

@@ -15,7 +15,6 @@ import dev.lineclear.simulator.plan.Roster;
 import dev.lineclear.simulator.plan.Stands;
 import dev.lineclear.simulator.timetable.Stock;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -77,12 +76,10 @@ final class Traffic {
     }
 
     static void move(WorldUpdate update) {
-        List<Train> trains = new ArrayList<>(update.state().trains().size());
+        List<Train> trains = AllDrivers.drive(update);
         BitSet taken = new BitSet();
         BitSet shared = new BitSet();
-        for (DrivingContext cab : cabs(update)) {
-            Train moved = Driver.drive(cab);
-            trains.add(moved);
+        for (Train moved : trains) {
             forEachTrack(update, moved, track -> (taken.get(track) ? shared : taken).set(track));
         }
         if (!shared.isEmpty()) {
@@ -91,16 +88,6 @@ final class Traffic {
         findObstructionsStruck(update, trains);
         update.change(update.state().withTrains(trains));
         Coupling.attend(update);
-    }
-
-    /** In a short loop of their own, the processor can wait for several trains' data at once. Most of a driver's time is that wait. */
-    private static DrivingContext[] cabs(WorldUpdate update) {
-        List<Train> trains = update.state().trains();
-        Reach[] fronts = new Reach[trains.size()];
-        Arrays.setAll(fronts, index -> update.reach(trains.get(index).body().front()));
-        DrivingContext[] cabs = new DrivingContext[fronts.length];
-        Arrays.setAll(cabs, index -> new DrivingContext(update, trains.get(index), fronts[index]));
-        return cabs;
     }
 
     private static void findObstructionsStruck(WorldUpdate update, List<Train> trains) {

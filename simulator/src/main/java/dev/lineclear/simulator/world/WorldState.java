@@ -337,7 +337,7 @@ public record WorldState(
                 points,
                 staffs,
                 failed,
-                List.copyOf(next),
+                next instanceof CircuitList ? next : List.copyOf(next),
                 silent,
                 faults,
                 failedClear,

@@ -56,6 +56,11 @@ final class WorldUpdate {
         this.silent = silent;
     }
 
+    /** One that starts from the same state, and whose changes and reports are its own. */
+    WorldUpdate trial() {
+        return new WorldUpdate(plan, itineraries, state, now, silent, exercise);
+    }
+
     DayPlan plan() {
         return plan;
     }

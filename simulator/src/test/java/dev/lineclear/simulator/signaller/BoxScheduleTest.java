@@ -40,7 +40,7 @@ class BoxScheduleTest {
             int now = second;
             schedule.secondPassed();
             schedule.noteChange(new BoxId("b" + random.nextInt(boxes)));
-            schedule.takeChanged(box -> looked.put(box, now));
+            schedule.takeChanged().forEach(box -> looked.put(box, now));
             assertThat(looked.values()).allMatch(last -> now - last < mostSeconds);
         }
     }
