@@ -15,6 +15,8 @@ public final class TwoThreads {
     private TwoThreads() {}
 
     /** Does each job from 0 up to {@code count} once. Nothing is still running when it returns, or throws what a job threw. */
+    @SuppressWarnings(
+            "ThreadPriorityCheck") // The wait is too short to sleep for, but the other thread may need this processor.
     public static void run(int count, IntConsumer job) {
         AtomicInteger taken = new AtomicInteger();
         ForkJoinTask<?> helper = count < FEWEST_SHARED

@@ -13,7 +13,6 @@ import dev.lineclear.model.SignalId;
 import dev.lineclear.model.Tiploc;
 import dev.lineclear.model.TrackId;
 import dev.lineclear.model.internal.IdIndex;
-import dev.lineclear.model.internal.InterlockingIndex;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -152,11 +151,6 @@ public final class Layout {
         return graph;
     }
 
-    /** It is public only for the rules, and may change in any release. */
-    public InterlockingIndex interlockingIndex() {
-        return interlockingIndex;
-    }
-
     /** The line that the layout draws a track as, from its Up end. It is empty if the layout does not say. */
     public List<Spot> drawing(TrackId track) {
         return drawing.getOrDefault(track, List.of());
@@ -217,6 +211,16 @@ public final class Layout {
         return circuits.at(box);
     }
 
+    /** Each way out of a track circuit, however the points lie. */
+    public List<TrackGraph.Link> linksOutOf(CircuitId id) {
+        return interlockingIndex.of(id).links();
+    }
+
+    /** Whether one of a track circuit's tracks leads off the layout. */
+    public boolean isAtEdge(CircuitId id) {
+        return interlockingIndex.of(id).atEdge();
+    }
+
     /** The track circuits in which a set of points lies. */
     public List<CircuitId> circuitsOver(PointsId id) {
         return requireNonNull(circuitsOver.get(id));
@@ -263,6 +267,15 @@ public final class Layout {
         return worked.getOrDefault(box, List.of());
     }
 
+    /** Those of its signals that can work automatically. */
+    public List<Signal> automaticSignalsAt(BoxId box) {
+        return interlockingIndex.at(box).signals();
+    }
+
+    public List<Signal> colourLightDistantsAt(BoxId box) {
+        return interlockingIndex.at(box).distants();
+    }
+
     public Collection<Route> routes() {
         return routes.all();
     }
@@ -303,6 +316,11 @@ public final class Layout {
 
     public List<Section> sectionsAt(BoxId box) {
         return sections.at(box);
+    }
+
+    /** The sections into which another box can send a train only with this one's slot. */
+    public List<Section> slotsGivenBy(BoxId box) {
+        return interlockingIndex.at(box).slots();
     }
 
     public Optional<Section> sectionOver(TrackId track) {

@@ -87,7 +87,7 @@ public final class Aspects {
                         new AspectChanged(entry.id(), aspectFor(frame, route), shown.identity()), IL_ASPECTS));
             }
         }
-        for (Signal signal : frame.selfActing().distants()) {
+        for (Signal signal : frame.layout().colourLightDistantsAt(frame.box())) {
             if (!frame.state().signal(signal.id()).off()
                     && distantMayClear(frame, signal).met()) {
                 return List.of(clear(frame, signal.id(), Aspect.CLEAR, null).citing(IL_ASPECTS));

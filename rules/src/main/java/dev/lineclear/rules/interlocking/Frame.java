@@ -19,7 +19,6 @@ import dev.lineclear.model.event.InterlockingEvent.Collared;
 import dev.lineclear.model.event.MovementEvent;
 import dev.lineclear.model.event.WorldEvent.WeatherChanged;
 import dev.lineclear.model.incident.Weather;
-import dev.lineclear.model.internal.InterlockingIndex;
 import dev.lineclear.model.layout.Layout;
 import dev.lineclear.model.layout.Passage;
 import dev.lineclear.model.layout.Route;
@@ -53,10 +52,6 @@ public record Frame(Layout layout, BoxId box, InterlockingState state, RailwayTi
     @NotOffered
     public Rule oneTrainRule(SectionId section) {
         return Citations.of(layout.section(section)).oneTrain();
-    }
-
-    InterlockingIndex.SelfActing selfActing() {
-        return layout.interlockingIndex().at(box);
     }
 
     public Weather weather() {

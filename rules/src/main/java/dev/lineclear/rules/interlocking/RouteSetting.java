@@ -210,7 +210,7 @@ public final class RouteSetting {
 
     /** An automatic signal sets its route again as soon as the last train is clear of it. */
     static List<Effect> consequences(Frame frame) {
-        for (Signal signal : frame.selfActing().signals()) {
+        for (Signal signal : frame.layout().automaticSignalsAt(frame.box())) {
             if (frame.worksAutomatically(signal)
                     && !frame.state().signal(signal.id()).off()) {
                 Optional<Route> route = asPointsLie(frame, signal.id())

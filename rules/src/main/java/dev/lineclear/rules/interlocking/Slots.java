@@ -114,7 +114,7 @@ public final class Slots {
     }
 
     static List<Effect> consequences(Frame frame) {
-        for (Section section : frame.selfActing().slots()) {
+        for (Section section : frame.layout().slotsGivenBy(frame.box())) {
             List<Effect> next = follow(frame, section);
             if (!next.isEmpty()) {
                 return next;

@@ -294,7 +294,7 @@ final class TrackSequence {
 
     /** An outside client's trains run on to the layout and off it. */
     private static boolean isAtEdge(Frame frame, CircuitId circuit) {
-        return frame.layout().interlockingIndex().of(circuit).atEdge();
+        return frame.layout().isAtEdge(circuit);
     }
 
     /** A train that is being signalled in does not go back out. */
@@ -425,8 +425,7 @@ final class TrackSequence {
 
     private static List<Heading> beyond(Frame frame, CircuitId circuit) {
         List<Heading> beyond = new ArrayList<>(2);
-        for (TrackGraph.Link link :
-                frame.layout().interlockingIndex().of(circuit).links()) {
+        for (TrackGraph.Link link : frame.layout().linksOutOf(circuit)) {
             PointsId points = link.points();
             if (points == null || frame.state().points(points).called() == link.lie()) {
                 beyond.add(link.to());

@@ -130,9 +130,9 @@ public final class MemoryRailway implements NodeStates {
     }
 
     /**
-     * From now on, nodes that have work at the same moment do it on two threads. A seed still gives the same run on any machine,
-     * but messages cross in fewer ways, a command waits for {@link #settle}, and a node may be past a record by the time that the observer has it.
-     * It is public only for the simulation, and may change in any release.
+     * From now on, nodes that have work at the same moment do it on two threads. A seed still gives the same run on any
+     * machine. But messages cross in fewer ways, a command waits for {@link #settle}, and a node may have gone past a
+     * record by the time that the observer has it. It is public only for the simulation, and may change in any release.
      */
     public void workInBatches() {
         inBatches = true;

@@ -1,44 +1,28 @@
-package dev.lineclear.model.internal;
+package dev.lineclear.model.layout;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.lineclear.model.BadInput;
 import dev.lineclear.model.BoxId;
 import dev.lineclear.model.CircuitId;
 import dev.lineclear.model.Copies;
 import dev.lineclear.model.Direction;
-import dev.lineclear.model.layout.Box;
-import dev.lineclear.model.layout.Circuit;
-import dev.lineclear.model.layout.Heading;
-import dev.lineclear.model.layout.Layout;
-import dev.lineclear.model.layout.Section;
-import dev.lineclear.model.layout.Signal;
-import dev.lineclear.model.layout.TrackGraph;
+import dev.lineclear.model.internal.IdIndex;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What an interlocking asks of its layout after every input, worked out once. */
-public final class InterlockingIndex {
-    /**
-     * The equipment that a box works without being asked.
-     *
-     * @param signals those that can work automatically
-     * @param distants its colour-light ones
-     * @param slots the sections whose slots it gives
-     */
-    public record SelfActing(List<Signal> signals, List<Signal> distants, List<Section> slots) {}
+final class InterlockingIndex {
+    /** The equipment that a box's interlocking works without being asked. */
+    record SelfActing(List<Signal> signals, List<Signal> distants, List<Section> slots) {
+        static final SelfActing NONE = new SelfActing(List.of(), List.of(), List.of());
+    }
 
-    /**
-     * Where a track circuit ends.
-     *
-     * @param links each way out of it, however the points lie
-     * @param atEdge one of its tracks leads off the layout
-     */
-    public record Joints(List<TrackGraph.Link> links, boolean atEdge) {}
+    /** Where a track circuit ends. */
+    record Joints(List<TrackGraph.Link> links, boolean atEdge) {}
 
     private final IdIndex<BoxId, SelfActing> selfActing = new IdIndex<>();
     private final IdIndex<CircuitId, Joints> joints = new IdIndex<>();
 
-    public InterlockingIndex(Layout layout) {
+    InterlockingIndex(Layout layout) {
         for (Box box : layout.boxes()) {
             List<Signal> signals = layout.signalsAt(box.id());
             selfActing.put(
@@ -66,11 +50,15 @@ public final class InterlockingIndex {
                 headings.stream().anyMatch(graph::leavesLayout));
     }
 
-    public SelfActing at(BoxId box) {
-        return requireNonNull(selfActing.get(box));
+    SelfActing at(BoxId box) {
+        return selfActing.getOrDefault(box, SelfActing.NONE);
     }
 
-    public Joints of(CircuitId circuit) {
-        return requireNonNull(joints.get(circuit));
+    Joints of(CircuitId circuit) {
+        Joints known = joints.get(circuit);
+        if (known == null) {
+            throw new BadInput("there is no track circuit " + circuit);
+        }
+        return known;
     }
 }
