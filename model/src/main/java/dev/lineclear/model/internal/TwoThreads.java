@@ -12,34 +12,45 @@ public final class TwoThreads {
     /** Fewer are done before another thread could be woken. */
     private static final int FEWEST_SHARED = 6;
 
-    private TwoThreads() {}
+    /** Far longer than a job takes, so the other thread has probably lost its processor. */
+    private static final long LONGEST_SPIN_NANOS = 1_000_000;
+
+    private static final long ALONE_NANOS = 100_000_000;
+
+    /** On a busy machine, waiting for the other thread costs more than it saves. */
+    private volatile long aloneUntil = System.nanoTime();
 
     /** Does each job from 0 up to {@code count} once. Nothing is still running when it returns, or throws what a job threw. */
-    @SuppressWarnings(
-            "ThreadPriorityCheck") // The wait is too short to sleep for, but the other thread may need this processor.
-    public static void run(int count, IntConsumer job) {
+    public void run(int count, IntConsumer job) {
         AtomicInteger taken = new AtomicInteger();
-        ForkJoinTask<?> helper = count < FEWEST_SHARED
+        // Working from opposite ends keeps the same data in each processor's cache from one batch to the next.
+        Runnable fromTheEnd = () -> {
+            for (int index = count - 1; taken.getAndIncrement() < count; index--) {
+                job.accept(index);
+            }
+        };
+        ForkJoinTask<?> helper = count < FEWEST_SHARED || System.nanoTime() - aloneUntil < 0
                 ? null
-                : ForkJoinTask.adapt(() -> {
-                            // Working from opposite ends keeps the same data in each processor's cache from one batch
-                            // to the next.
-                            for (int index = count - 1; taken.getAndIncrement() < count; index--) {
-                                job.accept(index);
-                            }
-                        })
-                        .fork();
+                : ForkJoinTask.adapt(fromTheEnd).fork();
         try {
             for (int index = 0; taken.getAndIncrement() < count; index++) {
                 job.accept(index);
             }
         } finally {
             if (helper != null && !helper.tryUnfork()) {
-                while (!helper.isDone()) {
-                    Thread.yield();
-                }
-                helper.join();
+                await(helper);
             }
         }
+    }
+
+    private void await(ForkJoinTask<?> helper) {
+        long start = System.nanoTime();
+        while (!helper.isDone() && System.nanoTime() - start < LONGEST_SPIN_NANOS) {
+            Thread.onSpinWait();
+        }
+        if (!helper.isDone()) {
+            aloneUntil = start + ALONE_NANOS;
+        }
+        helper.join();
     }
 }

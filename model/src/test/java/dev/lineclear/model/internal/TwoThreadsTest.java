@@ -13,13 +13,14 @@ import org.junit.jupiter.api.Test;
 class TwoThreadsTest {
     private static final int JOBS = 50;
 
+    private final TwoThreads threads = new TwoThreads();
     private final CompletableFuture<Thread> helper = new CompletableFuture<Thread>().orTimeout(1, TimeUnit.MINUTES);
 
     @Test
     void eachJobIsDoneOnceHoweverManyThereAre() {
         for (int count = 0; count < 2000; count++) {
             AtomicIntegerArray done = new AtomicIntegerArray(count);
-            TwoThreads.run(count, done::incrementAndGet);
+            threads.run(count, done::incrementAndGet);
             assertThat(IntStream.range(0, count).filter(job -> done.get(job) != 1))
                     .as("of %d", count)
                     .isEmpty();
@@ -28,7 +29,7 @@ class TwoThreadsTest {
 
     @Test
     void whatTheOtherThreadThrowsReachesTheCaller() {
-        assertThatThrownBy(() -> TwoThreads.run(JOBS, job -> {
+        assertThatThrownBy(() -> threads.run(JOBS, job -> {
                     if (job == 0) {
                         helper.join();
                     } else if (job == JOBS - 1) {
@@ -45,7 +46,7 @@ class TwoThreadsTest {
     void theOtherThreadHasFinishedWhenTheCallersOwnFailureIsThrown() {
         CompletableFuture<Boolean> failed = new CompletableFuture<Boolean>().orTimeout(1, TimeUnit.MINUTES);
         AtomicInteger done = new AtomicInteger();
-        assertThatThrownBy(() -> TwoThreads.run(100_000, job -> {
+        assertThatThrownBy(() -> threads.run(100_000, job -> {
                     if (job == 0) {
                         helper.join();
                         failed.complete(true);

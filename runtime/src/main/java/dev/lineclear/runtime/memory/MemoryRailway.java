@@ -103,6 +103,7 @@ public final class MemoryRailway implements NodeStates {
     private final List<Link> links = new ArrayList<>();
     private final List<Link> busy = new ArrayList<>();
     private final List<Hosted> batch = new ArrayList<>();
+    private final TwoThreads threads = new TwoThreads();
     private final Set<List<NodeId>> heldUp = new HashSet<>();
     private final Set<NodeId> down = new LinkedHashSet<>();
     private final Map<String, Answer> answers = new HashMap<>();
@@ -225,7 +226,7 @@ public final class MemoryRailway implements NodeStates {
         if (batch.isEmpty()) {
             return;
         }
-        TwoThreads.run(batch.size(), index -> batch.get(index).inputs.forEach(Runnable::run));
+        threads.run(batch.size(), index -> batch.get(index).inputs.forEach(Runnable::run));
         for (Hosted node : batch) {
             node.inputs.clear();
             node.written.forEach(record -> logged(node, record));

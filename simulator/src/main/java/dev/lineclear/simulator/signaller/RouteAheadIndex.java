@@ -38,7 +38,7 @@ final class RouteAheadIndex {
     private final List<RouteAhead> joining = new ArrayList<>();
     private List<Train> followed = List.of();
     private RailwayTime followedAt = RailwayTime.START;
-    private boolean twoThreads;
+    private @Nullable TwoThreads threads;
 
     /** {@code alert} is told of each box that a change may have given something to do. */
     RouteAheadIndex(TrackClaims claims, Consumer<BoxId> alert) {
@@ -47,7 +47,7 @@ final class RouteAheadIndex {
     }
 
     void useTwoThreads() {
-        twoThreads = true;
+        threads = new TwoThreads();
     }
 
     /** Catches up with the trains and the time. */
@@ -123,8 +123,8 @@ final class RouteAheadIndex {
                     one.place(),
                     new RouteAhead(view, claims, one.train(), isBehindAnother(view, one.train()), one.old()));
         };
-        if (twoThreads) {
-            TwoThreads.run(stale.size(), follow);
+        if (threads != null) {
+            threads.run(stale.size(), follow);
         } else {
             IntStream.range(0, stale.size()).forEach(follow);
         }

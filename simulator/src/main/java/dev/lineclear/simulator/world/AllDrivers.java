@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class AllDrivers {
     private static final int FEWEST_TRIED = 96;
     private static final int IN_A_GROUP = 16;
+    private static final TwoThreads THREADS = new TwoThreads();
 
     private AllDrivers() {}
 
@@ -22,7 +23,7 @@ final class AllDrivers {
         List<Train> before = update.state().trains();
         @Nullable Train[] tried = new Train[before.size()];
         if (before.size() >= FEWEST_TRIED) {
-            TwoThreads.run(
+            THREADS.run(
                     (before.size() + IN_A_GROUP - 1) / IN_A_GROUP,
                     group -> tryGroup(update, group * IN_A_GROUP, tried));
         }
