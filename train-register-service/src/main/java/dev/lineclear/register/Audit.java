@@ -57,7 +57,8 @@ public final class Audit {
             // A register that has not been started since its first version has no minutes, and is not searched by them.
             boolean hasMinutes = hasTable(database, "register_minute");
             boolean isPacked = hasTable(database, "register_row");
-            // In the order of whichever index it has, so that nothing is sorted.
+            // Rows come in the order of whichever index it has. A large register's sort would outlast the connection.
+            database.execute("set local enable_sort = off");
             database.query(
                     (hasMinutes ? WITH_MINUTES : "select *, true as in_minute from register_entry")
                             + (isPacked ? " order by hashtextextended(node, 0), sequence" : " order by node, sequence"),

@@ -20,7 +20,9 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.IntStream;
+import javax.sql.DataSource;
 import org.apache.kafka.clients.producer.Producer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.kafka.test.EmbeddedKafkaBroker;
 import org.springframework.kafka.test.context.EmbeddedKafka;
 
@@ -112,6 +115,20 @@ class AuditIT {
     @Test
     void aRegisterThatIsLeftAloneIsIntact() {
         assertThat(audit()).isEqualTo(new Audit.Report(true, 1, ENTRIES, 0, List.of()));
+    }
+
+    /** A sort of millions of entries sends nothing for so long that the connection is given up. */
+    @Test
+    void theRegisterIsNotSortedEvenWhereThePlannerWouldRather() {
+        tamper("""
+                insert into register_row (position, node, sequence, box, type, railway_time, body, hash) overriding system value
+                select 100 + n, node, 100 + n, box, type, railway_time, body, 'none'
+                from original, generate_series(1, 3000) n where sequence = 1; analyze register_row""");
+        Properties noRoomToSort = new Properties();
+        noRoomToSort.put("options", "-c cpu_index_tuple_cost=100 -c work_mem=64kB -c temp_file_limit=0");
+        DataSource source = new DriverManagerDataSource(postgres.getJdbcUrl("postgres", "postgres"), noRoomToSort);
+
+        assertThat(Audit.of(source, kafka.clients(), kafka.topics()).entries()).isEqualTo(ENTRIES + 3000);
     }
 
     @Test
