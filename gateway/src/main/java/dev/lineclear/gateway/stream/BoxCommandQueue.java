@@ -1,18 +1,19 @@
 package dev.lineclear.gateway.stream;
 
-import dev.lineclear.gateway.access.Holder;
+import dev.lineclear.gateway.Problem;
 import dev.lineclear.gateway.command.CommandDesk;
 import dev.lineclear.gateway.command.CommandDesk.Done;
 import dev.lineclear.gateway.command.CommandDesk.Request;
 import dev.lineclear.gateway.command.CommandDesk.Run;
-import dev.lineclear.model.BoxId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 
 /**
  * One client's commands for one box, in order. Those that have queued up go together, as a run. While nothing is being
@@ -24,10 +25,13 @@ final class BoxCommandQueue {
     /** A command, and who is to be told of its outcome or its failure. */
     private record Queued(Request request, BiConsumer<@Nullable Done, @Nullable Throwable> hearer) {}
 
-    private final CommandDesk desk;
+    /** {@link CommandDesk#begin}, for this client and box. */
+    interface Desk {
+        CompletableFuture<Run> begin(Request first, Supplier<List<Request>> behind);
+    }
+
+    private final Desk desk;
     private final Executor runners;
-    private final Holder holder;
-    private final BoxId box;
     private final List<Queued> unsent = new ArrayList<>();
 
     /** These go back to the head of the queue when the run ends. */
@@ -51,11 +55,9 @@ final class BoxCommandQueue {
     /** Completes when every outcome so far has been passed on. */
     private CompletableFuture<?> told = CompletableFuture.completedFuture(true);
 
-    BoxCommandQueue(CommandDesk desk, Executor runners, Holder holder, BoxId box) {
+    BoxCommandQueue(Desk desk, Executor runners) {
         this.desk = desk;
         this.runners = runners;
-        this.holder = holder;
-        this.box = box;
     }
 
     void add(Request request, BiConsumer<@Nullable Done, @Nullable Throwable> hearer) {
@@ -82,7 +84,7 @@ final class BoxCommandQueue {
                 .thenCompose(run -> run.isPresent()
                         ? CompletableFuture.completedFuture(
                                 run.get().extension().apply(next(0)))
-                        : desk.begin(holder, box, next(0).get(0), () -> next(1)))
+                        : desk.begin(next(0).get(0), () -> next(1)))
                 .exceptionally(notSent -> Run.closed(List.of(CompletableFuture.failedFuture(notSent))))
                 .thenAccept(this::answerInOrder);
     }
@@ -130,17 +132,29 @@ final class BoxCommandQueue {
 
     private void decided(Queued command, @Nullable Done done, @Nullable Throwable failure) {
         boolean isDeferred = done == null && failure == null;
+        List<Queued> givenUp = List.of();
         synchronized (this) {
             undecided--;
             if (isDeferred) {
                 deferred.add(command);
                 open = null;
             } else {
+                // The box fell silent part-way through the run. To send these again would answer them out of turn.
+                givenUp = List.copyOf(deferred);
+                deferred.clear();
                 through++;
             }
             endRunIfDone();
         }
         try {
+            for (Queued earlier : givenUp) {
+                earlier.hearer()
+                        .accept(
+                                null,
+                                new Problem(
+                                        HttpStatus.SERVICE_UNAVAILABLE,
+                                        "the box stopped answering, and the command was not done"));
+            }
             if (!isDeferred) {
                 command.hearer().accept(done, failure);
             }

@@ -74,7 +74,10 @@ final class StreamCommandSession {
                     HttpStatus.TOO_MANY_REQUESTS,
                     "one stream may have up to " + MAX_UNANSWERED + " commands unanswered");
         }
-        lanes.computeIfAbsent(box, unseen -> new BoxCommandQueue(desk, runners, subscriber.holder(), box))
+        lanes.computeIfAbsent(
+                        box,
+                        unseen -> new BoxCommandQueue(
+                                (first, behind) -> desk.begin(subscriber.holder(), box, first, behind), runners))
                 .add(new CommandDesk.Request(command, key), (done, failure) -> {
                     room.release();
                     if (failure == null) {
